@@ -1,0 +1,22 @@
+import type { Body } from "../ir/functions.js";
+import type { Module } from "../ir/module.js";
+
+interface Analysable {
+  readonly analyses: unknown[];
+}
+
+function definer<Subject extends Analysable>() {
+  let slots = 0;
+  return <Result extends NonNullable<unknown>>(
+    compute: (subject: Subject) => Result,
+  ): ((subject: Subject) => Result) => {
+    const slot = slots++;
+    return (subject) => (subject.analyses[slot] ??= compute(subject)) as Result;
+  };
+}
+
+/** Makes a function of a body that is computed on first use and shared by all rules. */
+export const defineBodyAnalysis = definer<Body>();
+
+/** Makes a function of a module that is computed on first use and shared by all rules. It may return a cache. */
+export const defineModuleAnalysis = definer<Module>();

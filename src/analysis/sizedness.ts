@@ -1,0 +1,76 @@
+import type { Module } from "../ir/module.js";
+import type { Type } from "../ir/types.js";
+import { defineModuleAnalysis } from "./analysis.js";
+
+/** The types that a value of this type holds directly. */
+export function heldTypes(type: Type): readonly Type[] {
+  if (type.kind === "struct") return type.members;
+  return type.kind === "array" || type.kind === "vector" ? [type.element] : [];
+}
+
+/**
+ * Makes a cached property of types that is worked out from the same property of the types they hold, without
+ * recursion. A held type that is still being resolved, which is a cycle, is passed as undefined.
+ */
+export function defineTypeProperty<Result extends NonNullable<unknown>>(
+  combine: (type: Type, held: readonly (Result | undefined)[], module: Module) => Result,
+): (module: Module, type: Type) => Result {
+  const cacheOf = defineModuleAnalysis(() => new Map<Type, Result>());
+  return (module, root) => {
+    const resolved = cacheOf(module);
+    const cached = resolved.get(root);
+    if (cached !== undefined) return cached;
+    const resolving = new Set<Type>();
+    const stack = [root];
+    while (stack.length > 0) {
+      const type = stack[stack.length - 1]!;
+      if (resolved.has(type)) {
+        stack.pop();
+      } else if (resolving.has(type)) {
+        resolved.set(
+          type,
+          combine(
+            type,
+            heldTypes(type).map((held) => resolved.get(held)),
+            module,
+          ),
+        );
+      } else {
+        resolving.add(type);
+        for (const held of heldTypes(type)) if (!resolving.has(held)) stack.push(held);
+      }
+    }
+    return resolved.get(root)!;
+  };
+}
+
+/** `cyclic` holds itself by value, or holds a type that does. `unknown` depends on a type that is undefined or damaged. */
+export type Sizedness = "sized" | "unsized" | "cyclic" | "unknown";
+
+export const sizedness = defineTypeProperty<Sizedness>((type, held) => {
+  switch (type.kind) {
+    case "void":
+    case "label":
+    case "metadata":
+    case "token":
+    case "function":
+      return "unsized";
+    case "unknown":
+      return "unknown";
+    case "struct":
+      if (type.state !== "defined") return type.state === "opaque" ? "unsized" : "unknown";
+  }
+  if (held.includes("unknown")) return "unknown";
+  if (held.includes(undefined) || held.includes("cyclic")) return "cyclic";
+  return held.includes("unsized") ? "unsized" : "sized";
+});
+
+/** Whether a type certainly has no size, for a reason that no other rule reports. */
+export function isUnsized(module: Module, type: Type): boolean {
+  return type.kind !== "integer" && type.kind !== "pointer" && sizedness(module, type) === "unsized";
+}
+
+/** Whether it is, or holds, a scalable vector. */
+export const isScalable = defineTypeProperty<boolean>(
+  (type, held) => (type.kind === "vector" && type.scalable) || held.includes(true),
+);

@@ -1,0 +1,69 @@
+import type { Span } from "../source/span.js";
+import type { AttributeList } from "./attributes.js";
+import type { FunctionValue } from "./globals.js";
+import type { Instruction } from "./instructions.js";
+import type { DebugRecord } from "./metadata.js";
+import type { Region, UseListOrder } from "./module.js";
+import type { Name } from "./names.js";
+import type { Type } from "./types.js";
+import type { LocalDefinition } from "./values.js";
+
+/** The span runs from the type to the name. */
+export interface Parameter extends Span {
+  readonly kind: "parameter";
+  readonly type: Type;
+  /** The written name. */
+  readonly name: Name | undefined;
+  readonly nameSpan: Span | undefined;
+  readonly index: number;
+  readonly attributes: AttributeList;
+}
+
+/** The span is that of the label without its colon, or of the first instruction when there is no label. */
+export interface Block extends Span {
+  readonly kind: "block";
+  /** Always `label`. */
+  readonly type: Type;
+  /** The label, or the number that LLVM gives an unlabelled block. */
+  readonly name: Name;
+  readonly labelled: boolean;
+  readonly body: Body;
+  /** The position in the function; the entry block has 0. */
+  readonly index: number;
+  /** A terminator ends its block: what follows one opens an unlabelled block. Empty between two adjacent labels. */
+  readonly instructions: readonly Instruction[];
+  readonly terminator: Instruction | undefined;
+}
+
+/** A definition of a name that was already taken. Instructions that use the name count as damaged. */
+export interface LocalRedefinition {
+  readonly name: Name;
+  readonly first: LocalDefinition;
+  readonly again: LocalDefinition;
+}
+
+/** A parameter, block or result without a name of letters, in written order. */
+export interface NumberedLocal {
+  readonly definition: LocalDefinition;
+  /** Its written number, or the one it takes silently. */
+  readonly number: number;
+  readonly written: boolean;
+}
+
+/** A function's body, parsed on demand and released once checked. The span runs from `{` to `}`. */
+export interface Body extends Span, Region {
+  readonly function: FunctionValue;
+  readonly blocks: readonly Block[];
+  readonly numbered: readonly NumberedLocal[];
+  readonly redefinitions: readonly LocalRedefinition[];
+  readonly useListOrders: readonly UseListOrder[];
+  /** Debug records with no instruction after them in their block. */
+  readonly strayRecords: readonly DebugRecord[];
+  /**
+   * Some edges are not known: a terminator is missing or unreadable, or a label is undefined or defined twice. Rules
+   * that depend on predecessors, reachability or dominance would only echo that fault, and pass over the function.
+   */
+  readonly damagedControlFlow: boolean;
+  /** Results of `defineBodyAnalysis`. */
+  readonly analyses: unknown[];
+}

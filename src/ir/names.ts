@@ -1,0 +1,44 @@
+import type { Span } from "../source/span.js";
+
+/** A name without its sigil. Names are interned per module, so equal names are `===`. */
+export interface Name {
+  /** Unescaped, one character per byte. For a numbered name, its digits. */
+  readonly text: string;
+  /** The number of `%7` or `@7`; -1 for other names, `%"7"` included. */
+  readonly number: number;
+}
+
+/** A keyword or a string where it was written. A string's `text` is unescaped, one character per byte. */
+export interface Text extends Span {
+  readonly text: string;
+}
+
+export interface IntegerLiteral extends Span {
+  readonly integer: bigint;
+}
+
+export interface NameUse extends Span {
+  readonly name: Name;
+}
+
+const plainName = /^[-a-zA-Z$._][-a-zA-Z$._0-9]*$/;
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+function escapeByte(character: string): string {
+  return `\\${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** IR text as it would stand between quotes: readable where it is UTF-8, with `\XX` escapes elsewhere. */
+export function formatText(bytes: string): string {
+  const escaped = bytes.replace(/[^ -~\x80-\xff]|["\\]/g, escapeByte);
+  try {
+    return utf8.decode(Buffer.from(escaped, "latin1"));
+  } catch {
+    return escaped.replace(/[\x80-\xff]/g, escapeByte);
+  }
+}
+
+/** A name as it is spelt in IR, quoted where it has to be. */
+export function formatName(sigil: "%" | "@" | "$" | "", name: Name): string {
+  return name.number >= 0 || plainName.test(name.text) ? sigil + name.text : `${sigil}"${formatText(name.text)}"`;
+}

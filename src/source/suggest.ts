@@ -1,0 +1,46 @@
+/** Edits to turn one text into the other, a swap of neighbours counting as one; above `limit` it gives up. */
+function editDistance(left: string, right: string, limit: number): number {
+  if (Math.abs(left.length - right.length) > limit) return Infinity;
+  let beforePrevious: number[] = [];
+  let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
+  for (let row = 1; row <= left.length; row++) {
+    const current = [row];
+    let best = row;
+    for (let column = 1; column <= right.length; column++) {
+      const substitution = previous[column - 1]! + (left[row - 1] === right[column - 1] ? 0 : 1);
+      let distance = Math.min(substitution, previous[column]! + 1, current[column - 1]! + 1);
+      if (row > 1 && column > 1 && left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1]) {
+        distance = Math.min(distance, beforePrevious[column - 2]! + 1);
+      }
+      current.push(distance);
+      best = Math.min(best, distance);
+    }
+    if (best > limit) return Infinity;
+    [beforePrevious, previous] = [previous, current];
+  }
+  return previous[right.length]!;
+}
+
+const longestComparable = 200;
+
+/** The candidate that `word` is most likely a slip for, if any is close. The first of equals wins. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > longestComparable) return undefined;
+  const lowered = word.toLowerCase();
+  let limit = Math.min(3, Math.floor(Math.max(word.length, 3) / 3));
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    if (candidate === word) continue;
+    const distance = editDistance(lowered, candidate.toLowerCase(), limit);
+    if (distance > limit || distance >= word.length) continue;
+    best = candidate;
+    limit = distance - 1;
+  }
+  return best;
+}
+
+/** A `help` text for a misspelt word, if a candidate is close. */
+export function didYouMean(word: string, candidates: Iterable<string>, prefix = ""): string | undefined {
+  const suggestion = closest(word, candidates);
+  return suggestion === undefined ? undefined : `did you mean \`${prefix}${suggestion}\`?`;
+}
