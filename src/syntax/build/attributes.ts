@@ -1,0 +1,92 @@
+import type { Attribute, AttributeArgument, AttributeGroupUse, AttributeList } from "../../ir/attributes.js";
+import type { CallingConvention } from "../../ir/instructions.js";
+import type { Type } from "../../ir/types.js";
+import { none } from "../objects.js";
+import type { ParseState } from "../parse-state.js";
+import type { Tokens } from "../tokens.js";
+
+/** Function attributes as written: attributes and `#3`s in any order. */
+export type AttributesAndGroups = readonly (Attribute | AttributeGroupUse)[];
+
+export function ownAttributes(written: AttributesAndGroups): AttributeList {
+  return written.length === 0 ? none : written.filter((item) => "name" in item);
+}
+
+export function groupUses(written: AttributesAndGroups): readonly AttributeGroupUse[] {
+  return written.length === 0 ? none : written.filter((item) => "id" in item);
+}
+
+/** LLVM takes a group that is never defined as empty. */
+export function withGroups(state: ParseState, own: AttributeList, groups: readonly AttributeGroupUse[]): AttributeList {
+  if (groups.length === 0) return own;
+  if (own.length === 0 && groups.length === 1) return state.groups.get(groups[0]!.id) ?? none;
+  return own.concat(groups.flatMap(({ id }) => state.groups.get(id) ?? none));
+}
+
+export class AttributeBuilder {
+  private readonly tokens: Tokens;
+
+  constructor(state: ParseState) {
+    this.tokens = state.tokens;
+  }
+
+  keyword(first: number, next: number, args: readonly AttributeArgument[] = none, type?: Type, text = ""): Attribute {
+    const { tokens } = this;
+    const name = tokens.keyword(first);
+    return { start: tokens.start(first), end: tokens.endBefore(next), name, isString: false, text, type, args };
+  }
+
+  withText(value: number, first: number, next: number): Attribute {
+    return this.keyword(first, next, none, undefined, this.tokens.string(value));
+  }
+
+  string(key: number, value: number | null): Attribute {
+    const { tokens } = this;
+    const [name, text] = [tokens.string(key), value === null ? "" : tokens.string(value)];
+    return {
+      start: tokens.start(key),
+      end: tokens.end(value ?? key),
+      name,
+      isString: true,
+      text,
+      type: undefined,
+      args: none,
+    };
+  }
+
+  integer(token: number): AttributeArgument {
+    const { tokens } = this;
+    return {
+      start: tokens.start(token),
+      end: tokens.end(token),
+      label: "",
+      word: "",
+      integer: BigInt(tokens.integer(token)),
+    };
+  }
+
+  word(label: number | null, token: number): AttributeArgument {
+    const { tokens } = this;
+    return {
+      start: tokens.start(label ?? token),
+      end: tokens.end(token),
+      label: label === null ? "" : tokens.word(label),
+      word: tokens.word(token),
+      integer: undefined,
+    };
+  }
+
+  group(token: number): AttributeGroupUse {
+    return { start: this.tokens.start(token), end: this.tokens.end(token), id: this.tokens.id(token) };
+  }
+
+  convention(argument: number | null, first: number, next: number): CallingConvention {
+    const { tokens } = this;
+    return {
+      start: tokens.start(first),
+      end: tokens.endBefore(next),
+      text: tokens.keyword(first),
+      argument: argument === null ? undefined : Number(tokens.integer(argument)),
+    };
+  }
+}

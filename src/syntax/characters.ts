@@ -1,0 +1,128 @@
+function byteSet(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
+}
+
+export const isNameByte = byteSet(/[-a-zA-Z$._0-9]/);
+export const isWordByte = byteSet(/\w/);
+export const isHexDigit = byteSet(/[0-9a-fA-F]/);
+/** LLVM reads a NUL between tokens as a space. */
+export const isSpace = byteSet(/[ \t\r\n\0]/);
+
+export enum Byte {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  Quote = 34,
+  Hash = 35,
+  Dollar = 36,
+  Percent = 37,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  At = 64,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  Caret = 94,
+  LowerD = 100,
+  LowerI = 105,
+  LowerX = 120,
+  OpenBrace = 123,
+  Bar = 124,
+  CloseBrace = 125,
+}
+
+export function isDigit(byte: number): boolean {
+  return byte >= Byte.Zero && byte <= Byte.Nine;
+}
+
+export function isLineEnd(byte: number): boolean {
+  return byte === Byte.LineFeed || byte === Byte.Return;
+}
+
+export function endOfLine(source: Buffer, from: number): number {
+  let at = from;
+  while (at < source.length && !isLineEnd(source[at]!)) at++;
+  return at;
+}
+
+/** Whether only spaces stand between the start of the line and `offset`. */
+export function isFirstOnLine(source: Buffer, offset: number): boolean {
+  let at = offset - 1;
+  while (at >= 0 && (source[at] === Byte.Space || source[at] === Byte.Tab)) at--;
+  return at < 0 || isLineEnd(source[at]!);
+}
+
+export function isInFirstColumn(source: Buffer, offset: number): boolean {
+  return offset === 0 || isLineEnd(source[offset - 1]!);
+}
+
+/** The offset after the block comment that opens at `start`, or -1 if it is never closed. */
+export function endOfBlockComment(source: Buffer, start: number): number {
+  const close = source.indexOf("*/", start + 2, "latin1");
+  return close < 0 ? -1 : close + 2;
+}
+
+/** The offset of the next token at or after `from`. */
+export function skipBlanks(source: Buffer, from: number): number {
+  let at = from;
+  while (at < source.length) {
+    if (source[at] === Byte.Semicolon) at = endOfLine(source, at);
+    else if (isSpace[source[at]!]) at++;
+    else break;
+  }
+  return at;
+}
+
+/**
+ * The offset after the string whose quote is at `start`, or -1 if its closing quote is missing. A string may hold line
+ * ends, but one that ends at what is plainly the opening quote of a later string is taken as unclosed.
+ */
+export function endOfString(source: Buffer, start: number): number {
+  let at = start + 1;
+  let spansLines = false;
+  for (; at < source.length && source[at] !== Byte.Quote; at++)
+    if (source[at]! <= Byte.Return) spansLines ||= isLineEnd(source[at]!);
+  if (at === source.length) return -1;
+  if (!spansLines) return at + 1;
+  const rest = source.toString("latin1", at + 1, Math.min(endOfLine(source, at), at + 0x10000));
+  return /^[^\s,;:=(){}\]]/.test(rest) && rest.split('"').length % 2 === 0 ? -1 : at + 1;
+}
+
+/** The bytes between two offsets with `\\` and `\XX` resolved, one character per byte. */
+export function unescape(source: Buffer, start: number, end: number): string {
+  const text = source.toString("latin1", start, end);
+  if (!text.includes("\\")) return text;
+  const bytes = Buffer.allocUnsafe(end - start);
+  let length = 0;
+  for (let at = start; at < end; at++) {
+    let byte = source[at]!;
+    if (byte === Byte.Backslash && at + 1 < end) {
+      if (source[at + 1] === Byte.Backslash) {
+        at++;
+      } else if (at + 2 < end && isHexDigit[source[at + 1]!] && isHexDigit[source[at + 2]!]) {
+        byte = hexValue(source[++at]!) * 16 + hexValue(source[++at]!);
+      }
+    }
+    bytes[length++] = byte;
+  }
+  return bytes.toString("latin1", 0, length);
+}
+
+function hexValue(digit: number): number {
+  return (digit & 15) + (digit > Byte.Nine ? 9 : 0);
+}

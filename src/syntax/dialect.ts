@@ -1,0 +1,52 @@
+import { inRange, type LlvmVersion } from "../llvm/version.js";
+import { keywordVersions } from "../llvm/versions/keywords.js";
+import { syntaxFeatures } from "../llvm/versions/syntax.js";
+import { Byte, endOfLine, endOfString, isNameByte } from "./characters.js";
+import { keywords } from "./tokens.js";
+
+/** How one version reads one file. */
+export class Dialect {
+  /** By keyword id. */
+  readonly foreignKeywords: Uint8Array;
+
+  constructor(
+    private readonly version: LlvmVersion,
+    readonly typedPointers: boolean,
+  ) {
+    this.foreignKeywords = Uint8Array.from(keywords.texts, (text) => Number(this.lacks(text)));
+  }
+
+  lacks(word: string): boolean {
+    if (word === "ptr") return this.typedPointers;
+    const range = keywordVersions[word];
+    return range !== undefined && !inRange(this.version, range);
+  }
+}
+
+/** Whether a `*` comes before any `ptr`. */
+function startsWithTypedPointer(source: Buffer): boolean {
+  for (let at = 0; at < source.length;) {
+    const start = at;
+    const byte = source[at++]!;
+    if (byte === Byte.Star) return true;
+    if (byte === Byte.Semicolon) at = endOfLine(source, at);
+    else if (byte === Byte.Quote) at = Math.max(at, endOfString(source, start));
+    else if (isNameByte[byte] || byte === Byte.Percent || byte === Byte.At || byte === Byte.Bang) {
+      while (isNameByte[source[at] ?? 0]) at++;
+      if (at - start === 3 && source[at] !== Byte.Colon && source.toString("latin1", start, at) === "ptr") return false;
+    }
+  }
+  return false;
+}
+
+const dialects = new Map<string, Dialect>();
+
+export function dialectOf(source: Buffer, version: LlvmVersion): Dialect {
+  const typedPointers =
+    inRange(version, syntaxFeatures.typedPointersOnly) ||
+    (inRange(version, syntaxFeatures.pointerModeByFirstUse) && startsWithTypedPointer(source));
+  const key = `${version} ${typedPointers}`;
+  let dialect = dialects.get(key);
+  if (dialect === undefined) dialects.set(key, (dialect = new Dialect(version, typedPointers)));
+  return dialect;
+}

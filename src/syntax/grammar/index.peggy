@@ -1,0 +1,56 @@
+// The grammar of LLVM 14 to 22 together. It takes whatever has the shape of IR, and leaves all judging to the rules.
+//
+// It reads tokens, not characters (see ../tokens.ts). A literal stands for one kind of token, `"<Integer>"` for a
+// class or family from ../vocabulary.ts, and `$"x"` gives the token. Alternatives stand in order of frequency.
+// scripts/generate-parser.ts joins the files of this folder, this one first.
+
+{
+  let types, values, attributes, metadata, operations, globals, entities;
+
+  /** The token after the current match. */
+  function next() {
+    return peg$currPos;
+  }
+
+  function is(token, word) {
+    return input.keyword(token) === word;
+  }
+
+  const startRules = { entity: peg$parseEntity, instruction: peg$parseInstruction, aside: peg$parseAside };
+}
+
+// Peggy sets up several hundred closures for each call of parse(). It is therefore called once, and this rule hands out
+// a machine that runs a start rule at any token. These few lines are all that touches Peggy's own variables.
+Machine = "" {
+  return {
+    attach(tokens, builders) {
+      input = tokens;
+      ({ types, values, attributes, metadata, operations, globals, entities } = builders);
+    },
+    parse(rule, first) {
+      peg$currPos = first;
+      peg$silentFails = 1;
+      const result = rule();
+      return result === peg$FAILED ? undefined : result;
+    },
+    explain(rule, first) {
+      peg$currPos = peg$maxFailPos = first;
+      peg$silentFails = 0;
+      peg$maxFailExpected = [];
+      rule();
+      return { token: peg$maxFailPos, expected: peg$maxFailExpected };
+    },
+    next,
+    startRules,
+  };
+}
+
+// Where LLVM has a closed set of words that the rules know better, any word will do.
+AnyWord "a word" = @token:$. &{ return input.isWord(token); }
+
+// `name:`, also with a space before the colon.
+WordLabel = $"<Label>" / @AnyWord ":"
+
+Unsigned = token:$"<Integer>" { return types.literal(token); }
+
+Signed = token:$("<Integer>" / "<SignedInteger>") { return types.literal(token); }

@@ -1,0 +1,213 @@
+import type { Body, LocalRedefinition, NumberedLocal } from "../ir/functions.js";
+import type { FunctionValue } from "../ir/globals.js";
+import type { Instruction } from "../ir/instructions.js";
+import type { DebugRecord } from "../ir/metadata.js";
+import type { UseListOrder } from "../ir/module.js";
+import type { LocalDefinition } from "../ir/values.js";
+import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
+import type { Span } from "../source/span.js";
+import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./damage.js";
+import type { BoundName } from "./interner.js";
+import { BlockObject, none, OperationObject, type Mutable, type ValueObject } from "./objects.js";
+import type { OpenRegion, ParseState } from "./parse-state.js";
+import { parser } from "./parser.js";
+import { endsCleanly, nextStatement, reportFailure } from "./recovery.js";
+import { kindOf, kindSet, startsStatement, Token } from "./vocabulary.js";
+import type { BodyExtent } from "./windows.js";
+
+const startsAside = kindSet(["#", "uselistorder"]);
+const mayPassControl = kindSet(["label", ...terminatorOpcodes]);
+const colon = kindOf(":");
+
+/** Parses one body statement by statement, groups the statements into blocks, and then resolves its names. */
+export class BodyParser {
+  private readonly region: OpenRegion;
+  private readonly body: Mutable<Body>;
+  private readonly blocks: BlockObject[] = [];
+  private readonly instructions: OperationObject[] = [];
+  private readonly numbered: NumberedLocal[] = [];
+  private readonly redefinitions: LocalRedefinition[] = [];
+  private readonly useListOrders: UseListOrder[] = [];
+  private readonly strayRecords: DebugRecord[] = [];
+  private readonly bound: BoundName[] = [];
+  private block: BlockObject | undefined = undefined;
+  private records: DebugRecord[] | undefined = undefined;
+  private nextNumber = 0;
+
+  constructor(
+    private readonly state: ParseState,
+    definition: FunctionValue,
+    private readonly extent: BodyExtent,
+  ) {
+    const region = (this.region = state.openRegion());
+    this.body = {
+      start: extent.start,
+      end: extent.end,
+      function: definition,
+      blocks: this.blocks,
+      numbered: this.numbered,
+      redefinitions: this.redefinitions,
+      useListOrders: this.useListOrders,
+      strayRecords: this.strayRecords,
+      damagedControlFlow: false,
+      syntaxFaults: region.syntaxFaults,
+      typeMentions: region.typeMentions,
+      addressSpaces: region.addressSpaces,
+      foreignWords: region.foreignWords,
+      analyses: [],
+    };
+  }
+
+  parse(): Body {
+    const { extent, body } = this;
+    const { tokens, lexer } = this.state;
+    lexer.read(extent.start + 1, extent.closed ? extent.end - 1 : extent.end, false);
+    for (const parameter of body.function.parameters) this.define(parameter.name as BoundName | undefined, parameter);
+    for (let token = 0; token < tokens.length;) token = this.parseStatement(token);
+    this.closeBlock();
+    if (!extent.closed) {
+      const last = tokens.length > 0 ? tokens.span(tokens.length - 1) : { start: extent.start, end: extent.start + 1 };
+      this.fault(last, "expected `}` after this, to end the function");
+    }
+    this.resolve();
+    for (const name of this.bound) name.local = undefined;
+    return body;
+  }
+
+  private parseStatement(first: number): number {
+    const { tokens } = this.state;
+    const kind = tokens.kind(first);
+    if (kind === Token.Label) {
+      this.openBlock(tokens.name(first), tokens.start(first), tokens.end(first));
+      return first + 1;
+    }
+    if (startsAside[kind]) {
+      const aside = parser.parse(parser.startRules.aside, first);
+      if (aside === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) {
+        return nextStatement(tokens, first, reportFailure(this.state, parser.startRules.aside, first, "statement"));
+      }
+      if ("indices" in aside) this.useListOrders.push(aside);
+      else (this.records ??= []).push(aside);
+      return parser.next();
+    }
+    const instruction = parser.parse(parser.startRules.instruction, first);
+    if (instruction === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) return this.recover(first);
+    this.append(instruction);
+    return parser.next();
+  }
+
+  /** Keeps the name of a broken statement, so that its uses are not reported as well. */
+  private recover(first: number): number {
+    const { tokens, types } = this.state;
+    const kind = tokens.kind(first);
+    const next = nextStatement(
+      tokens,
+      first,
+      reportFailure(this.state, parser.startRules.instruction, first, "instruction"),
+    );
+    const isLabel = kind === Token.Word ? next === first + 1 : kind === Token.Local && tokens.kind(first + 1) === colon;
+    if (isLabel && (this.block === undefined || kind === Token.Local)) {
+      this.openBlock(tokens.name(first), tokens.start(first), tokens.end(first));
+      return next;
+    }
+    const hasName = kind === Token.LocalDef || kind === Token.Local;
+    const passesControl = tokens.kinds.subarray(first, next).some((part) => mayPassControl[part]);
+    if (passesControl) this.body.damagedControlFlow = true;
+    // Stray text between two blocks opens no block of its own.
+    if (this.block === undefined && this.blocks.length > 0 && !hasName && !passesControl) return next;
+    const instruction = new OperationObject("unknown", tokens.start(first), types.unknown, none);
+    instruction.end = tokens.endBefore(next);
+    instruction.damaged = true;
+    if (hasName) {
+      instruction.name = tokens.name(first);
+      instruction.nameEnd = tokens.end(first);
+    }
+    this.append(instruction);
+    return next;
+  }
+
+  private fault({ start, end }: Span, message: string): void {
+    this.region.syntaxFaults.push({ start, end, message, help: undefined });
+  }
+
+  private openBlock(label: BoundName | undefined, start: number, end: number): BlockObject {
+    const { state, blocks } = this;
+    if (label) this.closeBlock();
+    const written = label?.text === "" ? undefined : label;
+    const name = written ?? state.names.byNumber(this.nextNumber);
+    const block = new BlockObject(state.types.label, name, label !== undefined, this.body, blocks.length, start, end);
+    const order = this.useListOrders.at(-1);
+    if (order && order.start > (blocks.at(-1)?.start ?? 0))
+      this.fault(order, "`uselistorder` comes after the last block");
+    blocks.push(block);
+    this.define(written, block);
+    return (this.block = block);
+  }
+
+  /** Ends a block that no terminator has ended. */
+  private closeBlock(): void {
+    if (this.block) this.body.damagedControlFlow = true;
+    if (this.records) for (const record of this.records) this.strayRecords.push(record);
+    this.block = this.records = undefined;
+  }
+
+  private append(built: OperationObject): void {
+    const instruction = built as Instruction;
+    const block = this.block ?? this.openBlock(undefined, built.start, built.end);
+    built.block = block;
+    built.index = block.instructions.push(instruction) - 1;
+    this.instructions.push(built);
+    if (this.records) {
+      built.records = this.records;
+      this.records = undefined;
+    }
+    if (built.name || (built.type.kind !== "void" && built.opcode !== "unknown")) this.define(built.name, instruction);
+    if (isTerminator(built.opcode)) {
+      block.terminator = instruction;
+      this.block = undefined;
+    }
+  }
+
+  private define(written: BoundName | undefined, definition: LocalDefinition): void {
+    const name = written ?? this.state.names.byNumber(this.nextNumber);
+    if (name.number >= 0) {
+      this.numbered.push({ definition, number: name.number, written: written !== undefined });
+      this.nextNumber = name.number + 1;
+    }
+    if (name.local) {
+      this.redefinitions.push({ name, first: name.local, again: definition });
+    } else {
+      name.local = definition;
+      this.bound.push(name);
+    }
+  }
+
+  private resolve(): void {
+    const ambiguous = new Map<unknown, Map<unknown, LocalDefinition>>();
+    for (const { name, first, again } of this.redefinitions) {
+      const byType = ambiguous.get(name) ?? new Map([[first.type, first]]);
+      ambiguous.set(name, byType.set(again.type, byType.get(again.type) ?? again));
+    }
+    for (const reference of this.region.references) {
+      if (reference.kind === "global") {
+        if (!resolveGlobal(reference)) this.damage(reference.start);
+        continue;
+      }
+      const candidates = ambiguous.size > 0 ? ambiguous.get(reference.name) : undefined;
+      const target = (reference.target = candidates?.get(reference.type) ?? reference.name!.local);
+      if (candidates || !target || !typesAgree(reference.type, target.type)) this.damageUse(reference);
+    }
+    for (const mention of this.region.typeMentions) if (isDamagedMention(mention)) this.damage(mention.start);
+  }
+
+  private damageUse(reference: ValueObject): void {
+    const user = this.damage(reference.start);
+    if (user && reference.type.kind === "label" && isTerminator(user.opcode)) this.body.damagedControlFlow = true;
+  }
+
+  private damage(offset: number): OperationObject | undefined {
+    const owner = ownerAt(this.instructions, offset);
+    if (owner) owner.damaged = true;
+    return owner;
+  }
+}

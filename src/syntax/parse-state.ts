@@ -1,0 +1,62 @@
+import type { AttributeList } from "../ir/attributes.js";
+import type { AddressSpace } from "../ir/instructions.js";
+import type { Region, SyntaxFault } from "../ir/module.js";
+import type { Text } from "../ir/names.js";
+import { TypeTable } from "../ir/type-table.js";
+import type { TypeMention } from "../ir/types.js";
+import type { LlvmVersion } from "../llvm/version.js";
+import { dialectOf } from "./dialect.js";
+import { NameTable, NumberedTable } from "./interner.js";
+import { Lexer } from "./lexer.js";
+import { NodeObject, type ValueObject } from "./objects.js";
+import { Tokens } from "./tokens.js";
+
+/** What the builders note while one region is parsed. */
+export class OpenRegion implements Region {
+  readonly syntaxFaults: SyntaxFault[] = [];
+  readonly typeMentions: TypeMention[] = [];
+  readonly addressSpaces: AddressSpace[] = [];
+  readonly foreignWords: Text[] = [];
+  /** The local and global names used, to be resolved once the region is complete. */
+  readonly references: ValueObject[] = [];
+
+  /** Forgets what was noted from `offset` on, for a statement that turned out to be broken. */
+  forgetFrom(offset: number): void {
+    for (const list of [this.typeMentions, this.addressSpaces, this.references]) {
+      while (list.length > 0 && list[list.length - 1]!.start >= offset) list.pop();
+    }
+  }
+}
+
+/** What the parse of one module shares between its top level and its bodies. */
+export class ParseState {
+  readonly names = new NameTable();
+  readonly nodes = new NumberedTable((id) => new NodeObject(id));
+  readonly groups = new Map<number, AttributeList>();
+  /** The address spaces that the data layout names: `P` for code, `A` for allocas, `G` for globals. */
+  readonly layoutSpaces = new Map<string, number>();
+  readonly tokens: Tokens;
+  readonly types: TypeTable;
+  readonly lexer: Lexer;
+  region = new OpenRegion();
+
+  constructor(
+    readonly source: Buffer,
+    readonly version: LlvmVersion,
+  ) {
+    const dialect = dialectOf(source, version);
+    this.tokens = new Tokens(source, this.names);
+    this.types = new TypeTable(dialect.typedPointers);
+    this.lexer = new Lexer(this.tokens, dialect);
+  }
+
+  get programSpace(): number {
+    return this.layoutSpaces.get("P") ?? 0;
+  }
+
+  openRegion(): OpenRegion {
+    this.region = new OpenRegion();
+    this.lexer.foreignWords = this.region.foreignWords;
+    return this.region;
+  }
+}
