@@ -1,0 +1,33 @@
+import type { Rule } from "../src/engine/rule.js";
+import * as structure from "./structure/index.js";
+import * as types from "./types/index.js";
+import * as versions from "./versions/index.js";
+import * as attributes from "./attributes/index.js";
+import * as calls from "./calls/index.js";
+import * as globals from "./globals/index.js";
+import * as memory from "./memory/index.js";
+import * as exceptions from "./exceptions/index.js";
+import * as intrinsics from "./intrinsics/index.js";
+import * as metadata from "./metadata/index.js";
+import * as debugInfo from "./debug-info/index.js";
+import * as suspicious from "./suspicious/index.js";
+import * as hygiene from "./hygiene/index.js";
+
+/** Each group's index.ts is the list of its rules. */
+export const ruleGroups: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
+  structure,
+  types,
+  versions,
+  attributes,
+  calls,
+  globals,
+  memory,
+  exceptions,
+  intrinsics,
+  metadata,
+  "debug-info": debugInfo,
+  suspicious,
+  hygiene,
+};
+
+export const allRules: readonly Rule[] = Object.values(ruleGroups).flatMap((group) => Object.values(group));

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { analyze } from "../src/engine/analyze.js";
+import { Listeners } from "../src/engine/listeners.js";
+import { loadExamples, pageExamples, projectRoot, versionOf } from "../src/testing/examples.js";
+import { allRules, ruleGroups } from "./index.js";
+
+const examples = loadExamples();
+const defaultListeners = new Listeners(allRules.filter((rule) => rule.level !== "off"));
+
+/** Runs the default rules, and those of `wanted` that are off by default. */
+function run(source, version, wanted) {
+  const enabled = allRules.filter((rule) => rule.level !== "off" || wanted.includes(rule.id));
+  const listeners = enabled.some((rule) => rule.level === "off") ? new Listeners(enabled) : defaultListeners;
+  return analyze(source, version, listeners).map(({ rule, span, message }) => ({
+    line: source.toString("latin1", 0, span.start).split("\n").length,
+    severity: (allRules.find(({ id }) => id === rule)?.level ?? "error") === "error" ? "error" : "warning",
+    rule,
+    text: message,
+  }));
+}
+
+describe("testdata", () => {
+  test.each(examples.map((example) => [example.name, example]))("%s", (_, { source, version, expectations }) => {
+    const unexpected = run(
+      source,
+      version,
+      expectations.map(({ rule }) => rule),
+    );
+    const missing = expectations.filter(({ line, severity, rule, text }) => {
+      const index = unexpected.findIndex(
+        (found) =>
+          found.line === line && found.severity === severity && found.rule === rule && found.text.includes(text),
+      );
+      return index < 0 || !unexpected.splice(index, 1);
+    });
+    expect({ missing, unexpected }).toEqual({ missing: [], unexpected: [] });
+  });
+});
+
+describe.each(
+  Object.entries(ruleGroups).flatMap(([group, rules]) => Object.values(rules).map((rule) => [rule.id, group])),
+)("%s", (id, group) => {
+  const page = () => readFileSync(`${projectRoot}rules/${group}/${id}.md`, "utf8");
+  const rulesFiring = (text) => [...new Set(run(Buffer.from(text), versionOf(text), [id]).map(({ rule }) => rule))];
+
+  test("its page says what and why, and its examples hold", () => {
+    expect(page()).toMatch(new RegExp(`^# ${id}\n\n[^#]+\n## Why\n`));
+    const [bad, good] = [pageExamples(page(), "Bad"), pageExamples(page(), "Good")];
+    expect(Math.min(bad.length, good.length)).toBeGreaterThan(0);
+    for (const text of bad) expect(rulesFiring(text)).toEqual([id]);
+    for (const text of good) expect(rulesFiring(text)).toEqual([]);
+  });
+
+  test("testdata expects it", () => {
+    expect(examples.some(({ expectations }) => expectations.some(({ rule }) => rule === id))).toBe(true);
+  });
+});
+
+test("rule ids are unique", () => {
+  expect(new Set(allRules.map(({ id }) => id)).size).toBe(allRules.length);
+});

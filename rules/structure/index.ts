@@ -1,0 +1,2 @@
+export { phiFirst } from "./phi-first.js";
+export { syntax } from "./syntax.js";

@@ -1,0 +1,53 @@
+// Asks the installed llvm-as whether testdata/ and the rule pages are right about which modules LLVM rejects.
+// usage: npm run verify-examples [-- PART-OF-A-PATH]
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { ruleGroups } from "../rules/index.js";
+import { loadExamples, pageExamples, projectRoot, versionOf } from "../src/testing/examples.js";
+
+interface Claim {
+  readonly name: string;
+  readonly source: Buffer | string;
+  readonly version: number;
+  readonly rejected: boolean;
+}
+
+const fromTestdata = loadExamples().map(({ name, source, version, expectations }): Claim => {
+  return { name, source, version, rejected: expectations.some(({ severity }) => severity === "error") };
+});
+
+const fromPages = Object.entries(ruleGroups).flatMap(([group, rules]) =>
+  Object.values(rules).flatMap(({ id, level }) => {
+    const path = `rules/${group}/${id}.md`;
+    const page = readFileSync(projectRoot + path, "utf8");
+    return (["Bad", "Good"] as const).flatMap((heading) =>
+      pageExamples(page, heading).map((source): Claim => {
+        const rejected = heading === "Bad" && level === "error";
+        return { name: `${path}: ${heading}`, source, version: versionOf(source), rejected };
+      }),
+    );
+  }),
+);
+
+const tally = { confirmed: 0, contradicted: 0, "without a verdict": 0 };
+for (const { name, source, version, rejected } of [...fromTestdata, ...fromPages]) {
+  if (!name.includes(process.argv[2] ?? "")) continue;
+  const env = { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1" };
+  const run = spawnSync(`llvm-as-${version}`, ["-disable-output"], { input: source, encoding: "utf8", env });
+  if (run.error || (run.signal && !run.stderr.includes("Broken module"))) {
+    tally["without a verdict"]++;
+  } else if (rejected === (run.status !== 0 || run.stderr.includes("ignoring invalid debug info"))) {
+    tally.confirmed++;
+  } else {
+    tally.contradicted++;
+    console.log(
+      `${name}\n  llvm-as-${version} ${rejected ? "accepts it" : `says: ${run.stderr.split("\n", 2).join(" ")}`}`,
+    );
+  }
+}
+console.log(
+  Object.entries(tally)
+    .map(([outcome, amount]) => `${amount} ${outcome}`)
+    .join(", "),
+);
+process.exitCode = tally.contradicted > 0 || tally.confirmed === 0 ? 1 : 0;

@@ -1,0 +1,16 @@
+import { allBodies } from "../ir/module.js";
+import type { LlvmVersion } from "../llvm/version.js";
+import { parseModule } from "../syntax/parse-module.js";
+import { mergeFindings, type Finding } from "./finding.js";
+import type { Listeners } from "./listeners.js";
+import { Traversal } from "./traversal.js";
+
+/** Parses UTF-8 or single-byte IR and runs the rules behind `listeners`. Findings come sorted by position. */
+export function analyze(source: Buffer, version: LlvmVersion, listeners: Listeners): Finding[] {
+  const module = parseModule(source, version);
+  const traversal = new Traversal(module, listeners);
+  traversal.visitTopLevel();
+  for (const node of module.nodes) traversal.visitNode(node);
+  for (const body of allBodies(module)) traversal.visitBody(body);
+  return mergeFindings(traversal.findings);
+}

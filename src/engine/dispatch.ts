@@ -1,0 +1,110 @@
+import type { Module } from "../ir/module.js";
+import type { Body } from "../ir/functions.js";
+import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
+import type { Span } from "../source/span.js";
+import type { Finding } from "./finding.js";
+import type { Context, Hook, Report, Rule } from "./rule.js";
+
+/** The id under which irsem reports its own faults. */
+export const internalRule = "internal";
+
+export interface Listener<Subject> {
+  readonly rule: string;
+  readonly hook: Hook<Subject>;
+}
+
+/** The listeners of one keyed hook, gathered once for each key that occurs. */
+export class ListenersByKey<Subject> {
+  private readonly known = new Map<string, readonly Listener<Subject>[]>();
+
+  constructor(
+    private readonly rules: readonly Rule[],
+    private readonly hooksFor: (rule: Rule, key: string) => readonly (Hook<Subject> | undefined)[],
+  ) {}
+
+  get(key: string): readonly Listener<Subject>[] {
+    let listeners = this.known.get(key);
+    if (listeners === undefined) {
+      listeners = listenersOf(this.rules, (rule) => this.hooksFor(rule, key));
+      this.known.set(key, listeners);
+    }
+    return listeners;
+  }
+}
+
+export function listenersOf<Subject>(
+  rules: readonly Rule[],
+  hooksOf: (rule: Rule) => readonly (Hook<Subject> | undefined)[],
+): Listener<Subject>[] {
+  const listeners: Listener<Subject>[] = [];
+  for (const rule of rules) {
+    for (const hook of hooksOf(rule)) if (hook) listeners.push({ rule: rule.id, hook });
+  }
+  return listeners;
+}
+
+function versionNote(range: VersionRange): string {
+  const versions = versionsIn(range);
+  const [first, last] = [versions[0], versions.at(-1)];
+  const accepting = first === last ? `LLVM ${first} accepts` : `LLVM ${first} to ${last} accept`;
+  return `${accepting} this; check against ${first === last ? "it" : "one"} with \`--llvm-version ${last}\``;
+}
+
+function copySpan({ start, end }: Span): Span {
+  return { start, end };
+}
+
+/** Calls hooks on behalf of their rules, and collects what they report. */
+export class Dispatcher implements Context {
+  readonly findings: Finding[] = [];
+  readonly types;
+  readonly version;
+  body: Body | undefined = undefined;
+  private rule = "";
+
+  constructor(readonly module: Module) {
+    this.types = module.types;
+    this.version = module.version;
+  }
+
+  readonly has = (range: VersionRange): boolean => inRange(this.version, range);
+
+  readonly report = (report: Report): void => {
+    const { acceptedBy, notes = [], related = [] } = report;
+    // Spans are copied because rules pass parts of the model, which a finding must not keep alive.
+    this.findings.push({
+      rule: this.rule,
+      span: copySpan(report.span),
+      message: report.message,
+      label: report.label,
+      related: related.map(({ span, message }) => ({ span: copySpan(span), message })),
+      notes: acceptedBy && !this.has(acceptedBy) ? [...notes, versionNote(acceptedBy)] : notes,
+      help: report.help,
+      fix: report.fix,
+      cause: report.cause,
+    });
+  };
+
+  /** @param place where to report a hook that throws */
+  emit<Subject>(listeners: readonly Listener<Subject>[], subject: Subject, place: Span): void {
+    for (let index = 0; index < listeners.length; index++) {
+      const { rule, hook } = listeners[index]!;
+      this.rule = rule;
+      try {
+        hook(subject, this);
+      } catch (error) {
+        this.reportFailure(rule, error, place);
+      }
+    }
+  }
+
+  private reportFailure(rule: string, error: unknown, place: Span): void {
+    this.rule = internalRule;
+    this.report({
+      span: place,
+      message: `the rule \`${rule}\` failed: ${error instanceof Error ? error.message : String(error)}`,
+      help: `this is a fault in irsem, not in your file; \`--rule ${rule}=off\` gets past it`,
+      cause: rule,
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Span } from "../source/span.js";
+
+export interface RelatedSpan {
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** Replaces a span with `text`, one character per byte. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  /** What it does, as an order: "move the `phi` to the top of its block". */
+  readonly description: string;
+  /** False when it changes what the program does. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** What a rule found, in byte offsets. Plain data, so that it can cross threads. */
+export interface Finding {
+  readonly rule: string;
+  readonly span: Span;
+  readonly message: string;
+  readonly label: string | undefined;
+  readonly related: readonly RelatedSpan[];
+  readonly notes: readonly string[];
+  readonly help: string | undefined;
+  readonly fix: Fix | undefined;
+  readonly cause: string | undefined;
+}
+
+function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+function compareFindings(left: Finding, right: Finding): number {
+  return (
+    left.span.start - right.span.start ||
+    left.span.end - right.span.end ||
+    compareText(left.rule, right.rule) ||
+    compareText(left.message, right.message) ||
+    (left.related[0]?.span.start ?? -1) - (right.related[0]?.span.start ?? -1)
+  );
+}
+
+/** Sorts by position and keeps the first finding of each cause, whatever the order in which they were made. */
+export function mergeFindings(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings.toSorted(compareFindings).filter(({ rule, cause, span, message }) => {
+    const key = cause === undefined ? `${rule} ${span.start} ${span.end} ${message}` : `${rule}:${cause}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

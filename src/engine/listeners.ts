@@ -1,0 +1,70 @@
+import type { Block, Body } from "../ir/functions.js";
+import type { FunctionValue, GlobalValue } from "../ir/globals.js";
+import type { CallInstruction, Instruction, Operation } from "../ir/instructions.js";
+import type { MetadataNode, NodeOperand } from "../ir/metadata.js";
+import type { Module, Region } from "../ir/module.js";
+import type { TypeMention } from "../ir/types.js";
+import type { Value } from "../ir/values.js";
+import { callOpcodes } from "../llvm/opcodes.js";
+import { listenersOf, ListenersByKey, type Listener } from "./dispatch.js";
+import type { AttachmentSite, Hook, KeyedHooks, RecordSite, Rule } from "./rule.js";
+
+function keyed<Subject>(hooks: KeyedHooks<string, Subject> | undefined, key: string): (Hook<Subject> | undefined)[] {
+  // Keys come from the checked file, and must not reach Object.prototype.
+  return hooks ? [hooks["*"], key !== "*" && Object.hasOwn(hooks, key) ? hooks[key] : undefined] : [];
+}
+
+function byPrefix<Subject>(
+  hooks: KeyedHooks<string, Subject> | undefined,
+  name: string,
+): (Hook<Subject> | undefined)[] {
+  if (!hooks) return [];
+  const matching = [hooks["*"], hooks[name]];
+  for (let dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
+    const prefix = name.slice(0, dot);
+    if (Object.hasOwn(hooks, prefix)) matching.push(hooks[prefix]);
+  }
+  return matching;
+}
+
+/** The hooks of a set of rules, sorted by what they listen to. Built once and used for any number of modules. */
+export class Listeners {
+  readonly module: Listener<Module>[];
+  readonly region: Listener<Region>[];
+  readonly global: Listener<GlobalValue>[];
+  readonly function: Listener<FunctionValue>[];
+  readonly body: Listener<Body>[];
+  readonly block: Listener<Block>[];
+  readonly type: Listener<TypeMention>[];
+  readonly undefinedNode: Listener<Pick<NodeOperand, "node" | "start" | "end">>[];
+  readonly record: Listener<RecordSite>[];
+  /** The `instruction`, `operation` and `call` hooks together. */
+  readonly instruction: ListenersByKey<Instruction>;
+  readonly expression: ListenersByKey<Operation>;
+  readonly intrinsic: ListenersByKey<CallInstruction>;
+  readonly value: ListenersByKey<Value>;
+  readonly node: ListenersByKey<MetadataNode>;
+  readonly attachment: ListenersByKey<AttachmentSite>;
+
+  constructor(rules: readonly Rule[]) {
+    this.module = listenersOf(rules, (rule) => [rule.module]);
+    this.region = listenersOf(rules, (rule) => [rule.region]);
+    this.global = listenersOf(rules, (rule) => [rule.global]);
+    this.function = listenersOf(rules, (rule) => [rule.function]);
+    this.body = listenersOf(rules, (rule) => [rule.body]);
+    this.block = listenersOf(rules, (rule) => [rule.block]);
+    this.type = listenersOf(rules, (rule) => [rule.type]);
+    this.undefinedNode = listenersOf(rules, (rule) => [rule.undefinedNode]);
+    this.record = listenersOf(rules, (rule) => [rule.record]);
+    this.instruction = new ListenersByKey<Instruction>(rules, (rule, opcode) => [
+      ...keyed(rule.instruction, opcode),
+      ...keyed(rule.operation, opcode),
+      callOpcodes.some((call) => call === opcode) ? (rule.call as Hook<Instruction> | undefined) : undefined,
+    ]);
+    this.expression = new ListenersByKey(rules, (rule, opcode) => keyed(rule.operation, opcode));
+    this.intrinsic = new ListenersByKey(rules, (rule, name) => byPrefix(rule.intrinsic, name));
+    this.value = new ListenersByKey(rules, (rule, kind) => keyed(rule.value as KeyedHooks<string, Value>, kind));
+    this.node = new ListenersByKey(rules, (rule, kind) => keyed(rule.node, kind));
+    this.attachment = new ListenersByKey(rules, (rule, name) => keyed(rule.attachment, name));
+  }
+}

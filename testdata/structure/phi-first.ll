@@ -1,0 +1,14 @@
+define i32 @late(i1 %flip, i32 %base) {
+entry:
+  br i1 %flip, label %side, label %join
+
+side:
+  br label %join
+
+join:
+  %early = phi i32 [ 0, %entry ], [ 1, %side ]
+  %twice = mul i32 %base, 2
+  %late = phi i32 [ 0, %entry ], [ 5, %side ] ; error[phi-first]: not at the top of `join`
+  %later = phi i32 [ 0, %entry ], [ 6, %side ]
+  ret i32 %late
+}
