@@ -1,0 +1,108 @@
+import type { Span } from "./span.js";
+import { countCodeUnits } from "./utf8.js";
+
+/** Lines and columns start at 1, and columns count UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** `end` is exclusive. */
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+const lineFeed = 0x0a;
+const carriageReturn = 0x0d;
+const checkpointStride = 64;
+
+function findLineStarts(bytes: Buffer): Uint32Array {
+  let starts = new Uint32Array(256);
+  let count = 1;
+  for (let offset = 0; offset < bytes.length; offset++) {
+    const byte = bytes[offset];
+    if (byte !== lineFeed && (byte !== carriageReturn || bytes[offset + 1] === lineFeed)) continue;
+    if (count === starts.length) {
+      const grown = new Uint32Array(count * 2);
+      grown.set(starts);
+      starts = grown;
+    }
+    starts[count++] = offset + 1;
+  }
+  return starts.subarray(0, count);
+}
+
+/** The last index in `[low, high]` that passes a test which `low` passes, and no index after a failing one does. */
+function lastPassing(low: number, high: number, passes: (index: number) => boolean): number {
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Converts between byte offsets and positions, however long the lines are. LF, CRLF and a lone CR each end a line. */
+export class LineIndex {
+  private readonly starts: Uint32Array;
+  /** The code units before every `checkpointStride`th byte; made when a long line first needs them. */
+  private checkpoints: Uint32Array | undefined;
+
+  constructor(readonly bytes: Buffer) {
+    this.starts = findLineStarts(bytes);
+  }
+
+  get lineCount(): number {
+    return this.starts.length;
+  }
+
+  lineOf(offset: number): number {
+    return lastPassing(0, this.starts.length - 1, (index) => this.starts[index]! <= offset) + 1;
+  }
+
+  /** A line without its terminator. */
+  lineSpan(line: number): Span {
+    const start = this.starts[line - 1]!;
+    let end = this.starts[line] ?? this.bytes.length;
+    if (end > start && this.bytes[end - 1] === lineFeed) end--;
+    if (end > start && this.bytes[end - 1] === carriageReturn) end--;
+    return { start, end };
+  }
+
+  position(offset: number): Position {
+    const inside = Math.max(0, Math.min(offset, this.bytes.length));
+    const line = this.lineOf(inside);
+    return { line, column: this.unitsBetween(this.starts[line - 1]!, inside) + 1 };
+  }
+
+  range({ start, end }: Span): Range {
+    return { start: this.position(start), end: this.position(Math.max(start, end)) };
+  }
+
+  /** The offset of a position; a column past the end of its line gives that end. */
+  offset({ line, column }: Position): number {
+    const { start, end } = this.lineSpan(line);
+    return lastPassing(start, end, (offset) => this.unitsBetween(start, offset) < column);
+  }
+
+  private unitsBetween(start: number, end: number): number {
+    if (end - start <= 4 * checkpointStride) return countCodeUnits(this.bytes, start, end);
+    return this.unitsBefore(end) - this.unitsBefore(start);
+  }
+
+  private unitsBefore(offset: number): number {
+    const index = Math.floor(offset / checkpointStride);
+    this.checkpoints ??= this.makeCheckpoints();
+    return this.checkpoints[index]! + countCodeUnits(this.bytes, index * checkpointStride, offset);
+  }
+
+  private makeCheckpoints(): Uint32Array {
+    const checkpoints = new Uint32Array(Math.floor(this.bytes.length / checkpointStride) + 1);
+    for (let index = 1; index < checkpoints.length; index++) {
+      const end = index * checkpointStride;
+      checkpoints[index] = checkpoints[index - 1]! + countCodeUnits(this.bytes, end - checkpointStride, end);
+    }
+    return checkpoints;
+  }
+}
