@@ -1,2 +1,11 @@
+export { dominance } from "./dominance.js";
+export { entryNoPreds } from "./entry-no-preds.js";
+export { localName } from "./local-name.js";
+export { missingTerminator } from "./missing-terminator.js";
+export { phiEntries } from "./phi-entries.js";
 export { phiFirst } from "./phi-first.js";
+export { redefinition } from "./redefinition.js";
 export { syntax } from "./syntax.js";
+export { undefinedName } from "./undefined-name.js";
+export { valueNumbering } from "./value-numbering.js";
+export { valueType } from "./value-type.js";

@@ -1,7 +1,7 @@
 import type { Span } from "../source/span.js";
 import type { AttributeList } from "./attributes.js";
 import type { FunctionValue } from "./globals.js";
-import type { Instruction } from "./instructions.js";
+import { headSpan, type Instruction } from "./instructions.js";
 import type { DebugRecord } from "./metadata.js";
 import type { Region, UseListOrder } from "./module.js";
 import type { Name } from "./names.js";
@@ -66,4 +66,10 @@ export interface Body extends Span, Region {
   readonly damagedControlFlow: boolean;
   /** Results of `defineBodyAnalysis`. */
   readonly analyses: unknown[];
+}
+
+/** The smallest span that identifies a parameter, block or result. */
+export function definitionSpan(definition: LocalDefinition): Span {
+  if (definition.kind === "instruction") return headSpan(definition);
+  return definition.kind === "parameter" ? (definition.nameSpan ?? definition) : definition;
 }

@@ -44,3 +44,42 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
   const suggestion = closest(word, candidates);
   return suggestion === undefined ? undefined : `did you mean \`${prefix}${suggestion}\`?`;
 }
+
+const neighbours = 4;
+
+function reversed(text: string): string {
+  return [...text].reverse().join("");
+}
+
+function around(sorted: readonly string[], word: string): string[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! < word) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.slice(Math.max(0, low - neighbours), low + neighbours);
+}
+
+/**
+ * Suggests from a set that grows with the input, in logarithmic time. A slip leaves either the start or the end of a
+ * word whole, so only the word's neighbours in those two orders are compared.
+ */
+export class Suggester {
+  private readonly byStart: string[];
+  private readonly byEnd: string[];
+  private readonly known = new Map<string, string | undefined>();
+
+  constructor(words: readonly string[]) {
+    this.byStart = words.toSorted();
+    this.byEnd = words.map(reversed).sort();
+  }
+
+  closest(word: string): string | undefined {
+    if (!this.known.has(word)) {
+      const near = [...around(this.byStart, word), ...around(this.byEnd, reversed(word)).map(reversed)];
+      this.known.set(word, closest(word, near));
+    }
+    return this.known.get(word);
+  }
+}

@@ -5,6 +5,8 @@ import type { DebugRecord } from "../ir/metadata.js";
 import type { UseListOrder } from "../ir/module.js";
 import type { LocalDefinition } from "../ir/values.js";
 import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
+import { inRange } from "../llvm/version.js";
+import { structureFeatures } from "../llvm/versions/structure.js";
 import type { Span } from "../source/span.js";
 import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./damage.js";
 import type { BoundName } from "./interner.js";
@@ -62,7 +64,15 @@ export class BodyParser {
     const { extent, body } = this;
     const { tokens, lexer } = this.state;
     lexer.read(extent.start + 1, extent.closed ? extent.end - 1 : extent.end, false);
-    for (const parameter of body.function.parameters) this.define(parameter.name as BoundName | undefined, parameter);
+    const keepsNumbers = inRange(this.state.version, structureFeatures.numberGaps);
+    for (const parameter of body.function.parameters) {
+      const name = parameter.name as BoundName | undefined;
+      // Without gaps, a parameter is numbered by its place, whatever number is written.
+      this.define(
+        name && name.number >= 0 && !keepsNumbers ? this.state.names.byNumber(this.nextNumber) : name,
+        parameter,
+      );
+    }
     for (let token = 0; token < tokens.length;) token = this.parseStatement(token);
     this.closeBlock();
     if (!extent.closed) {

@@ -9,6 +9,7 @@ import { kindOf, kindSet, startsEntity, startsStatement, Token } from "./vocabul
 
 const comma = kindOf(",");
 const openBrace = kindOf("{");
+const closeBrace = kindOf("}");
 const typeKeyword = kindOf("type");
 const defineKeyword = kindOf("define");
 const mayStandInBody = kindSet([Token.LocalDef, "target", "uselistorder"]);
@@ -52,22 +53,21 @@ export function nextStatement(tokens: Tokens, first: number, failed: number): nu
 }
 
 export function nextEntity(tokens: Tokens, first: number, failed: number): number {
+  const inFirstColumn = (token: number): boolean => isInFirstColumn(tokens.source, tokens.start(token));
   // The body of a broken definition is passed over with it, as are stray instructions.
   let inBody =
-    tokens.kind(first) === defineKeyword ||
-    (startsStatement[tokens.kind(first)] === 1 &&
-      tokens.kind(first + 1) !== typeKeyword &&
-      !isInFirstColumn(tokens.source, tokens.start(first)));
+    tokens.kind(first) === defineKeyword || (startsStatement[tokens.kind(first)] === 1 && !inFirstColumn(first));
+  inBody ||= tokens.kind(first) === Token.Label;
   let token = first + 1;
   for (; token < tokens.length; token++) {
     const kind = tokens.kind(token);
-    inBody ||= kind === Token.Label && startsLine(tokens, token) && isInFirstColumn(tokens.source, tokens.start(token));
-    inBody ||= tokens.kind(token - 1) === openBrace && startsStatement[kind] === 1;
+    if (tokens.kind(token - 1) === openBrace && startsStatement[kind]) inBody = true;
+    else if (kind === closeBrace && inFirstColumn(token)) inBody = false;
     if (token < failed) continue;
     if (kind === Token.LocalDef && tokens.kind(token + 1) === typeKeyword) break;
     if (startsEntity[kind] && !mayStandInBody[kind]) break;
     const plausible = startsEntity[kind] || (token > failed && (kind === Token.Word || kind === Token.Global));
-    if (!inBody && plausible && isInFirstColumn(tokens.source, tokens.start(token))) break;
+    if (!inBody && plausible && inFirstColumn(token)) break;
   }
   return token;
 }

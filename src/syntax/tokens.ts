@@ -126,7 +126,7 @@ export class Tokens {
     const value = this.values[token]!;
     if (value !== largeInteger) return value;
     const text = this.written(token);
-    if (text[0] === "u") return BigInt(text.slice(1));
+    if (text[0] === "u" || text[0] === "i") return BigInt(text.slice(1));
     if (text[0] !== "s") return BigInt(text);
     // LLVM drops the leading zeros of `s0x...` before it reads the sign, so any but zero is negative.
     const bits = BigInt(text.slice(1));

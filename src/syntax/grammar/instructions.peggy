@@ -15,8 +15,8 @@ Memory
   / "store" flags:AccessFlags? value:TypedValue "," address:TypedValue atomicity:Atomicity? align:TrailingAlignment?
     { return operations.access(operations.store(offset(), flags, [value, address]), atomicity, align); }
   / "alloca" flags:(Inalloca? Swifterror?) type:TypeUse count:("," !"align" @TypedValue)? align:("," @Alignment)?
-    space:("," @AddressSpace)?
-    { return operations.alloca(offset(), flags, type, count, align, space); }
+    spaces:("," @AddressSpace)*
+    { return operations.alloca(offset(), flags, type, count, align, spaces.at(-1) ?? null); }
 
 // Looking ahead spares a search for a type where the attachments begin.
 OperandComma = "," !"<MetadataName>"

@@ -1,0 +1,82 @@
+import {
+  blockOfUse,
+  definingEdgeTarget,
+  pathWithout,
+  unavailableUses,
+  type UnavailableUse,
+} from "../../src/analysis/availability.js";
+import { controlFlow, isReachable } from "../../src/analysis/control-flow.js";
+import { defineRule, type Report } from "../../src/engine/rule.js";
+import type { Block } from "../../src/ir/functions.js";
+import { headSpan, type Instruction } from "../../src/ir/instructions.js";
+import type { LocalRef } from "../../src/ir/values.js";
+import { quoteBlock, quoteLocal } from "../../src/ir/wording.js";
+import type { LlvmVersion } from "../../src/llvm/version.js";
+import { structureFeatures } from "../../src/llvm/versions/structure.js";
+
+/** Finding a path walks the function, so only the first faults of a function get one. */
+const pathsPerFunction = 20;
+const blocksShown = 8;
+
+function formatPath(path: readonly Block[]): string {
+  const shown =
+    path.length <= blocksShown ? path : [...path.slice(0, blocksShown / 2), undefined, ...path.slice(-blocksShown / 2)];
+  return shown.map((block) => (block ? quoteBlock(block) : "...")).join(" -> ");
+}
+
+function describe({ definition, user, index }: UnavailableUse, version: LlvmVersion, withPath: boolean): Report {
+  const span = user.operands[index] as LocalRef;
+  const name = quoteLocal(span);
+  const home = definition.block;
+  const place = blockOfUse(user, index)!;
+  if (definition === user && user.opcode !== "phi") {
+    const help = "only a `phi` can use its own result; give the new value a name of its own";
+    return { span, message: `${name} is used in its own definition`, help };
+  }
+  if (home === place && user.opcode !== "phi") {
+    const related = [{ span: headSpan(definition), message: "defined here, later in the block" }];
+    const help = "move the definition up, or carry the value round a loop with a `phi`";
+    return { span, message: `${name} is used before its definition`, related, help };
+  }
+  const edgeTarget = definingEdgeTarget(definition, version);
+  const notes: string[] = [];
+  if (!isReachable(home)) notes.push(`${quoteBlock(home)} is unreachable`);
+  else if (edgeTarget)
+    notes.push(`the result of \`${definition.opcode}\` exists only on its edge to ${quoteBlock(edgeTarget)}`);
+  const path = withPath ? pathWithout(definition, place, version) : undefined;
+  const fullPath = path && user.opcode === "phi" ? [...path, user.block] : path;
+  if (fullPath) notes.push(`the path ${formatPath(fullPath)} skips ${edgeTarget ? "that edge" : quoteBlock(home)}`);
+  return {
+    span,
+    message: `${name} is not defined on every path to this use`,
+    label: user.opcode === "phi" ? `used on the edge from ${quoteBlock(place)}` : `used here, in ${quoteBlock(place)}`,
+    related: [{ span: headSpan(definition), message: `defined here, in ${quoteBlock(home)}` }],
+    notes,
+    help: `merge it with a \`phi\` where the paths meet, or define it in a block that every path to ${quoteBlock(place)} goes through`,
+    acceptedBy: definition.opcode === "callbr" && edgeTarget ? structureFeatures.callbrResultOnAllEdges : undefined,
+  };
+}
+
+/** A phi's entry for a block that does not lead to it is a fault of that entry. */
+function isStaleEntry({ user, index }: UnavailableUse): boolean {
+  if (user.opcode !== "phi") return false;
+  const { predecessors, successors } = controlFlow(user.block.body);
+  const from = blockOfUse(user, index)!;
+  const [into, out] = [predecessors[user.block.index]!, successors[from.index]!];
+  return into.length < out.length ? !into.includes(from) : !out.includes(user.block);
+}
+
+export const dominance = defineRule({
+  id: "dominance",
+  summary: "a value is defined on every path to each of its uses",
+  body(body, { version, report }) {
+    const faults = unavailableUses(body, version);
+    if (faults.length === 0) return;
+    const reported = new Set<Instruction>();
+    for (const fault of faults) {
+      if (reported.has(fault.definition) || isStaleEntry(fault)) continue;
+      report(describe(fault, version, reported.size < pathsPerFunction));
+      reported.add(fault.definition);
+    }
+  },
+});

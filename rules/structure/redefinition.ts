@@ -1,0 +1,51 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import { definitionSpan } from "../../src/ir/functions.js";
+import { formatName, type Name } from "../../src/ir/names.js";
+import type { Span } from "../../src/source/span.js";
+
+const advice: Readonly<Record<string, string>> = {
+  "%": "a local is assigned once: give each new value a name of its own",
+  "@": "keep one of them; a function needs no `declare` before its `define`",
+};
+
+function redefined({ report }: Context, name: string, first: Span, again: Span, help: string | undefined): void {
+  report({
+    span: again,
+    message: `\`${name}\` is already defined`,
+    related: [{ span: first, message: "first defined here" }],
+    help,
+  });
+}
+
+export const redefinition = defineRule({
+  id: "redefinition",
+  summary: "each name is defined once",
+  module({ redefinitions }, context) {
+    for (const { name, first, again } of redefinitions) {
+      redefined(context, name, first, again, name.startsWith("@") ? advice["@"] : undefined);
+    }
+  },
+  function({ bodySpan, parameters }, context) {
+    if (bodySpan || parameters.length < 2) return;
+    let seen: Map<Name, Span> | undefined;
+    for (const { name, nameSpan } of parameters) {
+      if (!name || name.number >= 0) continue;
+      const first = (seen ??= new Map()).get(name);
+      if (first) redefined(context, formatName("%", name), first, nameSpan!, undefined);
+      else seen.set(name, nameSpan!);
+    }
+  },
+  body({ redefinitions }, context) {
+    for (const { name, first, again } of redefinitions) {
+      // A repeated number is out of order, which is another rule's to say.
+      if (name.number >= 0) continue;
+      const isLabel = first.kind === "block" || again.kind === "block";
+      const help = !isLabel
+        ? advice["%"]
+        : first.kind === again.kind
+          ? undefined
+          : "labels and values share one set of names";
+      redefined(context, formatName("%", name), definitionSpan(first), definitionSpan(again), help);
+    }
+  },
+});

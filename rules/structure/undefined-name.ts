@@ -1,0 +1,84 @@
+import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import { formatName, type Name } from "../../src/ir/names.js";
+import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
+import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
+import { Suggester } from "../../src/source/suggest.js";
+
+function suggesterOf(definitions: readonly { readonly name: Name | undefined }[]): Suggester {
+  return new Suggester(definitions.flatMap(({ name }) => (name && name.number < 0 ? name.text : [])));
+}
+
+const labels = defineBodyAnalysis(({ blocks }) => suggesterOf(blocks));
+const values = defineBodyAnalysis((body) =>
+  suggesterOf([...body.function.parameters, ...body.blocks.flatMap(({ instructions }) => instructions)]),
+);
+const globals = defineModuleAnalysis((module) => suggesterOf(module.globals));
+const types = defineModuleAnalysis((module) => suggesterOf(module.typeDefinitions));
+const comdats = defineModuleAnalysis((module) => suggesterOf(module.comdats));
+
+function suggest(sigil: "%" | "@" | "$", name: Name, candidates: Suggester): string | undefined {
+  const text = name.number < 0 ? candidates.closest(name.text) : undefined;
+  return text === undefined ? undefined : `did you mean \`${formatName(sigil, { text, number: -1 })}\`?`;
+}
+
+function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
+  if (ref.target) return;
+  const name = quoteLocal(ref);
+  const isLabel = ref.type.kind === "label";
+  const global =
+    !isLabel && ref.name.number < 0 && module.findGlobal(ref.name.text)
+      ? `did you mean ${quoteGlobal(ref)}?`
+      : undefined;
+  if (!body)
+    return report({
+      span: ref,
+      message: `${name} is a local name, which means nothing outside a function`,
+      help: global,
+    });
+  // A statement that could not be read may have taken this number without saying so.
+  if (ref.name.number >= 0 && body.syntaxFaults.length > 0) return;
+  report({
+    span: ref,
+    message: `${isLabel ? "the label " : ""}${name} is not defined in ${quoteGlobal(body.function)}`,
+    help: global ?? suggest("%", ref.name, isLabel ? labels(body) : values(body)),
+    cause: `${body.start} ${name}`,
+  });
+}
+
+function checkGlobal(ref: GlobalRef, { module, report }: Context): void {
+  // Whether an intrinsic needs a declaration is for the rules on intrinsics.
+  if (ref.target || (ref.isCallee && ref.name.text.startsWith("llvm."))) return;
+  const name = quoteGlobal(ref);
+  const declare = ref.isCallee ? "a function from elsewhere needs a `declare`" : undefined;
+  report({
+    span: ref,
+    message: `${name} is not defined`,
+    help: suggest("@", ref.name, globals(module)) ?? declare,
+    cause: formatName("@", ref.name),
+  });
+}
+
+export const undefinedName = defineRule({
+  id: "undefined-name",
+  summary: "every value, label, type, comdat and metadata node that is used is defined",
+  value: { local: checkLocal, global: checkGlobal },
+  type(mention, { module, report }) {
+    const { type } = mention;
+    if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;
+    const name = formatName("%", type.name!);
+    const help =
+      suggest("%", type.name!, types(module)) ?? `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``;
+    report({ span: mention, message: `the type \`${name}\` is not defined`, help, cause: name });
+  },
+  global({ comdat }, { module, report }) {
+    if (!comdat || comdat.target || comdat.name.number >= 0) return;
+    const name = formatName("$", comdat.name);
+    const help = suggest("$", comdat.name, comdats(module)) ?? `define it: \`${name} = comdat any\``;
+    report({ span: comdat, message: `the comdat \`${name}\` is not defined`, help, cause: name });
+  },
+  undefinedNode(use, { report }) {
+    const name = `!${use.node.id}`;
+    report({ span: use, message: `the metadata node \`${name}\` is not defined`, cause: name });
+  },
+});

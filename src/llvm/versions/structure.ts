@@ -1,0 +1,15 @@
+import type { VersionRange } from "../version.js";
+
+export const structureFeatures = {
+  /** Numbered names may skip numbers, as long as they rise. */
+  numberGaps: { since: 18 },
+  /** The parser counts a first parameter without a name when it checks the numbers of the later ones. */
+  countsFirstParameter: { since: 17 },
+  phiWithoutEntries: { since: 16 },
+  /** A callbr's result is also defined in its indirect destinations. */
+  callbrResultOnAllEdges: { since: 17 },
+  /** A label that is too long is cut short without an error. */
+  longLabels: { until: 18 },
+} as const satisfies Record<string, VersionRange>;
+
+export const longestLocalName = 1024;

@@ -1,0 +1,38 @@
+import type { Span } from "./span.js";
+
+// Helpers for fixes, which edit whole lines where they can.
+
+const [tab, lineFeed, carriageReturn, space, semicolon] = [9, 10, 13, 32, 59];
+
+function isBlank(byte: number | undefined): boolean {
+  return byte === space || byte === tab;
+}
+
+function isLineEnd(byte: number | undefined): boolean {
+  return byte === lineFeed || byte === carriageReturn;
+}
+
+/** The start of the line, if only indentation stands before `offset`. */
+export function startOfOwnLine(source: Buffer, offset: number): number | undefined {
+  let start = offset;
+  while (isBlank(source[start - 1])) start--;
+  return start === 0 || isLineEnd(source[start - 1]) ? start : undefined;
+}
+
+/** The lines of a span with their trailing comment and line end, if nothing else stands on them. */
+export function ownLines(source: Buffer, span: Span): Span | undefined {
+  const start = startOfOwnLine(source, span.start);
+  let end = span.end;
+  while (isBlank(source[end])) end++;
+  if (source[end] === semicolon) while (end < source.length && !isLineEnd(source[end])) end++;
+  if (start === undefined || !isLineEnd(source[end])) return undefined;
+  return { start, end: end + lineEndAt(source, end).length };
+}
+
+/** The line end of the line that holds `offset`. */
+export function lineEndAt(source: Buffer, offset: number): string {
+  let end = offset;
+  while (end < source.length && !isLineEnd(source[end])) end++;
+  if (source[end] !== carriageReturn) return "\n";
+  return source[end + 1] === lineFeed ? "\r\n" : "\r";
+}

@@ -1,0 +1,16 @@
+; --- before a label, without echoes in phis and dominance
+define i32 @falls(i32 %n) {
+entry:
+  %twice = mul i32 %n, 2 ; error[missing-terminator]: `entry` does not end
+done:
+  %result = phi i32 [ %twice, %entry ]
+  ret i32 %result
+}
+; --- an empty last block
+define void @open() {
+entry:
+  br label %done
+done: ; error[missing-terminator]: is empty
+}
+; --- no block
+define void @hollow() {} ; error[missing-terminator]: the body of `@hollow` is empty
