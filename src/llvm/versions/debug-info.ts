@@ -1,0 +1,32 @@
+import type { VersionRange } from "../version.js";
+
+/**
+ * How debug info differs by version. Node kinds and their fields are dated in llvm/debug-nodes.ts, and DWARF words in
+ * llvm/dwarf-words.ts. Where a release that Debian lacks is in doubt, a range leans to accepting.
+ */
+export const debugFeatures = {
+  /** `#dbg_value(...)` and its kin. */
+  records: { since: 19 },
+  /** The parser turns `llvm.dbg.*` calls into records, which keep no attachment but `!dbg`. */
+  callsBecomeRecords: { since: 21 },
+  /** The same for `llvm.dbg.label` and `llvm.dbg.addr`, which do not commit a module to calls. */
+  minorCallsBecomeRecords: { since: 19 },
+  assignmentTracking: { since: 16 },
+  assignIdOnAnyIntrinsic: { since: 20 },
+  declareValue: { since: 22 },
+  declareOfAnyType: { until: 21 },
+  /** `!DIArgList` is a node like any other. */
+  argListIsNode: { until: 17 },
+  /** A call needs no location if its callee cannot be inlined. */
+  locationOnlyForInlinable: { since: 16 },
+  entryValueAfterArg: { since: 16 },
+  /** Entry values are allowed for `swiftasync` parameters. */
+  entryValueExceptions: { since: 17 },
+  unboundedSubranges: { since: 17 },
+  mixedEmbeddedSource: { since: 17 },
+  arrayWithoutBaseType: { until: 18 },
+  declarationOfDeclaration: { until: 18 },
+  nullElements: { until: 20 },
+  freeExtraData: { until: 21 },
+  foreignRetainedNodes: { until: 21 },
+} as const satisfies Record<string, VersionRange>;
