@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+
+export interface Measurement {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** NODE_EXTRA_CA_CERTS slows Node's start, and has nothing to do with irsem. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+function measure(command: readonly string[], cwd: string): Measurement {
+  const start = performance.now();
+  const run = spawnSync("time", ["--format", "%M", ...command], { cwd, env, encoding: "utf8", maxBuffer: Infinity });
+  const seconds = (performance.now() - start) / 1000;
+  if (run.error) throw new Error(`GNU time is needed: ${run.error.message}`);
+  if (run.status !== 0) throw new Error(`${command.join(" ")} failed:\n${run.stdout}${run.stderr}`);
+  return { seconds, megabytes: Number(run.stderr.trim().split("\n").at(-1)) / 1024 };
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((left, right) => left - right)[values.length >> 1]!;
+}
+
+/** Runs two commands in turn, so that a change in the machine's load hits both, and gives the medians of each. */
+export function compare(
+  ours: readonly string[],
+  theirs: readonly string[],
+  cwd: string,
+  runs: number,
+): [Measurement, Measurement] {
+  const pairs = Array.from({ length: runs }, () => [measure(ours, cwd), measure(theirs, cwd)] as const);
+  const medians = (side: 0 | 1): Measurement => ({
+    seconds: median(pairs.map((pair) => pair[side].seconds)),
+    megabytes: median(pairs.map((pair) => pair[side].megabytes)),
+  });
+  return [medians(0), medians(1)];
+}
