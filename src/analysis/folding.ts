@@ -57,6 +57,10 @@ const absorbing: ReadonlySet<Opcode> = new Set([
  */
 export function isSymbolic(value: Value): boolean {
   if (value.kind === "global" || value.kind === "blockaddress" || value.kind === "local") return true;
-  if (value.kind === "expression" && absorbing.has(value.operation.opcode)) return false;
+  if (value.kind === "expression") {
+    const { opcode, operands } = value.operation;
+    if (absorbing.has(opcode)) return false;
+    if (opcode === "inttoptr" && (foldedInteger(operands[0]!) ?? 0n) !== 0n) return true;
+  }
   return innerValues(value).some(isSymbolic);
 }

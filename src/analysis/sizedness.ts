@@ -1,5 +1,7 @@
 import type { Module } from "../ir/module.js";
-import type { Type } from "../ir/types.js";
+import type { StructType, TargetType, Type } from "../ir/types.js";
+import { inRange } from "../llvm/version.js";
+import { targetStorage, typeFeatures, type TargetStorage } from "../llvm/versions/types.js";
 import { defineModuleAnalysis } from "./analysis.js";
 
 /** The types that a value of this type holds directly. */
@@ -44,10 +46,24 @@ export function defineTypeProperty<Result extends NonNullable<unknown>>(
   };
 }
 
+function storageOf({ version }: Module, { targetName }: TargetType): TargetStorage | undefined {
+  const storage = targetStorage(targetName);
+  return storage && inRange(version, storage.sized) ? storage : undefined;
+}
+
+/** Whether the members' offsets can be told: none is scalable, or all are the same scalable vector. */
+function hasLayout(module: Module, { members }: StructType): boolean {
+  if (!members.some((member) => isScalable(module, member))) return true;
+  return (
+    inRange(module.version, typeFeatures.scalableStructs) &&
+    members.every((member) => member.kind === "vector" && member === members[0])
+  );
+}
+
 /** `cyclic` holds itself by value, or holds a type that does. `unknown` depends on a type that is undefined or damaged. */
 export type Sizedness = "sized" | "unsized" | "cyclic" | "unknown";
 
-export const sizedness = defineTypeProperty<Sizedness>((type, held) => {
+export const sizedness = defineTypeProperty<Sizedness>((type, held, module) => {
   switch (type.kind) {
     case "void":
     case "label":
@@ -57,12 +73,14 @@ export const sizedness = defineTypeProperty<Sizedness>((type, held) => {
       return "unsized";
     case "unknown":
       return "unknown";
+    case "target":
+      return storageOf(module, type) ? "sized" : "unsized";
     case "struct":
       if (type.state !== "defined") return type.state === "opaque" ? "unsized" : "unknown";
   }
   if (held.includes("unknown")) return "unknown";
   if (held.includes(undefined) || held.includes("cyclic")) return "cyclic";
-  return held.includes("unsized") ? "unsized" : "sized";
+  return held.includes("unsized") || (type.kind === "struct" && !hasLayout(module, type)) ? "unsized" : "sized";
 });
 
 /** Whether a type certainly has no size, for a reason that no other rule reports. */
@@ -70,7 +88,8 @@ export function isUnsized(module: Module, type: Type): boolean {
   return type.kind !== "integer" && type.kind !== "pointer" && sizedness(module, type) === "unsized";
 }
 
-/** Whether it is, or holds, a scalable vector. */
-export const isScalable = defineTypeProperty<boolean>(
-  (type, held) => (type.kind === "vector" && type.scalable) || held.includes(true),
-);
+/** Whether it is, or holds, a scalable vector or a target extension type that is stored like one. */
+export const isScalable = defineTypeProperty<boolean>((type, held, module) => {
+  if (type.kind === "target") return storageOf(module, type)?.scalable ?? false;
+  return (type.kind === "vector" && type.scalable) || held.includes(true);
+});

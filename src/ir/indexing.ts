@@ -1,11 +1,14 @@
 import type { Type } from "./types.js";
 import { integerValue, type Value } from "./values.js";
 
-/** The member that a getelementptr index selects in a struct: a constant, or a vector of one constant throughout. */
-export function structIndex(index: Value): bigint | undefined {
+/**
+ * The member that a getelementptr index selects in a struct: a constant, or a vector of one constant throughout.
+ * @param read gives the number that a scalar stands for
+ */
+export function structIndex(index: Value, read = integerValue): bigint | undefined {
   if (index.kind === "zeroinitializer") return 0n;
-  if (index.kind !== "vector" && index.kind !== "splat") return integerValue(index);
-  const lanes = index.elements.map(integerValue);
+  if (index.kind !== "vector" && index.kind !== "splat") return read(index);
+  const lanes = index.elements.map((lane) => read(lane));
   return lanes.every((lane) => lane === lanes[0]) ? lanes[0] : undefined;
 }
 

@@ -26,7 +26,10 @@ function faultIn(
   return part && { fault, part };
 }
 
-export function typeFault({ type, writtenPointee }: TypeMention): TypeFault | undefined {
+export function typeFault({
+  type,
+  writtenPointee,
+}: Pick<TypeMention, "type" | "writtenPointee">): TypeFault | undefined {
   switch (type.kind) {
     case "integer":
       return type.bits < 1 || type.bits > maxIntegerBits ? { fault: "width" } : undefined;
