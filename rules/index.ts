@@ -12,6 +12,7 @@ import * as metadata from "./metadata/index.js";
 import * as debugInfo from "./debug-info/index.js";
 import * as suspicious from "./suspicious/index.js";
 import * as hygiene from "./hygiene/index.js";
+import * as checker from "./checker/index.js";
 
 /** Each group's index.ts is the list of its rules. */
 export const ruleGroups: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
@@ -28,6 +29,7 @@ export const ruleGroups: Readonly<Record<string, Readonly<Record<string, Rule>>>
   "debug-info": debugInfo,
   suspicious,
   hygiene,
+  checker,
 };
 
 export const allRules: readonly Rule[] = Object.values(ruleGroups).flatMap((group) => Object.values(group));

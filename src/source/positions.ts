@@ -1,17 +1,7 @@
+import type { Position, Range } from "./range.js";
+import { lastPassing } from "./search.js";
 import type { Span } from "./span.js";
 import { countCodeUnits } from "./utf8.js";
-
-/** Lines and columns start at 1, and columns count UTF-16 code units. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
-/** `end` is exclusive. */
-export interface Range {
-  readonly start: Position;
-  readonly end: Position;
-}
 
 const lineFeed = 0x0a;
 const carriageReturn = 0x0d;
@@ -33,16 +23,6 @@ function findLineStarts(bytes: Buffer): Uint32Array {
   return starts.subarray(0, count);
 }
 
-/** The last index in `[low, high]` that passes a test which `low` passes, and no index after a failing one does. */
-function lastPassing(low: number, high: number, passes: (index: number) => boolean): number {
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (passes(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 /** Converts between byte offsets and positions, however long the lines are. LF, CRLF and a lone CR each end a line. */
 export class LineIndex {
   private readonly starts: Uint32Array;
@@ -51,10 +31,6 @@ export class LineIndex {
 
   constructor(readonly bytes: Buffer) {
     this.starts = findLineStarts(bytes);
-  }
-
-  get lineCount(): number {
-    return this.starts.length;
   }
 
   lineOf(offset: number): number {

@@ -1,0 +1,71 @@
+import { allRules } from "../../rules/index.js";
+import { latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { decode, type Decoded } from "../source/encoding.js";
+import { recognizeForeign } from "../source/foreign.js";
+import { LimitError } from "../source/limits.js";
+import { LineIndex } from "../source/positions.js";
+import { analyze } from "./analyze.js";
+import type { Severity } from "./diagnostic.js";
+import type { Finding } from "./finding.js";
+import { Listeners } from "./listeners.js";
+import { crashFinding, encodingFinding, foreignFinding } from "./own-findings.js";
+import type { RuleLevel, Settings } from "./settings.js";
+import { assertWithinSizeLimit } from "./size-limit.js";
+import { applySuppressions } from "./suppressions.js";
+
+/** The step from bytes to findings. */
+export type Analyzer = typeof analyze;
+
+/** A file's findings in byte offsets, with the decoded text that they refer to. */
+export interface Inspection extends Decoded {
+  readonly findings: Finding[];
+}
+
+/** Applies one set of settings to any number of files. */
+export class Checker {
+  readonly version: LlvmVersion;
+  private readonly levels: ReadonlyMap<string, RuleLevel>;
+  private readonly listeners: Listeners;
+
+  constructor(
+    readonly settings: Settings,
+    readonly analyzer: Analyzer = analyze,
+  ) {
+    this.version = settings.llvmVersion ?? latestVersion;
+    this.levels = new Map(allRules.map(({ id, level }) => [id, settings.rules?.[id] ?? level]));
+    this.listeners = new Listeners(allRules.filter(({ id }) => this.isOn(id)));
+  }
+
+  readonly isOn = (rule: string): boolean => this.levels.get(rule) !== "off";
+
+  readonly severityOf = (rule: string): Severity => (this.levels.get(rule) === "warn" ? "warning" : "error");
+
+  /** @throws LimitError */
+  inspect(bytes: Buffer): Inspection {
+    assertWithinSizeLimit(bytes.length);
+    const decoded = decode(bytes);
+    const foreign = recognizeForeign(decoded.text);
+    if (foreign) return { ...decoded, findings: this.select(decoded.text, [foreignFinding(foreign)]) };
+    const findings = this.analyze(decoded.text);
+    if (decoded.encoding) findings.unshift(encodingFinding(decoded.encoding));
+    return { ...decoded, findings: this.select(decoded.text, findings) };
+  }
+
+  /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
+  analyze(text: Buffer): Finding[] {
+    assertWithinSizeLimit(text.length);
+    try {
+      return this.analyzer(text, this.version, this.listeners);
+    } catch (error) {
+      if (!(error instanceof LimitError)) return [crashFinding(error)];
+      const { line, column } = new LineIndex(text).position(error.offset);
+      throw new LimitError(`${error.message} at line ${line}, column ${column}`, error.offset);
+    }
+  }
+
+  /** The findings to report. */
+  select(text: Buffer, findings: readonly Finding[]): Finding[] {
+    const enabled = findings.filter(({ rule }) => this.isOn(rule));
+    return applySuppressions(text, enabled, this.isOn);
+  }
+}

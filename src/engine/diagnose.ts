@@ -1,0 +1,32 @@
+// Turns findings, in byte offsets, into diagnostics, in lines and columns.
+import { isUtf8 } from "node:buffer";
+import { LineIndex } from "../source/positions.js";
+import type { Inspection } from "./checker.js";
+import type { Diagnostic, Severity, SuggestedFix } from "./diagnostic.js";
+import type { Fix } from "./finding.js";
+
+function suggest({ description, safe, edits }: Fix, lines: LineIndex): SuggestedFix {
+  const texts = edits.map(({ text }) => Buffer.from(text, "latin1"));
+  if (!texts.every((text) => isUtf8(text))) return { description, safe, edits: [] };
+  return {
+    description,
+    safe,
+    edits: edits.map((edit, index) => ({ span: lines.range(edit), text: texts[index]!.toString() })),
+  };
+}
+
+export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
+  if (findings.length === 0) return [];
+  const lines = new LineIndex(text);
+  return findings.map(({ rule, message, span, label, related, notes, help, fix }) => ({
+    rule,
+    severity: severityOf(rule),
+    message,
+    span: lines.range(span),
+    ...(label !== undefined && { label }),
+    related: related.map((place) => ({ message: place.message, span: lines.range(place.span) })),
+    notes,
+    ...(help !== undefined && { help }),
+    ...(fix && { fix: suggest(fix, lines) }),
+  }));
+}

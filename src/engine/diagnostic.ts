@@ -1,0 +1,44 @@
+// The public form of what irsem finds, as the JSON report and the library give it.
+import type { Range } from "../source/range.js";
+
+export type Severity = "error" | "warning";
+
+export interface RelatedLocation {
+  readonly message: string;
+  readonly span: Range;
+}
+
+/** Replaces a span, which may be empty, with `text`. */
+export interface TextEdit {
+  readonly span: Range;
+  readonly text: string;
+}
+
+export interface SuggestedFix {
+  readonly description: string;
+  /** False when it changes what the program does. */
+  readonly safe: boolean;
+  /** Empty when the fix changes bytes in a way that text cannot state, as a change of encoding does. */
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Diagnostic {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly span: Range;
+  /** A few words to print under the span. */
+  readonly label?: string;
+  readonly related: readonly RelatedLocation[];
+  readonly notes: readonly string[];
+  readonly help?: string;
+  readonly fix?: SuggestedFix;
+}
+
+export interface CheckResult {
+  readonly path: string;
+  /** Sorted by position. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text that the positions refer to: the input without a byte-order mark, and in UTF-8 if it was in UTF-16. */
+  readonly source: Uint8Array;
+}

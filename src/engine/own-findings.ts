@@ -1,0 +1,48 @@
+// Findings that the checker makes itself, outside the traversal.
+import { encoding as encodingRule, notIr } from "../../rules/checker/index.js";
+import type { Encoding } from "../source/encoding.js";
+import type { ForeignFile } from "../source/foreign.js";
+import { internalRule } from "./dispatch.js";
+import type { Finding } from "./finding.js";
+
+/** A finding on the file as a whole, unless it is given a span. */
+export function makeFinding(parts: Pick<Finding, "rule" | "message"> & Partial<Finding>): Finding {
+  const span = { start: 0, end: 0 };
+  return {
+    span,
+    label: undefined,
+    related: [],
+    notes: [],
+    help: undefined,
+    fix: undefined,
+    cause: undefined,
+    ...parts,
+  };
+}
+
+export function encodingFinding({ name, lossless }: Encoding): Finding {
+  const isMarkOnly = name === "UTF-8";
+  return makeFinding({
+    rule: encodingRule.id,
+    message: `the file ${isMarkOnly ? "starts with a byte-order mark" : `is in ${name}`}, which LLVM cannot read`,
+    notes: isMarkOnly ? [] : ["Windows PowerShell's `>` writes UTF-16"],
+    help: "save it as UTF-8 without a byte-order mark",
+    fix: lossless ? { description: "rewrite the file as plain UTF-8", safe: true, edits: [] } : undefined,
+  });
+}
+
+export function foreignFinding({ description, help }: ForeignFile): Finding {
+  return makeFinding({
+    rule: notIr.id,
+    message: `the file is ${description}, not textual IR that LLVM can read`,
+    help,
+  });
+}
+
+export function crashFinding(error: unknown): Finding {
+  return makeFinding({
+    rule: internalRule,
+    message: `irsem failed on this file: ${error instanceof Error ? error.message : String(error)}`,
+    help: "this is a fault in irsem, and says nothing about your file",
+  });
+}
