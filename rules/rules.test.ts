@@ -1,24 +1,25 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../src/engine/analyze.js";
-import { Listeners } from "../src/engine/listeners.js";
+import { check } from "../src/index.js";
 import { loadExamples, pageExamples, projectRoot, versionOf } from "../src/testing/examples.js";
 import { allRules, ruleGroups } from "./index.js";
 
 const examples = loadExamples();
-const defaultListeners = new Listeners(allRules.filter((rule) => rule.level !== "off"));
 
 /** Runs the default rules, and those of `wanted` that are off by default. */
-function run(source, version, wanted) {
-  const enabled = allRules.filter((rule) => rule.level !== "off" || wanted.includes(rule.id));
-  const listeners = enabled.some((rule) => rule.level === "off") ? new Listeners(enabled) : defaultListeners;
-  return analyze(source, version, listeners).map(({ rule, span, message }) => ({
-    line: source.toString("latin1", 0, span.start).split("\n").length,
-    severity: (allRules.find(({ id }) => id === rule)?.level ?? "error") === "error" ? "error" : "warning",
+function run(source, llvmVersion, wanted) {
+  const switchedOn = allRules.filter(({ id, level }) => level === "off" && wanted.includes(id));
+  const rules = Object.fromEntries(switchedOn.map(({ id }) => [id, "warn"]));
+  return check(source, { llvmVersion, rules }).diagnostics.map(({ span, severity, rule, message }) => ({
+    line: span.start.line,
+    severity,
     rule,
     text: message,
   }));
 }
+
+/** What these report cannot be written in a page or a UTF-8 module; src/engine/checker.test.ts provokes them. */
+const withoutExamples = ["encoding", "internal"];
 
 describe("testdata", () => {
   test.each(examples.map((example) => [example.name, example]))("%s", (_, { source, version, expectations }) => {
@@ -46,12 +47,14 @@ describe.each(
 
   test("its page says what and why, and its examples hold", () => {
     expect(page()).toMatch(new RegExp(`^# ${id}\n\n[^#]+\n## Why\n`));
+    if (withoutExamples.includes(id)) return;
     const [bad, good] = [pageExamples(page(), "Bad"), pageExamples(page(), "Good")];
     expect(Math.min(bad.length, good.length)).toBeGreaterThan(0);
     for (const text of bad) expect(rulesFiring(text)).toEqual([id]);
     for (const text of good) expect(rulesFiring(text)).toEqual([]);
   });
 
+  if (withoutExamples.includes(id)) return;
   test("testdata expects it", () => {
     expect(examples.some(({ expectations }) => expectations.some(({ rule }) => rule === id))).toBe(true);
   });

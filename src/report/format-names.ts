@@ -1,0 +1,3 @@
+export const formatNames = ["text", "compact", "json", "sarif", "github", "gitlab"] as const;
+
+export type FormatName = (typeof formatNames)[number];

@@ -1,0 +1,22 @@
+import { printableJson } from "./printable.js";
+import type { Reporter } from "./reporter.js";
+
+const opening = '{"version":1,"files":[';
+
+export function jsonReporter(): Reporter {
+  let started = false;
+  return {
+    *file({ path, diagnostics }) {
+      yield `${started ? "," : opening}\n{"path":${printableJson(path)},"diagnostics":[`;
+      started = true;
+      for (const [index, diagnostic] of diagnostics.entries()) {
+        yield `${index > 0 ? "," : ""}\n  ${printableJson(diagnostic)}`;
+      }
+      yield "]}";
+    },
+    *end({ files, errors, warnings, fixed, failures }) {
+      yield `${started ? "" : opening}],\n"failures":${printableJson(failures)},\n`;
+      yield `"summary":${printableJson({ files, errors, warnings, fixed })}}\n`;
+    },
+  };
+}

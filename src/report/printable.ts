@@ -1,0 +1,31 @@
+// Text from a checked file, or its name, must stay text wherever it is printed.
+
+/** Control characters, line and paragraph separators, and the marks that reorder text or take no room. */
+const unprintable = "\\0-\\x1f\\x7f-\\x9f\\u061c\\u200b\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";
+/** The second `#` of `##[`, `##vso[` and `##teamcity[`, which CI runners obey anywhere in a line of their log. */
+const logCommand = "(?<=#)#(?=\\w{0,8}\\[)";
+
+export const unsafeCharacter = new RegExp(`[${unprintable}]|${logCommand}`, "g");
+
+/** `\1B` as in IR, or `\u{202E}` outside ASCII. */
+export function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0);
+  const digits = code.toString(16).toUpperCase().padStart(2, "0");
+  return code < 0x80 ? `\\${digits}` : `\\u{${digits}}`;
+}
+
+/** One line of text with nothing in it that a terminal or a CI runner would act on. */
+export function printable(text: string): string {
+  return text.replace(unsafeCharacter, escapeCharacter);
+}
+
+/** For text that starts a line, where GitHub's runner takes `::` for a command. */
+export function printableAtLineStart(text: string): string {
+  return printable(text).replace(/^(\s*):(?=:)/, "$1\\3A");
+}
+
+/** JSON on one line, with the same characters written as escapes. */
+export function printableJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(unsafeCharacter, escape);
+}

@@ -1,0 +1,56 @@
+import type { CheckResult, Diagnostic } from "../engine/diagnostic.js";
+
+/** A file that could not be checked. */
+export interface Failure {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** The totals of a run. */
+export class Summary {
+  files = 0;
+  errors = 0;
+  warnings = 0;
+  safelyFixable = 0;
+  unsafelyFixable = 0;
+  fixed = 0;
+  readonly failures: Failure[] = [];
+
+  add({ diagnostics }: CheckResult): void {
+    this.files++;
+    for (const { severity, fix } of diagnostics) {
+      this[severity === "error" ? "errors" : "warnings"]++;
+      if (fix) this[fix.safe ? "safelyFixable" : "unsafelyFixable"]++;
+    }
+  }
+}
+
+/** Makes one report, piece by piece: a whole one can be longer than a string may be. */
+export interface Reporter {
+  file(result: CheckResult): Iterable<string>;
+  end(summary: Summary): Iterable<string>;
+}
+
+export interface ReportOptions {
+  readonly color: boolean;
+  /** A file's path from the root of its repository, with forward slashes; an absolute path if it is outside. */
+  readonly repositoryPath: (path: string) => string;
+  /** Tells the user something that has no place in the report. */
+  readonly notify: (message: string) => void;
+}
+
+/** At most `limit` items in their order, with errors chosen before warnings. */
+export function errorsFirst<Item>(items: readonly Item[], limit: number, isError: (item: Item) => boolean): Item[] {
+  let errors = Math.min(limit, items.filter(isError).length);
+  let warnings = limit - errors;
+  return items.filter((item) => (isError(item) ? errors-- : warnings--) > 0);
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
+/** The notes and the help, for formats that have only a message. */
+export function remarksOf({ notes, help }: Diagnostic): string[] {
+  return [...notes.map((note) => `note: ${note}`), ...(help === undefined ? [] : [`help: ${help}`])];
+}

@@ -1,0 +1,17 @@
+// The rule list and the rule pages for a terminal.
+import type { RuleInfo } from "../engine/catalog.js";
+import type { Palette } from "./palette.js";
+
+export function drawRuleList(rules: readonly RuleInfo[], palette: Palette): string {
+  const idWidth = Math.max(...rules.map(({ id }) => id.length));
+  const paints = { error: palette.error, warn: palette.warning, off: palette.margin };
+  const lines = rules.map(({ id, group, level, summary }, index) => {
+    const heading = group === rules[index - 1]?.group ? "" : `${index > 0 ? "\n" : ""}${palette.strong(group)}\n`;
+    return `${heading}  ${id.padEnd(idWidth)}  ${paints[level](level.padEnd("error".length))}  ${summary}\n`;
+  });
+  return lines.join("");
+}
+
+export function drawRulePage({ page, level }: RuleInfo, palette: Palette): string {
+  return `${page.replace(/^#+ .*/gm, palette.strong)}\nDefault level: ${level}\n`;
+}

@@ -1,0 +1,63 @@
+// The parts of a SARIF log that stand for one diagnostic.
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Diagnostic, SuggestedFix } from "../engine/diagnostic.js";
+import type { Range } from "../source/range.js";
+import { printable } from "./printable.js";
+import { remarksOf } from "./reporter.js";
+
+/** GitHub shows no more. */
+const maxRelatedLocations = 100;
+
+export function uriOf(path: string): string {
+  if (isAbsolute(path)) return pathToFileURL(path).href;
+  // The round trip replaces lone surrogates, on which encoding would throw.
+  return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+}
+
+function escapeBraces(text: string): string {
+  return printable(text).replace(/[{}]/g, "$&$&");
+}
+
+function escapeBrackets(text: string): string {
+  return text.replace(/[[\]\\]/g, "\\$&");
+}
+
+/** Braces mark placeholders. Brackets are common in IR, and are escaped only where they could make a link. */
+export function plainMessage(text: string): string {
+  return text.includes("](") ? escapeBrackets(escapeBraces(text)) : escapeBraces(text);
+}
+
+function regionOf({ start, end }: Range): object {
+  return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+}
+
+function fixOf(uri: string, { description, safe, edits }: SuggestedFix): object {
+  const replacements = edits.map(({ span, text }) => ({ deletedRegion: regionOf(span), insertedContent: { text } }));
+  return {
+    description: { text: plainMessage(description) },
+    artifactChanges: [{ artifactLocation: { uri }, replacements }],
+    properties: { safe },
+  };
+}
+
+export function resultOf(uri: string, diagnostic: Diagnostic, ruleIndex: number | undefined): object {
+  const { rule, severity, message, span, fix } = diagnostic;
+  const physicalLocation = (range: Range): object => ({ artifactLocation: { uri }, region: regionOf(range) });
+  const related = diagnostic.related.slice(0, maxRelatedLocations);
+  // GitHub shows a related location only where the message links to it.
+  const links = related.map((place, index) => `[${escapeBrackets(escapeBraces(place.message))}](${index + 1})`);
+  return {
+    ruleId: rule,
+    ruleIndex,
+    level: severity,
+    message: { text: [plainMessage(message), ...links, ...remarksOf(diagnostic).map(plainMessage)].join("\n") },
+    locations: [{ physicalLocation: physicalLocation(span) }],
+    relatedLocations: related.map((place, index) => ({
+      id: index + 1,
+      physicalLocation: physicalLocation(place.span),
+      message: { text: plainMessage(place.message) },
+    })),
+    fixes: fix && fix.edits.length > 0 ? [fixOf(uri, fix)] : undefined,
+  };
+}

@@ -1,0 +1,52 @@
+import { count, listOf } from "../ir/wording.js";
+import { toBuffer } from "../source/bytes.js";
+import { LineIndex } from "../source/positions.js";
+import { drawFrame } from "./frame.js";
+import { paletteOf, type Palette } from "./palette.js";
+import { printable } from "./printable.js";
+import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
+
+const maxPerFile = 100;
+
+function verdictOf({ files, errors, warnings, fixed, failures }: Summary, palette: Palette): string {
+  const found = [
+    ...(errors > 0 ? [palette.error(count(errors, "error"))] : []),
+    ...(warnings > 0 ? [palette.warning(count(warnings, "warning"))] : []),
+  ];
+  const problems = found.length > 0 ? listOf(found, "and") : palette.success("no problems");
+  const clauses = [
+    `checked ${count(files, "file")}: ${fixed > 0 ? `applied ${count(fixed, "fix", "fixes")}, ${problems} left` : problems}`,
+    ...(failures.length > 0 ? [palette.error(`${count(failures.length, "other")} could not be checked`)] : []),
+  ];
+  return `${clauses.join("; ")}\n`;
+}
+
+function fixHintOf({ safelyFixable, unsafelyFixable }: Summary): string {
+  const unsafely = "with `--fix --unsafe-fixes`";
+  if (safelyFixable === 0) return unsafelyFixable === 0 ? "" : `${unsafelyFixable} can be fixed ${unsafely}\n`;
+  return `${safelyFixable} can be fixed with \`--fix\`${unsafelyFixable > 0 ? `, and ${unsafelyFixable} more ${unsafely}` : ""}\n`;
+}
+
+/** Code frames for people, and a closing summary. */
+export function textReporter({ color }: ReportOptions): Reporter {
+  const palette = paletteOf(color);
+  let someRule: string | undefined;
+  return {
+    *file({ path, diagnostics, source }) {
+      if (diagnostics.length === 0) return;
+      someRule ??= diagnostics[0]!.rule;
+      const lines = new LineIndex(toBuffer(source));
+      for (const diagnostic of errorsFirst(diagnostics, maxPerFile, isError)) {
+        yield `${drawFrame(path, diagnostic, lines, palette)}\n`;
+      }
+      if (diagnostics.length <= maxPerFile) return;
+      const shown = `only ${maxPerFile} of the ${diagnostics.length} problems in ${printable(path)} are shown`;
+      yield `${palette.strong("note")}: ${shown}; \`--format compact\` lists them all\n\n`;
+    },
+    *end(summary) {
+      if (summary.files === 0 && summary.failures.length > 0) return;
+      yield verdictOf(summary, palette) + fixHintOf(summary);
+      if (someRule) yield `for more about a rule, run \`irsem explain ${someRule}\`\n`;
+    },
+  };
+}
