@@ -1,52 +1,47 @@
-import { readFileSync } from "node:fs";
-import { parseArgs } from "node:util";
-import manifest from "../../package.json" with { type: "json" };
-import { allRules } from "../../rules/index.js";
-import { analyze } from "../engine/analyze.js";
-import type { Finding } from "../engine/finding.js";
-import { Listeners } from "../engine/listeners.js";
-import type { LlvmVersion } from "../llvm/version.js";
-import { LineIndex } from "../source/positions.js";
+import { didYouMean } from "../source/suggest.js";
+import { createParser, inform, informationOptions, type Command } from "./command.js";
+import { cfg } from "./commands/cfg.js";
+import { check } from "./commands/check.js";
+import { explain } from "./commands/explain.js";
+import { rules } from "./commands/rules.js";
+import { CommandError, ExitCode, reasonOf } from "./failure.js";
+import { Terminal } from "./output.js";
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    version: { type: "boolean" },
-    "no-config": { type: "boolean" },
-    format: { type: "string" },
-    "llvm-version": { type: "string", default: "22" },
-  },
-});
-const listeners = new Listeners(allRules.filter(({ level }) => level !== "off"));
-const warnings = new Set(allRules.filter(({ level }) => level !== "error").map(({ id }) => id));
+const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain }));
 
-function findingsOf(source: Buffer): Pick<Finding, "rule" | "message" | "span" | "related">[] {
+async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
+  if (name === "help") return dispatch([...args.slice(0, 1), "--help"], terminal);
+  const command = commands.get(name ?? "");
+  if (command) return command.run(args, terminal);
+
+  const parser = createParser([]).usage("irsem <command>\n\nA static validator and linter for textual LLVM IR");
+  for (const { usage, summary } of commands.values()) parser.command(usage, summary);
+  parser.options(informationOptions).epilogue("`irsem <command> --help` lists the options of a command.");
+  if (name === undefined) {
+    await terminal.err.write([await parser.getHelp(), "\n"]);
+    return ExitCode.failed;
+  }
+  if (await inform(parser, { help: name === "--help" || name === "-h", version: name === "--version" }, terminal)) {
+    return ExitCode.passed;
+  }
+  if (name.startsWith("-")) throw new CommandError("the command comes first", `try \`irsem check ${name}\``);
+  const help = didYouMean(name, commands.keys()) ?? `to check a file or folder, run \`irsem check ${name}\``;
+  throw new CommandError(`there is no command \`${name}\``, help);
+}
+
+/** Runs one command line, and returns its exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
   try {
-    return analyze(source, Number(values["llvm-version"]) as LlvmVersion, listeners);
+    const code = await dispatch(args, terminal);
+    await terminal.flush();
+    return code;
   } catch (error) {
-    return [{ rule: "internal", message: String(error), span: { start: 0, end: 0 }, related: [] }];
+    const help = "this is a fault in irsem; please report it";
+    // If even this cannot be written, the exit code is all that is left.
+    await terminal
+      .complain(error instanceof CommandError ? error : new CommandError(reasonOf(error), help))
+      .catch(() => undefined);
+    return ExitCode.failed;
   }
 }
-
-const files = positionals.slice(1).map((path) => {
-  const source = readFileSync(path === "-" ? 0 : path);
-  const lines = new LineIndex(source);
-  const diagnostics = findingsOf(source).map((finding) => ({
-    ...finding,
-    severity: warnings.has(finding.rule) ? "warning" : "error",
-    span: lines.range(finding.span),
-    related: finding.related.map(({ message, span }) => ({ message, span: lines.range(span) })),
-  }));
-  return { path, diagnostics };
-});
-
-if (values.version) console.log(manifest.version);
-else if (values.format === "json") console.log(JSON.stringify({ version: 1, files }));
-else {
-  for (const { path, diagnostics } of files) {
-    for (const { span, severity, rule, message } of diagnostics) {
-      console.log(`${path}:${span.start.line}:${span.start.column}: ${severity}[${rule}]: ${message}`);
-    }
-  }
-}
-process.exitCode = files.some((file) => file.diagnostics.some(({ severity }) => severity === "error")) ? 1 : 0;

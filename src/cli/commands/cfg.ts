@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { notIr } from "../../../rules/checker/index.js";
+import { Checker, type Inspection } from "../../engine/checker.js";
+import { internalRule } from "../../engine/dispatch.js";
+import { assertWithinSizeLimit } from "../../engine/size-limit.js";
+import { drawGraphs, graphFormats } from "../../report/graph/draw.js";
+import { printable } from "../../report/printable.js";
+import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
+import { SettingsResolver } from "../config/resolver.js";
+import { inputAt } from "../discover.js";
+import { cannot, CommandError, ExitCode } from "../failure.js";
+import { readToEnd } from "../files.js";
+
+async function inspect(path: string, checker: Checker): Promise<Inspection> {
+  try {
+    const { size } = inputAt(path);
+    assertWithinSizeLimit(size ?? 0);
+    return checker.inspect(size === undefined ? await readToEnd(path) : readFileSync(path));
+  } catch (error) {
+    throw new CommandError(cannot("read", path, error));
+  }
+}
+
+export const cfg = defineCommand({
+  usage: "cfg <file>",
+  summary: "Draw control-flow graphs or dominator trees, with the blocks that have findings marked",
+  options: {
+    function: { ...valued, describe: "Draw only this function" },
+    format: { ...valued, alias: "f", choices: graphFormats, default: "dot", describe: "The language of the graph" },
+    dominators: { type: "boolean", describe: "Draw the dominator tree" },
+    ...settingOptions,
+  },
+  examples: [["irsem cfg a.ll --function main | dot -Tsvg > main.svg", "Render with Graphviz"]],
+  async run(options, [path, ...others], { out }) {
+    if (path === undefined || others.length > 0) throw new CommandError("`irsem cfg` takes one file");
+    const choice = configChoiceOf(options);
+    const checker = new Checker((await new SettingsResolver(choice).settingsFor(path)) ?? choice.flags);
+    const { text, findings } = await inspect(path, checker);
+    const obstacle = findings.find(({ rule }) => rule === notIr.id || rule === internalRule);
+    if (obstacle) throw new CommandError(obstacle.message, obstacle.help);
+    const drawn = drawGraphs(text, {
+      version: checker.version,
+      format: options.format,
+      functionName: options.function,
+      dominators: options.dominators ?? false,
+      marks: findings.map(({ span, rule }) => ({ span, rule, severity: checker.severityOf(rule) })),
+    });
+    if ("problem" in drawn) throw new CommandError(drawn.problem);
+    await out.write(
+      drawn.text
+        .split("\n")
+        .slice(0, -1)
+        .map((line) => `${printable(line)}\n`),
+    );
+    return ExitCode.passed;
+  },
+});

@@ -1,0 +1,59 @@
+import { formatNames } from "../../report/format-names.js";
+import { CheckRun } from "../check-run.js";
+import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
+import { CommandError } from "../failure.js";
+import { standardInput } from "../files.js";
+import { selectTasks } from "../select-tasks.js";
+import { parseShard } from "../shard.js";
+
+function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new CommandError(`\`${flag}\` takes a whole number from ${least} up, not \`${text}\``);
+}
+
+export const check = defineCommand({
+  usage: "check [paths..]",
+  summary: "Check files, folders, globs, or - for standard input; by default the current folder",
+  options: {
+    ...settingOptions,
+    format: { ...valued, alias: "f", choices: formatNames, default: "text", describe: "The form of the report" },
+    output: { ...valued, alias: "o", describe: "Write the report to this file, and the text report to the log" },
+    quiet: { type: "boolean", alias: "q", describe: "Report errors only" },
+    "max-warnings": { ...valued, describe: "Exit with 1 if there are more warnings than this" },
+    fix: { type: "boolean", describe: "Apply the safe fixes" },
+    diff: { type: "boolean", describe: "Print the fixes as a patch, and write nothing" },
+    "unsafe-fixes": { type: "boolean", describe: "With --fix or --diff, include the fixes that change behaviour" },
+    jobs: { ...valued, alias: "j", describe: "The most threads to use", defaultDescription: "one a core" },
+    shard: { ...valued, describe: "Check one part of the files, as 2/8 for the second of eight" },
+    "stdin-filename": { ...valued, describe: "The path of standard input, for reports and for finding .irsemrc" },
+  },
+  examples: [
+    ["irsem check src/", "Check every .ll file under src"],
+    ["irsem check --llvm-version 15 old.ll", "Give the verdict of LLVM 15"],
+    ["irsem check -f sarif -o irsem.sarif", "Write a report for code scanning"],
+  ],
+  async run(options, operands, terminal) {
+    const { fix = false, diff = false, "unsafe-fixes": unsafe = false, output } = options;
+    if (unsafe && !fix && !diff) throw new CommandError("`--unsafe-fixes` needs `--fix` or `--diff`");
+    if (output?.endsWith(".ll")) {
+      throw new CommandError(`the report would overwrite \`${output}\``, "`--output` names the report, not a module");
+    }
+    const jobs = wholeNumber("--jobs", options.jobs, 1);
+    const maxWarnings = wholeNumber("--max-warnings", options["max-warnings"], 0) ?? Infinity;
+    const selection = await selectTasks(operands.length > 0 ? operands : ["."], {
+      ...configChoiceOf(options),
+      shard: options.shard === undefined ? undefined : parseShard(options.shard),
+      stdinName: options["stdin-filename"],
+    });
+    const run = new CheckRun(selection, terminal, {
+      format: options.format,
+      output: output === standardInput ? undefined : output,
+      quiet: options.quiet ?? false,
+      fixMode: fix || diff ? { unsafe, preview: diff } : undefined,
+      maxWarnings,
+      jobs,
+    });
+    return run.execute();
+  },
+});

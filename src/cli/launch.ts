@@ -1,0 +1,31 @@
+// Runs the bundle with V8's code cache, which spares most of the compiling at start-up.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+const bundlePath = join(__dirname, "cli.cjs");
+
+export const cachePath = join(__dirname, "cli.cache");
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(cachePath);
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 refuses a cache from another version of itself or made with other flags, and then compiles as usual. */
+export const script = new Script(
+  `(function (require, __dirname, __filename) {${readFileSync(bundlePath, "utf8")}\n})`,
+  {
+    filename: bundlePath,
+    cachedData: readCache(),
+  },
+);
+
+(script.runInThisContext() as (load: NodeJS.Require, folder: string, file: string) => void)(
+  require,
+  __dirname,
+  bundlePath,
+);

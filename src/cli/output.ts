@@ -1,0 +1,131 @@
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { paletteOf, type Palette } from "../report/palette.js";
+import { cannot, CommandError, reasonOf } from "./failure.js";
+
+export const colorChoices = ["auto", "always", "never"] as const;
+
+export type ColorChoice = (typeof colorChoices)[number];
+
+export function wantsColor(choice: ColorChoice, isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
+  if (choice !== "auto") return choice === "always";
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
+  return isTerminal && !env.NO_COLOR && env.TERM !== "dumb";
+}
+
+const batchLength = 2 ** 16;
+
+/** Where text goes. Pieces are gathered into batches, and a batch waits for the reader to take the last. */
+export abstract class Output {
+  abstract readonly color: boolean;
+  abstract readonly isTerminal: boolean;
+  /** Whether the reader has gone, as `head` does. What is written after that is dropped. */
+  closed = false;
+  private batch = "";
+
+  get palette(): Palette {
+    return paletteOf(this.color);
+  }
+
+  async write(pieces: Iterable<string>): Promise<void> {
+    for (const piece of pieces) {
+      if (this.closed) return;
+      this.batch += piece;
+      if (this.batch.length >= batchLength) await this.flush();
+    }
+    if (this.isTerminal) await this.flush();
+  }
+
+  async writeNow(data: string | Uint8Array): Promise<void> {
+    await this.flush();
+    if (!this.closed) await this.send(data);
+  }
+
+  async flush(): Promise<void> {
+    const { batch } = this;
+    this.batch = "";
+    if (batch !== "" && !this.closed) await this.send(batch);
+  }
+
+  protected abstract send(data: string | Uint8Array): Promise<void> | void;
+}
+
+export class StreamOutput extends Output {
+  readonly isTerminal: boolean;
+  readonly color: boolean;
+
+  constructor(
+    private readonly stream: NodeJS.WriteStream,
+    choice: ColorChoice,
+  ) {
+    super();
+    this.isTerminal = stream.isTTY === true;
+    this.color = wantsColor(choice, this.isTerminal, process.env);
+    // A failed write is dealt with in its callback.
+    stream.on("error", () => undefined);
+  }
+
+  protected send(data: string | Uint8Array): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.stream.write(data, (error?: NodeJS.ErrnoException | null) => {
+        if (error) this.closed = true;
+        if (!error || error.code === "EPIPE" || error.code === "ECONNRESET") resolve();
+        else reject(new CommandError(`cannot write the output: ${reasonOf(error)}`));
+      });
+    });
+  }
+}
+
+export class FileOutput extends Output {
+  readonly isTerminal = false;
+  readonly color = false;
+  private readonly descriptor: number;
+
+  constructor(private readonly path: string) {
+    super();
+    this.descriptor = this.guarded(() => {
+      mkdirSync(dirname(path), { recursive: true });
+      return openSync(path, "w");
+    });
+  }
+
+  close(): void {
+    this.guarded(() => closeSync(this.descriptor));
+  }
+
+  protected send(data: string | Uint8Array): void {
+    this.guarded(() => writeFileSync(this.descriptor, data));
+  }
+
+  private guarded<Result>(action: () => Result): Result {
+    try {
+      return action();
+    } catch (error) {
+      throw new CommandError(cannot("write", this.path, error));
+    }
+  }
+}
+
+/** Standard output and standard error. */
+export class Terminal {
+  color: ColorChoice = "auto";
+  private streams: { out?: Output; err?: Output } = {};
+
+  get out(): Output {
+    return (this.streams.out ??= new StreamOutput(process.stdout, this.color));
+  }
+
+  get err(): Output {
+    return (this.streams.err ??= new StreamOutput(process.stderr, this.color));
+  }
+
+  async flush(): Promise<void> {
+    await this.streams.out?.flush();
+    await this.streams.err?.flush();
+  }
+
+  async complain(error: CommandError): Promise<void> {
+    await this.streams.out?.flush();
+    await this.err.writeNow(error.draw(this.err.palette));
+  }
+}
