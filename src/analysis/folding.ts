@@ -7,7 +7,7 @@ import type { Opcode } from "../llvm/opcodes.js";
 /** Gives undefined where the result is poison. Operands are unsigned; `signed` reads one as two's complement. */
 type Fold = (left: bigint, right: bigint, signed: (bits: bigint) => bigint, width: bigint) => bigint | undefined;
 
-const binaryFolds: Partial<Record<Opcode, Fold>> = {
+export const binaryFolds: Partial<Record<Opcode, Fold>> = {
   add: (left, right) => left + right,
   sub: (left, right) => left - right,
   mul: (left, right) => left * right,
