@@ -1,7 +1,8 @@
 import type { Module } from "../ir/module.js";
-import type { StructType, TargetType, Type } from "../ir/types.js";
+import type { StructType, Type } from "../ir/types.js";
+import { targetTypeTraits } from "../llvm/target-types.js";
 import { inRange } from "../llvm/version.js";
-import { targetStorage, typeFeatures, type TargetStorage } from "../llvm/versions/types.js";
+import { typeFeatures } from "../llvm/versions/types.js";
 import { defineModuleAnalysis } from "./analysis.js";
 
 /** The types that a value of this type holds directly. */
@@ -46,11 +47,6 @@ export function defineTypeProperty<Result extends NonNullable<unknown>>(
   };
 }
 
-function storageOf({ version }: Module, { targetName }: TargetType): TargetStorage | undefined {
-  const storage = targetStorage(targetName);
-  return storage && inRange(version, storage.sized) ? storage : undefined;
-}
-
 /** Whether the members' offsets can be told: none is scalable, or all are the same scalable vector. */
 function hasLayout(module: Module, { members }: StructType): boolean {
   if (!members.some((member) => isScalable(module, member))) return true;
@@ -74,7 +70,7 @@ export const sizedness = defineTypeProperty<Sizedness>((type, held, module) => {
     case "unknown":
       return "unknown";
     case "target":
-      return storageOf(module, type) ? "sized" : "unsized";
+      return targetTypeTraits(type.targetName, module.version).sized ? "sized" : "unsized";
     case "struct":
       if (type.state !== "defined") return type.state === "opaque" ? "unsized" : "unknown";
   }
@@ -90,6 +86,6 @@ export function isUnsized(module: Module, type: Type): boolean {
 
 /** Whether it is, or holds, a scalable vector or a target extension type that is stored like one. */
 export const isScalable = defineTypeProperty<boolean>((type, held, module) => {
-  if (type.kind === "target") return storageOf(module, type)?.scalable ?? false;
+  if (type.kind === "target") return targetTypeTraits(type.targetName, module.version).scalable ?? false;
   return (type.kind === "vector" && type.scalable) || held.includes(true);
 });

@@ -64,28 +64,3 @@ export const retiredExpressions: Readonly<Partial<Record<Opcode, VersionRange>>>
   shl: { until: 18 },
   mul: { until: 20 },
 };
-
-/** How values of a target extension type are stored. */
-export interface TargetStorage {
-  readonly name: RegExp;
-  /** The versions in which it has a size. */
-  readonly sized: VersionRange;
-  readonly scalable?: boolean;
-  /** The versions in which a vector may hold it. */
-  readonly inVectors?: VersionRange;
-}
-
-const targetStorages: readonly TargetStorage[] = [
-  { name: /^spirv\.(Literal|IntegralConstant)$/, sized: { until: 20 } },
-  { name: /^spirv\./, sized: {} },
-  { name: /^aarch64\.svcount$/, sized: { since: 17 }, scalable: true },
-  { name: /^riscv\.vector\.tuple$/, sized: { since: 20 }, scalable: true },
-  { name: /^dx\./, sized: { since: 20 } },
-  { name: /^amdgcn\.named\.barrier$/, sized: { since: 20 } },
-  { name: /^llvm\.test\.vectorelement$/, sized: { since: 21 }, inVectors: { since: 21 } },
-];
-
-/** Undefined for a type that no version knows, which has no size. */
-export function targetStorage(targetName: string): TargetStorage | undefined {
-  return targetStorages.find(({ name }) => name.test(targetName));
-}

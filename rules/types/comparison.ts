@@ -1,0 +1,43 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { Operation } from "../../src/ir/instructions.js";
+import { scalarOf } from "../../src/ir/types.js";
+import { listOf } from "../../src/ir/wording.js";
+import { floatPredicates, integerPredicates } from "../../src/llvm/keywords.js";
+import { checkSameType } from "./operand-pairs.js";
+import { reportOperand } from "./reporting.js";
+
+const forIntegers: ReadonlySet<string> = new Set(integerPredicates);
+const forFloats: ReadonlySet<string> = new Set(floatPredicates);
+
+function checkPredicate({ opcode, predicate }: Operation, known: ReadonlySet<string>, { report }: Context): void {
+  const { text } = predicate!;
+  if (known.has(text)) return;
+  const alike = [...known].filter((other) => other.endsWith(text.slice(-2)) && other !== "true" && other !== "false");
+  const choices = (alike.length > 0 ? alike : [...known]).map((other) => `\`${other}\``);
+  report({
+    span: predicate!,
+    message: `\`${opcode}\` has no predicate \`${text}\``,
+    help: `use ${listOf(choices, "or")}`,
+  });
+}
+
+function checkComparison(operation: Operation, context: Context): void {
+  const { opcode, operands } = operation;
+  const { kind } = scalarOf(operands[0]!.type);
+  const fitting = kind === "float" ? "fcmp" : kind === "integer" || kind === "pointer" ? "icmp" : undefined;
+  if (fitting === opcode) {
+    checkPredicate(operation, kind === "float" ? forFloats : forIntegers, context);
+    checkSameType(operation, 0, context);
+  } else {
+    const wanted = `${opcode === "fcmp" ? "a float" : "an integer or a pointer"}, or a vector of them`;
+    reportOperand(operands[0]!, `an operand of \`${opcode}\``, wanted, context, {
+      help: fitting && `use \`${fitting}\``,
+    });
+  }
+}
+
+export const comparison = defineRule({
+  id: "comparison",
+  summary: "`icmp` compares integers or pointers and `fcmp` floats, each with its own predicates",
+  operation: { icmp: checkComparison, fcmp: checkComparison },
+});

@@ -1,0 +1,13 @@
+import type { Context } from "../../src/engine/rule.js";
+import { isFirstClass } from "../../src/ir/types.js";
+import type { Value } from "../../src/ir/values.js";
+import { ownerOf } from "./owners.js";
+import { hasFaultyPart } from "./reporting.js";
+
+/** Whether a constant that does not fit its type would only echo a fault of that type, or of a value that shares it. */
+export function isEcho(constant: Value, context: Context): boolean {
+  if (hasFaultyPart(constant.type, context)) return true;
+  const owner = ownerOf(constant, context);
+  if (constant.typeStart === constant.start) return !isFirstClass(constant.type) || owner?.damaged === true;
+  return owner?.kind === "variable" && owner.initializer === constant && !isFirstClass(constant.type);
+}

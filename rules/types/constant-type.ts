@@ -1,0 +1,175 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
+import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
+import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { isEcho } from "./constant-reporting.js";
+import { isDefinedAfter } from "./late-structs.js";
+import { isReported, reportMismatch, typeSpan } from "./reporting.js";
+import { contradictsPointee } from "./storage.js";
+
+function misfit(constant: Value, what: string, context: Context, help?: string): void {
+  if (isEcho(constant, context)) return;
+  context.report({ span: constant, message: `${what} cannot have the type ${quoteType(constant.type)}`, help });
+}
+
+function adviceFor({ type, isBoolean, integer }: IntegerConstant): string | undefined {
+  switch (type.kind) {
+    case "integer":
+      return isBoolean ? `write \`${integer}\`` : undefined;
+    case "float":
+      return "a floating-point literal has a decimal point, as in `1.0`";
+    case "pointer":
+      return integer === 0n ? "write `null`" : "convert it with `inttoptr`";
+    case "vector":
+    case "array":
+    case "struct":
+      return integer === 0n ? "write `zeroinitializer`" : "write each element with its type";
+    default:
+      return undefined;
+  }
+}
+
+function checkFiller(constant: Value, context: Context): void {
+  const { type } = constant;
+  if (!isFirstClass(type) || type.kind === "label") misfit(constant, `\`${constant.kind}\``, context);
+}
+
+function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: string, context: Context): void {
+  const { type, elements } = constant;
+  if (isEcho(constant, context)) return;
+  const definition = type.kind === "struct" ? type.definition : undefined;
+  context.report({
+    span: constant,
+    message: `this constant has ${count(elements.length, noun)}, but ${quoteType(type)} has ${wanted}`,
+    related: definition && [{ span: definition.nameSpan, message: "defined here" }],
+  });
+}
+
+function reportElement(constant: CompoundConstant, index: number, wanted: Type, context: Context): void {
+  if (isEcho(constant, context)) return;
+  const subject = constant.kind === "splat" ? "the element" : `element ${index}`;
+  const origin = { span: typeSpan(constant, context), message: `the whole is ${quoteType(constant.type)}` };
+  reportMismatch(constant.elements[index]!, subject, wanted, origin, context);
+}
+
+function checkElements(constant: CompoundConstant, element: Type, context: Context): void {
+  const { elements } = constant;
+  for (let index = 0; index < elements.length; index++) {
+    if (elements[index]!.type !== element) return reportElement(constant, index, element, context);
+  }
+}
+
+const brackets: Partial<Record<Type["kind"], string>> = {
+  array: "an array is written in `[ ]`",
+  vector: "a vector is written in `< >`",
+  struct: "a struct is written in `{ }`",
+};
+
+function checkArray(constant: CompoundConstant, context: Context): void {
+  const { type, elements } = constant;
+  if (type.kind !== "array") return misfit(constant, "an array constant", context, brackets[type.kind]);
+  if (type.length !== elements.length) return reportCount(constant, type.exactLength, "element", context);
+  checkElements(constant, type.element, context);
+}
+
+function checkVector(constant: CompoundConstant, context: Context): void {
+  const { type, elements } = constant;
+  if (type.kind !== "vector") return misfit(constant, "a vector constant", context, brackets[type.kind]);
+  if (type.scalable || type.element.kind === "target") {
+    return misfit(constant, "a list of elements", context, "write `zeroinitializer`, or `splat (...)`");
+  }
+  if (type.length !== elements.length) return reportCount(constant, type.length, "element", context);
+  checkElements(constant, type.element, context);
+}
+
+function checkStruct(constant: CompoundConstant, context: Context): void {
+  const { type, elements } = constant;
+  if (type.kind !== "struct") return misfit(constant, "a struct constant", context, brackets[type.kind]);
+  if (isDefinedAfter(type, constant.start)) return;
+  if (type.packed !== (constant.kind === "packed-struct")) {
+    const [what, form] = type.packed ? ["an unpacked", "<{ ... }>"] : ["a packed", "{ ... }"];
+    return misfit(constant, `${what} struct constant`, context, `write \`${form}\``);
+  }
+  const { members } = type;
+  if (members.length !== elements.length) return reportCount(constant, members.length, "member", context);
+  for (let index = 0; index < members.length; index++) {
+    if (elements[index]!.type !== members[index]) return reportElement(constant, index, members[index]!, context);
+  }
+}
+
+/** For constants whose type follows from their operands. */
+function checkResult(constant: Value, what: string, result: Type, context: Context): void {
+  if (result === constant.type || isReported(result, context) || isEcho(constant, context)) return;
+  const message = `this \`${what}\` gives ${quoteType(result)}, but is used as ${quoteType(constant.type)}`;
+  context.report({ span: constant, message });
+}
+
+function checkWrappedGlobal(constant: CompoundConstant, context: Context): void {
+  const reference = constant.elements[0]!;
+  const target = reference.kind === "global" ? reference.target : undefined;
+  if (!target || target.kind === "unknown") return;
+  if (constant.kind === "no_cfi" || target.valueType.kind === "function") {
+    return checkResult(constant, constant.kind, target.type, context);
+  }
+  context.report({
+    span: reference,
+    message: `\`dso_local_equivalent\` needs a function, and ${quoteGlobal(target)} is not one`,
+    related: [{ span: target.nameSpan, message: "defined here" }],
+  });
+}
+
+export const constantType = defineRule({
+  id: "constant-type",
+  summary: "every constant fits the type that it is given",
+  value: {
+    integer(constant, context) {
+      const { type } = constant;
+      if (type.kind === "integer" && (type.bits === 1 || !constant.isBoolean)) return;
+      misfit(constant, constant.isBoolean ? "a boolean" : "an integer", context, adviceFor(constant));
+    },
+    float(constant, context) {
+      if (constant.type.kind === "float") return;
+      const isHex = constant.type.kind === "integer" && constant.text.startsWith("0x");
+      const help = isHex ? `a hexadecimal integer is written \`u${constant.text}\`` : undefined;
+      misfit(constant, "a floating-point literal", context, help);
+    },
+    string(constant, context) {
+      const { type, text } = constant;
+      if (type.kind === "array" && isInteger(type.element, 8)) return;
+      misfit(constant, "a string", context, `its type is \`[${text.length} x i8]\``);
+    },
+    null(constant, context) {
+      if (constant.type.kind !== "pointer")
+        misfit(constant, "`null`", context, "`zeroinitializer` is zero in any type");
+    },
+    none(constant, context) {
+      if (constant.type.kind !== "token") misfit(constant, "`none`", context, "`none` is the empty `token`");
+    },
+    undef: checkFiller,
+    poison: checkFiller,
+    zeroinitializer(constant, context) {
+      const { kind } = constant.type;
+      if (kind === "metadata" || kind === "x86_amx" || kind === "x86_mmx")
+        misfit(constant, "`zeroinitializer`", context);
+      else checkFiller(constant, context);
+    },
+    array: checkArray,
+    vector: checkVector,
+    struct: checkStruct,
+    "packed-struct": checkStruct,
+    splat(constant, context) {
+      if (constant.type.kind === "vector") checkElements(constant, constant.type.element, context);
+      else misfit(constant, "a `splat`", context);
+    },
+    no_cfi: checkWrappedGlobal,
+    dso_local_equivalent: checkWrappedGlobal,
+    ptrauth(constant, context) {
+      const { type } = constant.elements[0]!;
+      if (type.kind === "pointer") checkResult(constant, "ptrauth", type, context);
+    },
+    expression(constant, context) {
+      const { operation } = constant;
+      if (!contradictsPointee(operation)) checkResult(constant, operation.opcode, operation.type, context);
+    },
+  },
+});

@@ -1,0 +1,105 @@
+import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
+import type { Operation } from "../../src/ir/instructions.js";
+import type { Text } from "../../src/ir/names.js";
+import { scalarOf, type Type } from "../../src/ir/types.js";
+import { listOf, quoteType } from "../../src/ir/wording.js";
+import { fastMathFlags } from "../../src/llvm/keywords.js";
+import { binaryOpcodes, castOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
+import type { VersionRange } from "../../src/llvm/version.js";
+import { keywordVersions } from "../../src/llvm/versions/keywords.js";
+import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
+import { flagsOf, opcodesTaking } from "./flags.js";
+
+const fastMath: ReadonlySet<string> = new Set(fastMathFlags);
+
+/** The opcodes that take fast-math flags only when their result is made of floats. */
+const byResult: readonly Opcode[] = ["phi", "select", "call"];
+
+function isFloats(type: Type): boolean {
+  let element = type;
+  while (element.kind === "array") element = element.element;
+  return scalarOf(element).kind === "float";
+}
+
+function isFloatTuple(type: Type): boolean {
+  if (type.kind !== "struct" || type.name || type.members.length === 0) return false;
+  return type.members.every((member) => member === type.members[0] && scalarOf(member).kind === "float");
+}
+
+function checkFastMath({ opcode, type, kind }: Operation, flag: Text, { has, report }: Context): boolean {
+  if (kind === "expression") {
+    report({ span: flag, message: "a constant expression takes no fast-math flags" });
+    return false;
+  }
+  if (isFloats(type) || !byResult.includes(opcode)) return true;
+  const acceptedBy = isFloatTuple(type) ? flagFeatures.fastMathStructs : undefined;
+  if (acceptedBy && has(acceptedBy)) return true;
+  const message = `\`${flag.text}\` needs a floating-point result, and this \`${opcode}\` gives ${quoteType(type)}`;
+  report({ span: flag, message, help: "drop the fast-math flags", acceptedBy });
+  return false;
+}
+
+function reportMisplaced(
+  { opcode }: Operation,
+  flag: Text,
+  acceptedBy: VersionRange | undefined,
+  context: Context,
+): void {
+  const known = keywordVersions[flag.text];
+  // A word that the version does not know at all has its own report.
+  if (known && !context.has(known)) return;
+  const takers = opcodesTaking(flag.text).map((taker) => `\`${taker}\``);
+  context.report({
+    span: flag,
+    message: `\`${opcode}\` does not take \`${flag.text}\`${acceptedBy ? ` in LLVM ${context.version}` : ""}`,
+    help: acceptedBy ? "drop the flag" : `drop the flag: it is for ${listOf(takers, "and")}`,
+    acceptedBy,
+  });
+}
+
+function isBadRepeat({ opcode, kind, flags }: Operation, index: number, { has }: Context): boolean {
+  if (opcode === "getelementptr" && has(flagFeatures.getelementptrWrap)) return false;
+  const { text } = flags[index]!;
+  if (flags.findIndex((flag) => flag.text === text) === index) return false;
+  // In a constant, LLVM looks for `nuw` both before and after `nsw`.
+  return !(kind === "expression" && index === 2 && text === "nuw" && flags[1]!.text === "nsw");
+}
+
+function isRetired({ kind, opcode }: Operation, { has }: Context): boolean {
+  return kind === "expression" && !has(retiredExpressions[opcode] ?? {});
+}
+
+function checkerFor(opcode: Opcode): Hook<Operation> {
+  let taken: ReadonlyMap<string, VersionRange> | undefined;
+  return (operation, context) => {
+    const { flags } = operation;
+    if (flags.length === 0 || isRetired(operation, context)) return;
+    taken ??= flagsOf(opcode);
+    for (let index = 0; index < flags.length; index++) {
+      const flag = flags[index]!;
+      const versions = taken.get(flag.text);
+      if (!versions || !context.has(versions)) return reportMisplaced(operation, flag, versions, context);
+      if (fastMath.has(flag.text)) {
+        if (!checkFastMath(operation, flag, context)) return;
+      } else if (index > 0 && isBadRepeat(operation, index, context)) {
+        return context.report({ span: flag, message: `\`${flag.text}\` is given twice` });
+      }
+    }
+  };
+}
+
+const flaggable: readonly Opcode[] = [
+  ...binaryOpcodes,
+  ...castOpcodes,
+  ...byResult,
+  "fneg",
+  "icmp",
+  "fcmp",
+  "getelementptr",
+];
+
+export const instructionFlags = defineRule({
+  id: "instruction-flags",
+  summary: "flags such as `nsw`, `exact` and `fast` stand on the operations that take them",
+  operation: Object.fromEntries(flaggable.map((opcode) => [opcode, checkerFor(opcode)])),
+});

@@ -1,0 +1,64 @@
+import { dataLayout } from "../../src/analysis/data-layout.js";
+import { isSymbolic } from "../../src/analysis/folding.js";
+import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
+import type { Operation } from "../../src/ir/instructions.js";
+import { haveSameShape, isInteger, scalarOf, type Type } from "../../src/ir/types.js";
+import { listOf, quoteType } from "../../src/ir/wording.js";
+import { castOpcodes } from "../../src/llvm/opcodes.js";
+import { casts, type CastOpcode } from "./casts.js";
+import { ownerOf } from "./owners.js";
+import { hasFaultyPart, isReported } from "./reporting.js";
+
+function advise(from: Type, to: Type): string | undefined {
+  if (from === to) return "the types are the same, so use the value as it is";
+  const fitting = castOpcodes.filter((opcode) => opcode !== "ptrtoaddr" && casts[opcode].allows(from, to));
+  return fitting.length > 0
+    ? `use ${listOf(
+        fitting.map((opcode) => `\`${opcode}\``),
+        "or",
+      )}`
+    : undefined;
+}
+
+function reportCast({ opcode, opcodeStart, operands, statedType, type: to }: Operation, context: Context): void {
+  const from = operands[0]!.type;
+  if (isReported(from, context) || hasFaultyPart(to, context)) return;
+  const notes = [`\`${opcode}\` ${casts[opcode as CastOpcode].purpose}`];
+  if (opcode !== "bitcast" && !haveSameShape(from, to))
+    notes.push("both types must be scalars, or vectors of one length");
+  context.report({
+    span: { start: opcodeStart, end: statedType!.end },
+    message: `\`${opcode}\` cannot convert ${quoteType(from)} to ${quoteType(to)}`,
+    notes,
+    help: advise(from, to),
+  });
+}
+
+function checkAddressWidth(operation: Operation, context: Context): void {
+  const source = operation.operands[0]!;
+  const pointer = scalarOf(source.type);
+  if (pointer.kind !== "pointer") return;
+  const bits = dataLayout(context.module).indexBits(pointer.addressSpace);
+  if (isInteger(scalarOf(operation.type), bits)) return;
+  // LLVM checks a constant only if it is left after folding, and not inside metadata.
+  if (operation.kind === "expression" && !(isSymbolic(source) && ownerOf(operation, context))) return;
+  context.report({
+    span: operation.statedType!,
+    message: `\`ptrtoaddr\` of ${quoteType(pointer)} gives \`i${bits}\`, the width of its addresses`,
+    help: "`ptrtoint` converts to any width",
+  });
+}
+
+function checkerFor(opcode: CastOpcode): Hook<Operation> {
+  const { allows } = casts[opcode];
+  return (operation, context) => {
+    if (!allows(operation.operands[0]!.type, operation.type)) reportCast(operation, context);
+    else if (opcode === "ptrtoaddr") checkAddressWidth(operation, context);
+  };
+}
+
+export const invalidCast = defineRule({
+  id: "invalid-cast",
+  summary: "each cast converts between the types that it is for",
+  operation: Object.fromEntries(castOpcodes.map((opcode) => [opcode, checkerFor(opcode)])),
+});

@@ -1,0 +1,90 @@
+import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
+import type { Operation } from "../../src/ir/instructions.js";
+import { haveSameShape, isInteger, scalarOf } from "../../src/ir/types.js";
+import { typedSpan, type Value } from "../../src/ir/values.js";
+import { quoteType } from "../../src/ir/wording.js";
+import { floatBinaryOpcodes, integerBinaryOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
+import { checkSameType } from "./operand-pairs.js";
+import { isReported, reportOperand } from "./reporting.js";
+
+/** What to use on the other kind of number. */
+const counterparts: Partial<Record<Opcode, string>> = {
+  add: "`fadd`",
+  sub: "`fsub`",
+  mul: "`fmul`",
+  udiv: "`fdiv`",
+  sdiv: "`fdiv`",
+  urem: "`frem`",
+  srem: "`frem`",
+  fadd: "`add`",
+  fsub: "`sub`",
+  fmul: "`mul`",
+  fdiv: "`sdiv` or `udiv`",
+  frem: "`srem` or `urem`",
+  fneg: "`sub` from 0",
+};
+
+function advise(opcode: Opcode, operand: Value): string | undefined {
+  const { kind } = scalarOf(operand.type);
+  if (kind === "pointer") return "step through memory with `getelementptr`, or convert the pointer with `ptrtoint`";
+  const counterpart = counterparts[opcode];
+  return counterpart && (kind === "integer" || kind === "float") ? `use ${counterpart}` : undefined;
+}
+
+function arithmeticOn(kind: "integer" | "float", wanted: string): (operation: Operation, context: Context) => void {
+  return (operation, context) => {
+    const { opcode, operands } = operation;
+    const first = operands[0]!;
+    if (scalarOf(first.type).kind !== kind) {
+      reportOperand(first, `an operand of \`${opcode}\``, wanted, context, { help: advise(opcode, first) });
+    } else if (operands.length > 1) {
+      checkSameType(operation, 0, context);
+    }
+  };
+}
+
+function reportCondition(opcode: Opcode, condition: Value, context: Context): void {
+  const { kind } = condition.type;
+  const help = kind === "integer" || kind === "pointer" ? "compare it with `icmp ne` first" : undefined;
+  reportOperand(condition, `the condition of \`${opcode}\``, "`i1`", context, { help });
+}
+
+function checkSelect(select: Operation, context: Context): void {
+  const condition = select.operands[0]!;
+  const chosen = select.operands[1]!;
+  if (!isInteger(scalarOf(condition.type), 1)) reportCondition("select", condition, context);
+  if (!checkSameType(select, 1, context) || condition.type.kind !== "vector") return;
+  if (haveSameShape(condition.type, chosen.type) || isReported(chosen.type, context)) return;
+  context.report({
+    span: typedSpan(condition),
+    message: `a condition of ${quoteType(condition.type)} selects between vectors of its own length`,
+    related: [{ span: typedSpan(chosen), message: `this is ${quoteType(chosen.type)}` }],
+  });
+}
+
+function checkAddress({ opcode, operands }: Operation, context: Context): void {
+  const address = operands[operands.length - 1]!;
+  if (address.type.kind === "pointer") return;
+  const isSwapped = opcode === "store" && operands[0]!.type.kind === "pointer";
+  const help = isSwapped ? "the value comes first, and then the address" : undefined;
+  reportOperand(address, `the address of \`${opcode}\``, "a pointer", context, { help });
+}
+
+export const operandType = defineRule({
+  id: "operand-type",
+  summary: "arithmetic, `select`, `br` and memory accesses get operands of the types they work on",
+  operation: {
+    ...forEachKey(integerBinaryOpcodes, arithmeticOn("integer", "an integer or a vector of integers")),
+    ...forEachKey([...floatBinaryOpcodes, "fneg"], arithmeticOn("float", "a float or a vector of floats")),
+    select: checkSelect,
+    load: checkAddress,
+    store: checkAddress,
+    br({ operands }, context) {
+      if (operands.length > 1 && !isInteger(operands[0]!.type, 1)) reportCondition("br", operands[0]!, context);
+    },
+    alloca({ operands }, context) {
+      if (operands.length === 0 || operands[0]!.type.kind === "integer") return;
+      reportOperand(operands[0]!, "the count of `alloca`", "an integer", context);
+    },
+  },
+});

@@ -1,0 +1,28 @@
+import { defineRule } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
+import { canBeResult } from "../../src/ir/type-faults.js";
+import { typedSpan } from "../../src/ir/values.js";
+import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { hasFaultyPart, isReported } from "./reporting.js";
+
+export const returnType = defineRule({
+  id: "return-type",
+  summary: "`ret` gives a value of the function's return type",
+  instruction: {
+    ret(instruction, context) {
+      const owner = instruction.block.body.function;
+      const declared = owner.valueType.returnType;
+      const value = instruction.operands.length > 0 ? instruction.operands[0] : undefined;
+      const returned = value ? value.type : context.types.void;
+      if (returned === declared) return;
+      if (!canBeResult(declared) || hasFaultyPart(declared, context) || (value && isReported(returned, context)))
+        return;
+      context.report({
+        span: value ? typedSpan(value) : instruction,
+        message: `${quoteGlobal(owner)} returns ${quoteType(declared)}, but this \`ret\` gives ${value ? quoteType(returned) : "nothing"}`,
+        related: [{ span: owner.statedType, message: "the return type" }],
+        cause: `${owner.start} ${formatType(returned)}`,
+      });
+    },
+  },
+});

@@ -1,0 +1,18 @@
+; --- used too early, reported once
+%Pair = type { %Int, %Int } ; error[type-alias]: used before its definition
+%Int = type i32
+
+; --- defined by itself
+%Tree = type [2 x %Tree] ; error[type-alias]: defined by itself
+
+; --- pointer to a vector
+; llvm: 14
+%P = type <2 x i32>* ; error[type-alias]: ends at its `>`
+
+; --- aliases in order
+; llvm: 14
+%Int = type i32
+%Count = type %Int
+%V = type <2 x %Count>
+%P = type %V*
+@p = global %P null
