@@ -37,19 +37,20 @@ interface Visit {
   readonly type: StructType;
   readonly edges: readonly Containment[];
   taken: number;
+  /** The deepest place on the path, up to this one, that lies on a cycle already found. */
+  claimed: number;
 }
 
-const finished = -1;
+const offPath = -1;
 
 /** The structs that hold themselves by value. Cycles that share a struct count as one. */
 export const typeCycles = defineModuleAnalysis((module): readonly TypeCycle[] => {
   const cycles: TypeCycle[] = [];
   const depths = new Map<Type, number>();
   const path: Visit[] = [];
-  /** How much of the path leads up to, or lies on, a cycle that was already found. */
-  let claimed = 0;
   const enter = (type: StructType): void => {
-    depths.set(type, path.push({ type, edges: containmentsOf(type), taken: 0 }) - 1);
+    depths.set(type, path.length);
+    path.push({ type, edges: containmentsOf(type), taken: 0, claimed: path.at(-1)?.claimed ?? offPath });
   };
   for (const { type } of module.typeDefinitions) {
     if (type.kind === "struct" && !depths.has(type)) enter(type);
@@ -57,13 +58,12 @@ export const typeCycles = defineModuleAnalysis((module): readonly TypeCycle[] =>
       const edge = visit.edges[visit.taken++];
       const depth = edge && depths.get(edge.held);
       if (!edge) {
-        depths.set(path.pop()!.type, finished);
-        claimed = Math.min(claimed, path.length);
+        depths.set(path.pop()!.type, offPath);
       } else if (depth === undefined) {
         enter(edge.held);
-      } else if (depth >= claimed) {
+      } else if (depth > visit.claimed) {
         cycles.push(fromLastWritten(path.slice(depth).map(({ edges, taken }) => edges[taken - 1]!)));
-        claimed = path.length;
+        for (let place = depth; place < path.length; place++) path[place]!.claimed = place;
       }
     }
   }
