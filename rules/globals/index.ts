@@ -1,1 +1,12 @@
-export {};
+export { aliasTarget } from "./alias-target.js";
+export { comdat } from "./comdat.js";
+export { dataLayoutRule } from "./data-layout.js";
+export { directivePosition } from "./directive-position.js";
+export { dllStorage } from "./dll-storage.js";
+export { globalProperty } from "./global-property.js";
+export { globalType } from "./global-type.js";
+export { ifuncResolver } from "./ifunc-resolver.js";
+export { linkage } from "./linkage.js";
+export { specialGlobal } from "./special-global.js";
+export { targetType } from "./target-type.js";
+export { visibility } from "./visibility.js";

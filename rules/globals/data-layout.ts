@@ -1,0 +1,53 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import { formatText, type Text } from "../../src/ir/names.js";
+import { layoutEntryFault, spaceNameIn } from "../../src/llvm/layout-entries.js";
+import { llvmVersions, type VersionRange } from "../../src/llvm/version.js";
+import { layoutFeatures } from "../../src/llvm/versions/globals.js";
+import type { Span } from "../../src/source/span.js";
+
+function versionsAccepting(entry: string): VersionRange | undefined {
+  const versions = llvmVersions.filter((version) => !layoutEntryFault(entry, version));
+  return versions.length > 0 ? { since: versions[0]!, until: versions.at(-1)! } : undefined;
+}
+
+/** A part of a string; the whole of it if it has escapes, which shift the offsets. */
+function spanWithin(string: Text, offset: number, length: number): Span {
+  if (string.end - string.start !== string.text.length + 2) return string;
+  const start = string.start + 1 + offset;
+  return { start, end: start + Math.max(length, 1) };
+}
+
+function checkLayout(layout: Text, { version, report }: Context): void {
+  if (layout.text === "") return;
+  const spaceNames = new Set<string | undefined>();
+  let offset = 0;
+  for (const entry of layout.text.split("-")) {
+    const span = spanWithin(layout, offset, entry.length);
+    offset += entry.length + 1;
+    if (entry === "") {
+      report({ span, message: "the data layout has an empty entry", help: "remove the extra `-`", cause: "empty" });
+      continue;
+    }
+    const name = spaceNameIn(entry);
+    const isTaken = name !== undefined && spaceNames.has(name);
+    spaceNames.add(name);
+    const fault = layoutEntryFault(entry, version) ?? (isTaken ? "its name is already taken" : undefined);
+    if (!fault) continue;
+    report({
+      span,
+      message: `the data layout entry \`${formatText(entry)}\` is invalid: ${fault}`,
+      acceptedBy: isTaken ? undefined : versionsAccepting(entry),
+    });
+  }
+}
+
+export const dataLayoutRule = defineRule({
+  id: "data-layout",
+  summary: "the `target datalayout` string is well formed",
+  module({ directives, dataLayout }, context) {
+    for (const { directive, value } of directives) {
+      const isRead = value === dataLayout || !context.has(layoutFeatures.onlyLastIsRead);
+      if (directive === "datalayout" && isRead) checkLayout(value, context);
+    }
+  },
+});

@@ -1,0 +1,46 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { GlobalAlias } from "../../src/ir/globals.js";
+import { formatText, type Text } from "../../src/ir/names.js";
+import { listOf } from "../../src/ir/wording.js";
+import { globalFeatures } from "../../src/llvm/versions/globals.js";
+import type { Span } from "../../src/source/span.js";
+import { describeKind } from "./properties.js";
+
+const codeModels = ["tiny", "small", "kernel", "medium", "large"];
+
+function checkCodeModel(model: Text, { report }: Context): void {
+  if (codeModels.includes(model.text)) return;
+  const choices = codeModels.map((name) => `\`${name}\``);
+  report({
+    span: model,
+    message: `\`${formatText(model.text)}\` is not a code model`,
+    help: `use ${listOf(choices, "or")}`,
+  });
+}
+
+function checkAlias(global: GlobalAlias, { has, report }: Context): void {
+  const refused: [Span | undefined, string][] = [
+    [global.section, "a section"],
+    [global.align, "an alignment"],
+    [global.comdat, "a comdat"],
+    [global.codeModel, "a code model"],
+    [global.sanitizerFlags[0], "sanitizer flags"],
+  ];
+  for (const [span, property] of refused) {
+    if (span)
+      report({ span, message: `${describeKind(global)} cannot have ${property}`, help: "set it on the target" });
+  }
+  const span = global.attachments[0];
+  const acceptedBy = global.kind === "ifunc" ? globalFeatures.ifuncAttachments : undefined;
+  if (!span || (acceptedBy && has(acceptedBy))) return;
+  report({ span, message: `${describeKind(global)} cannot have metadata attached`, acceptedBy });
+}
+
+export const globalProperty = defineRule({
+  id: "global-property",
+  summary: "the properties after a global exist, and suit its kind",
+  global(global, context) {
+    if (global.kind === "alias" || global.kind === "ifunc") checkAlias(global, context);
+    else if (global.codeModel) checkCodeModel(global.codeModel, context);
+  },
+});
