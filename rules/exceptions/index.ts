@@ -1,1 +1,10 @@
-export {};
+export { blockAddress } from "./block-address.js";
+export { callbr } from "./callbr.js";
+export { exceptionType } from "./exception-type.js";
+export { funcletBundle } from "./funclet-bundle.js";
+export { funcletToken } from "./funclet-token.js";
+export { funcletUnwind } from "./funclet-unwind.js";
+export { landingpadClause } from "./landingpad-clause.js";
+export { padFirst } from "./pad-first.js";
+export { personality } from "./personality.js";
+export { unwindTarget } from "./unwind-target.js";

@@ -1,0 +1,29 @@
+import { defineRule, forEachKey } from "../../src/engine/rule.js";
+import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
+import { typedSpan } from "../../src/ir/values.js";
+import { quoteGlobal } from "../../src/ir/wording.js";
+import { padOpcodes } from "../../src/llvm/opcodes.js";
+
+export const personality = defineRule({
+  id: "personality",
+  summary: "a function that handles exceptions has a `personality`, and a declaration has none",
+  function(global, { report }) {
+    if (!global.personality || global.bodySpan) return;
+    report({
+      span: typedSpan(global.personality),
+      message: `${quoteGlobal(global)} is only declared, so it cannot have a \`personality\``,
+      help: "remove it: it belongs to the definition",
+    });
+  },
+  instruction: forEachKey([...padOpcodes, "resume"], (instruction: Instruction, { report }) => {
+    const owner = instruction.block.body.function;
+    if (owner.personality) return;
+    report({
+      span: opcodeSpan(instruction),
+      message: `\`${instruction.opcode}\` needs a \`personality\` on ${quoteGlobal(owner)}`,
+      related: [{ span: owner.nameSpan, message: "this function has none" }],
+      help: "name the language's routine before the `{`, as in `personality ptr @__gxx_personality_v0`",
+      cause: String(owner.start),
+    });
+  }),
+});

@@ -1,0 +1,63 @@
+; --- valid
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad { ptr, i32 } cleanup
+  resume { ptr, i32 } %e
+}
+
+; --- resume
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad { ptr, i32 } cleanup
+  resume i32 0 ; error[exception-type]: has the type `i32`
+}
+
+; --- two pads
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad { ptr, i32 } cleanup
+  invoke void @work() to label %done unwind label %other
+
+other:
+  %o = landingpad i8 cleanup ; error[exception-type]: has the type `i8`
+  resume i8 %o
+}
+
+; --- metadata
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad metadata cleanup ; error[exception-type]: cannot have the type
+  unreachable
+}
