@@ -1,0 +1,45 @@
+// Writes src/llvm/intrinsics/data from the Intrinsics.td of the installed LLVM versions. See docs/intrinsics.md.
+// usage: npm run intrinsics
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { encodeTable, type TableEntry } from "../../src/llvm/intrinsics/encoding.js";
+import { tabledVersions } from "../../src/llvm/versions/intrinsics.js";
+import { readDefinitions } from "./records.js";
+
+const folder = new URL("../../src/llvm/intrinsics/data/", import.meta.url);
+const header = `// Made by \`npm run intrinsics\` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.\n`;
+
+function withoutPointees(signature: string): string {
+  return signature.replace(/(ptr:\d+)>[\w:>]+/g, "$1");
+}
+
+/** By target and then by name, the signature in each tabled version. */
+const targets = new Map<string, Map<string, (string | undefined)[]>>();
+tabledVersions.forEach((version, column) => {
+  const definitions = readDefinitions(version);
+  console.log(`LLVM ${version}: ${definitions.length} intrinsics`);
+  for (const { name, target, signature } of definitions) {
+    const key = target || "generic";
+    if (!targets.has(key)) targets.set(key, new Map());
+    const signatures = targets.get(key)!.get(name) ?? [];
+    // Versions with opaque pointers ignore pointees, so they can share the signature of one that has them.
+    signatures[column] = signatures.find((older) => older && withoutPointees(older) === signature) ?? signature;
+    targets.get(key)!.set(name, signatures);
+  }
+});
+
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder);
+const names = [...targets.keys()].sort();
+for (const target of names) {
+  const entries = [...targets.get(target)!].map(([name, signatures]): TableEntry => ({ name, signatures }));
+  writeFileSync(
+    new URL(`${target}.generated.ts`, folder),
+    `${header}export default \`${encodeTable(entries)}\` as string;\n`,
+  );
+}
+writeFileSync(
+  new URL("index.generated.ts", folder),
+  header +
+    names.map((target) => `import ${target} from "./${target}.generated.js";\n`).join("") +
+    `\nexport const encodedTables: Readonly<Record<string, string>> = { ${names.join(", ")} };\n`,
+);

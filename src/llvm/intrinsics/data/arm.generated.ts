@@ -1,0 +1,687 @@
+// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+export default `i32;i32! i32!;
+i32;i32! i32 i32!;
+i32 i32;i32! i32!;
+i32 i32;i32! i32 i32 i32!;
+i32;i32! i32 i32 i32!;
+i32 i32;i32! i32 i32!;
+i32 i32;i32! i32 i32 i32 i32!;
+i32;i32! i32 i32 i32 i32!;
+i32 i32;i32! i32 i32 i32 i32 i32!;
+anyfloat;i32! i32!;
+anyfloat;i32! same:0 i32!;
+vector:16>i8;i32! i32!;
+anyvector;i32! same:0 i32! anyvector;
+vector:16>i8;i32! vector:16>i8 i32!;
+anyfloat;i32! same:0 same:0 i32!;
+anyvector;i32! same:0 vector:16>i8 i32! anyvector;
+vector:16>i8;i32! vector:16>i8 vector:16>i8 i32!;
+anyfloat;i32! same:0 same:0 same:0 i32!;
+anyvector;i32! same:0 vector:16>i8 vector:16>i8 i32! anyvector;
+vector:16>i8;i32! vector:16>i8 vector:16>i8 vector:16>i8 i32!;
+;i32! i32! i32! i32! i32! i32!;
+;;
+i32;i32;
+i32;i64;
+i32;ptr:0>i8;
+i32;i32 i32;
+;i32;
+i32;;
+i32;anyptr;
+i32 i32;ptr:0>i8;
+;i32! i32! ptr:0>i8;
+;i32! i32! i32 i32! i32! i32!;
+;i32! i32! i32 i32 i32!;
+i32;i32! i32! i32! i32! i32!;
+i32 i32;i32! i32! i32!;
+anyvector;same:0 same:0 i32 anyvector same:0;
+anyvector;same:0 anyvector same:0;
+anyvector;same:0 same:0 anyvector same:0;
+i64;anyvector i32;
+i64;anyvector i32 anyvector;
+i32;anyvector i32;
+i32;anyvector i32 anyvector;
+i32 i32;i32 i32 i32;
+anyvector;anyvector same:1;
+anyvector;same:0 same:0 same:0;
+anyvector;same:0 same:0 same:0 anyvector;
+i32;i32 anyvector;
+i32;i32 anyvector anyvector;
+anyfloat;same:0 anyvector;
+anyfloat;same:0 anyvector anyvector;
+i32;i32 anyvector i32;
+i32;i32 anyvector i32 anyvector;
+anyvector;anyvector same:1 i32 i32 anyvector same:0;
+anyvector;anyvector same:1 i32 anyvector same:0;
+anyvector;i32;
+i32;anyvector;
+anyvector;same:0 i32 anyvector same:0;
+anyvector;same:0 i32 i32 anyvector same:0;
+i32 i32;i32 i32 i32 i32;
+i32;i32 i32 anyvector same:0;
+i32;i32 i32 anyvector same:0 anyvector;
+anyvector;same:0 same:0 i32;
+anyvector i32;same:0 same:0 i32;
+anyvector i32;same:0 same:0 same:0 i32 anyvector;
+anyvector;same:0 same:0;
+anyvector;same:0 i32;
+anyvector;same:0 same:0 i32 anyvector;
+anyvector;i32 i32 same:0 same:0;
+anyvector;i32 i32 same:0 same:0 same:0 anyvector;
+anyvector;same:0;
+anyvector;i32 same:0 same:0 same:0;
+anyvector;i32 same:0 same:0 same:0 anyvector;
+anyvector;i32 same:0 same:0;
+vector:8>i1;i32;
+vector:4>i1;i32;
+vector:2>i1;i32;
+vector:16>i1;i32;
+anyvector;i32 anyvector i32;
+anyvector;i32 same:0 anyvector i32 anyvector;
+anyvector;anyvector i32;
+anyvector;anyvector i32 anyvector same:0;
+vector:8>half;vector:8>half vector:4>float i32;
+vector:8>half;vector:8>half vector:4>float i32 vector:4>i1;
+vector:4>float;vector:8>half i32;
+vector:4>float;vector:4>float vector:8>half i32 vector:4>i1;
+anyvector;i32 anyvector;
+anyvector;i32 same:0 anyvector anyvector;
+anyvector i32;i32 i32;
+anyvector i32;same:0 i32 i32 anyvector;
+anyvector i32;i32 i32 i32;
+anyvector i32;same:0 i32 i32 i32 anyvector;
+anyvector same:0;anyptr;
+anyvector same:0 same:0 same:0;anyptr;
+anyvector;anyvector i32 anyvector;
+anyvector anyvector;same:1 i32;
+anyvector anyvector;same:1 i32 anyvector;
+anyvector;anyptr anyvector i32 i32 i32;
+anyvector;anyptr anyvector i32 i32 i32 anyvector;
+anyvector;same:0 same:0 anyvector;
+i32;i32 i32 i32 i32 anyvector same:0;
+i32;i32 i32 i32 i32 anyvector same:0 anyvector;
+i32 i32;i32 i32 i32 i32 i32 anyvector same:0;
+i32 i32;i32 i32 i32 i32 i32 anyvector same:0 anyvector;
+anyvector;anyvector i32 i32 anyvector same:0;
+anyvector;same:0 anyvector i32 anyvector;
+anyvector;anyvector same:1 i32 i32;
+anyvector;anyvector same:1 i32;
+anyvector;same:0 same:0 same:0 i32 i32 i32;
+anyvector;same:0 same:0 same:0 i32 i32 i32 anyvector;
+anyvector;same:0 anyvector i32 i32 i32;
+anyvector;same:0 anyvector i32 i32 i32 anyvector;
+anyvector;same:0 i32 i32;
+anyvector;anyvector;
+anyvector;same:0 i32 i32 i32 i32;
+anyvector;same:0 i32 i32 i32 i32 anyvector;
+anyvector;same:0 anyvector i32 i32 i32 anyvector same:0;
+i32 anyvector;same:0 i32 i32;
+i32 anyvector;same:0 i32 i32 anyvector;
+anyvector;anyvector i32 i32 i32;
+anyvector;anyvector i32 i32 i32 anyvector same:0;
+anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32;
+anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32 anyvector;
+;anyptr anyvector same:1 i32;
+;anyptr anyvector same:1 same:1 same:1 i32;
+;anyvector i32 anyvector;
+;anyvector i32 anyvector anyvector;
+anyvector;same:0 i32 anyvector;
+anyvector;same:0 i32 anyvector anyvector;
+;anyptr anyvector anyvector i32 i32;
+;anyptr anyvector anyvector i32 i32 anyvector;
+vector:16>i8;vector:16>i8 vector:16>i8;
+vector:16>i8;vector:16>i8;
+anyvector;same:0 anyvector same:1;
+vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;
+vector:4>i32;vector:4>i32 i32 vector:4>i32;
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
+vector:4>i32;vector:4>i32 vector:4>i32;
+bfloat;float;
+anyvector;vector:4>float;
+anyint;anyfloat i32;
+vector:4>i16;vector:4>float;
+anyfloat;anyint i32;
+vector:4>float;vector:4>i16;
+anyvector;anyptr i32;
+anyvector same:0 same:0;anyptr;
+anyvector same:0;anyptr i32;
+anyvector same:0;anyptr same:0 same:0 i32 i32;
+anyvector same:0 same:0;anyptr i32;
+anyvector same:0 same:0;anyptr same:0 same:0 same:0 i32 i32;
+anyvector same:0 same:0 same:0;anyptr i32;
+anyvector same:0 same:0 same:0;anyptr same:0 same:0 same:0 same:0 i32 i32;
+anyvector;narrower:0 narrower:0;
+anyvector;same:0 anyvector;
+anyvector;wider:0;
+anyvector;wider:0 wider:0;
+anyfloat;same:0;
+;anyptr anyvector i32;
+;anyptr* anyvector same:1;
+;anyptr* anyvector same:1 same:1;
+;anyptr* anyvector same:1 same:1 same:1;
+;anyptr anyvector same:1 i32 i32;
+;anyptr anyvector same:1 same:1 i32;
+;anyptr anyvector same:1 same:1 i32 i32;
+;anyptr anyvector same:1 same:1 same:1 i32 i32;
+vector:8>i8;vector:8>i8 vector:8>i8;
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8;
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
+i32;i32 i32 i32;
+i64;i32 i32 i64;
+i32;i32! i32;
+i32;i32 anyptr;
+i32;i32 i32 ptr:0>i8;
+float;anyfloat;
+
+0 arm.cde.cx1 0
+b a 1
+b d 2
+c a 3
+a 2 1
+b a 4
+b d 5
+c a 6
+a 3 4
+b a 7
+b d 3
+c a 8
+8 vcx1 9
+c a a
+c q b
+d .predicated c
+d a d
+e .predicated c
+b 2 a
+c a e
+c q d
+d .predicated f
+d a g
+e .predicated f
+b 3 e
+c a h
+c q g
+d .predicated i
+d a j
+e .predicated i
+6 p k
+7 2
+5 lrex l
+6 s m
+7 64 n
+5 mse.tt o
+b a
+c t
+b t
+5 rc32b p
+9 cb
+a h
+a w
+9 h
+9 w
+4 dbg q
+5 mb
+5 sb
+4 get.fpscr r
+5 nu.eabi.mcount l
+4 hint q
+4 isb
+4 ldaex s
+9 d t
+6 c u
+7 2
+8 l
+7 l
+6 rex s
+9 d t
+4 mcr v
+7 2
+7 r w
+8 2
+5 rc x
+7 2
+6 rc y
+8 2
+5 ve.abd.predicated z
+a s.predicated 10
+9 dd.predicated 11
+b lv 12
+d .predicated 13
+b v 14
+c .predicated 15
+9 nd.predicated 11
+9 srl 16
+8 bic.predicated 11
+8 cls.predicated 10
+a z.predicated
+9 mp.eq -,-,-,-,17
+c ge
+d t
+c le
+d t
+c ne
+8 eor.predicated 11
+8 fma -,-,-,-,18
+b .predicated 19
+8 hadd.predicated z
+9 sub.predicated
+8 lsll 16
+8 max.predicated z
+b av 1a
+d .predicated 1b
+b nmav 1c
+f .predicated 1d
+d v 1c
+e .predicated 1d
+b v 1e
+c .predicated 1f
+9 in.predicated z
+b av 1a
+d .predicated 1b
+b nmav 1c
+f .predicated 1d
+d v 1c
+e .predicated 1d
+b v 1e
+c .predicated 1f
+9 ul.predicated 11
+b h.predicated z
+b l.int.predicated 1g
+d poly.predicated 1h
+9 vn.predicated 10
+8 neg.predicated
+8 orn.predicated 11
+a r.predicated
+8 pred.i2v 1i
+d v2i 1j
+8 qabs.predicated 10
+a dd.predicated z
+9 dmulh.predicated 11
+9 neg.predicated 10
+9 rdmulh.predicated 11
+9 sub.predicated z
+8 rhadd.predicated
+9 mulh.predicated
+8 shl.imm.predicated 1k
+a r.imm.predicated 1l
+9 qrshr p
+e l 1m
+a shl p
+d l 16
+9 rshr p
+d l 16
+9 ub.predicated 11
+8 uqrshl p
+e l 1m
+a shl p
+d l 16
+9 rshr p
+d l 16
+8 vabav 1n
+d .predicated 1o
+b d 1p
+a dc 1q
+c .predicated 1r
+b d -,-,-,-,1s
+9 brsr 1t
+d .predicated 1u
+9 caddq 1v
+e .predicated 1w
+a ls 1x
+a mlaq 1y
+e .predicated 1z
+b ulq 20
+e .predicated 1z
+a tp16 21
+c 32 22
+c 64 23
+c 8 24
+a vt.fix 25
+g .predicated 26
+e p.int -,-,-,-,27
+j .predicated 28
+d int.fp -,-,-,-,27
+d narrow 29
+j .predicated 2a
+d widen 2b
+i .predicated 2c
+c a 2d
+d .predicated 2e
+c m 2d
+d .predicated 2e
+c n 2d
+d .predicated 2e
+c p 2d
+d .predicated 2e
+9 ddup 2f
+d .predicated 2g
+a wdup 2h
+e .predicated 2i
+9 hadd 1p
+a sub
+9 idup 2f
+d .predicated 2g
+a wdup 2h
+e .predicated 2i
+9 ld2q 2j
+b 4q 2k
+b r.gather.base 27
+o .predicated 2l
+p wb 2m
+r .predicated 2n
+k offset 2o
+q .predicated 2p
+9 maxa.predicated 2q
+c nm -,-,-,-,1s
+e a.predicated 2q
+a ina.predicated
+c nm -,-,-,-,1s
+e a.predicated 2q
+a la.n.predicated 1u
+c s.n.predicated
+b dava 2r
+f .predicated 2s
+b ldava 2t
+g .predicated 2u
+a ovl.predicated 2v
+c n.predicated 2w
+a ul -,-,-,-,1s
+c h 1p
+c l 2x
+d .poly 2y
+9 qdmlad 2z
+f .predicated 30
+e h 1p
+f .predicated 1u
+e sh 1p
+g .predicated 1u
+c ulh 1s
+e l 2y
+f .predicated 1h
+a movn 31
+e .predicated 32
+a rdmlah 1p
+g .predicated 1u
+f sh 1p
+h .predicated 1u
+d ulh 1s
+a shl.imm 33
+h .predicated 1l
+d u.imm 1t
+i .predicated 1k
+9 reinterpretq 34
+b v.predicated 1k
+a hadd 1p
+a inta -,-,-,-,1x
+e .predicated 10
+d m -,-,-,-,1x
+e .predicated 10
+d n 1x
+e .predicated 10
+d p -,-,-,-,1x
+e .predicated 10
+d x -,-,-,-,1x
+e .predicated 10
+d z -,-,-,-,1x
+e .predicated 10
+a mlldavha 2t
+i .predicated 2u
+b ulh 1p
+a shr.imm 33
+h .predicated 1l
+9 sbc 1q
+c .predicated 1r
+a hl.scalar 35
+j .predicated 36
+d vector 31
+j .predicated 37
+c c 38
+d .predicated 39
+c l.imm 3a
+h .predicated 3b
+b rn 3c
+d .predicated 3d
+a li 1p
+c .predicated 1u
+a ri 1p
+c .predicated 1u
+a t2q 3e
+b 4q 3f
+b r.scatter.base 3g
+p .predicated 3h
+q wb 3i
+s .predicated 3j
+l offset 3k
+r .predicated 3l
+a ub -,-,-,-,1s
+4 neon.aesd 3m
+c e
+c imc 3n
+c mc
+9 bfdot 3o
+b mlalb 3p
+f t
+c mla
+9 sdot 3o
+a ha1c 3q
+d h m
+d m 3q
+d p
+d su0 3r
+f 1 3s
+c 256h 3r
+g 2
+f su0 3s
+h 1 3r
+a mmla 3o
+9 udot
+a mmla
+a sdot
+b mmla
+9 vabds 1s
+d u
+c s 1x
+b cge 17
+d t
+a bsl 18
+a cadd.rot270 1s
+i 90
+b ls 1x
+b vtas 34
+e u
+d bfp2bf 3t
+d fp2bf 3u
+g fxs 3v
+i u
+g hf 3w
+e xs2fp 3x
+f u2fp
+d hf2fp 3y
+d ms 34
+e u
+d ns
+e u
+d ps
+e u
+a hadds 1s
+e u
+b subs
+e u
+a ld1 3z
+d x2 2j
+e 3 40
+e 4 2k
+c 2 41
+d dup
+d lane 42
+c 3 43
+d dup
+d lane 44
+c 4 45
+d dup
+d lane 46
+a maxnm 1s
+d s
+d u
+b innm
+d s
+d u
+b ullp 47
+e s
+e u
+d p 1s
+a padals 48
+f u
+d d 1s
+e ls 34
+f u
+b maxs 1s
+e u
+c ins
+e u
+a qabs 1x
+b dmulh 1s
+f l 47
+b movns 49
+g u
+f u
+b neg 1x
+b rdmlah 18
+f sh
+e ulh 1s
+c shiftns 4a
+j u
+i u
+h s 1s
+h u
+b shiftns 4a
+i u
+h u
+g s 1s
+h u
+g u
+a raddhn 4a
+b ecpe 1x
+e s 1s
+b hadds
+f u
+b inta 1x,1x,1x,1x,-
+e m
+e n 4b,4b,4b,4b,-
+e p 1x,1x,1x,1x,-
+e x
+e z
+b shiftn 4a
+g s 1s
+g u
+c qrte 1x
+f s 1s
+c ubhn 4a
+a shiftins 18
+f s 1s
+f u
+b t1 4c
+d x2 4d
+e 3 4e
+e 4 4f
+c 2 3e
+d lane 4g
+c 3 4h
+d lane 4i
+c 4 3f
+d lane 4j
+a tbl1 4k
+d 2 4l
+d 3 4m
+d 4 4n
+c x1 4l
+d 2 4m
+d 3 4n
+d 4 4o
+4 qadd p
+8 16
+8 8
+6 sx
+5 sax
+6 ub
+8 16
+8 8
+4 sadd16
+8 8
+6 sx
+5 el
+6 t.fpscr q
+5 hadd16 p
+9 8
+7 sx
+6 sax
+7 ub16
+9 8
+5 mlabb 4p
+9 t
+8 d
+9 x
+8 ld 4q
+a x
+8 tb 4p
+9 t
+8 wb
+9 t
+7 sd
+9 x
+8 ld 4q
+a x
+6 uad p
+9 x
+7 lbb
+9 t
+8 tb
+9 t
+8 wb
+9 t
+7 sd
+9 x
+5 pace 4r
+5 sat p
+8 16
+7 x
+6 ub16
+8 8
+5 tc u
+7 2
+8 l
+7 l
+6 lex 4s
+9 d 4t
+6 rex 4s
+9 d 4t
+5 xtab16 p
+7 b16 m
+4 uadd16 p
+8 8
+6 sx
+5 hadd16
+9 8
+7 sx
+6 sax
+7 ub16
+9 8
+5 ndefined q
+5 qadd16 p
+9 8
+7 sx
+6 sax
+7 ub16
+9 8
+5 sad8
+8 a8 4p
+7 t p
+8 16
+7 x
+6 ub16
+8 8
+5 xtab16
+7 b16 m
+4 vcvtr 4u
+9 u` as string;

@@ -1,0 +1,79 @@
+import type { LlvmVersion } from "../version.js";
+import { tabledVersions } from "../versions/intrinsics.js";
+import { encodedTables } from "./data/index.generated.js";
+import { decodeTable, type DecodedTable } from "./encoding.js";
+import { isMangled, parseSignature, type Signature } from "./signature.js";
+
+// Names here are without `llvm.`.
+
+export interface Intrinsic {
+  /** Without the suffixes of its overloads. */
+  readonly name: string;
+  readonly signature: Signature;
+}
+
+const decoded = new Map<string, DecodedTable>();
+
+/** The first part of a name: its target, if it has one. */
+export function firstPart(name: string): string {
+  const dot = name.indexOf(".");
+  return dot < 0 ? name : name.slice(0, dot);
+}
+
+function tableFor(name: string): DecodedTable {
+  const prefix = firstPart(name);
+  const target = Object.hasOwn(encodedTables, prefix) ? prefix : "generic";
+  let table = decoded.get(target);
+  if (table === undefined) decoded.set(target, (table = decodeTable(encodedTables[target]!)));
+  return table;
+}
+
+/** The first intrinsic of a version, in sorted order, whose name starts with `prefix`. */
+function firstStartingWith(table: DecodedTable, column: number, prefix: string): number | undefined {
+  const { names } = table;
+  let [low, high] = [0, names.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (names[middle]! < prefix) low = middle + 1;
+    else high = middle;
+  }
+  for (let row = low; names[row]?.startsWith(prefix); row++) {
+    if (table.signatureAt(row, column) !== undefined) return row;
+  }
+  return undefined;
+}
+
+/**
+ * The intrinsic that a name stands for in one of the `tabledVersions`. Like LLVM, it follows the name part by part for as
+ * long as some intrinsic starts that way, and never backs up: `memcpy.element.p0` is not `memcpy`.
+ */
+export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | undefined {
+  const table = tableFor(name);
+  const column = tabledVersions.indexOf(version);
+  let found: number | undefined;
+  for (let end = 0; end >= 0;) {
+    end = name.indexOf(".", end + 1);
+    const row = firstStartingWith(table, column, end < 0 ? name : name.slice(0, end));
+    if (row === undefined) break;
+    found = row;
+  }
+  if (found === undefined) return undefined;
+  const base = table.names[found]!;
+  const signature = parseSignature(table.signatureAt(found, column)!);
+  const overloaded = signature.results.some(isMangled) || signature.parameters.some(isMangled);
+  return name === base || (overloaded && name.startsWith(`${base}.`)) ? { name: base, signature } : undefined;
+}
+
+/** The version itself if it has a table, and otherwise the nearest on either side. */
+export function standInVersions(version: LlvmVersion): LlvmVersion[] {
+  if (tabledVersions.includes(version)) return [version];
+  const next = tabledVersions.findIndex((tabled) => tabled > version);
+  return tabledVersions.slice(next - 1, next + 1);
+}
+
+/** A version's intrinsics of the same target as `name`. */
+export function namesBeside(name: string, version: LlvmVersion): string[] {
+  const table = tableFor(name);
+  const columns = standInVersions(version).map((tabled) => tabledVersions.indexOf(tabled));
+  return table.names.filter((_, row) => columns.some((column) => table.signatureAt(row, column) !== undefined));
+}

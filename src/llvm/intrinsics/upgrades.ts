@@ -1,0 +1,128 @@
+import { inRange, type LlvmVersion } from "../version.js";
+import { firstPart } from "./table.js";
+import { use, type Upgrade } from "./upgrade.js";
+import { targetUpgrades } from "./upgrades-targets.js";
+import { x86Upgrades } from "./upgrades-x86.js";
+
+const alignAttribute = "drop the alignment parameter, and put `align` on the pointer arguments";
+
+const graduated = { replaces: /^experimental\./, by: "" };
+
+const zeroFlag: Upgrade = {
+  names: "*",
+  arity: [1],
+  signature: "anyint;same:0",
+  advice: "add the `i1` parameter that says whether zero gives poison",
+};
+
+const transfer: Upgrade = {
+  names: "*",
+  arity: [5],
+  signature: ";anyptr anyptr anyint any! i1!",
+  takesCurrentCalls: true,
+  advice: alignAttribute,
+};
+
+function masked(names: string, signature: string): Upgrade {
+  return { names, since: 22, arity: [4], signature, takesCurrentCalls: true, advice: alignAttribute };
+}
+
+const annotationArguments = "add a last pointer parameter for the annotation's arguments, and pass `null`";
+
+/** By the first part of the name. The first entry that applies counts. */
+const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
+  ...targetUpgrades,
+  x86: x86Upgrades,
+  coro: [
+    { names: "end", since: 18, arity: [2], advice: "add a last `token` parameter, and pass `none`" },
+    {
+      names: "end{,.async}",
+      since: 22,
+      when: ["result", /^i1$/],
+      advice: "return `void`, and use `llvm.coro.is_in_ramp`",
+    },
+  ],
+  ctlz: [zeroFlag],
+  cttz: [zeroFlag],
+  dbg: [
+    { names: "{addr,assign,declare,label,value}", since: 21, advice: "use a debug record, such as `#dbg_value`" },
+    { names: "addr", since: 17, advice: "use `llvm.dbg.value` with `DW_OP_deref`" },
+    { names: "value", arity: [4], advice: "drop the offset parameter" },
+  ],
+  experimental: [
+    { names: "vector.reduce.{add,mul,and,or,xor,smax,smin,umax,umin,fmax,fmin}.{i,f,v}*", rename: graduated },
+    {
+      names: "vector.reduce.v2.{fadd,fmul}.{i,f}*",
+      rename: { replaces: /^experimental\.(.*)v2\.(?=f[am])/, by: "$1" },
+    },
+    { names: "vector.{extract,insert}.*", since: 15, rename: graduated },
+    { names: "vector.{splice,reverse,interleave2,deinterleave2}.*", since: 19, rename: graduated },
+    { names: "stepvector.*", since: 20, rename: graduated },
+    { names: "vector.partial.reduce.add*", since: 22, rename: graduated },
+  ],
+  flt: [{ names: "rounds*", since: 16, rename: { replaces: /.+/, by: "get.rounding" } }],
+  invariant: [
+    { names: "group.barrier*", rename: { replaces: /^invariant\.group\.barrier/, by: "launder.invariant.group" } },
+  ],
+  lifetime: [
+    { names: "{start,end}*", since: 22, arity: [2], signature: "any;any any", advice: "drop the size parameter" },
+  ],
+  masked: [
+    masked("load*", "anyvector;anyptr any! shape:0>i1 same:0"),
+    masked("gather*", "anyvector;elementptrs:0 any! shape:0>i1 same:0"),
+    masked("store*", ";anyvector anyptr any! shape:0>i1"),
+    masked("scatter*", ";anyvector elementptrs:0 any! shape:0>i1"),
+  ],
+  memcpy: [transfer],
+  memmove: [transfer],
+  memset: [{ ...transfer, signature: ";anyptr i8 anyint any! i1!" }],
+  objectsize: [
+    { names: "*", arity: [2], signature: "anyint;anyptr i1!", advice: "add two `i1` parameters, and pass `false`" },
+    { names: "*", arity: [3], signature: "anyint;anyptr i1! i1!", advice: "add an `i1` parameter, and pass `false`" },
+  ],
+  ptr: [{ names: "annotation.*", arity: [4], advice: annotationArguments }],
+  stackprotectorcheck: [{ names: "", advice: "remove it: the code generator adds the check" }],
+  var: [{ names: "annotation", arity: [4], advice: annotationArguments }],
+  vector: [
+    {
+      names: "splice{,.v*,.nxv*}",
+      since: 22,
+      signature: "anyvector;same:0 same:0 any!",
+      advice: `${use("vector.splice.left")} or \`llvm.vector.splice.right\``,
+    },
+  ],
+};
+
+/** Names that look like an old form and are not. */
+const current = /^experimental\.vector\.extract\.last\.active\./;
+
+const expressions = new Map<Upgrade, RegExp>();
+
+function matches(upgrade: Upgrade, rest: string): boolean {
+  let expression = expressions.get(upgrade);
+  if (expression === undefined) {
+    const spellings: Record<string, string> = { ".": "\\.", "*": ".*", "{": "(?:", "}": ")", ",": "|" };
+    const choices = upgrade.names.trim().split(/\s+/).join("|");
+    expressions.set(
+      upgrade,
+      (expression = new RegExp(`^(?:${choices.replace(/[.*{},]/g, (sign) => spellings[sign]!)})$`)),
+    );
+  }
+  return expression.test(rest);
+}
+
+/** The old forms that go by a name (without `llvm.`), in one version or else in any. */
+export function upgradesNamed(name: string, version?: LlvmVersion): Upgrade[] {
+  const first = firstPart(name);
+  if (!Object.hasOwn(upgrades, first) || (first === "experimental" && current.test(name))) return [];
+  const rest = name.slice(first.length + 1);
+  // `llvm.ctlz` alone is not `llvm.ctlz.*`.
+  if (rest === "" && upgrades[first]![0]!.names !== "") return [];
+  return upgrades[first]!.filter((upgrade) => (!version || inRange(version, upgrade)) && matches(upgrade, rest));
+}
+
+/** The name that an intrinsic has once it is no longer experimental, so that one check serves both. */
+export function lastingName(name: string): string {
+  const renaming = upgradesNamed(`${name}.`).find(({ rename }) => rename === graduated);
+  return renaming ? name.replace(graduated.replaces, graduated.by) : name;
+}

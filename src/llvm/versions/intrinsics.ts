@@ -1,0 +1,52 @@
+import type { LlvmVersion, VersionRange } from "../version.js";
+
+/** The versions whose intrinsics are in llvm/intrinsics/data. The others go by the nearest on either side. */
+export const tabledVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
+
+/** How intrinsics are declared and checked. Old forms are listed in llvm/intrinsics/upgrades.ts. */
+export const intrinsicFeatures = {
+  /** A call declares the intrinsic that it names. */
+  implicitDeclarations: { since: 18 },
+  /** Even a name that is no intrinsic. */
+  implicitUnknownNames: { since: 18, until: 18 },
+  /** An old form is upgraded without a declaration too. */
+  implicitOldForms: { since: 22 },
+  /** An intrinsic's own attributes are put even on a declaration of the wrong type, where they may not fit. */
+  attributesOnWrongDeclarations: { until: 19 },
+  /** In its place, a wrong declaration keeps the written attributes. */
+  wrongDeclarationsKeepAttributes: { since: 22 },
+  /** MMX intrinsics take `x86_mmx`; later ones take `<1 x i64>`. */
+  mmxType: { until: 19 },
+  /** A call of `llvm.ctlz` or `llvm.cttz` by a wrongly mangled name gets `false` for its flag. */
+  remanglingDropsZeroFlag: { until: 21 },
+  immediateRanges: { since: 22 },
+  invokeWasmThrow: { since: 20 },
+  varargsStartChecked: { since: 19 },
+  threadLocalOperand: { since: 19 },
+  lifetimeOfAllocaOnly: { since: 22 },
+  exclusiveElementType: { since: 15 },
+  statepointElementType: { since: 15 },
+  undefStatepoint: { since: 16 },
+  relocationStrategy: { since: 16 },
+  pointerMaskTypes: { since: 18 },
+  vectorLrint: { since: 18 },
+  vectorLround: { since: 20 },
+  vpLrintTypes: { since: 19 },
+  vpSpliceIndex: { since: 22 },
+  matrixOperandShapes: { since: 17 },
+  matrixStrideWidth: { since: 22 },
+  layoutDependentResults: { since: 21 },
+  anyregPatchpointResult: { since: 19 },
+  prefetchCacheType: { since: 16 },
+  floatClassMask: { since: 16 },
+  separateStorage: { since: 16 },
+  assumeBundlesNeedTrue: { since: 22 },
+  /** The second input of a `dereferenceable` assumption need not be a constant. */
+  variableDereferenceable: { since: 21 },
+  numericUnwindTable: { since: 15 },
+  /** The bundles after an `align` or `separate_storage` one are checked too. */
+  everyAssumeBundleChecked: { since: 22 },
+  chainNeedsUnreachable: { since: 21 },
+  chainFromGraphicsShaders: { since: 22 },
+  execInputInRegister: { since: 21 },
+} as const satisfies Record<string, VersionRange>;
