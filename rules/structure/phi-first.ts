@@ -1,3 +1,4 @@
+import { isStrippedCall } from "../../src/analysis/debug-markers.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
 import { quoteBlock } from "../../src/ir/wording.js";
@@ -10,7 +11,8 @@ export const phiFirst = defineRule({
     let firstOther: Instruction | undefined;
     for (const instruction of block.instructions) {
       if (instruction.opcode !== "phi") {
-        if (instruction.opcode !== "unknown") firstOther ??= instruction;
+        if (!firstOther && instruction.opcode !== "unknown" && !isStrippedCall(instruction, module))
+          firstOther = instruction;
       } else if (firstOther) {
         return report({
           span: headSpan(instruction),

@@ -74,7 +74,7 @@ class Slot {
 export class TypeTable {
   private count = 0;
   private readonly root = new Slot();
-  private readonly integers = new Map<number, IntegerType>();
+  private readonly commonIntegers = new Array<IntegerType | undefined>(129).fill(undefined);
   private readonly namedStructs = new Map<Name, StructType>();
 
   readonly unknown = this.simple("unknown");
@@ -97,9 +97,9 @@ export class TypeTable {
   }
 
   integer(bits: number): IntegerType {
-    let type = this.integers.get(bits);
-    if (type === undefined) this.integers.set(bits, (type = this.create<IntegerType>("integer", { bits })));
-    return type;
+    if (bits < this.commonIntegers.length)
+      return (this.commonIntegers[bits] ??= this.create<IntegerType>("integer", { bits }));
+    return (this.root.at("integer").at(bits).type ??= this.create("integer", { bits })) as IntegerType;
   }
 
   float(format: FloatFormat): FloatType {

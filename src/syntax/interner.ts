@@ -13,6 +13,9 @@ export function extendHash(hash: number, byte: number): number {
 export class Interner {
   readonly texts: string[] = [];
   private readonly hashes: number[] = [];
+  /** The texts again, end to end, since bytes compare much faster than the characters of a string. */
+  private pool = Buffer.allocUnsafe(1024);
+  private readonly poolOffsets: number[] = [0];
   /** Open addressing; a slot holds an id plus one. */
   private slots = new Int32Array(256);
 
@@ -23,11 +26,10 @@ export class Interner {
     probing: for (let slot = (hash ^ (hash >>> 15)) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
       const id = slots[slot]! - 1;
       if (this.hashes[id] !== hash) continue;
-      const text = this.texts[id]!;
-      if (text.length !== end - start) continue;
-      for (let index = 0; index < text.length; index++) {
-        if (text.charCodeAt(index) !== source[start + index]) continue probing;
-      }
+      const { pool, poolOffsets } = this;
+      const shift = poolOffsets[id]! - start;
+      if (poolOffsets[id + 1] !== end + shift) continue;
+      for (let at = start; at < end; at++) if (pool[at + shift] !== source[at]) continue probing;
       return id;
     }
     return -1;
@@ -36,6 +38,9 @@ export class Interner {
   add(text: string, hash: number): number {
     const id = this.texts.push(text) - 1;
     this.hashes.push(hash);
+    const used = this.poolOffsets[id]!;
+    if (used + text.length > this.pool.length) this.pool = Buffer.concat([this.pool], (used + text.length) * 2);
+    this.poolOffsets.push(used + this.pool.write(text, used, "latin1"));
     if (id * 2 < this.slots.length) {
       this.place(id);
     } else {

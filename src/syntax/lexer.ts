@@ -16,7 +16,7 @@ import type { Dialect } from "./dialect.js";
 import { emptyHash, extendHash } from "./interner.js";
 import { Defect, keywords, largeInteger, type Tokens } from "./tokens.js";
 import { kindOf, kindSet, Token, vocabulary } from "./vocabulary.js";
-import { opensBody, trueNesting } from "./windows.js";
+import { opensBody, trueNesting } from "./brackets.js";
 
 const keywordKinds = Uint8Array.from(vocabulary.values());
 /** The keyword id of each one-byte punctuation mark, or -1. */

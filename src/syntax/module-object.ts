@@ -15,7 +15,7 @@ import { NodeObject, none, type Mutable } from "./objects.js";
 import { BodyParser } from "./parse-body.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser, type Builders } from "./parser.js";
-import type { BodyExtent } from "./windows.js";
+import type { BodyExtent } from "./body-finder.js";
 
 /** Takes in top-level entities one by one, and resolves their names once all are known. */
 export class ModuleObject implements Module {

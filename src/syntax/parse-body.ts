@@ -15,7 +15,7 @@ import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
 import { endsCleanly, nextStatement, reportFailure } from "./recovery.js";
 import { kindOf, kindSet, startsStatement, Token } from "./vocabulary.js";
-import type { BodyExtent } from "./windows.js";
+import type { BodyExtent } from "./body-finder.js";
 
 const startsAside = kindSet(["#", "uselistorder"]);
 const mayPassControl = kindSet(["label", ...terminatorOpcodes]);

@@ -1,5 +1,6 @@
 import type { Module } from "../ir/module.js";
 import type { LlvmVersion } from "../llvm/version.js";
+import { BodyFinder } from "./body-finder.js";
 import type { Entity } from "./build/entities.js";
 import { ModuleObject } from "./module-object.js";
 import { ParseState } from "./parse-state.js";
@@ -7,7 +8,6 @@ import { Builders, parser } from "./parser.js";
 import { endsCleanly, nextEntity, reportFailure } from "./recovery.js";
 import type { Tokens } from "./tokens.js";
 import { startsEntity, Token } from "./vocabulary.js";
-import { findBody } from "./windows.js";
 
 /** A stand-in that keeps the name of a broken entity, so that its uses are not reported as well. */
 function standIn(tokens: Tokens, { entities, globals }: Builders, first: number, next: number): Entity | undefined {
@@ -37,6 +37,7 @@ export function parseModule(source: Buffer, version: LlvmVersion): Module {
   const builders = new Builders(state);
   const module = new ModuleObject(state, builders);
   const { tokens, lexer } = state;
+  const bodies = new BodyFinder(source);
   const rule = parser.startRules.entity;
   parser.attach(tokens, builders);
 
@@ -48,7 +49,7 @@ export function parseModule(source: Buffer, version: LlvmVersion): Module {
       let next = parser.next();
       if (entity?.entity === "definition") {
         module.add(entity, next);
-        return (entity.global.bodySpan = findBody(source, tokens.start(next - 1))).end;
+        return (entity.global.bodySpan = bodies.find(tokens.start(next - 1))).end;
       }
       if (entity && endsCleanly(tokens, next, startsEntity)) {
         module.add(entity, next);
@@ -59,7 +60,7 @@ export function parseModule(source: Buffer, version: LlvmVersion): Module {
       }
       first = next;
     }
-    return lexer.stoppedAtBody ? findBody(source, stop - 1).end : stop;
+    return lexer.stoppedAtBody ? bodies.find(stop - 1).end : stop;
   };
 
   for (let offset = 0; offset < source.length;) offset = parseWindow(offset);

@@ -12,3 +12,13 @@ join:
   %later = phi i32 [ 0, %entry ], [ 6, %side ]
   ret i32 %late
 }
+; --- valid: without a version flag, LLVM deletes the call first
+define i32 @stripped(i32 %n) {
+entry:
+  br label %join
+join:
+  call void @llvm.dbg.value(metadata i32 %n, metadata !{}, metadata !DIExpression())
+  %same = phi i32 [ %n, %entry ]
+  ret i32 %same
+}
+declare void @llvm.dbg.value(metadata, metadata, metadata)

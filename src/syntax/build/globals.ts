@@ -12,6 +12,7 @@ import { none, type Mutable } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
+import { laterAlignment } from "./types.js";
 
 type AllFields = Omit<GlobalVariable, "kind"> &
   Omit<GlobalAlias, "kind" | "aliasee"> &
@@ -173,7 +174,7 @@ export class GlobalBuilder {
   }
 
   alignProperty(align: Alignment): Property {
-    return (global) => (global.align = align);
+    return (global) => (global.align = laterAlignment(global.align, align));
   }
 
   sanitizerProperty(token: number): Property {

@@ -41,9 +41,12 @@ export class TypeBuilder {
 
   named(token: number): Type {
     const name = this.tokens.name(token);
-    // An alias counts only after its definition; before it, the name means a struct that is never defined.
-    if (name.type?.isAlias && name.type.end <= this.tokens.start(token)) return name.type.type;
-    return this.mention(name.type && !name.type.isAlias ? name.type.type : this.table.named(name), token, token + 1);
+    const definition = name.type;
+    if (definition && !definition.isAlias) return this.mention(definition.type, token, token + 1);
+    // LLVM follows an alias only after its definition, and never to a struct. Otherwise the name stays undefined.
+    if (definition && definition.type.kind !== "struct" && definition.end <= this.tokens.start(token))
+      return definition.type;
+    return this.mention(this.table.named(name), token, token + 1);
   }
 
   opaquePointer(addressSpace: AddressSpace | null): Type {
@@ -106,6 +109,10 @@ export class TypeBuilder {
     return { start: tokens.start(token - 1), end: tokens.end(token), bytes: Number(tokens.integer(token)) };
   }
 
+  lastAlignment(first: Alignment, rest: readonly Alignment[] | null): Alignment {
+    return rest === null ? first : rest.reduce(laterAlignment, first);
+  }
+
   literal(token: number): IntegerLiteral {
     return {
       start: this.tokens.start(token),
@@ -130,4 +137,9 @@ export class TypeBuilder {
     });
     return type;
   }
+}
+
+/** Of two alignments on one thing the later counts, but LLVM has refused a faulty earlier one by then. */
+export function laterAlignment(earlier: Alignment | undefined, later: Alignment): Alignment {
+  return earlier && !(Number.isInteger(Math.log2(earlier.bytes)) && earlier.bytes <= 2 ** 32) ? earlier : later;
 }

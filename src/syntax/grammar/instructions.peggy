@@ -27,7 +27,7 @@ Inalloca = @token:$"<TypeAttribute>" &{ return is(token, "inalloca"); }
 
 Swifterror = @token:$"<PlainAttribute>" &{ return is(token, "swifterror"); }
 
-TrailingAlignment = aligns:("," @Alignment)+ { return aligns[aligns.length - 1]; }
+TrailingAlignment = "," first:Alignment rest:(&("," "align") @("," @Alignment)+)? { return types.lastAlignment(first, rest); }
 
 SyncScope = "syncscope" "(" @$"<String>" ")"
 
