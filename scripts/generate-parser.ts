@@ -29,6 +29,29 @@ const tokenLiterals: peggy.Plugin = {
   },
 };
 
+/**
+ * A second copy of the parser reads all that is well-formed. It notes no expectations and reads the array of kinds
+ * itself, which leaves V8 about half as much code to run and to optimize.
+ */
+const streamlining: readonly (readonly [RegExp, string])[] = [
+  [/^ *if \(peg\$silentFails === 0\) \{ peg\$fail\(peg\$e\d+\); \}\n/gm, ""],
+  [/^ *peg\$silentFails(\+\+|--);\n/gm, ""],
+  [/^ *const peg\$e\d+ = .*\n/gm, ""],
+  [/input\.charCodeAt\(peg\$currPos\)/g, "kinds[peg$$currPos]"],
+  [/input\.substring\((s\d+), peg\$currPos\)/g, "$1"],
+  [/(s\d+) = peg\$c\d+;/g, "$1 = 0;"],
+  // V8 checks each use of a captured `let` for use before its definition.
+  [/^ {2}let (?=peg\$|kinds)/gm, "  var "],
+];
+
+function streamline(code: string): string {
+  return streamlining.reduce((text, [pattern, replacement]) => {
+    const changed = text.replace(pattern, replacement);
+    if (changed === text) throw new Error(`Peggy's output no longer has ${pattern}`);
+    return changed;
+  }, code);
+}
+
 const declarations = `export declare function parse(input: ""): unknown;\n`;
 
 export function generateParser(outputFolder: URL): void {
@@ -44,8 +67,10 @@ export function generateParser(outputFolder: URL): void {
       allowedStartRules: ["Machine", "Entity", "Instruction", "Aside"],
       plugins: [tokenLiterals],
     });
-    writeFileSync(new URL("parser.js", outputFolder), code);
-    writeFileSync(new URL("parser.d.ts", outputFolder), declarations);
+    for (const [name, text] of Object.entries({ parser: streamline(code), "explaining-parser": code })) {
+      writeFileSync(new URL(`${name}.js`, outputFolder), text);
+      writeFileSync(new URL(`${name}.d.ts`, outputFolder), declarations);
+    }
   } catch (error) {
     const explained = error instanceof peggy.GrammarError || error instanceof peggy.parser.SyntaxError;
     throw explained ? new Error(error.format(sources)) : error;

@@ -14,7 +14,7 @@ import type { BoundName } from "./interner.js";
 import { NodeObject, none, type Mutable } from "./objects.js";
 import { BodyParser } from "./parse-body.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
-import { parser, type Builders } from "./parser.js";
+import { parser } from "./parser.js";
 import type { BodyExtent } from "./body-finder.js";
 
 /** Takes in top-level entities one by one, and resolves their names once all are known. */
@@ -42,10 +42,7 @@ export class ModuleObject implements Module {
   private readonly region: OpenRegion;
   private nextGlobalNumber = 0;
 
-  constructor(
-    private readonly state: ParseState,
-    private readonly builders: Builders,
-  ) {
+  constructor(private readonly state: ParseState) {
     ({ source: this.source, version: this.version, types: this.types } = state);
     const region = (this.region = state.openRegion());
     this.syntaxFaults = region.syntaxFaults;
@@ -60,7 +57,7 @@ export class ModuleObject implements Module {
   }
 
   parseBody(definition: FunctionValue): Body {
-    parser.attach(this.state.tokens, this.builders);
+    parser.attach(this.state.tokens, this.state.builders);
     return new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
   }
 

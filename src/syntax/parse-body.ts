@@ -94,7 +94,7 @@ export class BodyParser {
     if (startsAside[kind]) {
       const aside = parser.parse(parser.startRules.aside, first);
       if (aside === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) {
-        return nextStatement(tokens, first, reportFailure(this.state, parser.startRules.aside, first, "statement"));
+        return nextStatement(tokens, first, reportFailure(this.state, "aside", first));
       }
       if ("indices" in aside) this.useListOrders.push(aside);
       else (this.records ??= []).push(aside);
@@ -110,11 +110,7 @@ export class BodyParser {
   private recover(first: number): number {
     const { tokens, types } = this.state;
     const kind = tokens.kind(first);
-    const next = nextStatement(
-      tokens,
-      first,
-      reportFailure(this.state, parser.startRules.instruction, first, "instruction"),
-    );
+    const next = nextStatement(tokens, first, reportFailure(this.state, "instruction", first));
     const isLabel = kind === Token.Word ? next === first + 1 : kind === Token.Local && tokens.kind(first + 1) === colon;
     if (isLabel && (this.block === undefined || kind === Token.Local)) {
       this.openBlock(tokens.name(first), tokens.start(first), tokens.end(first));

@@ -1,10 +1,11 @@
 import type { Module } from "../ir/module.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import { BodyFinder } from "./body-finder.js";
+import type { Builders } from "./build/builders.js";
 import type { Entity } from "./build/entities.js";
 import { ModuleObject } from "./module-object.js";
 import { ParseState } from "./parse-state.js";
-import { Builders, parser } from "./parser.js";
+import { parser } from "./parser.js";
 import { endsCleanly, nextEntity, reportFailure } from "./recovery.js";
 import type { Tokens } from "./tokens.js";
 import { startsEntity, Token } from "./vocabulary.js";
@@ -34,9 +35,8 @@ function standIn(tokens: Tokens, { entities, globals }: Builders, first: number,
 /** Parses the top level of a module. Its bodies are only located; `Module.parseBody` parses them. */
 export function parseModule(source: Buffer, version: LlvmVersion): Module {
   const state = new ParseState(source, version);
-  const builders = new Builders(state);
-  const module = new ModuleObject(state, builders);
-  const { tokens, lexer } = state;
+  const module = new ModuleObject(state);
+  const { tokens, lexer, builders } = state;
   const bodies = new BodyFinder(source);
   const rule = parser.startRules.entity;
   parser.attach(tokens, builders);
@@ -54,7 +54,7 @@ export function parseModule(source: Buffer, version: LlvmVersion): Module {
       if (entity && endsCleanly(tokens, next, startsEntity)) {
         module.add(entity, next);
       } else {
-        next = nextEntity(tokens, first, reportFailure(state, rule, first, "definition"));
+        next = nextEntity(tokens, first, reportFailure(state, "entity", first));
         const name = standIn(tokens, builders, first, next);
         if (name) module.add(name, next);
       }

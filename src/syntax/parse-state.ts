@@ -5,6 +5,7 @@ import type { Text } from "../ir/names.js";
 import { TypeTable } from "../ir/type-table.js";
 import type { TypeMention } from "../ir/types.js";
 import type { LlvmVersion } from "../llvm/version.js";
+import { Builders } from "./build/builders.js";
 import { dialectOf } from "./dialect.js";
 import { NameTable, NumberedTable } from "./interner.js";
 import { Lexer } from "./lexer.js";
@@ -38,6 +39,7 @@ export class ParseState {
   readonly tokens: Tokens;
   readonly types: TypeTable;
   readonly lexer: Lexer;
+  readonly builders: Builders;
   region = new OpenRegion();
 
   constructor(
@@ -48,6 +50,7 @@ export class ParseState {
     this.tokens = new Tokens(source, this.names);
     this.types = new TypeTable(dialect.typedPointers);
     this.lexer = new Lexer(this.tokens, dialect);
+    this.builders = new Builders(this);
   }
 
   get programSpace(): number {

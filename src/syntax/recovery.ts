@@ -1,7 +1,7 @@
 // After a syntax error, finds where the next statement or entity starts. Only here does the layout of the text count.
 import type { SyntaxFault } from "../ir/module.js";
 import { isFirstOnLine, isInFirstColumn } from "./characters.js";
-import { parser, type StartRule } from "./parser.js";
+import { explainFailure, parser, type StartRuleName } from "./parser.js";
 import type { ParseState } from "./parse-state.js";
 import { describeFailure } from "./syntax-faults.js";
 import type { Tokens } from "./tokens.js";
@@ -14,6 +14,8 @@ const typeKeyword = kindOf("type");
 const defineKeyword = kindOf("define");
 const mayStandInBody = kindSet([Token.LocalDef, "target", "uselistorder"]);
 
+const nouns: Record<StartRuleName, string> = { entity: "definition", instruction: "instruction", aside: "statement" };
+
 function startsLine(tokens: Tokens, token: number): boolean {
   return isFirstOnLine(tokens.source, tokens.start(token));
 }
@@ -25,16 +27,16 @@ export function endsCleanly(tokens: Tokens, next: number, starts: Uint8Array): b
 }
 
 /** Parses a broken statement or entity again to describe its fault, and returns the token at which it failed. */
-export function reportFailure(state: ParseState, rule: StartRule<unknown>, first: number, noun: string): number {
+export function reportFailure(state: ParseState, rule: StartRuleName, first: number): number {
   const { tokens, region } = state;
-  const stop = parser.parse(rule, first) === undefined ? -1 : parser.next();
-  const furthest = parser.explain(rule, first);
+  const stop = parser.parse<unknown>(parser.startRules[rule], first) === undefined ? -1 : parser.next();
+  const furthest = explainFailure(state, rule, first);
   const failure = furthest.token < stop ? { token: stop, expected: [] } : furthest;
   const fault: SyntaxFault = describeFailure(
     tokens,
     first,
     failure,
-    failure.token === stop ? `the end of the ${noun}` : undefined,
+    failure.token === stop ? `the end of the ${nouns[rule]}` : undefined,
   );
   region.syntaxFaults.push(fault);
   region.forgetFrom(tokens.start(first));

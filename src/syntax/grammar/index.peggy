@@ -5,7 +5,7 @@
 // scripts/generate-parser.ts joins the files of this folder, this one first.
 
 {
-  let types, values, attributes, metadata, operations, globals, entities;
+  let kinds, types, values, attributes, metadata, operations, globals, entities;
 
   /** The token after the current match. */
   function next() {
@@ -29,13 +29,12 @@ Machine = "" {
     },
     parse(rule, first) {
       peg$currPos = first;
-      peg$silentFails = 1;
+      kinds = input.kinds;
       const result = rule();
       return result === peg$FAILED ? undefined : result;
     },
     explain(rule, first) {
       peg$currPos = peg$maxFailPos = first;
-      peg$silentFails = 0;
       peg$maxFailExpected = [];
       rule();
       return { token: peg$maxFailPos, expected: peg$maxFailExpected };
