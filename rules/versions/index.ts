@@ -1,1 +1,2 @@
-export {};
+export { oldSyntax } from "./old-syntax.js";
+export { unsupportedKeyword } from "./unsupported-keyword.js";
