@@ -1,0 +1,30 @@
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { Metadata } from "../../src/ir/metadata.js";
+import { quoteLocal } from "../../src/ir/wording.js";
+
+function reportLocals(operands: readonly Metadata[], context: Context): void {
+  for (const operand of operands) {
+    if (operand.kind === "list") {
+      reportLocals(operand.items, context);
+    } else if (operand.kind === "node" && operand.node.kind === "DIArgList" && operand.node.id < 0) {
+      reportLocals(operand.node.operands, context);
+    } else if (operand.kind === "value" && operand.value.kind === "local" && operand.value.target) {
+      context.report({
+        span: operand.value,
+        message: `a node belongs to the whole module, and cannot hold the local ${quoteLocal(operand.value)}`,
+        help: "an intrinsic takes a local directly, as in `metadata i32 %x`",
+      });
+    }
+  }
+}
+
+export const localInMetadata = defineRule({
+  id: "local-in-metadata",
+  summary: "metadata nodes hold no local values",
+  node: {
+    "*"(node, context) {
+      // Outside a function, a local is an undefined name.
+      if (context.body && node.kind !== "DIArgList") reportLocals(node.operands, context);
+    },
+  },
+});

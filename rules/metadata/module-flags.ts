@@ -1,0 +1,153 @@
+import { moduleFlags, namedEntries } from "../../src/analysis/module-flags.js";
+import { nodeIdentities } from "../../src/analysis/uniquing.js";
+import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import type { Metadata } from "../../src/ir/metadata.js";
+import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
+import { Behavior, isRewritten, upgradeFlag, type UpgradedFlag } from "./flag-upgrades.js";
+import { bitsOf, describeOperand, integerOf, isSound, nodeOf, quoteString, stringOf, stripCasts } from "./operands.js";
+import {
+  anything,
+  before,
+  integer,
+  integerSlot,
+  nested,
+  node,
+  reportAtUse,
+  shapeFault,
+  slotFault,
+  string,
+  type Shape,
+  type Slot,
+} from "./shapes.js";
+
+const flagShape: Shape = {
+  name: "a module flag",
+  form: '!{i32 BEHAVIOR, !"KEY", VALUE}',
+  required: [anything, string, anything],
+};
+
+const functionOrNull: Slot = {
+  expected: "a function or `null`",
+  accepts(operand) {
+    if (operand.kind !== "value") return operand.kind === "null";
+    const value = stripCasts(operand.value);
+    return value.kind === "global" && (value.target?.kind ?? "function") === "function";
+  },
+};
+
+const callGraphEdge = nested({
+  name: "an edge of the call graph",
+  form: "!{ptr @CALLER, ptr @CALLEE, i64 COUNT}",
+  required: [functionOrNull, functionOrNull, { expected: "an integer", accepts: (operand) => bitsOf(operand) > 0 }],
+});
+
+const valuesByBehavior: Partial<Record<number, Slot>> = {
+  [Behavior.Require]: nested({ name: "a requirement", form: '!{!"KEY", VALUE}', required: [string, anything] }),
+  [Behavior.Append]: node,
+  [Behavior.AppendUnique]: node,
+  [Behavior.Max]: integer,
+  [Behavior.Min]: integerSlot("an integer that is not negative", (value, bits) => BigInt.asIntN(bits, value) >= 0n),
+};
+
+const valuesByKey: ReadonlyMap<string, Slot> = new Map([
+  ["wchar_size", integer],
+  ["SemanticInterposition", integer],
+  ["CG Profile", nested({ name: "a call graph profile", form: "!{!EDGE, ...}", rest: callGraphEdge })],
+]);
+
+function behaviorFault({ behavior, written }: UpgradedFlag, { has }: Context): Report | undefined {
+  const last = has(metadataFeatures.minimumFlags) ? Behavior.Min : Behavior.Max;
+  if (behavior >= Behavior.Error && behavior <= last) return undefined;
+  return {
+    span: written.behavior,
+    message: `a module flag starts with a behavior from 1 to ${last}, not ${describeOperand(written.behavior)}`,
+    help: "1 is error, 2 warning, 3 require, 4 override, 5 append, 6 append unique, 7 maximum and 8 minimum",
+    acceptedBy: behavior === Behavior.Min ? metadataFeatures.minimumFlags : undefined,
+  };
+}
+
+function valueFault({ key, behavior, written }: UpgradedFlag, context: Context): Report | undefined {
+  const check = (slot: Slot | undefined, name: string): Report | undefined =>
+    slot && slotFault(written.value, slot, { name, form: flagShape.form }, written.node, context);
+  const fault =
+    check(valuesByBehavior[behavior], `a flag that is merged with behavior ${behavior}`) ??
+    check(valuesByKey.get(key), `the flag ${quoteString(key)}`);
+  if (fault || key !== "Linker Options") return fault;
+  if (context.module.namedMetadata.some(({ name }) => name === "llvm.linker.options")) return undefined;
+  return {
+    span: written.node,
+    message: "linker options are no longer a module flag",
+    help: "list them in `!llvm.linker.options`",
+  };
+}
+
+function requirementFault(
+  requirement: Metadata,
+  flags: ReadonlyMap<string, UpgradedFlag>,
+  isComplete: boolean,
+  { module }: Context,
+): Report | undefined {
+  const [name, wanted] = nodeOf(requirement)?.operands ?? [];
+  const key = stringOf(name);
+  if (key === undefined || !wanted || !isSound(wanted) || isRewritten(key)) return undefined;
+  const found = flags.get(key)?.written.value;
+  if (!found)
+    return isComplete ? { span: name!, message: `the required flag ${quoteString(key)} is not set` } : undefined;
+  const identities = nodeIdentities(module);
+  if (identities.keyOf(found) === identities.keyOf(wanted)) return undefined;
+  return {
+    span: wanted,
+    message: `the flag ${quoteString(key)} does not have this required value`,
+    related: [{ span: found, message: "its value" }],
+  };
+}
+
+const pairedKeys = ["aarch64-elf-pauthabi-platform", "aarch64-elf-pauthabi-version"];
+
+function checkPairedFlags(flags: ReadonlyMap<string, UpgradedFlag>, { has, report }: Context): void {
+  // LLVM marks an absent flag with all ones, so that value counts as absent too.
+  const absent = 2n ** 64n - 1n;
+  const set = pairedKeys.filter((key) => (integerOf(flags.get(key)?.written.value) ?? absent) !== absent);
+  if (set.length !== 1 || !has(metadataChecks.pointerAuthenticationFlags)) return;
+  report({
+    span: flags.get(set[0]!)!.written.node,
+    message: `this flag needs the flag ${quoteString(pairedKeys.find((key) => key !== set[0])!)} beside it`,
+    acceptedBy: before(metadataChecks.pointerAuthenticationFlags),
+  });
+}
+
+function duplicateFault({ key, written }: UpgradedFlag, first: UpgradedFlag): Report {
+  const isSameNode = written.node === first.written.node;
+  return {
+    span: isSameNode ? written.entry : written.node,
+    message: `the module flag ${quoteString(key)} is set twice`,
+    related: [{ span: isSameNode ? first.written.entry : first.written.node, message: "first set here" }],
+  };
+}
+
+export const moduleFlagsRule = defineRule({
+  id: "module-flags",
+  summary: "each module flag has a behavior, a key of its own and a value that fits both",
+  module(module, context) {
+    const entries = namedEntries(module, "llvm.module.flags");
+    for (const entry of entries) reportAtUse(shapeFault(entry, flagShape, context), entry, context);
+    const byKey = new Map<string, UpgradedFlag>();
+    const requirements: UpgradedFlag[] = [];
+    for (const written of moduleFlags(module)) {
+      if (!written.node.operands.every(isSound) || shapeFault(written.entry, flagShape, context)) continue;
+      const flag = upgradeFlag(written, context);
+      const first = flag.behavior === Behavior.Require ? undefined : byKey.get(flag.key);
+      const fault = behaviorFault(flag, context) ?? valueFault(flag, context);
+      reportAtUse(fault ?? (first && duplicateFault(flag, first)), written.entry, context);
+      if (fault || first) continue;
+      if (flag.behavior === Behavior.Require) requirements.push(flag);
+      else byKey.set(flag.key, flag);
+    }
+    // A flag that seems to be missing may be one of the faulty ones.
+    const isComplete = byKey.size + requirements.length === entries.length;
+    for (const { written } of requirements) {
+      reportAtUse(requirementFault(written.value, byKey, isComplete, context), written.entry, context);
+    }
+    if (isComplete) checkPairedFlags(byKey, context);
+  },
+});
