@@ -1,0 +1,62 @@
+/** What a function of the C library, or the intrinsic that stands for it, does. Numbers are positions of arguments. */
+export interface LibraryFunction {
+  /** Pointers to strings that it reads up to a NUL, and neither changes nor keeps. */
+  readonly strings?: readonly number[];
+  /** A pointer that it reads through. */
+  readonly source?: number;
+  /** A pointer that it writes through. */
+  readonly destination?: number;
+  /** How many bytes of `source` and `destination` it touches. */
+  readonly length?: number;
+  /** The source and the destination must not overlap. */
+  readonly disjoint?: boolean;
+  /** Its last string is a format for its variadic arguments. */
+  readonly format?: "printf" | "scanf";
+  /** It reads from or writes to a stream, whose state it changes. */
+  readonly stream?: boolean;
+  /** It returns a new object whose size is the product of these arguments. */
+  readonly allocates?: readonly number[];
+  readonly noReturn?: boolean;
+}
+
+const move: LibraryFunction = { destination: 0, source: 1, length: 2 };
+
+const groups: readonly (readonly [names: string, LibraryFunction])[] = [
+  ["memcpy llvm.memcpy", { ...move, disjoint: true }],
+  ["memmove llvm.memmove", move],
+  ["memset llvm.memset strncpy", { destination: 0, length: 2 }],
+  ["llvm.va_start", { destination: 0 }],
+  ["llvm.va_copy", { destination: 0, source: 1 }],
+  ["llvm.stackrestore", { source: 0 }],
+  ["strcpy stpcpy strcat", { destination: 0, strings: [1] }],
+  ["strlen strdup strchr strrchr atoi atol atoll atof getenv remove", { strings: [0] }],
+  ["strtol strtoll strtoul strtoull strtod strtof", { strings: [0] }],
+  ["strcmp strcasecmp strcoll strstr strspn strcspn strpbrk fopen popen rename", { strings: [0, 1] }],
+  ["puts fputs vprintf", { strings: [0], stream: true }],
+  ["vfprintf", { strings: [1], stream: true }],
+  ["vsprintf", { destination: 0, strings: [1] }],
+  ["vsnprintf", { strings: [2] }],
+  ["putchar putc fputc fwrite fread getchar getc fgetc", { stream: true }],
+  ["fgets gets", { destination: 0, stream: true }],
+  ["printf", { strings: [0], format: "printf", stream: true }],
+  ["fprintf dprintf __printf_chk", { strings: [1], format: "printf", stream: true }],
+  ["__fprintf_chk", { strings: [2], format: "printf", stream: true }],
+  ["sprintf asprintf", { destination: 0, strings: [1], format: "printf" }],
+  ["snprintf", { strings: [2], format: "printf" }],
+  ["scanf __isoc99_scanf __isoc23_scanf", { strings: [0], format: "scanf", stream: true }],
+  ["fscanf __isoc99_fscanf __isoc23_fscanf", { strings: [1], format: "scanf", stream: true }],
+  ["sscanf __isoc99_sscanf __isoc23_sscanf", { strings: [0, 1], format: "scanf" }],
+  ["malloc", { allocates: [0] }],
+  ["calloc", { allocates: [0, 1] }],
+  ["exit _exit _Exit quick_exit abort longjmp _longjmp siglongjmp pthread_exit __assert_fail", { noReturn: true }],
+  ["__cxa_throw __cxa_rethrow _Unwind_Resume llvm.trap llvm.ubsantrap llvm.eh.sjlj.longjmp", { noReturn: true }],
+];
+
+const functions = new Map(groups.flatMap(([names, facts]) => names.split(" ").map((name) => [name, facts] as const)));
+
+/** The `.inline` variant, and the types that an overloaded name ends in. */
+const overloadSuffix = /(\.inline)?(\.p\d\w*)*(\.i\d+)?$/;
+
+export function findLibraryFunction(name: string): LibraryFunction | undefined {
+  return functions.get(name.startsWith("llvm.") ? name.replace(overloadSuffix, "") : name);
+}
