@@ -1,0 +1,26 @@
+import { mayRun } from "../../src/analysis/execution.js";
+import { defineRule } from "../../src/engine/rule.js";
+import { quoteType } from "../../src/ir/wording.js";
+import { isIntrinsic, knownCallee } from "./callees.js";
+import { signatureDifference } from "./signatures.js";
+
+export const signatureMismatch = defineRule({
+  id: "signature-mismatch",
+  summary: "a call has its callee's function type",
+  level: "warn",
+  call(instruction, { module, report }) {
+    const { call } = instruction;
+    const callee = knownCallee(module, call);
+    const message = callee && signatureDifference(module, call, callee);
+    if (!callee || !message || isIntrinsic(callee) || !mayRun(module, instruction)) return;
+    report({
+      span: call.callee,
+      message,
+      label: `called as ${quoteType(call.functionType)}`,
+      related: [{ span: callee.nameSpan, message: `declared as ${quoteType(callee.valueType)}` }],
+      help: callee.valueType.variadic
+        ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
+        : "make the call's result and arguments agree with the declaration",
+    });
+  },
+});

@@ -1,0 +1,94 @@
+import { likelyLayout } from "../../src/analysis/likely-layout.js";
+import { isCompilerOutput, mayRun } from "../../src/analysis/execution.js";
+import { leavesObject } from "../../src/analysis/memory-objects.js";
+import { tracerOf } from "../../src/analysis/stack-slots.js";
+import { unwrittenLoads, type UnwrittenLoad } from "../../src/analysis/unwritten-loads.js";
+import { localUses, type Use } from "../../src/analysis/uses.js";
+import { defineRule } from "../../src/engine/rule.js";
+import { hasFlag, headSpan } from "../../src/ir/instructions.js";
+import type { Module } from "../../src/ir/module.js";
+import { isAggregate } from "../../src/ir/types.js";
+import type { Opcode } from "../../src/llvm/opcodes.js";
+import { argumentAttribute, knownCallee } from "./callees.js";
+import { quoteName } from "./places.js";
+
+/** Instructions with which a value is built up piece by piece, from whatever its slot held. */
+const builders: ReadonlySet<Opcode> = new Set(["freeze", "insertvalue", "insertelement", "shufflevector"]);
+
+/** Instructions that pass bits on and do not depend on them. */
+const movers: ReadonlySet<Opcode> = new Set(["store", "ret", "phi", "select", "bitcast", "extractvalue"]);
+
+/** Rust's `MaybeUninit<T>` has the type of `T`. */
+const rustSymbol = /^_ZN.*17h[\da-f]{16}E|^_R[A-Z]/;
+
+/** Setting a bit field clears its bits, puts the new ones in, and stores the word back. */
+function setsBitField({ user }: Use): boolean {
+  if (user.opcode !== "and" || user.operands[1]!.kind !== "integer") return false;
+  return (localUses(user.block.body).get(user) ?? []).every(
+    ({ user: next }) => next.opcode === "or" || next.opcode === "store",
+  );
+}
+
+function onlyMoves(module: Module, { user, index }: Use): boolean {
+  const { call, opcode } = user;
+  if (call) {
+    const isArgument = index > 0 && index <= call.args.length;
+    return isArgument && !argumentAttribute(call, knownCallee(module, call), index - 1, "noundef");
+  }
+  return movers.has(opcode) && !(opcode === "store" && index === 1) && !(opcode === "select" && index === 0);
+}
+
+/** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
+function mayBeCopy(module: Module, { read, slot }: UnwrittenLoad): boolean {
+  const { type } = slot.alloca.statedType!;
+  if (rustSymbol.test(slot.alloca.block.body.function.name.text)) return true;
+  if (!isAggregate(type)) return false;
+  return (
+    isCompilerOutput(module) || (type.kind === "struct" && likelyLayout(module).allocSize(type) === 1 && read.end === 1)
+  );
+}
+
+/** The first use that depends on the loaded value. */
+function tellingUse(module: Module, found: UnwrittenLoad): Use | undefined {
+  const load = found.read.instruction;
+  const isCopy = mayBeCopy(module, found);
+  return localUses(load.block.body)
+    .get(load)
+    ?.find(
+      (use) =>
+        !builders.has(use.user.opcode) &&
+        !setsBitField(use) &&
+        !(isCopy && onlyMoves(module, use)) &&
+        mayRun(module, use.user),
+    );
+}
+
+export const uninitializedLoad = defineRule({
+  id: "uninitialized-load",
+  summary: "a stack slot is written before it is read",
+  level: "warn",
+  body(body, { module, report }) {
+    for (const found of unwrittenLoads(module, body)) {
+      const { read, slot } = found;
+      const load = read.instruction;
+      // A volatile slot may have been written before a `longjmp` came back.
+      if (hasFlag(load, "volatile") && slot.writes.length + slot.escapes.length > 0) continue;
+      const pointer = load.operands[0]!;
+      const origin = tracerOf(module).origin(pointer) ?? pointer;
+      const isOutside = Number.isFinite(read.end) && leavesObject(module, origin, read.start, read.end - read.start);
+      const use = !isOutside && mayRun(module, load) && tellingUse(module, found);
+      if (!use) continue;
+      const isPart = slot.alloca.statedType!.type !== load.type;
+      report({
+        span: pointer,
+        message: `this \`load\` reads ${isPart ? "a part of " : ""}${quoteName(origin, "a slot")} before anything writes to it`,
+        related: [
+          { span: headSpan(slot.alloca), message: "a new slot holds no value" },
+          { span: use.value, message: "the result is used here" },
+        ],
+        help: "store a value first",
+        cause: `${slot.alloca.start}`,
+      });
+    }
+  },
+});

@@ -1,0 +1,33 @@
+; --- on one side only, or of another size
+declare void @copy(ptr byval(i64))
+declare void @fill(ptr sret(i64))
+declare void @small(i8 signext)
+declare i8 @plain(i8)
+
+define void @calls(ptr %p) {
+  call void @copy(ptr %p) ; warning[abi-mismatch]: argument 1 is `byval` on `@copy`, but not on this call
+  call void @copy(ptr byval(i32) %p) ; warning[abi-mismatch]: `byval` of `i32` on this call, but `byval` of `i64`
+  call void @fill(ptr %p) ; warning[abi-mismatch]: `sret`
+  call void @small(i8 zeroext 1) ; warning[abi-mismatch]: `zeroext` on this call, but `signext` on
+  call i8 @plain(i8 inreg 1) ; warning[abi-mismatch]: `inreg` on this call, but not on `@plain`
+  call zeroext i8 @plain(i8 1) ; warning[abi-mismatch]: the result is `zeroext`
+  call void @small(i16 1) ; warning[signature-mismatch]
+  ret void
+}
+
+; --- what compilers write
+declare void @copy(ptr byval(i64))
+declare zeroext i1 @test()
+declare i32 @putchar(i32 signext)
+declare void @__muldc3(ptr, double)
+
+define void @calls(ptr %p) {
+  call void @copy(ptr noundef byval({ i32, i32 }) %p)
+  call i1 @test()
+  call i32 @putchar(i32 10)
+  call void @__muldc3(ptr sret({ double, double }) %p, double 1.0)
+  ret void
+}
+
+!llvm.ident = !{!0}
+!0 = !{!"a compiler"}

@@ -1,0 +1,25 @@
+declare void @required(ptr nonnull)
+declare void @optional(ptr dereferenceable_or_null(4))
+declare void @shared(ptr addrspace(3) dereferenceable(4))
+
+define nonnull ptr @calls() {
+  %slot = alloca ptr
+  store ptr null, ptr %slot
+  %null = load ptr, ptr %slot
+  call void @required(ptr %null) ; warning[null-as-nonnull]: null is passed as `nonnull`
+  call void @optional(ptr dereferenceable(4) null) ; warning[null-as-nonnull]: `dereferenceable`
+  call void @optional(ptr null)
+  call void @required(ptr poison)
+  call void @shared(ptr addrspace(3) null)
+  ret ptr null ; warning[null-as-nonnull]: null is returned as `nonnull`
+}
+
+define nonnull ptr @merged(i1 %c, ptr %p) {
+entry:
+  br i1 %c, label %missing, label %return
+missing:
+  br label %return
+return:
+  %value = phi ptr [ %p, %entry ], [ null, %missing ]
+  ret ptr %value ; warning[null-as-nonnull]
+}

@@ -1,0 +1,58 @@
+define ptr @element(i64 %n) {
+  %array = alloca [4 x i32]
+  %element = getelementptr i32, ptr %array, i64 %n
+  ret ptr %element ; warning[returned-stack-address]: the address of `%array`
+}
+
+define ptr @copy(ptr byval(i32) %own) {
+  ret ptr %own ; warning[returned-stack-address]: `%own`
+}
+
+define { ptr, i64 } @slice() {
+  %bytes = alloca [4 x i8]
+  %start = insertvalue { ptr, i64 } poison, ptr %bytes, 0
+  %slice = insertvalue { ptr, i64 } %start, i64 4, 1
+  ret { ptr, i64 } %slice ; warning[returned-stack-address]: `%bytes`
+}
+
+define ptr @one_of_two_returns(i1 %c) {
+entry:
+  %result = alloca ptr
+  %local = alloca i32
+  br i1 %c, label %early, label %late
+early:
+  store ptr null, ptr %result
+  br label %return
+late:
+  store ptr %local, ptr %result
+  br label %return
+return:
+  %value = load ptr, ptr %result
+  ret ptr %value ; warning[returned-stack-address]: `%local`
+}
+
+define ptr @merged(i1 %c) {
+entry:
+  %local = alloca i32
+  br i1 %c, label %late, label %return
+late:
+  br label %return
+return:
+  %value = phi ptr [ null, %entry ], [ %local, %late ]
+  ret ptr %value ; warning[returned-stack-address]: `%local`
+}
+
+define ptr @replaced(ptr %heap) {
+  %result = alloca ptr
+  %local = alloca i32
+  store ptr %local, ptr %result
+  store ptr %heap, ptr %result
+  %value = load ptr, ptr %result
+  ret ptr %value
+}
+
+define i64 @depth() {
+  %local = alloca i8
+  %number = ptrtoint ptr %local to i64
+  ret i64 %number
+}
