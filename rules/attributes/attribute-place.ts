@@ -1,0 +1,134 @@
+import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
+import { lastAttribute } from "../../src/analysis/call-attributes.js";
+import { calleeHasAttribute, dropsWrittenAttributes, takesImmediate } from "../../src/analysis/intrinsics/resolve.js";
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
+import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.js";
+import { listOf } from "../../src/ir/wording.js";
+import { attributeTable, type AttributePlace } from "../../src/llvm/attributes.js";
+import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
+import { quoteAttribute, reportForOwner, surveyed } from "./survey.js";
+
+const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string }>> = {
+  function: { noun: "a function", where: "after the parameter list" },
+  parameter: { noun: "a parameter", where: "after the type of a parameter or argument" },
+  result: { noun: "a result", where: "before the result type" },
+};
+
+const places = Object.keys(placeWords) as AttributePlace[];
+
+function checkPlaces({ attributes, place }: AttributeSet, { version, report }: Context): void {
+  const table = attributeTable(version);
+  for (const attribute of attributes) {
+    const allowed = attribute.isString ? undefined : table.get(attribute.name)?.places;
+    // On a function or a variable, `align` is its own alignment. Calls are checked with their owner.
+    if (!allowed || allowed[place] || (place === "function" && attribute.name === "align")) continue;
+    const where = places.filter((other) => allowed[other]).map((other) => placeWords[other].where);
+    report({
+      span: attribute,
+      message: `${quoteAttribute(attribute)} does not apply to ${placeWords[place].noun}`,
+      help: `it belongs ${listOf(where, "or")}`,
+      acceptedBy: attribute.name === "alignstack" ? callForms.stackAlignmentOnResult : undefined,
+    });
+  }
+}
+
+function callsOnly(attribute: Attribute): string {
+  return `${quoteAttribute(attribute)} applies only to calls`;
+}
+
+const noAlignment = "a call cannot have an alignment";
+
+function checkFunctionAttributes(owner: AttributeOwner, context: Context): void {
+  const { subject, attributes } = owner;
+  const refuse = (attribute: Attribute | undefined, message: string | typeof callsOnly, help?: string): void => {
+    if (!attribute) return;
+    reportForOwner(attribute, owner, context, {
+      message: typeof message === "string" ? message : message(attribute),
+      help,
+    });
+  };
+  if (subject.kind === "function") {
+    refuse(findAttribute(attributes, "builtin"), callsOnly);
+    if (context.has(callChecks.undefinedMatrixState))
+      refuse(lastAttribute(attributes, "aarch64_zt0_undef", true), callsOnly);
+    return;
+  }
+  const intrinsic = intrinsicName(subject.call);
+  refuse(findAttribute(attributes, "align"), noAlignment, "to describe the result, write `align` before its type");
+  if (intrinsic !== "llvm.call.preallocated.arg") {
+    const message = "`preallocated` applies to no call but that of `llvm.call.preallocated.arg`";
+    refuse(findAttribute(attributes, "preallocated"), message);
+  }
+  if (calleeHasAttribute(context.module, subject.call, "speculatable") === false) {
+    refuse(findAttribute(attributes, "speculatable"), "a call can be `speculatable` only if its callee is");
+  }
+}
+
+function immargFault({ subject }: AttributeOwner, index: number, { module }: Context): string | undefined {
+  const name = subject.kind === "function" ? subject.name.text : intrinsicName(subject.call);
+  if (!name?.startsWith("llvm.")) return "`immarg` applies only to intrinsics";
+  if (subject.kind === "function") return undefined;
+  const isDeclared = takesImmediate(module, subject.call, index) !== false;
+  return isDeclared ? undefined : "an argument can be `immarg` only if the callee's parameter is";
+}
+
+function takesElementTypes({ call }: CallInstruction): boolean {
+  return call.callee.kind === "asm" || intrinsicName(call) !== undefined;
+}
+
+function positionFault(name: string, owner: AttributeOwner, index: number, context: Context): string | undefined {
+  const { subject, type, parameters } = owner;
+  const isVariadic = index >= type.parameters.length;
+  switch (name) {
+    case "sret":
+      // A statepoint passes on the arguments of the call that it wraps.
+      if (isVariadic && subject.kind !== "function" && intrinsicName(subject.call)?.startsWith(statepoint))
+        return undefined;
+      if (isVariadic) return "a variadic argument cannot be `sret`";
+      return index > 1 ? "`sret` applies only to the first or second parameter" : undefined;
+    case "inalloca": {
+      const last = (isVariadic ? parameters : type.parameters).length - 1;
+      return index === last ? undefined : "`inalloca` applies only to the last parameter";
+    }
+    case "immarg":
+      return isVariadic ? undefined : immargFault(owner, index, context);
+    case "elementtype":
+      if (isVariadic || (subject.kind !== "function" && takesElementTypes(subject))) return undefined;
+      return "`elementtype` applies only to the arguments of intrinsics and inline assembly";
+    default:
+      return undefined;
+  }
+}
+
+const statepoint = "llvm.experimental.gc.statepoint";
+
+function checkOwner(owner: AttributeOwner, context: Context): void {
+  checkFunctionAttributes(owner, context);
+  owner.parameters.forEach((attributes, index) => {
+    for (const attribute of attributes) {
+      const message = attribute.isString ? undefined : positionFault(attribute.name, owner, index, context);
+      if (message) context.report({ span: attribute, message });
+    }
+  });
+}
+
+export const attributePlace = defineRule({
+  id: "attribute-place",
+  summary: "an attribute stands where it applies: on a function, a call, a result or the right parameter",
+  region: surveyed({ set: checkPlaces, owner: checkOwner }),
+  // LLVM's parser refuses these two, even where its verifier never looks.
+  function(subject, { module, report }) {
+    const builtin = dropsWrittenAttributes(module, subject) ? findAttribute(subject.attributes, "builtin") : undefined;
+    if (builtin && builtin.start > subject.start && builtin.end <= subject.end) {
+      report({ span: builtin, message: callsOnly(builtin) });
+    }
+  },
+  instruction: {
+    callbr({ call, start, end }, { has, report }) {
+      const align = findAttribute(call!.functionAttributes, "align");
+      if (!align || has(callForms.alignmentOnCallbr) || align.start < start || align.end > end) return;
+      report({ span: align, message: noAlignment, acceptedBy: callForms.alignmentOnCallbr });
+    },
+  },
+});

@@ -1,0 +1,155 @@
+import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
+import { effectiveAttributes, lastAttribute } from "../../src/analysis/call-attributes.js";
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { AttributeList } from "../../src/ir/attributes.js";
+import { formatText } from "../../src/ir/names.js";
+import type { Type } from "../../src/ir/types.js";
+import { listOf, quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import type { VersionRange } from "../../src/llvm/version.js";
+import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
+import { quoteAttribute, reportForOwner, surveyed } from "./survey.js";
+import { vectorVariantFault } from "./vector-variants.js";
+
+interface ValueForm {
+  readonly accepts: (value: string) => boolean;
+  readonly expected: string;
+  /** Values that only some versions accept besides. */
+  readonly newer?: ReadonlyMap<string, VersionRange>;
+}
+
+function oneOf(...values: string[]): ValueForm {
+  const shown = values.filter((value) => value !== "").map((value) => `\`"${value}"\``);
+  return { accepts: (value) => values.includes(value), expected: listOf(shown, "or") };
+}
+
+function matching(pattern: RegExp, expected: string): ValueForm {
+  return { accepts: (value) => pattern.test(value), expected };
+}
+
+/** Unlike the other forms, LLVM checks it on parameters and results too. */
+const flag = oneOf("", "true", "false");
+
+const unsigned: ValueForm = {
+  accepts: (value) => /^\d+$/.test(value) && Number(value) < 2 ** 32,
+  expected: "an unsigned 32-bit number",
+};
+
+const framePointer: ValueForm = {
+  ...oneOf("all", "non-leaf", "none"),
+  newer: new Map<string, VersionRange>([
+    ["reserved", callForms.reservedFramePointer],
+    ["non-leaf-no-reserve", callForms.unreservedFramePointer],
+  ]),
+};
+
+const denormalModes = matching(
+  /^(?:ieee|preserve-sign|positive-zero|dynamic)?(?:,(?:ieee|preserve-sign|positive-zero|dynamic)?)?$/,
+  "one or two of `ieee`, `preserve-sign`, `positive-zero` and `dynamic`",
+);
+
+const featureList: ValueForm = {
+  accepts: (value) => value === "" || !/(?:^|,)(?![+-])/.test(value),
+  expected: "a list of features that each start with `+` or `-`",
+};
+
+const valueForms: readonly (readonly [keys: string, form: ValueForm, checkedBy: VersionRange])[] = [
+  ["less-precise-fpmad no-infs-fp-math no-nans-fp-math no-signed-zeros-fp-math", flag, {}],
+  ["no-inline-line-tables no-jump-tables profile-sample-accurate use-sample-profile", flag, {}],
+  ["unsafe-fp-math", flag, callChecks.unsafeMathFlag],
+  ["approx-func-fp-math", flag, callChecks.approximateMathFlag],
+  ["amdgpu-unsafe-fp-atomics", flag, callChecks.unsafeAtomicsFlag],
+  ["loader-replaceable marked_for_windows_hot_patching", flag, callChecks.hotPatchFlags],
+  ["allow_direct_access_in_hot_patch_function", flag, callChecks.hotPatchFlags],
+  ["frame-pointer", framePointer, {}],
+  ["patchable-function-prefix patchable-function-entry warn-stack-size", unsigned, {}],
+  ["patchable-function-entry-section", matching(/./s, "the name of a section"), callChecks.patchableSection],
+  ["alloc-variant-zeroed", matching(/./s, "the name of a function"), callChecks.zeroedVariant],
+  ["sign-return-address", oneOf("none", "all", "non-leaf"), callChecks.branchProtection],
+  ["sign-return-address-key", oneOf("a_key", "b_key"), callChecks.branchProtection],
+  ["branch-target-enforcement branch-protection-pauth-lr", { ...flag }, callChecks.branchProtection],
+  ["guarded-control-stack", { ...flag }, callChecks.branchProtection],
+  ["denormal-fp-math denormal-fp-math-f32", denormalModes, callChecks.denormalMode],
+  ["target-features", featureList, callChecks.targetFeatures],
+];
+
+const rowsByKey = new Map(valueForms.flatMap((row) => row[0].split(" ").map((key) => [key, row] as const)));
+
+function checkSet({ attributes, place, verified }: AttributeSet, { has, report }: Context): void {
+  if (!verified || !attributes.some(({ isString }) => isString)) return;
+  for (const span of effectiveAttributes(attributes)) {
+    const row = span.isString ? rowsByKey.get(span.name) : undefined;
+    if (!row) continue;
+    const [, form, checkedBy] = row;
+    if (!has(checkedBy) || (place !== "function" && form !== flag)) continue;
+    const acceptedBy = form.newer?.get(span.text);
+    if (acceptedBy ? !has(acceptedBy) : !form.accepts(span.text)) {
+      report({ span, message: `this value of ${quoteAttribute(span)} is not ${form.expected}`, acceptedBy });
+    } else if (span.name === "sign-return-address-key" && !lastAttribute(attributes, "sign-return-address", true)) {
+      report({ span, message: `${quoteAttribute(span)} needs \`"sign-return-address"\` beside it` });
+    }
+  }
+}
+
+type OwnerCheck = (value: string, owner: AttributeOwner, context: Context) => string | undefined;
+
+const zeroedVariantFault: OwnerCheck = (name, { type, attributes }, { module }) => {
+  const variant = module.findGlobal(name);
+  if (variant?.kind !== "function" || variant.damaged) return undefined;
+  const familyIn = (list: AttributeList): string | undefined => lastAttribute(list, "alloc-family", true)?.text;
+  const [named, family] = [`names ${quoteGlobal(variant)}`, familyIn(attributes)];
+  if (family !== undefined && family !== familyIn(variant.attributes)) {
+    return `${named}, which is not of the \`"alloc-family"\` \`"${formatText(family)}"\``;
+  }
+  if (!lastAttribute(variant.attributes, "allockind")?.text.split(",").includes("zeroed")) {
+    return `${named}, which has no \`allockind\` with \`zeroed\``;
+  }
+  return variant.valueType === type ? undefined : `${named}, whose type is not ${quoteType(type)}`;
+};
+
+const modularFormatFault: OwnerCheck = (value, { type }) => {
+  const fields = value.split(",");
+  if (fields.length < 5) return "needs at least five fields, separated by commas";
+  const [first, last] = [fields[2]!, type.parameters.length + Number(type.variadic)];
+  const isPosition = /^\d+$/.test(first) && Number(first) >= 1 && Number(first) <= last;
+  return isPosition ? undefined : "needs the position of an argument, counted from 1, as its third field";
+};
+
+const ownerChecks: readonly (readonly [key: string, check: OwnerCheck, checkedBy: VersionRange])[] = [
+  ["alloc-variant-zeroed", zeroedVariantFault, callChecks.zeroedVariant],
+  ["modular-format", modularFormatFault, callChecks.modularFormat],
+  [
+    "vector-function-abi-variant",
+    (value, { type }, context) => vectorVariantFault(value, type, context),
+    callChecks.vectorVariant,
+  ],
+];
+
+function checkOwner(owner: AttributeOwner, context: Context): void {
+  for (const [key, check, checkedBy] of ownerChecks) {
+    const attribute = lastAttribute(owner.attributes, key, true);
+    const fault = attribute && context.has(checkedBy) ? check(attribute.text, owner, context) : undefined;
+    if (fault) reportForOwner(attribute!, owner, context, { message: `${quoteAttribute(attribute!)} ${fault}` });
+  }
+}
+
+function isWideVector(type: Type): boolean {
+  return type.kind === "vector" && !type.scalable && "bits" in type.element && type.element.bits * type.length >= 512;
+}
+
+export const stringAttribute = defineRule({
+  id: "string-attribute",
+  summary: "the string attributes that LLVM knows have values that it takes",
+  region: surveyed({ set: checkSet, owner: checkOwner }),
+  function({ attributes, valueType, nameSpan }, { module, has, report }) {
+    if (!has(callChecks.wideVectorFeature)) return;
+    const span = lastAttribute(attributes, "target-features", true);
+    if (!span?.text.includes("-evex512") || !span.text.includes("+avx512f")) return;
+    const wide = [valueType.returnType, ...valueType.parameters].find(isWideVector);
+    if (!wide || !/^(?:i[3-9]86|x86_64h?|amd64)(?:-|$)/.test(module.triple?.text ?? "")) return;
+    report({
+      span,
+      message: "`-evex512` rules out parameters and results of 512 bits",
+      related: [{ span: nameSpan, message: `this function passes ${quoteType(wide)}` }],
+    });
+  },
+});

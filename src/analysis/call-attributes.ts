@@ -1,0 +1,53 @@
+import { findAttribute, type Attribute, type AttributeList } from "../ir/attributes.js";
+import type { FunctionValue } from "../ir/globals.js";
+import { intrinsicName, namedCallee, type CallInstruction, type CallSite } from "../ir/instructions.js";
+import type { Module } from "../ir/module.js";
+import { inRange } from "../llvm/version.js";
+import { debugCallsAreRecords } from "../llvm/versions/calls.js";
+import { keepsDebugInfo } from "./debug-version.js";
+import { resolveCallee } from "./intrinsics/resolve.js";
+
+/** The function that a call names with its own type. LLVM treats every other call as indirect. */
+export function directCallee(call: CallSite): FunctionValue | undefined {
+  const callee = namedCallee(call);
+  return callee?.valueType === call.functionType ? callee : undefined;
+}
+
+/** Of an attribute that is written several times, LLVM keeps the last. */
+export function lastAttribute(list: AttributeList, name: string, isString = false): Attribute | undefined {
+  return list.findLast((attribute) => attribute.name === name && attribute.isString === isString);
+}
+
+/** The attributes that LLVM keeps of a list, in written order. */
+export function effectiveAttributes(list: AttributeList): AttributeList {
+  if (list.length < 2) return list;
+  const keyOf = ({ name, isString }: Attribute): string => (isString ? `"${name}` : name);
+  const kept = new Map(list.map((attribute) => [keyOf(attribute), attribute]));
+  return kept.size === list.length ? list : list.filter((attribute) => kept.get(keyOf(attribute)) === attribute);
+}
+
+/** An argument's attribute, from the call or else from the callee's parameter. */
+export function argumentAttribute(call: CallSite, index: number, name: string): Attribute | undefined {
+  const own = findAttribute(call.argumentAttributes[index] ?? [], name);
+  return own ?? findAttribute(directCallee(call)?.parameters[index]?.attributes ?? [], name);
+}
+
+/** A function attribute, from the call or else from the callee. */
+export function callAttribute(call: CallSite, name: string): Attribute | undefined {
+  return findAttribute(call.functionAttributes, name) ?? findAttribute(namedCallee(call)?.attributes ?? [], name);
+}
+
+/** LLVM's checks of calls pass over `callbr`, and never see a call that is rewritten while the module is read. */
+export function isVerifiedCall(module: Module, { opcode, call }: CallInstruction): boolean {
+  if (opcode === "callbr") return false;
+  const resolution = resolveCallee(module, call);
+  if (resolution === undefined) return true;
+  if (resolution.upgrade ? !resolution.upgrade.rename : resolution.status === "unchecked") return false;
+  return !isDroppedDebugCall(module, call);
+}
+
+/** Calls of `llvm.dbg.*` are stripped with the rest of the debug info, or become records, which are not instructions. */
+export function isDroppedDebugCall(module: Module, call: CallSite): boolean {
+  if (!intrinsicName(call)?.startsWith("llvm.dbg.")) return false;
+  return inRange(module.version, debugCallsAreRecords) || !keepsDebugInfo(module);
+}

@@ -1,0 +1,65 @@
+import type { VersionRange } from "../version.js";
+
+/** What only some versions accept in attributes and calls. */
+export const callForms = {
+  unwindTableKind: { since: 15 },
+  errnoMemory: { since: 21 },
+  targetMemory: { since: 22 },
+  emptyRange: { since: 20 },
+  floatClassOnStruct: { since: 20 },
+  stackAlignmentOnResult: { since: 20 },
+  rangeBesideImmarg: { since: 20 },
+  /** Later versions fold `readnone`, `readonly` and their kin on a function into one `memory(...)`. */
+  contradictoryMemoryWords: { since: 16 },
+  oddVscale: { until: 17 },
+  hugeStackArgument: { until: 18 },
+  /** An alignment above 2^14 for what a call passes by value. */
+  overAlignedArgument: { since: 17 },
+  alignmentOnCallbr: { since: 16 },
+  nakedParameterUse: { until: 19 },
+  reservedFramePointer: { since: 19 },
+  unreservedFramePointer: { since: 22 },
+  scalableRiscvVariant: { since: 20 },
+  scalableVariantOfStruct: { since: 20 },
+  callToEntryPoint: { until: 20 },
+  callToChain: { until: 17 },
+  callToWholeWave: { until: 21 },
+  metadataInBundle: { since: 20 },
+  objcClaim: { since: 21 },
+  labelConstraint: { since: 15 },
+  anySwifterrorSlot: { until: 14 },
+  tokenOnNonConvergentCall: { since: 20 },
+  /** A `musttail` call of an unknown `llvm.*` name is excused from matching its caller, as one of an intrinsic is. */
+  musttailToUnknownIntrinsic: { until: 21 },
+} as const satisfies Record<string, VersionRange>;
+
+/** The versions that make a check at all. Where a release without a reference build is in doubt, it is left out. */
+export const callChecks = {
+  argumentAlignment: { since: 15 },
+  intrinsicArgumentAlignment: { since: 15, until: 15 },
+  chainConventions: { since: 18 },
+  wholeWaveConvention: { since: 22 },
+  pointerAuthBundle: { since: 15 },
+  kcfiBundle: { since: 16 },
+  convergenceControl: { since: 17 },
+  streamingMode: { since: 16 },
+  oldMatrixState: { since: 16, until: 17 },
+  matrixState: { since: 19 },
+  agnosticMatrixState: { since: 20 },
+  undefinedMatrixState: { since: 21 },
+  branchProtection: { since: 19 },
+  vectorVariant: { since: 19 },
+  wideVectorFeature: { since: 18, until: 19 },
+  patchableSection: { since: 21 },
+  zeroedVariant: { since: 21 },
+  denormalMode: { since: 22 },
+  targetFeatures: { since: 22 },
+  modularFormat: { since: 22 },
+  unsafeAtomicsFlag: { until: 14 },
+  unsafeMathFlag: { until: 21 },
+  approximateMathFlag: { since: 15, until: 21 },
+  hotPatchFlags: { since: 21 },
+} as const satisfies Record<string, VersionRange>;
+
+/** Calls of `llvm.dbg.*` become debug records, which are not instructions. */
+export const debugCallsAreRecords: VersionRange = { since: 19 };
