@@ -1,1 +1,10 @@
-export {};
+export { callingConvention } from "./calling-convention.js";
+export { convergence } from "./convergence.js";
+export { functionSignature } from "./function-signature.js";
+export { inalloca } from "./inalloca.js";
+export { inlineAsm } from "./inline-asm.js";
+export { musttail } from "./musttail.js";
+export { operandBundle } from "./operand-bundle.js";
+export { preallocated } from "./preallocated.js";
+export { swifterror } from "./swifterror.js";
+export { tokenMerge } from "./token-merge.js";

@@ -1,0 +1,21 @@
+import { defineRule } from "../../src/engine/rule.js";
+import { hasFlag, headSpan } from "../../src/ir/instructions.js";
+import { forEachArgumentWith, originOf } from "./passed-arguments.js";
+
+export const inalloca = defineRule({
+  id: "inalloca",
+  summary: "a stack slot that is passed as `inalloca` was allocated as `inalloca`",
+  body(_, context) {
+    forEachArgumentWith("inalloca", context, (argument, { call }) => {
+      const origin = argument === call.args.at(-1) ? originOf(argument) : undefined;
+      if (origin?.opcode !== "alloca" || origin.damaged || hasFlag(origin, "inalloca")) return;
+      context.report({
+        span: argument,
+        message: "this `inalloca` argument comes from an ordinary `alloca`",
+        related: [{ span: headSpan(origin), message: "allocated here" }],
+        help: "allocate it with `alloca inalloca`",
+        cause: String(origin.start),
+      });
+    });
+  },
+});

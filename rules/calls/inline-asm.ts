@@ -1,0 +1,115 @@
+import { successorLabels } from "../../src/analysis/control-flow.js";
+import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { findAttribute } from "../../src/ir/attributes.js";
+import type { CallInstruction } from "../../src/ir/instructions.js";
+import { formatText, type Text } from "../../src/ir/names.js";
+import { typedSpan, type InlineAsm } from "../../src/ir/values.js";
+import { count, quoteType } from "../../src/ir/wording.js";
+import { callForms } from "../../src/llvm/versions/calls.js";
+import { sliceText, type Span } from "../../src/source/span.js";
+import {
+  orderFault,
+  parseConstraints,
+  takesArgument,
+  type Constraint,
+  type ConstraintFault,
+} from "./asm-constraints.js";
+
+/** Where a range of a string's characters is written; the whole string if it has escapes. */
+function spanIn(string: Text, { start, end }: Span): Span {
+  const isPlain = string.end - string.start === string.text.length + 2 && end > start;
+  return isPlain ? { start: string.start + 1 + start, end: string.start + 1 + end } : string;
+}
+
+function quoteConstraint(string: Text, { start, end }: Span): string {
+  return end > start ? `the constraint \`${formatText(string.text.slice(start, end))}\`` : "an empty constraint";
+}
+
+function constraintReport(string: Text, fault: ConstraintFault): Report {
+  return { span: spanIn(string, fault), message: `${quoteConstraint(string, fault)} ${fault.reason}` };
+}
+
+function resultFault({ call, start }: CallInstruction, outputs: number): string | undefined {
+  const type = call.functionType.returnType;
+  const stated = `the constraints give ${count(outputs, "output")}, so the call`;
+  if (type.kind === "unknown") return undefined;
+  if (outputs === 0) return type.kind === "void" ? undefined : `${stated} must return \`void\`, not ${quoteType(type)}`;
+  if (outputs === 1) return type.kind === "struct" ? `${stated} cannot return a struct` : undefined;
+  if (type.kind === "struct" && type.members.length === outputs) {
+    const isDefinedLater = type.definition !== undefined && type.definition.start > start;
+    return isDefinedLater ? `${quoteType(type)} must be defined before assembly returns it` : undefined;
+  }
+  if (type.kind === "struct" && (type.state === "undefined" || type.state === "damaged")) return undefined;
+  return `${stated} must return a struct of ${outputs} members, not ${quoteType(type)}`;
+}
+
+function countFault(
+  instruction: CallInstruction,
+  constraints: readonly Constraint[],
+  { has }: Context,
+): string | undefined {
+  const { parameters, variadic } = instruction.call.functionType;
+  if (variadic) return "inline assembly cannot be variadic";
+  const outputs = constraints.filter(({ role, isIndirect }) => role === "output" && !isIndirect).length;
+  const wrongResult = resultFault(instruction, outputs);
+  if (wrongResult) return wrongResult;
+  const inputs = constraints.filter(takesArgument).length;
+  if (inputs !== parameters.length) {
+    return `the constraints take ${count(inputs, "argument")}, but the call has ${parameters.length}`;
+  }
+  const labels = constraints.filter(({ role }) => role === "label").length;
+  if (instruction.opcode !== "callbr") return labels > 0 ? "only `callbr` can have a label constraint" : undefined;
+  const targets = successorLabels(instruction).length - 1;
+  if (labels === targets || !has(callForms.labelConstraint)) return undefined;
+  return `the constraints have ${count(labels, "label")} (\`!i\`), but the \`callbr\` has ${count(targets, "indirect target")}`;
+}
+
+function checkArguments(
+  { call }: CallInstruction,
+  string: Text,
+  constraints: readonly Constraint[],
+  { report }: Context,
+): void {
+  constraints.filter(takesArgument).forEach((constraint, index) => {
+    const argument = call.args[index];
+    if (!argument || argument.type.kind === "unknown") return;
+    const elementType = findAttribute(call.argumentAttributes[index]!, "elementtype");
+    const isPointer = argument.type.kind === "pointer";
+    // An `elementtype` on anything but a pointer is a fault of the attribute.
+    if (elementType ? constraint.isIndirect || !isPointer : !constraint.isIndirect) return;
+    const needs = isPointer ? "`elementtype(...)` on its argument" : `a pointer, not ${quoteType(argument.type)}`;
+    report({
+      span: elementType ?? typedSpan(argument),
+      message: `${quoteConstraint(string, constraint)} ${elementType ? "is not indirect, so its argument takes no `elementtype`" : `is indirect, and needs ${needs}`}`,
+      related: [{ span: spanIn(string, constraint), message: "the constraint" }],
+    });
+  });
+}
+
+function check(instruction: CallInstruction, callee: InlineAsm, context: Context): void {
+  const string = callee.asm.constraints;
+  const constraints = parseConstraints(string.text, context.has(callForms.labelConstraint));
+  const reportAtString = (fault: Report): void => {
+    const isFarAway = sliceText(context.module.source, callee).includes("\n");
+    const keyword = {
+      span: { start: callee.start, end: callee.start + "asm".length },
+      message: "the assembly starts here",
+    };
+    context.report({ ...fault, related: isFarAway ? [keyword] : [] });
+  };
+  if (!Array.isArray(constraints)) return reportAtString(constraintReport(string, constraints));
+  const misplaced = orderFault(constraints);
+  if (misplaced) return reportAtString(constraintReport(string, misplaced));
+  const message = countFault(instruction, constraints, context);
+  if (message) return reportAtString({ span: string, message });
+  checkArguments(instruction, string, constraints, context);
+}
+
+export const inlineAsm = defineRule({
+  id: "inline-asm",
+  summary: "the constraints of inline assembly are well formed, and agree with the call",
+  call(instruction, context) {
+    const { callee } = instruction.call;
+    if (callee.kind === "asm") check(instruction, callee, context);
+  },
+});

@@ -1,0 +1,96 @@
+import { argumentAttribute, callAttribute } from "../../src/analysis/call-attributes.js";
+import { foldedInteger } from "../../src/analysis/folding.js";
+import { localUses } from "../../src/analysis/uses.js";
+import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { hasFlag, headSpan, intrinsicName, isCall, type CallInstruction } from "../../src/ir/instructions.js";
+import { definingInstruction, type Value } from "../../src/ir/values.js";
+import { count } from "../../src/ir/wording.js";
+import { forEachArgumentWith } from "./passed-arguments.js";
+import { findBundle, isUntraceable, producingCall } from "./tokens.js";
+
+const setupName = "llvm.call.preallocated.setup";
+const argumentName = "llvm.call.preallocated.arg";
+const teardownName = "llvm.call.preallocated.teardown";
+
+function indexFault({ call }: CallInstruction, reserved: bigint): Report | undefined {
+  const span = call.args[1];
+  const index = span && foldedInteger(span);
+  if (index === undefined || index < reserved) return undefined;
+  return { span: span!, message: `this index is not below the ${count(reserved, "argument")} that the setup reserves` };
+}
+
+/** Of the one call that a setup prepares. */
+function consumerFault({ call }: CallInstruction, token: Value, reserved: bigint): Report | undefined {
+  const input = findBundle(call, "preallocated")?.inputs[0];
+  if (!input || definingInstruction(input) !== definingInstruction(token)) {
+    return {
+      span: token,
+      message: `a call can take the token of \`${setupName}\` only in a \`"preallocated"\` bundle`,
+    };
+  }
+  const passed = call.args.filter((_, index) => argumentAttribute(call, index, "preallocated")).length;
+  if (passed === 0) return { span: token, message: "this call has a setup, but no `preallocated` argument" };
+  if (BigInt(passed) === reserved) return undefined;
+  return {
+    span: token,
+    message: `this call has ${count(passed, "`preallocated` argument")}, but its setup reserves ${reserved}`,
+  };
+}
+
+function checkSetup(setup: CallInstruction, { report }: Context): void {
+  const [amount] = setup.call.args;
+  const reserved = amount && foldedInteger(amount);
+  if (reserved === undefined || setup.type.kind !== "token") return;
+  let isConsumed = false;
+  for (const { user, value } of localUses(setup.block.body).get(setup) ?? []) {
+    if (user.damaged || user.opcode === "phi" || user.opcode === "select") continue;
+    const name = user.call && intrinsicName(user.call);
+    if (name === teardownName) continue;
+    let fault: Report | undefined;
+    if (!isCall(user)) {
+      fault = { span: value, message: `only calls can use the token of \`${setupName}\`` };
+    } else if (name === argumentName) {
+      fault = indexFault(user, reserved);
+    } else {
+      fault = isConsumed
+        ? { span: value, message: "a setup can prepare only one call" }
+        : consumerFault(user, value, reserved);
+      isConsumed = true;
+    }
+    if (fault) return report({ ...fault, related: [{ span: headSpan(setup), message: "the setup" }] });
+  }
+}
+
+function checkToken({ call }: CallInstruction, { report }: Context): void {
+  const [span] = call.args;
+  if (span?.type.kind !== "token" || isUntraceable(span) || producingCall(span, setupName)) return;
+  report({ span, message: `this token does not come from \`${setupName}\`` });
+}
+
+export const preallocated = defineRule({
+  id: "preallocated",
+  summary: "`preallocated` arguments are set up by `llvm.call.preallocated.setup`, once for each call",
+  body(_, context) {
+    forEachArgumentWith("preallocated", context, (span, instruction) => {
+      const isMusttail = hasFlag(instruction, "musttail");
+      if (isMusttail !== (findBundle(instruction.call, "preallocated") !== undefined)) return;
+      const message = isMusttail
+        ? 'a `musttail` call passes `preallocated` arguments on, and takes no `"preallocated"` bundle'
+        : 'a call with a `preallocated` argument needs a `"preallocated"` bundle, unless it is `musttail`';
+      context.report({ span, message, cause: String(instruction.start) });
+    });
+  },
+  intrinsic: {
+    [setupName]: checkSetup,
+    [teardownName]: checkToken,
+    [argumentName](instruction, context) {
+      checkToken(instruction, context);
+      if (callAttribute(instruction.call, "preallocated")) return;
+      context.report({
+        span: instruction.call.callee,
+        message: `a call of \`${argumentName}\` must state the argument's type`,
+        help: "add `preallocated(<type>)` after its arguments",
+      });
+    },
+  },
+});
