@@ -42,6 +42,7 @@ function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: 
     span: constant,
     message: `this constant has ${count(elements.length, noun)}, but ${quoteType(type)} has ${wanted}`,
     related: definition && [{ span: definition.nameSpan, message: "defined here" }],
+    cause: definition && `${definition.start} ${elements.length}`,
   });
 }
 

@@ -7,7 +7,7 @@ import { listOf, quoteType } from "../../src/ir/wording.js";
 import { castOpcodes } from "../../src/llvm/opcodes.js";
 import { casts, type CastOpcode } from "./casts.js";
 import { ownerOf } from "./owners.js";
-import { hasFaultyPart, isReported } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./reporting.js";
 
 function advise(from: Type, to: Type): string | undefined {
   if (from === to) return "the types are the same, so use the value as it is";
@@ -22,7 +22,7 @@ function advise(from: Type, to: Type): string | undefined {
 
 function reportCast({ opcode, opcodeStart, operands, statedType, type: to }: Operation, context: Context): void {
   const from = operands[0]!.type;
-  if (isReported(from, context) || hasFaultyPart(to, context)) return;
+  if (isReportedValue(operands[0]!, context) || hasFaultyPart(to, context)) return;
   const notes = [`\`${opcode}\` ${casts[opcode as CastOpcode].purpose}`];
   if (opcode !== "bitcast" && !haveSameShape(from, to))
     notes.push("both types must be scalars, or vectors of one length");

@@ -11,5 +11,6 @@ export function noSuchMember(type: StructType | ArrayType, index: bigint, span: 
     message: `index ${index} is out of range for ${quoteType(type)}, which has ${size}`,
     related: definition && [{ span: definition.nameSpan, message: "defined here" }],
     notes: ["indices count from 0"],
+    cause: definition && String(definition.start),
   };
 }

@@ -43,11 +43,29 @@ export function isReported(type: Type, context: Context): boolean {
   return !isFirstClass(type) || hasFaultyPart(type, context);
 }
 
+const kindsOfLiterals: Partial<Record<Value["kind"], Type["kind"]>> = {
+  integer: "integer",
+  float: "float",
+  null: "pointer",
+  none: "token",
+  string: "array",
+  array: "array",
+  vector: "vector",
+  splat: "vector",
+  struct: "struct",
+  "packed-struct": "struct",
+};
+
+/** Like `isReported`, and also for a constant that is at odds with its own type, such as `float null`. */
+export function isReportedValue({ kind, type }: Value, context: Context): boolean {
+  return (kindsOfLiterals[kind] ?? type.kind) !== type.kind || isReported(type, context);
+}
+
 type Extras = Omit<Report, "span" | "message">;
 
 /** Reports "`subject` must be `wanted`, not `T`". */
 export function reportOperand(value: Value, subject: string, wanted: string, context: Context, extras?: Extras): void {
-  if (isReported(value.type, context)) return;
+  if (isReportedValue(value, context)) return;
   const message = `${subject} must be ${wanted}, not ${quoteType(value.type)}`;
   context.report({ span: typedSpan(value), message, ...extras });
 }

@@ -3,7 +3,7 @@ import { formatType } from "../../src/ir/format-type.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
-import { hasFaultyPart, isReported } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./reporting.js";
 
 export const returnType = defineRule({
   id: "return-type",
@@ -15,7 +15,7 @@ export const returnType = defineRule({
       const value = instruction.operands.length > 0 ? instruction.operands[0] : undefined;
       const returned = value ? value.type : context.types.void;
       if (returned === declared) return;
-      if (!canBeResult(declared) || hasFaultyPart(declared, context) || (value && isReported(returned, context)))
+      if (!canBeResult(declared) || hasFaultyPart(declared, context) || (value && isReportedValue(value, context)))
         return;
       context.report({
         span: value ? typedSpan(value) : instruction,

@@ -8,7 +8,7 @@ import type { Type } from "../../src/ir/types.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { constantFeatures, typeFeatures } from "../../src/llvm/versions/types.js";
 import { describeCycle } from "./cycles.js";
-import { hasFaultyPart, isReported } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./reporting.js";
 import { sizingOpcodes, storedType, storedTypeSpan } from "./storage.js";
 
 const cyclesByStruct = defineModuleAnalysis(
@@ -38,7 +38,7 @@ function explain(culprit: Type, { module }: Context): Omit<Report, "span" | "mes
 function reportUnsized(operation: Operation, type: Type, context: Context): void {
   const { opcode, kind, operands } = operation;
   if (kind === "expression" && operands.length === 1 && type.kind !== "void") return;
-  if (opcode === "store" ? isReported(type, context) : hasFaultyPart(type, context)) return;
+  if (opcode === "store" ? isReportedValue(operands[0]!, context) : hasFaultyPart(type, context)) return;
   const culprit = culpritOf(context.module, type);
   // A struct cannot hold `void` and its kin in the first place.
   if (culprit !== type && culprit.kind !== "struct" && culprit.kind !== "target") return;

@@ -13,6 +13,9 @@ define void @f(i32 %x) {
   ret void
 }
 
+; --- no echo from the place that holds it
+@a = global [2 x i8] [i8 0, ptr 1] ; error[constant-type]: an integer cannot have the type `ptr`
+
 ; --- boolean
 @b = global i8 true ; error[constant-type]: a boolean
 
