@@ -1,4 +1,5 @@
 import type { Context } from "../../src/engine/rule.js";
+import { canBeMember } from "../../src/ir/type-faults.js";
 import { isFirstClass } from "../../src/ir/types.js";
 import type { Value } from "../../src/ir/values.js";
 import { ownerOf } from "./owners.js";
@@ -9,5 +10,6 @@ export function isEcho(constant: Value, context: Context): boolean {
   if (hasFaultyPart(constant.type, context)) return true;
   const owner = ownerOf(constant, context);
   if (constant.typeStart === constant.start) return !isFirstClass(constant.type) || owner?.damaged === true;
-  return owner?.kind === "variable" && owner.initializer === constant && !isFirstClass(constant.type);
+  const fitsNoVariable = !canBeMember(constant.type) || constant.type.kind === "x86_amx";
+  return fitsNoVariable && owner?.kind === "variable" && owner.initializer === constant;
 }

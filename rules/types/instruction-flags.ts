@@ -4,7 +4,13 @@ import type { Text } from "../../src/ir/names.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { fastMathFlags } from "../../src/llvm/keywords.js";
-import { binaryOpcodes, castOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
+import {
+  binaryOpcodes,
+  castOpcodes,
+  floatBinaryOpcodes,
+  integerBinaryOpcodes,
+  type Opcode,
+} from "../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
@@ -65,6 +71,13 @@ function isBadRepeat({ opcode, kind, flags }: Operation, index: number, { has }:
   return !(kind === "expression" && index === 2 && text === "nuw" && flags[1]!.text === "nsw");
 }
 
+/** In `fadd nsw i32`, the slip is in the opcode. */
+function hasWrongOpcode({ opcode, operands }: Operation): boolean {
+  const kind = operands[0] && scalarOf(operands[0].type).kind;
+  if (kind === "float") return opcode === "icmp" || integerBinaryOpcodes.some((other) => other === opcode);
+  return kind === "integer" && (opcode === "fcmp" || floatBinaryOpcodes.some((other) => other === opcode));
+}
+
 function isRetired({ kind, opcode }: Operation, { has }: Context): boolean {
   return kind === "expression" && !has(retiredExpressions[opcode] ?? {});
 }
@@ -78,7 +91,10 @@ function checkerFor(opcode: Opcode): Hook<Operation> {
     for (let index = 0; index < flags.length; index++) {
       const flag = flags[index]!;
       const versions = taken.get(flag.text);
-      if (!versions || !context.has(versions)) return reportMisplaced(operation, flag, versions, context);
+      if (!versions || !context.has(versions)) {
+        if (!hasWrongOpcode(operation)) reportMisplaced(operation, flag, versions, context);
+        return;
+      }
       if (fastMath.has(flag.text)) {
         if (!checkFastMath(operation, flag, context)) return;
       } else if (index > 0 && isBadRepeat(operation, index, context)) {

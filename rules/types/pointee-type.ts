@@ -3,7 +3,7 @@ import type { Operation } from "../../src/ir/instructions.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { hasFaultyPart } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./reporting.js";
 
 function checkPointee({ opcode, operands, statedType }: Operation, context: Context): void {
   if (!context.types.typedPointers) return;
@@ -12,6 +12,7 @@ function checkPointee({ opcode, operands, statedType }: Operation, context: Cont
   const { type } = statedType ?? value!;
   if (pointer.kind !== "pointer" || !pointer.pointee || pointer.pointee === type) return;
   if (type.kind === "void" || hasFaultyPart(type, context) || hasFaultyPart(pointer, context)) return;
+  if (!statedType && isReportedValue(value!, context)) return;
   context.report({
     span: statedType ?? typedSpan(value!),
     message: `this \`${opcode}\` works on ${quoteType(type)}, but its address points to ${quoteType(pointer.pointee)}`,

@@ -4,6 +4,12 @@ define void @f(i32 %x) {
   ret void
 }
 
+; --- no echo of a wrong opcode
+define void @f(double %x) {
+  %y = mul fast double %x, %x ; error[operand-type]
+  ret void
+}
+
 ; --- twice
 define void @f(i32 %x) {
   %y = add nuw nsw nuw i32 %x, 1 ; error[instruction-flags]: `nuw` is given twice
