@@ -22,6 +22,8 @@ test.each([
 test.each([
   ["i8 add (i8 ptrtoint (i8* @g to i8), i8 1)", true],
   ["i8 and (i8 ptrtoint (i8* @g to i8), i8 0)", false],
+  ["i8 add (i8 ptrtoint (i8* @g to i8), i8 undef)", false],
+  ["i64 ptrtoint (i8* inttoptr (i64 1 to i8*) to i64)", false],
   ["i8 add (i8 1, i8 1)", false],
 ])("%s stays symbolic: %s", (text, expected) => {
   expect(isSymbolic(constant(text))).toBe(expected);

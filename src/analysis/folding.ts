@@ -59,8 +59,7 @@ export function isSymbolic(value: Value): boolean {
   if (value.kind === "global" || value.kind === "blockaddress" || value.kind === "local") return true;
   if (value.kind === "expression") {
     const { opcode, operands } = value.operation;
-    if (absorbing.has(opcode)) return false;
-    if (opcode === "inttoptr" && (foldedInteger(operands[0]!) ?? 0n) !== 0n) return true;
+    if (absorbing.has(opcode) || operands.some(({ kind }) => kind === "undef" || kind === "poison")) return false;
   }
   return innerValues(value).some(isSymbolic);
 }
