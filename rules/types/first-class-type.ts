@@ -58,7 +58,8 @@ export const firstClassType = defineRule({
   id: "first-class-type",
   summary: "every value has a type that a value can have",
   instruction: {
-    ...forEachKey(["phi", "va_arg", "landingpad", "extractvalue", "freeze", "select"], checkResult),
+    ...forEachKey(["phi", "va_arg", "extractvalue", "freeze", "select"], checkResult),
+    landingpad: ({ type, statedType }, context) => checkNotOpaque(type, statedType!, context),
     bitcast(instruction, context) {
       if (instruction.type.kind === "metadata") checkResult(instruction, context);
     },

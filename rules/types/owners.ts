@@ -1,16 +1,11 @@
 import type { Context } from "../../src/engine/rule.js";
 import type { GlobalValue } from "../../src/ir/globals.js";
 import type { Instruction } from "../../src/ir/instructions.js";
+import { lastPassing } from "../../src/source/search.js";
 import type { Span } from "../../src/source/span.js";
 
 function lastStartingBy<Item extends Span>(items: readonly Item[], offset: number): Item | undefined {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (items[middle]!.start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
+  return items[lastPassing(-1, items.length - 1, (index) => items[index]!.start <= offset)];
 }
 
 /** The instruction or global in which something is written. Metadata nodes and debug records belong to neither. */

@@ -40,8 +40,6 @@ function reportUnsized(operation: Operation, type: Type, context: Context): void
   if (kind === "expression" && operands.length === 1 && type.kind !== "void") return;
   if (opcode === "store" ? isReportedValue(operands[0]!, context) : hasFaultyPart(type, context)) return;
   const culprit = culpritOf(context.module, type);
-  // A struct cannot hold `void` and its kin in the first place.
-  if (culprit !== type && culprit.kind !== "struct" && culprit.kind !== "target") return;
   const isValue = opcode === "store" && type.kind === "struct" && type.state === "opaque";
   if (isValue && operands[0]!.kind !== "struct" && !context.has(typeFeatures.opaqueValues)) return;
   context.report({

@@ -1,4 +1,5 @@
 import type { Module } from "../ir/module.js";
+import { canBeMember } from "../ir/type-faults.js";
 import type { StructType, Type } from "../ir/types.js";
 import { targetTypeTraits } from "../llvm/target-types.js";
 import { inRange } from "../llvm/version.js";
@@ -56,7 +57,10 @@ function hasLayout(module: Module, { members }: StructType): boolean {
   );
 }
 
-/** `cyclic` holds itself by value, or holds a type that does. `unknown` depends on a type that is undefined or damaged. */
+/**
+ * `cyclic` holds itself by value, or holds a type that does. `unknown` depends on a type that is undefined or damaged,
+ * or that holds what nothing can hold.
+ */
 export type Sizedness = "sized" | "unsized" | "cyclic" | "unknown";
 
 export const sizedness = defineTypeProperty<Sizedness>((type, held, module) => {
@@ -74,7 +78,7 @@ export const sizedness = defineTypeProperty<Sizedness>((type, held, module) => {
     case "struct":
       if (type.state !== "defined") return type.state === "opaque" ? "unsized" : "unknown";
   }
-  if (held.includes("unknown")) return "unknown";
+  if (held.includes("unknown") || !heldTypes(type).every(canBeMember)) return "unknown";
   if (held.includes(undefined) || held.includes("cyclic")) return "cyclic";
   return held.includes("unsized") || (type.kind === "struct" && !hasLayout(module, type)) ? "unsized" : "sized";
 });

@@ -5,6 +5,11 @@
 ; --- defined by itself
 %Tree = type [2 x %Tree] ; error[type-alias]: defined by itself
 
+; --- a second name for a struct
+%Byte = type { i8 }
+%Octet = type %Byte
+@zero = global %Octet { i8 0 } ; error[type-alias]: a second name for the struct `%Byte`
+
 ; --- pointer to a vector
 ; llvm: 14
 %P = type <2 x i32>* ; error[type-alias]: ends at its `>`
