@@ -1,6 +1,7 @@
 import { isReachable } from "../../src/analysis/control-flow.js";
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
 import { isFuncletPad, parentPad } from "../../src/analysis/pads.js";
+import { localUses } from "../../src/analysis/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
@@ -46,6 +47,8 @@ function checkCycles(body: Body, { report }: Context): void {
   for (const cycle of findCycles(funcletPads(body), enclosingCleanup)) {
     // In reachable code one of the tokens is used before its definition, which says more.
     if (cycle.every(({ block }) => isReachable(block))) continue;
+    // LLVM stops following a pad at its first exit, and may never get round the cycle.
+    if (cycle.length > 1 && cycle.some((pad) => localUses(body).get(pad)!.length > 1)) continue;
     report({
       span: cycle[0]!.operands[0]!,
       message: `${quotePad(cycle[0]!)} is nested within itself`,
