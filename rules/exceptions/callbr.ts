@@ -67,7 +67,10 @@ export const callbr = defineRule({
       }
       const unwind = call.callee.asm.flags.find(({ text }) => text === "unwind");
       if (unwind) context.report({ span: unwind, message: "the assembly of a `callbr` cannot `unwind`" });
-      if (context.has(exceptionFeatures.callbrByBlockAddress)) checkAddressedDestinations(instruction, call, context);
+      // Where destinations are addresses, a label constraint is a fault of its own that explains the rest.
+      if (!context.has(exceptionFeatures.callbrByBlockAddress) || call.callee.asm.constraints.text.includes("!"))
+        return;
+      checkAddressedDestinations(instruction, call, context);
     },
   },
 });

@@ -42,13 +42,5 @@ function checkAgreement(instruction: Instruction, { report }: Context): void {
 export const exceptionType = defineRule({
   id: "exception-type",
   summary: "every `landingpad` and `resume` of a function has the same type",
-  instruction: {
-    landingpad(pad, context) {
-      const { type } = pad;
-      if (type.kind !== "void" && type.kind !== "function" && type.kind !== "metadata")
-        return checkAgreement(pad, context);
-      context.report({ span: pad.statedType!, message: `a \`landingpad\` cannot have the type ${quoteType(type)}` });
-    },
-    resume: checkAgreement,
-  },
+  instruction: { landingpad: checkAgreement, resume: checkAgreement },
 });

@@ -1,11 +1,11 @@
 import { isReachable } from "../../src/analysis/control-flow.js";
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { isFuncletPad, parentPad } from "../../src/analysis/pads.js";
+import { isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/pads.js";
 import { localUses } from "../../src/analysis/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
-import { definingInstruction } from "../../src/ir/values.js";
+import { definingInstruction, targetBlock } from "../../src/ir/values.js";
 import { listOf } from "../../src/ir/wording.js";
 import {
   funcletPads,
@@ -38,17 +38,28 @@ function checkStrayUses({ opcode, operands }: Instruction, { report }: Context):
   }
 }
 
-function enclosingCleanup(pad: Instruction): Instruction[] {
-  const parent = parentPad(pad);
-  return parent?.opcode === "cleanuppad" ? [parent] : [];
+function parentsOf(pad: Instruction): Instruction[] {
+  const parent = hasRightToken(pad) && parentPad(pad);
+  return parent ? [parent] : [];
+}
+
+/** LLVM finds a cycle in dead code only if it goes round it: down through bare cleanups, or up from an unwind edge. */
+function isNoticed(cycle: readonly Instruction[], body: Body): boolean {
+  const users = cycle.flatMap((pad) => localUses(body).get(pad) ?? []).map(({ user }) => user);
+  const members = new Set<Instruction | undefined>(cycle);
+  if (cycle.length === 1 || users.every((user) => user.opcode === "cleanuppad" && members.has(user))) return true;
+  return users.some((user) => {
+    const label = unwindLabel(user);
+    const block = label && targetBlock(label);
+    const destination = block && leadingPad(block);
+    return destination && destination.opcode !== "landingpad" && !members.has(parentPad(destination));
+  });
 }
 
 function checkCycles(body: Body, { report }: Context): void {
-  for (const cycle of findCycles(funcletPads(body), enclosingCleanup)) {
+  for (const cycle of findCycles(funcletPads(body), parentsOf)) {
     // In reachable code one of the tokens is used before its definition, which says more.
-    if (cycle.every(({ block }) => isReachable(block))) continue;
-    // LLVM stops following a pad at its first exit, and may never get round the cycle.
-    if (cycle.length > 1 && cycle.some((pad) => localUses(body).get(pad)!.length > 1)) continue;
+    if (cycle.every(({ block }) => isReachable(block)) || !isNoticed(cycle, body)) continue;
     report({
       span: cycle[0]!.operands[0]!,
       message: `${quotePad(cycle[0]!)} is nested within itself`,

@@ -1,4 +1,4 @@
-import { defineTypeProperty, isScalable, isUnsized } from "../../src/analysis/sizedness.js";
+import { defineTypeProperty, isScalable } from "../../src/analysis/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { GlobalVariable } from "../../src/ir/globals.js";
 import { canBeMember } from "../../src/ir/type-faults.js";
@@ -14,6 +14,12 @@ const findNonGlobal = defineTargetSearch(({ global }) => !global);
 const isScalableWithoutArrays = defineTypeProperty<boolean>((type, held) =>
   type.kind === "vector" ? type.scalable : type.kind === "struct" && held.includes(true),
 );
+
+function isOpaque(type: Type): boolean {
+  return type.kind === "struct" && type.state === "opaque";
+}
+
+const holdsOpaque = defineTypeProperty<boolean>((type, held) => isOpaque(type) || held.includes(true));
 
 /** The versions that do not look deep enough to find the scalable part of a type. */
 function versionsOverlooking(type: Type, { module }: Context): VersionRange | undefined {
@@ -46,8 +52,7 @@ function targetFault({ valueType }: GlobalVariable, { module, version }: Context
 function unsizedFault(variable: GlobalVariable, { module }: Context): Fault | undefined {
   const { initializer, valueType } = variable;
   // An opaque struct has no constants at all, which is the fault of the initializer.
-  const isOpaque = valueType.kind === "struct" && valueType.state === "opaque";
-  if (!initializer || isOpaque || !isUnsized(module, valueType)) return undefined;
+  if (!initializer || isOpaque(valueType) || !holdsOpaque(module, valueType)) return undefined;
   return {
     message: `${quoteGlobal(variable)} is defined here, but ${quoteType(valueType)} has no size`,
     help: "give the type a body, or declare the variable `external`",

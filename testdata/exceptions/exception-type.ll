@@ -46,18 +46,3 @@ other:
   %o = landingpad i8 cleanup ; error[exception-type]: has the type `i8`
   resume i8 %o
 }
-
-; --- metadata
-declare void @work()
-declare i32 @routine(...)
-define void @f() personality ptr @routine {
-entry:
-  invoke void @work() to label %done unwind label %pad
-
-done:
-  ret void
-
-pad:
-  %e = landingpad metadata cleanup ; error[exception-type]: cannot have the type
-  unreachable
-}

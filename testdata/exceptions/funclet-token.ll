@@ -112,6 +112,50 @@ two:
   unreachable
 }
 
+; --- cycle through a catch
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %a = cleanuppad within none []
+  unreachable
+
+dead:
+  %s = catchswitch within %c [label %catch] unwind label %pad ; error[funclet-token]: nested within itself
+
+catch:
+  %c = catchpad within %s []
+  unreachable
+}
+
+; --- a cycle that LLVM does not notice
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %a = cleanuppad within none []
+  unreachable
+
+dead:
+  %s = catchswitch within %c [label %catch] unwind to caller
+
+catch:
+  %c = catchpad within %s []
+  unreachable
+}
+
 ; --- stray use
 declare void @work()
 declare i32 @routine(...)
