@@ -1,5 +1,6 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { leadingPad } from "../../src/analysis/pads.js";
+import { localUses } from "../../src/analysis/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import type { Type } from "../../src/ir/types.js";
@@ -26,11 +27,21 @@ const model = defineBodyAnalysis(({ blocks }): Instruction | false => {
   return resume ?? false;
 });
 
+const mistypedResults = defineBodyAnalysis((body) => {
+  const mistyped = [...localUses(body)].filter(([{ type }, uses]) => uses.some(({ value }) => value.type !== type));
+  return new Set(mistyped.map(([definition]) => definition));
+});
+
+/** Then its type is a slip, which is reported at those uses. */
+function isUsedAsAnotherType(instruction: Instruction): boolean {
+  return mistypedResults(instruction.block.body).has(instruction);
+}
+
 function checkAgreement(instruction: Instruction, { report }: Context): void {
   const { body } = instruction.block;
   const first = model(body);
   const type = exceptionOf(instruction);
-  if (!first || exceptionOf(first) === type) return;
+  if (!first || exceptionOf(first) === type || isUsedAsAnotherType(first) || isUsedAsAnotherType(instruction)) return;
   report({
     span: typeSpan(instruction),
     message: `this \`${instruction.opcode}\` has the type ${quoteType(type)}, but the function's exceptions are ${quoteType(exceptionOf(first))}`,

@@ -1,6 +1,6 @@
 import { isZeroConstant } from "../../src/analysis/constant-shapes.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
-import { hasFlag, opcodeSpan } from "../../src/ir/instructions.js";
+import { hasFlag, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { isConstant, typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
@@ -36,13 +36,17 @@ function clauseFault(keyword: string, value: Value, { has }: Context): Omit<Repo
   };
 }
 
+function mayHaveUnreadableClause({ block, index }: Instruction): boolean {
+  return block.instructions[index + 1]?.opcode === "unknown";
+}
+
 export const landingpadClause = defineRule({
   id: "landingpad-clause",
   summary: "a `landingpad` has `cleanup` or clauses, and each clause has a constant of the right type",
   instruction: {
     landingpad(pad, context) {
       const { operands, details } = pad;
-      if (operands.length === 0 && !hasFlag(pad, "cleanup")) {
+      if (operands.length === 0 && !hasFlag(pad, "cleanup") && !mayHaveUnreadableClause(pad)) {
         const help = "add `cleanup`, or a clause such as `catch ptr null`";
         context.report({ span: opcodeSpan(pad), message: "this `landingpad` would never be entered", help });
       }

@@ -12,6 +12,7 @@ export const padFirst = defineRule({
   summary: "an exception pad is the first instruction after the phis of a block other than the entry block",
   instruction: forEachKey(padOpcodes, (pad: Instruction, { report }) => {
     const { block, opcode } = pad;
+    if (block.body.damagedControlFlow) return;
     if (block.index === 0) {
       return report({
         span: opcodeSpan(pad),

@@ -5,6 +5,7 @@ import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { targetBlock, type Value } from "../../src/ir/values.js";
 import { listOf, quoteBlock } from "../../src/ir/wording.js";
 import type { Opcode } from "../../src/llvm/opcodes.js";
+import { hasRightToken } from "./funclet-tree.js";
 
 interface EdgeKind {
   readonly subject: string;
@@ -27,7 +28,9 @@ function checkEdge(
   const block = label && targetBlock(label);
   if (!label || !block) return undefined;
   const pad = leadingPad(block);
-  if (pad ? pads.includes(pad.opcode) : !lacksPad(block)) return pad;
+  if (pad ? pads.includes(pad.opcode) : block.body.damagedControlFlow || !lacksPad(block)) return pad;
+  // A catchpad outside a catchswitch is more likely the wrong word than the wrong destination.
+  if (pad?.opcode === "catchpad" && !hasRightToken(pad)) return undefined;
   const choices = pads.map((opcode) => `\`${opcode}\``);
   const found = pad ? `starts with a \`${pad.opcode}\`` : "has none";
   report({

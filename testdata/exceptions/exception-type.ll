@@ -28,6 +28,28 @@ pad:
   resume i32 0 ; error[exception-type]: has the type `i32`
 }
 
+; --- a slip in the first pad is reported at its use
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad i1 cleanup
+  invoke void @work() to label %next unwind label %other
+
+next:
+  resume i8 %e ; error[value-type]
+
+other:
+  %o = landingpad i8 cleanup
+  resume i8 %o
+}
+
 ; --- two pads
 declare void @work()
 declare i32 @routine(...)

@@ -67,6 +67,21 @@ catch:
   catchret from %c to label %done
 }
 
+; --- catchpad for cleanuppad
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %c = catchpad within none [] ; error[funclet-token]: within a `catchswitch`
+  unreachable
+}
+
 ; --- cleanuppad
 declare void @work()
 declare i32 @routine(...)

@@ -28,6 +28,22 @@ pad:
   unreachable
 }
 
+; --- an unreadable clause
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad i32
+  cacth ptr null ; error[syntax]
+  unreachable
+}
+
 ; --- catch of an integer
 declare void @work()
 declare i32 @routine(...)
