@@ -32,7 +32,8 @@ function sameSize(module: Module, left: Type | undefined, right: Type | undefine
 
 /** The first ABI attribute of `list` that `other` lacks. */
 function firstUnmatched(module: Module, list: AttributeList, other: AttributeList): Attribute | undefined {
-  for (const attribute of list) {
+  for (let index = 0; index < list.length; index++) {
+    const attribute = list[index]!;
     if (!isAbi(attribute)) continue;
     const match = findAttribute(other, attribute.name);
     if (!match || !sameSize(module, attribute.type, match.type)) return attribute;

@@ -4,7 +4,7 @@ import { libraryFunction } from "../../src/analysis/library-calls.js";
 import { slotBehind, tracerOf } from "../../src/analysis/stack-slots.js";
 import { definiteInitializer, definitionOf, derivesPointer } from "../../src/analysis/tracer.js";
 import { operandsOf, type GlobalValue, type GlobalVariable } from "../../src/ir/globals.js";
-import type { Instruction } from "../../src/ir/instructions.js";
+import type { CallSite, Instruction } from "../../src/ir/instructions.js";
 import { allBodies, type Module } from "../../src/ir/module.js";
 import { isInteger } from "../../src/ir/types.js";
 import { innerValues, integerValue, type Value } from "../../src/ir/values.js";
@@ -70,14 +70,21 @@ export function staysAsWritten(module: Module, { variable }: ConstantString): bo
 /** More calls than this on one stack string are not looked through. */
 const maxReaders = 16;
 
-/** What one store fills a whole slot with, if only the C library reads it. */
+function copiedConstant(module: Module, call: CallSite): Value | undefined {
+  const source = call.args[1] && tracerOf(module).address(call.args[1]);
+  const variable = source?.offset === 0 ? definitionOf(source.base) : undefined;
+  return variable?.kind === "variable" && variable.isConstant ? definiteInitializer(variable) : undefined;
+}
+
+/** What one store or copy fills a whole slot with, if only the C library reads it. */
 function stackContent(module: Module, holder: Value): Value | undefined {
   const slot = slotBehind(module, holder);
   if (slot?.writes.length !== 1 || slot.escapes.length > maxReaders || slot.alloca.operands.length > 0)
     return undefined;
-  const { instruction, start } = slot.writes[0]!;
-  const content = instruction.operands[0]!;
-  if (instruction.opcode !== "store" || start !== 0 || content.type !== slot.alloca.statedType!.type) return undefined;
+  const { instruction, start, end } = slot.writes[0]!;
+  const content = instruction.call ? copiedConstant(module, instruction.call) : instruction.operands[0]!;
+  const { type } = slot.alloca.statedType!;
+  if (content?.type !== type || type.kind !== "array" || start !== 0 || end !== type.length) return undefined;
   const isRead = (user: Instruction): boolean =>
     user.operands.every((value, operand) => slotBehind(module, value) !== slot || onlyReads(module, user, operand));
   return slot.escapes.every(isRead) ? content : undefined;

@@ -13,6 +13,9 @@ export interface FormatCall {
   readonly conversions: readonly Conversion[];
 }
 
+/** A format is read anew at each call. */
+const longestFormat = 4096;
+
 const deviceTriple = /^(spir|amdgcn|r600|nvptx|dxil|air)/;
 
 /** The `printf` of OpenCL and its kin has other conversions, and promotes no `float`. */
@@ -30,6 +33,7 @@ export function formatCall(module: Module, instruction: CallInstruction): Format
   const pointer = instruction.call.args[position];
   if (pointer?.type.kind !== "pointer" || pointer.type.addressSpace !== 0) return undefined;
   const format = constantString(module, pointer);
-  const conversions = format?.terminated && followsC(module, instruction) && conversionsOf(format.text, library.format);
+  if (!format?.terminated || format.text.length > longestFormat) return undefined;
+  const conversions = followsC(module, instruction) && conversionsOf(format.text, library.format);
   return conversions ? { format, first: position + 1, conversions } : undefined;
 }

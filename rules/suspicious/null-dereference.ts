@@ -18,16 +18,16 @@ function isInvalid(instruction: Instruction, pointer: Value, origin: Value): boo
   return isNull(origin) && [pointer, origin].every(({ type }) => nullIsInvalid(instruction.block.body.function, type));
 }
 
-/** A volatile access, or a store just before `unreachable` or a trap, is meant to crash. */
-function isDeliberate(instruction: Instruction): boolean {
-  if (isUnreachableMarker(instruction) || hasFlag(instruction, "volatile")) return true;
+/** A volatile access of null, or a store just before `unreachable` or a trap, is meant to crash. */
+function isDeliberate(instruction: Instruction, origin: Value): boolean {
+  if (isUnreachableMarker(instruction) || (hasFlag(instruction, "volatile") && isNull(origin))) return true;
   const next = instruction.block.instructions[instruction.index + 1];
   if (instruction.opcode !== "store" || !next) return false;
   return next.opcode === "unreachable" || (next.call !== undefined && intrinsicName(next.call) === "llvm.trap");
 }
 
 function touchesNothingValid(module: Module, { instruction, pointer, origin, offset, size }: Access): boolean {
-  if (!isInvalid(instruction, pointer, origin) || isDeliberate(instruction)) return false;
+  if (!isInvalid(instruction, pointer, origin) || isDeliberate(instruction, origin)) return false;
   const { call } = instruction;
   // A length that is not known may be zero.
   if (call && size === undefined && libraryFunction(module, call)?.length !== undefined) return false;

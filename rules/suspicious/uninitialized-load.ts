@@ -1,5 +1,6 @@
 import { likelyLayout } from "../../src/analysis/likely-layout.js";
 import { isCompilerOutput, mayRun } from "../../src/analysis/execution.js";
+import { loopOf } from "../../src/analysis/loops.js";
 import { leavesObject } from "../../src/analysis/memory-objects.js";
 import { tracerOf } from "../../src/analysis/stack-slots.js";
 import { unwrittenLoads, type UnwrittenLoad } from "../../src/analysis/unwritten-loads.js";
@@ -7,7 +8,7 @@ import { localUses, type Use } from "../../src/analysis/uses.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasFlag, headSpan } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
-import { isAggregate } from "../../src/ir/types.js";
+import { isInteger } from "../../src/ir/types.js";
 import type { Opcode } from "../../src/llvm/opcodes.js";
 import { argumentAttribute, knownCallee } from "./callees.js";
 import { quoteName } from "./places.js";
@@ -39,28 +40,27 @@ function onlyMoves(module: Module, { user, index }: Use): boolean {
 }
 
 /** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
-function mayBeCopy(module: Module, { read, slot }: UnwrittenLoad): boolean {
+function mayBeCopy(module: Module, { read, slot }: UnwrittenLoad, { user }: Use): boolean {
   const { type } = slot.alloca.statedType!;
-  if (rustSymbol.test(slot.alloca.block.body.function.name.text)) return true;
-  if (!isAggregate(type)) return false;
-  return (
-    isCompilerOutput(module) || (type.kind === "struct" && likelyLayout(module).allocSize(type) === 1 && read.end === 1)
-  );
+  if (rustSymbol.test(user.block.body.function.name.text)) return true;
+  if (type.kind !== "struct" && !(type.kind === "array" && isInteger(type.element, 8))) return false;
+  if (user.opcode === "ret" && read.start > 0) return false;
+  return isCompilerOutput(module) || likelyLayout(module).allocSize(type) === 1;
 }
 
-/** The first use that depends on the loaded value. */
+function dependsOnValue(module: Module, found: UnwrittenLoad, use: Use): boolean {
+  if (builders.has(use.user.opcode) || setsBitField(use)) return false;
+  // In a loop, only the first turn is known to be wrong, and the value may be meant for the later ones.
+  const { block } = found.read.instruction;
+  const isWrittenLater = found.slot.writes.length + found.slot.escapes.length > 0 && loopOf(block) !== undefined;
+  if (isWrittenLater && use.user.block !== block) return false;
+  return !((isWrittenLater || mayBeCopy(module, found, use)) && onlyMoves(module, use)) && mayRun(module, use.user);
+}
+
 function tellingUse(module: Module, found: UnwrittenLoad): Use | undefined {
   const load = found.read.instruction;
-  const isCopy = mayBeCopy(module, found);
-  return localUses(load.block.body)
-    .get(load)
-    ?.find(
-      (use) =>
-        !builders.has(use.user.opcode) &&
-        !setsBitField(use) &&
-        !(isCopy && onlyMoves(module, use)) &&
-        mayRun(module, use.user),
-    );
+  const uses = localUses(load.block.body).get(load);
+  return uses?.find((use) => dependsOnValue(module, found, use));
 }
 
 export const uninitializedLoad = defineRule({

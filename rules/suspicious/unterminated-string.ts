@@ -1,6 +1,7 @@
 import { mayRun } from "../../src/analysis/execution.js";
 import { globalUses } from "../../src/analysis/global-uses.js";
 import { libraryFunction } from "../../src/analysis/library-calls.js";
+import { definitionOf } from "../../src/analysis/tracer.js";
 import type { Edit, Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { GlobalVariable } from "../../src/ir/globals.js";
@@ -50,7 +51,7 @@ function check(instruction: CallInstruction, argument: Value | undefined, { modu
     message: `${quoteName(string.holder, "this string")} does not end in a NUL, so this call reads past its end`,
     related: [{ span: string.content, message: "the string is here" }],
     help: "add `\\00` to the string, and one to the length of its type",
-    cause: `${string.content.start}`,
+    cause: `${definitionOf(string.holder)!.start}`,
     fix: addNul(module, string),
   });
 }

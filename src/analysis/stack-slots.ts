@@ -1,4 +1,4 @@
-import type { Body } from "../ir/functions.js";
+import type { Block, Body } from "../ir/functions.js";
 import { intrinsicName, type Instruction } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
 import { definingInstruction, type Value } from "../ir/values.js";
@@ -8,7 +8,7 @@ import { likelyLayout } from "./likely-layout.js";
 import { dominators } from "./dominators.js";
 import { accessedSize, effectsOf } from "./effects.js";
 import { compareInFlow, loopOf } from "./loops.js";
-import { derivesPointer, Tracer } from "./tracer.js";
+import { definitionOf, derivesPointer, Tracer } from "./tracer.js";
 
 /** The bytes of a slot that an instruction may touch. A bound that is not known is infinite. */
 export interface SlotAccess {
@@ -68,6 +68,10 @@ function recordUse(
   slot.escapes.push(user);
 }
 
+function hasAlloca({ instructions }: Block): boolean {
+  return instructions.some(({ opcode }) => opcode === "alloca");
+}
+
 const noSlots: ReadonlyMap<Instruction, Slot> = new Map();
 
 /**
@@ -81,6 +85,7 @@ export function scanSlots(
   isFollowed?: (store: Instruction) => boolean,
 ): ReadonlyMap<Instruction, Slot> {
   if (body.damagedControlFlow || body.syntaxFaults.length > 0 || body.redefinitions.length > 0) return noSlots;
+  if (!body.blocks.some(hasAlloca)) return noSlots;
   const slots = new Map<Instruction, Slot>();
   for (const block of body.blocks) {
     for (const user of block.instructions) {
@@ -174,7 +179,29 @@ export function storedValue(module: Module, load: Instruction): Value | undefine
   return value.type === load.type ? value : undefined;
 }
 
-/** The tracer that rules use: it follows values through the stack too. */
+const maxInstructionsBack = 8;
+
+function variableNamed(pointer: Value): object | undefined {
+  const definition = definitionOf(pointer);
+  const isSlot = definition?.kind === "instruction" && definition.opcode === "alloca";
+  return isSlot || definition?.kind === "variable" ? definition : undefined;
+}
+
+/** What was put in a global or a shared slot just before a load, with no chance for other code to change it. */
+function justStored({ operands, block, index, type }: Instruction): Value | undefined {
+  const variable = variableNamed(operands[0]!);
+  for (let at = index - 1; variable && at >= 0 && index - at <= maxInstructionsBack; at--) {
+    const { opcode, operands: used, call, damaged, details } = block.instructions[at]!;
+    if (call || damaged || opcode === "va_arg" || details.orderings.length > 0) break;
+    if (opcode !== "store") continue;
+    const written = variableNamed(used[1]!);
+    if (written === variable) return used[0]!.type === type ? used[0] : undefined;
+    if (!written) break;
+  }
+  return undefined;
+}
+
+/** The tracer that rules use: it follows values through variables too. */
 export const tracerOf = defineModuleAnalysis(
-  (module) => new Tracer(likelyLayout(module), (load) => storedValue(module, load)),
+  (module) => new Tracer(likelyLayout(module), (load) => justStored(load) ?? storedValue(module, load)),
 );

@@ -8,7 +8,7 @@ import { binaryFolds } from "./folding.js";
 
 /** Bounds on every walk, which keep a chain of any length linear and end the cycles of unreachable code. */
 const maxSteps = 32;
-const maxFoldDepth = 6;
+const maxFolds = 16;
 
 const interposable = new Set(["weak", "linkonce", "common", "extern_weak", "appending"]);
 
@@ -60,7 +60,10 @@ function compare(predicate: string, left: bigint, right: bigint): boolean {
 
 /** Follows values back to where they come from. */
 export class Tracer {
-  /** @param storedValue what a load from the stack gives, where that is certain */
+  /** What the outermost `integer` that is running may still spend; undefined outside one. */
+  private foldsLeft: number | undefined = undefined;
+
+  /** @param storedValue what a load of a variable gives, where that is certain */
   constructor(
     private readonly layout: DataLayout,
     private readonly storedValue: (load: Instruction) => Value | undefined,
@@ -123,12 +126,12 @@ export class Tracer {
   }
 
   /** The bits of a scalar integer, as an unsigned number, if they are the same on every run. */
-  integer(written: Value, depth = 0): bigint | undefined {
+  integer(written: Value): bigint | undefined {
     const value = this.value(written);
     if (value.type.kind !== "integer") return undefined;
     const operation = operationOf(value);
     if (!operation) return integerValue(value);
-    const result = depth < maxFoldDepth ? this.fold(operation, depth + 1) : undefined;
+    const result = this.foldWithinBounds(operation);
     return result === undefined ? undefined : BigInt.asUintN(value.type.bits, result);
   }
 
@@ -142,9 +145,9 @@ export class Tracer {
     // A volatile or atomic load may see anything.
     if (operation?.opcode !== "load" || operation.flags.length > 0) return undefined;
     const from = operation.operands[0]!;
-    if (from.kind !== "global") return this.storedValue(operation as Instruction);
-    const { target } = from;
-    const content = target?.kind === "variable" && target.isConstant ? definiteInitializer(target) : undefined;
+    const variable = definitionOf(from);
+    if (variable?.kind !== "variable" || !variable.isConstant) return this.storedValue(operation as Instruction);
+    const content = definiteInitializer(variable);
     return content?.type === operation.type ? content : undefined;
   }
 
@@ -177,25 +180,33 @@ export class Tracer {
     return known === undefined ? undefined : Number(BigInt.asIntN(bits, known));
   }
 
-  private fold(operation: Operation, depth: number): bigint | undefined {
+  private foldWithinBounds(operation: Operation): bigint | undefined {
+    if (this.foldsLeft !== undefined) return this.foldsLeft-- > 0 ? this.fold(operation) : undefined;
+    this.foldsLeft = maxFolds;
+    try {
+      return this.fold(operation);
+    } finally {
+      this.foldsLeft = undefined;
+    }
+  }
+
+  private fold(operation: Operation): bigint | undefined {
     const { opcode, operands } = operation;
     if (opcode === "icmp" && operands[0]!.type.kind === "pointer") return this.comparePointers(operation);
     if (opcode === "ptrtoint") return isNull(this.value(operands[0]!)) ? 0n : undefined;
     if (opcode === "call") {
       const { call } = operation as Instruction;
-      return intrinsicName(call!)?.startsWith("llvm.expect.")
-        ? operands[1] && this.integer(operands[1], depth)
-        : undefined;
+      return intrinsicName(call!)?.startsWith("llvm.expect.") ? operands[1] && this.integer(operands[1]) : undefined;
     }
     const first = operands[0];
     if (first?.type.kind !== "integer" || opcode === "phi") return undefined;
-    const left = this.integer(first, depth);
+    const left = this.integer(first);
     if (left === undefined || opcode === "zext" || opcode === "trunc") return left;
     const { bits } = first.type;
     const signed = (unsigned: bigint): bigint => BigInt.asIntN(bits, unsigned);
     if (opcode === "sext") return signed(left);
-    if (opcode === "select") return this.integer(operands[left === 0n ? 2 : 1]!, depth);
-    const right = operands[1] && this.integer(operands[1], depth);
+    if (opcode === "select") return this.integer(operands[left === 0n ? 2 : 1]!);
+    const right = operands[1] && this.integer(operands[1]);
     if (right === undefined) return undefined;
     if (opcode !== "icmp") return binaryFolds[opcode]?.(left, right, signed, BigInt(bits));
     const predicate = operation.predicate!.text;

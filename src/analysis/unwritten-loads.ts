@@ -6,7 +6,7 @@ import { dominators } from "./dominators.js";
 import { overlap, scanSlots, slotBehind, stackSlots, storedValue, tracerOf } from "./stack-slots.js";
 import type { Slot, SlotAccess } from "./stack-slots.js";
 
-/** A load of bytes that nothing on any path to it writes. */
+/** A load of bytes that nothing has written when it first runs, by whatever path. */
 export interface UnwrittenLoad {
   readonly read: SlotAccess;
   readonly slot: Slot;
@@ -52,8 +52,9 @@ class WriteSearch {
     const load = read.instruction;
     const writers = new Set<Block>();
     const decides = (writer: Instruction): boolean => {
-      writers.add(writer.block);
-      return precedes(writer, load);
+      if (precedes(writer, load)) return true;
+      if (!precedes(load, writer)) writers.add(writer.block);
+      return false;
     };
     if (escapes.some((escape) => this.stepsLeft-- <= 0 || decides(escape))) return true;
     if (writes.some((write) => this.stepsLeft-- <= 0 || (overlap(write, read) && decides(write.instruction))))

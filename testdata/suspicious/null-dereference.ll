@@ -54,6 +54,32 @@ latch:
   br label %head
 }
 
+@current = global ptr null
+
+define void @through_global(ptr %other) {
+  store ptr null, ptr @current
+  %cleared = load ptr, ptr @current
+  load i8, ptr %cleared ; warning[null-dereference]
+  store ptr %other, ptr %other
+  %unknown = load ptr, ptr @current
+  load i8, ptr %unknown
+  ret void
+}
+
+; --- values that depend on themselves
+define void @circles() {
+  ret void
+dead:
+  %slot = alloca ptr
+  %place = getelementptr i8, ptr %slot, i64 %offset
+  %same = icmp eq ptr %place, %place
+  %offset = zext i1 %same to i64
+  %again = getelementptr i8, ptr %again, i64 1
+  store i8 0, ptr %place
+  store i8 0, ptr %again
+  ret void
+}
+
 ; --- tested first, or handed to other code
 declare i1 @is_valid(ptr)
 declare void @create(ptr)

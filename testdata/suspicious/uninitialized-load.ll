@@ -38,6 +38,22 @@ define i32 @through_pointer() {
   ret i32 %value
 }
 
+define void @first_turn() {
+entry:
+  %total = alloca i32
+  %previous = alloca i32
+  %earlier = alloca i32
+  br label %loop
+loop:
+  %old = load i32, ptr %total ; warning[uninitialized-load]: `%total`
+  %new = add i32 %old, 1
+  store i32 %new, ptr %total
+  %shifted = load i32, ptr %previous
+  store i32 %shifted, ptr %earlier
+  store i32 %new, ptr %previous
+  br label %loop
+}
+
 ; --- something may write it
 declare void @fill(ptr)
 

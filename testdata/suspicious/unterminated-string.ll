@@ -18,6 +18,9 @@ define void @calls() {
   call i32 @puts(ptr getelementptr (i8, ptr @tail, i64 2)) ; warning[unterminated-string]: `@tail`
   call i32 (ptr, ...) @printf(ptr @format, ptr @printed) ; warning[unterminated-string]: `@printed`
   call i32 @puts(ptr %local) ; warning[unterminated-string]: `%local`
+  %copy = alloca [2 x i8]
+  call void @llvm.memcpy.p0.p0.i64(ptr %copy, ptr @plain, i64 2, i1 false)
+  call i32 @puts(ptr %copy) ; warning[unterminated-string]: `%copy`
   ret void
 }
 
