@@ -16,7 +16,7 @@ import { signatureDifference, takesAnything } from "./signatures.js";
 /** The attributes that decide how a value is passed, and whether a fix may add or drop one with no other change. */
 const abiAttributes = new Map([
   ...["zeroext", "signext", "inreg", "byval", "byref", "sret"].map((name) => [name, true] as const),
-  ...["inalloca", "preallocated", "swiftself", "swiftasync", "swifterror"].map((name) => [name, false] as const),
+  ...["inalloca", "preallocated", "swiftself", "swiftasync"].map((name) => [name, false] as const),
 ]);
 
 function isAbi({ name, isString }: Attribute): boolean {

@@ -48,7 +48,7 @@ describe("abi-mismatch", () => {
   });
 
   test("does not add an attribute that needs a special argument", () => {
-    expectNoFix(calling("void @g(ptr swifterror)", "call void @g(ptr %p)"), "abi-mismatch");
+    expectNoFix(calling("void @g(ptr inalloca(i32))", "call void @g(ptr %p)"), "abi-mismatch");
   });
 });
 

@@ -1,19 +1,27 @@
 import { sizedness } from "../../src/analysis/sizedness.js";
 import { typeCycles } from "../../src/analysis/type-cycles.js";
 import { defineRule } from "../../src/engine/rule.js";
+import { findAttribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { Instruction } from "../../src/ir/instructions.js";
-import { allBodies, type Module } from "../../src/ir/module.js";
+import type { Module } from "../../src/ir/module.js";
+import type { Type } from "../../src/ir/types.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import { describeCycle } from "../types/cycles.js";
 import { sizingOpcodes, storedType } from "../types/storage.js";
 
-/** An instruction that needs the size is an error, which shows the cycle already. */
+/** An instruction or a `byval` that needs the size is an error, which names the type already. */
 function needsInfiniteSize(module: Module): boolean {
+  const isInfinite = (type: Type | undefined): boolean => type !== undefined && sizedness(module, type) === "cyclic";
+  const isCopied = (attributes: AttributeList): boolean => isInfinite(findAttribute(attributes, "byval")?.type);
   const needsIt = (it: Instruction): boolean =>
-    sizingOpcodes.some((opcode) => opcode === it.opcode) && sizedness(module, storedType(it)) === "cyclic";
-  for (const { blocks } of allBodies(module))
-    if (blocks.some(({ instructions }) => instructions.some(needsIt))) return true;
+    it.call?.argumentAttributes.some(isCopied) ??
+    (sizingOpcodes.some((opcode) => opcode === it.opcode) && isInfinite(storedType(it)));
+  for (const global of module.globals) {
+    if (global.kind !== "function") continue;
+    if (global.parameters.some(({ attributes }) => isCopied(attributes))) return true;
+    if (global.bodySpan && module.parseBody(global).blocks.some(({ instructions }) => instructions.some(needsIt))) return true;
+  }
   return false;
 }
 
