@@ -36,8 +36,6 @@ export class CheckRun {
   private readonly reports: readonly { reporter: Reporter; output: Output }[];
   /** For standard error, after the report. */
   private readonly notices: string[] = [];
-  /** Those that `--quiet` hides too. */
-  private warnings = 0;
   private hasInternalFault = false;
 
   constructor(
@@ -141,15 +139,16 @@ export class CheckRun {
 
   private async report(result: CheckResult): Promise<void> {
     const errors = result.diagnostics.filter(isError);
-    this.warnings += result.diagnostics.length - errors.length;
     this.hasInternalFault ||= errors.some(({ rule }) => rule === internalRule);
     const shown = this.options.quiet ? { ...result, diagnostics: errors } : result;
     this.summary.add(shown);
+    this.summary.hiddenWarnings += result.diagnostics.length - shown.diagnostics.length;
     for (const { reporter, output } of this.reports) await output.write(reporter.file(shown));
   }
 
   private async conclude(): Promise<number> {
-    const { summary, terminal, warnings } = this;
+    const { summary, terminal } = this;
+    const warnings = summary.warnings + summary.hiddenWarnings;
     const { maxWarnings } = this.options;
     for (const notice of this.notices)
       await terminal.err.writeNow(`${terminal.err.palette.strong("note")}: ${notice}\n`);

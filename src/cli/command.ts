@@ -63,19 +63,20 @@ function flagOf(name: string): string {
 function validate(values: Record<string, unknown>, table: OptionTable, commandName: string): void {
   const aliases = Object.values(table).flatMap(({ alias }) => alias ?? []);
   for (const [name, given] of Object.entries(values)) {
-    if (name === "_" || name === "$0" || aliases.includes(name)) continue;
+    if (["_", "$0", "--", ...aliases].includes(name)) continue;
     if (!Object.hasOwn(table, name)) {
       const help = didYouMean(name, Object.keys(table), "--") ?? `\`irsem ${commandName} --help\` lists the options`;
       throw new CommandError(`there is no option ${flagOf(name)}`, help);
     }
     const { array, choices, type } = table[name]!;
     // The last of a repeated option wins, so that a script's defaults can be overridden.
-    const value = (values[name] = Array.isArray(given) && !array ? (given.at(-1) as unknown) : given);
-    const isNegatable = type === "boolean" || name === "config" || name === "color";
+    const last = Array.isArray(given) && !array ? (given.at(-1) as unknown) : given;
+    const value = (values[name] = name === "color" && last === false ? "never" : last);
+    const isNegatable = type === "boolean" || name === "config";
     if (value === "" || (!isNegatable && [value].flat().includes(false))) {
       throw new CommandError(`${flagOf(name)} needs a value`);
     }
-    if (choices && value !== false && !choices.includes(value as string)) {
+    if (choices && !choices.includes(value as string)) {
       const help = didYouMean(String(value), choices.map(String)) ?? `the choices are ${choices.join(", ")}`;
       throw new CommandError(`\`${String(value)}\` is not a choice for ${flagOf(name)}`, help);
     }
@@ -109,7 +110,7 @@ export function defineCommand<const Table extends OptionTable>(definition: Comma
             : new CommandError(lacking ? `${flagOf(lacking)} needs a value` : message);
         });
       const values = parser.parseSync() as Record<string, unknown> & { _: (string | number)[] };
-      terminal.color = (values.color as ColorChoice | false) || "never";
+      terminal.color = values.color as ColorChoice;
       if (await inform(parser, values, terminal)) return 0;
       return definition.run(values as InferredOptionTypes<Table>, values._.map(String), terminal);
     },

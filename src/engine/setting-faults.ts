@@ -1,7 +1,7 @@
 // Validates settings, in the same words for the command line, `.irsemrc`, comments and the library.
 import { allRules } from "../../rules/index.js";
 import { latestVersion, llvmVersions } from "../llvm/version.js";
-import { didYouMean } from "../source/suggest.js";
+import { closest, didYouMean } from "../source/suggest.js";
 import { internalRule } from "./dispatch.js";
 import { ruleLevels } from "./settings.js";
 
@@ -24,10 +24,11 @@ export function ruleIdFault(id: string): SettingFault | undefined {
 
 export function levelFault(level: unknown): SettingFault | undefined {
   if (ruleLevels.some((known) => known === level)) return undefined;
-  const word = typeof level === "string" ? level : JSON.stringify(level);
+  const word = typeof level === "string" ? level : String(JSON.stringify(level));
+  const near = ruleLevels.find((known) => word.startsWith(known)) ?? closest(word, ruleLevels);
   return {
     message: `\`${word}\` is not a level`,
-    help: didYouMean(String(word), ruleLevels) ?? "the levels are `off`, `warn` and `error`",
+    help: near ? `did you mean \`${near}\`?` : "the levels are `off`, `warn` and `error`",
   };
 }
 

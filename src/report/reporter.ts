@@ -11,6 +11,8 @@ export class Summary {
   files = 0;
   errors = 0;
   warnings = 0;
+  /** Warnings that were found and are not reported. */
+  hiddenWarnings = 0;
   safelyFixable = 0;
   unsafelyFixable = 0;
   fixed = 0;

@@ -8,12 +8,13 @@ import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary }
 
 const maxPerFile = 100;
 
-function verdictOf({ files, errors, warnings, fixed, failures }: Summary, palette: Palette): string {
+function verdictOf({ files, errors, warnings, hiddenWarnings, fixed, failures }: Summary, palette: Palette): string {
   const found = [
     ...(errors > 0 ? [palette.error(count(errors, "error"))] : []),
     ...(warnings > 0 ? [palette.warning(count(warnings, "warning"))] : []),
   ];
-  const problems = found.length > 0 ? listOf(found, "and") : palette.success("no problems");
+  const problems =
+    found.length > 0 ? listOf(found, "and") : palette.success(hiddenWarnings > 0 ? "no errors" : "no problems");
   const clauses = [
     `checked ${count(files, "file")}: ${fixed > 0 ? `applied ${count(fixed, "fix", "fixes")}, ${problems} left` : problems}`,
     ...(failures.length > 0 ? [palette.error(`${count(failures.length, "other")} could not be checked`)] : []),
