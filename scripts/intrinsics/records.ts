@@ -135,6 +135,8 @@ function spellSignature(records: Records, intrinsic: TableGenRecord, spell: (typ
     (type, _, all) => spell(type) + (all.length === 1 ? spellMarks(properties, 0) : ""),
   );
   const parameters = intrinsic.ParamTypes.map((type, index) => spell(type) + spellMarks(properties, index + 1));
+  // What follows a result that has no encoding is read in its place.
+  if (results[0] === "") results[0] = parameters.shift() ?? "";
   const attributes = Object.entries(functionAttributes)
     .filter(([property]) => intrinsic.IntrProperties.some(({ def }) => def === property))
     .map(([, attribute]) => attribute);

@@ -77,8 +77,11 @@ export function onlyType(module: Module, pattern: TypePattern, overloads: Overlo
     case "fp128":
     case "ppc_fp128":
       return types.float(kind);
-    case "ptr":
-      return inner ? types.pointerTo(onlyType(module, inner)!, number) : types.opaquePointer(number);
+    case "ptr": {
+      if (!inner || !types.typedPointers) return types.opaquePointer(number);
+      const pointee = onlyType(module, inner, overloads);
+      return pointee && types.pointerTo(pointee, number);
+    }
     case "vector":
     case "scalable":
       return types.vector(onlyType(module, inner!)!, number, kind === "scalable");

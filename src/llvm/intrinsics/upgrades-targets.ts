@@ -18,6 +18,19 @@ const armAndAarch64: readonly Upgrade[] = [
 
 const armGenerics = { vcnt: "ctpop", vqadds: "sadd.sat", vqaddu: "uadd.sat", vqsubs: "ssub.sat", vqsubu: "usub.sat" };
 
+const armRoundings = {
+  vrinta: "round",
+  vrintn: "roundeven",
+  vrintm: "floor",
+  vrintp: "ceil",
+  vrintx: "rint",
+  vrintz: "trunc",
+};
+
+function toGeneric(neonName: string, genericName: string): Upgrade {
+  return renamed(`neon.${neonName}.*`, /^arm\.neon\.\w+/, genericName);
+}
+
 /** By target. x86 has a file of its own. */
 export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
   aarch64: [
@@ -40,15 +53,16 @@ export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     { names: "ldexp.*", since: 18, advice: use("ldexp") },
     { names: "ds.{fadd,fmin,fmax}*", since: 19, advice: useAtomics },
     { names: "{global,flat}.atomic.{fadd*,{fmin,fmax}{,.f*,.v*}}", since: 20, advice: useAtomics },
-    { names: "atomic.{cond.sub,csub}* global.atomic.csub*", since: 22, advice: useAtomics },
+    { names: "atomic.{cond.sub,csub}*", since: 22, advice: useAtomics },
     { names: "wmma.i32.16x16x64.iu8{,.*}", since: 22, arity: [7], advice: addClamp },
     { names: "swmmac.i32.16x16x128.iu8{,.*}", since: 22, arity: [8], advice: addClamp },
   ],
   arm: [
     ...armAndAarch64,
     { names: "neon.vclz.*", advice: use("ctlz") },
-    ...Object.entries(armGenerics).map(([old, now]) => renamed(`neon.${old}.*`, /^arm\.neon\.\w+/, now)),
-    { names: "neon.vrint{a,n,m,p,x,z}.* mve.vrintn.v*", since: 21, advice: "use the generic rounding intrinsic" },
+    ...Object.entries(armGenerics).map(([old, now]) => toGeneric(old, now)),
+    ...Object.entries(armRoundings).map(([old, now]): Upgrade => ({ ...toGeneric(old, now), since: 21 })),
+    { ...renamed("mve.vrintn.v*", /^arm\.mve\.vrintn/, "roundeven"), since: 21 },
     { names: "mve.vctp64", when: ["result", /^v4/], advice: "return `<2 x i1>`" },
     {
       names: `mve.{mull.int,vqdmull}.predicated.v2i64.v4i32.v4i1

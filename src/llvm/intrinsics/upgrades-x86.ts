@@ -30,9 +30,9 @@ const replaced = `
   avx512.mask.{insert,vextract,load.,loadu.,store.{b.,w.,d.,q.,p},storeu.,move.s,mov{d,sh,sl}dup}*
   avx512.mask.{store.ss,pmov.{qd,wb}.{256,512},vcvtph2ps.{128,256}}
   avx512.mask.{pabs,pack{ss,us}{dw,wb},p{add,sub}{,s,us},palignr,perm.{df,di},permvar,pmaddubs.w,pmaddw.d}.*
-  avx512.mask.{pavg,pbroadcast,pmax,pmin,pmov{sx,zx},ps{ll,ra,rl}{.d,.q,.w,i,v},shuf.{f,i,p},vpmadd52}*
+  avx512.mask.{pavg,pbroadcast,pmax,pmin,pmov{sx,zx},ps{ll,ra,rl}{.d,.q,.w,i,v},shuf.{f,i,p},punpck{h,l},vpmadd52}*
   avx512.mask.{pmul{.dq,.hr.sw,h.w,hu.w,l,tishift.qb,u.dq},pro{l,r}{,v},pshuf{.b,.d,h.w,l.w},pternlog}.*
-  avx512.mask.{{,p}unpck{h,l},valign,vf{madd,maddsub,nmadd,nmsub},vpdp{busd,wssd}{,s},vperm{i2,t2,il}var}.*
+  avx512.mask.{unpck{h,l},valign,vf{madd,maddsub,nmadd,nmsub},vpdp{busd,wssd}{,s},vperm{i2,t2,il}var}.*
   avx512.mask.{vpsh{l,r}d{,v},vpshufbitqmb}.*`;
 
 const retyped: readonly Omit<Upgrade, "advice">[] = [

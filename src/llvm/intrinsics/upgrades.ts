@@ -33,15 +33,7 @@ const annotationArguments = "add a last pointer parameter for the annotation's a
 const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
   ...targetUpgrades,
   x86: x86Upgrades,
-  coro: [
-    { names: "end", since: 18, arity: [2], advice: "add a last `token` parameter, and pass `none`" },
-    {
-      names: "end{,.async}",
-      since: 22,
-      when: ["result", /^i1$/],
-      advice: "return `void`, and use `llvm.coro.is_in_ramp`",
-    },
-  ],
+  coro: [{ names: "end", since: 18, arity: [2], advice: "add a last `token` parameter, and pass `none`" }],
   ctlz: [zeroFlag],
   cttz: [zeroFlag],
   dbg: [

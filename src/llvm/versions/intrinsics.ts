@@ -31,7 +31,6 @@ export const intrinsicFeatures = {
   pointerMaskTypes: { since: 18 },
   vectorLrint: { since: 18 },
   vectorLround: { since: 20 },
-  vpLrintTypes: { since: 19 },
   vpSpliceIndex: { since: 22 },
   matrixOperandShapes: { since: 17 },
   matrixStrideWidth: { since: 22 },

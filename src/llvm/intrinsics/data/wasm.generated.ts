@@ -42,7 +42,7 @@ vector:8>half;float;speculatable
 ;ptr:1 i32 ptr:10>empty i32;
 ;ptr:1>i8 i32 ptr:20>i8 i32;
 ;ptr:1 i32 ptr:20>i8 i32;
-;ptr:1 i32;
+ptr:1;i32;
 ptr:10>empty;ptr:1>i8 i32;
 ptr:10>empty;ptr:1 i32;
 ptr:20>i8;ptr:1>i8 i32;
@@ -52,6 +52,7 @@ i32;ptr:1>i8 ptr:10>empty i32;
 i32;ptr:1 ptr:10>empty i32;
 i32;ptr:1>i8 ptr:20>i8 i32;
 i32;ptr:1 ptr:20>i8 i32;
+;ptr:1 i32;
 ;ptr:1>i8 i32 ptr:10>empty;
 ;ptr:1 i32 ptr:10>empty;
 ;ptr:1>i8 i32 ptr:20>i8;
@@ -133,15 +134,15 @@ f funcref -,-,1a,1b
 c row.exnref -,-,-,1c
 i ternref 1d,1d,1d,1e
 g funcref 1f,1f,1f,1g
-b set.exnref -,-,-,17
-h ternref -,-,1h,1i
-f funcref -,-,1j,1k
-c ize 1l
-6 hrow 1m
-6 ls.align 1n
+b set.exnref -,-,-,1h
+h ternref -,-,1i,1j
+f funcref -,-,1k,1l
+c ize 1m
+6 hrow 1n
+6 ls.align 1o
 9 base d
-9 size 1n
-6 runc.saturate.signed 1o
+9 size 1o
+6 runc.saturate.signed 1p
 k unsigned
-c igned 1p
+c igned 1q
 b unsigned` as string;

@@ -1,0 +1,101 @@
+import { foldedInteger } from "../../src/analysis/folding.js";
+import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import type { OperandBundle } from "../../src/ir/instructions.js";
+import { formatText } from "../../src/ir/names.js";
+import { typedSpan, type Value } from "../../src/ir/values.js";
+import { count, listOf } from "../../src/ir/wording.js";
+import { attributeTable } from "../../src/llvm/attributes.js";
+import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
+import { didYouMean } from "../../src/source/suggest.js";
+import { argumentFault, wellTypedCall } from "./checks.js";
+
+type Input = "anything" | "a pointer" | "an integer" | "an integer literal";
+
+interface Form {
+  readonly inputs: readonly Input[];
+  /** How many of the inputs must be there. */
+  readonly required: number;
+}
+
+function form(inputs: readonly Input[], required = inputs.length): Form {
+  return { inputs, required };
+}
+
+const unconstrained = form(["anything", "anything"], 0);
+
+/** Attributes that hold a number, which an assumption gives as its second input. */
+const numeric = new Set([
+  ...["alignstack", "allockind", "allocsize", "captures", "dereferenceable", "dereferenceable_or_null", "memory"],
+  ...["nofpclass", "vscale_range"],
+]);
+
+/** String attributes that count as names too. They assume nothing, like `ignore`. */
+const inert = new Set([
+  ...["ignore", "less-precise-fpmad", "no-infs-fp-math", "no-nans-fp-math", "no-signed-zeros-fp-math"],
+  ...["approx-func-fp-math", "unsafe-fp-math", "no-jump-tables", "no-inline-line-tables", "profile-sample-accurate"],
+  ...["use-sample-profile", "denormal-fp-math", "denormal-fp-math-f32", "loader-replaceable"],
+]);
+
+function formOf(tag: string, { version, has }: Context): Form | undefined {
+  if (tag === "align") return form(["a pointer", "an integer", "an integer"], 2);
+  if (tag === "separate_storage") return has(features.separateStorage) ? form(["a pointer", "a pointer"]) : undefined;
+  if (tag === "dereferenceable" && has(features.variableDereferenceable)) return form(["a pointer", "an integer"]);
+  if (inert.has(tag)) return unconstrained;
+  const places = attributeTable(version).get(tag)?.places;
+  if (!places) return undefined;
+  if (numeric.has(tag) || (tag === "uwtable" && has(features.numericUnwindTable))) {
+    return form(["anything", "an integer literal"]);
+  }
+  return form(places.parameter ? ["anything"] : []);
+}
+
+function fits(value: Value, input: Input): boolean {
+  if (input === "an integer literal") return foldedInteger(value) !== undefined;
+  return input === "anything" || value.type.kind === (input === "a pointer" ? "pointer" : "integer");
+}
+
+function checkBundle(bundle: OperandBundle, context: Context): Report | undefined {
+  const { tag, inputs } = bundle;
+  const quoted = (): string => `\`${formatText(tag.text)}\``;
+  const expected = formOf(tag.text, context);
+  if (!expected) {
+    const help = didYouMean(tag.text, attributeTable(context.version).keys());
+    return { span: tag, message: `an assumption is named after an attribute, and ${quoted()} is none`, help };
+  }
+  const { length } = expected.inputs;
+  if (inputs.length < expected.required || inputs.length > length) {
+    const fewer = Array.from({ length: length - expected.required }, (_, index) => `${expected.required + index}`);
+    const takes = listOf([...fewer, count(length, "input")], "or");
+    return { span: bundle, message: `the assumption ${quoted()} takes ${takes}, not ${inputs.length}` };
+  }
+  const index = inputs.findIndex((value, position) => !fits(value, expected.inputs[position]!));
+  if (index < 0) return undefined;
+  const message = `input ${index + 1} of the assumption ${quoted()} must be ${expected.inputs[index]}`;
+  return { span: typedSpan(inputs[index]!), message };
+}
+
+/** LLVM does not look at the bundles after some. */
+function endsChecking(tag: string, { has }: Context): boolean {
+  return inert.has(tag) || ((tag === "align" || tag === "separate_storage") && !has(features.everyAssumeBundleChecked));
+}
+
+export const assumeBundle = defineRule({
+  id: "assume-bundle",
+  summary: "each operand bundle of `llvm.assume` names an attribute, and has the inputs that it needs",
+  intrinsic: {
+    "llvm.assume"(instruction, context) {
+      const { bundles } = instruction.call;
+      const call = bundles.length > 0 ? wellTypedCall(instruction, context) : undefined;
+      if (!call) return;
+      if (context.has(features.assumeBundlesNeedTrue) && foldedInteger(call.args[0]!) !== 1n) {
+        const fault = argumentFault(call, 0, "condition", "must be `true` when there are operand bundles");
+        context.report({ ...fault, help: "assume the condition in a call of its own" });
+      }
+      for (const bundle of bundles) {
+        const fault = checkBundle(bundle, context);
+        if (fault) context.report(fault);
+        if (endsChecking(bundle.tag.text, context)) return;
+      }
+    },
+  },
+});
