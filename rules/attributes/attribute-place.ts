@@ -60,7 +60,10 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
     const message = "`preallocated` applies to no call but that of `llvm.call.preallocated.arg`";
     refuse(findAttribute(attributes, "preallocated"), message);
   }
-  if (calleeHasAttribute(context.module, subject.call, "speculatable") === false) {
+  const { callee } = subject.call;
+  // LLVM looks through a cast of the callee.
+  const isHidden = callee.kind === "expression" || (callee.kind === "global" && callee.target?.kind === "unknown");
+  if (!isHidden && calleeHasAttribute(context.module, subject.call, "speculatable") === false) {
     refuse(findAttribute(attributes, "speculatable"), "a call can be `speculatable` only if its callee is");
   }
 }

@@ -98,6 +98,7 @@ function tailConventionFault({ call }: CallInstruction, caller: FunctionValue, n
   return {
     message: `neither a \`musttail\` call with ${convention} nor its caller can use \`${barred.name}\``,
     related: [{ span: barred, message: `\`${barred.name}\` is here` }],
+    cause: String(barred.start),
   };
 }
 

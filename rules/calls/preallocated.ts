@@ -1,5 +1,6 @@
 import { argumentAttribute, callAttribute } from "../../src/analysis/call-attributes.js";
 import { foldedInteger } from "../../src/analysis/folding.js";
+import { takesImmediate } from "../../src/analysis/intrinsics/resolve.js";
 import { localUses } from "../../src/analysis/uses.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasFlag, headSpan, intrinsicName, isCall, type CallInstruction } from "../../src/ir/instructions.js";
@@ -20,8 +21,12 @@ function indexFault({ call }: CallInstruction, reserved: bigint): Report | undef
 }
 
 /** Of the one call that a setup prepares. */
-function consumerFault({ call }: CallInstruction, token: Value, reserved: bigint): Report | undefined {
-  const input = findBundle(call, "preallocated")?.inputs[0];
+function consumerFault(user: CallInstruction, token: Value, reserved: bigint): Report | undefined {
+  const { call } = user;
+  const inputs = call.bundles.flatMap(({ tag, inputs }) => (tag.text === "preallocated" ? inputs : []));
+  const [input] = inputs;
+  // Several tokens are a fault of the bundles.
+  if (inputs.length > 1) return undefined;
   if (!input || definingInstruction(input) !== definingInstruction(token)) {
     return {
       span: token,
@@ -30,7 +35,7 @@ function consumerFault({ call }: CallInstruction, token: Value, reserved: bigint
   }
   const passed = call.args.filter((_, index) => argumentAttribute(call, index, "preallocated")).length;
   if (passed === 0) return { span: token, message: "this call has a setup, but no `preallocated` argument" };
-  if (BigInt(passed) === reserved) return undefined;
+  if (BigInt(passed) === reserved || hasFlag(user, "musttail")) return undefined;
   return {
     span: token,
     message: `this call has ${count(passed, "`preallocated` argument")}, but its setup reserves ${reserved}`,
@@ -61,6 +66,13 @@ function checkSetup(setup: CallInstruction, { report }: Context): void {
   }
 }
 
+/** Where the parameter is `immarg`, the check of intrinsics' arguments makes this report. */
+function checkConstant({ call }: CallInstruction, index: number, { module, report }: Context): void {
+  const span = call.args[index];
+  if (!span || foldedInteger(span) !== undefined || takesImmediate(module, call, index) !== false) return;
+  report({ span, message: "this argument must be an integer constant" });
+}
+
 function checkToken({ call }: CallInstruction, { report }: Context): void {
   const [span] = call.args;
   if (span?.type.kind !== "token" || isUntraceable(span) || producingCall(span, setupName)) return;
@@ -81,10 +93,14 @@ export const preallocated = defineRule({
     });
   },
   intrinsic: {
-    [setupName]: checkSetup,
+    [setupName](instruction, context) {
+      checkConstant(instruction, 0, context);
+      checkSetup(instruction, context);
+    },
     [teardownName]: checkToken,
     [argumentName](instruction, context) {
       checkToken(instruction, context);
+      checkConstant(instruction, 1, context);
       if (callAttribute(instruction.call, "preallocated")) return;
       context.report({
         span: instruction.call.callee,

@@ -18,6 +18,14 @@ define void @run() {
   ret void
 }
 
+; --- a variable count
+; llvm: 19
+declare token @llvm.call.preallocated.setup(i32)
+define void @run(i32 %count) {
+  %setup = call token @llvm.call.preallocated.setup(i32 %count) ; error[preallocated]: integer constant
+  ret void
+}
+
 ; --- no stated type
 define void @run() {
   %setup = call token @llvm.call.preallocated.setup(i32 1)
