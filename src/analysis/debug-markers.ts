@@ -1,8 +1,8 @@
 import type { Body } from "../ir/functions.js";
-import { intrinsicName, isCall, type Instruction } from "../ir/instructions.js";
-import { findAttachment, type DebugRecord, type Metadata, type MetadataNode } from "../ir/metadata.js";
+import { intrinsicName, type Instruction } from "../ir/instructions.js";
+import { findAttachment, type Attachment, type DebugRecord, type Metadata, type MetadataNode } from "../ir/metadata.js";
 import type { Module } from "../ir/module.js";
-import { integerValue } from "../ir/values.js";
+import { integerValue, type Value } from "../ir/values.js";
 import { inRange, type LlvmVersion, type VersionRange } from "../llvm/version.js";
 import { debugFeatures } from "../llvm/versions/debug-info.js";
 import type { Span } from "../source/span.js";
@@ -73,6 +73,11 @@ export function isStrippedCall(instruction: Instruction, module: Module): boolea
   return isDebugCall(instruction, module.version) && !keepsDebugInfo(module);
 }
 
+/** LLVM's parser drops a `!DIAssignID` attachment unless it names an ID that is defined further down. */
+export function isLiveAssignId({ node, end }: Attachment): boolean {
+  return node.kind === "DIAssignID" && node.start >= end;
+}
+
 function markerOfRecord({ name, operands, start }: DebugRecord): DebugMarker | undefined {
   const form = recordForms.get(name);
   if (form === undefined || operands.length !== form.roles.length + 1) return undefined;
@@ -88,21 +93,27 @@ function unwrapped(operand: Metadata): Metadata {
   return items.length === 1 && items[0]!.kind === "value" ? items[0]! : operand;
 }
 
-function markerOfCall(instruction: Instruction): DebugMarker | undefined {
+/** The arguments that an `llvm.dbg.*` call has for its roles, unless LLVM drops the call. */
+export function debugArguments(instruction: Instruction): { name: string; args: readonly Value[] } | undefined {
   const name = callFormOf(instruction)?.record;
-  if (name === undefined || !isCall(instruction)) return undefined;
-  const form = recordForms.get(name)!;
-  const { args, callee } = instruction.call;
+  if (name === undefined) return undefined;
+  const { args } = instruction.call!;
+  if (name !== "dbg_value" || args.length !== 4)
+    return { name, args: args.slice(0, recordForms.get(name)!.roles.length) };
   // The old `llvm.dbg.value` has an offset. LLVM drops a zero, and with any other the whole call.
-  const hasOffset = name === "dbg_value" && args.length === 4 && integerValue(args[1]!) === 0n;
-  const operands: Metadata[] = [];
-  for (const argument of hasOffset ? args.filter((_, index) => index !== 1) : args) {
-    if (argument.kind !== "metadata") return undefined;
-    operands.push(unwrapped(argument.metadata));
-  }
+  return integerValue(args[1]!) === 0n ? { name, args: args.filter((_, index) => index !== 1) } : undefined;
+}
+
+function markerOfCall(instruction: Instruction): DebugMarker | undefined {
+  const written = debugArguments(instruction);
+  if (written === undefined) return undefined;
+  const { name, args } = written;
+  const form = recordForms.get(name)!;
+  const operands = args.flatMap((argument) => (argument.kind === "metadata" ? [unwrapped(argument.metadata)] : []));
   if (operands.length !== form.roles.length) return undefined;
+  const { start, end } = instruction.call!.callee;
   const location = findAttachment(instruction.attachments, "dbg");
-  return { start: callee.start, end: callee.end, name, form, operands, location, call: instruction };
+  return { start, end, name, form, operands, location, call: instruction };
 }
 
 const writtenMarkers = defineBodyAnalysis((body): readonly DebugMarker[] => {

@@ -6,8 +6,9 @@ import type { Module } from "../ir/module.js";
 import { inRange } from "../llvm/version.js";
 import { debugFeatures } from "../llvm/versions/debug-info.js";
 import { defineModuleAnalysis } from "./analysis.js";
-import { becomesRecord, debugMarkers, isDebugCall, type DebugMarker } from "./debug-markers.js";
+import { becomesRecord, debugMarkers, isDebugCall, isLiveAssignId, type DebugMarker } from "./debug-markers.js";
 import { keepsDebugInfo } from "./debug-version.js";
+import { resolveCallee } from "./intrinsics/resolve.js";
 
 /**
  * Follows metadata from its uses in the order of LLVM's verifier, which looks at each node once. Nodes go by their
@@ -57,17 +58,22 @@ class Reach {
   }
 
   private visitMarker({ form, operands, location, call }: DebugMarker): void {
-    const staysCall = call !== undefined && !becomesRecord(call, this.module.version);
+    if (call && !becomesRecord(call, this.module.version)) return this.visitInstruction(call);
     form.roles.forEach((role, index) => {
       const operand = operands[index]!;
-      const isFollowed = staysCall || role === "variable" || role === "expression" || role === "assignment ID";
+      const isFollowed = role === "variable" || role === "expression" || role === "assignment ID";
       if (isFollowed && operand.kind === "node") this.follow(operand.node, false);
     });
-    if (staysCall) this.visitInstruction(call);
-    else if (location?.node.kind === "DILocation") this.follow(location.node, true);
+    if (location?.node.kind === "DILocation") this.follow(location.node, true);
   }
 
-  private visitInstruction({ attachments }: Instruction): void {
+  private visitInstruction({ call, attachments }: Instruction): void {
+    if (call && (resolveCallee(this.module, call)?.status ?? "unknown") !== "unknown") {
+      for (const argument of call.args) {
+        if (argument.kind === "metadata" && argument.metadata.kind === "node")
+          this.follow(argument.metadata.node, false);
+      }
+    }
     for (const attachment of attachments) {
       if (attachment !== findAttachment(attachments, attachment.name) || this.isStripped(attachment)) continue;
       const isLoop = attachment.name === "llvm.loop";
@@ -75,17 +81,19 @@ class Reach {
     }
   }
 
-  private isStripped({ name }: Attachment): boolean {
-    if (this.keepsDebugInfo) return false;
-    if (name === "DIAssignID") return inRange(this.module.version, debugFeatures.assignmentTracking);
-    return name === "dbg" || name === "heapallocsite";
+  private isStripped(attachment: Attachment): boolean {
+    const { name } = attachment;
+    if (name === "DIAssignID" && inRange(this.module.version, debugFeatures.assignmentTracking)) {
+      return !this.keepsDebugInfo || !isLiveAssignId(attachment);
+    }
+    return !this.keepsDebugInfo && (name === "dbg" || name === "heapallocsite");
   }
 
   private follow(root: MetadataNode, mayHoldLocations: boolean, skipsLocations = false): void {
     const pending: MetadataNode[] = [];
     const enter = (node: MetadataNode): void => {
       if (node.kind === "unknown" || this.mayHoldLocations.has(node.start)) return;
-      if (skipsLocations && node.kind === "DILocation") return;
+      if (skipsLocations && node.kind === "DILocation" && node !== root) return;
       this.mayHoldLocations.set(node.start, mayHoldLocations);
       pending.push(node);
     };

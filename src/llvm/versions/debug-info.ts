@@ -27,6 +27,7 @@ export const debugFeatures = {
   arrayWithoutBaseType: { until: 18 },
   declarationOfDeclaration: { until: 18 },
   nullElements: { until: 20 },
+  ifuncAttachments: { since: 22 },
   freeExtraData: { until: 21 },
   foreignRetainedNodes: { until: 21 },
 } as const satisfies Record<string, VersionRange>;

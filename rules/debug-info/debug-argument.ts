@@ -1,0 +1,41 @@
+import { debugMarkers } from "../../src/analysis/debug-markers.js";
+import { nodeIdentities } from "../../src/analysis/uniquing.js";
+import { defineRule } from "../../src/engine/rule.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
+import { quoteGlobal } from "../../src/ir/wording.js";
+import { debugAttachmentOf, markerNode } from "./attached.js";
+import { subprogramOf } from "./chains.js";
+import { isSound } from "./field-faults.js";
+import { numberOf, presentField } from "./field-values.js";
+import { fieldSpan, quoteNode } from "./wording.js";
+
+export const debugArgument = defineRule({
+  id: "debug-argument",
+  summary: "no two variables of a function claim the same argument number",
+  body(body, { module, report }) {
+    if (debugAttachmentOf(body.function) === undefined) return;
+    let variables: Map<number, MetadataNode> | undefined;
+    for (const marker of debugMarkers(body, module)) {
+      const location = marker.location?.node;
+      if (location?.kind !== "DILocation" || presentField(location, "inlinedAt")) continue;
+      const variable = markerNode(marker, "variable", "DILocalVariable");
+      const argument = numberOf(variable?.field("arg"));
+      if (variable === undefined || argument === 0) continue;
+      const earlier = variables?.get(argument);
+      if (earlier === variable || subprogramOf(variable, module) !== subprogramOf(location, module)) continue;
+      if (!isSound(variable, module) || !isSound(location, module)) continue;
+      (variables ??= new Map()).set(argument, variable);
+      if (earlier === undefined || nodeIdentities(module).of(earlier) === nodeIdentities(module).of(variable)) continue;
+      report({
+        span: marker.operands[1]!,
+        message: `${quoteNode(variable)} and ${quoteNode(earlier)} both describe argument ${argument} of ${quoteGlobal(body.function)}`,
+        related: [variable, earlier].map((node) => ({
+          span: fieldSpan(node.field("arg")!),
+          message: `${quoteNode(node)} claims it here`,
+        })),
+        help: "number the arguments from 1, and give the location an `inlinedAt` if the variable was inlined",
+        cause: `${body.start} ${argument}`,
+      });
+    }
+  },
+});

@@ -1,0 +1,94 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/debug-version.js";
+import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { MetadataNode, NamedMetadata } from "../../src/ir/metadata.js";
+import { didYouMean } from "../../src/source/suggest.js";
+import { listedUnits } from "./compile-units.js";
+import { isSound, reportVerified } from "./field-faults.js";
+import { isOfKind } from "./field-forms.js";
+import { isDefinition, itemsOf, tagOf } from "./field-values.js";
+import { addVersionFlag, definitionOf, describeNode, fieldSpan, quoteText } from "./wording.js";
+
+/** A list with a wrong entry, or a wrong name, has its own error, and was probably meant to hold the unit. */
+const hasFaultyList = defineModuleAnalysis(
+  (module) =>
+    [...listedUnits(module)].some(({ kind }) => kind !== "DICompileUnit") ||
+    (listedUnits(module).size === 0 &&
+      module.namedMetadata.some(({ name }) => name.startsWith("llvm.dbg.") && name !== "llvm.dbg.cu")),
+);
+
+function checkList({ name, nameSpan, operands }: NamedMetadata, { version, report }: Context): void {
+  if (name !== "llvm.dbg.cu") {
+    return report({
+      span: nameSpan,
+      message: `${quoteText(`!${name}`)} is reserved: the only list under \`llvm.dbg.\` is \`!llvm.dbg.cu\``,
+      help: didYouMean(name, ["llvm.dbg.cu"], "!") ?? "rename or remove it",
+    });
+  }
+  for (const operand of operands) {
+    if (operand.node.id < 0 && operand.node.kind !== "DIExpression") continue;
+    if (isOfKind(operand.node.kind, "DICompileUnit", version)) continue;
+    const message = `\`!llvm.dbg.cu\` lists compile units, not ${describeNode(operand.node)}`;
+    report({ span: operand, message, related: definitionOf(operand) });
+  }
+}
+
+function checkListed(unit: MetadataNode, { module, report }: Context): void {
+  const listed = listedUnits(module);
+  if (keepsDebugInfo(module)) {
+    if (unit.id < 0 || listed.has(unit) || hasFaultyList(module) || !isVerified(unit, module)) return;
+    report({
+      span: unit.kindSpan,
+      message: "this compile unit is used, but `!llvm.dbg.cu` does not list it",
+      help: listed.size === 0 ? `add \`!llvm.dbg.cu = !{!${unit.id}}\`` : `add \`!${unit.id}\` to the list`,
+    });
+  } else if (!isVersionInDoubt(module) && isVerified(unit, module)) {
+    report({
+      span: unit.kindSpan,
+      message: "this compile unit is still used after LLVM has dropped `!llvm.dbg.cu`",
+      notes: ['without a "Debug Info Version" of 3, LLVM drops debug info, but not other metadata that refers to it'],
+      help: addVersionFlag,
+    });
+  }
+}
+
+/** Reports the items of one of a unit's lists that are of the right kind, but not what the list is for. */
+function checkItems(
+  unit: MetadataNode,
+  list: string,
+  isWrong: (item: MetadataNode) => boolean,
+  message: string,
+  context: Context,
+): void {
+  for (const item of itemsOf(unit, list)) {
+    if (item.kind !== "node" || !isWrong(item.node) || !isSound(item.node, context.module)) continue;
+    const related = [{ span: fieldSpan(unit.field(list)!), message: "the tuple is used here" }, ...definitionOf(item)];
+    reportVerified(unit, context, { span: item, message, related, cause: `item ${item.start}` });
+  }
+}
+
+function isOtherComposite(node: MetadataNode): boolean {
+  return node.kind === "DICompositeType" && tagOf(node) !== "DW_TAG_enumeration_type";
+}
+
+function isSubprogramDefinition(node: MetadataNode): boolean {
+  return node.kind === "DISubprogram" && isDefinition(node);
+}
+
+export const debugCompileUnit = defineRule({
+  id: "debug-compile-unit",
+  summary: "`!llvm.dbg.cu` lists every compile unit, and a unit's lists hold what they are for",
+  module(module, context) {
+    if (!keepsDebugInfo(module)) return;
+    for (const list of module.namedMetadata) if (list.name.startsWith("llvm.dbg.")) checkList(list, context);
+  },
+  node: {
+    DICompileUnit(unit, context) {
+      checkListed(unit, context);
+      checkItems(unit, "enums", isOtherComposite, "the `enums` of a compile unit must be enumeration types", context);
+      const message = "the `retainedTypes` of a compile unit cannot include a subprogram definition";
+      checkItems(unit, "retainedTypes", isSubprogramDefinition, message, context);
+    },
+  },
+});

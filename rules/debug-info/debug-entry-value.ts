@@ -1,0 +1,40 @@
+import { debugMarkers } from "../../src/analysis/debug-markers.js";
+import { defineRule } from "../../src/engine/rule.js";
+import { hasAttribute } from "../../src/ir/attributes.js";
+import type { Metadata } from "../../src/ir/metadata.js";
+import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { markerNode } from "./attached.js";
+import { firstRealStep, stepsOf } from "./expression-steps.js";
+
+function mayHaveEntryValue(operand: Metadata): boolean {
+  if (operand.kind !== "value") return false;
+  const { value } = operand;
+  if (value.kind !== "local") return value.kind === "undef" || value.kind === "poison";
+  return value.target?.kind === "parameter" && hasAttribute(value.target.attributes, "swiftasync");
+}
+
+export const debugEntryValue = defineRule({
+  id: "debug-entry-value",
+  summary: "`DW_OP_LLVM_entry_value` describes only `swiftasync` parameters",
+  body(body, { module, has, report }) {
+    for (const marker of debugMarkers(body, module)) {
+      const expression = markerNode(marker, "expression", "DIExpression");
+      if (expression === undefined) continue;
+      const steps = stepsOf(expression, module);
+      const hasExceptions = has(debugFeatures.entryValueExceptions);
+      const index = hasExceptions ? firstRealStep(steps) : 0;
+      const step = index < steps.length ? steps[index] : undefined;
+      if (step?.name !== "DW_OP_LLVM_entry_value" || step.args[0] !== 1) continue;
+      const isException = mayHaveEntryValue(marker.operands[0]!);
+      const hasMoreValues = steps.some(({ name }, position) => position > 0 && name === "DW_OP_LLVM_arg");
+      if (hasExceptions && (isException || hasMoreValues)) continue;
+      report({
+        span: step,
+        message: `IR cannot use an entry value${hasExceptions ? ", except for a `swiftasync` parameter" : ""}`,
+        related: expression.id < 0 ? [] : [{ span: marker, message: "the expression is used here" }],
+        help: "describe the value itself; the code generator makes entry values where it needs them",
+        acceptedBy: isException ? debugFeatures.entryValueExceptions : undefined,
+      });
+    }
+  },
+});

@@ -1,0 +1,33 @@
+import { defineRule } from "../../src/engine/rule.js";
+import { fieldFaults } from "./field-faults.js";
+import { misfit } from "./field-forms.js";
+import { isTrue } from "./field-values.js";
+import { typesOfField } from "./schema.js";
+import { valueReport } from "./value-report.js";
+import { fieldSpan } from "./wording.js";
+
+export const debugFieldValue = defineRule({
+  id: "debug-field-value",
+  summary: "each field of a specialized node has a value of the right form and range",
+  node: {
+    "*"(node, { module, version, report }) {
+      for (const fault of fieldFaults(node, module)) {
+        if (fault.problem !== "value") continue;
+        const { field, operand } = fault;
+        const otherType = typesOfField(node.kind, field.name).find((type) => !misfit(operand, type, module));
+        report({ acceptedBy: otherType?.versions, ...valueReport(`\`${field.name}\``, operand, field.type, version) });
+      }
+    },
+    DIEnumerator(node, { report }) {
+      const value = node.field("value");
+      if (value?.kind !== "integer" || value.number >= 0) return;
+      const isUnsigned = node.field("isUnsigned");
+      if (!isTrue(isUnsigned)) return;
+      report({
+        span: value,
+        message: "an unsigned enumerator cannot have a negative value",
+        related: [{ span: fieldSpan(isUnsigned!), message: "it is unsigned because of this" }],
+      });
+    },
+  },
+});

@@ -1,0 +1,41 @@
+import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
+import { reportVerified } from "./field-faults.js";
+import { isDefinition, isEmptyText, numberOf, presentField } from "./field-values.js";
+import { fieldSpan, quoteKind } from "./wording.js";
+
+function checkName(node: MetadataNode, context: Context): void {
+  const name = node.field("name");
+  if (isEmptyText(name)) reportVerified(node, context, { span: name!, message: `a ${quoteKind(node)} needs a name` });
+}
+
+/** A part of a source position means nothing without the larger part. */
+function checkPosition(part: string, whole: string): Hook<MetadataNode> {
+  return (node, context) => {
+    const given = presentField(node, whole);
+    if (given && (given.kind !== "integer" || given.number !== 0)) return;
+    const operand = node.field(part);
+    if (numberOf(operand) === 0) return;
+    const message = `a ${quoteKind(node)} with a \`${part}\` needs a \`${whole}\``;
+    reportVerified(node, context, { span: fieldSpan(operand!), message });
+  };
+}
+
+export const debugIncomplete = defineRule({
+  id: "debug-incomplete",
+  summary: "debug info nodes have the name, type, file or line that the rest of them calls for",
+  node: {
+    DIMacro: checkName,
+    DIModule: checkName,
+    DISubprogram: checkPosition("line", "file"),
+    DILexicalBlock: checkPosition("column", "line"),
+    DIGlobalVariable(variable, context) {
+      if (presentField(variable, "type") || !isDefinition(variable)) return;
+      reportVerified(variable, context, {
+        span: variable.kindSpan,
+        message: "the definition of a global variable needs a `type`",
+        help: "give it one, or mark it as a declaration with `isDefinition: false`",
+      });
+    },
+  },
+});

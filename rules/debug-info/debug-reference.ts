@@ -1,0 +1,39 @@
+import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { defineRule, type Report } from "../../src/engine/rule.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
+import { fieldFaults, type FieldFault } from "./field-faults.js";
+import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./wording.js";
+
+function reportFor(node: MetadataNode, fault: FieldFault): Report | undefined {
+  if (fault.problem === "unknown" || fault.problem === "repeated" || fault.problem === "value") return undefined;
+  const { name, type } = fault.field;
+  const subject = `the \`${name}\` of a ${quoteKind(node)}`;
+  if (fault.problem === "missing") {
+    return type.required ? undefined : { span: node.kindSpan, message: `${subject} cannot be left out` };
+  }
+  const { operand } = fault;
+  if (fault.problem !== "item") {
+    const message = `${subject} must be ${type.referent!.description}, not ${describeOperand(operand)}`;
+    return { span: operand, message, related: definitionOf(operand) };
+  }
+  const { item } = fault;
+  return {
+    span: item,
+    message: `each item in ${subject} must be ${type.referent!.items!.description}, not ${describeOperand(item)}`,
+    related: [{ span: fieldSpan(operand), message: "the tuple is used here" }, ...definitionOf(item)],
+    cause: `item ${item.start}`,
+  };
+}
+
+export const debugReference = defineRule({
+  id: "debug-reference",
+  summary: "each field of a debug info node refers to the right kind of node",
+  node: {
+    "*"(node, { module, report }) {
+      for (const fault of fieldFaults(node, module)) {
+        const finding = reportFor(node, fault);
+        if (finding && isVerified(node, module)) report(finding);
+      }
+    },
+  },
+});

@@ -1,0 +1,46 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
+import { wordFamilies } from "../../src/llvm/debug-words.js";
+import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { listedUnits } from "./compile-units.js";
+import { reportVerified } from "./field-faults.js";
+import { constantOf, presentField, wordOf } from "./field-values.js";
+import { fieldSpan } from "./wording.js";
+
+/** Fortran has arrays of assumed size. */
+const hasFortran = defineModuleAnalysis((module) =>
+  [...listedUnits(module)].some((unit) => wordOf(unit.field("language"), wordFamilies.language)?.includes("Fortran")),
+);
+
+function checkBounds(range: MetadataNode, context: Context): void {
+  const [count, upperBound] = [presentField(range, "count"), presentField(range, "upperBound")];
+  const isGeneric = range.kind === "DIGenericSubrange";
+  if (count && upperBound) {
+    reportVerified(range, context, {
+      span: fieldSpan(upperBound),
+      message: "a subrange has either a `count` or an `upperBound`, not both",
+      related: [{ span: fieldSpan(count), message: "the count is given here" }],
+    });
+  } else if (count) {
+    if (isGeneric || constantOf(count) >= -1) return;
+    reportVerified(range, context, { span: count, message: "the `count` of a subrange cannot be less than -1" });
+  } else if (
+    !upperBound &&
+    !context.has(debugFeatures.unboundedSubranges) &&
+    (isGeneric || !hasFortran(context.module))
+  ) {
+    reportVerified(range, context, {
+      span: range.kindSpan,
+      message: "a subrange needs a `count` or an `upperBound`",
+      help: "write `count: -1` if the length is unknown",
+      acceptedBy: debugFeatures.unboundedSubranges,
+    });
+  }
+}
+
+export const debugSubrange = defineRule({
+  id: "debug-subrange",
+  summary: "a subrange states its length in one way",
+  node: forEachKey(["DISubrange", "DIGenericSubrange"], checkBounds),
+});

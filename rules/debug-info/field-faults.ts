@@ -1,0 +1,96 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isVerified } from "../../src/analysis/metadata-reach.js";
+import type { Context, Report } from "../../src/engine/rule.js";
+import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import type { Module } from "../../src/ir/module.js";
+import type { Referent } from "../../src/llvm/debug-fields.js";
+import { misfit, refersTo } from "./field-forms.js";
+import { firstItem } from "./tuple-search.js";
+import { schemaOf, type Field, type Schema } from "./schema.js";
+
+export type FieldFault =
+  | { readonly problem: "unknown"; readonly operand: Metadata; readonly schema: Schema }
+  | { readonly problem: "missing"; readonly field: Field }
+  | { readonly problem: "repeated" | "value" | "referent"; readonly field: Field; readonly operand: Metadata }
+  | { readonly problem: "item"; readonly field: Field; readonly operand: Metadata; readonly item: Metadata };
+
+const noFaults: readonly FieldFault[] = [];
+
+function isWrongItem(item: Metadata, wanted: Referent, { version }: Module): boolean {
+  return !refersTo(item, wanted, version);
+}
+
+/** Compares nodes with the table of fields in one pass, whose result the rules for fields share. */
+class Inspector {
+  private readonly schemas = new Map<string, Schema | null>();
+  private lastNode: MetadataNode | undefined = undefined;
+  private lastFaults = noFaults;
+
+  constructor(private readonly module: Module) {}
+
+  faultsOf(node: MetadataNode): readonly FieldFault[] {
+    if (node !== this.lastNode) {
+      const schema = this.schema(node.kind);
+      this.lastFaults = schema ? this.inspect(node, schema) : noFaults;
+      this.lastNode = node;
+    }
+    return this.lastFaults;
+  }
+
+  private schema(kind: string): Schema | null {
+    let schema = this.schemas.get(kind);
+    if (schema === undefined) this.schemas.set(kind, (schema = schemaOf(kind, this.module.version) ?? null));
+    return schema;
+  }
+
+  private inspect(node: MetadataNode, schema: Schema): readonly FieldFault[] {
+    let faults: FieldFault[] | undefined;
+    let seen = 0;
+    for (const operand of node.operands) {
+      const field = schema.fields.get(operand.field);
+      if (field === undefined) {
+        (faults ??= []).push({ problem: "unknown", operand, schema });
+        continue;
+      }
+      const fault: FieldFault | undefined =
+        seen & field.bit ? { problem: "repeated", field, operand } : this.inspectValue(operand, field);
+      if (fault) (faults ??= []).push(fault);
+      seen |= field.bit;
+    }
+    const missing = schema.essential & ~seen;
+    // A field that is misspelt is not missing as well.
+    if (missing !== 0 && !faults?.some(({ problem }) => problem === "unknown")) {
+      for (const field of schema.fields.values()) {
+        if (missing & field.bit) (faults ??= []).push({ problem: "missing", field });
+      }
+    }
+    return faults ?? noFaults;
+  }
+
+  private inspectValue(operand: Metadata, field: Field): FieldFault | undefined {
+    const wrong = misfit(operand, field.type, this.module);
+    if (wrong) return { problem: "value", field, operand: wrong };
+    const { referent } = field.type;
+    if (referent === undefined) return undefined;
+    if (!refersTo(operand, referent, this.module.version)) return { problem: "referent", field, operand };
+    if (referent.items === undefined || operand.kind !== "node") return undefined;
+    const item = firstItem(operand.node, isWrongItem, referent.items, this.module);
+    return item && { problem: "item", field, operand, item };
+  }
+}
+
+const inspectorOf = defineModuleAnalysis((module) => new Inspector(module));
+
+export function fieldFaults(node: MetadataNode, module: Module): readonly FieldFault[] {
+  return inspectorOf(module).faultsOf(node);
+}
+
+/** Whether a node's fields can be taken at their word, so that a report about them is no echo. */
+export function isSound(node: MetadataNode, module: Module): boolean {
+  return fieldFaults(node, module).length === 0;
+}
+
+/** Reports what LLVM's verifier has against a node, if it looks at the node and the node's fields are in order. */
+export function reportVerified(node: MetadataNode, { module, report }: Context, finding: Report): void {
+  if (isSound(node, module) && isVerified(node, module)) report(finding);
+}
