@@ -5,6 +5,7 @@ import type { FunctionValue } from "../../src/ir/globals.js";
 import { hasFlag, type CallInstruction } from "../../src/ir/instructions.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { conventionNumber, formatConvention } from "../../src/llvm/calling-conventions.js";
+import { callForms } from "../../src/llvm/versions/calls.js";
 import { sliceText } from "../../src/source/span.js";
 import { isIntrinsic, knownCallee } from "./callees.js";
 import { removeWord } from "./edits.js";
@@ -29,12 +30,14 @@ export const conventionMismatch = defineRule({
   id: "convention-mismatch",
   summary: "a call uses its callee's calling convention",
   level: "warn",
-  call(instruction, { module, report }) {
+  call(instruction, { module, has, report }) {
     const { call } = instruction;
     const callee = knownCallee(module, call);
     if (!callee || call.convention === callee.convention) return;
     const [used, expected] = [conventionNumber(call.convention), conventionNumber(callee.convention)];
     if (used === expected || isIntrinsic(callee) || !mayRun(module, instruction)) return;
+    // A call with such a convention is an error in the versions that forbid it.
+    if (/^(spir_kernel|amdgpu_(?!gfx$))/.test(formatConvention(used)) && !has(callForms.callToEntryPoint)) return;
     report({
       span: call.convention ?? call.callee,
       message: `this call uses \`${formatConvention(used)}\`, but ${quoteGlobal(callee)} has \`${formatConvention(expected)}\``,

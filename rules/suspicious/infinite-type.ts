@@ -20,7 +20,8 @@ function needsInfiniteSize(module: Module): boolean {
   for (const global of module.globals) {
     if (global.kind !== "function") continue;
     if (global.parameters.some(({ attributes }) => isCopied(attributes))) return true;
-    if (global.bodySpan && module.parseBody(global).blocks.some(({ instructions }) => instructions.some(needsIt))) return true;
+    if (global.bodySpan && module.parseBody(global).blocks.some(({ instructions }) => instructions.some(needsIt)))
+      return true;
   }
   return false;
 }

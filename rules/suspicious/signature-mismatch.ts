@@ -1,8 +1,14 @@
 import { mayRun } from "../../src/analysis/execution.js";
 import { defineRule } from "../../src/engine/rule.js";
+import type { CallSite } from "../../src/ir/instructions.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { isIntrinsic, knownCallee } from "./callees.js";
 import { signatureDifference } from "./signatures.js";
+
+/** A call whose arguments do not fit its own type is an error already. */
+function fitsOwnType({ args, functionType: { parameters, variadic } }: CallSite): boolean {
+  return (variadic || args.length === parameters.length) && parameters.every((type, at) => args[at]?.type === type);
+}
 
 export const signatureMismatch = defineRule({
   id: "signature-mismatch",
@@ -12,7 +18,7 @@ export const signatureMismatch = defineRule({
     const { call } = instruction;
     const callee = knownCallee(module, call);
     const message = callee && signatureDifference(module, call, callee);
-    if (!callee || !message || isIntrinsic(callee) || !mayRun(module, instruction)) return;
+    if (!callee || !message || isIntrinsic(callee) || !fitsOwnType(call) || !mayRun(module, instruction)) return;
     report({
       span: call.callee,
       message,

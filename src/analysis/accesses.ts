@@ -1,11 +1,12 @@
 import type { Instruction } from "../ir/instructions.js";
+import type { Module } from "../ir/module.js";
+import type { PointerType } from "../ir/types.js";
 import { definingInstruction, type Value } from "../ir/values.js";
 import { defineBodyInModuleAnalysis } from "./body-in-module.js";
 import { accessedSize, accessedType, effectsOf, type Effect } from "./effects.js";
 import { libraryFunction } from "./library-calls.js";
 import { stackObject } from "./memory-objects.js";
 import { tracerOf } from "./stack-slots.js";
-import type { Module } from "../ir/module.js";
 
 /** A read or write, with what its pointer is derived from. */
 export interface Access extends Effect {
@@ -24,6 +25,11 @@ function isWholeSlot(instruction: Instruction, pointer: Value): boolean {
   return alloca.statedType!.type === accessedType(instruction) && alloca.align?.bytes === instruction.align?.bytes;
 }
 
+/** With typed pointers, an access of another type than the pointee is an error already. */
+function contradictsPointee(instruction: Instruction, { pointee }: PointerType): boolean {
+  return pointee !== undefined && (accessedType(instruction) ?? pointee) !== pointee;
+}
+
 function isObjectOrConstant(module: Module, origin: Value): boolean {
   if (origin.kind !== "local" || stackObject(origin)) return true;
   const call = definingInstruction(origin)?.call;
@@ -40,6 +46,7 @@ export const memoryAccesses = defineBodyInModuleAnalysis((module, body): readonl
       for (const { operand, reads, writes } of effectsOf(module, instruction)) {
         const pointer = instruction.operands[operand];
         if (pointer?.type.kind !== "pointer" || isWholeSlot(instruction, pointer)) continue;
+        if (contradictsPointee(instruction, pointer.type)) continue;
         const origin = tracer.origin(pointer);
         if (!origin) continue;
         const isKnown = isObjectOrConstant(module, origin);

@@ -73,3 +73,11 @@ vector:
 done:
   ret void
 }
+
+; --- a wrong pointee is an error
+; llvm: 14
+define void @wide() {
+  %small = alloca i32
+  store i64 1, i32* %small ; error[pointee-type]
+  ret void
+}

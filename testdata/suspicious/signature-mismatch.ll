@@ -41,3 +41,11 @@ define void @calls(ptr %p) {
 
 !llvm.ident = !{!0}
 !0 = !{!"a compiler"}
+
+; --- a slip in the call's own type is an error
+declare void @one(i32)
+
+define void @calls() {
+  call void (i32, i32) @one(i32 1) ; error[call-arguments]
+  ret void
+}
