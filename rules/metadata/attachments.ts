@@ -58,10 +58,12 @@ function judge<Owner>(
   earlierFault: Report | undefined,
   context: Context,
 ): void {
-  const use = { node: attachment.node, start: attachment.start, end: attachment.end };
   const fault =
-    earlierFault ?? (needs.shape && shapeFault(use, needs.shape, context)) ?? needs.check?.(use, owner, context);
-  if (fault) reportAtUse({ ...fault, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, use, context);
+    earlierFault ??
+    (needs.shape && shapeFault(attachment, needs.shape, context)) ??
+    needs.check?.(attachment, owner, context);
+  if (fault)
+    reportAtUse({ ...fault, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
 }
 
 export function onInstructions(needs: InstructionRequirements): Hook<AttachmentSite> {

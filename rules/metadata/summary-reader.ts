@@ -58,7 +58,7 @@ export class SummaryReader {
 
   itemFault(item: SummaryItem, choice: SummaryChoice): Report | undefined {
     const label = item.label?.text ?? "";
-    const candidates = choice.filter((field) => field.label === label);
+    const candidates = choice.filter((field) => field.label === label || (field.takesAnyLabel && item.label));
     if (candidates.length === 0) {
       const found = item.label ? `, found \`${formatText(label)}:\`` : "";
       const labels = choice.map((field) => field.label);

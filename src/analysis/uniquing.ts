@@ -32,6 +32,14 @@ export function constantKey(value: Value, module: Module): string {
   }
 }
 
+/** Whether a named field says what leaving it out would. */
+function isDefault(operand: Metadata): boolean {
+  // That `spFlags` is there at all overrides the older fields.
+  if (operand.field === "" || operand.field === "spFlags") return false;
+  if (operand.kind === "integer") return operand.number === 0;
+  return operand.kind === "null" || (operand.kind === "text" && operand.text === "");
+}
+
 interface Visit {
   readonly node: MetadataNode;
   readonly operands: readonly Metadata[];
@@ -94,7 +102,11 @@ class NodeIdentities {
   }
 
   private merge({ node, operands }: Visit, keepsNumber: boolean): void {
-    const content = `${node.kind}(${operands.map((operand) => operand.field + this.keyOf(operand)).join()})`;
+    const keys = operands
+      .filter((operand) => !isDefault(operand))
+      .map((operand) => operand.field + this.keyOf(operand));
+    // Named fields may be written in any order.
+    const content = `${node.kind}(${(operands[0]?.field ? keys.sort() : keys).join()})`;
     const earlier = this.byContent.get(content);
     if (earlier === undefined) this.byContent.set(content, this.byNode.get(node)!);
     else if (!keepsNumber) this.byNode.set(node, earlier);

@@ -16,6 +16,8 @@ export interface SummaryField {
   readonly label: string;
   readonly form: SummaryForm;
   readonly versions?: VersionRange | undefined;
+  /** LLVM skips this label without reading it. */
+  readonly takesAnyLabel?: boolean;
 }
 
 /** The ways to write the item at one place. */
@@ -49,6 +51,10 @@ function field(labels: string, form: SummaryForm, versions?: VersionRange): Summ
   return labels.split(/\s+/).map((label) => ({ label, form, versions }));
 }
 
+function unread(label: string, form: SummaryForm): SummaryField[] {
+  return [{ label, form, takesAnyLabel: true }];
+}
+
 function record(fixed: SummaryChoice[], ...optional: SummaryChoice[]): SummaryGroup {
   return { kind: "group", fixed, further: optional.length > 0 ? [optional.flat()] : [] };
 }
@@ -67,7 +73,7 @@ const references = field("refs", list(bare(global)));
 
 const head = [
   field("module", { kind: "reference", to: "module" }),
-  field(
+  unread(
     "flags",
     list(
       field("linkage", word(linkages.join(" "))),
@@ -85,7 +91,7 @@ const call = record(
   field("tail", large, summaryFeatures.tailCalls),
 );
 
-const virtualFunction = field("vFuncId", record([[...bare(typeId), ...field("guid", large)], offset]));
+const virtualFunction = unread("vFuncId", record([[...bare(typeId), ...field("guid", large)], offset]));
 
 const typeIdInfo = list(
   field("typeTests", list(bare(typeId), bare(large))),
@@ -130,7 +136,7 @@ const functionSummary = record(
 );
 
 const variableSummary = record(
-  [...head, field("varFlags", list(field("readonly writeonly constant vcall_visibility", large)))],
+  [...head, unread("varFlags", list(field("readonly writeonly constant vcall_visibility", large)))],
   field("vTableFuncs", list(bare(record([field("virtFunc", global), offset])))),
   references,
 );

@@ -58,3 +58,8 @@
 
 ; --- no guid
 ^0 = gv: (guid: 0) ; error[summary-entry]: not the `guid`
+
+; --- labels that LLVM does not read
+^0 = module: (path: "a.o", hash: (0, 0, 0, 0, 0))
+^1 = gv: (guid: 1, summaries: (variable: (module: ^0, flag: (live: 0), varflags: (constant: 1))))
+^2 = gv: (guid: 2, summaries: (function: (module: ^0, flags: (live: 0), insts: 1, typeIdInfo: (typeCheckedLoadVCalls: (id: (guid: 9, offset: 8))))))
