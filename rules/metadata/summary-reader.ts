@@ -2,7 +2,14 @@ import type { Context, Report } from "../../src/engine/rule.js";
 import type { SummaryItem } from "../../src/ir/module.js";
 import { formatText } from "../../src/ir/names.js";
 import { listOf } from "../../src/ir/wording.js";
-import type { SummaryChoice, SummaryField, SummaryForm, SummaryGroup } from "../../src/llvm/summary-forms.js";
+import {
+  hasLabel,
+  summaryEntries,
+  type SummaryChoice,
+  type SummaryField,
+  type SummaryForm,
+  type SummaryGroup,
+} from "../../src/llvm/summary-forms.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { summaryFeatures } from "../../src/llvm/versions/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
@@ -58,7 +65,9 @@ export class SummaryReader {
 
   itemFault(item: SummaryItem, choice: SummaryChoice): Report | undefined {
     const label = item.label?.text ?? "";
-    const candidates = choice.filter((field) => field.label === label || (field.takesAnyLabel && item.label));
+    const candidates = choice.filter(
+      (field) => field.label === label || (field.takesAnyLabel && item.label && hasLabel(summaryEntries, label)),
+    );
     if (candidates.length === 0) {
       const found = item.label ? `, found \`${formatText(label)}:\`` : "";
       const labels = choice.map((field) => field.label);

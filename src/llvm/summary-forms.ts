@@ -16,7 +16,7 @@ export interface SummaryField {
   readonly label: string;
   readonly form: SummaryForm;
   readonly versions?: VersionRange | undefined;
-  /** LLVM skips this label without reading it. */
+  /** LLVM skips this label without reading it, so any other that its lexer knows will do. */
   readonly takesAnyLabel?: boolean;
 }
 
@@ -183,3 +183,11 @@ export const summaryEntries: SummaryChoice = [
   field("typeidCompatibleVTable", record([name, field("summary", list(bare(record([offset, bare(global)]))))])),
   field("flags blockcount", large),
 ].flat();
+
+/** Whether a label stands anywhere in these forms. */
+export function hasLabel(choice: SummaryChoice, wanted: string): boolean {
+  return choice.some(({ label, form }) => {
+    if (label === wanted) return true;
+    return form.kind === "group" && hasLabel([...form.fixed, ...(form.further ?? [])].flat(), wanted);
+  });
+}
