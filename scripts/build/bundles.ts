@@ -1,23 +1,9 @@
+import { isAscii } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile } from "esbuild";
+import { deferImports, splitModules } from "./deferred.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
-
-/** yargs lays out its help with two packages that take tens of milliseconds to load; this defers them to first use. */
-const lazyHelpLayout: Plugin = {
-  name: "lazy-help-layout",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^(cliui|string-width)$/ }, ({ path, kind, resolveDir }) =>
-      kind === "import-statement" && resolveDir.includes("platform-shims")
-        ? { path, namespace: "lazy", pluginData: resolveDir }
-        : undefined,
-    );
-    onLoad({ filter: /./, namespace: "lazy" }, ({ path, pluginData }) => ({
-      contents: `export default (...args) => require("${path}").default(...args);`,
-      resolveDir: pluginData as string,
-    }));
-  },
-};
 
 /** The licences of the packages in a bundle, which have to travel with it. */
 function noticesOf({ inputs }: Metafile): string {
@@ -32,25 +18,38 @@ function noticesOf({ inputs }: Metafile): string {
   return [...new Set(notices)].join("\n---\n\n");
 }
 
-/** One script, since that is what V8's code cache can hold. */
-export async function bundleCommandLine(): Promise<void> {
+const bundleOpening = `(function (require, __dirname, __filename) {
+"use strict";
+const bundleUrl = require("node:url").pathToFileURL(__filename).href;`;
+
+/** One script, since that is what V8's code cache can hold. src/cli/launch.ts runs it. */
+export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
+  const outfile = "dist/cli.bundle";
   const { metafile } = await build({
     ...common,
-    entryPoints: { cli: "src/cli/entry.ts", launch: "src/cli/launch.ts" },
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
+    entryPoints: ["src/cli/entry.ts"],
+    outfile,
     format: "cjs",
+    minifyWhitespace: true,
+    minifyIdentifiers: !keepsNames,
+    lineLimit: 200,
     // Few runs need it, and its size would slow all.
     external: ["fast-glob"],
     // The other build of jsonc-parser loads its parts in a way that a bundler cannot follow.
     mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    plugins: [lazyHelpLayout],
+    banner: { js: bundleOpening },
+    footer: { js: "})" },
+    legalComments: "none",
+    plugins: [deferImports],
     metafile: true,
   });
+  if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", noticesOf(metafile));
+  const split = Object.entries(splitModules).map(([out, { source }]) => ({ in: source, out }));
+  const entryPoints = [{ in: "src/cli/launch.ts", out: "launch" }, ...split];
+  await build({ ...common, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 
 export async function bundleLibrary(): Promise<void> {

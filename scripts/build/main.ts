@@ -1,4 +1,6 @@
-// Writes dist/. With --types it also writes the library's declarations, which takes longer than all the rest.
+// Writes dist/.
+//   --types    also writes the library's declarations, which takes longer than all the rest
+//   --profile  keeps the names of functions, which makes profiles readable and the start a little slower
 import { rmSync, writeFileSync } from "node:fs";
 import "../generate.js";
 import { bundleCommandLine, bundleLibrary } from "./bundles.js";
@@ -6,7 +8,7 @@ import { writeCodeCache } from "./code-cache.js";
 
 // V8 would take an old cache for a new bundle of the same length.
 rmSync("dist/cli.cache", { force: true });
-await Promise.all([bundleCommandLine(), bundleLibrary()]);
+await Promise.all([bundleCommandLine(process.argv.includes("--profile")), bundleLibrary()]);
 // Imported only now, since it may need what was generated.
 const { jsonSchema } = await import("../../src/cli/config/schema.js");
 writeFileSync("dist/irsemrc.schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`);

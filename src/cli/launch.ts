@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const bundlePath = join(__dirname, "cli.cjs");
+const bundlePath = join(__dirname, "cli.bundle");
 
 export const cachePath = join(__dirname, "cli.cache");
 
@@ -16,14 +16,12 @@ function readCache(): Buffer | undefined {
 }
 
 /** V8 refuses a cache from another version of itself or made with other flags, and then compiles as usual. */
-export const script = new Script(
-  `(function (require, __dirname, __filename) {${readFileSync(bundlePath, "utf8")}\n})`,
-  {
-    filename: bundlePath,
-    cachedData: readCache(),
-  },
-);
+export const script = new Script(readFileSync(bundlePath).toString("latin1"), {
+  filename: bundlePath,
+  cachedData: readCache(),
+});
 
+// The bundle is one function expression in ASCII, so that it needs no decoding and no copy.
 (script.runInThisContext() as (load: NodeJS.Require, folder: string, file: string) => void)(
   require,
   __dirname,

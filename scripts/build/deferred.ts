@@ -1,0 +1,46 @@
+// Keeps what few runs need out of the command line's start. Each import listed here gives only functions, and is
+// replaced by stand-ins that load the real ones when they are first called.
+import type { Plugin } from "esbuild";
+
+interface DeferredImport {
+  readonly specifier: RegExp;
+  readonly importer: RegExp;
+  readonly functions: readonly string[];
+  /** What to load, if not the same specifier. */
+  readonly from?: string;
+}
+
+/** Large modules with no imports, which get a file of their own beside the bundle. */
+export const splitModules = {
+  "explaining-parser": { source: "src/generated/explaining-parser.js", functions: ["parse"] },
+  pages: { source: "src/generated/pages.ts", functions: ["readPages"] },
+};
+
+const deferredImports: readonly DeferredImport[] = [
+  // yargs lays out its help with these, and they take tens of milliseconds to set up.
+  { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },
+  ...Object.entries(splitModules).map(([name, { functions }]) => ({
+    specifier: new RegExp(`/generated/${name}\\.js$`),
+    importer: /./,
+    functions,
+    from: `./${name}.cjs`,
+  })),
+];
+
+export const deferImports: Plugin = {
+  name: "defer-imports",
+  setup({ onResolve, onLoad }) {
+    for (const deferred of deferredImports) {
+      onResolve({ filter: deferred.specifier, namespace: "file" }, ({ path, importer, resolveDir }) => {
+        if (!deferred.importer.test(importer)) return undefined;
+        const load = `require("${deferred.from ?? path}")`;
+        const standIns = deferred.functions.map(
+          (name) => `const $${name} = (...args) => ${load}.${name}(...args); export { $${name} as ${name} };`,
+        );
+        return { path, namespace: "deferred", pluginData: { contents: standIns.join("\n"), resolveDir } };
+      });
+    }
+    onResolve({ filter: /\.cjs$/, namespace: "deferred" }, () => ({ external: true }));
+    onLoad({ filter: /./, namespace: "deferred" }, ({ pluginData }) => pluginData as { contents: string });
+  },
+};
