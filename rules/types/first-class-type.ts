@@ -6,6 +6,7 @@ import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import type { Span } from "../../src/source/span.js";
+import { isInitializer } from "./owners.js";
 
 function checkNotOpaque(type: Type, span: Span, { has, report }: Context): void {
   if (type.kind !== "struct" || type.state !== "opaque" || has(typeFeatures.opaqueValues)) return;
@@ -50,7 +51,7 @@ function checkCall(instruction: CallInstruction, context: Context): void {
   }
 }
 
-function checkKeyword(value: Value, context: Context): void {
+function checkConstant(value: Value, context: Context): void {
   checkNotOpaque(value.type, value, context);
 }
 
@@ -65,5 +66,12 @@ export const firstClassType = defineRule({
     },
   },
   call: checkCall,
-  value: { undef: checkKeyword, poison: checkKeyword, zeroinitializer: checkKeyword },
+  value: {
+    undef: checkConstant,
+    poison: checkConstant,
+    zeroinitializer: checkConstant,
+    struct(constant, context) {
+      if (constant.elements.length === 0 && isInitializer(constant, context)) checkConstant(constant, context);
+    },
+  },
 });

@@ -6,7 +6,7 @@ import { haveSameShape, isInteger, scalarOf, type Type } from "../../src/ir/type
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { castOpcodes } from "../../src/llvm/opcodes.js";
 import { casts, type CastOpcode } from "./casts.js";
-import { ownerOf } from "./owners.js";
+import { isVerified } from "./owners.js";
 import { hasFaultyPart, isReportedValue } from "./reporting.js";
 
 function advise(from: Type, to: Type): string | undefined {
@@ -40,8 +40,8 @@ function checkAddressWidth(operation: Operation, context: Context): void {
   if (pointer.kind !== "pointer") return;
   const bits = dataLayout(context.module).indexBits(pointer.addressSpace);
   if (isInteger(scalarOf(operation.type), bits)) return;
-  // LLVM checks a constant only if it is left after folding, and not inside metadata.
-  if (operation.kind === "expression" && !(isSymbolic(source) && ownerOf(operation, context))) return;
+  // LLVM checks a constant only if it is left after folding.
+  if (operation.kind === "expression" && !(isSymbolic(source) && isVerified(operation, context))) return;
   context.report({
     span: operation.statedType!,
     message: `\`ptrtoaddr\` of ${quoteType(pointer)} gives \`i${bits}\`, the width of its addresses`,

@@ -4,7 +4,7 @@ import { isInteger } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { isNotNumber } from "./literals.js";
-import { ownerOf } from "./owners.js";
+import { isVerified } from "./owners.js";
 import { reportOperand } from "./reporting.js";
 
 /** In written order. An operand without `bits` is a pointer. */
@@ -26,7 +26,7 @@ function checkDeactivationSymbol(symbol: Value, context: Context): void {
   const span = typedSpan(symbol);
   if (!context.has(acceptedBy)) {
     context.report({ span, message: "`ptrauth` has at most four operands", acceptedBy });
-  } else if (symbol.type.kind === "pointer" && isNeitherGlobalNorNull(symbol) && ownerOf(symbol, context)) {
+  } else if (symbol.type.kind === "pointer" && isNeitherGlobalNorNull(symbol) && isVerified(symbol, context)) {
     context.report({ span, message: "the deactivation symbol of `ptrauth` must be a global or `null`" });
   }
 }

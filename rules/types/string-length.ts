@@ -5,15 +5,16 @@ import type { StringConstant } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { sliceText } from "../../src/source/span.js";
 import { isEcho } from "./constant-reporting.js";
-import { ownerOf } from "./owners.js";
+import { isInitializer } from "./owners.js";
+import { typeSpan } from "./reporting.js";
 
 /** Only a variable's own type can change alone: an aggregate repeats it, and so does each use through a typed pointer. */
 function correctLength(constant: StringConstant, context: Context): Fix | undefined {
-  const owner = ownerOf(constant, context);
-  if (owner?.kind !== "variable" || owner.initializer !== constant || context.types.typedPointers) return undefined;
-  const [, opening, digits] = /^(\[\s*)(\d+)/.exec(sliceText(context.module.source, owner.statedType)) ?? [];
+  if (!isInitializer(constant, context) || context.types.typedPointers) return undefined;
+  const written = typeSpan(constant, context);
+  const [, opening, digits] = /^(\[\s*)(\d+)/.exec(sliceText(context.module.source, written)) ?? [];
   if (opening === undefined || digits === undefined) return undefined;
-  const start = owner.statedType.start + opening.length;
+  const start = written.start + opening.length;
   const text = String(constant.text.length);
   return {
     description: `change the length to ${text}`,

@@ -46,6 +46,10 @@ define void @f(ptr %p) {
   ret void
 }
 
+; --- an opaque initializer
+%Handle = type opaque
+@current = global %Handle {} ; error[first-class-type]: the opaque type `%Handle`
+
 ; --- earlier
 ; llvm: 19
 %Handle = type opaque

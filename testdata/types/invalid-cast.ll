@@ -60,6 +60,11 @@ define void @f(ptr %p) {
 ; --- address width in a constant
 @a = global i32 ptrtoaddr (ptr @a to i32) ; error[invalid-cast]: gives `i64`
 
+; --- address width where LLVM does not look
+define void @marked() prefix i32 ptrtoaddr (ptr @marked to i32) {
+  ret void
+}
+
 ; --- valid casts
 @folded = global i32 ptrtoaddr (ptr null to i32)
 define void @f(ptr %p, <2 x i32> %v, x86_fp80 %x) {
