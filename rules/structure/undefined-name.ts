@@ -1,8 +1,10 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isOnlyMentioned } from "../../src/analysis/mentions.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
+import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { Suggester } from "../../src/source/suggest.js";
 
 function suggesterOf(definitions: readonly { readonly name: Name | undefined }[]): Suggester {
@@ -46,9 +48,13 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
   });
 }
 
-function checkGlobal(ref: GlobalRef, { module, report }: Context): void {
-  // Whether an intrinsic needs a declaration is for the rules on intrinsics.
-  if (ref.target || (ref.isCallee && ref.name.text.startsWith("llvm."))) return;
+function checkGlobal(ref: GlobalRef, { module, body, has, report }: Context): void {
+  if (ref.target) return;
+  if (ref.name.text.startsWith("llvm.")) {
+    // Whether a called intrinsic needs a declaration is for the rules on intrinsics.
+    if (ref.isCallee) return;
+    if (has(structureFeatures.undeclaredIntrinsicMentions) && isOnlyMentioned(ref, module, body)) return;
+  }
   const name = quoteGlobal(ref);
   const declare = ref.isCallee ? "a function from elsewhere needs a `declare`" : undefined;
   report({

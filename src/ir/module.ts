@@ -13,6 +13,8 @@ import type { Value } from "./values.js";
 export interface SyntaxFault extends Span {
   readonly message: string;
   readonly help: string | undefined;
+  /** When a statement stops short and the span is its last token: the token that came instead. */
+  readonly instead?: Span | undefined;
 }
 
 /** What the parser notes while it reads the top level of a module, or one body. */

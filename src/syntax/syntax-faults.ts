@@ -233,6 +233,10 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
       ...tokens.span(token - 1),
       message: `expected ${expected} after ${describeFound(tokens, token - 1)}`,
       help: undefined,
+      instead:
+        tokens.start(token) < tokens.source.length
+          ? { start: tokens.start(token), end: Math.max(tokens.end(token), tokens.start(token) + 1) }
+          : undefined,
     };
   }
   const message = `expected ${expected}, found ${describeFound(tokens, token)}`;

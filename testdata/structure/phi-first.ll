@@ -17,7 +17,7 @@ define i32 @stripped(i32 %n) {
 entry:
   br label %join
 join:
-  call void @llvm.dbg.value(metadata i32 %n, metadata !{}, metadata !DIExpression())
+  call void @llvm.dbg.value(metadata i32 %n, metadata !{}, metadata !DIExpression()) ; warning[debug-version]
   %same = phi i32 [ %n, %entry ]
   ret i32 %same
 }

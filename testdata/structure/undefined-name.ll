@@ -54,3 +54,6 @@ define void @pong() {
 }
 !0 = !{!0, !1}
 !1 = !{%A* @a}
+; --- valid: metadata may name an `llvm.*` global that is gone
+!list = !{!0}
+!0 = !{ptr @llvm.used}

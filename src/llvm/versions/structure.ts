@@ -8,6 +8,8 @@ export const structureFeatures = {
   phiWithoutEntries: { since: 16 },
   /** A callbr's result is also defined in its indirect destinations. */
   callbrResultOnAllEdges: { since: 17 },
+  /** Metadata may name an `llvm.*` global that is never declared. */
+  undeclaredIntrinsicMentions: { since: 19 },
   /** A label that is too long is cut short without an error. */
   longLabels: { until: 18 },
 } as const satisfies Record<string, VersionRange>;
