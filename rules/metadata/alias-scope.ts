@@ -1,6 +1,6 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { onInstructions } from "./attachments.js";
-import { describeOperand, isSound, nodeOf, stringOf } from "./operands.js";
+import { describeOperand, nodeOf, stringOf } from "./operands.js";
 import { declaredScopes, scopeDeclaration } from "./scopes.js";
 import { checkShape, formHelp, nested, string, type Shape, type Slot } from "./shapes.js";
 
@@ -34,7 +34,7 @@ export const aliasScope = defineRule({
   intrinsic: {
     [scopeDeclaration](instruction, context) {
       const list = declaredScopes(instruction);
-      if (!list || !isSound(list)) return;
+      if (!list) return;
       if (list.kind === "node") return checkShape(list, singleScope, context);
       const message = `a scope is declared with a list, not with ${describeOperand(list)}`;
       context.report({ span: list, message, help: formHelp(singleScope) });

@@ -7,6 +7,7 @@ import type { Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../src/llvm/version.js";
+import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import { before, reportAtUse, shapeFault, type NodeUse, type Shape } from "./shapes.js";
 
 /** What LLVM asks of one kind of attachment. */
@@ -79,6 +80,7 @@ export function onInstructions(needs: InstructionRequirements): Hook<AttachmentS
 export function onGlobals(needs: GlobalRequirements): Hook<AttachmentSite> {
   return ({ attachment, owner }, context) => {
     if (owner.kind === "instruction" || owner.kind === "alias") return;
+    if (owner.kind === "ifunc" && !context.has(globalFeatures.ifuncAttachments)) return;
     if ((needs.functionsOnly && owner.kind !== "function") || !context.has(needs.checkedBy ?? {})) return;
     const first = owner.attachments.find(({ name }) => name === attachment.name)!;
     if (first !== attachment && !needs.repeats) return;

@@ -1,9 +1,9 @@
 import { foldedInteger, isSymbolic } from "../../src/analysis/folding.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { formatText } from "../../src/ir/names.js";
-import type { Type } from "../../src/ir/types.js";
+import { isInteger, type Type } from "../../src/ir/types.js";
 import type { Value } from "../../src/ir/values.js";
-import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
 
 /** The kind of type that each literal needs. */
 const literalTypes: Partial<Record<Value["kind"], Type["kind"]>> = {
@@ -14,8 +14,9 @@ const literalTypes: Partial<Record<Value["kind"], Type["kind"]>> = {
 };
 
 function isSoundValue(value: Value): boolean {
-  if (value.kind === "local" || value.type.kind === "unknown") return false;
+  if (value.kind === "local" || value.type.kind === "unknown" || value.type.kind === "metadata") return false;
   if (value.kind === "global" && (!value.target || value.target.kind === "unknown")) return false;
+  if (value.kind === "integer" && value.isBoolean) return isInteger(value.type, 1);
   if (value.kind === "expression") return foldedInteger(value) !== undefined || isSymbolic(value);
   return (literalTypes[value.kind] ?? value.type.kind) === value.type.kind;
 }
@@ -83,6 +84,7 @@ export function describeOperand(operand: Metadata): string {
   if (operand.kind !== "value") return "`null`";
   const { value } = operand;
   if (value.kind === "global") return quoteGlobal(value);
+  if (value.kind === "local") return quoteLocal(value);
   if (value.kind === "undef" || value.kind === "poison") return `\`${value.kind}\``;
   if (value.kind === "integer" && bitsOf(operand) <= 64) return `\`i${bitsOf(operand)} ${value.integer}\``;
   return `this ${quoteType(value.type)} constant`;

@@ -81,3 +81,11 @@ define void @f() {
   call void @llvm.experimental.noalias.scope.decl(metadata !"scope") ; error[alias-scope]: with a list
   ret void
 }
+
+; --- a local declared
+declare void @llvm.experimental.noalias.scope.decl(metadata)
+
+define void @f(ptr %p) {
+  call void @llvm.experimental.noalias.scope.decl(metadata ptr %p) ; error[alias-scope]: not with `%p`
+  ret void
+}

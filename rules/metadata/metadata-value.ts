@@ -18,13 +18,25 @@ function reportLocals(operands: readonly Metadata[], context: Context): void {
   }
 }
 
-export const localInMetadata = defineRule({
-  id: "local-in-metadata",
-  summary: "metadata nodes hold no local values",
+function reportRoundTrip(operand: Metadata, { report }: Context): void {
+  if (operand.kind !== "value" || operand.value.type.kind !== "metadata") return;
+  // A name of another type has its own report.
+  const { value } = operand;
+  if (value.kind === "global" || (value.kind === "local" && value.target?.type !== value.type)) return;
+  report({ span: operand, message: "a value of the type `metadata` cannot be wrapped in metadata again" });
+}
+
+export const metadataValue = defineRule({
+  id: "metadata-value",
+  summary: "the values in metadata nodes are constants, and none is itself of the type `metadata`",
   node: {
     "*"(node, context) {
       // Outside a function, a local is an undefined name.
       if (context.body && node.kind !== "DIArgList") reportLocals(node.operands, context);
     },
+    tuple({ operands }, context) {
+      for (const operand of operands) reportRoundTrip(operand, context);
+    },
   },
+  value: { metadata: ({ metadata }, context) => reportRoundTrip(metadata, context) },
 });
