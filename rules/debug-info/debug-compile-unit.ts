@@ -10,13 +10,13 @@ import { isOfKind } from "./field-forms.js";
 import { isDefinition, itemsOf, tagOf } from "./field-values.js";
 import { addVersionFlag, definitionOf, describeNode, fieldSpan, quoteText } from "./wording.js";
 
-/** A list with a wrong entry, or a wrong name, has its own error, and was probably meant to hold the unit. */
-const hasFaultyList = defineModuleAnalysis(
-  (module) =>
-    [...listedUnits(module)].some(({ kind }) => kind !== "DICompileUnit") ||
-    (listedUnits(module).size === 0 &&
-      module.namedMetadata.some(({ name }) => name.startsWith("llvm.dbg.") && name !== "llvm.dbg.cu")),
-);
+/** A list with a wrong entry, a wrong name or a syntax error has its own error, and was probably meant to hold the unit. */
+const hasFaultyList = defineModuleAnalysis((module) => {
+  const listed = [...listedUnits(module)];
+  if (listed.length > 0) return listed.some(({ kind }) => kind !== "DICompileUnit");
+  const isMisnamed = ({ name }: NamedMetadata): boolean => name.startsWith("llvm.dbg.") && name !== "llvm.dbg.cu";
+  return module.syntaxFaults.length > 0 || module.namedMetadata.some(isMisnamed);
+});
 
 function checkList({ name, nameSpan, operands }: NamedMetadata, { version, report }: Context): void {
   if (name !== "llvm.dbg.cu") {

@@ -4,7 +4,9 @@ import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { markerNode } from "./attached.js";
-import { firstRealStep, stepsOf } from "./expression-steps.js";
+import { firstRealStep, hasElement, stepsOf } from "./expression-steps.js";
+
+const entryValue = "DW_OP_LLVM_entry_value";
 
 function mayHaveEntryValue(operand: Metadata): boolean {
   if (operand.kind !== "value") return false;
@@ -19,12 +21,12 @@ export const debugEntryValue = defineRule({
   body(body, { module, has, report }) {
     for (const marker of debugMarkers(body, module)) {
       const expression = markerNode(marker, "expression", "DIExpression");
-      if (expression === undefined) continue;
+      if (!expression || !(hasElement(expression, 0, entryValue) || hasElement(expression, 2, entryValue))) continue;
       const steps = stepsOf(expression, module);
       const hasExceptions = has(debugFeatures.entryValueExceptions);
       const index = hasExceptions ? firstRealStep(steps) : 0;
       const step = index < steps.length ? steps[index] : undefined;
-      if (step?.name !== "DW_OP_LLVM_entry_value" || step.args[0] !== 1) continue;
+      if (step?.name !== entryValue || step.args[0] !== 1) continue;
       const isException = mayHaveEntryValue(marker.operands[0]!);
       const hasMoreValues = steps.some(({ name }, position) => position > 0 && name === "DW_OP_LLVM_arg");
       if (hasExceptions && (isException || hasMoreValues)) continue;

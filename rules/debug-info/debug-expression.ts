@@ -64,7 +64,7 @@ export const debugExpression = defineRule({
   summary: "a `!DIExpression` is a valid sequence of the operations that LLVM supports",
   node: {
     DIExpression(expression, context) {
-      const { module, version, report } = context;
+      const { module, report } = context;
       const steps = stepsOf(expression, module);
       for (let index = 0; index < steps.length; index++) {
         const fault = stepFault(steps, index, context);
@@ -75,7 +75,7 @@ export const debugExpression = defineRule({
       for (const element of expression.operands) {
         if (element.field !== "") report({ span: fieldNameSpan(element), message: "a `!DIExpression` has no fields" });
         else if (!isReadable(element, module))
-          report(valueReport("an expression", element, elementType(element), version));
+          report(valueReport("an expression", element, elementType(element), module));
       }
     },
   },

@@ -10,12 +10,12 @@ export const debugFieldValue = defineRule({
   id: "debug-field-value",
   summary: "each field of a specialized node has a value of the right form and range",
   node: {
-    "*"(node, { module, version, report }) {
+    "*"(node, { module, report }) {
       for (const fault of fieldFaults(node, module)) {
         if (fault.problem !== "value") continue;
         const { field, operand } = fault;
         const otherType = typesOfField(node.kind, field.name).find((type) => !misfit(operand, type, module));
-        report({ acceptedBy: otherType?.versions, ...valueReport(`\`${field.name}\``, operand, field.type, version) });
+        report({ acceptedBy: otherType?.versions, ...valueReport(`\`${field.name}\``, operand, field.type, module) });
       }
     },
     DIEnumerator(node, { report }) {

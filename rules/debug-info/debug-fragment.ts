@@ -5,12 +5,13 @@ import type { Module } from "../../src/ir/module.js";
 import { aType } from "../../src/llvm/debug-nodes.js";
 import { markerNode } from "./attached.js";
 import { sizedType, subprogramOf } from "./chains.js";
-import { stepsOf } from "./expression-steps.js";
+import { hasElement, stepsOf } from "./expression-steps.js";
 import { isSound, reportVerified } from "./field-faults.js";
 import { constantOf, flagsOf, hasDebugFlag } from "./field-values.js";
 import { definitionOf, fieldSpan, quoteNode } from "./wording.js";
 
 function fragmentFault(variable: MetadataNode, expression: MetadataNode, module: Module): Report | undefined {
+  if (!hasElement(expression, -3, "DW_OP_LLVM_fragment")) return undefined;
   const fragment = stepsOf(expression, module).at(-1);
   if (fragment?.name !== "DW_OP_LLVM_fragment" || fragment.args.length !== 2) return undefined;
   const declared = variable.fieldNode("type");

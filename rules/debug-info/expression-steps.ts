@@ -34,13 +34,23 @@ function valueOf(element: Metadata): number {
 
 const noSteps: readonly Step[] = [];
 
+function nameOf(element: Metadata): string | undefined {
+  const isNamed = element.kind === "word" && elementType(element) === operationElement;
+  return isNamed ? element.text : wordFamilies.operation.nameOf(valueOf(element));
+}
+
+/** Whether the element at an index, counted from the end if negative, reads as an operation. Cheaper than `stepsOf`. */
+export function hasElement({ operands }: MetadataNode, index: number, operation: string): boolean {
+  const element = operands.at(index);
+  return element !== undefined && (element.kind === "word" ? element.text : nameOf(element)) === operation;
+}
+
 function decode(elements: readonly Metadata[], module: Module): readonly Step[] {
   if (!elements.every((element) => isReadable(element, module))) return noSteps;
   const steps: Step[] = [];
   for (let index = 0; index < elements.length;) {
     const head = elements[index++]!;
-    const isNamed = head.kind === "word" && elementType(head) === operationElement;
-    const name = isNamed ? head.text : wordFamilies.operation.nameOf(valueOf(head));
+    const name = nameOf(head);
     const operation = name === undefined ? undefined : expressionOperations.get(name);
     const args = elements.slice(index, (index += operation?.arity ?? 0));
     steps.push({ start: head.start, end: (args.at(-1) ?? head).end, name, operation, args: args.map(valueOf) });

@@ -1,5 +1,7 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import type { Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
+import type { Module } from "../../src/ir/module.js";
 import { listOf } from "../../src/ir/wording.js";
 import type { FieldType } from "../../src/llvm/debug-fields.js";
 import type { WordFamily } from "../../src/llvm/debug-words.js";
@@ -32,6 +34,9 @@ function wordReport(text: string, family: WordFamily, version: LlvmVersion): Omi
   return { message, help: didYouMean(text, known) ?? choice };
 }
 
+/** A generator repeats its mistake on every node, and the search for a suggestion is slow. */
+const wordReports = defineModuleAnalysis(() => new Map<string, Omit<Report, "span">>());
+
 function spellingHelp(operand: Metadata, type: FieldType): string | undefined {
   if (operand.kind === "string" && type.text) return "leave out the `!`";
   if (operand.kind === "null" && !type.required && !type.metadata) return "leave the field out";
@@ -44,9 +49,13 @@ function spellingHelp(operand: Metadata, type: FieldType): string | undefined {
  * Says why the parser does not take an operand.
  * @param subject what the operand is given for, such as "`line`"
  */
-export function valueReport(subject: string, operand: Metadata, type: FieldType, version: LlvmVersion): Report {
+export function valueReport(subject: string, operand: Metadata, type: FieldType, module: Module): Report {
   const span = operand;
-  if (operand.kind === "word" && type.words) return { span, ...wordReport(operand.text, type.words, version) };
+  if (operand.kind === "word" && type.words) {
+    const [reports, key] = [wordReports(module), `${type.words.description} ${operand.text}`];
+    if (!reports.has(key)) reports.set(key, wordReport(operand.text, type.words, module.version));
+    return { span, ...reports.get(key)! };
+  }
   if (operand.kind === "integer" && typeof type.integers === "object") {
     const { min, max } = type.integers;
     return { span, message: `${subject} takes ${min === 0n ? "an unsigned" : "an"} integer from ${min} to ${max}` };

@@ -116,26 +116,25 @@ function markerOfCall(instruction: Instruction): DebugMarker | undefined {
   return { start, end, name, form, operands, location, call: instruction };
 }
 
-const writtenMarkers = defineBodyAnalysis((body): readonly DebugMarker[] => {
+function findMarkers(body: Body, version: LlvmVersion): DebugMarker[] {
   const markers: DebugMarker[] = [];
+  const hasRecords = inRange(version, debugFeatures.records);
+  const add = (marker: DebugMarker | undefined): void => {
+    if (marker && inRange(version, marker.form.versions)) markers.push(marker);
+  };
   for (const block of body.blocks) {
     for (const instruction of block.instructions) {
       if (instruction.damaged) continue;
-      for (const record of instruction.records) {
-        const marker = markerOfRecord(record);
-        if (marker) markers.push(marker);
-      }
-      const marker = instruction.call && markerOfCall(instruction);
-      if (marker) markers.push(marker);
+      if (hasRecords) for (const record of instruction.records) add(markerOfRecord(record));
+      if (instruction.call) add(markerOfCall(instruction));
     }
   }
   return markers;
-});
+}
+
+const cacheOf = defineBodyAnalysis((): { markers?: readonly DebugMarker[] } => ({}));
 
 /** The markers of a body that LLVM's verifier sees, in written order. */
 export function debugMarkers(body: Body, module: Module): readonly DebugMarker[] {
-  if (!keepsDebugInfo(module)) return [];
-  const { version } = module;
-  const hasRecords = inRange(version, debugFeatures.records);
-  return writtenMarkers(body).filter(({ form, call }) => (call || hasRecords) && inRange(version, form.versions));
+  return keepsDebugInfo(module) ? (cacheOf(body).markers ??= findMarkers(body, module.version)) : [];
 }

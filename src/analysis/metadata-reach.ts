@@ -1,7 +1,7 @@
 import type { Body } from "../ir/functions.js";
 import type { GlobalValue } from "../ir/globals.js";
 import type { Instruction } from "../ir/instructions.js";
-import { findAttachment, type Attachment, type Metadata, type MetadataNode } from "../ir/metadata.js";
+import { type Attachment, type Metadata, type MetadataNode } from "../ir/metadata.js";
 import type { Module } from "../ir/module.js";
 import { inRange } from "../llvm/version.js";
 import { debugFeatures } from "../llvm/versions/debug-info.js";
@@ -74,8 +74,9 @@ class Reach {
           this.follow(argument.metadata.node, false);
       }
     }
-    for (const attachment of attachments) {
-      if (attachment !== findAttachment(attachments, attachment.name) || this.isStripped(attachment)) continue;
+    // Of two attachments with one name, an instruction keeps the last.
+    for (const attachment of new Map(attachments.map((written) => [written.name, written])).values()) {
+      if (this.isStripped(attachment)) continue;
       const isLoop = attachment.name === "llvm.loop";
       this.follow(attachment.node, isLoop || attachment.name === "dbg", isLoop && !this.keepsDebugInfo);
     }
