@@ -1,4 +1,4 @@
-import { debugMarkers } from "../../src/analysis/debug-markers.js";
+import { becomesRecord, debugMarkers } from "../../src/analysis/debug-markers.js";
 import { nodeIdentities } from "../../src/analysis/uniquing.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
@@ -13,7 +13,8 @@ export const debugArgument = defineRule({
   id: "debug-argument",
   summary: "no two variables of a function claim the same argument number",
   body(body, { module, report }) {
-    if (debugAttachmentOf(body.function) === undefined) return;
+    const own = debugAttachmentOf(body.function)?.node;
+    if (own === undefined) return;
     let variables: Map<number, MetadataNode> | undefined;
     for (const marker of debugMarkers(body, module)) {
       const location = marker.location?.node;
@@ -22,7 +23,10 @@ export const debugArgument = defineRule({
       const argument = numberOf(variable?.field("arg"));
       if (variable === undefined || argument === 0) continue;
       const earlier = variables?.get(argument);
-      if (earlier === variable || subprogramOf(variable, module) !== subprogramOf(location, module)) continue;
+      const home = subprogramOf(variable, module);
+      if (earlier === variable || home !== subprogramOf(location, module)) continue;
+      // A call's location in another subprogram is a fault of its own.
+      if (home !== own && marker.call && !becomesRecord(marker.call, module.version)) continue;
       if (!isSound(variable, module) || !isSound(location, module)) continue;
       (variables ??= new Map()).set(argument, variable);
       if (earlier === undefined || nodeIdentities(module).of(earlier) === nodeIdentities(module).of(variable)) continue;

@@ -4,7 +4,7 @@ import type { Context, Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
 import type { Referent } from "../../src/llvm/debug-fields.js";
-import { misfit, refersTo } from "./field-forms.js";
+import { isInDoubt, misfit, refersTo } from "./field-forms.js";
 import { firstItem } from "./tuple-search.js";
 import { schemaOf, type Field, type Schema } from "./schema.js";
 
@@ -87,7 +87,7 @@ export function fieldFaults(node: MetadataNode, module: Module): readonly FieldF
 
 /** Whether a node's fields can be taken at their word, so that a report about them is no echo. */
 export function isSound(node: MetadataNode, module: Module): boolean {
-  return fieldFaults(node, module).length === 0;
+  return fieldFaults(node, module).length === 0 && !isInDoubt(node.kind, module.version);
 }
 
 /** Reports what LLVM's verifier has against a node, if it looks at the node and the node's fields are in order. */

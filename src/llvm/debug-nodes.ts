@@ -43,6 +43,7 @@ const scopeKinds = [
 ];
 const variableKinds = ["DILocalVariable", "DIGlobalVariable"];
 const templateKinds = ["DITemplateTypeParameter", "DITemplateValueParameter"];
+const macroKinds = ["DIMacro", "DIMacroFile"];
 const computedKinds = [...variableKinds, "DIExpression"];
 const entityKinds = [
   ...scopeKinds,
@@ -84,7 +85,7 @@ const file = reference(only("DIFile"));
 const type = reference(aType);
 const scope = reference(referent("a scope", scopeKinds));
 const localScope = fieldType({ metadata: "non-null", referent: aLocalScope, required: true });
-const macros = reference(tupleOf(needed(referent("a macro or a macro file", ["DIMacro", "DIMacroFile"]))));
+const macros = reference(tupleOf(needed(referent("a macro or a macro file", macroKinds))));
 
 function integerOr(wanted: Referent | undefined, integers: IntegerRange = signedRange(64)): FieldType {
   return fieldType({ integers, metadata: "nullable", referent: wanted });
@@ -352,7 +353,9 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
   DIGlobalVariableExpression: {
     // The verifier does not look at the kinds of these two, and gets through some that are wrong.
     var: required(reference(needed(referent("a `!DIGlobalVariable`", variableKinds)))),
-    expr: required(reference(referent("a `!DIExpression`", ["DIExpression", "DILocation", ...entityKinds]))),
+    expr: required(
+      reference(referent("a `!DIExpression`", ["DIExpression", "DILocation", ...macroKinds, ...entityKinds])),
+    ),
   },
   DIObjCProperty: { name: text, file, line: u32, setter: text, getter: text, attributes: u32, type },
   DIImportedEntity: {

@@ -6,9 +6,10 @@
 ; --- a name that every object has
 !10 = !constructor(name: 1) ; error[debug-node-kind]: is not a kind
 
-; --- a newer kind
+; --- a newer kind, whose fields are not judged
 ; llvm: 19
-!10 = !DISubrangeType(name: "Day") ; error[debug-node-kind]: LLVM 19 has no
+!used = !{!10}
+!10 = !DIFixedPointType(name: "Volt") ; error[debug-node-kind]: LLVM 19 has no
 
 ; --- assignment IDs before 16
 ; llvm: 15
