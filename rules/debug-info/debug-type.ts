@@ -23,7 +23,7 @@ function isOrdinal(base: MetadataNode): boolean {
 
 function checkSet(set: MetadataNode, context: Context): void {
   const base = set.fieldNode("baseType");
-  if (!base || isOrdinal(base) || isInDoubt(base.kind, context.version) || !isSound(base, context.module)) return;
+  if (!base || isOrdinal(base) || !isSound(base, context.module)) return;
   reportVerified(set, context, {
     span: set.field("baseType")!,
     message: "the `baseType` of a set must be an enumeration, integer, character or boolean type",
