@@ -111,7 +111,7 @@ const cooperativeAtomic: Check = (call, context) => {
   const last = call.args.length - 1;
   const scope = call.args[last]!;
   const node = scope.kind === "metadata" && scope.metadata.kind === "node" ? scope.metadata.node : undefined;
-  const fits = !node || node.kind === "unknown" || (node.operands.length === 1 && node.operands[0]!.kind === "string");
+  const fits = node?.kind === "unknown" || (node?.operands.length === 1 && node.operands[0]!.kind === "string");
   return (
     flatOrGlobal(call, context) ??
     (fits ? undefined : argumentFault(call, last, "scope", "must be a node with one string"))
