@@ -24,7 +24,7 @@ function checkArgument(call: CallSite, index: number, range: Range, { has, repor
     return report({
       span: typedSpan(value),
       message: `${subject()} must be a literal number`,
-      notes: ["its value is needed at compile time"],
+      notes: ["the parameter is `immarg`: its value is needed at compile time"],
     });
   }
   if (range?.[0] === undefined || range[1] === undefined || !has(intrinsicFeatures.immediateRanges)) return;
@@ -50,9 +50,6 @@ function losesFlag(call: CallSite, { id }: Resolution, { module, has }: Context)
   return declaration !== undefined && isReplaced(module, declaration);
 }
 
-/** The verifier asked for a literal here before the parameter became `immarg`. */
-const literalBeforeImmarg = "call.preallocated.setup";
-
 export const immarg = defineRule({
   id: "immarg",
   summary: "an `immarg` parameter gets a literal number in its range",
@@ -65,8 +62,7 @@ export const immarg = defineRule({
       const { parameters } = resolution.signature!;
       for (let index = 0; index < parameters.length; index++) {
         const { immediate, range } = parameters[index]!;
-        const literal = immediate || resolution.id === literalBeforeImmarg;
-        if (literal && !losesFlag(call, resolution, context)) checkArgument(call, index, range, context);
+        if (immediate && !losesFlag(call, resolution, context)) checkArgument(call, index, range, context);
       }
     },
   },

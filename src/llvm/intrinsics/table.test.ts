@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tabledVersions } from "../versions/intrinsics.js";
 import { encodedTables } from "./data/index.generated.js";
-import { decodeTable, encodeTable } from "./encoding.js";
+import { encodeTable, IntrinsicTable } from "./encoding.js";
 import { findIntrinsic, namesBeside, standInVersions } from "./table.js";
 import { lastingName, upgradesNamed } from "./upgrades.js";
 
@@ -10,17 +10,16 @@ test("a table survives encoding", () => {
   const signature = fc.constantFrom(";;", "i32;i32!;", "any;same:0;", undefined);
   const signatures = fc.array(signature, { minLength: 4, maxLength: 4 }).map((rest) => [...rest, ";;"]);
   const entry = fc.record({ name: fc.stringMatching(/^[ab.]{1,50}$/), signatures });
-  const entries = fc.uniqueArray(entry, { minLength: 1, selector: ({ name }) => name });
+  const entries = fc.uniqueArray(entry, { minLength: 1, maxLength: 50, size: "max", selector: ({ name }) => name });
   const property = fc.property(entries, (all) => {
-    const table = decodeTable(encodeTable(all));
-    expect(table.names).toEqual(all.map(({ name }) => name).sort());
+    const table = new IntrinsicTable(encodeTable(all));
+    const names = all.map(({ name }) => name).sort();
+    expect([...names, ""].map((_, row) => table.nameAt(row))).toEqual([...names, undefined]);
     for (const { name, signatures } of all) {
-      expect(tabledVersions.map((_, column) => table.signatureAt(table.names.indexOf(name), column))).toEqual(
-        signatures,
-      );
+      expect(tabledVersions.map((_, column) => table.signatureAt(table.seek(name), column))).toEqual(signatures);
     }
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
 test.each([

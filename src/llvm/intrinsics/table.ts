@@ -1,7 +1,7 @@
 import type { LlvmVersion } from "../version.js";
 import { tabledVersions } from "../versions/intrinsics.js";
 import { encodedTables } from "./data/index.generated.js";
-import { decodeTable, type DecodedTable } from "./encoding.js";
+import { IntrinsicTable } from "./encoding.js";
 import { isMangled, parseSignature, type Signature } from "./signature.js";
 
 // Names here are without `llvm.`.
@@ -12,7 +12,7 @@ export interface Intrinsic {
   readonly signature: Signature;
 }
 
-const decoded = new Map<string, DecodedTable>();
+const tables = new Map<string, IntrinsicTable>();
 
 /** The first part of a name: its target, if it has one. */
 export function firstPart(name: string): string {
@@ -20,24 +20,17 @@ export function firstPart(name: string): string {
   return dot < 0 ? name : name.slice(0, dot);
 }
 
-function tableFor(name: string): DecodedTable {
+function tableFor(name: string): IntrinsicTable {
   const prefix = firstPart(name);
   const target = Object.hasOwn(encodedTables, prefix) ? prefix : "generic";
-  let table = decoded.get(target);
-  if (table === undefined) decoded.set(target, (table = decodeTable(encodedTables[target]!)));
+  let table = tables.get(target);
+  if (table === undefined) tables.set(target, (table = new IntrinsicTable(encodedTables[target]!)));
   return table;
 }
 
 /** The first intrinsic of a version, in sorted order, whose name starts with `prefix`. */
-function firstStartingWith(table: DecodedTable, column: number, prefix: string): number | undefined {
-  const { names } = table;
-  let [low, high] = [0, names.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (names[middle]! < prefix) low = middle + 1;
-    else high = middle;
-  }
-  for (let row = low; names[row]?.startsWith(prefix); row++) {
+function firstStartingWith(table: IntrinsicTable, column: number, prefix: string): number | undefined {
+  for (let row = table.seek(prefix); table.nameAt(row)?.startsWith(prefix); row++) {
     if (table.signatureAt(row, column) !== undefined) return row;
   }
   return undefined;
@@ -58,7 +51,7 @@ export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | u
     found = row;
   }
   if (found === undefined) return undefined;
-  const base = table.names[found]!;
+  const base = table.nameAt(found)!;
   const signature = parseSignature(table.signatureAt(found, column)!);
   const overloaded = signature.results.some(isMangled) || signature.parameters.some(isMangled);
   return name === base || (overloaded && name.startsWith(`${base}.`)) ? { name: base, signature } : undefined;
@@ -75,5 +68,9 @@ export function standInVersions(version: LlvmVersion): LlvmVersion[] {
 export function namesBeside(name: string, version: LlvmVersion): string[] {
   const table = tableFor(name);
   const columns = standInVersions(version).map((tabled) => tabledVersions.indexOf(tabled));
-  return table.names.filter((_, row) => columns.some((column) => table.signatureAt(row, column) !== undefined));
+  const names: string[] = [];
+  for (let row = 0; table.nameAt(row) !== undefined; row++) {
+    if (columns.some((column) => table.signatureAt(row, column) !== undefined)) names.push(table.nameAt(row)!);
+  }
+  return names;
 }

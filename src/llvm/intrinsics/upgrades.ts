@@ -88,19 +88,30 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
 /** Names that look like an old form and are not. */
 const current = /^experimental\.vector\.extract\.last\.active\./;
 
-const expressions = new Map<Upgrade, RegExp>();
+const spellings: Readonly<Record<string, string>> = { ".": "\\.", "*": ".*", "{": "(?:", "}": ")", ",": "|" };
+
+interface Pattern {
+  /** What a name must start with, which spares compiling most expressions. */
+  readonly lead: string;
+  readonly text: string;
+  expression?: RegExp;
+}
+
+const patterns = new Map<Upgrade, readonly Pattern[]>();
 
 function matches(upgrade: Upgrade, rest: string): boolean {
-  let expression = expressions.get(upgrade);
-  if (expression === undefined) {
-    const spellings: Record<string, string> = { ".": "\\.", "*": ".*", "{": "(?:", "}": ")", ",": "|" };
-    const choices = upgrade.names.trim().split(/\s+/).join("|");
-    expressions.set(
+  if (!patterns.has(upgrade)) {
+    const texts = upgrade.names.trim().split(/\s+/);
+    patterns.set(
       upgrade,
-      (expression = new RegExp(`^(?:${choices.replace(/[.*{},]/g, (sign) => spellings[sign]!)})$`)),
+      texts.map((text) => ({ lead: text.slice(0, text.search(/[{*]|$/)), text })),
     );
   }
-  return expression.test(rest);
+  return patterns.get(upgrade)!.some((pattern) => {
+    if (!rest.startsWith(pattern.lead)) return false;
+    pattern.expression ??= new RegExp(`^${pattern.text.replace(/[.*{},]/g, (sign) => spellings[sign]!)}$`);
+    return pattern.expression.test(rest);
+  });
 }
 
 /** The old forms that go by a name (without `llvm.`), in one version or else in any. */

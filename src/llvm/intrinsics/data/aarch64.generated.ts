@@ -439,7 +439,8 @@ d w
 d x 7
 a ypto.aesd 8
 i e
-i imc 9
+
+0 aarch64.crypto.aesimc 9
 i mc
 f bcaxs a
 j u
@@ -455,7 +456,8 @@ l 1 e
 i 256h d
 m 2
 l su0 e
-n 1 d
+
+0 aarch64.crypto.sha256su1 d
 i 512h f
 m 2
 l su0 b
@@ -471,7 +473,8 @@ h 4e e
 j key
 f xar h
 8 dmb i
-9 sb
+
+0 aarch64.dsb i
 8 fjcvtzs j
 9 rint32x k
 f z
@@ -487,7 +490,8 @@ e sr -,-,-,m
 8 irg 0
 b .sp o
 9 sb i
-8 ld64b p
+
+0 aarch64.ld64b p
 a axp q
 c r r
 a g s
@@ -503,7 +507,8 @@ j 2 z,z,z,z,-
 f dot 10
 f mlalb 11
 j t
-g mla
+
+0 aarch64.neon.bfmmla 11
 d cls 12
 d fabd w
 f cge 13
@@ -519,7 +524,8 @@ i u
 h ns
 i u
 h ps
-i u
+
+0 aarch64.neon.fcvtpu 15
 h xn 16
 h zs 15
 i u
@@ -535,7 +541,8 @@ j p w
 j v 14
 h p w
 h v 14
-f lal 10
+
+0 aarch64.neon.fmlal 10
 i 2
 g sl
 i 2
@@ -551,7 +558,8 @@ l 4 -,-,-,-,10
 m .lane -,-,-,-,19
 i mlalb -,-,-,-,1a
 n .lane -,-,-,-,1b
-m lbb -,-,-,-,1a
+
+0 aarch64.neon.fp8.fmlallbb -,-,-,-,1a
 p .lane -,-,-,-,1b
 o t -,-,-,-,1a
 p .lane -,-,-,-,1b
@@ -567,7 +575,8 @@ i s 17
 i x k
 f int32x
 k z
-i 64x
+
+0 aarch64.neon.frint64x k
 k z
 f sqrte
 j s 17
@@ -583,7 +592,8 @@ g r 1e
 f 4 1f
 g lane 1i
 g r 1f
-d pmul w
+
+0 aarch64.neon.pmul w
 h l 1j
 i 64 1k
 d raddhn v
@@ -599,7 +609,8 @@ k uqxtn
 e dot 10
 e hadd w
 f ll 1q
-f sub w
+
+0 aarch64.neon.shsub w
 e max
 h p
 h v 1n
@@ -615,7 +626,8 @@ k .lane 1t
 p q
 j l 1j
 k s.scalar 1u
-f neg 1r
+
+0 aarch64.neon.sqneg 1r
 f rdmlah 1v
 j sh
 i ulh 1s
@@ -631,7 +643,8 @@ i un
 g ub 1s
 f xtn 1w
 h un
-e rhadd w
+
+0 aarch64.neon.srhadd w
 f shl 1s
 e shl
 h l 1x
@@ -647,7 +660,8 @@ g lane 23
 e ubhn v
 f qadd 1s
 d tbl1 24
-g 2 25
+
+0 aarch64.neon.tbl2 25
 g 3 26
 g 4 27
 f x1 28
@@ -663,7 +677,8 @@ e hadd w
 f sub
 e max
 h p
-h v 1n
+
+0 aarch64.neon.umaxv 1n
 f in w
 h p
 h v 1n
@@ -679,7 +694,8 @@ f xtn 1w
 e recpe 12
 f hadd w
 f shl 1s
-g qrte 12
+
+0 aarch64.neon.ursqrte 12
 e sdot 10
 f hl 1s
 h l 1x
@@ -695,7 +711,8 @@ f opy.lane 2c
 f vtfp2fxs 2d,2d,2d,2d,2e
 m u
 k hf 2f
-i xs2fp 2g,2g,2g,2g,2h
+
+0 aarch64.neon.vcvtfxs2fp 2g,2g,2g,2g,2h
 j u2fp
 h hf2fp 2i
 e luti2.lane -,-,-,-,2j
@@ -711,7 +728,8 @@ f ri
 9 ndr 2t
 c rs
 8 sdiv 1s
-9 et.fpcr 2u
+
+0 aarch64.set.fpcr 2u
 e mr -,-,-,-,2u
 e sr -,-,-,2u
 b tag 2v
@@ -727,7 +745,8 @@ p 4 -,-,-,2z
 i 32.vg1x2 -,-,-,31
 p 4 -,-,-,2z
 i 64.vg1x2 -,-,-,31
-p 4 -,-,-,2z
+
+0 aarch64.sme.add.za64.vg1x4 -,-,-,2z
 f ha -,32,33
 f va
 c bmopa.za32 -,-,-,34
@@ -743,7 +762,8 @@ j 4 -,-,-,-,36
 d dot.lane.za32.vg1x2 -,-,-,37
 v 4 -,-,-,38
 h single.za32.vg1x2 -,-,-,2x
-x 4 -,-,-,2y
+
+0 aarch64.sme.fdot.single.za32.vg1x4 -,-,-,2y
 h za32.vg1x2 -,-,-,2z
 q 4 -,-,-,30
 d mla.lane.vg1x2 -,-,37
@@ -759,7 +779,8 @@ i single.vg2x1 -,-,31
 t 2 -,-,2x
 t 4 -,-,2y
 i vg2x2 -,-,2z
-m 4 -,-,30
+
+0 aarch64.sme.fmlal.vg2x4 -,-,30
 f s.lane.vg1x2 -,-,37
 q 4 -,-,38
 h single.vg1x2 -,-,2x
@@ -775,7 +796,8 @@ t 4 -,-,2y
 i vg2x2 -,-,2z
 m 4 -,-,30
 d p8.fdot.lane.za16.vg1x2 -,-,-,-,3a
-z 4 -,-,-,-,3b
+
+0 aarch64.sme.fp8.fdot.lane.za16.vg1x4 -,-,-,-,3b
 s 32.vg1x2 -,-,-,-,3a
 z 4 -,-,-,-,3b
 l multi.za16.vg1x2 -,-,-,-,3c
@@ -791,7 +813,8 @@ h mlal.lane.za16.vg2x1 -,-,-,-,3g
 10 4 -,-,-,-,3b
 m multi.za16.vg2x2 -,-,-,-,3c
 11 4 -,-,-,-,3d
-m single.za16.vg2x2 -,-,-,-,3e
+
+0 aarch64.sme.fp8.fmlal.single.za16.vg2x2 -,-,-,-,3e
 12 4 -,-,-,-,3f
 m za16.vg2x1 -,-,-,-,3h
 l l.lane.za32.vg4x1 -,-,-,-,3g
@@ -807,7 +830,8 @@ u 2 -,-,-,-,3j
 s 2x1
 u 2 -,-,-,-,3k
 p 32.1x1 -,-,-,-,3i
-u 2 -,-,-,-,3j
+
+0 aarch64.sme.fp8.fmop4a.za32.1x2 -,-,-,-,3j
 s 2x1
 u 2 -,-,-,-,3k
 k a.za16 -,-,-,-,3l
@@ -823,7 +847,8 @@ d tmopa.za16 -,-,-,-,3q
 l 32
 d vdot.lane.za32.vg1x2 -,-,37
 c get.pstatesm -,m,-
-g tpidr2 -,m
+
+0 aarch64.sme.get.tpidr2 -,m
 c in.streaming.mode -,-,-,-,3r
 c ld1b.horiz -,3s,3t
 h vert
@@ -839,7 +864,8 @@ e r -,42,42,43
 f .zt -,-,-,44
 d uti2.lane.zt -,-,-,45
 p .x2 -,-,-,46
-r 4 -,-,-,47
+
+0 aarch64.sme.luti2.lane.zt.x4 -,-,-,47
 g 4.lane.zt -,-,-,45
 p .x2 -,-,-,46
 r 4 -,-,-,47
@@ -855,7 +881,8 @@ p 2 -,-,-,-,3k
 g s.1x1 -,-,-,-,3i
 k 2 -,-,-,-,3j
 i 2x1
-k 2 -,-,-,-,3k
+
+0 aarch64.sme.mop4s.2x2 -,-,-,-,3k
 i wide.1x1 -,-,-,-,3i
 p 2 -,-,-,-,3j
 n 2x1
@@ -871,7 +898,8 @@ n 4 -,-,-,4b
 k iz -,4c,4d
 h ver.vg2 -,-,-,4a
 n 4 -,-,-,4b
-k t -,4c,4d
+
+0 aarch64.sme.read.vert -,4c,4d
 i g1x2 -,-,-,4e
 l 4 -,-,-,4f
 g q.horiz -,4c,4d
@@ -887,7 +915,8 @@ o 4 -,-,-,4i
 i x2 -,-,-,4e
 j 4 -,-,-,4f
 c sdot.lane.za32.vg1x2 -,-,-,37
-v 4 -,-,-,38
+
+0 aarch64.sme.sdot.lane.za32.vg1x4 -,-,-,38
 o 64.vg1x2 -,-,-,37
 v 4 -,-,-,38
 h single.za32.vg1x2 -,-,-,2x
@@ -903,7 +932,8 @@ d mla.za32.lane.vg4x1 -,-,-,39
 v 2 -,-,-,37
 v 4 -,-,-,38
 m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
+
+0 aarch64.sme.smla.za32.single.vg4x2 -,-,-,2x
 x 4 -,-,-,2y
 m vg4x2 -,-,-,2z
 q 4 -,-,-,30
@@ -919,7 +949,8 @@ g l.lane.vg2x1 -,-,39
 r 2 -,-,37
 r 4 -,-,38
 i single.vg2x1 -,-,31
-t 2 -,-,2x
+
+0 aarch64.sme.smlal.single.vg2x2 -,-,2x
 t 4 -,-,2y
 i vg2x2 -,-,2z
 m 4 -,-,30
@@ -935,7 +966,8 @@ j 64.lane.vg4x1 -,-,-,39
 v 2 -,-,-,37
 v 4 -,-,-,38
 m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
+
+0 aarch64.sme.smls.za64.single.vg4x2 -,-,-,2x
 x 4 -,-,-,2y
 m vg4x2 -,-,-,2z
 q 4 -,-,-,30
@@ -951,7 +983,8 @@ e op4a.wide.1x1 -,-,-,-,3i
 q 2 -,-,-,-,3j
 o 2x1
 q 2 -,-,-,-,3k
-j za64.wide.1x1 -,-,-,-,3i
+
+0 aarch64.sme.smop4a.za64.wide.1x1 -,-,-,-,3i
 v 2 -,-,-,-,3j
 t 2x1
 v 2 -,-,-,-,3k
@@ -967,7 +1000,8 @@ g a.wide -,49,34
 i za32 -,-,-,34
 g s.wide -,49,34
 i za32 -,-,-,34
-d t1b.horiz -,3s,3t
+
+0 aarch64.sme.st1b.horiz -,3s,3t
 h vert
 f d.horiz -,3u,3v
 h vert
@@ -983,7 +1017,8 @@ f .zt -,-,-,44
 d ub.write.single.za.vg1x2 -,-,2x
 10 4 -,-,2y
 m za.vg1x2 -,-,2z
-t 4 -,-,30
+
+0 aarch64.sme.sub.write.za.vg1x4 -,-,30
 g za16.vg1x2 -,-,-,31
 p 4 -,-,-,2z
 i 32.vg1x2 -,-,-,31
@@ -999,7 +1034,8 @@ w 2 -,-,-,37
 w 4 -,-,-,38
 n single.vg4x2 -,-,-,2x
 y 4 -,-,-,2y
-f op4a.wide.1x1 -,-,-,-,3i
+
+0 aarch64.sme.sumop4a.wide.1x1 -,-,-,-,3i
 r 2 -,-,-,-,3j
 p 2x1
 r 2 -,-,-,-,3k
@@ -1015,7 +1051,8 @@ k za64.wide.1x1 -,-,-,-,3i
 w 2 -,-,-,-,3j
 u 2x1
 w 2 -,-,-,-,3k
-h a.wide -,49,34
+
+0 aarch64.sme.sumopa.wide -,49,34
 h s.wide
 e tmopa.za32 -,-,-,-,3q
 e vdot.lane.za32.vg1x4 -,-,38
@@ -1031,7 +1068,8 @@ x 4 -,-,-,2y
 q 64.vg1x2 -,-,-,2x
 x 4 -,-,-,2y
 h za32.vg1x2 -,-,-,2z
-q 4 -,-,-,30
+
+0 aarch64.sme.udot.za32.vg1x4 -,-,-,30
 j 64.vg1x2 -,-,-,2z
 q 4 -,-,-,30
 d mla.za32.lane.vg4x1 -,-,-,39
@@ -1047,7 +1085,8 @@ v 2 -,-,-,37
 v 4 -,-,-,38
 m single.vg4x1 -,-,-,31
 x 2 -,-,-,2x
-x 4 -,-,-,2y
+
+0 aarch64.sme.umla.za64.single.vg4x4 -,-,-,2y
 m vg4x2 -,-,-,2z
 q 4 -,-,-,30
 g l.lane.vg2x1 -,-,39
@@ -1063,7 +1102,8 @@ v 2 -,-,-,37
 v 4 -,-,-,38
 m single.vg4x1 -,-,-,31
 x 2 -,-,-,2x
-x 4 -,-,-,2y
+
+0 aarch64.sme.umls.za32.single.vg4x4 -,-,-,2y
 m vg4x2 -,-,-,2z
 q 4 -,-,-,30
 j 64.lane.vg4x1 -,-,-,39
@@ -1079,7 +1119,8 @@ r 2 -,-,37
 r 4 -,-,38
 i single.vg2x1 -,-,31
 t 2 -,-,2x
-t 4 -,-,2y
+
+0 aarch64.sme.umlsl.single.vg2x4 -,-,2y
 i vg2x2 -,-,2z
 m 4 -,-,30
 e op4a.wide.1x1 -,-,-,-,3i
@@ -1095,7 +1136,8 @@ q 2 -,-,-,-,3j
 o 2x1
 q 2 -,-,-,-,3k
 j za64.wide.1x1 -,-,-,-,3i
-v 2 -,-,-,-,3j
+
+0 aarch64.sme.umop4s.za64.wide.1x2 -,-,-,-,3j
 t 2x1
 v 2 -,-,-,-,3k
 g a.wide -,49,34
@@ -1111,7 +1153,8 @@ r 4 -,-,-,30
 e mla.za32.lane.vg4x1 -,-,-,39
 w 2 -,-,-,37
 w 4 -,-,-,38
-n single.vg4x1 -,-,-,31
+
+0 aarch64.sme.usmla.za32.single.vg4x1 -,-,-,31
 y 2 -,-,-,2x
 y 4 -,-,-,2y
 n vg4x2 -,-,-,2z
@@ -1127,7 +1170,8 @@ w 2 -,-,-,-,3k
 i s.wide.1x1 -,-,-,-,3i
 r 2 -,-,-,-,3j
 p 2x1
-r 2 -,-,-,-,3k
+
+0 aarch64.sme.usmop4s.wide.2x2 -,-,-,-,3k
 k za64.wide.1x1 -,-,-,-,3i
 w 2 -,-,-,-,3j
 u 2x1
@@ -1143,7 +1187,8 @@ p 64.vg1x4
 c write.hor.vg2 -,-,-,4j
 o 4 -,-,-,4k
 l iz -,4l,4m
-i lane.zt -,-,-,-,4n
+
+0 aarch64.sme.write.lane.zt -,-,-,-,4n
 i ver.vg2 -,-,-,4j
 o 4 -,-,-,4k
 l t -,4l,4m
@@ -1159,7 +1204,8 @@ g .za64.vg1x2 -,-,-,i
 q 4
 o 2x1
 q 2
-q 4
+
+0 aarch64.sme.zero.za64.vg2x4 -,-,-,i
 o 4x1
 q 2
 q 4
@@ -1175,7 +1221,8 @@ c r 4v
 a xp 4u
 b r 4v
 9 ubp 4w
-9 ve.abs 4x,4x,4x,4x,4y
+
+0 aarch64.sve.abs 4x,4x,4x,4x,4y
 d dclb a,a,a,a,4z
 g t
 e d 50,50,50,50,51
@@ -1191,7 +1238,8 @@ f d
 f h
 f w
 d esd 5b,5b,5b,5b,5c
-g .lane.x2 -,-,-,-,5d
+
+0 aarch64.sve.aesd.lane.x2 -,-,-,-,5d
 n 4 -,-,-,-,5e
 g imc.lane.x2 -,-,-,-,5d
 q 4 -,-,-,-,5e
@@ -1207,7 +1255,8 @@ f .u -,-,-,50,51
 g z 50,50,50,50,51
 f qv -,-,-,58,59
 f v 5h,5h,5h,5h,5i
-d sr 50,50,50,50,51
+
+0 aarch64.sve.asr 50,50,50,50,51
 f .u -,-,50,50,51
 g wide 5j,5j,5j,5j,5k
 f d 5l,5l,5l,5l,5m
@@ -1223,7 +1272,8 @@ h .lane 5q,5q,-
 m .v2 -,-,5r
 e mlalb 5p
 j .lane 5q,5q,-
-o .v2 -,-,5r
+
+0 aarch64.sve.bfmlalb.lane.v2 -,-,5r
 i t 5p
 j .lane 5q,5q,-
 o .v2 -,-,5r
@@ -1239,7 +1289,8 @@ g z 50,50,50,50,51
 d rka 4x,4x,4x,4x,4y
 g .z 5s,5s,5s,5s,5t
 f b 4x,4x,4x,4x,4y
-g .z 5s,5s,5s,5s,5t
+
+0 aarch64.sve.brkb.z 5s,5s,5s,5s,5t
 f n.z 50,50,50,50,51
 f pa.z
 g b.z
@@ -1255,7 +1306,8 @@ h b 50,50,50,50,51
 i .n 5z,5z,5z,5z,60
 e s 4x,4x,4x,4x,4y
 e z
-d mla.lane.x 61,61,61,61,62
+
+0 aarch64.sve.cmla.lane.x 61,61,61,61,62
 h x 63,63,63,63,64
 e peq 65,65,65,65,66
 h .wide 67,67,67,67,68
@@ -1271,7 +1323,8 @@ f le.wide
 g o.wide
 g s.wide
 g t.wide
-f ne 65,65,65,65,66
+
+0 aarch64.sve.cmpne 65,65,65,65,66
 h .wide 67,67,67,67,68
 d not 4x,4x,4x,4x,4y
 e t 69,69,69,69,6a
@@ -1287,7 +1340,8 @@ f w 6b,6b,6b,6b,6c
 d ompact 5s,5s,5s,5s,5t
 e nvert.from.svbool 6g,6g,6g,6h,6i
 k to.svbool 6j,6j,6j,6k,6l
-c dup 6m,6m,6m,6m,6n
+
+0 aarch64.sve.dup 6m,6m,6m,6m,6n
 f .laneq -,-,-,6o,6p
 g x 6q,6q,6q,6q,6r
 f q.lane 6s,6s,6s,6s,6t
@@ -1303,7 +1357,8 @@ d xpand -,-,-,-,5t
 e t 2q,2q,2q,2q,5u
 f q -,-,-,2q,5u
 c fabd 50
-g .u -,-,-,50
+
+0 aarch64.sve.fabd.u -,-,-,50
 f s 4x
 e cge 65
 g t
@@ -1319,7 +1374,8 @@ f in
 h .u
 d cadd 6u
 e lamp -,-,a
-i .single.x2 -,-,-,35
+
+0 aarch64.sve.fclamp.single.x2 -,-,-,35
 r 4 -,-,-,5n
 e mla 6v
 h .lane 61
@@ -1335,7 +1391,8 @@ h f16f32 6z
 l 64 70
 i 32f16 71
 l 64 72
-i 64f16 73
+
+0 aarch64.sve.fcvt.f64f16 73
 l 32 74
 h widen.x2 -,-,-,75
 h x2 -,-,54
@@ -1351,7 +1408,8 @@ j z.bf16f32 -,-,-,-,6y
 l f16f32 -,-,-,-,6z
 m 32f64 -,-,-,-,72
 g s.x2 -,-,76,-
-j 4 -,-,77,-
+
+0 aarch64.sve.fcvts.x4 -,-,77,-
 g u.x2 -,-,76,-
 j 4 -,-,77,-
 g x.f32f64 72
@@ -1367,7 +1425,8 @@ k 4 -,-,-,7e
 h u 78
 i .i32f16 79
 n 64 7a
-k 64f16 7b
+
+0 aarch64.sve.fcvtzu.i64f16 7b
 n 32 7c
 j x2 -,-,-,7d
 k 4 -,-,-,7e
@@ -1383,7 +1442,8 @@ d mad 7i
 f x 50
 g .single.x2 -,-,-,52
 p 4 -,-,-,53
-h u -,-,-,50
+
+0 aarch64.sve.fmax.u -,-,-,50
 h x2 -,-,-,35
 i 4 -,-,-,36
 g nm 50
@@ -1399,7 +1459,8 @@ g p 50
 g qv -,-,-,58
 g v 5h
 e in 50
-g .single.x2 -,-,-,52
+
+0 aarch64.sve.fmin.single.x2 -,-,-,52
 p 4 -,-,-,53
 h u -,-,-,50
 h x2 -,-,-,35
@@ -1415,7 +1476,8 @@ i qv -,-,-,58
 i v 5h
 g p 50
 g qv -,-,-,58
-g v 5h
+
+0 aarch64.sve.fminv 5h
 e la 7i
 g .lane 63
 h u -,-,-,7i
@@ -1431,7 +1493,8 @@ i .lane 7f
 h t 7g
 i .lane 7f
 e mla a,a,a,a,10
-e sb 7i
+
+0 aarch64.sve.fmsb 7i
 e ul 50
 g .lane 2q
 h single.x2 -,-,-,-,52
@@ -1447,7 +1510,8 @@ f la
 h .u -,-,-,7i
 g s 7i
 h .u -,-,-,7i
-f sb 7i
+
+0 aarch64.sve.fnmsb 7i
 d p8.cvt.x2 -,-,-,-,7j
 l 4 -,-,-,-,7k
 j 1 -,-,-,-,7l
@@ -1463,7 +1527,8 @@ k .x4 -,-,-,-,7k
 k b -,-,-,-,7j
 k t -,-,-,-,7n
 g fdot -,-,-,-,7o
-k .lane -,-,-,-,7p
+
+0 aarch64.sve.fp8.fdot.lane -,-,-,-,7p
 h mlalb -,-,-,-,7o
 m .lane -,-,-,-,7p
 l lbb -,-,-,-,7o
@@ -1479,7 +1544,8 @@ m .lane -,-,-,-,7p
 i mla -,-,-,-,7o
 d recpe.x 12
 h s.x w
-h x 4x
+
+0 aarch64.sve.frecpx 4x
 e int32x -,-,-,-,4x
 j z
 h 64x
@@ -1495,7 +1561,8 @@ h n 4x
 i .x2 -,-,-,7q
 k 4 -,-,-,7r
 h p 4x
-i .x2 -,-,-,7q
+
+0 aarch64.sve.frintp.x2 -,-,-,7q
 k 4 -,-,-,7r
 h x 4x
 h z
@@ -1511,7 +1578,8 @@ e ub 50
 g .u -,-,-,50
 g r 50
 d tmad.x 2q
-e smul.x 1c
+
+0 aarch64.sve.ftsmul.x 1c
 f sel.x
 c histcnt 50,50,50,50,51
 g seg w,w,w,w,5a
@@ -1527,7 +1595,8 @@ n scalar.offset 81
 o xtw 82,82,82,83
 r .index
 n uxtw
-r .index
+
+0 aarch64.sve.ld1.gather.uxtw.index 82,82,82,83
 g pn.x2 -,-,-,84
 k 4 -,-,-,85
 f q.gather.index -,-,-,86
@@ -1543,7 +1612,8 @@ f q.sret -,-,-,8b
 e 3 89,89,-
 f .sret 8c,8c,8c,8d
 f q.sret -,-,-,8d
-e 4 89,89,-
+
+0 aarch64.sve.ld4 89,89,-
 f .sret 8e,8e,8e,8f
 f q.sret -,-,-,8f
 e ff1 7x,7x,7x,7y
@@ -1559,7 +1629,8 @@ f t1
 h .gather 7z,7z,7z,80
 o .index
 p scalar.offset 81
-p uxtw 82,82,82,83
+
+0 aarch64.sve.ldnt1.gather.uxtw 82,82,82,83
 i pn.x2 -,-,-,84
 m 4 -,-,-,85
 d sl 50,50,50,50,51
@@ -1575,7 +1646,8 @@ c mad 7i,7i,7i,7i,8i
 e tch 65,65,65,65,66
 d la 7i,7i,7i,7i,8i
 f .lane 63,63,63,63,64
-g u -,-,-,7i,8i
+
+0 aarch64.sve.mla.u -,-,-,7i,8i
 e s 7i,7i,7i,7i,8i
 f .lane 63,63,63,63,64
 g u -,-,-,7i,8i
@@ -1591,7 +1663,8 @@ d or.z 50,50,50,50,51
 e t 4x,4x,4x,4x,4y
 c orn.z 50,50,50,50,51
 e qv -,-,-,58,59
-e r 50,50,50,50,51
+
+0 aarch64.sve.orr 50,50,50,50,51
 f .u -,-,-,50,51
 g z 50,50,50,50,51
 e v 5h,5h,5h,5h,5i
@@ -1607,7 +1680,8 @@ e ul w,w,w,w,5a
 g l.pair.x2 -,-,-,-,8u
 h b.pair w,w,w,w,5a
 h t.pair
-d next 5s,5s,5s,5s,5t
+
+0 aarch64.sve.pnext 5s,5s,5s,5s,5t
 d rf 8v
 f b.gather.index 8w
 o scalar.offset 8x
@@ -1623,7 +1697,8 @@ p xtw.index 8w
 o uxtw.index
 f w.gather.index
 o scalar.offset 8x
-p xtw.index 8w
+
+0 aarch64.sve.prfw.gather.sxtw.index 8w
 o uxtw.index
 d sel -,8y,8y,8z
 d test.any 90,90,90,90,91
@@ -1639,7 +1714,8 @@ h lo
 c raddhnb 54,54,54,54,55
 i t 56,56,56,56,57
 e x1 96,96,96,96,97
-d bit 4x,4x,4x,4x,4y
+
+0 aarch64.sve.rbit 4x,4x,4x,4x,4y
 d dffr 98
 h .z 99
 d ev 12,12,12,12,-
@@ -1655,7 +1731,8 @@ h t 9d,9d,9d,9d,9e
 e ubhnb 54,54,54,54,55
 i t 56,56,56,56,57
 c saba a,a,a,a,4z
-g lb 7g,7g,7g,7g,9f
+
+0 aarch64.sve.sabalb 7g,7g,7g,7g,9f
 h t
 f d 50,50,50,50,51
 g .u -,-,50,50,51
@@ -1671,7 +1748,8 @@ h t
 d bclb a,a,a,a,4z
 g t
 d clamp -,a,a,a,4z
-i .single.x2 -,-,-,35
+
+0 aarch64.sve.sclamp.single.x2 -,-,-,35
 r 4 -,-,-,5n
 e vtf 6w
 h .f16i32 9o
@@ -1687,7 +1765,8 @@ e ot 9u,9u,9u,9u,9v
 g .lane 5v,5v,5v,5v,5w
 l .x2 -,-,-,7f,9w
 h x2 -,-,-,7g,9f
-d el 50,50,50,50,51
+
+0 aarch64.sve.sel 50,50,50,50,51
 f .x2 -,-,-,9x
 h 4 -,-,-,9y
 e tffr 3
@@ -1703,7 +1782,8 @@ g key
 e ax 50,50,50,50,51
 g .single.x2 -,-,-,52
 p 4 -,-,-,53
-h u -,-,50,50,51
+
+0 aarch64.sve.smax.u -,-,50,50,51
 h x2 -,-,-,35
 i 4 -,-,-,36
 g p 50,50,50,50,51
@@ -1719,7 +1799,8 @@ g p 50,50,50,50,51
 g qv -,-,-,58,59
 g v 5h,5h,5h,5h,5i
 e lalb 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
+
+0 aarch64.sve.smlalb.lane 7f,7f,7f,7f,9w
 h t 7g,7g,7g,7g,9f
 i .lane 7f,7f,7f,7f,9w
 f slb 7g,7g,7g,7g,9f
@@ -1735,7 +1816,8 @@ h t 9g,9g,9g,9g,9h
 i .lane a1,a1,a1,a1,a2
 d plice 50,50,50,50,51
 d qabs 4x,4x,4x,4x,4y
-f dd 50,50,50,50,51
+
+0 aarch64.sve.sqadd 50,50,50,50,51
 h .x w,w,w,w,5a
 e cadd.x 2q,2q,2q,2q,5u
 f vt.x2 -,-,54
@@ -1751,7 +1833,8 @@ k 64 a6,a6,a6,a6,a7
 h d a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
-h h a8,a8,a8,a8,a9
+
+0 aarch64.sve.sqdech a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
 h p aa,aa,aa,aa,ab
@@ -1767,7 +1850,8 @@ j t
 k .lane 7f,7f,7f,7f,9w
 h slb 7g,7g,7g,7g,9f
 k .lane 7f,7f,7f,7f,9w
-k t 7g,7g,7g,7g,9f
+
+0 aarch64.sve.sqdmlslbt 7g,7g,7g,7g,9f
 j t
 k .lane 7f,7f,7f,7f,9w
 g ulh w,w,w,w,5a
@@ -1783,7 +1867,8 @@ k .lane a1,a1,a1,a1,a2
 e incb.n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
 h d a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
+
+0 aarch64.sve.sqincd.n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
 h h a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
@@ -1799,7 +1884,8 @@ e rdcmlah.lane.x 61,61,61,61,62
 m x 63,63,63,63,64
 g mlah a,a,a,a,4z
 k .lane 63,63,63,63,64
-i sh a,a,a,a,4z
+
+0 aarch64.sve.sqrdmlsh a,a,a,a,4z
 k .lane 63,63,63,63,64
 h ulh w,w,w,w,5a
 k .lane 2q,2q,2q,2q,5u
@@ -1815,7 +1901,8 @@ i u.x2 -,-,-,ag
 l 4 -,-,-,ah
 j n.x2 -,-,-,ag
 m 4 -,-,-,ah
-k b 9b,9b,9b,9b,9c
+
+0 aarch64.sve.sqrshrunb 9b,9b,9b,9b,9c
 k t 9d,9d,9d,9d,9e
 e shl 50,50,50,50,51
 h .u -,-,-,-,51
@@ -1831,7 +1918,8 @@ h r 50,50,50,50,51
 e xtnb ai,ai,ai,ai,aj
 h t ak,ak,ak,ak,al
 g unb ai,ai,ai,ai,aj
-i t ak,ak,ak,ak,al
+
+0 aarch64.sve.sqxtunt ak,ak,ak,ak,al
 d rhadd 50,50,50,50,51
 e i 2q,2q,2q,2q,5u
 e shl 50,50,50,50,51
@@ -1847,7 +1935,8 @@ h t
 e ra 2q,2q,2q,2q,5u
 e ublb 9g,9g,9g,9g,9h
 i t
-h t
+
+0 aarch64.sve.ssublt 9g,9g,9g,9g,9h
 i b
 g wb 9m,9m,9m,9m,9n
 h t
@@ -1863,7 +1952,8 @@ o uxtw
 s .index
 f dq -,-,-,ax
 f q.scatter.index -,-,-,ay
-p scalar.offset -,-,-,az
+
+0 aarch64.sve.st1q.scatter.scalar.offset -,-,-,az
 p vector.offset -,-,-,ay
 f wq -,-,-,ax
 e 2 b0,b0,b0,b1
@@ -1879,7 +1969,8 @@ i scatter as,as,as,at
 p .index
 q scalar.offset au
 q uxtw av,av,av,aw
-d ub 50,50,50,50,51
+
+0 aarch64.sve.sub 50,50,50,50,51
 f .u -,-,50,50,51
 f hnb 54,54,54,54,55
 h t 56,56,56,56,57
@@ -1895,7 +1986,8 @@ f h
 f w
 c tbl 1c,1c,1c,1c,b9
 f 2 ba,ba,ba,ba,bb
-f q -,-,-,1c,b9
+
+0 aarch64.sve.tblq -,-,-,1c,b9
 e x ba,ba,ba,ba,bb
 f q -,-,-,ba,bb
 d rn1 w,w,w,w,5a
@@ -1911,7 +2003,8 @@ g q w,w,w,w,5a
 d uple.create2 18,18,-
 o 3 be,be,-
 o 4 bf,bf,-
-i get bg,bg,-
+
+0 aarch64.sve.tuple.get bg,bg,-
 i set bh,bh,-
 c uaba a,a,a,a,4z
 g lb 7g,7g,7g,7g,9f
@@ -1927,7 +2020,8 @@ g v 9k,9k,9k,9k,9l
 g wb 9m,9m,9m,9m,9n
 h t
 d clamp -,a,a,a,4z
-i .single.x2 -,-,-,35
+
+0 aarch64.sve.uclamp.single.x2 -,-,-,35
 r 4 -,-,-,5n
 e vtf 6w
 h .f16i32 9o
@@ -1943,7 +2037,8 @@ e ot 9u,9u,9u,9u,9v
 g .lane 5v,5v,5v,5v,5w
 l .x2 -,-,-,7f,9w
 h x2 -,-,-,7g,9f
-d hadd 50,50,50,50,51
+
+0 aarch64.sve.uhadd 50,50,50,50,51
 e sub
 h .u -,-,-,-,51
 h r 50,50,50,50,51
@@ -1959,7 +2054,8 @@ g v 5h,5h,5h,5h,5i
 e in 50,50,50,50,51
 g .single.x2 -,-,-,52
 p 4 -,-,-,53
-h u -,-,50,50,51
+
+0 aarch64.sve.umin.u -,-,50,50,51
 h x2 -,-,-,35
 i 4 -,-,-,36
 g p 50,50,50,50,51
@@ -1975,7 +2071,8 @@ h t 7g,7g,7g,7g,9f
 i .lane 7f,7f,7f,7f,9w
 e mla 9u,9u,9u,9u,9v
 e ulh 50,50,50,50,51
-h .u -,-,50,50,51
+
+0 aarch64.sve.umulh.u -,-,50,50,51
 g lb 9g,9g,9g,9g,9h
 i .lane a1,a1,a1,a1,a2
 h t 9g,9g,9g,9g,9h
@@ -1991,7 +2088,8 @@ k 64 a6,a6,a6,a6,a7
 h d a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
-h h a8,a8,a8,a8,a9
+
+0 aarch64.sve.uqdech a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
 h p aa,aa,aa,aa,ab
@@ -2007,7 +2105,8 @@ i .n32 a4,a4,a4,a4,a5
 k 64 a6,a6,a6,a6,a7
 h h a8,a8,a8,a8,a9
 i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
+
+0 aarch64.sve.uqinch.n64 a6,a6,a6,a6,a7
 h p aa,aa,aa,aa,ab
 i .n32 ac,ac,ac,ac,ad
 k 64 ae,ae,ae,ae,af
@@ -2023,7 +2122,8 @@ l 4 -,-,-,ah
 j b 9b,9b,9b,9b,9c
 j t 9d,9d,9d,9d,9e
 e shl 50,50,50,50,51
-h .u -,-,-,-,51
+
+0 aarch64.sve.uqshl.u -,-,-,-,51
 g rnb 9b,9b,9b,9b,9c
 i t 9d,9d,9d,9d,9e
 f ub 50,50,50,50,51
@@ -2039,7 +2139,8 @@ h .single.x2 -,-,-,52
 q 4 -,-,-,53
 i u -,-,-,-,51
 i x2 -,-,-,35
-j 4 -,-,-,36
+
+0 aarch64.sve.urshl.x4 -,-,-,36
 g r 5l,5l,5l,5l,5m
 f qrte 4x,4x,4x,4x,4y
 f ra 2q,2q,2q,2q,5u
@@ -2055,7 +2156,8 @@ h t
 g wb 9m,9m,9m,9m,9n
 h t
 d unpk.x2 -,-,-,75
-j 4 -,-,-,b6
+
+0 aarch64.sve.uunpk.x4 -,-,-,b6
 h hi b7,b7,b7,b7,b8
 h lo
 d xtb 4x,4x,4x,4x,4y
@@ -2071,7 +2173,8 @@ g q w,w,w,w,5a
 f 2
 g .b16 -,-,bc,bc,bd
 i 32
-i 64
+
+0 aarch64.sve.uzp2.b64 -,-,bc,bc,bd
 g q w,w,w,w,5a
 f q.x2 -,-,-,7q
 i 4 -,-,-,7r
@@ -2087,7 +2190,8 @@ i t bi,bi,bi,bi,bj
 j .c16 -,-,-,bk
 l 32
 l 64
-l 8
+
+0 aarch64.sve.whilegt.c8 -,-,-,bk
 k x2 -,-,bl
 h hi bi,bi,bi,bi,bj
 j .c16 -,-,-,bk
@@ -2103,7 +2207,8 @@ l 8
 k x2 -,-,bl
 h le bi,bi,bi,bi,bj
 j .c16 -,-,-,bk
-l 32
+
+0 aarch64.sve.whilele.c32 -,-,-,bk
 l 64
 l 8
 k x2 -,-,bl
@@ -2119,7 +2224,8 @@ l 32
 l 64
 l 8
 k x2 -,-,bl
-i t bi,bi,bi,bi,bj
+
+0 aarch64.sve.whilelt bi,bi,bi,bi,bj
 j .c16 -,-,-,bk
 l 32
 l 64
@@ -2135,7 +2241,8 @@ k h
 k s
 d rffr bo
 c xar 2q,2q,2q,2q,5u
-c zip.x2 -,-,-,7q
+
+0 aarch64.sve.zip.x2 -,-,-,7q
 h 4 -,-,-,7r
 f 1 w,w,w,w,5a
 g .b16 -,-,bc,bc,bd
@@ -2151,7 +2258,8 @@ f q.x2 -,-,-,7q
 i 4 -,-,-,7r
 g 1 -,-,-,w,5a
 g 2
-8 tagp bp
+
+0 aarch64.tagp bp
 9 cancel bq,bq,bq,bq,-
 a ommit 3,3,3,3,-
 9 start m,m,m,m,-

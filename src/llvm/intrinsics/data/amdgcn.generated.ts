@@ -721,7 +721,8 @@ e inc
 8 uffer.atomic.add 8,8,8,-
 m nd
 l cmpswap 9,9,9,-
-m sub 8,8,8,-
+
+0 amdgcn.buffer.atomic.csub 8,8,8,-
 l fadd a,a,a,-
 l or 8,8,8,-
 l smax
@@ -737,7 +738,8 @@ e store d,d,d,-
 j .format e,e,e,-
 e wbinvl1 f
 l .sc
-m vol
+
+0 amdgcn.buffer.wbinvl1.vol f
 7 call.whole.wave -,-,-,-,g
 8 lass h
 9 uster.id.x -,-,-,-,i
@@ -753,7 +755,8 @@ l 64
 f workgroup.flat.id -,-,-,-,i
 p id.x
 s y
-s z
+
+0 amdgcn.cluster.workgroup.id.z -,-,-,-,i
 p max.flat.id
 t id.x
 w y
@@ -769,7 +772,8 @@ w 8x16B -,-,-,-,q
 8 ubeid t
 b ma
 b sc
-b tc
+
+0 amdgcn.cubetc t
 8 vt.f16.bf8 -,-,-,-,u
 f fp8 -,-,-,-,v
 c 32.bf8 -,w
@@ -785,7 +789,8 @@ i fp8
 f p8.f16 -,-,-,-,y
 j 32 -,z,z,z,10
 l .e5m3 -,-,-,-,10
-e i16 14
+
+0 amdgcn.cvt.pk.i16 14
 e u16
 f 8.f32 15
 d norm.i16 16
@@ -801,7 +806,8 @@ j 8.bf16.bf8 -,-,-,-,1b
 q fp4 -,-,-,-,1c
 s 8 -,-,-,-,1b
 l f16.bf8 -,-,-,-,1d
-p fp4 -,-,-,-,1e
+
+0 amdgcn.cvt.scale.pk8.f16.fp4 -,-,-,-,1e
 r 8 -,-,-,-,1d
 m 32.bf8 -,-,-,-,1f
 p fp4 -,-,-,-,1g
@@ -817,7 +823,8 @@ s fp4 -,-,-,-,1l
 u 8 -,-,-,-,1k
 p 8.bf16 -,-,-,-,1m
 r f16 -,-,-,-,1n
-s 32 -,-,-,-,1o
+
+0 amdgcn.cvt.scalef32.pk.bf8.f32 -,-,-,-,1o
 n f16.bf8 -,-,-,-,1p
 r fp4 -,-,-,-,1q
 t 8 -,-,-,-,1p
@@ -833,7 +840,8 @@ s 32 -,-,-,-,1o
 m 16.bf6.bf16 -,-,-,-,1w
 t f16 -,-,-,-,1x
 u 32 -,-,-,-,1y
-p fp6.bf16 -,-,-,-,1w
+
+0 amdgcn.cvt.scalef32.pk16.fp6.bf16 -,-,-,-,1w
 t f16 -,-,-,-,1x
 u 32 -,-,-,-,1y
 m 32.bf16.bf6 -,-,-,-,1z
@@ -849,7 +857,8 @@ t f16 -,-,-,-,21
 m 8.bf8.bf16 -,-,-,-,24
 s f16 -,-,-,-,25
 t 32 -,-,-,-,26
-o fp4.bf16 -,-,-,-,27
+
+0 amdgcn.cvt.scalef32.pk8.fp4.bf16 -,-,-,-,27
 s f16 -,-,-,-,28
 t 32 -,-,-,-,29
 q 8.bf16 -,-,-,-,24
@@ -865,7 +874,8 @@ n pk.fp4.bf16 -,-,-,-,2d
 u f16 -,-,-,-,2e
 v 32 -,-,-,-,2f
 p 16.bf6.bf16 -,-,-,-,2g
-w f16 -,-,-,-,2h
+
+0 amdgcn.cvt.scalef32.sr.pk16.bf6.f16 -,-,-,-,2h
 x 32 -,-,-,-,2i
 s fp6.bf16 -,-,-,-,2g
 w f16 -,-,-,-,2h
@@ -881,7 +891,8 @@ v f16 -,-,-,-,2n
 w 32 -,-,-,-,2o
 r fp4.bf16 -,-,-,-,2p
 v f16 -,-,-,-,2q
-w 32 -,-,-,-,2r
+
+0 amdgcn.cvt.scalef32.sr.pk8.fp4.f32 -,-,-,-,2r
 t 8.bf16 -,-,-,-,2m
 v f16 -,-,-,-,2n
 w 32 -,-,-,-,2o
@@ -897,7 +908,8 @@ h f16.f32 -,-,-,-,2y
 7 dead -,-,-,-,2z
 8 ispatch.id 30
 g ptr 31,31,31,32
-9 v.fixup 33
+
+0 amdgcn.div.fixup 33
 c mas 34
 b scale 35
 8 ot4.f32.bf8.bf8 -,-,-,36
@@ -913,7 +925,8 @@ i .fi.b32 -,-,-,-,3b
 b vh.stack.push4.pop1.rtn -,-,-,-,3c
 o 8.pop1.rtn -,-,-,-,3d
 t 2.rtn -,-,-,-,3e
-k rtn -,-,3c
+
+0 amdgcn.ds.bvh.stack.rtn -,-,3c
 a consume 38
 a fadd 3f,3f,3f,-
 e .v2bf16 -,3g,3g,-
@@ -929,7 +942,8 @@ a load.tr16.b128 -,-,-,-,3j
 h 4.b64
 h 6.b96
 h 8.b64
-a ordered.add 3k
+
+0 amdgcn.ds.ordered.add 3k
 i swap
 a permute 3b
 a read.tr16.b64 -,-,-,-,3j
@@ -945,7 +959,8 @@ a pgm f,f,f,3q
 a .compr 3s
 b row -,3t
 a 2 -,-,-,r
-7 fcmp 3u
+
+0 amdgcn.fcmp 3u
 8 div.fast 3v
 9 ot2 3w
 c .bf16.bf16 -,3x,3x,3y
@@ -961,7 +976,8 @@ n .num -,-,-,42
 c load.monitor.b128 -,-,-,-,44
 q 32
 q 64
-c prefetch -,-,-,-,45
+
+0 amdgcn.flat.prefetch -,-,-,-,45
 8 ma.legacy t
 a d.ftz 33
 9 ed3
@@ -977,7 +993,8 @@ p .num -,-,-,42
 n in 42,42,42,42,-
 p .num -,-,-,42
 l ordered.add.b64 -,-,-,47
-e load.async.to.lds.b128 -,-,-,-,48
+
+0 amdgcn.global.load.async.to.lds.b128 -,-,-,-,48
 x 32
 x 64
 x 8
@@ -993,7 +1010,8 @@ e prefetch -,-,-,-,4c
 e store.async.from.lds.b128 -,-,-,-,48
 10 32
 10 64
-10 8
+
+0 amdgcn.global.store.async.from.lds.b8 -,-,-,-,48
 8 roupstaticsize i
 7 icmp 4d
 8 f 4e,4e,4e,4f
@@ -1009,7 +1027,8 @@ o 3d
 o cube
 o flt.1d -,-,-,4r,4s
 u array -,-,-,4t,4u
-s 2d
+
+0 amdgcn.image.atomic.add.flt.2d -,-,-,4t,4u
 u array -,-,-,4v,4w
 z msaa -,-,-,4x,4y
 u msaa -,-,-,4v,4w
@@ -1025,7 +1044,8 @@ o 3d
 o cube
 k cmpswap.1d 4z,4z,4z,4z,50
 u array 51,51,51,51,52
-s 2d
+
+0 amdgcn.image.atomic.cmpswap.2d 51,51,51,51,52
 u array 53,53,53,53,54
 z msaa 55,55,55,55,56
 u msaa 53,53,53,53,54
@@ -1041,7 +1061,8 @@ o 3d
 o cube
 k fmax.1d 4r,4r,4r,4r,4s
 r array 4t,4t,4t,4t,4u
-p 2d
+
+0 amdgcn.image.atomic.fmax.2d 4t,4t,4t,4t,4u
 r array 4v,4v,4v,4v,4w
 w msaa 4x,4x,4x,4x,4y
 r msaa 4v,4v,4v,4v,4w
@@ -1057,7 +1078,8 @@ p 3d
 p cube
 k inc.1d 4j,4j,4j,4j,4k
 q array 4l,4l,4l,4l,4m
-o 2d
+
+0 amdgcn.image.atomic.inc.2d 4l,4l,4l,4l,4m
 q array 4n,4n,4n,4n,4o
 v msaa 4p,4p,4p,4p,4q
 q msaa 4n,4n,4n,4n,4o
@@ -1073,7 +1095,8 @@ s 3d
 s cube
 l in.flt.1d -,-,-,4r,4s
 u array -,-,-,4t,4u
-s 2d
+
+0 amdgcn.image.atomic.min.flt.2d -,-,-,4t,4u
 u array -,-,-,4v,4w
 z msaa -,-,-,4x,4y
 u msaa -,-,-,4v,4w
@@ -1089,7 +1112,8 @@ n 3d
 n cube
 k pk.add.bf16.1d -,-,-,4r,4s
 y array -,-,-,4t,4u
-w 2d
+
+0 amdgcn.image.atomic.pk.add.bf16.2d -,-,-,4t,4u
 y array -,-,-,4v,4w
 13 msaa -,-,-,4x,4y
 y msaa -,-,-,4v,4w
@@ -1105,7 +1129,8 @@ v 3d
 v cube
 k smax.1d 4j,4j,4j,4j,4k
 r array 4l,4l,4l,4l,4m
-p 2d
+
+0 amdgcn.image.atomic.smax.2d 4l,4l,4l,4l,4m
 r array 4n,4n,4n,4n,4o
 w msaa 4p,4p,4p,4p,4q
 r msaa 4n,4n,4n,4n,4o
@@ -1121,7 +1146,8 @@ p 3d
 p cube
 l ub.1d 4j,4j,4j,4j,4k
 q array 4l,4l,4l,4l,4m
-o 2d
+
+0 amdgcn.image.atomic.sub.2d 4l,4l,4l,4l,4m
 q array 4n,4n,4n,4n,4o
 v msaa 4p,4p,4p,4p,4q
 q msaa 4n,4n,4n,4n,4o
@@ -1137,7 +1163,8 @@ p 3d
 p cube
 k umax.1d 4j,4j,4j,4j,4k
 r array 4l,4l,4l,4l,4m
-p 2d
+
+0 amdgcn.image.atomic.umax.2d 4l,4l,4l,4l,4m
 r array 4n,4n,4n,4n,4o
 w msaa 4p,4p,4p,4p,4q
 r msaa 4n,4n,4n,4n,4o
@@ -1153,7 +1180,8 @@ p 3d
 p cube
 k xor.1d 4j,4j,4j,4j,4k
 q array 4l,4l,4l,4l,4m
-o 2d
+
+0 amdgcn.image.atomic.xor.2d 4l,4l,4l,4l,4m
 q array 4n,4n,4n,4n,4o
 v msaa 4p,4p,4p,4p,4q
 q msaa 4n,4n,4n,4n,4o
@@ -1169,7 +1197,8 @@ p array 5k,5k,5k,5k,5l
 n cl.2d
 s array 5m,5m,5m,5m,5n
 q cube
-q o.2d 5o,5o,5o,5o,5p
+
+0 amdgcn.image.gather4.b.cl.o.2d 5o,5o,5o,5o,5p
 u array 5q,5q,5q,5q,5r
 s cube
 o ube 5k,5k,5k,5k,5l
@@ -1185,7 +1214,8 @@ u array 62,62,62,62,63
 s cube
 s o.2d 64,64,64,64,65
 w array 66,66,66,66,67
-u cube
+
+0 amdgcn.image.gather4.c.b.cl.o.cube 66,66,66,66,67
 q ube 60,60,60,60,61
 p o.2d 68,68,68,68,69
 t array 64,64,64,64,65
@@ -1201,7 +1231,8 @@ n l.2d
 r array 6a,6a,6a,6a,6b
 p cube
 p o.2d 6c,6c,6c,6c,6d
-t array 6e,6e,6e,6e,6f
+
+0 amdgcn.image.gather4.c.l.o.2darray 6e,6e,6e,6e,6f
 r cube
 o z.2d 5u,5u,5u,5u,5v
 s array 5w,5w,5w,5w,5x
@@ -1217,7 +1248,8 @@ q array 6i,6i,6i,6i,6j
 o cube
 o o.2d 6k,6k,6k,6k,6l
 s array 6m,6m,6m,6m,6n
-q cube
+
+0 amdgcn.image.gather4.cl.o.cube 6m,6m,6m,6m,6n
 m ube 5g,5g,5g,5g,5h
 l l.2d
 p array 6i,6i,6i,6i,6j
@@ -1233,7 +1265,8 @@ s array 6k,6k,6k,6k,6l
 q cube
 l o.2d 6o,6o,6o,6o,6p
 p array 6k,6k,6k,6k,6l
-n cube
+
+0 amdgcn.image.gather4.o.cube 6k,6k,6k,6k,6l
 e etlod.1d 6q,6q,6q,6q,6r
 m array 5e,5e,5e,5e,6s
 k 2d
@@ -1249,7 +1282,8 @@ q msaa
 o 3d
 o cube
 d load.1d 6w,6w,6w,6w,6x
-k array 6y,6y,6y,6y,6z
+
+0 amdgcn.image.load.1darray 6y,6y,6y,6y,6z
 i 2d
 k array 70,70,70,70,71
 p msaa 72,72,72,72,73
@@ -1265,7 +1299,8 @@ m cube
 d msaa.load.2darraymsaa -,72,72,72,73
 p msaa -,70,70,70,71
 n x.2darraymsaa 72,72,72,72,73
-r msaa 70,70,70,70,71
+
+0 amdgcn.image.msaa.load.x.2dmsaa 70,70,70,70,71
 d sample.1d 6q,6q,6q,6q,6r
 m .nortn -,-,-,74,75
 m array 5e,5e,5e,5e,6s
@@ -1281,7 +1316,8 @@ o .nortn -,-,-,7c,7d
 o array 5i,5i,5i,5i,7e
 t .nortn -,-,-,7f,7g
 m 2d 5i,5i,5i,5i,7e
-o .nortn -,-,-,7f,7g
+
+0 amdgcn.image.sample.b.2d.nortn -,-,-,7f,7g
 o array 5k,5k,5k,5k,7h
 t .nortn -,-,-,7i,7j
 m 3d 5k,5k,5k,5k,7h
@@ -1297,7 +1333,8 @@ w .nortn -,-,-,7l,7m
 p 3d 5m,5m,5m,5m,7k
 r .nortn -,-,-,7l,7m
 p cube 5m,5m,5m,5m,7k
-t .nortn -,-,-,7l,7m
+
+0 amdgcn.image.sample.b.cl.cube.nortn -,-,-,7l,7m
 p o.1d 5s,5s,5s,5s,7n
 t .nortn -,-,-,7o,7p
 t array 5o,5o,5o,5o,7q
@@ -1313,7 +1350,8 @@ v .nortn -,-,-,7u,7v
 n ube 5k,5k,5k,5k,7h
 q .nortn -,-,-,7i,7j
 m o.1d 7w,7w,7w,7w,7x
-q .nortn -,-,-,7y,7z
+
+0 amdgcn.image.sample.b.o.1d.nortn -,-,-,7y,7z
 q array 5s,5s,5s,5s,7n
 v .nortn -,-,-,7o,7p
 o 2d 5s,5s,5s,5s,7n
@@ -1329,7 +1367,8 @@ o .nortn -,-,-,82,83
 o array 5u,5u,5u,5u,84
 t .nortn -,-,-,85,86
 m 2d 5u,5u,5u,5u,84
-o .nortn -,-,-,85,86
+
+0 amdgcn.image.sample.c.2d.nortn -,-,-,85,86
 o array 5w,5w,5w,5w,87
 t .nortn -,-,-,88,89
 m 3d 5w,5w,5w,5w,87
@@ -1345,7 +1384,8 @@ v .nortn -,-,-,8i,8j
 o 3d 60,60,60,60,8h
 q .nortn -,-,-,8i,8j
 o cl.1d 5y,5y,5y,5y,8e
-t .nortn -,-,-,8f,8g
+
+0 amdgcn.image.sample.c.b.cl.1d.nortn -,-,-,8f,8g
 t array 60,60,60,60,8h
 y .nortn -,-,-,8i,8j
 r 2d 60,60,60,60,8h
@@ -1361,7 +1401,8 @@ v .nortn -,-,-,8o,8p
 v array 64,64,64,64,8q
 10 .nortn -,-,-,8r,8s
 t 2d 64,64,64,64,8q
-v .nortn -,-,-,8r,8s
+
+0 amdgcn.image.sample.c.b.cl.o.2d.nortn -,-,-,8r,8s
 v array 66,66,66,66,8t
 10 .nortn -,-,-,8u,8v
 t 3d 66,66,66,66,8t
@@ -1377,7 +1418,8 @@ x .nortn -,-,-,8o,8p
 q 2d 68,68,68,68,8n
 s .nortn -,-,-,8o,8p
 s array 64,64,64,64,8q
-x .nortn -,-,-,8r,8s
+
+0 amdgcn.image.sample.c.b.o.2darray.nortn -,-,-,8r,8s
 q 3d 64,64,64,64,8q
 s .nortn -,-,-,8r,8s
 q cube 64,64,64,64,8q
@@ -1393,7 +1435,8 @@ w .nortn -,-,-,9e,9f
 p 3d 9g,9g,9g,9g,9h
 r .nortn -,-,-,9i,9j
 p cl.1d 94,94,94,94,95
-u .nortn -,-,-,96,97
+
+0 amdgcn.image.sample.c.cd.cl.1d.nortn -,-,-,96,97
 u array 9k,9k,9k,9k,9l
 z .nortn -,-,-,9m,9n
 s 2d 9c,9c,9c,9c,9d
@@ -1409,7 +1452,8 @@ w .nortn -,-,-,9y,9z
 w array a0,a0,a0,a0,a1
 11 .nortn -,-,-,a2,a3
 u 2d a4,a4,a4,a4,a5
-w .nortn -,-,-,a6,a7
+
+0 amdgcn.image.sample.c.cd.cl.o.2d.nortn -,-,-,a6,a7
 w array a8,a8,a8,a8,a9
 11 .nortn -,-,-,aa,ab
 u 3d ac,ac,ac,ac,ad
@@ -1425,7 +1469,8 @@ y .nortn -,-,-,9y,9z
 r 2d ak,ak,ak,ak,al
 t .nortn -,-,-,am,an
 t array a4,a4,a4,a4,a5
-y .nortn -,-,-,a6,a7
+
+0 amdgcn.image.sample.c.cd.o.2darray.nortn -,-,-,a6,a7
 r 3d ao,ao,ao,ao,ap
 t .nortn -,-,-,aq,ar
 r cube a4,a4,a4,a4,a5
@@ -1441,7 +1486,8 @@ w .nortn -,-,-,at,au
 p 3d 6a,6a,6a,6a,as
 r .nortn -,-,-,at,au
 p cube 6a,6a,6a,6a,as
-t .nortn -,-,-,at,au
+
+0 amdgcn.image.sample.c.cl.cube.nortn -,-,-,at,au
 p o.1d 6g,6g,6g,6g,av
 t .nortn -,-,-,aw,ax
 t array 6c,6c,6c,6c,ay
@@ -1457,7 +1503,8 @@ v .nortn -,-,-,b2,b3
 n ube 5w,5w,5w,5w,87
 q .nortn -,-,-,88,89
 m d.1d 90,90,90,90,91
-q .nortn -,-,-,92,93
+
+0 amdgcn.image.sample.c.d.1d.nortn -,-,-,92,93
 q array 94,94,94,94,95
 v .nortn -,-,-,96,97
 o 2d 98,98,98,98,99
@@ -1473,7 +1520,8 @@ y .nortn -,-,-,9m,9n
 r 2d 9c,9c,9c,9c,9d
 t .nortn -,-,-,9e,9f
 t array 9o,9o,9o,9o,9p
-y .nortn -,-,-,9q,9r
+
+0 amdgcn.image.sample.c.d.cl.2darray.nortn -,-,-,9q,9r
 r 3d 9s,9s,9s,9s,9t
 t .nortn -,-,-,9u,9v
 r cube 9o,9o,9o,9o,9p
@@ -1489,7 +1537,8 @@ v array a8,a8,a8,a8,a9
 t 3d ac,ac,ac,ac,ad
 v .nortn -,-,-,ae,af
 t cube a8,a8,a8,a8,a9
-x .nortn -,-,-,aa,ab
+
+0 amdgcn.image.sample.c.d.cl.o.cube.nortn -,-,-,aa,ab
 p ube 9c,9c,9c,9c,9d
 s .nortn -,-,-,9e,9f
 o o.1d ag,ag,ag,ag,ah
@@ -1505,7 +1554,8 @@ s .nortn -,-,-,aq,ar
 q cube a4,a4,a4,a4,a5
 u .nortn -,-,-,a6,a7
 m l.1d 5u,5u,5u,5u,5v
-q .nortn -,-,-,85,b4
+
+0 amdgcn.image.sample.c.l.1d.nortn -,-,-,85,b4
 q array 5w,5w,5w,5w,5x
 v .nortn -,-,-,88,b5
 o 2d 5w,5w,5w,5w,5x
@@ -1521,7 +1571,8 @@ s .nortn -,-,-,aw,b7
 s array 6c,6c,6c,6c,6d
 x .nortn -,-,-,az,b8
 q 2d 6c,6c,6c,6c,6d
-s .nortn -,-,-,az,b8
+
+0 amdgcn.image.sample.c.l.o.2d.nortn -,-,-,az,b8
 s array 6e,6e,6e,6e,6f
 x .nortn -,-,-,b2,b9
 q 3d 6e,6e,6e,6e,6f
@@ -1537,7 +1588,8 @@ r .nortn -,-,-,85,b4
 r array 5w,5w,5w,5w,5x
 w .nortn -,-,-,88,b5
 p 3d 5w,5w,5w,5w,5x
-r .nortn -,-,-,88,b5
+
+0 amdgcn.image.sample.c.lz.3d.nortn -,-,-,88,b5
 p cube 5w,5w,5w,5w,5x
 t .nortn -,-,-,88,b5
 p o.1d bc,bc,bc,bc,bd
@@ -1553,7 +1605,8 @@ t .nortn -,-,-,az,b8
 r cube 6c,6c,6c,6c,6d
 v .nortn -,-,-,az,b8
 m o.1d bc,bc,bc,bc,bg
-q .nortn -,-,-,be,bh
+
+0 amdgcn.image.sample.c.o.1d.nortn -,-,-,be,bh
 q array 6g,6g,6g,6g,av
 v .nortn -,-,-,aw,ax
 o 2d 6g,6g,6g,6g,av
@@ -1569,7 +1622,8 @@ p .nortn -,-,-,bk,bl
 p array bm,bm,bm,bm,bn
 u .nortn -,-,-,bo,bp
 n 2d bq,bq,bq,bq,br
-p .nortn -,-,-,bs,bt
+
+0 amdgcn.image.sample.cd.2d.nortn -,-,-,bs,bt
 p array bu,bu,bu,bu,bv
 u .nortn -,-,-,bw,bx
 n 3d by,by,by,by,bz
@@ -1585,7 +1639,8 @@ x .nortn -,-,-,c8,c9
 q 3d ca,ca,ca,ca,cb
 s .nortn -,-,-,cc,cd
 q cube c6,c6,c6,c6,c7
-u .nortn -,-,-,c8,c9
+
+0 amdgcn.image.sample.cd.cl.cube.nortn -,-,-,c8,c9
 q o.1d ce,ce,ce,ce,cf
 u .nortn -,-,-,cg,ch
 u array ci,ci,ci,ci,cj
@@ -1601,7 +1656,8 @@ w .nortn -,-,-,cs,ct
 o ube bu,bu,bu,bu,bv
 r .nortn -,-,-,bw,bx
 n o.1d cy,cy,cy,cy,cz
-r .nortn -,-,-,d0,d1
+
+0 amdgcn.image.sample.cd.o.1d.nortn -,-,-,d0,d1
 r array ce,ce,ce,ce,cf
 w .nortn -,-,-,cg,ch
 p 2d d2,d2,d2,d2,d3
@@ -1617,7 +1673,8 @@ p .nortn -,-,-,76,77
 p array 5g,5g,5g,5g,6t
 u .nortn -,-,-,78,79
 n 2d 5g,5g,5g,5g,6t
-p .nortn -,-,-,78,79
+
+0 amdgcn.image.sample.cl.2d.nortn -,-,-,78,79
 p array 6i,6i,6i,6i,da
 u .nortn -,-,-,db,dc
 n 3d 6i,6i,6i,6i,da
@@ -1633,7 +1690,8 @@ r .nortn -,-,-,dh,di
 r array 6m,6m,6m,6m,dj
 w .nortn -,-,-,dk,dl
 p 3d 6m,6m,6m,6m,dj
-r .nortn -,-,-,dk,dl
+
+0 amdgcn.image.sample.cl.o.3d.nortn -,-,-,dk,dl
 p cube 6m,6m,6m,6m,dj
 t .nortn -,-,-,dk,dl
 l ube 5g,5g,5g,5g,6t
@@ -1649,7 +1707,8 @@ t .nortn -,-,-,bw,bx
 m 3d by,by,by,by,bz
 o .nortn -,-,-,c0,c1
 m cl.1d bm,bm,bm,bm,bn
-r .nortn -,-,-,bo,bp
+
+0 amdgcn.image.sample.d.cl.1d.nortn -,-,-,bo,bp
 r array c2,c2,c2,c2,c3
 w .nortn -,-,-,c4,c5
 p 2d bu,bu,bu,bu,bv
@@ -1665,7 +1724,8 @@ t .nortn -,-,-,cg,ch
 t array ci,ci,ci,ci,cj
 y .nortn -,-,-,ck,cl
 r 2d cm,cm,cm,cm,cn
-t .nortn -,-,-,co,cp
+
+0 amdgcn.image.sample.d.cl.o.2d.nortn -,-,-,co,cp
 t array cq,cq,cq,cq,cr
 y .nortn -,-,-,cs,ct
 r 3d cu,cu,cu,cu,cv
@@ -1681,7 +1741,8 @@ v .nortn -,-,-,cg,ch
 o 2d d2,d2,d2,d2,d3
 q .nortn -,-,-,d4,d5
 q array cm,cm,cm,cm,cn
-v .nortn -,-,-,co,cp
+
+0 amdgcn.image.sample.d.o.2darray.nortn -,-,-,co,cp
 o 3d d6,d6,d6,d6,d7
 q .nortn -,-,-,d8,d9
 o cube cm,cm,cm,cm,cn
@@ -1697,7 +1758,8 @@ t .nortn -,-,-,db,do
 m 3d 6i,6i,6i,6i,6j
 o .nortn -,-,-,db,do
 m cube 6i,6i,6i,6i,6j
-q .nortn -,-,-,db,do
+
+0 amdgcn.image.sample.l.cube.nortn -,-,-,db,do
 m o.1d 6o,6o,6o,6o,6p
 q .nortn -,-,-,de,dp
 q array 6k,6k,6k,6k,6l
@@ -1713,7 +1775,8 @@ s .nortn -,-,-,dk,dr
 l z.1d 6q,6q,6q,6q,ds
 p .nortn -,-,-,74,dt
 p array 5e,5e,5e,5e,5f
-u .nortn -,-,-,76,dm
+
+0 amdgcn.image.sample.lz.1darray.nortn -,-,-,76,dm
 n 2d 5e,5e,5e,5e,5f
 p .nortn -,-,-,76,dm
 p array 5g,5g,5g,5g,5h
@@ -1729,7 +1792,8 @@ w .nortn -,-,-,de,dp
 p 2d 6o,6o,6o,6o,6p
 r .nortn -,-,-,de,dp
 r array 6k,6k,6k,6k,6l
-w .nortn -,-,-,dh,dq
+
+0 amdgcn.image.sample.lz.o.2darray.nortn -,-,-,dh,dq
 p 3d 6k,6k,6k,6k,6l
 r .nortn -,-,-,dh,dq
 p cube 6k,6k,6k,6k,6l
@@ -1745,7 +1809,8 @@ t .nortn -,-,-,dh,di
 m 3d 6k,6k,6k,6k,dg
 o .nortn -,-,-,dh,di
 m cube 6k,6k,6k,6k,dg
-q .nortn -,-,-,dh,di
+
+0 amdgcn.image.sample.o.cube.nortn -,-,-,dh,di
 e tore.1d e0,e0,e0,e0,e1
 l array e2,e2,e2,e2,e3
 j 2d
@@ -1761,7 +1826,8 @@ p array e6,e6,e6,e6,e7
 n 3d
 n cube
 9 plicit.buffer.ptr 31
-f arg.ptr
+
+0 amdgcn.implicitarg.ptr 31
 8 nit.exec e8
 g .from.input e9
 c whole.wave -,-,-,-,ea
@@ -1777,7 +1843,8 @@ f 2 eg
 g .f16 eh
 h rtz.f16 -,-,-,ec
 9 verse.ballot -,-,-,ei,ej
-8 s.private ek,ek,ek,ek,el
+
+0 amdgcn.is.private ek,ek,ek,ek,el
 a shared
 7 kernarg.segment.ptr 31
 8 ill em
@@ -1793,7 +1860,8 @@ a .clamp r
 9 op ej,ej,ej,ei
 7 make.buffer.rsrc -,-,-,es,et
 8 bcnt.hi eu
-d lo
+
+0 amdgcn.mbcnt.lo eu
 8 fma.f32.16x16x16bf16.1k ev
 o f16 ew
 n f32 ex
@@ -1809,7 +1877,8 @@ n f16 f3
 o 32 f4
 m 8.xf32 -,f5
 n bf16 f6
-g 32x32x16.bf16 -,-,-,-,f7
+
+0 amdgcn.mfma.f32.32x32x16.bf16 -,-,-,-,f7
 r 8.bf8 -,f8
 t fp8
 p f16 -,-,-,-,f9
@@ -1825,7 +1894,8 @@ n f16 fe
 m 8bf16.1k f2
 n f16 f3
 g 4x4x1f32 f4
-k 2bf16 f6
+
+0 amdgcn.mfma.f32.4x4x2bf16 f6
 k 4bf16.1k ev
 l f16 ew
 d 64.16x16x4f64 ff
@@ -1841,7 +1911,8 @@ m 8i8 fj
 g 4x4x4i8 fh
 c scale.f32.16x16x128.f8f6f4 -,-,-,-,fo
 m 32x32x64.f8f6f4 -,-,-,-,fp
-8 ov.dpp fq
+
+0 amdgcn.mov.dpp fq
 e 8 fr,fr,fr,fr,fs
 8 qsad.pk.u16.u8 ft
 d u32.u8 fu
@@ -1857,7 +1928,8 @@ i 8.u4 -,-,-,-,fz
 b lane.bcast -,-,-,-,g0
 g down
 g idx.gen -,-,-,-,3b
-g up -,-,-,-,g0
+
+0 amdgcn.permlane.up -,-,-,-,g0
 g xor
 f 16 g1,g1,g1,g2
 h .swap -,-,-,-,g3
@@ -1873,7 +1945,8 @@ i u16
 8 ops.exiting.wave.id -,-,-,g8
 8 rng.b32 -,-,-,-,g9
 8 s.live eq
-7 qsad.pk.u16.u8 ft
+
+0 amdgcn.qsad.pk.u16.u8 ft
 8 ueue.ptr 31,31,31,32
 7 raw.atomic.buffer.load -,-,-,ga
 b buffer.atomic.add gb
@@ -1889,7 +1962,8 @@ p or
 p smax
 r in
 q ub
-s .clamp.u32 -,-,-,-,gb
+
+0 amdgcn.raw.buffer.atomic.sub.clamp.u32 -,-,-,-,gb
 q wap gb
 p umax
 r in
@@ -1905,7 +1979,8 @@ u nd
 t cmpswap -,-,-,gk
 u ond.sub.u32 -,-,-,gj
 t dec
-t fadd -,-,-,gl
+
+0 amdgcn.raw.ptr.buffer.atomic.fadd -,-,-,gl
 u max
 v in
 t inc -,-,-,gj
@@ -1921,7 +1996,8 @@ t xor
 m load -,-,-,gi
 q .format -,-,-,gm
 r lds -,-,-,gn
-m store -,-,-,go
+
+0 amdgcn.raw.ptr.buffer.store -,-,-,go
 r .format -,-,-,gp
 f tbuffer.load -,-,-,gq
 n store -,-,-,gr
@@ -1937,7 +2013,8 @@ a .clamp
 b legacy gu
 7 s.barrier 3q
 g .init -,-,-,3h,gx
-h join -,-,-,3i,39
+
+0 amdgcn.s.barrier.join -,-,-,3i,39
 h leave -,-,-,ea,gy
 h signal -,-,-,4i
 n .isfirst -,-,-,gz
@@ -1953,7 +2030,8 @@ j .vol
 g wb
 i .vol
 a ecperflevel h4
-9 get.barrier.state -,-,-,g5
+
+0 amdgcn.s.get.barrier.state -,-,-,g5
 d named.barrier.state -,-,-,-,h5
 d waveid.in.workgroup g8
 c pc 30
@@ -1969,7 +2047,8 @@ a onitor.sleep -,-,-,-,h9
 g .rtn -,hd
 g halt hc
 b thalt h4
-c prio -,h9
+
+0 amdgcn.s.setprio -,h9
 g .inc.wg -,-,-,-,h9
 c reg hc
 a leep h4
@@ -1985,7 +2064,8 @@ e kmcnt
 e loadcnt
 e samplecnt
 f torecnt
-e tensorcnt -,-,-,-,h9
+
+0 amdgcn.s.wait.tensorcnt -,-,-,-,h9
 d cnt h4
 b keup.barrier -,-,-,3i,39
 a qm -,-,-,hb
@@ -2001,7 +2081,8 @@ d group.barrier -,-,hh
 b 4 0
 b 8
 8 et.inactive hj,hj,hj,hk
-j .chain.arg -,-,-,hj
+
+0 amdgcn.set.inactive.chain.arg -,-,-,hj
 8 ffbh hl
 8 in r
 8 mfmac.f32.16x16x128.bf8.bf8 -,-,-,-,hm
@@ -2017,7 +2098,8 @@ r f16 -,-,-,-,hr
 s p8.bf8 -,hq
 v fp8
 i 32x32x16.bf16 -,hs
-r f16 -,ht
+
+0 amdgcn.smfmac.f32.32x32x16.f16 -,ht
 o 32.bf16 -,-,-,-,hu
 t 8.bf8 -,hv
 v fp8
@@ -2033,7 +2115,8 @@ o 64.i8 -,hz
 i 32x32x32.i8 -,i0
 o 64.i8 -,-,-,-,i1
 8 oftwqm i2
-8 qrt r
+
+0 amdgcn.sqrt r
 8 trict.wqm i3
 f wm
 a uct.atomic.buffer.load -,-,-,-,i4
@@ -2049,7 +2132,8 @@ s inc i5
 s or
 s smax
 u in
-t ub
+
+0 amdgcn.struct.buffer.atomic.sub i5
 v .clamp.u32 -,-,-,-,i5
 t wap i5
 s umax
@@ -2065,7 +2149,8 @@ i buffer.atomic.add -,-,-,ib
 x nd
 w cmpswap -,-,-,ic
 x ond.sub.u32 -,-,-,ib
-w dec
+
+0 amdgcn.struct.ptr.buffer.atomic.dec -,-,-,ib
 w fadd -,-,-,id
 x max
 y in
@@ -2081,7 +2166,8 @@ y in
 w xor
 p load -,-,-,ia
 t .format
-u lds -,-,-,ie
+
+0 amdgcn.struct.ptr.buffer.load.lds -,-,-,ie
 p store -,-,-,if
 u .format
 i tbuffer.load -,-,-,ig
@@ -2097,7 +2183,8 @@ e f16.16x16x128.bf8.bf8 -,-,-,-,in
 w fp8
 s fp8.bf8
 w fp8
-o 32.f16 -,-,-,io
+
+0 amdgcn.swmmac.f16.16x16x32.f16 -,-,-,io
 o 64.f16 -,-,-,-,im
 f 32.16x16x128.bf8.bf8 -,-,-,-,in
 w fp8
@@ -2113,7 +2200,8 @@ o 64.bf16 -,-,-,-,im
 r f16
 e i32.16x16x128.iu8 -,-,-,-,iq
 o 32.iu4 -,-,-,ir
-t 8
+
+0 amdgcn.swmmac.i32.16x16x32.iu8 -,-,-,ir
 o 64.iu4
 7 tanh -,-,-,-,r
 8 buffer.load is,is,is,-
@@ -2129,7 +2217,8 @@ b 4 0
 b 8
 8 nreachable 3q
 8 pdate.dpp iw,iw,iw,ix
-7 wave.barrier 3q
+
+0 amdgcn.wave.barrier 3q
 c id -,-,-,i
 c reduce.add -,-,-,-,fs
 k nd
@@ -2145,7 +2234,8 @@ j umax -,-,-,fr,fs
 l in
 j xor -,-,-,-,fs
 c shuffle -,-,-,-,gv
-b frontsize i
+
+0 amdgcn.wavefrontsize i
 8 mma.bf16.16x16x16.bf16 -,iy,iy,iz
 u .tied -,-,-,iz
 n 32.bf16 -,-,-,-,j0
@@ -2161,7 +2251,8 @@ m 64.bf8.bf8 -,-,-,-,j2
 t fp8
 p fp8.bf8
 t fp8
-d 32.16x16x128.bf8.bf8
+
+0 amdgcn.wmma.f32.16x16x128.bf8.bf8 -,-,-,-,j2
 u fp8
 q f8f6f4 -,-,-,-,j5
 r p8.bf8 -,-,-,-,j2
@@ -2177,7 +2268,8 @@ p f16
 m 4.f32
 m 64.bf8.bf8 -,-,-,-,j2
 t fp8
-p fp8.bf8
+
+0 amdgcn.wmma.f32.16x16x64.fp8.bf8 -,-,-,-,j2
 t fp8
 g 32x16x128.f4 -,-,-,-,ja
 c i32.16x16x16.iu4 -,jb,jb,jc
@@ -2193,7 +2285,8 @@ k y
 k z
 b item.id.x
 j y
-j z
+
+0 amdgcn.workitem.id.z i
 8 qm i2
 a .demote em
 b vote jj

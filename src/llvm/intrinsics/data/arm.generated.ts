@@ -191,7 +191,8 @@ c a 8
 c a a
 c q b
 d .predicated c
-d a d
+
+0 arm.cde.vcx1qa d
 e .predicated c
 b 2 a
 c a e
@@ -207,7 +208,8 @@ d a j
 e .predicated i
 6 p k
 7 2
-5 lrex l
+
+0 arm.clrex l
 6 s m
 7 64 n
 5 mse.tt o
@@ -223,7 +225,8 @@ a w
 4 dbg q
 5 mb
 5 sb
-4 get.fpscr r
+
+0 arm.get.fpscr r
 5 nu.eabi.mcount l
 4 hint q
 4 isb
@@ -239,7 +242,8 @@ a w
 7 2
 7 r w
 8 2
-5 rc x
+
+0 arm.mrc x
 7 2
 6 rc y
 8 2
@@ -255,7 +259,8 @@ c .predicated 15
 8 bic.predicated 11
 8 cls.predicated 10
 a z.predicated
-9 mp.eq -,-,-,-,17
+
+0 arm.mve.cmp.eq -,-,-,-,17
 c ge
 d t
 c le
@@ -271,7 +276,8 @@ b .predicated 19
 b av 1a
 d .predicated 1b
 b nmav 1c
-f .predicated 1d
+
+0 arm.mve.maxnmav.predicated 1d
 d v 1c
 e .predicated 1d
 b v 1e
@@ -287,7 +293,8 @@ b v 1e
 c .predicated 1f
 9 ul.predicated 11
 b h.predicated z
-b l.int.predicated 1g
+
+0 arm.mve.mull.int.predicated 1g
 d poly.predicated 1h
 9 vn.predicated 10
 8 neg.predicated
@@ -303,7 +310,8 @@ a dd.predicated z
 9 sub.predicated z
 8 rhadd.predicated
 9 mulh.predicated
-8 shl.imm.predicated 1k
+
+0 arm.mve.shl.imm.predicated 1k
 a r.imm.predicated 1l
 9 qrshr p
 e l 1m
@@ -319,7 +327,8 @@ d l 16
 9 rshr p
 d l 16
 8 vabav 1n
-d .predicated 1o
+
+0 arm.mve.vabav.predicated 1o
 b d 1p
 a dc 1q
 c .predicated 1r
@@ -335,7 +344,8 @@ b ulq 20
 e .predicated 1z
 a tp16 21
 c 32 22
-c 64 23
+
+0 arm.mve.vctp64 23
 c 8 24
 a vt.fix 25
 g .predicated 26
@@ -351,7 +361,8 @@ d .predicated 2e
 c m 2d
 d .predicated 2e
 c n 2d
-d .predicated 2e
+
+0 arm.mve.vcvtn.predicated 2e
 c p 2d
 d .predicated 2e
 9 ddup 2f
@@ -367,7 +378,8 @@ e .predicated 2i
 9 ld2q 2j
 b 4q 2k
 b r.gather.base 27
-o .predicated 2l
+
+0 arm.mve.vldr.gather.base.predicated 2l
 p wb 2m
 r .predicated 2n
 k offset 2o
@@ -383,7 +395,8 @@ c s.n.predicated
 b dava 2r
 f .predicated 2s
 b ldava 2t
-g .predicated 2u
+
+0 arm.mve.vmlldava.predicated 2u
 a ovl.predicated 2v
 c n.predicated 2w
 a ul -,-,-,-,1s
@@ -399,7 +412,8 @@ g .predicated 1u
 c ulh 1s
 e l 2y
 f .predicated 1h
-a movn 31
+
+0 arm.mve.vqmovn 31
 e .predicated 32
 a rdmlah 1p
 g .predicated 1u
@@ -415,7 +429,8 @@ b v.predicated 1k
 a hadd 1p
 a inta -,-,-,-,1x
 e .predicated 10
-d m -,-,-,-,1x
+
+0 arm.mve.vrintm -,-,-,-,1x
 e .predicated 10
 d n 1x
 e .predicated 10
@@ -431,7 +446,8 @@ b ulh 1p
 a shr.imm 33
 h .predicated 1l
 9 sbc 1q
-c .predicated 1r
+
+0 arm.mve.vsbc.predicated 1r
 a hl.scalar 35
 j .predicated 36
 d vector 31
@@ -447,7 +463,8 @@ c .predicated 1u
 a ri 1p
 c .predicated 1u
 a t2q 3e
-b 4q 3f
+
+0 arm.mve.vst4q 3f
 b r.scatter.base 3g
 p .predicated 3h
 q wb 3i
@@ -463,7 +480,8 @@ c mc
 b mlalb 3p
 f t
 c mla
-9 sdot 3o
+
+0 arm.neon.sdot 3o
 a ha1c 3q
 d h m
 d m 3q
@@ -479,7 +497,8 @@ a mmla 3o
 a mmla
 a sdot
 b mmla
-9 vabds 1s
+
+0 arm.neon.vabds 1s
 d u
 c s 1x
 b cge 17
@@ -495,7 +514,8 @@ d fp2bf 3u
 g fxs 3v
 i u
 g hf 3w
-e xs2fp 3x
+
+0 arm.neon.vcvtfxs2fp 3x
 f u2fp
 d hf2fp 3y
 d ms 34
@@ -511,7 +531,8 @@ e u
 a ld1 3z
 d x2 2j
 e 3 40
-e 4 2k
+
+0 arm.neon.vld1x4 2k
 c 2 41
 d dup
 d lane 42
@@ -527,7 +548,8 @@ d u
 b innm
 d s
 d u
-b ullp 47
+
+0 arm.neon.vmullp 47
 e s
 e u
 d p 1s
@@ -543,7 +565,8 @@ e u
 a qabs 1x
 b dmulh 1s
 f l 47
-b movns 49
+
+0 arm.neon.vqmovns 49
 g u
 f u
 b neg 1x
@@ -559,7 +582,8 @@ b shiftns 4a
 i u
 h u
 g s 1s
-h u
+
+0 arm.neon.vqshiftsu 1s
 g u
 a raddhn 4a
 b ecpe 1x
@@ -575,7 +599,8 @@ e z
 b shiftn 4a
 g s 1s
 g u
-c qrte 1x
+
+0 arm.neon.vrsqrte 1x
 f s 1s
 c ubhn 4a
 a shiftins 18
@@ -591,7 +616,8 @@ c 3 4h
 d lane 4i
 c 4 3f
 d lane 4j
-a tbl1 4k
+
+0 arm.neon.vtbl1 4k
 d 2 4l
 d 3 4m
 d 4 4n
@@ -607,7 +633,8 @@ d 4 4o
 6 ub
 8 16
 8 8
-4 sadd16
+
+0 arm.sadd16 p
 8 8
 6 sx
 5 el
@@ -623,7 +650,8 @@ d 4 4o
 8 d
 9 x
 8 ld 4q
-a x
+
+0 arm.smlaldx 4q
 8 tb 4p
 9 t
 8 wb
@@ -639,7 +667,8 @@ a x
 8 tb
 9 t
 8 wb
-9 t
+
+0 arm.smulwt p
 7 sd
 9 x
 5 pace 4r
@@ -655,7 +684,8 @@ a x
 6 lex 4s
 9 d 4t
 6 rex 4s
-9 d 4t
+
+0 arm.strexd 4t
 5 xtab16 p
 7 b16 m
 4 uadd16 p
@@ -671,7 +701,8 @@ a x
 5 qadd16 p
 9 8
 7 sx
-6 sax
+
+0 arm.uqsax p
 7 ub16
 9 8
 5 sad8

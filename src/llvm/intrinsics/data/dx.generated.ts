@@ -65,7 +65,8 @@ anyint;same:0;convergent
 7 add -,-,-,-,a
 6 3 -,-,-,8,b
 6 4 -,-,-,8,c
-7 add.i8packed -,-,-,-,d
+
+0 dx.dot4add.i8packed -,-,-,-,d
 b u8packed
 3 fdot -,-,-,-,8
 4 irstbitlow -,-,-,-,e
@@ -81,7 +82,8 @@ b uhigh
 3 legacyf16tof32 -,-,-,-,k
 5 rp -,-,-,l
 4 oad.input -,-,-,-,m
-3 nclamp -,-,-,-,n
+
+0 dx.nclamp -,-,-,-,n
 4 ormalize -,-,-,-,6
 3 radians -,-,-,-,5
 4 cp -,-,-,5,-
@@ -97,7 +99,8 @@ h rawbuffer -,-,-,-,v
 h typedbuffer -,-,-,-,w
 c nonuniformindex -,-,-,-,g
 c store.rawbuffer -,-,-,-,x
-i typedbuffer -,-,-,-,y
+
+0 dx.resource.store.typedbuffer -,-,-,-,y
 c updatecounter -,-,-,-,z
 4 sqrt -,-,-,5
 3 saturate -,-,-,-,5
@@ -113,7 +116,8 @@ c .in.group
 4 dot -,-,-,10
 4 mad -,-,-,i
 3 wave.active.countbits -,-,-,-,15
-9 ll -,-,-,-,16
+
+0 dx.wave.all -,-,-,-,16
 9 ny
 8 ballot -,-,-,-,17
 8 get.lane.count -,-,-,-,18

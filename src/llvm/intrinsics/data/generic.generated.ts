@@ -303,7 +303,8 @@ f thread
 1 san.check.memaccess b
 2 in -,-,-,1
 2 sume c
-1 tan -,-,-,1
+
+0 atan -,-,-,1
 4 2 -,-,-,-,d
 0 bitreverse e
 1 swap
@@ -319,7 +320,8 @@ i teardown j
 2 nvert.from.fp16 o
 8 to.fp16 p
 2 pysign d
-2 ro.align q
+
+0 coro.align q
 7 loc r
 a a.alloc s
 c free j
@@ -335,7 +337,8 @@ j void
 a .custom.abi -,-,-,-,10
 5 destroy v
 6 one 11
-5 end 12,12,12,13,14
+
+0 coro.end 12,12,12,13,14
 8 .async 15,15,15,15,16
 9 results -,-,-,17
 5 frame w
@@ -351,7 +354,8 @@ d retcon
 7 omise 1b
 5 resume v
 5 save 1c
-6 ize q
+
+0 coro.size q
 6 ubfn.addr 1d
 7 spend 1e
 c .async 1f
@@ -367,7 +371,8 @@ d retcon 1g
 4 label 1j
 4 value 1h
 1 ebugtrap 1k
-1 onothing
+
+0 donothing 1k
 0 eh.dwarf.cfa 1l
 3 exceptioncode 1m
 c pointer 1n
@@ -383,7 +388,8 @@ b up.dispatch 1k
 3 typeid.for 1s,1s,1s,1t
 3 unwind.init 1k
 1 xp 1
-3 10 -,-,-,1
+
+0 exp10 -,-,-,1
 3 2 1
 3 ect 1u
 6 .with.probability 1v,1v,1w
@@ -399,7 +405,8 @@ s 2
 p fadd 1y
 q cmp 20
 t s
-q div 1y
+
+0 experimental.constrained.fdiv 1y
 q loor 1z
 q ma 21
 r ul 1y
@@ -415,7 +422,8 @@ q lrint 26
 s ound 23
 q og 1x
 s 10
-s 2
+
+0 experimental.constrained.log2 1x
 q rint 26
 r ound 23
 p maximum 27
@@ -431,7 +439,8 @@ u even
 p sin 1x
 s h -,-,-,1x
 r tofp 29
-q qrt 1x
+
+0 experimental.constrained.sqrt 1x
 p tan -,-,-,1x
 s h
 q runc 1z
@@ -447,7 +456,8 @@ g relocate 2f
 i sult 2g
 g statepoint 2h
 e et.vector.length -,-,-,2i,2j
-e uard 2k
+
+0 experimental.guard 2k
 d memset.pattern -,-,-,-,2l
 d noalias.scope.decl n
 d patchpoint -,-,-,2m,2n
@@ -463,7 +473,8 @@ u uadd.sat -,-,-,-,2x
 v max
 w in
 k insert 2y,-
-k match -,-,-,-,2z
+
+0 experimental.vector.match -,-,-,-,2z
 k partial.reduce.add -,-,-,30,-
 k reverse 31,31,31,-
 k splice 32,32,32,-
@@ -479,7 +490,8 @@ d widenable.condition 3c
 2 t.rounds 3e,3e,-
 1 ma 3f
 2 uladd
-1 ptosi.sat 3g
+
+0 fptosi.sat 3g
 4 ui.sat
 3 runc.round -,22,3h
 1 rameaddress 3i
@@ -495,7 +507,8 @@ d widenable.condition 3c
 6 mode
 4 rounding -,-,3e
 0 hwasan.check.memaccess 3q
-m .fixedshadow -,-,-,3r
+
+0 hwasan.check.memaccess.fixedshadow -,-,-,3r
 n shortgranules 3q
 10 .fixedshadow -,-,-,3r
 0 icall.branch.funnel 3d
@@ -511,7 +524,8 @@ a value.profile 3z
 2 variant.end 40
 a start 41
 1 s.constant 42
-3 fpclass -,43,44
+
+0 is.fpclass -,43,44
 0 launder.invariant.group 45
 1 dexp -,-,-,46
 1 ifetime.end 47,47,47,47,48
@@ -527,7 +541,8 @@ a start 41
 3 2
 2 op.decrement 4b
 e .reg 1u
-7 pendence.raw.mask -,-,-,-,4c
+
+0 loop.dependence.raw.mask -,-,-,-,4c
 g war.mask
 1 rint 3g
 2 ound
@@ -543,7 +558,8 @@ k store 4v,4v,4v,4w
 7 transpose 4y
 2 ximum d
 7 num -,-,-,-,d
-3 num d
+
+0 maxnum d
 1 emcpy 4z
 6 .element.unordered.atomic 50
 7 inline 51,51,51,4z
@@ -559,7 +575,8 @@ k store 4v,4v,4v,4w
 0 nearbyint 1
 0 objc.arc.annotation.bottomup.bbend 56
 v start
-k topdown.bbend
+
+0 objc.arc.annotation.topdown.bbend 56
 u start
 6 utorelease 3,3,3,57
 g PoolPop v
@@ -575,7 +592,8 @@ f use
 d Retained
 5 moveWeak 56
 5 release v
-7 tain 3,3,3,57
+
+0 objc.retain 3,3,3,57
 b .autorelease
 b Autorelease
 m ReturnValue
@@ -591,7 +609,8 @@ f Pointer
 7 safeClaimAutoreleasedReturnValue
 3 ectsize 5c
 0 pcmarker 1q
-1 ow d
+
+0 pow d
 3 i 46
 1 refetch 5d,5d,5e
 3 serve.array.access.index 5f
@@ -607,7 +626,8 @@ b ruct.access.index 5f
 8 sign 5m
 c .generic 5n
 9 trip 5p
-3 mask 5q,5q,5q,5r
+
+0 ptrmask 5q,5q,5q,5r
 1 ublic.type.test -,5s
 0 read_register 4
 5 volatile_register
@@ -623,7 +643,8 @@ c .generic 5n
 0 sadd.sat m
 5 with.overflow 5v
 1 cmp -,-,-,5w
-1 div.fix 5x
+
+0 sdiv.fix 5x
 8 .sat
 1 eh.scope.begin 1k
 a end
@@ -639,7 +660,8 @@ a end
 6 pi
 3 h -,-,-,1
 1 max m
-2 in
+
+0 smin m
 2 ul.fix 5z
 8 .sat
 5 with.overflow 5v
@@ -655,7 +677,8 @@ a end
 5 restore v,v,v,62
 5 save w,w,w,2
 3 rt.loop.iterations 63
-2 epvector -,-,-,-,2t
+
+0 stepvector -,-,-,-,2t
 2 rip.invariant.group 45
 1 wift.async.context.addr 64
 0 tan -,-,-,1
@@ -671,7 +694,8 @@ h .relative -,-,-,68
 5 test 5s
 0 uadd.sat m
 5 with.overflow 5v
-1 bsantrap 69
+
+0 ubsantrap 69
 1 cmp -,-,-,5w
 1 div.fix 5x
 8 .sat
@@ -687,7 +711,8 @@ h .relative -,-,-,68
 3 end v,v,v,62
 3 start
 2 r.annotation 6b,6b,6c
-1 ector.deinterleave2 -,-,-,6d,6e
+
+0 vector.deinterleave2 -,-,-,6d,6e
 j 3 -,-,-,-,6f
 j 4 -,-,-,-,6g
 j 5 -,-,-,-,6h
@@ -703,7 +728,8 @@ h 5 -,-,-,-,6r
 h 6 -,-,-,-,6s
 h 7 -,-,-,-,6t
 h 8 -,-,-,-,6u
-7 partial.reduce.add -,-,-,-,6v
+
+0 vector.partial.reduce.add -,-,-,-,6v
 m fadd -,-,-,-,6w
 7 reduce.add 6x,6x,6x,6y
 f nd
@@ -719,7 +745,8 @@ e smax
 g in
 e umax
 g in
-e xor
+
+0 vector.reduce.xor 6x,6x,6x,6y
 9 verse -,-,-,31,71
 7 splice -,-,-,32,-
 d .left -,-,-,-,72
@@ -735,7 +762,8 @@ e right
 4 tlz -,-,78,79,7a
 5 pop -,-,33,33,34
 5 tz -,-,78,79,7a
-7 .elts -,-,-,7b,7c
+
+0 vp.cttz.elts -,-,-,7b,7c
 3 fabs -,-,33,33,34
 5 dd 76,77,77,77,76
 4 cmp -,7d,7d,7d,7e
@@ -751,7 +779,8 @@ e right
 6 runc
 4 rem 76,77,77,77,76
 4 shl -,-,7f,7f,7g
-6 r
+
+0 vp.fshr -,-,7f,7f,7g
 5 ub 76,77,77,77,76
 3 gather 7j
 3 icmp -,7d,7d,7d,7e
@@ -767,7 +796,8 @@ e right
 4 erge 7n,7n,7n,7n,7o
 4 inimum -,-,-,77,76
 6 num -,-,77,77,76
-4 ul 76,77,77,77,76
+
+0 vp.mul 76,77,77,77,76
 3 nearbyint -,-,33,33,34
 3 or 76,77,77,77,76
 3 ptrtoint -,7h,7h,7h,7i
@@ -783,7 +813,8 @@ a mul
 a or
 a smax
 c in
-a umax
+
+0 vp.reduce.umax 7p,7q,7q,7q,7p
 c in
 a xor
 4 int -,-,33,33,34
@@ -799,7 +830,8 @@ a xor
 4 itofp -,7h,7h,7h,7i
 4 max -,-,77,77,76
 5 in
-4 qrt -,-,33,33,34
+
+0 vp.sqrt -,-,33,33,34
 4 rem 77
 4 sub.sat -,-,-,77,76
 4 tore 7s
@@ -815,6 +847,7 @@ a xor
 3 xor 76,77,77,77,76
 3 zext -,7h,7h,7h,7i
 1 scale q,q,q,q,7t
+
 0 write_register 7u
 0 xray.customevent 7v,7v,7v,7w
 5 typedevent 7x,7x,7x,7y` as string;

@@ -237,7 +237,8 @@ g l16.hl
 k ll
 k sat.hl
 o ll
-e i 3
+
+0 hexagon.A2.addi 3
 e p 4
 f sat
 e sat 2
@@ -253,7 +254,8 @@ j lh
 k l
 i ii 6
 i w 7
-b max 2
+
+0 hexagon.A2.max 2
 e p 4
 e u 2
 f p 4
@@ -269,7 +271,8 @@ e p 1
 b or 2
 d ir 3
 d p 4
-b roundsat 8
+
+0 hexagon.A2.roundsat 8
 b sat
 e b 0
 e h
@@ -285,7 +288,8 @@ p l
 o lh
 p l
 g l16.hl
-k ll
+
+0 hexagon.A2.subh.l16.ll 2
 k sat.hl
 o ll
 e p 4
@@ -301,7 +305,8 @@ d subh
 h s
 g uhs
 c wiz 0
-c xtb
+
+0 hexagon.A2.sxtb 0
 e h
 e w a
 b tfr 0
@@ -317,7 +322,8 @@ g sat
 d ddb.map 4
 f h
 g s
-f ub
+
+0 hexagon.A2.vaddub 4
 h s
 g hs
 f w
@@ -333,7 +339,8 @@ g w
 h r
 f w
 g cr
-g r
+
+0 hexagon.A2.vavgwr 4
 c cmpbeq d
 g gtu
 f heq
@@ -349,7 +356,8 @@ f ub
 g h
 g w
 f w
-d inb
+
+0 hexagon.A2.vminb 4
 f h
 f ub
 g h
@@ -365,7 +373,8 @@ c raddub
 i .acc e
 d sadub 4
 i .acc e
-c subb.map 4
+
+0 hexagon.A2.vsubb.map 4
 f h
 g s
 f ub
@@ -381,7 +390,8 @@ e h
 f p 4
 b bitsplit 7
 j i f
-c oundscheck g
+
+0 hexagon.A4.boundscheck g
 b cmpbeq 2
 h i 3
 f gt 2
@@ -397,7 +407,8 @@ i i 3
 c ombineir h
 i ri f
 c round.ri 3
-j r 2
+
+0 hexagon.A4.cround.rr 2
 b modwrapu
 b orn
 e p 4
@@ -413,7 +424,8 @@ b tlbmatch i
 b vcmpbeq.any d
 i i j
 g gt d
-i i j
+
+0 hexagon.A4.vcmpbgti j
 i ui
 f heqi
 g gti
@@ -429,7 +441,8 @@ e inh
 g uh
 h w
 g w
-9 5.vaddhubs d
+
+0 hexagon.A5.vaddhubs d
 9 6.vcmpbeq.notany
 9 7.clip 3
 c roundd.ri l
@@ -445,7 +458,8 @@ f set 2
 b cmpeq
 g i 3
 g p d
-e gei 3
+
+0 hexagon.C2.cmpgei 3
 g ui
 f t 2
 g i 3
@@ -461,7 +475,8 @@ e ii o
 f r p
 e ri q
 b not 0
-b or 2
+
+0 hexagon.C2.or 2
 d n
 b pxfer.map 0
 b tfrpr
@@ -477,7 +492,8 @@ b cmplte 2
 h i 3
 h u 2
 i i 3
-e neq 2
+
+0 hexagon.C4.cmpneq 2
 h i 3
 b fastcorner9 2
 m .not
@@ -493,7 +509,8 @@ i sf t
 h f2d u
 k .chop
 j sf v
-j ud u
+
+0 hexagon.F2.conv.df2ud u
 l .chop
 k w w
 l .chop
@@ -509,7 +526,8 @@ l .chop
 j w
 k .chop
 g ud2df s
-j sf t
+
+0 hexagon.F2.conv.ud2sf t
 h w2df 10
 j sf 11
 g w2df 10
@@ -525,7 +543,8 @@ h p
 d max 12
 e in
 e pyfix
-g hh 16
+
+0 hexagon.F2.dfmpyhh 16
 g lh
 h l 12
 d sub
@@ -541,7 +560,8 @@ i r 1a
 e ma 1b
 g .lib
 h sc 1c
-f s 1b
+
+0 hexagon.F2.sffms 1b
 g .lib
 d imm.n 1d
 h p
@@ -557,7 +577,8 @@ j ci 1i
 k r 1j
 g h.pbr 1e
 j ci 1f
-k r 1g
+
+0 hexagon.L2.loadrh.pcr 1g
 g i.pbr 1e
 j ci 1f
 k r 1g
@@ -573,7 +594,8 @@ f w.locked 1k
 f i p
 b cmaci.s0 1m
 f r.s0
-f s.s0
+
+0 hexagon.M2.cmacs.s0 1m
 i 1
 g c.s0
 j 1
@@ -589,7 +611,8 @@ g c.s0
 j 1
 c nacs.s0 1m
 i 1
-g c.s0
+
+0 hexagon.M2.cnacsc.s0 1m
 j 1
 b dpmpyss.acc.s0
 j nac.s0
@@ -605,7 +628,8 @@ i s1
 b maci n
 e sin p
 g p
-c machs.rs0 e
+
+0 hexagon.M2.mmachs.rs0 e
 k 1
 i s0
 j 1
@@ -621,7 +645,8 @@ g ls.rs0
 l 1
 j s0
 k 1
-d pyh.rs0 4
+
+0 hexagon.M2.mmpyh.rs0 4
 j 1
 h s0
 i 1
@@ -637,7 +662,8 @@ g l.rs0
 k 1
 i s0
 j 1
-c naci n
+
+0 hexagon.M2.mnaci n
 c py.acc.hh.s0
 n 1
 k l.s0
@@ -653,7 +679,8 @@ r 1
 n lh.s0
 r 1
 o l.s0
-r 1
+
+0 hexagon.M2.mpy.acc.sat.ll.s1 n
 f hh.s0 2
 j 1
 g l.s0
@@ -669,7 +696,8 @@ n 1
 j lh.s0
 n 1
 k l.s0
-n 1
+
+0 hexagon.M2.mpy.nac.ll.s1 n
 j sat.hh.s0
 r 1
 o l.s0
@@ -685,7 +713,8 @@ n 1
 j lh.s0
 n 1
 k l.s0
-n 1
+
+0 hexagon.M2.mpy.rnd.ll.s1 2
 f sat.hh.s0
 n 1
 k l.s0
@@ -701,7 +730,8 @@ r 1
 n lh.s0
 r 1
 o l.s0
-r 1
+
+0 hexagon.M2.mpy.sat.rnd.ll.s1 2
 f up
 h .s1
 k .sat
@@ -717,7 +747,8 @@ g hh.s0 7
 k 1
 h l.s0
 k 1
-g lh.s0
+
+0 hexagon.M2.mpyd.lh.s0 7
 k 1
 h l.s0
 k 1
@@ -733,7 +764,8 @@ g rnd.hh.s0 7
 o 1
 l l.s0
 o 1
-k lh.s0
+
+0 hexagon.M2.mpyd.rnd.lh.s0 7
 o 1
 l l.s0
 o 1
@@ -749,7 +781,8 @@ o 1
 l l.s0
 o 1
 g hh.s0 2
-k 1
+
+0 hexagon.M2.mpyu.hh.s1 2
 h l.s0
 k 1
 g lh.s0
@@ -765,7 +798,8 @@ o 1
 l l.s0
 o 1
 g up 2
-f d.acc.hh.s0 1m
+
+0 hexagon.M2.mpyud.acc.hh.s0 1m
 p 1
 m l.s0
 p 1
@@ -781,7 +815,8 @@ h lh.s0
 l 1
 i l.s0
 l 1
-h nac.hh.s0 1m
+
+0 hexagon.M2.mpyud.nac.hh.s0 1m
 p 1
 m l.s0
 p 1
@@ -797,7 +832,8 @@ b vabsdiffh 4
 j w
 c cmac.s0.sat.i e
 o r
-e py.s0.sat.i 4
+
+0 hexagon.M2.vcmpy.s0.sat.i 4
 o r
 i 1.sat.i
 o r
@@ -813,7 +849,8 @@ i .s0
 k 1
 g s.s0 1m
 j 1
-h u.s0
+
+0 hexagon.M2.vmac2su.s0 1m
 k 1
 d py2es.s0 4
 k 1
@@ -829,7 +866,8 @@ d cmaci.s0 e
 l c
 h r.s0
 l c
-f pyi.s0 4
+
+0 hexagon.M2.vrcmpyi.s0 4
 l c
 h r.s0
 l c
@@ -845,7 +883,8 @@ f or
 f xor
 b cmpyi.wh i
 j c
-f r.wh
+
+0 hexagon.M4.cmpyr.wh i
 j c
 b mac.up.s1.sat n
 c pyri.addi 1n
@@ -861,7 +900,8 @@ e xor
 b pmpyw 7
 g .acc 1m
 b vpmpyh 7
-h .acc 1m
+
+0 hexagon.M4.vpmpyh.acc 1m
 c rmpyeh.acc.s0 e
 o 1
 j s0 4
@@ -877,7 +917,8 @@ f xacc e
 9 5.vdmacbsu
 e pybsu 4
 c macbsu 1m
-g uu
+
+0 hexagon.M5.vmacbuu 1m
 d pybsu 7
 g uu
 c rmacbsu e
@@ -893,7 +934,8 @@ j .acc e
 g rw 4
 i .acc e
 i c 4
-j .acc e
+
+0 hexagon.M7.dcmpyrwc.acc e
 b vdmpy 4
 g .acc e
 b wcmpyiw d
@@ -909,7 +951,8 @@ c sl.i.p l
 i .acc 1p
 k nd
 j nac
-j or
+
+0 hexagon.S2.asl.i.p.or 1p
 j xacc
 h r 3
 i .acc p
@@ -925,7 +968,8 @@ i .acc k
 k nd
 j nac
 j or
-j xor
+
+0 hexagon.S2.asl.r.p.xor k
 h r 2
 i .acc n
 k nd
@@ -941,7 +985,8 @@ j nac
 j or
 j rnd l
 m .goodsyntax
-h r 3
+
+0 hexagon.S2.asr.i.r 3
 i .acc p
 k nd
 j nac
@@ -957,7 +1002,8 @@ k nd
 j nac
 j or
 j xor
-h r 2
+
+0 hexagon.S2.asr.r.r 2
 i .acc n
 k nd
 j nac
@@ -973,7 +1019,8 @@ e p 8
 d 1 0
 e p 8
 d b 0
-e norm
+
+0 hexagon.S2.clbnorm 0
 e p 8
 d rbit.i 3
 i r 2
@@ -989,7 +1036,8 @@ k .rp 4
 b insert 1r
 h .rp 1s
 h p 1t
-i .rp e
+
+0 hexagon.S2.insertp.rp e
 d terleave 1
 b lfsp 4
 c sl.r.p m
@@ -1005,7 +1053,8 @@ j nac
 j or
 h vh m
 i w
-d r.i.p l
+
+0 hexagon.S2.lsr.i.p l
 i .acc 1p
 k nd
 j nac
@@ -1021,7 +1070,8 @@ h vh l
 i w
 f r.p m
 i .acc k
-k nd
+
+0 hexagon.S2.lsr.r.p.and k
 j nac
 j or
 j xor
@@ -1037,7 +1087,8 @@ b packhl 7
 d rityp d
 b setbit.i 3
 i r 2
-c huffeb 4
+
+0 hexagon.S2.shuffeb 4
 h h
 g ob
 h h
@@ -1053,7 +1104,8 @@ l r 1x
 h h.pbr 1v
 k ci 1w
 l r 1x
-h i.pbr 1v
+
+0 hexagon.S2.storeri.pbr 1v
 k ci 1w
 l r 1x
 g w.locked 21
@@ -1069,7 +1121,8 @@ c stbit.i 3
 i r 2
 b valignib 1p
 h rb k
-c cnegh m
+
+0 hexagon.S2.vcnegh m
 d rotate
 c rcnegh k
 d ndpackwh 8
@@ -1085,7 +1138,8 @@ i .nopack 1
 d platrb 0
 i h a
 f iceib 1p
-i rb k
+
+0 hexagon.S2.vsplicerb k
 d xtbh a
 f hw
 c trunehb 8
@@ -1101,7 +1155,8 @@ c ndi.asl.ri
 g lsr.ri
 b clbaddi 3
 e paddi j
-f norm 8
+
+0 hexagon.S4.clbpnorm 8
 b extract o
 i .rp g
 i p 1q
@@ -1117,7 +1172,8 @@ f lsr.ri
 b parity 2
 b stored.locked 22
 c ubaddi q
-e i.asl.ri 1n
+
+0 hexagon.S4.subi.asl.ri 1n
 g lsr.ri
 b vrcrotate 23
 k .acc 24
@@ -1133,7 +1189,8 @@ b popcountp 8
 b vasrhrnd.goodsyntax l
 9 6.rol.i.p
 i .acc 1p
-k nd
+
+0 hexagon.S6.rol.i.p.and 1p
 j nac
 j or
 j xacc
@@ -1149,7 +1206,8 @@ g ohb.ppp
 8 V6.extractw 25
 j .128B 26
 b get.qfext -,-,-,-,27
-k .128B -,-,-,-,28
+
+0 hexagon.V6.get.qfext.128B -,-,-,-,28
 l oracc -,-,-,-,29
 q .128B -,-,-,-,2a
 b hi 2b
@@ -1165,7 +1223,8 @@ j .128B 2e
 b pred.and 2f
 j .128B 2g
 k n 2f
-l .128B 2g
+
+0 hexagon.V6.pred.and.n.128B 2g
 g not 2h
 j .128B 2i
 g or 2f
@@ -1181,7 +1240,8 @@ o .128B
 g xor 2f
 j .128B 2g
 b set.qfext -,-,-,-,27
-k .128B -,-,-,-,28
+
+0 hexagon.V6.set.qfext.128B -,-,-,-,28
 c huffeqh 2f
 j .128B 2g
 i w 2f
@@ -1197,7 +1257,8 @@ q .128B 2p
 c L32b.npred.ai 2q
 p .128B 2r
 n pi 2s
-p .128B 2t
+
+0 hexagon.V6.vL32b.npred.pi.128B 2t
 o pu 2u
 q .128B 2v
 i t.npred.ai 2q
@@ -1213,7 +1274,8 @@ r .128B 2t
 q pu 2u
 s .128B 2v
 h pred.ai 2q
-o .128B 2r
+
+0 hexagon.V6.vL32b.pred.ai.128B 2r
 m pi 2s
 o .128B 2t
 n pu 2u
@@ -1229,7 +1291,8 @@ p .128B 2x
 n pi 2y
 p .128B 2z
 o pu 30
-q .128B 31
+
+0 hexagon.V6.vS32Ub.pred.ppu.128B 31
 f b.npred.ai 2w
 p .128B 2x
 n pi 2y
@@ -1245,7 +1308,8 @@ s .128B 2z
 r pu 30
 t .128B 31
 l qpred.ai 32
-t .128B 33
+
+0 hexagon.V6.vS32b.nt.nqpred.ai.128B 33
 k pred.ai 2w
 r .128B 2x
 p pi 2y
@@ -1261,7 +1325,8 @@ o .128B 2z
 n pu 30
 p .128B 31
 h qpred.ai 32
-p .128B 33
+
+0 hexagon.V6.vS32b.qpred.ai.128B 33
 c abs.f8 -,-,-,-,34
 i .128B -,-,-,-,35
 g hf 34
@@ -1277,7 +1342,8 @@ n .128B -,-,-,-,35
 g sf 34
 i .128B 35
 f b 34
-g .128B 35
+
+0 hexagon.V6.vabsb.128B 35
 h sat 34
 k .128B 35
 f diffh 36
@@ -1293,7 +1359,8 @@ g .128B 35
 h sat 34
 k .128B 35
 f w 34
-g .128B 35
+
+0 hexagon.V6.vabsw.128B 35
 h sat 34
 k .128B 35
 d dd.hf 36
@@ -1309,7 +1376,8 @@ o .128B 37
 i 32 36
 k .128B 37
 l mix 36
-o .128B 37
+
+0 hexagon.V6.vadd.qf32.mix.128B 37
 g sf 36
 i .128B 37
 j bf -,-,38
@@ -1325,7 +1393,8 @@ j .128B 3a
 g nq 3b
 i .128B 3c
 g q 3b
-h .128B 3c
+
+0 hexagon.V6.vaddbq.128B 3c
 g sat 36
 j .128B 37
 k dv
@@ -1341,7 +1410,8 @@ j .128B 37
 i w 36
 j .128B 37
 f h 36
-g .128B 37
+
+0 hexagon.V6.vaddh.128B 37
 h dv
 j .128B 3a
 g nq 3b
@@ -1357,7 +1427,8 @@ h .128B 39
 i acc 3j
 l .128B 3k
 f ubh 38
-i .128B 39
+
+0 hexagon.V6.vaddubh.128B 39
 j acc 3j
 m .128B 3k
 h sat 36
@@ -1373,7 +1444,8 @@ n .128B 3a
 h w 38
 i .128B 39
 j acc 3j
-m .128B 3k
+
+0 hexagon.V6.vadduhw.acc.128B 3k
 g wsat 36
 k .128B 37
 l dv
@@ -1389,7 +1461,8 @@ h .128B 3c
 g sat 36
 j .128B 37
 k dv
-m .128B 3a
+
+0 hexagon.V6.vaddwsat.dv.128B 3a
 d lign4 -,-,-,-,29
 i .128B -,-,-,-,2a
 h b 29
@@ -1405,7 +1478,8 @@ n .128B 3p
 f qrt 3m
 i .128B 3n
 j acc 3o
-m .128B 3p
+
+0 hexagon.V6.vandqrt.acc.128B 3p
 f vnqv 3q
 j .128B 3r
 g qv 3q
@@ -1421,7 +1495,8 @@ k .128B 2a
 g v 36
 h .128B 37
 f w 27
-g .128B 28
+
+0 hexagon.V6.vaslw.128B 28
 h acc 29
 k .128B 2a
 g v 36
@@ -1437,7 +1512,8 @@ n .128B 2a
 h sat 29
 k .128B 2a
 g ubrndsat 29
-o .128B 2a
+
+0 hexagon.V6.vasrhubrndsat.128B 2a
 i sat 29
 l .128B 2a
 g v 36
@@ -1453,7 +1529,8 @@ m .128B 2a
 f vuhubrndsat 3w
 q .128B 3x
 k sat 3w
-n .128B 3x
+
+0 hexagon.V6.vasrvuhubsat.128B 3x
 g wuhrndsat 3w
 p .128B 3x
 j sat 3w
@@ -1469,7 +1546,8 @@ n .128B 2a
 h sat 29
 k .128B 2a
 g uhrndsat 29
-o .128B 2a
+
+0 hexagon.V6.vasrwuhrndsat.128B 2a
 i sat 29
 l .128B 2a
 g v 36
@@ -1485,7 +1563,8 @@ g .128B 37
 g rnd 36
 j .128B 37
 f h 36
-g .128B 37
+
+0 hexagon.V6.vavgh.128B 37
 g rnd 36
 j .128B 37
 f ub 36
@@ -1501,7 +1580,8 @@ h .128B 37
 h rnd 36
 k .128B 37
 f w 36
-g .128B 37
+
+0 hexagon.V6.vavgw.128B 37
 g rnd 36
 j .128B 37
 c cl0h 34
@@ -1517,7 +1597,8 @@ o .128B -,-,-,-,35
 h h.hf -,-,34
 l .128B -,-,35
 m rnd -,-,-,-,34
-p .128B -,-,-,-,35
+
+0 hexagon.V6.vconv.h.hf.rnd.128B -,-,-,-,35
 i f.h -,-,34
 l .128B -,-,35
 k qf16 34
@@ -1533,7 +1614,8 @@ q .128B -,-,-,-,35
 j 32.qf32 -,-,-,-,34
 q .128B -,-,-,-,35
 m sf -,-,-,-,34
-o .128B -,-,-,-,35
+
+0 hexagon.V6.vconv.qf32.sf.128B -,-,-,-,35
 h sf.qf32 34
 o .128B 35
 k w -,-,34
@@ -1549,7 +1631,8 @@ l .128B -,-,-,-,37
 g h.hf 34
 k .128B 35
 h f.b 3z
-k .128B 40
+
+0 hexagon.V6.vcvt.hf.b.128B 40
 j f8 -,-,-,-,3z
 l .128B -,-,-,-,40
 j h 34
@@ -1565,7 +1648,8 @@ l .128B 40
 g ub.hf 36
 l .128B 37
 h h.hf 34
-l .128B 35
+
+0 hexagon.V6.vcvt.uh.hf.128B 35
 f 2.b.hf -,-,-,-,36
 l .128B -,-,-,-,37
 h hf.b -,-,-,-,3z
@@ -1581,7 +1665,8 @@ f .128B 43
 d ealb 34
 h .128B 35
 h 4w 36
-j .128B 37
+
+0 hexagon.V6.vdealb4w.128B 37
 g h 34
 h .128B 35
 g vdd 44
@@ -1597,7 +1682,8 @@ j .128B 28
 k acc 29
 n .128B 2a
 k dv 28
-m .128B 48
+
+0 hexagon.V6.vdmpybus.dv.128B 48
 n acc 2a
 q .128B 49
 g hb 27
@@ -1613,7 +1699,8 @@ l .128B 4b
 m acc 4c
 p .128B 4d
 h sat 27
-k .128B 28
+
+0 hexagon.V6.vdmpyhsat.128B 28
 l acc 29
 o .128B 2a
 i uisat 4a
@@ -1629,7 +1716,8 @@ l .128B 37
 m acc 46
 p .128B 47
 d saduh 28
-i .128B 48
+
+0 hexagon.V6.vdsaduh.128B 48
 j acc 2a
 m .128B 49
 c eqb 4e
@@ -1645,7 +1733,8 @@ f .128B 4f
 g and 4g
 j .128B 4h
 g or 4g
-i .128B 4h
+
+0 hexagon.V6.veqh.or.128B 4h
 g xor 4g
 j .128B 4h
 f f -,-,-,-,4e
@@ -1661,7 +1750,8 @@ g .128B -,-,-,-,4f
 h and -,-,-,-,4g
 k .128B -,-,-,-,4h
 h or -,-,-,-,4g
-j .128B -,-,-,-,4h
+
+0 hexagon.V6.veqsf.or.128B -,-,-,-,4h
 h xor -,-,-,-,4g
 k .128B -,-,-,-,4h
 e w 4e
@@ -1677,7 +1767,8 @@ j .128B -,-,-,-,37
 h hf 36
 j .128B 37
 h sf 36
-j .128B 37
+
+0 hexagon.V6.vfmax.sf.128B 37
 e in.f8 -,-,-,-,36
 j .128B -,-,-,-,37
 h hf 36
@@ -1693,7 +1784,8 @@ j .128B 35
 c gather.vscattermh -,-,-,-,4i
 t .128B -,-,-,-,4j
 i mh 4k
-k .128B 4l
+
+0 hexagon.V6.vgathermh.128B 4l
 k q 4m
 l .128B 4n
 k w 4l
@@ -1709,7 +1801,8 @@ f .128B 4f
 g and 4g
 j .128B 4h
 g or 4g
-i .128B 4h
+
+0 hexagon.V6.vgtb.or.128B 4h
 g xor 4g
 j .128B 4h
 f f -,-,4e
@@ -1725,7 +1818,8 @@ f .128B 4f
 g and 4g
 j .128B 4h
 g or 4g
-i .128B 4h
+
+0 hexagon.V6.vgth.or.128B 4h
 g xor 4g
 j .128B 4h
 f f 4e
@@ -1741,7 +1835,8 @@ g .128B 4f
 h and 4g
 k .128B 4h
 h or 4g
-j .128B 4h
+
+0 hexagon.V6.vgtsf.or.128B 4h
 h xor 4g
 k .128B 4h
 e ub 4e
@@ -1757,7 +1852,8 @@ g .128B 4f
 h and 4g
 k .128B 4h
 h or 4g
-j .128B 4h
+
+0 hexagon.V6.vgtuh.or.128B 4h
 h xor 4g
 k .128B 4h
 f w 4e
@@ -1773,7 +1869,8 @@ f .128B 4f
 g and 4g
 j .128B 4h
 g or 4g
-i .128B 4h
+
+0 hexagon.V6.vgtw.or.128B 4h
 g xor 4g
 j .128B 4h
 c ilog2.hf -,-,-,-,34
@@ -1789,7 +1886,8 @@ k .128B 28
 c lalignb 29
 j .128B 2a
 j i 3l
-k .128B 2m
+
+0 hexagon.V6.vlalignbi.128B 2m
 d srb 27
 g .128B 28
 f h 27
@@ -1805,7 +1903,8 @@ g .128B 4s
 f vvb 29
 i .128B 2a
 j nm 29
-l .128B 2a
+
+0 hexagon.V6.vlutvvb.nm.128B 2a
 j oracc 4t
 o .128B 4u
 o i 4v
@@ -1821,7 +1920,8 @@ o .128B 4x
 o i 4y
 p .128B 4z
 i i 50
-j .128B 51
+
+0 hexagon.V6.vlutvwhi.128B 51
 c maskedstorenq 32
 p .128B 33
 o tnq 32
@@ -1837,7 +1937,8 @@ i .128B 37
 g sf 36
 i .128B 37
 f b 36
-g .128B 37
+
+0 hexagon.V6.vmaxb.128B 37
 f h 36
 g .128B 37
 f ub 36
@@ -1853,7 +1954,8 @@ i .128B -,-,37
 g hf 36
 i .128B 37
 g sf 36
-i .128B 37
+
+0 hexagon.V6.vmin.sf.128B 37
 f b 36
 g .128B 37
 f h 36
@@ -1869,7 +1971,8 @@ i .128B 48
 j acc 2a
 m .128B 49
 i v 37
-j .128B 3a
+
+0 hexagon.V6.vmpabusv.128B 3a
 h u 28
 i .128B 48
 j acc 2a
@@ -1885,7 +1988,8 @@ k .128B 53
 f uhb 28
 i .128B 48
 j acc 2a
-m .128B 49
+
+0 hexagon.V6.vmpauhb.acc.128B 49
 h uhsat 52
 m .128B 53
 e suhuhsat 52
@@ -1901,7 +2005,8 @@ p .128B 47
 g qf16 36
 k .128B 37
 l hf 36
-n .128B 37
+
+0 hexagon.V6.vmpy.qf16.hf.128B 37
 l mix.hf 36
 r .128B 37
 i 32 36
@@ -1917,7 +2022,8 @@ n .128B 37
 g rt.hf -,-,-,-,27
 l .128B -,-,-,-,28
 j qf16 -,-,-,-,27
-n .128B -,-,-,-,28
+
+0 hexagon.V6.vmpy.rt.qf16.128B -,-,-,-,28
 j sf -,-,-,-,27
 l .128B -,-,-,-,28
 g sf.bf -,-,38
@@ -1933,7 +2039,8 @@ l .128B 37
 f bus 54
 i .128B 55
 j acc 56
-m .128B 57
+
+0 hexagon.V6.vmpybus.acc.128B 57
 i v 38
 j .128B 39
 k acc 3j
@@ -1949,7 +2056,8 @@ m .128B 39
 f h 54
 g .128B 55
 h acc 56
-k .128B 57
+
+0 hexagon.V6.vmpyh.acc.128B 57
 g sat.acc 56
 n .128B 57
 h rs 27
@@ -1965,7 +2073,8 @@ h .128B 39
 i acc 3j
 l .128B 3k
 h srs 36
-k .128B 37
+
+0 hexagon.V6.vmpyhvsrs.128B 37
 f ieoh 36
 j .128B 37
 h wh.acc 46
@@ -1981,7 +2090,8 @@ l .128B 47
 h b 27
 i .128B 28
 j acc 29
-m .128B 2a
+
+0 hexagon.V6.vmpyihb.acc.128B 2a
 g owh 36
 j .128B 37
 g wb 27
@@ -1997,7 +2107,8 @@ j .128B 28
 k acc 29
 n .128B 2a
 f owh 36
-i .128B 37
+
+0 hexagon.V6.vmpyowh.128B 37
 j 64.acc 3j
 p .128B 3k
 j rnd 36
@@ -2013,7 +2124,8 @@ h .128B 55
 i acc 56
 l .128B 57
 h v 38
-i .128B 39
+
+0 hexagon.V6.vmpyubv.128B 39
 j acc 3j
 m .128B 3k
 g h 54
@@ -2029,7 +2141,8 @@ i .128B 39
 j acc 3j
 m .128B 3k
 i s 36
-j .128B 37
+
+0 hexagon.V6.vmpyuhvs.128B 37
 g s.parts -,-,58
 n .128B
 g u.parts
@@ -2045,7 +2158,8 @@ i .128B 37
 g w 36
 h .128B 37
 d eg.qf16.hf -,-,-,-,34
-n .128B -,-,-,-,35
+
+0 hexagon.V6.vneg.qf16.hf.128B -,-,-,-,35
 l qf16 -,-,-,-,34
 p .128B -,-,-,-,35
 i 32.qf32 -,-,-,-,34
@@ -2061,7 +2175,8 @@ f .128B 35
 c or 36
 e .128B 37
 c packeb 36
-i .128B 37
+
+0 hexagon.V6.vpackeb.128B 37
 h h 36
 i .128B 37
 g hb.sat 36
@@ -2077,7 +2192,8 @@ m .128B 37
 h uh.sat 36
 n .128B 37
 d opcounth 34
-l .128B 35
+
+0 hexagon.V6.vpopcounth.128B 35
 d refixqb 59
 k .128B 5a
 j h 59
@@ -2093,7 +2209,8 @@ r .128B 5e
 i s 27
 j .128B 28
 k acc 29
-n .128B 2a
+
+0 hexagon.V6.vrmpybus.acc.128B 2a
 j i 5f
 k .128B 5g
 l acc 5h
@@ -2109,7 +2226,8 @@ m .128B 47
 g ub 27
 i .128B 28
 j acc 29
-m .128B 2a
+
+0 hexagon.V6.vrmpyub.acc.128B 2a
 j rtt 5b
 m .128B 5c
 n acc 5d
@@ -2125,7 +2243,8 @@ n .128B 47
 d or 27
 f .128B 28
 e tr 36
-g .128B 37
+
+0 hexagon.V6.vrotr.128B 37
 e undhb 36
 j .128B 37
 i ub 36
@@ -2141,7 +2260,8 @@ k .128B 37
 d sadubi 5f
 j .128B 5g
 k acc 5h
-n .128B 5i
+
+0 hexagon.V6.vrsadubi.acc.128B 5i
 c satdw 36
 h .128B 37
 f hub 36
@@ -2157,7 +2277,8 @@ l .128B 5k
 m add 5j
 p .128B 5k
 l q 5l
-m .128B 5m
+
+0 hexagon.V6.vscattermhq.128B 5m
 l w 5n
 m .128B 5o
 n add 5n
@@ -2173,7 +2294,8 @@ m .128B 5m
 d h 3z
 e .128B 40
 e ufeh 36
-i .128B 37
+
+0 hexagon.V6.vshufeh.128B 37
 g fb 34
 i .128B 35
 h eb 36
@@ -2189,7 +2311,8 @@ j .128B 39
 i h 38
 j .128B 39
 h h 36
-i .128B 37
+
+0 hexagon.V6.vshufoh.128B 37
 d ub.hf 36
 i .128B 37
 j f8 -,-,-,-,38
@@ -2205,7 +2328,8 @@ o .128B 37
 i 32 36
 k .128B 37
 l mix 36
-o .128B 37
+
+0 hexagon.V6.vsub.qf32.mix.128B 37
 g sf 36
 i .128B 37
 j bf -,-,38
@@ -2221,7 +2345,8 @@ g .128B 37
 h dv
 j .128B 3a
 g nq 3b
-i .128B 3c
+
+0 hexagon.V6.vsubbnq.128B 3c
 g q 3b
 h .128B 3c
 g sat 36
@@ -2237,7 +2362,8 @@ g .128B 37
 h dv
 j .128B 3a
 g nq 3b
-i .128B 3c
+
+0 hexagon.V6.vsubhnq.128B 3c
 g q 3b
 h .128B 3c
 g sat 36
@@ -2253,7 +2379,8 @@ k .128B 37
 l dv
 n .128B 3a
 h ubb.sat 36
-o .128B 37
+
+0 hexagon.V6.vsubububb.sat.128B 37
 g hsat 36
 k .128B 37
 l dv
@@ -2269,7 +2396,8 @@ g .128B 37
 h dv
 j .128B 3a
 g nq 3b
-i .128B 3c
+
+0 hexagon.V6.vsubwnq.128B 3c
 g q 3b
 h .128B 3c
 g sat 36
@@ -2285,7 +2413,8 @@ l .128B 49
 h us 28
 j .128B 48
 k acc 2a
-n .128B 49
+
+0 hexagon.V6.vtmpybus.acc.128B 49
 g hb 28
 i .128B 48
 j acc 2a
@@ -2301,7 +2430,8 @@ k .128B 5u
 i ub 3z
 k .128B 40
 j h 3z
-k .128B 40
+
+0 hexagon.V6.vunpackuh.128B 40
 c xor 36
 f .128B 37
 c zb 3z
@@ -2317,7 +2447,8 @@ d zeroa
 9 5.l2fetch 5x
 9 6.dmlink 5y
 d pause 5z
-e oll
+
+0 hexagon.Y6.dmpoll 5z
 d resume 5v
 d start
 d wait 5z
@@ -2333,6 +2464,7 @@ f h 61
 g hi
 f w
 8 instrprof.custom -,5w
-8 prefetch 5v
+
+0 hexagon.prefetch 5v
 8 vmemcpy 63
 c set 64` as string;

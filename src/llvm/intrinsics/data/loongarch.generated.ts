@@ -234,7 +234,8 @@ h h.w -,-,5
 h w.w
 b srrd.d -,-,7
 g w -,-,8
-d wr.d -,-,9
+
+0 loongarch.csrwr.d -,-,9
 g w -,-,a
 d xchg.d -,-,b
 i w -,-,c
@@ -250,7 +251,8 @@ i h -,-,4
 i w
 f wr.b -,-,g
 i d -,-,h
-i h -,-,g
+
+0 loongarch.iocsrwr.h -,-,g
 i w
 a lasx.cast.128 -,-,-,-,i
 n .d -,-,-,-,j
@@ -266,7 +268,8 @@ t .d -,-,-,-,p
 u s -,-,-,-,q
 f insert.128.hi -,-,-,-,r
 s .d -,-,-,-,s
-t s -,-,-,-,t
+
+0 loongarch.lasx.insert.128.hi.s -,-,-,-,t
 q lo -,-,-,-,r
 s .d -,-,-,-,s
 t s -,-,-,-,t
@@ -282,7 +285,8 @@ n w.b -,-,-,y
 p h -,-,-,z
 o u.bu -,-,-,y
 q hu -,-,-,z
-f xbnz.b -,-,-,10
+
+0 loongarch.lasx.xbnz.b -,-,-,10
 k d -,-,-,11
 k h -,-,-,12
 k v -,-,-,10
@@ -298,7 +302,8 @@ m d -,-,-,15
 n u
 m h -,-,-,16
 n u
-m w -,-,-,17
+
+0 loongarch.lasx.xvabsd.w -,-,-,17
 n u
 i dd.b -,-,-,14
 l d -,-,-,15
@@ -314,7 +319,8 @@ m du -,-,-,19
 m hu -,-,-,1a
 m wu -,-,-,1b
 k wev.d.w -,-,-,1c
-r u
+
+0 loongarch.lasx.xvaddwev.d.wu -,-,-,1c
 s .w
 o h.b -,-,-,1d
 r u
@@ -330,7 +336,8 @@ r u
 s .w
 o h.b -,-,-,1d
 r u
-s .b
+
+0 loongarch.lasx.xvaddwod.h.bu.b -,-,-,1d
 o q.d -,-,-,15
 r u
 s .d
@@ -346,7 +353,8 @@ l d -,-,-,15
 m u
 l h -,-,-,16
 m u
-l w -,-,-,17
+
+0 loongarch.lasx.xvavg.w -,-,-,17
 m u
 k r.b -,-,-,14
 n u
@@ -362,7 +370,8 @@ o h -,-,-,16
 o w -,-,-,17
 n i.b -,-,-,18
 p d -,-,-,19
-p h -,-,-,1a
+
+0 loongarch.lasx.xvbitclri.h -,-,-,1a
 p w -,-,-,1b
 k rev.b -,-,-,14
 o d -,-,-,15
@@ -378,7 +387,8 @@ m t.b -,-,-,14
 o d -,-,-,15
 o h -,-,-,16
 o w -,-,-,17
-n i.b -,-,-,18
+
+0 loongarch.lasx.xvbitseti.b -,-,-,18
 p d -,-,-,19
 p h -,-,-,1a
 p w -,-,-,1b
@@ -394,7 +404,8 @@ l h -,-,-,1j
 l w -,-,-,1k
 h div.b -,-,-,14
 m u
-l d -,-,-,15
+
+0 loongarch.lasx.xvdiv.d -,-,-,15
 m u
 l h -,-,-,16
 m u
@@ -410,7 +421,8 @@ m w.h -,-,-,z
 n u.hu
 k l.q.d -,-,-,1i
 n u.du
-k rins.b -,-,-,1g
+
+0 loongarch.lasx.xvextrins.b -,-,-,1g
 p d -,-,-,1l
 p h -,-,-,1m
 p w -,-,-,1n
@@ -426,7 +438,8 @@ n le.d -,-,-,1s
 q s -,-,-,1t
 o t.d -,-,-,1s
 q s -,-,-,1t
-n ne.d -,-,-,1s
+
+0 loongarch.lasx.xvfcmp.cne.d -,-,-,1s
 q s -,-,-,1t
 n or.d -,-,-,1s
 q s -,-,-,1t
@@ -442,7 +455,8 @@ p e.d -,-,-,1s
 r s -,-,-,1t
 m saf.d -,-,-,1s
 q s -,-,-,1t
-n eq.d -,-,-,1s
+
+0 loongarch.lasx.xvfcmp.seq.d -,-,-,1s
 q s -,-,-,1t
 n le.d -,-,-,1s
 q s -,-,-,1t
@@ -458,7 +472,8 @@ o le.d -,-,-,1s
 r s -,-,-,1t
 p t.d -,-,-,1s
 r s -,-,-,1t
-o n.d -,-,-,1s
+
+0 loongarch.lasx.xvfcmp.sun.d -,-,-,1s
 q s -,-,-,1t
 p e.d -,-,-,1s
 r s -,-,-,1t
@@ -474,7 +489,8 @@ i fint.d.l -,-,-,1y
 q u
 n s.l -,-,-,1z
 p w -,-,-,20
-q u
+
+0 loongarch.lasx.xvffint.s.wu -,-,-,20
 m h.d.w -,-,-,21
 m l.d.w
 i logb.d -,-,-,22
@@ -490,7 +506,8 @@ m s -,-,-,1p
 l a.d -,-,-,1o
 n s -,-,-,1p
 j sub.d -,-,-,24
-n s -,-,-,25
+
+0 loongarch.lasx.xvfmsub.s -,-,-,25
 j ul.d -,-,-,1o
 m s -,-,-,1p
 i nmadd.d -,-,-,24
@@ -506,7 +523,8 @@ n s -,-,-,23
 m rm.d -,-,-,22
 p s -,-,-,23
 n ne.d -,-,-,22
-q s -,-,-,23
+
+0 loongarch.lasx.xvfrintrne.s -,-,-,23
 n p.d -,-,-,22
 p s -,-,-,23
 n z.d -,-,-,22
@@ -522,7 +540,8 @@ o h -,-,-,1m
 i sqrt.d -,-,-,22
 n s -,-,-,23
 j ub.d -,-,-,1o
-m s -,-,-,1p
+
+0 loongarch.lasx.xvfsub.s -,-,-,1p
 i tint.l.d -,-,-,1q
 o u.d
 n w.d -,-,-,27
@@ -538,7 +557,8 @@ o l.l.s
 n ne.l.d -,-,-,1q
 q w.d -,-,-,27
 s s -,-,-,1r
-p h.l.s -,-,-,28
+
+0 loongarch.lasx.xvftintrneh.l.s -,-,-,28
 p l.l.s
 n p.l.d -,-,-,1q
 p w.d -,-,-,27
@@ -554,7 +574,8 @@ o h.l.s -,-,-,28
 o l.l.s
 h haddw.d.w -,-,-,1c
 o u.wu
-n h.b -,-,-,1d
+
+0 loongarch.lasx.xvhaddw.h.b -,-,-,1d
 o u.bu
 n q.d -,-,-,15
 o u.du
@@ -570,7 +591,8 @@ n w.h -,-,-,1e
 o u.hu
 h ilvh.b -,-,-,14
 m d -,-,-,15
-m h -,-,-,16
+
+0 loongarch.lasx.xvilvh.h -,-,-,16
 m w -,-,-,17
 k l.b -,-,-,14
 m d -,-,-,15
@@ -586,7 +608,8 @@ j repl.b -,-,-,2b
 o d -,-,-,2d
 o h -,-,-,2e
 o w -,-,-,2f
-j x -,-,-,2g
+
+0 loongarch.lasx.xvldx -,-,-,2g
 h madd.b -,-,-,1f
 m d -,-,-,2h
 m h -,-,-,26
@@ -602,7 +625,8 @@ s u
 t .d
 p w.h -,-,-,2l
 s u
-t .h
+
+0 loongarch.lasx.xvmaddwev.w.hu.h -,-,-,2l
 m od.d.w -,-,-,2j
 s u
 t .w
@@ -618,7 +642,8 @@ t .h
 j x.b -,-,-,14
 m u
 l d -,-,-,15
-m u
+
+0 loongarch.lasx.xvmax.du -,-,-,15
 l h -,-,-,16
 m u
 l w -,-,-,17
@@ -634,7 +659,8 @@ n u
 i in.b -,-,-,14
 m u
 l d -,-,-,15
-m u
+
+0 loongarch.lasx.xvmin.du -,-,-,15
 l h -,-,-,16
 m u
 l w -,-,-,17
@@ -650,7 +676,8 @@ n u
 i od.b -,-,-,14
 m u
 l d -,-,-,15
-m u
+
+0 loongarch.lasx.xvmod.du -,-,-,15
 l h -,-,-,16
 m u
 l w -,-,-,17
@@ -666,7 +693,8 @@ m d -,-,-,2h
 m h -,-,-,26
 m w -,-,-,2i
 i uh.b -,-,-,14
-m u
+
+0 loongarch.lasx.xvmuh.bu -,-,-,14
 l d -,-,-,15
 m u
 l h -,-,-,16
@@ -682,7 +710,8 @@ r u
 s .w
 o h.b -,-,-,1d
 r u
-s .b
+
+0 loongarch.lasx.xvmulwev.h.bu.b -,-,-,1d
 o q.d -,-,-,15
 r u
 s .d
@@ -698,7 +727,8 @@ s .b
 o q.d -,-,-,15
 r u
 s .d
-o w.h -,-,-,1e
+
+0 loongarch.lasx.xvmulwod.w.h -,-,-,1e
 r u
 s .h
 h neg.b -,-,-,1h
@@ -714,7 +744,8 @@ h packev.b
 o d -,-,-,15
 o h -,-,-,16
 o w -,-,-,17
-l od.b -,-,-,14
+
+0 loongarch.lasx.xvpackod.b -,-,-,14
 o d -,-,-,15
 o h -,-,-,16
 o w -,-,-,17
@@ -730,7 +761,8 @@ i ickev.b -,-,-,14
 o d -,-,-,15
 o h -,-,-,16
 o w -,-,-,17
-l od.b -,-,-,14
+
+0 loongarch.lasx.xvpickod.b -,-,-,14
 o d -,-,-,15
 o h -,-,-,16
 o w -,-,-,17
@@ -746,7 +778,8 @@ h repl128vei.b -,-,-,18
 s d -,-,-,19
 s h -,-,-,1a
 s w -,-,-,1b
-l gr2vr.b -,-,-,2q
+
+0 loongarch.lasx.xvreplgr2vr.b -,-,-,2q
 r d -,-,-,2r
 r h -,-,-,2s
 r w -,-,-,2t
@@ -762,7 +795,8 @@ n 0.b -,-,-,1h
 p d -,-,-,1i
 p h -,-,-,1j
 p q -,-,-,1h
-p w -,-,-,1k
+
+0 loongarch.lasx.xvreplve0.w -,-,-,1k
 i otr.b -,-,-,14
 m d -,-,-,15
 m h -,-,-,16
@@ -778,7 +812,8 @@ n u
 m h -,-,-,16
 n u
 m w -,-,-,17
-n u
+
+0 loongarch.lasx.xvsadd.wu -,-,-,17
 j t.b -,-,-,18
 m u
 l d -,-,-,19
@@ -794,7 +829,8 @@ l w -,-,-,17
 k i.b -,-,-,18
 m d -,-,-,19
 m h -,-,-,1a
-m w -,-,-,1b
+
+0 loongarch.lasx.xvseqi.w -,-,-,1b
 i huf.b -,-,-,1f
 m d -,-,-,2h
 m h -,-,-,26
@@ -810,7 +846,8 @@ p w -,-,-,17
 i le.b -,-,-,14
 m u
 l d -,-,-,15
-m u
+
+0 loongarch.lasx.xvsle.du -,-,-,15
 l h -,-,-,16
 m u
 l w -,-,-,17
@@ -826,7 +863,8 @@ n u
 j l.b -,-,-,14
 l d -,-,-,15
 l h -,-,-,16
-l w -,-,-,17
+
+0 loongarch.lasx.xvsll.w -,-,-,17
 k i.b -,-,-,18
 m d -,-,-,19
 m h -,-,-,1a
@@ -842,7 +880,8 @@ m u
 l d -,-,-,15
 m u
 l h -,-,-,16
-m u
+
+0 loongarch.lasx.xvslt.hu -,-,-,16
 l w -,-,-,17
 m u
 k i.b -,-,-,18
@@ -858,7 +897,8 @@ l d -,-,-,15
 l h -,-,-,16
 l w -,-,-,17
 k i.b -,-,-,18
-m d -,-,-,19
+
+0 loongarch.lasx.xvsrai.d -,-,-,19
 m h -,-,-,1a
 m w -,-,-,1b
 k n.b.h -,-,-,34
@@ -874,7 +914,8 @@ m h -,-,-,16
 m w -,-,-,17
 l i.b -,-,-,18
 n d -,-,-,19
-n h -,-,-,1a
+
+0 loongarch.lasx.xvsrari.h -,-,-,1a
 n w -,-,-,1b
 l n.b.h -,-,-,34
 n h.w -,-,-,35
@@ -890,7 +931,8 @@ l w -,-,-,17
 k i.b -,-,-,18
 m d -,-,-,19
 m h -,-,-,1a
-m w -,-,-,1b
+
+0 loongarch.lasx.xvsrli.w -,-,-,1b
 k n.b.h -,-,-,34
 m h.w -,-,-,35
 m w.d -,-,-,36
@@ -906,7 +948,8 @@ l i.b -,-,-,18
 n d -,-,-,19
 n h -,-,-,1a
 n w -,-,-,1b
-l n.b.h -,-,-,34
+
+0 loongarch.lasx.xvsrlrn.b.h -,-,-,34
 n h.w -,-,-,35
 n w.d -,-,-,36
 m i.b.h -,-,-,1g
@@ -922,7 +965,8 @@ o u.d
 m i.b.h -,-,-,1g
 p u.h
 o d.q -,-,-,1l
-p u.q
+
+0 loongarch.lasx.xvssrani.du.q -,-,-,1l
 o h.w -,-,-,1m
 p u.w
 o w.d -,-,-,1n
@@ -938,7 +982,8 @@ q u.h
 p d.q -,-,-,1l
 q u.q
 p h.w -,-,-,1m
-q u.w
+
+0 loongarch.lasx.xvssrarni.hu.w -,-,-,1m
 p w.d -,-,-,1n
 q u.d
 k ln.b.h -,-,-,34
@@ -954,7 +999,8 @@ p u.q
 o h.w -,-,-,1m
 p u.w
 o w.d -,-,-,1n
-p u.d
+
+0 loongarch.lasx.xvssrlni.wu.d -,-,-,1n
 l rn.b.h -,-,-,34
 p u.h
 o h.w -,-,-,35
@@ -970,7 +1016,8 @@ q u.w
 p w.d -,-,-,1n
 q u.d
 j ub.b -,-,-,14
-n u
+
+0 loongarch.lasx.xvssub.bu -,-,-,14
 m d -,-,-,15
 n u
 m h -,-,-,16
@@ -986,7 +1033,8 @@ j x -,-,-,3c
 i ub.b -,-,-,14
 l d -,-,-,15
 l h -,-,-,16
-l q -,-,-,15
+
+0 loongarch.lasx.xvsub.q -,-,-,15
 l w -,-,-,17
 k i.bu -,-,-,18
 m du -,-,-,19
@@ -1002,7 +1050,8 @@ o w.h -,-,-,1e
 r u
 l od.d.w -,-,-,1c
 r u
-o h.b -,-,-,1d
+
+0 loongarch.lasx.xvsubwod.h.b -,-,-,1d
 r u
 o q.d -,-,-,15
 r u
@@ -1018,7 +1067,8 @@ i h -,-,-,3h
 i v -,-,-,3f
 i w -,-,-,3i
 f z.b -,-,-,3f
-h d -,-,-,3g
+
+0 loongarch.lsx.bz.d -,-,-,3g
 h h -,-,-,3h
 h v -,-,-,3f
 h w -,-,-,3i
@@ -1034,7 +1084,8 @@ g dd.b -,-,-,3j
 j d -,-,-,3k
 j h -,-,-,3l
 j q -,-,-,3k
-j w -,-,-,3m
+
+0 loongarch.lsx.vadd.w -,-,-,3m
 i a.b -,-,-,3j
 k d -,-,-,3k
 k h -,-,-,3l
@@ -1050,7 +1101,8 @@ m h.b -,-,-,3s
 p u
 q .b
 m q.d -,-,-,3k
-p u
+
+0 loongarch.lsx.vaddwev.q.du -,-,-,3k
 q .d
 m w.h -,-,-,3t
 p u
@@ -1066,7 +1118,8 @@ p u
 q .d
 m w.h -,-,-,3t
 p u
-q .h
+
+0 loongarch.lsx.vaddwod.w.hu.h -,-,-,3t
 g nd.v -,-,-,3j
 i i.b -,-,-,3n
 i n.v -,-,-,3j
@@ -1082,7 +1135,8 @@ i r.b -,-,-,3j
 l u
 k d -,-,-,3k
 l u
-k h -,-,-,3l
+
+0 loongarch.lsx.vavgr.h -,-,-,3l
 l u
 k w -,-,-,3m
 l u
@@ -1098,7 +1152,8 @@ i rev.b -,-,-,3j
 m d -,-,-,3k
 m h -,-,-,3l
 m w -,-,-,3m
-l i.b -,-,-,3n
+
+0 loongarch.lsx.vbitrevi.b -,-,-,3n
 n d -,-,-,3o
 n h -,-,-,3p
 n w -,-,-,3q
@@ -1114,7 +1169,8 @@ n h -,-,-,3p
 n w -,-,-,3q
 g sll.v -,-,-,3n
 h rl.v
-f clo.b -,-,-,3w
+
+0 loongarch.lsx.vclo.b -,-,-,3w
 j d -,-,-,3x
 j h -,-,-,3y
 j w -,-,-,3z
@@ -1130,7 +1186,8 @@ j h -,-,-,3l
 k u
 j w -,-,-,3m
 k u
-f exth.d.w -,-,-,40
+
+0 loongarch.lsx.vexth.d.w -,-,-,40
 l u.wu
 k h.b -,-,-,41
 l u.bu
@@ -1146,7 +1203,8 @@ n h -,-,-,44
 n w -,-,-,45
 f fadd.d -,-,-,46
 k s -,-,-,47
-g class.d -,-,-,48
+
+0 loongarch.lsx.vfclass.d -,-,-,48
 m s -,-,-,49
 h mp.caf.d -,-,-,4a
 o s -,-,-,4b
@@ -1162,7 +1220,8 @@ l or.d -,-,-,4a
 o s -,-,-,4b
 l ueq.d -,-,-,4a
 p s -,-,-,4b
-m le.d -,-,-,4a
+
+0 loongarch.lsx.vfcmp.cule.d -,-,-,4a
 p s -,-,-,4b
 n t.d -,-,-,4a
 p s -,-,-,4b
@@ -1178,7 +1237,8 @@ l le.d -,-,-,4a
 o s -,-,-,4b
 m t.d -,-,-,4a
 o s -,-,-,4b
-l ne.d -,-,-,4a
+
+0 loongarch.lsx.vfcmp.sne.d -,-,-,4a
 o s -,-,-,4b
 l or.d -,-,-,4a
 o s -,-,-,4b
@@ -1194,7 +1254,8 @@ n e.d -,-,-,4a
 p s -,-,-,4b
 h vt.h.s -,-,-,4c
 k s.d -,-,-,4d
-j h.d.s -,-,-,4e
+
+0 loongarch.lsx.vfcvth.d.s -,-,-,4e
 l s.h -,-,-,4f
 j l.d.s -,-,-,4e
 l s.h -,-,-,4f
@@ -1210,7 +1271,8 @@ k l.d.w
 g logb.d -,-,-,4k
 l s -,-,-,4l
 g madd.d -,-,-,4m
-l s -,-,-,4n
+
+0 loongarch.lsx.vfmadd.s -,-,-,4n
 i x.d -,-,-,46
 k s -,-,-,47
 j a.d -,-,-,46
@@ -1226,7 +1288,8 @@ k s -,-,-,47
 g nmadd.d -,-,-,4m
 m s -,-,-,4n
 i sub.d -,-,-,4m
-m s -,-,-,4n
+
+0 loongarch.lsx.vfnmsub.s -,-,-,4n
 g recip.d -,-,-,4k
 m s -,-,-,4l
 l e.d -,-,-,4k
@@ -1242,7 +1305,8 @@ n s -,-,-,4l
 l z.d -,-,-,4k
 n s -,-,-,4l
 h sqrt.d -,-,-,4k
-m s -,-,-,4l
+
+0 loongarch.lsx.vfrsqrt.s -,-,-,4l
 l e.d -,-,-,4k
 n s -,-,-,4l
 i tp.b -,-,-,3u
@@ -1258,7 +1322,8 @@ m u.d
 l w.d -,-,-,4p
 n s -,-,-,49
 m u.s
-k h.l.s -,-,-,4q
+
+0 loongarch.lsx.vftinth.l.s -,-,-,4q
 k l.l.s
 k rm.l.d -,-,-,48
 n w.d -,-,-,4p
@@ -1274,7 +1339,8 @@ l p.l.d -,-,-,48
 n w.d -,-,-,4p
 p s -,-,-,49
 m h.l.s -,-,-,4q
-m l.l.s
+
+0 loongarch.lsx.vftintrpl.l.s -,-,-,4q
 l z.l.d -,-,-,48
 o u.d
 n w.d -,-,-,4p
@@ -1290,7 +1356,8 @@ l q.d -,-,-,3k
 m u.du
 l w.h -,-,-,3t
 m u.hu
-g subw.d.w -,-,-,3r
+
+0 loongarch.lsx.vhsubw.d.w -,-,-,3r
 m u.wu
 l h.b -,-,-,3s
 m u.bu
@@ -1306,7 +1373,8 @@ i l.b -,-,-,3j
 k d -,-,-,3k
 k h -,-,-,3l
 k w -,-,-,3m
-g nsgr2vr.b -,-,-,4r
+
+0 loongarch.lsx.vinsgr2vr.b -,-,-,4r
 o d -,-,-,4s
 o h -,-,-,4t
 o w -,-,-,4u
@@ -1322,7 +1390,8 @@ k d -,-,-,51
 k h -,-,-,4o
 k w -,-,-,52
 j wev.d.w -,-,-,53
-q u
+
+0 loongarch.lsx.vmaddwev.d.wu -,-,-,53
 r .w
 n h.b -,-,-,54
 q u
@@ -1338,7 +1407,8 @@ q u
 r .w
 n h.b -,-,-,54
 q u
-r .b
+
+0 loongarch.lsx.vmaddwod.h.bu.b -,-,-,54
 n q.d -,-,-,51
 q u
 r .d
@@ -1354,7 +1424,8 @@ k u
 j w -,-,-,3m
 k u
 i i.b -,-,-,3n
-l u
+
+0 loongarch.lsx.vmaxi.bu -,-,-,3n
 k d -,-,-,3o
 l u
 k h -,-,-,3p
@@ -1370,7 +1441,8 @@ k u
 j w -,-,-,3m
 k u
 i i.b -,-,-,3n
-l u
+
+0 loongarch.lsx.vmini.bu -,-,-,3n
 k d -,-,-,3o
 l u
 k h -,-,-,3p
@@ -1386,7 +1458,8 @@ k u
 j w -,-,-,3m
 k u
 g skgez.b -,-,-,3w
-i ltz.b
+
+0 loongarch.lsx.vmskltz.b -,-,-,3w
 m d -,-,-,3x
 m h -,-,-,3y
 m w -,-,-,3z
@@ -1402,7 +1475,8 @@ k u
 j h -,-,-,3l
 k u
 j w -,-,-,3m
-k u
+
+0 loongarch.lsx.vmuh.wu -,-,-,3m
 h l.b -,-,-,3j
 j d -,-,-,3k
 j h -,-,-,3l
@@ -1418,7 +1492,8 @@ p u
 q .d
 m w.h -,-,-,3t
 p u
-q .h
+
+0 loongarch.lsx.vmulwev.w.hu.h -,-,-,3t
 j od.d.w -,-,-,3r
 p u
 q .w
@@ -1434,7 +1509,8 @@ q .h
 f neg.b -,-,-,3w
 j d -,-,-,3x
 j h -,-,-,3y
-j w -,-,-,3z
+
+0 loongarch.lsx.vneg.w -,-,-,3z
 g or.v -,-,-,3j
 i i.b -,-,-,3n
 f or.v -,-,-,3j
@@ -1450,7 +1526,8 @@ m h -,-,-,3l
 m w -,-,-,3m
 g cnt.b -,-,-,3w
 k d -,-,-,3x
-k h -,-,-,3y
+
+0 loongarch.lsx.vpcnt.h -,-,-,3y
 k w -,-,-,3z
 g ermi.w -,-,-,45
 g ickev.b -,-,-,3j
@@ -1466,7 +1543,8 @@ q u
 p d -,-,-,57
 q u
 p h -,-,-,58
-q u
+
+0 loongarch.lsx.vpickve2gr.hu -,-,-,58
 p w -,-,-,59
 q u
 f replgr2vr.b -,-,-,5a
@@ -1482,7 +1560,8 @@ m d -,-,-,5i
 m h -,-,-,5j
 m w -,-,-,5k
 l i.b -,-,-,3n
-n d -,-,-,3o
+
+0 loongarch.lsx.vreplvei.d -,-,-,3o
 n h -,-,-,3p
 n w -,-,-,3q
 g otr.b -,-,-,3j
@@ -1498,7 +1577,8 @@ l u
 k d -,-,-,3k
 l u
 k h -,-,-,3l
-l u
+
+0 loongarch.lsx.vsadd.hu -,-,-,3l
 k w -,-,-,3m
 l u
 h t.b -,-,-,3n
@@ -1514,7 +1594,8 @@ j d -,-,-,3k
 j h -,-,-,3l
 j w -,-,-,3m
 i i.b -,-,-,3n
-k d -,-,-,3o
+
+0 loongarch.lsx.vseqi.d -,-,-,3o
 k h -,-,-,3p
 k w -,-,-,3q
 g huf.b -,-,-,3u
@@ -1530,7 +1611,8 @@ n d -,-,-,3k
 n h -,-,-,3l
 n w -,-,-,3m
 g le.b -,-,-,3j
-k u
+
+0 loongarch.lsx.vsle.bu -,-,-,3j
 j d -,-,-,3k
 k u
 j h -,-,-,3l
@@ -1546,7 +1628,8 @@ l u
 k w -,-,-,3q
 l u
 h l.b -,-,-,3j
-j d -,-,-,3k
+
+0 loongarch.lsx.vsll.d -,-,-,3k
 j h -,-,-,3l
 j w -,-,-,3m
 i i.b -,-,-,3n
@@ -1562,7 +1645,8 @@ n u.hu
 h t.b -,-,-,3j
 k u
 j d -,-,-,3k
-k u
+
+0 loongarch.lsx.vslt.du -,-,-,3k
 j h -,-,-,3l
 k u
 j w -,-,-,3m
@@ -1578,7 +1662,8 @@ l u
 g ra.b -,-,-,3j
 j d -,-,-,3k
 j h -,-,-,3l
-j w -,-,-,3m
+
+0 loongarch.lsx.vsra.w -,-,-,3m
 i i.b -,-,-,3n
 k d -,-,-,3o
 k h -,-,-,3p
@@ -1594,7 +1679,8 @@ i r.b -,-,-,3j
 k d -,-,-,3k
 k h -,-,-,3l
 k w -,-,-,3m
-j i.b -,-,-,3n
+
+0 loongarch.lsx.vsrari.b -,-,-,3n
 l d -,-,-,3o
 l h -,-,-,3p
 l w -,-,-,3q
@@ -1610,7 +1696,8 @@ j d -,-,-,3k
 j h -,-,-,3l
 j w -,-,-,3m
 i i.b -,-,-,3n
-k d -,-,-,3o
+
+0 loongarch.lsx.vsrli.d -,-,-,3o
 k h -,-,-,3p
 k w -,-,-,3q
 i n.b.h -,-,-,5o
@@ -1626,7 +1713,8 @@ k h -,-,-,3l
 k w -,-,-,3m
 j i.b -,-,-,3n
 l d -,-,-,3o
-l h -,-,-,3p
+
+0 loongarch.lsx.vsrlri.h -,-,-,3p
 l w -,-,-,3q
 j n.b.h -,-,-,5o
 l h.w -,-,-,5p
@@ -1642,7 +1730,8 @@ m u.w
 l w.d -,-,-,5q
 m u.d
 k i.b.h -,-,-,3v
-n u.h
+
+0 loongarch.lsx.vssrani.bu.h -,-,-,3v
 m d.q -,-,-,43
 n u.q
 m h.w -,-,-,44
@@ -1658,7 +1747,8 @@ n u.d
 l i.b.h -,-,-,3v
 o u.h
 n d.q -,-,-,43
-o u.q
+
+0 loongarch.lsx.vssrarni.du.q -,-,-,43
 n h.w -,-,-,44
 o u.w
 n w.d -,-,-,45
@@ -1674,7 +1764,8 @@ n u.h
 m d.q -,-,-,43
 n u.q
 m h.w -,-,-,44
-n u.w
+
+0 loongarch.lsx.vssrlni.hu.w -,-,-,44
 m w.d -,-,-,45
 n u.d
 j rn.b.h -,-,-,5o
@@ -1690,7 +1781,8 @@ o u.q
 n h.w -,-,-,44
 o u.w
 n w.d -,-,-,45
-o u.d
+
+0 loongarch.lsx.vssrlrni.wu.d -,-,-,45
 h ub.b -,-,-,3j
 l u
 k d -,-,-,3k
@@ -1706,7 +1798,8 @@ l h -,-,-,5u
 l w -,-,-,5v
 h x -,-,-,5w
 g ub.b -,-,-,3j
-j d -,-,-,3k
+
+0 loongarch.lsx.vsub.d -,-,-,3k
 j h -,-,-,3l
 j q -,-,-,3k
 j w -,-,-,3m
@@ -1722,7 +1815,8 @@ m q.d -,-,-,3k
 p u
 m w.h -,-,-,3t
 p u
-j od.d.w -,-,-,3r
+
+0 loongarch.lsx.vsubwod.d.w -,-,-,3r
 p u
 m h.b -,-,-,3s
 p u
@@ -1738,7 +1832,8 @@ r max.i32 -,-,-,-,5z
 w 64 -,-,60
 s in.i32 -,-,-,-,5z
 w 64 -,-,60
-r nand.i32 -,-,5x
+
+0 loongarch.masked.atomicrmw.nand.i32 -,-,5x
 x 64 -,-,5y
 r sub.i32 -,-,5x
 w 64 -,-,5y

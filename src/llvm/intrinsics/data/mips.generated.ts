@@ -139,7 +139,8 @@ d w 8
 b w
 8 s.a.b 3
 c d 4
-c h 5
+
+0 mips.adds.a.h 5
 c w 6
 a s.b 3
 c d 4
@@ -155,7 +156,8 @@ a qb 9
 a s.ph 7
 c qb 9
 9 h.qb
-b r.qb
+
+0 mips.adduh.r.qb 9
 8 v.b 3
 a d 4
 a h 5
@@ -171,7 +173,8 @@ b w d
 6 sub.s.b 3
 c d 4
 c h 5
-c w 6
+
+0 mips.asub.s.w 6
 a u.b 3
 c d 4
 c h 5
@@ -187,7 +190,8 @@ b w 6
 8 r.s.b 3
 c d 4
 c h 5
-c w 6
+
+0 mips.aver.s.w 6
 a u.b 3
 c d 4
 c h 5
@@ -203,7 +207,8 @@ b h c
 b w d
 6 insl.b f
 b d g
-b h h
+
+0 mips.binsl.h h
 b w i
 a i.b j
 c d k
@@ -219,7 +224,8 @@ c h l
 c w m
 7 trev 2
 6 mnz.v f
-9 i.b j
+
+0 mips.bmnzi.b j
 7 z.v f
 8 i.b j
 6 neg.b 3
@@ -235,7 +241,8 @@ b w d
 9 h p
 9 v n
 9 w q
-6 posge32 r
+
+0 mips.bposge32 r
 6 sel.v f
 9 i.b j
 8 t.b 3
@@ -251,7 +258,8 @@ b w d
 8 h p
 8 v n
 8 w q
-5 ceq.b 3
+
+0 mips.ceq.b 3
 9 d 4
 9 h 5
 9 w 6
@@ -267,7 +275,8 @@ b w 6
 9 u.b 3
 b d 4
 b h 5
-b w 6
+
+0 mips.cle.u.w 6
 8 i.s.b a
 c d b
 c h c
@@ -283,7 +292,8 @@ b w 6
 9 u.b 3
 b d 4
 b h 5
-b w 6
+
+0 mips.clt.u.w 6
 8 i.s.b a
 c d b
 c h c
@@ -299,7 +309,8 @@ a t.ph
 c le.qb
 d t.qb
 9 u.eq.qb
-b le.qb
+
+0 mips.cmpgu.le.qb u
 c t.qb
 8 u.eq.qb v
 a le.qb
@@ -315,7 +326,8 @@ c w z
 6 tcmsa 10
 5 div.s.b 3
 b d 4
-b h 5
+
+0 mips.div.s.h 5
 b w 6
 9 u.b 3
 b d 4
@@ -331,7 +343,8 @@ c w 14
 6 pa.w.ph 15
 8 dd.s.d 16
 d h 17
-d w 18
+
+0 mips.dpadd.s.w 18
 b u.d 16
 d h 17
 d w 18
@@ -347,7 +360,8 @@ e r
 b a.l.w 19
 9 x.s.w.ph 15
 c a.w.ph
-8 u.h.qbl 1a
+
+0 mips.dpsu.h.qbl 1a
 e r
 9 b.s.d 16
 d h 17
@@ -363,7 +377,8 @@ b s.w
 a s.h
 a w
 5 fadd.d 1c
-a w 1d
+
+0 mips.fadd.w 1d
 6 caf.d 1e
 a w 1f
 7 eq.d 1e
@@ -379,7 +394,8 @@ a w 1f
 7 or.d 1e
 a w 1f
 7 ueq.d 1e
-b w 1f
+
+0 mips.fcueq.w 1f
 8 le.d 1e
 b w 1f
 9 t.d 1e
@@ -395,7 +411,8 @@ b w 1j
 8 p2.d 1k
 b w 1l
 8 upl.d 1m
-c w 1n
+
+0 mips.fexupl.w 1n
 a r.d 1m
 c w 1n
 6 fint.s.d 1o
@@ -411,7 +428,8 @@ a d 1t
 a h 1u
 a w 1v
 6 log2.d 1w
-b w 1x
+
+0 mips.flog2.w 1x
 6 madd.d 1y
 b w 1z
 8 x.a.d 1c
@@ -427,7 +445,8 @@ b w 1z
 7 ul.d 1c
 a w 1d
 6 rcp.d 1w
-a w 1x
+
+0 mips.frcp.w 1x
 7 int.d 1w
 b w 1x
 7 sqrt.d 1w
@@ -443,7 +462,8 @@ a w 1f
 7 ne.d 1e
 a w 1f
 7 or.d 1e
-a w 1f
+
+0 mips.fsor.w 1f
 7 qrt.d 1w
 b w 1x
 7 ub.d 1c
@@ -459,7 +479,8 @@ a w 1f
 9 e.d 1e
 b w 1f
 6 tint.s.d 1g
-d w 1h
+
+0 mips.ftint.s.w 1h
 b u.d 1g
 d w 1h
 7 q.h 20
@@ -475,7 +496,8 @@ a u.d 12
 c h 13
 c w 14
 6 sub.s.d 12
-c h 13
+
+0 mips.hsub.s.h 13
 c w 14
 a u.d 12
 c h 13
@@ -491,7 +513,8 @@ a w 6
 8 od.b 3
 b d 4
 b h 5
-b w 6
+
+0 mips.ilvod.w 6
 8 r.b 3
 a d 4
 a h 5
@@ -507,7 +530,8 @@ b h 28
 b w 29
 5 lbux 2a
 6 d.b 2b
-8 d 2c
+
+0 mips.ld.d 2c
 8 h 2d
 8 w 2e
 7 i.b 2f
@@ -523,7 +547,8 @@ b w 29
 9 .q.h h
 c w i
 9 r.q.h h
-d w i
+
+0 mips.maddr.q.w i
 9 u 19
 9 v.b f
 b d g
@@ -539,7 +564,8 @@ b h 5
 b w 6
 9 s.b 3
 b d 4
-b h 5
+
+0 mips.max.s.h 5
 b w 6
 9 u.b 3
 b d 4
@@ -555,7 +581,8 @@ c h c
 c w d
 6 in.a.b 3
 b d 4
-b h 5
+
+0 mips.min.a.h 5
 b w 6
 9 s.b 3
 b d 4
@@ -571,7 +598,8 @@ c h c
 c w d
 a u.b a
 c d b
-c h c
+
+0 mips.mini.u.h c
 c w d
 6 od.s.b 3
 b d 4
@@ -587,7 +615,8 @@ b w 6
 9 .q.h h
 c w i
 9 r.q.h h
-d w i
+
+0 mips.msubr.q.w i
 9 u 19
 9 v.b f
 b d g
@@ -603,7 +632,8 @@ h r
 9 u.s.ph.qbl 2n
 i r
 8 q.rs.ph 7
-d w 8
+
+0 mips.mulq.rs.w 8
 a s.ph 7
 c w 8
 8 r.q.h 5
@@ -619,7 +649,8 @@ a w 6
 5 nloc.b 2k
 a d 2p
 a h 2q
-a w 2r
+
+0 mips.nloc.w 2r
 7 zc.b 2k
 a d 2p
 a h 2q
@@ -635,7 +666,8 @@ b h 5
 b w 6
 8 od.b 3
 b d 4
-b h 5
+
+0 mips.pckod.h 5
 b w 6
 7 nt.b 2k
 a d 2p
@@ -651,7 +683,8 @@ i r
 j a
 a u.ph.qbl
 i a
-h r
+
+0 mips.preceu.ph.qbr 2t
 i a
 9 r.qb.ph 2u
 b sra.ph.w 2v
@@ -667,7 +700,8 @@ b u.s.qb.ph 2u
 a qb 2z
 5 sat.s.b a
 b d b
-b h c
+
+0 mips.sat.s.h c
 b w d
 9 u.b a
 b d b
@@ -683,7 +717,8 @@ a s.ph 30
 c w 8
 7 ra.ph 30
 a qb 31
-a r.ph 30
+
+0 mips.shra.r.ph 30
 c qb 31
 c w 8
 8 l.ph 30
@@ -699,7 +734,8 @@ a w m
 7 l.b 3
 9 d 4
 9 h 5
-9 w 6
+
+0 mips.sll.w 6
 8 i.b a
 a d b
 a h c
@@ -715,7 +751,8 @@ c w d
 6 ra.b 3
 9 d 4
 9 h 5
-9 w 6
+
+0 mips.sra.w 6
 8 i.b a
 a d b
 a h c
@@ -731,7 +768,8 @@ b w d
 7 l.b 3
 9 d 4
 9 h 5
-9 w 6
+
+0 mips.srl.w 6
 8 i.b a
 a d b
 a h c
@@ -747,7 +785,8 @@ b w d
 6 t.b 3a
 8 d 3b
 8 h 3c
-8 w 3d
+
+0 mips.st.w 3d
 7 r.d 3b
 9 w 3d
 6 ubq.ph 7
@@ -763,7 +802,8 @@ c h 5
 c w 6
 a u.b 3
 c d 4
-c h 5
+
+0 mips.subs.u.h 5
 c w 6
 9 us.u.b 3
 e d 4
@@ -779,7 +819,8 @@ a s.ph 7
 c qb 9
 9 h.qb
 b r.qb
-8 v.b 3
+
+0 mips.subv.b 3
 a d 4
 a h 5
 a w 6

@@ -500,7 +500,8 @@ c sat.f
 a p.d 5
 c f 6
 d tz.f
-g sat.f -,-,-,-,6
+
+0 nvvm.add.rp.ftz.sat.f -,-,-,-,6
 c sat.f
 a z.d 5
 c f 6
@@ -516,7 +517,8 @@ m sys
 d nd.gen.i.cta
 m sys
 c cas.gen.i.cta b
-m sys
+
+0 nvvm.atomic.cas.gen.i.sys b
 c dec.gen.i.cta a
 m sys
 c exch.gen.i.cta
@@ -532,7 +534,8 @@ m sys
 c or.gen.i.cta
 l sys
 c xor.gen.i.cta
-m sys
+
+0 nvvm.atomic.xor.gen.i.sys a
 5 bar.sync d,d,d,d,-
 9 warp.sync d
 8 rier e,e,e,e,-
@@ -548,7 +551,8 @@ h red.and.aligned.all -,-,-,-,g
 x count -,-,-,-,h
 r l -,-,-,-,g
 p count -,-,-,-,h
-l or.aligned.all -,-,-,-,g
+
+0 nvvm.barrier.cta.red.or.aligned.all -,-,-,-,g
 w count -,-,-,-,h
 q l -,-,-,-,g
 o count -,-,-,-,h
@@ -564,7 +568,8 @@ d n d,d,d,d,-
 d sync
 h .cnt e,e,e,e,-
 c 0 f,f,f,f,-
-d .and k,k,k,k,-
+
+0 nvvm.barrier0.and k,k,k,k,-
 e or
 e popc
 6 f16x2.to.ue8m0x2.rp -,-,-,-,l
@@ -580,7 +585,8 @@ d ll2d q,q,q,q,-
 6 msk.clamp -,-,-,-,r
 a wrap
 5 ceil.d s
-a f t
+
+0 nvvm.ceil.f t
 b tz.f
 6 lusterlaunchcontrol.query_cancel.get_first_ctaid.x -,-,-,-,u
 1j y
@@ -596,7 +602,8 @@ h tz.f
 j global.to.shared.cluster -,-,-,-,10
 11 ta -,-,-,-,11
 j prefetch.L2 -,-,-,-,12
-j shared.cta.to.cluster -,-,-,-,13
+
+0 nvvm.cp.async.bulk.shared.cta.to.cluster -,-,-,-,13
 x global -,-,-,-,14
 13 .bytemask -,-,-,-,15
 j tensor.g2s.cta.im2col.3d -,-,-,-,16
@@ -612,7 +619,8 @@ y tile.1d -,-,-,-,1b
 13 2d -,-,-,-,1c
 13 3d -,-,-,-,1d
 13 4d -,-,-,-,1e
-13 5d -,-,-,-,1f
+
+0 nvvm.cp.async.bulk.tensor.g2s.cta.tile.5d -,-,-,-,1f
 13 gather4.2d
 u im2col.3d -,-,-,-,1g
 11 4d -,-,-,-,1h
@@ -628,7 +636,8 @@ z 2d -,-,-,-,1m
 z 3d -,-,-,-,1n
 z 4d -,-,-,-,1o
 z 5d -,-,-,-,1p
-z gather4.2d
+
+0 nvvm.cp.async.bulk.tensor.g2s.tile.gather4.2d -,-,-,-,1p
 q prefetch.im2col.3d -,-,-,-,1q
 16 4d -,-,-,-,1r
 16 5d -,-,-,-,1s
@@ -644,7 +653,8 @@ z tile.1d -,-,-,-,1v
 14 4d -,-,-,-,1y
 14 5d -,-,-,-,1z
 14 gather4.2d
-q reduce.add.im2col.3d -,-,-,-,20
+
+0 nvvm.cp.async.bulk.tensor.reduce.add.im2col.3d -,-,-,-,20
 18 4d -,-,-,-,21
 18 5d -,-,-,-,22
 11 tile.1d -,-,-,-,23
@@ -660,7 +670,8 @@ y nd.im2col.3d -,-,-,-,20
 16 3d -,-,-,-,20
 16 4d -,-,-,-,21
 16 5d -,-,-,-,22
-x dec.im2col.3d -,-,-,-,20
+
+0 nvvm.cp.async.bulk.tensor.reduce.dec.im2col.3d -,-,-,-,20
 18 4d -,-,-,-,21
 18 5d -,-,-,-,22
 11 tile.1d -,-,-,-,23
@@ -676,7 +687,8 @@ x inc.im2col.3d -,-,-,-,20
 16 3d -,-,-,-,20
 16 4d -,-,-,-,21
 16 5d -,-,-,-,22
-x max.im2col.3d -,-,-,-,20
+
+0 nvvm.cp.async.bulk.tensor.reduce.max.im2col.3d -,-,-,-,20
 18 4d -,-,-,-,21
 18 5d -,-,-,-,22
 11 tile.1d -,-,-,-,23
@@ -692,7 +704,8 @@ y in.im2col.3d -,-,-,-,20
 16 3d -,-,-,-,20
 16 4d -,-,-,-,21
 16 5d -,-,-,-,22
-x or.im2col.3d -,-,-,-,20
+
+0 nvvm.cp.async.bulk.tensor.reduce.or.im2col.3d -,-,-,-,20
 17 4d -,-,-,-,21
 17 5d -,-,-,-,22
 10 tile.1d -,-,-,-,23
@@ -708,7 +721,8 @@ x xor.im2col.3d -,-,-,-,20
 16 3d -,-,-,-,20
 16 4d -,-,-,-,21
 16 5d -,-,-,-,22
-q s2g.im2col.3d -,-,-,-,20
+
+0 nvvm.cp.async.bulk.tensor.s2g.im2col.3d -,-,-,-,20
 11 4d -,-,-,-,21
 11 5d -,-,-,-,22
 u tile.1d -,-,-,-,23
@@ -724,7 +738,8 @@ x .s -,-,-,27
 v 4 26
 w .s -,-,-,27
 v 8 26
-w .s -,-,-,27
+
+0 nvvm.cp.async.ca.shared.global.8.s -,-,-,27
 f g.shared.global.16 26
 x .s -,-,-,27
 f ommit.group z
@@ -740,7 +755,8 @@ a n
 b .ftz
 a p
 b .ftz
-a z
+
+0 nvvm.d2f.rz 2a
 b .ftz
 7 i.hi 2b
 9 lo
@@ -756,7 +772,8 @@ b z
 b n
 b p
 b z
-8 ll.rm n
+
+0 nvvm.d2ull.rm n
 c n
 c p
 c z
@@ -772,7 +789,8 @@ d tz.f
 a n.d 2d
 c f 2c
 d tz.f
-a p.d 2d
+
+0 nvvm.div.rp.d 2d
 c f 2c
 d tz.f
 a z.d 2d
@@ -788,7 +806,8 @@ n .relu
 n .relu
 6 5m2x2.to.f16x2.rn
 n .relu
-6 lect.sync -,-,-,-,2f
+
+0 nvvm.elect.sync -,-,-,-,2f
 6 x2.approx -,-,-,-,2g
 f .d 2h,2h,2h,2h,-
 g f y,y,y,y,-
@@ -804,7 +823,8 @@ n .relu
 6 2bf16.rn 2l,2l,2l,2m,2n
 e .relu
 j .satfinite -,-,-,-,2n
-f satfinite
+
+0 nvvm.f2bf16.rn.satfinite -,-,-,-,2n
 d z 2l,2l,2l,2m,2n
 e .relu
 j .satfinite -,-,-,-,2n
@@ -820,7 +840,8 @@ e satfinite
 7 h.rn 2p
 b .ftz
 7 i.rm o
-b .ftz
+
+0 nvvm.f2i.rm.ftz o
 a n
 b .ftz
 a p
@@ -836,7 +857,8 @@ c .ftz
 b z
 c .ftz
 7 tf32.rn -,-,-,-,o
-e .relu
+
+0 nvvm.f2tf32.rn.relu -,-,-,-,o
 j .satfinite
 f satfinite
 e a 2r,2r,2r,2r,o
@@ -852,7 +874,8 @@ c .ftz
 b p
 c .ftz
 b z
-c .ftz
+
+0 nvvm.f2ui.rz.ftz o
 8 ll.rm 2q
 d .ftz
 c n
@@ -868,7 +891,8 @@ o satfinite
 f 3m2x4.rs.relu.satfinite
 o satfinite
 f 4m3x4.rs.relu.satfinite
-o satfinite
+
+0 nvvm.f32x4.to.e4m3x4.rs.satfinite -,-,-,-,2t
 f 5m2x4.rs.relu.satfinite
 o satfinite
 6 abs -,-,-,-,2u
@@ -884,7 +908,8 @@ m .global
 n shared_cluster
 v ta
 m _generic.acquire.sync_restrict.space.cluster.scope.cluster
-v release.sync_restrict.space.cta.scope.cluster
+
+0 nvvm.fence.proxy.async_generic.release.sync_restrict.space.cta.scope.cluster -,-,-,-,z
 h tensormap_generic.acquire.cluster -,-,-,-,2v
 18 ta
 17 gpu
@@ -900,7 +925,8 @@ l satfinite
 e 3x2.rn.relu.satfinite
 l satfinite
 c 3m2x2.rn.relu.satfinite
-l satfinite
+
+0 nvvm.ff.to.e3m2x2.rn.satfinite -,-,-,-,2w
 c 4m3x2.rn
 k .relu
 c 5m2x2.rn
@@ -916,7 +942,8 @@ i satfinite
 g s -,-,-,-,30
 h .relu
 m .satfinite
-i satfinite
+
+0 nvvm.ff2bf16x2.rs.satfinite -,-,-,-,30
 g z 2x,2x,2x,2y,2z
 h .relu
 m .satfinite -,-,-,-,2z
@@ -932,7 +959,8 @@ h satfinite
 f z 31,31,31,31,32
 g .relu
 l .satfinite -,-,-,-,32
-h satfinite
+
+0 nvvm.ff2f16x2.rz.satfinite -,-,-,-,32
 6 lo.s -,-,-,-,34
 9 u
 8 or.d s
@@ -948,7 +976,8 @@ g x2 -,39,39,3a
 c d 35
 c f 36
 d 16 -,3b
-f x2 -,3c
+
+0 nvvm.fma.rn.f16x2 -,3c
 d tz.bf16 -,-,-,38
 k x2 -,-,-,3a
 g f 36
@@ -964,7 +993,8 @@ k f -,-,-,-,36
 l 16 -,3b
 n x2 -,3c
 c relu.bf16 -,37,37,38
-l x2 -,39,39,3a
+
+0 nvvm.fma.rn.relu.bf16x2 -,39,39,3a
 h f16 -,3b
 k x2 -,3c
 c sat.bf16 -,-,-,38
@@ -980,7 +1010,8 @@ c sat.f
 a z.d 35
 c f 36
 d tz.f
-g sat.f -,-,-,-,36
+
+0 nvvm.fma.rz.ftz.sat.f -,-,-,-,36
 c sat.f
 8 x.bf16 -,3d,3d,3e
 e x2 -,r,r,3f
@@ -996,7 +1027,8 @@ h x2 -,3h
 e nan.bf16 -,-,-,3e
 m x2 -,-,-,3f
 i f -,6
-j 16 -,3g
+
+0 nvvm.fmax.ftz.nan.f16 -,3g
 l x2 -,3h
 i xorsign.abs.bf16 -,-,-,3e
 y x2 -,-,-,3f
@@ -1012,7 +1044,8 @@ a nan.bf16 -,3d,3d,3e
 i x2 -,r,r,3f
 e f -,6
 f 16 -,3g
-h x2 -,3h
+
+0 nvvm.fmax.nan.f16x2 -,3h
 e xorsign.abs.bf16 -,3d,3d,3e
 u x2 -,r,r,3f
 q f -,6
@@ -1028,7 +1061,8 @@ e x2 -,r,r,3f
 a d 5
 a f 6
 b 16 -,3g
-d x2 -,3h
+
+0 nvvm.fmin.f16x2 -,3h
 b tz.bf16 -,-,-,3e
 i x2 -,-,-,3f
 e f 6
@@ -1044,7 +1078,8 @@ y x2 -,-,-,3f
 u f -,6
 v 16 -,3g
 x x2 -,3h
-e xorsign.abs.bf16 -,-,-,3e
+
+0 nvvm.fmin.ftz.xorsign.abs.bf16 -,-,-,3e
 u x2 -,-,-,3f
 q f -,6
 r 16 -,3g
@@ -1060,7 +1095,8 @@ q f -,6
 r 16 -,3g
 t x2 -,3h
 a xorsign.abs.bf16 -,3d,3d,3e
-q x2 -,r,r,3f
+
+0 nvvm.fmin.xorsign.abs.bf16x2 -,r,r,3f
 m f -,6
 n 16 -,3g
 p x2 -,3h
@@ -1076,7 +1112,8 @@ a n
 a p
 a z
 7 f.rm p
-a n
+
+0 nvvm.i2f.rn p
 a p
 a z
 6 dp2a.s.s -,-,-,-,3n
@@ -1092,7 +1129,8 @@ d u
 7 spacep.const 3q,3q,3r
 e global
 e local
-e shared
+
+0 nvvm.isspacep.shared 3q,3q,3r
 k .cluster -,-,-,3s
 7 typep.sampler 3t
 e urface
@@ -1108,7 +1146,8 @@ z 2.trans.b8 -,-,-,-,3y
 1e 6x16_p32
 s 8n16.x1.b8x16.b4x16_p64 -,-,-,-,3z
 17 6x16_p32
-y 2.b8x16.b4x16_p64 -,-,-,-,3x
+
+0 nvvm.ldmatrix.sync.aligned.m8n16.x2.b8x16.b4x16_p64 -,-,-,-,3x
 17 6x16_p32
 y 4.b8x16.b4x16_p64 -,-,-,-,3y
 17 6x16_p32
@@ -1124,7 +1163,8 @@ g p 3w
 6 g2.approx.d 2h
 g f y
 h tz.f
-6 l2d.rm q
+
+0 nvvm.ll2d.rm q
 b n
 b p
 b z
@@ -1140,7 +1180,8 @@ l 64p 49,4a
 c ny.sync.i32 4b
 l 64 4c,4d
 6 barrier.arrive 4e
-k .drop
+
+0 nvvm.mbarrier.arrive.drop 4e
 p .expect.tx.relaxed.scope.cluster.space.cluster -,-,-,-,4f
 1t ta -,-,-,-,4g
 1f ta.space.cluster -,-,-,-,4f
@@ -1156,7 +1197,8 @@ q relaxed.scope.cluster.space.cluster -,-,-,-,4f
 15 ta.space.cluster -,-,-,-,4f
 1f ta -,-,-,-,4g
 q scope.cluster.space.cluster -,-,-,-,4f
-1b ta -,-,-,-,4g
+
+0 nvvm.mbarrier.arrive.drop.scope.cluster.space.cta -,-,-,-,4g
 x ta.space.cluster -,-,-,-,4f
 17 ta -,-,-,-,4g
 r hared 4j
@@ -1172,7 +1214,8 @@ l noComplete 4h
 v .shared 4i
 l relaxed.scope.cluster.space.cluster -,-,-,-,4f
 1e ta -,-,-,-,4g
-10 ta.space.cluster -,-,-,-,4f
+
+0 nvvm.mbarrier.arrive.relaxed.scope.cta.space.cluster -,-,-,-,4f
 1a ta -,-,-,-,4g
 l scope.cluster.space.cluster -,-,-,-,4f
 16 ta -,-,-,-,4g
@@ -1188,7 +1231,8 @@ e expect.tx.scope.cluster.space.cluster -,-,-,-,4f
 v ta.space.cluster -,-,-,-,4f
 15 ta -,-,-,-,4k
 e init 4l
-i .shared 4m
+
+0 nvvm.mbarrier.init.shared 4m
 g val 4n
 j .shared 4o
 e pending.count 4p
@@ -1204,7 +1248,8 @@ v ta.space.cta
 p hared 4t
 f ry.wait.parity.relaxed.scope.cluster.space.cta -,-,-,-,4r
 19 ta.space.cta
-u scope.cluster.space.cta
+
+0 nvvm.mbarrier.try.wait.parity.scope.cluster.space.cta -,-,-,-,4r
 11 ta.space.cta
 u tl.relaxed.scope.cluster.space.cta -,-,-,-,4u
 1c ta.space.cta
@@ -1220,7 +1265,8 @@ q scope.cluster.space.cta
 x ta.space.cta
 6 embar.cta z
 c gl
-c sys
+
+0 nvvm.membar.sys z
 6 ma.and.popc.m16n8k128.row.col.b1 4w
 o 256.row.col.b1 4x
 j 8n8k128.row.col.b1 4y
@@ -1236,7 +1282,8 @@ j 8n8k128.row.col.b1 4y
 1l 5m2.f32.ue8m0
 1g 3m2.e2m1.f32.ue8m0
 1n 3.f32.ue8m0
-1l 3m2.f32.ue8m0
+
+0 nvvm.mma.block.scale.m16n8k32.row.col.mxf8f6f4.f32.e3m2.e3m2.f32.ue8m0 -,-,-,-,4z
 1l 4m3.f32.ue8m0
 1l 5m2.f32.ue8m0
 1g 4m3.e2m1.f32.ue8m0
@@ -1252,7 +1299,8 @@ j 8n8k128.row.col.b1 4y
 1b scale.1x.f32.e2m1.e2m1.f32.ue8m0
 1w 3.f32.ue8m0
 1u 3m2.f32.ue8m0
-1u 4m3.f32.ue8m0
+
+0 nvvm.mma.block.scale.m16n8k32.row.col.mxf8f6f4.scale.1x.f32.e2m1.e4m3.f32.ue8m0 -,-,-,-,4z
 1u 5m2.f32.ue8m0
 1r 3.e2m1.f32.ue8m0
 1w 3.f32.ue8m0
@@ -1268,7 +1316,8 @@ j 8n8k128.row.col.b1 4y
 1w 3.f32.ue8m0
 1u 3m2.f32.ue8m0
 1u 4m3.f32.ue8m0
-1u 5m2.f32.ue8m0
+
+0 nvvm.mma.block.scale.m16n8k32.row.col.mxf8f6f4.scale.1x.f32.e4m3.e5m2.f32.ue8m0 -,-,-,-,4z
 1p 5m2.e2m1.f32.ue8m0
 1w 3.f32.ue8m0
 1u 3m2.f32.ue8m0
@@ -1284,7 +1333,8 @@ q f16.e4m3.e4m3.f16 -,-,-,-,51
 v 5m2.e4m3.f16
 10 5m2.f16
 u f16 52
-v 32 53,53,53,53,-
+
+0 nvvm.mma.m16n8k16.row.col.f16.f32 53,53,53,53,-
 r 32.e4m3.e4m3.f32 -,-,-,-,54
 10 5m2.f32
 v 5m2.e4m3.f32
@@ -1300,7 +1350,8 @@ r atfinite.s8
 12 .s8
 q u8
 s .s8
-f 32.row.col.f16.e4m3.e4m3.f16 -,-,-,-,58
+
+0 nvvm.mma.m16n8k32.row.col.f16.e4m3.e4m3.f16 -,-,-,-,58
 10 5m2.f16
 v 5m2.e4m3.f16
 10 5m2.f16
@@ -1316,7 +1367,8 @@ q kind.f8f6f4.f16.e2m1.e2m1.f16 -,-,-,-,58
 19 3.e2m1.f16
 1e 3.f16
 1c 3m2.f16
-1c 4m3.f16
+
+0 nvvm.mma.m16n8k32.row.col.kind.f8f6f4.f16.e2m3.e4m3.f16 -,-,-,-,58
 1c 5m2.f16
 17 3m2.e2m1.f16
 1e 3.f16
@@ -1332,7 +1384,8 @@ q kind.f8f6f4.f16.e2m1.e2m1.f16 -,-,-,-,58
 1e 3.f16
 1c 3m2.f16
 1c 4m3.f16
-1c 5m2.f16
+
+0 nvvm.mma.m16n8k32.row.col.kind.f8f6f4.f16.e5m2.e5m2.f16 -,-,-,-,58
 13 32.e2m1.e2m1.f32 -,-,-,-,50
 1e 3.f32
 1c 3m2.f32
@@ -1348,7 +1401,8 @@ q kind.f8f6f4.f16.e2m1.e2m1.f16 -,-,-,-,58
 1c 3m2.f32
 1c 4m3.f32
 1c 5m2.f32
-17 4m3.e2m1.f32
+
+0 nvvm.mma.m16n8k32.row.col.kind.f8f6f4.f32.e4m3.e2m1.f32 -,-,-,-,50
 1e 3.f32
 1c 3m2.f32
 1c 4m3.f32
@@ -1364,7 +1418,8 @@ r 8 4x
 s .u8
 r atfinite.s4 4w
 12 .u4
-11 8 4x
+
+0 nvvm.mma.m16n8k32.row.col.satfinite.s8 4x
 12 .u8
 10 u4 4w
 12 .s4
@@ -1380,7 +1435,8 @@ f 64.row.col.s4 4x
 s .u4
 r atfinite.s4
 12 .u4
-10 u4
+
+0 nvvm.mma.m16n8k64.row.col.satfinite.u4 4x
 12 .s4
 q u4
 s .s4
@@ -1396,7 +1452,8 @@ q atfinite.s8
 z u8
 11 .s8
 p u8
-r .s8
+
+0 nvvm.mma.m8n8k16.row.col.u8.s8 4y
 e 32.row.col.s4
 r .u4
 q atfinite.s4
@@ -1412,7 +1469,8 @@ k row.f16.f16 5d
 p 32.f16 5e
 t 32 5f
 g row.col.f16.f16 5d
-p 32.f16 5e
+
+0 nvvm.mma.m8n8k4.row.col.f32.f16 5e
 t 32 5f
 p 64 5g
 k row.f16.f16 5d
@@ -1428,7 +1486,8 @@ u u4
 w .s4
 j 6.row.col.bf16 -,-,-,-,5i
 t f16.f16 -,-,-,-,5j
-u 32.f32 -,-,-,-,5k
+
+0 nvvm.mma.sp.m16n8k16.row.col.f32.f32 -,-,-,-,5k
 t tf32 -,-,-,-,5l
 i 32.row.col.bf16
 t f16.f16 -,-,-,-,5m
@@ -1444,7 +1503,8 @@ v .s8
 i 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
 13 5m2.f32
 y 5m2.e4m3.f32
-13 5m2.f32
+
+0 nvvm.mma.sp.m16n8k64.row.col.f32.e5m2.e5m2.f32 -,-,-,-,5p
 t s4 -,-,-,-,5o
 v .u4
 u 8 -,-,-,-,5h
@@ -1460,7 +1520,8 @@ u atfinite.s4 -,-,-,-,5o
 t u4 -,-,-,-,5o
 v .s4
 u 8 -,-,-,-,5h
-v .s8
+
+0 nvvm.mma.sp.m16n8k64.row.col.u8.s8 -,-,-,-,5h
 i 8.row.col.tf32 -,-,-,-,5i
 c ordered.metadata.block.scale.m16n8k128.row.col.mxf4.f32.e2m1.e2m1.f32.ue8m0 -,-,-,-,5q
 1s scale.2x.f32.e2m1.e2m1.f32.ue8m0
@@ -1476,7 +1537,8 @@ c ordered.metadata.block.scale.m16n8k128.row.col.mxf4.f32.e2m1.e2m1.f32.ue8m0 -,
 25 3m2.f32.ue8m0
 25 4m3.f32.ue8m0
 25 5m2.f32.ue8m0
-20 3m2.e2m1.f32.ue8m0
+
+0 nvvm.mma.sp.ordered.metadata.block.scale.m16n8k64.row.col.mxf8f6f4.f32.e3m2.e2m1.f32.ue8m0 -,-,-,-,5q
 27 3.f32.ue8m0
 25 3m2.f32.ue8m0
 25 4m3.f32.ue8m0
@@ -1492,7 +1554,8 @@ c ordered.metadata.block.scale.m16n8k128.row.col.mxf4.f32.e2m1.e2m1.f32.ue8m0 -,
 25 4m3.f32.ue8m0
 25 5m2.f32.ue8m0
 1v scale.1x.f32.e2m1.e2m1.f32.ue8m0
-2g 3.f32.ue8m0
+
+0 nvvm.mma.sp.ordered.metadata.block.scale.m16n8k64.row.col.mxf8f6f4.scale.1x.f32.e2m1.e2m3.f32.ue8m0 -,-,-,-,5q
 2e 3m2.f32.ue8m0
 2e 4m3.f32.ue8m0
 2e 5m2.f32.ue8m0
@@ -1508,7 +1571,8 @@ c ordered.metadata.block.scale.m16n8k128.row.col.mxf4.f32.e2m1.e2m1.f32.ue8m0 -,
 2e 5m2.f32.ue8m0
 29 4m3.e2m1.f32.ue8m0
 2g 3.f32.ue8m0
-2e 3m2.f32.ue8m0
+
+0 nvvm.mma.sp.ordered.metadata.block.scale.m16n8k64.row.col.mxf8f6f4.scale.1x.f32.e4m3.e3m2.f32.ue8m0 -,-,-,-,5q
 2e 4m3.f32.ue8m0
 2e 5m2.f32.ue8m0
 29 5m2.e2m1.f32.ue8m0
@@ -1524,7 +1588,8 @@ t m16n8k128.row.col.s4 -,-,-,-,5h
 1n .s4
 1b u4
 1d .s4
-10 6.row.col.bf16 -,-,-,-,5i
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k16.row.col.bf16 -,-,-,-,5i
 1a f16.f16 -,-,-,-,5j
 1b 32.f32 -,-,-,-,5k
 1a tf32 -,-,-,-,5l
@@ -1540,7 +1605,8 @@ z 32.row.col.bf16
 1a u8
 1c .s8
 z 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
-1k 5m2.f32
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k64.row.col.f32.e4m3.e5m2.f32 -,-,-,-,5p
 1f 5m2.e4m3.f32
 1k 5m2.f32
 1a kind.f8f6f4.f16.e2m1.e2m1.f16 -,-,-,-,5r
@@ -1556,7 +1622,8 @@ z 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
 1r 3m2.e2m1.f16
 1y 3.f16
 1w 3m2.f16
-1w 4m3.f16
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k64.row.col.kind.f8f6f4.f16.e3m2.e4m3.f16 -,-,-,-,5r
 1w 5m2.f16
 1r 4m3.e2m1.f16
 1y 3.f16
@@ -1572,7 +1639,8 @@ z 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
 1y 3.f32
 1w 3m2.f32
 1w 4m3.f32
-1w 5m2.f32
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k64.row.col.kind.f8f6f4.f32.e2m1.e5m2.f32 -,-,-,-,5p
 1t 3.e2m1.f32
 1y 3.f32
 1w 3m2.f32
@@ -1588,7 +1656,8 @@ z 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
 1w 3m2.f32
 1w 4m3.f32
 1w 5m2.f32
-1r 5m2.e2m1.f32
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k64.row.col.kind.f8f6f4.f32.e5m2.e2m1.f32 -,-,-,-,5p
 1y 3.f32
 1w 3m2.f32
 1w 4m3.f32
@@ -1604,7 +1673,8 @@ z 64.row.col.f32.e4m3.e4m3.f32 -,-,-,-,5p
 1k u4 -,-,-,-,5o
 1m .s4
 1l 8 -,-,-,-,5h
-1m .s8
+
+0 nvvm.mma.sp.ordered.metadata.m16n8k64.row.col.satfinite.u8.s8 -,-,-,-,5h
 1a u4 -,-,-,-,5o
 1c .s4
 1b 8 -,-,-,-,5h
@@ -1620,7 +1690,8 @@ b 32 2
 b 64 5s
 a ptr 5t,5t,5t,5t,5u
 6 ul.rm.d 5
-c f 6
+
+0 nvvm.mul.rm.f 6
 d tz.f
 a n.d 5
 c f 6
@@ -1636,7 +1707,8 @@ b ui
 8 hi.i
 b ll 5v
 b s -,-,-,3d
-b ui r
+
+0 nvvm.mulhi.ui r
 c ll 5v
 c s -,-,-,3d
 5 nanosleep -,-,-,d
@@ -1652,7 +1724,8 @@ u normal
 e local.L1 -,-,-,-,61
 l 2
 e tensormap -,-,-,-,62
-d u.L1 -,-,-,-,5z
+
+0 nvvm.prefetchu.L1 -,-,-,-,5z
 7 mt 3i,39
 9 .b4e -,-,-,-,39
 a ecl -,-,-,-,r
@@ -1668,7 +1741,8 @@ g param
 g shared
 a lobal.to.gen
 9 local.to.gen
-9 param.to.gen -,-,-,63,-
+
+0 nvvm.ptr.param.to.gen -,-,-,63,-
 9 shared.to.gen 63,63,63,63,-
 5 rcp.approx.ftz.d 2h
 k f -,y
@@ -1684,7 +1758,8 @@ d tz.f
 a z.d 2h
 c f y
 d tz.f
-6 ead.ptx.sreg.aggr_smem_size -,-,-,-,64
+
+0 nvvm.read.ptx.sreg.aggr_smem_size -,-,-,-,64
 j clock 65
 o 64 66
 l uster.ctaid.w -,-,-,64
@@ -1700,7 +1775,8 @@ v rank
 q id.w
 t x
 t y
-t z
+
+0 nvvm.read.ptx.sreg.clusterid.z -,-,-,64
 k taid.w 64
 p x
 p y
@@ -1716,7 +1792,8 @@ q 4
 q 5
 q 6
 q 7
-q 8
+
+0 nvvm.read.ptx.sreg.envreg18 64
 q 9
 p 2
 q 0
@@ -1732,7 +1809,8 @@ q 9
 p 3
 q 0
 q 1
-p 4
+
+0 nvvm.read.ptx.sreg.envreg4 64
 p 5
 p 6
 p 7
@@ -1748,7 +1826,8 @@ t t
 s le
 t t
 j nclusterid.w -,-,-,64
-u x
+
+0 nvvm.read.ptx.sreg.nclusterid.x -,-,-,64
 u y
 u z
 l taid.w 64
@@ -1764,7 +1843,8 @@ k warpid
 j pm0 65
 l 1
 l 2
-l 3
+
+0 nvvm.read.ptx.sreg.pm3 65
 j smid 64
 j tid.w
 n x
@@ -1780,7 +1860,8 @@ k .NaN
 l abs
 o .NaN
 i in
-k .NaN
+
+0 nvvm.redux.sync.fmin.NaN -,-,-,-,67
 l abs
 o .NaN
 g max 4b
@@ -1796,7 +1877,8 @@ c right.b64
 7 und.d s
 b f t
 c tz.f
-6 sqrt.approx.d 2h
+
+0 nvvm.rsqrt.approx.d 2h
 i f y
 j tz.d -,-,-,2h
 m f y
@@ -1812,7 +1894,8 @@ f tz.f
 6 etmaxnreg.dec.sync.aligned.u32 -,-,-,6d,6e
 g inc.sync.aligned.u32
 7 xt.clamp -,-,-,-,r
-a wrap
+
+0 nvvm.sext.wrap -,-,-,-,r
 6 hfl.bfly.f32 6f
 i p 6g
 f i32 6h
@@ -1828,7 +1911,8 @@ h p 6i
 a sync.bfly.f32 6j
 n p 6k
 k i32 6l
-n p 6m
+
+0 nvvm.shfl.sync.bfly.i32p 6m
 f down.f32 6j
 n p 6k
 k i32 6l
@@ -1844,7 +1928,8 @@ l p 6m
 a up.f32 6f
 g p 6g
 d i32 6h
-g p 6i
+
+0 nvvm.shfl.up.i32p 6i
 6 in.approx.f y
 h tz.f
 6 qrt.approx.f
@@ -1860,7 +1945,8 @@ b p.d 2h
 d f y
 e tz.f
 b z.d 2h
-d f y
+
+0 nvvm.sqrt.rz.f y
 e tz.f
 6 t.bulk -,-,-,-,6n
 c .shared.cta -,-,-,-,6o
@@ -1876,7 +1962,8 @@ z trans.b16
 6 uld.1d.array.i16.clamp 6s
 n trap
 n zero
-k 32.clamp 6t
+
+0 nvvm.suld.1d.array.i32.clamp 6t
 n trap
 n zero
 k 64.clamp 6u
@@ -1892,7 +1979,8 @@ m 32.clamp 6w
 p trap
 p zero
 m 64.clamp 6x
-p trap
+
+0 nvvm.suld.1d.array.v2i64.trap 6x
 p zero
 m 8.clamp 6v
 o trap
@@ -1908,7 +1996,8 @@ o trap
 o zero
 d i16.clamp 70
 h trap
-h zero
+
+0 nvvm.suld.1d.i16.zero 70
 e 32.clamp 71
 h trap
 h zero
@@ -1924,7 +2013,8 @@ j zero
 g 32.clamp 74
 j trap
 j zero
-g 64.clamp 75
+
+0 nvvm.suld.1d.v2i64.clamp 75
 j trap
 j zero
 g 8.clamp 73
@@ -1940,7 +2030,8 @@ g 8.clamp 76
 i trap
 i zero
 a 2d.array.i16.clamp 78
-n trap
+
+0 nvvm.suld.2d.array.i16.trap 78
 n zero
 k 32.clamp 79
 n trap
@@ -1956,7 +2047,8 @@ p trap
 p zero
 m 32.clamp 7c
 p trap
-p zero
+
+0 nvvm.suld.2d.array.v2i32.zero 7c
 m 64.clamp 7d
 p trap
 p zero
@@ -1972,7 +2064,8 @@ p zero
 m 8.clamp 7e
 o trap
 o zero
-d i16.clamp 6s
+
+0 nvvm.suld.2d.i16.clamp 6s
 h trap
 h zero
 e 32.clamp 6t
@@ -1988,7 +2081,8 @@ d v2i16.clamp 6v
 j trap
 j zero
 g 32.clamp 6w
-j trap
+
+0 nvvm.suld.2d.v2i32.trap 6w
 j zero
 g 64.clamp 6x
 j trap
@@ -2004,7 +2098,8 @@ j trap
 j zero
 g 8.clamp 6y
 i trap
-i zero
+
+0 nvvm.suld.2d.v4i8.zero 6y
 a 3d.i16.clamp 78
 h trap
 h zero
@@ -2020,7 +2115,8 @@ g zero
 d v2i16.clamp 7b
 j trap
 j zero
-g 32.clamp 7c
+
+0 nvvm.suld.3d.v2i32.clamp 7c
 j trap
 j zero
 g 64.clamp 7d
@@ -2036,7 +2132,8 @@ g 32.clamp 7f
 j trap
 j zero
 g 8.clamp 7e
-i trap
+
+0 nvvm.suld.3d.v4i8.trap 7e
 i zero
 7 q.array.size 7g
 9 channel.data.type
@@ -2052,7 +2149,8 @@ p trap
 p zero
 m 64.clamp 7j
 p trap
-p zero
+
+0 nvvm.sust.b.1d.array.i64.zero 7j
 m 8.clamp 7h
 o trap
 o zero
@@ -2068,7 +2166,8 @@ r zero
 o 8.clamp 7k
 q trap
 q zero
-m 4i16.clamp 7n
+
+0 nvvm.sust.b.1d.array.v4i16.clamp 7n
 r trap
 r zero
 o 32.clamp 7o
@@ -2084,7 +2183,8 @@ g 32.clamp 7q
 j trap
 j zero
 g 64.clamp 7r
-j trap
+
+0 nvvm.sust.b.1d.i64.trap 7r
 j zero
 g 8.clamp 7p
 i trap
@@ -2100,7 +2200,8 @@ l trap
 l zero
 i 8.clamp 7s
 k trap
-k zero
+
+0 nvvm.sust.b.1d.v2i8.zero 7s
 g 4i16.clamp 7u
 l trap
 l zero
@@ -2116,7 +2217,8 @@ p zero
 m 32.clamp 7l
 p trap
 p zero
-m 64.clamp 7x
+
+0 nvvm.sust.b.2d.array.i64.clamp 7x
 p trap
 p zero
 m 8.clamp 7w
@@ -2132,7 +2234,8 @@ o 64.clamp 7z
 r trap
 r zero
 o 8.clamp 7y
-q trap
+
+0 nvvm.sust.b.2d.array.v2i8.trap 7y
 q zero
 m 4i16.clamp 80
 r trap
@@ -2148,7 +2251,8 @@ j trap
 j zero
 g 32.clamp 7i
 j trap
-j zero
+
+0 nvvm.sust.b.2d.i32.zero 7i
 g 64.clamp 7j
 j trap
 j zero
@@ -2164,7 +2268,8 @@ l zero
 i 64.clamp 7m
 l trap
 l zero
-i 8.clamp 7k
+
+0 nvvm.sust.b.2d.v2i8.clamp 7k
 k trap
 k zero
 g 4i16.clamp 7n
@@ -2180,7 +2285,8 @@ c 3d.i16.clamp 7w
 j trap
 j zero
 g 32.clamp 7l
-j trap
+
+0 nvvm.sust.b.3d.i32.trap 7l
 j zero
 g 64.clamp 7x
 j trap
@@ -2196,7 +2302,8 @@ l trap
 l zero
 i 64.clamp 7z
 l trap
-l zero
+
+0 nvvm.sust.b.3d.v2i64.zero 7z
 i 8.clamp 7y
 k trap
 k zero
@@ -2212,7 +2319,8 @@ k zero
 a p.1d.array.i16.trap 7h
 m 32.trap 7i
 m 8.trap 7h
-l v2i16.trap 7k
+
+0 nvvm.sust.p.1d.array.v2i16.trap 7k
 o 32.trap 7l
 o 8.trap 7k
 m 4i16.trap 7n
@@ -2228,7 +2336,8 @@ g 4i16.trap 7u
 i 32.trap 7v
 i 8.trap 7u
 c 2d.array.i16.trap 7w
-m 32.trap 7l
+
+0 nvvm.sust.p.2d.array.i32.trap 7l
 m 8.trap 7w
 l v2i16.trap 7y
 o 32.trap 7v
@@ -2244,7 +2353,8 @@ i 32.trap 7l
 i 8.trap 7k
 g 4i16.trap 7n
 i 32.trap 7o
-i 8.trap 7n
+
+0 nvvm.sust.p.2d.v4i8.trap 7n
 c 3d.i16.trap 7w
 g 32.trap 7l
 g 8.trap 7w
@@ -2260,7 +2370,8 @@ l 2
 j shared.cg1 -,-,-,-,84
 s 2
 d commit.cg1 -,-,-,-,85
-m 2
+
+0 nvvm.tcgen05.commit.cg2 -,-,-,-,85
 k mc.cg1 -,-,-,-,86
 p 2
 n shared.cg1 -,-,-,-,87
@@ -2276,7 +2387,8 @@ r 2
 k 256b.b4x16_p64.cg1
 11 2
 q 6x16_p32.cg1
-11 2
+
+0 nvvm.tcgen05.cp.128x256b.b6x16_p32.cg2 -,-,-,-,89
 p cg1
 r 2
 g 32x128b_warpx4.b4x16_p64.cg1
@@ -2292,7 +2404,8 @@ z 2
 n cg1
 p 2
 g 64x128b_warpx2_01_23.b4x16_p64.cg1
-1d 2
+
+0 nvvm.tcgen05.cp.64x128b_warpx2_01_23.b4x16_p64.cg2 -,-,-,-,89
 12 6x16_p32.cg1
 1d 2
 11 cg1
@@ -2308,7 +2421,8 @@ n 2
 d fence.after.thread.sync -,-,-,-,z
 j before.thread.sync
 d ld.16x128b.x1 -,-,-,-,8b
-q 6 -,-,-,-,8c
+
+0 nvvm.tcgen05.ld.16x128b.x16 -,-,-,-,8c
 p 2 -,-,-,-,8d
 p 32 -,-,-,-,8e
 p 4 -,-,-,-,8f
@@ -2324,7 +2438,8 @@ j 32bx2.x1 -,-,-,-,8i
 r 28 -,-,-,-,8j
 r 6 -,-,-,-,8k
 q 2 -,-,-,-,8l
-q 32 -,-,-,-,8m
+
+0 nvvm.tcgen05.ld.16x32bx2.x32 -,-,-,-,8m
 q 4 -,-,-,-,8n
 q 64 -,-,-,-,8o
 q 8 -,-,-,-,8p
@@ -2340,7 +2455,8 @@ g 32x32b.x1 -,-,-,-,8q
 p 28 -,-,-,-,8g
 p 6 -,-,-,-,8h
 o 2 -,-,-,-,8b
-o 32 -,-,-,-,8c
+
+0 nvvm.tcgen05.ld.32x32b.x32 -,-,-,-,8c
 o 4 -,-,-,-,8d
 o 64 -,-,-,-,8e
 o 8 -,-,-,-,8f
@@ -2356,7 +2472,8 @@ r 8f6f4.block_scale
 o scale_d -,-,-,-,8v
 v .disable_output_lane.cg1 -,-,-,-,8w
 1i 2 -,-,-,-,8x
-i p.shared -,-,-,-,8y
+
+0 nvvm.tcgen05.mma.sp.shared -,-,-,-,8y
 q .disable_output_lane.cg1 -,-,-,-,8z
 1d 2 -,-,-,-,90
 r mxf4.block_scale -,-,-,-,91
@@ -2372,7 +2489,8 @@ k tensor -,-,-,-,95
 q .ashift -,-,-,-,96
 r disable_output_lane.cg1 -,-,-,-,97
 1e .ashift -,-,-,-,98
-1d 2 -,-,-,-,99
+
+0 nvvm.tcgen05.mma.sp.tensor.disable_output_lane.cg2 -,-,-,-,99
 1e .ashift -,-,-,-,9a
 r mxf4.block_scale -,-,-,-,9b
 17 .block32
@@ -2388,7 +2506,8 @@ z disable_output_lane.cg1 -,-,-,-,9e
 1m .ashift -,-,-,-,9h
 h tensor -,-,-,-,9i
 n .ashift -,-,-,-,9j
-o disable_output_lane.cg1 -,-,-,-,9k
+
+0 nvvm.tcgen05.mma.tensor.disable_output_lane.cg1 -,-,-,-,9k
 1b .ashift -,-,-,-,9l
 1a 2 -,-,-,-,9m
 1b .ashift -,-,-,-,9n
@@ -2404,7 +2523,8 @@ w disable_output_lane.cg1 -,-,-,-,9r
 1j .ashift -,-,-,-,9s
 1i 2 -,-,-,-,9t
 1j .ashift -,-,-,-,9u
-h ws.shared -,-,-,-,9v
+
+0 nvvm.tcgen05.mma.ws.shared -,-,-,-,9v
 q .zero_col_mask -,-,-,-,9w
 l p.shared -,-,-,-,9x
 t .zero_col_mask -,-,-,-,9y
@@ -2420,7 +2540,8 @@ e t.16x128b.x1 -,-,-,-,a4
 q 6 -,-,-,-,a5
 p 2 -,-,-,-,a6
 p 32 -,-,-,-,a7
-p 4 -,-,-,-,a8
+
+0 nvvm.tcgen05.st.16x128b.x4 -,-,-,-,a8
 p 64 -,-,-,-,a9
 p 8 -,-,-,-,aa
 j 256b.x1 -,-,-,-,a6
@@ -2436,7 +2557,8 @@ q 2 -,-,-,-,ae
 q 32 -,-,-,-,af
 q 4 -,-,-,-,ag
 q 64 -,-,-,-,ah
-q 8 -,-,-,-,ai
+
+0 nvvm.tcgen05.st.16x32bx2.x8 -,-,-,-,ai
 j 64b.x1 -,-,-,-,aj
 p 28 -,-,-,-,a9
 p 6 -,-,-,-,aa
@@ -2452,7 +2574,8 @@ o 2 -,-,-,-,a4
 o 32 -,-,-,-,a5
 o 4 -,-,-,-,a6
 o 64 -,-,-,-,a7
-o 8 -,-,-,-,a8
+
+0 nvvm.tcgen05.st.32x32b.x8 -,-,-,-,a8
 d wait.ld -,-,-,-,f
 i st
 6 ensormap.replace.box.dim -,-,-,-,ak
@@ -2468,7 +2591,8 @@ n swizzle.atomicity -,-,-,-,ar
 v mode -,-,-,-,as
 7 x.1d.array.grad.v4f32.f32 at
 p s32.f32 au
-p u32.f32
+
+0 nvvm.tex.1d.array.grad.v4u32.f32 au
 i level.v4f32.f32 av
 q s32.f32 aw
 q u32.f32
@@ -2484,7 +2608,8 @@ j u32.f32
 c level.v4f32.f32 b3
 k s32.f32 b4
 k u32.f32
-c v4f32.f32 b5
+
+0 nvvm.tex.1d.v4f32.f32 b5
 i s32 b6
 e s32.f32 b7
 i s32 b8
@@ -2500,7 +2625,8 @@ i v4f32.f32 av
 o s32 bb
 k s32.f32 aw
 o s32 bc
-k u32.f32 aw
+
+0 nvvm.tex.2d.array.v4u32.f32 aw
 o s32 bc
 c grad.v4f32.f32 bd
 j s32.f32 be
@@ -2516,7 +2642,8 @@ e u32.f32 b4
 i s32 b0
 9 3d.grad.v4f32.f32 bf
 j s32.f32 bg
-j u32.f32
+
+0 nvvm.tex.3d.grad.v4u32.f32 bg
 c level.v4f32.f32 bh
 k s32.f32 bi
 k u32.f32
@@ -2532,7 +2659,8 @@ s u32.f32
 k v4f32.f32 at
 m s32.f32 au
 m u32.f32
-e level.v4f32.f32 bh
+
+0 nvvm.tex.cube.level.v4f32.f32 bh
 m s32.f32 bi
 m u32.f32
 e v4f32.f32 b1
@@ -2548,7 +2676,8 @@ q v4f32.f32 bp
 w s32 bq
 s s32.f32 br
 w s32 6z
-s u32.f32 br
+
+0 nvvm.tex.unified.1d.array.v4u32.f32 br
 w s32 6z
 k grad.v4f32.f32 bs
 r s32.f32 bt
@@ -2564,7 +2693,8 @@ m u32.f32 by
 q s32 77
 h 2d.array.grad.v4f32.f32 bz
 x s32.f32 c0
-x u32.f32
+
+0 nvvm.tex.unified.2d.array.grad.v4u32.f32 c0
 q level.v4f32.f32 bl
 y s32.f32 bm
 y u32.f32
@@ -2580,7 +2710,8 @@ r u32.f32
 k level.v4f32.f32 bs
 s s32.f32 bt
 s u32.f32
-k v4f32.f32 bu
+
+0 nvvm.tex.unified.2d.v4f32.f32 bu
 q s32 bq
 m s32.f32 bv
 q s32 6z
@@ -2596,7 +2727,8 @@ k v4f32.f32 bs
 q s32 c1
 m s32.f32 bt
 q s32 7f
-m u32.f32 bt
+
+0 nvvm.tex.unified.3d.v4u32.f32 bt
 q s32 7f
 h cube.array.grad.v4f32.f32 -,-,-,c8
 z s32.f32 -,-,-,c9
@@ -2612,7 +2744,8 @@ t s32.f32 -,-,-,c5
 t u32.f32
 m level.v4f32.f32 c6
 u s32.f32 c7
-u u32.f32
+
+0 nvvm.tex.unified.cube.level.v4u32.f32 c7
 m v4f32.f32 bs
 o s32.f32 bt
 o u32.f32
@@ -2628,7 +2761,8 @@ a g.2d.v4f32.f32 b3
 h s32.f32 b4
 h u32.f32
 a r.2d.v4f32.f32 b3
-h s32.f32 b4
+
+0 nvvm.tld4.r.2d.v4s32.f32 b4
 h u32.f32
 a unified.a.2d.v4f32.f32 bu
 p s32.f32 bv
@@ -2644,7 +2778,8 @@ p s32.f32 bv
 p u32.f32
 6 runc.d s
 b f t
-c tz.f
+
+0 nvvm.trunc.ftz.f t
 6 xq.array.size 7g
 9 channel.data.type
 h order
@@ -2660,7 +2795,8 @@ b p
 b z
 8 f.rm p
 b n
-b p
+
+0 nvvm.ui2f.rp p
 b z
 6 ll2d.rm q
 c n
@@ -2676,7 +2812,8 @@ b ny ch
 d .sync g
 a ballot ci
 g .sync i
-a uni ch
+
+0 nvvm.vote.uni ch
 d .sync g
 5 wgmma.commit_group.sync.aligned -,-,-,-,f
 b fence.sync.aligned
@@ -2692,7 +2829,8 @@ v u8 41
 r row.bf16 42
 v f16 ck
 v s8 41
-w tride.bf16 cl
+
+0 nvvm.wmma.m16n16k16.load.a.row.stride.bf16 cl
 12 f16 cm
 12 s8 cn
 12 u8
@@ -2708,7 +2846,8 @@ v u8 41
 r row.bf16 42
 v f16 ck
 v s8 41
-w tride.bf16 cl
+
+0 nvvm.wmma.m16n16k16.load.b.row.stride.bf16 cl
 12 f16 cm
 12 s8 cn
 12 u8
@@ -2724,7 +2863,8 @@ w 32 cp
 v s32 cq
 w tride.f16 cr
 13 32 cs
-12 s32 ct
+
+0 nvvm.wmma.m16n16k16.load.c.row.stride.s32 ct
 k mma.col.col.bf16 cu
 w f16.f16 cv
 13 .satfinite
@@ -2740,7 +2880,8 @@ w u8
 y .satfinite
 s row.bf16 cu
 w f16.f16 cv
-13 .satfinite
+
+0 nvvm.wmma.m16n16k16.mma.col.row.f16.f16.satfinite cv
 11 32 cw
 13 .satfinite
 x 32.f16 cx
@@ -2756,7 +2897,8 @@ w f16.f16 cv
 13 .satfinite
 11 32 cw
 13 .satfinite
-x 32.f16 cx
+
+0 nvvm.wmma.m16n16k16.mma.row.col.f32.f16 cx
 13 .satfinite
 11 32 cy
 13 .satfinite
@@ -2772,7 +2914,8 @@ w f16.f16 cv
 x 32.f16 cx
 13 .satfinite
 11 32 cy
-13 .satfinite
+
+0 nvvm.wmma.m16n16k16.mma.row.row.f32.f32.satfinite cy
 w s8 cz
 y .satfinite
 w u8
@@ -2788,7 +2931,8 @@ x 32 d1
 w s32 d2
 x tride.f16 d3
 14 32 d4
-13 s32 d5
+
+0 nvvm.wmma.m16n16k16.store.d.row.stride.s32 d5
 h 8.load.a.col.stride.tf32 cl
 u tf32 42
 q row.stride.tf32 cl
@@ -2804,7 +2948,8 @@ u stride.f32 cs
 j mma.col.col.tf32 cu
 r row.tf32
 n row.col.tf32
-r row.tf32
+
+0 nvvm.wmma.m16n16k8.mma.row.row.tf32 cu
 j store.d.col.f32 d1
 v stride.f32 d4
 r row.f32 d1
@@ -2820,7 +2965,8 @@ u u8 42
 q row.bf16 cq
 u f16 ck
 u s8 42
-v tride.bf16 ct
+
+0 nvvm.wmma.m32n8k16.load.a.row.stride.bf16 ct
 11 f16 cm
 11 s8 cl
 11 u8
@@ -2836,7 +2982,8 @@ u u8 40
 q row.bf16 41
 u f16 ck
 u s8 40
-v tride.bf16 cn
+
+0 nvvm.wmma.m32n8k16.load.b.row.stride.bf16 cn
 11 f16 cm
 11 s8 c
 11 u8
@@ -2852,7 +2999,8 @@ v 32 cp
 u s32 cq
 v tride.f16 cr
 12 32 cs
-11 s32 ct
+
+0 nvvm.wmma.m32n8k16.load.c.row.stride.s32 ct
 j mma.col.col.bf16 d6
 v f16.f16 cv
 12 .satfinite
@@ -2868,7 +3016,8 @@ v u8
 x .satfinite
 r row.bf16 d6
 v f16.f16 cv
-12 .satfinite
+
+0 nvvm.wmma.m32n8k16.mma.col.row.f16.f16.satfinite cv
 10 32 cw
 12 .satfinite
 w 32.f16 cx
@@ -2884,7 +3033,8 @@ v f16.f16 cv
 12 .satfinite
 10 32 cw
 12 .satfinite
-w 32.f16 cx
+
+0 nvvm.wmma.m32n8k16.mma.row.col.f32.f16 cx
 12 .satfinite
 10 32 cy
 12 .satfinite
@@ -2900,7 +3050,8 @@ v f16.f16 cv
 w 32.f16 cx
 12 .satfinite
 10 32 cy
-12 .satfinite
+
+0 nvvm.wmma.m32n8k16.mma.row.row.f32.f32.satfinite cy
 v s8 d7
 x .satfinite
 v u8
@@ -2916,7 +3067,8 @@ w 32 d1
 v s32 d2
 w tride.f16 d3
 13 32 d4
-12 s32 d5
+
+0 nvvm.wmma.m32n8k16.store.d.row.stride.s32 d5
 b 8n32k16.load.a.col.bf16 41
 u f16 ck
 u s8 40
@@ -2932,7 +3084,8 @@ v tride.bf16 cn
 11 f16 cm
 11 s8 c
 11 u8
-u u8 40
+
+0 nvvm.wmma.m8n32k16.load.a.row.u8 40
 o b.col.bf16 cq
 u f16 ck
 u s8 42
@@ -2948,7 +3101,8 @@ v tride.bf16 ct
 11 f16 cm
 11 s8 cl
 11 u8
-u u8 42
+
+0 nvvm.wmma.m8n32k16.load.b.row.u8 42
 o c.col.f16 co
 v 32 cp
 u s32 cq
@@ -2964,7 +3118,8 @@ v tride.f16 cr
 j mma.col.col.bf16 d6
 v f16.f16 cv
 12 .satfinite
-10 32 cw
+
+0 nvvm.wmma.m8n32k16.mma.col.col.f16.f32 cw
 12 .satfinite
 w 32.f16 cx
 12 .satfinite
@@ -2980,7 +3135,8 @@ v f16.f16 cv
 10 32 cw
 12 .satfinite
 w 32.f16 cx
-12 .satfinite
+
+0 nvvm.wmma.m8n32k16.mma.col.row.f32.f16.satfinite cx
 10 32 cy
 12 .satfinite
 v s8 d7
@@ -2996,7 +3152,8 @@ w 32.f16 cx
 12 .satfinite
 10 32 cy
 12 .satfinite
-v s8 d7
+
+0 nvvm.wmma.m8n32k16.mma.row.col.s8 d7
 x .satfinite
 v u8
 x .satfinite
@@ -3012,7 +3169,8 @@ w 32.f16 cx
 v s8 d7
 x .satfinite
 v u8
-x .satfinite
+
+0 nvvm.wmma.m8n32k16.mma.row.row.u8.satfinite d7
 j store.d.col.f16 d0
 w 32 d1
 v s32 d2
@@ -3028,7 +3186,8 @@ w tride.f16 d3
 d 8k128.load.a.row.b1 40
 u stride.b1 c
 o b.col.b1 40
-u stride.b1 c
+
+0 nvvm.wmma.m8n8k128.load.b.col.stride.b1 c
 o c.col.s32 41
 v tride.s32 cn
 q row.s32 41
@@ -3044,7 +3203,8 @@ u tride.s4 c
 10 u4
 t u4 40
 n b.col.s4
-u tride.s4 c
+
+0 nvvm.wmma.m8n8k32.load.b.col.stride.s4 c
 10 u4
 t u4 40
 n c.col.s32 41
@@ -3060,7 +3220,8 @@ v tride.s32 d9
 q row.s32 d8
 v tride.s32 d9
 f 4.load.a.col.f64 da
-s stride.f64 db
+
+0 nvvm.wmma.m8n8k4.load.a.col.stride.f64 db
 o row.f64 da
 s stride.f64 db
 m b.col.f64 da
@@ -3076,7 +3237,8 @@ t rm.f64
 u n.f64
 u p.f64
 u z.f64
-p row.f64
+
+0 nvvm.wmma.m8n8k4.mma.col.row.f64 5g
 t rm.f64
 u n.f64
 u p.f64
@@ -3092,7 +3254,8 @@ u n.f64
 u p.f64
 u z.f64
 h store.d.col.f64 de
-t stride.f64 df
+
+0 nvvm.wmma.m8n8k4.store.d.col.stride.f64 df
 p row.f64 de
 t stride.f64 df
 5 zext.clamp -,-,-,-,r

@@ -253,7 +253,8 @@ p h 7
 p w 8
 k sbox 9
 l hasigmad a
-s w b
+
+0 ppc.altivec.crypto.vshasigmaw b
 c dss c
 f all d
 e t e
@@ -269,7 +270,8 @@ e x h
 f l
 c mfvscr i
 d tvscr j
-g rbm k
+
+0 ppc.altivec.mtvsrbm k
 h dm l
 h hm m
 h qm n
@@ -285,7 +287,8 @@ i w 8
 e ddcuq s
 i w 8
 g ecuq t
-h uqm
+
+0 ppc.altivec.vaddeuqm t
 g sbs 6
 h hs 7
 h ws 8
@@ -301,7 +304,8 @@ h w 8
 d bpermd u
 i q v
 d cfsx w
-f uged 4
+
+0 ppc.altivec.vcfuged 4
 g x w
 e lrlb x
 g rb
@@ -317,7 +321,8 @@ j d 4
 k .p 12
 j h 7
 k .p 13
-j q s
+
+0 ppc.altivec.vcmpequq s
 k .p 14
 j w 8
 k .p 15
@@ -333,7 +338,8 @@ j h 7
 k .p 13
 j q s
 k .p 14
-j w 8
+
+0 ppc.altivec.vcmpgtsw 8
 k .p 15
 i ub 6
 k .p 11
@@ -349,7 +355,8 @@ g neb 6
 j .p 11
 i h 7
 j .p 13
-i w 8
+
+0 ppc.altivec.vcmpnew 8
 j .p 15
 i zb 6
 k .p 11
@@ -365,7 +372,8 @@ e tsxs 1a
 f uxs
 f zdm 4
 g lsbb y
-d divesd 4
+
+0 ppc.altivec.vdivesd 4
 i q s
 i w 8
 h ud 4
@@ -381,7 +389,8 @@ f tddvlx 1g
 j rx
 h ubvlx 1h
 k rx
-i hvlx 1i
+
+0 ppc.altivec.vextduhvlx 1i
 k rx
 i wvlx 1j
 k rx
@@ -397,7 +406,8 @@ h h2d 1r
 j w 1s
 h w2d 1t
 d gbbd 1b
-e nb 1u
+
+0 ppc.altivec.vgnb 1u
 d insblx 1v
 h rx
 h vlx 1w
@@ -413,7 +423,8 @@ g w 21
 h lx 22
 h rx
 h vlx 23
-i rx
+
+0 ppc.altivec.vinswvrx 23
 d logefp 1f
 d maddfp 24
 f xfp 25
@@ -429,7 +440,8 @@ e haddshs 26
 f raddshs
 e infp 25
 g sb 6
-h d 4
+
+0 ppc.altivec.vminsd 4
 h h 7
 h w 8
 g ub 6
@@ -445,7 +457,8 @@ h ubm 28
 i dm 27
 i hm 29
 j s
-e ulesb 2a
+
+0 ppc.altivec.vmulesb 2a
 i d 2b
 i h 2c
 i w 2d
@@ -461,7 +474,8 @@ g osb 2a
 i d 2b
 i h 2c
 i w 2d
-h ub 2a
+
+0 ppc.altivec.vmuloub 2a
 i d 2b
 i h 2c
 i w 2d
@@ -477,7 +491,8 @@ h us
 g wss 2f
 h us
 f udus 2g
-g hus 2h
+
+0 ppc.altivec.vpkuhus 2h
 g wus 2f
 e rtybd 9
 i q 1d
@@ -493,7 +508,8 @@ g mi 2i
 g nm 4
 f h 7
 f qmi t
-g nm s
+
+0 ppc.altivec.vrlqnm s
 f w 8
 g mi 2j
 g nm 8
@@ -509,7 +525,8 @@ f w 8
 e r
 f ab 6
 g h 7
-g w 8
+
+0 ppc.altivec.vsraw 8
 f b 6
 f dbi 2k
 f h 7
@@ -525,7 +542,8 @@ j .p 2m
 i r 1c
 j .p 2m
 e ubcuq s
-i w 8
+
+0 ppc.altivec.vsubcuw 8
 g ecuq t
 h uqm
 g sbs 6
@@ -541,7 +559,8 @@ h ubs 2n
 g sws 8
 d upkhpx 1s
 h sb 2p
-i h 1s
+
+0 ppc.altivec.vupkhsh 1s
 i w 1t
 g lpx 1s
 h sb 2p
@@ -557,7 +576,8 @@ e nand.i128
 e or.i128
 e sub.i128
 e xchg.i128
-f or.i128
+
+0 ppc.atomicrmw.xor.i128 2u
 4 bcdadd 2k
 a .p 2v
 7 copysign -,-,-,-,6
@@ -573,7 +593,8 @@ a d -,-,-,-,2y
 6 uged 3
 5 mpb 31
 7 eqb 3
-7 rb 32
+
+0 ppc.cmprb 32
 7 xchg.i128 33
 5 ntlzdm 3
 7 tzdm
@@ -589,7 +610,8 @@ c ppcf128.to.f128 36
 5 cba 39
 7 f
 8 l
-9 p
+
+0 ppc.dcbflp 39
 8 ps
 7 i
 7 st
@@ -605,7 +627,8 @@ a t 3a
 5 ivde 3
 9 u
 7 f128.round.to.odd 1
-7 we 2
+
+0 ppc.divwe 2
 9 u
 4 eieio d
 5 xtract.exp 3c
@@ -621,7 +644,8 @@ c sig 3d
 5 ence -,-,-,d
 5 ixed.addr.ld -,-,-,3f
 5 maf128.round.to.odd 3g
-6 sub 3h
+
+0 ppc.fmsub 3h
 9 s 3i
 5 nabs -,3e
 9 s -,3j
@@ -637,7 +661,8 @@ b s 3j
 8 s 3i
 4 get.texasr 37
 e u
-9 fhar
+
+0 ppc.get.tfhar 37
 a iar
 4 icbt 39
 5 nsert.exp 3l
@@ -653,7 +678,8 @@ c sync
 8 8r 3p
 5 warx -,-,-,-,3m
 6 sync d
-4 maddhd 3q
+
+0 ppc.maddhd 3q
 a u
 8 ld
 6 xfe -,3r
@@ -669,7 +695,8 @@ a u
 5 ma.assemble.acc 3w
 8 build.dmr -,-,-,-,3x
 8 disassemble.acc 3y
-k dmr -,-,-,-,3z
+
+0 ppc.mma.disassemble.dmr -,-,-,-,3z
 9 mmr -,-,-,-,40
 a setdmrz -,-,-,-,41
 b ha2hash -,-,-,-,42
@@ -685,7 +712,8 @@ k nn -,-,-,-,46
 l p
 k pn
 l p
-c i8gerx4 -,-,-,-,45
+
+0 ppc.mma.dmxvi8gerx4 -,-,-,-,45
 j pp -,-,-,-,46
 j spp
 b xextfdmr256 -,-,-,-,47
@@ -701,7 +729,8 @@ o p
 e f16gerx2 -,-,-,-,4c
 m nn -,-,-,-,4d
 n p
-m pn
+
+0 ppc.mma.pmdmxvf16gerx2pn -,-,-,-,4d
 n p
 e i8gerx4 -,-,-,-,4c
 l pp -,-,-,-,4d
@@ -717,7 +746,8 @@ k p
 j pn
 k p
 d 32ger 4g
-i nn 4h
+
+0 ppc.mma.pmxvf32gernn 4h
 j p
 i pn
 j p
@@ -733,7 +763,8 @@ k pp 4f
 d 4ger8 4e
 i pp 4f
 d 8ger4 4e
-i pp 4f
+
+0 ppc.mma.pmxvi8ger4pp 4f
 i spp
 8 xvbf16ger2 4k
 i nn 4l
@@ -749,7 +780,8 @@ b 32ger 4k
 g nn 4l
 h p
 g pn
-h p
+
+0 ppc.mma.xvf32gerpp 4l
 b 64ger 4m
 g nn 4n
 h p
@@ -765,7 +797,8 @@ b 8ger4 4k
 g pp 4l
 g spp
 9 xmfacc 4o
-b tacc
+
+0 ppc.mma.xxmtacc 4o
 a setaccz 4p
 5 tfsb0 4q
 9 1
@@ -781,7 +814,8 @@ a setaccz 4p
 4 national2packed -,-,-,-,2w
 4 pack.longdouble 4u
 8 ed2national -,-,-,-,1b
-b zoned -,-,-,-,2w
+
+0 ppc.packed2zoned -,-,-,-,2w
 5 depd 3
 5 extd
 5 opcntb 4v
@@ -797,7 +831,8 @@ e u
 a iar
 7 b 3
 7 flm 3e
-7 rnd 52
+
+0 ppc.setrnd 52
 5 qrtf128.round.to.odd 53
 5 tbcx 54
 6 dcx 55
@@ -813,7 +848,8 @@ a iar
 a dc 59
 c i
 a wc
-c i
+
+0 ppc.tabortwci 59
 5 begin 3f
 5 check 38
 5 dw 5a
@@ -829,7 +865,8 @@ k f 5d,5d,-
 7 sume 38
 6 uncf128.round.to.odd 5e
 5 sr 2x
-6 uspend 38
+
+0 ppc.tsuspend 38
 5 test 37
 5 w 5f
 4 unpack.longdouble 5g
@@ -845,7 +882,8 @@ e l
 b rl -,-,-,-,5n
 d l
 b w4x h
-e .be
+
+0 ppc.vsx.lxvw4x.be h
 8 stxvd2x 5o
 f .be
 c l 5p
@@ -861,7 +899,8 @@ f .be
 b indp
 9 vcmpeqdp 5u
 h .p 5v
-f sp z
+
+0 ppc.vsx.xvcmpeqsp z
 h .p 10
 d gedp 5u
 h .p 5v
@@ -877,7 +916,8 @@ f xws 5x
 e uxws
 c hpsp 5y
 c spbf16 1b
-e dp 5z
+
+0 ppc.vsx.xvcvspdp 5z
 e hp 1f
 e sxds 60
 e uxds
@@ -893,7 +933,8 @@ a maxdp 63
 d sp 25
 b indp 63
 d sp 25
-a rdpip 66
+
+0 ppc.vsx.xvrdpip 66
 b edp
 c sp 1f
 b lw -,-,-,-,8
@@ -909,7 +950,8 @@ c tdcdp 6c
 f sp 1a
 a xexpdp 6d
 e sp 6e
-b sigdp 6d
+
+0 ppc.vsx.xvxsigdp 6d
 e sp 6e
 9 xblendvb 5
 g d 2i

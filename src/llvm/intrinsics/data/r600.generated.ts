@@ -28,7 +28,8 @@ l y
 l z
 a ngroups.x
 i y
-i z
+
+0 r600.read.ngroups.z 7
 a tgid.x
 f y
 f z
@@ -44,6 +45,7 @@ c wizzle a
 6 xb
 8 c
 7 f b
-7 l 1
+
+0 r600.txl 1
 8 c
 7 q b` as string;

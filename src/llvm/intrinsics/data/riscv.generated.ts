@@ -463,7 +463,8 @@ d 2 2
 7 fp
 7 rev8 6,6,6,6,7
 6 clmul 5,5,5,5,8
-b h
+
+0 riscv.clmulh 5,5,5,5,8
 b r
 7 rc32.b 6,6,-
 c d
@@ -479,7 +480,8 @@ g n -,-,-,9,-
 g rn
 g uN -,-,-,-,9
 h RN
-h n -,-,-,9,-
+
+0 riscv.cv.alu.addun -,-,-,9,-
 h rn
 d clip -,-,-,a
 h u
@@ -495,7 +497,8 @@ h rn
 j itrev -,-,-,b
 j set -,-,-,a
 i clb -,-,-,c
-i extract -,-,-,a
+
+0 riscv.cv.bitmanip.extract -,-,-,a
 p u
 i insert -,-,-,9
 9 elw.elw -,-,-,-,d
@@ -511,7 +514,8 @@ h RN
 e su -,-,-,9
 e ulhhsN -,-,-,1
 j RN
-i uN
+
+0 riscv.cv.mac.mulhhuN -,-,-,1
 j RN
 g sN
 h RN
@@ -527,7 +531,8 @@ s 64 i,i,i,i,-
 n max -,-,-,-,j
 q .i32 k,k,k,k,-
 s 64 l,l,l,l,-
-o in -,-,-,-,j
+
+0 riscv.masked.atomicrmw.min -,-,-,-,j
 q .i32 k,k,k,k,-
 s 64 l,l,l,l,-
 n nand -,-,-,-,g
@@ -543,7 +548,8 @@ p in -,-,-,-,g
 r .i32 h,h,h,h,-
 t 64 i,i,i,i,-
 n xchg -,-,-,-,g
-r .i32 h,h,h,h,-
+
+0 riscv.masked.atomicrmw.xchg.i32 h,h,h,h,-
 t 64 i,i,i,i,-
 d cmpxchg -,-,-,-,j
 k .i32 k,k,k,k,-
@@ -559,7 +565,8 @@ a r -,-,-,r,s
 c mism
 c zmism
 b lmism
-a vd4dots -,-,-,-,t
+
+0 riscv.nds.vd4dots -,-,-,-,t
 h .mask -,-,-,-,u
 h u -,-,-,-,t
 i .mask -,-,-,-,u
@@ -575,7 +582,8 @@ b ln -,-,-,-,z
 d .mask -,-,-,-,10
 d u -,-,-,-,z
 e .mask -,-,-,-,10
-6 orc.b 6,6,6,6,7
+
+0 riscv.orc.b 6,6,6,6,7
 6 pause -,-,-,-,o
 6 seg2.load -,11,11,11,-
 f .mask -,-,-,-,12
@@ -591,7 +599,8 @@ b store -,-,-,1b,-
 g .mask -,-,-,-,1c
 9 5.load -,1d,1d,1d,-
 f .mask -,-,-,-,1e
-b store -,-,-,1f,-
+
+0 riscv.seg5.store -,-,-,1f,-
 g .mask -,-,-,-,1g
 9 6.load -,1h,1h,1h,-
 f .mask -,-,-,-,1i
@@ -607,7 +616,8 @@ b store -,-,-,1r,-
 g .mask -,-,-,-,1s
 7 f.mm.e4m3.e4m3 -,-,-,-,1t
 i 5m2
-d 5m2.e4m3
+
+0 riscv.sf.mm.e5m2.e4m3 -,-,-,-,1t
 i 5m2
 c f.f
 c s.s -,-,-,-,1u
@@ -623,7 +633,8 @@ e v.se -,-,-,1z
 e w.se
 c v.fv -,-,-,20
 g .se
-g v -,-,-,21
+
+0 riscv.sf.vc.v.fvv -,-,-,21
 h .se
 g w
 h .se
@@ -639,7 +650,8 @@ e vv -,-,-,20
 g .se
 g v -,-,-,21
 h .se
-g w
+
+0 riscv.sf.vc.v.vvw -,-,-,21
 h .se
 e x -,-,-,25
 f .se
@@ -655,7 +667,8 @@ e w.se
 c x.se -,-,-,26
 d v.se -,-,-,1v
 e v.se -,-,-,1w
-e w.se
+
+0 riscv.sf.vc.xvw.se -,-,-,1w
 a fexp -,-,-,-,27
 e .mask -,-,-,-,28
 e a -,-,-,-,27
@@ -671,7 +684,8 @@ d 64
 d 8
 a qmacc.2x8x2 -,-,-,2b
 g 4x8x4
-f su.2x8x2
+
+0 riscv.sf.vqmaccsu.2x8x2 -,-,-,2b
 i 4x8x4
 f u.2x8x2
 h 4x8x4
@@ -687,7 +701,8 @@ d 8
 a tdiscard -,-,-,-,o
 b mv.t.v -,-,-,-,2e
 e v.t -,-,-,-,2f
-b zero.t -,-,-,-,2g
+
+0 riscv.sf.vtzero.t -,-,-,-,2g
 7 ha256sig0 7,7,7,c
 f 1
 d um0
@@ -703,7 +718,8 @@ g r a
 f 1 3
 g r a
 8 fl 5,5,-
-7 m3p0 7,7,7,c
+
+0 riscv.sm3p0 7,7,7,c
 a 1
 8 4ed 2h,2i,2i,1
 9 ks
@@ -719,7 +735,8 @@ a 6.load.mask -,-,-,-,2r
 c store.mask -,-,-,-,2s
 a 7.load.mask -,-,-,-,2t
 c store.mask -,-,-,-,2u
-a 8.load.mask -,-,-,-,2v
+
+0 riscv.sseg8.load.mask -,-,-,-,2v
 c store.mask -,-,-,-,2w
 6 th.vmaqa -,-,t
 e .mask -,-,2x
@@ -735,7 +752,8 @@ c insert -,-,-,-,2z
 8 zip 6,6,6,6,7
 6 vaadd 30,31,31,w
 b .mask 32,32,32,x
-b u 30,31,31,w
+
+0 riscv.vaaddu 30,31,31,w
 c .mask 32,32,32,x
 8 dc 33,34
 9 d 30,31
@@ -751,7 +769,8 @@ e v -,-,-,36
 a kf1 -,-,-,37
 c 2 -,-,-,38
 a z.vs -,-,-,35
-8 nd 30,31
+
+0 riscv.vand 30,31
 a .mask 32
 a n -,-,-,31
 b .mask -,-,-,32
@@ -767,7 +786,8 @@ c .mask -,-,-,28
 c .mask -,-,-,32
 c h -,-,-,31
 d .mask -,-,-,32
-9 z -,-,-,27
+
+0 riscv.vclz -,-,-,27
 a .mask -,-,-,28
 8 ompress 39
 8 pop 3a
@@ -783,7 +803,8 @@ b .mask 32
 7 fadd 30,31,31,w
 b .mask 32,32,32,x
 8 class 3c,3d
-d .mask 3e,3f
+
+0 riscv.vfclass.mask 3e,3f
 9 vt.f.x.v 3g,y,y,v
 h .mask 3h,3h,3h,3i
 f u.v 3g,y,y,v
@@ -799,7 +820,8 @@ i .mask 3h,3h,3h,3i
 8 div 30,31,31,w
 b .mask 32,32,32,x
 8 irst 3a
-c .mask 3b
+
+0 riscv.vfirst.mask 3b
 8 macc 3j,3k,3k,3l
 c .mask 3m,3n,3n,3o
 a dd 3j,3k,3k,3l
@@ -815,7 +837,8 @@ a ub 3j,3k,3k,3l
 c .mask 3m,3n,3n,3o
 9 ul 30,31,31,w
 b .mask 32,32,32,x
-9 v.f.s 3p
+
+0 riscv.vfmv.f.s 3p
 b s.f 3q
 b v.f 3r,3q
 8 ncvt.f.f.q -,-,-,-,v
@@ -831,7 +854,8 @@ i .mask 3h,3h,3h,3i
 g u.w 3g,y,y,v
 j .mask 3h,3h,3h,3i
 d rod.f.f.w 3g,y
-m .mask 3h
+
+0 riscv.vfncvt.rod.f.f.w.mask 3h
 e tz.x.f.w 3g,y
 m .mask 3h
 i u.f.w 3g,y
@@ -847,7 +871,8 @@ n mask
 d x.f.w 3g,y,y,v
 i .mask 3h,3h,3h,3i
 e u.f.w 3g,y,y,v
-j .mask 3h,3h,3h,3i
+
+0 riscv.vfncvt.xu.f.w.mask 3h,3h,3h,3i
 c bf16.f.f.w -,-,-,v
 m .mask -,-,-,3i
 9 macc 3j,3k,3k,3l
@@ -863,7 +888,8 @@ c .mask 32,32,32,x
 9 ec7 3s,27,27,3t
 c .mask 28,28,28,3u
 a dmax 3v
-e .mask 3w
+
+0 riscv.vfredmax.mask 3w
 c in 3v
 e .mask 3w
 b osum 3v,3v,3v,3x
@@ -879,7 +905,8 @@ c .mask 32
 c n 30,31
 d .mask 32
 c x 30,31
-d .mask 32
+
+0 riscv.vfsgnjx.mask 32
 9 lide1down 30,31
 i .mask 32
 e up 30,31
@@ -895,7 +922,8 @@ e .mask 32,32,32,x
 9 cvt.f.f.v 3g,y
 i .alt -,-,-,-,y
 m .mask -,-,-,-,3h
-j mask 3h
+
+0 riscv.vfwcvt.f.f.v.mask 3h
 f x.v 3g,y
 i .mask 3h
 g u.v 3g,y
@@ -911,7 +939,8 @@ j .mask 3h,3h,3h,3i
 c bf16.f.f.v -,-,-,y
 m .mask -,-,-,3h
 9 macc 44,t,t,45
-d .mask 46,u,u,47
+
+0 riscv.vfwmacc.mask 46,u,u,47
 d bf16 -,-,-,45
 h .mask -,-,-,47
 a sac 44,t,t,45
@@ -927,7 +956,8 @@ g .mask 3w,3w,3w,3y
 c usum 3v,3v,3v,3x
 g .mask 3w,3w,3w,3y
 9 sub 3z,40,40,41
-c .mask 42,42,42,43
+
+0 riscv.vfwsub.mask 42,42,42,43
 d w 30,31,31,w
 e .mask 32,32,32,x
 7 ghsh -,-,-,48
@@ -943,7 +973,8 @@ b .mask 4j,4j,4j,4j,4k
 8 m 4l,4l,4l,4l,4m
 8 oxei 4n,4n,4n,4n,4o
 c .mask 4p,4p,4p,4p,4q
-a seg2 4r,4s,4s,4t,4u
+
+0 riscv.vloxseg2 4r,4s,4s,4t,4u
 e .mask 4v,4v,4v,4w,4x
 d 3 4y,4z,4z,50,4u
 e .mask 51,51,51,52,4x
@@ -959,7 +990,8 @@ d 8 5n,5o,5o,5p,4u
 e .mask 5q,5q,5q,5r,4x
 8 se 5s,5s,5s,5s,5t
 a .mask 5u,5u,5u,5u,5v
-a g2 5w,5x,5x,5y,5z
+
+0 riscv.vlseg2 5w,5x,5x,5y,5z
 c .mask 60,60,60,61,62
 c ff 63,64,64,65,66
 e .mask 67,67,67,68,69
@@ -975,7 +1007,8 @@ b 5 6u,6v,6v,6w,5z
 c .mask 6x,6x,6x,6y,62
 c ff 6z,70,70,71,66
 e .mask 72,72,72,73,69
-b 6 74,75,75,76,5z
+
+0 riscv.vlseg6 74,75,75,76,5z
 c .mask 77,77,77,78,62
 c ff 79,7a,7a,7b,66
 e .mask 7c,7c,7c,7d,69
@@ -991,7 +1024,8 @@ e .mask 7w,7w,7w,7x,69
 d .mask 82,82,82,83,84
 c 3 85,86,86,87,81
 d .mask 88,88,88,89,84
-c 4 8a,8b,8b,8c,81
+
+0 riscv.vlsseg4 8a,8b,8b,8c,81
 d .mask 8d,8d,8d,8e,84
 c 5 8f,8g,8g,8h,81
 d .mask 8i,8i,8i,8j,84
@@ -1007,7 +1041,8 @@ a seg2 4r,4s,4s,4t,4u
 e .mask 4v,4v,4v,4w,4x
 d 3 4y,4z,4z,50,4u
 e .mask 51,51,51,52,4x
-d 4 53,54,54,55,4u
+
+0 riscv.vluxseg4 53,54,54,55,4u
 e .mask 56,56,56,57,4x
 d 5 58,59,59,5a,4u
 e .mask 5b,5b,5b,5c,4x
@@ -1023,7 +1058,8 @@ b .mask 3m,3n
 b .carry.in 90
 a d 3j,3k
 b .mask 3m,3n
-9 nd 27
+
+0 riscv.vmand 27
 b n
 9 x 30,31
 a .mask 32
@@ -1039,7 +1075,8 @@ a t 8z
 b .mask 91
 9 le 8z
 b .mask 91
-a t 8z
+
+0 riscv.vmflt 8z
 b .mask 91
 9 ne 8z
 b .mask 91
@@ -1055,7 +1092,8 @@ a n
 b .borrow.in 90
 a f 3s
 b .mask 92
-9 eq 8z
+
+0 riscv.vmseq 8z
 b .mask 91
 a t 49
 9 ge 8z
@@ -1071,7 +1109,8 @@ b .mask 92
 9 le 8z
 b .mask 91
 b u 8z
-c .mask 91
+
+0 riscv.vmsleu.mask 91
 a t 8z
 b .mask 91
 b u 8z
@@ -1087,7 +1126,8 @@ b .mask 32
 b su 30,31
 d .mask 32
 b u 30,31
-c .mask 32
+
+0 riscv.vmulhu.mask 32
 8 v.s.x 93
 a v.v 3s,27
 c x 94,93
@@ -1103,7 +1143,8 @@ c .mask 3m,3n
 a ub 3j,3k
 c .mask 3m,3n
 8 sra 3z,40
-b .mask 42
+
+0 riscv.vnsra.mask 42
 a l 3z,40
 b .mask 42
 7 or 30,31
@@ -1119,7 +1160,8 @@ d .mask -,-,-,-,98
 7 redand 3v
 d .mask 3w
 a max 3v
-d .mask 3w
+
+0 riscv.vredmax.mask 3w
 d u 3v
 e .mask 3w
 b in 3v
@@ -1135,7 +1177,8 @@ d .mask 3w
 9 m 30,31
 a .mask 32
 a u 30,31
-b .mask 32
+
+0 riscv.vremu.mask 32
 9 v8 -,-,-,27
 b .mask -,-,-,28
 8 gather.vv 99,9a
@@ -1151,7 +1194,8 @@ a .mask -,-,-,32
 8 sub 30,31
 b .mask 32
 7 sadd 30,31
-b .mask 32
+
+0 riscv.vsadd.mask 32
 b u 30,31
 c .mask 32
 8 bc 33,34
@@ -1167,7 +1211,8 @@ b .mask 9n
 c l
 b ms
 8 lide1down 30,31
-h .mask 32
+
+0 riscv.vslide1down.mask 32
 d up 30,31
 f .mask 32
 c down 9d,9o
@@ -1183,7 +1228,8 @@ a me -,-,-,31
 a r.vs -,-,-,35
 d v -,-,-,36
 9 ul 30,31,31,w
-b .mask 32,32,32,x
+
+0 riscv.vsmul.mask 32,32,32,x
 8 oxei 9q,9q,9q,9q,9r
 c .mask 9s,9s,9s,9s,9t
 a seg2 9u,9u,9u,9v,9w
@@ -1199,7 +1245,8 @@ e .mask ae,ae,ae,af,9z
 d 7 ag,ag,ag,ah,9w
 e .mask ai,ai,ai,aj,9z
 d 8 ak,ak,ak,al,9w
-e .mask am,am,am,an,9z
+
+0 riscv.vsoxseg8.mask am,am,am,an,9z
 8 ra 30,31
 a .mask 32
 9 l 30,31
@@ -1215,7 +1262,8 @@ c .mask b3,b3,b3,b4,9w
 b 5 b5,b5,b5,b6,au
 c .mask b7,b7,b7,b8,9w
 b 6 b9,b9,b9,ba,au
-c .mask bb,bb,bb,bc,9w
+
+0 riscv.vsseg6.mask bb,bb,bb,bc,9w
 b 7 bd,bd,bd,be,au
 c .mask bf,bf,bf,bg,9w
 b 8 bh,bh,bh,bi,au
@@ -1231,7 +1279,8 @@ d .mask bt,bt,bt,bu,bq
 c 4 bv,bv,bv,bw,bn
 d .mask bx,bx,bx,by,bq
 c 5 bz,bz,bz,c0,bn
-d .mask c1,c1,c1,c2,bq
+
+0 riscv.vssseg5.mask c1,c1,c1,c2,bq
 c 6 c3,c3,c3,c4,bn
 d .mask c5,c5,c5,c6,bq
 c 7 c7,c7,c7,c8,bn
@@ -1247,7 +1296,8 @@ a .mask 32
 9 xei 9q,9q,9q,9q,9r
 c .mask 9s,9s,9s,9s,9t
 a seg2 9u,9u,9u,9v,9w
-e .mask 9x,9x,9x,9y,9z
+
+0 riscv.vsuxseg2.mask 9x,9x,9x,9y,9z
 d 3 a0,a0,a0,a1,9w
 e .mask a2,a2,a2,a3,9z
 d 4 a4,a4,a4,a5,9w
@@ -1263,7 +1313,8 @@ e .mask am,am,am,an,9z
 7 wadd 3z,40
 b .mask 42
 c w 30,31
-d .mask 32
+
+0 riscv.vwadd.w.mask 32
 b u 3z,40
 c .mask 42
 d w 30,31
@@ -1279,7 +1330,8 @@ e .mask 46,u
 9 ul 3z,40
 b .mask 42
 b su 3z,40
-d .mask 42
+
+0 riscv.vwmulsu.mask 42
 b u 3z,40
 c .mask 42
 8 redsum 3v
@@ -1295,7 +1347,8 @@ d .mask 32
 b u 3z,40
 c .mask 42
 d w 30,31
-e .mask 32
+
+0 riscv.vwsubu.w.mask 32
 7 xor 30,31
 a .mask 32
 7 zext 3g,y

@@ -113,7 +113,8 @@ b c 7
 6 end 1
 5 vaccb 9
 9 cq a,a,a,b
-9 f c
+
+0 s390.vaccf c
 9 g d
 9 h e
 9 q 9,9,9,f
@@ -129,7 +130,8 @@ a g d
 a h e
 a q -,-,-,-,f
 9 q
-6 bperm g
+
+0 s390.vbperm g
 6 ceqbs h
 9 fs i
 9 gs j
@@ -145,7 +147,8 @@ a q -,-,-,-,f
 9 gs j
 9 hs k
 9 qs -,-,-,-,l
-8 qs
+
+0 s390.vchqs -,-,-,-,l
 7 ksm c
 7 lfnhs n
 a ls
@@ -161,7 +164,8 @@ a g v,v,v,-
 a h w,w,w,-
 a vb 9,9,9,-
 b f c,c,c,-
-b g d,d,d,-
+
+0 s390.verllvg d,d,d,-
 b h e,e,e,-
 7 val -,-,-,-,p
 6 faeb x
@@ -177,7 +181,8 @@ b s 10
 a h 11
 b s 12
 7 cedbs 13
-9 sbs 14
+
+0 s390.vfcesbs 14
 8 hdbs 13
 9 edbs
 a sbs 14
@@ -193,7 +198,8 @@ b s h
 a f c
 b s i
 a h e
-b s k
+
+0 s390.vfeezhs k
 8 neb 9
 b s h
 a f c
@@ -209,7 +215,8 @@ c s k
 7 idb 15
 8 sb 16
 7 maxdb 17
-a sb 18
+
+0 s390.vfmaxsb 18
 8 indb 17
 a sb 18
 7 tcidb 19
@@ -225,7 +232,8 @@ a g 1i,1i,1i,1j
 a h 1k
 9 b 1l
 9 f 1m
-9 g 1n,1n,1n,1o
+
+0 s390.vgfmg 1n,1n,1n,1o
 9 h 1p
 6 istrb 1q
 b s 1r
@@ -241,7 +249,8 @@ b s 1v
 9 g -,-,-,-,1j
 9 h 1k
 8 hb a
-9 f 1y
+
+0 s390.vmahf 1y
 9 g -,-,-,-,1z
 9 h 20
 9 q -,-,-,-,b
@@ -257,7 +266,8 @@ a q -,-,-,-,b
 9 ob 1g
 a f 1h
 a g -,-,-,-,1j
-a h 1k
+
+0 s390.vmaloh 1k
 8 ob 1g
 9 f 1h
 9 g -,-,-,-,1j
@@ -273,7 +283,8 @@ a h 1k
 8 q -,-,-,-,f
 7 leb 1l
 9 f 1m
-9 g -,-,-,-,1o
+
+0 s390.vmleg -,-,-,-,1o
 9 h 1p
 8 hb 9
 9 f c
@@ -289,7 +300,8 @@ a h 1k
 8 g -,-,-,-,1o
 8 h 1p
 7 slg 21,21,21,22
-6 pdi 23
+
+0 s390.vpdi 23
 7 erm a
 7 klsf 24
 b s 25
@@ -305,7 +317,8 @@ a s 27
 a s 29
 6 sbcbiq a,a,a,b
 8 iq
-7 cbib 9
+
+0 s390.vscbib 9
 a f c
 a g d
 a h e
@@ -321,7 +334,8 @@ a q 9,9,9,f
 8 l 9
 9 b
 7 tl 2a
-8 rcb p
+
+0 s390.vstrcb p
 b s 2b
 a f q
 b s 2c
@@ -337,7 +351,8 @@ c s 2d
 9 sb 2e
 a f 2f
 a h 2g
-a zb 2e
+
+0 s390.vstrszb 2e
 b f 2f
 b h 2g
 7 umb 2h
@@ -353,7 +368,8 @@ a g 1n,1n,1n,1o
 9 h 2o
 8 lb 1e
 9 f 2m
-9 g -,-,-,-,2n
+
+0 s390.vuplg -,-,-,-,2n
 9 hb 1e
 a f 2m
 a g -,-,-,-,2n

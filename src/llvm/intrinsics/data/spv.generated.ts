@@ -87,7 +87,8 @@ b type -,6
 5 onst.composite -,c,c,d
 5 reate.handle -,-,-,e,-
 6 oss -,-,-,-,f
-4 ddx -,-,-,-,g
+
+0 spv.ddx -,-,-,-,g
 7 .coarse
 8 fine
 6 y
@@ -103,7 +104,8 @@ c u8packed
 b v -,n
 4 faceforward -,-,-,-,o
 5 dot -,-,-,-,p
-5 irstbitlow -,-,-,-,q
+
+0 spv.firstbitlow -,-,-,-,q
 c shigh
 c uhigh
 5 lattened.thread.id.in.group -,-,-,-,r
@@ -119,7 +121,8 @@ a memory.barrier.with.group.sync -,-,-,-,v
 6 line.asm -,-,-,x
 6 sertelt -,y
 a v -,z
-5 sinf -,-,-,-,10
+
+0 spv.isinf -,-,-,-,10
 6 nan
 4 length -,-,-,-,11
 6 rp -,-,-,o
@@ -135,7 +138,8 @@ d start
 5 ushconstant.getpointer -,-,-,-,17
 4 radians -,-,-,-,h
 5 eflect -,-,-,-,18
-7 ract -,-,-,-,19
+
+0 spv.refract -,-,-,-,19
 6 source.counterhandlefrombinding -,-,-,-,1a
 u implicitbinding
 d getdimensions.x -,-,-,-,1b
@@ -151,7 +155,8 @@ d updatecounter -,-,-,-,1h
 5 clamp -,-,-,-,1i
 5 dot -,-,-,-,1j
 5 election.merge -,-,-,-,1k
-5 ign -,-,-,-,1l
+
+0 spv.sign -,-,-,-,1l
 5 moothstep -,-,-,-,o
 5 tep -,-,-,-,1m
 6 ore -,1n
@@ -167,7 +172,8 @@ d .in.group -,-,-,-,u
 5 dot -,-,-,-,1j
 5 ndef -,-,-,r
 6 packhalf2x16 -,-,-,-,1p
-6 reachable -,-,i
+
+0 spv.unreachable -,-,i
 8 f.global -,1q
 4 value.md -,-,-,-,1r
 4 wave.active.countbits -,-,-,-,1s

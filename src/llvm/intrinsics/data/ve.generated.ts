@@ -118,7 +118,8 @@ i u
 7 sv.vvss 8
 7 vm.MMss 9
 a mmss a
-8 sd.svs b
+
+0 ve.vl.lvsd.svs b
 9 l.svs c
 9 s.svs d
 7 zvm.sml e
@@ -134,7 +135,8 @@ e p i
 7 fchv.ssl j
 b nc.ssl
 7 vadds.vsvMvl k
-g l l
+
+0 ve.vl.pvadds.vsvl l
 g vl m
 e vvMvl n
 g l o
@@ -150,7 +152,8 @@ f l l
 f vl m
 d vvMvl n
 f l o
-f vl p
+
+0 ve.vl.pvand.vvvvl p
 8 brd.vsMvl q
 e l r
 e vl l
@@ -166,7 +169,8 @@ g vl -,o
 8 cmps.vsvMvl k
 g l l
 g vl m
-e vvMvl n
+
+0 ve.vl.pvcmps.vvvMvl n
 g l o
 g vl p
 b u.vsvMvl k
@@ -182,7 +186,8 @@ g l t
 g vl o
 d rz.vvMvl s
 i l t
-i vl o
+
+0 ve.vl.pvcvtwsrz.vvvl o
 8 eqv.vsvMvl k
 f l l
 f vl m
@@ -198,7 +203,8 @@ g vl p
 9 cmp.vsvMvl k
 g l l
 g vl m
-e vvMvl n
+
+0 ve.vl.pvfcmp.vvvMvl n
 g l o
 g vl p
 9 mad.vsvvMvl v
@@ -214,7 +220,8 @@ b x.vsvMvl k
 g l l
 g vl m
 e vvMvl n
-g l o
+
+0 ve.vl.pvfmax.vvvl o
 g vl p
 a in.vsvMvl k
 g l l
@@ -230,7 +237,8 @@ e nan.MvMl 13
 k l 14
 c ge.MvMl 13
 h l 14
-e nan.MvMl 13
+
+0 ve.vl.pvfmksgenan.MvMl 13
 k l 14
 d t.MvMl 13
 h l 14
@@ -246,7 +254,8 @@ g nan.mvl 15
 m ml 16
 e ge.mvl 15
 j ml 16
-g nan.mvl 15
+
+0 ve.vl.pvfmkslogenan.mvl 15
 m ml 16
 f t.mvl 15
 j ml 16
@@ -262,7 +271,8 @@ g nan.mvl 15
 m ml 16
 e nan.mvl 15
 k ml 16
-f e.mvl 15
+
+0 ve.vl.pvfmkslone.mvl 15
 j ml 16
 g nan.mvl 15
 m ml 16
@@ -278,7 +288,8 @@ d e.MvMl 13
 h l 14
 e nan.MvMl 13
 k l 14
-d um.MvMl 13
+
+0 ve.vl.pvfmksnum.MvMl 13
 i l 14
 c upeq.mvl 15
 j ml 16
@@ -294,7 +305,8 @@ g nan.mvl 15
 m ml 16
 e le.mvl 15
 j ml 16
-g nan.mvl 15
+
+0 ve.vl.pvfmksuplenan.mvl 15
 m ml 16
 f t.mvl 15
 j ml 16
@@ -310,7 +322,8 @@ f um.mvl 15
 k ml 16
 b weq.MvMl 13
 h l 14
-e nan.MvMl 13
+
+0 ve.vl.pvfmkweqnan.MvMl 13
 k l 14
 c ge.MvMl 13
 h l 14
@@ -326,7 +339,8 @@ e nan.MvMl 13
 k l 14
 d oeq.mvl 15
 j ml 16
-g nan.mvl 15
+
+0 ve.vl.pvfmkwloeqnan.mvl 15
 m ml 16
 e ge.mvl 15
 j ml 16
@@ -342,7 +356,8 @@ g nan.mvl 15
 m ml 16
 f t.mvl 15
 j ml 16
-g nan.mvl 15
+
+0 ve.vl.pvfmkwloltnan.mvl 15
 m ml 16
 e nan.mvl 15
 k ml 16
@@ -358,7 +373,8 @@ e nan.MvMl 13
 k l 14
 c nan.MvMl 13
 i l 14
-d e.MvMl 13
+
+0 ve.vl.pvfmkwne.MvMl 13
 h l 14
 e nan.MvMl 13
 k l 14
@@ -374,7 +390,8 @@ g nan.mvl 15
 m ml 16
 f t.mvl 15
 j ml 16
-g nan.mvl 15
+
+0 ve.vl.pvfmkwupgtnan.mvl 15
 m ml 16
 e le.mvl 15
 j ml 16
@@ -390,7 +407,8 @@ f e.mvl 15
 j ml 16
 g nan.mvl 15
 m ml 16
-f um.mvl 15
+
+0 ve.vl.pvfmkwupnum.mvl 15
 k ml 16
 a sb.vsvvMvl v
 h l m
@@ -406,7 +424,8 @@ g l l
 g vl m
 e vvMvl n
 g l o
-g vl p
+
+0 ve.vl.pvfmul.vvvvl p
 9 nmad.vsvvMvl v
 i l m
 i vl w
@@ -422,7 +441,8 @@ i vl w
 f vsvMvl x
 i l y
 i vl z
-g vvMvl 10
+
+0 ve.vl.pvfnmsb.vvvvMvl 10
 i l p
 i vl 11
 9 sub.vsvMvl k
@@ -438,7 +458,8 @@ b lo.vvl -,t
 g mvl -,u
 g vl -,o
 b up.vvl -,t
-g mvl -,u
+
+0 ve.vl.pvldzup.vvmvl -,u
 g vl -,o
 8 maxs.vsvMvl k
 g l l
@@ -454,7 +475,8 @@ g l o
 g vl p
 8 or.vsvMvl k
 e l l
-e vl m
+
+0 ve.vl.pvor.vsvvl m
 c vvMvl n
 e l o
 e vl p
@@ -470,7 +492,8 @@ h vl -,o
 8 rcp.vvl t
 e vl o
 9 sqrt.vvl t
-g vl o
+
+0 ve.vl.pvrsqrt.vvvl o
 d nex.vvl t
 j vl o
 8 seq.vl 17
@@ -486,7 +509,8 @@ e vMvl n
 f l o
 f vl p
 a l.vvsMvl 18
-f l 19
+
+0 ve.vl.pvsll.vvsl 19
 f vl y
 e vMvl n
 f l o
@@ -502,7 +526,8 @@ f l 19
 f vl y
 e vMvl n
 f l o
-f vl p
+
+0 ve.vl.pvsrl.vvvvl p
 9 ubs.vsvMvl k
 g l l
 g vl m
@@ -518,7 +543,8 @@ g vl p
 8 xor.vsvMvl k
 f l l
 f vl m
-d vvMvl n
+
+0 ve.vl.pvxor.vvvMvl n
 f l o
 f vl p
 6 scr.sss -,1a
@@ -534,7 +560,8 @@ e vvl o
 g mvl 1f
 g vl p
 b wsx.vsvl 1g
-i mvl 1h
+
+0 ve.vl.vaddswsx.vsvmvl 1h
 i vl 1i
 g vvl o
 i mvl 1f
@@ -550,7 +577,8 @@ g mvl 1e
 g vl m
 e vvl o
 g mvl 1f
-g vl p
+
+0 ve.vl.vaddul.vvvvl p
 b w.vsvl 1g
 g mvl 1h
 g vl 1i
@@ -566,7 +594,8 @@ e vl p
 7 brdd.vsl 1j
 e mvl 1k
 e vl 1l
-a l.vsl r
+
+0 ve.vl.vbrdl.vsl r
 e mvl 1m
 e vl l
 a s.vsl 1n
@@ -582,7 +611,8 @@ d vl -,o
 g mvl 1e
 g vl m
 e vvl o
-g mvl 1f
+
+0 ve.vl.vcmpsl.vvvmvl 1f
 g vl p
 b wsx.vsvl 1g
 i mvl 1h
@@ -598,7 +628,8 @@ i mvl 1f
 i vl p
 a ul.vsvl l
 g mvl 1e
-g vl m
+
+0 ve.vl.vcmpul.vsvvl m
 e vvl o
 g mvl 1f
 g vl p
@@ -614,7 +645,8 @@ f vl o
 b s.vvl t
 f vl o
 b w.vvl t
-f vl o
+
+0 ve.vl.vcvtdw.vvvl o
 a ld.vvl t
 f mvl u
 f vl o
@@ -630,7 +662,8 @@ h mvl u
 h vl o
 e rz.vvl t
 j mvl u
-j vl o
+
+0 ve.vl.vcvtwdsxrz.vvvl o
 c zx.vvl t
 h mvl u
 h vl o
@@ -646,7 +679,8 @@ j vl o
 c zx.vvl t
 h mvl u
 h vl o
-e rz.vvl t
+
+0 ve.vl.vcvtwszxrz.vvl t
 j mvl u
 j vl o
 7 divsl.vsvl l
@@ -662,7 +696,8 @@ b wsx.vsvl 1g
 i mvl 1h
 i vl 1i
 g vsl 1t
-i mvl 1u
+
+0 ve.vl.vdivswsx.vvsmvl 1u
 i vl 1v
 h vl o
 i mvl 1f
@@ -678,7 +713,8 @@ i mvl 1f
 i vl p
 a ul.vsvl l
 g mvl 1e
-g vl m
+
+0 ve.vl.vdivul.vsvvl m
 e vsl 19
 g mvl 1s
 g vl y
@@ -694,7 +730,8 @@ g vl 1v
 f vl o
 g mvl 1f
 g vl p
-7 eqv.vsvl l
+
+0 ve.vl.veqv.vsvl l
 e mvl 1e
 e vl m
 c vvl o
@@ -710,7 +747,8 @@ g vl p
 b s.vsvl 1p
 g mvl 1y
 g vl 1z
-e vvl o
+
+0 ve.vl.vfadds.vvvl o
 g mvl 1f
 g vl p
 8 cmpd.vsvl 1l
@@ -726,7 +764,8 @@ e vvl o
 g mvl 1f
 g vl p
 8 divd.vsvl 1l
-g mvl 1w
+
+0 ve.vl.vfdivd.vsvmvl 1w
 g vl 1x
 e vvl o
 g mvl 1f
@@ -742,7 +781,8 @@ h mvl 20
 h vl 21
 e vsvl 22
 h mvl 23
-h vl 24
+
+0 ve.vl.vfmadd.vvsvvl 24
 f vvl p
 h mvl 25
 h vl 11
@@ -758,7 +798,8 @@ h vl 11
 a xd.vsvl 1l
 g mvl 1w
 g vl 1x
-e vvl o
+
+0 ve.vl.vfmaxd.vvvl o
 g mvl 1f
 g vl p
 b s.vsvl 1p
@@ -774,7 +815,8 @@ e vvl o
 g mvl 1f
 g vl p
 b s.vsvl 1p
-g mvl 1y
+
+0 ve.vl.vfmins.vsvmvl 1y
 g vl 1z
 e vvl o
 g mvl 1f
@@ -790,7 +832,8 @@ j ml 16
 c t.mvl 15
 g ml 16
 d nan.mvl 15
-j ml 16
+
+0 ve.vl.vfmkdgtnan.mvml 16
 b le.mvl 15
 g ml 16
 d nan.mvl 15
@@ -806,7 +849,8 @@ g ml 16
 d nan.mvl 15
 j ml 16
 c um.mvl 15
-h ml 16
+
+0 ve.vl.vfmkdnum.mvml 16
 a laf.ml 2b
 c t.ml
 b eq.mvl 15
@@ -822,7 +866,8 @@ g ml 16
 d nan.mvl 15
 j ml 16
 b le.mvl 15
-g ml 16
+
+0 ve.vl.vfmklle.mvml 16
 d nan.mvl 15
 j ml 16
 c t.mvl 15
@@ -838,7 +883,8 @@ j ml 16
 c um.mvl 15
 h ml 16
 a seq.mvl 15
-g ml 16
+
+0 ve.vl.vfmkseq.mvml 16
 d nan.mvl 15
 j ml 16
 b ge.mvl 15
@@ -854,7 +900,8 @@ g ml 16
 d nan.mvl 15
 j ml 16
 c t.mvl 15
-g ml 16
+
+0 ve.vl.vfmkslt.mvml 16
 d nan.mvl 15
 j ml 16
 b nan.mvl 15
@@ -870,7 +917,8 @@ g ml 16
 d nan.mvl 15
 j ml 16
 b ge.mvl 15
-g ml 16
+
+0 ve.vl.vfmkwge.mvml 16
 d nan.mvl 15
 j ml 16
 c t.mvl 15
@@ -886,7 +934,8 @@ g ml 16
 d nan.mvl 15
 j ml 16
 b nan.mvl 15
-h ml 16
+
+0 ve.vl.vfmkwnan.mvml 16
 c e.mvl 15
 g ml 16
 d nan.mvl 15
@@ -902,7 +951,8 @@ h vl 24
 f vvl p
 h mvl 25
 h vl 11
-b s.vsvvl 1z
+
+0 ve.vl.vfmsbs.vsvvl 1z
 h mvl 26
 h vl 27
 e vsvl 28
@@ -918,7 +968,8 @@ e vvl o
 g mvl 1f
 g vl p
 b s.vsvl 1p
-g mvl 1y
+
+0 ve.vl.vfmuls.vsvmvl 1y
 g vl 1z
 e vvl o
 g mvl 1f
@@ -934,7 +985,8 @@ i mvl 25
 i vl 11
 c s.vsvvl 1z
 i mvl 26
-i vl 27
+
+0 ve.vl.vfnmads.vsvvvl 27
 f vsvl 28
 i mvl 29
 i vl 2a
@@ -950,7 +1002,8 @@ i vl 24
 g vvl p
 i mvl 25
 i vl 11
-c s.vsvvl 1z
+
+0 ve.vl.vfnmsbs.vsvvl 1z
 i mvl 26
 i vl 27
 f vsvl 28
@@ -966,7 +1019,8 @@ j vl o
 c sfst.vvl t
 j vl o
 d lst.vvl t
-j vl o
+
+0 ve.vl.vfrmaxslst.vvvl o
 a indfst.vvl t
 j vl o
 d lst.vvl t
@@ -982,7 +1036,8 @@ g vl o
 9 ubd.vsvl 1l
 g mvl 1w
 g vl 1x
-e vvl o
+
+0 ve.vl.vfsubd.vvvl o
 g mvl 1f
 g vl p
 b s.vsvl 1p
@@ -998,7 +1053,8 @@ f ml 2c
 7 gt.vvssl 2d
 e ml 2e
 f vl 2f
-e vl 2g
+
+0 ve.vl.vgt.vvssvl 2g
 9 lsx.vvssl 2d
 h ml 2e
 i vl 2f
@@ -1014,7 +1070,8 @@ h vl 2g
 c nc.vvssl 2d
 j ml 2e
 k vl 2f
-j vl 2g
+
+0 ve.vl.vgtlzxnc.vvssvl 2g
 9 nc.vvssl 2d
 g ml 2e
 h vl 2f
@@ -1030,7 +1087,8 @@ h vl 2g
 7 ld.vssl 2h
 d vl 2i
 9 2d.vssl 2h
-f vl 2i
+
+0 ve.vl.vld2d.vssvl 2i
 b nc.vssl 2h
 h vl 2i
 9 l2dsx.vssl 2h
@@ -1046,7 +1104,8 @@ g vl 2i
 c nc.vssl 2h
 i vl 2i
 a zx.vssl 2h
-g vl 2i
+
+0 ve.vl.vldlzx.vssvl 2i
 c nc.vssl 2h
 i vl 2i
 9 nc.vssl 2h
@@ -1062,7 +1121,8 @@ g vl 2i
 9 z.vvl -,t
 d mvl -,u
 d vl -,o
-7 maxsl.vsvl l
+
+0 ve.vl.vmaxsl.vsvl l
 g mvl 1e
 g vl m
 e vvl o
@@ -1078,7 +1138,8 @@ c zx.vsvl 1g
 i mvl 1h
 i vl 1i
 g vvl o
-i mvl 1f
+
+0 ve.vl.vmaxswzx.vvvmvl 1f
 i vl p
 8 insl.vsvl l
 g mvl 1e
@@ -1094,7 +1155,8 @@ i mvl 1f
 i vl p
 c zx.vsvl 1g
 i mvl 1h
-i vl 1i
+
+0 ve.vl.vminswzx.vsvvl 1i
 g vvl o
 i mvl 1f
 i vl p
@@ -1110,7 +1172,8 @@ g vl n
 g mvl 1e
 g vl m
 e vvl o
-g mvl 1f
+
+0 ve.vl.vmulsl.vvvmvl 1f
 g vl p
 c w.vsvl 1g
 h vl 1i
@@ -1126,7 +1189,8 @@ c zx.vsvl 1g
 i mvl 1h
 i vl 1i
 g vvl o
-i mvl 1f
+
+0 ve.vl.vmulswzx.vvvmvl 1f
 i vl p
 a ul.vsvl l
 g mvl 1e
@@ -1142,7 +1206,8 @@ g mvl 1f
 g vl p
 8 v.vsvl 1g
 d mvl 1h
-d vl 1i
+
+0 ve.vl.vmv.vsvvl 1i
 7 or.vsvl l
 d mvl 1e
 d vl m
@@ -1158,7 +1223,8 @@ e ml 2c
 e vl o
 a s.vvl t
 e vl o
-8 maxslfst.vvl t
+
+0 ve.vl.vrmaxslfst.vvl t
 j vl o
 d lst.vvl t
 j vl o
@@ -1174,7 +1240,8 @@ l vl o
 j vl o
 d lst.vvl t
 j vl o
-c wfstsx.vvl t
+
+0 ve.vl.vrminswfstsx.vvl t
 l vl o
 g zx.vvl t
 l vl o
@@ -1190,7 +1257,8 @@ d nex.vvl t
 j vl o
 c s.vvl t
 g vl o
-d nex.vvl t
+
+0 ve.vl.vrsqrtsnex.vvl t
 j vl o
 8 xor.vvl t
 e ml 2c
@@ -1206,7 +1274,8 @@ a ot.vvssl 2o
 h ml 2p
 9 nc.vvssl 2o
 g ml 2p
-b ot.vvssl 2o
+
+0 ve.vl.vscncot.vvssl 2o
 i ml 2p
 9 ot.vvssl 2o
 g ml 2p
@@ -1222,7 +1291,8 @@ h ml 2p
 c vl t
 8 fa.vvssl 2d
 f mvl 2f
-f vl 2g
+
+0 ve.vl.vsfa.vvssvl 2g
 8 hf.vvvsl 2q
 f vl 2r
 8 lal.vvsl 19
@@ -1238,7 +1308,8 @@ g vl o
 h mvl 1f
 h vl p
 b zx.vvsl 1t
-h mvl 1u
+
+0 ve.vl.vslawzx.vvsmvl 1u
 h vl 1v
 g vl o
 h mvl 1f
@@ -1254,7 +1325,8 @@ f mvl 1s
 f vl y
 e vl o
 f mvl 1f
-f vl p
+
+0 ve.vl.vsral.vvvvl p
 a wsx.vvsl 1t
 h mvl 1u
 h vl 1v
@@ -1270,7 +1342,8 @@ h vl p
 9 l.vvsl 19
 e mvl 1s
 e vl y
-d vl o
+
+0 ve.vl.vsrl.vvvl o
 e mvl 1f
 e vl p
 8 t.vssl 2s
@@ -1286,7 +1359,8 @@ h ml 2t
 9 l.vssl 2s
 e ml 2t
 a 2d.vssl 2s
-g ml 2t
+
+0 ve.vl.vstl2d.vssml 2t
 c nc.vssl 2s
 i ml 2t
 e ot.vssl 2s
@@ -1302,7 +1376,8 @@ g ml 2t
 9 nc.vssl 2s
 f ml 2t
 b ot.vssl 2s
-h ml 2t
+
+0 ve.vl.vstncot.vssml 2t
 9 ot.vssl 2s
 f ml 2t
 9 u.vssl 2s
@@ -1318,7 +1393,8 @@ i ml 2t
 a nc.vssl 2s
 g ml 2t
 c ot.vssl 2s
-i ml 2t
+
+0 ve.vl.vstuncot.vssml 2t
 a ot.vssl 2s
 g ml 2t
 8 ubsl.vsvl l
@@ -1334,7 +1410,8 @@ g vvl o
 i mvl 1f
 i vl p
 c zx.vsvl 1g
-i mvl 1h
+
+0 ve.vl.vsubswzx.vsvmvl 1h
 i vl 1i
 g vvl o
 i mvl 1f
@@ -1350,7 +1427,8 @@ g mvl 1h
 g vl 1i
 e vvl o
 g mvl 1f
-g vl p
+
+0 ve.vl.vsubuw.vvvvl p
 9 ml.vvl t
 e ml 2c
 a wsx.vvl t

@@ -79,7 +79,8 @@ l unsigned
 7 s
 5 get.ehselector 9
 a xception a
-5 landingpad.index b
+
+0 wasm.landingpad.index b
 8 eselect 2,2,-
 6 oadf16.f32 -,-,-,c
 6 sda d
@@ -95,7 +96,8 @@ c unsigned
 5 q15mulr.sat.signed k
 5 ref.is_null.exn -,-,-,l
 j tern -,m
-h func -,n
+
+0 wasm.ref.is_null.func -,n
 9 null.exn -,-,-,o
 g tern p
 e func q
@@ -111,7 +113,8 @@ d nmadd -,-,2
 d q15mulr.signed -,k
 d swizzle t
 d trunc.signed u
-p .zero -,v
+
+0 wasm.relaxed.trunc.signed.zero -,v
 j unsigned u
 r .zero -,v
 j zero.signed v,-
@@ -127,7 +130,8 @@ d unsigned
 5 table.copy 11
 b fill.exnref -,-,-,12
 i ternref 13,13,13,14
-g funcref 15,15,15,16
+
+0 wasm.table.fill.funcref 15,15,15,16
 b get.exnref -,-,-,17
 h ternref -,-,18,19
 f funcref -,-,1a,1b
@@ -143,6 +147,7 @@ c ize 1m
 9 base d
 9 size 1o
 6 runc.saturate.signed 1p
-k unsigned
+
+0 wasm.trunc.saturate.unsigned 1p
 c igned 1q
 b unsigned` as string;

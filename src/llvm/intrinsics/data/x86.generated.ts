@@ -695,7 +695,8 @@ h 2
 d sqit1
 f rt 1,1,1,-
 c sub 0,0,0,-
-f r
+
+0 x86.3dnow.pfsubr 0,0,0,-
 b i2fd 1,1,1,-
 b mulhrw 0,0,0,-
 9 a.pf2iw 1,1,1,-
@@ -711,7 +712,8 @@ c swapd
 d 64 5
 5 esdec128kl 6
 a 256kl
-a wide128kl 7
+
+0 x86.aesdecwide128kl 7
 e 256kl
 7 enc128kl 6
 a 256kl
@@ -727,7 +729,8 @@ d enc 8
 g .256 9
 h 512 a
 g last 8
-k .256 9
+
+0 x86.aesni.aesenclast.256 9
 l 512 a
 d imc b
 d keygenassist c
@@ -743,7 +746,8 @@ d s -,e
 e .rm -,-,f
 b or.cc -,-,d
 b sub.cc
-b xor.cc
+
+0 x86.atomic.xor.cc -,-,d
 5 vx.addsub.pd.256 g
 g s.256 h
 8 blendv.pd.256 i
@@ -759,7 +763,8 @@ e s2dq.256 o
 8 hadd.pd.256 g
 e s.256 h
 9 sub.pd.256 g
-e s.256 h
+
+0 x86.avx.hsub.ps.256 h
 8 ldu.dq.256 p
 8 maskload.pd q
 j .256 r
@@ -775,7 +780,8 @@ d s.256 h
 d s.256 h
 9 ovmsk.pd.256 y
 g s.256 z
-8 ptestc.256 10
+
+0 x86.avx.ptestc.256 10
 d nzc.256
 d z.256
 8 rcp.ps.256 11
@@ -791,7 +797,8 @@ h .256 19
 g s 1a
 h .256 1b
 d nzc.pd 18
-j .256 19
+
+0 x86.avx.vtestnzc.pd.256 19
 i s 1a
 j .256 1b
 d z.pd 18
@@ -807,7 +814,8 @@ a mask.getexp.bf16.128 -,-,-,-,1g
 r 256 -,-,-,-,1h
 r 512 -,-,-,-,1i
 i mant.bf16.128 -,-,-,-,1j
-s 256 -,-,-,-,1k
+
+0 x86.avx10.mask.getmant.bf16.256 -,-,-,-,1k
 s 512 -,-,-,-,1l
 f rcp.bf16.128 -,-,-,-,1g
 o 256 -,-,-,-,1h
@@ -823,7 +831,8 @@ q 256 -,-,-,-,1h
 q 512 -,-,-,-,1i
 f scalef.bf16.128 -,-,-,-,1m
 r 256 -,-,-,-,1n
-r 512 -,-,-,-,1o
+
+0 x86.avx10.mask.scalef.bf16.512 -,-,-,-,1o
 f vcvt2ps2phx.128 -,-,-,-,1p
 r 256 -,-,-,-,1q
 r 512 -,-,-,-,1r
@@ -839,7 +848,8 @@ t 512 -,-,-,-,1u
 t s128 -,-,-,-,1s
 u 256 -,-,-,-,1t
 u 512 -,-,-,-,1u
-j hf82ph128 -,-,-,-,1v
+
+0 x86.avx10.mask.vcvthf82ph128 -,-,-,-,1v
 p 256 -,-,-,-,1w
 p 512 -,-,-,-,1x
 j ph2bf8128 -,-,-,-,1y
@@ -855,7 +865,8 @@ p s128 -,-,-,-,1y
 q 256 -,-,-,-,1z
 q 512 -,-,-,-,20
 m ibs128 -,-,-,-,21
-p 256 -,-,-,-,22
+
+0 x86.avx10.mask.vcvtph2ibs256 -,-,-,-,22
 p 512 -,-,-,-,23
 n ubs128 -,-,-,-,21
 q 256 -,-,-,-,22
@@ -871,7 +882,8 @@ r 256 -,-,-,-,28
 r round.512 -,-,-,-,29
 n qqs.128 -,-,-,-,2a
 r 256 -,-,-,-,2b
-r round.512 -,-,-,-,2c
+
+0 x86.avx10.mask.vcvttpd2qqs.round.512 -,-,-,-,2c
 n udqs.128 -,-,-,-,27
 s 256 -,-,-,-,28
 s round.512 -,-,-,-,29
@@ -887,7 +899,8 @@ r 512 -,-,-,-,23
 l s2dqs.128 -,-,-,-,24
 r 256 -,-,-,-,25
 r round.512 -,-,-,-,26
-n ibs128 -,-,-,-,24
+
+0 x86.avx10.mask.vcvttps2ibs128 -,-,-,-,24
 q 256 -,-,-,-,25
 q 512 -,-,-,-,26
 o ubs128 -,-,-,-,24
@@ -903,7 +916,8 @@ o qqs.128 -,-,-,-,2d
 s 256 -,-,-,-,2e
 s round.512 -,-,-,-,2f
 g minmaxpd.round -,-,-,-,2g
-o 128 -,-,-,-,2h
+
+0 x86.avx10.mask.vminmaxpd128 -,-,-,-,2h
 o 256 -,-,-,-,2i
 n h.round -,-,-,-,2j
 o 128 -,-,-,-,2k
@@ -919,7 +933,8 @@ i 256 -,-,-,-,2t
 i 512 -,-,-,-,2u
 e pd256 -,-,-,-,2v
 f h256 -,-,-,-,2w
-f s256 -,-,-,-,2x
+
+0 x86.avx10.vaddps256 -,-,-,-,2x
 b comisbf16eq -,-,-,-,2y
 k ge
 l t
@@ -935,7 +950,8 @@ m 512 -,-,-,-,31
 i hf8128 -,-,-,-,2z
 l 256 -,-,-,-,30
 l 512 -,-,-,-,31
-l s128 -,-,-,-,2z
+
+0 x86.avx10.vcvt2ph2hf8s128 -,-,-,-,2z
 m 256 -,-,-,-,30
 m 512 -,-,-,-,31
 e bf162ibs128 -,-,-,-,32
@@ -951,7 +967,8 @@ l ubs128 -,-,-,-,32
 o 256 -,-,-,-,33
 o 512 -,-,-,-,34
 f sd2sis -,-,-,-,35
-l 64 -,-,-,-,36
+
+0 x86.avx10.vcvttsd2sis64 -,-,-,-,36
 i usis -,-,-,-,35
 m 64 -,-,-,-,36
 g s2sis -,-,-,-,37
@@ -967,7 +984,8 @@ i 512 -,-,-,-,3b
 b fmadd132bf16128 -,-,-,-,3c
 n 256 -,-,-,-,3d
 n 512 -,-,-,-,3e
-g 213bf16128 -,-,-,-,3c
+
+0 x86.avx10.vfmadd213bf16128 -,-,-,-,3c
 n 256 -,-,-,-,3d
 h 31bf16128 -,-,-,-,3c
 n 256 -,-,-,-,3d
@@ -983,7 +1001,8 @@ n 256 -,-,-,-,3d
 n 512 -,-,-,-,3e
 c nmadd132bf16128 -,-,-,-,3c
 o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
+
+0 x86.avx10.vfnmadd132bf16512 -,-,-,-,3e
 h 213bf16128 -,-,-,-,3c
 o 256 -,-,-,-,3d
 o 512 -,-,-,-,3e
@@ -999,7 +1018,8 @@ o 512 -,-,-,-,3e
 i 31bf16128 -,-,-,-,3c
 o 256 -,-,-,-,3d
 o 512 -,-,-,-,3e
-b maxbf16128 -,-,-,-,2s
+
+0 x86.avx10.vmaxbf16128 -,-,-,-,2s
 i 256 -,-,-,-,2t
 i 512 -,-,-,-,2u
 c inbf16128 -,-,-,-,2s
@@ -1015,7 +1035,8 @@ j 256 -,-,-,-,2w
 i s128 -,-,-,-,3k
 j 256 -,-,-,-,2x
 c ovrsb128 -,-,-,-,3l
-h 256 -,-,-,-,3m
+
+0 x86.avx10.vmovrsb256 -,-,-,-,3m
 h 512 -,-,-,-,3n
 g d128 -,-,-,-,3o
 h 256 -,-,-,-,3p
@@ -1031,7 +1052,8 @@ c ulbf16128 -,-,-,-,2s
 i 256 -,-,-,-,2t
 i 512 -,-,-,-,2u
 b pdpbssd.512 -,-,-,-,3y
-i s.512
+
+0 x86.avx10.vpdpbssds.512 -,-,-,-,3y
 g ud.512
 i s.512
 f uud.512
@@ -1047,7 +1069,8 @@ i 256 -,-,-,-,2t
 i 512 -,-,-,-,2u
 7 2.gather.d.d 40
 j .256 41
-i pd 42
+
+0 x86.avx2.gather.d.pd 42
 k .256 43
 j s 44
 k .256 45
@@ -1063,7 +1086,8 @@ i q 4e
 j .256 4f
 9 maskload.d 4g
 j .256 4h
-i q 4i
+
+0 x86.avx2.maskload.q 4i
 j .256 4j
 d store.d 4k
 k .256 4l
@@ -1079,7 +1103,8 @@ e w 4s
 a blendvb 4t
 a ermd 4u
 d ps 17
-a hadd.d 4u
+
+0 x86.avx2.phadd.d 4u
 f sw 4s
 f w
 b sub.d 4u
@@ -1095,7 +1120,8 @@ a sad.bw 4y
 b huf.b 4r
 b ign.b
 f d 4u
-f w 4s
+
+0 x86.avx2.psign.w 4s
 b ll.d 4z
 e q 50
 e w 51
@@ -1111,7 +1137,8 @@ e w 51
 d i.d 52
 f w 54
 d v.d 55
-g .256 4u
+
+0 x86.avx2.psrav.d.256 4u
 c l.d 4z
 e q 50
 e w 51
@@ -1127,7 +1154,8 @@ i 256 -,-,58,58,59
 h s.128 -,-,56,56,57
 j 256 -,-,58,58,59
 f ud.128 -,-,56,56,57
-i 256 -,-,58,58,59
+
+0 x86.avx2.vpdpbsud.256 -,-,58,58,59
 h s.128 -,-,56,56,57
 j 256 -,-,58,58,59
 e uud.128 -,-,56,56,57
@@ -1143,7 +1171,8 @@ i 256 -,-,-,58,5b
 h s.128 -,-,-,56,5a
 j 256 -,-,-,58,5b
 f ud.128 -,-,-,56,5a
-i 256 -,-,-,58,5b
+
+0 x86.avx2.vpdpwuud.256 -,-,-,58,5b
 h s.128 -,-,-,56,5a
 j 256 -,-,-,58,5b
 7 512.add.pd.512 5c
@@ -1159,7 +1188,8 @@ m 256 5l
 m 512 5m
 k q.128 b
 m 256 5n
-m 512 5o
+
+0 x86.avx512.conflict.q.512 5o
 c vtsi2sd64 5p
 i s32 5q
 j 64 5r
@@ -1175,7 +1205,8 @@ e usi2ss 5q
 h 642sd 5p
 l s 5r
 b dbpsadbw.128 5s
-k 256 5t
+
+0 x86.avx512.dbpsadbw.256 5t
 k 512 5u
 c iv.pd.512 5c
 g s.512 5d
@@ -1191,7 +1222,8 @@ b gather.dpd.512 63
 k i.512 64
 k q.512 65
 k s.512 66
-i qpd.512 67
+
+0 x86.avx512.gather.qpd.512 67
 k i.512 68
 k q.512 69
 k s.512 6a
@@ -1207,7 +1239,8 @@ i siv2.df 6j
 o i 6k
 l 4.df 6l
 o i 6m
-n sf 6n
+
+0 x86.avx512.gather3siv4.sf 6n
 o i 6o
 l 8.sf 6p
 o i 6q
@@ -1223,7 +1256,8 @@ c testc.b 6y
 i d 6z
 i q 70
 i w 71
-g z.b 6y
+
+0 x86.avx512.ktestz.b 6y
 i d 6z
 i q 70
 i w 71
@@ -1239,7 +1273,8 @@ k sd 7a
 l s 7b
 h ompress 7c
 h vtpd2dq.128 27
-p 512 29
+
+0 x86.avx512.mask.cvtpd2dq.512 29
 m ps 7d
 o .512 7e
 m qq.128 2a
@@ -1255,7 +1290,8 @@ k s2dq.128 24
 p 256 25
 p 512 26
 m pd.512 7f
-m qq.128 2d
+
+0 x86.avx512.mask.cvtps2qq.128 2d
 p 256 2e
 p 512 2f
 m udq.128 24
@@ -1271,7 +1307,8 @@ j tpd2dq.128 27
 q 512 29
 n qq.128 2a
 q 256 2b
-q 512 2c
+
+0 x86.avx512.mask.cvttpd2qq.512 2c
 n udq.128 27
 r 256 28
 r 512 29
@@ -1287,7 +1324,8 @@ r 256 25
 r 512 26
 o qq.128 2d
 r 256 2e
-r 512 2f
+
+0 x86.avx512.mask.cvttps2uqq.512 2f
 j uqq2ps.128 7g
 g div.sd.round 72
 l s.round 73
@@ -1303,7 +1341,8 @@ q s 7q
 h pclass.sd 7r
 p s 7s
 g gather.dpd.512 7t
-p i.512 7u
+
+0 x86.avx512.mask.gather.dpi.512 7u
 p q.512 7v
 p s.512 7w
 n qpd.512 7x
@@ -1319,7 +1358,8 @@ t i 86
 q 8.sf 87
 t i 88
 n siv2.df 89
-t i 8a
+
+0 x86.avx512.mask.gather3siv2.di 8a
 q 4.df 8b
 t i 8c
 s sf 8d
@@ -1335,7 +1375,8 @@ q 512 5w
 n sd 72
 o s 73
 j mant.pd.128 8l
-r 256 8m
+
+0 x86.avx512.mask.getmant.pd.256 8m
 r 512 8n
 p s.128 8o
 r 256 8p
@@ -1351,7 +1392,8 @@ l s.round 73
 g pmov.db.128 8r
 o 256 8s
 o 512 8t
-o mem.128 8u
+
+0 x86.avx512.mask.pmov.db.mem.128 8u
 s 256 8v
 s 512 8w
 m w.128 8x
@@ -1367,7 +1409,8 @@ o mem.128 93
 s 256 94
 s 512 95
 m d.128 96
-o mem.128 93
+
+0 x86.avx512.mask.pmov.qd.mem.128 93
 s 256 94
 s 512 95
 m w.128 97
@@ -1383,7 +1426,8 @@ s 512 9d
 k s.db.128 8r
 p 256 8s
 p 512 8t
-p mem.128 8u
+
+0 x86.avx512.mask.pmovs.db.mem.128 8u
 t 256 8v
 t 512 8w
 n w.128 8x
@@ -1399,7 +1443,8 @@ p mem.128 93
 t 256 94
 t 512 95
 n d.128 96
-p 256 9e
+
+0 x86.avx512.mask.pmovs.qd.256 9e
 p 512 9f
 p mem.128 93
 t 256 94
@@ -1415,7 +1460,8 @@ p 256 9g
 p 512 9h
 p mem.128 9b
 t 256 9c
-t 512 9d
+
+0 x86.avx512.mask.pmovs.wb.mem.512 9d
 k us.db.128 8r
 q 256 8s
 q 512 8t
@@ -1431,7 +1477,8 @@ u 512 8w
 n qb.128 90
 q 256 91
 q 512 92
-q mem.128 93
+
+0 x86.avx512.mask.pmovus.qb.mem.128 93
 u 256 94
 u 512 95
 o d.128 96
@@ -1447,7 +1494,8 @@ q mem.128 93
 u 256 94
 u 512 95
 n wb.128 9a
-q 256 9g
+
+0 x86.avx512.mask.pmovus.wb.256 9g
 q 512 9h
 q mem.128 9b
 u 256 9c
@@ -1463,7 +1511,8 @@ n s 9j
 h educe.pd.128 8l
 q 256 8m
 q 512 8n
-o s.128 8o
+
+0 x86.avx512.mask.reduce.ps.128 8o
 q 256 8p
 q 512 8q
 n sd 9i
@@ -1479,7 +1528,8 @@ q s 9j
 g scalef.pd.128 9k
 q 256 9l
 q 512 9m
-o s.128 9n
+
+0 x86.avx512.mask.scalef.ps.128 9n
 q 256 9o
 q 512 9p
 n sd 72
@@ -1495,7 +1545,8 @@ q s.512 9x
 n div2.df 9y
 t i 9z
 q 4.df a0
-t i a1
+
+0 x86.avx512.mask.scatterdiv4.di a1
 s sf a2
 t i a3
 q 8.sf a4
@@ -1511,7 +1562,8 @@ t i ad
 h qrt.sd 72
 m s 73
 h ub.sd.round 72
-l s.round 73
+
+0 x86.avx512.mask.sub.ss.round 73
 g vcvtph2ps.512 ae
 l s2ph.128 af
 q 256 ag
@@ -1527,7 +1579,8 @@ r s 7q
 d x.pd.512 5c
 g s.512 5d
 c in.pd.512 5c
-g s.512 5d
+
+0 x86.avx512.min.ps.512 5d
 c ul.pd.512 5c
 g s.512 5d
 b packssdw.512 ai
@@ -1543,7 +1596,8 @@ m 512 a
 j hi.128 an
 m 256 4s
 m 512 al
-j qi.128 ao
+
+0 x86.avx512.permvar.qi.128 ao
 m 256 4r
 m 512 ak
 j sf.512 ap
@@ -1559,7 +1613,8 @@ q 512 ak
 c sad.bw.512 at
 d huf.b.512 ak
 d ll.d.512 au
-g q.512 av
+
+0 x86.avx512.psll.q.512 av
 g w.512 aw
 f i.d.512 ax
 h q.512 ay
@@ -1575,7 +1630,8 @@ i 256 50
 i 512 av
 g w.512 aw
 f i.d.512 ax
-h q.128 b0
+
+0 x86.avx512.psrai.q.128 b0
 j 256 53
 j 512 ay
 h w.512 az
@@ -1591,7 +1647,8 @@ g q.512 av
 g w.512 aw
 f i.d.512 ax
 h q.512 ay
-h w.512 az
+
+0 x86.avx512.psrli.w.512 az
 f v.d.512 aq
 h q.512 a
 h w.128 an
@@ -1607,7 +1664,8 @@ b rcp14.pd.128 8h
 k 256 8i
 k 512 b7
 i s.128 8j
-k 256 8k
+
+0 x86.avx512.rcp14.ps.256 8k
 k 512 b8
 h sd 9k
 i s 9n
@@ -1623,7 +1681,8 @@ m 256 8k
 m 512 b8
 j sd 9k
 k s 9n
-g 28.pd 5v,5v,5v,-
+
+0 x86.avx512.rsqrt28.pd 5v,5v,5v,-
 k s 5w,5w,5w,-
 j sd 72,72,72,-
 k s 73,73,73,-
@@ -1639,7 +1698,8 @@ i div2.df bh
 o i bi
 l 4.df bj
 o i bk
-n sf bl
+
+0 x86.avx512.scatterdiv4.sf bl
 o i bm
 l 8.sf bn
 o i bo
@@ -1655,7 +1715,8 @@ n sf bt
 o i bu
 l 8.sf bv
 o i bw
-c itofp.round bx
+
+0 x86.avx512.sitofp.round bx
 c qrt.pd.512 by
 h s.512 bz
 c ub.pd.512 5c
@@ -1671,7 +1732,8 @@ g s2si32 37
 k 64 38
 i usi32 37
 l 64 38
-c fmadd.f32 c2
+
+0 x86.avx512.vfmadd.f32 c2
 j 64 c3
 i pd.512 c4
 j s.512 c5
@@ -1687,7 +1749,8 @@ d dpbusd.128 56,56,56,56,57
 k 256 58,58,58,58,59
 k 512 cc,cc,cc,cc,3y
 j s.128 56,56,56,56,57
-l 256 58,58,58,58,59
+
+0 x86.avx512.vpdpbusds.256 58,58,58,58,59
 l 512 cc,cc,cc,cc,3y
 f wssd.128 56,56,56,56,5a
 k 256 58,58,58,58,5b
@@ -1703,7 +1766,8 @@ p 256 ce
 p 512 cf
 m pd.128 cg
 p 256 ch
-p 512 ci
+
+0 x86.avx512.vpermi2var.pd.512 ci
 n s.128 cj
 p 256 ck
 p 512 cl
@@ -1719,7 +1783,8 @@ d madd52h.uq.128 cm
 o 256 cn
 o 512 co
 j l.uq.128 cm
-o 256 cn
+
+0 x86.avx512.vpmadd52l.uq.256 cn
 o 512 co
 d shufbitqmb.128 cr
 o 256 cs
@@ -1735,7 +1800,8 @@ o 512 d8,d8,d9
 f mask.cvtneps2bf16.128 da,da,db
 a fp16.add.ph.512 dc
 f div.ph.512
-f fpclass.ph.128 dd
+
+0 x86.avx512fp16.fpclass.ph.128 dd
 q 256 de
 q 512 df
 f mask.add.sh.round dg
@@ -1751,7 +1817,8 @@ u 512 do
 r sh dg
 n mant.ph.128 dp
 v 256 dq
-v 512 dr
+
+0 x86.avx512fp16.mask.getmant.ph.512 dr
 s sh 2q
 k max.sh.round dg
 l in.sh.round
@@ -1767,7 +1834,8 @@ r sh du
 l ndscale.ph.128 dp
 w 256 dq
 w 512 dr
-t sh du
+
+0 x86.avx512fp16.mask.rndscale.sh du
 l sqrt.ph.128 dm
 t 256 dn
 t 512 ds
@@ -1783,7 +1851,8 @@ o pd2ph.128 dy
 u 256 dz
 u 512 e0
 p h2dq.128 e1
-u 256 e2
+
+0 x86.avx512fp16.mask.vcvtph2dq.256 e2
 u 512 e3
 r pd.128 e4
 u 256 e5
@@ -1799,7 +1868,8 @@ v 256 e2
 v 512 e3
 s qq.128 ea
 v 256 eb
-v 512 ec
+
+0 x86.avx512fp16.mask.vcvtph2uqq.512 ec
 s w.128 21
 u 256 22
 u 512 23
@@ -1815,7 +1885,8 @@ o sd2sh.round ei
 p h2sd.round ej
 s s.round ek
 p s2sh.round el
-o tph2dq.128 e1
+
+0 x86.avx512fp16.mask.vcvttph2dq.128 e1
 v 256 e2
 v 512 e3
 s qq.128 ea
@@ -1831,7 +1902,8 @@ t w.128 21
 v 256 22
 v 512 23
 s w.128 21
-u 256 22
+
+0 x86.avx512fp16.mask.vcvttph2w.256 22
 u 512 23
 o udq2ph.128 dx
 p qq2ph.128 eg
@@ -1847,7 +1919,8 @@ s sh 73
 m madd.cph.128 9n
 v 256 9o
 v 512 9p
-s sh 73
+
+0 x86.avx512fp16.mask.vfmadd.csh 73
 n ul.cph.128 9n
 u 256 9o
 u 512 9p
@@ -1863,7 +1936,8 @@ t sh 73
 h x.ph.128 em
 m 256 en
 m 512 dc
-g in.ph.128 em
+
+0 x86.avx512fp16.min.ph.128 em
 m 256 en
 m 512 dc
 g ul.ph.512
@@ -1879,7 +1953,8 @@ l 642sh et
 j tsh2si32 eq
 p 64 er
 n usi32 eq
-q 64 er
+
+0 x86.avx512fp16.vcvttsh2usi64 er
 j usi2sh es
 m 642sh et
 g fmadd.f16 eu
@@ -1895,7 +1970,8 @@ e 64 ez
 d 64 ez
 8 pdep.32 ey
 d 64 ez
-9 ext.32 ey
+
+0 x86.bmi.pext.32 ey
 d 64 ez
 4 cast.tile.to.vector f0
 9 vector.to.tile f1
@@ -1911,7 +1987,8 @@ d 64 -,-,f4
 f 64 3
 4 encodekey128 f5
 d 256 f6
-6 qcmd f7
+
+0 x86.enqcmd f7
 a s
 4 flags.read.u32 f8
 g 64 f9
@@ -1927,7 +2004,8 @@ b 64
 a 64
 4 incsspd fa
 a q fb
-6 t fe
+
+0 x86.int fe
 6 vpcid ff
 4 ldtilecfg f2
 d .internal
@@ -1943,7 +2021,8 @@ a 64 fk
 9 ovnt.dq fm
 8 packssdw 0
 e wb
-c uswb
+
+0 x86.mmx.packuswb 0
 a dd.b
 d d
 d q
@@ -1959,7 +2038,8 @@ a vg.b
 d w
 9 cmpeq.b
 f d
-f w
+
+0 x86.mmx.pcmpeq.w 0
 c gt.b
 f d
 f w
@@ -1975,7 +2055,8 @@ a ulh.w 0
 d u.w
 c l.w
 c u.dq
-9 or
+
+0 x86.mmx.por 0
 9 sad.bw
 a ll.d
 d q
@@ -1991,7 +2072,8 @@ b l.d 0
 d q
 d w
 c i.d fr
-e q
+
+0 x86.mmx.psrli.q fr
 e w
 a ub.b 0
 d d
@@ -2007,7 +2089,8 @@ f wd
 e lbw
 f dq
 f wd
-9 xor
+
+0 x86.mmx.pxor 0
 5 onitorx fs
 6 vdir64b ft
 7 rsdi -,-,-,-,fu
@@ -2023,7 +2106,8 @@ e 512 g1
 b 64 fb
 4 rdfsbase.32 f8
 d 64 f9
-6 gsbase.32 f8
+
+0 x86.rdgsbase.32 f8
 d 64 f9
 6 pid f8
 7 kru
@@ -2039,7 +2123,8 @@ b 64 g6
 9 q g8
 6 tsc f9
 9 p g6
-5 storssp f2
+
+0 x86.rstorssp f2
 4 saveprevssp 1c
 5 eh.ehguard f2
 a regnode
@@ -2055,7 +2140,8 @@ b 2
 d 2
 a rnds2 56
 5 lwpcb gb
-5 se.cmp.ps gc
+
+0 x86.sse.cmp.ps gc
 c ss
 9 omieq.ss 1a
 c ge.ss
@@ -2071,7 +2157,8 @@ b ss2si gh
 g 64 gi
 b tpd2pi gd
 d s2pi gg
-c ss2si gh
+
+0 x86.sse.cvttss2si gh
 h 64 gi
 8 ldmxcsr f2
 8 max.ps gj
@@ -2087,7 +2174,8 @@ e ss
 8 sfence 1c
 9 tmxcsr f2
 8 ucomieq.ss 1a
-d ge.ss
+
+0 x86.sse.ucomige.ss 1a
 e t.ss
 d le.ss
 e t.ss
@@ -2103,7 +2191,8 @@ e t.sd
 d neq.sd
 a vtpd2dq gn
 f ps go
-d s2dq gp
+
+0 x86.sse2.cvtps2dq gp
 c sd2si gq
 h 64 gr
 g s gs
@@ -2119,7 +2208,8 @@ a fence 1c
 a in.pd gu
 d sd
 a ovmsk.pd gq
-9 packssdw.128 gv
+
+0 x86.sse2.packssdw.128 gv
 f wb.128 gw
 d uswb.128
 b use 1c
@@ -2135,7 +2225,8 @@ e q 8
 e w an
 d i.d h0
 f q b0
-f w h1
+
+0 x86.sse2.pslli.w h1
 b ra.d 55
 e w an
 d i.d h0
@@ -2151,7 +2242,8 @@ e ge.sd
 f t.sd
 e le.sd
 f t.sd
-e neq.sd
+
+0 x86.sse2.ucomineq.sd 18
 7 3.addsub.pd gu
 h s gj
 9 hadd.pd gu
@@ -2167,7 +2259,8 @@ a dppd gm
 d s gc
 a insertps
 a mpsadbw h4
-a packusdw gv
+
+0 x86.sse41.packusdw gv
 b blendvb cp
 b hminposuw h5
 b testc h6
@@ -2183,7 +2276,8 @@ j 8 ha
 g 64.64 ez
 a pcmpestri128 hb
 j a128
-j c128
+
+0 x86.sse42.pcmpestric128 hb
 j o128
 j s128
 j z128
@@ -2199,7 +2293,8 @@ i m128 he
 f i hg
 a insertq 8
 h i hh
-6 se3.pabs.b 1
+
+0 x86.ssse3.pabs.b 1
 f d
 f w
 b hadd.d 0
@@ -2215,7 +2310,8 @@ i .128 an
 g w 0
 h .128 an
 b madd.ub.sw 0
-l .128 hi
+
+0 x86.ssse3.pmadd.ub.sw.128 hi
 c ul.hr.sw 0
 k .128 an
 b shuf.b 0
@@ -2231,7 +2327,8 @@ h .128 an
 5 ubborrow.32 4
 e 64 5
 4 tbm.bextri.u32 hj
-g 64 hk
+
+0 x86.tbm.bextri.u64 hk
 5 cmmimfp16ps -,-,-,hl
 g .internal -,-,-,hm
 8 rlfp16ps -,-,-,hl
@@ -2247,7 +2344,8 @@ j .internal -,-,-,-,hr
 j i -,-,-,-,hs
 e phh -,-,-,-,ht
 h .internal -,-,-,-,hu
-h i -,-,-,-,hv
+
+0 x86.tcvtrowps2phhi -,-,-,-,hv
 g l -,-,-,-,ht
 h .internal -,-,-,-,hu
 h i -,-,-,-,hv
@@ -2263,7 +2361,8 @@ b .internal hm
 b .internal hm
 8 usd hl
 b .internal hm
-9 ud hl
+
+0 x86.tdpbuud hl
 b .internal hm
 7 fp16ps -,-,hl
 d .internal -,-,hm
@@ -2279,7 +2378,8 @@ h .internal -,-,-,-,i0
 f t164 -,-,-,-,hz
 j .internal -,-,-,-,i0
 d t164 hx
-h .internal hy
+
+0 x86.tileloaddt164.internal hy
 8 movrow -,-,-,-,i1
 e .internal -,-,-,-,i2
 e i -,-,-,-,i3
@@ -2295,7 +2395,8 @@ f .internal -,-,-,-,hm
 6 wait i6
 5 rdmsr -,-,-,g8
 5 wrmsr -,-,-,i7
-4 vbcstnebf162ps128 -,-,i8
+
+0 x86.vbcstnebf162ps128 -,-,i8
 i 256 -,-,i9
 b sh2ps128 -,-,i8
 g 256 -,-,i9
@@ -2311,7 +2412,8 @@ a ps2bf16128 -,-,ia
 h 256 -,-,d1
 8 ps2ph.128 ib
 e 256 ic
-5 gf2p8affineinvqb.128 he
+
+0 x86.vgf2p8affineinvqb.128 he
 m 256 id
 m 512 ie
 g qb.128 he
@@ -2327,7 +2429,8 @@ b rnds2 -,-,-,if
 b 2
 8 rnds2 -,-,-,b1
 7 4key4128 -,-,-,55
-c 256 -,-,-,4u
+
+0 x86.vsm4key4256 -,-,-,4u
 c 512 -,-,-,-,aq
 8 rnds4128 -,-,-,55
 d 256 -,-,-,4u
@@ -2343,7 +2446,8 @@ d 64 fb
 8 q ig
 6 ussd ff
 9 q ig
-4 xabort fe
+
+0 x86.xabort fe
 5 begin f8
 5 end 1c
 5 getbv g3
@@ -2359,7 +2463,8 @@ h s il
 i .256 im
 a haddbd in
 f q io
-f w ip
+
+0 x86.xop.vphaddbw ip
 e dq iq
 e ubd in
 g q io
@@ -2375,7 +2480,8 @@ e wd ir
 a macsdd 56
 f qh it
 g l
-e sdd 56
+
+0 x86.xop.vpmacssdd 56
 g qh it
 h l
 f wd iu
@@ -2391,7 +2497,8 @@ d q 8
 d w an
 c lb ao
 d d 55
-d q 8
+
+0 x86.xop.vpshlq 8
 d w an
 5 resldtrk 1c
 6 stor fs
@@ -2407,5 +2514,6 @@ c 64
 9 s
 a 64
 6 etbv fy
-6 usldtrk 1c
+
+0 x86.xsusldtrk 1c
 5 test f8` as string;

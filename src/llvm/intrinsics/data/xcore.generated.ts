@@ -34,7 +34,8 @@ ptr:0>i8;;
 a t
 9 id
 9 ps 0
-9 r a
+
+0 xcore.getr a
 9 st b
 9 ts 8
 6 in
@@ -50,7 +51,8 @@ a sp
 7 sync
 6 out 2
 9 ct
-9 shr d
+
+0 xcore.outshr d
 9 t 2
 6 peek 8
 6 setc 2
@@ -66,7 +68,8 @@ a t
 9 v c
 8 xt g
 7 sync 3
-7 yncr 4
+
+0 xcore.syncr 4
 6 testct 8
 a wct
 6 waitevent h
