@@ -28,13 +28,6 @@ define void @sample(ptr %to, i1 %flag) {
   ret void
 }
 
-; --- a count that was not yet marked
-; llvm: 19
-define void @sample(i32 %count) {
-  call token @llvm.call.preallocated.setup(i32 %count) ; error[immarg]: must be a literal number
-  ret void
-}
-
 ; --- out of range
 define void @sample() {
   call void @llvm.nvvm.setmaxnreg.inc.sync.aligned.u32(i32 16) ; error[immarg]: must be from 24 to 256

@@ -155,7 +155,7 @@ define void @sample() {
 declare void @llvm.dbg.label(i32)
 
 define void @sample() {
-  call void @llvm.dbg.label(i32 0)
+  call void @llvm.dbg.label(i32 0) ; warning[debug-version]
   ret void
 }
 
