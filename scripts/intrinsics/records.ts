@@ -74,7 +74,6 @@ const derivedTypes: Readonly<Record<string, string>> = {
 };
 
 const pointerAttributes = ["NoCapture", "NoAlias", "NonNull", "ReadOnly", "WriteOnly", "ReadNone", "Dereferenceable"];
-const functionAttributes = { IntrConvergent: "convergent", IntrSpeculatable: "speculatable" };
 
 function spellValueType(name: string): string {
   const vector = /^(nx)?v(\d+)(.+)/.exec(name);
@@ -137,9 +136,12 @@ function spellSignature(records: Records, intrinsic: TableGenRecord, spell: (typ
   const parameters = intrinsic.ParamTypes.map((type, index) => spell(type) + spellMarks(properties, index + 1));
   // What follows a result that has no encoding is read in its place.
   if (results[0] === "") results[0] = parameters.shift() ?? "";
-  const attributes = Object.entries(functionAttributes)
-    .filter(([property]) => intrinsic.IntrProperties.some(({ def }) => def === property))
-    .map(([, attribute]) => attribute);
+  const has = (property: string): boolean => intrinsic.IntrProperties.some(({ def }) => def === property);
+  const attributes = [
+    has("IntrConvergent") && "convergent",
+    has("IntrSpeculatable") && "speculatable",
+    has("IntrNoMem") && !has("IntrHasSideEffects") && "readnone",
+  ];
   return [results, parameters, attributes].map((words) => words.filter(Boolean).join(" ")).join(";");
 }
 

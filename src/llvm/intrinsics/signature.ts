@@ -46,7 +46,7 @@ export interface Signature {
   readonly results: readonly Slot[];
   readonly parameters: readonly Slot[];
   readonly variadic: boolean;
-  /** Those of `convergent` and `speculatable` that LLVM gives it. */
+  /** Those of `convergent`, `speculatable` and `readnone` (later spelt `memory(none)`) that LLVM gives it. */
   readonly attributes: readonly string[];
 }
 

@@ -1,109 +1,113 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `ptr:0>i8;ptr:0>i8 i64;
+export default `ptr:0>i8;ptr:0>i8 i64;readnone
 ;i32!;
-i64;i64;
+i64;i64;readnone
 ;;
-i32;i32;
-i32;i64;
-i32;i32 i32;
-i32;i32 i64;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8;
-anyvector;same:0 same:0 same:0;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:4>i32;vector:4>i32 i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i64!;
-vector:2>i64;vector:2>i64 vector:2>i64 i64!;
+i32;i32;readnone
+i32;i64;readnone
+i32;i32 i32;readnone
+i32;i32 i64;readnone
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8;readnone
+anyvector;same:0 same:0 same:0;readnone
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:4>i32 i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i64!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i64!;readnone
 ;i32;
-i32;double;
-anyfloat;same:0;
+i32;double;readnone
+anyfloat;same:0;readnone
+i64;i64;
 ptr:0;ptr:0;
 i64;;
-i64;ptr:0>i8 i64;
+i64;ptr:0>i8 i64;readnone
+ptr:0>i8;ptr:0>i8 i64;
 ptr:0>i8;i64;
 i64 i64 i64 i64 i64 i64 i64 i64;ptr:0>i8;
 i64 i64;ptr:0>i8;
 i64;anyptr;
 ptr:0>i8;ptr:0>i8 ptr:0>i8;
 ptr:0>i8;ptr:0>i8* i8 i64;
-any;same:0;
-anyvector;wider:0 wider:0;
-anyvector;same:0 same:0;
-bfloat;float;
-vector:8>bfloat;vector:4>float;
-vector:8>bfloat;vector:8>bfloat vector:4>float;
-anyvector;same:0 anyvector same:1;
-vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;
-anyvector;same:0;
-anyint;anyfloat same:1;
-anyfloat;anyvector;
-anyint;anyfloat;
+any;same:0;readnone
+anyvector;wider:0 wider:0;readnone
+anyvector;same:0 same:0;readnone
+bfloat;float;readnone
+vector:8>bfloat;vector:4>float;readnone
+vector:8>bfloat;vector:8>bfloat vector:4>float;readnone
+anyvector;same:0 anyvector same:1;readnone
+vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;readnone
+anyvector;same:0;readnone
+anyint;anyfloat same:1;readnone
+anyfloat;anyvector;readnone
+anyint;anyfloat;readnone
+anyvector;anyvector;readnone
+anyfloat;same:0 same:0;readnone
 anyvector;anyvector;
-anyfloat;same:0 same:0;
 anyvector;anyvector same:1;
+anyvector;same:0 anyvector same:1;
 anyvector;same:0 anyvector vector:16>i8 i32!;
 anyvector;same:0 vector:16>i8 vector:16>i8;
 anyvector;same:0 vector:16>i8 vector:16>i8 i32!;
-anyvector;same:0 integers:0;
+anyvector;same:0 integers:0;readnone
 same:0 anyvector;anyptr;
 same:0 same:0 anyvector;anyptr;
 same:0 same:0 same:0 anyvector;anyptr;
 same:0 same:0;same:0 anyvector i64 anyptr;
 same:0 same:0 same:0;same:0 same:0 anyvector i64 anyptr;
 same:0 same:0 same:0 same:0;same:0 same:0 same:0 anyvector i64 anyptr;
-anyvector;narrower:0 narrower:0;
-vector:16>i8;i64 i64;
-anyint;wider:0 i32;
-anyint;wider:0 i32!;
-anyint;anyvector;
-anyint;anyint;
-any;any;
-anyvector;narrower:0;
-anyint;same:0;
-anyint;same:0 same:0;
-anyint;same:0 anyint i32;
-i64;i32 i32;
-anyint;same:0 same:0 same:0;
-anyint;wider:0;
-anyvector;narrower:0 i32;
+anyvector;narrower:0 narrower:0;readnone
+vector:16>i8;i64 i64;readnone
+anyint;wider:0 i32;readnone
+anyint;wider:0 i32!;readnone
+anyint;anyvector;readnone
+anyint;anyint;readnone
+any;any;readnone
+anyvector;narrower:0;readnone
+anyint;same:0;readnone
+anyint;same:0 same:0;readnone
+anyint;same:0 anyint i32;readnone
+i64;i32 i32;readnone
+anyint;same:0 same:0 same:0;readnone
+anyint;wider:0;readnone
+anyvector;narrower:0 i32;readnone
 ;anyvector same:0 anyptr*;
 ;anyvector same:0 same:0 anyptr*;
 ;anyvector same:0 same:0 same:0 anyptr*;
 ;anyvector same:0 i64 anyptr*;
 ;anyvector same:0 same:0 i64 anyptr*;
 ;anyvector same:0 same:0 same:0 i64 anyptr*;
-anyvector;vector:16>i8 same:0;
-anyvector;vector:16>i8 vector:16>i8 same:0;
-anyvector;vector:16>i8 vector:16>i8 vector:16>i8 same:0;
-anyvector;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 same:0;
-anyvector;same:0 vector:16>i8 same:0;
-anyvector;same:0 vector:16>i8 vector:16>i8 same:0;
-anyvector;same:0 vector:16>i8 vector:16>i8 vector:16>i8 same:0;
-anyvector;same:0 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 same:0;
-anyvector;anyvector i64 same:0 i64;
-anyint;anyfloat i32;
-anyint;anyfloat i32!;
-vector:4>i16;vector:4>float;
-anyfloat;anyint i32;
-anyfloat;anyint i32!;
-vector:4>float;vector:4>i16;
-anyvector;anyvector vector:8>i8 i32!;
-anyvector;anyvector vector:16>i8 i32!;
-anyvector;same:0 vector:8>i8 i32!;
-anyvector;same:0 same:0 vector:8>i8 i32!;
-anyvector;same:0 vector:16>i8 i32!;
-anyvector;same:0 same:0 vector:16>i8 i32!;
-anyvector;same:0 same:0 i32;
-anyvector;same:0 same:0 i32!;
+anyvector;vector:16>i8 same:0;readnone
+anyvector;vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;vector:16>i8 vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;same:0 vector:16>i8 same:0;readnone
+anyvector;same:0 vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;same:0 vector:16>i8 vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;same:0 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 same:0;readnone
+anyvector;anyvector i64 same:0 i64;readnone
+anyint;anyfloat i32;readnone
+anyint;anyfloat i32!;readnone
+vector:4>i16;vector:4>float;readnone
+anyfloat;anyint i32;readnone
+anyfloat;anyint i32!;readnone
+vector:4>float;vector:4>i16;readnone
+anyvector;anyvector vector:8>i8 i32!;readnone
+anyvector;anyvector vector:16>i8 i32!;readnone
+anyvector;same:0 vector:8>i8 i32!;readnone
+anyvector;same:0 same:0 vector:8>i8 i32!;readnone
+anyvector;same:0 vector:16>i8 i32!;readnone
+anyvector;same:0 same:0 vector:16>i8 i32!;readnone
+anyvector;same:0 same:0 i32;readnone
+anyvector;same:0 same:0 i32!;readnone
 ;ptr:0>i8* i32! i32! i32! i32!;
 ;ptr:0* i32! i32! i64;
 i64 i1;;
 ;i64;
 ;ptr:0>i8* i64;
-float;double;
+float;double;readnone
 ;i32 anyvector same:0 same:0;
 ;i32 anyvector same:0 same:0 same:0 same:0;
 ;i32 anyvector same:0 same:0 same:0;
@@ -112,8 +116,9 @@ float;double;
 ;i64 shape:0>i1 shape:0>i1 anyvector;
 ;i32! shape:0>i1 shape:0>i1 anyvector;
 ;i32! shape:0>i1 shape:0>i1 same:0 anyvector;
-anyvector same:0;same:0 same:0 same:0 same:0;
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0;
+i64;;readnone
+anyvector same:0;same:0 same:0 same:0 same:0;readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0;readnone
 ;i32 anyvector same:0 same:0 i32!;
 ;i32 anyvector same:0 same:0 same:0 same:0 i32!;
 ;i32 anyvector same:0 i32!;
@@ -129,12 +134,12 @@ anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 
 ;i32! anyvector same:0 same:0;
 ;i32! anyvector same:0 same:0 same:0;
 ;i32! scalable:16>i1 scalable:16>i1 scalable:16>i8 scalable:16>i8;
-anyvector same:0;same:0 same:0 integers:0;
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0;
-anyvector same:0;same:0 same:0 integers:0 integers:0;
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0 integers:0 integers:0 integers:0;
+anyvector same:0;same:0 same:0 integers:0;readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0;readnone
+anyvector same:0;same:0 same:0 integers:0 integers:0;readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0 integers:0 integers:0 integers:0;readnone
 ;i32! anyvector same:0 same:0 scalable:16>i8 i32!;
-i1;;
+i1;;readnone
 ;scalable:16>i1 ptr:0>i8 i64 i32;
 ;scalable:16>i1 ptr:0>i8 i32! i32;
 ;scalable:2>i1 ptr:0>i8 i64 i32;
@@ -175,101 +180,101 @@ i64;ptr:0>i8 i64 i64 i64 i64 i64 i64 i64 i64;
 ;ptr:0>i8* i64 i64;
 i32;i64 i64 ptr:0>i8;
 i32;i64 anyptr;
-i64;ptr:0>i8 ptr:0>i8;
-anyvector;same:0 shape:0>i1 same:0;
-anyvector;same:0 shape:0>i1 same:0;speculatable
-anyvector;same:0 same:0 same:0;speculatable
-anyvector;shape:0>i1 same:0 same:0;
-anyvector;shape:0>i1 same:0 same:0;speculatable
-anyvector same:0;same:0 same:0 same:0;
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0;
-split:0:2;anyvector same:0;
-split:0:2;anyvector same:0;speculatable
-split:0:2;split:0:2 anyvector same:0;
-split:0:2;split:0:2 anyvector same:0;speculatable
-anyvector;shape:1>i1 anyvector;
-anyvector;shape:1>i1 anyvector;speculatable
-anyvector;same:0 same:0;speculatable
-scalable:16>i8;scalable:16>i8 scalable:16>i8;
-scalable:16>i8;scalable:16>i8 scalable:16>i8;speculatable
-scalable:16>i8 scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;
-scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;
-scalable:16>i8;scalable:16>i8;
-scalable:16>i8;scalable:16>i8;speculatable
-element:0;shape:0>i1 anyvector;
-element:0;shape:0>i1 anyvector;speculatable
-anyvector;shape:0>i1 same:0 scalable:2>i64;
-anyvector;shape:0>i1 same:0 scalable:2>i64;speculatable
-anyvector;shape:0>i1 same:0 i32!;
-anyvector;shape:0>i1 same:0 i32!;speculatable
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0;
-scalable:8>bfloat;scalable:4>float scalable:4>float;
-scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat;
-scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat i64!;
-scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat i32!;
-anyvector;shape:0>i1 same:0;
-anyvector;shape:0>i1 same:0;speculatable
-anyvector;same:0 same:0 i32!;speculatable
-anyvector;same:0 split:0:4 split:0:4 i32!;
-anyvector;same:0 split:0:4 split:0:4 i32!;speculatable
-anyvector;same:0 split:0:4 split:0:4 i32! i32!;
-anyvector;same:0 split:0:4 split:0:4 i32! i32!;speculatable
-element:0;shape:0>i1 element:0 anyvector;
-element:0;shape:0>i1 element:0 anyvector;speculatable
-anyvector;same:0 same:0 same:0 i32! i32!;
-anyvector;same:0 same:0 same:0 i32! i32!;speculatable
-anyvector;same:0 same:0 same:0 i32!;
-anyvector;same:0 same:0 same:0 i32!;speculatable
-shape:0>i1;shape:0>i1 anyvector same:0;
-shape:0>i1;shape:0>i1 anyvector same:0;speculatable
-shape:0>i1;shape:0>i1 anyvector scalable:2>i64;
-shape:0>i1;shape:0>i1 anyvector scalable:2>i64;speculatable
-integers:0;integers:0 shape:0>i1 anyvector;
-integers:0;integers:0 shape:0>i1 anyvector;speculatable
-i64;i32!;
-i64;i32!;speculatable
-i64;anyvector same:0;
-i64;anyvector same:0;speculatable
-i64;svcount i32!;
-anyvector;scalable:16>i1;
-any;scalable:16>i1;
-any;scalable:16>i1;speculatable
-scalable:16>i1;anyvector;
-scalable:16>i1;any;
-scalable:16>i1;any;speculatable
-anyvector;same:0 shape:0>i1 element:0;
-anyvector;same:0 shape:0>i1 element:0;speculatable
-anyvector;same:0 i32!;
-anyvector;same:0 i32!;speculatable
-anyvector;element:0;
-anyvector;element:0;speculatable
-anyvector;same:0 i64;
-anyvector;same:0 i64;speculatable
-anyvector;shape:0>i1 same:0 same:0 i32!;
-anyvector;shape:0>i1 same:0 same:0 same:0 i32!;
-anyvector;same:0 shape:0>i1 anyvector;
-scalable:8>bfloat;scalable:8>bfloat scalable:8>i1 scalable:4>float;
-scalable:8>bfloat;scalable:8>bfloat scalable:4>i1 scalable:4>float;
-scalable:8>half;scalable:8>half scalable:4>i1 scalable:4>float;
-scalable:8>half;scalable:8>half scalable:2>i1 scalable:2>double;
-scalable:4>float;scalable:4>float scalable:4>i1 scalable:8>half;
-scalable:4>float;scalable:4>float scalable:2>i1 scalable:2>double;
-scalable:2>double;scalable:2>double scalable:2>i1 scalable:8>half;
-scalable:2>double;scalable:2>double scalable:2>i1 scalable:4>float;
-anyvector same:0;split:0:2;
-anyvector same:0;integers:0 integers:0;
-anyvector same:0 same:0 same:0;integers:0 integers:0 integers:0 integers:0;
-anyvector;integers:0 shape:0>i1 anyvector;
-scalable:4>i32;scalable:4>i32 scalable:4>i1 scalable:8>half;
-scalable:4>i32;scalable:4>i32 scalable:2>i1 scalable:2>double;
-scalable:2>i64;scalable:2>i64 scalable:2>i1 scalable:8>half;
-scalable:2>i64;scalable:2>i64 scalable:2>i1 scalable:4>float;
-anyvector same:0;anyvector same:1;
-anyvector same:0 same:0 same:0;anyvector same:1 same:1 same:1;
-anyvector;same:0 split:0:2 split:0:2 i32!;
-anyvector;same:0 split:0:2 split:0:2;
-anyvector;integers:0;
-anyvector;shape:0>i1 same:0 same:0 same:0;
+i64;ptr:0>i8 ptr:0>i8;readnone
+anyvector;same:0 shape:0>i1 same:0;readnone
+anyvector;same:0 shape:0>i1 same:0;speculatable readnone
+anyvector;same:0 same:0 same:0;speculatable readnone
+anyvector;shape:0>i1 same:0 same:0;readnone
+anyvector;shape:0>i1 same:0 same:0;speculatable readnone
+anyvector same:0;same:0 same:0 same:0;readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0;readnone
+split:0:2;anyvector same:0;readnone
+split:0:2;anyvector same:0;speculatable readnone
+split:0:2;split:0:2 anyvector same:0;readnone
+split:0:2;split:0:2 anyvector same:0;speculatable readnone
+anyvector;shape:1>i1 anyvector;readnone
+anyvector;shape:1>i1 anyvector;speculatable readnone
+anyvector;same:0 same:0;speculatable readnone
+scalable:16>i8;scalable:16>i8 scalable:16>i8;readnone
+scalable:16>i8;scalable:16>i8 scalable:16>i8;speculatable readnone
+scalable:16>i8 scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;readnone
+scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;readnone
+scalable:16>i8;scalable:16>i8;readnone
+scalable:16>i8;scalable:16>i8;speculatable readnone
+element:0;shape:0>i1 anyvector;readnone
+element:0;shape:0>i1 anyvector;speculatable readnone
+anyvector;shape:0>i1 same:0 scalable:2>i64;readnone
+anyvector;shape:0>i1 same:0 scalable:2>i64;speculatable readnone
+anyvector;shape:0>i1 same:0 i32!;readnone
+anyvector;shape:0>i1 same:0 i32!;speculatable readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0;readnone
+scalable:8>bfloat;scalable:4>float scalable:4>float;readnone
+scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat;readnone
+scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat i64!;readnone
+scalable:4>float;scalable:4>float scalable:8>bfloat scalable:8>bfloat i32!;readnone
+anyvector;shape:0>i1 same:0;readnone
+anyvector;shape:0>i1 same:0;speculatable readnone
+anyvector;same:0 same:0 i32!;speculatable readnone
+anyvector;same:0 split:0:4 split:0:4 i32!;readnone
+anyvector;same:0 split:0:4 split:0:4 i32!;speculatable readnone
+anyvector;same:0 split:0:4 split:0:4 i32! i32!;readnone
+anyvector;same:0 split:0:4 split:0:4 i32! i32!;speculatable readnone
+element:0;shape:0>i1 element:0 anyvector;readnone
+element:0;shape:0>i1 element:0 anyvector;speculatable readnone
+anyvector;same:0 same:0 same:0 i32! i32!;readnone
+anyvector;same:0 same:0 same:0 i32! i32!;speculatable readnone
+anyvector;same:0 same:0 same:0 i32!;readnone
+anyvector;same:0 same:0 same:0 i32!;speculatable readnone
+shape:0>i1;shape:0>i1 anyvector same:0;readnone
+shape:0>i1;shape:0>i1 anyvector same:0;speculatable readnone
+shape:0>i1;shape:0>i1 anyvector scalable:2>i64;readnone
+shape:0>i1;shape:0>i1 anyvector scalable:2>i64;speculatable readnone
+integers:0;integers:0 shape:0>i1 anyvector;readnone
+integers:0;integers:0 shape:0>i1 anyvector;speculatable readnone
+i64;i32!;readnone
+i64;i32!;speculatable readnone
+i64;anyvector same:0;readnone
+i64;anyvector same:0;speculatable readnone
+i64;svcount i32!;readnone
+anyvector;scalable:16>i1;readnone
+any;scalable:16>i1;readnone
+any;scalable:16>i1;speculatable readnone
+scalable:16>i1;anyvector;readnone
+scalable:16>i1;any;readnone
+scalable:16>i1;any;speculatable readnone
+anyvector;same:0 shape:0>i1 element:0;readnone
+anyvector;same:0 shape:0>i1 element:0;speculatable readnone
+anyvector;same:0 i32!;readnone
+anyvector;same:0 i32!;speculatable readnone
+anyvector;element:0;readnone
+anyvector;element:0;speculatable readnone
+anyvector;same:0 i64;readnone
+anyvector;same:0 i64;speculatable readnone
+anyvector;shape:0>i1 same:0 same:0 i32!;readnone
+anyvector;shape:0>i1 same:0 same:0 same:0 i32!;readnone
+anyvector;same:0 shape:0>i1 anyvector;readnone
+scalable:8>bfloat;scalable:8>bfloat scalable:8>i1 scalable:4>float;readnone
+scalable:8>bfloat;scalable:8>bfloat scalable:4>i1 scalable:4>float;readnone
+scalable:8>half;scalable:8>half scalable:4>i1 scalable:4>float;readnone
+scalable:8>half;scalable:8>half scalable:2>i1 scalable:2>double;readnone
+scalable:4>float;scalable:4>float scalable:4>i1 scalable:8>half;readnone
+scalable:4>float;scalable:4>float scalable:2>i1 scalable:2>double;readnone
+scalable:2>double;scalable:2>double scalable:2>i1 scalable:8>half;readnone
+scalable:2>double;scalable:2>double scalable:2>i1 scalable:4>float;readnone
+anyvector same:0;split:0:2;readnone
+anyvector same:0;integers:0 integers:0;readnone
+anyvector same:0 same:0 same:0;integers:0 integers:0 integers:0 integers:0;readnone
+anyvector;integers:0 shape:0>i1 anyvector;readnone
+scalable:4>i32;scalable:4>i32 scalable:4>i1 scalable:8>half;readnone
+scalable:4>i32;scalable:4>i32 scalable:2>i1 scalable:2>double;readnone
+scalable:2>i64;scalable:2>i64 scalable:2>i1 scalable:8>half;readnone
+scalable:2>i64;scalable:2>i64 scalable:2>i1 scalable:4>float;readnone
+anyvector same:0;anyvector same:1;readnone
+anyvector same:0 same:0 same:0;anyvector same:1 same:1 same:1;readnone
+anyvector;same:0 split:0:2 split:0:2 i32!;readnone
+anyvector;same:0 split:0:2 split:0:2;readnone
+anyvector;integers:0;readnone
+anyvector;shape:0>i1 same:0 same:0 same:0;readnone
 scalable:16>i8;anyvector same:0;
 scalable:16>i8;scalable:4>float scalable:4>float scalable:4>float scalable:4>float;
 anyvector;scalable:16>i8;
@@ -277,13 +282,13 @@ anyvector same:0;scalable:16>i8;
 scalable:16>i8;scalable:16>i8 anyvector same:0;
 anyvector;same:0 scalable:16>i8 scalable:16>i8;
 anyvector;same:0 scalable:16>i8 scalable:16>i8 i32!;
-anyvector same:0;same:0 same:0;
-anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0;
-anyvector;shape:0>i1 same:0 integers:0;
-anyvector;element:0 element:0;
-anyvector;element:0 element:0;speculatable
-anyvector;same:0 element:0;
-anyvector;same:0 element:0;speculatable
+anyvector same:0;same:0 same:0;readnone
+anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0;readnone
+anyvector;shape:0>i1 same:0 integers:0;readnone
+anyvector;element:0 element:0;readnone
+anyvector;element:0 element:0;speculatable readnone
+anyvector;same:0 element:0;readnone
+anyvector;same:0 element:0;speculatable readnone
 anyvector;shape:0>i1 elementptr:0;
 anyvector;shape:0>i1 ptr:0;
 anyvector;shape:0>i1 elementptr:0 shape:0>i64;
@@ -303,86 +308,87 @@ anyvector same:0 same:0;shape:0>i1 elementptr:0;
 anyvector same:0 same:0;shape:0>i1 ptr:0;
 anyvector same:0 same:0 same:0;shape:0>i1 elementptr:0;
 anyvector same:0 same:0 same:0;shape:0>i1 ptr:0;
-anyvector;same:0 scalable:16>i8 i32!;speculatable
-anyvector;same:0 same:0 scalable:16>i8 i32!;speculatable
-anyvector;shape:0>i1 same:0 same:0 same:0;speculatable
-anyvector;svcount i32!;
-anyvector same:0;svcount i32!;
-scalable:2>i64 scalable:2>i64;scalable:2>i64 scalable:2>i64 scalable:2>i64 scalable:2>i64;
-shape:0>i1;anyvector i32!;
-shape:0>i1;anyvector i32!;speculatable
-shape:0>i1;anyvector;
-shape:0>i1;anyvector;speculatable
-anyvector;same:0 shape:0>i1 i32!;
-anyvector;same:0 shape:0>i1 i32!;speculatable
-anyvector;shape:0>i1;
-anyvector;shape:0>i1;speculatable
-scalable:2>i64 scalable:2>i64;scalable:2>i64 scalable:2>i64;
+anyvector;same:0 scalable:16>i8 i32!;speculatable readnone
+anyvector;same:0 same:0 scalable:16>i8 i32!;speculatable readnone
+anyvector;shape:0>i1 same:0 same:0 same:0;speculatable readnone
+anyvector;svcount i32!;readnone
+anyvector same:0;svcount i32!;readnone
+scalable:2>i64 scalable:2>i64;scalable:2>i64 scalable:2>i64 scalable:2>i64 scalable:2>i64;readnone
+shape:0>i1;anyvector i32!;readnone
+shape:0>i1;anyvector i32!;speculatable readnone
+shape:0>i1;anyvector;readnone
+shape:0>i1;anyvector;speculatable readnone
+anyvector;same:0 shape:0>i1 i32!;readnone
+anyvector;same:0 shape:0>i1 i32!;speculatable readnone
+anyvector;shape:0>i1;readnone
+anyvector;shape:0>i1;speculatable readnone
+scalable:2>i64 scalable:2>i64;scalable:2>i64 scalable:2>i64;readnone
 ;anyvector ptr:0>i8 i32!;
 ;shape:0>i1 ptr:0>i8* anyvector i32!;
 ;shape:0>i1 anyvector i64 i32!;
 anyvector;shape:0>i1 same:0 i32;
-scalable:16>i1;scalable:16>i1 anyvector i32;
-i1;anyvector same:0;
-i1;anyvector same:0;speculatable
-anyvector;i32!;
-svcount;;
-part:0:2;anyvector;
-part:0:2;anyvector;speculatable
-scalable:2>i64;scalable:2>i64 scalable:2>i64;
-scalable:2>i64;scalable:2>i64 scalable:2>i64;speculatable
+scalable:16>i1;scalable:16>i1 anyvector i32;readnone
+i1;anyvector same:0;readnone
+i1;anyvector same:0;speculatable readnone
+anyvector;i32!;readnone
+svcount;;readnone
+part:0:2;anyvector;readnone
+part:0:2;anyvector;speculatable readnone
+scalable:2>i64;scalable:2>i64 scalable:2>i64;readnone
+scalable:2>i64;scalable:2>i64 scalable:2>i64;speculatable readnone
 scalable:16>i1;;
 scalable:16>i1;scalable:16>i1;
-scalable:16>i1;scalable:16>i1;speculatable
-split:0:2;anyvector i32!;
-split:0:2;anyvector i32!;speculatable
-split:0:2;split:0:2 anyvector i32!;
-split:0:2;split:0:2 anyvector i32!;speculatable
-anyvector;same:0 split:0:2 split:0:2;speculatable
-anyvector;split:0:2 split:0:2;
-anyvector;split:0:2 split:0:2;speculatable
-anyvector;shape:0>i1 same:0 split:0:2;
-anyvector;shape:0>i1 same:0 split:0:2;speculatable
-i64;shape:0>i1 anyvector;
-i64;shape:0>i1 anyvector;speculatable
-anyvector;same:0 split:0:2;
-anyvector;same:0 split:0:2;speculatable
-scalable:8>half;scalable:8>half scalable:4>i1 scalable:4>i32;
-scalable:8>half;scalable:8>half scalable:2>i1 scalable:2>i64;
-scalable:4>float;scalable:4>float scalable:2>i1 scalable:2>i64;
-scalable:2>double;scalable:2>double scalable:2>i1 scalable:4>i32;
-integers:0 integers:0;anyvector same:0;
-integers:0 integers:0 integers:0 integers:0;anyvector same:0 same:0 same:0;
-anyvector;same:0 split:0:4 split:0:4;
-anyvector;same:0 split:0:4 split:0:4;speculatable
-anyvector;same:0 split:0:2 split:0:2 i32!;speculatable
-anyvector same:0;svcount same:0 same:0 same:0 same:0;
-anyvector same:0 same:0 same:0;svcount same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0;
-scalable:4>i32;scalable:4>i32 scalable:4>i32;
-scalable:4>i32;scalable:4>i32 scalable:4>i32;speculatable
-anyvector;split:0:2 split:0:2 i32!;
-anyvector;split:0:2 split:0:2 i32!;speculatable
-split:0:4;anyvector same:0 same:0 same:0;
-i32;i32 i32! i32!;
-i32;i32 i32! i32!;speculatable
-i64;i64 i32! i32!;
-i64;i64 i32! i32!;speculatable
-anyvector;same:0 i32! i32!;
-anyvector;same:0 i32! i32!;speculatable
-anyvector;same:0 shape:0>i1;
-anyvector;same:0 shape:0>i1;speculatable
-i32;i32 anyvector;
-i32;i32 anyvector;speculatable
-i64;i64 anyvector;
-i64;i64 anyvector;speculatable
-split:0:2;anyvector same:0 i32!;
-split:0:4;anyvector same:0 same:0 same:0 i32!;
-split:0:2;anyvector;
-split:0:2;anyvector;speculatable
-split:0:2;split:0:2 anyvector;
-split:0:2;split:0:2 anyvector;speculatable
-anyvector;split:0:2 i32!;
-anyvector;split:0:2 i32!;speculatable
+scalable:16>i1;scalable:16>i1;readnone
+scalable:16>i1;scalable:16>i1;speculatable readnone
+split:0:2;anyvector i32!;readnone
+split:0:2;anyvector i32!;speculatable readnone
+split:0:2;split:0:2 anyvector i32!;readnone
+split:0:2;split:0:2 anyvector i32!;speculatable readnone
+anyvector;same:0 split:0:2 split:0:2;speculatable readnone
+anyvector;split:0:2 split:0:2;readnone
+anyvector;split:0:2 split:0:2;speculatable readnone
+anyvector;shape:0>i1 same:0 split:0:2;readnone
+anyvector;shape:0>i1 same:0 split:0:2;speculatable readnone
+i64;shape:0>i1 anyvector;readnone
+i64;shape:0>i1 anyvector;speculatable readnone
+anyvector;same:0 split:0:2;readnone
+anyvector;same:0 split:0:2;speculatable readnone
+scalable:8>half;scalable:8>half scalable:4>i1 scalable:4>i32;readnone
+scalable:8>half;scalable:8>half scalable:2>i1 scalable:2>i64;readnone
+scalable:4>float;scalable:4>float scalable:2>i1 scalable:2>i64;readnone
+scalable:2>double;scalable:2>double scalable:2>i1 scalable:4>i32;readnone
+integers:0 integers:0;anyvector same:0;readnone
+integers:0 integers:0 integers:0 integers:0;anyvector same:0 same:0 same:0;readnone
+anyvector;same:0 split:0:4 split:0:4;readnone
+anyvector;same:0 split:0:4 split:0:4;speculatable readnone
+anyvector;same:0 split:0:2 split:0:2 i32!;speculatable readnone
+anyvector same:0;svcount same:0 same:0 same:0 same:0;readnone
+anyvector same:0 same:0 same:0;svcount same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0;readnone
+scalable:4>i32;scalable:4>i32 scalable:4>i32;readnone
+scalable:4>i32;scalable:4>i32 scalable:4>i32;speculatable readnone
+anyvector;split:0:2 split:0:2 i32!;readnone
+anyvector;split:0:2 split:0:2 i32!;speculatable readnone
+split:0:4;anyvector same:0 same:0 same:0;readnone
+i32;i32 i32! i32!;readnone
+i32;i32 i32! i32!;speculatable readnone
+i64;i64 i32! i32!;readnone
+i64;i64 i32! i32!;speculatable readnone
+anyvector;same:0 i32! i32!;readnone
+anyvector;same:0 i32! i32!;speculatable readnone
+anyvector;same:0 shape:0>i1;readnone
+anyvector;same:0 shape:0>i1;speculatable readnone
+i32;i32 anyvector;readnone
+i32;i32 anyvector;speculatable readnone
+i64;i64 anyvector;readnone
+i64;i64 anyvector;speculatable readnone
+split:0:2;anyvector same:0 i32!;readnone
+split:0:4;anyvector same:0 same:0 same:0 i32!;readnone
+split:0:2;anyvector;readnone
+split:0:2;anyvector;speculatable readnone
+split:0:2;split:0:2 anyvector;readnone
+split:0:2;split:0:2 anyvector;speculatable readnone
+anyvector;split:0:2 i32!;readnone
+anyvector;split:0:2 i32!;speculatable readnone
 ;anyvector shape:0>i1 elementptr:0*;
 ;anyvector shape:0>i1 ptr:0*;
 ;anyvector same:0 svcount ptr:0;
@@ -401,26 +407,27 @@ anyvector;split:0:2 i32!;speculatable
 ;anyvector same:0 same:0 shape:0>i1 ptr:0*;
 ;anyvector same:0 same:0 same:0 shape:0>i1 elementptr:0*;
 ;anyvector same:0 same:0 same:0 shape:0>i1 ptr:0*;
-anyvector same:0 same:0 same:0;split:0:2 split:0:2;
-anyvector;split:0:2;
-anyvector;split:0:2;speculatable
-anyvector;same:0 integers:0;speculatable
-anyvector;same:0 same:0 integers:0;
-anyvector;same:0 same:0 integers:0;speculatable
-scalable:16>i1;scalable:16>i1 scalable:16>i1;
-scalable:16>i1;scalable:16>i1 scalable:16>i1;speculatable
+anyvector same:0 same:0 same:0;split:0:2 split:0:2;readnone
+anyvector;split:0:2;readnone
+anyvector;split:0:2;speculatable readnone
+anyvector;same:0 integers:0;speculatable readnone
+anyvector;same:0 same:0 integers:0;readnone
+anyvector;same:0 same:0 integers:0;speculatable readnone
+scalable:16>i1;scalable:16>i1 scalable:16>i1;readnone
+scalable:16>i1;scalable:16>i1 scalable:16>i1;speculatable readnone
 anyvector;anyvector same:1 same:1;
 anyvector;anyvector same:1 same:1 same:1;
 anyvector;anyvector i32!;
 anyvector;same:0 i32! anyvector;
-anyvector;anyint same:1;
-anyvector;anyint same:1;speculatable
-svcount;i64 i64 i32!;
-anyvector same:0;i64 i64;
+anyvector;anyint same:1;readnone
+anyvector;anyint same:1;speculatable readnone
+svcount;i64 i64 i32!;readnone
+anyvector same:0;i64 i64;readnone
 anyvector;anyptr same:1;
-anyvector;anyptr same:1;speculatable
+anyvector;anyptr same:1;readnone
+anyvector;anyptr same:1;speculatable readnone
 ;scalable:16>i1;
-anyptr;same:0 ptr:0>i8 i64!;
+anyptr;same:0 ptr:0>i8 i64!;readnone
 ;i64!;
 
 0 aarch64.addg 0
@@ -480,44 +487,44 @@ f xar h
 f z
 d 64x
 f z
-8 gcspopm -,-,-,2
-b ss -,-,-,l
-9 et.fpcr m
-e sr -,-,-,m
-9 mi n
+8 gcspopm -,-,-,l
+b ss -,-,-,m
+9 et.fpcr n
+e sr -,-,-,n
+9 mi o
 8 hint i
 9 lt -,-,-,1
-8 irg 0
-b .sp o
+8 irg p
+b .sp q
 9 sb i
 
-0 aarch64.ld64b p
-a axp q
-c r r
-a g s
-a xp q
-b r r
-8 mops.memset.tag t
-8 neon.abs u
-e ddhn v
-g p w
-d bfcvt x,x,x,x,-
-i n y,y,y,y,-
-j 2 z,z,z,z,-
-f dot 10
-f mlalb 11
+0 aarch64.ld64b r
+a axp s
+c r t
+a g u
+a xp s
+b r t
+8 mops.memset.tag v
+8 neon.abs w
+e ddhn x
+g p y
+d bfcvt z,z,z,z,-
+i n 10,10,10,10,-
+j 2 11,11,11,11,-
+f dot 12
+f mlalb 13
 j t
 
-0 aarch64.neon.bfmmla 11
-d cls 12
-d fabd w
-f cge 13
+0 aarch64.neon.bfmmla 13
+d cls 14
+d fabd y
+f cge 15
 h t
-f ddp w
-h v 14
-f max -,-,-,-,w
+f ddp y
+h v 16
+f max -,-,-,-,y
 g in
-e cvtas 15
+e cvtas 17
 i u
 h ms
 i u
@@ -525,53 +532,53 @@ h ns
 i u
 h ps
 
-0 aarch64.neon.fcvtpu 15
-h xn 16
-h zs 15
+0 aarch64.neon.fcvtpu 17
+h xn 18
+h zs 17
 i u
-e max 17
+e max 19
 h nm
-j p w
-j v 14
-h p w
-h v 14
-f in 17
+j p y
+j v 16
+h p y
+h v 16
+f in 19
 h nm
-j p w
-j v 14
-h p w
-h v 14
+j p y
+j v 16
+h p y
+h v 16
 
-0 aarch64.neon.fmlal 10
+0 aarch64.neon.fmlal 12
 i 2
 g sl
 i 2
-f mla -,-,-,-,10
-f ulx 17
-e p8.cvtl1 -,-,-,-,16
+f mla -,-,-,-,12
+f ulx 19
+e p8.cvtl1 -,-,-,-,1a
 l 2
-h fcvtn -,-,-,-,18
-m 2 -,-,-,-,10
+h fcvtn -,-,-,-,1b
+m 2 -,-,-,-,1c
 i dot2
-m .lane -,-,-,-,19
-l 4 -,-,-,-,10
-m .lane -,-,-,-,19
-i mlalb -,-,-,-,1a
-n .lane -,-,-,-,1b
+m .lane -,-,-,-,1d
+l 4 -,-,-,-,1c
+m .lane -,-,-,-,1d
+i mlalb -,-,-,-,1e
+n .lane -,-,-,-,1f
 
-0 aarch64.neon.fp8.fmlallbb -,-,-,-,1a
-p .lane -,-,-,-,1b
-o t -,-,-,-,1a
-p .lane -,-,-,-,1b
-n tb -,-,-,-,1a
-p .lane -,-,-,-,1b
-o t -,-,-,-,1a
-p .lane -,-,-,-,1b
-m t -,-,-,-,1a
-n .lane -,-,-,-,1b
-i scale -,-,-,-,1c
+0 aarch64.neon.fp8.fmlallbb -,-,-,-,1e
+p .lane -,-,-,-,1f
+o t -,-,-,-,1e
+p .lane -,-,-,-,1f
+n tb -,-,-,-,1e
+p .lane -,-,-,-,1f
+o t -,-,-,-,1e
+p .lane -,-,-,-,1f
+m t -,-,-,-,1e
+n .lane -,-,-,-,1f
+i scale -,-,-,-,1g
 e recpe k
-i s 17
+i s 19
 i x k
 f int32x
 k z
@@ -579,627 +586,627 @@ k z
 0 aarch64.neon.frint64x k
 k z
 f sqrte
-j s 17
-d ld1x2 1d
-h 3 1e
-h 4 1f
-f 2 1d
-g lane 1g
-g r 1d
-f 3 1e
-g lane 1h
-g r 1e
-f 4 1f
-g lane 1i
-g r 1f
+j s 19
+d ld1x2 1h
+h 3 1i
+h 4 1j
+f 2 1h
+g lane 1k
+g r 1h
+f 3 1i
+g lane 1l
+g r 1i
+f 4 1j
+g lane 1m
+g r 1j
 
-0 aarch64.neon.pmul w
-h l 1j
-i 64 1k
-d raddhn v
-e shrn 1l,1l,1l,1l,1m
-f ubhn v
-d sabd w
-f ddlp 16
-i v 1n
+0 aarch64.neon.pmul y
+h l 1n
+i 64 1o
+d raddhn x
+e shrn 1p,1p,1p,1p,1q
+f ubhn x
+d sabd y
+f ddlp 18
+i v 1r
 h v
-e calar.sqxtn 1o,1o,1p
+e calar.sqxtn 1s,1s,1t
 o un
 k uqxtn
-e dot 10
-e hadd w
-f ll 1q
+e dot 12
+e hadd y
+f ll 1u
 
-0 aarch64.neon.shsub w
+0 aarch64.neon.shsub y
 e max
 h p
-h v 1n
-f in w
+h v 1r
+f in y
 h p
-h v 1n
-f mla 10
-f ull 1j
-e qabs 1r
-g dd 1s
+h v 1r
+f mla 12
+f ull 1n
+e qabs 1v
+g dd 1w
 f dmulh
-k .lane 1t
+k .lane 1x
 p q
-j l 1j
-k s.scalar 1u
+j l 1n
+k s.scalar 1y
 
-0 aarch64.neon.sqneg 1r
-f rdmlah 1v
+0 aarch64.neon.sqneg 1v
+f rdmlah 1z
 j sh
-i ulh 1s
-l .lane 1t
+i ulh 1w
+l .lane 1x
 q q
-g shl 1s
-i rn 1l,1l,1l,1l,1m
+g shl 1w
+i rn 1p,1p,1p,1p,1q
 j un
-f shl 1s
+f shl 1w
 i u
-h rn 1l,1l,1l,1l,1m
+h rn 1p,1p,1p,1p,1q
 i un
-g ub 1s
-f xtn 1w
+g ub 1w
+f xtn 20
 h un
 
-0 aarch64.neon.srhadd w
-f shl 1s
+0 aarch64.neon.srhadd y
+f shl 1w
 e shl
-h l 1x
-e t1x2 1y
-h 3 1z
-h 4 20
-f 2 1y
-g lane 21
-f 3 1z
-g lane 22
-f 4 20
-g lane 23
-e ubhn v
-f qadd 1s
-d tbl1 24
+h l 21
+e t1x2 22
+h 3 23
+h 4 24
+f 2 22
+g lane 25
+f 3 23
+g lane 26
+f 4 24
+g lane 27
+e ubhn x
+f qadd 1w
+d tbl1 28
 
-0 aarch64.neon.tbl2 25
-g 3 26
-g 4 27
-f x1 28
-g 2 29
+0 aarch64.neon.tbl2 29
 g 3 2a
 g 4 2b
-d uabd w
-f ddlp 16
-i v 1n
+f x1 2c
+g 2 2d
+g 3 2e
+g 4 2f
+d uabd y
+f ddlp 18
+i v 1r
 h v
-e dot 10
-e hadd w
+e dot 12
+e hadd y
 f sub
 e max
 h p
 
-0 aarch64.neon.umaxv 1n
-f in w
+0 aarch64.neon.umaxv 1r
+f in y
 h p
-h v 1n
-f mla 10
-f ull 1j
-e qadd 1s
+h v 1r
+f mla 12
+f ull 1n
+e qadd 1w
 f rshl
-i rn 1l,1l,1l,1l,1m
-f shl 1s
-h rn 1l,1l,1l,1l,1m
-g ub 1s
-f xtn 1w
-e recpe 12
-f hadd w
-f shl 1s
+i rn 1p,1p,1p,1p,1q
+f shl 1w
+h rn 1p,1p,1p,1p,1q
+g ub 1w
+f xtn 20
+e recpe 14
+f hadd y
+f shl 1w
 
-0 aarch64.neon.ursqrte 12
-e sdot 10
-f hl 1s
-h l 1x
-f mmla 10
-f qadd 1s
-d vcadd.rot270 w
+0 aarch64.neon.ursqrte 14
+e sdot 12
+f hl 1w
+h l 21
+f mmla 12
+f qadd 1w
+d vcadd.rot270 y
 m 90
 f mla.rot0 a
 m 180
 m 270
 m 90
-f opy.lane 2c
-f vtfp2fxs 2d,2d,2d,2d,2e
+f opy.lane 2g
+f vtfp2fxs 2h,2h,2h,2h,2i
 m u
-k hf 2f
+k hf 2j
 
-0 aarch64.neon.vcvtfxs2fp 2g,2g,2g,2g,2h
+0 aarch64.neon.vcvtfxs2fp 2k,2k,2k,2k,2l
 j u2fp
-h hf2fp 2i
-e luti2.lane -,-,-,-,2j
-o q -,-,-,-,2k
-i 4q.lane -,-,-,-,2l
-p .x2 -,-,-,-,2m
-p q -,-,-,-,2n
-q .x2 -,-,-,-,2o
-e sli 2p,2p,2p,2p,2q
+h hf2fp 2m
+e luti2.lane -,-,-,-,2n
+o q -,-,-,-,2o
+i 4q.lane -,-,-,-,2p
+p .x2 -,-,-,-,2q
+p q -,-,-,-,2r
+q .x2 -,-,-,-,2s
+e sli 2t,2t,2t,2t,2u
 f ri
-8 prefetch -,-,2r
-8 range.prefetch -,-,-,-,2s
-9 ndr 2t
+8 prefetch -,-,2v
+8 range.prefetch -,-,-,-,2w
+9 ndr 2x
 c rs
-8 sdiv 1s
+8 sdiv 1w
 
-0 aarch64.set.fpcr 2u
-e mr -,-,-,-,2u
-e sr -,-,-,2u
-b tag 2v
+0 aarch64.set.fpcr 2y
+e mr -,-,-,-,2y
+e sr -,-,-,2y
+b tag 2z
 e .zero
-9 isd.fabd 17
-e cvtxn 2w
-9 me.add.write.single.za.vg1x2 -,-,2x
-10 4 -,-,2y
-m za.vg1x2 -,-,2z
-t 4 -,-,30
-g za16.vg1x2 -,-,-,31
-p 4 -,-,-,2z
-i 32.vg1x2 -,-,-,31
-p 4 -,-,-,2z
-i 64.vg1x2 -,-,-,31
+9 isd.fabd 19
+e cvtxn 30
+9 me.add.write.single.za.vg1x2 -,-,31
+10 4 -,-,32
+m za.vg1x2 -,-,33
+t 4 -,-,34
+g za16.vg1x2 -,-,-,35
+p 4 -,-,-,33
+i 32.vg1x2 -,-,-,35
+p 4 -,-,-,33
+i 64.vg1x2 -,-,-,35
 
-0 aarch64.sme.add.za64.vg1x4 -,-,-,2z
-f ha -,32,33
+0 aarch64.sme.add.za64.vg1x4 -,-,-,33
+f ha -,36,37
 f va
-c bmopa.za32 -,-,-,34
+c bmopa.za32 -,-,-,38
 g s.za32
-c cntsb -,m,m,m,-
-g d -,m
-g h -,m,m,m,-
+c cntsb -,39,39,39,-
+g d -,39
+g h -,39,39,39,-
 g w
-c famax.x2 -,-,-,-,35
-j 4 -,-,-,-,36
-f in.x2 -,-,-,-,35
-j 4 -,-,-,-,36
-d dot.lane.za32.vg1x2 -,-,-,37
-v 4 -,-,-,38
-h single.za32.vg1x2 -,-,-,2x
+c famax.x2 -,-,-,-,3a
+j 4 -,-,-,-,3b
+f in.x2 -,-,-,-,3a
+j 4 -,-,-,-,3b
+d dot.lane.za32.vg1x2 -,-,-,3c
+v 4 -,-,-,3d
+h single.za32.vg1x2 -,-,-,31
 
-0 aarch64.sme.fdot.single.za32.vg1x4 -,-,-,2y
-h za32.vg1x2 -,-,-,2z
-q 4 -,-,-,30
-d mla.lane.vg1x2 -,-,37
-q 4 -,-,38
-h single.vg1x2 -,-,2x
-s 4 -,-,2y
-h vg1x2 -,-,2z
-l 4 -,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
-t 2 -,-,2x
-t 4 -,-,2y
-i vg2x2 -,-,2z
+0 aarch64.sme.fdot.single.za32.vg1x4 -,-,-,32
+h za32.vg1x2 -,-,-,33
+q 4 -,-,-,34
+d mla.lane.vg1x2 -,-,3c
+q 4 -,-,3d
+h single.vg1x2 -,-,31
+s 4 -,-,32
+h vg1x2 -,-,33
+l 4 -,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
+t 2 -,-,31
+t 4 -,-,32
+i vg2x2 -,-,33
 
-0 aarch64.sme.fmlal.vg2x4 -,-,30
-f s.lane.vg1x2 -,-,37
-q 4 -,-,38
-h single.vg1x2 -,-,2x
-s 4 -,-,2y
-h vg1x2 -,-,2z
-l 4 -,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
-t 2 -,-,2x
-t 4 -,-,2y
-i vg2x2 -,-,2z
-m 4 -,-,30
-d p8.fdot.lane.za16.vg1x2 -,-,-,-,3a
+0 aarch64.sme.fmlal.vg2x4 -,-,34
+f s.lane.vg1x2 -,-,3c
+q 4 -,-,3d
+h single.vg1x2 -,-,31
+s 4 -,-,32
+h vg1x2 -,-,33
+l 4 -,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
+t 2 -,-,31
+t 4 -,-,32
+i vg2x2 -,-,33
+m 4 -,-,34
+d p8.fdot.lane.za16.vg1x2 -,-,-,-,3f
 
-0 aarch64.sme.fp8.fdot.lane.za16.vg1x4 -,-,-,-,3b
-s 32.vg1x2 -,-,-,-,3a
-z 4 -,-,-,-,3b
-l multi.za16.vg1x2 -,-,-,-,3c
-10 4 -,-,-,-,3d
-t 32.vg1x2 -,-,-,-,3c
-10 4 -,-,-,-,3d
-l single.za16.vg1x2 -,-,-,-,3e
-11 4 -,-,-,-,3f
-u 32.vg1x2 -,-,-,-,3e
-11 4 -,-,-,-,3f
-h mlal.lane.za16.vg2x1 -,-,-,-,3g
-10 2 -,-,-,-,3a
-10 4 -,-,-,-,3b
-m multi.za16.vg2x2 -,-,-,-,3c
-11 4 -,-,-,-,3d
+0 aarch64.sme.fp8.fdot.lane.za16.vg1x4 -,-,-,-,3g
+s 32.vg1x2 -,-,-,-,3f
+z 4 -,-,-,-,3g
+l multi.za16.vg1x2 -,-,-,-,3h
+10 4 -,-,-,-,3i
+t 32.vg1x2 -,-,-,-,3h
+10 4 -,-,-,-,3i
+l single.za16.vg1x2 -,-,-,-,3j
+11 4 -,-,-,-,3k
+u 32.vg1x2 -,-,-,-,3j
+11 4 -,-,-,-,3k
+h mlal.lane.za16.vg2x1 -,-,-,-,3l
+10 2 -,-,-,-,3f
+10 4 -,-,-,-,3g
+m multi.za16.vg2x2 -,-,-,-,3h
+11 4 -,-,-,-,3i
 
-0 aarch64.sme.fp8.fmlal.single.za16.vg2x2 -,-,-,-,3e
-12 4 -,-,-,-,3f
-m za16.vg2x1 -,-,-,-,3h
-l l.lane.za32.vg4x1 -,-,-,-,3g
-11 2 -,-,-,-,3a
-11 4 -,-,-,-,3b
-n multi.za32.vg4x2 -,-,-,-,3c
-12 4 -,-,-,-,3d
-n single.za32.vg4x2 -,-,-,-,3e
-13 4 -,-,-,-,3f
-n za32.vg4x1 -,-,-,-,3h
-i op4a.za16.1x1 -,-,-,-,3i
-u 2 -,-,-,-,3j
+0 aarch64.sme.fp8.fmlal.single.za16.vg2x2 -,-,-,-,3j
+12 4 -,-,-,-,3k
+m za16.vg2x1 -,-,-,-,3m
+l l.lane.za32.vg4x1 -,-,-,-,3l
+11 2 -,-,-,-,3f
+11 4 -,-,-,-,3g
+n multi.za32.vg4x2 -,-,-,-,3h
+12 4 -,-,-,-,3i
+n single.za32.vg4x2 -,-,-,-,3j
+13 4 -,-,-,-,3k
+n za32.vg4x1 -,-,-,-,3m
+i op4a.za16.1x1 -,-,-,-,3n
+u 2 -,-,-,-,3o
 s 2x1
-u 2 -,-,-,-,3k
-p 32.1x1 -,-,-,-,3i
+u 2 -,-,-,-,3p
+p 32.1x1 -,-,-,-,3n
 
-0 aarch64.sme.fp8.fmop4a.za32.1x2 -,-,-,-,3j
+0 aarch64.sme.fp8.fmop4a.za32.1x2 -,-,-,-,3o
 s 2x1
-u 2 -,-,-,-,3k
-k a.za16 -,-,-,-,3l
+u 2 -,-,-,-,3p
+k a.za16 -,-,-,-,3q
 o 32
-h vdot.lane.za16.vg1x2 -,-,-,-,3a
+h vdot.lane.za16.vg1x2 -,-,-,-,3f
 l b.lane.za32.vg1x4
 l t.lane.za32.vg1x4
-g scale.single.x2 -,-,-,-,3m
-u 4 -,-,-,-,3n
-m x2 -,-,-,-,3o
-n 4 -,-,-,-,3p
-d tmopa.za16 -,-,-,-,3q
+g scale.single.x2 -,-,-,-,3r
+u 4 -,-,-,-,3s
+m x2 -,-,-,-,3t
+n 4 -,-,-,-,3u
+d tmopa.za16 -,-,-,-,3v
 l 32
-d vdot.lane.za32.vg1x2 -,-,37
-c get.pstatesm -,m,-
+d vdot.lane.za32.vg1x2 -,-,3c
+c get.pstatesm -,n,-
 
-0 aarch64.sme.get.tpidr2 -,m
-c in.streaming.mode -,-,-,-,3r
-c ld1b.horiz -,3s,3t
+0 aarch64.sme.get.tpidr2 -,n
+c in.streaming.mode -,-,-,-,3w
+c ld1b.horiz -,3x,3y
 h vert
-f d.horiz -,3u,3v
+f d.horiz -,3z,40
 h vert
-f h.horiz -,3w,3x
+f h.horiz -,41,42
 h vert
-f q.horiz -,3y,3z
+f q.horiz -,43,44
 h vert
-f w.horiz -,40,41
+f w.horiz -,45,46
 h vert
-e r -,42,42,43
-f .zt -,-,-,44
-d uti2.lane.zt -,-,-,45
-p .x2 -,-,-,46
+e r -,47,47,48
+f .zt -,-,-,49
+d uti2.lane.zt -,-,-,4a
+p .x2 -,-,-,4b
 
-0 aarch64.sme.luti2.lane.zt.x4 -,-,-,47
-g 4.lane.zt -,-,-,45
-p .x2 -,-,-,46
-r 4 -,-,-,47
-i zt.x4 -,-,-,-,48
-c mop4a.1x1 -,-,-,-,3i
-k 2 -,-,-,-,3j
+0 aarch64.sme.luti2.lane.zt.x4 -,-,-,4c
+g 4.lane.zt -,-,-,4a
+p .x2 -,-,-,4b
+r 4 -,-,-,4c
+i zt.x4 -,-,-,-,4d
+c mop4a.1x1 -,-,-,-,3n
+k 2 -,-,-,-,3o
 i 2x1
-k 2 -,-,-,-,3k
-i wide.1x1 -,-,-,-,3i
-p 2 -,-,-,-,3j
+k 2 -,-,-,-,3p
+i wide.1x1 -,-,-,-,3n
+p 2 -,-,-,-,3o
 n 2x1
-p 2 -,-,-,-,3k
-g s.1x1 -,-,-,-,3i
-k 2 -,-,-,-,3j
+p 2 -,-,-,-,3p
+g s.1x1 -,-,-,-,3n
+k 2 -,-,-,-,3o
 i 2x1
 
-0 aarch64.sme.mop4s.2x2 -,-,-,-,3k
-i wide.1x1 -,-,-,-,3i
-p 2 -,-,-,-,3j
+0 aarch64.sme.mop4s.2x2 -,-,-,-,3p
+i wide.1x1 -,-,-,-,3n
+p 2 -,-,-,-,3o
 n 2x1
-p 2 -,-,-,-,3k
-f a -,49,34
-g .nonwide -,-,-,34
-h wide -,49,34
+p 2 -,-,-,-,3p
+f a -,4e,38
+g .nonwide -,-,-,38
+h wide -,4e,38
 f s
-g .nonwide -,-,-,34
-h wide -,49,34
-c read.hor.vg2 -,-,-,4a
-n 4 -,-,-,4b
-k iz -,4c,4d
-h ver.vg2 -,-,-,4a
-n 4 -,-,-,4b
+g .nonwide -,-,-,38
+h wide -,4e,38
+c read.hor.vg2 -,-,-,4f
+n 4 -,-,-,4g
+k iz -,4h,4i
+h ver.vg2 -,-,-,4f
+n 4 -,-,-,4g
 
-0 aarch64.sme.read.vert -,4c,4d
-i g1x2 -,-,-,4e
-l 4 -,-,-,4f
-g q.horiz -,4c,4d
+0 aarch64.sme.read.vert -,4h,4i
+i g1x2 -,-,-,4j
+l 4 -,-,-,4k
+g q.horiz -,4h,4i
 i vert
-g z.horiz -,-,-,4g
-n .x2 -,-,-,4h
-p 4 -,-,-,4i
-i q.horiz -,-,-,4g
+g z.horiz -,-,-,4l
+n .x2 -,-,-,4m
+p 4 -,-,-,4n
+i q.horiz -,-,-,4l
 k vert
 i vert
-m .x2 -,-,-,4h
-o 4 -,-,-,4i
-i x2 -,-,-,4e
-j 4 -,-,-,4f
-c sdot.lane.za32.vg1x2 -,-,-,37
+m .x2 -,-,-,4m
+o 4 -,-,-,4n
+i x2 -,-,-,4j
+j 4 -,-,-,4k
+c sdot.lane.za32.vg1x2 -,-,-,3c
 
-0 aarch64.sme.sdot.lane.za32.vg1x4 -,-,-,38
-o 64.vg1x2 -,-,-,37
-v 4 -,-,-,38
-h single.za32.vg1x2 -,-,-,2x
-x 4 -,-,-,2y
-q 64.vg1x2 -,-,-,2x
-x 4 -,-,-,2y
-h za32.vg1x2 -,-,-,2z
-q 4 -,-,-,30
-j 64.vg1x2 -,-,-,2z
-q 4 -,-,-,30
-d et.tpidr2 -,2u
-d mla.za32.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
+0 aarch64.sme.sdot.lane.za32.vg1x4 -,-,-,3d
+o 64.vg1x2 -,-,-,3c
+v 4 -,-,-,3d
+h single.za32.vg1x2 -,-,-,31
+x 4 -,-,-,32
+q 64.vg1x2 -,-,-,31
+x 4 -,-,-,32
+h za32.vg1x2 -,-,-,33
+q 4 -,-,-,34
+j 64.vg1x2 -,-,-,33
+q 4 -,-,-,34
+d et.tpidr2 -,2y
+d mla.za32.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
 
-0 aarch64.sme.smla.za32.single.vg4x2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-j 64.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
+0 aarch64.sme.smla.za32.single.vg4x2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+j 64.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
 
-0 aarch64.sme.smlal.single.vg2x2 -,-,2x
-t 4 -,-,2y
-i vg2x2 -,-,2z
-m 4 -,-,30
-f s.za32.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-j 64.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
+0 aarch64.sme.smlal.single.vg2x2 -,-,31
+t 4 -,-,32
+i vg2x2 -,-,33
+m 4 -,-,34
+f s.za32.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+j 64.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
 
-0 aarch64.sme.smls.za64.single.vg4x2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
-t 2 -,-,2x
-t 4 -,-,2y
-i vg2x2 -,-,2z
-m 4 -,-,30
-e op4a.wide.1x1 -,-,-,-,3i
-q 2 -,-,-,-,3j
+0 aarch64.sme.smls.za64.single.vg4x2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
+t 2 -,-,31
+t 4 -,-,32
+i vg2x2 -,-,33
+m 4 -,-,34
+e op4a.wide.1x1 -,-,-,-,3n
+q 2 -,-,-,-,3o
 o 2x1
-q 2 -,-,-,-,3k
+q 2 -,-,-,-,3p
 
-0 aarch64.sme.smop4a.za64.wide.1x1 -,-,-,-,3i
-v 2 -,-,-,-,3j
+0 aarch64.sme.smop4a.za64.wide.1x1 -,-,-,-,3n
+v 2 -,-,-,-,3o
 t 2x1
-v 2 -,-,-,-,3k
-h s.wide.1x1 -,-,-,-,3i
-q 2 -,-,-,-,3j
+v 2 -,-,-,-,3p
+h s.wide.1x1 -,-,-,-,3n
+q 2 -,-,-,-,3o
 o 2x1
-q 2 -,-,-,-,3k
-j za64.wide.1x1 -,-,-,-,3i
-v 2 -,-,-,-,3j
+q 2 -,-,-,-,3p
+j za64.wide.1x1 -,-,-,-,3n
+v 2 -,-,-,-,3o
 t 2x1
-v 2 -,-,-,-,3k
-g a.wide -,49,34
-i za32 -,-,-,34
-g s.wide -,49,34
-i za32 -,-,-,34
+v 2 -,-,-,-,3p
+g a.wide -,4e,38
+i za32 -,-,-,38
+g s.wide -,4e,38
+i za32 -,-,-,38
 
-0 aarch64.sme.st1b.horiz -,3s,3t
+0 aarch64.sme.st1b.horiz -,3x,3y
 h vert
-f d.horiz -,3u,3v
+f d.horiz -,3z,40
 h vert
-f h.horiz -,3w,3x
+f h.horiz -,41,42
 h vert
-f q.horiz -,3y,3z
+f q.horiz -,43,44
 h vert
-f w.horiz -,40,41
+f w.horiz -,45,46
 h vert
-e mopa.za32 -,-,-,-,3q
-e r -,42,42,43
-f .zt -,-,-,44
-d ub.write.single.za.vg1x2 -,-,2x
-10 4 -,-,2y
-m za.vg1x2 -,-,2z
+e mopa.za32 -,-,-,-,3v
+e r -,47,47,48
+f .zt -,-,-,49
+d ub.write.single.za.vg1x2 -,-,31
+10 4 -,-,32
+m za.vg1x2 -,-,33
 
-0 aarch64.sme.sub.write.za.vg1x4 -,-,30
-g za16.vg1x2 -,-,-,31
-p 4 -,-,-,2z
-i 32.vg1x2 -,-,-,31
-p 4 -,-,-,2z
-i 64.vg1x2 -,-,-,31
-p 4 -,-,-,2z
-e dot.lane.za32.vg1x2 -,-,-,37
-w 4 -,-,-,38
-i single.za32.vg1x2 -,-,-,2x
-y 4 -,-,-,2y
-e mla.za32.lane.vg4x1 -,-,-,39
-w 2 -,-,-,37
-w 4 -,-,-,38
-n single.vg4x2 -,-,-,2x
-y 4 -,-,-,2y
+0 aarch64.sme.sub.write.za.vg1x4 -,-,34
+g za16.vg1x2 -,-,-,35
+p 4 -,-,-,33
+i 32.vg1x2 -,-,-,35
+p 4 -,-,-,33
+i 64.vg1x2 -,-,-,35
+p 4 -,-,-,33
+e dot.lane.za32.vg1x2 -,-,-,3c
+w 4 -,-,-,3d
+i single.za32.vg1x2 -,-,-,31
+y 4 -,-,-,32
+e mla.za32.lane.vg4x1 -,-,-,3e
+w 2 -,-,-,3c
+w 4 -,-,-,3d
+n single.vg4x2 -,-,-,31
+y 4 -,-,-,32
 
-0 aarch64.sme.sumop4a.wide.1x1 -,-,-,-,3i
-r 2 -,-,-,-,3j
+0 aarch64.sme.sumop4a.wide.1x1 -,-,-,-,3n
+r 2 -,-,-,-,3o
 p 2x1
-r 2 -,-,-,-,3k
-k za64.wide.1x1 -,-,-,-,3i
-w 2 -,-,-,-,3j
+r 2 -,-,-,-,3p
+k za64.wide.1x1 -,-,-,-,3n
+w 2 -,-,-,-,3o
 u 2x1
-w 2 -,-,-,-,3k
-i s.wide.1x1 -,-,-,-,3i
-r 2 -,-,-,-,3j
+w 2 -,-,-,-,3p
+i s.wide.1x1 -,-,-,-,3n
+r 2 -,-,-,-,3o
 p 2x1
-r 2 -,-,-,-,3k
-k za64.wide.1x1 -,-,-,-,3i
-w 2 -,-,-,-,3j
+r 2 -,-,-,-,3p
+k za64.wide.1x1 -,-,-,-,3n
+w 2 -,-,-,-,3o
 u 2x1
-w 2 -,-,-,-,3k
+w 2 -,-,-,-,3p
 
-0 aarch64.sme.sumopa.wide -,49,34
+0 aarch64.sme.sumopa.wide -,4e,38
 h s.wide
-e tmopa.za32 -,-,-,-,3q
-e vdot.lane.za32.vg1x4 -,-,38
-d vdot.lane.za32.vg1x2 -,-,37
-w 4 -,-,38
+e tmopa.za32 -,-,-,-,3v
+e vdot.lane.za32.vg1x4 -,-,3d
+d vdot.lane.za32.vg1x2 -,-,3c
+w 4 -,-,3d
 p 64.vg1x4
-c udot.lane.za32.vg1x2 -,-,-,37
-v 4 -,-,-,38
-o 64.vg1x2 -,-,-,37
-v 4 -,-,-,38
-h single.za32.vg1x2 -,-,-,2x
-x 4 -,-,-,2y
-q 64.vg1x2 -,-,-,2x
-x 4 -,-,-,2y
-h za32.vg1x2 -,-,-,2z
+c udot.lane.za32.vg1x2 -,-,-,3c
+v 4 -,-,-,3d
+o 64.vg1x2 -,-,-,3c
+v 4 -,-,-,3d
+h single.za32.vg1x2 -,-,-,31
+x 4 -,-,-,32
+q 64.vg1x2 -,-,-,31
+x 4 -,-,-,32
+h za32.vg1x2 -,-,-,33
 
-0 aarch64.sme.udot.za32.vg1x4 -,-,-,30
-j 64.vg1x2 -,-,-,2z
-q 4 -,-,-,30
-d mla.za32.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-j 64.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
+0 aarch64.sme.udot.za32.vg1x4 -,-,-,34
+j 64.vg1x2 -,-,-,33
+q 4 -,-,-,34
+d mla.za32.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+j 64.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
 
-0 aarch64.sme.umla.za64.single.vg4x4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
-t 2 -,-,2x
-t 4 -,-,2y
-i vg2x2 -,-,2z
-m 4 -,-,30
-f s.za32.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
+0 aarch64.sme.umla.za64.single.vg4x4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
+t 2 -,-,31
+t 4 -,-,32
+i vg2x2 -,-,33
+m 4 -,-,34
+f s.za32.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
 
-0 aarch64.sme.umls.za32.single.vg4x4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-j 64.lane.vg4x1 -,-,-,39
-v 2 -,-,-,37
-v 4 -,-,-,38
-m single.vg4x1 -,-,-,31
-x 2 -,-,-,2x
-x 4 -,-,-,2y
-m vg4x2 -,-,-,2z
-q 4 -,-,-,30
-g l.lane.vg2x1 -,-,39
-r 2 -,-,37
-r 4 -,-,38
-i single.vg2x1 -,-,31
-t 2 -,-,2x
+0 aarch64.sme.umls.za32.single.vg4x4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+j 64.lane.vg4x1 -,-,-,3e
+v 2 -,-,-,3c
+v 4 -,-,-,3d
+m single.vg4x1 -,-,-,35
+x 2 -,-,-,31
+x 4 -,-,-,32
+m vg4x2 -,-,-,33
+q 4 -,-,-,34
+g l.lane.vg2x1 -,-,3e
+r 2 -,-,3c
+r 4 -,-,3d
+i single.vg2x1 -,-,35
+t 2 -,-,31
 
-0 aarch64.sme.umlsl.single.vg2x4 -,-,2y
-i vg2x2 -,-,2z
-m 4 -,-,30
-e op4a.wide.1x1 -,-,-,-,3i
-q 2 -,-,-,-,3j
+0 aarch64.sme.umlsl.single.vg2x4 -,-,32
+i vg2x2 -,-,33
+m 4 -,-,34
+e op4a.wide.1x1 -,-,-,-,3n
+q 2 -,-,-,-,3o
 o 2x1
-q 2 -,-,-,-,3k
-j za64.wide.1x1 -,-,-,-,3i
-v 2 -,-,-,-,3j
+q 2 -,-,-,-,3p
+j za64.wide.1x1 -,-,-,-,3n
+v 2 -,-,-,-,3o
 t 2x1
-v 2 -,-,-,-,3k
-h s.wide.1x1 -,-,-,-,3i
-q 2 -,-,-,-,3j
+v 2 -,-,-,-,3p
+h s.wide.1x1 -,-,-,-,3n
+q 2 -,-,-,-,3o
 o 2x1
-q 2 -,-,-,-,3k
-j za64.wide.1x1 -,-,-,-,3i
+q 2 -,-,-,-,3p
+j za64.wide.1x1 -,-,-,-,3n
 
-0 aarch64.sme.umop4s.za64.wide.1x2 -,-,-,-,3j
+0 aarch64.sme.umop4s.za64.wide.1x2 -,-,-,-,3o
 t 2x1
-v 2 -,-,-,-,3k
-g a.wide -,49,34
-i za32 -,-,-,34
-g s.wide -,49,34
-i za32 -,-,-,34
-d sdot.lane.za32.vg1x2 -,-,-,37
-w 4 -,-,-,38
-i single.za32.vg1x2 -,-,-,2x
-y 4 -,-,-,2y
-i za32.vg1x2 -,-,-,2z
-r 4 -,-,-,30
-e mla.za32.lane.vg4x1 -,-,-,39
-w 2 -,-,-,37
-w 4 -,-,-,38
+v 2 -,-,-,-,3p
+g a.wide -,4e,38
+i za32 -,-,-,38
+g s.wide -,4e,38
+i za32 -,-,-,38
+d sdot.lane.za32.vg1x2 -,-,-,3c
+w 4 -,-,-,3d
+i single.za32.vg1x2 -,-,-,31
+y 4 -,-,-,32
+i za32.vg1x2 -,-,-,33
+r 4 -,-,-,34
+e mla.za32.lane.vg4x1 -,-,-,3e
+w 2 -,-,-,3c
+w 4 -,-,-,3d
 
-0 aarch64.sme.usmla.za32.single.vg4x1 -,-,-,31
-y 2 -,-,-,2x
-y 4 -,-,-,2y
-n vg4x2 -,-,-,2z
-r 4 -,-,-,30
-f op4a.wide.1x1 -,-,-,-,3i
-r 2 -,-,-,-,3j
+0 aarch64.sme.usmla.za32.single.vg4x1 -,-,-,35
+y 2 -,-,-,31
+y 4 -,-,-,32
+n vg4x2 -,-,-,33
+r 4 -,-,-,34
+f op4a.wide.1x1 -,-,-,-,3n
+r 2 -,-,-,-,3o
 p 2x1
-r 2 -,-,-,-,3k
-k za64.wide.1x1 -,-,-,-,3i
-w 2 -,-,-,-,3j
+r 2 -,-,-,-,3p
+k za64.wide.1x1 -,-,-,-,3n
+w 2 -,-,-,-,3o
 u 2x1
-w 2 -,-,-,-,3k
-i s.wide.1x1 -,-,-,-,3i
-r 2 -,-,-,-,3j
+w 2 -,-,-,-,3p
+i s.wide.1x1 -,-,-,-,3n
+r 2 -,-,-,-,3o
 p 2x1
 
-0 aarch64.sme.usmop4s.wide.2x2 -,-,-,-,3k
-k za64.wide.1x1 -,-,-,-,3i
-w 2 -,-,-,-,3j
+0 aarch64.sme.usmop4s.wide.2x2 -,-,-,-,3p
+k za64.wide.1x1 -,-,-,-,3n
+w 2 -,-,-,-,3o
 u 2x1
-w 2 -,-,-,-,3k
-h a.wide -,49,34
+w 2 -,-,-,-,3p
+h a.wide -,4e,38
 h s.wide
-e tmopa.za32 -,-,-,-,3q
-e vdot.lane.za32.vg1x4 -,-,38
-d tmopa.za32 -,-,-,-,3q
-d vdot.lane.za32.vg1x2 -,-,37
-w 4 -,-,38
+e tmopa.za32 -,-,-,-,3v
+e vdot.lane.za32.vg1x4 -,-,3d
+d tmopa.za32 -,-,-,-,3v
+d vdot.lane.za32.vg1x2 -,-,3c
+w 4 -,-,3d
 p 64.vg1x4
-c write.hor.vg2 -,-,-,4j
-o 4 -,-,-,4k
-l iz -,4l,4m
+c write.hor.vg2 -,-,-,4o
+o 4 -,-,-,4p
+l iz -,4q,4r
 
-0 aarch64.sme.write.lane.zt -,-,-,-,4n
-i ver.vg2 -,-,-,4j
-o 4 -,-,-,4k
-l t -,4l,4m
-j g1x2 -,-,-,31
-m 4 -,-,-,2z
-i zt -,-,-,-,4o
-h q.horiz -,4l,4m
+0 aarch64.sme.write.lane.zt -,-,-,-,4s
+i ver.vg2 -,-,-,4o
+o 4 -,-,-,4p
+l t -,4q,4r
+j g1x2 -,-,-,35
+m 4 -,-,-,33
+i zt -,-,-,-,4t
+h q.horiz -,4q,4r
 j vert
 c za.disable -,-,3
 f enable
-d ero -,2u,1
+d ero -,2y,1
 g .za64.vg1x2 -,-,-,i
 q 4
 o 2x1
@@ -1210,1028 +1217,1028 @@ o 4x1
 q 2
 q 4
 i t -,-,-,1
-9 pace 4p
-9 t64b 4q
-d v 4r
+9 pace 4u
+9 t64b 4v
+d v 4w
 e 0
-a g 4s
-b p 4t
-a lxp 4u
-c r 4v
-a xp 4u
-b r 4v
-9 ubp 4w
+a g 4x
+b p 4y
+a lxp 4z
+c r 50
+a xp 4z
+b r 50
+9 ubp 51
 
-0 aarch64.sve.abs 4x,4x,4x,4x,4y
-d dclb a,a,a,a,4z
+0 aarch64.sve.abs 52,52,52,52,53
+d dclb a,a,a,a,54
 g t
-e d 50,50,50,50,51
-f .single.x2 -,-,-,52
-o 4 -,-,-,53
-g u -,-,50,50,51
-f hnb 54,54,54,54,55
-h t 56,56,56,56,57
-f p 50,50,50,50,51
-f qv -,-,-,58,59
-e rb w,w,w,w,5a
+e d 55,55,55,55,56
+f .single.x2 -,-,-,57
+o 4 -,-,-,58
+g u -,-,55,55,56
+f hnb 59,59,59,59,5a
+h t 5b,5b,5b,5b,5c
+f p 55,55,55,55,56
+f qv -,-,-,5d,5e
+e rb y,y,y,y,5f
 f d
 f h
 f w
-d esd 5b,5b,5b,5b,5c
+d esd 5g,5g,5g,5g,5h
 
-0 aarch64.sve.aesd.lane.x2 -,-,-,-,5d
-n 4 -,-,-,-,5e
-g imc.lane.x2 -,-,-,-,5d
-q 4 -,-,-,-,5e
-f e 5b,5b,5b,5b,5c
-g .lane.x2 -,-,-,-,5d
-n 4 -,-,-,-,5e
-g mc.lane.x2 -,-,-,-,5d
-p 4 -,-,-,-,5e
-f imc 5f,5f,5f,5f,5g
+0 aarch64.sve.aesd.lane.x2 -,-,-,-,5i
+n 4 -,-,-,-,5j
+g imc.lane.x2 -,-,-,-,5i
+q 4 -,-,-,-,5j
+f e 5g,5g,5g,5g,5h
+g .lane.x2 -,-,-,-,5i
+n 4 -,-,-,-,5j
+g mc.lane.x2 -,-,-,-,5i
+p 4 -,-,-,-,5j
+f imc 5k,5k,5k,5k,5l
 f mc
-d nd 50,50,50,50,51
-f .u -,-,-,50,51
-g z 50,50,50,50,51
-f qv -,-,-,58,59
-f v 5h,5h,5h,5h,5i
+d nd 55,55,55,55,56
+f .u -,-,-,55,56
+g z 55,55,55,55,56
+f qv -,-,-,5d,5e
+f v 5m,5m,5m,5m,5n
 
-0 aarch64.sve.asr 50,50,50,50,51
-f .u -,-,50,50,51
-g wide 5j,5j,5j,5j,5k
-f d 5l,5l,5l,5l,5m
-c bcax a,a,a,a,4z
-d dep.x w,w,w,w,5a
+0 aarch64.sve.asr 55,55,55,55,56
+f .u -,-,55,55,56
+g wide 5o,5o,5o,5o,5p
+f d 5q,5q,5q,5q,5r
+c bcax a,a,a,a,54
+d dep.x y,y,y,y,5f
 d ext.x
-d fclamp.single.x2 -,-,-,35
-s 4 -,-,-,5n
-f vt.x2 -,-,5o
+d fclamp.single.x2 -,-,-,3a
+s 4 -,-,-,5s
+f vt.x2 -,-,5t
 h n.x2
-e dot 5p
-h .lane 5q,5q,-
-m .v2 -,-,5r
-e mlalb 5p
-j .lane 5q,5q,-
+e dot 5u
+h .lane 5v,5v,-
+m .v2 -,-,5w
+e mlalb 5u
+j .lane 5v,5v,-
 
-0 aarch64.sve.bfmlalb.lane.v2 -,-,5r
-i t 5p
-j .lane 5q,5q,-
-o .v2 -,-,5r
-g slb -,-,-,5p
-j .lane -,-,-,5r
-i t -,-,-,5p
-j .lane -,-,-,5r
-f mla 5p
-d grp.x w,w,w,w,5a
-d ic 50,50,50,50,51
-f .u -,-,-,50,51
-g z 50,50,50,50,51
-d rka 4x,4x,4x,4x,4y
-g .z 5s,5s,5s,5s,5t
-f b 4x,4x,4x,4x,4y
+0 aarch64.sve.bfmlalb.lane.v2 -,-,5w
+i t 5u
+j .lane 5v,5v,-
+o .v2 -,-,5w
+g slb -,-,-,5u
+j .lane -,-,-,5w
+i t -,-,-,5u
+j .lane -,-,-,5w
+f mla 5u
+d grp.x y,y,y,y,5f
+d ic 55,55,55,55,56
+f .u -,-,-,55,56
+g z 55,55,55,55,56
+d rka 52,52,52,52,53
+g .z 5x,5x,5x,5x,5y
+f b 52,52,52,52,53
 
-0 aarch64.sve.brkb.z 5s,5s,5s,5s,5t
-f n.z 50,50,50,50,51
+0 aarch64.sve.brkb.z 5x,5x,5x,5x,5y
+f n.z 55,55,55,55,56
 f pa.z
 g b.z
-d sl a,a,a,a,4z
+d sl a,a,a,a,54
 f 1n
 f 2n
-c cadd.x 2q,2q,2q,2q,5u
-d dot 5v,5v,5v,5v,5w
-g .lane 5x,5x,5x,5x,5y
-d lasta 50,50,50,50,51
-i .n 5z,5z,5z,5z,60
-h b 50,50,50,50,51
-i .n 5z,5z,5z,5z,60
-e s 4x,4x,4x,4x,4y
+c cadd.x 2u,2u,2u,2u,5z
+d dot 60,60,60,60,61
+g .lane 62,62,62,62,63
+d lasta 55,55,55,55,56
+i .n 64,64,64,64,65
+h b 55,55,55,55,56
+i .n 64,64,64,64,65
+e s 52,52,52,52,53
 e z
 
-0 aarch64.sve.cmla.lane.x 61,61,61,61,62
-h x 63,63,63,63,64
-e peq 65,65,65,65,66
-h .wide 67,67,67,67,68
-f ge 65,65,65,65,66
-h .wide 67,67,67,67,68
-g t 65,65,65,65,66
-h .wide 67,67,67,67,68
-f hi 65,65,65,65,66
-h .wide 67,67,67,67,68
-g s 65,65,65,65,66
-h .wide 67,67,67,67,68
+0 aarch64.sve.cmla.lane.x 66,66,66,66,67
+h x 68,68,68,68,69
+e peq 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
+f ge 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
+g t 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
+f hi 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
+g s 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
 f le.wide
 g o.wide
 g s.wide
 g t.wide
 
-0 aarch64.sve.cmpne 65,65,65,65,66
-h .wide 67,67,67,67,68
-d not 4x,4x,4x,4x,4y
-e t 69,69,69,69,6a
-f b 6b,6b,6b,6b,6c
+0 aarch64.sve.cmpne 6a,6a,6a,6a,6b
+h .wide 6c,6c,6c,6c,6d
+d not 52,52,52,52,53
+e t 6e,6e,6e,6e,6f
+f b 6g,6g,6g,6g,6h
 f d
 f h
-f p 6d,6d,6d,6d,6e
-g .c16 -,-,-,6f
+f p 6i,6i,6i,6i,6j
+g .c16 -,-,-,6k
 i 32
 i 64
 i 8
-f w 6b,6b,6b,6b,6c
-d ompact 5s,5s,5s,5s,5t
-e nvert.from.svbool 6g,6g,6g,6h,6i
-k to.svbool 6j,6j,6j,6k,6l
+f w 6g,6g,6g,6g,6h
+d ompact 5x,5x,5x,5x,5y
+e nvert.from.svbool 6l,6l,6l,6m,6n
+k to.svbool 6o,6o,6o,6p,6q
 
-0 aarch64.sve.dup 6m,6m,6m,6m,6n
-f .laneq -,-,-,6o,6p
-g x 6q,6q,6q,6q,6r
-f q.lane 6s,6s,6s,6s,6t
-c eor 50,50,50,50,51
-f .u -,-,-,50,51
-g z 50,50,50,50,51
-f 3 a,a,a,a,4z
+0 aarch64.sve.dup 6r,6r,6r,6r,6s
+f .laneq -,-,-,6t,6u
+g x 6v,6v,6v,6v,6w
+f q.lane 6x,6x,6x,6x,6y
+c eor 55,55,55,55,56
+f .u -,-,-,55,56
+g z 55,55,55,55,56
+f 3 a,a,a,a,54
 f bt
-f qv -,-,-,58,59
-f tb a,a,a,a,4z
-f v 5h,5h,5h,5h,5i
-d xpand -,-,-,-,5t
-e t 2q,2q,2q,2q,5u
-f q -,-,-,2q,5u
-c fabd 50
+f qv -,-,-,5d,5e
+f tb a,a,a,a,54
+f v 5m,5m,5m,5m,5n
+d xpand -,-,-,-,5y
+e t 2u,2u,2u,2u,5z
+f q -,-,-,2u,5z
+c fabd 55
 
-0 aarch64.sve.fabd.u -,-,-,50
-f s 4x
-e cge 65
+0 aarch64.sve.fabd.u -,-,-,55
+f s 52
+e cge 6a
 g t
-e dd 50
-g .u -,-,-,50
-g a 5z
-g p 50
-g qv -,-,-,58
-g v 5h
-e max -,-,-,-,50
+e dd 55
+g .u -,-,-,55
+g a 64
+g p 55
+g qv -,-,-,5d
+g v 5m
+e max -,-,-,-,55
 h .u
 f in
 h .u
-d cadd 6u
+d cadd 6z
 e lamp -,-,a
 
-0 aarch64.sve.fclamp.single.x2 -,-,-,35
-r 4 -,-,-,5n
-e mla 6v
-h .lane 61
-f peq 65
+0 aarch64.sve.fclamp.single.x2 -,-,-,3a
+r 4 -,-,-,5s
+e mla 70
+h .lane 66
+f peq 6a
 g ge
 h t
 g ne
 g uo
-e vt 6w
-g .bf16f32 6x,6x,6x,6x,-
-o .v2 -,-,-,-,6y
-h f16f32 6z
-l 64 70
-i 32f16 71
-l 64 72
+e vt 71
+g .bf16f32 72,72,72,72,-
+o .v2 -,-,-,-,73
+h f16f32 74
+l 64 75
+i 32f16 76
+l 64 77
 
-0 aarch64.sve.fcvt.f64f16 73
-l 32 74
-h widen.x2 -,-,-,75
-h x2 -,-,54
-g l.widen.x2 -,-,-,75
-h t.f32f16 71
-k 64f32 74
-g n.x2 -,-,54
-h t.bf16f32 6x,6x,6x,6x,-
-q .v2 -,-,-,-,6y
-j f16f32 6z
-k 32f64 72
-j z.bf16f32 -,-,-,-,6y
-l f16f32 -,-,-,-,6z
-m 32f64 -,-,-,-,72
-g s.x2 -,-,76,-
+0 aarch64.sve.fcvt.f64f16 78
+l 32 79
+h widen.x2 -,-,-,7a
+h x2 -,-,59
+g l.widen.x2 -,-,-,7a
+h t.f32f16 76
+k 64f32 79
+g n.x2 -,-,59
+h t.bf16f32 72,72,72,72,-
+q .v2 -,-,-,-,73
+j f16f32 74
+k 32f64 77
+j z.bf16f32 -,-,-,-,73
+l f16f32 -,-,-,-,74
+m 32f64 -,-,-,-,77
+g s.x2 -,-,7b,-
 
-0 aarch64.sve.fcvts.x4 -,-,77,-
-g u.x2 -,-,76,-
-j 4 -,-,77,-
-g x.f32f64 72
+0 aarch64.sve.fcvts.x4 -,-,7c,-
+g u.x2 -,-,7b,-
+j 4 -,-,7c,-
+g x.f32f64 77
 h nt.f32f64
-k z.f32f64 -,-,-,-,72
-g zs 78
-i .i32f16 79
-n 64 7a
-k 64f16 7b
-n 32 7c
-j x2 -,-,-,7d
-k 4 -,-,-,7e
-h u 78
-i .i32f16 79
-n 64 7a
+k z.f32f64 -,-,-,-,77
+g zs 7d
+i .i32f16 7e
+n 64 7f
+k 64f16 7g
+n 32 7h
+j x2 -,-,-,7i
+k 4 -,-,-,7j
+h u 7d
+i .i32f16 7e
+n 64 7f
 
-0 aarch64.sve.fcvtzu.i64f16 7b
-n 32 7c
-j x2 -,-,-,7d
-k 4 -,-,-,7e
-d div 50
-g .u -,-,-,50
-g r 50
-e ot.lane.x2 -,-,-,7f
-h x2 -,-,-,7g
-d expa.x 7h
-d irstp -,-,-,-,6e
-d logb 69
-d mad 7i
-f x 50
-g .single.x2 -,-,-,52
-p 4 -,-,-,53
+0 aarch64.sve.fcvtzu.i64f16 7g
+n 32 7h
+j x2 -,-,-,7i
+k 4 -,-,-,7j
+d div 55
+g .u -,-,-,55
+g r 55
+e ot.lane.x2 -,-,-,7k
+h x2 -,-,-,7l
+d expa.x 7m
+d irstp -,-,-,-,6j
+d logb 6e
+d mad 7n
+f x 55
+g .single.x2 -,-,-,57
+p 4 -,-,-,58
 
-0 aarch64.sve.fmax.u -,-,-,50
-h x2 -,-,-,35
-i 4 -,-,-,36
-g nm 50
-i .single.x2 -,-,-,52
-r 4 -,-,-,53
-j u -,-,-,50
-j x2 -,-,-,35
-k 4 -,-,-,36
-i p 50
-i qv -,-,-,58
-i v 5h
-g p 50
-g qv -,-,-,58
-g v 5h
-e in 50
+0 aarch64.sve.fmax.u -,-,-,55
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g nm 55
+i .single.x2 -,-,-,57
+r 4 -,-,-,58
+j u -,-,-,55
+j x2 -,-,-,3a
+k 4 -,-,-,3b
+i p 55
+i qv -,-,-,5d
+i v 5m
+g p 55
+g qv -,-,-,5d
+g v 5m
+e in 55
 
-0 aarch64.sve.fmin.single.x2 -,-,-,52
-p 4 -,-,-,53
-h u -,-,-,50
-h x2 -,-,-,35
-i 4 -,-,-,36
-g nm 50
-i .single.x2 -,-,-,52
-r 4 -,-,-,53
-j u -,-,-,50
-j x2 -,-,-,35
-k 4 -,-,-,36
-i p 50
-i qv -,-,-,58
-i v 5h
-g p 50
-g qv -,-,-,58
+0 aarch64.sve.fmin.single.x2 -,-,-,57
+p 4 -,-,-,58
+h u -,-,-,55
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g nm 55
+i .single.x2 -,-,-,57
+r 4 -,-,-,58
+j u -,-,-,55
+j x2 -,-,-,3a
+k 4 -,-,-,3b
+i p 55
+i qv -,-,-,5d
+i v 5m
+g p 55
+g qv -,-,-,5d
 
-0 aarch64.sve.fminv 5h
-e la 7i
-g .lane 63
-h u -,-,-,7i
-g lb 7g
-i .lane 7f
-h t 7g
-i .lane 7f
-f s 7i
-g .lane 63
-h u -,-,-,7i
-g lb 7g
-i .lane 7f
-h t 7g
-i .lane 7f
-e mla a,a,a,a,10
+0 aarch64.sve.fminv 5m
+e la 7n
+g .lane 68
+h u -,-,-,7n
+g lb 7l
+i .lane 7k
+h t 7l
+i .lane 7k
+f s 7n
+g .lane 68
+h u -,-,-,7n
+g lb 7l
+i .lane 7k
+h t 7l
+i .lane 7k
+e mla a,a,a,a,12
 
-0 aarch64.sve.fmsb 7i
-e ul 50
-g .lane 2q
-h single.x2 -,-,-,-,52
-p 4 -,-,-,-,53
-h u -,-,-,50
-h x2 -,-,-,-,35
-i 4 -,-,-,-,36
-g x 50
-h .u -,-,-,50
-d neg 4x
-e mad 7i
+0 aarch64.sve.fmsb 7n
+e ul 55
+g .lane 2u
+h single.x2 -,-,-,-,57
+p 4 -,-,-,-,58
+h u -,-,-,55
+h x2 -,-,-,-,3a
+i 4 -,-,-,-,3b
+g x 55
+h .u -,-,-,55
+d neg 52
+e mad 7n
 f la
-h .u -,-,-,7i
-g s 7i
-h .u -,-,-,7i
+h .u -,-,-,7n
+g s 7n
+h .u -,-,-,7n
 
-0 aarch64.sve.fnmsb 7i
-d p8.cvt.x2 -,-,-,-,7j
-l 4 -,-,-,-,7k
-j 1 -,-,-,-,7l
-k .x2 -,-,-,-,7m
-j 2 -,-,-,-,7l
-k .x2 -,-,-,-,7m
+0 aarch64.sve.fnmsb 7n
+d p8.cvt.x2 -,-,-,-,7o
+l 4 -,-,-,-,7p
+j 1 -,-,-,-,7q
+k .x2 -,-,-,-,7r
+j 2 -,-,-,-,7q
+k .x2 -,-,-,-,7r
 j l1.x2
 k 2.x2
-k t1 -,-,-,-,7l
+k t1 -,-,-,-,7q
 l 2
-j n -,-,-,-,7j
-k .x4 -,-,-,-,7k
-k b -,-,-,-,7j
-k t -,-,-,-,7n
-g fdot -,-,-,-,7o
+j n -,-,-,-,7o
+k .x4 -,-,-,-,7p
+k b -,-,-,-,7o
+k t -,-,-,-,7s
+g fdot -,-,-,-,7t
 
-0 aarch64.sve.fp8.fdot.lane -,-,-,-,7p
-h mlalb -,-,-,-,7o
-m .lane -,-,-,-,7p
-l lbb -,-,-,-,7o
-o .lane -,-,-,-,7p
-n t -,-,-,-,7o
-o .lane -,-,-,-,7p
-m tb -,-,-,-,7o
-o .lane -,-,-,-,7p
-n t -,-,-,-,7o
-o .lane -,-,-,-,7p
-l t -,-,-,-,7o
-m .lane -,-,-,-,7p
-i mla -,-,-,-,7o
-d recpe.x 12
-h s.x w
+0 aarch64.sve.fp8.fdot.lane -,-,-,-,7u
+h mlalb -,-,-,-,7t
+m .lane -,-,-,-,7u
+l lbb -,-,-,-,7t
+o .lane -,-,-,-,7u
+n t -,-,-,-,7t
+o .lane -,-,-,-,7u
+m tb -,-,-,-,7t
+o .lane -,-,-,-,7u
+n t -,-,-,-,7t
+o .lane -,-,-,-,7u
+l t -,-,-,-,7t
+m .lane -,-,-,-,7u
+i mla -,-,-,-,7t
+d recpe.x 14
+h s.x y
 
-0 aarch64.sve.frecpx 4x
-e int32x -,-,-,-,4x
+0 aarch64.sve.frecpx 52
+e int32x -,-,-,-,52
 j z
 h 64x
 j z
-h a 4x
-i .x2 -,-,-,7q
-k 4 -,-,-,7r
-h i 4x
+h a 52
+i .x2 -,-,-,7v
+k 4 -,-,-,7w
+h i 52
 h m
-i .x2 -,-,-,7q
-k 4 -,-,-,7r
-h n 4x
-i .x2 -,-,-,7q
-k 4 -,-,-,7r
-h p 4x
+i .x2 -,-,-,7v
+k 4 -,-,-,7w
+h n 52
+i .x2 -,-,-,7v
+k 4 -,-,-,7w
+h p 52
 
-0 aarch64.sve.frintp.x2 -,-,-,7q
-k 4 -,-,-,7r
-h x 4x
+0 aarch64.sve.frintp.x2 -,-,-,7v
+k 4 -,-,-,7w
+h x 52
 h z
-e sqrte.x 12
-i s.x w
-d scale 7s
-i .single.x2 -,-,-,-,3m
-r 4 -,-,-,-,3n
-j x2 -,-,-,-,3o
-k 4 -,-,-,-,3p
-e qrt 4x
-e ub 50
-g .u -,-,-,50
-g r 50
-d tmad.x 2q
+e sqrte.x 14
+i s.x y
+d scale 7x
+i .single.x2 -,-,-,-,3r
+r 4 -,-,-,-,3s
+j x2 -,-,-,-,3t
+k 4 -,-,-,-,3u
+e qrt 52
+e ub 55
+g .u -,-,-,55
+g r 55
+d tmad.x 2u
 
-0 aarch64.sve.ftsmul.x 1c
+0 aarch64.sve.ftsmul.x 1g
 f sel.x
-c histcnt 50,50,50,50,51
-g seg w,w,w,w,5a
-c index 7t,7t,7t,7t,7u
-e sr 7v,7v,7v,7v,7w
-c lasta 5h,5h,5h,5h,5i
+c histcnt 55,55,55,55,56
+g seg y,y,y,y,5f
+c index 7y,7y,7y,7y,7z
+e sr 80,80,80,80,81
+c lasta 5m,5m,5m,5m,5n
 g b
-g p -,-,-,-,6e
-d d1 7x,7x,7x,7y
-f .gather 7z,7z,7z,80
+g p -,-,-,-,6j
+d d1 82,82,82,83
+f .gather 84,84,84,85
 m .index
-n scalar.offset 81
-o xtw 82,82,82,83
+n scalar.offset 86
+o xtw 87,87,87,88
 r .index
 n uxtw
 
-0 aarch64.sve.ld1.gather.uxtw.index 82,82,82,83
-g pn.x2 -,-,-,84
-k 4 -,-,-,85
-f q.gather.index -,-,-,86
-o scalar.offset -,-,-,87
-o vector.offset -,-,-,86
-f ro 7x,7x,7x,7y
+0 aarch64.sve.ld1.gather.uxtw.index 87,87,87,88
+g pn.x2 -,-,-,89
+k 4 -,-,-,8a
+f q.gather.index -,-,-,8b
+o scalar.offset -,-,-,8c
+o vector.offset -,-,-,8b
+f ro 82,82,82,83
 g q
-f udq -,-,-,88
+f udq -,-,-,8d
 g wq
-e 2 89,89,-
-f .sret 8a,8a,8a,8b
-f q.sret -,-,-,8b
-e 3 89,89,-
-f .sret 8c,8c,8c,8d
-f q.sret -,-,-,8d
+e 2 8e,8e,-
+f .sret 8f,8f,8f,8g
+f q.sret -,-,-,8g
+e 3 8e,8e,-
+f .sret 8h,8h,8h,8i
+f q.sret -,-,-,8i
 
-0 aarch64.sve.ld4 89,89,-
-f .sret 8e,8e,8e,8f
-f q.sret -,-,-,8f
-e ff1 7x,7x,7x,7y
-h .gather 7z,7z,7z,80
+0 aarch64.sve.ld4 8e,8e,-
+f .sret 8j,8j,8j,8k
+f q.sret -,-,-,8k
+e ff1 82,82,82,83
+h .gather 84,84,84,85
 o .index
-p scalar.offset 81
-q xtw 82,82,82,83
+p scalar.offset 86
+q xtw 87,87,87,88
 t .index
 p uxtw
 t .index
-e nf1 7x,7x,7x,7y
+e nf1 82,82,82,83
 f t1
-h .gather 7z,7z,7z,80
+h .gather 84,84,84,85
 o .index
-p scalar.offset 81
+p scalar.offset 86
 
-0 aarch64.sve.ldnt1.gather.uxtw 82,82,82,83
-i pn.x2 -,-,-,84
-m 4 -,-,-,85
-d sl 50,50,50,50,51
-f .u -,-,50,50,51
-g wide 5j,5j,5j,5j,5k
-e r 50,50,50,50,51
-f .u -,-,50,50,51
-g wide 5j,5j,5j,5j,5k
-d uti2.lane -,-,-,-,8g
+0 aarch64.sve.ldnt1.gather.uxtw 87,87,87,88
+i pn.x2 -,-,-,89
+m 4 -,-,-,8a
+d sl 55,55,55,55,56
+f .u -,-,55,55,56
+g wide 5o,5o,5o,5o,5p
+e r 55,55,55,55,56
+f .u -,-,55,55,56
+g wide 5o,5o,5o,5o,5p
+d uti2.lane -,-,-,-,8l
 g 4.lane
-m .x2 -,-,-,-,8h
-c mad 7i,7i,7i,7i,8i
-e tch 65,65,65,65,66
-d la 7i,7i,7i,7i,8i
-f .lane 63,63,63,63,64
+m .x2 -,-,-,-,8m
+c mad 7n,7n,7n,7n,8n
+e tch 6a,6a,6a,6a,6b
+d la 7n,7n,7n,7n,8n
+f .lane 68,68,68,68,69
 
-0 aarch64.sve.mla.u -,-,-,7i,8i
-e s 7i,7i,7i,7i,8i
-f .lane 63,63,63,63,64
-g u -,-,-,7i,8i
-d sb 7i,7i,7i,7i,8i
-d ul 50,50,50,50,51
-f .lane 2q,2q,2q,2q,5u
-g u -,-,50,50,51
-c nand.z 50,50,50,50,51
-d bsl a,a,a,a,4z
-d eg 4x,4x,4x,4x,4y
-d match 65,65,65,65,66
-d or.z 50,50,50,50,51
-e t 4x,4x,4x,4x,4y
-c orn.z 50,50,50,50,51
-e qv -,-,-,58,59
+0 aarch64.sve.mla.u -,-,-,7n,8n
+e s 7n,7n,7n,7n,8n
+f .lane 68,68,68,68,69
+g u -,-,-,7n,8n
+d sb 7n,7n,7n,7n,8n
+d ul 55,55,55,55,56
+f .lane 2u,2u,2u,2u,5z
+g u -,-,55,55,56
+c nand.z 55,55,55,55,56
+d bsl a,a,a,a,54
+d eg 52,52,52,52,53
+d match 6a,6a,6a,6a,6b
+d or.z 55,55,55,55,56
+e t 52,52,52,52,53
+c orn.z 55,55,55,55,56
+e qv -,-,-,5d,5e
 
-0 aarch64.sve.orr 50,50,50,50,51
-f .u -,-,-,50,51
-g z 50,50,50,50,51
-e v 5h,5h,5h,5h,5i
-c pext -,-,-,8j
-g .x2 -,-,-,8k
-d first 5s,5s,5s,5s,5t
-d mlal.pair.x2 -,-,-,-,8l
-e ov.to.pred.lane -,-,-,8m,8n
-t .zero -,-,-,8o,8p
-k vector.lane.merging -,-,-,8q,8r
-w zeroing -,-,-,8s,8t
-e ul w,w,w,w,5a
-g l.pair.x2 -,-,-,-,8u
-h b.pair w,w,w,w,5a
+0 aarch64.sve.orr 55,55,55,55,56
+f .u -,-,-,55,56
+g z 55,55,55,55,56
+e v 5m,5m,5m,5m,5n
+c pext -,-,-,8o
+g .x2 -,-,-,8p
+d first 5x,5x,5x,5x,5y
+d mlal.pair.x2 -,-,-,-,8q
+e ov.to.pred.lane -,-,-,8r,8s
+t .zero -,-,-,8t,8u
+k vector.lane.merging -,-,-,8v,8w
+w zeroing -,-,-,8x,8y
+e ul y,y,y,y,5f
+g l.pair.x2 -,-,-,-,8z
+h b.pair y,y,y,y,5f
 h t.pair
 
-0 aarch64.sve.pnext 5s,5s,5s,5s,5t
-d rf 8v
-f b.gather.index 8w
-o scalar.offset 8x
-p xtw.index 8w
+0 aarch64.sve.pnext 5x,5x,5x,5x,5y
+d rf 90
+f b.gather.index 91
+o scalar.offset 92
+p xtw.index 91
 o uxtw.index
 f d.gather.index
-o scalar.offset 8x
-p xtw.index 8w
+o scalar.offset 92
+p xtw.index 91
 o uxtw.index
 f h.gather.index
-o scalar.offset 8x
-p xtw.index 8w
+o scalar.offset 92
+p xtw.index 91
 o uxtw.index
 f w.gather.index
-o scalar.offset 8x
+o scalar.offset 92
 
-0 aarch64.sve.prfw.gather.sxtw.index 8w
+0 aarch64.sve.prfw.gather.sxtw.index 91
 o uxtw.index
-d sel -,8y,8y,8z
-d test.any 90,90,90,90,91
+d sel -,93,93,94
+d test.any 95,95,95,95,96
 i first
 i last
-e rue 92
-h .c16 -,-,-,93
+e rue 97
+h .c16 -,-,-,98
 j 32
 j 64
 j 8
-d unpkhi 94,94,94,94,95
+d unpkhi 99,99,99,99,9a
 h lo
-c raddhnb 54,54,54,54,55
-i t 56,56,56,56,57
-e x1 96,96,96,96,97
+c raddhnb 59,59,59,59,5a
+i t 5b,5b,5b,5b,5c
+e x1 9b,9b,9b,9b,9c
 
-0 aarch64.sve.rbit 4x,4x,4x,4x,4y
-d dffr 98
-h .z 99
-d ev 12,12,12,12,-
-f .b16 -,-,99,99,9a
+0 aarch64.sve.rbit 52,52,52,52,53
+d dffr 9d
+h .z 9e
+d ev 14,14,14,14,-
+f .b16 -,-,9f,9f,9g
 h 32
 h 64
-f b 4x,4x,4x,4x,4y
-f d -,4x,4x,4x,4y
-f h 4x,4x,4x,4x,4y
+f b 52,52,52,52,53
+f d -,52,52,52,53
+f h 52,52,52,52,53
 f w
-d shrnb 9b,9b,9b,9b,9c
-h t 9d,9d,9d,9d,9e
-e ubhnb 54,54,54,54,55
-i t 56,56,56,56,57
-c saba a,a,a,a,4z
+d shrnb 9h,9h,9h,9h,9i
+h t 9j,9j,9j,9j,9k
+e ubhnb 59,59,59,59,5a
+i t 5b,5b,5b,5b,5c
+c saba a,a,a,a,54
 
-0 aarch64.sve.sabalb 7g,7g,7g,7g,9f
+0 aarch64.sve.sabalb 7l,7l,7l,7l,9l
 h t
-f d 50,50,50,50,51
-g .u -,-,50,50,51
-g lb 9g,9g,9g,9g,9h
+f d 55,55,55,55,56
+g .u -,-,55,55,56
+g lb 9m,9m,9m,9m,9n
 h t
-e dalp 9i,9i,9i,9i,9j
-f dlb 9g,9g,9g,9g,9h
+e dalp 9o,9o,9o,9o,9p
+f dlb 9m,9m,9m,9m,9n
 i t
 h t
-g v 9k,9k,9k,9k,9l
-g wb 9m,9m,9m,9m,9n
+g v 9q,9q,9q,9q,9r
+g wb 9s,9s,9s,9s,9t
 h t
-d bclb a,a,a,a,4z
+d bclb a,a,a,a,54
 g t
-d clamp -,a,a,a,4z
+d clamp -,a,a,a,54
 
-0 aarch64.sve.sclamp.single.x2 -,-,-,35
-r 4 -,-,-,5n
-e vtf 6w
-h .f16i32 9o
-m 64 9p
-j 32i64 9q
-j 64i32 9r
-i x2 -,-,9s,7d
-j 4 -,-,9t,7e
-d div 50,50,50,50,51
-g .u -,-,50,50,51
-g r 50,50,50,50,51
-e ot 9u,9u,9u,9u,9v
-g .lane 5v,5v,5v,5v,5w
-l .x2 -,-,-,7f,9w
-h x2 -,-,-,7g,9f
+0 aarch64.sve.sclamp.single.x2 -,-,-,3a
+r 4 -,-,-,5s
+e vtf 71
+h .f16i32 9u
+m 64 9v
+j 32i64 9w
+j 64i32 9x
+i x2 -,-,9y,7i
+j 4 -,-,9z,7j
+d div 55,55,55,55,56
+g .u -,-,55,55,56
+g r 55,55,55,55,56
+e ot a0,a0,a0,a0,a1
+g .lane 60,60,60,60,61
+l .x2 -,-,-,7k,a2
+h x2 -,-,-,7l,9l
 
-0 aarch64.sve.sel 50,50,50,50,51
-f .x2 -,-,-,9x
-h 4 -,-,-,9y
+0 aarch64.sve.sel 55,55,55,55,56
+f .x2 -,-,-,a3
+h 4 -,-,-,a4
 e tffr 3
-d hadd 50,50,50,50,51
-e rnb 9b,9b,9b,9b,9c
-g t 9d,9d,9d,9d,9e
-e sub 50,50,50,50,51
-h .u -,-,-,-,51
-h r 50,50,50,50,51
-d li 2q,2q,2q,2q,5u
-d m4e 9z,9z,9z,9z,a0
+d hadd 55,55,55,55,56
+e rnb 9h,9h,9h,9h,9i
+g t 9j,9j,9j,9j,9k
+e sub 55,55,55,55,56
+h .u -,-,-,-,56
+h r 55,55,55,55,56
+d li 2u,2u,2u,2u,5z
+d m4e a5,a5,a5,a5,a6
 g key
-e ax 50,50,50,50,51
-g .single.x2 -,-,-,52
-p 4 -,-,-,53
+e ax 55,55,55,55,56
+g .single.x2 -,-,-,57
+p 4 -,-,-,58
 
-0 aarch64.sve.smax.u -,-,50,50,51
-h x2 -,-,-,35
-i 4 -,-,-,36
-g p 50,50,50,50,51
-g qv -,-,-,58,59
-g v 5h,5h,5h,5h,5i
-e in 50,50,50,50,51
-g .single.x2 -,-,-,52
-p 4 -,-,-,53
-h u -,-,50,50,51
-h x2 -,-,-,35
-i 4 -,-,-,36
-g p 50,50,50,50,51
-g qv -,-,-,58,59
-g v 5h,5h,5h,5h,5i
-e lalb 7g,7g,7g,7g,9f
+0 aarch64.sve.smax.u -,-,55,55,56
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g p 55,55,55,55,56
+g qv -,-,-,5d,5e
+g v 5m,5m,5m,5m,5n
+e in 55,55,55,55,56
+g .single.x2 -,-,-,57
+p 4 -,-,-,58
+h u -,-,55,55,56
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g p 55,55,55,55,56
+g qv -,-,-,5d,5e
+g v 5m,5m,5m,5m,5n
+e lalb 7l,7l,7l,7l,9l
 
-0 aarch64.sve.smlalb.lane 7f,7f,7f,7f,9w
-h t 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-f slb 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-h t 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-e mla 9u,9u,9u,9u,9v
-e ulh 50,50,50,50,51
-h .u -,-,50,50,51
-g lb 9g,9g,9g,9g,9h
-i .lane a1,a1,a1,a1,a2
-h t 9g,9g,9g,9g,9h
-i .lane a1,a1,a1,a1,a2
-d plice 50,50,50,50,51
-d qabs 4x,4x,4x,4x,4y
+0 aarch64.sve.smlalb.lane 7k,7k,7k,7k,a2
+h t 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+f slb 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+h t 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+e mla a0,a0,a0,a0,a1
+e ulh 55,55,55,55,56
+h .u -,-,55,55,56
+g lb 9m,9m,9m,9m,9n
+i .lane a7,a7,a7,a7,a8
+h t 9m,9m,9m,9m,9n
+i .lane a7,a7,a7,a7,a8
+d plice 55,55,55,55,56
+d qabs 52,52,52,52,53
 
-0 aarch64.sve.sqadd 50,50,50,50,51
-h .x w,w,w,w,5a
-e cadd.x 2q,2q,2q,2q,5u
-f vt.x2 -,-,54
-j 4 -,-,a3
-h n.x2 -,-,54
-k 4 -,-,a3
-h u.x2 -,-,54
-k 4 -,-,a3
-i n.x2 -,-,54
-l 4 -,-,a3
-e decb.n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h d a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
+0 aarch64.sve.sqadd 55,55,55,55,56
+h .x y,y,y,y,5f
+e cadd.x 2u,2u,2u,2u,5z
+f vt.x2 -,-,59
+j 4 -,-,a9
+h n.x2 -,-,59
+k 4 -,-,a9
+h u.x2 -,-,59
+k 4 -,-,a9
+i n.x2 -,-,59
+l 4 -,-,a9
+e decb.n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h d ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
 
-0 aarch64.sve.sqdech a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h p aa,aa,aa,aa,ab
-i .n32 ac,ac,ac,ac,ad
-k 64 ae,ae,ae,ae,af
-h w a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-f mlalb 7g,7g,7g,7g,9f
-k .lane 7f,7f,7f,7f,9w
-k t 7g,7g,7g,7g,9f
+0 aarch64.sve.sqdech ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h p ag,ag,ag,ag,ah
+i .n32 ai,ai,ai,ai,aj
+k 64 ak,ak,ak,ak,al
+h w ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+f mlalb 7l,7l,7l,7l,9l
+k .lane 7k,7k,7k,7k,a2
+k t 7l,7l,7l,7l,9l
 j t
-k .lane 7f,7f,7f,7f,9w
-h slb 7g,7g,7g,7g,9f
-k .lane 7f,7f,7f,7f,9w
+k .lane 7k,7k,7k,7k,a2
+h slb 7l,7l,7l,7l,9l
+k .lane 7k,7k,7k,7k,a2
 
-0 aarch64.sve.sqdmlslbt 7g,7g,7g,7g,9f
+0 aarch64.sve.sqdmlslbt 7l,7l,7l,7l,9l
 j t
-k .lane 7f,7f,7f,7f,9w
-g ulh w,w,w,w,5a
-j .lane 2q,2q,2q,2q,5u
-k single.vgx2 -,-,-,52
-u 4 -,-,-,53
-k vgx2 -,-,-,35
-n 4 -,-,-,36
-i lb 9g,9g,9g,9g,9h
-k .lane a1,a1,a1,a1,a2
-j t 9g,9g,9g,9g,9h
-k .lane a1,a1,a1,a1,a2
-e incb.n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h d a8,a8,a8,a8,a9
+k .lane 7k,7k,7k,7k,a2
+g ulh y,y,y,y,5f
+j .lane 2u,2u,2u,2u,5z
+k single.vgx2 -,-,-,57
+u 4 -,-,-,58
+k vgx2 -,-,-,3a
+n 4 -,-,-,3b
+i lb 9m,9m,9m,9m,9n
+k .lane a7,a7,a7,a7,a8
+j t 9m,9m,9m,9m,9n
+k .lane a7,a7,a7,a7,a8
+e incb.n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h d ae,ae,ae,ae,af
 
-0 aarch64.sve.sqincd.n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h h a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h p aa,aa,aa,aa,ab
-i .n32 ac,ac,ac,ac,ad
-k 64 ae,ae,ae,ae,af
-h w a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-e neg 4x,4x,4x,4x,4y
-e rdcmlah.lane.x 61,61,61,61,62
-m x 63,63,63,63,64
-g mlah a,a,a,a,4z
-k .lane 63,63,63,63,64
+0 aarch64.sve.sqincd.n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h h ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h p ag,ag,ag,ag,ah
+i .n32 ai,ai,ai,ai,aj
+k 64 ak,ak,ak,ak,al
+h w ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+e neg 52,52,52,52,53
+e rdcmlah.lane.x 66,66,66,66,67
+m x 68,68,68,68,69
+g mlah a,a,a,a,54
+k .lane 68,68,68,68,69
 
-0 aarch64.sve.sqrdmlsh a,a,a,a,4z
-k .lane 63,63,63,63,64
-h ulh w,w,w,w,5a
-k .lane 2q,2q,2q,2q,5u
-f shl 50,50,50,50,51
-i .u -,-,-,-,51
-h r.x2 -,-,-,ag
-k 4 -,-,-,ah
-i n.x2 -,-,-,ag
-l 4 -,-,-,ah
-j b 9b,9b,9b,9b,9c
-j t 9d,9d,9d,9d,9e
-i u.x2 -,-,-,ag
-l 4 -,-,-,ah
-j n.x2 -,-,-,ag
-m 4 -,-,-,ah
+0 aarch64.sve.sqrdmlsh a,a,a,a,54
+k .lane 68,68,68,68,69
+h ulh y,y,y,y,5f
+k .lane 2u,2u,2u,2u,5z
+f shl 55,55,55,55,56
+i .u -,-,-,-,56
+h r.x2 -,-,-,am
+k 4 -,-,-,an
+i n.x2 -,-,-,am
+l 4 -,-,-,an
+j b 9h,9h,9h,9h,9i
+j t 9j,9j,9j,9j,9k
+i u.x2 -,-,-,am
+l 4 -,-,-,an
+j n.x2 -,-,-,am
+m 4 -,-,-,an
 
-0 aarch64.sve.sqrshrunb 9b,9b,9b,9b,9c
-k t 9d,9d,9d,9d,9e
-e shl 50,50,50,50,51
-h .u -,-,-,-,51
-h u 5l,5l,5l,5l,5m
-g rnb 9b,9b,9b,9b,9c
-i t 9d,9d,9d,9d,9e
-h unb 9b,9b,9b,9b,9c
-j t 9d,9d,9d,9d,9e
-f ub 50,50,50,50,51
-h .u -,-,-,50,51
-i x w,w,w,w,5a
-h r 50,50,50,50,51
-e xtnb ai,ai,ai,ai,aj
-h t ak,ak,ak,ak,al
-g unb ai,ai,ai,ai,aj
+0 aarch64.sve.sqrshrunb 9h,9h,9h,9h,9i
+k t 9j,9j,9j,9j,9k
+e shl 55,55,55,55,56
+h .u -,-,-,-,56
+h u 5q,5q,5q,5q,5r
+g rnb 9h,9h,9h,9h,9i
+i t 9j,9j,9j,9j,9k
+h unb 9h,9h,9h,9h,9i
+j t 9j,9j,9j,9j,9k
+f ub 55,55,55,55,56
+h .u -,-,-,55,56
+i x y,y,y,y,5f
+h r 55,55,55,55,56
+e xtnb ao,ao,ao,ao,ap
+h t aq,aq,aq,aq,ar
+g unb ao,ao,ao,ao,ap
 
-0 aarch64.sve.sqxtunt ak,ak,ak,ak,al
-d rhadd 50,50,50,50,51
-e i 2q,2q,2q,2q,5u
-e shl 50,50,50,50,51
-h .single.x2 -,-,-,52
-q 4 -,-,-,53
-i u -,-,-,-,51
-i x2 -,-,-,35
-j 4 -,-,-,36
-g r 5l,5l,5l,5l,5m
-f ra 2q,2q,2q,2q,5u
-d shllb am,am,am,am,an
+0 aarch64.sve.sqxtunt aq,aq,aq,aq,ar
+d rhadd 55,55,55,55,56
+e i 2u,2u,2u,2u,5z
+e shl 55,55,55,55,56
+h .single.x2 -,-,-,57
+q 4 -,-,-,58
+i u -,-,-,-,56
+i x2 -,-,-,3a
+j 4 -,-,-,3b
+g r 5q,5q,5q,5q,5r
+f ra 2u,2u,2u,2u,5z
+d shllb as,as,as,as,at
 h t
-e ra 2q,2q,2q,2q,5u
-e ublb 9g,9g,9g,9g,9h
+e ra 2u,2u,2u,2u,5z
+e ublb 9m,9m,9m,9m,9n
 i t
 
-0 aarch64.sve.ssublt 9g,9g,9g,9g,9h
+0 aarch64.sve.ssublt 9m,9m,9m,9m,9n
 i b
-g wb 9m,9m,9m,9m,9n
+g wb 9s,9s,9s,9s,9t
 h t
-d t1 ao,ao,ao,ap
-f .pn.x2 -,-,-,aq
-k 4 -,-,-,ar
-g scatter as,as,as,at
+d t1 au,au,au,av
+f .pn.x2 -,-,-,aw
+k 4 -,-,-,ax
+g scatter ay,ay,ay,az
 n .index
-o scalar.offset au
-p xtw av,av,av,aw
+o scalar.offset b0
+p xtw b1,b1,b1,b2
 s .index
 o uxtw
 s .index
-f dq -,-,-,ax
-f q.scatter.index -,-,-,ay
+f dq -,-,-,b3
+f q.scatter.index -,-,-,b4
 
-0 aarch64.sve.st1q.scatter.scalar.offset -,-,-,az
-p vector.offset -,-,-,ay
-f wq -,-,-,ax
-e 2 b0,b0,b0,b1
-f q -,-,-,b1
-e 3 b2,b2,b2,b3
-f q -,-,-,b3
-e 4 b4,b4,b4,b5
-f q -,-,-,b5
-e nt1 ao,ao,ao,ap
-h .pn.x2 -,-,-,aq
-m 4 -,-,-,ar
-i scatter as,as,as,at
+0 aarch64.sve.st1q.scatter.scalar.offset -,-,-,b5
+p vector.offset -,-,-,b4
+f wq -,-,-,b3
+e 2 b6,b6,b6,b7
+f q -,-,-,b7
+e 3 b8,b8,b8,b9
+f q -,-,-,b9
+e 4 ba,ba,ba,bb
+f q -,-,-,bb
+e nt1 au,au,au,av
+h .pn.x2 -,-,-,aw
+m 4 -,-,-,ax
+i scatter ay,ay,ay,az
 p .index
-q scalar.offset au
-q uxtw av,av,av,aw
+q scalar.offset b0
+q uxtw b1,b1,b1,b2
 
-0 aarch64.sve.sub 50,50,50,50,51
-f .u -,-,50,50,51
-f hnb 54,54,54,54,55
-h t 56,56,56,56,57
-f r 50,50,50,50,51
-e dot.lane 5v,5v,5v,5v,5w
-e npk.x2 -,-,-,75
-j 4 -,-,-,b6
-h hi b7,b7,b7,b7,b8
+0 aarch64.sve.sub 55,55,55,55,56
+f .u -,-,55,55,56
+f hnb 59,59,59,59,5a
+h t 5b,5b,5b,5b,5c
+f r 55,55,55,55,56
+e dot.lane 60,60,60,60,61
+e npk.x2 -,-,-,7a
+j 4 -,-,-,bc
+h hi bd,bd,bd,bd,be
 h lo
-e qadd 50,50,50,50,51
-d xtb 4x,4x,4x,4x,4y
+e qadd 55,55,55,55,56
+d xtb 52,52,52,52,53
 f h
 f w
-c tbl 1c,1c,1c,1c,b9
-f 2 ba,ba,ba,ba,bb
+c tbl 1g,1g,1g,1g,bf
+f 2 bg,bg,bg,bg,bh
 
-0 aarch64.sve.tblq -,-,-,1c,b9
-e x ba,ba,ba,ba,bb
-f q -,-,-,ba,bb
-d rn1 w,w,w,w,5a
-g .b16 -,-,bc,bc,bd
+0 aarch64.sve.tblq -,-,-,1g,bf
+e x bg,bg,bg,bg,bh
+f q -,-,-,bg,bh
+d rn1 y,y,y,y,5f
+g .b16 -,-,bi,bi,bj
 i 32
 i 64
-g q w,w,w,w,5a
+g q y,y,y,y,5f
 f 2
-g .b16 -,-,bc,bc,bd
+g .b16 -,-,bi,bi,bj
 i 32
 i 64
-g q w,w,w,w,5a
-d uple.create2 18,18,-
-o 3 be,be,-
-o 4 bf,bf,-
+g q y,y,y,y,5f
+d uple.create2 1b,1b,-
+o 3 bk,bk,-
+o 4 bl,bl,-
 
-0 aarch64.sve.tuple.get bg,bg,-
-i set bh,bh,-
-c uaba a,a,a,a,4z
-g lb 7g,7g,7g,7g,9f
+0 aarch64.sve.tuple.get bm,bm,-
+i set bn,bn,-
+c uaba a,a,a,a,54
+g lb 7l,7l,7l,7l,9l
 h t
-f d 50,50,50,50,51
-g .u -,-,50,50,51
-g lb 9g,9g,9g,9g,9h
+f d 55,55,55,55,56
+g .u -,-,55,55,56
+g lb 9m,9m,9m,9m,9n
 h t
-e dalp 9i,9i,9i,9i,9j
-f dlb 9g,9g,9g,9g,9h
+e dalp 9o,9o,9o,9o,9p
+f dlb 9m,9m,9m,9m,9n
 h t
-g v 9k,9k,9k,9k,9l
-g wb 9m,9m,9m,9m,9n
+g v 9q,9q,9q,9q,9r
+g wb 9s,9s,9s,9s,9t
 h t
-d clamp -,a,a,a,4z
+d clamp -,a,a,a,54
 
-0 aarch64.sve.uclamp.single.x2 -,-,-,35
-r 4 -,-,-,5n
-e vtf 6w
-h .f16i32 9o
-m 64 9p
-j 32i64 9q
-j 64i32 9r
-i x2 -,-,9s,7d
-j 4 -,-,9t,7e
-d div 50,50,50,50,51
-g .u -,-,50,50,51
-g r 50,50,50,50,51
-e ot 9u,9u,9u,9u,9v
-g .lane 5v,5v,5v,5v,5w
-l .x2 -,-,-,7f,9w
-h x2 -,-,-,7g,9f
+0 aarch64.sve.uclamp.single.x2 -,-,-,3a
+r 4 -,-,-,5s
+e vtf 71
+h .f16i32 9u
+m 64 9v
+j 32i64 9w
+j 64i32 9x
+i x2 -,-,9y,7i
+j 4 -,-,9z,7j
+d div 55,55,55,55,56
+g .u -,-,55,55,56
+g r 55,55,55,55,56
+e ot a0,a0,a0,a0,a1
+g .lane 60,60,60,60,61
+l .x2 -,-,-,7k,a2
+h x2 -,-,-,7l,9l
 
-0 aarch64.sve.uhadd 50,50,50,50,51
+0 aarch64.sve.uhadd 55,55,55,55,56
 e sub
-h .u -,-,-,-,51
-h r 50,50,50,50,51
+h .u -,-,-,-,56
+h r 55,55,55,55,56
 d max
-g .single.x2 -,-,-,52
-p 4 -,-,-,53
-h u -,-,50,50,51
-h x2 -,-,-,35
-i 4 -,-,-,36
-g p 50,50,50,50,51
-g qv -,-,-,58,59
-g v 5h,5h,5h,5h,5i
-e in 50,50,50,50,51
-g .single.x2 -,-,-,52
-p 4 -,-,-,53
+g .single.x2 -,-,-,57
+p 4 -,-,-,58
+h u -,-,55,55,56
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g p 55,55,55,55,56
+g qv -,-,-,5d,5e
+g v 5m,5m,5m,5m,5n
+e in 55,55,55,55,56
+g .single.x2 -,-,-,57
+p 4 -,-,-,58
 
-0 aarch64.sve.umin.u -,-,50,50,51
-h x2 -,-,-,35
-i 4 -,-,-,36
-g p 50,50,50,50,51
-g qv -,-,-,58,59
-g v 5h,5h,5h,5h,5i
-e lalb 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-h t 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-f slb 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-h t 7g,7g,7g,7g,9f
-i .lane 7f,7f,7f,7f,9w
-e mla 9u,9u,9u,9u,9v
-e ulh 50,50,50,50,51
+0 aarch64.sve.umin.u -,-,55,55,56
+h x2 -,-,-,3a
+i 4 -,-,-,3b
+g p 55,55,55,55,56
+g qv -,-,-,5d,5e
+g v 5m,5m,5m,5m,5n
+e lalb 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+h t 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+f slb 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+h t 7l,7l,7l,7l,9l
+i .lane 7k,7k,7k,7k,a2
+e mla a0,a0,a0,a0,a1
+e ulh 55,55,55,55,56
 
-0 aarch64.sve.umulh.u -,-,50,50,51
-g lb 9g,9g,9g,9g,9h
-i .lane a1,a1,a1,a1,a2
-h t 9g,9g,9g,9g,9h
-i .lane a1,a1,a1,a1,a2
-d qadd 50,50,50,50,51
-h .x w,w,w,w,5a
-e cvt.x2 -,-,54
-j 4 -,-,a3
-h n.x2 -,-,54
-k 4 -,-,a3
-e decb.n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h d a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
+0 aarch64.sve.umulh.u -,-,55,55,56
+g lb 9m,9m,9m,9m,9n
+i .lane a7,a7,a7,a7,a8
+h t 9m,9m,9m,9m,9n
+i .lane a7,a7,a7,a7,a8
+d qadd 55,55,55,55,56
+h .x y,y,y,y,5f
+e cvt.x2 -,-,59
+j 4 -,-,a9
+h n.x2 -,-,59
+k 4 -,-,a9
+e decb.n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h d ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
 
-0 aarch64.sve.uqdech a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h p aa,aa,aa,aa,ab
-i .n32 ac,ac,ac,ac,ad
-k 64 ae,ae,ae,ae,af
-h w a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-e incb.n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h d a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-h h a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
+0 aarch64.sve.uqdech ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h p ag,ag,ag,ag,ah
+i .n32 ai,ai,ai,ai,aj
+k 64 ak,ak,ak,ak,al
+h w ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+e incb.n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h d ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+h h ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
 
-0 aarch64.sve.uqinch.n64 a6,a6,a6,a6,a7
-h p aa,aa,aa,aa,ab
-i .n32 ac,ac,ac,ac,ad
-k 64 ae,ae,ae,ae,af
-h w a8,a8,a8,a8,a9
-i .n32 a4,a4,a4,a4,a5
-k 64 a6,a6,a6,a6,a7
-e rshl 50,50,50,50,51
-i .u -,-,-,-,51
-h r.x2 -,-,-,ag
-k 4 -,-,-,ah
-i n.x2 -,-,-,ag
-l 4 -,-,-,ah
-j b 9b,9b,9b,9b,9c
-j t 9d,9d,9d,9d,9e
-e shl 50,50,50,50,51
+0 aarch64.sve.uqinch.n64 ac,ac,ac,ac,ad
+h p ag,ag,ag,ag,ah
+i .n32 ai,ai,ai,ai,aj
+k 64 ak,ak,ak,ak,al
+h w ae,ae,ae,ae,af
+i .n32 aa,aa,aa,aa,ab
+k 64 ac,ac,ac,ac,ad
+e rshl 55,55,55,55,56
+i .u -,-,-,-,56
+h r.x2 -,-,-,am
+k 4 -,-,-,an
+i n.x2 -,-,-,am
+l 4 -,-,-,an
+j b 9h,9h,9h,9h,9i
+j t 9j,9j,9j,9j,9k
+e shl 55,55,55,55,56
 
-0 aarch64.sve.uqshl.u -,-,-,-,51
-g rnb 9b,9b,9b,9b,9c
-i t 9d,9d,9d,9d,9e
-f ub 50,50,50,50,51
-h .u -,-,-,50,51
-i x w,w,w,w,5a
-h r 50,50,50,50,51
-e xtnb ai,ai,ai,ai,aj
-h t ak,ak,ak,ak,al
-d recpe 4x,4x,4x,4x,4y
-e hadd 50,50,50,50,51
+0 aarch64.sve.uqshl.u -,-,-,-,56
+g rnb 9h,9h,9h,9h,9i
+i t 9j,9j,9j,9j,9k
+f ub 55,55,55,55,56
+h .u -,-,-,55,56
+i x y,y,y,y,5f
+h r 55,55,55,55,56
+e xtnb ao,ao,ao,ao,ap
+h t aq,aq,aq,aq,ar
+d recpe 52,52,52,52,53
+e hadd 55,55,55,55,56
 e shl
-h .single.x2 -,-,-,52
-q 4 -,-,-,53
-i u -,-,-,-,51
-i x2 -,-,-,35
+h .single.x2 -,-,-,57
+q 4 -,-,-,58
+i u -,-,-,-,56
+i x2 -,-,-,3a
 
-0 aarch64.sve.urshl.x4 -,-,-,36
-g r 5l,5l,5l,5l,5m
-f qrte 4x,4x,4x,4x,4y
-f ra 2q,2q,2q,2q,5u
-d sdot 9u,9u,9u,9u,9v
-h .lane 5v,5v,5v,5v,5w
-e hllb am,am,am,am,an
+0 aarch64.sve.urshl.x4 -,-,-,3b
+g r 5q,5q,5q,5q,5r
+f qrte 52,52,52,52,53
+f ra 2u,2u,2u,2u,5z
+d sdot a0,a0,a0,a0,a1
+h .lane 60,60,60,60,61
+e hllb as,as,as,as,at
 h t
-e mmla 9u,9u,9u,9u,9v
-e qadd 50,50,50,50,51
-e ra 2q,2q,2q,2q,5u
-e ublb 9g,9g,9g,9g,9h
+e mmla a0,a0,a0,a0,a1
+e qadd 55,55,55,55,56
+e ra 2u,2u,2u,2u,5z
+e ublb 9m,9m,9m,9m,9n
 h t
-g wb 9m,9m,9m,9m,9n
+g wb 9s,9s,9s,9s,9t
 h t
-d unpk.x2 -,-,-,75
+d unpk.x2 -,-,-,7a
 
-0 aarch64.sve.uunpk.x4 -,-,-,b6
-h hi b7,b7,b7,b7,b8
+0 aarch64.sve.uunpk.x4 -,-,-,bc
+h hi bd,bd,bd,bd,be
 h lo
-d xtb 4x,4x,4x,4x,4y
+d xtb 52,52,52,52,53
 f h
 f w
-d zp.x2 -,-,-,7q
-h 4 -,-,-,7r
-f 1 w,w,w,w,5a
-g .b16 -,-,bc,bc,bd
+d zp.x2 -,-,-,7v
+h 4 -,-,-,7w
+f 1 y,y,y,y,5f
+g .b16 -,-,bi,bi,bj
 i 32
 i 64
-g q w,w,w,w,5a
+g q y,y,y,y,5f
 f 2
-g .b16 -,-,bc,bc,bd
+g .b16 -,-,bi,bi,bj
 i 32
 
-0 aarch64.sve.uzp2.b64 -,-,bc,bc,bd
-g q w,w,w,w,5a
-f q.x2 -,-,-,7q
-i 4 -,-,-,7r
-g 1 -,-,-,w,5a
+0 aarch64.sve.uzp2.b64 -,-,bi,bi,bj
+g q y,y,y,y,5f
+f q.x2 -,-,-,7v
+i 4 -,-,-,7w
+g 1 -,-,-,y,5f
 g 2
-c whilege bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+c whilege bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
-i t bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+k x2 -,-,br
+i t bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 
-0 aarch64.sve.whilegt.c8 -,-,-,bk
-k x2 -,-,bl
-h hi bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+0 aarch64.sve.whilegt.c8 -,-,-,bq
+k x2 -,-,br
+h hi bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
-i s bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+k x2 -,-,br
+i s bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
-h le bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+k x2 -,-,br
+h le bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 
-0 aarch64.sve.whilele.c32 -,-,-,bk
+0 aarch64.sve.whilele.c32 -,-,-,bq
 l 64
 l 8
-k x2 -,-,bl
-i o bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+k x2 -,-,br
+i o bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
-i s bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+k x2 -,-,br
+i s bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
+k x2 -,-,br
 
-0 aarch64.sve.whilelt bi,bi,bi,bi,bj
-j .c16 -,-,-,bk
+0 aarch64.sve.whilelt bo,bo,bo,bo,bp
+j .c16 -,-,-,bq
 l 32
 l 64
 l 8
-k x2 -,-,bl
-h rw.b bm,bm,bm,bm,bn
+k x2 -,-,br
+h rw.b bs,bs,bs,bt,bu
 k d
 k h
 k s
@@ -2239,29 +2246,29 @@ h wr.b
 k d
 k h
 k s
-d rffr bo
-c xar 2q,2q,2q,2q,5u
+d rffr bv
+c xar 2u,2u,2u,2u,5z
 
-0 aarch64.sve.zip.x2 -,-,-,7q
-h 4 -,-,-,7r
-f 1 w,w,w,w,5a
-g .b16 -,-,bc,bc,bd
+0 aarch64.sve.zip.x2 -,-,-,7v
+h 4 -,-,-,7w
+f 1 y,y,y,y,5f
+g .b16 -,-,bi,bi,bj
 i 32
 i 64
-g q w,w,w,w,5a
+g q y,y,y,y,5f
 f 2
-g .b16 -,-,bc,bc,bd
+g .b16 -,-,bi,bi,bj
 i 32
 i 64
-g q w,w,w,w,5a
-f q.x2 -,-,-,7q
-i 4 -,-,-,7r
-g 1 -,-,-,w,5a
+g q y,y,y,y,5f
+f q.x2 -,-,-,7v
+i 4 -,-,-,7w
+g 1 -,-,-,y,5f
 g 2
 
-0 aarch64.tagp bp
-9 cancel bq,bq,bq,bq,-
+0 aarch64.tagp bw
+9 cancel bx,bx,bx,bx,-
 a ommit 3,3,3,3,-
-9 start m,m,m,m,-
+9 start n,n,n,n,-
 9 test
-8 udiv 1s` as string;
+8 udiv 1w` as string;

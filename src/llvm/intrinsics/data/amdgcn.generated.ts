@@ -1,12 +1,12 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;i32 i32 i32 i1!;speculatable
-anyptr;anyptr;speculatable
-i32;i32 i32 i32;speculatable
-i16;i32 i32 i32;speculatable
+export default `i32;i32 i32 i32 i1!;speculatable readnone
+anyptr;anyptr;speculatable readnone
+i32;i32 i32 i32;speculatable readnone
+i16;i32 i32 i32;speculatable readnone
 i32;anyptr* i32;
 anyint;anyptr* same:0 i32! i32! i1!;
-anyint;i1;convergent
-anyint;same:0 same:0 same:0 i32!;speculatable
+anyint;i1;convergent readnone
+anyint;same:0 same:0 same:0 i32!;speculatable readnone
 anyint;same:0 vector:4>i32 i32 i32 i1!;
 i32;i32 i32 vector:4>i32 i32 i32 i1!;
 anyfloat;same:0 vector:4>i32 i32 i32 i1!;
@@ -16,8 +16,8 @@ anyfloat;vector:4>i32 i32 i32 i1! i1!;
 ;anyfloat vector:4>i32 i32 i32 i1! i1!;
 ;;
 any;anyptr ...;convergent
-i1;anyfloat i32;speculatable
-i32;;speculatable
+i1;anyfloat i32;speculatable readnone
+i32;;speculatable readnone
 ;ptr:1* ptr:3* i32! i32! i32;
 any;ptr:1* i32! i32;convergent
 vector:2>i32;anyptr* i32! metadata;convergent
@@ -26,99 +26,99 @@ vector:4>i32;anyptr* i32! metadata;convergent
 ;anyptr* vector:2>i32 i32! metadata;convergent
 ;anyptr* i32 i32! metadata;convergent
 ;anyptr* vector:4>i32 i32! metadata;convergent
-anyfloat;same:0;speculatable
+anyfloat;same:0;speculatable readnone
 ;anyptr anyint any any i32! ...;convergent
-float;float float float;speculatable
-half;i32 i32!;speculatable
-half;i32 i32!;
-float;i32 i32!;
-float;i32;speculatable
-i16;vector:2>half;speculatable
-i32;float float i32 i1!;
-i32;float float i32 i1!;speculatable
-vector:2>half;i16;speculatable
-vector:2>float;i32 i1!;
-vector:2>float;i32 i1!;speculatable
-vector:2>i16;i32 i32;speculatable
-i32;float i32 i32;speculatable
-vector:2>i16;float float;speculatable
-vector:2>half;float float;speculatable
-vector:16>bfloat;vector:3>i32 i32 i32!0:16;convergent
-vector:16>half;vector:3>i32 i32 i32!0:16;convergent
-vector:16>float;vector:3>i32 i32 i32!0:16;convergent
-vector:8>bfloat;vector:2>i32 i32 i32!0:16;convergent
-vector:8>bfloat;i32 i32 i32!0:16;convergent
-vector:8>half;vector:2>i32 i32 i32!0:16;convergent
-vector:8>half;i32 i32 i32!0:16;convergent
-vector:8>float;vector:2>i32 i32 i32!0:16;convergent
-vector:8>float;i32 i32 i32!0:16;convergent
-vector:6>i32;vector:16>float vector:16>float float;speculatable
-vector:2>half;vector:2>half i32 float i32!0:4 i1!;speculatable
-float;i32 float i32!0:4;speculatable
-vector:2>bfloat;i32 float i1!;speculatable
-vector:2>bfloat;i32 float i32!0:4;speculatable
-vector:2>i16;vector:2>i16 vector:2>bfloat float i1!;speculatable
-vector:2>i16;vector:2>i16 vector:2>half float i1!;speculatable
-vector:2>i16;vector:2>i16 float float float i1!;speculatable
-vector:2>half;i32 float i1!;speculatable
-vector:2>half;i32 float i32!0:4;speculatable
-vector:2>float;i32 float i1!;speculatable
-vector:2>float;i32 float i32!0:4;speculatable
-i32;i32 vector:2>bfloat float i32!0:4;speculatable
-i32;i32 vector:2>half float i32!0:4;speculatable
-i32;i32 float float float i32!0:4;speculatable
-vector:3>i32;vector:16>bfloat float;speculatable
-vector:3>i32;vector:16>half float;speculatable
-vector:3>i32;vector:16>float float;speculatable
-vector:32>bfloat;vector:6>i32 float;speculatable
-vector:6>i32;vector:32>bfloat float;speculatable
-vector:6>i32;vector:32>half float;speculatable
-vector:32>half;vector:6>i32 float;speculatable
-vector:32>float;vector:6>i32 float;speculatable
-vector:2>i32;vector:8>bfloat float;speculatable
-vector:2>i32;vector:8>half float;speculatable
-vector:2>i32;vector:8>float float;speculatable
-i32;vector:8>bfloat float;speculatable
-i32;vector:8>half float;speculatable
-i32;vector:8>float float;speculatable
-i32;i32 bfloat i32 float i32!0:4;speculatable
-i32;i32 half i32 float i32!0:4;speculatable
-i32;i32 float i32 float i32!0:4;speculatable
-i32;i32 vector:2>bfloat i32 float i32!0:4;speculatable
-i32;i32 vector:2>half i32 float i32!0:4;speculatable
-i32;i32 vector:2>float i32 float i32!0:4;speculatable
-vector:3>i32;vector:16>bfloat i32 float;speculatable
-vector:3>i32;vector:16>half i32 float;speculatable
-vector:3>i32;vector:16>float i32 float;speculatable
-vector:6>i32;vector:32>bfloat i32 float;speculatable
-vector:6>i32;vector:32>half i32 float;speculatable
-vector:6>i32;vector:32>float i32 float;speculatable
-vector:2>i32;vector:8>bfloat i32 float;speculatable
-vector:2>i32;vector:8>half i32 float;speculatable
-vector:2>i32;vector:8>float i32 float;speculatable
-i32;vector:8>bfloat i32 float;speculatable
-i32;vector:8>half i32 float;speculatable
-i32;vector:8>float i32 float;speculatable
-vector:2>bfloat;vector:2>bfloat float i32 i1!;speculatable
-i32;half i32 i32 i32!0:4;speculatable
-i32;float i32 i32 i32!;
-i32;float i32 i32 i32!;speculatable
-vector:2>half;vector:2>half float i32 i1!;speculatable
-vector:2>bfloat;float float i32;speculatable
-vector:2>half;float float i32;speculatable
-any;;
-i64;;speculatable
-ptr:4>i8;;speculatable
-ptr:4*;;speculatable
-anyfloat;same:0 same:0 same:0;speculatable
-anyfloat;same:0 same:0 same:0 i1;speculatable
-anyfloat i1;same:0 same:0 i1!;speculatable
-float;i32 i32 float;speculatable
+float;float float float;speculatable readnone
+half;i32 i32!;speculatable readnone
+half;i32 i32!;readnone
+float;i32 i32!;readnone
+float;i32;speculatable readnone
+i16;vector:2>half;speculatable readnone
+i32;float float i32 i1!;readnone
+i32;float float i32 i1!;speculatable readnone
+vector:2>half;i16;speculatable readnone
+vector:2>float;i32 i1!;readnone
+vector:2>float;i32 i1!;speculatable readnone
+vector:2>i16;i32 i32;speculatable readnone
+i32;float i32 i32;speculatable readnone
+vector:2>i16;float float;speculatable readnone
+vector:2>half;float float;speculatable readnone
+vector:16>bfloat;vector:3>i32 i32 i32!0:16;convergent readnone
+vector:16>half;vector:3>i32 i32 i32!0:16;convergent readnone
+vector:16>float;vector:3>i32 i32 i32!0:16;convergent readnone
+vector:8>bfloat;vector:2>i32 i32 i32!0:16;convergent readnone
+vector:8>bfloat;i32 i32 i32!0:16;convergent readnone
+vector:8>half;vector:2>i32 i32 i32!0:16;convergent readnone
+vector:8>half;i32 i32 i32!0:16;convergent readnone
+vector:8>float;vector:2>i32 i32 i32!0:16;convergent readnone
+vector:8>float;i32 i32 i32!0:16;convergent readnone
+vector:6>i32;vector:16>float vector:16>float float;speculatable readnone
+vector:2>half;vector:2>half i32 float i32!0:4 i1!;speculatable readnone
+float;i32 float i32!0:4;speculatable readnone
+vector:2>bfloat;i32 float i1!;speculatable readnone
+vector:2>bfloat;i32 float i32!0:4;speculatable readnone
+vector:2>i16;vector:2>i16 vector:2>bfloat float i1!;speculatable readnone
+vector:2>i16;vector:2>i16 vector:2>half float i1!;speculatable readnone
+vector:2>i16;vector:2>i16 float float float i1!;speculatable readnone
+vector:2>half;i32 float i1!;speculatable readnone
+vector:2>half;i32 float i32!0:4;speculatable readnone
+vector:2>float;i32 float i1!;speculatable readnone
+vector:2>float;i32 float i32!0:4;speculatable readnone
+i32;i32 vector:2>bfloat float i32!0:4;speculatable readnone
+i32;i32 vector:2>half float i32!0:4;speculatable readnone
+i32;i32 float float float i32!0:4;speculatable readnone
+vector:3>i32;vector:16>bfloat float;speculatable readnone
+vector:3>i32;vector:16>half float;speculatable readnone
+vector:3>i32;vector:16>float float;speculatable readnone
+vector:32>bfloat;vector:6>i32 float;speculatable readnone
+vector:6>i32;vector:32>bfloat float;speculatable readnone
+vector:6>i32;vector:32>half float;speculatable readnone
+vector:32>half;vector:6>i32 float;speculatable readnone
+vector:32>float;vector:6>i32 float;speculatable readnone
+vector:2>i32;vector:8>bfloat float;speculatable readnone
+vector:2>i32;vector:8>half float;speculatable readnone
+vector:2>i32;vector:8>float float;speculatable readnone
+i32;vector:8>bfloat float;speculatable readnone
+i32;vector:8>half float;speculatable readnone
+i32;vector:8>float float;speculatable readnone
+i32;i32 bfloat i32 float i32!0:4;speculatable readnone
+i32;i32 half i32 float i32!0:4;speculatable readnone
+i32;i32 float i32 float i32!0:4;speculatable readnone
+i32;i32 vector:2>bfloat i32 float i32!0:4;speculatable readnone
+i32;i32 vector:2>half i32 float i32!0:4;speculatable readnone
+i32;i32 vector:2>float i32 float i32!0:4;speculatable readnone
+vector:3>i32;vector:16>bfloat i32 float;speculatable readnone
+vector:3>i32;vector:16>half i32 float;speculatable readnone
+vector:3>i32;vector:16>float i32 float;speculatable readnone
+vector:6>i32;vector:32>bfloat i32 float;speculatable readnone
+vector:6>i32;vector:32>half i32 float;speculatable readnone
+vector:6>i32;vector:32>float i32 float;speculatable readnone
+vector:2>i32;vector:8>bfloat i32 float;speculatable readnone
+vector:2>i32;vector:8>half i32 float;speculatable readnone
+vector:2>i32;vector:8>float i32 float;speculatable readnone
+i32;vector:8>bfloat i32 float;speculatable readnone
+i32;vector:8>half i32 float;speculatable readnone
+i32;vector:8>float i32 float;speculatable readnone
+vector:2>bfloat;vector:2>bfloat float i32 i1!;speculatable readnone
+i32;half i32 i32 i32!0:4;speculatable readnone
+i32;float i32 i32 i32!;readnone
+i32;float i32 i32 i32!;speculatable readnone
+vector:2>half;vector:2>half float i32 i1!;speculatable readnone
+vector:2>bfloat;float float i32;speculatable readnone
+vector:2>half;float float i32;speculatable readnone
+any;;readnone
+i64;;speculatable readnone
+ptr:4>i8;;speculatable readnone
+ptr:4*;;speculatable readnone
+anyfloat;same:0 same:0 same:0;speculatable readnone
+anyfloat;same:0 same:0 same:0 i1;speculatable readnone
+anyfloat i1;same:0 same:0 i1!;speculatable readnone
+float;i32 i32 float;speculatable readnone
 anyint;i32 i32!;
 i32;anyptr* i1!;convergent
 ;ptr:3;convergent
 i64;ptr:3* i64;convergent
-i32;i32 i32;convergent
+i32;i32 i32;convergent readnone
 i32 i32;i32 i32 vector:4>i32 i32!;
 i32 i32;i32 i32 vector:8>i32 i32!;
 i64 i32;i32 i32 vector:8>i32 i32!;
@@ -128,7 +128,7 @@ vector:2>i16;ptr:3>vector:2>i16* vector:2>i16;
 ;i32;convergent
 any;ptr:3*;convergent
 i32;ptr:2>i32* i32 i32! i32! i1! i32! i1! i1!;
-i32;i32 i32!;convergent
+i32;i32 i32!;convergent readnone
 i1 anyint;anyint;convergent
 i1 anyint;anyint;
 ;anyint;convergent
@@ -137,30 +137,30 @@ i1 anyint;anyint;
 ;i32! i32! any same:0 same:0 same:0 i1! i1!;
 ;i32! i32! anyvector same:0 i1! i1!;
 ;i32! i32! any same:0 same:0 same:0 i1! i32;
-anyint;anyfloat same:1 i32!;convergent
-float;float float;speculatable
-float;vector:2>half vector:2>half float i1!;speculatable
-i16;vector:2>i16 vector:2>i16 i16;speculatable
-bfloat;vector:2>bfloat vector:2>bfloat bfloat;speculatable
-half;vector:2>half vector:2>half half;speculatable
-float;vector:2>i16 vector:2>i16 float i1!;speculatable
-float;vector:2>bfloat vector:2>bfloat float i1!;speculatable
+anyint;anyfloat same:1 i32!;convergent readnone
+float;float float;speculatable readnone
+float;vector:2>half vector:2>half float i1!;speculatable readnone
+i16;vector:2>i16 vector:2>i16 i16;speculatable readnone
+bfloat;vector:2>bfloat vector:2>bfloat bfloat;speculatable readnone
+half;vector:2>half vector:2>half half;speculatable readnone
+float;vector:2>i16 vector:2>i16 float i1!;speculatable readnone
+float;vector:2>bfloat vector:2>bfloat float i1!;speculatable readnone
 anyfloat;anyptr* anyfloat;
 vector:2>i16;anyptr* vector:2>i16;
 any;ptr:0* i32!;convergent
 ;ptr:0* i32!;
-anyint;anyfloat;speculatable
+anyint;anyfloat;speculatable readnone
 i64;ptr:1* i64;
 ;ptr:1* ptr:3* i32! i32!;
 ;ptr:1>i8* ptr:3>i8* i32! i32! i32!;
 any;ptr:1* i32!;convergent
 any;ptr:1*;convergent
 ;ptr:1* i32!;
-anyint;anyint same:1 i32!;convergent
+anyint;anyint same:1 i32!;convergent readnone
 i1 anyint;i1;convergent
 i1 anyint;i1;
-anyint;i1 same:0;convergent
-anyint;i1 same:0;
+anyint;i1 same:0;convergent readnone
+anyint;i1 same:0;readnone
 ;i32!;convergent
 anyint;same:0 anyint vector:8>i32 i32! i32!;
 anyint;same:0 anyint any i32! i32!;
@@ -241,12 +241,14 @@ any;i32! i32 anyfloat same:1 same:1 same:1 vector:8>i32 vector:4>i32 i1! i32! i3
 any;i32! i32 anyfloat same:1 same:1 same:1 any any i1! i32! i32!;
 any;i32! i32 anyfloat same:1 vector:8>i32 vector:4>i32 i1! i32! i32!;
 any;i32! i32 anyfloat same:1 any any i1! i32! i32!;
-any;i32! anyfloat vector:8>i32 vector:4>i32 i1! i32! i32!;
-any;i32! anyfloat any any i1! i32! i32!;convergent
-any;i32! anyfloat same:1 any any i1! i32! i32!;convergent
-any;i32! anyfloat same:1 same:1 any any i1! i32! i32!;convergent
-anyfloat;i32! anyint vector:8>i32 i32! i32!;
-anyfloat;i32! anyint any i32! i32!;
+any;i32! anyfloat vector:8>i32 vector:4>i32 i1! i32! i32!;readnone
+any;i32! anyfloat any any i1! i32! i32!;convergent readnone
+any;i32! anyfloat same:1 vector:8>i32 vector:4>i32 i1! i32! i32!;readnone
+any;i32! anyfloat same:1 any any i1! i32! i32!;convergent readnone
+any;i32! anyfloat same:1 same:1 vector:8>i32 vector:4>i32 i1! i32! i32!;readnone
+any;i32! anyfloat same:1 same:1 any any i1! i32! i32!;convergent readnone
+anyfloat;i32! anyint vector:8>i32 i32! i32!;readnone
+anyfloat;i32! anyint any i32! i32!;readnone
 any;i32! anyint vector:8>i32 i32! i32!;
 any;i32! anyint any i32! i32!;
 any;i32! anyint same:1 vector:8>i32 i32! i32!;
@@ -255,10 +257,14 @@ any;i32! anyint same:1 same:1 vector:8>i32 i32! i32!;
 any;i32! anyint same:1 same:1 any i32! i32!;
 any;i32! anyint same:1 same:1 same:1 vector:8>i32 i32! i32!;
 any;i32! anyint same:1 same:1 same:1 any i32! i32!;
+any;i32! anyfloat vector:8>i32 vector:4>i32 i1! i32! i32!;
+any;i32! anyfloat any any i1! i32! i32!;convergent
 ;i32! anyfloat vector:8>i32 vector:4>i32 i1! i32! i32!;
 ;i32! anyfloat any any i1! i32! i32!;convergent
+any;i32! anyfloat same:1 any any i1! i32! i32!;convergent
 ;i32! anyfloat same:0 vector:8>i32 vector:4>i32 i1! i32! i32!;
 ;i32! anyfloat same:0 any any i1! i32! i32!;convergent
+any;i32! anyfloat same:1 same:1 any any i1! i32! i32!;convergent
 ;i32! anyfloat same:0 same:0 vector:8>i32 vector:4>i32 i1! i32! i32!;
 ;i32! anyfloat same:0 same:0 any any i1! i32! i32!;convergent
 any;i32! anyfloat anyfloat vector:8>i32 vector:4>i32 i1! i32! i32!;
@@ -514,77 +520,80 @@ any;i32! i32 anyfloat any any i1! i32! i32!;convergent
 ;i64!;convergent
 ;i32 i32!;convergent
 i1;;convergent
-float;float float float i1!;speculatable
-half;float float float i1!;speculatable
-float;i32! i32! i32! i32;speculatable
-float;float i32! i32! i32;speculatable
-float;float i32! i32! i1! i32;speculatable
-float;float float i32! i32! i32;speculatable
-half;float float i32! i32! i1! i32;speculatable
-i1;anyint;
-i1;anyint;convergent
-i1;ptr:0>i8*;speculatable
-i1;ptr:0;speculatable
+float;float float float i1!;speculatable readnone
+half;float float float i1!;speculatable readnone
+float;i32! i32! i32! i32;speculatable readnone
+float;float i32! i32! i32;speculatable readnone
+float;float i32! i32! i1! i32;speculatable readnone
+float;float float i32! i32! i32;speculatable readnone
+half;float float i32! i32! i1! i32;speculatable readnone
+i1;anyint;readnone
+i1;anyint;convergent readnone
+i1;ptr:0>i8*;speculatable readnone
+i1;ptr:0;speculatable readnone
 ;i1;
-anyfloat;same:0 i32;speculatable
+anyfloat;same:0 i32;speculatable readnone
 any;i32;speculatable
-float;i32! i32! i32;speculatable
+float;i32! i32! i32;speculatable readnone
 i1;;
 ;anyptr* ptr:3* i32! i32! i32!;
-ptr:8;anyptr* i16 i32 i32;speculatable
-anyptr;anyptr* i16 i64 i32;speculatable
-i32;i32 i32;
-vector:4>float;vector:4>i16 vector:4>i16 vector:4>float i32! i32! i32!;convergent
-vector:4>float;vector:4>half vector:4>half vector:4>float i32! i32! i32!;convergent
-vector:16>float;float float vector:16>float i32! i32! i32!;convergent
-vector:16>float;vector:2>i16 vector:2>i16 vector:16>float i32! i32! i32!;convergent
-vector:4>float;vector:8>bfloat vector:8>bfloat vector:4>float i32! i32! i32!;convergent
-vector:4>float;i64 i64 vector:4>float i32! i32! i32!;convergent
-vector:4>float;vector:8>half vector:8>half vector:4>float i32! i32! i32!;convergent
-vector:16>float;vector:4>i16 vector:4>i16 vector:16>float i32! i32! i32!;convergent
-vector:16>float;vector:4>half vector:4>half vector:16>float i32! i32! i32!;convergent
-vector:4>float;float float vector:4>float i32! i32! i32!;convergent
-vector:4>float;vector:2>float vector:2>float vector:4>float i32! i32! i32!;convergent
-vector:4>float;vector:2>i16 vector:2>i16 vector:4>float i32! i32! i32!;convergent
-vector:16>float;vector:8>bfloat vector:8>bfloat vector:16>float i32! i32! i32!;convergent
-vector:16>float;i64 i64 vector:16>float i32! i32! i32!;convergent
-vector:16>float;vector:8>half vector:8>half vector:16>float i32! i32! i32!;convergent
-vector:32>float;float float vector:32>float i32! i32! i32!;convergent
-vector:32>float;vector:2>i16 vector:2>i16 vector:32>float i32! i32! i32!;convergent
-vector:16>float;vector:2>float vector:2>float vector:16>float i32! i32! i32!;convergent
-vector:32>float;vector:4>i16 vector:4>i16 vector:32>float i32! i32! i32!;convergent
-vector:32>float;vector:4>half vector:4>half vector:32>float i32! i32! i32!;convergent
-vector:4>double;double double vector:4>double i32! i32! i32!;convergent
-double;double double double i32! i32! i32!;convergent
-vector:4>i32;i32 i32 vector:4>i32 i32! i32! i32!;convergent
-vector:4>i32;i64 i64 vector:4>i32 i32! i32! i32!;convergent
-vector:16>i32;i32 i32 vector:16>i32 i32! i32! i32!;convergent
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32! i32! i32!;convergent
-vector:16>i32;i64 i64 vector:16>i32 i32! i32! i32!;convergent
-vector:16>i32;vector:4>i32 vector:4>i32 vector:16>i32 i32! i32! i32!;convergent
-vector:32>i32;i32 i32 vector:32>i32 i32! i32! i32!;convergent
-vector:4>float;anyvector anyvector vector:4>float i32! i32! i32! i32 i32! i32;convergent
-vector:16>float;anyvector anyvector vector:16>float i32! i32! i32! i32 i32! i32;convergent
-anyint;same:0 i32! i32! i32! i1!;convergent
-anyint;same:0 i32!;convergent
-any;same:0 i32!;convergent
-i64;i64 i32 i64;speculatable
-vector:4>i32;i64 i32 vector:4>i32;speculatable
-i32;i32 i32;speculatable
-anyint;i32 i32;speculatable
-vector:2>i32;i32 i32 vector:2>i32;speculatable
-vector:3>i32;i32 i64 vector:2>i32;speculatable
-vector:4>i32;i64 i64 vector:2>i32;speculatable
-i32;i32 i32 i32;convergent
-i32;i32 i32 i32 i32 i1! i1!;convergent
-any;same:0 same:0 i32 i32 i1! i1!;convergent
-i32 i32;i32 i32 i1! i1!;convergent
-i32;i32 i32 i32 i1! i1!;convergent
-i32;i32;convergent
-any;same:0;convergent
-vector:2>i16;vector:2>i16 vector:2>i16 vector:2>i16 i1!;speculatable
+i1;anyint;convergent
+i1;anyint;
+ptr:8;anyptr* i16 i32 i32;speculatable readnone
+anyptr;anyptr* i16 i64 i32;speculatable readnone
+i32;i32 i32;readnone
+vector:4>float;vector:4>i16 vector:4>i16 vector:4>float i32! i32! i32!;convergent readnone
+vector:4>float;vector:4>half vector:4>half vector:4>float i32! i32! i32!;convergent readnone
+vector:16>float;float float vector:16>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:2>i16 vector:2>i16 vector:16>float i32! i32! i32!;convergent readnone
+vector:4>float;vector:8>bfloat vector:8>bfloat vector:4>float i32! i32! i32!;convergent readnone
+vector:4>float;i64 i64 vector:4>float i32! i32! i32!;convergent readnone
+vector:4>float;vector:8>half vector:8>half vector:4>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:4>i16 vector:4>i16 vector:16>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:4>half vector:4>half vector:16>float i32! i32! i32!;convergent readnone
+vector:4>float;float float vector:4>float i32! i32! i32!;convergent readnone
+vector:4>float;vector:2>float vector:2>float vector:4>float i32! i32! i32!;convergent readnone
+vector:4>float;vector:2>i16 vector:2>i16 vector:4>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:8>bfloat vector:8>bfloat vector:16>float i32! i32! i32!;convergent readnone
+vector:16>float;i64 i64 vector:16>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:8>half vector:8>half vector:16>float i32! i32! i32!;convergent readnone
+vector:32>float;float float vector:32>float i32! i32! i32!;convergent readnone
+vector:32>float;vector:2>i16 vector:2>i16 vector:32>float i32! i32! i32!;convergent readnone
+vector:16>float;vector:2>float vector:2>float vector:16>float i32! i32! i32!;convergent readnone
+vector:32>float;vector:4>i16 vector:4>i16 vector:32>float i32! i32! i32!;convergent readnone
+vector:32>float;vector:4>half vector:4>half vector:32>float i32! i32! i32!;convergent readnone
+vector:4>double;double double vector:4>double i32! i32! i32!;convergent readnone
+double;double double double i32! i32! i32!;convergent readnone
+vector:4>i32;i32 i32 vector:4>i32 i32! i32! i32!;convergent readnone
+vector:4>i32;i64 i64 vector:4>i32 i32! i32! i32!;convergent readnone
+vector:16>i32;i32 i32 vector:16>i32 i32! i32! i32!;convergent readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32! i32! i32!;convergent readnone
+vector:16>i32;i64 i64 vector:16>i32 i32! i32! i32!;convergent readnone
+vector:16>i32;vector:4>i32 vector:4>i32 vector:16>i32 i32! i32! i32!;convergent readnone
+vector:32>i32;i32 i32 vector:32>i32 i32! i32! i32!;convergent readnone
+vector:4>float;anyvector anyvector vector:4>float i32! i32! i32! i32 i32! i32;convergent readnone
+vector:16>float;anyvector anyvector vector:16>float i32! i32! i32! i32 i32! i32;convergent readnone
+anyint;same:0 i32! i32! i32! i1!;convergent readnone
+anyint;same:0 i32!;convergent readnone
+any;same:0 i32!;convergent readnone
+i64;i64 i32 i64;speculatable readnone
+vector:4>i32;i64 i32 vector:4>i32;speculatable readnone
+i32;i32 i32;speculatable readnone
+anyint;i32 i32;speculatable readnone
+vector:2>i32;i32 i32 vector:2>i32;speculatable readnone
+vector:3>i32;i32 i64 vector:2>i32;speculatable readnone
+vector:4>i32;i64 i64 vector:2>i32;speculatable readnone
+i32;i32 i32 i32;convergent readnone
+i32;i32 i32 i32 i32 i1! i1!;convergent readnone
+any;same:0 same:0 i32 i32 i1! i1!;convergent readnone
+i32 i32;i32 i32 i1! i1!;convergent readnone
+i32;i32 i32 i32 i1! i1!;convergent readnone
+i32;i32;convergent readnone
+any;same:0;convergent readnone
+vector:2>i16;vector:2>i16 vector:2>i16 vector:2>i16 i1!;speculatable readnone
 i32;;
-i32;i32;
+i32;i32;readnone
+i1;;readnone
 any;vector:4>i32 i32 i32 i32!;
 any;same:0 vector:4>i32 i32 i32 i32!;
 anyint;same:0 same:0 vector:4>i32 i32 i32 i32!;
@@ -605,52 +614,53 @@ any;ptr:8* i32 i32 i32! i32!;
 ;any ptr:8* i32 i32 i32! i32!;
 any;vector:4>i32 i32 i32 i32! i32!;
 ;any vector:4>i32 i32 i32 i32! i32!;
-float;float;speculatable
-any;same:0 i32;convergent
-i32;metadata;speculatable
+float;float;speculatable readnone
+any;same:0 i32;convergent readnone
+i32;metadata;speculatable readnone
 ;ptr:3 i32;convergent
 ;i16!;convergent
 i1;i32!;convergent
 i1;i32;convergent
-i64;i32;convergent
-any;vector:4>i32 i32 i32!;
+i64;i32;convergent readnone
+any;vector:4>i32 i32 i32!;readnone
 ;ptr:8 i32! i32;
 ;i32!;
+i32;i32;convergent
 i32;ptr:3;convergent
 i32;i32!;speculatable
 i32;i32!;
 i64;;
 ;i16!;
 ;anyptr* i32;
-anyint;anyint;convergent
+anyint;anyint;convergent readnone
 ;i32! i32;
 anyint;i32!;
 ;i32;
-i16;i32;speculatable
-anyint;same:0 i32 i32;speculatable
+i16;i32;speculatable readnone
+anyint;same:0 i32 i32;speculatable readnone
 ;i32! i32! i32!;convergent
-i32;vector:2>i16 vector:2>i16 i32 i1!;speculatable
-anyint;same:0 same:0;convergent
-any;same:0 same:0;convergent
-anyint;same:0;speculatable
-vector:4>float;vector:4>i32 vector:8>i32 vector:4>float i32 i32! i32!;convergent
-vector:4>float;vector:4>i16 vector:8>i16 vector:4>float i32 i32! i32!;convergent
-vector:4>float;vector:4>half vector:8>half vector:4>float i32 i32! i32!;convergent
-vector:4>float;vector:8>bfloat vector:16>bfloat vector:4>float i32 i32! i32!;convergent
-vector:4>float;vector:2>i32 vector:4>i32 vector:4>float i32 i32! i32!;convergent
-vector:4>float;vector:8>half vector:16>half vector:4>float i32 i32! i32!;convergent
-vector:16>float;vector:4>i16 vector:8>i16 vector:16>float i32 i32! i32!;convergent
-vector:16>float;vector:4>half vector:8>half vector:16>float i32 i32! i32!;convergent
-vector:16>float;vector:8>bfloat vector:16>bfloat vector:16>float i32 i32! i32!;convergent
-vector:16>float;vector:2>i32 vector:4>i32 vector:16>float i32 i32! i32!;convergent
-vector:16>float;vector:8>half vector:16>half vector:16>float i32 i32! i32!;convergent
-vector:16>float;vector:4>i32 vector:8>i32 vector:16>float i32 i32! i32!;convergent
-vector:4>i32;vector:4>i32 vector:8>i32 vector:4>i32 i32 i32! i32!;convergent
-vector:4>i32;vector:2>i32 vector:4>i32 vector:4>i32 i32 i32! i32!;convergent
-vector:16>i32;vector:2>i32 vector:4>i32 vector:16>i32 i32 i32! i32!;convergent
-vector:16>i32;vector:4>i32 vector:8>i32 vector:16>i32 i32 i32! i32!;convergent
-any;same:0;speculatable
-any;same:0;convergent speculatable
+i32;vector:2>i16 vector:2>i16 i32 i1!;speculatable readnone
+anyint;same:0 same:0;convergent readnone
+any;same:0 same:0;convergent readnone
+anyint;same:0;speculatable readnone
+vector:4>float;vector:4>i32 vector:8>i32 vector:4>float i32 i32! i32!;convergent readnone
+vector:4>float;vector:4>i16 vector:8>i16 vector:4>float i32 i32! i32!;convergent readnone
+vector:4>float;vector:4>half vector:8>half vector:4>float i32 i32! i32!;convergent readnone
+vector:4>float;vector:8>bfloat vector:16>bfloat vector:4>float i32 i32! i32!;convergent readnone
+vector:4>float;vector:2>i32 vector:4>i32 vector:4>float i32 i32! i32!;convergent readnone
+vector:4>float;vector:8>half vector:16>half vector:4>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:4>i16 vector:8>i16 vector:16>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:4>half vector:8>half vector:16>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:8>bfloat vector:16>bfloat vector:16>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:2>i32 vector:4>i32 vector:16>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:8>half vector:16>half vector:16>float i32 i32! i32!;convergent readnone
+vector:16>float;vector:4>i32 vector:8>i32 vector:16>float i32 i32! i32!;convergent readnone
+vector:4>i32;vector:4>i32 vector:8>i32 vector:4>i32 i32 i32! i32!;convergent readnone
+vector:4>i32;vector:2>i32 vector:4>i32 vector:4>i32 i32 i32! i32!;convergent readnone
+vector:16>i32;vector:2>i32 vector:4>i32 vector:16>i32 i32 i32! i32!;convergent readnone
+vector:16>i32;vector:4>i32 vector:8>i32 vector:16>i32 i32 i32! i32!;convergent readnone
+any;same:0;speculatable readnone
+any;same:0;convergent speculatable readnone
 any;vector:4>i32 i32 i32 i32 i32!;
 any;same:0 vector:4>i32 i32 i32 i32 i32!;
 anyint;same:0 same:0 vector:4>i32 i32 i32 i32 i32!;
@@ -667,43 +677,43 @@ any;ptr:8* i32 i32 i32 i32! i32!;
 ;any ptr:8* i32 i32 i32 i32! i32!;
 any;vector:4>i32 i32 i32 i32 i32! i32!;
 ;any vector:4>i32 i32 i32 i32 i32! i32!;
-i32;i1! i32 i1! i32 i32 i1!;speculatable
-anyint;anyint anyint same:0 anyint;convergent
-anyfloat;i1! anyfloat i1! anyfloat same:0 anyint i1! i1!;convergent
-anyfloat;anyint anyint same:0 anyint i1! i1!;convergent
-anyfloat;anyfloat anyfloat same:0 anyint;convergent
-anyfloat;anyint anyint same:0 anyint;convergent
-anyint;i1! anyint i1! anyint same:0 anyint i1! i1! i1!;convergent
-anyint;i1! anyint i1! anyint same:0 anyint i1!;convergent
+i32;i1! i32 i1! i32 i32 i1!;speculatable readnone
+anyint;anyint anyint same:0 anyint;convergent readnone
+anyfloat;i1! anyfloat i1! anyfloat same:0 anyint i1! i1!;convergent readnone
+anyfloat;anyint anyint same:0 anyint i1! i1!;convergent readnone
+anyfloat;anyfloat anyfloat same:0 anyint;convergent readnone
+anyfloat;anyint anyint same:0 anyint;convergent readnone
+anyint;i1! anyint i1! anyint same:0 anyint i1! i1! i1!;convergent readnone
+anyint;i1! anyint i1! anyint same:0 anyint i1!;convergent readnone
 any;vector:4>i32 i32 i32 i32 i32! i32! i32! i1! i1!;
 ;any vector:4>i32 i32 i32 i32 i32! i32! i32! i1! i1!;
 ;vector:4>i32 vector:8>i32 vector:4>i32 vector:4>i32 i32!;convergent
 ;vector:4>i32 vector:8>i32 i32!;convergent
-anyint;same:0 same:0 i32! i32! i32! i1!;convergent
-any;same:0 same:0 i32! i32! i32! i1!;convergent
-anyint;vector:16>i16 vector:16>i16 same:0 i1!;convergent
-anyint;anyint same:1 same:0 i1!;convergent
-anyfloat;i1! anyfloat i1! same:1 i16! same:0 i1! i1!;convergent
-anyfloat;i1! anyfloat i1! same:1 i16! anyfloat i1! i1!;convergent
-anyfloat;anyint same:1 i16! same:0 i1! i1!;convergent
-anyfloat;vector:16>half vector:16>half same:0 i1!;convergent
-anyfloat;anyfloat same:1 same:0 i1!;convergent
-anyfloat;i32! anyint i32! anyint i16! same:0;convergent
-anyfloat;vector:16>i16 vector:16>i16 same:0;convergent
-anyfloat;anyint same:1 same:0;convergent
-anyfloat;vector:16>half vector:16>half same:0;convergent
-anyfloat;anyfloat same:1 same:0;convergent
-anyfloat;anyint anyint i16! same:0;convergent
-anyint;i1! vector:2>i32 i1! vector:2>i32 same:0 i1!;convergent
-anyint;i1! anyint i1! same:1 same:0 i1!;convergent
-anyint;i1! vector:4>i32 i1! vector:4>i32 same:0 i1!;convergent
-anyint;i1! anyint i1! same:1 same:0 i1! i1! i1!;convergent
-anyfloat;i32! anyint i32! anyint i16! same:0 i32! i32! i32 i32! i32! i32 i1! i1!;convergent
-anyfloat;anyint anyint i16! same:0 i32! i32! i32 i32! i32! i32 i1! i1!;convergent
-anyfloat;i32! anyint i32! anyint i16! same:0 i32! i32! i64 i32! i32! i64 i1! i1!;convergent
-anyfloat;anyint anyint i16! same:0 i32! i32! i64 i32! i32! i64 i1! i1!;convergent
-i1;i1;convergent
-any;same:0 i32 same:0;convergent
+anyint;same:0 same:0 i32! i32! i32! i1!;convergent readnone
+any;same:0 same:0 i32! i32! i32! i1!;convergent readnone
+anyint;vector:16>i16 vector:16>i16 same:0 i1!;convergent readnone
+anyint;anyint same:1 same:0 i1!;convergent readnone
+anyfloat;i1! anyfloat i1! same:1 i16! same:0 i1! i1!;convergent readnone
+anyfloat;i1! anyfloat i1! same:1 i16! anyfloat i1! i1!;convergent readnone
+anyfloat;anyint same:1 i16! same:0 i1! i1!;convergent readnone
+anyfloat;vector:16>half vector:16>half same:0 i1!;convergent readnone
+anyfloat;anyfloat same:1 same:0 i1!;convergent readnone
+anyfloat;i32! anyint i32! anyint i16! same:0;convergent readnone
+anyfloat;vector:16>i16 vector:16>i16 same:0;convergent readnone
+anyfloat;anyint same:1 same:0;convergent readnone
+anyfloat;vector:16>half vector:16>half same:0;convergent readnone
+anyfloat;anyfloat same:1 same:0;convergent readnone
+anyfloat;anyint anyint i16! same:0;convergent readnone
+anyint;i1! vector:2>i32 i1! vector:2>i32 same:0 i1!;convergent readnone
+anyint;i1! anyint i1! same:1 same:0 i1!;convergent readnone
+anyint;i1! vector:4>i32 i1! vector:4>i32 same:0 i1!;convergent readnone
+anyint;i1! anyint i1! same:1 same:0 i1! i1! i1!;convergent readnone
+anyfloat;i32! anyint i32! anyint i16! same:0 i32! i32! i32 i32! i32! i32 i1! i1!;convergent readnone
+anyfloat;anyint anyint i16! same:0 i32! i32! i32 i32! i32! i32 i1! i1!;convergent readnone
+anyfloat;i32! anyint i32! anyint i16! same:0 i32! i32! i64 i32! i32! i64 i1! i1!;convergent readnone
+anyfloat;anyint anyint i16! same:0 i32! i32! i64 i32! i32! i64 i1! i1!;convergent readnone
+i1;i1;convergent readnone
+any;same:0 i32 same:0;convergent readnone
 
 0 amdgcn.add.max.i32 -,-,-,-,0
 f u32
@@ -1268,12 +1278,12 @@ p array 6k,6k,6k,6k,6l
 
 0 amdgcn.image.gather4.o.cube 6k,6k,6k,6k,6l
 e etlod.1d 6q,6q,6q,6q,6r
-m array 5e,5e,5e,5e,6s
+m array 6s,6s,6s,6s,6t
 k 2d
-m array 5g,5g,5g,5g,6t
+m array 6u,6u,6u,6u,6v
 k 3d
 k cube
-g resinfo.1d 6u,6u,6u,6u,6v
+g resinfo.1d 6w,6w,6w,6w,6x
 q array
 o 2d
 q array
@@ -1281,946 +1291,946 @@ v msaa
 q msaa
 o 3d
 o cube
-d load.1d 6w,6w,6w,6w,6x
+d load.1d 6y,6y,6y,6y,6z
 
-0 amdgcn.image.load.1darray 6y,6y,6y,6y,6z
+0 amdgcn.image.load.1darray 70,70,70,70,71
 i 2d
-k array 70,70,70,70,71
-p msaa 72,72,72,72,73
-k msaa 70,70,70,70,71
+k array 72,72,72,72,73
+p msaa 74,74,74,74,75
+k msaa 72,72,72,72,73
 i 3d
 i cube
-i mip.1d 6y,6y,6y,6y,6z
-o array 70,70,70,70,71
-m 2d
+i mip.1d 70,70,70,70,71
 o array 72,72,72,72,73
+m 2d
+o array 74,74,74,74,75
 m 3d
 m cube
-d msaa.load.2darraymsaa -,72,72,72,73
-p msaa -,70,70,70,71
-n x.2darraymsaa 72,72,72,72,73
+d msaa.load.2darraymsaa -,74,74,74,75
+p msaa -,72,72,72,73
+n x.2darraymsaa 74,74,74,74,75
 
-0 amdgcn.image.msaa.load.x.2dmsaa 70,70,70,70,71
-d sample.1d 6q,6q,6q,6q,6r
-m .nortn -,-,-,74,75
-m array 5e,5e,5e,5e,6s
-r .nortn -,-,-,76,77
-k 2d 5e,5e,5e,5e,6s
-m .nortn -,-,-,76,77
-m array 5g,5g,5g,5g,6t
-r .nortn -,-,-,78,79
-k 3d 5g,5g,5g,5g,6t
+0 amdgcn.image.msaa.load.x.2dmsaa 72,72,72,72,73
+d sample.1d 76,76,76,76,77
 m .nortn -,-,-,78,79
-k b.1d 7a,7a,7a,7a,7b
-o .nortn -,-,-,7c,7d
-o array 5i,5i,5i,5i,7e
-t .nortn -,-,-,7f,7g
-m 2d 5i,5i,5i,5i,7e
-
-0 amdgcn.image.sample.b.2d.nortn -,-,-,7f,7g
-o array 5k,5k,5k,5k,7h
-t .nortn -,-,-,7i,7j
-m 3d 5k,5k,5k,5k,7h
+m array 5e,5e,5e,5e,7a
+r .nortn -,-,-,7b,7c
+k 2d 5e,5e,5e,5e,7a
+m .nortn -,-,-,7b,7c
+m array 5g,5g,5g,5g,7d
+r .nortn -,-,-,7e,7f
+k 3d 5g,5g,5g,5g,7d
+m .nortn -,-,-,7e,7f
+k b.1d 7g,7g,7g,7g,7h
 o .nortn -,-,-,7i,7j
-m cl.1d 5i,5i,5i,5i,7e
-r .nortn -,-,-,7f,7g
-r array 5k,5k,5k,5k,7h
-w .nortn -,-,-,7i,7j
-p 2d 5k,5k,5k,5k,7h
-r .nortn -,-,-,7i,7j
-r array 5m,5m,5m,5m,7k
-w .nortn -,-,-,7l,7m
-p 3d 5m,5m,5m,5m,7k
-r .nortn -,-,-,7l,7m
-p cube 5m,5m,5m,5m,7k
+o array 5i,5i,5i,5i,7k
+t .nortn -,-,-,7l,7m
+m 2d 5i,5i,5i,5i,7k
 
-0 amdgcn.image.sample.b.cl.cube.nortn -,-,-,7l,7m
-p o.1d 5s,5s,5s,5s,7n
+0 amdgcn.image.sample.b.2d.nortn -,-,-,7l,7m
+o array 5k,5k,5k,5k,7n
 t .nortn -,-,-,7o,7p
-t array 5o,5o,5o,5o,7q
-y .nortn -,-,-,7r,7s
-r 2d 5o,5o,5o,5o,7q
-t .nortn -,-,-,7r,7s
-t array 5q,5q,5q,5q,7t
-y .nortn -,-,-,7u,7v
-r 3d 5q,5q,5q,5q,7t
+m 3d 5k,5k,5k,5k,7n
+o .nortn -,-,-,7o,7p
+m cl.1d 5i,5i,5i,5i,7k
+r .nortn -,-,-,7l,7m
+r array 5k,5k,5k,5k,7n
+w .nortn -,-,-,7o,7p
+p 2d 5k,5k,5k,5k,7n
+r .nortn -,-,-,7o,7p
+r array 5m,5m,5m,5m,7q
+w .nortn -,-,-,7r,7s
+p 3d 5m,5m,5m,5m,7q
+r .nortn -,-,-,7r,7s
+p cube 5m,5m,5m,5m,7q
+
+0 amdgcn.image.sample.b.cl.cube.nortn -,-,-,7r,7s
+p o.1d 5s,5s,5s,5s,7t
 t .nortn -,-,-,7u,7v
-r cube 5q,5q,5q,5q,7t
-v .nortn -,-,-,7u,7v
-n ube 5k,5k,5k,5k,7h
-q .nortn -,-,-,7i,7j
-m o.1d 7w,7w,7w,7w,7x
-
-0 amdgcn.image.sample.b.o.1d.nortn -,-,-,7y,7z
-q array 5s,5s,5s,5s,7n
-v .nortn -,-,-,7o,7p
-o 2d 5s,5s,5s,5s,7n
+t array 5o,5o,5o,5o,7w
+y .nortn -,-,-,7x,7y
+r 2d 5o,5o,5o,5o,7w
+t .nortn -,-,-,7x,7y
+t array 5q,5q,5q,5q,7z
+y .nortn -,-,-,80,81
+r 3d 5q,5q,5q,5q,7z
+t .nortn -,-,-,80,81
+r cube 5q,5q,5q,5q,7z
+v .nortn -,-,-,80,81
+n ube 5k,5k,5k,5k,7n
 q .nortn -,-,-,7o,7p
-q array 5o,5o,5o,5o,7q
-v .nortn -,-,-,7r,7s
-o 3d 5o,5o,5o,5o,7q
-q .nortn -,-,-,7r,7s
-o cube 5o,5o,5o,5o,7q
-s .nortn -,-,-,7r,7s
-k c.1d 80,80,80,80,81
-o .nortn -,-,-,82,83
-o array 5u,5u,5u,5u,84
-t .nortn -,-,-,85,86
-m 2d 5u,5u,5u,5u,84
+m o.1d 82,82,82,82,83
 
-0 amdgcn.image.sample.c.2d.nortn -,-,-,85,86
-o array 5w,5w,5w,5w,87
-t .nortn -,-,-,88,89
-m 3d 5w,5w,5w,5w,87
+0 amdgcn.image.sample.b.o.1d.nortn -,-,-,84,85
+q array 5s,5s,5s,5s,7t
+v .nortn -,-,-,7u,7v
+o 2d 5s,5s,5s,5s,7t
+q .nortn -,-,-,7u,7v
+q array 5o,5o,5o,5o,7w
+v .nortn -,-,-,7x,7y
+o 3d 5o,5o,5o,5o,7w
+q .nortn -,-,-,7x,7y
+o cube 5o,5o,5o,5o,7w
+s .nortn -,-,-,7x,7y
+k c.1d 86,86,86,86,87
 o .nortn -,-,-,88,89
-m b.1d 8a,8a,8a,8a,8b
-q .nortn -,-,-,8c,8d
-q array 5y,5y,5y,5y,8e
-v .nortn -,-,-,8f,8g
-o 2d 5y,5y,5y,5y,8e
-q .nortn -,-,-,8f,8g
-q array 60,60,60,60,8h
-v .nortn -,-,-,8i,8j
-o 3d 60,60,60,60,8h
+o array 5u,5u,5u,5u,8a
+t .nortn -,-,-,8b,8c
+m 2d 5u,5u,5u,5u,8a
+
+0 amdgcn.image.sample.c.2d.nortn -,-,-,8b,8c
+o array 5w,5w,5w,5w,8d
+t .nortn -,-,-,8e,8f
+m 3d 5w,5w,5w,5w,8d
+o .nortn -,-,-,8e,8f
+m b.1d 8g,8g,8g,8g,8h
 q .nortn -,-,-,8i,8j
-o cl.1d 5y,5y,5y,5y,8e
-
-0 amdgcn.image.sample.c.b.cl.1d.nortn -,-,-,8f,8g
-t array 60,60,60,60,8h
-y .nortn -,-,-,8i,8j
-r 2d 60,60,60,60,8h
-t .nortn -,-,-,8i,8j
-t array 62,62,62,62,8k
-y .nortn -,-,-,8l,8m
-r 3d 62,62,62,62,8k
-t .nortn -,-,-,8l,8m
-r cube 62,62,62,62,8k
+q array 5y,5y,5y,5y,8k
 v .nortn -,-,-,8l,8m
-r o.1d 68,68,68,68,8n
+o 2d 5y,5y,5y,5y,8k
+q .nortn -,-,-,8l,8m
+q array 60,60,60,60,8n
 v .nortn -,-,-,8o,8p
-v array 64,64,64,64,8q
-10 .nortn -,-,-,8r,8s
-t 2d 64,64,64,64,8q
+o 3d 60,60,60,60,8n
+q .nortn -,-,-,8o,8p
+o cl.1d 5y,5y,5y,5y,8k
 
-0 amdgcn.image.sample.c.b.cl.o.2d.nortn -,-,-,8r,8s
-v array 66,66,66,66,8t
-10 .nortn -,-,-,8u,8v
-t 3d 66,66,66,66,8t
+0 amdgcn.image.sample.c.b.cl.1d.nortn -,-,-,8l,8m
+t array 60,60,60,60,8n
+y .nortn -,-,-,8o,8p
+r 2d 60,60,60,60,8n
+t .nortn -,-,-,8o,8p
+t array 62,62,62,62,8q
+y .nortn -,-,-,8r,8s
+r 3d 62,62,62,62,8q
+t .nortn -,-,-,8r,8s
+r cube 62,62,62,62,8q
+v .nortn -,-,-,8r,8s
+r o.1d 68,68,68,68,8t
 v .nortn -,-,-,8u,8v
-t cube 66,66,66,66,8t
-x .nortn -,-,-,8u,8v
-p ube 60,60,60,60,8h
-s .nortn -,-,-,8i,8j
-o o.1d 8w,8w,8w,8w,8x
-s .nortn -,-,-,8y,8z
-s array 68,68,68,68,8n
-x .nortn -,-,-,8o,8p
-q 2d 68,68,68,68,8n
+v array 64,64,64,64,8w
+10 .nortn -,-,-,8x,8y
+t 2d 64,64,64,64,8w
+
+0 amdgcn.image.sample.c.b.cl.o.2d.nortn -,-,-,8x,8y
+v array 66,66,66,66,8z
+10 .nortn -,-,-,90,91
+t 3d 66,66,66,66,8z
+v .nortn -,-,-,90,91
+t cube 66,66,66,66,8z
+x .nortn -,-,-,90,91
+p ube 60,60,60,60,8n
 s .nortn -,-,-,8o,8p
-s array 64,64,64,64,8q
+o o.1d 92,92,92,92,93
+s .nortn -,-,-,94,95
+s array 68,68,68,68,8t
+x .nortn -,-,-,8u,8v
+q 2d 68,68,68,68,8t
+s .nortn -,-,-,8u,8v
+s array 64,64,64,64,8w
 
-0 amdgcn.image.sample.c.b.o.2darray.nortn -,-,-,8r,8s
-q 3d 64,64,64,64,8q
-s .nortn -,-,-,8r,8s
-q cube 64,64,64,64,8q
-u .nortn -,-,-,8r,8s
-m cd.1d 90,90,90,90,91
-r .nortn -,-,-,92,93
-r array 94,94,94,94,95
-w .nortn -,-,-,96,97
-p 2d 98,98,98,98,99
-r .nortn -,-,-,9a,9b
-r array 9c,9c,9c,9c,9d
-w .nortn -,-,-,9e,9f
-p 3d 9g,9g,9g,9g,9h
-r .nortn -,-,-,9i,9j
-p cl.1d 94,94,94,94,95
+0 amdgcn.image.sample.c.b.o.2darray.nortn -,-,-,8x,8y
+q 3d 64,64,64,64,8w
+s .nortn -,-,-,8x,8y
+q cube 64,64,64,64,8w
+u .nortn -,-,-,8x,8y
+m cd.1d 96,96,96,96,97
+r .nortn -,-,-,98,99
+r array 9a,9a,9a,9a,9b
+w .nortn -,-,-,9c,9d
+p 2d 9e,9e,9e,9e,9f
+r .nortn -,-,-,9g,9h
+r array 9i,9i,9i,9i,9j
+w .nortn -,-,-,9k,9l
+p 3d 9m,9m,9m,9m,9n
+r .nortn -,-,-,9o,9p
+p cl.1d 9a,9a,9a,9a,9b
 
-0 amdgcn.image.sample.c.cd.cl.1d.nortn -,-,-,96,97
-u array 9k,9k,9k,9k,9l
-z .nortn -,-,-,9m,9n
-s 2d 9c,9c,9c,9c,9d
-u .nortn -,-,-,9e,9f
-u array 9o,9o,9o,9o,9p
-z .nortn -,-,-,9q,9r
-s 3d 9s,9s,9s,9s,9t
-u .nortn -,-,-,9u,9v
-s cube 9o,9o,9o,9o,9p
-w .nortn -,-,-,9q,9r
-s o.1d 9w,9w,9w,9w,9x
-w .nortn -,-,-,9y,9z
-w array a0,a0,a0,a0,a1
-11 .nortn -,-,-,a2,a3
-u 2d a4,a4,a4,a4,a5
+0 amdgcn.image.sample.c.cd.cl.1d.nortn -,-,-,9c,9d
+u array 9q,9q,9q,9q,9r
+z .nortn -,-,-,9s,9t
+s 2d 9i,9i,9i,9i,9j
+u .nortn -,-,-,9k,9l
+u array 9u,9u,9u,9u,9v
+z .nortn -,-,-,9w,9x
+s 3d 9y,9y,9y,9y,9z
+u .nortn -,-,-,a0,a1
+s cube 9u,9u,9u,9u,9v
+w .nortn -,-,-,9w,9x
+s o.1d a2,a2,a2,a2,a3
+w .nortn -,-,-,a4,a5
+w array a6,a6,a6,a6,a7
+11 .nortn -,-,-,a8,a9
+u 2d aa,aa,aa,aa,ab
 
-0 amdgcn.image.sample.c.cd.cl.o.2d.nortn -,-,-,a6,a7
-w array a8,a8,a8,a8,a9
-11 .nortn -,-,-,aa,ab
-u 3d ac,ac,ac,ac,ad
-w .nortn -,-,-,ae,af
-u cube a8,a8,a8,a8,a9
-y .nortn -,-,-,aa,ab
-q ube 9c,9c,9c,9c,9d
-t .nortn -,-,-,9e,9f
-p o.1d ag,ag,ag,ag,ah
-t .nortn -,-,-,ai,aj
-t array 9w,9w,9w,9w,9x
-y .nortn -,-,-,9y,9z
-r 2d ak,ak,ak,ak,al
-t .nortn -,-,-,am,an
-t array a4,a4,a4,a4,a5
+0 amdgcn.image.sample.c.cd.cl.o.2d.nortn -,-,-,ac,ad
+w array ae,ae,ae,ae,af
+11 .nortn -,-,-,ag,ah
+u 3d ai,ai,ai,ai,aj
+w .nortn -,-,-,ak,al
+u cube ae,ae,ae,ae,af
+y .nortn -,-,-,ag,ah
+q ube 9i,9i,9i,9i,9j
+t .nortn -,-,-,9k,9l
+p o.1d am,am,am,am,an
+t .nortn -,-,-,ao,ap
+t array a2,a2,a2,a2,a3
+y .nortn -,-,-,a4,a5
+r 2d aq,aq,aq,aq,ar
+t .nortn -,-,-,as,at
+t array aa,aa,aa,aa,ab
 
-0 amdgcn.image.sample.c.cd.o.2darray.nortn -,-,-,a6,a7
-r 3d ao,ao,ao,ao,ap
-t .nortn -,-,-,aq,ar
-r cube a4,a4,a4,a4,a5
-v .nortn -,-,-,a6,a7
-n l.1d 5u,5u,5u,5u,84
-r .nortn -,-,-,85,86
-r array 5w,5w,5w,5w,87
-w .nortn -,-,-,88,89
-p 2d 5w,5w,5w,5w,87
-r .nortn -,-,-,88,89
-r array 6a,6a,6a,6a,as
-w .nortn -,-,-,at,au
-p 3d 6a,6a,6a,6a,as
-r .nortn -,-,-,at,au
-p cube 6a,6a,6a,6a,as
-
-0 amdgcn.image.sample.c.cl.cube.nortn -,-,-,at,au
-p o.1d 6g,6g,6g,6g,av
+0 amdgcn.image.sample.c.cd.o.2darray.nortn -,-,-,ac,ad
+r 3d au,au,au,au,av
 t .nortn -,-,-,aw,ax
-t array 6c,6c,6c,6c,ay
-y .nortn -,-,-,az,b0
-r 2d 6c,6c,6c,6c,ay
-t .nortn -,-,-,az,b0
-t array 6e,6e,6e,6e,b1
-y .nortn -,-,-,b2,b3
-r 3d 6e,6e,6e,6e,b1
+r cube aa,aa,aa,aa,ab
+v .nortn -,-,-,ac,ad
+n l.1d 5u,5u,5u,5u,8a
+r .nortn -,-,-,8b,8c
+r array 5w,5w,5w,5w,8d
+w .nortn -,-,-,8e,8f
+p 2d 5w,5w,5w,5w,8d
+r .nortn -,-,-,8e,8f
+r array 6a,6a,6a,6a,ay
+w .nortn -,-,-,az,b0
+p 3d 6a,6a,6a,6a,ay
+r .nortn -,-,-,az,b0
+p cube 6a,6a,6a,6a,ay
+
+0 amdgcn.image.sample.c.cl.cube.nortn -,-,-,az,b0
+p o.1d 6g,6g,6g,6g,b1
 t .nortn -,-,-,b2,b3
-r cube 6e,6e,6e,6e,b1
-v .nortn -,-,-,b2,b3
-n ube 5w,5w,5w,5w,87
-q .nortn -,-,-,88,89
-m d.1d 90,90,90,90,91
+t array 6c,6c,6c,6c,b4
+y .nortn -,-,-,b5,b6
+r 2d 6c,6c,6c,6c,b4
+t .nortn -,-,-,b5,b6
+t array 6e,6e,6e,6e,b7
+y .nortn -,-,-,b8,b9
+r 3d 6e,6e,6e,6e,b7
+t .nortn -,-,-,b8,b9
+r cube 6e,6e,6e,6e,b7
+v .nortn -,-,-,b8,b9
+n ube 5w,5w,5w,5w,8d
+q .nortn -,-,-,8e,8f
+m d.1d 96,96,96,96,97
 
-0 amdgcn.image.sample.c.d.1d.nortn -,-,-,92,93
-q array 94,94,94,94,95
-v .nortn -,-,-,96,97
-o 2d 98,98,98,98,99
-q .nortn -,-,-,9a,9b
-q array 9c,9c,9c,9c,9d
-v .nortn -,-,-,9e,9f
-o 3d 9g,9g,9g,9g,9h
-q .nortn -,-,-,9i,9j
-o cl.1d 94,94,94,94,95
-t .nortn -,-,-,96,97
-t array 9k,9k,9k,9k,9l
-y .nortn -,-,-,9m,9n
-r 2d 9c,9c,9c,9c,9d
-t .nortn -,-,-,9e,9f
-t array 9o,9o,9o,9o,9p
+0 amdgcn.image.sample.c.d.1d.nortn -,-,-,98,99
+q array 9a,9a,9a,9a,9b
+v .nortn -,-,-,9c,9d
+o 2d 9e,9e,9e,9e,9f
+q .nortn -,-,-,9g,9h
+q array 9i,9i,9i,9i,9j
+v .nortn -,-,-,9k,9l
+o 3d 9m,9m,9m,9m,9n
+q .nortn -,-,-,9o,9p
+o cl.1d 9a,9a,9a,9a,9b
+t .nortn -,-,-,9c,9d
+t array 9q,9q,9q,9q,9r
+y .nortn -,-,-,9s,9t
+r 2d 9i,9i,9i,9i,9j
+t .nortn -,-,-,9k,9l
+t array 9u,9u,9u,9u,9v
 
-0 amdgcn.image.sample.c.d.cl.2darray.nortn -,-,-,9q,9r
-r 3d 9s,9s,9s,9s,9t
-t .nortn -,-,-,9u,9v
-r cube 9o,9o,9o,9o,9p
-v .nortn -,-,-,9q,9r
-r o.1d 9w,9w,9w,9w,9x
-v .nortn -,-,-,9y,9z
-v array a0,a0,a0,a0,a1
-10 .nortn -,-,-,a2,a3
-t 2d a4,a4,a4,a4,a5
-v .nortn -,-,-,a6,a7
-v array a8,a8,a8,a8,a9
-10 .nortn -,-,-,aa,ab
-t 3d ac,ac,ac,ac,ad
-v .nortn -,-,-,ae,af
-t cube a8,a8,a8,a8,a9
+0 amdgcn.image.sample.c.d.cl.2darray.nortn -,-,-,9w,9x
+r 3d 9y,9y,9y,9y,9z
+t .nortn -,-,-,a0,a1
+r cube 9u,9u,9u,9u,9v
+v .nortn -,-,-,9w,9x
+r o.1d a2,a2,a2,a2,a3
+v .nortn -,-,-,a4,a5
+v array a6,a6,a6,a6,a7
+10 .nortn -,-,-,a8,a9
+t 2d aa,aa,aa,aa,ab
+v .nortn -,-,-,ac,ad
+v array ae,ae,ae,ae,af
+10 .nortn -,-,-,ag,ah
+t 3d ai,ai,ai,ai,aj
+v .nortn -,-,-,ak,al
+t cube ae,ae,ae,ae,af
 
-0 amdgcn.image.sample.c.d.cl.o.cube.nortn -,-,-,aa,ab
-p ube 9c,9c,9c,9c,9d
-s .nortn -,-,-,9e,9f
-o o.1d ag,ag,ag,ag,ah
-s .nortn -,-,-,ai,aj
-s array 9w,9w,9w,9w,9x
-x .nortn -,-,-,9y,9z
-q 2d ak,ak,ak,ak,al
-s .nortn -,-,-,am,an
-s array a4,a4,a4,a4,a5
-x .nortn -,-,-,a6,a7
-q 3d ao,ao,ao,ao,ap
-s .nortn -,-,-,aq,ar
-q cube a4,a4,a4,a4,a5
-u .nortn -,-,-,a6,a7
+0 amdgcn.image.sample.c.d.cl.o.cube.nortn -,-,-,ag,ah
+p ube 9i,9i,9i,9i,9j
+s .nortn -,-,-,9k,9l
+o o.1d am,am,am,am,an
+s .nortn -,-,-,ao,ap
+s array a2,a2,a2,a2,a3
+x .nortn -,-,-,a4,a5
+q 2d aq,aq,aq,aq,ar
+s .nortn -,-,-,as,at
+s array aa,aa,aa,aa,ab
+x .nortn -,-,-,ac,ad
+q 3d au,au,au,au,av
+s .nortn -,-,-,aw,ax
+q cube aa,aa,aa,aa,ab
+u .nortn -,-,-,ac,ad
 m l.1d 5u,5u,5u,5u,5v
 
-0 amdgcn.image.sample.c.l.1d.nortn -,-,-,85,b4
+0 amdgcn.image.sample.c.l.1d.nortn -,-,-,8b,ba
 q array 5w,5w,5w,5w,5x
-v .nortn -,-,-,88,b5
+v .nortn -,-,-,8e,bb
 o 2d 5w,5w,5w,5w,5x
-q .nortn -,-,-,88,b5
+q .nortn -,-,-,8e,bb
 q array 6a,6a,6a,6a,6b
-v .nortn -,-,-,at,b6
+v .nortn -,-,-,az,bc
 o 3d 6a,6a,6a,6a,6b
-q .nortn -,-,-,at,b6
+q .nortn -,-,-,az,bc
 o cube 6a,6a,6a,6a,6b
-s .nortn -,-,-,at,b6
+s .nortn -,-,-,az,bc
 o o.1d 6g,6g,6g,6g,6h
-s .nortn -,-,-,aw,b7
+s .nortn -,-,-,b2,bd
 s array 6c,6c,6c,6c,6d
-x .nortn -,-,-,az,b8
+x .nortn -,-,-,b5,be
 q 2d 6c,6c,6c,6c,6d
 
-0 amdgcn.image.sample.c.l.o.2d.nortn -,-,-,az,b8
+0 amdgcn.image.sample.c.l.o.2d.nortn -,-,-,b5,be
 s array 6e,6e,6e,6e,6f
-x .nortn -,-,-,b2,b9
+x .nortn -,-,-,b8,bf
 q 3d 6e,6e,6e,6e,6f
-s .nortn -,-,-,b2,b9
+s .nortn -,-,-,b8,bf
 q cube 6e,6e,6e,6e,6f
-u .nortn -,-,-,b2,b9
-n z.1d 80,80,80,80,ba
-r .nortn -,-,-,82,bb
+u .nortn -,-,-,b8,bf
+n z.1d 86,86,86,86,bg
+r .nortn -,-,-,88,bh
 r array 5u,5u,5u,5u,5v
-w .nortn -,-,-,85,b4
+w .nortn -,-,-,8b,ba
 p 2d 5u,5u,5u,5u,5v
-r .nortn -,-,-,85,b4
+r .nortn -,-,-,8b,ba
 r array 5w,5w,5w,5w,5x
-w .nortn -,-,-,88,b5
+w .nortn -,-,-,8e,bb
 p 3d 5w,5w,5w,5w,5x
 
-0 amdgcn.image.sample.c.lz.3d.nortn -,-,-,88,b5
+0 amdgcn.image.sample.c.lz.3d.nortn -,-,-,8e,bb
 p cube 5w,5w,5w,5w,5x
-t .nortn -,-,-,88,b5
-p o.1d bc,bc,bc,bc,bd
-t .nortn -,-,-,be,bf
+t .nortn -,-,-,8e,bb
+p o.1d bi,bi,bi,bi,bj
+t .nortn -,-,-,bk,bl
 t array 6g,6g,6g,6g,6h
-y .nortn -,-,-,aw,b7
+y .nortn -,-,-,b2,bd
 r 2d 6g,6g,6g,6g,6h
-t .nortn -,-,-,aw,b7
+t .nortn -,-,-,b2,bd
 t array 6c,6c,6c,6c,6d
-y .nortn -,-,-,az,b8
+y .nortn -,-,-,b5,be
 r 3d 6c,6c,6c,6c,6d
-t .nortn -,-,-,az,b8
+t .nortn -,-,-,b5,be
 r cube 6c,6c,6c,6c,6d
-v .nortn -,-,-,az,b8
-m o.1d bc,bc,bc,bc,bg
+v .nortn -,-,-,b5,be
+m o.1d bi,bi,bi,bi,bm
 
-0 amdgcn.image.sample.c.o.1d.nortn -,-,-,be,bh
-q array 6g,6g,6g,6g,av
-v .nortn -,-,-,aw,ax
-o 2d 6g,6g,6g,6g,av
-q .nortn -,-,-,aw,ax
-q array 6c,6c,6c,6c,ay
-v .nortn -,-,-,az,b0
-o 3d 6c,6c,6c,6c,ay
-q .nortn -,-,-,az,b0
-o cube 6c,6c,6c,6c,ay
-s .nortn -,-,-,az,b0
-l d.1d bi,bi,bi,bi,bj
-p .nortn -,-,-,bk,bl
-p array bm,bm,bm,bm,bn
-u .nortn -,-,-,bo,bp
-n 2d bq,bq,bq,bq,br
+0 amdgcn.image.sample.c.o.1d.nortn -,-,-,bk,bn
+q array 6g,6g,6g,6g,b1
+v .nortn -,-,-,b2,b3
+o 2d 6g,6g,6g,6g,b1
+q .nortn -,-,-,b2,b3
+q array 6c,6c,6c,6c,b4
+v .nortn -,-,-,b5,b6
+o 3d 6c,6c,6c,6c,b4
+q .nortn -,-,-,b5,b6
+o cube 6c,6c,6c,6c,b4
+s .nortn -,-,-,b5,b6
+l d.1d bo,bo,bo,bo,bp
+p .nortn -,-,-,bq,br
+p array bs,bs,bs,bs,bt
+u .nortn -,-,-,bu,bv
+n 2d bw,bw,bw,bw,bx
 
-0 amdgcn.image.sample.cd.2d.nortn -,-,-,bs,bt
-p array bu,bu,bu,bu,bv
-u .nortn -,-,-,bw,bx
-n 3d by,by,by,by,bz
-p .nortn -,-,-,c0,c1
-n cl.1d bm,bm,bm,bm,bn
-s .nortn -,-,-,bo,bp
-s array c2,c2,c2,c2,c3
-x .nortn -,-,-,c4,c5
-q 2d bu,bu,bu,bu,bv
-s .nortn -,-,-,bw,bx
-s array c6,c6,c6,c6,c7
-x .nortn -,-,-,c8,c9
-q 3d ca,ca,ca,ca,cb
-s .nortn -,-,-,cc,cd
-q cube c6,c6,c6,c6,c7
+0 amdgcn.image.sample.cd.2d.nortn -,-,-,by,bz
+p array c0,c0,c0,c0,c1
+u .nortn -,-,-,c2,c3
+n 3d c4,c4,c4,c4,c5
+p .nortn -,-,-,c6,c7
+n cl.1d bs,bs,bs,bs,bt
+s .nortn -,-,-,bu,bv
+s array c8,c8,c8,c8,c9
+x .nortn -,-,-,ca,cb
+q 2d c0,c0,c0,c0,c1
+s .nortn -,-,-,c2,c3
+s array cc,cc,cc,cc,cd
+x .nortn -,-,-,ce,cf
+q 3d cg,cg,cg,cg,ch
+s .nortn -,-,-,ci,cj
+q cube cc,cc,cc,cc,cd
 
-0 amdgcn.image.sample.cd.cl.cube.nortn -,-,-,c8,c9
-q o.1d ce,ce,ce,ce,cf
-u .nortn -,-,-,cg,ch
-u array ci,ci,ci,ci,cj
-z .nortn -,-,-,ck,cl
-s 2d cm,cm,cm,cm,cn
-u .nortn -,-,-,co,cp
-u array cq,cq,cq,cq,cr
-z .nortn -,-,-,cs,ct
-s 3d cu,cu,cu,cu,cv
-u .nortn -,-,-,cw,cx
-s cube cq,cq,cq,cq,cr
-w .nortn -,-,-,cs,ct
-o ube bu,bu,bu,bu,bv
-r .nortn -,-,-,bw,bx
-n o.1d cy,cy,cy,cy,cz
+0 amdgcn.image.sample.cd.cl.cube.nortn -,-,-,ce,cf
+q o.1d ck,ck,ck,ck,cl
+u .nortn -,-,-,cm,cn
+u array co,co,co,co,cp
+z .nortn -,-,-,cq,cr
+s 2d cs,cs,cs,cs,ct
+u .nortn -,-,-,cu,cv
+u array cw,cw,cw,cw,cx
+z .nortn -,-,-,cy,cz
+s 3d d0,d0,d0,d0,d1
+u .nortn -,-,-,d2,d3
+s cube cw,cw,cw,cw,cx
+w .nortn -,-,-,cy,cz
+o ube c0,c0,c0,c0,c1
+r .nortn -,-,-,c2,c3
+n o.1d d4,d4,d4,d4,d5
 
-0 amdgcn.image.sample.cd.o.1d.nortn -,-,-,d0,d1
-r array ce,ce,ce,ce,cf
-w .nortn -,-,-,cg,ch
-p 2d d2,d2,d2,d2,d3
-r .nortn -,-,-,d4,d5
-r array cm,cm,cm,cm,cn
-w .nortn -,-,-,co,cp
-p 3d d6,d6,d6,d6,d7
-r .nortn -,-,-,d8,d9
-p cube cm,cm,cm,cm,cn
-t .nortn -,-,-,co,cp
-l l.1d 5e,5e,5e,5e,6s
-p .nortn -,-,-,76,77
-p array 5g,5g,5g,5g,6t
-u .nortn -,-,-,78,79
-n 2d 5g,5g,5g,5g,6t
-
-0 amdgcn.image.sample.cl.2d.nortn -,-,-,78,79
-p array 6i,6i,6i,6i,da
-u .nortn -,-,-,db,dc
-n 3d 6i,6i,6i,6i,da
-p .nortn -,-,-,db,dc
-n cube 6i,6i,6i,6i,da
-r .nortn -,-,-,db,dc
-n o.1d 6o,6o,6o,6o,dd
+0 amdgcn.image.sample.cd.o.1d.nortn -,-,-,d6,d7
+r array ck,ck,ck,ck,cl
+w .nortn -,-,-,cm,cn
+p 2d d8,d8,d8,d8,d9
+r .nortn -,-,-,da,db
+r array cs,cs,cs,cs,ct
+w .nortn -,-,-,cu,cv
+p 3d dc,dc,dc,dc,dd
 r .nortn -,-,-,de,df
-r array 6k,6k,6k,6k,dg
-w .nortn -,-,-,dh,di
-p 2d 6k,6k,6k,6k,dg
+p cube cs,cs,cs,cs,ct
+t .nortn -,-,-,cu,cv
+l l.1d 5e,5e,5e,5e,7a
+p .nortn -,-,-,7b,7c
+p array 5g,5g,5g,5g,7d
+u .nortn -,-,-,7e,7f
+n 2d 5g,5g,5g,5g,7d
+
+0 amdgcn.image.sample.cl.2d.nortn -,-,-,7e,7f
+p array 6i,6i,6i,6i,dg
+u .nortn -,-,-,dh,di
+n 3d 6i,6i,6i,6i,dg
+p .nortn -,-,-,dh,di
+n cube 6i,6i,6i,6i,dg
 r .nortn -,-,-,dh,di
-r array 6m,6m,6m,6m,dj
-w .nortn -,-,-,dk,dl
-p 3d 6m,6m,6m,6m,dj
+n o.1d 6o,6o,6o,6o,dj
+r .nortn -,-,-,dk,dl
+r array 6k,6k,6k,6k,dm
+w .nortn -,-,-,dn,do
+p 2d 6k,6k,6k,6k,dm
+r .nortn -,-,-,dn,do
+r array 6m,6m,6m,6m,dp
+w .nortn -,-,-,dq,dr
+p 3d 6m,6m,6m,6m,dp
 
-0 amdgcn.image.sample.cl.o.3d.nortn -,-,-,dk,dl
-p cube 6m,6m,6m,6m,dj
-t .nortn -,-,-,dk,dl
-l ube 5g,5g,5g,5g,6t
-o .nortn -,-,-,78,79
-k d.1d bi,bi,bi,bi,bj
-o .nortn -,-,-,bk,bl
-o array bm,bm,bm,bm,bn
-t .nortn -,-,-,bo,bp
-m 2d bq,bq,bq,bq,br
-o .nortn -,-,-,bs,bt
-o array bu,bu,bu,bu,bv
-t .nortn -,-,-,bw,bx
-m 3d by,by,by,by,bz
-o .nortn -,-,-,c0,c1
-m cl.1d bm,bm,bm,bm,bn
+0 amdgcn.image.sample.cl.o.3d.nortn -,-,-,dq,dr
+p cube 6m,6m,6m,6m,dp
+t .nortn -,-,-,dq,dr
+l ube 5g,5g,5g,5g,7d
+o .nortn -,-,-,7e,7f
+k d.1d bo,bo,bo,bo,bp
+o .nortn -,-,-,bq,br
+o array bs,bs,bs,bs,bt
+t .nortn -,-,-,bu,bv
+m 2d bw,bw,bw,bw,bx
+o .nortn -,-,-,by,bz
+o array c0,c0,c0,c0,c1
+t .nortn -,-,-,c2,c3
+m 3d c4,c4,c4,c4,c5
+o .nortn -,-,-,c6,c7
+m cl.1d bs,bs,bs,bs,bt
 
-0 amdgcn.image.sample.d.cl.1d.nortn -,-,-,bo,bp
-r array c2,c2,c2,c2,c3
-w .nortn -,-,-,c4,c5
-p 2d bu,bu,bu,bu,bv
-r .nortn -,-,-,bw,bx
-r array c6,c6,c6,c6,c7
-w .nortn -,-,-,c8,c9
-p 3d ca,ca,ca,ca,cb
-r .nortn -,-,-,cc,cd
-p cube c6,c6,c6,c6,c7
-t .nortn -,-,-,c8,c9
-p o.1d ce,ce,ce,ce,cf
-t .nortn -,-,-,cg,ch
-t array ci,ci,ci,ci,cj
-y .nortn -,-,-,ck,cl
-r 2d cm,cm,cm,cm,cn
+0 amdgcn.image.sample.d.cl.1d.nortn -,-,-,bu,bv
+r array c8,c8,c8,c8,c9
+w .nortn -,-,-,ca,cb
+p 2d c0,c0,c0,c0,c1
+r .nortn -,-,-,c2,c3
+r array cc,cc,cc,cc,cd
+w .nortn -,-,-,ce,cf
+p 3d cg,cg,cg,cg,ch
+r .nortn -,-,-,ci,cj
+p cube cc,cc,cc,cc,cd
+t .nortn -,-,-,ce,cf
+p o.1d ck,ck,ck,ck,cl
+t .nortn -,-,-,cm,cn
+t array co,co,co,co,cp
+y .nortn -,-,-,cq,cr
+r 2d cs,cs,cs,cs,ct
 
-0 amdgcn.image.sample.d.cl.o.2d.nortn -,-,-,co,cp
-t array cq,cq,cq,cq,cr
-y .nortn -,-,-,cs,ct
-r 3d cu,cu,cu,cu,cv
-t .nortn -,-,-,cw,cx
-r cube cq,cq,cq,cq,cr
-v .nortn -,-,-,cs,ct
-n ube bu,bu,bu,bu,bv
-q .nortn -,-,-,bw,bx
-m o.1d cy,cy,cy,cy,cz
-q .nortn -,-,-,d0,d1
-q array ce,ce,ce,ce,cf
-v .nortn -,-,-,cg,ch
-o 2d d2,d2,d2,d2,d3
-q .nortn -,-,-,d4,d5
-q array cm,cm,cm,cm,cn
+0 amdgcn.image.sample.d.cl.o.2d.nortn -,-,-,cu,cv
+t array cw,cw,cw,cw,cx
+y .nortn -,-,-,cy,cz
+r 3d d0,d0,d0,d0,d1
+t .nortn -,-,-,d2,d3
+r cube cw,cw,cw,cw,cx
+v .nortn -,-,-,cy,cz
+n ube c0,c0,c0,c0,c1
+q .nortn -,-,-,c2,c3
+m o.1d d4,d4,d4,d4,d5
+q .nortn -,-,-,d6,d7
+q array ck,ck,ck,ck,cl
+v .nortn -,-,-,cm,cn
+o 2d d8,d8,d8,d8,d9
+q .nortn -,-,-,da,db
+q array cs,cs,cs,cs,ct
 
-0 amdgcn.image.sample.d.o.2darray.nortn -,-,-,co,cp
-o 3d d6,d6,d6,d6,d7
-q .nortn -,-,-,d8,d9
-o cube cm,cm,cm,cm,cn
-s .nortn -,-,-,co,cp
+0 amdgcn.image.sample.d.o.2darray.nortn -,-,-,cu,cv
+o 3d dc,dc,dc,dc,dd
+q .nortn -,-,-,de,df
+o cube cs,cs,cs,cs,ct
+s .nortn -,-,-,cu,cv
 k l.1d 5e,5e,5e,5e,5f
-o .nortn -,-,-,76,dm
+o .nortn -,-,-,7b,ds
 o array 5g,5g,5g,5g,5h
-t .nortn -,-,-,78,dn
+t .nortn -,-,-,7e,dt
 m 2d 5g,5g,5g,5g,5h
-o .nortn -,-,-,78,dn
+o .nortn -,-,-,7e,dt
 o array 6i,6i,6i,6i,6j
-t .nortn -,-,-,db,do
+t .nortn -,-,-,dh,du
 m 3d 6i,6i,6i,6i,6j
-o .nortn -,-,-,db,do
+o .nortn -,-,-,dh,du
 m cube 6i,6i,6i,6i,6j
 
-0 amdgcn.image.sample.l.cube.nortn -,-,-,db,do
+0 amdgcn.image.sample.l.cube.nortn -,-,-,dh,du
 m o.1d 6o,6o,6o,6o,6p
-q .nortn -,-,-,de,dp
+q .nortn -,-,-,dk,dv
 q array 6k,6k,6k,6k,6l
-v .nortn -,-,-,dh,dq
+v .nortn -,-,-,dn,dw
 o 2d 6k,6k,6k,6k,6l
-q .nortn -,-,-,dh,dq
+q .nortn -,-,-,dn,dw
 q array 6m,6m,6m,6m,6n
-v .nortn -,-,-,dk,dr
+v .nortn -,-,-,dq,dx
 o 3d 6m,6m,6m,6m,6n
-q .nortn -,-,-,dk,dr
+q .nortn -,-,-,dq,dx
 o cube 6m,6m,6m,6m,6n
-s .nortn -,-,-,dk,dr
-l z.1d 6q,6q,6q,6q,ds
-p .nortn -,-,-,74,dt
+s .nortn -,-,-,dq,dx
+l z.1d 76,76,76,76,dy
+p .nortn -,-,-,78,dz
 p array 5e,5e,5e,5e,5f
 
-0 amdgcn.image.sample.lz.1darray.nortn -,-,-,76,dm
+0 amdgcn.image.sample.lz.1darray.nortn -,-,-,7b,ds
 n 2d 5e,5e,5e,5e,5f
-p .nortn -,-,-,76,dm
+p .nortn -,-,-,7b,ds
 p array 5g,5g,5g,5g,5h
-u .nortn -,-,-,78,dn
+u .nortn -,-,-,7e,dt
 n 3d 5g,5g,5g,5g,5h
-p .nortn -,-,-,78,dn
+p .nortn -,-,-,7e,dt
 n cube 5g,5g,5g,5g,5h
-r .nortn -,-,-,78,dn
-n o.1d du,du,du,du,dv
-r .nortn -,-,-,dw,dx
+r .nortn -,-,-,7e,dt
+n o.1d e0,e0,e0,e0,e1
+r .nortn -,-,-,e2,e3
 r array 6o,6o,6o,6o,6p
-w .nortn -,-,-,de,dp
+w .nortn -,-,-,dk,dv
 p 2d 6o,6o,6o,6o,6p
-r .nortn -,-,-,de,dp
+r .nortn -,-,-,dk,dv
 r array 6k,6k,6k,6k,6l
 
-0 amdgcn.image.sample.lz.o.2darray.nortn -,-,-,dh,dq
+0 amdgcn.image.sample.lz.o.2darray.nortn -,-,-,dn,dw
 p 3d 6k,6k,6k,6k,6l
-r .nortn -,-,-,dh,dq
+r .nortn -,-,-,dn,dw
 p cube 6k,6k,6k,6k,6l
-t .nortn -,-,-,dh,dq
-k o.1d du,du,du,du,dy
-o .nortn -,-,-,dw,dz
-o array 6o,6o,6o,6o,dd
-t .nortn -,-,-,de,df
-m 2d 6o,6o,6o,6o,dd
-o .nortn -,-,-,de,df
-o array 6k,6k,6k,6k,dg
-t .nortn -,-,-,dh,di
-m 3d 6k,6k,6k,6k,dg
-o .nortn -,-,-,dh,di
-m cube 6k,6k,6k,6k,dg
+t .nortn -,-,-,dn,dw
+k o.1d e0,e0,e0,e0,e4
+o .nortn -,-,-,e2,e5
+o array 6o,6o,6o,6o,dj
+t .nortn -,-,-,dk,dl
+m 2d 6o,6o,6o,6o,dj
+o .nortn -,-,-,dk,dl
+o array 6k,6k,6k,6k,dm
+t .nortn -,-,-,dn,do
+m 3d 6k,6k,6k,6k,dm
+o .nortn -,-,-,dn,do
+m cube 6k,6k,6k,6k,dm
 
-0 amdgcn.image.sample.o.cube.nortn -,-,-,dh,di
-e tore.1d e0,e0,e0,e0,e1
-l array e2,e2,e2,e2,e3
+0 amdgcn.image.sample.o.cube.nortn -,-,-,dn,do
+e tore.1d e6,e6,e6,e6,e7
+l array e8,e8,e8,e8,e9
 j 2d
-l array e4,e4,e4,e4,e5
-q msaa e6,e6,e6,e6,e7
-l msaa e4,e4,e4,e4,e5
+l array ea,ea,ea,ea,eb
+q msaa ec,ec,ec,ec,ed
+l msaa ea,ea,ea,ea,eb
 j 3d
 j cube
-j mip.1d e2,e2,e2,e2,e3
-p array e4,e4,e4,e4,e5
+j mip.1d e8,e8,e8,e8,e9
+p array ea,ea,ea,ea,eb
 n 2d
-p array e6,e6,e6,e6,e7
+p array ec,ec,ec,ec,ed
 n 3d
 n cube
 9 plicit.buffer.ptr 31
 
 0 amdgcn.implicitarg.ptr 31
-8 nit.exec e8
-g .from.input e9
-c whole.wave -,-,-,-,ea
+8 nit.exec ee
+g .from.input ef
+c whole.wave -,-,-,-,eg
 9 terp.inreg.p10 -,t
-n .f16 -,eb
+n .f16 -,eh
 l 2 -,t
-m .f16 -,ec
-e mov ed
-e p1 ee
-g .f16 ef
-g 0.rtz.f16 -,-,-,eb
-f 2 eg
-g .f16 eh
-h rtz.f16 -,-,-,ec
-9 verse.ballot -,-,-,ei,ej
+m .f16 -,ei
+e mov ej
+e p1 ek
+g .f16 el
+g 0.rtz.f16 -,-,-,eh
+f 2 em
+g .f16 en
+h rtz.f16 -,-,-,ei
+9 verse.ballot -,-,-,eo,ep
 
-0 amdgcn.is.private ek,ek,ek,ek,el
+0 amdgcn.is.private eq,eq,eq,eq,er
 a shared
 7 kernarg.segment.ptr 31
-8 ill em
-7 ldexp en,en,en,-
-9 s.direct.load -,eo
+8 ill es
+7 ldexp et,et,et,-
+9 s.direct.load -,eu
 b kernel.id -,i
-b param.load -,ep
+b param.load -,ev
 8 erp 2
-8 ive.mask eq
-8 oad.to.lds -,-,-,-,er
+8 ive.mask ew
+8 oad.to.lds -,-,-,-,ex
 9 g -,-,-,r
 a .clamp r
-9 op ej,ej,ej,ei
-7 make.buffer.rsrc -,-,-,es,et
-8 bcnt.hi eu
+9 op ey,ey,ey,ez
+7 make.buffer.rsrc -,-,-,f0,f1
+8 bcnt.hi f2
 
-0 amdgcn.mbcnt.lo eu
-8 fma.f32.16x16x16bf16.1k ev
-o f16 ew
-n f32 ex
-m 2bf16 ey
-m 32.bf16 -,-,-,-,ez
-r 8.bf8 -,f0
-t fp8
-p f16 -,-,-,-,f1
-q p8.bf8 -,f0
-t fp8
-m 4bf16.1k f2
-n f16 f3
-o 32 f4
-m 8.xf32 -,f5
-n bf16 f6
-
-0 amdgcn.mfma.f32.32x32x16.bf16 -,-,-,-,f7
+0 amdgcn.mbcnt.lo f2
+8 fma.f32.16x16x16bf16.1k f3
+o f16 f4
+n f32 f5
+m 2bf16 f6
+m 32.bf16 -,-,-,-,f7
 r 8.bf8 -,f8
 t fp8
 p f16 -,-,-,-,f9
 q p8.bf8 -,f8
 t fp8
-n f32 fa
-m 2bf16 fb
-n f32 ex
-m 4.xf32 -,fc
-n bf16 ey
-r .1k fd
-n f16 fe
-m 8bf16.1k f2
-n f16 f3
-g 4x4x1f32 f4
+m 4bf16.1k fa
+n f16 fb
+o 32 fc
+m 8.xf32 -,fd
+n bf16 fe
 
-0 amdgcn.mfma.f32.4x4x2bf16 f6
-k 4bf16.1k ev
-l f16 ew
-d 64.16x16x4f64 ff
-g 4x4x4f64 fg
-c i32.16x16x16i8 fh
-m 32.i8 -,fi
-m 4i8 fj
-m 64.i8 -,-,-,-,fk
-g 32x32x16.i8 -,fl
-m 32.i8 -,-,-,-,fm
-m 4i8 fn
-m 8i8 fj
-g 4x4x4i8 fh
-c scale.f32.16x16x128.f8f6f4 -,-,-,-,fo
-m 32x32x64.f8f6f4 -,-,-,-,fp
+0 amdgcn.mfma.f32.32x32x16.bf16 -,-,-,-,ff
+r 8.bf8 -,fg
+t fp8
+p f16 -,-,-,-,fh
+q p8.bf8 -,fg
+t fp8
+n f32 fi
+m 2bf16 fj
+n f32 f5
+m 4.xf32 -,fk
+n bf16 f6
+r .1k fl
+n f16 fm
+m 8bf16.1k fa
+n f16 fb
+g 4x4x1f32 fc
 
-0 amdgcn.mov.dpp fq
-e 8 fr,fr,fr,fr,fs
-8 qsad.pk.u16.u8 ft
-d u32.u8 fu
+0 amdgcn.mfma.f32.4x4x2bf16 fe
+k 4bf16.1k f3
+l f16 f4
+d 64.16x16x4f64 fn
+g 4x4x4f64 fo
+c i32.16x16x16i8 fp
+m 32.i8 -,fq
+m 4i8 fr
+m 64.i8 -,-,-,-,fs
+g 32x32x16.i8 -,ft
+m 32.i8 -,-,-,-,fu
+m 4i8 fv
+m 8i8 fr
+g 4x4x4i8 fp
+c scale.f32.16x16x128.f8f6f4 -,-,-,-,fw
+m 32x32x64.f8f6f4 -,-,-,-,fx
+
+0 amdgcn.mov.dpp fy
+e 8 fz,fz,fz,fz,g0
+8 qsad.pk.u16.u8 g1
+d u32.u8 g2
 8 sad.u8 2
-8 ul.i24 fv,fv,fv,fw
+8 ul.i24 g3,g3,g3,g4
 b u24
-a hi.i24 fv
+a hi.i24 g3
 d u24
 7 perm 2
-b .pk16.b4.u4 -,-,-,-,fx
-i 6.u4 -,-,-,-,fy
-i 8.u4 -,-,-,-,fz
-b lane.bcast -,-,-,-,g0
+b .pk16.b4.u4 -,-,-,-,g5
+i 6.u4 -,-,-,-,g6
+i 8.u4 -,-,-,-,g7
+b lane.bcast -,-,-,-,g8
 g down
 g idx.gen -,-,-,-,3b
 
-0 amdgcn.permlane.up -,-,-,-,g0
+0 amdgcn.permlane.up -,-,-,-,g8
 g xor
-f 16 g1,g1,g1,g2
-h .swap -,-,-,-,g3
-i var -,-,-,g4
-f 32.swap -,-,-,-,g3
-f 64 -,g5,g5,g6
-f x16 g1,g1,g1,g2
-i .var -,-,-,g4
-8 k.add.max.i16 -,-,-,-,g7
+f 16 g9,g9,g9,ga
+h .swap -,-,-,-,gb
+i var -,-,-,gc
+f 32.swap -,-,-,-,gb
+f 64 -,gd,gd,ge
+f x16 g9,g9,g9,ga
+i .var -,-,-,gc
+8 k.add.max.i16 -,-,-,-,gf
 i u16
 f in.i16
 i u16
-8 ops.exiting.wave.id -,-,-,g8
-8 rng.b32 -,-,-,-,g9
-8 s.live eq
+8 ops.exiting.wave.id -,-,-,gg
+8 rng.b32 -,-,-,-,gh
+8 s.live gi
 
-0 amdgcn.qsad.pk.u16.u8 ft
+0 amdgcn.qsad.pk.u16.u8 g1
 8 ueue.ptr 31,31,31,32
-7 raw.atomic.buffer.load -,-,-,ga
-b buffer.atomic.add gb
+7 raw.atomic.buffer.load -,-,-,gj
+b buffer.atomic.add gk
 q nd
-p cmpswap gc
-q ond.sub.u32 -,-,-,gb
-p dec gb
-p fadd gd
+p cmpswap gl
+q ond.sub.u32 -,-,-,gk
+p dec gk
+p fadd gm
 q max
 r in
-p inc gb
+p inc gk
 p or
 p smax
 r in
 q ub
 
-0 amdgcn.raw.buffer.atomic.sub.clamp.u32 -,-,-,-,gb
-q wap gb
+0 amdgcn.raw.buffer.atomic.sub.clamp.u32 -,-,-,-,gk
+q wap gk
 p umax
 r in
 p xor
-i load ga
-m .format ge,ge,ge,ge,ga
-n lds -,gf
-i store gg
-n .format gh
-b ptr.atomic.buffer.load -,-,-,gi
-f buffer.atomic.add -,-,-,gj
+i load gj
+m .format gn,gn,gn,gn,gj
+n lds -,go
+i store gp
+n .format gq
+b ptr.atomic.buffer.load -,-,-,gr
+f buffer.atomic.add -,-,-,gs
 u nd
-t cmpswap -,-,-,gk
-u ond.sub.u32 -,-,-,gj
+t cmpswap -,-,-,gt
+u ond.sub.u32 -,-,-,gs
 t dec
 
-0 amdgcn.raw.ptr.buffer.atomic.fadd -,-,-,gl
+0 amdgcn.raw.ptr.buffer.atomic.fadd -,-,-,gu
 u max
 v in
-t inc -,-,-,gj
+t inc -,-,-,gs
 t or
 t smax
 v in
 u ub
-w .clamp.u32 -,-,-,-,gj
-u wap -,-,-,gj
+w .clamp.u32 -,-,-,-,gs
+u wap -,-,-,gs
 t umax
 v in
 t xor
-m load -,-,-,gi
-q .format -,-,-,gm
-r lds -,-,-,gn
+m load -,-,-,gr
+q .format -,-,-,gv
+r lds -,-,-,gw
 
-0 amdgcn.raw.ptr.buffer.store -,-,-,go
-r .format -,-,-,gp
-f tbuffer.load -,-,-,gq
-n store -,-,-,gr
-b tbuffer.load gs
-j store gt
+0 amdgcn.raw.ptr.buffer.store -,-,-,gx
+r .format -,-,-,gy
+f tbuffer.load -,-,-,gz
+n store -,-,-,h0
+b tbuffer.load h1
+j store h2
 8 cp r
-a .legacy gu
-8 eadfirstlane g5,g5,g5,g6
-b lane 3b,3b,3b,gv
-9 loc.constant gw
+a .legacy h3
+8 eadfirstlane gd,gd,gd,ge
+b lane 3b,3b,3b,h4
+9 loc.constant h5
 8 sq r
 a .clamp
-b legacy gu
+b legacy h3
 7 s.barrier 3q
-g .init -,-,-,3h,gx
+g .init -,-,-,3h,h6
 
 0 amdgcn.s.barrier.join -,-,-,3i,39
-h leave -,-,-,ea,gy
+h leave -,-,-,eg,h7
 h signal -,-,-,4i
-n .isfirst -,-,-,gz
-v .var -,-,-,h0,-
-o var -,-,-,3i,gx
-h wait -,-,-,gy
-a itreplicate -,-,-,h1
-a uffer.load h2
-g prefetch.data -,-,-,-,h3
+n .isfirst -,-,-,h8
+v .var -,-,-,h9,-
+o var -,-,-,3i,h6
+h wait -,-,-,h7
+a itreplicate -,-,-,ha
+a uffer.load hb
+g prefetch.data -,-,-,-,hc
 9 cluster.barrier -,-,-,-,3q
 9 dcache.inv f
 j .vol
 g wb
 i .vol
-a ecperflevel h4
+a ecperflevel hd
 
-0 amdgcn.s.get.barrier.state -,-,-,g5
-d named.barrier.state -,-,-,-,h5
-d waveid.in.workgroup g8
+0 amdgcn.s.get.barrier.state -,-,-,he
+d named.barrier.state -,-,-,-,hf
+d waveid.in.workgroup gg
 c pc 30
-c reg h6,h7
-9 incperflevel h4
-9 memrealtime h8
+c reg hg,hh
+9 incperflevel hd
+9 memrealtime hi
 c time
-a onitor.sleep -,-,-,-,h9
-9 nop -,-,-,h9
-9 prefetch.data -,-,-,-,ha
-9 quadmask -,-,-,hb
-9 sendmsg hc
-g .rtn -,hd
-g halt hc
-b thalt h4
+a onitor.sleep -,-,-,-,hj
+9 nop -,-,-,hj
+9 prefetch.data -,-,-,-,hk
+9 quadmask -,-,-,hl
+9 sendmsg hm
+g .rtn -,hn
+g halt hm
+b thalt hd
 
-0 amdgcn.s.setprio -,h9
-g .inc.wg -,-,-,-,h9
-c reg hc
-a leep h4
-e .var -,-,-,he
+0 amdgcn.s.setprio -,hj
+g .inc.wg -,-,-,-,hj
+c reg hm
+a leep hd
+e .var -,-,-,ho
 9 ttracedata
-j .imm -,-,-,h9
-9 wait.asynccnt -,-,-,-,h9
-e bvhcnt -,-,-,h9
+j .imm -,-,-,hj
+9 wait.asynccnt -,-,-,-,hj
+e bvhcnt -,-,-,hj
 e dscnt
 e event.export.ready -,-,f
-f xpcnt -,-,-,h9
+f xpcnt -,-,-,hj
 e kmcnt
 e loadcnt
 e samplecnt
 f torecnt
 
-0 amdgcn.s.wait.tensorcnt -,-,-,-,h9
-d cnt h4
+0 amdgcn.s.wait.tensorcnt -,-,-,-,hj
+d cnt hd
 b keup.barrier -,-,-,3i,39
-a qm -,-,-,hb
+a qm -,-,-,hl
 8 ad.hi.u8 2
 b u16
 c 8
-9 t.pk4.i4.i8 -,-,-,-,hf
+9 t.pk4.i4.i8 -,-,-,-,hp
 f u4.u8
-8 bfe hg
+8 bfe hq
 8 ched.barrier -,4i
-d group.barrier -,-,hh
-8 dot2 hi
+d group.barrier -,-,hr
+8 dot2 hs
 b 4 0
 b 8
-8 et.inactive hj,hj,hj,hk
+8 et.inactive ht,ht,ht,hu
 
-0 amdgcn.set.inactive.chain.arg -,-,-,hj
-8 ffbh hl
+0 amdgcn.set.inactive.chain.arg -,-,-,ht
+8 ffbh hv
 8 in r
-8 mfmac.f32.16x16x128.bf8.bf8 -,-,-,-,hm
+8 mfmac.f32.16x16x128.bf8.bf8 -,-,-,-,hw
 w fp8
 s fp8.bf8
 w fp8
-o 32.bf16 -,hn
-r f16 -,ho
-o 64.bf16 -,-,-,-,hp
-t 8.bf8 -,hq
+o 32.bf16 -,hx
+r f16 -,hy
+o 64.bf16 -,-,-,-,hz
+t 8.bf8 -,i0
 v fp8
-r f16 -,-,-,-,hr
-s p8.bf8 -,hq
+r f16 -,-,-,-,i1
+s p8.bf8 -,i0
 v fp8
-i 32x32x16.bf16 -,hs
+i 32x32x16.bf16 -,i2
 
-0 amdgcn.smfmac.f32.32x32x16.f16 -,ht
-o 32.bf16 -,-,-,-,hu
-t 8.bf8 -,hv
+0 amdgcn.smfmac.f32.32x32x16.f16 -,i3
+o 32.bf16 -,-,-,-,i4
+t 8.bf8 -,i5
 v fp8
-r f16 -,-,-,-,hw
-s p8.bf8 -,hv
+r f16 -,-,-,-,i6
+s p8.bf8 -,i5
 v fp8
-o 64.bf8.bf8 -,-,-,-,hx
+o 64.bf8.bf8 -,-,-,-,i7
 v fp8
 r fp8.bf8
 v fp8
-e i32.16x16x128.i8 -,-,-,-,hy
-o 64.i8 -,hz
-i 32x32x32.i8 -,i0
-o 64.i8 -,-,-,-,i1
-8 oftwqm i2
+e i32.16x16x128.i8 -,-,-,-,i8
+o 64.i8 -,i9
+i 32x32x32.i8 -,ia
+o 64.i8 -,-,-,-,ib
+8 oftwqm ic
 
 0 amdgcn.sqrt r
-8 trict.wqm i3
+8 trict.wqm id
 f wm
-a uct.atomic.buffer.load -,-,-,-,i4
-e buffer.atomic.add i5
+a uct.atomic.buffer.load -,-,-,-,ie
+e buffer.atomic.add if
 t nd
-s cmpswap i6
-t ond.sub.u32 -,-,-,i5
-s dec i5
-s fadd i7
+s cmpswap ig
+t ond.sub.u32 -,-,-,if
+s dec if
+s fadd ih
 t max
 u in
-s inc i5
+s inc if
 s or
 s smax
 u in
 
-0 amdgcn.struct.buffer.atomic.sub i5
-v .clamp.u32 -,-,-,-,i5
-t wap i5
+0 amdgcn.struct.buffer.atomic.sub if
+v .clamp.u32 -,-,-,-,if
+t wap if
 s umax
 u in
 s xor
-l load i4
+l load ie
 p .format
-q lds -,i8
-l store i9
+q lds -,ii
+l store ij
 q .format
-e ptr.atomic.buffer.load -,-,-,-,ia
-i buffer.atomic.add -,-,-,ib
+e ptr.atomic.buffer.load -,-,-,-,ik
+i buffer.atomic.add -,-,-,il
 x nd
-w cmpswap -,-,-,ic
-x ond.sub.u32 -,-,-,ib
+w cmpswap -,-,-,im
+x ond.sub.u32 -,-,-,il
 
-0 amdgcn.struct.ptr.buffer.atomic.dec -,-,-,ib
-w fadd -,-,-,id
+0 amdgcn.struct.ptr.buffer.atomic.dec -,-,-,il
+w fadd -,-,-,in
 x max
 y in
-w inc -,-,-,ib
+w inc -,-,-,il
 w or
 w smax
 y in
 x ub
-z .clamp.u32 -,-,-,-,ib
-x wap -,-,-,ib
+z .clamp.u32 -,-,-,-,il
+x wap -,-,-,il
 w umax
 y in
 w xor
-p load -,-,-,ia
+p load -,-,-,ik
 t .format
 
-0 amdgcn.struct.ptr.buffer.load.lds -,-,-,ie
-p store -,-,-,if
+0 amdgcn.struct.ptr.buffer.load.lds -,-,-,io
+p store -,-,-,ip
 u .format
-i tbuffer.load -,-,-,ig
-q store -,-,-,ih
-e tbuffer.load ii
-m store ij
-8 udot4 -,ik
+i tbuffer.load -,-,-,iq
+q store -,-,-,ir
+e tbuffer.load is
+m store it
+8 udot4 -,iu
 c 8
-8 wmmac.bf16.16x16x32.bf16 -,-,-,il
-p 64.bf16 -,-,-,-,im
+8 wmmac.bf16.16x16x32.bf16 -,-,-,iv
+p 64.bf16 -,-,-,-,iw
 i f32.16x16x64.bf16
-e f16.16x16x128.bf8.bf8 -,-,-,-,in
+e f16.16x16x128.bf8.bf8 -,-,-,-,ix
 w fp8
 s fp8.bf8
 w fp8
 
-0 amdgcn.swmmac.f16.16x16x32.f16 -,-,-,io
-o 64.f16 -,-,-,-,im
-f 32.16x16x128.bf8.bf8 -,-,-,-,in
+0 amdgcn.swmmac.f16.16x16x32.f16 -,-,-,iy
+o 64.f16 -,-,-,-,iw
+f 32.16x16x128.bf8.bf8 -,-,-,-,ix
 w fp8
 s fp8.bf8
 w fp8
-o 32.bf16 -,-,-,ip
+o 32.bf16 -,-,-,iz
 t 8.bf8
 v fp8
-r f16 -,-,-,io
-s p8.bf8 -,-,-,ip
+r f16 -,-,-,iy
+s p8.bf8 -,-,-,iz
 v fp8
-o 64.bf16 -,-,-,-,im
+o 64.bf16 -,-,-,-,iw
 r f16
-e i32.16x16x128.iu8 -,-,-,-,iq
-o 32.iu4 -,-,-,ir
+e i32.16x16x128.iu8 -,-,-,-,j0
+o 32.iu4 -,-,-,j1
 
-0 amdgcn.swmmac.i32.16x16x32.iu8 -,-,-,ir
+0 amdgcn.swmmac.i32.16x16x32.iu8 -,-,-,j1
 o 64.iu4
 7 tanh -,-,-,-,r
-8 buffer.load is,is,is,-
-f store it,it,it,-
-8 ensor.load.to.lds -,-,-,-,iu
-p .d2 -,-,-,-,iv
-e store.from.lds -,-,-,-,iu
-s .d2 -,-,-,-,iv
-8 rig.preop en
-7 ubfe hg
-8 dot2 hi
+8 buffer.load j2,j2,j2,-
+f store j3,j3,j3,-
+8 ensor.load.to.lds -,-,-,-,j4
+p .d2 -,-,-,-,j5
+e store.from.lds -,-,-,-,j4
+s .d2 -,-,-,-,j5
+8 rig.preop et
+7 ubfe hq
+8 dot2 hs
 b 4 0
 b 8
 8 nreachable 3q
-8 pdate.dpp iw,iw,iw,ix
+8 pdate.dpp j6,j6,j6,j7
 
 0 amdgcn.wave.barrier 3q
 c id -,-,-,i
-c reduce.add -,-,-,-,fs
+c reduce.add -,-,-,-,g0
 k nd
 j fadd
 k max
@@ -2230,56 +2240,56 @@ j max
 k in
 j or
 j sub
-j umax -,-,-,fr,fs
+j umax -,-,-,fz,g0
 l in
-j xor -,-,-,-,fs
-c shuffle -,-,-,-,gv
+j xor -,-,-,-,g0
+c shuffle -,-,-,-,h4
 
 0 amdgcn.wavefrontsize i
-8 mma.bf16.16x16x16.bf16 -,iy,iy,iz
-u .tied -,-,-,iz
-n 32.bf16 -,-,-,-,j0
-g f32.16x16x32.bf16 -,-,-,-,j1
-c f16.16x16x128.bf8.bf8 -,-,-,-,j2
+8 mma.bf16.16x16x16.bf16 -,j8,j8,j9
+u .tied -,-,-,j9
+n 32.bf16 -,-,-,-,ja
+g f32.16x16x32.bf16 -,-,-,-,jb
+c f16.16x16x128.bf8.bf8 -,-,-,-,jc
 u fp8
 q fp8.bf8
 u fp8
-n 6.f16 -,j3,j3,j4
-s .tied -,-,-,j4
-m 32.f16 -,-,-,-,j0
-m 64.bf8.bf8 -,-,-,-,j2
+n 6.f16 -,jd,jd,je
+s .tied -,-,-,je
+m 32.f16 -,-,-,-,ja
+m 64.bf8.bf8 -,-,-,-,jc
 t fp8
 p fp8.bf8
 t fp8
 
-0 amdgcn.wmma.f32.16x16x128.bf8.bf8 -,-,-,-,j2
+0 amdgcn.wmma.f32.16x16x128.bf8.bf8 -,-,-,-,jc
 u fp8
-q f8f6f4 -,-,-,-,j5
-r p8.bf8 -,-,-,-,j2
+q f8f6f4 -,-,-,-,jf
+r p8.bf8 -,-,-,-,jc
 u fp8
-n 6.bf16 -,j6,j6,j7
-r 8.bf8 -,-,-,j7
+n 6.bf16 -,jg,jg,jh
+r 8.bf8 -,-,-,jh
 t fp8
-p f16 -,j8,j8,j9
-q p8.bf8 -,-,-,j7
+p f16 -,ji,ji,jj
+q p8.bf8 -,-,-,jh
 t fp8
-m 32.bf16 -,-,-,-,j0
+m 32.bf16 -,-,-,-,ja
 p f16
 m 4.f32
-m 64.bf8.bf8 -,-,-,-,j2
+m 64.bf8.bf8 -,-,-,-,jc
 t fp8
 
-0 amdgcn.wmma.f32.16x16x64.fp8.bf8 -,-,-,-,j2
+0 amdgcn.wmma.f32.16x16x64.fp8.bf8 -,-,-,-,jc
 t fp8
-g 32x16x128.f4 -,-,-,-,ja
-c i32.16x16x16.iu4 -,jb,jb,jc
-r 8 -,jd,jd,jc
-m 32.iu4 -,-,-,jc
-m 64.iu8 -,-,-,-,je
-c scale.f32.16x16x128.f8f6f4 -,-,-,-,jf
-m 32x16x128.f4 -,-,-,-,jg
-h 16.f32.16x16x128.f8f6f4 -,-,-,-,jh
-o 32x16x128.f4 -,-,-,-,ji
+g 32x16x128.f4 -,-,-,-,jk
+c i32.16x16x16.iu4 -,jl,jl,jm
+r 8 -,jn,jn,jm
+m 32.iu4 -,-,-,jm
+m 64.iu8 -,-,-,-,jo
+c scale.f32.16x16x128.f8f6f4 -,-,-,-,jp
+m 32x16x128.f4 -,-,-,-,jq
+h 16.f32.16x16x128.f8f6f4 -,-,-,-,jr
+o 32x16x128.f4 -,-,-,-,js
 8 orkgroup.id.x i
 k y
 k z
@@ -2287,8 +2297,8 @@ b item.id.x
 j y
 
 0 amdgcn.workitem.id.z i
-8 qm i2
-a .demote em
-b vote jj
-8 ritelane g0,g0,g0,jk
-8 wm i3` as string;
+8 qm ic
+a .demote es
+b vote jt
+8 ritelane g8,g8,g8,ju
+8 wm id` as string;

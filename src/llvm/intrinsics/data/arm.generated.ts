@@ -1,30 +1,30 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;i32! i32!;
-i32;i32! i32 i32!;
-i32 i32;i32! i32!;
-i32 i32;i32! i32 i32 i32!;
-i32;i32! i32 i32 i32!;
-i32 i32;i32! i32 i32!;
-i32 i32;i32! i32 i32 i32 i32!;
-i32;i32! i32 i32 i32 i32!;
-i32 i32;i32! i32 i32 i32 i32 i32!;
-anyfloat;i32! i32!;
-anyfloat;i32! same:0 i32!;
-vector:16>i8;i32! i32!;
-anyvector;i32! same:0 i32! anyvector;
-vector:16>i8;i32! vector:16>i8 i32!;
-anyfloat;i32! same:0 same:0 i32!;
-anyvector;i32! same:0 vector:16>i8 i32! anyvector;
-vector:16>i8;i32! vector:16>i8 vector:16>i8 i32!;
-anyfloat;i32! same:0 same:0 same:0 i32!;
-anyvector;i32! same:0 vector:16>i8 vector:16>i8 i32! anyvector;
-vector:16>i8;i32! vector:16>i8 vector:16>i8 vector:16>i8 i32!;
+export default `i32;i32! i32!;readnone
+i32;i32! i32 i32!;readnone
+i32 i32;i32! i32!;readnone
+i32 i32;i32! i32 i32 i32!;readnone
+i32;i32! i32 i32 i32!;readnone
+i32 i32;i32! i32 i32!;readnone
+i32 i32;i32! i32 i32 i32 i32!;readnone
+i32;i32! i32 i32 i32 i32!;readnone
+i32 i32;i32! i32 i32 i32 i32 i32!;readnone
+anyfloat;i32! i32!;readnone
+anyfloat;i32! same:0 i32!;readnone
+vector:16>i8;i32! i32!;readnone
+anyvector;i32! same:0 i32! anyvector;readnone
+vector:16>i8;i32! vector:16>i8 i32!;readnone
+anyfloat;i32! same:0 same:0 i32!;readnone
+anyvector;i32! same:0 vector:16>i8 i32! anyvector;readnone
+vector:16>i8;i32! vector:16>i8 vector:16>i8 i32!;readnone
+anyfloat;i32! same:0 same:0 same:0 i32!;readnone
+anyvector;i32! same:0 vector:16>i8 vector:16>i8 i32! anyvector;readnone
+vector:16>i8;i32! vector:16>i8 vector:16>i8 vector:16>i8 i32!;readnone
 ;i32! i32! i32! i32! i32! i32!;
 ;;
-i32;i32;
-i32;i64;
-i32;ptr:0>i8;
-i32;i32 i32;
+i32;i32;readnone
+i32;i64;readnone
+i32;ptr:0>i8;readnone
+i32;i32 i32;readnone
 ;i32;
 i32;;
 i32;anyptr;
@@ -34,93 +34,94 @@ i32 i32;ptr:0>i8;
 ;i32! i32! i32 i32 i32!;
 i32;i32! i32! i32! i32! i32!;
 i32 i32;i32! i32! i32!;
-anyvector;same:0 same:0 i32 anyvector same:0;
-anyvector;same:0 anyvector same:0;
-anyvector;same:0 same:0 anyvector same:0;
-i64;anyvector i32;
-i64;anyvector i32 anyvector;
-i32;anyvector i32;
-i32;anyvector i32 anyvector;
-i32 i32;i32 i32 i32;
-anyvector;anyvector same:1;
-anyvector;same:0 same:0 same:0;
-anyvector;same:0 same:0 same:0 anyvector;
-i32;i32 anyvector;
-i32;i32 anyvector anyvector;
-anyfloat;same:0 anyvector;
-anyfloat;same:0 anyvector anyvector;
-i32;i32 anyvector i32;
-i32;i32 anyvector i32 anyvector;
-anyvector;anyvector same:1 i32 i32 anyvector same:0;
-anyvector;anyvector same:1 i32 anyvector same:0;
-anyvector;i32;
-i32;anyvector;
-anyvector;same:0 i32 anyvector same:0;
-anyvector;same:0 i32 i32 anyvector same:0;
-i32 i32;i32 i32 i32 i32;
-i32;i32 i32 anyvector same:0;
-i32;i32 i32 anyvector same:0 anyvector;
-anyvector;same:0 same:0 i32;
-anyvector i32;same:0 same:0 i32;
-anyvector i32;same:0 same:0 same:0 i32 anyvector;
-anyvector;same:0 same:0;
-anyvector;same:0 i32;
-anyvector;same:0 same:0 i32 anyvector;
-anyvector;i32 i32 same:0 same:0;
-anyvector;i32 i32 same:0 same:0 same:0 anyvector;
-anyvector;same:0;
-anyvector;i32 same:0 same:0 same:0;
-anyvector;i32 same:0 same:0 same:0 anyvector;
-anyvector;i32 same:0 same:0;
-vector:8>i1;i32;
-vector:4>i1;i32;
-vector:2>i1;i32;
-vector:16>i1;i32;
-anyvector;i32 anyvector i32;
-anyvector;i32 same:0 anyvector i32 anyvector;
-anyvector;anyvector i32;
-anyvector;anyvector i32 anyvector same:0;
-vector:8>half;vector:8>half vector:4>float i32;
-vector:8>half;vector:8>half vector:4>float i32 vector:4>i1;
-vector:4>float;vector:8>half i32;
-vector:4>float;vector:4>float vector:8>half i32 vector:4>i1;
-anyvector;i32 anyvector;
-anyvector;i32 same:0 anyvector anyvector;
-anyvector i32;i32 i32;
-anyvector i32;same:0 i32 i32 anyvector;
-anyvector i32;i32 i32 i32;
-anyvector i32;same:0 i32 i32 i32 anyvector;
+anyvector;same:0 same:0 i32 anyvector same:0;readnone
+anyvector;same:0 anyvector same:0;readnone
+anyvector;same:0 same:0 anyvector same:0;readnone
+i64;anyvector i32;readnone
+i64;anyvector i32 anyvector;readnone
+i32;anyvector i32;readnone
+i32;anyvector i32 anyvector;readnone
+i32 i32;i32 i32 i32;readnone
+anyvector;anyvector same:1;readnone
+anyvector;same:0 same:0 same:0;readnone
+anyvector;same:0 same:0 same:0 anyvector;readnone
+i32;i32 anyvector;readnone
+i32;i32 anyvector anyvector;readnone
+anyfloat;same:0 anyvector;readnone
+anyfloat;same:0 anyvector anyvector;readnone
+i32;i32 anyvector i32;readnone
+i32;i32 anyvector i32 anyvector;readnone
+anyvector;anyvector same:1 i32 i32 anyvector same:0;readnone
+anyvector;anyvector same:1 i32 anyvector same:0;readnone
+anyvector;i32;readnone
+i32;anyvector;readnone
+anyvector;same:0 i32 anyvector same:0;readnone
+anyvector;same:0 i32 i32 anyvector same:0;readnone
+i32 i32;i32 i32 i32 i32;readnone
+i32;i32 i32 anyvector same:0;readnone
+i32;i32 i32 anyvector same:0 anyvector;readnone
+anyvector;same:0 same:0 i32;readnone
+anyvector i32;same:0 same:0 i32;readnone
+anyvector i32;same:0 same:0 same:0 i32 anyvector;readnone
+anyvector;same:0 same:0;readnone
+anyvector;same:0 i32;readnone
+anyvector;same:0 same:0 i32 anyvector;readnone
+anyvector;i32 i32 same:0 same:0;readnone
+anyvector;i32 i32 same:0 same:0 same:0 anyvector;readnone
+anyvector;same:0;readnone
+anyvector;i32 same:0 same:0 same:0;readnone
+anyvector;i32 same:0 same:0 same:0 anyvector;readnone
+anyvector;i32 same:0 same:0;readnone
+vector:8>i1;i32;readnone
+vector:4>i1;i32;readnone
+vector:2>i1;i32;readnone
+vector:16>i1;i32;readnone
+anyvector;i32 anyvector i32;readnone
+anyvector;i32 same:0 anyvector i32 anyvector;readnone
+anyvector;anyvector i32;readnone
+anyvector;anyvector i32 anyvector same:0;readnone
+vector:8>half;vector:8>half vector:4>float i32;readnone
+vector:8>half;vector:8>half vector:4>float i32 vector:4>i1;readnone
+vector:4>float;vector:8>half i32;readnone
+vector:4>float;vector:4>float vector:8>half i32 vector:4>i1;readnone
+anyvector;i32 anyvector;readnone
+anyvector;i32 same:0 anyvector anyvector;readnone
+anyvector i32;i32 i32;readnone
+anyvector i32;same:0 i32 i32 anyvector;readnone
+anyvector i32;i32 i32 i32;readnone
+anyvector i32;same:0 i32 i32 i32 anyvector;readnone
 anyvector same:0;anyptr;
 anyvector same:0 same:0 same:0;anyptr;
+anyvector;anyvector i32;
 anyvector;anyvector i32 anyvector;
 anyvector anyvector;same:1 i32;
 anyvector anyvector;same:1 i32 anyvector;
 anyvector;anyptr anyvector i32 i32 i32;
 anyvector;anyptr anyvector i32 i32 i32 anyvector;
-anyvector;same:0 same:0 anyvector;
-i32;i32 i32 i32 i32 anyvector same:0;
-i32;i32 i32 i32 i32 anyvector same:0 anyvector;
-i32 i32;i32 i32 i32 i32 i32 anyvector same:0;
-i32 i32;i32 i32 i32 i32 i32 anyvector same:0 anyvector;
-anyvector;anyvector i32 i32 anyvector same:0;
-anyvector;same:0 anyvector i32 anyvector;
-anyvector;anyvector same:1 i32 i32;
-anyvector;anyvector same:1 i32;
-anyvector;same:0 same:0 same:0 i32 i32 i32;
-anyvector;same:0 same:0 same:0 i32 i32 i32 anyvector;
-anyvector;same:0 anyvector i32 i32 i32;
-anyvector;same:0 anyvector i32 i32 i32 anyvector;
-anyvector;same:0 i32 i32;
-anyvector;anyvector;
-anyvector;same:0 i32 i32 i32 i32;
-anyvector;same:0 i32 i32 i32 i32 anyvector;
-anyvector;same:0 anyvector i32 i32 i32 anyvector same:0;
-i32 anyvector;same:0 i32 i32;
-i32 anyvector;same:0 i32 i32 anyvector;
-anyvector;anyvector i32 i32 i32;
-anyvector;anyvector i32 i32 i32 anyvector same:0;
-anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32;
-anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32 anyvector;
+anyvector;same:0 same:0 anyvector;readnone
+i32;i32 i32 i32 i32 anyvector same:0;readnone
+i32;i32 i32 i32 i32 anyvector same:0 anyvector;readnone
+i32 i32;i32 i32 i32 i32 i32 anyvector same:0;readnone
+i32 i32;i32 i32 i32 i32 i32 anyvector same:0 anyvector;readnone
+anyvector;anyvector i32 i32 anyvector same:0;readnone
+anyvector;same:0 anyvector i32 anyvector;readnone
+anyvector;anyvector same:1 i32 i32;readnone
+anyvector;anyvector same:1 i32;readnone
+anyvector;same:0 same:0 same:0 i32 i32 i32;readnone
+anyvector;same:0 same:0 same:0 i32 i32 i32 anyvector;readnone
+anyvector;same:0 anyvector i32 i32 i32;readnone
+anyvector;same:0 anyvector i32 i32 i32 anyvector;readnone
+anyvector;same:0 i32 i32;readnone
+anyvector;anyvector;readnone
+anyvector;same:0 i32 i32 i32 i32;readnone
+anyvector;same:0 i32 i32 i32 i32 anyvector;readnone
+anyvector;same:0 anyvector i32 i32 i32 anyvector same:0;readnone
+i32 anyvector;same:0 i32 i32;readnone
+i32 anyvector;same:0 i32 i32 anyvector;readnone
+anyvector;anyvector i32 i32 i32;readnone
+anyvector;anyvector i32 i32 i32 anyvector same:0;readnone
+anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32;readnone
+anyvector;same:0 anyvector i32 i32 i32 i32 i32 i32 anyvector;readnone
 ;anyptr anyvector same:1 i32;
 ;anyptr anyvector same:1 same:1 same:1 i32;
 ;anyvector i32 anyvector;
@@ -129,19 +130,19 @@ anyvector;same:0 i32 anyvector;
 anyvector;same:0 i32 anyvector anyvector;
 ;anyptr anyvector anyvector i32 i32;
 ;anyptr anyvector anyvector i32 i32 anyvector;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8;
-anyvector;same:0 anyvector same:1;
-vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;
-vector:4>i32;vector:4>i32 i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32;
-bfloat;float;
-anyvector;vector:4>float;
-anyint;anyfloat i32;
-vector:4>i16;vector:4>float;
-anyfloat;anyint i32;
-vector:4>float;vector:4>i16;
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8;readnone
+anyvector;same:0 anyvector same:1;readnone
+vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;readnone
+vector:4>i32;vector:4>i32 i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+bfloat;float;readnone
+anyvector;vector:4>float;readnone
+anyint;anyfloat i32;readnone
+vector:4>i16;vector:4>float;readnone
+anyfloat;anyint i32;readnone
+vector:4>float;vector:4>i16;readnone
 anyvector;anyptr i32;
 anyvector same:0 same:0;anyptr;
 anyvector same:0;anyptr i32;
@@ -150,11 +151,11 @@ anyvector same:0 same:0;anyptr i32;
 anyvector same:0 same:0;anyptr same:0 same:0 same:0 i32 i32;
 anyvector same:0 same:0 same:0;anyptr i32;
 anyvector same:0 same:0 same:0;anyptr same:0 same:0 same:0 same:0 i32 i32;
-anyvector;narrower:0 narrower:0;
-anyvector;same:0 anyvector;
-anyvector;wider:0;
-anyvector;wider:0 wider:0;
-anyfloat;same:0;
+anyvector;narrower:0 narrower:0;readnone
+anyvector;same:0 anyvector;readnone
+anyvector;wider:0;readnone
+anyvector;wider:0 wider:0;readnone
+anyfloat;same:0;readnone
 ;anyptr anyvector i32;
 ;anyptr* anyvector same:1;
 ;anyptr* anyvector same:1 same:1;
@@ -163,17 +164,18 @@ anyfloat;same:0;
 ;anyptr anyvector same:1 same:1 i32;
 ;anyptr anyvector same:1 same:1 i32 i32;
 ;anyptr anyvector same:1 same:1 same:1 i32 i32;
-vector:8>i8;vector:8>i8 vector:8>i8;
-vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8;
-vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
-vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
-vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;
-i32;i32 i32 i32;
-i64;i32 i32 i64;
+vector:8>i8;vector:8>i8 vector:8>i8;readnone
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8;readnone
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;readnone
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;readnone
+vector:8>i8;vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8 vector:8>i8;readnone
+i32;i32 i32;
+i32;i32 i32 i32;readnone
+i64;i32 i32 i64;readnone
 i32;i32! i32;
 i32;i32 anyptr;
 i32;i32 i32 ptr:0>i8;
-float;anyfloat;
+float;anyfloat;readnone
 
 0 arm.cde.cx1 0
 b a 1
@@ -377,54 +379,54 @@ a wdup 2h
 e .predicated 2i
 9 ld2q 2j
 b 4q 2k
-b r.gather.base 27
+b r.gather.base 2l
 
-0 arm.mve.vldr.gather.base.predicated 2l
-p wb 2m
-r .predicated 2n
-k offset 2o
-q .predicated 2p
-9 maxa.predicated 2q
+0 arm.mve.vldr.gather.base.predicated 2m
+p wb 2n
+r .predicated 2o
+k offset 2p
+q .predicated 2q
+9 maxa.predicated 2r
 c nm -,-,-,-,1s
-e a.predicated 2q
+e a.predicated 2r
 a ina.predicated
 c nm -,-,-,-,1s
-e a.predicated 2q
+e a.predicated 2r
 a la.n.predicated 1u
 c s.n.predicated
-b dava 2r
-f .predicated 2s
-b ldava 2t
+b dava 2s
+f .predicated 2t
+b ldava 2u
 
-0 arm.mve.vmlldava.predicated 2u
-a ovl.predicated 2v
-c n.predicated 2w
+0 arm.mve.vmlldava.predicated 2v
+a ovl.predicated 2w
+c n.predicated 2x
 a ul -,-,-,-,1s
 c h 1p
-c l 2x
-d .poly 2y
-9 qdmlad 2z
-f .predicated 30
+c l 2y
+d .poly 2z
+9 qdmlad 30
+f .predicated 31
 e h 1p
 f .predicated 1u
 e sh 1p
 g .predicated 1u
 c ulh 1s
-e l 2y
+e l 2z
 f .predicated 1h
 
-0 arm.mve.vqmovn 31
-e .predicated 32
+0 arm.mve.vqmovn 32
+e .predicated 33
 a rdmlah 1p
 g .predicated 1u
 f sh 1p
 h .predicated 1u
 d ulh 1s
-a shl.imm 33
+a shl.imm 34
 h .predicated 1l
 d u.imm 1t
 i .predicated 1k
-9 reinterpretq 34
+9 reinterpretq 35
 b v.predicated 1k
 a hadd 1p
 a inta -,-,-,-,1x
@@ -440,59 +442,59 @@ d x -,-,-,-,1x
 e .predicated 10
 d z -,-,-,-,1x
 e .predicated 10
-a mlldavha 2t
-i .predicated 2u
+a mlldavha 2u
+i .predicated 2v
 b ulh 1p
-a shr.imm 33
+a shr.imm 34
 h .predicated 1l
 9 sbc 1q
 
 0 arm.mve.vsbc.predicated 1r
-a hl.scalar 35
-j .predicated 36
-d vector 31
+a hl.scalar 36
 j .predicated 37
-c c 38
-d .predicated 39
-c l.imm 3a
-h .predicated 3b
-b rn 3c
-d .predicated 3d
+d vector 32
+j .predicated 38
+c c 39
+d .predicated 3a
+c l.imm 3b
+h .predicated 3c
+b rn 3d
+d .predicated 3e
 a li 1p
 c .predicated 1u
 a ri 1p
 c .predicated 1u
-a t2q 3e
+a t2q 3f
 
-0 arm.mve.vst4q 3f
-b r.scatter.base 3g
-p .predicated 3h
-q wb 3i
-s .predicated 3j
-l offset 3k
-r .predicated 3l
+0 arm.mve.vst4q 3g
+b r.scatter.base 3h
+p .predicated 3i
+q wb 3j
+s .predicated 3k
+l offset 3l
+r .predicated 3m
 a ub -,-,-,-,1s
-4 neon.aesd 3m
+4 neon.aesd 3n
 c e
-c imc 3n
+c imc 3o
 c mc
-9 bfdot 3o
-b mlalb 3p
+9 bfdot 3p
+b mlalb 3q
 f t
 c mla
 
-0 arm.neon.sdot 3o
-a ha1c 3q
+0 arm.neon.sdot 3p
+a ha1c 3r
 d h m
-d m 3q
+d m 3r
 d p
-d su0 3r
-f 1 3s
-c 256h 3r
+d su0 3s
+f 1 3t
+c 256h 3s
 g 2
-f su0 3s
-h 1 3r
-a mmla 3o
+f su0 3t
+h 1 3s
+a mmla 3p
 9 udot
 a mmla
 a sdot
@@ -507,18 +509,18 @@ a bsl 18
 a cadd.rot270 1s
 i 90
 b ls 1x
-b vtas 34
+b vtas 35
 e u
-d bfp2bf 3t
-d fp2bf 3u
-g fxs 3v
+d bfp2bf 3u
+d fp2bf 3v
+g fxs 3w
 i u
-g hf 3w
+g hf 3x
 
-0 arm.neon.vcvtfxs2fp 3x
+0 arm.neon.vcvtfxs2fp 3y
 f u2fp
-d hf2fp 3y
-d ms 34
+d hf2fp 3z
+d ms 35
 e u
 d ns
 e u
@@ -528,20 +530,20 @@ a hadds 1s
 e u
 b subs
 e u
-a ld1 3z
+a ld1 40
 d x2 2j
-e 3 40
+e 3 41
 
 0 arm.neon.vld1x4 2k
-c 2 41
+c 2 42
 d dup
-d lane 42
-c 3 43
+d lane 43
+c 3 44
 d dup
-d lane 44
-c 4 45
+d lane 45
+c 4 46
 d dup
-d lane 46
+d lane 47
 a maxnm 1s
 d s
 d u
@@ -549,14 +551,14 @@ b innm
 d s
 d u
 
-0 arm.neon.vmullp 47
+0 arm.neon.vmullp 48
 e s
 e u
 d p 1s
-a padals 48
+a padals 49
 f u
 d d 1s
-e ls 34
+e ls 35
 f u
 b maxs 1s
 e u
@@ -564,67 +566,67 @@ c ins
 e u
 a qabs 1x
 b dmulh 1s
-f l 47
+f l 48
 
-0 arm.neon.vqmovns 49
+0 arm.neon.vqmovns 4a
 g u
 f u
 b neg 1x
 b rdmlah 18
 f sh
 e ulh 1s
-c shiftns 4a
+c shiftns 4b
 j u
 i u
 h s 1s
 h u
-b shiftns 4a
+b shiftns 4b
 i u
 h u
 g s 1s
 
 0 arm.neon.vqshiftsu 1s
 g u
-a raddhn 4a
+a raddhn 4b
 b ecpe 1x
 e s 1s
 b hadds
 f u
 b inta 1x,1x,1x,1x,-
 e m
-e n 4b,4b,4b,4b,-
+e n 4c,4c,4c,4c,-
 e p 1x,1x,1x,1x,-
 e x
 e z
-b shiftn 4a
+b shiftn 4b
 g s 1s
 g u
 
 0 arm.neon.vrsqrte 1x
 f s 1s
-c ubhn 4a
+c ubhn 4b
 a shiftins 18
 f s 1s
 f u
-b t1 4c
-d x2 4d
-e 3 4e
-e 4 4f
-c 2 3e
-d lane 4g
-c 3 4h
-d lane 4i
-c 4 3f
+b t1 4d
+d x2 4e
+e 3 4f
+e 4 4g
+c 2 3f
+d lane 4h
+c 3 4i
 d lane 4j
+c 4 3g
+d lane 4k
 
-0 arm.neon.vtbl1 4k
-d 2 4l
-d 3 4m
-d 4 4n
-c x1 4l
+0 arm.neon.vtbl1 4l
 d 2 4m
 d 3 4n
 d 4 4o
+c x1 4m
+d 2 4n
+d 3 4o
+d 4 4p
 4 qadd p
 8 16
 8 8
@@ -634,7 +636,7 @@ d 4 4o
 8 16
 8 8
 
-0 arm.sadd16 p
+0 arm.sadd16 4q
 8 8
 6 sx
 5 el
@@ -645,20 +647,20 @@ d 4 4o
 6 sax
 7 ub16
 9 8
-5 mlabb 4p
+5 mlabb 4r
 9 t
 8 d
 9 x
-8 ld 4q
+8 ld 4s
 
-0 arm.smlaldx 4q
-8 tb 4p
+0 arm.smlaldx 4s
+8 tb 4r
 9 t
 8 wb
 9 t
 7 sd
 9 x
-8 ld 4q
+8 ld 4s
 a x
 6 uad p
 9 x
@@ -671,27 +673,27 @@ a x
 0 arm.smulwt p
 7 sd
 9 x
-5 pace 4r
+5 pace 4t
 5 sat p
 8 16
-7 x
+7 x 4q
 6 ub16
 8 8
 5 tc u
 7 2
 8 l
 7 l
-6 lex 4s
-9 d 4t
-6 rex 4s
+6 lex 4u
+9 d 4v
+6 rex 4u
 
-0 arm.strexd 4t
+0 arm.strexd 4v
 5 xtab16 p
 7 b16 m
-4 uadd16 p
+4 uadd16 4q
 8 8
 6 sx
-5 hadd16
+5 hadd16 p
 9 8
 7 sx
 6 sax
@@ -706,13 +708,13 @@ a x
 7 ub16
 9 8
 5 sad8
-8 a8 4p
+8 a8 4r
 7 t p
 8 16
-7 x
+7 x 4q
 6 ub16
 8 8
-5 xtab16
+5 xtab16 p
 7 b16 m
-4 vcvtr 4u
+4 vcvtr 4w
 9 u` as string;

@@ -1,13 +1,13 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i64;i32 i64;
-i1;i32 anyint anyint;
+export default `i64;i32 i64;readnone
+i1;i32 anyint anyint;readnone
 any;ptr:0* i1! i8! i8! i8! i1! ...;
 ;any ptr:0* i1! i8! i8! i8! i1! ...;
 i64;ptr:0>i8 i64;
-any;i32 any;
-i64;i32 ptr:0>i8 i64;
-i32;anyptr i64!;
-i32;i32 i64;
+any;i32 any;readnone
+i64;i32 ptr:0>i8 i64;readnone
+i32;anyptr i64!;readnone
+i32;i32 i64;readnone
 i64;i64 i64;
 
 0 bpf.btf.type.id 0

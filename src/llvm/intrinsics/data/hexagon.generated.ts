@@ -1,54 +1,54 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;i32;
-i64;i64;
-i32;i32 i32;
-i32;i32 i32!;
-i64;i64 i64;
-i64;i32 i64;
-i64;i32! i32!;
-i64;i32 i32;
-i32;i64;
-i32;i32! i32;
-i64;i32;
-i64;i32!;
-i32;i32!;
-i32;i64 i64;
-i64;i64 i64 i64;
-i64;i32 i32!;
-i32;i32 i64;
-i64;i32! i32;
-i32;i64 i32;
-i32;i64 i32!;
-i64;i64 i64 i32;
-i64;i64 i32!;
-i64;i64 i32;
-i32;i32 i32 i32;
-i32;i32 i32! i32!;
-i32;i32 i32 i32!;
-i32;i32 i32! i32;
-i64;i32 i64 i64;
-double;i64;
-float;i64;
-i64;double;
-float;double;
-i32;double;
-i64;float;
-double;float;
-i32;float;
-double;i32;
-float;i32;
-double;double double;
-i32;double i32!;
-i32;double double;
-double;i32!;
-double;double double double;
-float;float float;
-i32;float i32!;
-i32;float float;
-float;float;
-float;float float float;
-float;float float float i32;
-float;i32!;
+export default `i32;i32;readnone
+i64;i64;readnone
+i32;i32 i32;readnone
+i32;i32 i32!;readnone
+i64;i64 i64;readnone
+i64;i32 i64;readnone
+i64;i32! i32!;readnone
+i64;i32 i32;readnone
+i32;i64;readnone
+i32;i32! i32;readnone
+i64;i32;readnone
+i64;i32!;readnone
+i32;i32!;readnone
+i32;i64 i64;readnone
+i64;i64 i64 i64;readnone
+i64;i32 i32!;readnone
+i32;i32 i64;readnone
+i64;i32! i32;readnone
+i32;i64 i32;readnone
+i32;i64 i32!;readnone
+i64;i64 i64 i32;readnone
+i64;i64 i32!;readnone
+i64;i64 i32;readnone
+i32;i32 i32 i32;readnone
+i32;i32 i32! i32!;readnone
+i32;i32 i32 i32!;readnone
+i32;i32 i32! i32;readnone
+i64;i32 i64 i64;readnone
+double;i64;readnone
+float;i64;readnone
+i64;double;readnone
+float;double;readnone
+i32;double;readnone
+i64;float;readnone
+double;float;readnone
+i32;float;readnone
+double;i32;readnone
+float;i32;readnone
+double;double double;readnone
+i32;double i32!;readnone
+i32;double double;readnone
+double;i32!;readnone
+double;double double double;readnone
+float;float float;readnone
+i32;float i32!;readnone
+i32;float float;readnone
+float;float;readnone
+float;float float float;readnone
+float;float float float i32;readnone
+float;i32!;readnone
 i32 ptr:0>i8;ptr:0>i8 i32;
 i32 ptr:0>i8;ptr:0>i8 i32 i32 ptr:0>i8*;
 i32 ptr:0>i8;ptr:0>i8 i32 ptr:0>i8*;
@@ -57,15 +57,15 @@ i64 ptr:0>i8;ptr:0>i8 i32 i32 ptr:0>i8*;
 i64 ptr:0>i8;ptr:0>i8 i32 ptr:0>i8*;
 i32;ptr:0>i32*;
 i64;ptr:0>i64*;
-i64;i64 i32 i32;
-i32;i32! i32 i32!;
-i32;i32! i32 i32;
-i64;i64 i64 i32!;
-i64;i64 i32! i32!;
-i32;i32 i32 i32! i32!;
-i32;i32 i32 i64;
-i64;i64 i64 i32! i32!;
-i32;i32! i32!;
+i64;i64 i32 i32;readnone
+i32;i32! i32 i32!;readnone
+i32;i32! i32 i32;readnone
+i64;i64 i64 i32!;readnone
+i64;i64 i32! i32!;readnone
+i32;i32 i32 i32! i32!;readnone
+i32;i32 i32 i64;readnone
+i64;i64 i64 i32! i32!;readnone
+i32;i32! i32!;readnone
 ptr:0>i8;ptr:0>i8 i32 i32;
 ptr:0>i8;ptr:0>i8 i32 i32 i32 ptr:0>i8*;
 ptr:0>i8;ptr:0>i8 i32 i32 ptr:0>i8*;
@@ -74,29 +74,29 @@ ptr:0>i8;ptr:0>i8 i32 i32 i64 ptr:0>i8*;
 ptr:0>i8;ptr:0>i8 i32 i64 ptr:0>i8*;
 i32;ptr:0>i32* i32;
 i32;ptr:0>i64* i64;
-i64;i64 i32 i32!;
-i64;i64 i64 i32 i32!;
-i32;vector:16>i32 i32;
-i32;vector:32>i32 i32;
-vector:16>i32;vector:16>i32 i32;
-vector:32>i32;vector:32>i32 i32;
-vector:16>i32;vector:16>i32 vector:16>i32 i32;
-vector:32>i32;vector:32>i32 vector:32>i32 i32;
-vector:16>i32;vector:32>i32;
-vector:32>i32;vector:64>i32;
-vector:16>i32;i32;
-vector:32>i32;i32;
-vector:64>i1;vector:64>i1 vector:64>i1;
-vector:128>i1;vector:128>i1 vector:128>i1;
-vector:64>i1;vector:64>i1;
-vector:128>i1;vector:128>i1;
-vector:64>i1;i32;
-vector:128>i1;i32;
-anyvector;anyvector;
-vector:32>i32;vector:32>i32 vector:32>i32 i32!;
-vector:64>i32;vector:64>i32 vector:64>i32 i32!;
-vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32 i32!;
-vector:64>i32;vector:64>i32 vector:64>i32 vector:64>i32 i32!;
+i64;i64 i32 i32!;readnone
+i64;i64 i64 i32 i32!;readnone
+i32;vector:16>i32 i32;readnone
+i32;vector:32>i32 i32;readnone
+vector:16>i32;vector:16>i32 i32;readnone
+vector:32>i32;vector:32>i32 i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 i32;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 i32;readnone
+vector:16>i32;vector:32>i32;readnone
+vector:32>i32;vector:64>i32;readnone
+vector:16>i32;i32;readnone
+vector:32>i32;i32;readnone
+vector:64>i1;vector:64>i1 vector:64>i1;readnone
+vector:128>i1;vector:128>i1 vector:128>i1;readnone
+vector:64>i1;vector:64>i1;readnone
+vector:128>i1;vector:128>i1;readnone
+vector:64>i1;i32;readnone
+vector:128>i1;i32;readnone
+anyvector;anyvector;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 i32!;readnone
+vector:64>i32;vector:64>i32 vector:64>i32 i32!;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32 i32!;readnone
+vector:64>i32;vector:64>i32 vector:64>i32 vector:64>i32 i32!;readnone
 vector:16>i32;i1 ptr:0>vector:16>i32* i32!;
 vector:32>i32;i1 ptr:0>vector:32>i32* i32!;
 vector:16>i32 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32!;
@@ -111,56 +111,56 @@ ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32 vector:16>i32;
 ptr:0>vector:32>i32;i1 ptr:0>vector:32>i32* i32 vector:32>i32;
 ;vector:64>i1 ptr:0>i8 vector:16>i32;
 ;vector:128>i1 ptr:0>i8 vector:32>i32;
-vector:16>i32;vector:16>i32;
-vector:32>i32;vector:32>i32;
-vector:16>i32;vector:16>i32 vector:16>i32;
-vector:32>i32;vector:32>i32 vector:32>i32;
-vector:32>i32;vector:16>i32 vector:16>i32;
-vector:64>i32;vector:32>i32 vector:32>i32;
-vector:64>i32;vector:64>i32 vector:64>i32;
-vector:16>i32;vector:64>i1 vector:16>i32 vector:16>i32;
-vector:32>i32;vector:128>i1 vector:32>i32 vector:32>i32;
-vector:16>i32 vector:64>i1;vector:16>i32 vector:16>i32 vector:64>i1;
-vector:32>i32 vector:128>i1;vector:32>i32 vector:32>i32 vector:128>i1;
-vector:16>i32 vector:64>i1;vector:16>i32 vector:16>i32;
-vector:32>i32 vector:128>i1;vector:32>i32 vector:32>i32;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:64>i1;
-vector:32>i32;vector:32>i32 vector:32>i32 vector:128>i1;
-vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32;
-vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32;
-vector:16>i32;vector:16>i32 vector:16>i32 i32!;
-vector:16>i32;vector:64>i1 i32;
-vector:32>i32;vector:128>i1 i32;
-vector:16>i32;vector:16>i32 vector:64>i1 i32;
-vector:32>i32;vector:32>i32 vector:128>i1 i32;
-vector:16>i32;vector:64>i1 vector:16>i32;
-vector:32>i32;vector:128>i1 vector:32>i32;
-vector:64>i1;vector:16>i32 i32;
-vector:128>i1;vector:32>i32 i32;
-vector:64>i1;vector:64>i1 vector:16>i32 i32;
-vector:128>i1;vector:128>i1 vector:32>i32 i32;
-vector:16>i32;vector:32>i32 vector:16>i32;
-vector:32>i32;vector:64>i32 vector:32>i32;
-vector:64>i32;vector:64>i32;
-vector:32>i32;vector:16>i32;
-vector:64>i32;vector:32>i32;
-vector:16>i32;;
-vector:32>i32;;
-vector:64>i32;;
-vector:32>i32;vector:16>i32 vector:16>i32 i32;
-vector:64>i32;vector:32>i32 vector:32>i32 i32;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;
-vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32;
-vector:64>i32;vector:64>i32 i32;
-vector:64>i32;vector:64>i32 vector:64>i32 i32;
-vector:16>i32;vector:32>i32 i32;
-vector:32>i32;vector:64>i32 i32;
-vector:16>i32;vector:16>i32 vector:32>i32 i32;
-vector:32>i32;vector:32>i32 vector:64>i32 i32;
-vector:64>i1;vector:16>i32 vector:16>i32;
-vector:128>i1;vector:32>i32 vector:32>i32;
-vector:64>i1;vector:64>i1 vector:16>i32 vector:16>i32;
-vector:128>i1;vector:128>i1 vector:32>i32 vector:32>i32;
+vector:16>i32;vector:16>i32;readnone
+vector:32>i32;vector:32>i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32;readnone
+vector:32>i32;vector:32>i32 vector:32>i32;readnone
+vector:32>i32;vector:16>i32 vector:16>i32;readnone
+vector:64>i32;vector:32>i32 vector:32>i32;readnone
+vector:64>i32;vector:64>i32 vector:64>i32;readnone
+vector:16>i32;vector:64>i1 vector:16>i32 vector:16>i32;readnone
+vector:32>i32;vector:128>i1 vector:32>i32 vector:32>i32;readnone
+vector:16>i32 vector:64>i1;vector:16>i32 vector:16>i32 vector:64>i1;readnone
+vector:32>i32 vector:128>i1;vector:32>i32 vector:32>i32 vector:128>i1;readnone
+vector:16>i32 vector:64>i1;vector:16>i32 vector:16>i32;readnone
+vector:32>i32 vector:128>i1;vector:32>i32 vector:32>i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:64>i1;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 vector:128>i1;readnone
+vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32;readnone
+vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 i32!;readnone
+vector:16>i32;vector:64>i1 i32;readnone
+vector:32>i32;vector:128>i1 i32;readnone
+vector:16>i32;vector:16>i32 vector:64>i1 i32;readnone
+vector:32>i32;vector:32>i32 vector:128>i1 i32;readnone
+vector:16>i32;vector:64>i1 vector:16>i32;readnone
+vector:32>i32;vector:128>i1 vector:32>i32;readnone
+vector:64>i1;vector:16>i32 i32;readnone
+vector:128>i1;vector:32>i32 i32;readnone
+vector:64>i1;vector:64>i1 vector:16>i32 i32;readnone
+vector:128>i1;vector:128>i1 vector:32>i32 i32;readnone
+vector:16>i32;vector:32>i32 vector:16>i32;readnone
+vector:32>i32;vector:64>i32 vector:32>i32;readnone
+vector:64>i32;vector:64>i32;readnone
+vector:32>i32;vector:16>i32;readnone
+vector:64>i32;vector:32>i32;readnone
+vector:16>i32;;readnone
+vector:32>i32;;readnone
+vector:64>i32;;readnone
+vector:32>i32;vector:16>i32 vector:16>i32 i32;readnone
+vector:64>i32;vector:32>i32 vector:32>i32 i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32;readnone
+vector:64>i32;vector:64>i32 i32;readnone
+vector:64>i32;vector:64>i32 vector:64>i32 i32;readnone
+vector:16>i32;vector:32>i32 i32;readnone
+vector:32>i32;vector:64>i32 i32;readnone
+vector:16>i32;vector:16>i32 vector:32>i32 i32;readnone
+vector:32>i32;vector:32>i32 vector:64>i32 i32;readnone
+vector:64>i1;vector:16>i32 vector:16>i32;readnone
+vector:128>i1;vector:32>i32 vector:32>i32;readnone
+vector:64>i1;vector:64>i1 vector:16>i32 vector:16>i32;readnone
+vector:128>i1;vector:128>i1 vector:32>i32 vector:32>i32;readnone
 ;ptr:0 i32 i32 vector:64>i16;
 ;ptr:0 i32 i32 vector:32>i32;
 ;ptr:0>i8 i32 i32 vector:16>i32;
@@ -170,34 +170,34 @@ vector:128>i1;vector:128>i1 vector:32>i32 vector:32>i32;
 ;ptr:0>i8 i32 i32 vector:64>i32;
 ;ptr:0>i8 vector:64>i1 i32 i32 vector:32>i32;
 ;ptr:0>i8 vector:128>i1 i32 i32 vector:64>i32;
-vector:16>i32;vector:16>i32 i64;
-vector:32>i32;vector:32>i32 i64;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32;
-vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32 i32;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32!;
-vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32 i32;
-vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32 i32;
-vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32 i32!;
-vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32 i32!;
-vector:32>i32;vector:16>i32 vector:16>i32 i32!;
-vector:64>i32;vector:32>i32 vector:32>i32 i32!;
-vector:16>i32;vector:16>i32 vector:16>i32 i64;
-vector:32>i32;vector:32>i32 vector:32>i32 i64;
-vector:32>i32;vector:16>i32 i32;
-vector:64>i32;vector:32>i32 i32;
-vector:32>i32;vector:32>i32 vector:16>i32 i32;
-vector:64>i32;vector:64>i32 vector:32>i32 i32;
-anyvector same:0;same:0 same:0;
-vector:16>i32;vector:64>i1;
-vector:32>i32;vector:128>i1;
-vector:32>i32;vector:16>i32 i64;
-vector:64>i32;vector:32>i32 i64;
-vector:32>i32;vector:32>i32 vector:16>i32 i64;
-vector:64>i32;vector:64>i32 vector:32>i32 i64;
-vector:32>i32;vector:32>i32 i32 i32!;
-vector:64>i32;vector:64>i32 i32 i32!;
-vector:32>i32;vector:32>i32 vector:32>i32 i32 i32!;
-vector:64>i32;vector:64>i32 vector:64>i32 i32 i32!;
+vector:16>i32;vector:16>i32 i64;readnone
+vector:32>i32;vector:32>i32 i64;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32 i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32!;readnone
+vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32 i32;readnone
+vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32 i32;readnone
+vector:32>i32;vector:32>i32 vector:16>i32 vector:16>i32 i32!;readnone
+vector:64>i32;vector:64>i32 vector:32>i32 vector:32>i32 i32!;readnone
+vector:32>i32;vector:16>i32 vector:16>i32 i32!;readnone
+vector:64>i32;vector:32>i32 vector:32>i32 i32!;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 i64;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 i64;readnone
+vector:32>i32;vector:16>i32 i32;readnone
+vector:64>i32;vector:32>i32 i32;readnone
+vector:32>i32;vector:32>i32 vector:16>i32 i32;readnone
+vector:64>i32;vector:64>i32 vector:32>i32 i32;readnone
+anyvector same:0;same:0 same:0;readnone
+vector:16>i32;vector:64>i1;readnone
+vector:32>i32;vector:128>i1;readnone
+vector:32>i32;vector:16>i32 i64;readnone
+vector:64>i32;vector:32>i32 i64;readnone
+vector:32>i32;vector:32>i32 vector:16>i32 i64;readnone
+vector:64>i32;vector:64>i32 vector:32>i32 i64;readnone
+vector:32>i32;vector:32>i32 i32 i32!;readnone
+vector:64>i32;vector:64>i32 i32 i32!;readnone
+vector:32>i32;vector:32>i32 vector:32>i32 i32 i32!;readnone
+vector:64>i32;vector:64>i32 vector:64>i32 i32 i32!;readnone
 ;i32 i32 vector:16>i32 vector:16>i32;
 ;i32 i32 vector:32>i32 vector:32>i32;
 ;vector:64>i1 i32 i32 vector:16>i32 vector:16>i32;
@@ -206,10 +206,10 @@ vector:64>i32;vector:64>i32 vector:64>i32 i32 i32!;
 ;i32 i32 vector:64>i32 vector:32>i32;
 ;vector:64>i1 i32 i32 vector:32>i32 vector:16>i32;
 ;vector:128>i1 i32 i32 vector:64>i32 vector:32>i32;
-vector:32>i32;vector:64>i1 vector:16>i32 vector:16>i32;
-vector:64>i32;vector:128>i1 vector:32>i32 vector:32>i32;
-vector:32>i32;vector:32>i32 vector:16>i32;
-vector:64>i32;vector:64>i32 vector:32>i32;
+vector:32>i32;vector:64>i1 vector:16>i32 vector:16>i32;readnone
+vector:64>i32;vector:128>i1 vector:32>i32 vector:32>i32;readnone
+vector:32>i32;vector:32>i32 vector:16>i32;readnone
+vector:64>i32;vector:64>i32 vector:32>i32;readnone
 ;ptr:0>i8;
 ;ptr:0>i8 i32;
 ;ptr:0>i8 i64;

@@ -12,108 +12,108 @@ i64;i64 i32!;
 i32;i32 i32!;
 i64;i64 i64 i32!;
 i32;i32 i32 i32!;
-double;double;
-float;float;
+double;double;readnone
+float;float;readnone
 i64;i32;
 ;i32 i32;
 ;i64 i32;
-vector:4>i64;vector:2>i64;
-vector:4>double;vector:2>double;
-vector:8>float;vector:4>float;
-vector:4>i64;vector:2>i64 vector:2>i64;
-vector:4>double;vector:2>double vector:2>double;
-vector:8>float;vector:4>float vector:4>float;
-vector:2>i64;vector:4>i64;
-vector:2>double;vector:4>double;
-vector:4>float;vector:8>float;
-vector:4>i64;vector:4>i64 vector:2>i64;
-vector:4>double;vector:4>double vector:2>double;
-vector:8>float;vector:8>float vector:4>float;
-vector:4>i64;vector:32>i8;
-vector:4>i64;vector:16>i16;
-vector:4>i64;vector:8>i32;
-vector:16>i16;vector:32>i8;
-vector:8>i32;vector:32>i8;
-vector:8>i32;vector:16>i16;
-i32;vector:32>i8;
-i32;vector:4>i64;
-i32;vector:16>i16;
-i32;vector:8>i32;
-vector:32>i8;vector:32>i8 vector:32>i8;
-vector:4>i64;vector:4>i64 vector:4>i64;
-vector:16>i16;vector:16>i16 vector:16>i16;
-vector:8>i32;vector:8>i32 vector:8>i32;
-vector:32>i8;vector:32>i8 i32!;
-vector:4>i64;vector:4>i64 i32!;
-vector:16>i16;vector:16>i16 i32!;
-vector:8>i32;vector:8>i32 i32!;
-vector:4>i64;vector:8>i32 vector:8>i32;
-vector:16>i16;vector:32>i8 vector:32>i8;
-vector:8>i32;vector:16>i16 vector:16>i16;
-vector:32>i8;vector:32>i8 vector:32>i8 vector:32>i8;
-vector:32>i8;vector:32>i8 vector:32>i8 i32!;
-vector:32>i8;vector:32>i8;
-vector:4>i64;vector:4>i64;
-vector:16>i16;vector:16>i16;
-vector:8>i32;vector:8>i32;
-vector:4>i64;vector:4>i64 vector:4>i64 i32!;
-vector:16>i16;vector:16>i16 vector:16>i16 i32!;
-vector:8>i32;vector:8>i32 vector:8>i32 i32!;
-vector:4>double;vector:4>double vector:4>double;
-vector:8>float;vector:8>float vector:8>float;
-vector:4>i64;vector:4>double;
-vector:8>i32;vector:8>float;
-vector:4>i64;vector:4>double vector:4>double;
-vector:8>i32;vector:8>float vector:8>float;
-vector:16>i16;vector:8>float vector:8>float;
-vector:8>float;vector:4>double vector:4>double;
-vector:4>double;vector:8>float;
-vector:8>float;vector:16>i16;
-vector:4>double;vector:4>i64;
-vector:8>float;vector:4>i64 vector:4>i64;
-vector:8>float;vector:8>i32;
-vector:4>double;vector:8>i32;
-vector:4>double;vector:4>double;
-vector:8>float;vector:8>float;
-vector:4>double;vector:4>double vector:4>double vector:4>double;
-vector:8>float;vector:8>float vector:8>float vector:8>float;
-vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;
-vector:8>i32;vector:4>double vector:4>double;
-vector:4>i64;vector:8>float;
-vector:4>i64;vector:4>i64 i64 i32!;
-vector:8>i32;vector:8>i32 i32 i32!;
+vector:4>i64;vector:2>i64;readnone
+vector:4>double;vector:2>double;readnone
+vector:8>float;vector:4>float;readnone
+vector:4>i64;vector:2>i64 vector:2>i64;readnone
+vector:4>double;vector:2>double vector:2>double;readnone
+vector:8>float;vector:4>float vector:4>float;readnone
+vector:2>i64;vector:4>i64;readnone
+vector:2>double;vector:4>double;readnone
+vector:4>float;vector:8>float;readnone
+vector:4>i64;vector:4>i64 vector:2>i64;readnone
+vector:4>double;vector:4>double vector:2>double;readnone
+vector:8>float;vector:8>float vector:4>float;readnone
+vector:4>i64;vector:32>i8;readnone
+vector:4>i64;vector:16>i16;readnone
+vector:4>i64;vector:8>i32;readnone
+vector:16>i16;vector:32>i8;readnone
+vector:8>i32;vector:32>i8;readnone
+vector:8>i32;vector:16>i16;readnone
+i32;vector:32>i8;readnone
+i32;vector:4>i64;readnone
+i32;vector:16>i16;readnone
+i32;vector:8>i32;readnone
+vector:32>i8;vector:32>i8 vector:32>i8;readnone
+vector:4>i64;vector:4>i64 vector:4>i64;readnone
+vector:16>i16;vector:16>i16 vector:16>i16;readnone
+vector:8>i32;vector:8>i32 vector:8>i32;readnone
+vector:32>i8;vector:32>i8 i32!;readnone
+vector:4>i64;vector:4>i64 i32!;readnone
+vector:16>i16;vector:16>i16 i32!;readnone
+vector:8>i32;vector:8>i32 i32!;readnone
+vector:4>i64;vector:8>i32 vector:8>i32;readnone
+vector:16>i16;vector:32>i8 vector:32>i8;readnone
+vector:8>i32;vector:16>i16 vector:16>i16;readnone
+vector:32>i8;vector:32>i8 vector:32>i8 vector:32>i8;readnone
+vector:32>i8;vector:32>i8 vector:32>i8 i32!;readnone
+vector:32>i8;vector:32>i8;readnone
+vector:4>i64;vector:4>i64;readnone
+vector:16>i16;vector:16>i16;readnone
+vector:8>i32;vector:8>i32;readnone
+vector:4>i64;vector:4>i64 vector:4>i64 i32!;readnone
+vector:16>i16;vector:16>i16 vector:16>i16 i32!;readnone
+vector:8>i32;vector:8>i32 vector:8>i32 i32!;readnone
+vector:4>double;vector:4>double vector:4>double;readnone
+vector:8>float;vector:8>float vector:8>float;readnone
+vector:4>i64;vector:4>double;readnone
+vector:8>i32;vector:8>float;readnone
+vector:4>i64;vector:4>double vector:4>double;readnone
+vector:8>i32;vector:8>float vector:8>float;readnone
+vector:16>i16;vector:8>float vector:8>float;readnone
+vector:8>float;vector:4>double vector:4>double;readnone
+vector:4>double;vector:8>float;readnone
+vector:8>float;vector:16>i16;readnone
+vector:4>double;vector:4>i64;readnone
+vector:8>float;vector:4>i64 vector:4>i64;readnone
+vector:8>float;vector:8>i32;readnone
+vector:4>double;vector:8>i32;readnone
+vector:4>double;vector:4>double;readnone
+vector:8>float;vector:8>float;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>double;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>float;readnone
+vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;readnone
+vector:8>i32;vector:4>double vector:4>double;readnone
+vector:4>i64;vector:8>float;readnone
+vector:4>i64;vector:4>i64 i64 i32!;readnone
+vector:8>i32;vector:8>i32 i32 i32!;readnone
 vector:32>i8;ptr:0 i32!;
-vector:4>i64;i32!;
+vector:4>i64;i32!;readnone
 vector:4>i64;ptr:0 i32!;
 vector:16>i16;ptr:0 i32!;
 vector:8>i32;ptr:0 i32!;
 vector:32>i8;ptr:0 i64;
-vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64;
-vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32;
-vector:4>i64;vector:4>i64 vector:8>i32 vector:8>i32;
-vector:16>i16;vector:16>i16 vector:32>i8 vector:32>i8;
-vector:8>i32;vector:8>i32 vector:16>i16 vector:16>i16;
-vector:4>double;vector:4>double i32!;
-vector:8>float;vector:8>float i32!;
-i64;vector:4>i64 i32!;
-i32;vector:8>i32 i32!;
-vector:32>i8;i32;
-vector:4>i64;i64;
-vector:16>i16;i32;
-vector:8>i32;i32;
-vector:32>i8;i32!;
-vector:16>i16;i32!;
-vector:8>i32;i32!;
-vector:32>i8;vector:32>i8 i32;
-vector:4>i64;vector:4>i64 i32;
-vector:16>i16;vector:16>i16 i32;
-vector:8>i32;vector:8>i32 i32;
-vector:4>i64;vector:8>i32 i32!;
-vector:16>i16;vector:32>i8 i32!;
-vector:8>i32;vector:16>i16 i32!;
-vector:32>i8;vector:16>i16 vector:16>i16;
-vector:16>i16;vector:8>i32 vector:8>i32;
-vector:8>i32;vector:4>i64 vector:4>i64;
+vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64;readnone
+vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32;readnone
+vector:4>i64;vector:4>i64 vector:8>i32 vector:8>i32;readnone
+vector:16>i16;vector:16>i16 vector:32>i8 vector:32>i8;readnone
+vector:8>i32;vector:8>i32 vector:16>i16 vector:16>i16;readnone
+vector:4>double;vector:4>double i32!;readnone
+vector:8>float;vector:8>float i32!;readnone
+i64;vector:4>i64 i32!;readnone
+i32;vector:8>i32 i32!;readnone
+vector:32>i8;i32;readnone
+vector:4>i64;i64;readnone
+vector:16>i16;i32;readnone
+vector:8>i32;i32;readnone
+vector:32>i8;i32!;readnone
+vector:16>i16;i32!;readnone
+vector:8>i32;i32!;readnone
+vector:32>i8;vector:32>i8 i32;readnone
+vector:4>i64;vector:4>i64 i32;readnone
+vector:16>i16;vector:16>i16 i32;readnone
+vector:8>i32;vector:8>i32 i32;readnone
+vector:4>i64;vector:8>i32 i32!;readnone
+vector:16>i16;vector:32>i8 i32!;readnone
+vector:8>i32;vector:16>i16 i32!;readnone
+vector:32>i8;vector:16>i16 vector:16>i16;readnone
+vector:16>i16;vector:8>i32 vector:8>i32;readnone
+vector:8>i32;vector:4>i64 vector:4>i64;readnone
 ;vector:32>i8 ptr:0 i32!;
 ;vector:32>i8 ptr:0 i32! i32!;
 ;vector:4>i64 ptr:0 i32! i32!;
@@ -122,90 +122,90 @@ vector:8>i32;vector:4>i64 vector:4>i64;
 ;vector:32>i8 ptr:0 i64;
 i64;i64 i64!;
 ;i64 i64!;
-i32;vector:16>i8;
-i32;vector:2>i64;
-i32;vector:8>i16;
-i32;vector:4>i32;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:8>i16;vector:8>i16 vector:8>i16;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:16>i8;vector:16>i8 i32!;
-vector:2>i64;vector:2>i64 i32!;
-vector:8>i16;vector:8>i16 i32!;
-vector:4>i32;vector:4>i32 i32!;
-vector:2>i64;vector:4>i32 vector:4>i32;
-vector:8>i16;vector:16>i8 vector:16>i8;
-vector:4>i32;vector:8>i16 vector:8>i16;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8 vector:16>i8 i32!;
-vector:16>i8;vector:16>i8;
-vector:2>i64;vector:2>i64;
-vector:8>i16;vector:8>i16;
-vector:4>i32;vector:4>i32;
-vector:2>i64;vector:4>i32;
-vector:8>i16;vector:16>i8;
-vector:4>i32;vector:8>i16;
-vector:2>i64;vector:2>i64 vector:2>i64 i32!;
-vector:8>i16;vector:8>i16 vector:8>i16 i32!;
-vector:4>i32;vector:4>i32 vector:4>i32 i32!;
-vector:2>double;vector:2>double vector:2>double;
-vector:4>float;vector:4>float vector:4>float;
-vector:2>i64;vector:2>double;
-vector:4>i32;vector:4>float;
-vector:2>i64;vector:2>double vector:2>double;
-vector:4>i32;vector:4>float vector:4>float;
-vector:8>i16;vector:4>float vector:4>float;
-vector:4>float;vector:2>double vector:2>double;
-vector:2>double;vector:4>float;
-vector:4>float;vector:8>i16;
-vector:2>double;vector:2>i64;
-vector:4>float;vector:2>i64 vector:2>i64;
-vector:4>float;vector:4>i32;
-vector:2>double;vector:4>i32;
-vector:2>double;vector:2>double;
-vector:4>float;vector:4>float;
-vector:2>double;vector:2>double vector:2>double vector:2>double;
-vector:4>float;vector:4>float vector:4>float vector:4>float;
-vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;
-vector:4>i32;vector:2>double vector:2>double;
-vector:2>i64;vector:4>float;
-vector:16>i8;vector:16>i8 i32 i32!;
-vector:2>i64;vector:2>i64 i64 i32!;
-vector:8>i16;vector:8>i16 i32 i32!;
-vector:4>i32;vector:4>i32 i32 i32!;
+i32;vector:16>i8;readnone
+i32;vector:2>i64;readnone
+i32;vector:8>i16;readnone
+i32;vector:4>i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:16>i8;vector:16>i8 i32!;readnone
+vector:2>i64;vector:2>i64 i32!;readnone
+vector:8>i16;vector:8>i16 i32!;readnone
+vector:4>i32;vector:4>i32 i32!;readnone
+vector:2>i64;vector:4>i32 vector:4>i32;readnone
+vector:8>i16;vector:16>i8 vector:16>i8;readnone
+vector:4>i32;vector:8>i16 vector:8>i16;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32!;readnone
+vector:16>i8;vector:16>i8;readnone
+vector:2>i64;vector:2>i64;readnone
+vector:8>i16;vector:8>i16;readnone
+vector:4>i32;vector:4>i32;readnone
+vector:2>i64;vector:4>i32;readnone
+vector:8>i16;vector:16>i8;readnone
+vector:4>i32;vector:8>i16;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i32!;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 i32!;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 i32!;readnone
+vector:2>double;vector:2>double vector:2>double;readnone
+vector:4>float;vector:4>float vector:4>float;readnone
+vector:2>i64;vector:2>double;readnone
+vector:4>i32;vector:4>float;readnone
+vector:2>i64;vector:2>double vector:2>double;readnone
+vector:4>i32;vector:4>float vector:4>float;readnone
+vector:8>i16;vector:4>float vector:4>float;readnone
+vector:4>float;vector:2>double vector:2>double;readnone
+vector:2>double;vector:4>float;readnone
+vector:4>float;vector:8>i16;readnone
+vector:2>double;vector:2>i64;readnone
+vector:4>float;vector:2>i64 vector:2>i64;readnone
+vector:4>float;vector:4>i32;readnone
+vector:2>double;vector:4>i32;readnone
+vector:2>double;vector:2>double;readnone
+vector:4>float;vector:4>float;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>double;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:2>double vector:2>double;readnone
+vector:2>i64;vector:4>float;readnone
+vector:16>i8;vector:16>i8 i32 i32!;readnone
+vector:2>i64;vector:2>i64 i64 i32!;readnone
+vector:8>i16;vector:8>i16 i32 i32!;readnone
+vector:4>i32;vector:4>i32 i32 i32!;readnone
 vector:16>i8;ptr:0 i32!;
-vector:2>i64;i32!;
+vector:2>i64;i32!;readnone
 vector:2>i64;ptr:0 i32!;
 vector:8>i16;ptr:0 i32!;
 vector:4>i32;ptr:0 i32!;
 vector:16>i8;ptr:0 i64;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:2>i64;vector:2>i64 vector:4>i32 vector:4>i32;
-vector:8>i16;vector:8>i16 vector:16>i8 vector:16>i8;
-vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;
-i32;vector:16>i8 i32!;
-i64;vector:2>i64 i32!;
-i32;vector:8>i16 i32!;
-i32;vector:4>i32 i32!;
-vector:16>i8;i32;
-vector:2>i64;i64;
-vector:8>i16;i32;
-vector:4>i32;i32;
-vector:16>i8;i32!;
-vector:8>i16;i32!;
-vector:4>i32;i32!;
-vector:16>i8;vector:16>i8 i32;
-vector:2>i64;vector:2>i64 i32;
-vector:8>i16;vector:8>i16 i32;
-vector:4>i32;vector:4>i32 i32;
-vector:2>i64;vector:4>i32 i32!;
-vector:8>i16;vector:16>i8 i32!;
-vector:4>i32;vector:8>i16 i32!;
-vector:16>i8;vector:8>i16 vector:8>i16;
-vector:8>i16;vector:4>i32 vector:4>i32;
-vector:4>i32;vector:2>i64 vector:2>i64;
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:2>i64;vector:2>i64 vector:4>i32 vector:4>i32;readnone
+vector:8>i16;vector:8>i16 vector:16>i8 vector:16>i8;readnone
+vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;readnone
+i32;vector:16>i8 i32!;readnone
+i64;vector:2>i64 i32!;readnone
+i32;vector:8>i16 i32!;readnone
+i32;vector:4>i32 i32!;readnone
+vector:16>i8;i32;readnone
+vector:2>i64;i64;readnone
+vector:8>i16;i32;readnone
+vector:4>i32;i32;readnone
+vector:16>i8;i32!;readnone
+vector:8>i16;i32!;readnone
+vector:4>i32;i32!;readnone
+vector:16>i8;vector:16>i8 i32;readnone
+vector:2>i64;vector:2>i64 i32;readnone
+vector:8>i16;vector:8>i16 i32;readnone
+vector:4>i32;vector:4>i32 i32;readnone
+vector:2>i64;vector:4>i32 i32!;readnone
+vector:8>i16;vector:16>i8 i32!;readnone
+vector:4>i32;vector:8>i16 i32!;readnone
+vector:16>i8;vector:8>i16 vector:8>i16;readnone
+vector:8>i16;vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:2>i64 vector:2>i64;readnone
 ;vector:16>i8 ptr:0 i32!;
 ;vector:16>i8 ptr:0 i32! i32!;
 ;vector:2>i64 ptr:0 i32! i32!;

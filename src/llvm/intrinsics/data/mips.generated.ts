@@ -2,121 +2,132 @@
 export default `vector:2>i16;vector:2>i16;
 vector:4>i8;vector:4>i8;
 i32;i32;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:8>i16;vector:8>i16 vector:8>i16;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:2>i16;vector:2>i16 vector:2>i16;
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:2>i16;vector:2>i16 vector:2>i16;readnone
 i32;i32 i32;
-vector:4>i8;vector:4>i8 vector:4>i8;
-vector:16>i8;vector:16>i8 i32!;
-vector:2>i64;vector:2>i64 i32!;
-vector:8>i16;vector:8>i16 i32!;
-vector:4>i32;vector:4>i32 i32!;
-i32;i32 i32 i32!;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:16>i8;vector:16>i8 vector:16>i8 i32!;
-vector:2>i64;vector:2>i64 vector:2>i64 i32!;
-vector:8>i16;vector:8>i16 vector:8>i16 i32!;
-vector:4>i32;vector:4>i32 vector:4>i32 i32!;
-i32;vector:16>i8;
-i32;vector:2>i64;
-i32;vector:8>i16;
-i32;vector:4>i32;
+i32;i32 i32;readnone
+vector:2>i16;vector:2>i16 vector:2>i16;
+vector:4>i8;vector:4>i8 vector:4>i8;readnone
+vector:16>i8;vector:16>i8 i32!;readnone
+vector:2>i64;vector:2>i64 i32!;readnone
+vector:8>i16;vector:8>i16 i32!;readnone
+vector:4>i32;vector:4>i32 i32!;readnone
+i32;i32 i32 i32!;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i32!;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 i32!;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 i32!;readnone
+i32;i32;readnone
+i32;vector:16>i8;readnone
+i32;vector:2>i64;readnone
+i32;vector:8>i16;readnone
+i32;vector:4>i32;readnone
 i32;;
 i32;i32!;
 ;vector:2>i16 vector:2>i16;
 i32;vector:4>i8 vector:4>i8;
 ;vector:4>i8 vector:4>i8;
-i32;vector:16>i8 i32;
-i64;vector:2>i64 i32;
-i32;vector:8>i16 i32;
-i32;vector:4>i32 i32;
+i32;vector:16>i8 i32;readnone
+i64;vector:2>i64 i32;readnone
+i32;vector:8>i16 i32;readnone
+i32;vector:4>i32 i32;readnone
 ;i32! i32;
-i64;i64 i64 i32;
-vector:2>i64;vector:4>i32 vector:4>i32;
-vector:8>i16;vector:16>i8 vector:16>i8;
-vector:4>i32;vector:8>i16 vector:8>i16;
+i64;i64 i64 i32;readnone
+vector:2>i64;vector:4>i32 vector:4>i32;readnone
+vector:8>i16;vector:16>i8 vector:16>i8;readnone
+vector:4>i32;vector:8>i16 vector:8>i16;readnone
+i64;i64 vector:2>i16 vector:2>i16;readnone
+vector:2>i64;vector:2>i64 vector:4>i32 vector:4>i32;readnone
+vector:8>i16;vector:8>i16 vector:16>i8 vector:16>i8;readnone
+vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;readnone
 i64;i64 vector:2>i16 vector:2>i16;
-vector:2>i64;vector:2>i64 vector:4>i32 vector:4>i32;
-vector:8>i16;vector:8>i16 vector:16>i8 vector:16>i8;
-vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;
 i64;i64 i32 i32;
-i64;i64 vector:4>i8 vector:4>i8;
+i64;i64 vector:4>i8 vector:4>i8;readnone
 i32;i64 i32;
-vector:2>double;vector:2>double vector:2>double;
-vector:4>float;vector:4>float vector:4>float;
-vector:2>i64;vector:2>double vector:2>double;
-vector:4>i32;vector:4>float vector:4>float;
-vector:2>i64;vector:2>double;
-vector:4>i32;vector:4>float;
-vector:8>half;vector:4>float vector:4>float;
-vector:4>float;vector:2>double vector:2>double;
-vector:2>double;vector:2>double vector:2>i64;
-vector:4>float;vector:4>float vector:4>i32;
-vector:2>double;vector:4>float;
-vector:4>float;vector:8>half;
-vector:2>double;vector:2>i64;
-vector:4>float;vector:4>i32;
-vector:2>double;vector:4>i32;
-vector:4>float;vector:8>i16;
-vector:16>i8;i32;
-vector:2>i64;i64;
-vector:8>i16;i32;
-vector:4>i32;i32;
-vector:2>double;vector:2>double;
-vector:4>float;vector:4>float;
-vector:2>double;vector:2>double vector:2>double vector:2>double;
-vector:4>float;vector:4>float vector:4>float vector:4>float;
-vector:8>i16;vector:4>float vector:4>float;
-vector:4>i32;vector:2>double vector:2>double;
-vector:16>i8;vector:16>i8 i32 i32;
-vector:2>i64;vector:2>i64 i32 i64;
-vector:8>i16;vector:8>i16 i32 i32;
-vector:4>i32;vector:4>i32 i32 i32;
-vector:16>i8;vector:16>i8 i32! vector:16>i8;
-vector:2>i64;vector:2>i64 i32! vector:2>i64;
-vector:8>i16;vector:8>i16 i32! vector:8>i16;
-vector:4>i32;vector:4>i32 i32! vector:4>i32;
+vector:2>double;vector:2>double vector:2>double;readnone
+vector:4>float;vector:4>float vector:4>float;readnone
+vector:2>i64;vector:2>double vector:2>double;readnone
+vector:4>i32;vector:4>float vector:4>float;readnone
+vector:2>i64;vector:2>double;readnone
+vector:4>i32;vector:4>float;readnone
+vector:8>half;vector:4>float vector:4>float;readnone
+vector:4>float;vector:2>double vector:2>double;readnone
+vector:2>double;vector:2>double vector:2>i64;readnone
+vector:4>float;vector:4>float vector:4>i32;readnone
+vector:2>double;vector:4>float;readnone
+vector:4>float;vector:8>half;readnone
+vector:2>double;vector:2>i64;readnone
+vector:4>float;vector:4>i32;readnone
+vector:2>double;vector:4>i32;readnone
+vector:4>float;vector:8>i16;readnone
+vector:16>i8;i32;readnone
+vector:2>i64;i64;readnone
+vector:8>i16;i32;readnone
+vector:4>i32;i32;readnone
+vector:2>double;vector:2>double;readnone
+vector:4>float;vector:4>float;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>double;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float;readnone
+vector:8>i16;vector:4>float vector:4>float;readnone
+vector:4>i32;vector:2>double vector:2>double;readnone
+vector:16>i8;vector:16>i8 i32 i32;readnone
+vector:2>i64;vector:2>i64 i32 i64;readnone
+vector:8>i16;vector:8>i16 i32 i32;readnone
+vector:4>i32;vector:4>i32 i32 i32;readnone
+vector:16>i8;vector:16>i8 i32! vector:16>i8;readnone
+vector:2>i64;vector:2>i64 i32! vector:2>i64;readnone
+vector:8>i16;vector:8>i16 i32! vector:8>i16;readnone
+vector:4>i32;vector:4>i32 i32! vector:4>i32;readnone
 i32;ptr:0>i8 i32;
 vector:16>i8;ptr:0>i8 i32;
 vector:2>i64;ptr:0>i8 i32;
 vector:8>i16;ptr:0>i8 i32;
 vector:4>i32;ptr:0>i8 i32;
-vector:16>i8;i32!;
-vector:2>i64;i32!;
-vector:8>i16;i32!;
-vector:4>i32;i32!;
-i32;i32 i32 i32;
-vector:16>i8;vector:16>i8;
+vector:16>i8;i32!;readnone
+vector:2>i64;i32!;readnone
+vector:8>i16;i32!;readnone
+vector:4>i32;i32!;readnone
+i32;i32 i32 i32;readnone
+i64;i64 i32 i32;readnone
+vector:16>i8;vector:16>i8;readnone
 i64;i64 i32;
 i32;vector:2>i16 vector:2>i16;
 vector:2>i16;vector:4>i8 vector:2>i16;
-i64;i32 i32;
-vector:2>i64;vector:2>i64;
-vector:8>i16;vector:8>i16;
-vector:4>i32;vector:4>i32;
-i32;vector:2>i16;
-vector:2>i16;vector:4>i8;
+i64;i32 i32;readnone
+vector:2>i64;vector:2>i64;readnone
+vector:8>i16;vector:8>i16;readnone
+vector:4>i32;vector:4>i32;readnone
+vector:4>i8;vector:4>i8 vector:4>i8;
+i32;vector:2>i16;readnone
+vector:2>i16;vector:4>i8;readnone
 vector:4>i8;vector:2>i16 vector:2>i16;
-vector:2>i16;i32 i32 i32!;
+vector:2>i16;i32 i32 i32!;readnone
+vector:2>i16;i32 i32;readnone
+vector:4>i8;vector:2>i16 vector:2>i16;readnone
 vector:2>i16;i32 i32;
-i32;vector:4>i8;
-vector:2>i16;i32;
-vector:4>i8;i32;
+i32;vector:4>i8;readnone
+vector:2>i16;i32;readnone
+vector:4>i8;i32;readnone
+i64;i64 i32;readnone
 vector:2>i16;vector:2>i16 i32;
 vector:4>i8;vector:4>i8 i32;
-vector:16>i8;vector:16>i8 vector:16>i8 i32;
-vector:2>i64;vector:2>i64 vector:2>i64 i32;
-vector:8>i16;vector:8>i16 vector:8>i16 i32;
-vector:4>i32;vector:4>i32 vector:4>i32 i32;
-vector:16>i8;vector:16>i8 i32;
-vector:2>i64;vector:2>i64 i32;
-vector:8>i16;vector:8>i16 i32;
-vector:4>i32;vector:4>i32 i32;
+vector:2>i16;vector:2>i16 i32;readnone
+vector:4>i8;vector:4>i8 i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i32;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 i32;readnone
+vector:16>i8;vector:16>i8 i32;readnone
+vector:2>i64;vector:2>i64 i32;readnone
+vector:8>i16;vector:8>i16 i32;readnone
+vector:4>i32;vector:4>i32 i32;readnone
 ;vector:16>i8 ptr:0>i8 i32;
 ;vector:2>i64 ptr:0>i8 i32;
 ;vector:8>i16 ptr:0>i8 i32;
@@ -135,7 +146,7 @@ a s.ph
 c w 8
 9 h.ph 7
 b r.ph
-d w 8
+d w 9
 b w
 8 s.a.b 3
 c d 4
@@ -151,25 +162,25 @@ c d 4
 c h 5
 c w 6
 9 c 8
-8 u.ph 7
-a qb 9
-a s.ph 7
-c qb 9
+8 u.ph a
+a qb b
+a s.ph a
+c qb b
 9 h.qb
 
-0 mips.adduh.r.qb 9
+0 mips.adduh.r.qb b
 8 v.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
+9 i.b c
+b d d
+b h e
+b w f
 8 wc 8
 6 nd.v 3
-8 i.b a
-6 ppend e
+8 i.b c
+6 ppend g
 6 sub.s.b 3
 c d 4
 c h 5
@@ -196,78 +207,78 @@ a u.b 3
 c d 4
 c h 5
 c w 6
-5 balign e
+5 balign g
 6 clr.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
-6 insl.b f
-b d g
+9 i.b c
+b d d
+b h e
+b w f
+6 insl.b h
+b d i
 
-0 mips.binsl.h h
-b w i
-a i.b j
-c d k
-c h l
-c w m
-9 r.b f
-b d g
-b h h
-b w i
-a i.b j
-c d k
-c h l
-c w m
-7 trev 2
-6 mnz.v f
+0 mips.binsl.h j
+b w k
+a i.b l
+c d m
+c h n
+c w o
+9 r.b h
+b d i
+b h j
+b w k
+a i.b l
+c d m
+c h n
+c w o
+7 trev p
+6 mnz.v h
 
-0 mips.bmnzi.b j
-7 z.v f
-8 i.b j
+0 mips.bmnzi.b l
+7 z.v h
+8 i.b l
 6 neg.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
-7 z.b n
-9 d o
-9 h p
-9 v n
-9 w q
+9 i.b c
+b d d
+b h e
+b w f
+7 z.b q
+9 d r
+9 h s
+9 v q
+9 w t
 
-0 mips.bposge32 r
-6 sel.v f
-9 i.b j
+0 mips.bposge32 u
+6 sel.v h
+9 i.b l
 8 t.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
-6 z.b n
-8 d o
-8 h p
-8 v n
-8 w q
+9 i.b c
+b d d
+b h e
+b w f
+6 z.b q
+8 d r
+8 h s
+8 v q
+8 w t
 
 0 mips.ceq.b 3
 9 d 4
 9 h 5
 9 w 6
-8 i.b a
-a d b
-a h c
-a w d
-6 fcmsa s
+8 i.b c
+a d d
+a h e
+a w f
+6 fcmsa v
 6 le.s.b 3
 b d 4
 b h 5
@@ -277,14 +288,14 @@ b d 4
 b h 5
 
 0 mips.cle.u.w 6
-8 i.s.b a
-c d b
-c h c
-c w d
-a u.b a
-c d b
-c h c
-c w d
+8 i.s.b c
+c d d
+c h e
+c w f
+a u.b c
+c d d
+c h e
+c w f
 7 t.s.b 3
 b d 4
 b h 5
@@ -294,36 +305,36 @@ b d 4
 b h 5
 
 0 mips.clt.u.w 6
-8 i.s.b a
-c d b
-c h c
-c w d
-a u.b a
-c d b
-c h c
-c w d
-6 mp.eq.ph t
+8 i.s.b c
+c d d
+c h e
+c w f
+a u.b c
+c d d
+c h e
+c w f
+6 mp.eq.ph w
 9 le.ph
 a t.ph
-8 gdu.eq.qb u
+8 gdu.eq.qb x
 c le.qb
 d t.qb
 9 u.eq.qb
 
-0 mips.cmpgu.le.qb u
+0 mips.cmpgu.le.qb x
 c t.qb
-8 u.eq.qb v
+8 u.eq.qb y
 a le.qb
 b t.qb
-6 opy.s.b w
-c d x
-c h y
-c w z
-a u.b w
-c d x
-c h y
-c w z
-6 tcmsa 10
+6 opy.s.b z
+c d 10
+c h 11
+c w 12
+a u.b z
+c d 10
+c h 11
+c w 12
+6 tcmsa 13
 5 div.s.b 3
 b d 4
 
@@ -333,175 +344,175 @@ b w 6
 b d 4
 b h 5
 b w 6
-6 lsa 11
-6 otp.s.d 12
-c h 13
-c w 14
-a u.d 12
-c h 13
-c w 14
-6 pa.w.ph 15
-8 dd.s.d 16
-d h 17
+6 lsa 14
+6 otp.s.d 15
+c h 16
+c w 17
+a u.d 15
+c h 16
+c w 17
+6 pa.w.ph 18
+8 dd.s.d 19
+d h 1a
 
-0 mips.dpadd.s.w 18
-b u.d 16
-d h 17
-d w 18
-8 q.s.w.ph 15
-b a.l.w 19
-9 x.s.w.ph 15
+0 mips.dpadd.s.w 1b
+b u.d 19
+d h 1a
+d w 1b
+8 q.s.w.ph 1c
+b a.l.w 1d
+9 x.s.w.ph 1c
 c a.w.ph
-8 u.h.qbl 1a
+8 u.h.qbl 1e
 e r
-8 x.w.ph 15
+8 x.w.ph 18
 7 s.w.ph
-8 q.s.w.ph
-b a.l.w 19
-9 x.s.w.ph 15
+8 q.s.w.ph 1c
+b a.l.w 1d
+9 x.s.w.ph 1c
 c a.w.ph
 
-0 mips.dpsu.h.qbl 1a
+0 mips.dpsu.h.qbl 1e
 e r
-9 b.s.d 16
-d h 17
-d w 18
-b u.d 16
-d h 17
-d w 18
-8 x.w.ph 15
-5 extp 1b
+9 b.s.d 19
+d h 1a
+d w 1b
+b u.d 19
+d h 1a
+d w 1b
+8 x.w.ph 18
+5 extp 1f
 9 dp
 8 r.r.w
 b s.w
 a s.h
 a w
-5 fadd.d 1c
+5 fadd.d 1g
 
-0 mips.fadd.w 1d
-6 caf.d 1e
-a w 1f
-7 eq.d 1e
-a w 1f
-7 lass.d 1g
-c w 1h
-8 e.d 1e
-a w 1f
-8 t.d 1e
-a w 1f
-7 ne.d 1e
-a w 1f
-7 or.d 1e
-a w 1f
-7 ueq.d 1e
+0 mips.fadd.w 1h
+6 caf.d 1i
+a w 1j
+7 eq.d 1i
+a w 1j
+7 lass.d 1k
+c w 1l
+8 e.d 1i
+a w 1j
+8 t.d 1i
+a w 1j
+7 ne.d 1i
+a w 1j
+7 or.d 1i
+a w 1j
+7 ueq.d 1i
 
-0 mips.fcueq.w 1f
-8 le.d 1e
-b w 1f
-9 t.d 1e
-b w 1f
-8 n.d 1e
-a w 1f
-9 e.d 1e
-b w 1f
-6 div.d 1c
-a w 1d
-6 exdo.h 1i
+0 mips.fcueq.w 1j
+8 le.d 1i
 b w 1j
-8 p2.d 1k
-b w 1l
-8 upl.d 1m
+9 t.d 1i
+b w 1j
+8 n.d 1i
+a w 1j
+9 e.d 1i
+b w 1j
+6 div.d 1g
+a w 1h
+6 exdo.h 1m
+b w 1n
+8 p2.d 1o
+b w 1p
+8 upl.d 1q
 
-0 mips.fexupl.w 1n
-a r.d 1m
-c w 1n
-6 fint.s.d 1o
-d w 1p
-b u.d 1o
-d w 1p
-7 ql.d 1q
-a w 1r
-8 r.d 1q
-a w 1r
-6 ill.b 1s
-a d 1t
-a h 1u
+0 mips.fexupl.w 1r
+a r.d 1q
+c w 1r
+6 fint.s.d 1s
+d w 1t
+b u.d 1s
+d w 1t
+7 ql.d 1u
 a w 1v
-6 log2.d 1w
+8 r.d 1u
+a w 1v
+6 ill.b 1w
+a d 1x
+a h 1y
+a w 1z
+6 log2.d 20
 
-0 mips.flog2.w 1x
-6 madd.d 1y
-b w 1z
-8 x.a.d 1c
-c w 1d
-a d 1c
-a w 1d
-7 in.a.d 1c
-c w 1d
-a d 1c
-a w 1d
-7 sub.d 1y
-b w 1z
-7 ul.d 1c
-a w 1d
-6 rcp.d 1w
+0 mips.flog2.w 21
+6 madd.d 22
+b w 23
+8 x.a.d 1g
+c w 1h
+a d 1g
+a w 1h
+7 in.a.d 1g
+c w 1h
+a d 1g
+a w 1h
+7 sub.d 22
+b w 23
+7 ul.d 1g
+a w 1h
+6 rcp.d 20
 
-0 mips.frcp.w 1x
-7 int.d 1w
-b w 1x
-7 sqrt.d 1w
-c w 1x
-6 saf.d 1e
-a w 1f
-7 eq.d 1e
-a w 1f
-7 le.d 1e
-a w 1f
-8 t.d 1e
-a w 1f
-7 ne.d 1e
-a w 1f
-7 or.d 1e
+0 mips.frcp.w 21
+7 int.d 20
+b w 21
+7 sqrt.d 20
+c w 21
+6 saf.d 1i
+a w 1j
+7 eq.d 1i
+a w 1j
+7 le.d 1i
+a w 1j
+8 t.d 1i
+a w 1j
+7 ne.d 1i
+a w 1j
+7 or.d 1i
 
-0 mips.fsor.w 1f
-7 qrt.d 1w
-b w 1x
-7 ub.d 1c
-a w 1d
-8 eq.d 1e
-b w 1f
-8 le.d 1e
-b w 1f
-9 t.d 1e
-b w 1f
-8 n.d 1e
-a w 1f
-9 e.d 1e
-b w 1f
-6 tint.s.d 1g
+0 mips.fsor.w 1j
+7 qrt.d 20
+b w 21
+7 ub.d 1g
+a w 1h
+8 eq.d 1i
+b w 1j
+8 le.d 1i
+b w 1j
+9 t.d 1i
+b w 1j
+8 n.d 1i
+a w 1j
+9 e.d 1i
+b w 1j
+6 tint.s.d 1k
 
-0 mips.ftint.s.w 1h
-b u.d 1g
-d w 1h
-7 q.h 20
-9 w 21
-7 runc.s.d 1g
-e w 1h
-c u.d 1g
-e w 1h
-5 hadd.s.d 12
-c h 13
-c w 14
-a u.d 12
-c h 13
-c w 14
-6 sub.s.d 12
+0 mips.ftint.s.w 1l
+b u.d 1k
+d w 1l
+7 q.h 24
+9 w 25
+7 runc.s.d 1k
+e w 1l
+c u.d 1k
+e w 1l
+5 hadd.s.d 15
+c h 16
+c w 17
+a u.d 15
+c h 16
+c w 17
+6 sub.s.d 15
 
-0 mips.hsub.s.h 13
-c w 14
-a u.d 12
-c h 13
-c w 14
+0 mips.hsub.s.h 16
+c w 17
+a u.d 15
+c h 16
+c w 17
 5 ilvev.b 3
 b d 4
 b h 5
@@ -519,42 +530,42 @@ b h 5
 a d 4
 a h 5
 a w 6
-6 nsert.b 22
-c d 23
-c h 24
-c w 25
+6 nsert.b 26
+c d 27
+c h 28
+c w 29
 8 v 8
-9 e.b 26
-b d 27
-b h 28
-b w 29
-5 lbux 2a
-6 d.b 2b
+9 e.b 2a
+b d 2b
+b h 2c
+b w 2d
+5 lbux 2e
+6 d.b 2f
 
-0 mips.ld.d 2c
-8 h 2d
-8 w 2e
-7 i.b 2f
-9 d 2g
-9 h 2h
+0 mips.ld.d 2g
+8 h 2h
+8 w 2i
+7 i.b 2j
+9 d 2k
+9 h 2l
+9 w 2m
+7 r.d 2g
 9 w 2i
-7 r.d 2c
-9 w 2e
-6 hx 2a
-6 sa 2j
-6 wx 2a
-5 madd 19
-9 .q.h h
-c w i
-9 r.q.h h
+6 hx 2e
+6 sa 2n
+6 wx 2e
+5 madd 2o
+9 .q.h j
+c w k
+9 r.q.h j
 
-0 mips.maddr.q.w i
-9 u 19
-9 v.b f
-b d g
-b h h
-b w i
-7 q.s.w.phl 15
+0 mips.maddr.q.w k
+9 u 2o
+9 v.b h
+b d i
+b h j
+b w k
+7 q.s.w.phl 1c
 f r
 a a.w.phl
 g r
@@ -571,14 +582,14 @@ b w 6
 b d 4
 b h 5
 b w 6
-8 i.s.b a
-c d b
-c h c
-c w d
-a u.b a
-c d b
-c h c
-c w d
+8 i.s.b c
+c d d
+c h e
+c w f
+a u.b c
+c d d
+c h e
+c w f
 6 in.a.b 3
 b d 4
 
@@ -592,15 +603,15 @@ b w 6
 b d 4
 b h 5
 b w 6
-8 i.s.b a
-c d b
-c h c
-c w d
-a u.b a
-c d b
+8 i.s.b c
+c d d
+c h e
+c w f
+a u.b c
+c d d
 
-0 mips.mini.u.h c
-c w d
+0 mips.mini.u.h e
+c w f
 6 od.s.b 3
 b d 4
 b h 5
@@ -609,56 +620,56 @@ b w 6
 b d 4
 b h 5
 b w 6
-8 sub 8
-7 ve.v 2k
-6 sub 19
-9 .q.h h
-c w i
-9 r.q.h h
+8 sub 9
+7 ve.v 2p
+6 sub 2o
+9 .q.h j
+c w k
+9 r.q.h j
 
-0 mips.msubr.q.w i
-9 u 19
-9 v.b f
-b d g
-b h h
-b w i
-6 thlip 2l
-6 ul.ph 7
+0 mips.msubr.q.w k
+9 u 2o
+9 v.b h
+b d i
+b h j
+b w k
+6 thlip 2q
+6 ul.ph a
 9 q.h 5
 b w 6
-9 s.ph 7
-8 eq.s.w.phl 2m
+9 s.ph a
+8 eq.s.w.phl 2r
 h r
-9 u.s.ph.qbl 2n
+9 u.s.ph.qbl 2s
 i r
-8 q.rs.ph 7
+8 q.rs.ph a
 
 0 mips.mulq.rs.w 8
-a s.ph 7
+a s.ph a
 c w 8
 8 r.q.h 5
 c w 6
-8 sa.w.ph 15
-a q.s.w.ph
-8 t 2o
+8 sa.w.ph 18
+a q.s.w.ph 1c
+8 t 2t
 9 u
 8 v.b 3
 a d 4
 a h 5
 a w 6
-5 nloc.b 2k
-a d 2p
-a h 2q
+5 nloc.b 2p
+a d 2u
+a h 2v
 
-0 mips.nloc.w 2r
-7 zc.b 2k
-a d 2p
-a h 2q
-a w 2r
+0 mips.nloc.w 2w
+7 zc.b 2p
+a d 2u
+a h 2v
+a w 2w
 6 or.v 3
-8 i.b a
+8 i.b c
 5 or.v 3
-7 i.b a
+7 i.b c
 5 packrl.ph 7
 6 ckev.b 3
 b d 4
@@ -669,132 +680,132 @@ b d 4
 
 0 mips.pckod.h 5
 b w 6
-7 nt.b 2k
-a d 2p
-a h 2q
-a w 2r
-6 ick.ph 7
-a qb 9
-6 receq.w.phl 2s
+7 nt.b 2p
+a d 2u
+a h 2v
+a w 2w
+6 ick.ph a
+a qb 2x
+6 receq.w.phl 2y
 g r
-b u.ph.qbl 2t
+b u.ph.qbl 2z
 j a
 i r
 j a
 a u.ph.qbl
 i a
 
-0 mips.preceu.ph.qbr 2t
+0 mips.preceu.ph.qbr 2z
 i a
-9 r.qb.ph 2u
-b sra.ph.w 2v
+9 r.qb.ph 30
+b sra.ph.w 31
 f r.ph.w
-a q.ph.w 2w
-c qb.ph 2u
-c rs.ph.w 2w
-b u.s.qb.ph 2u
-8 pend e
-5 raddu.w.qb 2x
-6 ddsp s
-6 epl.ph 2y
-a qb 2z
-5 sat.s.b a
-b d b
+a q.ph.w 32
+c qb.ph 33
+c rs.ph.w 34
+b u.s.qb.ph 30
+8 pend g
+5 raddu.w.qb 35
+6 ddsp v
+6 epl.ph 36
+a qb 37
+5 sat.s.b c
+b d d
 
-0 mips.sat.s.h c
-b w d
-9 u.b a
-b d b
-b h c
-b w d
-6 hf.b a
-9 h c
-9 w d
-7 ilo 2l
-7 ll.ph 30
-a qb 31
-a s.ph 30
+0 mips.sat.s.h e
+b w f
+9 u.b c
+b d d
+b h e
+b w f
+6 hf.b c
+9 h e
+9 w f
+7 ilo 38
+7 ll.ph 39
+a qb 3a
+a s.ph 39
 c w 8
-7 ra.ph 30
-a qb 31
+7 ra.ph 3b
+a qb 3c
 
-0 mips.shra.r.ph 30
-c qb 31
-c w 8
-8 l.ph 30
-a qb 31
-6 ld.b 32
-9 d 33
-9 h 34
-9 w 35
-8 i.b j
-a d k
-a h l
-a w m
+0 mips.shra.r.ph 3b
+c qb 3c
+c w 9
+8 l.ph 3b
+a qb 3c
+6 ld.b 3d
+9 d 3e
+9 h 3f
+9 w 3g
+8 i.b l
+a d m
+a h n
+a w o
 7 l.b 3
 9 d 4
 9 h 5
 
 0 mips.sll.w 6
-8 i.b a
-a d b
-a h c
-a w d
-6 plat.b 36
-b d 37
-b h 38
-b w 39
-a i.b a
-c d b
-c h c
-c w d
+8 i.b c
+a d d
+a h e
+a w f
+6 plat.b 3h
+b d 3i
+b h 3j
+b w 3k
+a i.b c
+c d d
+c h e
+c w f
 6 ra.b 3
 9 d 4
 9 h 5
 
 0 mips.sra.w 6
-8 i.b a
-a d b
-a h c
-a w d
+8 i.b c
+a d d
+a h e
+a w f
 8 r.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
+9 i.b c
+b d d
+b h e
+b w f
 7 l.b 3
 9 d 4
 9 h 5
 
 0 mips.srl.w 6
-8 i.b a
-a d b
-a h c
-a w d
+8 i.b c
+a d d
+a h e
+a w f
 8 r.b 3
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
-6 t.b 3a
-8 d 3b
-8 h 3c
+9 i.b c
+b d d
+b h e
+b w f
+6 t.b 3l
+8 d 3m
+8 h 3n
 
-0 mips.st.w 3d
-7 r.d 3b
-9 w 3d
+0 mips.st.w 3o
+7 r.d 3m
+9 w 3o
 6 ubq.ph 7
 a s.ph
 c w 8
 9 h.ph 7
 b r.ph
-d w 8
+d w 9
 b w
 8 s.s.b 3
 c d 4
@@ -813,10 +824,10 @@ a u.s.b 3
 e d 4
 e h 5
 e w 6
-8 u.ph 7
-a qb 9
-a s.ph 7
-c qb 9
+8 u.ph a
+a qb b
+a s.ph a
+c qb b
 9 h.qb
 b r.qb
 
@@ -824,14 +835,14 @@ b r.qb
 a d 4
 a h 5
 a w 6
-9 i.b a
-b d b
-b h c
-b w d
-5 vshf.b f
-a d g
-a h h
-a w i
-5 wrdsp 3e
+9 i.b c
+b d d
+b h e
+b w f
+5 vshf.b h
+a d i
+a h j
+a w k
+5 wrdsp 3p
 5 xor.v 3
-8 i.b a` as string;
+8 i.b c` as string;

@@ -1,11 +1,11 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i16;i16;
-bfloat;bfloat;
-i32;i32;
-vector:2>bfloat;vector:2>bfloat;
+export default `i16;i16;readnone
+bfloat;bfloat;readnone
+i32;i32;readnone
+vector:2>bfloat;vector:2>bfloat;readnone
 i32;;convergent
-double;double double;speculatable
-float;float float;speculatable
+double;double double;speculatable readnone
+float;float float;speculatable readnone
 ;ptr:0* i64!;
 ;ptr:1* i64!;
 anyfloat;anyptr* same:0;
@@ -20,20 +20,20 @@ i1;i32 i32 i1;convergent
 i32;i32 i1;convergent
 i32;i32 i32 i1;convergent
 i32;i32;convergent
-i16;vector:2>bfloat;speculatable
-i16;bfloat;speculatable
-i64;double;speculatable
-i32;float;speculatable
-float;i32;speculatable
-double;i64;speculatable
-i32;i32 i32;speculatable
-double;double;speculatable
-float;float;speculatable
-i32;i128;speculatable
-i1;i128;speculatable
+i16;vector:2>bfloat;speculatable readnone
+i16;bfloat;speculatable readnone
+i64;double;speculatable readnone
+i32;float;speculatable readnone
+float;i32;speculatable readnone
+double;i64;speculatable readnone
+i32;i32 i32;speculatable readnone
+double;double;speculatable readnone
+float;float;speculatable readnone
+i32;i128;speculatable readnone
+i1;i128;speculatable readnone
 ;ptr:3 ptr:3;
 ;anyptr;
-float;float;
+float;float;readnone
 ;;
 ;ptr:7* ptr:3 ptr:1* i32 i16 i64 i1! i1!;convergent
 ;ptr:3* ptr:3 ptr:1* i32 i64 i1!;convergent
@@ -81,62 +81,62 @@ float;float;
 ;ptr:3* ptr:1* i32;
 ;ptr:0>i64;convergent
 ;ptr:3>i64;convergent
-float;double;speculatable
-i32;double;speculatable
-float;float float;
-double;double double;
-vector:2>half;i16;speculatable
+float;double;speculatable readnone
+i32;double;speculatable readnone
+float;float float;readnone
+double;double double;readnone
+vector:2>half;i16;speculatable readnone
 i32 i1;i32;convergent
-anyfloat;same:0;
-double;double;
-half;half;
-vector:2>half;vector:2>half;
-i16;vector:2>half;speculatable
-i16;float;
-bfloat;float;
-bfloat;float;speculatable
-half;float;speculatable
-i16;float;speculatable
-i64;float;speculatable
-i32;float;
-i16;vector:4>float i32;speculatable
-vector:4>i8;vector:4>float i32;speculatable
-anyfloat;same:0;speculatable
+anyfloat;same:0;readnone
+double;double;readnone
+half;half;readnone
+vector:2>half;vector:2>half;readnone
+i16;vector:2>half;speculatable readnone
+i16;float;readnone
+bfloat;float;readnone
+bfloat;float;speculatable readnone
+half;float;speculatable readnone
+i16;float;speculatable readnone
+i64;float;speculatable readnone
+i32;float;readnone
+i16;vector:4>float i32;speculatable readnone
+vector:4>i8;vector:4>float i32;speculatable readnone
+anyfloat;same:0;speculatable readnone
 ;ptr:0 i32!128:129;
-i16;float float;speculatable
-i32;float float;
-vector:2>bfloat;float float;
-vector:2>bfloat;float float;speculatable
-vector:2>bfloat;float float i32;speculatable
-vector:2>half;float float;
-vector:2>half;float float;speculatable
-vector:2>half;float float i32;speculatable
-i32;anyint i1!;speculatable
-double;double double double;speculatable
-float;float float float;speculatable
-i16;i16 i16 i16;speculatable
-bfloat;bfloat bfloat bfloat;speculatable
-i32;i32 i32 i32;speculatable
-vector:2>bfloat;vector:2>bfloat vector:2>bfloat vector:2>bfloat;speculatable
-half;half half half;speculatable
-vector:2>half;vector:2>half vector:2>half vector:2>half;speculatable
-i16;i16 i16;speculatable
-bfloat;bfloat bfloat;speculatable
-vector:2>bfloat;vector:2>bfloat vector:2>bfloat;speculatable
-half;half half;speculatable
-vector:2>half;vector:2>half vector:2>half;speculatable
-i32;i32 i32 i32;
-anyint;same:0 same:0 same:0;speculatable
-i32;ptr:0*;speculatable
-i32;ptr:3*;speculatable
-double;i32;speculatable
-i32;i32 i32 i1! i32;speculatable
-anyptr;anyptr+;speculatable
-i1;;speculatable
-i1;ptr:0>i8;speculatable
-i1;ptr:0>i8*;speculatable
-i1;ptr:0*;speculatable
-i1;i64;
+i16;float float;speculatable readnone
+i32;float float;readnone
+vector:2>bfloat;float float;readnone
+vector:2>bfloat;float float;speculatable readnone
+vector:2>bfloat;float float i32;speculatable readnone
+vector:2>half;float float;readnone
+vector:2>half;float float;speculatable readnone
+vector:2>half;float float i32;speculatable readnone
+i32;anyint i1!;speculatable readnone
+double;double double double;speculatable readnone
+float;float float float;speculatable readnone
+i16;i16 i16 i16;speculatable readnone
+bfloat;bfloat bfloat bfloat;speculatable readnone
+i32;i32 i32 i32;speculatable readnone
+vector:2>bfloat;vector:2>bfloat vector:2>bfloat vector:2>bfloat;speculatable readnone
+half;half half half;speculatable readnone
+vector:2>half;vector:2>half vector:2>half vector:2>half;speculatable readnone
+i16;i16 i16;speculatable readnone
+bfloat;bfloat bfloat;speculatable readnone
+vector:2>bfloat;vector:2>bfloat vector:2>bfloat;speculatable readnone
+half;half half;speculatable readnone
+vector:2>half;vector:2>half vector:2>half;speculatable readnone
+i32;i32 i32 i32;readnone
+anyint;same:0 same:0 same:0;speculatable readnone
+i32;ptr:0*;speculatable readnone
+i32;ptr:3*;speculatable readnone
+double;i32;speculatable readnone
+i32;i32 i32 i1! i32;speculatable readnone
+anyptr;anyptr+;speculatable readnone
+i1;;speculatable readnone
+i1;ptr:0>i8;speculatable readnone
+i1;ptr:0>i8*;speculatable readnone
+i1;ptr:0*;speculatable readnone
+i1;i64;readnone
 anyfloat;anyptr* i32;
 anyint;anyptr* i32;
 anyptr;anyptr* i32;
@@ -146,11 +146,11 @@ i32;anyptr*;convergent
 i32;anyptr*;
 i32 i32;anyptr*;
 i32 i32 i32 i32;anyptr*;
-float;i64;speculatable
-double;i32 i32;speculatable
-ptr:0;ptr:0* i32;speculatable
-ptr:3;ptr:3* i32;speculatable
-ptr:7;ptr:3* i32;speculatable
+float;i64;speculatable readnone
+double;i32 i32;speculatable readnone
+ptr:0;ptr:0* i32;speculatable readnone
+ptr:3;ptr:3* i32;speculatable readnone
+ptr:7;ptr:3* i32;speculatable readnone
 i32 i1;i32 i32;convergent
 i64 i1;i32 i64;convergent
 i32 i1;i32 i64;convergent
@@ -168,66 +168,66 @@ i64;ptr:3>i64;convergent
 ;ptr:3>i64 i32;convergent
 ;ptr:0>i64*;convergent
 ;ptr:3>i64*;convergent
-i32;i64;convergent
+i32;i64;convergent readnone
 i1;ptr:0>i64 i64;convergent
 i1;ptr:3* i32;convergent
 i1;ptr:3* i64;convergent
 i1;ptr:3>i64 i64;convergent
 i1;ptr:3* i32 i32;convergent
 i1;ptr:3* i64 i32;convergent
-i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32;
-i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;
-i32 i32;i32 i32 i32 i32;
-float float float float;i32 i32 i32 i32 i32 i32 float float float float i32 i16 i16 i32 i16 i16;
-float float float float;i32 i32 i32 i32 i32 i32 float float float float;
-vector:2>half vector:2>half;i32 i32 i32 vector:2>half vector:2>half;
-vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float;
-float float float float;i32 i32 i32 float float float float;
-float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float;
-double double double double;double double double double double double double double double double double double double double double double;
-vector:2>half vector:2>half;i32 i32 i32 i32 i32 i32 vector:2>half vector:2>half;
-double double double double;double double double double double double double;
-vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-float float float float;vector:2>half vector:2>half vector:2>half float float float float;
-double double double double;double double double double double double double double double double;
-vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;
-double double;double double double double;
-i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32!0:1;
-float float float float;i32 i32 i32 i32 float float float float i32 i32!0:4;
-vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half i32 i32!0:4;
-float float float float;vector:2>half vector:2>half vector:2>half vector:2>half float float float float i32 i32!0:4;
-float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:2;
-vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half i32 i32!0:2;
-float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float i32 i32!0:2;
-i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32!0:2;
-float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:1;
-float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:1 i32 i16 i16 i32 i16 i16;
-vector:2>half vector:2>half;i32 i32 i32 i32 i32 i32 i32 i32 vector:2>half vector:2>half i32 i32!0:1;
-i64;i64;
-anyptr;anyptr*;
-anyptr;anyptr;
-i64;i64 i64;speculatable
-bfloat;bfloat;speculatable
-vector:2>bfloat;vector:2>bfloat;speculatable
+i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32;readnone
+i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
+i32 i32;i32 i32 i32 i32;readnone
+float float float float;i32 i32 i32 i32 i32 i32 float float float float i32 i16 i16 i32 i16 i16;readnone
+float float float float;i32 i32 i32 i32 i32 i32 float float float float;readnone
+vector:2>half vector:2>half;i32 i32 i32 vector:2>half vector:2>half;readnone
+vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float;readnone
+float float float float;i32 i32 i32 float float float float;readnone
+float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float;readnone
+double double double double;double double double double double double double double double double double double double double double double;readnone
+vector:2>half vector:2>half;i32 i32 i32 i32 i32 i32 vector:2>half vector:2>half;readnone
+double double double double;double double double double double double double;readnone
+vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+float float float float;vector:2>half vector:2>half vector:2>half float float float float;readnone
+double double double double;double double double double double double double double double double;readnone
+vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;readnone
+double double;double double double double;readnone
+i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32!0:1;readnone
+float float float float;i32 i32 i32 i32 float float float float i32 i32!0:4;readnone
+vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half i32 i32!0:4;readnone
+float float float float;vector:2>half vector:2>half vector:2>half vector:2>half float float float float i32 i32!0:4;readnone
+float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:2;readnone
+vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half i32 i32!0:2;readnone
+float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float i32 i32!0:2;readnone
+i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32!0:2;readnone
+float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:1;readnone
+float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float i32 i32!0:1 i32 i16 i16 i32 i16 i16;readnone
+vector:2>half vector:2>half;i32 i32 i32 i32 i32 i32 i32 i32 vector:2>half vector:2>half i32 i32!0:1;readnone
+i64;i64;readnone
+anyptr;anyptr*;readnone
+anyptr;anyptr;readnone
+i64;i64 i64;speculatable readnone
+bfloat;bfloat;speculatable readnone
+vector:2>bfloat;vector:2>bfloat;speculatable readnone
 ;i16!;convergent
 ;ptr:0*;
 ;ptr:1*;
 ;ptr:5*;
 ;anyptr*;
-anyptr;anyptr;speculatable
-i32;;speculatable
+anyptr;anyptr;speculatable readnone
+i32;;speculatable readnone
 i32;;
 i64;;
 float;float i32;convergent
-i32;anyptr;
-i32;ptr:0;
-i32;ptr:0;speculatable
-i64;i64 i32;speculatable
-i64;i64 i64 i64;speculatable
+i32;anyptr;readnone
+i32;ptr:0;readnone
+i32;ptr:0;speculatable readnone
+i64;i64 i32;speculatable readnone
+i64;i64 i64 i64;speculatable readnone
 ;i32!;convergent
 ;i32!24:257;convergent
 float;float i32 i32;convergent
@@ -267,7 +267,7 @@ i32 i32;i64 i32 i32 i32;
 i64 i64;i64 i32 i32 i32;
 i16 i16 i16 i16;i64 i32 i32 i32;
 i32 i32 i32 i32;i64 i32 i32 i32;
-i32;i64;
+i32;i64;readnone
 ;i64 i32 i32 i16;
 ;i64 i32 i32 i32;
 ;i64 i32 i32 i64;
@@ -289,7 +289,7 @@ i32;i64;
 ;i64 i32 i32 i32 i64 i64;
 ;i64 i32 i32 i32 i16 i16 i16 i16;
 ;i64 i32 i32 i32 i32 i32 i32 i32;
-i64;i64;speculatable
+i64;i64;speculatable readnone
 ;ptr:0* i32;convergent
 ;ptr:3* i32;convergent
 ;ptr:0*;convergent
@@ -443,11 +443,11 @@ float float float float;i64 i32 float float float float float float float float 
 i32 i32 i32 i32;i64 i32 float float float float float float float float float;
 float float float float;i64 i32 float float float float;
 i32 i32 i32 i32;i64 i32 float float float float;
-i64;metadata anyptr;
-i64;metadata anyptr;speculatable
-i64;anyptr;
-i64;anyptr;speculatable
-vector:2>bfloat;i16;speculatable
+i64;metadata anyptr;readnone
+i64;metadata anyptr;speculatable readnone
+i64;anyptr;readnone
+i64;anyptr;speculatable readnone
+vector:2>bfloat;i16;speculatable readnone
 i1;i1;convergent
 i32;i1;convergent
 ;i64!;convergent
@@ -461,20 +461,20 @@ i32 i32 i32 i32 i32 i32 i32 i32;anyptr*;
 vector:2>half vector:2>half vector:2>half vector:2>half;anyptr* i32;
 float float float float float float float float;anyptr* i32;
 i32 i32 i32 i32 i32 i32 i32 i32;anyptr* i32;
-float float float float float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float float float float float;
-vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;
-float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;
-float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;
-i32 i32 i32 i32 i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;
+float float float float float float float float;i32 i32 i32 i32 i32 i32 i32 i32 float float float float float float float float;readnone
+vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+vector:2>half vector:2>half vector:2>half vector:2>half;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;readnone
+float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half;readnone
+float float float float float float float float;vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half vector:2>half float float float float float float float float;readnone
+i32 i32 i32 i32 i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
 ;anyptr* vector:2>half vector:2>half vector:2>half vector:2>half;
 ;anyptr* float float float float float float float float;
 ;anyptr* i32 i32 i32 i32 i32 i32 i32 i32;
 ;anyptr* vector:2>half vector:2>half vector:2>half vector:2>half i32;
 ;anyptr* float float float float float float float float i32;
 ;anyptr* i32 i32 i32 i32 i32 i32 i32 i32 i32;
-float float float float float float float float;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 float float float float float float float float;
-i32 i32 i32 i32 i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;
+float float float float float float float float;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 float float float float float float float float;readnone
+i32 i32 i32 i32 i32 i32 i32 i32;i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
 ;anyptr* i32 i32;
 ;anyptr* i32 i32 i32;
 double;anyptr*;

@@ -1,203 +1,212 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `i64;i64 i64 i32!;
-fp128;fp128 fp128;
-i32;i32 i32;
-i64;i64 i64;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:8>i16;vector:8>i16 vector:8>i16;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:2>i64;vector:2>i64;
-vector:2>i64;vector:2>i64 i32! i32!;
-vector:4>i32;vector:4>i32 i32! i32!;
+fp128;fp128 fp128;readnone
+i32;i32 i32;readnone
+i64;i64 i64;readnone
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:8>i16;vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:2>i64;vector:2>i64;readnone
+vector:2>i64;vector:2>i64 i32! i32!;readnone
+vector:4>i32;vector:4>i32 i32! i32!;readnone
 ;i32;
 ;;
 ;ptr:0>i8 i32 i32;
 vector:16>i8;ptr:0>i8;
 vector:8>i16;ptr:0>i8;
 vector:4>i32;ptr:0>i8;
+vector:16>i8;ptr:0>i8;readnone
 vector:8>i16;;
 ;vector:4>i32;
-vector:16>i8;i64;
-vector:2>i64;i64;
-vector:8>i16;i64;
-vector:1>i128;i64;
-vector:4>i32;i64;
+vector:16>i8;i64;readnone
+vector:2>i64;i64;readnone
+vector:8>i16;i64;readnone
+vector:1>i128;i64;readnone
+vector:4>i32;i64;readnone
 ;vector:16>i8 ptr:0>i8;
 ;vector:8>i16 ptr:0>i8;
 ;vector:4>i32 ptr:0>i8;
-vector:1>i128;vector:1>i128 vector:1>i128;
-vector:1>i128;vector:1>i128 vector:1>i128 vector:1>i128;
-vector:2>i64;vector:2>i64 vector:16>i8;
-vector:2>i64;vector:16>i8 vector:16>i8;
-vector:4>float;vector:4>i32 i32!;
-vector:16>i8;vector:16>i8 i32;
-i32;vector:16>i8;
-vector:4>i32;vector:4>float vector:4>float;
-i32;i32 vector:4>float vector:4>float;
-i32;i32 vector:16>i8 vector:16>i8;
-i32;i32 vector:2>i64 vector:2>i64;
-i32;i32 vector:8>i16 vector:8>i16;
-i32;i32 vector:1>i128 vector:1>i128;
-i32;i32 vector:4>i32 vector:4>i32;
-i64;vector:16>i8 i32!;
-i64;vector:2>i64 i32!;
-i64;vector:8>i16 i32!;
-i64;vector:4>i32 i32!;
-vector:4>i32;vector:4>float i32!;
-vector:16>i8;vector:16>i8;
-vector:8>i16;vector:8>i16;
-vector:1>i128;vector:1>i128;
-vector:4>i32;vector:4>i32;
-vector:4>float;vector:4>float;
-vector:2>i64;vector:2>i64 vector:2>i64 i32;
-vector:2>i64;vector:16>i8 vector:16>i8 i32;
-vector:2>i64;vector:8>i16 vector:8>i16 i32;
-vector:2>i64;vector:4>i32 vector:4>i32 i32;
-i32;vector:2>i64;
-i32;vector:8>i16;
-i32;vector:1>i128;
-i32;vector:4>i32;
-vector:2>i64;vector:16>i8;
-vector:4>i32;vector:16>i8;
-vector:1>i128;vector:2>i64;
-vector:2>i64;vector:8>i16;
-vector:4>i32;vector:8>i16;
-vector:2>i64;vector:4>i32;
-i64;vector:1>i128 i32!;
-vector:16>i8;vector:16>i8 i32 i32;
-vector:16>i8;vector:16>i8 i32 vector:16>i8;
-vector:2>i64;vector:2>i64 i64 i32!;
-vector:2>i64;vector:2>i64 i64 i64;
-vector:8>i16;vector:8>i16 i32 i32;
-vector:8>i16;vector:8>i16 i32 vector:8>i16;
-vector:4>i32;vector:4>i32 i32 i32!;
-vector:4>i32;vector:4>i32 i32 i32;
-vector:4>i32;vector:4>i32 i32 vector:4>i32;
-vector:4>float;vector:4>float vector:4>float vector:4>float;
-vector:4>float;vector:4>float vector:4>float;
+vector:1>i128;vector:1>i128 vector:1>i128;readnone
+vector:1>i128;vector:1>i128 vector:1>i128 vector:1>i128;readnone
+vector:2>i64;vector:2>i64 vector:16>i8;readnone
+vector:2>i64;vector:16>i8 vector:16>i8;readnone
+vector:4>float;vector:4>i32 i32!;readnone
+vector:16>i8;vector:16>i8 i32;readnone
+i32;vector:16>i8;readnone
+vector:4>i32;vector:4>float vector:4>float;readnone
+i32;i32 vector:4>float vector:4>float;readnone
+i32;i32 vector:16>i8 vector:16>i8;readnone
+i32;i32 vector:2>i64 vector:2>i64;readnone
+i32;i32 vector:8>i16 vector:8>i16;readnone
+i32;i32 vector:1>i128 vector:1>i128;readnone
+i32;i32 vector:4>i32 vector:4>i32;readnone
+i64;vector:16>i8 i32!;readnone
+i64;vector:2>i64 i32!;readnone
+i64;vector:8>i16 i32!;readnone
+i64;vector:4>i32 i32!;readnone
+vector:4>i32;vector:4>float i32!;readnone
+vector:16>i8;vector:16>i8;readnone
+vector:8>i16;vector:8>i16;readnone
+vector:1>i128;vector:1>i128;readnone
+vector:4>i32;vector:4>i32;readnone
+vector:4>float;vector:4>float;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i32;readnone
+vector:2>i64;vector:16>i8 vector:16>i8 i32;readnone
+vector:2>i64;vector:8>i16 vector:8>i16 i32;readnone
+vector:2>i64;vector:4>i32 vector:4>i32 i32;readnone
+i32;vector:2>i64;readnone
+i32;vector:8>i16;readnone
+i32;vector:1>i128;readnone
+i32;vector:4>i32;readnone
+vector:2>i64;vector:16>i8;readnone
+vector:4>i32;vector:16>i8;readnone
+vector:1>i128;vector:2>i64;readnone
+vector:2>i64;vector:8>i16;readnone
+vector:4>i32;vector:8>i16;readnone
+vector:2>i64;vector:4>i32;readnone
+i64;vector:1>i128 i32!;readnone
+vector:16>i8;vector:16>i8 i32 i32;readnone
+vector:16>i8;vector:16>i8 i32 vector:16>i8;readnone
+vector:2>i64;vector:2>i64 i64 i32!;readnone
+vector:2>i64;vector:2>i64 i64 i64;readnone
+vector:8>i16;vector:8>i16 i32 i32;readnone
+vector:8>i16;vector:8>i16 i32 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 i32 i32!;readnone
+vector:4>i32;vector:4>i32 i32 i32;readnone
+vector:4>i32;vector:4>i32 i32 vector:4>i32;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float;readnone
+vector:4>float;vector:4>float vector:4>float;readnone
 vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;
-vector:1>i128;vector:2>i64 vector:2>i64 vector:1>i128;
-vector:4>i32;vector:16>i8 vector:16>i8 vector:4>i32;
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
+vector:1>i128;vector:2>i64 vector:2>i64 vector:1>i128;readnone
+vector:4>i32;vector:16>i8 vector:16>i8 vector:4>i32;readnone
+vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;readnone
 vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;
-vector:8>i16;vector:16>i8 vector:16>i8;
-vector:1>i128;vector:2>i64 vector:2>i64;
-vector:4>i32;vector:8>i16 vector:8>i16;
-vector:2>i64;vector:4>i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:16>i8;
-vector:8>i16;vector:4>i32 vector:4>i32;
+vector:8>i16;vector:16>i8 vector:16>i8;readnone
+vector:1>i128;vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:8>i16 vector:8>i16;readnone
+vector:2>i64;vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:16>i8;readnone
+vector:8>i16;vector:4>i32 vector:4>i32;readnone
 vector:4>i32;vector:2>i64 vector:2>i64;
 vector:16>i8;vector:8>i16 vector:8>i16;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:16>i8;vector:16>i8 vector:16>i8 i32!;
-i32;i32 vector:16>i8;
-i32;i32 vector:8>i16;
+vector:8>i16;vector:4>i32 vector:4>i32;
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32!;readnone
+i32;i32 vector:16>i8;readnone
+i32;i32 vector:8>i16;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;
 vector:4>i32;vector:16>i8 vector:4>i32;
 vector:4>i32;vector:8>i16 vector:4>i32;
-vector:8>i16;vector:16>i8;
+vector:8>i16;vector:16>i8;readnone
 i64;ptr:0 i64 i32!;
 i32;ptr:0 i32 i32!;
 i64 i64;ptr:0>i8*;
 ;i64 i64 ptr:0>i8*;
 i64 i64;ptr:0>i8* i64 i64;
-i32;i32! vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8 i32!;
-i32;i32;
-i64;i64;
+i32;i32! vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8 i32!;readnone
+i32;i32;readnone
+i64;i64;readnone
 ;anyint;
 ;any;
-anyint;anyint anyint;
-i32;i32! i32 i32;
+anyint;anyint anyint;readnone
+i32;i32! i32 i32;readnone
 i64 i64;ptr:0>i8* i64 i64 i64 i64;
-i32;double double;
-ppc_fp128;fp128;
-fp128;ppc_fp128;
+i32;double double;readnone
+ppc_fp128;fp128;readnone
+fp128;ppc_fp128;readnone
+i64;;readnone
 i64;;
+i32;;readnone
 i32;;
 ;ptr:0>i8;
 ;ptr:0>i8*;
 ;ptr:0>i8* i32!;
-i32;double;
-i64;double;
-double;double;
+i32;double;readnone
+i64;double;readnone
+double;double;readnone
 i32;i32!;
-fp128;fp128 fp128 fp128;
-double;double double double;
-float;float float float;
-float;float;
-anyfloat;same:0 same:0 same:0;
-double;double i64;
+fp128;fp128 fp128 fp128;readnone
+double;double double double;readnone
+float;float float float;readnone
+float;float;readnone
+anyfloat;same:0 same:0 same:0;readnone
+double;double i64;readnone
 i32;ptr:0;
 i64;ptr:0;
 i32;ptr:0>i8;
 i64;ptr:0>i8;
-i64;i64 i64 i64;
-ppc_fp128;ppc_fp128 ppc_fp128 ppc_fp128 ...;
-double;double double double ...;
-float;float float float ...;
+i64;i64 i64 i64;readnone
+ppc_fp128;ppc_fp128 ppc_fp128 ppc_fp128 ...;readnone
+double;double double double ...;readnone
+float;float float float ...;readnone
 double;;
 anyint;i32!;
-vector:512>i1;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;
-vector:1024>i1;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;
-vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;vector:512>i1;
+vector:512>i1;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:1024>i1;vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:16>i8 vector:16>i8 vector:16>i8 vector:16>i8;vector:512>i1;readnone
 ;ptr:0 vector:1024>i1;
-vector:1024>i1;vector:1024>i1;
-vector:1024>i1;;
-vector:1024>i1;vector:1024>i1 vector:1024>i1 i32!;
-vector:2048>i1;vector:2048>i1 i32!;
-vector:1024>i1;vector:1024>i1 vector:1024>i1;
-vector:1024>i1;vector:256>i1 vector:16>i8;
-vector:1024>i1;vector:1024>i1 vector:256>i1 vector:16>i8;
-vector:256>i1;vector:1024>i1 i32;
-vector:256>i1 vector:256>i1;vector:1024>i1 i32;
-vector:1024>i1;vector:1024>i1 vector:256>i1 i32;
-vector:1024>i1;vector:1024>i1 vector:256>i1 vector:256>i1 i32;
-vector:1024>i1;vector:1024>i1 vector:16>i8 i32! i32! i32!;
-vector:1024>i1;vector:256>i1 vector:16>i8 i32 i32 i32;
-vector:1024>i1;vector:1024>i1 vector:256>i1 vector:16>i8 i32 i32 i32;
-vector:512>i1;vector:16>i8 vector:16>i8 i32 i32 i32;
-vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8 i32 i32 i32;
-vector:512>i1;vector:16>i8 vector:16>i8 i32 i32;
-vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8 i32 i32;
-vector:512>i1;vector:256>i1 vector:16>i8 i32 i32;
-vector:512>i1;vector:512>i1 vector:256>i1 vector:16>i8 i32 i32;
-vector:512>i1;vector:16>i8 vector:16>i8;
-vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8;
-vector:512>i1;vector:256>i1 vector:16>i8;
-vector:512>i1;vector:512>i1 vector:256>i1 vector:16>i8;
-vector:512>i1;vector:512>i1;
-vector:512>i1;;
+vector:1024>i1;vector:1024>i1;readnone
+vector:1024>i1;;readnone
+vector:1024>i1;vector:1024>i1 vector:1024>i1 i32!;readnone
+vector:2048>i1;vector:2048>i1 i32!;readnone
+vector:1024>i1;vector:1024>i1 vector:1024>i1;readnone
+vector:1024>i1;vector:256>i1 vector:16>i8;readnone
+vector:1024>i1;vector:1024>i1 vector:256>i1 vector:16>i8;readnone
+vector:256>i1;vector:1024>i1 i32;readnone
+vector:256>i1 vector:256>i1;vector:1024>i1 i32;readnone
+vector:1024>i1;vector:1024>i1 vector:256>i1 i32;readnone
+vector:1024>i1;vector:1024>i1 vector:256>i1 vector:256>i1 i32;readnone
+vector:1024>i1;vector:1024>i1 vector:16>i8 i32! i32! i32!;readnone
+vector:1024>i1;vector:256>i1 vector:16>i8 i32 i32 i32;readnone
+vector:1024>i1;vector:1024>i1 vector:256>i1 vector:16>i8 i32 i32 i32;readnone
+vector:512>i1;vector:16>i8 vector:16>i8 i32 i32 i32;readnone
+vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8 i32 i32 i32;readnone
+vector:512>i1;vector:16>i8 vector:16>i8 i32 i32;readnone
+vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8 i32 i32;readnone
+vector:512>i1;vector:256>i1 vector:16>i8 i32 i32;readnone
+vector:512>i1;vector:512>i1 vector:256>i1 vector:16>i8 i32 i32;readnone
+vector:512>i1;vector:16>i8 vector:16>i8;readnone
+vector:512>i1;vector:512>i1 vector:16>i8 vector:16>i8;readnone
+vector:512>i1;vector:256>i1 vector:16>i8;readnone
+vector:512>i1;vector:512>i1 vector:256>i1 vector:16>i8;readnone
+vector:512>i1;vector:512>i1;readnone
+vector:512>i1;;readnone
 ;i32!;
 ;i32! double;
 ;i32! i32!;
 ;i32! anyint;
-ppc_fp128;double double;
-anyint;anyint;
-i64;i64 i64 i32! i64!;
-i32;i32 i32 i32! i32!;
-i32;i32 i32 i32!;
-i64;fp128;
-fp128;fp128 i64;
+ppc_fp128;double double;readnone
+anyint;anyint;readnone
+i64;i64 i64 i32! i64!;readnone
+i32;i32 i32 i32! i32!;readnone
+i32;i32 i32 i32!;readnone
+i64;fp128;readnone
+fp128;fp128 i64;readnone
 ;i64;
+double;double;
 double;i32;
-fp128;fp128;
+fp128;fp128;readnone
 i32;ptr:0>i8 i32;
 i32;ptr:0>i8 i64;
 ;ptr:0>i8 double;
 ;i32 ptr:0>i8;
 ;i64 ptr:0>i8;
+i32;i32;
 i32;i32 i32 i32;
 ;i64 i64 i32!;
-i32;anyfloat i32!;
-i32;double i32!;
-i32;float i32!;
-double;fp128;
+i32;anyfloat i32!;readnone
+i32;double i32!;readnone
+i32;float i32!;readnone
+double;fp128;readnone
 ;i32 i32 i32!;
-double;ppc_fp128 i32;
-vector:256>i1;vector:16>i8 vector:16>i8;
-vector:16>i8 vector:16>i8;vector:256>i1;
+double;ppc_fp128 i32;readnone
+vector:256>i1;vector:16>i8 vector:16>i8;readnone
+vector:16>i8 vector:16>i8;vector:256>i1;readnone
 vector:2>double;ptr:0>i8;
 vector:4>i32;ptr:0>i8 i64;
 vector:256>i1;ptr:0>i8;
@@ -208,34 +217,34 @@ vector:4>i32;ptr:0 i64;
 ;vector:256>i1 ptr:0>i8;
 ;vector:256>i1 ptr:0 i64;
 ;vector:4>i32 ptr:0 i64;
-double;double double;
-vector:2>i64;vector:2>double vector:2>double;
-i32;i32 vector:2>double vector:2>double;
-vector:4>float;vector:2>double;
-vector:4>i32;vector:2>double;
-vector:4>float;vector:8>i16;
-vector:2>double;vector:4>float;
-vector:2>i64;vector:4>float;
-vector:4>float;vector:2>i64;
-vector:2>double;vector:4>i32;
-vector:2>double;vector:2>double vector:2>double;
-vector:2>double;vector:2>i64 vector:2>i64;
-vector:4>float;vector:4>i32 vector:4>i32;
-vector:2>double;vector:2>double;
-i32;vector:2>double vector:2>double;
-i32;vector:4>float vector:4>float;
-i32;vector:16>i8 i32;
-i32;vector:2>double;
-i32;vector:4>float;
-vector:2>i64;vector:2>double i32!;
-vector:2>i64;vector:2>double;
-vector:4>i32;vector:4>float;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;
-vector:2>i64;vector:2>i64 i32;
-vector:8>i16;vector:8>i16 i32;
-vector:4>i32;vector:4>i32 i32;
-vector:4>i32;vector:4>i32 vector:2>i64 i32;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8 i32!;
+double;double double;readnone
+vector:2>i64;vector:2>double vector:2>double;readnone
+i32;i32 vector:2>double vector:2>double;readnone
+vector:4>float;vector:2>double;readnone
+vector:4>i32;vector:2>double;readnone
+vector:4>float;vector:8>i16;readnone
+vector:2>double;vector:4>float;readnone
+vector:2>i64;vector:4>float;readnone
+vector:4>float;vector:2>i64;readnone
+vector:2>double;vector:4>i32;readnone
+vector:2>double;vector:2>double vector:2>double;readnone
+vector:2>double;vector:2>i64 vector:2>i64;readnone
+vector:4>float;vector:4>i32 vector:4>i32;readnone
+vector:2>double;vector:2>double;readnone
+i32;vector:2>double vector:2>double;readnone
+i32;vector:4>float vector:4>float;readnone
+i32;vector:16>i8 i32;readnone
+i32;vector:2>double;readnone
+i32;vector:4>float;readnone
+vector:2>i64;vector:2>double i32!;readnone
+vector:2>i64;vector:2>double;readnone
+vector:4>i32;vector:4>float;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;readnone
+vector:2>i64;vector:2>i64 i32;readnone
+vector:8>i16;vector:8>i16 i32;readnone
+vector:4>i32;vector:4>i32 i32;readnone
+vector:4>i32;vector:4>i32 vector:2>i64 i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8 i32!;readnone
 
 0 ppc.addex 0
 7 f128.round.to.odd 1
@@ -264,31 +273,31 @@ f t
 c lvebx f
 f hx g
 f wx h
-e sl f
+e sl i
 f r
 e x h
 f l
-c mfvscr i
-d tvscr j
+c mfvscr j
+d tvscr k
 
-0 ppc.altivec.mtvsrbm k
-h dm l
-h hm m
-h qm n
-h wm o
-c stvebx p
-g hx q
-g wx r
+0 ppc.altivec.mtvsrbm l
+h dm m
+h hm n
+h qm o
+h wm p
+c stvebx q
+g hx r
+g wx s
 f x
 g l
 c vabsdub 6
 i h 7
 i w 8
-e ddcuq s
+e ddcuq t
 i w 8
-g ecuq t
+g ecuq u
 
-0 ppc.altivec.vaddeuqm t
+0 ppc.altivec.vaddeuqm u
 g sbs 6
 h hs 7
 h ws 8
@@ -301,133 +310,133 @@ h w 8
 g ub 6
 h h 7
 h w 8
-d bpermd u
-i q v
-d cfsx w
+d bpermd v
+i q w
+d cfsx x
 
 0 ppc.altivec.vcfuged 4
-g x w
-e lrlb x
+g x x
+e lrlb y
 g rb
 f zdm 4
-g lsbb y
-e mpbfp z
-j .p 10
-g eqfp z
-k .p 10
+g lsbb z
+e mpbfp 10
+j .p 11
+g eqfp 10
+k .p 11
 i ub 6
-k .p 11
-j d 4
 k .p 12
-j h 7
+j d 4
 k .p 13
+j h 7
+k .p 14
 
-0 ppc.altivec.vcmpequq s
-k .p 14
-j w 8
+0 ppc.altivec.vcmpequq t
 k .p 15
-g gefp z
-k .p 10
-h tfp z
-k .p 10
-i sb 6
+j w 8
+k .p 16
+g gefp 10
 k .p 11
-j d 4
+h tfp 10
+k .p 11
+i sb 6
 k .p 12
-j h 7
+j d 4
 k .p 13
-j q s
+j h 7
 k .p 14
+j q t
+k .p 15
 
 0 ppc.altivec.vcmpgtsw 8
-k .p 15
+k .p 16
 i ub 6
-k .p 11
-j d 4
 k .p 12
-j h 7
+j d 4
 k .p 13
-j q s
+j h 7
 k .p 14
-j w 8
+j q t
 k .p 15
+j w 8
+k .p 16
 g neb 6
-j .p 11
+j .p 12
 i h 7
-j .p 13
+j .p 14
 
 0 ppc.altivec.vcmpnew 8
-j .p 15
+j .p 16
 i zb 6
-k .p 11
+k .p 12
 j h 7
-k .p 13
+k .p 14
 j w 8
-k .p 15
-e ntmbb 16
-i d 17
-i h 18
-i w 19
-e tsxs 1a
+k .p 16
+e ntmbb 17
+i d 18
+i h 19
+i w 1a
+e tsxs 1b
 f uxs
 f zdm 4
-g lsbb y
+g lsbb z
 
 0 ppc.altivec.vdivesd 4
-i q s
+i q t
 i w 8
 h ud 4
-i q s
+i q t
 i w 8
-d expandbm 1b
+d expandbm 1c
 j dm 9
-j hm 1c
-j qm 1d
-j wm 1e
-g tefp 1f
-f tddvlx 1g
+j hm 1d
+j qm 1e
+j wm 1f
+g tefp 1g
+f tddvlx 1h
 j rx
-h ubvlx 1h
+h ubvlx 1i
 k rx
 
-0 ppc.altivec.vextduhvlx 1i
+0 ppc.altivec.vextduhvlx 1j
 k rx
-i wvlx 1j
+i wvlx 1k
 k rx
-g ractbm y
-k dm 1k
-k hm 1l
-k qm 1m
-k wm 1n
-g sb2d 1o
-j w 1p
-h d2q 1q
-h h2d 1r
-j w 1s
-h w2d 1t
-d gbbd 1b
+g ractbm z
+k dm 1l
+k hm 1m
+k qm 1n
+k wm 1o
+g sb2d 1p
+j w 1q
+h d2q 1r
+h h2d 1s
+j w 1t
+h w2d 1u
+d gbbd 1c
 
-0 ppc.altivec.vgnb 1u
-d insblx 1v
+0 ppc.altivec.vgnb 1v
+d insblx 1w
 h rx
-h vlx 1w
+h vlx 1x
 i rx
-g d 1x
-h lx 1y
+g d 1y
+h lx 1z
 h rx
-g hlx 1z
+g hlx 20
 h rx
-h vlx 20
+h vlx 21
 i rx
-g w 21
-h lx 22
+g w 22
+h lx 23
 h rx
-h vlx 23
+h vlx 24
 
-0 ppc.altivec.vinswvrx 23
-d logefp 1f
-d maddfp 24
-f xfp 25
+0 ppc.altivec.vinswvrx 24
+d logefp 1g
+d maddfp 25
+f xfp 26
 g sb 6
 h d 4
 h h 7
@@ -436,9 +445,9 @@ g ub 6
 h d 4
 h h 7
 h w 8
-e haddshs 26
+e haddshs 27
 f raddshs
-e infp 25
+e infp 26
 g sb 6
 
 0 ppc.altivec.vminsd 4
@@ -448,76 +457,76 @@ g ub 6
 h d 4
 h h 7
 h w 8
-e ladduhm 26
-e sumcud 27
-h mbm 28
-h shm 29
-j s
-h ubm 28
-i dm 27
-i hm 29
-j s
+e ladduhm 28
+e sumcud 29
+h mbm 2a
+h shm 2b
+j s 2c
+h ubm 2a
+i dm 29
+i hm 2b
+j s 2c
 
-0 ppc.altivec.vmulesb 2a
-i d 2b
-i h 2c
-i w 2d
-h ub 2a
-i d 2b
-i h 2c
-i w 2d
+0 ppc.altivec.vmulesb 2d
+i d 2e
+i h 2f
+i w 2g
+h ub 2d
+i d 2e
+i h 2f
+i w 2g
 g hsd 4
 i w 8
 h ud 4
 i w 8
-g osb 2a
-i d 2b
-i h 2c
-i w 2d
+g osb 2d
+i d 2e
+i h 2f
+i w 2g
 
-0 ppc.altivec.vmuloub 2a
-i d 2b
-i h 2c
-i w 2d
-d nmsubfp 24
+0 ppc.altivec.vmuloub 2d
+i d 2e
+i h 2f
+i w 2g
+d nmsubfp 25
 d pdepd 4
-e erm 2e
+e erm 2h
 f xtd 4
-e kpx 2f
-f sdss 2g
+e kpx 2i
+f sdss 2j
 h us
-g hss 2h
+g hss 2k
 h us
-g wss 2f
+g wss 2l
 h us
-f udus 2g
+f udus 2j
 
-0 ppc.altivec.vpkuhus 2h
-g wus 2f
+0 ppc.altivec.vpkuhus 2k
+g wus 2l
 e rtybd 9
-i q 1d
-i w 1e
-d refp 1f
+i q 1e
+i w 1f
+d refp 1g
 e fim
 g n
 g p
 g z
 e lb 6
 f d 4
-g mi 2i
+g mi 2m
 g nm 4
 f h 7
-f qmi t
+f qmi u
 
-0 ppc.altivec.vrlqnm s
+0 ppc.altivec.vrlqnm t
 f w 8
-g mi 2j
+g mi 2n
 g nm 8
-e sqrtefp 1f
-d sel 2j
+e sqrtefp 1g
+d sel 2n
 e l 8
 f b 6
-f dbi 2k
+f dbi 2o
 f h 7
 f o 8
 f v 6
@@ -528,23 +537,23 @@ g h 7
 
 0 ppc.altivec.vsraw 8
 f b 6
-f dbi 2k
+f dbi 2o
 f h 7
 f o 8
 f v 6
 f w 8
-e tribl 1b
-j .p 2l
-i r 1b
-j .p 2l
-h hl 1c
-j .p 2m
+e tribl 1c
+j .p 2p
 i r 1c
-j .p 2m
-e ubcuq s
+j .p 2p
+h hl 1d
+j .p 2q
+i r 1d
+j .p 2q
+e ubcuq t
 
 0 ppc.altivec.vsubcuw 8
-g ecuq t
+g ecuq u
 h uqm
 g sbs 6
 h hs 7
@@ -552,77 +561,77 @@ h ws 8
 g ubs 6
 h hs 7
 h ws 8
-f m2sws
-g 4sbs 2n
-i hs 2o
-h ubs 2n
-g sws 8
-d upkhpx 1s
-h sb 2p
+f m2sws 2r
+g 4sbs 2s
+i hs 2t
+h ubs 2s
+g sws 2r
+d upkhpx 1t
+h sb 2u
 
-0 ppc.altivec.vupkhsh 1s
-i w 1t
-g lpx 1s
-h sb 2p
-i h 1s
-i w 1t
-5 mo.ldat -,-,-,-,2q
-9 wat -,-,-,-,2r
-5 tomic.load.i128 2s
-b store.i128 2t
-a rmw.add.i128 2u
+0 ppc.altivec.vupkhsh 1t
+i w 1u
+g lpx 1t
+h sb 2u
+i h 1t
+i w 1u
+5 mo.ldat -,-,-,-,2v
+9 wat -,-,-,-,2w
+5 tomic.load.i128 2x
+b store.i128 2y
+a rmw.add.i128 2z
 f nd.i128
 e nand.i128
 e or.i128
 e sub.i128
 e xchg.i128
 
-0 ppc.atomicrmw.xor.i128 2u
-4 bcdadd 2k
-a .p 2v
+0 ppc.atomicrmw.xor.i128 2z
+4 bcdadd 2o
+a .p 30
 7 copysign -,-,-,-,6
-7 setsign -,-,-,-,2w
-8 ub 2k
-a .p 2v
+7 setsign -,-,-,-,31
+8 ub 2o
+a .p 30
 5 permd 3
-4 cbcdtd -,-,-,-,2x
-a d -,-,-,-,2y
-5 dtbcd -,-,-,-,2x
-a d -,-,-,-,2y
-5 fence 2z,30
+4 cbcdtd -,-,-,-,32
+a d -,-,-,-,33
+5 dtbcd -,-,-,-,32
+a d -,-,-,-,33
+5 fence 34,35
 6 uged 3
-5 mpb 31
+5 mpb 36
 7 eqb 3
 
-0 ppc.cmprb 32
-7 xchg.i128 33
+0 ppc.cmprb 37
+7 xchg.i128 38
 5 ntlzdm 3
 7 tzdm
-5 ompare.exp.eq 34
+5 ompare.exp.eq 39
 g gt
 g lt
 g uo
-6 nvert.f128.to.ppcf128 35
-c ppcf128.to.f128 36
-4 darn 37
-8 32 38
-8 raw 37
-5 cba 39
+6 nvert.f128.to.ppcf128 3a
+c ppcf128.to.f128 3b
+4 darn 3c,3d
+8 32 3e,3f
+8 raw 3c,3d
+5 cba 3g
 7 f
 8 l
 
-0 ppc.dcbflp 39
+0 ppc.dcbflp 3g
 8 ps
 7 i
 7 st
 9 ps
-7 t 3a
-8 .with.hint 3b
-8 st 3a
-a .with.hint 3b
-a t 3a
+7 t 3h
+8 .with.hint 3i
+8 st 3h
+a .with.hint 3i
+a t 3h
 8 t
-7 z 39
+7 z 3g
 8 l
 5 ivde 3
 9 u
@@ -631,9 +640,9 @@ a t 3a
 0 ppc.divwe 2
 9 u
 4 eieio d
-5 xtract.exp 3c
-c sig 3d
-4 fcfid 3e
+5 xtract.exp 3j
+c sig 3k
+4 fcfid 3l
 7 ud
 6 tid
 9 z
@@ -642,328 +651,328 @@ c sig 3d
 7 udz
 8 wz
 5 ence -,-,-,d
-5 ixed.addr.ld -,-,-,3f
-5 maf128.round.to.odd 3g
+5 ixed.addr.ld -,-,-,3m
+5 maf128.round.to.odd 3n
 
-0 ppc.fmsub 3h
-9 s 3i
-5 nabs -,3e
-9 s -,3j
-6 madd 3h
-a s 3i
-7 sub 3h,3k
-a s 3i,-
-5 re 3e
-7 s 3j
-6 sqrte 3e
-b s 3j
-5 sel 3h
-8 s 3i
-4 get.texasr 37
+0 ppc.fmsub 3o
+9 s 3p
+5 nabs -,3l
+9 s -,3q
+6 madd 3o
+a s 3p
+7 sub 3o,3r
+a s 3p,-
+5 re 3l
+7 s 3q
+6 sqrte 3l
+b s 3q
+5 sel 3o
+8 s 3p
+4 get.texasr 3d
 e u
 
-0 ppc.get.tfhar 37
+0 ppc.get.tfhar 3d
 a iar
-4 icbt 39
-5 nsert.exp 3l
+4 icbt 3g
+5 nsert.exp 3s
 5 ospace.eieio d
 c lwsync
 c sync
 5 sync
-4 lbarx -,-,-,-,3m
-5 darx -,-,-,-,3n
-5 harx -,-,-,-,3m
-5 oad2r 3o
+4 lbarx -,-,-,-,3t
+5 darx -,-,-,-,3u
+5 harx -,-,-,-,3t
+5 oad2r 3v
 8 4r
-8 8r 3p
-5 warx -,-,-,-,3m
+8 8r 3w
+5 warx -,-,-,-,3t
 6 sync d
 
-0 ppc.maddhd 3q
+0 ppc.maddhd 3x
 a u
 8 ld
-6 xfe -,3r
-8 l -,3s
-8 s -,3t
-5 ffsl -,-,-,3u
-6 msr 38
-6 spr 3v
-6 tbu 38
-5 infe -,3r
-8 l -,3s
-8 s -,3t
-5 ma.assemble.acc 3w
-8 build.dmr -,-,-,-,3x
-8 disassemble.acc 3y
+6 xfe -,3y
+8 l -,3z
+8 s -,40
+5 ffsl -,-,-,41
+6 msr 3e
+6 spr 42
+6 tbu 3e
+5 infe -,3y
+8 l -,3z
+8 s -,40
+5 ma.assemble.acc 43
+8 build.dmr -,-,-,-,44
+8 disassemble.acc 45
 
-0 ppc.mma.disassemble.dmr -,-,-,-,3z
-9 mmr -,-,-,-,40
-a setdmrz -,-,-,-,41
-b ha2hash -,-,-,-,42
-d 3hash -,-,-,-,43
-a xor -,-,-,-,44
-b vbf16gerx2 -,-,-,-,45
-l nn -,-,-,-,46
+0 ppc.mma.disassemble.dmr -,-,-,-,46
+9 mmr -,-,-,-,47
+a setdmrz -,-,-,-,48
+b ha2hash -,-,-,-,49
+d 3hash -,-,-,-,4a
+a xor -,-,-,-,4b
+b vbf16gerx2 -,-,-,-,4c
+l nn -,-,-,-,4d
 m p
 l pn
 m p
-c f16gerx2 -,-,-,-,45
-k nn -,-,-,-,46
+c f16gerx2 -,-,-,-,4c
+k nn -,-,-,-,4d
 l p
 k pn
 l p
 
-0 ppc.mma.dmxvi8gerx4 -,-,-,-,45
-j pp -,-,-,-,46
+0 ppc.mma.dmxvi8gerx4 -,-,-,-,4c
+j pp -,-,-,-,4d
 j spp
-b xextfdmr256 -,-,-,-,47
-j 512 -,-,-,-,48
-c instdmr256 -,-,-,-,49
-j 512 -,-,-,-,4a
-c shapad -,-,-,-,4b
-8 pmdmxvbf16gerx2 -,-,-,-,4c
-n nn -,-,-,-,4d
+b xextfdmr256 -,-,-,-,4e
+j 512 -,-,-,-,4f
+c instdmr256 -,-,-,-,4g
+j 512 -,-,-,-,4h
+c shapad -,-,-,-,4i
+8 pmdmxvbf16gerx2 -,-,-,-,4j
+n nn -,-,-,-,4k
 o p
 n pn
 o p
-e f16gerx2 -,-,-,-,4c
-m nn -,-,-,-,4d
+e f16gerx2 -,-,-,-,4j
+m nn -,-,-,-,4k
 n p
 
-0 ppc.mma.pmdmxvf16gerx2pn -,-,-,-,4d
+0 ppc.mma.pmdmxvf16gerx2pn -,-,-,-,4k
 n p
-e i8gerx4 -,-,-,-,4c
-l pp -,-,-,-,4d
+e i8gerx4 -,-,-,-,4j
+l pp -,-,-,-,4k
 l spp
-a xvbf16ger2 4e
-k nn 4f
+a xvbf16ger2 4l
+k nn 4m
 l p
 k pn
 l p
-c f16ger2 4e
-j nn 4f
+c f16ger2 4l
+j nn 4m
 k p
 j pn
 k p
-d 32ger 4g
+d 32ger 4n
 
-0 ppc.mma.pmxvf32gernn 4h
+0 ppc.mma.pmxvf32gernn 4o
 j p
 i pn
 j p
-d 64ger 4i
-i nn 4j
+d 64ger 4p
+i nn 4q
 j p
 i pn
 j p
-c i16ger2 4e
-j pp 4f
-j s 4e
-k pp 4f
-d 4ger8 4e
-i pp 4f
-d 8ger4 4e
+c i16ger2 4l
+j pp 4m
+j s 4l
+k pp 4m
+d 4ger8 4l
+i pp 4m
+d 8ger4 4l
 
-0 ppc.mma.pmxvi8ger4pp 4f
+0 ppc.mma.pmxvi8ger4pp 4m
 i spp
-8 xvbf16ger2 4k
-i nn 4l
+8 xvbf16ger2 4r
+i nn 4s
 j p
 i pn
 j p
-a f16ger2 4k
-h nn 4l
+a f16ger2 4r
+h nn 4s
 i p
 h pn
 i p
-b 32ger 4k
-g nn 4l
+b 32ger 4r
+g nn 4s
 h p
 g pn
 
-0 ppc.mma.xvf32gerpp 4l
-b 64ger 4m
-g nn 4n
+0 ppc.mma.xvf32gerpp 4s
+b 64ger 4t
+g nn 4u
 h p
 g pn
 h p
-a i16ger2 4k
-h pp 4l
-h s 4k
-i pp 4l
-b 4ger8 4k
-g pp 4l
-b 8ger4 4k
-g pp 4l
+a i16ger2 4r
+h pp 4s
+h s 4r
+i pp 4s
+b 4ger8 4r
+g pp 4s
+b 8ger4 4r
+g pp 4s
 g spp
-9 xmfacc 4o
+9 xmfacc 4v
 
-0 ppc.mma.xxmtacc 4o
-a setaccz 4p
-5 tfsb0 4q
+0 ppc.mma.xxmtacc 4v
+a setaccz 4w
+5 tfsb0 4x
 9 1
-8 f 4r
-9 i 4s
+8 f 4y
+9 i 4z
 6 msr c
-6 spr 4t
+6 spr 50
 5 ulf128.round.to.odd 1
 7 hd 3
 9 u
 8 w 2
 9 u
-4 national2packed -,-,-,-,2w
-4 pack.longdouble 4u
-8 ed2national -,-,-,-,1b
+4 national2packed -,-,-,-,31
+4 pack.longdouble 51
+8 ed2national -,-,-,-,1c
 
-0 ppc.packed2zoned -,-,-,-,2w
+0 ppc.packed2zoned -,-,-,-,31
 5 depd 3
 5 extd
-5 opcntb 4v
-4 readflm 3u
-5 ldimi -,-,-,4w
-6 wimi -,-,-,4x
-7 nm -,-,-,4y
-4 scalar.extract.expq 4z
-b insert.exp.qp 50
-5 et.texasr 51
+5 opcntb 52
+4 readflm 41
+5 ldimi -,-,-,53
+6 wimi -,-,-,54
+7 nm -,-,-,55
+4 scalar.extract.expq 56
+b insert.exp.qp 57
+5 et.texasr 58
 e u
 9 fhar
 a iar
 7 b 3
-7 flm 3e
+7 flm 59
 
-0 ppc.setrnd 52
-5 qrtf128.round.to.odd 53
-5 tbcx 54
-6 dcx 55
-6 fiw 56
-6 hcx 54
-6 ore2r 57
+0 ppc.setrnd 5a
+5 qrtf128.round.to.odd 5b
+5 tbcx 5c
+6 dcx 5d
+6 fiw 5e
+6 hcx 5c
+6 ore2r 5f
 9 4r
-9 8r 58
-6 wcx 54
+9 8r 5g
+6 wcx 5c
 5 ubf128.round.to.odd 1
 5 ync d
-4 tabort 2x
-a dc 59
+4 tabort 5h
+a dc 5i
 c i
 a wc
 
-0 ppc.tabortwci 59
-5 begin 3f
-5 check 38
-5 dw 5a
-5 end 3f
-8 all 38
-6 st.data.class -,-,5b
-j .d 5c,5c,-
-k f 5d,5d,-
+0 ppc.tabortwci 5i
+5 begin 3m
+5 check 3f
+5 dw 5j
+5 end 3m
+8 all 3f
+6 st.data.class -,-,5k
+j .d 5l,5l,-
+k f 5m,5m,-
 5 rap c
-8 d 51
-6 echkpt 38
-8 laim 2x
-7 sume 38
-6 uncf128.round.to.odd 5e
-5 sr 2x
+8 d 58
+6 echkpt 3f
+8 laim 5h
+7 sume 3f
+6 uncf128.round.to.odd 5n
+5 sr 5h
 
-0 ppc.tsuspend 38
-5 test 37
-5 w 5f
-4 unpack.longdouble 5g
-4 vsx.assemble.pair 5h
-8 disassemble.pair 5i
-8 lxvd2x 5j
+0 ppc.tsuspend 3f
+5 test 3d
+5 w 5o
+4 unpack.longdouble 5p
+4 vsx.assemble.pair 5q
+8 disassemble.pair 5r
+8 lxvd2x 5s
 e .be
-b l 5k
+b l 5t
 c l
-b p 5l
-c rl -,-,-,-,5m
+b p 5u
+c rl -,-,-,-,5v
 e l
-b rl -,-,-,-,5n
+b rl -,-,-,-,5w
 d l
 b w4x h
 
 0 ppc.vsx.lxvw4x.be h
-8 stxvd2x 5o
+8 stxvd2x 5x
 f .be
-c l 5p
+c l 5y
 d l
-c p 5q
-d rl -,-,-,-,5r
+c p 5z
+d rl -,-,-,-,60
 f l
-c rl -,-,-,-,5s
+c rl -,-,-,-,61
 e l
-c w4x r
+c w4x s
 f .be
-8 xsmaxdp 5t
+8 xsmaxdp 62
 b indp
-9 vcmpeqdp 5u
-h .p 5v
+9 vcmpeqdp 63
+h .p 64
 
-0 ppc.vsx.xvcmpeqsp z
-h .p 10
-d gedp 5u
-h .p 5v
-f sp z
-h .p 10
-e tdp 5u
-h .p 5v
-f sp z
-h .p 10
-b vbf16spn 1b
-c dpsp 5w
-f xws 5x
+0 ppc.vsx.xvcmpeqsp 10
+h .p 11
+d gedp 63
+h .p 64
+f sp 10
+h .p 11
+e tdp 63
+h .p 64
+f sp 10
+h .p 11
+b vbf16spn 1c
+c dpsp 65
+f xws 66
 e uxws
-c hpsp 5y
-c spbf16 1b
+c hpsp 67
+c spbf16 1c
 
-0 ppc.vsx.xvcvspdp 5z
-e hp 1f
-e sxds 60
+0 ppc.vsx.xvcvspdp 68
+e hp 1g
+e sxds 69
 e uxds
-d xdsp 61
-e wdp 62
-c uxdsp 61
-e wdp 62
-a divdp 63
-d sp 25
-a iexpdp 64
-e sp 65
-a maxdp 63
-d sp 25
-b indp 63
-d sp 25
+d xdsp 6a
+e wdp 6b
+c uxdsp 6a
+e wdp 6b
+a divdp 6c
+d sp 26
+a iexpdp 6d
+e sp 6e
+a maxdp 6c
+d sp 26
+b indp 6c
+d sp 26
 
-0 ppc.vsx.xvrdpip 66
+0 ppc.vsx.xvrdpip 6f
 b edp
-c sp 1f
+c sp 1g
 b lw -,-,-,-,8
-b spip 1f
-c qrtedp 66
-g sp 1f
-a tdivdp 67
-e sp 68
-b lsbb 69
-b sqrtdp 6a
-f sp 6b
-c tdcdp 6c
-f sp 1a
-a xexpdp 6d
-e sp 6e
+b spip 1g
+c qrtedp 6f
+g sp 1g
+a tdivdp 6g
+e sp 6h
+b lsbb 6i
+b sqrtdp 6j
+f sp 6k
+c tdcdp 6l
+f sp 1b
+a xexpdp 6m
+e sp 6n
 
-0 ppc.vsx.xvxsigdp 6d
-e sp 6e
+0 ppc.vsx.xvxsigdp 6m
+e sp 6n
 9 xblendvb 5
-g d 2i
-g h 26
-g w 2j
-a eval 6f
-b xtractuw 6g
-a genpcvbm x
-g dm 6g
-g hm 6h
-g wm 6i
-a insertw 6j
+g d 2m
+g h 28
+g w 2n
+a eval 6o
+b xtractuw 6p
+a genpcvbm y
+g dm 6p
+g hm 6q
+g wm 6r
+a insertw 6s
 a leqv 8
-a permx 6k
-4 zoned2packed -,-,-,-,2w` as string;
+a permx 6t
+4 zoned2packed -,-,-,-,31` as string;

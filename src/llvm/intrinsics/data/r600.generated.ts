@@ -1,16 +1,16 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `vector:4>float;vector:4>float;speculatable
-vector:4>float;vector:4>float i32 i32 i32 i32 i32 i32 i32 i32 i32;
-float;vector:4>float vector:4>float;speculatable
+export default `vector:4>float;vector:4>float;speculatable readnone
+vector:4>float;vector:4>float i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
+float;vector:4>float vector:4>float;speculatable readnone
 ;;convergent
-ptr:7>i8;;speculatable
+ptr:7>i8;;speculatable readnone
 ;float;
 ;vector:4>i32 vector:4>i32 i32;
-i32;;speculatable
-anyfloat;same:0;speculatable
+i32;;speculatable readnone
+anyfloat;same:0;speculatable readnone
 ;vector:4>float i32 i32 i32;
 ;vector:4>float i32 i32;
-vector:4>i32;vector:4>i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;
+vector:4>i32;vector:4>i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
 
 0 r600.cube 0
 5 ddx 1

@@ -1,20 +1,20 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;i32 i32 i8!;speculatable
-i32;i32 i32 i32!;speculatable
-i64;i64 i64;speculatable
-i64;i64;speculatable
-i64;i64 i32!;speculatable
-any;same:0 same:0;speculatable
-any;same:0;speculatable
-anyint;same:0;speculatable
-anyint;same:0 same:0;speculatable
-i32;i32 i32 i32;speculatable
-i32;i32 i32;speculatable
-i32;i32 i32! i32!;speculatable
-i32;i32;speculatable
+export default `i32;i32 i32 i8!;speculatable readnone
+i32;i32 i32 i32!;speculatable readnone
+i64;i64 i64;speculatable readnone
+i64;i64;speculatable readnone
+i64;i64 i32!;speculatable readnone
+any;same:0 same:0;speculatable readnone
+any;same:0;speculatable readnone
+anyint;same:0;speculatable readnone
+anyint;same:0 same:0;speculatable readnone
+i32;i32 i32 i32;speculatable readnone
+i32;i32 i32;speculatable readnone
+i32;i32 i32! i32!;speculatable readnone
+i32;i32;speculatable readnone
 i32;ptr:0;
-i32;i32 i32 i32 i32!;speculatable
-any;same:0 same:0 same:0;speculatable
+i32;i32 i32 i32 i32!;speculatable readnone
+any;same:0 same:0 same:0;speculatable readnone
 anyint;anyptr* same:0 same:0 same:0!;
 i32;anyptr* i32 i32 i32!;
 i64;anyptr* i64 i64 i64!;
@@ -24,16 +24,16 @@ i64;anyptr* i64 i64 i64 i64!;
 anyvector;same:0 anyptr* anyint shape:0>i1;
 ;anyvector anyptr* anyint shape:0>i1;
 ;;
-any;same:0 same:0!;speculatable
-anyint;same:0 same:0!;speculatable
-any;same:0 same:0 same:0!;speculatable
-anyint;same:0 same:0 same:0!;speculatable
-anyvector;same:0 any anyvector anyint same:3!;
-anyvector;same:0 any anyvector shape:0>i1 anyint same:3!;
-anyvector;same:0 anyvector anyint! same:2;
-anyvector;same:0 same:0 any anyint! same:2;
-anyvector;same:0 same:0 any shape:0>i1 anyint! same:2 same:2!;
-anyvector;same:0 anyvector anyint;
+any;same:0 same:0!;speculatable readnone
+anyint;same:0 same:0!;speculatable readnone
+any;same:0 same:0 same:0!;speculatable readnone
+anyint;same:0 same:0 same:0!;speculatable readnone
+anyvector;same:0 any anyvector anyint same:3!;readnone
+anyvector;same:0 any anyvector shape:0>i1 anyint same:3!;readnone
+anyvector;same:0 anyvector anyint! same:2;readnone
+anyvector;same:0 same:0 any anyint! same:2;readnone
+anyvector;same:0 same:0 any shape:0>i1 anyint! same:2 same:2!;readnone
+anyvector;same:0 anyvector anyint;readnone
 anyvector;same:0 anyptr* anyint;
 anyvector;same:0 anyptr* shape:0>i1 anyint same:2!;
 anyvector same:0;anyptr* anyint;
@@ -71,25 +71,31 @@ anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;anyptr* shape:0>i1 an
 ;anyint! same:0! same:0! any! same:0! same:0! anyint;
 ;anyint! same:0! anyvector any! anyint;
 ;anyint! anyvector anyvector any! anyint;
+anyvector;anyint! anyvector any anyint;readnone
 anyvector;anyint! anyvector any anyint;
+anyvector;anyint! anyvector anyvector any anyint;readnone
 anyvector;anyint! anyvector anyvector any anyint;
+anyvector;anyint! same:1! any! anyint;readnone
 anyvector;anyint! same:1! any! anyint;
+anyvector;anyint! anyvector any! anyint;readnone
 anyvector;anyint! anyvector any! anyint;
+anyvector;anyint! anyvector anyvector any! anyint;readnone
 anyvector;anyint! anyvector anyvector any! anyint;
+anyvector;anyint! same:1! any anyint;readnone
 anyvector;anyint! same:1! any anyint;
 ;anyint! same:0! same:0! any same:0! same:0! anyint;
-anyvector;same:0 same:0 anyint;
-anyvector;same:0 same:0 shape:0>i1 anyint same:1!;
-anyvector;same:0 anyfloat element:1 anyint! same:2;
-anyvector;same:0 anyfloat element:1 shape:0>i1 anyint! same:2 same:2!;
-anyvector;same:0 anyvector anyvector anyint same:3!;
+anyvector;same:0 same:0 anyint;readnone
+anyvector;same:0 same:0 shape:0>i1 anyint same:1!;readnone
+anyvector;same:0 anyfloat element:1 anyint! same:2;readnone
+anyvector;same:0 anyfloat element:1 shape:0>i1 anyint! same:2 same:2!;readnone
+anyvector;same:0 anyvector anyvector anyint same:3!;readnone
 ;anyint ptr:0* same:0;
-anyint;same:0 same:0! same:0!;
+anyint;same:0 same:0! same:0!;readnone
 ;same:1 anyvector anyint;
 anyvector;anyint same:1;
 ;anyint! same:0 same:0 same:0! same:0!;
-anyint;same:0+ same:0 i8!;speculatable
-anyint;same:0 same:0 i8!;speculatable
+anyint;same:0+ same:0 i8!;speculatable readnone
+anyint;same:0 same:0 i8!;speculatable readnone
 anyvector same:0;anyptr* anyint shape:0>i1 anyint;
 ;anyvector same:0 anyptr* anyint shape:0>i1 anyint;
 anyvector same:0 same:0;anyptr* anyint shape:0>i1 anyint;
@@ -104,60 +110,63 @@ anyvector same:0 same:0 same:0 same:0 same:0 same:0;anyptr* anyint shape:0>i1 an
 ;anyvector same:0 same:0 same:0 same:0 same:0 same:0 anyptr* anyint shape:0>i1 anyint;
 anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;anyptr* anyint shape:0>i1 anyint;
 ;anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0 anyptr* anyint shape:0>i1 anyint;
-anyvector;same:0 any anyvector shape:2>i1 anyint same:3!;
-anyvector;any i32!;speculatable
-any;same:0 anyvector i32!;speculatable
+anyvector;same:0 any anyvector shape:2>i1 anyint same:3!;readnone
+anyvector;any i32!;speculatable readnone
+any;same:0 anyvector i32!;speculatable readnone
 anyvector;same:0 any anyint;
 anyvector;same:0 same:0 any anyint;
 anyvector;same:0 same:0 any shape:0>i1 anyint same:2!;
-anyvector;same:0 any shape:0>i1 anyint;
-anyvector;same:0 same:0 any shape:0>i1 anyint;
-anyvector;same:0 anyvector anyint same:2!;
-anyvector;same:0 same:0 anyint same:1!;
-anyvector;same:0 same:0 any! anyint;
-anyvector;same:0 same:0 any! anyint same:2!;
-anyvector;same:0 same:0 shape:0>i1 anyint;
-same:1;anyvector anyint;
-same:1;anyvector same:0 anyint;
-integers:0;anyvector anyint;
-integers:0;integers:0 anyvector anyint;
-integers:0;integers:0 anyvector shape:0>i1 anyint;
-integers:0;integers:0 anyvector shape:0>i1 anyint same:1!;
-anyvector;anyvector anyint;
-anyvector;same:0 anyvector shape:0>i1 anyint same:2!;
-anyvector;same:0 anyvector shape:0>i1 anyint! same:2 same:2!;
-anyvector;same:0 any same:0 anyint;
-anyvector;same:0 any same:0 anyint same:2!;
-anyvector;same:0 any same:0 anyint! same:2 same:2!;
-anyvector;same:0 any same:0 shape:0>i1 anyint;
-anyvector;same:0 any same:0 shape:0>i1 anyint same:2!;
-anyvector;same:0 any same:0 shape:0>i1 anyint! same:2 same:2!;
-element:0;anyfloat;
-anyfloat;same:0 element:0 anyint;
-anyfloat;element:0 anyint;
-anyvector;same:0 anyint;
-anyvector;same:0 same:0 anyint! same:1;
-anyvector;same:0 same:0 shape:0>i1 anyint! same:1 same:1!;
-anyvector;same:0 anyvector same:0 anyint;
-anyvector;same:0 anyvector same:0 shape:1>i1 anyint;
-anyvector;same:0 anyvector same:0 anyint! same:2;
-anyvector;same:0 anyvector same:0 shape:1>i1 anyint! same:2;
-anyvector;anyvector any anyint;
-anyvector;same:0 anyvector any anyint;
-anyvector;same:0 anyvector any anyint! same:3;
-anyvector;same:0 anyvector any shape:0>i1 anyint same:3!;
-anyvector;same:0 anyvector any shape:0>i1 anyint! same:3 same:3!;
-anyvector;same:0 any anyvector anyint;
-anyvector;same:0 any anyvector anyint! same:3 same:3!;
-anyvector;same:0 any anyvector shape:0>i1 anyint;
-anyvector;same:0 any anyvector shape:0>i1 anyint! same:3 same:3!;
-anyvector;same:0 same:0 any anyint same:2!;
-anyvector;anyint;
-anyvector;same:0 shape:0>i1 anyint;
-anyvector;same:0 shape:0>i1 anyint same:1!;
-anyvector;shape:0>i1 anyint;
-anyvector;same:0 shape:0>i1 shape:0>i1 anyint;
-anyvector;same:0 shape:0>i1 shape:0>i1 anyint same:1!;
+anyvector;same:0 any shape:0>i1 anyint;readnone
+anyvector;same:0 same:0 any shape:0>i1 anyint;readnone
+anyvector;same:0 any anyint;readnone
+anyvector;same:0 same:0 any anyint;readnone
+anyvector;same:0 same:0 any shape:0>i1 anyint same:2!;readnone
+anyvector;same:0 anyvector anyint same:2!;readnone
+anyvector;same:0 same:0 anyint same:1!;readnone
+anyvector;same:0 same:0 any! anyint;readnone
+anyvector;same:0 same:0 any! anyint same:2!;readnone
+anyvector;same:0 same:0 shape:0>i1 anyint;readnone
+same:1;anyvector anyint;readnone
+same:1;anyvector same:0 anyint;readnone
+integers:0;anyvector anyint;readnone
+integers:0;integers:0 anyvector anyint;readnone
+integers:0;integers:0 anyvector shape:0>i1 anyint;readnone
+integers:0;integers:0 anyvector shape:0>i1 anyint same:1!;readnone
+anyvector;anyvector anyint;readnone
+anyvector;same:0 anyvector shape:0>i1 anyint same:2!;readnone
+anyvector;same:0 anyvector shape:0>i1 anyint! same:2 same:2!;readnone
+anyvector;same:0 any same:0 anyint;readnone
+anyvector;same:0 any same:0 anyint same:2!;readnone
+anyvector;same:0 any same:0 anyint! same:2 same:2!;readnone
+anyvector;same:0 any same:0 shape:0>i1 anyint;readnone
+anyvector;same:0 any same:0 shape:0>i1 anyint same:2!;readnone
+anyvector;same:0 any same:0 shape:0>i1 anyint! same:2 same:2!;readnone
+element:0;anyfloat;readnone
+anyfloat;same:0 element:0 anyint;readnone
+anyfloat;element:0 anyint;readnone
+anyvector;same:0 anyint;readnone
+anyvector;same:0 same:0 anyint! same:1;readnone
+anyvector;same:0 same:0 shape:0>i1 anyint! same:1 same:1!;readnone
+anyvector;same:0 anyvector same:0 anyint;readnone
+anyvector;same:0 anyvector same:0 shape:1>i1 anyint;readnone
+anyvector;same:0 anyvector same:0 anyint! same:2;readnone
+anyvector;same:0 anyvector same:0 shape:1>i1 anyint! same:2;readnone
+anyvector;anyvector any anyint;readnone
+anyvector;same:0 anyvector any anyint;readnone
+anyvector;same:0 anyvector any anyint! same:3;readnone
+anyvector;same:0 anyvector any shape:0>i1 anyint same:3!;readnone
+anyvector;same:0 anyvector any shape:0>i1 anyint! same:3 same:3!;readnone
+anyvector;same:0 any anyvector anyint;readnone
+anyvector;same:0 any anyvector anyint! same:3 same:3!;readnone
+anyvector;same:0 any anyvector shape:0>i1 anyint;readnone
+anyvector;same:0 any anyvector shape:0>i1 anyint! same:3 same:3!;readnone
+anyvector;same:0 same:0 any anyint same:2!;readnone
+anyvector;anyint;readnone
+anyvector;same:0 shape:0>i1 anyint;readnone
+anyvector;same:0 shape:0>i1 anyint same:1!;readnone
+anyvector;shape:0>i1 anyint;readnone
+anyvector;same:0 shape:0>i1 shape:0>i1 anyint;readnone
+anyvector;same:0 shape:0>i1 shape:0>i1 anyint same:1!;readnone
 anyvector;same:0 ptr:0>same:0* anyint;
 anyvector;same:0 ptr:0>same:0* shape:0>i1 anyint same:1!;
 anyvector anyint;same:0 ptr:0>same:0* same:1;
@@ -322,33 +331,38 @@ anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;same:0 same:0 same:0 
 anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0 ptr:0* anyint same:1;
 anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0 elementptr:0* anyint shape:0>i1 same:1 same:1!;
 anyvector same:0 same:0 same:0 same:0 same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 same:0 ptr:0* anyint shape:0>i1 same:1 same:1!;
-shape:0>i1;anyvector any anyint;
-shape:0>i1;anyvector any shape:0>i1 anyint;
-shape:0>i1;shape:0>i1 anyvector any shape:0>i1 anyint;
-anyint;same:0 same:0 same:0 anyint;
-anyint;same:0 element:0 anyint;
-anyint;element:0 anyint;
-element:0;anyint;
-anyvector;same:0 anyvector any anyint same:3!;
-anyvector;same:0 anyvector anyint anyint same:3!;
-anyvector;same:0 anyvector anyint shape:0>i1 anyint same:3!;
-anyvector;same:0 integers:0 anyint;
-anyvector;same:0 same:0 integers:0 anyint;
-anyvector;same:0 same:0 integers:0 shape:0>i1 anyint same:1!;
-anyvector;same:0 anyint same:1;
-anyvector;same:0 same:0 anyint same:1;
-anyvector;same:0 same:0 anyint shape:0>i1 same:1 same:1!;
-anyvector;same:0 shape:0>i16 anyint;
-anyvector;same:0 same:0 shape:0>i16 anyint;
-anyvector;same:0 same:0 shape:0>i16 shape:0>i1 anyint same:1!;
+shape:0>i1;anyvector any anyint;readnone
+shape:0>i1;anyvector any shape:0>i1 anyint;readnone
+shape:0>i1;shape:0>i1 anyvector any shape:0>i1 anyint;readnone
+anyint;same:0 same:0 same:0 anyint;readnone
+anyint;same:0 element:0 anyint;readnone
+anyint;element:0 anyint;readnone
+element:0;anyint;readnone
+anyvector;anyvector any anyint;
+anyvector;same:0 anyvector any anyint;
+anyvector;same:0 anyvector any shape:0>i1 anyint same:3!;
+anyvector;same:0 anyvector any anyint same:3!;readnone
+anyvector;same:0 anyvector anyint anyint same:3!;readnone
+anyvector;same:0 anyvector anyint shape:0>i1 anyint same:3!;readnone
+anyvector;same:0 integers:0 anyint;readnone
+anyvector;same:0 same:0 integers:0 anyint;readnone
+anyvector;same:0 same:0 integers:0 shape:0>i1 anyint same:1!;readnone
+anyvector;same:0 anyint same:1;readnone
+anyvector;same:0 same:0 anyint same:1;readnone
+anyvector;same:0 same:0 anyint shape:0>i1 same:1 same:1!;readnone
+anyvector;same:0 shape:0>i16 anyint;readnone
+anyvector;same:0 same:0 shape:0>i16 anyint;readnone
+anyvector;same:0 same:0 shape:0>i16 shape:0>i1 anyint same:1!;readnone
 ;anyvector ptr:0>same:0* anyint;
 ;anyvector anyptr* anyint;
 ;anyvector ptr:0>same:0* shape:0>i1 anyint;
 ;anyvector anyptr* shape:0>i1 anyint;
+anyint;same:0 same:0! same:0!;
 anyint;same:0! same:0!;
-anyvector;same:0 anyvector shape:1>i1 anyint same:2!;
-anyvector;same:0 same:0 anyint same:1 same:1!;
-anyvector;same:0 same:0 anyint shape:0>i1 same:1;
+anyint;same:0! same:0!;readnone
+anyvector;same:0 anyvector shape:1>i1 anyint same:2!;readnone
+anyvector;same:0 same:0 anyint same:1 same:1!;readnone
+anyvector;same:0 same:0 anyint shape:0>i1 same:1;readnone
 ;anyvector ptr:0>same:0* anyint anyint;
 ;anyvector anyptr* anyint anyint;
 ;anyvector ptr:0>same:0* anyvector shape:0>i1 anyint;
@@ -632,77 +646,77 @@ d v.se -,-,-,1y
 e v.se -,-,-,1z
 e w.se
 c v.fv -,-,-,20
-g .se
+g .se -,-,-,21
 
-0 riscv.sf.vc.v.fvv -,-,-,21
-h .se
-g w
-h .se
-e i -,-,-,22
-f .se
-f v -,-,-,23
-g .se
-g v -,-,-,24
-h .se
-g w
-h .se
+0 riscv.sf.vc.v.fvv -,-,-,22
+h .se -,-,-,23
+g w -,-,-,22
+h .se -,-,-,23
+e i -,-,-,24
+f .se -,-,-,25
+f v -,-,-,26
+g .se -,-,-,27
+g v -,-,-,28
+h .se -,-,-,29
+g w -,-,-,28
+h .se -,-,-,29
 e vv -,-,-,20
-g .se
-g v -,-,-,21
-h .se
+g .se -,-,-,21
+g v -,-,-,22
+h .se -,-,-,23
 
-0 riscv.sf.vc.v.vvw -,-,-,21
-h .se
-e x -,-,-,25
-f .se
+0 riscv.sf.vc.v.vvw -,-,-,22
+h .se -,-,-,23
+e x -,-,-,2a
+f .se -,-,-,2b
 f v -,-,-,20
-g .se
-g v -,-,-,21
-h .se
-g w
-h .se
+g .se -,-,-,21
+g v -,-,-,22
+h .se -,-,-,23
+g w -,-,-,22
+h .se -,-,-,23
 d v.se -,-,-,1v
 e v.se -,-,-,1w
 e w.se
-c x.se -,-,-,26
+c x.se -,-,-,2c
 d v.se -,-,-,1v
 e v.se -,-,-,1w
 
 0 riscv.sf.vc.xvw.se -,-,-,1w
-a fexp -,-,-,-,27
-e .mask -,-,-,-,28
-e a -,-,-,-,27
-f .mask -,-,-,-,28
-b nrclip.x.f.qf -,-,-,29
-o .mask -,-,-,2a
-j u.f.qf -,-,-,29
-p .mask -,-,-,2a
-b wmacc.4x4x4 -,-,-,2b
-a lte16 -,-,-,-,2c
+a fexp -,-,-,-,2d
+e .mask -,-,-,-,2e
+e a -,-,-,-,2d
+f .mask -,-,-,-,2e
+b nrclip.x.f.qf -,-,-,2f
+o .mask -,-,-,2g
+j u.f.qf -,-,-,2f
+p .mask -,-,-,2g
+b wmacc.4x4x4 -,-,-,2h
+a lte16 -,-,-,-,2i
 d 32
 d 64
 d 8
-a qmacc.2x8x2 -,-,-,2b
+a qmacc.2x8x2 -,-,-,2h
 g 4x8x4
 
-0 riscv.sf.vqmaccsu.2x8x2 -,-,-,2b
+0 riscv.sf.vqmaccsu.2x8x2 -,-,-,2h
 i 4x8x4
 f u.2x8x2
 h 4x8x4
 g s.2x8x2
 i 4x8x4
-a settk -,-,-,-,2d
+a settk -,-,-,-,2j
 e m
 e nt
-b te16 -,-,-,-,2c
+b te16 -,-,-,-,2i
 d 32
 d 64
 d 8
 a tdiscard -,-,-,-,o
-b mv.t.v -,-,-,-,2e
-e v.t -,-,-,-,2f
+b mv.t.v -,-,-,-,2k
+e v.t -,-,-,-,2l
 
-0 riscv.sf.vtzero.t -,-,-,-,2g
+0 riscv.sf.vtzero.t -,-,-,-,2m
 7 ha256sig0 7,7,7,c
 f 1
 d um0
@@ -721,638 +735,638 @@ g r a
 
 0 riscv.sm3p0 7,7,7,c
 a 1
-8 4ed 2h,2i,2i,1
+8 4ed 2n,2o,2o,1
 9 ks
-7 seg2.load.mask -,-,-,-,2j
-c store.mask -,-,-,-,2k
-a 3.load.mask -,-,-,-,2l
-c store.mask -,-,-,-,2m
-a 4.load.mask -,-,-,-,2n
-c store.mask -,-,-,-,2o
-a 5.load.mask -,-,-,-,2p
+7 seg2.load.mask -,-,-,-,2p
 c store.mask -,-,-,-,2q
-a 6.load.mask -,-,-,-,2r
+a 3.load.mask -,-,-,-,2r
 c store.mask -,-,-,-,2s
-a 7.load.mask -,-,-,-,2t
+a 4.load.mask -,-,-,-,2t
 c store.mask -,-,-,-,2u
-
-0 riscv.sseg8.load.mask -,-,-,-,2v
+a 5.load.mask -,-,-,-,2v
 c store.mask -,-,-,-,2w
+a 6.load.mask -,-,-,-,2x
+c store.mask -,-,-,-,2y
+a 7.load.mask -,-,-,-,2z
+c store.mask -,-,-,-,30
+
+0 riscv.sseg8.load.mask -,-,-,-,31
+c store.mask -,-,-,-,32
 6 th.vmaqa -,-,t
-e .mask -,-,2x
+e .mask -,-,33
 e su -,-,t
-g .mask -,-,2x
+g .mask -,-,33
 e u -,-,t
-f .mask -,-,2x
+f .mask -,-,33
 f s -,-,t
-g .mask -,-,2x
-7 uple.extract -,-,-,-,2y
-c insert -,-,-,-,2z
+g .mask -,-,33
+7 uple.extract -,-,-,-,34
+c insert -,-,-,-,35
 6 unshfl 5,5,-
 8 zip 6,6,6,6,7
-6 vaadd 30,31,31,w
-b .mask 32,32,32,x
+6 vaadd 36,37,37,w
+b .mask 38,38,38,x
 
-0 riscv.vaaddu 30,31,31,w
-c .mask 32,32,32,x
-8 dc 33,34
-9 d 30,31
-a .mask 32
-8 esdf.vs -,-,-,35
-e v -,-,-,36
-b m.vs -,-,-,35
-e v -,-,-,36
-a ef.vs -,-,-,35
-e v -,-,-,36
-b m.vs -,-,-,35
-e v -,-,-,36
-a kf1 -,-,-,37
-c 2 -,-,-,38
-a z.vs -,-,-,35
+0 riscv.vaaddu 36,37,37,w
+c .mask 38,38,38,x
+8 dc 39,3a
+9 d 3b,3c
+a .mask 3d
+8 esdf.vs -,-,-,3e
+e v -,-,-,3f
+b m.vs -,-,-,3e
+e v -,-,-,3f
+a ef.vs -,-,-,3e
+e v -,-,-,3f
+b m.vs -,-,-,3e
+e v -,-,-,3f
+a kf1 -,-,-,3g
+c 2 -,-,-,3h
+a z.vs -,-,-,3e
 
-0 riscv.vand 30,31
-a .mask 32
-a n -,-,-,31
-b .mask -,-,-,32
-8 sub 30,31,31,w
-b .mask 32,32,32,x
-b u 30,31,31,w
-c .mask 32,32,32,x
-7 brev -,-,-,27
-b .mask -,-,-,28
-b 8 -,-,-,27
-c .mask -,-,-,28
-7 clmul -,-,-,31
-c .mask -,-,-,32
-c h -,-,-,31
-d .mask -,-,-,32
+0 riscv.vand 3b,3c
+a .mask 3d
+a n -,-,-,3c
+b .mask -,-,-,3d
+8 sub 36,37,37,w
+b .mask 38,38,38,x
+b u 36,37,37,w
+c .mask 38,38,38,x
+7 brev -,-,-,2d
+b .mask -,-,-,2e
+b 8 -,-,-,2d
+c .mask -,-,-,2e
+7 clmul -,-,-,3c
+c .mask -,-,-,3d
+c h -,-,-,3c
+d .mask -,-,-,3d
 
-0 riscv.vclz -,-,-,27
-a .mask -,-,-,28
-8 ompress 39
-8 pop 3a
-b .mask 3b
-b v -,-,-,27
-c .mask -,-,-,28
-8 tz -,-,-,27
-a .mask -,-,-,28
-7 div 30,31
-a .mask 32
-a u 30,31
-b .mask 32
-7 fadd 30,31,31,w
-b .mask 32,32,32,x
-8 class 3c,3d
+0 riscv.vclz -,-,-,2d
+a .mask -,-,-,2e
+8 ompress 3i
+8 pop 3j
+b .mask 3k
+b v -,-,-,2d
+c .mask -,-,-,2e
+8 tz -,-,-,2d
+a .mask -,-,-,2e
+7 div 3b,3c
+a .mask 3d
+a u 3b,3c
+b .mask 3d
+7 fadd 3b,3c,3c,w
+b .mask 3d,3d,3d,x
+8 class 3l,3m
 
-0 riscv.vfclass.mask 3e,3f
-9 vt.f.x.v 3g,y,y,v
-h .mask 3h,3h,3h,3i
-f u.v 3g,y,y,v
-i .mask 3h,3h,3h,3i
-c rtz.x.f.v 3g,y
-l .mask 3h
-h u.f.v 3g,y
-m .mask 3h
-c x.f.v 3g,y,y,v
-h .mask 3h,3h,3h,3i
-d u.f.v 3g,y,y,v
-i .mask 3h,3h,3h,3i
-8 div 30,31,31,w
-b .mask 32,32,32,x
-8 irst 3a
+0 riscv.vfclass.mask 3n,3o
+9 vt.f.x.v 3p,y,y,v
+h .mask 3q,3q,3q,3r
+f u.v 3p,y,y,v
+i .mask 3q,3q,3q,3r
+c rtz.x.f.v 3p,y
+l .mask 3q
+h u.f.v 3p,y
+m .mask 3q
+c x.f.v 3p,y,y,v
+h .mask 3q,3q,3q,3r
+d u.f.v 3p,y,y,v
+i .mask 3q,3q,3q,3r
+8 div 3b,3c,3c,w
+b .mask 3d,3d,3d,x
+8 irst 3j
 
-0 riscv.vfirst.mask 3b
-8 macc 3j,3k,3k,3l
-c .mask 3m,3n,3n,3o
-a dd 3j,3k,3k,3l
-c .mask 3m,3n,3n,3o
-a x 30,31
-b .mask 32
-9 erge 33,34
-9 in 30,31
-b .mask 32
-9 sac 3j,3k,3k,3l
-c .mask 3m,3n,3n,3o
-a ub 3j,3k,3k,3l
-c .mask 3m,3n,3n,3o
-9 ul 30,31,31,w
-b .mask 32,32,32,x
+0 riscv.vfirst.mask 3k
+8 macc 3s,3t,3t,3u
+c .mask 3v,3w,3w,3x
+a dd 3s,3t,3t,3u
+c .mask 3v,3w,3w,3x
+a x 3b,3c
+b .mask 3d
+9 erge 39,3a
+9 in 3b,3c
+b .mask 3d
+9 sac 3s,3t,3t,3u
+c .mask 3v,3w,3w,3x
+a ub 3s,3t,3t,3u
+c .mask 3v,3w,3w,3x
+9 ul 3b,3c,3c,w
+b .mask 3d,3d,3d,x
 
-0 riscv.vfmv.f.s 3p
-b s.f 3q
-b v.f 3r,3q
+0 riscv.vfmv.f.s 3y
+b s.f 3z
+b v.f 40,3z
 8 ncvt.f.f.q -,-,-,-,v
 i .alt
-m .mask -,-,-,-,3i
+m .mask -,-,-,-,3r
 j mask
-h w 3g,y,y,v
+h w 3p,y,y,v
 i .alt -,-,-,-,v
-m .mask -,-,-,-,3i
-j mask 3h,3h,3h,3i
-f x.w 3g,y,y,v
-i .mask 3h,3h,3h,3i
-g u.w 3g,y,y,v
-j .mask 3h,3h,3h,3i
-d rod.f.f.w 3g,y
+m .mask -,-,-,-,3r
+j mask 3q,3q,3q,3r
+f x.w 3p,y,y,v
+i .mask 3q,3q,3q,3r
+g u.w 3p,y,y,v
+j .mask 3q,3q,3q,3r
+d rod.f.f.w 3p,y
 
-0 riscv.vfncvt.rod.f.f.w.mask 3h
-e tz.x.f.w 3g,y
-m .mask 3h
-i u.f.w 3g,y
-n .mask 3h
+0 riscv.vfncvt.rod.f.f.w.mask 3q
+e tz.x.f.w 3p,y
+m .mask 3q
+i u.f.w 3p,y
+n .mask 3q
 d sat.f.f.q -,-,-,-,v
 m .alt
-q .mask -,-,-,-,3i
+q .mask -,-,-,-,3r
 n mask
 l w -,-,-,-,v
 m .alt
-q .mask -,-,-,-,3i
+q .mask -,-,-,-,3r
 n mask
-d x.f.w 3g,y,y,v
-i .mask 3h,3h,3h,3i
-e u.f.w 3g,y,y,v
+d x.f.w 3p,y,y,v
+i .mask 3q,3q,3q,3r
+e u.f.w 3p,y,y,v
 
-0 riscv.vfncvt.xu.f.w.mask 3h,3h,3h,3i
+0 riscv.vfncvt.xu.f.w.mask 3q,3q,3q,3r
 c bf16.f.f.w -,-,-,v
-m .mask -,-,-,3i
-9 macc 3j,3k,3k,3l
-d .mask 3m,3n,3n,3o
-b dd 3j,3k,3k,3l
-d .mask 3m,3n,3n,3o
-a sac 3j,3k,3k,3l
-d .mask 3m,3n,3n,3o
-b ub 3j,3k,3k,3l
-d .mask 3m,3n,3n,3o
-8 rdiv 30,31,31,w
-c .mask 32,32,32,x
-9 ec7 3s,27,27,3t
-c .mask 28,28,28,3u
-a dmax 3v
+m .mask -,-,-,3r
+9 macc 3s,3t,3t,3u
+d .mask 3v,3w,3w,3x
+b dd 3s,3t,3t,3u
+d .mask 3v,3w,3w,3x
+a sac 3s,3t,3t,3u
+d .mask 3v,3w,3w,3x
+b ub 3s,3t,3t,3u
+d .mask 3v,3w,3w,3x
+8 rdiv 3b,3c,3c,w
+c .mask 3d,3d,3d,x
+9 ec7 41,2d,2d,42
+c .mask 2e,2e,2e,43
+a dmax 44
 
-0 riscv.vfredmax.mask 3w
-c in 3v
-e .mask 3w
-b osum 3v,3v,3v,3x
-f .mask 3w,3w,3w,3y
-b usum 3v,3v,3v,3x
-f .mask 3w,3w,3w,3y
-9 sqrt7 3s,27
-e .mask 28
-a ub 30,31,31,w
-c .mask 32,32,32,x
-8 sgnj 30,31
-c .mask 32
-c n 30,31
-d .mask 32
-c x 30,31
+0 riscv.vfredmax.mask 45
+c in 44
+e .mask 45
+b osum 44,44,44,46
+f .mask 45,45,45,47
+b usum 44,44,44,46
+f .mask 45,45,45,47
+9 sqrt7 41,2d
+e .mask 2e
+a ub 3b,3c,3c,w
+c .mask 3d,3d,3d,x
+8 sgnj 3b,3c
+c .mask 3d
+c n 3b,3c
+d .mask 3d
+c x 3b,3c
 
-0 riscv.vfsgnjx.mask 32
-9 lide1down 30,31
-i .mask 32
-e up 30,31
-g .mask 32
-9 qrt 3s,27,27,3t
-c .mask 28,28,28,3u
-9 ub 30,31,31,w
-b .mask 32,32,32,x
-8 wadd 3z,40,40,41
-c .mask 42,42,42,43
-d w 30,31,31,w
-e .mask 32,32,32,x
-9 cvt.f.f.v 3g,y
+0 riscv.vfsgnjx.mask 3d
+9 lide1down 3b,3c
+i .mask 3d
+e up 3b,3c
+g .mask 3d
+9 qrt 41,2d,2d,42
+c .mask 2e,2e,2e,43
+9 ub 3b,3c,3c,w
+b .mask 3d,3d,3d,x
+8 wadd 48,49,49,4a
+c .mask 4b,4b,4b,4c
+d w 3b,3c,3c,w
+e .mask 3d,3d,3d,x
+9 cvt.f.f.v 3p,y
 i .alt -,-,-,-,y
-m .mask -,-,-,-,3h
+m .mask -,-,-,-,3q
 
-0 riscv.vfwcvt.f.f.v.mask 3h
-f x.v 3g,y
-i .mask 3h
-g u.v 3g,y
-j .mask 3h
-d rtz.x.f.v 3g,y
-m .mask 3h
-i u.f.v 3g,y
-n .mask 3h
-d x.f.v 3g,y,y,v
-i .mask 3h,3h,3h,3i
-e u.f.v 3g,y,y,v
-j .mask 3h,3h,3h,3i
+0 riscv.vfwcvt.f.f.v.mask 3q
+f x.v 3p,y
+i .mask 3q
+g u.v 3p,y
+j .mask 3q
+d rtz.x.f.v 3p,y
+m .mask 3q
+i u.f.v 3p,y
+n .mask 3q
+d x.f.v 3p,y,y,v
+i .mask 3q,3q,3q,3r
+e u.f.v 3p,y,y,v
+j .mask 3q,3q,3q,3r
 c bf16.f.f.v -,-,-,y
-m .mask -,-,-,3h
-9 macc 44,t,t,45
+m .mask -,-,-,3q
+9 macc 4d,t,t,4e
 
-0 riscv.vfwmacc.mask 46,u,u,47
-d bf16 -,-,-,45
-h .mask -,-,-,47
-a sac 44,t,t,45
-d .mask 46,u,u,47
-a ul 3z,40,40,41
-c .mask 42,42,42,43
-9 nmacc 44,t,t,45
-e .mask 46,u,u,47
-b sac 44,t,t,45
-e .mask 46,u,u,47
-9 redosum 3v,3v,3v,3x
-g .mask 3w,3w,3w,3y
-c usum 3v,3v,3v,3x
-g .mask 3w,3w,3w,3y
-9 sub 3z,40,40,41
+0 riscv.vfwmacc.mask 4f,u,u,4g
+d bf16 -,-,-,4e
+h .mask -,-,-,4g
+a sac 4d,t,t,4e
+d .mask 4f,u,u,4g
+a ul 48,49,49,4a
+c .mask 4b,4b,4b,4c
+9 nmacc 4d,t,t,4e
+e .mask 4f,u,u,4g
+b sac 4d,t,t,4e
+e .mask 4f,u,u,4g
+9 redosum 44,44,44,46
+g .mask 45,45,45,47
+c usum 44,44,44,46
+g .mask 45,45,45,47
+9 sub 48,49,49,4a
 
-0 riscv.vfwsub.mask 42,42,42,43
-d w 30,31,31,w
-e .mask 32,32,32,x
-7 ghsh -,-,-,48
-8 mul.vv -,-,-,36
-7 id 49,3s
-9 .mask 4a,4b
-8 ota 4c,4a
-b .mask 4d,4e
-7 le 4f,4f,4f,4f,z
-9 .mask 4g,4g,4g,4g,10
-9 ff 4h,4h,4h,4h,4i
-b .mask 4j,4j,4j,4j,4k
-8 m 4l,4l,4l,4l,4m
-8 oxei 4n,4n,4n,4n,4o
-c .mask 4p,4p,4p,4p,4q
+0 riscv.vfwsub.mask 4b,4b,4b,4c
+d w 3b,3c,3c,w
+e .mask 3d,3d,3d,x
+7 ghsh -,-,-,4h
+8 mul.vv -,-,-,3f
+7 id 4i,41
+9 .mask 4j,4k
+8 ota 4l,4j
+b .mask 4m,4n
+7 le 4o,4o,4o,4o,z
+9 .mask 4p,4p,4p,4p,10
+9 ff 4q,4q,4q,4q,4r
+b .mask 4s,4s,4s,4s,4t
+8 m 4u,4u,4u,4u,4v
+8 oxei 4w,4w,4w,4w,4x
+c .mask 4y,4y,4y,4y,4z
 
-0 riscv.vloxseg2 4r,4s,4s,4t,4u
-e .mask 4v,4v,4v,4w,4x
-d 3 4y,4z,4z,50,4u
-e .mask 51,51,51,52,4x
-d 4 53,54,54,55,4u
-e .mask 56,56,56,57,4x
-d 5 58,59,59,5a,4u
-e .mask 5b,5b,5b,5c,4x
-d 6 5d,5e,5e,5f,4u
-e .mask 5g,5g,5g,5h,4x
-d 7 5i,5j,5j,5k,4u
-e .mask 5l,5l,5l,5m,4x
-d 8 5n,5o,5o,5p,4u
-e .mask 5q,5q,5q,5r,4x
-8 se 5s,5s,5s,5s,5t
-a .mask 5u,5u,5u,5u,5v
+0 riscv.vloxseg2 50,51,51,52,53
+e .mask 54,54,54,55,56
+d 3 57,58,58,59,53
+e .mask 5a,5a,5a,5b,56
+d 4 5c,5d,5d,5e,53
+e .mask 5f,5f,5f,5g,56
+d 5 5h,5i,5i,5j,53
+e .mask 5k,5k,5k,5l,56
+d 6 5m,5n,5n,5o,53
+e .mask 5p,5p,5p,5q,56
+d 7 5r,5s,5s,5t,53
+e .mask 5u,5u,5u,5v,56
+d 8 5w,5x,5x,5y,53
+e .mask 5z,5z,5z,60,56
+8 se 61,61,61,61,62
+a .mask 63,63,63,63,64
 
-0 riscv.vlseg2 5w,5x,5x,5y,5z
-c .mask 60,60,60,61,62
-c ff 63,64,64,65,66
-e .mask 67,67,67,68,69
-b 3 6a,6b,6b,6c,5z
-c .mask 6d,6d,6d,6e,62
-c ff 6f,6g,6g,6h,66
-e .mask 6i,6i,6i,6j,69
-b 4 6k,6l,6l,6m,5z
-c .mask 6n,6n,6n,6o,62
-c ff 6p,6q,6q,6r,66
-e .mask 6s,6s,6s,6t,69
-b 5 6u,6v,6v,6w,5z
-c .mask 6x,6x,6x,6y,62
-c ff 6z,70,70,71,66
-e .mask 72,72,72,73,69
+0 riscv.vlseg2 65,66,66,67,68
+c .mask 69,69,69,6a,6b
+c ff 6c,6d,6d,6e,6f
+e .mask 6g,6g,6g,6h,6i
+b 3 6j,6k,6k,6l,68
+c .mask 6m,6m,6m,6n,6b
+c ff 6o,6p,6p,6q,6f
+e .mask 6r,6r,6r,6s,6i
+b 4 6t,6u,6u,6v,68
+c .mask 6w,6w,6w,6x,6b
+c ff 6y,6z,6z,70,6f
+e .mask 71,71,71,72,6i
+b 5 73,74,74,75,68
+c .mask 76,76,76,77,6b
+c ff 78,79,79,7a,6f
+e .mask 7b,7b,7b,7c,6i
 
-0 riscv.vlseg6 74,75,75,76,5z
-c .mask 77,77,77,78,62
-c ff 79,7a,7a,7b,66
-e .mask 7c,7c,7c,7d,69
-b 7 7e,7f,7f,7g,5z
-c .mask 7h,7h,7h,7i,62
-c ff 7j,7k,7k,7l,66
-e .mask 7m,7m,7m,7n,69
-b 8 7o,7p,7p,7q,5z
-c .mask 7r,7r,7r,7s,62
-c ff 7t,7u,7u,7v,66
-e .mask 7w,7w,7w,7x,69
-9 seg2 7y,7z,7z,80,81
-d .mask 82,82,82,83,84
-c 3 85,86,86,87,81
-d .mask 88,88,88,89,84
+0 riscv.vlseg6 7d,7e,7e,7f,68
+c .mask 7g,7g,7g,7h,6b
+c ff 7i,7j,7j,7k,6f
+e .mask 7l,7l,7l,7m,6i
+b 7 7n,7o,7o,7p,68
+c .mask 7q,7q,7q,7r,6b
+c ff 7s,7t,7t,7u,6f
+e .mask 7v,7v,7v,7w,6i
+b 8 7x,7y,7y,7z,68
+c .mask 80,80,80,81,6b
+c ff 82,83,83,84,6f
+e .mask 85,85,85,86,6i
+9 seg2 87,88,88,89,8a
+d .mask 8b,8b,8b,8c,8d
+c 3 8e,8f,8f,8g,8a
+d .mask 8h,8h,8h,8i,8d
 
-0 riscv.vlsseg4 8a,8b,8b,8c,81
-d .mask 8d,8d,8d,8e,84
-c 5 8f,8g,8g,8h,81
-d .mask 8i,8i,8i,8j,84
-c 6 8k,8l,8l,8m,81
-d .mask 8n,8n,8n,8o,84
-c 7 8p,8q,8q,8r,81
-d .mask 8s,8s,8s,8t,84
-c 8 8u,8v,8v,8w,81
-d .mask 8x,8x,8x,8y,84
-8 uxei 4n,4n,4n,4n,4o
-c .mask 4p,4p,4p,4p,4q
-a seg2 4r,4s,4s,4t,4u
-e .mask 4v,4v,4v,4w,4x
-d 3 4y,4z,4z,50,4u
-e .mask 51,51,51,52,4x
+0 riscv.vlsseg4 8j,8k,8k,8l,8a
+d .mask 8m,8m,8m,8n,8d
+c 5 8o,8p,8p,8q,8a
+d .mask 8r,8r,8r,8s,8d
+c 6 8t,8u,8u,8v,8a
+d .mask 8w,8w,8w,8x,8d
+c 7 8y,8z,8z,90,8a
+d .mask 91,91,91,92,8d
+c 8 93,94,94,95,8a
+d .mask 96,96,96,97,8d
+8 uxei 4w,4w,4w,4w,4x
+c .mask 4y,4y,4y,4y,4z
+a seg2 50,51,51,52,53
+e .mask 54,54,54,55,56
+d 3 57,58,58,59,53
+e .mask 5a,5a,5a,5b,56
 
-0 riscv.vluxseg4 53,54,54,55,4u
-e .mask 56,56,56,57,4x
-d 5 58,59,59,5a,4u
-e .mask 5b,5b,5b,5c,4x
-d 6 5d,5e,5e,5f,4u
-e .mask 5g,5g,5g,5h,4x
-d 7 5i,5j,5j,5k,4u
-e .mask 5l,5l,5l,5m,4x
-d 8 5n,5o,5o,5p,4u
-e .mask 5q,5q,5q,5r,4x
-7 macc 3j,3k
-b .mask 3m,3n
-9 dc 8z
-b .carry.in 90
-a d 3j,3k
-b .mask 3m,3n
+0 riscv.vluxseg4 5c,5d,5d,5e,53
+e .mask 5f,5f,5f,5g,56
+d 5 5h,5i,5i,5j,53
+e .mask 5k,5k,5k,5l,56
+d 6 5m,5n,5n,5o,53
+e .mask 5p,5p,5p,5q,56
+d 7 5r,5s,5s,5t,53
+e .mask 5u,5u,5u,5v,56
+d 8 5w,5x,5x,5y,53
+e .mask 5z,5z,5z,60,56
+7 macc 3s,3t
+b .mask 3v,3w
+9 dc 98
+b .carry.in 99
+a d 3s,3t
+b .mask 3v,3w
 
-0 riscv.vmand 27
+0 riscv.vmand 2d
 b n
-9 x 30,31
-a .mask 32
-a u 30,31
-b .mask 32
-8 clr 49
-8 erge 33,34
-8 feq 8z
-b .mask 91
-9 ge 8z
-b .mask 91
-a t 8z
-b .mask 91
-9 le 8z
-b .mask 91
+9 x 3b,3c
+a .mask 3d
+a u 3b,3c
+b .mask 3d
+8 clr 4i
+8 erge 39,3a
+8 feq 98
+b .mask 9a
+9 ge 98
+b .mask 9a
+a t 98
+b .mask 9a
+9 le 98
+b .mask 9a
 
-0 riscv.vmflt 8z
-b .mask 91
-9 ne 8z
-b .mask 91
-8 in 30,31
-a .mask 32
-a u 30,31
-b .mask 32
-8 nand 27
+0 riscv.vmflt 98
+b .mask 9a
+9 ne 98
+b .mask 9a
+8 in 3b,3c
+a .mask 3d
+a u 3b,3c
+b .mask 3d
+8 nand 2d
 9 or
 8 or
 a n
-8 sbc 8z
-b .borrow.in 90
-a f 3s
-b .mask 92
+8 sbc 98
+b .borrow.in 99
+a f 41
+b .mask 9b
 
-0 riscv.vmseq 8z
-b .mask 91
-a t 49
-9 ge 8z
-b .mask 91
-b u 8z
-c .mask 91
-a t 8z
-b .mask 91
-b u 8z
-c .mask 91
-9 if 3s
-b .mask 92
-9 le 8z
-b .mask 91
-b u 8z
+0 riscv.vmseq 98
+b .mask 9a
+a t 4i
+9 ge 98
+b .mask 9a
+b u 98
+c .mask 9a
+a t 98
+b .mask 9a
+b u 98
+c .mask 9a
+9 if 41
+b .mask 9b
+9 le 98
+b .mask 9a
+b u 98
 
-0 riscv.vmsleu.mask 91
-a t 8z
-b .mask 91
-b u 8z
-c .mask 91
-9 ne 8z
-b .mask 91
-9 of 3s
-b .mask 92
-8 ul 30,31
-a .mask 32
-a h 30,31
-b .mask 32
-b su 30,31
-d .mask 32
-b u 30,31
+0 riscv.vmsleu.mask 9a
+a t 98
+b .mask 9a
+b u 98
+c .mask 9a
+9 ne 98
+b .mask 9a
+9 of 41
+b .mask 9b
+8 ul 3b,3c
+a .mask 3d
+a h 3b,3c
+b .mask 3d
+b su 3b,3c
+d .mask 3d
+b u 3b,3c
 
-0 riscv.vmulhu.mask 32
-8 v.s.x 93
-a v.v 3s,27
-c x 94,93
-a x.s 95
-8 xnor 27
+0 riscv.vmulhu.mask 3d
+8 v.s.x 9c
+a v.v 41,2d
+c x 9d,9c
+a x.s 9e
+8 xnor 2d
 9 or
-7 nclip 3z,40,40,41
-c .mask 42,42,42,43
-c u 3z,40,40,41
-d .mask 42,42,42,43
-8 msac 3j,3k
-c .mask 3m,3n
-a ub 3j,3k
-c .mask 3m,3n
-8 sra 3z,40
+7 nclip 9f,9g,9g,4a
+c .mask 9h,9h,9h,4c
+c u 9f,9g,9g,4a
+d .mask 9h,9h,9h,4c
+8 msac 3s,3t
+c .mask 3v,3w
+a ub 3s,3t
+c .mask 3v,3w
+8 sra 48,49
 
-0 riscv.vnsra.mask 42
-a l 3z,40
-b .mask 42
-7 or 30,31
-9 .mask 32
-7 qdot -,-,-,-,96
-b .mask -,-,-,-,42
-b su -,-,-,-,96
-d .mask -,-,-,-,42
-b u -,-,-,-,96
-c .mask -,-,-,-,42
-c s -,-,-,-,97
-d .mask -,-,-,-,98
-7 redand 3v
-d .mask 3w
-a max 3v
+0 riscv.vnsra.mask 4b
+a l 48,49
+b .mask 4b
+7 or 3b,3c
+9 .mask 3d
+7 qdot -,-,-,-,9i
+b .mask -,-,-,-,4b
+b su -,-,-,-,9i
+d .mask -,-,-,-,4b
+b u -,-,-,-,9i
+c .mask -,-,-,-,4b
+c s -,-,-,-,9j
+d .mask -,-,-,-,9k
+7 redand 44
+d .mask 45
+a max 44
 
-0 riscv.vredmax.mask 3w
-d u 3v
-e .mask 3w
-b in 3v
-d .mask 3w
-d u 3v
-e .mask 3w
-a or 3v
-c .mask 3w
-a sum 3v
-d .mask 3w
-a xor 3v
-d .mask 3w
-9 m 30,31
-a .mask 32
-a u 30,31
+0 riscv.vredmax.mask 45
+d u 44
+e .mask 45
+b in 44
+d .mask 45
+d u 44
+e .mask 45
+a or 44
+c .mask 45
+a sum 44
+d .mask 45
+a xor 44
+d .mask 45
+9 m 3b,3c
+a .mask 3d
+a u 3b,3c
 
-0 riscv.vremu.mask 32
-9 v8 -,-,-,27
-b .mask -,-,-,28
-8 gather.vv 99,9a
-h .mask 9b
-g x 9c,9d
-h .mask 9e
-e ei16.vv 9f,9g
-l .mask 9h
-8 ol -,-,-,31
-a .mask -,-,-,32
-9 r -,-,-,31
-a .mask -,-,-,32
-8 sub 30,31
-b .mask 32
-7 sadd 30,31
+0 riscv.vremu.mask 3d
+9 v8 -,-,-,2d
+b .mask -,-,-,2e
+8 gather.vv 9l,9m
+h .mask 9n
+g x 9o,9p
+h .mask 9q
+e ei16.vv 9r,9s
+l .mask 9t
+8 ol -,-,-,3c
+a .mask -,-,-,3d
+9 r -,-,-,3c
+a .mask -,-,-,3d
+8 sub 3b,3c
+b .mask 3d
+7 sadd 36,37,37,3c
 
-0 riscv.vsadd.mask 32
-b u 30,31
-c .mask 32
-8 bc 33,34
-8 e 9i,9i,9i,9i,9j
-9 .mask 9k,9k,9k,9k,9l
-9 tvli 2d
-d .opt 2d,2d,2d,-
-d max 9m
-g .opt 9m,9m,9m,-
-9 xt 3g,y
-b .mask 9n
-8 ha2ch -,-,-,48
+0 riscv.vsadd.mask 38,38,38,3d
+b u 36,37,37,3c
+c .mask 38,38,38,3d
+8 bc 39,3a
+8 e 9u,9u,9u,9u,9v
+9 .mask 9w,9w,9w,9w,9x
+9 tvli 9y,9y,9y,2j
+d .opt 2j,2j,2j,-
+d max 9z,9z,9z,a0
+g .opt a0,a0,a0,-
+9 xt 3p,y
+b .mask a1
+8 ha2ch -,-,-,4h
 c l
 b ms
-8 lide1down 30,31
+8 lide1down 3b,3c
 
-0 riscv.vslide1down.mask 32
-d up 30,31
-f .mask 32
-c down 9d,9o
-g .mask 9p,9e
-c up 9d,9o
-e .mask 9p,9e
-9 l 30,31
-a .mask 32
-8 m 9i,9i,9i,9i,9j
-9 3c -,-,-,38
-a me -,-,-,31
-9 4k -,-,-,37
-a r.vs -,-,-,35
-d v -,-,-,36
-9 ul 30,31,31,w
+0 riscv.vslide1down.mask 3d
+d up 3b,3c
+f .mask 3d
+c down 9p,a2
+g .mask a3,9q
+c up 9p,a2
+e .mask a3,9q
+9 l 3b,3c
+a .mask 3d
+8 m 9u,9u,9u,9u,9v
+9 3c -,-,-,3h
+a me -,-,-,3c
+9 4k -,-,-,3g
+a r.vs -,-,-,3e
+d v -,-,-,3f
+9 ul 36,37,37,w
 
-0 riscv.vsmul.mask 32,32,32,x
-8 oxei 9q,9q,9q,9q,9r
-c .mask 9s,9s,9s,9s,9t
-a seg2 9u,9u,9u,9v,9w
-e .mask 9x,9x,9x,9y,9z
-d 3 a0,a0,a0,a1,9w
-e .mask a2,a2,a2,a3,9z
-d 4 a4,a4,a4,a5,9w
-e .mask a6,a6,a6,a7,9z
-d 5 a8,a8,a8,a9,9w
-e .mask aa,aa,aa,ab,9z
-d 6 ac,ac,ac,ad,9w
-e .mask ae,ae,ae,af,9z
-d 7 ag,ag,ag,ah,9w
-e .mask ai,ai,ai,aj,9z
-d 8 ak,ak,ak,al,9w
+0 riscv.vsmul.mask 38,38,38,x
+8 oxei a4,a4,a4,a4,a5
+c .mask a6,a6,a6,a6,a7
+a seg2 a8,a8,a8,a9,aa
+e .mask ab,ab,ab,ac,ad
+d 3 ae,ae,ae,af,aa
+e .mask ag,ag,ag,ah,ad
+d 4 ai,ai,ai,aj,aa
+e .mask ak,ak,ak,al,ad
+d 5 am,am,am,an,aa
+e .mask ao,ao,ao,ap,ad
+d 6 aq,aq,aq,ar,aa
+e .mask as,as,as,at,ad
+d 7 au,au,au,av,aa
+e .mask aw,aw,aw,ax,ad
+d 8 ay,ay,ay,az,aa
 
-0 riscv.vsoxseg8.mask am,am,am,an,9z
-8 ra 30,31
-a .mask 32
-9 l 30,31
-a .mask 32
-8 se ao,ao,ao,ao,ap
-a .mask aq,aq,aq,aq,ar
-a g2 as,as,as,at,au
-c .mask av,av,av,aw,9w
-b 3 ax,ax,ax,ay,au
-c .mask az,az,az,b0,9w
-b 4 b1,b1,b1,b2,au
-c .mask b3,b3,b3,b4,9w
-b 5 b5,b5,b5,b6,au
-c .mask b7,b7,b7,b8,9w
-b 6 b9,b9,b9,ba,au
+0 riscv.vsoxseg8.mask b0,b0,b0,b1,ad
+8 ra 3b,3c
+a .mask 3d
+9 l 3b,3c
+a .mask 3d
+8 se b2,b2,b2,b2,b3
+a .mask b4,b4,b4,b4,b5
+a g2 b6,b6,b6,b7,b8
+c .mask b9,b9,b9,ba,aa
+b 3 bb,bb,bb,bc,b8
+c .mask bd,bd,bd,be,aa
+b 4 bf,bf,bf,bg,b8
+c .mask bh,bh,bh,bi,aa
+b 5 bj,bj,bj,bk,b8
+c .mask bl,bl,bl,bm,aa
+b 6 bn,bn,bn,bo,b8
 
-0 riscv.vsseg6.mask bb,bb,bb,bc,9w
-b 7 bd,bd,bd,be,au
-c .mask bf,bf,bf,bg,9w
-b 8 bh,bh,bh,bi,au
-c .mask bj,bj,bj,bk,9w
-9 ra 30,31,31,w
-b .mask 32,32,32,x
-a l 30,31,31,w
-b .mask 32,32,32,x
-9 seg2 bl,bl,bl,bm,bn
-d .mask bo,bo,bo,bp,bq
-c 3 br,br,br,bs,bn
-d .mask bt,bt,bt,bu,bq
-c 4 bv,bv,bv,bw,bn
-d .mask bx,bx,bx,by,bq
-c 5 bz,bz,bz,c0,bn
+0 riscv.vsseg6.mask bp,bp,bp,bq,aa
+b 7 br,br,br,bs,b8
+c .mask bt,bt,bt,bu,aa
+b 8 bv,bv,bv,bw,b8
+c .mask bx,bx,bx,by,aa
+9 ra 36,37,37,w
+b .mask 38,38,38,x
+a l 36,37,37,w
+b .mask 38,38,38,x
+9 seg2 bz,bz,bz,c0,c1
+d .mask c2,c2,c2,c3,c4
+c 3 c5,c5,c5,c6,c1
+d .mask c7,c7,c7,c8,c4
+c 4 c9,c9,c9,ca,c1
+d .mask cb,cb,cb,cc,c4
+c 5 cd,cd,cd,ce,c1
 
-0 riscv.vssseg5.mask c1,c1,c1,c2,bq
-c 6 c3,c3,c3,c4,bn
-d .mask c5,c5,c5,c6,bq
-c 7 c7,c7,c7,c8,bn
-d .mask c9,c9,c9,ca,bq
-c 8 cb,cb,cb,cc,bn
-d .mask cd,cd,cd,ce,bq
-9 ub 30,31
-b .mask 32
-b u 30,31
-c .mask 32
-8 ub 30,31
-a .mask 32
-9 xei 9q,9q,9q,9q,9r
-c .mask 9s,9s,9s,9s,9t
-a seg2 9u,9u,9u,9v,9w
+0 riscv.vssseg5.mask cf,cf,cf,cg,c4
+c 6 ch,ch,ch,ci,c1
+d .mask cj,cj,cj,ck,c4
+c 7 cl,cl,cl,cm,c1
+d .mask cn,cn,cn,co,c4
+c 8 cp,cp,cp,cq,c1
+d .mask cr,cr,cr,cs,c4
+9 ub 36,37,37,3c
+b .mask 38,38,38,3d
+b u 36,37,37,3c
+c .mask 38,38,38,3d
+8 ub 3b,3c
+a .mask 3d
+9 xei a4,a4,a4,a4,a5
+c .mask a6,a6,a6,a6,a7
+a seg2 a8,a8,a8,a9,aa
 
-0 riscv.vsuxseg2.mask 9x,9x,9x,9y,9z
-d 3 a0,a0,a0,a1,9w
-e .mask a2,a2,a2,a3,9z
-d 4 a4,a4,a4,a5,9w
-e .mask a6,a6,a6,a7,9z
-d 5 a8,a8,a8,a9,9w
-e .mask aa,aa,aa,ab,9z
-d 6 ac,ac,ac,ad,9w
-e .mask ae,ae,ae,af,9z
-d 7 ag,ag,ag,ah,9w
-e .mask ai,ai,ai,aj,9z
-d 8 ak,ak,ak,al,9w
-e .mask am,am,am,an,9z
-7 wadd 3z,40
-b .mask 42
-c w 30,31
+0 riscv.vsuxseg2.mask ab,ab,ab,ac,ad
+d 3 ae,ae,ae,af,aa
+e .mask ag,ag,ag,ah,ad
+d 4 ai,ai,ai,aj,aa
+e .mask ak,ak,ak,al,ad
+d 5 am,am,am,an,aa
+e .mask ao,ao,ao,ap,ad
+d 6 aq,aq,aq,ar,aa
+e .mask as,as,as,at,ad
+d 7 au,au,au,av,aa
+e .mask aw,aw,aw,ax,ad
+d 8 ay,ay,ay,az,aa
+e .mask b0,b0,b0,b1,ad
+7 wadd 48,49
+b .mask 4b
+c w 3b,3c
 
-0 riscv.vwadd.w.mask 32
-b u 3z,40
-c .mask 42
-d w 30,31
-e .mask 32
-8 macc 44,t
-c .mask 46,u
-c su 44,t
-e .mask 46,u
-c u 44,t
-d .mask 46,u
-d s 44,t
-e .mask 46,u
-9 ul 3z,40
-b .mask 42
-b su 3z,40
+0 riscv.vwadd.w.mask 3d
+b u 48,49
+c .mask 4b
+d w 3b,3c
+e .mask 3d
+8 macc 4d,t
+c .mask 4f,u
+c su 4d,t
+e .mask 4f,u
+c u 4d,t
+d .mask 4f,u
+d s 4d,t
+e .mask 4f,u
+9 ul 48,49
+b .mask 4b
+b su 48,49
 
-0 riscv.vwmulsu.mask 42
-b u 3z,40
-c .mask 42
-8 redsum 3v
-e .mask 3w
-e u 3v
-f .mask 3w
-8 sll -,-,-,40
-b .mask -,-,-,42
-9 ub 3z,40
-b .mask 42
-c w 30,31
-d .mask 32
-b u 3z,40
-c .mask 42
-d w 30,31
+0 riscv.vwmulsu.mask 4b
+b u 48,49
+c .mask 4b
+8 redsum 44
+e .mask 45
+e u 44
+f .mask 45
+8 sll -,-,-,49
+b .mask -,-,-,4b
+9 ub 48,49
+b .mask 4b
+c w 3b,3c
+d .mask 3d
+b u 48,49
+c .mask 4b
+d w 3b,3c
 
-0 riscv.vwsubu.w.mask 32
-7 xor 30,31
-a .mask 32
-7 zext 3g,y
-b .mask 9n
+0 riscv.vwsubu.w.mask 3d
+7 xor 3b,3c
+a .mask 3d
+7 zext 3p,y
+b .mask a1
 6 xperm.b 5,5,-
 c h
 c n

@@ -1,381 +1,382 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i64;i64 i64;
+export default `i64;i64 i64;readnone
 i32;;
-i32;ptr:0>i8 i32!;
+i32;;readnone
+i32;ptr:0>i8 i32!;readnone
 ;i64 ptr:0>i64;
 ;i32;
 ;i64;
 i32;ptr:0>i8 i32;
 ;ptr:0>i8 i32;
-i32;anyfloat i64;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;
-i128;i128 i128 i128;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:8>i16;vector:8>i16 vector:8>i16;
-i128;i128 i128;
-vector:2>i64;vector:16>i8 vector:16>i8;
-vector:16>i8 i32;vector:16>i8 vector:16>i8;
-vector:4>i32 i32;vector:4>i32 vector:4>i32;
-vector:2>i64 i32;vector:2>i64 vector:2>i64;
-vector:8>i16 i32;vector:8>i16 vector:8>i16;
-i128 i32;i128 i128;
-vector:8>i16;vector:8>i16 i32!;
-vector:4>float;vector:8>i16 i32!;
-vector:8>i16;vector:4>float vector:4>float i32!;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8 i32!;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;
-vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16 i32!;
-vector:16>i8;vector:16>i8 i32;
-vector:4>i32;vector:4>i32 i32;
-vector:2>i64;vector:2>i64 i32;
-vector:8>i16;vector:8>i16 i32;
-vector:16>i8;vector:16>i8 vector:16>i8 i32!;
-vector:16>i8 i32;vector:16>i8 vector:16>i8 i32!;
-vector:4>i32;vector:4>i32 vector:4>i32 i32!;
-vector:4>i32 i32;vector:4>i32 vector:4>i32 i32!;
-vector:8>i16;vector:8>i16 vector:8>i16 i32!;
-vector:8>i16 i32;vector:8>i16 vector:8>i16 i32!;
-vector:2>i64 i32;vector:2>double vector:2>double;
-vector:4>i32 i32;vector:4>float vector:4>float;
-vector:2>double;vector:2>double i32! i32!;
-vector:4>float;vector:4>float i32! i32!;
-vector:2>double;vector:2>double vector:2>double i32!;
-vector:4>float;vector:4>float vector:4>float i32!;
-vector:2>i64 i32;vector:2>double i32!;
-vector:4>i32 i32;vector:4>float i32!;
-vector:16>i8;vector:8>i16;
-vector:4>i32;vector:16>i8;
-vector:2>i64;vector:16>i8;
-vector:8>i16;vector:16>i8;
-i128;vector:16>i8;
-vector:8>i16;vector:16>i8 vector:16>i8 vector:8>i16;
-vector:2>i64;vector:4>i32 vector:4>i32 vector:2>i64;
-vector:16>i8;vector:2>i64 vector:2>i64 vector:16>i8;
-i128;vector:2>i64 vector:2>i64 i128;
-vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;
-vector:8>i16;vector:16>i8 vector:16>i8;
-vector:2>i64;vector:4>i32 vector:4>i32;
-vector:16>i8;vector:2>i64 vector:2>i64;
-i128;vector:2>i64 vector:2>i64;
-vector:4>i32;vector:8>i16 vector:8>i16;
-vector:16>i8;vector:16>i8;
-vector:16>i8 i32;vector:16>i8;
-vector:4>i32;vector:4>i32;
-vector:4>i32 i32;vector:4>i32;
-vector:8>i16;vector:8>i16;
-vector:8>i16 i32;vector:8>i16;
+i32;anyfloat i64;readnone
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+i128;i128 i128 i128;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16;readnone
+i128;i128 i128;readnone
+vector:2>i64;vector:16>i8 vector:16>i8;readnone
+vector:16>i8 i32;vector:16>i8 vector:16>i8;readnone
+vector:4>i32 i32;vector:4>i32 vector:4>i32;readnone
+vector:2>i64 i32;vector:2>i64 vector:2>i64;readnone
+vector:8>i16 i32;vector:8>i16 vector:8>i16;readnone
+i128 i32;i128 i128;readnone
+vector:8>i16;vector:8>i16 i32!;readnone
+vector:4>float;vector:8>i16 i32!;readnone
+vector:8>i16;vector:4>float vector:4>float i32!;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8 i32!;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16 i32!;readnone
+vector:16>i8;vector:16>i8 i32;readnone
+vector:4>i32;vector:4>i32 i32;readnone
+vector:2>i64;vector:2>i64 i32;readnone
+vector:8>i16;vector:8>i16 i32;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32!;readnone
+vector:16>i8 i32;vector:16>i8 vector:16>i8 i32!;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 i32!;readnone
+vector:4>i32 i32;vector:4>i32 vector:4>i32 i32!;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 i32!;readnone
+vector:8>i16 i32;vector:8>i16 vector:8>i16 i32!;readnone
+vector:2>i64 i32;vector:2>double vector:2>double;readnone
+vector:4>i32 i32;vector:4>float vector:4>float;readnone
+vector:2>double;vector:2>double i32! i32!;readnone
+vector:4>float;vector:4>float i32! i32!;readnone
+vector:2>double;vector:2>double vector:2>double i32!;readnone
+vector:4>float;vector:4>float vector:4>float i32!;readnone
+vector:2>i64 i32;vector:2>double i32!;readnone
+vector:4>i32 i32;vector:4>float i32!;readnone
+vector:16>i8;vector:8>i16;readnone
+vector:4>i32;vector:16>i8;readnone
+vector:2>i64;vector:16>i8;readnone
+vector:8>i16;vector:16>i8;readnone
+i128;vector:16>i8;readnone
+vector:8>i16;vector:16>i8 vector:16>i8 vector:8>i16;readnone
+vector:2>i64;vector:4>i32 vector:4>i32 vector:2>i64;readnone
+vector:16>i8;vector:2>i64 vector:2>i64 vector:16>i8;readnone
+i128;vector:2>i64 vector:2>i64 i128;readnone
+vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;readnone
+vector:8>i16;vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:4>i32 vector:4>i32;readnone
+vector:16>i8;vector:2>i64 vector:2>i64;readnone
+i128;vector:2>i64 vector:2>i64;readnone
+vector:4>i32;vector:8>i16 vector:8>i16;readnone
+vector:16>i8;vector:16>i8;readnone
+vector:16>i8 i32;vector:16>i8;readnone
+vector:4>i32;vector:4>i32;readnone
+vector:4>i32 i32;vector:4>i32;readnone
+vector:8>i16;vector:8>i16;readnone
+vector:8>i16 i32;vector:8>i16;readnone
 vector:16>i8;ptr:0>i8 i32!;
 vector:16>i8;i32 ptr:0>i8;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;
-vector:16>i8;vector:2>i64 vector:2>i64 vector:16>i8 i32!;
-i128;vector:2>i64 vector:2>i64 i128 i32!;
-vector:2>i64;vector:2>i64 vector:2>i64 i32!;
-vector:8>i16;vector:4>i32 vector:4>i32;
-vector:8>i16 i32;vector:4>i32 vector:4>i32;
-vector:4>i32;vector:2>i64 vector:2>i64;
-vector:4>i32 i32;vector:2>i64 vector:2>i64;
-vector:16>i8;vector:8>i16 vector:8>i16;
-vector:16>i8 i32;vector:8>i16 vector:8>i16;
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
+vector:16>i8;vector:2>i64 vector:2>i64 vector:16>i8 i32!;readnone
+i128;vector:2>i64 vector:2>i64 i128 i32!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i32!;readnone
+vector:8>i16;vector:4>i32 vector:4>i32;readnone
+vector:8>i16 i32;vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:2>i64 vector:2>i64;readnone
+vector:4>i32 i32;vector:2>i64 vector:2>i64;readnone
+vector:16>i8;vector:8>i16 vector:8>i16;readnone
+vector:16>i8 i32;vector:8>i16 vector:8>i16;readnone
 ;vector:16>i8 i32 ptr:0>i8;
-vector:16>i8 i32;vector:16>i8 vector:16>i8 vector:16>i8 i32!;
-vector:4>i32 i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;
-vector:8>i16 i32;vector:8>i16 vector:8>i16 vector:8>i16 i32!;
-vector:16>i8 i32;vector:16>i8 vector:16>i8 vector:16>i8;
-vector:16>i8 i32;vector:4>i32 vector:4>i32 vector:16>i8;
-vector:16>i8 i32;vector:8>i16 vector:8>i16 vector:16>i8;
-vector:4>i32;vector:16>i8 vector:16>i8;
-vector:2>i64;vector:8>i16 vector:8>i16;
-vector:16>i8;vector:4>i32 vector:4>i32;
-i128;vector:4>i32 vector:4>i32;
-i32;vector:16>i8 vector:16>i8;
-vector:2>i64;vector:4>i32;
-i128;vector:2>i64;
-vector:4>i32;vector:8>i16;
+vector:16>i8 i32;vector:16>i8 vector:16>i8 vector:16>i8 i32!;readnone
+vector:4>i32 i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;readnone
+vector:8>i16 i32;vector:8>i16 vector:8>i16 vector:8>i16 i32!;readnone
+vector:16>i8 i32;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:16>i8 i32;vector:4>i32 vector:4>i32 vector:16>i8;readnone
+vector:16>i8 i32;vector:8>i16 vector:8>i16 vector:16>i8;readnone
+vector:4>i32;vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:8>i16 vector:8>i16;readnone
+vector:16>i8;vector:4>i32 vector:4>i32;readnone
+i128;vector:4>i32 vector:4>i32;readnone
+i32;vector:16>i8 vector:16>i8;readnone
+vector:2>i64;vector:4>i32;readnone
+i128;vector:2>i64;readnone
+vector:4>i32;vector:8>i16;readnone
 
 0 s390.bdepg -,-,-,-,0
 6 extg
 5 efpc 1
-6 tnd
-5 lcbb 2
-5 ntstg 3
-5 ppa.txassist 4
+6 tnd 2
+5 lcbb 3
+5 ntstg 4
+5 ppa.txassist 5
 5 sfpc
-5 tabort 5
-6 begin 6
+5 tabort 6
+6 begin 7
 b .nofloat
-b c 7
-6 dc 8
+b c 8
+6 dc 9
 6 end 1
-5 vaccb 9
-9 cq a,a,a,b
+5 vaccb a
+9 cq b,b,b,c
 
-0 s390.vaccf c
-9 g d
-9 h e
-9 q 9,9,9,f
-8 q a,a,a,b
-7 q 9,9,9,f
-7 vgb 9
-9 f c
-9 g d
-9 h e
-9 lb 9
-a f c
-a g d
-a h e
-a q -,-,-,-,f
+0 s390.vaccf d
+9 g e
+9 h f
+9 q a,a,a,g
+8 q b,b,b,c
+7 q a,a,a,g
+7 vgb a
+9 f d
+9 g e
+9 h f
+9 lb a
+a f d
+a g e
+a h f
+a q -,-,-,-,g
 9 q
 
-0 s390.vbperm g
-6 ceqbs h
-9 fs i
-9 gs j
-9 hs k
-9 qs -,-,-,-,l
-7 fn m
-7 hbs h
-8 fs i
-8 gs j
-8 hs k
-8 lbs h
-9 fs i
-9 gs j
-9 hs k
-9 qs -,-,-,-,l
+0 s390.vbperm h
+6 ceqbs i
+9 fs j
+9 gs k
+9 hs l
+9 qs -,-,-,-,m
+7 fn n
+7 hbs i
+8 fs j
+8 gs k
+8 hs l
+8 lbs i
+9 fs j
+9 gs k
+9 hs l
+9 qs -,-,-,-,m
 
-0 s390.vchqs -,-,-,-,l
-7 ksm c
-7 lfnhs n
+0 s390.vchqs -,-,-,-,m
+7 ksm d
+7 lfnhs o
 a ls
-7 nf m
-7 rnfs o
-6 erimb p
-a f q
-a g r
-a h s
-8 llb t,t,t,-
-a f u,u,u,-
-a g v,v,v,-
-a h w,w,w,-
-a vb 9,9,9,-
-b f c,c,c,-
+7 nf n
+7 rnfs p
+6 erimb q
+a f r
+a g s
+a h t
+8 llb u,u,u,-
+a f v,v,v,-
+a g w,w,w,-
+a h x,x,x,-
+a vb a,a,a,-
+b f d,d,d,-
 
-0 s390.verllvg d,d,d,-
-b h e,e,e,-
-7 val -,-,-,-,p
-6 faeb x
-a s y
-9 f z
-a s 10
-9 h 11
-a s 12
-9 zb x
-b s y
-a f z
-b s 10
-a h 11
-b s 12
-7 cedbs 13
+0 s390.verllvg e,e,e,-
+b h f,f,f,-
+7 val -,-,-,-,q
+6 faeb y
+a s z
+9 f 10
+a s 11
+9 h 12
+a s 13
+9 zb y
+b s z
+a f 10
+b s 11
+a h 12
+b s 13
+7 cedbs 14
 
-0 s390.vfcesbs 14
-8 hdbs 13
+0 s390.vfcesbs 15
+8 hdbs 14
 9 edbs
-a sbs 14
+a sbs 15
 9 sbs
-7 eeb 9
-a s h
-9 f c
+7 eeb a
 a s i
-9 h e
-a s k
-9 zb 9
-b s h
-a f c
+9 f d
+a s j
+9 h f
+a s l
+9 zb a
 b s i
-a h e
+a f d
+b s j
+a h f
 
-0 s390.vfeezhs k
-8 neb 9
-b s h
-a f c
+0 s390.vfeezhs l
+8 neb a
 b s i
-a h e
-b s k
-a zb 9
-c s h
-b f c
+a f d
+b s j
+a h f
+b s l
+a zb a
 c s i
-b h e
-c s k
-7 idb 15
-8 sb 16
-7 maxdb 17
+b f d
+c s j
+b h f
+c s l
+7 idb 16
+8 sb 17
+7 maxdb 18
 
-0 s390.vfmaxsb 18
-8 indb 17
-a sb 18
-7 tcidb 19
-a sb 1a
-6 gemb -,-,-,-,1b
-9 f -,-,-,-,1c
-9 g -,-,-,-,1d
-9 h -,-,-,-,1e
-9 q -,-,-,-,1f
-7 fmab 1g
-a f 1h
-a g 1i,1i,1i,1j
-a h 1k
-9 b 1l
-9 f 1m
+0 s390.vfmaxsb 19
+8 indb 18
+a sb 19
+7 tcidb 1a
+a sb 1b
+6 gemb -,-,-,-,1c
+9 f -,-,-,-,1d
+9 g -,-,-,-,1e
+9 h -,-,-,-,1f
+9 q -,-,-,-,1g
+7 fmab 1h
+a f 1i
+a g 1j,1j,1j,1k
+a h 1l
+9 b 1m
+9 f 1n
 
-0 s390.vgfmg 1n,1n,1n,1o
-9 h 1p
-6 istrb 1q
-b s 1r
-a f 1s
-b s 1t
-a h 1u
-b s 1v
-6 lbb 1w
-7 l 1x
+0 s390.vgfmg 1o,1o,1o,1p
+9 h 1q
+6 istrb 1r
+b s 1s
+a f 1t
+b s 1u
+a h 1v
+b s 1w
+6 lbb 1x
+7 l 1y
 7 rl
-6 maeb 1g
-9 f 1h
-9 g -,-,-,-,1j
-9 h 1k
+6 maeb 1h
+9 f 1i
+9 g -,-,-,-,1k
+9 h 1l
+8 hb b
+
+0 s390.vmahf 1z
+9 g -,-,-,-,20
+9 h 21
+9 q -,-,-,-,c
+8 leb 1h
+a f 1i
+a g -,-,-,-,1k
+a h 1l
+9 hb b
+a f 1z
+a g -,-,-,-,20
+a h 21
+a q -,-,-,-,c
+9 ob 1h
+a f 1i
+a g -,-,-,-,1k
+
+0 s390.vmaloh 1l
+8 ob 1h
+9 f 1i
+9 g -,-,-,-,1k
+9 h 1l
+7 eb 1m
+8 f 1n
+8 g -,-,-,-,1p
+8 h 1q
+7 hb a
+8 f d
+8 g -,-,-,-,e
+8 h f
+8 q -,-,-,-,g
+7 leb 1m
+9 f 1n
+
+0 s390.vmleg -,-,-,-,1p
+9 h 1q
 8 hb a
+9 f d
+9 g -,-,-,-,e
+9 h f
+9 q -,-,-,-,g
+8 ob 1m
+9 f 1n
+9 g -,-,-,-,1p
+9 h 1q
+7 ob 1m
+8 f 1n
+8 g -,-,-,-,1p
+8 h 1q
+7 slg 22,22,22,23
 
-0 s390.vmahf 1y
-9 g -,-,-,-,1z
-9 h 20
-9 q -,-,-,-,b
-8 leb 1g
-a f 1h
-a g -,-,-,-,1j
-a h 1k
-9 hb a
-a f 1y
-a g -,-,-,-,1z
-a h 20
-a q -,-,-,-,b
-9 ob 1g
-a f 1h
-a g -,-,-,-,1j
-
-0 s390.vmaloh 1k
-8 ob 1g
-9 f 1h
-9 g -,-,-,-,1j
-9 h 1k
-7 eb 1l
-8 f 1m
-8 g -,-,-,-,1o
-8 h 1p
-7 hb 9
-8 f c
-8 g -,-,-,-,d
-8 h e
-8 q -,-,-,-,f
-7 leb 1l
-9 f 1m
-
-0 s390.vmleg -,-,-,-,1o
-9 h 1p
-8 hb 9
-9 f c
-9 g -,-,-,-,d
-9 h e
-9 q -,-,-,-,f
-8 ob 1l
-9 f 1m
-9 g -,-,-,-,1o
-9 h 1p
-7 ob 1l
-8 f 1m
-8 g -,-,-,-,1o
-8 h 1p
-7 slg 21,21,21,22
-
-0 s390.vpdi 23
-7 erm a
-7 klsf 24
-b s 25
-a g 26
-b s 27
-a h 28
-b s 29
-8 sf 24
-a s 25
-9 g 26
-a s 27
-9 h 28
-a s 29
-6 sbcbiq a,a,a,b
+0 s390.vpdi 24
+7 erm b
+7 klsf 25
+b s 26
+a g 27
+b s 28
+a h 29
+b s 2a
+8 sf 25
+a s 26
+9 g 27
+a s 28
+9 h 29
+a s 2a
+6 sbcbiq b,b,b,c
 8 iq
 
-0 s390.vscbib 9
-a f c
-a g d
-a h e
-a q 9,9,9,f
-7 l 9
+0 s390.vscbib a
+a f d
+a g e
+a h f
+a q a,a,a,g
+7 l a
 8 b
-8 d x
+8 d y
 9 b
-7 q 9,9,9,f
-7 ra 9
+7 q a,a,a,g
+7 ra a
 9 b
-8 d x
-8 l 9
+8 d y
+8 l a
 9 b
-7 tl 2a
+7 tl 2b
 
-0 s390.vstrcb p
-b s 2b
-a f q
+0 s390.vstrcb q
 b s 2c
-a h s
+a f r
 b s 2d
-a zb p
-c s 2b
-b f q
+a h t
+b s 2e
+a zb q
 c s 2c
-b h s
+b f r
 c s 2d
-9 l 2a
-9 sb 2e
-a f 2f
-a h 2g
+b h t
+c s 2e
+9 l 2b
+9 sb 2f
+a f 2g
+a h 2h
 
-0 s390.vstrszb 2e
-b f 2f
-b h 2g
-7 umb 2h
-9 gf 1m
-a h 2i
-9 h 1p
-9 qf 2j,2j,2j,2k
-a g 1n,1n,1n,1o
-6 tm 2l
-6 uphb 1e
-9 f 2m
-9 g -,-,-,-,2n
-9 h 2o
-8 lb 1e
-9 f 2m
+0 s390.vstrszb 2f
+b f 2g
+b h 2h
+7 umb 2i
+9 gf 1n
+a h 2j
+9 h 1q
+9 qf 2k,2k,2k,2l
+a g 1o,1o,1o,1p
+6 tm 2m
+6 uphb 1f
+9 f 2n
+9 g -,-,-,-,2o
+9 h 2p
+8 lb 1f
+9 f 2n
 
-0 s390.vuplg -,-,-,-,2n
-9 hb 1e
-a f 2m
-a g -,-,-,-,2n
-a h 2o
+0 s390.vuplg -,-,-,-,2o
+9 hb 1f
+a f 2n
+a g -,-,-,-,2o
+a h 2p
 a w
-9 lb 1e
-a f 2m
-a g -,-,-,-,2n
-a h 2o` as string;
+9 lb 1f
+a f 2n
+a g -,-,-,-,2o
+a h 2p` as string;

@@ -1,104 +1,107 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `vector:512>i1;vector:512>i1 vector:512>i1;
-vector:256>i1;vector:256>i1 vector:256>i1;
-vector:256>i1;vector:512>i1;
+export default `vector:512>i1;vector:512>i1 vector:512>i1;readnone
+vector:256>i1;vector:256>i1 vector:256>i1;readnone
+vector:256>i1;vector:512>i1;readnone
 ;i32;
 ;;
 i64;i64 i32;
-vector:512>i1;vector:512>i1 vector:256>i1;
-i64;i64 i64;
-vector:256>double;vector:256>double i32 i64;
-vector:512>i1;vector:512>i1 i64 i64;
-vector:256>i1;vector:256>i1 i64 i64;
-double;vector:256>double i32;
-i64;vector:256>double i32;
-float;vector:256>double i32;
-i64;vector:256>i1 i32;
-vector:512>i1;vector:512>i1;
-vector:256>i1;vector:256>i1;
+vector:512>i1;vector:512>i1 vector:256>i1;readnone
+i64;i64 i64;readnone
+vector:256>double;vector:256>double i32 i64;readnone
+vector:512>i1;vector:512>i1 i64 i64;readnone
+vector:256>i1;vector:256>i1 i64 i64;readnone
+double;vector:256>double i32;readnone
+i64;vector:256>double i32;readnone
+float;vector:256>double i32;readnone
+i64;vector:256>i1 i32;readnone
+vector:512>i1;vector:512>i1;readnone
+vector:256>i1;vector:256>i1;readnone
 i64;ptr:0>i8;
 i64;ptr:0>i8 ptr:0>i8;
 ;i64 ptr:0>i8 i32;
-vector:256>double;i64 vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;i64 vector:256>double i32;
-vector:256>double;i64 vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:256>double i32;
-vector:256>double;i64 vector:512>i1 vector:256>double i32;
-vector:256>double;i64 i32;
-vector:256>double;vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double i32;
-vector:256>double;vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;i64 vector:256>double vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;i64 vector:256>double vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double i64 vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double i64 vector:256>double i32;
-vector:256>double;vector:256>double i64 vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:256>double vector:256>double i32;
-vector:512>i1;i32;
-vector:512>i1;vector:256>double vector:512>i1 i32;
-vector:512>i1;vector:256>double i32;
-vector:256>i1;vector:256>double i32;
-vector:256>i1;vector:256>double vector:256>i1 i32;
-vector:256>double;i32;
-vector:256>double;vector:256>double i64 vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double i64 i32;
+vector:256>double;i64 vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;i64 vector:256>double i32;readnone
+vector:256>double;i64 vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>double i32;readnone
+vector:256>double;i64 vector:512>i1 vector:256>double i32;readnone
+vector:256>double;i64 i32;readnone
+vector:256>double;vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;i64 vector:256>double vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;i64 vector:256>double vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>double vector:256>double i32;readnone
+vector:512>i1;i32;readnone
+vector:512>i1;vector:256>double vector:512>i1 i32;readnone
+vector:512>i1;vector:256>double i32;readnone
+vector:256>i1;vector:256>double i32;readnone
+vector:256>i1;vector:256>double vector:256>i1 i32;readnone
+vector:256>double;i32;readnone
+vector:256>double;vector:256>double i64 vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 i32;readnone
 ;i64 i64 i64;
-i64;vector:512>i1 i64;
-i64;vector:256>i1 i64;
+i64;vector:512>i1 i64;readnone
+i64;vector:256>i1 i64;readnone
 i64;i64 i64 i64;
-vector:256>double;i64 vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;i32 vector:256>double i32;
-vector:256>double;i32 vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;i32 vector:256>double vector:256>double i32;
-vector:256>double;double i32;
-vector:256>double;double vector:256>i1 vector:256>double i32;
-vector:256>double;double vector:256>double i32;
-vector:256>double;i64 vector:256>i1 vector:256>double i32;
-vector:256>double;float i32;
-vector:256>double;float vector:256>i1 vector:256>double i32;
-vector:256>double;float vector:256>double i32;
-vector:256>double;i32 i32;
-vector:256>double;i32 vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double i64 vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double i32 i32;
-vector:256>double;vector:256>double i32 vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double i32 vector:256>double i32;
-vector:256>double;double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;double vector:256>double vector:256>double i32;
-vector:256>double;float vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;float vector:256>double vector:256>double i32;
-vector:256>double;double vector:256>double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;double vector:256>double vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double double vector:256>double i32;
-vector:256>double;vector:256>double double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double double vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;float vector:256>double vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;float vector:256>double vector:256>double vector:256>double i32;
-vector:256>double;vector:256>double float vector:256>double i32;
-vector:256>double;vector:256>double float vector:256>double vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double float vector:256>double vector:256>double i32;
-vector:256>i1;i32;
-vector:256>double;vector:256>double vector:256>i1 i32;
+vector:256>double;i64 vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;i32 vector:256>double i32;readnone
+vector:256>double;i32 vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;i32 vector:256>double vector:256>double i32;readnone
+vector:256>double;double i32;readnone
+vector:256>double;double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;double vector:256>double i32;readnone
+vector:256>double;i64 vector:256>i1 vector:256>double i32;readnone
+vector:256>double;float i32;readnone
+vector:256>double;float vector:256>i1 vector:256>double i32;readnone
+vector:256>double;float vector:256>double i32;readnone
+vector:256>double;i32 i32;readnone
+vector:256>double;i32 vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i32 i32;readnone
+vector:256>double;vector:256>double i32 vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i32 vector:256>double i32;readnone
+vector:256>double;double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;double vector:256>double vector:256>double i32;readnone
+vector:256>double;float vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;float vector:256>double vector:256>double i32;readnone
+vector:256>double;double vector:256>double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;double vector:256>double vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double double vector:256>double i32;readnone
+vector:256>double;vector:256>double double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double double vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;float vector:256>double vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;float vector:256>double vector:256>double vector:256>double i32;readnone
+vector:256>double;vector:256>double float vector:256>double i32;readnone
+vector:256>double;vector:256>double float vector:256>double vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double float vector:256>double vector:256>double i32;readnone
+vector:256>i1;i32;readnone
+vector:256>double;vector:256>double vector:256>i1 i32;readnone
 vector:256>double;vector:256>double i64 i64 i32;
 vector:256>double;vector:256>double i64 i64 vector:256>i1 i32;
 vector:256>double;vector:256>double i64 i64 vector:256>i1 vector:256>double i32;
 vector:256>double;vector:256>double i64 i64 vector:256>double i32;
 vector:256>double;i64 ptr:0>i8 i32;
 vector:256>double;i64 ptr:0>i8 vector:256>double i32;
-vector:256>double;i64 vector:256>double vector:256>i1 i32;
-vector:256>double;vector:256>double vector:256>double vector:256>i1 i32;
-vector:256>double;i32 vector:256>double vector:512>i1 i32;
-vector:256>double;i32 vector:256>double vector:512>i1 vector:256>double i32;
-vector:256>double;vector:256>double vector:256>double vector:512>i1 i32;
+vector:256>double;i64 vector:256>double vector:256>i1 i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:256>i1 i32;readnone
+vector:256>double;i32 vector:256>double vector:512>i1 i32;readnone
+vector:256>double;i32 vector:256>double vector:512>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double vector:512>i1 i32;readnone
 ;vector:256>double vector:256>double i64 i64 i32;
 ;vector:256>double vector:256>double i64 i64 vector:256>i1 i32;
-vector:256>double;vector:256>double vector:256>double i64 i32;
-vector:256>double;vector:256>double vector:256>double i64 vector:256>double i32;
+vector:256>double;vector:256>double i64 i64 i32;readnone
+vector:256>double;vector:256>double i64 i64 vector:256>i1 vector:256>double i32;readnone
+vector:256>double;vector:256>double i64 i64 vector:256>double i32;readnone
+vector:256>double;vector:256>double vector:256>double i64 i32;readnone
+vector:256>double;vector:256>double vector:256>double i64 vector:256>double i32;readnone
 ;vector:256>double i64 ptr:0>i8 i32;
 ;vector:256>double i64 ptr:0>i8 vector:256>i1 i32;
 
@@ -1289,12 +1292,12 @@ a ot.vvssl 2o
 h ml 2p
 8 eq.vl 17
 c vl t
-8 fa.vvssl 2d
-f mvl 2f
+8 fa.vvssl 2q
+f mvl 2r
 
-0 ve.vl.vsfa.vvssvl 2g
-8 hf.vvvsl 2q
-f vl 2r
+0 ve.vl.vsfa.vvssvl 2s
+8 hf.vvvsl 2t
+f vl 2u
 8 lal.vvsl 19
 f mvl 1s
 f vl y
@@ -1346,57 +1349,57 @@ e vl y
 0 ve.vl.vsrl.vvvl o
 e mvl 1f
 e vl p
-8 t.vssl 2s
-d ml 2t
-9 2d.vssl 2s
-f ml 2t
-b nc.vssl 2s
-h ml 2t
-d ot.vssl 2s
-j ml 2t
-b ot.vssl 2s
-h ml 2t
-9 l.vssl 2s
-e ml 2t
-a 2d.vssl 2s
+8 t.vssl 2v
+d ml 2w
+9 2d.vssl 2v
+f ml 2w
+b nc.vssl 2v
+h ml 2w
+d ot.vssl 2v
+j ml 2w
+b ot.vssl 2v
+h ml 2w
+9 l.vssl 2v
+e ml 2w
+a 2d.vssl 2v
 
-0 ve.vl.vstl2d.vssml 2t
-c nc.vssl 2s
-i ml 2t
-e ot.vssl 2s
-k ml 2t
-c ot.vssl 2s
-i ml 2t
-a nc.vssl 2s
-g ml 2t
-c ot.vssl 2s
-i ml 2t
-a ot.vssl 2s
-g ml 2t
-9 nc.vssl 2s
-f ml 2t
-b ot.vssl 2s
+0 ve.vl.vstl2d.vssml 2w
+c nc.vssl 2v
+i ml 2w
+e ot.vssl 2v
+k ml 2w
+c ot.vssl 2v
+i ml 2w
+a nc.vssl 2v
+g ml 2w
+c ot.vssl 2v
+i ml 2w
+a ot.vssl 2v
+g ml 2w
+9 nc.vssl 2v
+f ml 2w
+b ot.vssl 2v
 
-0 ve.vl.vstncot.vssml 2t
-9 ot.vssl 2s
-f ml 2t
-9 u.vssl 2s
-e ml 2t
-a 2d.vssl 2s
-g ml 2t
-c nc.vssl 2s
-i ml 2t
-e ot.vssl 2s
-k ml 2t
-c ot.vssl 2s
-i ml 2t
-a nc.vssl 2s
-g ml 2t
-c ot.vssl 2s
+0 ve.vl.vstncot.vssml 2w
+9 ot.vssl 2v
+f ml 2w
+9 u.vssl 2v
+e ml 2w
+a 2d.vssl 2v
+g ml 2w
+c nc.vssl 2v
+i ml 2w
+e ot.vssl 2v
+k ml 2w
+c ot.vssl 2v
+i ml 2w
+a nc.vssl 2v
+g ml 2w
+c ot.vssl 2v
 
-0 ve.vl.vstuncot.vssml 2t
-a ot.vssl 2s
-g ml 2t
+0 ve.vl.vstuncot.vssml 2w
+a ot.vssl 2v
+g ml 2w
 8 ubsl.vsvl l
 g mvl 1e
 g vl m

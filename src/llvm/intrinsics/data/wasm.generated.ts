@@ -1,40 +1,41 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;anyvector;speculatable
-anyvector;same:0 same:0;speculatable
-anyvector;same:0 same:0 same:0;speculatable
+export default `i32;anyvector;speculatable readnone
+anyvector;same:0 same:0;speculatable readnone
+anyvector;same:0 same:0 same:0;speculatable readnone
 ptr:0>i8;i32!;
-vector:4>i32;vector:8>i16 vector:8>i16;speculatable
-vector:4>i32;vector:16>i8 vector:16>i8 vector:4>i32;speculatable
-vector:8>i16;vector:16>i8 vector:16>i8;speculatable
-anyvector;split:0:2;speculatable
-float;vector:8>half i32;speculatable
+vector:4>i32;vector:8>i16 vector:8>i16;speculatable readnone
+vector:4>i32;vector:16>i8 vector:16>i8 vector:4>i32;speculatable readnone
+vector:8>i16;vector:16>i8 vector:16>i8;speculatable readnone
+anyvector;split:0:2;speculatable readnone
+float;vector:8>half i32;speculatable readnone
 i32;token;
 ptr:0>i8;token;
-;token i32!;
+;token i32!;readnone
 float;ptr:0;
-ptr:0>i8;;
+ptr:0>i8;;readnone
 i32;ptr:0>i32* i32;
 i32;ptr:0>i32* i32 i64;
 i32;ptr:0>i64* i64 i64;
 anyint;i32 same:0;
 anyint;i32;
-anyvector;anyvector same:1;speculatable
-vector:8>i16;vector:8>i16 vector:8>i16;speculatable
-i32;;
-i32;ptr:10>empty;
-i32;ptr:20>i8;
+anyvector;anyvector same:1;speculatable readnone
+vector:8>i16;vector:8>i16 vector:8>i16;speculatable readnone
+i32;;readnone
+i32;ptr:10>empty;readnone
+i32;ptr:20>i8;readnone
+;;readnone
+ptr:10>empty;;readnone
+ptr:20>i8;;readnone
+i32;ptr:0 ...;readnone
+vector:4>float;vector:8>i16 vector:8>i16 vector:4>float;speculatable readnone
+vector:16>i8;vector:16>i8 vector:16>i8;speculatable readnone
+vector:4>i32;vector:4>float;speculatable readnone
+vector:4>i32;vector:2>double;speculatable readnone
+vector:8>half;vector:8>half i32 float;speculatable readnone
 ;;
-ptr:10>empty;;
-ptr:20>i8;;
-i32;ptr:0 ...;
-vector:4>float;vector:8>i16 vector:8>i16 vector:4>float;speculatable
-vector:16>i8;vector:16>i8 vector:16>i8;speculatable
-vector:4>i32;vector:4>float;speculatable
-vector:4>i32;vector:2>double;speculatable
-vector:8>half;vector:8>half i32 float;speculatable
-vector:16>i8;vector:16>i8 vector:16>i8 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;speculatable
-vector:16>i8;vector:16>i8 vector:16>i8 i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32!;speculatable
-vector:8>half;float;speculatable
+vector:16>i8;vector:16>i8 vector:16>i8 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32;speculatable readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32! i32!;speculatable readnone
+vector:8>half;float;speculatable readnone
 ;float ptr:0;
 ;ptr:1>i8 ptr:1>i8 i32 i32 i32;
 ;ptr:1 i32 i32;
@@ -59,9 +60,10 @@ i32;ptr:1 ptr:20>i8 i32;
 ;ptr:1 i32 ptr:20>i8;
 i32;ptr:1>i8;
 ;i32! ptr:0>i8;
-anyint;;speculatable
-anyint;anyfloat;speculatable
-anyint;anyfloat;
+anyint;;speculatable readnone
+ptr:0>i8;;
+anyint;anyfloat;speculatable readnone
+anyint;anyfloat;readnone
 
 0 wasm.alltrue 0
 6 nytrue
@@ -120,34 +122,34 @@ r .zero -,v
 j zero.signed v,-
 o unsigned
 7 place.lane.f16x8 -,-,-,-,w
-7 throw o
-5 shuffle x,x,x,y
-6 plat.f16x8 -,-,-,z
-6 toref16.f32 -,-,-,10
+7 throw x
+5 shuffle y,y,y,z
+6 plat.f16x8 -,-,-,10
+6 toref16.f32 -,-,-,11
 6 ub.sat.signed 1,1,1,1,-
 d unsigned
 6 wizzle t
-5 table.copy 11
-b fill.exnref -,-,-,12
-i ternref 13,13,13,14
+5 table.copy 12
+b fill.exnref -,-,-,13
+i ternref 14,14,14,15
 
-0 wasm.table.fill.funcref 15,15,15,16
-b get.exnref -,-,-,17
-h ternref -,-,18,19
-f funcref -,-,1a,1b
-c row.exnref -,-,-,1c
-i ternref 1d,1d,1d,1e
-g funcref 1f,1f,1f,1g
-b set.exnref -,-,-,1h
-h ternref -,-,1i,1j
-f funcref -,-,1k,1l
-c ize 1m
-6 hrow 1n
-6 ls.align 1o
-9 base d
-9 size 1o
-6 runc.saturate.signed 1p
+0 wasm.table.fill.funcref 16,16,16,17
+b get.exnref -,-,-,18
+h ternref -,-,19,1a
+f funcref -,-,1b,1c
+c row.exnref -,-,-,1d
+i ternref 1e,1e,1e,1f
+g funcref 1g,1g,1g,1h
+b set.exnref -,-,-,1i
+h ternref -,-,1j,1k
+f funcref -,-,1l,1m
+c ize 1n
+6 hrow 1o
+6 ls.align 1p
+9 base 1q
+9 size 1p
+6 runc.saturate.signed 1r
 
-0 wasm.trunc.saturate.unsigned 1p
-c igned 1q
+0 wasm.trunc.saturate.unsigned 1r
+c igned 1s
 b unsigned` as string;

@@ -1,29 +1,29 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `mmx;mmx mmx;
-mmx;mmx;
+export default `mmx;mmx mmx;readnone
+mmx;mmx;readnone
 ;ptr:0>i8 i32;
 ;ptr:0>i8 i64;
-i8 i32;i8 i32 i32;
-i8 i64;i8 i64 i64;
+i8 i32;i8 i32 i32;readnone
+i8 i64;i8 i64 i64;readnone
 i8 vector:2>i64;vector:2>i64 ptr:0>i8;
 i8 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64;ptr:0>i8 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64 vector:2>i64;
-vector:2>i64;vector:2>i64 vector:2>i64;
-vector:4>i64;vector:4>i64 vector:4>i64;
-vector:8>i64;vector:8>i64 vector:8>i64;
-vector:2>i64;vector:2>i64;
-vector:2>i64;vector:2>i64 i8!;
+vector:2>i64;vector:2>i64 vector:2>i64;readnone
+vector:4>i64;vector:4>i64 vector:4>i64;readnone
+vector:8>i64;vector:8>i64 vector:8>i64;readnone
+vector:2>i64;vector:2>i64;readnone
+vector:2>i64;vector:2>i64 i8!;readnone
 i8;ptr:0>i8 anyint i32!;
 anyint;ptr:0>i8 i8!;
 i8;ptr:0>i8 anyint;
-vector:4>double;vector:4>double vector:4>double;
-vector:8>float;vector:8>float vector:8>float;
-vector:4>double;vector:4>double vector:4>double vector:4>double;
-vector:8>float;vector:8>float vector:8>float vector:8>float;
-vector:4>double;vector:4>double vector:4>double i8!;
-vector:8>float;vector:8>float vector:8>float i8!;
-vector:4>float;vector:4>double;
-vector:4>i32;vector:4>double;
-vector:8>i32;vector:8>float;
+vector:4>double;vector:4>double vector:4>double;readnone
+vector:8>float;vector:8>float vector:8>float;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>double;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>float;readnone
+vector:4>double;vector:4>double vector:4>double i8!;readnone
+vector:8>float;vector:8>float vector:8>float i8!;readnone
+vector:4>float;vector:4>double;readnone
+vector:4>i32;vector:4>double;readnone
+vector:8>i32;vector:8>float;readnone
 vector:32>i8;ptr:0>i8;
 vector:2>double;ptr:0>i8 vector:2>i64;
 vector:4>double;ptr:0>i8 vector:4>i64;
@@ -33,101 +33,101 @@ vector:8>float;ptr:0>i8 vector:8>i32;
 ;ptr:0>i8 vector:4>i64 vector:4>double;
 ;ptr:0>i8 vector:4>i32 vector:4>float;
 ;ptr:0>i8 vector:8>i32 vector:8>float;
-i32;vector:4>double;
-i32;vector:8>float;
-i32;vector:4>i64 vector:4>i64;
-vector:8>float;vector:8>float;
-vector:4>double;vector:4>double i32!;
-vector:8>float;vector:8>float i32!;
-vector:2>double;vector:2>double vector:2>i64;
-vector:4>double;vector:4>double vector:4>i64;
-vector:4>float;vector:4>float vector:4>i32;
-vector:8>float;vector:8>float vector:8>i32;
-i32;vector:2>double vector:2>double;
-i32;vector:4>double vector:4>double;
-i32;vector:4>float vector:4>float;
-i32;vector:8>float vector:8>float;
+i32;vector:4>double;readnone
+i32;vector:8>float;readnone
+i32;vector:4>i64 vector:4>i64;readnone
+vector:8>float;vector:8>float;readnone
+vector:4>double;vector:4>double i32!;readnone
+vector:8>float;vector:8>float i32!;readnone
+vector:2>double;vector:2>double vector:2>i64;readnone
+vector:4>double;vector:4>double vector:4>i64;readnone
+vector:4>float;vector:4>float vector:4>i32;readnone
+vector:8>float;vector:8>float vector:8>i32;readnone
+i32;vector:2>double vector:2>double;readnone
+i32;vector:4>double vector:4>double;readnone
+i32;vector:4>float vector:4>float;readnone
+i32;vector:8>float vector:8>float;readnone
 ;;
-vector:8>i1;vector:8>bfloat i32!;
-vector:16>i1;vector:16>bfloat i32!;
-vector:32>i1;vector:32>bfloat i32!;
-vector:8>bfloat;vector:8>bfloat vector:8>bfloat i8;
-vector:16>bfloat;vector:16>bfloat vector:16>bfloat i16;
-vector:32>bfloat;vector:32>bfloat vector:32>bfloat i32;
-vector:8>bfloat;vector:8>bfloat i32! vector:8>bfloat i8;
-vector:16>bfloat;vector:16>bfloat i32! vector:16>bfloat i16;
-vector:32>bfloat;vector:32>bfloat i32! vector:32>bfloat i32;
-vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat i8;
-vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat i16;
-vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat i32;
-vector:8>half;vector:4>float vector:4>float vector:8>half i8;
-vector:16>half;vector:8>float vector:8>float vector:16>half i16;
-vector:32>half;vector:16>float vector:16>float vector:32>half i32 i32!;
-vector:16>i8;vector:16>i8 vector:8>half vector:16>i8 i8;
-vector:16>i8;vector:32>i8 vector:16>half vector:16>i8 i16;
-vector:32>i8;vector:64>i8 vector:32>half vector:32>i8 i32;
-vector:8>half;vector:16>i8 vector:8>half i8;
-vector:16>half;vector:16>i8 vector:16>half i16;
-vector:32>half;vector:32>i8 vector:32>half i32;
-vector:16>i8;vector:8>half vector:16>i8 i8;
-vector:16>i8;vector:16>half vector:16>i8 i16;
-vector:32>i8;vector:32>half vector:32>i8 i32;
-vector:8>i16;vector:8>half vector:8>i16 i8;
-vector:16>i16;vector:16>half vector:16>i16 i16;
-vector:32>i16;vector:32>half vector:32>i16 i32 i32!;
-vector:4>i32;vector:4>float vector:4>i32 i8;
-vector:8>i32;vector:8>float vector:8>i32 i8;
-vector:16>i32;vector:16>float vector:16>i32 i16 i32!;
-vector:4>i32;vector:2>double vector:4>i32 i8;
-vector:4>i32;vector:4>double vector:4>i32 i8;
-vector:8>i32;vector:8>double vector:8>i32 i8 i32!;
-vector:2>i64;vector:2>double vector:2>i64 i8;
-vector:4>i64;vector:4>double vector:4>i64 i8;
-vector:8>i64;vector:8>double vector:8>i64 i8 i32!;
-vector:2>i64;vector:4>float vector:2>i64 i8;
-vector:4>i64;vector:4>float vector:4>i64 i8;
-vector:8>i64;vector:8>float vector:8>i64 i8 i32!;
-vector:8>double;vector:8>double vector:8>double i32! vector:8>double i8 i32!;
-vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8;
-vector:4>double;vector:4>double vector:4>double i32! vector:4>double i8;
-vector:32>half;vector:32>half vector:32>half i32! vector:32>half i32 i32!;
-vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8;
-vector:16>half;vector:16>half vector:16>half i32! vector:16>half i16;
-vector:16>float;vector:16>float vector:16>float i32! vector:16>float i16 i32!;
-vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8;
-vector:8>float;vector:8>float vector:8>float i32! vector:8>float i8;
-vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8 i32!;
-vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8 i32!;
-vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8 i32!;
-vector:8>bfloat;vector:8>bfloat vector:8>bfloat;
-vector:16>bfloat;vector:16>bfloat vector:16>bfloat;
-vector:32>bfloat;vector:32>bfloat vector:32>bfloat;
-vector:4>double;vector:4>double vector:4>double i32!;
-vector:16>half;vector:16>half vector:16>half i32!;
-vector:8>float;vector:8>float vector:8>float i32!;
-i32;vector:8>bfloat vector:8>bfloat;
-vector:16>i8;vector:8>half vector:8>half;
-vector:32>i8;vector:16>half vector:16>half;
-vector:64>i8;vector:32>half vector:32>half;
-vector:8>i16;vector:8>bfloat;
-vector:16>i16;vector:16>bfloat;
-vector:32>i16;vector:32>bfloat;
-i32;vector:2>double i32!;
-i64;vector:2>double i32!;
-i32;vector:4>float i32!;
-i64;vector:4>float i32!;
-vector:4>float;vector:4>float vector:8>half vector:8>half;
-vector:8>float;vector:8>float vector:16>half vector:16>half;
-vector:16>float;vector:16>float vector:32>half vector:32>half;
-vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat;
-vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat;
-vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat;
-vector:8>bfloat;vector:8>bfloat vector:8>bfloat i32!;
-vector:16>bfloat;vector:16>bfloat vector:16>bfloat i32!;
-vector:32>bfloat;vector:32>bfloat vector:32>bfloat i32!;
-vector:2>double;vector:2>double vector:2>double i32!;
-vector:8>half;vector:8>half vector:8>half i32!;
-vector:4>float;vector:4>float vector:4>float i32!;
+vector:8>i1;vector:8>bfloat i32!;readnone
+vector:16>i1;vector:16>bfloat i32!;readnone
+vector:32>i1;vector:32>bfloat i32!;readnone
+vector:8>bfloat;vector:8>bfloat vector:8>bfloat i8;readnone
+vector:16>bfloat;vector:16>bfloat vector:16>bfloat i16;readnone
+vector:32>bfloat;vector:32>bfloat vector:32>bfloat i32;readnone
+vector:8>bfloat;vector:8>bfloat i32! vector:8>bfloat i8;readnone
+vector:16>bfloat;vector:16>bfloat i32! vector:16>bfloat i16;readnone
+vector:32>bfloat;vector:32>bfloat i32! vector:32>bfloat i32;readnone
+vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat i8;readnone
+vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat i16;readnone
+vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat i32;readnone
+vector:8>half;vector:4>float vector:4>float vector:8>half i8;readnone
+vector:16>half;vector:8>float vector:8>float vector:16>half i16;readnone
+vector:32>half;vector:16>float vector:16>float vector:32>half i32 i32!;readnone
+vector:16>i8;vector:16>i8 vector:8>half vector:16>i8 i8;readnone
+vector:16>i8;vector:32>i8 vector:16>half vector:16>i8 i16;readnone
+vector:32>i8;vector:64>i8 vector:32>half vector:32>i8 i32;readnone
+vector:8>half;vector:16>i8 vector:8>half i8;readnone
+vector:16>half;vector:16>i8 vector:16>half i16;readnone
+vector:32>half;vector:32>i8 vector:32>half i32;readnone
+vector:16>i8;vector:8>half vector:16>i8 i8;readnone
+vector:16>i8;vector:16>half vector:16>i8 i16;readnone
+vector:32>i8;vector:32>half vector:32>i8 i32;readnone
+vector:8>i16;vector:8>half vector:8>i16 i8;readnone
+vector:16>i16;vector:16>half vector:16>i16 i16;readnone
+vector:32>i16;vector:32>half vector:32>i16 i32 i32!;readnone
+vector:4>i32;vector:4>float vector:4>i32 i8;readnone
+vector:8>i32;vector:8>float vector:8>i32 i8;readnone
+vector:16>i32;vector:16>float vector:16>i32 i16 i32!;readnone
+vector:4>i32;vector:2>double vector:4>i32 i8;readnone
+vector:4>i32;vector:4>double vector:4>i32 i8;readnone
+vector:8>i32;vector:8>double vector:8>i32 i8 i32!;readnone
+vector:2>i64;vector:2>double vector:2>i64 i8;readnone
+vector:4>i64;vector:4>double vector:4>i64 i8;readnone
+vector:8>i64;vector:8>double vector:8>i64 i8 i32!;readnone
+vector:2>i64;vector:4>float vector:2>i64 i8;readnone
+vector:4>i64;vector:4>float vector:4>i64 i8;readnone
+vector:8>i64;vector:8>float vector:8>i64 i8 i32!;readnone
+vector:8>double;vector:8>double vector:8>double i32! vector:8>double i8 i32!;readnone
+vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8;readnone
+vector:4>double;vector:4>double vector:4>double i32! vector:4>double i8;readnone
+vector:32>half;vector:32>half vector:32>half i32! vector:32>half i32 i32!;readnone
+vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8;readnone
+vector:16>half;vector:16>half vector:16>half i32! vector:16>half i16;readnone
+vector:16>float;vector:16>float vector:16>float i32! vector:16>float i16 i32!;readnone
+vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8;readnone
+vector:8>float;vector:8>float vector:8>float i32! vector:8>float i8;readnone
+vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8 i32!;readnone
+vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8 i32!;readnone
+vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8 i32!;readnone
+vector:8>bfloat;vector:8>bfloat vector:8>bfloat;readnone
+vector:16>bfloat;vector:16>bfloat vector:16>bfloat;readnone
+vector:32>bfloat;vector:32>bfloat vector:32>bfloat;readnone
+vector:4>double;vector:4>double vector:4>double i32!;readnone
+vector:16>half;vector:16>half vector:16>half i32!;readnone
+vector:8>float;vector:8>float vector:8>float i32!;readnone
+i32;vector:8>bfloat vector:8>bfloat;readnone
+vector:16>i8;vector:8>half vector:8>half;readnone
+vector:32>i8;vector:16>half vector:16>half;readnone
+vector:64>i8;vector:32>half vector:32>half;readnone
+vector:8>i16;vector:8>bfloat;readnone
+vector:16>i16;vector:16>bfloat;readnone
+vector:32>i16;vector:32>bfloat;readnone
+i32;vector:2>double i32!;readnone
+i64;vector:2>double i32!;readnone
+i32;vector:4>float i32!;readnone
+i64;vector:4>float i32!;readnone
+vector:4>float;vector:4>float vector:8>half vector:8>half;readnone
+vector:8>float;vector:8>float vector:16>half vector:16>half;readnone
+vector:16>float;vector:16>float vector:32>half vector:32>half;readnone
+vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat;readnone
+vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat;readnone
+vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat;readnone
+vector:8>bfloat;vector:8>bfloat vector:8>bfloat i32!;readnone
+vector:16>bfloat;vector:16>bfloat vector:16>bfloat i32!;readnone
+vector:32>bfloat;vector:32>bfloat vector:32>bfloat i32!;readnone
+vector:2>double;vector:2>double vector:2>double i32!;readnone
+vector:8>half;vector:8>half vector:8>half i32!;readnone
+vector:4>float;vector:4>float vector:4>float i32!;readnone
 vector:16>i8;ptr:0;
 vector:32>i8;ptr:0;
 vector:64>i8;ptr:0;
@@ -140,9 +140,9 @@ vector:8>i64;ptr:0;
 vector:8>i16;ptr:0;
 vector:16>i16;ptr:0;
 vector:32>i16;ptr:0;
-vector:32>i16;vector:64>i8 vector:64>i8 i8!;
-vector:16>i32;vector:16>i32 vector:64>i8 vector:64>i8;
-vector:16>i32;vector:16>i32 vector:32>i16 vector:32>i16;
+vector:32>i16;vector:64>i8 vector:64>i8 i8!;readnone
+vector:16>i32;vector:16>i32 vector:64>i8 vector:64>i8;readnone
+vector:16>i32;vector:16>i32 vector:32>i16 vector:32>i16;readnone
 vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i32 i8!;
 vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i32 i8!;
 vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 vector:2>double i8!;
@@ -167,57 +167,57 @@ vector:4>i64;ptr:0>i8 vector:4>i64;
 ;ptr:0>i8 vector:8>i32 vector:8>i32;
 ;ptr:0>i8 vector:2>i64 vector:2>i64;
 ;ptr:0>i8 vector:4>i64 vector:4>i64;
-vector:16>i16;vector:32>i8 vector:32>i8 i8!;
-vector:16>i16;vector:8>i32 vector:8>i32;
-vector:32>i8;vector:16>i16 vector:16>i16;
-vector:32>i8;vector:32>i8 vector:32>i8;
-vector:16>i16;vector:16>i16 vector:16>i16;
-vector:32>i8;vector:32>i8 vector:32>i8 vector:32>i8;
-vector:8>i32;vector:8>i32 vector:8>i32;
-vector:16>i16;vector:32>i8 vector:32>i8;
-vector:8>i32;vector:16>i16 vector:16>i16;
-i32;vector:32>i8;
-vector:4>i64;vector:32>i8 vector:32>i8;
-vector:8>i32;vector:8>i32 vector:4>i32;
-vector:4>i64;vector:4>i64 vector:2>i64;
-vector:16>i16;vector:16>i16 vector:8>i16;
-vector:8>i32;vector:8>i32 i32;
-vector:4>i64;vector:4>i64 i32;
-vector:16>i16;vector:16>i16 i32;
-vector:4>i32;vector:4>i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;
-vector:4>i32;vector:4>i32 vector:16>i8 vector:16>i8;
-vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32;
-vector:8>i32;vector:8>i32 vector:32>i8 vector:32>i8;
-vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;
-vector:8>i32;vector:8>i32 vector:16>i16 vector:16>i16;
-vector:8>double;vector:8>double vector:8>double i32!;
-vector:16>float;vector:16>float vector:16>float i32!;
-vector:2>i64;i8;
-vector:4>i64;i8;
-vector:8>i64;i8;
-vector:4>i32;i16;
-vector:8>i32;i16;
-vector:16>i32;i16;
-vector:4>i32;vector:4>i32;
-vector:8>i32;vector:8>i32;
-vector:16>i32;vector:16>i32;
-vector:4>i64;vector:4>i64;
-vector:8>i64;vector:8>i64;
-vector:2>double;vector:2>double i64 i32!;
-vector:4>float;vector:4>float i32 i32!;
-vector:4>float;vector:4>float i64 i32!;
-vector:8>i16;vector:16>i8 vector:16>i8 i32!;
-vector:16>i16;vector:32>i8 vector:32>i8 i32!;
-vector:32>i16;vector:64>i8 vector:64>i8 i32!;
-vector:8>double;vector:8>double vector:8>double i8 i32!;
-vector:16>float;vector:16>float vector:16>float i16 i32!;
-vector:2>i1;vector:2>double i32!;
-vector:4>i1;vector:4>double i32!;
-vector:8>i1;vector:8>double i32!;
-vector:4>i1;vector:4>float i32!;
-vector:8>i1;vector:8>float i32!;
-vector:16>i1;vector:16>float i32!;
+vector:16>i16;vector:32>i8 vector:32>i8 i8!;readnone
+vector:16>i16;vector:8>i32 vector:8>i32;readnone
+vector:32>i8;vector:16>i16 vector:16>i16;readnone
+vector:32>i8;vector:32>i8 vector:32>i8;readnone
+vector:16>i16;vector:16>i16 vector:16>i16;readnone
+vector:32>i8;vector:32>i8 vector:32>i8 vector:32>i8;readnone
+vector:8>i32;vector:8>i32 vector:8>i32;readnone
+vector:16>i16;vector:32>i8 vector:32>i8;readnone
+vector:8>i32;vector:16>i16 vector:16>i16;readnone
+i32;vector:32>i8;readnone
+vector:4>i64;vector:32>i8 vector:32>i8;readnone
+vector:8>i32;vector:8>i32 vector:4>i32;readnone
+vector:4>i64;vector:4>i64 vector:2>i64;readnone
+vector:16>i16;vector:16>i16 vector:8>i16;readnone
+vector:8>i32;vector:8>i32 i32;readnone
+vector:4>i64;vector:4>i64 i32;readnone
+vector:16>i16;vector:16>i16 i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
+vector:4>i32;vector:4>i32 vector:16>i8 vector:16>i8;readnone
+vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32;readnone
+vector:8>i32;vector:8>i32 vector:32>i8 vector:32>i8;readnone
+vector:4>i32;vector:4>i32 vector:8>i16 vector:8>i16;readnone
+vector:8>i32;vector:8>i32 vector:16>i16 vector:16>i16;readnone
+vector:8>double;vector:8>double vector:8>double i32!;readnone
+vector:16>float;vector:16>float vector:16>float i32!;readnone
+vector:2>i64;i8;readnone
+vector:4>i64;i8;readnone
+vector:8>i64;i8;readnone
+vector:4>i32;i16;readnone
+vector:8>i32;i16;readnone
+vector:16>i32;i16;readnone
+vector:4>i32;vector:4>i32;readnone
+vector:8>i32;vector:8>i32;readnone
+vector:16>i32;vector:16>i32;readnone
+vector:4>i64;vector:4>i64;readnone
+vector:8>i64;vector:8>i64;readnone
+vector:2>double;vector:2>double i64 i32!;readnone
+vector:4>float;vector:4>float i32 i32!;readnone
+vector:4>float;vector:4>float i64 i32!;readnone
+vector:8>i16;vector:16>i8 vector:16>i8 i32!;readnone
+vector:16>i16;vector:32>i8 vector:32>i8 i32!;readnone
+vector:32>i16;vector:64>i8 vector:64>i8 i32!;readnone
+vector:8>double;vector:8>double vector:8>double i8 i32!;readnone
+vector:16>float;vector:16>float vector:16>float i16 i32!;readnone
+vector:2>i1;vector:2>double i32!;readnone
+vector:4>i1;vector:4>double i32!;readnone
+vector:8>i1;vector:8>double i32!;readnone
+vector:4>i1;vector:4>float i32!;readnone
+vector:8>i1;vector:8>float i32!;readnone
+vector:16>i1;vector:16>float i32!;readnone
 vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 i8 i32!;
 vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 i16 i32!;
 vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 i8 i32!;
@@ -245,41 +245,41 @@ vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 i8 i32!;
 ;i8 vector:8>i32 ptr:0>i8 i32! i32!;
 ;i16 vector:16>i32 ptr:0>i8 i32! i32!;
 ;i8 vector:8>i64 ptr:0>i8 i32! i32!;
-vector:8>i1;vector:8>i1 vector:8>i1;
-vector:32>i1;vector:32>i1 vector:32>i1;
-vector:64>i1;vector:64>i1 vector:64>i1;
-vector:16>i1;vector:16>i1 vector:16>i1;
-i32;vector:8>i1 vector:8>i1;
-i32;vector:32>i1 vector:32>i1;
-i32;vector:64>i1 vector:64>i1;
-i32;vector:16>i1 vector:16>i1;
-vector:2>double;vector:2>double vector:2>double vector:2>double i8 i32!;
-vector:4>float;vector:4>float vector:4>float vector:4>float i8 i32!;
-vector:2>i1;vector:2>double vector:2>double i32! vector:2>i1;
-vector:4>i1;vector:4>double vector:4>double i32! vector:4>i1;
-vector:8>i1;vector:8>double vector:8>double i32! vector:8>i1 i32!;
-vector:4>i1;vector:4>float vector:4>float i32! vector:4>i1;
-vector:8>i1;vector:8>float vector:8>float i32! vector:8>i1;
-vector:16>i1;vector:16>float vector:16>float i32! vector:16>i1 i32!;
-i8;vector:2>double vector:2>double i32! i8 i32!;
-i8;vector:4>float vector:4>float i32! i8 i32!;
-anyvector;same:0 same:0 shape:0>i1;
-vector:4>float;vector:2>double vector:4>float i8;
-vector:8>float;vector:8>double vector:8>float i8 i32!;
-vector:8>double;vector:8>float vector:8>double i8 i32!;
-vector:4>float;vector:2>i64 vector:4>float i8;
-vector:4>float;vector:4>float vector:2>double vector:4>float i8 i32!;
-vector:2>double;vector:2>double vector:4>float vector:2>double i8 i32!;
-vector:2>double;vector:2>double vector:2>double vector:2>i64 i32! i8;
-vector:4>double;vector:4>double vector:4>double vector:4>i64 i32! i8;
-vector:8>double;vector:8>double vector:8>double vector:8>i64 i32! i8 i32!;
-vector:4>float;vector:4>float vector:4>float vector:4>i32 i32! i8;
-vector:8>float;vector:8>float vector:8>float vector:8>i32 i32! i8;
-vector:16>float;vector:16>float vector:16>float vector:16>i32 i32! i16 i32!;
-vector:2>double;vector:2>double vector:2>double vector:2>i64 i32! i8 i32!;
-vector:4>float;vector:4>float vector:4>float vector:4>i32 i32! i8 i32!;
-i8;vector:2>double i32! i8;
-i8;vector:4>float i32! i8;
+vector:8>i1;vector:8>i1 vector:8>i1;readnone
+vector:32>i1;vector:32>i1 vector:32>i1;readnone
+vector:64>i1;vector:64>i1 vector:64>i1;readnone
+vector:16>i1;vector:16>i1 vector:16>i1;readnone
+i32;vector:8>i1 vector:8>i1;readnone
+i32;vector:32>i1 vector:32>i1;readnone
+i32;vector:64>i1 vector:64>i1;readnone
+i32;vector:16>i1 vector:16>i1;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>double i8 i32!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float i8 i32!;readnone
+vector:2>i1;vector:2>double vector:2>double i32! vector:2>i1;readnone
+vector:4>i1;vector:4>double vector:4>double i32! vector:4>i1;readnone
+vector:8>i1;vector:8>double vector:8>double i32! vector:8>i1 i32!;readnone
+vector:4>i1;vector:4>float vector:4>float i32! vector:4>i1;readnone
+vector:8>i1;vector:8>float vector:8>float i32! vector:8>i1;readnone
+vector:16>i1;vector:16>float vector:16>float i32! vector:16>i1 i32!;readnone
+i8;vector:2>double vector:2>double i32! i8 i32!;readnone
+i8;vector:4>float vector:4>float i32! i8 i32!;readnone
+anyvector;same:0 same:0 shape:0>i1;readnone
+vector:4>float;vector:2>double vector:4>float i8;readnone
+vector:8>float;vector:8>double vector:8>float i8 i32!;readnone
+vector:8>double;vector:8>float vector:8>double i8 i32!;readnone
+vector:4>float;vector:2>i64 vector:4>float i8;readnone
+vector:4>float;vector:4>float vector:2>double vector:4>float i8 i32!;readnone
+vector:2>double;vector:2>double vector:4>float vector:2>double i8 i32!;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>i64 i32! i8;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>i64 i32! i8;readnone
+vector:8>double;vector:8>double vector:8>double vector:8>i64 i32! i8 i32!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>i32 i32! i8;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>i32 i32! i8;readnone
+vector:16>float;vector:16>float vector:16>float vector:16>i32 i32! i16 i32!;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>i64 i32! i8 i32!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>i32 i32! i8 i32!;readnone
+i8;vector:2>double i32! i8;readnone
+i8;vector:4>float i32! i8;readnone
 vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
 vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 vector:16>i1 i32!;
 vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
@@ -304,51 +304,51 @@ vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
 vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
 vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
 vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
-vector:2>double;vector:2>double vector:2>double i8;
-vector:4>double;vector:4>double vector:4>double i8;
-vector:4>float;vector:4>float vector:4>float i8;
-vector:8>float;vector:8>float vector:8>float i8;
-vector:2>double;vector:2>double i32! vector:2>double i8;
-vector:4>double;vector:4>double i32! vector:4>double i8;
-vector:8>double;vector:8>double i32! vector:8>double i8 i32!;
-vector:4>float;vector:4>float i32! vector:4>float i8;
-vector:8>float;vector:8>float i32! vector:8>float i8;
-vector:16>float;vector:16>float i32! vector:16>float i16 i32!;
-vector:16>i8;vector:4>i32 vector:16>i8 i8;
-vector:16>i8;vector:8>i32 vector:16>i8 i8;
-vector:16>i8;vector:16>i32 vector:16>i8 i16;
+vector:2>double;vector:2>double vector:2>double i8;readnone
+vector:4>double;vector:4>double vector:4>double i8;readnone
+vector:4>float;vector:4>float vector:4>float i8;readnone
+vector:8>float;vector:8>float vector:8>float i8;readnone
+vector:2>double;vector:2>double i32! vector:2>double i8;readnone
+vector:4>double;vector:4>double i32! vector:4>double i8;readnone
+vector:8>double;vector:8>double i32! vector:8>double i8 i32!;readnone
+vector:4>float;vector:4>float i32! vector:4>float i8;readnone
+vector:8>float;vector:8>float i32! vector:8>float i8;readnone
+vector:16>float;vector:16>float i32! vector:16>float i16 i32!;readnone
+vector:16>i8;vector:4>i32 vector:16>i8 i8;readnone
+vector:16>i8;vector:8>i32 vector:16>i8 i8;readnone
+vector:16>i8;vector:16>i32 vector:16>i8 i16;readnone
 ;ptr:0>i8 vector:4>i32 i8;
 ;ptr:0>i8 vector:8>i32 i8;
 ;ptr:0>i8 vector:16>i32 i16;
-vector:8>i16;vector:4>i32 vector:8>i16 i8;
-vector:8>i16;vector:8>i32 vector:8>i16 i8;
-vector:16>i16;vector:16>i32 vector:16>i16 i16;
-vector:16>i8;vector:2>i64 vector:16>i8 i8;
-vector:16>i8;vector:4>i64 vector:16>i8 i8;
-vector:16>i8;vector:8>i64 vector:16>i8 i8;
+vector:8>i16;vector:4>i32 vector:8>i16 i8;readnone
+vector:8>i16;vector:8>i32 vector:8>i16 i8;readnone
+vector:16>i16;vector:16>i32 vector:16>i16 i16;readnone
+vector:16>i8;vector:2>i64 vector:16>i8 i8;readnone
+vector:16>i8;vector:4>i64 vector:16>i8 i8;readnone
+vector:16>i8;vector:8>i64 vector:16>i8 i8;readnone
 ;ptr:0>i8 vector:2>i64 i8;
 ;ptr:0>i8 vector:4>i64 i8;
 ;ptr:0>i8 vector:8>i64 i8;
-vector:4>i32;vector:2>i64 vector:4>i32 i8;
-vector:8>i16;vector:2>i64 vector:8>i16 i8;
-vector:8>i16;vector:4>i64 vector:8>i16 i8;
-vector:8>i16;vector:8>i64 vector:8>i16 i8;
-vector:16>i8;vector:8>i16 vector:16>i8 i8;
+vector:4>i32;vector:2>i64 vector:4>i32 i8;readnone
+vector:8>i16;vector:2>i64 vector:8>i16 i8;readnone
+vector:8>i16;vector:4>i64 vector:8>i16 i8;readnone
+vector:8>i16;vector:8>i64 vector:8>i16 i8;readnone
+vector:16>i8;vector:8>i16 vector:16>i8 i8;readnone
 ;ptr:0>i8 vector:8>i16 i8;
 ;ptr:0>i8 vector:16>i16 i16;
 ;ptr:0>i8 vector:32>i16 i32;
-vector:4>i32;vector:4>i64 vector:4>i32 i8;
-vector:8>i32;vector:8>i64 vector:8>i32 i8;
-vector:16>i8;vector:16>i16 vector:16>i8 i16;
-vector:32>i8;vector:32>i16 vector:32>i8 i32;
-vector:2>double;vector:2>double vector:2>double vector:2>double i8 i32! i32!;
-vector:4>float;vector:4>float vector:4>float vector:4>float i8 i32! i32!;
-vector:2>double;vector:2>double vector:2>double vector:2>double i8;
-vector:4>double;vector:4>double vector:4>double vector:4>double i8;
-vector:8>double;vector:8>double vector:8>double vector:8>double i8 i32!;
-vector:4>float;vector:4>float vector:4>float vector:4>float i8;
-vector:8>float;vector:8>float vector:8>float vector:8>float i8;
-vector:16>float;vector:16>float vector:16>float vector:16>float i16 i32!;
+vector:4>i32;vector:4>i64 vector:4>i32 i8;readnone
+vector:8>i32;vector:8>i64 vector:8>i32 i8;readnone
+vector:16>i8;vector:16>i16 vector:16>i8 i16;readnone
+vector:32>i8;vector:32>i16 vector:32>i8 i32;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>double i8 i32! i32!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float i8 i32! i32!;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>double i8;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>double i8;readnone
+vector:8>double;vector:8>double vector:8>double vector:8>double i8 i32!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float i8;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>float i8;readnone
+vector:16>float;vector:16>float vector:16>float vector:16>float i16 i32!;readnone
 ;ptr:0>i8 vector:8>i1 vector:8>i32 vector:8>double i32!;
 ;ptr:0>i8 vector:16>i1 vector:16>i32 vector:16>i32 i32!;
 ;ptr:0>i8 vector:8>i1 vector:8>i32 vector:8>i64 i32!;
@@ -373,37 +373,37 @@ vector:16>float;vector:16>float vector:16>float vector:16>float i16 i32!;
 ;ptr:0>i8 vector:4>i1 vector:4>i32 vector:4>i32 i32!;
 ;ptr:0>i8 vector:8>i1 vector:8>i32 vector:8>float i32!;
 ;ptr:0>i8 vector:8>i1 vector:8>i32 vector:8>i32 i32!;
-vector:16>float;vector:16>i16 vector:16>float i16 i32!;
-vector:8>i16;vector:4>float i32! vector:8>i16 i8;
-vector:8>i16;vector:8>float i32! vector:8>i16 i8;
-vector:16>i16;vector:16>float i32! vector:16>i16 i16;
-vector:32>i16;vector:16>i32 vector:16>i32;
-vector:64>i8;vector:32>i16 vector:32>i16;
-vector:64>i8;vector:64>i8 vector:64>i8;
-vector:32>i16;vector:32>i16 vector:32>i16;
-vector:8>double;vector:8>double vector:8>i64;
-vector:8>i16;vector:8>i16 vector:8>i16;
-vector:16>i8;vector:16>i8 vector:16>i8;
-vector:16>float;vector:16>float vector:16>i32;
-vector:16>i32;vector:16>i32 vector:16>i32;
-vector:32>i16;vector:64>i8 vector:64>i8;
-vector:16>i32;vector:32>i16 vector:32>i16;
-vector:8>i64;vector:64>i8 vector:64>i8;
-vector:16>i32;vector:16>i32 vector:4>i32;
-vector:8>i64;vector:8>i64 vector:2>i64;
-vector:32>i16;vector:32>i16 vector:8>i16;
-vector:16>i32;vector:16>i32 i32;
-vector:8>i64;vector:8>i64 i32;
-vector:32>i16;vector:32>i16 i32;
-vector:2>i64;vector:2>i64 i32;
-vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;
-vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32 i32!;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32!;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;
-vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64 i32!;
-vector:8>i64;vector:8>i64 vector:8>i64 vector:8>i64 i32!;
-vector:8>double;vector:8>double vector:8>double i8;
-vector:16>float;vector:16>float vector:16>float i16;
+vector:16>float;vector:16>i16 vector:16>float i16 i32!;readnone
+vector:8>i16;vector:4>float i32! vector:8>i16 i8;readnone
+vector:8>i16;vector:8>float i32! vector:8>i16 i8;readnone
+vector:16>i16;vector:16>float i32! vector:16>i16 i16;readnone
+vector:32>i16;vector:16>i32 vector:16>i32;readnone
+vector:64>i8;vector:32>i16 vector:32>i16;readnone
+vector:64>i8;vector:64>i8 vector:64>i8;readnone
+vector:32>i16;vector:32>i16 vector:32>i16;readnone
+vector:8>double;vector:8>double vector:8>i64;readnone
+vector:8>i16;vector:8>i16 vector:8>i16;readnone
+vector:16>i8;vector:16>i8 vector:16>i8;readnone
+vector:16>float;vector:16>float vector:16>i32;readnone
+vector:16>i32;vector:16>i32 vector:16>i32;readnone
+vector:32>i16;vector:64>i8 vector:64>i8;readnone
+vector:16>i32;vector:32>i16 vector:32>i16;readnone
+vector:8>i64;vector:64>i8 vector:64>i8;readnone
+vector:16>i32;vector:16>i32 vector:4>i32;readnone
+vector:8>i64;vector:8>i64 vector:2>i64;readnone
+vector:32>i16;vector:32>i16 vector:8>i16;readnone
+vector:16>i32;vector:16>i32 i32;readnone
+vector:8>i64;vector:8>i64 i32;readnone
+vector:32>i16;vector:32>i16 i32;readnone
+vector:2>i64;vector:2>i64 i32;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32 i32!;readnone
+vector:8>i32;vector:8>i32 vector:8>i32 vector:8>i32 i32!;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32 i32!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64 i32!;readnone
+vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64 i32!;readnone
+vector:8>i64;vector:8>i64 vector:8>i64 vector:8>i64 i32!;readnone
+vector:8>double;vector:8>double vector:8>double i8;readnone
+vector:16>float;vector:16>float vector:16>float i16;readnone
 ;ptr:0>i8 i8 vector:8>i32 vector:8>double i32!;
 ;ptr:0>i8 i16 vector:16>i32 vector:16>i32 i32!;
 ;ptr:0>i8 i8 vector:8>i32 vector:8>i64 i32!;
@@ -428,119 +428,119 @@ vector:16>float;vector:16>float vector:16>float i16;
 ;ptr:0>i8 i8 vector:4>i32 vector:4>i32 i32!;
 ;ptr:0>i8 i8 vector:8>i32 vector:8>float i32!;
 ;ptr:0>i8 i8 vector:8>i32 vector:8>i32 i32!;
-anyfloat;anyint i32!;
-vector:8>double;vector:8>double i32!;
-vector:16>float;vector:16>float i32!;
-i32;vector:2>double vector:2>double i32! i32!;
-i32;vector:4>float vector:4>float i32! i32!;
-float;float float float i32!;
-double;double double double i32!;
-vector:8>double;vector:8>double vector:8>double vector:8>double i32!;
-vector:16>float;vector:16>float vector:16>float vector:16>float i32!;
-vector:4>i1 vector:4>i1;vector:4>i32 vector:4>i32;
-vector:8>i1 vector:8>i1;vector:8>i32 vector:8>i32;
-vector:16>i1 vector:16>i1;vector:16>i32 vector:16>i32;
-vector:2>i1 vector:2>i1;vector:2>i64 vector:2>i64;
-vector:4>i1 vector:4>i1;vector:4>i64 vector:4>i64;
-vector:8>i1 vector:8>i1;vector:8>i64 vector:8>i64;
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;
-vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;
-vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;
-vector:32>i16;vector:32>i16 vector:32>i16 vector:32>i16;
-vector:2>double;vector:2>double vector:2>i64 vector:2>double;
-vector:4>double;vector:4>double vector:4>i64 vector:4>double;
-vector:8>double;vector:8>double vector:8>i64 vector:8>double;
-vector:4>float;vector:4>float vector:4>i32 vector:4>float;
-vector:8>float;vector:8>float vector:8>i32 vector:8>float;
-vector:16>float;vector:16>float vector:16>i32 vector:16>float;
-vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;
-vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64;
-vector:8>i64;vector:8>i64 vector:8>i64 vector:8>i64;
-vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;
-vector:64>i8;vector:64>i8 vector:64>i8 vector:64>i8;
-vector:16>i1;vector:16>i8 vector:16>i8;
-vector:32>i1;vector:32>i8 vector:32>i8;
-vector:64>i1;vector:64>i8 vector:64>i8;
-vector:8>i16;vector:4>float vector:4>float;
-vector:8>bfloat;vector:4>float vector:4>float;
-vector:16>i16;vector:8>float vector:8>float;
-vector:16>bfloat;vector:8>float vector:8>float;
-vector:32>i16;vector:16>float vector:16>float;
-vector:32>bfloat;vector:16>float vector:16>float;
-vector:8>i16;vector:8>float;
-vector:8>bfloat;vector:8>float;
-vector:16>i16;vector:16>float;
-vector:16>bfloat;vector:16>float;
-vector:4>float;vector:4>float vector:4>i32 vector:4>i32;
-vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;
-vector:8>float;vector:8>float vector:8>i32 vector:8>i32;
-vector:8>float;vector:8>float vector:16>bfloat vector:16>bfloat;
-vector:16>float;vector:16>float vector:16>i32 vector:16>i32;
-vector:16>float;vector:16>float vector:32>bfloat vector:32>bfloat;
-vector:8>i16;vector:4>float vector:8>i16 vector:4>i1;
-vector:8>bfloat;vector:4>float vector:8>bfloat vector:4>i1;
-vector:32>half;vector:32>half vector:32>half i32!;
-vector:8>i1;vector:8>half i32!;
-vector:16>i1;vector:16>half i32!;
-vector:32>i1;vector:32>half i32!;
-vector:8>half;vector:8>half vector:8>half vector:8>half i8 i32!;
-vector:8>i1;vector:8>half vector:8>half i32! vector:8>i1;
-vector:16>i1;vector:16>half vector:16>half i32! vector:16>i1;
-vector:32>i1;vector:32>half vector:32>half i32! vector:32>i1 i32!;
-i8;vector:8>half vector:8>half i32! i8 i32!;
-i8;vector:8>half i32! i8;
-vector:8>half;vector:8>half vector:8>half i8;
-vector:16>half;vector:16>half vector:16>half i16;
-vector:32>half;vector:32>half vector:32>half i32 i32!;
-vector:8>half;vector:8>half i32! vector:8>half i8;
-vector:16>half;vector:16>half i32! vector:16>half i16;
-vector:32>half;vector:32>half i32! vector:32>half i32 i32!;
-vector:32>half;vector:32>half vector:32>half i32;
-vector:8>half;vector:8>half vector:8>half vector:8>half i8;
-vector:8>half;vector:8>half vector:8>half vector:8>half i8 i32! i32!;
-vector:16>half;vector:16>half vector:16>half vector:16>half i16;
-vector:32>half;vector:32>half vector:32>half vector:32>half i32 i32!;
-vector:8>half;vector:4>i32 vector:8>half i8;
-vector:8>half;vector:2>double vector:8>half i8;
-vector:8>half;vector:4>double vector:8>half i8;
-vector:8>half;vector:8>double vector:8>half i8 i32!;
-vector:4>i32;vector:8>half vector:4>i32 i8;
-vector:8>i32;vector:8>half vector:8>i32 i8;
-vector:16>i32;vector:16>half vector:16>i32 i16 i32!;
-vector:2>double;vector:8>half vector:2>double i8;
-vector:4>double;vector:8>half vector:4>double i8;
-vector:8>double;vector:8>half vector:8>double i8 i32!;
-vector:4>float;vector:8>half vector:4>float i8;
-vector:8>float;vector:8>half vector:8>float i8;
-vector:16>float;vector:16>half vector:16>float i16 i32!;
-vector:2>i64;vector:8>half vector:2>i64 i8;
-vector:4>i64;vector:8>half vector:4>i64 i8;
-vector:8>i64;vector:8>half vector:8>i64 i8 i32!;
-vector:8>half;vector:4>float vector:8>half i8;
-vector:8>half;vector:8>float vector:8>half i8;
-vector:16>half;vector:16>float vector:16>half i16 i32!;
-vector:8>half;vector:2>i64 vector:8>half i8;
-vector:8>half;vector:4>i64 vector:8>half i8;
-vector:8>half;vector:8>half vector:2>double vector:8>half i8 i32!;
-vector:2>double;vector:2>double vector:8>half vector:2>double i8 i32!;
-vector:4>float;vector:4>float vector:8>half vector:4>float i8 i32!;
-vector:8>half;vector:8>half vector:4>float vector:8>half i8 i32!;
-vector:8>half;vector:8>half vector:8>half;
-vector:16>half;vector:16>half vector:16>half;
-vector:32>half;vector:32>half i32!;
-i32;vector:8>half vector:8>half i32! i32!;
-i32;vector:8>half i32!;
-i64;vector:8>half i32!;
-vector:8>half;vector:8>half i32 i32!;
-vector:8>half;vector:8>half i64 i32!;
-half;half half half i32!;
-vector:32>half;vector:32>half vector:32>half vector:32>half i32!;
-vector:8>half;vector:8>half vector:8>half vector:8>half;
-vector:16>half;vector:16>half vector:16>half vector:16>half;
-i32;i32 i32;
-i64;i64 i64;
-anyvector;x86_amx;
-x86_amx;anyvector;
+anyfloat;anyint i32!;readnone
+vector:8>double;vector:8>double i32!;readnone
+vector:16>float;vector:16>float i32!;readnone
+i32;vector:2>double vector:2>double i32! i32!;readnone
+i32;vector:4>float vector:4>float i32! i32!;readnone
+float;float float float i32!;readnone
+double;double double double i32!;readnone
+vector:8>double;vector:8>double vector:8>double vector:8>double i32!;readnone
+vector:16>float;vector:16>float vector:16>float vector:16>float i32!;readnone
+vector:4>i1 vector:4>i1;vector:4>i32 vector:4>i32;readnone
+vector:8>i1 vector:8>i1;vector:8>i32 vector:8>i32;readnone
+vector:16>i1 vector:16>i1;vector:16>i32 vector:16>i32;readnone
+vector:2>i1 vector:2>i1;vector:2>i64 vector:2>i64;readnone
+vector:4>i1 vector:4>i1;vector:4>i64 vector:4>i64;readnone
+vector:8>i1 vector:8>i1;vector:8>i64 vector:8>i64;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;readnone
+vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
+vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;readnone
+vector:32>i16;vector:32>i16 vector:32>i16 vector:32>i16;readnone
+vector:2>double;vector:2>double vector:2>i64 vector:2>double;readnone
+vector:4>double;vector:4>double vector:4>i64 vector:4>double;readnone
+vector:8>double;vector:8>double vector:8>i64 vector:8>double;readnone
+vector:4>float;vector:4>float vector:4>i32 vector:4>float;readnone
+vector:8>float;vector:8>float vector:8>i32 vector:8>float;readnone
+vector:16>float;vector:16>float vector:16>i32 vector:16>float;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
+vector:4>i64;vector:4>i64 vector:4>i64 vector:4>i64;readnone
+vector:8>i64;vector:8>i64 vector:8>i64 vector:8>i64;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 vector:16>i8;readnone
+vector:64>i8;vector:64>i8 vector:64>i8 vector:64>i8;readnone
+vector:16>i1;vector:16>i8 vector:16>i8;readnone
+vector:32>i1;vector:32>i8 vector:32>i8;readnone
+vector:64>i1;vector:64>i8 vector:64>i8;readnone
+vector:8>i16;vector:4>float vector:4>float;readnone
+vector:8>bfloat;vector:4>float vector:4>float;readnone
+vector:16>i16;vector:8>float vector:8>float;readnone
+vector:16>bfloat;vector:8>float vector:8>float;readnone
+vector:32>i16;vector:16>float vector:16>float;readnone
+vector:32>bfloat;vector:16>float vector:16>float;readnone
+vector:8>i16;vector:8>float;readnone
+vector:8>bfloat;vector:8>float;readnone
+vector:16>i16;vector:16>float;readnone
+vector:16>bfloat;vector:16>float;readnone
+vector:4>float;vector:4>float vector:4>i32 vector:4>i32;readnone
+vector:4>float;vector:4>float vector:8>bfloat vector:8>bfloat;readnone
+vector:8>float;vector:8>float vector:8>i32 vector:8>i32;readnone
+vector:8>float;vector:8>float vector:16>bfloat vector:16>bfloat;readnone
+vector:16>float;vector:16>float vector:16>i32 vector:16>i32;readnone
+vector:16>float;vector:16>float vector:32>bfloat vector:32>bfloat;readnone
+vector:8>i16;vector:4>float vector:8>i16 vector:4>i1;readnone
+vector:8>bfloat;vector:4>float vector:8>bfloat vector:4>i1;readnone
+vector:32>half;vector:32>half vector:32>half i32!;readnone
+vector:8>i1;vector:8>half i32!;readnone
+vector:16>i1;vector:16>half i32!;readnone
+vector:32>i1;vector:32>half i32!;readnone
+vector:8>half;vector:8>half vector:8>half vector:8>half i8 i32!;readnone
+vector:8>i1;vector:8>half vector:8>half i32! vector:8>i1;readnone
+vector:16>i1;vector:16>half vector:16>half i32! vector:16>i1;readnone
+vector:32>i1;vector:32>half vector:32>half i32! vector:32>i1 i32!;readnone
+i8;vector:8>half vector:8>half i32! i8 i32!;readnone
+i8;vector:8>half i32! i8;readnone
+vector:8>half;vector:8>half vector:8>half i8;readnone
+vector:16>half;vector:16>half vector:16>half i16;readnone
+vector:32>half;vector:32>half vector:32>half i32 i32!;readnone
+vector:8>half;vector:8>half i32! vector:8>half i8;readnone
+vector:16>half;vector:16>half i32! vector:16>half i16;readnone
+vector:32>half;vector:32>half i32! vector:32>half i32 i32!;readnone
+vector:32>half;vector:32>half vector:32>half i32;readnone
+vector:8>half;vector:8>half vector:8>half vector:8>half i8;readnone
+vector:8>half;vector:8>half vector:8>half vector:8>half i8 i32! i32!;readnone
+vector:16>half;vector:16>half vector:16>half vector:16>half i16;readnone
+vector:32>half;vector:32>half vector:32>half vector:32>half i32 i32!;readnone
+vector:8>half;vector:4>i32 vector:8>half i8;readnone
+vector:8>half;vector:2>double vector:8>half i8;readnone
+vector:8>half;vector:4>double vector:8>half i8;readnone
+vector:8>half;vector:8>double vector:8>half i8 i32!;readnone
+vector:4>i32;vector:8>half vector:4>i32 i8;readnone
+vector:8>i32;vector:8>half vector:8>i32 i8;readnone
+vector:16>i32;vector:16>half vector:16>i32 i16 i32!;readnone
+vector:2>double;vector:8>half vector:2>double i8;readnone
+vector:4>double;vector:8>half vector:4>double i8;readnone
+vector:8>double;vector:8>half vector:8>double i8 i32!;readnone
+vector:4>float;vector:8>half vector:4>float i8;readnone
+vector:8>float;vector:8>half vector:8>float i8;readnone
+vector:16>float;vector:16>half vector:16>float i16 i32!;readnone
+vector:2>i64;vector:8>half vector:2>i64 i8;readnone
+vector:4>i64;vector:8>half vector:4>i64 i8;readnone
+vector:8>i64;vector:8>half vector:8>i64 i8 i32!;readnone
+vector:8>half;vector:4>float vector:8>half i8;readnone
+vector:8>half;vector:8>float vector:8>half i8;readnone
+vector:16>half;vector:16>float vector:16>half i16 i32!;readnone
+vector:8>half;vector:2>i64 vector:8>half i8;readnone
+vector:8>half;vector:4>i64 vector:8>half i8;readnone
+vector:8>half;vector:8>half vector:2>double vector:8>half i8 i32!;readnone
+vector:2>double;vector:2>double vector:8>half vector:2>double i8 i32!;readnone
+vector:4>float;vector:4>float vector:8>half vector:4>float i8 i32!;readnone
+vector:8>half;vector:8>half vector:4>float vector:8>half i8 i32!;readnone
+vector:8>half;vector:8>half vector:8>half;readnone
+vector:16>half;vector:16>half vector:16>half;readnone
+vector:32>half;vector:32>half i32!;readnone
+i32;vector:8>half vector:8>half i32! i32!;readnone
+i32;vector:8>half i32!;readnone
+i64;vector:8>half i32!;readnone
+vector:8>half;vector:8>half i32 i32!;readnone
+vector:8>half;vector:8>half i64 i32!;readnone
+half;half half half i32!;readnone
+vector:32>half;vector:32>half vector:32>half vector:32>half i32!;readnone
+vector:8>half;vector:8>half vector:8>half vector:8>half;readnone
+vector:16>half;vector:16>half vector:16>half vector:16>half;readnone
+i32;i32 i32;readnone
+i64;i64 i64;readnone
+anyvector;x86_amx;readnone
+x86_amx;anyvector;readnone
 ;ptr:0>i8;
 i32;ptr:0>i8 i32 i32 i32!;
 i64;ptr:0>i8 i64 i64 i32!;
@@ -551,8 +551,8 @@ i32;;
 i64;;
 ;i32;
 ;i64;
-vector:2>double;vector:2>double vector:2>double vector:2>double;
-vector:4>float;vector:4>float vector:4>float vector:4>float;
+vector:2>double;vector:2>double vector:2>double vector:2>double;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>float;readnone
 ;i8!;
 ;i32 ptr:0>i8;
 ;vector:2>i64 vector:2>i64 vector:2>i64 i32;
@@ -562,11 +562,11 @@ i8;i64 i32 i32!;
 ;i64 i32 i32!;
 ;mmx mmx ptr:0>i8;
 ;ptr:0>mmx mmx;
-mmx;mmx mmx i8!;
-i32;mmx i32!;
-mmx;mmx i32 i32!;
-i32;mmx;
-mmx;mmx i32;
+mmx;mmx mmx i8!;readnone
+i32;mmx i32!;readnone
+mmx;mmx i32 i32!;readnone
+i32;mmx;readnone
+mmx;mmx i32;readnone
 ;ptr:0>i8 i32 i32;
 ;ptr:0>i8 ptr:0>i8;
 i64;ptr:0;
@@ -574,9 +574,9 @@ i16;ptr:0;
 i8;ptr:0;
 i32;ptr:0;
 ;i32 i32 i32;
-vector:2>i64;vector:2>i64 vector:2>i64 i8!;
-vector:4>i64;vector:4>i64 vector:4>i64 i8!;
-vector:8>i64;vector:8>i64 vector:8>i64 i8!;
+vector:2>i64;vector:2>i64 vector:2>i64 i8!;readnone
+vector:4>i64;vector:4>i64 vector:4>i64 i8!;readnone
+vector:8>i64;vector:8>i64 vector:8>i64 i8!;readnone
 ;ptr:0;
 i64;i32;
 i16 i32;;
@@ -584,54 +584,54 @@ i32 i32;;
 i64 i32;;
 i32;i32;
 i64;i64;
-ptr:0>i8;ptr:0>i8;
-vector:4>i32;vector:4>i32 vector:4>i32 i8!;
+ptr:0>i8;ptr:0>i8;readnone
+vector:4>i32;vector:4>i32 vector:4>i32 i8!;readnone
 ptr:0>i8;;
-vector:4>float;vector:4>float vector:4>float i8!;
-mmx;vector:2>double;
-vector:2>double;mmx;
-vector:4>float;vector:4>float mmx;
-mmx;vector:4>float;
-i32;vector:4>float;
-i64;vector:4>float;
-vector:4>float;vector:4>float vector:4>float;
-mmx;mmx i8!;
-vector:4>float;vector:4>float;
-vector:2>double;vector:2>double vector:2>double i8!;
-vector:4>i32;vector:2>double;
-vector:4>float;vector:2>double;
-vector:4>i32;vector:4>float;
-i32;vector:2>double;
-i64;vector:2>double;
-vector:4>float;vector:4>float vector:2>double;
+vector:4>float;vector:4>float vector:4>float i8!;readnone
+mmx;vector:2>double;readnone
+vector:2>double;mmx;readnone
+vector:4>float;vector:4>float mmx;readnone
+mmx;vector:4>float;readnone
+i32;vector:4>float;readnone
+i64;vector:4>float;readnone
+vector:4>float;vector:4>float vector:4>float;readnone
+mmx;mmx i8!;readnone
+vector:4>float;vector:4>float;readnone
+vector:2>double;vector:2>double vector:2>double i8!;readnone
+vector:4>i32;vector:2>double;readnone
+vector:4>float;vector:2>double;readnone
+vector:4>i32;vector:4>float;readnone
+i32;vector:2>double;readnone
+i64;vector:2>double;readnone
+vector:4>float;vector:4>float vector:2>double;readnone
 ;vector:16>i8 vector:16>i8 ptr:0>i8;
-vector:2>double;vector:2>double vector:2>double;
-vector:8>i16;vector:4>i32 vector:4>i32;
-vector:16>i8;vector:8>i16 vector:8>i16;
-vector:4>i32;vector:8>i16 vector:8>i16;
-i32;vector:16>i8;
-vector:2>i64;vector:16>i8 vector:16>i8;
-vector:4>i32;vector:4>i32 i32;
-vector:8>i16;vector:8>i16 i32;
+vector:2>double;vector:2>double vector:2>double;readnone
+vector:8>i16;vector:4>i32 vector:4>i32;readnone
+vector:16>i8;vector:8>i16 vector:8>i16;readnone
+vector:4>i32;vector:8>i16 vector:8>i16;readnone
+i32;vector:16>i8;readnone
+vector:2>i64;vector:16>i8 vector:16>i8;readnone
+vector:4>i32;vector:4>i32 i32;readnone
+vector:8>i16;vector:8>i16 i32;readnone
 vector:16>i8;ptr:0>i8;
 ;i32 i32;
-vector:8>i16;vector:16>i8 vector:16>i8 i8!;
-vector:8>i16;vector:8>i16;
-i32;vector:2>i64 vector:2>i64;
-vector:2>double;vector:2>double i32!;
-vector:4>float;vector:4>float i32!;
-i32;i32 i16;
-i32;i32 i8;
-i32;vector:16>i8 i32 vector:16>i8 i32 i8!;
-vector:16>i8;vector:16>i8 i32 vector:16>i8 i32 i8!;
-i32;vector:16>i8 vector:16>i8 i8!;
-vector:16>i8;vector:16>i8 vector:16>i8 i8!;
-vector:2>i64;vector:2>i64 vector:16>i8;
-vector:2>i64;vector:2>i64 i8! i8!;
-vector:2>i64;vector:2>i64 vector:2>i64 i8! i8!;
-vector:8>i16;vector:16>i8 vector:16>i8;
-i32;i32 i32!;
-i64;i64 i64!;
+vector:8>i16;vector:16>i8 vector:16>i8 i8!;readnone
+vector:8>i16;vector:8>i16;readnone
+i32;vector:2>i64 vector:2>i64;readnone
+vector:2>double;vector:2>double i32!;readnone
+vector:4>float;vector:4>float i32!;readnone
+i32;i32 i16;readnone
+i32;i32 i8;readnone
+i32;vector:16>i8 i32 vector:16>i8 i32 i8!;readnone
+vector:16>i8;vector:16>i8 i32 vector:16>i8 i32 i8!;readnone
+i32;vector:16>i8 vector:16>i8 i8!;readnone
+vector:16>i8;vector:16>i8 vector:16>i8 i8!;readnone
+vector:2>i64;vector:2>i64 vector:16>i8;readnone
+vector:2>i64;vector:2>i64 i8! i8!;readnone
+vector:2>i64;vector:2>i64 vector:2>i64 i8! i8!;readnone
+vector:8>i16;vector:16>i8 vector:16>i8;readnone
+i32;i32 i32!;readnone
+i64;i64 i64!;readnone
 ;i8! i8! i8!;
 x86_amx;i16 i16 i16 x86_amx x86_amx x86_amx;
 vector:16>float;i8! i32;
@@ -657,27 +657,27 @@ i8;i32 i32 i32;
 ;i64 i64;
 vector:4>float;ptr:0>i8;
 vector:8>float;ptr:0>i8;
-vector:8>bfloat;vector:4>float;
-vector:8>i16;vector:4>float i32!;
-vector:8>i16;vector:8>float i32!;
-vector:32>i8;vector:32>i8 vector:32>i8 i8!;
-vector:64>i8;vector:64>i8 vector:64>i8 i8!;
-vector:4>i64;vector:4>i64 vector:4>i64 vector:2>i64;
+vector:8>bfloat;vector:4>float;readnone
+vector:8>i16;vector:4>float i32!;readnone
+vector:8>i16;vector:8>float i32!;readnone
+vector:32>i8;vector:32>i8 vector:32>i8 i8!;readnone
+vector:64>i8;vector:64>i8 vector:64>i8 i8!;readnone
+vector:4>i64;vector:4>i64 vector:4>i64 vector:2>i64;readnone
 ;i64 ptr:0>i8;
-vector:2>double;vector:2>double;
-vector:4>double;vector:4>double;
-vector:2>double;vector:2>double vector:2>double vector:2>i64 i8!;
-vector:4>double;vector:4>double vector:4>double vector:4>i64 i8!;
-vector:4>float;vector:4>float vector:4>float vector:4>i32 i8!;
-vector:8>float;vector:8>float vector:8>float vector:8>i32 i8!;
-vector:4>i32;vector:16>i8;
-vector:2>i64;vector:16>i8;
-vector:8>i16;vector:16>i8;
-vector:2>i64;vector:4>i32;
-vector:4>i32;vector:8>i16;
-vector:2>i64;vector:8>i16;
-vector:2>i64;vector:4>i32 vector:4>i32 vector:2>i64;
-vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;
+vector:2>double;vector:2>double;readnone
+vector:4>double;vector:4>double;readnone
+vector:2>double;vector:2>double vector:2>double vector:2>i64 i8!;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>i64 i8!;readnone
+vector:4>float;vector:4>float vector:4>float vector:4>i32 i8!;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>i32 i8!;readnone
+vector:4>i32;vector:16>i8;readnone
+vector:2>i64;vector:16>i8;readnone
+vector:8>i16;vector:16>i8;readnone
+vector:2>i64;vector:4>i32;readnone
+vector:4>i32;vector:8>i16;readnone
+vector:2>i64;vector:8>i16;readnone
+vector:2>i64;vector:4>i32 vector:4>i32 vector:2>i64;readnone
+vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;readnone
 
 0 x86.3dnow.pavgusb 0,0,0,-
 b f2id 1,1,1,-

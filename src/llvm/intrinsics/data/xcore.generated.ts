@@ -1,21 +1,23 @@
 // Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
-export default `i32;i32;
+export default `i32;i32;readnone
 ptr:0>i8;ptr:0>i8;
 ;anyptr* i32;
 ;;
 ;anyptr*;
 ;i32;
-i32;i32 i32 i32;
-i32 i32;i32 i32 i32;
+i32;i32 i32 i32;readnone
+i32 i32;i32 i32 i32;readnone
 i32;anyptr*;
 i32;;
+i32;;readnone
+i32;i32;
 anyptr;i32;
 anyptr;anyptr*;
 ;anyptr* ptr:0>i8;
 i32;anyptr* i32;
 ;anyptr* anyptr*;
 ;i32 i32;
-i32;i32 i32;
+i32;i32 i32;readnone
 ptr:0>i8;;
 
 0 xcore.bitrev 0
@@ -32,45 +34,45 @@ ptr:0>i8;;
 6 freer 4
 6 geted 9
 a t
-9 id
-9 ps 0
+9 id a
+9 ps b
 
-0 xcore.getr a
-9 st b
+0 xcore.getr c
+9 st d
 9 ts 8
 6 in
 8 ct
-8 itcp c
+8 itcp e
 a dp
 a lr
 a pc
 a sp
-8 shr d
+8 shr f
 8 t 8
 6 mjoin 4
 7 sync
 6 out 2
 9 ct
 
-0 xcore.outshr d
+0 xcore.outshr f
 9 t 2
 6 peek 8
 6 setc 2
-a lk e
+a lk g
 9 d 2
-9 ev c
-9 ps f
+9 ev e
+9 ps h
 b c 2
 a t
-9 rdy e
+9 rdy g
 9 sr 5
 9 tw 2
-9 v c
-8 xt g
+9 v e
+8 xt i
 7 sync 3
 
 0 xcore.syncr 4
 6 testct 8
 a wct
-6 waitevent h
-6 zext g` as string;
+6 waitevent j
+6 zext i` as string;
