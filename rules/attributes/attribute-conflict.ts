@@ -41,8 +41,9 @@ const stringConflicts: readonly Conflict[] = [
 
 const valueConflicts: readonly Conflict[] = parameterConflicts.map((names) => ({ names }));
 
-/** Only one parameter may have each. Variadic arguments are counted for the first two only. */
-const uniqueAttributes = ["nest", "returned", "sret", "swiftself", "swiftasync", "swifterror"];
+/** Only one parameter may have each, and for some only one of all arguments, the variadic ones included. */
+const uniqueAmongArguments = ["nest", "returned"];
+const uniqueAttributes = [...uniqueAmongArguments, "sret", "swiftself", "swiftasync", "swifterror"];
 
 function reportPair(first: Attribute, second: Attribute, { report }: Context, acceptedBy?: VersionRange): void {
   report({
@@ -110,9 +111,11 @@ function argumentWriteBan(attributes: AttributeList, { module }: Context): Attri
 
 function checkUnique({ type, parameters }: AttributeOwner, { report }: Context): void {
   if (parameters.length < 2) return;
-  uniqueAttributes.forEach((name, rank) => {
+  uniqueAttributes.forEach((name) => {
     let first: Attribute | undefined;
-    const counted = rank < 2 ? parameters.length : Math.min(parameters.length, type.parameters.length);
+    const counted = uniqueAmongArguments.includes(name)
+      ? parameters.length
+      : Math.min(parameters.length, type.parameters.length);
     // An `sret` further on is misplaced in any case.
     for (let index = 0; index < counted && (name !== "sret" || index < 2); index++) {
       const attribute = findAttribute(parameters[index]!, name);

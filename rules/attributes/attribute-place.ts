@@ -17,12 +17,14 @@ const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string 
 
 const places = Object.keys(placeWords) as AttributePlace[];
 
-function checkPlaces({ attributes, place }: AttributeSet, { version, report }: Context): void {
+function checkPlaces({ attributes, place, verified }: AttributeSet, { version, has, report }: Context): void {
   const table = attributeTable(version);
   for (const attribute of attributes) {
     const allowed = attribute.isString ? undefined : table.get(attribute.name)?.places;
     // On a function or a variable, `align` is its own alignment. Calls are checked with their owner.
     if (!allowed || allowed[place] || (place === "function" && attribute.name === "align")) continue;
+    if (attribute.name === "nocapture" && place === "result" && !verified && has(callForms.unverifiedNocapture))
+      continue;
     const where = places.filter((other) => allowed[other]).map((other) => placeWords[other].where);
     report({
       span: attribute,
@@ -33,25 +35,21 @@ function checkPlaces({ attributes, place }: AttributeSet, { version, report }: C
   }
 }
 
-function callsOnly(attribute: Attribute): string {
-  return `${quoteAttribute(attribute)} applies only to calls`;
+function callsOnly(name: string): string {
+  return `\`${name}\` applies only to calls`;
 }
 
 const noAlignment = "a call cannot have an alignment";
 
 function checkFunctionAttributes(owner: AttributeOwner, context: Context): void {
   const { subject, attributes } = owner;
-  const refuse = (attribute: Attribute | undefined, message: string | typeof callsOnly, help?: string): void => {
-    if (!attribute) return;
-    reportForOwner(attribute, owner, context, {
-      message: typeof message === "string" ? message : message(attribute),
-      help,
-    });
+  const refuse = (attribute: Attribute | undefined, message: string, help?: string): void => {
+    if (attribute) reportForOwner(attribute, owner, context, { message, help });
   };
   if (subject.kind === "function") {
-    refuse(findAttribute(attributes, "builtin"), callsOnly);
-    if (context.has(callChecks.undefinedMatrixState))
-      refuse(lastAttribute(attributes, "aarch64_zt0_undef", true), callsOnly);
+    refuse(findAttribute(attributes, "builtin"), callsOnly("builtin"));
+    const matrixState = lastAttribute(attributes, "aarch64_zt0_undef", true);
+    if (context.has(callChecks.undefinedMatrixState)) refuse(matrixState, callsOnly('"aarch64_zt0_undef"'));
     return;
   }
   const intrinsic = intrinsicName(subject.call);
@@ -80,15 +78,19 @@ function takesElementTypes({ call }: CallInstruction): boolean {
   return call.callee.kind === "asm" || intrinsicName(call) !== undefined;
 }
 
+/** A statepoint passes on the arguments of the call that it wraps. */
+function isStatepoint({ subject }: AttributeOwner): boolean {
+  return (
+    subject.kind !== "function" && intrinsicName(subject.call)?.startsWith("llvm.experimental.gc.statepoint") === true
+  );
+}
+
 function positionFault(name: string, owner: AttributeOwner, index: number, context: Context): string | undefined {
   const { subject, type, parameters } = owner;
   const isVariadic = index >= type.parameters.length;
   switch (name) {
     case "sret":
-      // A statepoint passes on the arguments of the call that it wraps.
-      if (isVariadic && subject.kind !== "function" && intrinsicName(subject.call)?.startsWith(statepoint))
-        return undefined;
-      if (isVariadic) return "a variadic argument cannot be `sret`";
+      if (isVariadic) return isStatepoint(owner) ? undefined : "a variadic argument cannot be `sret`";
       return index > 1 ? "`sret` applies only to the first or second parameter" : undefined;
     case "inalloca": {
       const last = (isVariadic ? parameters : type.parameters).length - 1;
@@ -103,8 +105,6 @@ function positionFault(name: string, owner: AttributeOwner, index: number, conte
       return undefined;
   }
 }
-
-const statepoint = "llvm.experimental.gc.statepoint";
 
 function checkOwner(owner: AttributeOwner, context: Context): void {
   checkFunctionAttributes(owner, context);
@@ -124,7 +124,7 @@ export const attributePlace = defineRule({
   function(subject, { module, report }) {
     const builtin = dropsWrittenAttributes(module, subject) ? findAttribute(subject.attributes, "builtin") : undefined;
     if (builtin && builtin.start > subject.start && builtin.end <= subject.end) {
-      report({ span: builtin, message: callsOnly(builtin) });
+      report({ span: builtin, message: callsOnly("builtin") });
     }
   },
   instruction: {

@@ -1,16 +1,16 @@
 import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
 import { fitsType } from "../../src/analysis/attribute-types.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
-import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/sizedness.js";
+import { isUnsized, sizedness } from "../../src/analysis/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
-import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import { latestVersion } from "../../src/llvm/version.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
+import { defineTargetSearch } from "../globals/held-target-types.js";
 import { placedKeywords, quoteAttribute, surveyed } from "./survey.js";
 
 const demandWords: Readonly<Record<TypeDemand, string>> = {
@@ -28,10 +28,7 @@ const stackAttributes = new Set(["byval", "byref", "inalloca", "preallocated"]);
 
 const stackArgumentLimit = 2 ** 32;
 
-const isNeverLocal = defineTypeProperty<boolean>(
-  (type, held, { version }) =>
-    held.includes(true) || (type.kind === "target" && targetTypeTraits(type.targetName, version).neverLocal === true),
-);
+const findNonLocal = defineTargetSearch(({ neverLocal }) => neverLocal === true);
 
 /** What is wrong with the `T` of `byval(T)` and its kin, on a parameter of the type `pointer`. */
 function statedTypeFault(
@@ -53,7 +50,7 @@ function statedTypeFault(
   const isEndless = has(typeFeatures.recursiveStructs) && sizedness(module, stated) === "cyclic";
   if (isEndless || isUnsized(module, stated))
     return { message: `\`${name}\` needs a type with a size, not ${quoteType(stated)}` };
-  if (name === "byval" && isNeverLocal(module, stated)) {
+  if (name === "byval" && findNonLocal(module, stated)) {
     return { message: `\`byval\` cannot copy ${quoteType(stated)}, which may not be on the stack` };
   }
   if (has(callForms.hugeStackArgument) || (dataLayout(module).allocSize(stated) ?? 0) < stackArgumentLimit)

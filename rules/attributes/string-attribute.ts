@@ -13,6 +13,8 @@ import { vectorVariantFault } from "./vector-variants.js";
 interface ValueForm {
   readonly accepts: (value: string) => boolean;
   readonly expected: string;
+  /** LLVM checks it on parameters and results too. */
+  readonly anywhere?: true;
   /** Values that only some versions accept besides. */
   readonly newer?: ReadonlyMap<string, VersionRange>;
 }
@@ -26,8 +28,9 @@ function matching(pattern: RegExp, expected: string): ValueForm {
   return { accepts: (value) => pattern.test(value), expected };
 }
 
-/** Unlike the other forms, LLVM checks it on parameters and results too. */
-const flag = oneOf("", "true", "false");
+const functionFlag = oneOf("", "true", "false");
+
+const flag: ValueForm = { ...functionFlag, anywhere: true };
 
 const unsigned: ValueForm = {
   accepts: (value) => /^\d+$/.test(value) && Number(value) < 2 ** 32,
@@ -66,8 +69,8 @@ const valueForms: readonly (readonly [keys: string, form: ValueForm, checkedBy: 
   ["alloc-variant-zeroed", matching(/./s, "the name of a function"), callChecks.zeroedVariant],
   ["sign-return-address", oneOf("none", "all", "non-leaf"), callChecks.branchProtection],
   ["sign-return-address-key", oneOf("a_key", "b_key"), callChecks.branchProtection],
-  ["branch-target-enforcement branch-protection-pauth-lr", { ...flag }, callChecks.branchProtection],
-  ["guarded-control-stack", { ...flag }, callChecks.branchProtection],
+  ["branch-target-enforcement branch-protection-pauth-lr", functionFlag, callChecks.branchProtection],
+  ["guarded-control-stack", functionFlag, callChecks.branchProtection],
   ["denormal-fp-math denormal-fp-math-f32", denormalModes, callChecks.denormalMode],
   ["target-features", featureList, callChecks.targetFeatures],
 ];
@@ -80,7 +83,7 @@ function checkSet({ attributes, place, verified }: AttributeSet, { has, report }
     const row = span.isString ? rowsByKey.get(span.name) : undefined;
     if (!row) continue;
     const [, form, checkedBy] = row;
-    if (!has(checkedBy) || (place !== "function" && form !== flag)) continue;
+    if (!has(checkedBy) || (place !== "function" && !form.anywhere)) continue;
     const acceptedBy = form.newer?.get(span.text);
     if (acceptedBy ? !has(acceptedBy) : !form.accepts(span.text)) {
       report({ span, message: `this value of ${quoteAttribute(span)} is not ${form.expected}`, acceptedBy });

@@ -5,7 +5,7 @@ import type { Parameter } from "../../src/ir/functions.js";
 import { intrinsicName, opcodeSpan, type CallInstruction } from "../../src/ir/instructions.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
 import { isFirstClass, type Type } from "../../src/ir/types.js";
-import { typedSpan } from "../../src/ir/values.js";
+import { innerValues, typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { oldAlignmentLimit } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
@@ -57,6 +57,9 @@ function checkAlignment(type: Type, span: Span, instruction: CallInstruction, co
 /** A direct call is passed over: its callee has the same types, and is reported. */
 function isCheckedAsIndirect(instruction: CallInstruction, { module }: Context): boolean {
   const { call } = instruction;
+  const [cast] = innerValues(call.callee);
+  // LLVM looks through a cast of an intrinsic.
+  if (cast?.kind === "global" && cast.name.text.startsWith("llvm.")) return false;
   return !directCallee(call) && intrinsicName(call) === undefined && isVerifiedCall(module, instruction);
 }
 

@@ -3,6 +3,7 @@ import { defineRule, type Context, type Report } from "../../src/engine/rule.js"
 import { findAttribute } from "../../src/ir/attributes.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
 import { formatText, type Text } from "../../src/ir/names.js";
+import { canBeResult } from "../../src/ir/type-faults.js";
 import { typedSpan, type InlineAsm } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
@@ -32,7 +33,7 @@ function constraintReport(string: Text, fault: ConstraintFault): Report {
 function resultFault({ call, start }: CallInstruction, outputs: number): string | undefined {
   const type = call.functionType.returnType;
   const stated = `the constraints give ${count(outputs, "output")}, so the call`;
-  if (type.kind === "unknown") return undefined;
+  if (type.kind === "unknown" || !canBeResult(type)) return undefined;
   if (outputs === 0) return type.kind === "void" ? undefined : `${stated} must return \`void\`, not ${quoteType(type)}`;
   if (outputs === 1) return type.kind === "struct" ? `${stated} cannot return a struct` : undefined;
   if (type.kind === "struct" && type.members.length === outputs) {
@@ -65,24 +66,29 @@ function countFault(
 }
 
 function checkArguments(
-  { call }: CallInstruction,
+  { call, opcode }: CallInstruction,
   string: Text,
   constraints: readonly Constraint[],
-  { report }: Context,
+  context: Context,
 ): void {
   constraints.filter(takesArgument).forEach((constraint, index) => {
     const argument = call.args[index];
     if (!argument || argument.type.kind === "unknown") return;
     const elementType = findAttribute(call.argumentAttributes[index]!, "elementtype");
     const isPointer = argument.type.kind === "pointer";
-    // An `elementtype` on anything but a pointer is a fault of the attribute.
-    if (elementType ? constraint.isIndirect || !isPointer : !constraint.isIndirect) return;
-    const needs = isPointer ? "`elementtype(...)` on its argument" : `a pointer, not ${quoteType(argument.type)}`;
-    report({
-      span: elementType ?? typedSpan(argument),
-      message: `${quoteConstraint(string, constraint)} ${elementType ? "is not indirect, so its argument takes no `elementtype`" : `is indirect, and needs ${needs}`}`,
-      related: [{ span: spanIn(string, constraint), message: "the constraint" }],
-    });
+    const report = (span: Span, fault: string): void => {
+      const related = [{ span: spanIn(string, constraint), message: "the constraint" }];
+      context.report({ span, message: `${quoteConstraint(string, constraint)} ${fault}`, related });
+    };
+    // An `elementtype` on anything but a pointer is a fault of the attribute, wherever attributes are verified.
+    if (elementType && !isPointer && opcode !== "callbr") return;
+    if (!constraint.isIndirect) {
+      if (elementType) report(elementType, "is not indirect, so its argument takes no `elementtype`");
+    } else if (!isPointer) {
+      report(typedSpan(argument), `is indirect, and needs a pointer, not ${quoteType(argument.type)}`);
+    } else if (!elementType) {
+      report(typedSpan(argument), "is indirect, and needs `elementtype(...)` on its argument");
+    }
   });
 }
 

@@ -1,9 +1,10 @@
-import { isDroppedDebugCall, lastAttribute } from "../../src/analysis/call-attributes.js";
+import { isDroppedDebugCall, isVerifiedCall, lastAttribute } from "../../src/analysis/call-attributes.js";
 import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute, type Attribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { findFlag, headSpan, type CallInstruction, type Instruction } from "../../src/ir/instructions.js";
+import { canBeResult } from "../../src/ir/type-faults.js";
 import type { Type } from "../../src/ir/types.js";
 import { definingInstruction, typedSpan } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
@@ -24,7 +25,7 @@ const barredByTailConventions = ["inalloca", "inreg", "swifterror", "preallocate
 
 function areCongruent(left: Type, right: Type): boolean {
   if (left.kind === "pointer" && right.kind === "pointer") return left.addressSpace === right.addressSpace;
-  return left === right || left.kind === "unknown" || right.kind === "unknown";
+  return left === right || [left, right].some((type) => type.kind === "unknown" || !canBeResult(type));
 }
 
 function mismatch(caller: FunctionValue, span: Span, ours: string, theirs: string): Fault {
@@ -63,7 +64,7 @@ function frameFault({ call }: CallInstruction, caller: FunctionValue): Fault | u
 function following({ block, index }: Instruction, { module }: Context): Instruction | undefined {
   for (let at = index + 1; at < block.instructions.length; at++) {
     const next = block.instructions[at]!;
-    if (!next.call || !isDroppedDebugCall(module, next.call)) return next;
+    if (!isDroppedDebugCall(module, next)) return next;
   }
   return undefined;
 }
@@ -172,6 +173,7 @@ export const musttail = defineRule({
       const message = "only a `musttail` call in a variadic function can pass `...` on";
       return context.report({ span: ellipsis, message });
     }
+    if (!isVerifiedCall(context.module, instruction)) return;
     const fault = firstFault(instruction, caller, context);
     if (fault) context.report({ span: marker!, ...fault });
   },

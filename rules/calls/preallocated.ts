@@ -13,11 +13,15 @@ const setupName = "llvm.call.preallocated.setup";
 const argumentName = "llvm.call.preallocated.arg";
 const teardownName = "llvm.call.preallocated.teardown";
 
-function indexFault({ call }: CallInstruction, reserved: bigint): Report | undefined {
+function indexFault({ call }: CallInstruction, reserved: bigint, { module }: Context): Report | undefined {
   const span = call.args[1];
-  const index = span && foldedInteger(span);
-  if (index === undefined || index < reserved) return undefined;
-  return { span: span!, message: `this index is not below the ${count(reserved, "argument")} that the setup reserves` };
+  if (!span) return undefined;
+  const index = foldedInteger(span);
+  // A variable for an `immarg` parameter is reported as such.
+  if (index === undefined && takesImmediate(module, call, 1) !== false) return undefined;
+  if (index === undefined) return { span, message: "the index of a preallocated argument must be a constant" };
+  if (index < reserved) return undefined;
+  return { span, message: `this index is not below the ${count(reserved, "argument")} that the setup reserves` };
 }
 
 /** Of the one call that a setup prepares. */
@@ -42,7 +46,7 @@ function consumerFault(user: CallInstruction, token: Value, reserved: bigint): R
   };
 }
 
-function checkSetup(setup: CallInstruction, { report }: Context): void {
+function checkSetup(setup: CallInstruction, context: Context): void {
   const [amount] = setup.call.args;
   const reserved = amount && foldedInteger(amount);
   if (reserved === undefined || setup.type.kind !== "token") return;
@@ -55,22 +59,20 @@ function checkSetup(setup: CallInstruction, { report }: Context): void {
     if (!isCall(user)) {
       fault = { span: value, message: `only calls can use the token of \`${setupName}\`` };
     } else if (name === argumentName) {
-      fault = indexFault(user, reserved);
+      fault = indexFault(user, reserved, context);
     } else {
       fault = isConsumed
         ? { span: value, message: "a setup can prepare only one call" }
         : consumerFault(user, value, reserved);
       isConsumed = true;
     }
-    if (fault) return report({ ...fault, related: [{ span: headSpan(setup), message: "the setup" }] });
+    if (fault)
+      return context.report({
+        ...fault,
+        related: [{ span: headSpan(setup), message: "the setup" }],
+        cause: String(user.start),
+      });
   }
-}
-
-/** Where the parameter is `immarg`, the check of intrinsics' arguments makes this report. */
-function checkConstant({ call }: CallInstruction, index: number, { module, report }: Context): void {
-  const span = call.args[index];
-  if (!span || foldedInteger(span) !== undefined || takesImmediate(module, call, index) !== false) return;
-  report({ span, message: "this argument must be an integer constant" });
 }
 
 function checkToken({ call }: CallInstruction, { report }: Context): void {
@@ -93,14 +95,10 @@ export const preallocated = defineRule({
     });
   },
   intrinsic: {
-    [setupName](instruction, context) {
-      checkConstant(instruction, 0, context);
-      checkSetup(instruction, context);
-    },
+    [setupName]: checkSetup,
     [teardownName]: checkToken,
     [argumentName](instruction, context) {
       checkToken(instruction, context);
-      checkConstant(instruction, 1, context);
       if (callAttribute(instruction.call, "preallocated")) return;
       context.report({
         span: instruction.call.callee,

@@ -66,8 +66,7 @@ class Surveyor {
 
   constructor(private readonly module: Module) {
     this.table = attributeTable(module.version);
-    const binds = ({ name, isString, type }: Attribute): boolean =>
-      (type !== undefined || name === "swifterror") && !isString && inherited.has(name);
+    const binds = ({ name, isString }: Attribute): boolean => !isString && inherited.has(name);
     for (const global of module.globals) {
       if (global.kind !== "function") continue;
       for (const { attributes } of global.parameters) if (attributes.some(binds)) this.bindingCallees.add(global);

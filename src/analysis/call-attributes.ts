@@ -1,10 +1,8 @@
 import { findAttribute, type Attribute, type AttributeList } from "../ir/attributes.js";
 import type { FunctionValue } from "../ir/globals.js";
-import { intrinsicName, namedCallee, type CallInstruction, type CallSite } from "../ir/instructions.js";
+import { namedCallee, type CallInstruction, type CallSite, type Instruction } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
-import { inRange } from "../llvm/version.js";
-import { debugCallsAreRecords } from "../llvm/versions/calls.js";
-import { keepsDebugInfo } from "./debug-version.js";
+import { becomesRecord, isStrippedCall } from "./debug-markers.js";
 import { resolveCallee } from "./intrinsics/resolve.js";
 
 /** The function that a call names with its own type. LLVM treats every other call as indirect. */
@@ -38,16 +36,16 @@ export function callAttribute(call: CallSite, name: string): Attribute | undefin
 }
 
 /** LLVM's checks of calls pass over `callbr`, and never see a call that is rewritten while the module is read. */
-export function isVerifiedCall(module: Module, { opcode, call }: CallInstruction): boolean {
+export function isVerifiedCall(module: Module, instruction: CallInstruction): boolean {
+  const { opcode, call } = instruction;
   if (opcode === "callbr") return false;
   const resolution = resolveCallee(module, call);
   if (resolution === undefined) return true;
   if (resolution.upgrade ? !resolution.upgrade.rename : resolution.status === "unchecked") return false;
-  return !isDroppedDebugCall(module, call);
+  return !isDroppedDebugCall(module, instruction);
 }
 
 /** Calls of `llvm.dbg.*` are stripped with the rest of the debug info, or become records, which are not instructions. */
-export function isDroppedDebugCall(module: Module, call: CallSite): boolean {
-  if (!intrinsicName(call)?.startsWith("llvm.dbg.")) return false;
-  return inRange(module.version, debugCallsAreRecords) || !keepsDebugInfo(module);
+export function isDroppedDebugCall(module: Module, instruction: Instruction): boolean {
+  return isStrippedCall(instruction, module) || becomesRecord(instruction, module.version);
 }

@@ -34,7 +34,11 @@ declare void @scan() readnone readonly ; error[attribute-conflict]: conflicts wi
 declare void @tile() "aarch64_new_za" "aarch64_in_za" ; error[attribute-conflict]: conflicts with `"aarch64_new_za"`
 
 ; --- immarg with another
-declare void @llvm.custom.shift(i32 immarg noundef) ; error[attribute-conflict]: conflicts with `immarg`
+declare i32 @llvm.ctlz.i32(i32, i1)
+define i32 @zeros(i32 %word) {
+  %count = call i32 @llvm.ctlz.i32(i32 %word, i1 immarg noundef false) ; error[attribute-conflict]: conflicts with `immarg`
+  ret i32 %count
+}
 
 ; --- twice in one function
 declare void @call(ptr nest, ptr nest) ; error[attribute-conflict]: only one parameter can be `nest`

@@ -111,6 +111,7 @@ declare void @method(ptr, ptr sret(i64))
 declare void @take(ptr inalloca(i32), ...)
 declare i32 @pure() speculatable
 declare void @llvm.trap() #1
+declare nocapture ptr @llvm.stacksave.p0()
 define i32 @run(ptr %task) {
   call void %task() #1
   call void (...) %task(i32 immarg 1)

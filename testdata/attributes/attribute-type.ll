@@ -35,7 +35,7 @@ declare void @take(ptr byval(%File)) ; error[attribute-type]: needs a type with 
 
 ; --- a copy of a type that holds itself
 ; llvm: 19
-%List = type { %List } ; warning[infinite-type]
+%List = type { %List }
 declare void @take(ptr byval(%List)) ; error[attribute-type]: needs a type with a size
 
 ; --- a huge copy

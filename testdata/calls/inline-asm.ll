@@ -112,6 +112,13 @@ define void @run(ptr %cell) {
   ret void
 }
 
+; --- an element type on an integer of a callbr
+define void @run() {
+  callbr void asm "", "r"(i32 elementtype(i8) 1) to label %done [] ; error[inline-asm]: is not indirect
+done:
+  ret void
+}
+
 ; --- a label in a call
 define void @run() {
   call void asm "", "!i"() ; error[inline-asm]: only `callbr`

@@ -93,6 +93,13 @@ define tailcc void @grow(ptr %next) {
   ret void
 }
 
+; --- valid where LLVM rewrites the call
+declare i32 @llvm.ctlz.i32(i32)
+define void @run() {
+  %zeros = musttail call i32 @llvm.ctlz.i32(i32 1)
+  ret void
+}
+
 ; --- valid with a cast
 ; llvm: 14
 declare i8* @find(i8*)

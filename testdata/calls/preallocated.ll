@@ -18,11 +18,13 @@ define void @run() {
   ret void
 }
 
-; --- a variable count
+; --- a variable index
 ; llvm: 19
 declare token @llvm.call.preallocated.setup(i32)
-define void @run(i32 %count) {
-  %setup = call token @llvm.call.preallocated.setup(i32 %count) ; error[preallocated]: integer constant
+declare ptr @llvm.call.preallocated.arg(token, i32)
+define void @run(i32 %index) {
+  %setup = call token @llvm.call.preallocated.setup(i32 1)
+  %slot = call ptr @llvm.call.preallocated.arg(token %setup, i32 %index) preallocated(i32) ; error[preallocated]: must be a constant
   ret void
 }
 
@@ -58,6 +60,13 @@ define void @run(ptr %task, ptr %slot) {
   %setup = call token @llvm.call.preallocated.setup(i32 1)
   call void %task(ptr preallocated(i32) %slot) [ "preallocated"(token %setup) ]
   call void %task(ptr preallocated(i32) %slot) [ "preallocated"(token %setup) ] ; error[preallocated]: only one call
+  ret void
+}
+
+; --- a setup under another tag is one fault
+define void @run(ptr %task, ptr %slot) {
+  %setup = call token @llvm.call.preallocated.setup(i32 1)
+  call void %task(ptr preallocated(i32) %slot) [ "deopt"(token %setup) ] ; error[preallocated]: needs a `"preallocated"` bundle
   ret void
 }
 

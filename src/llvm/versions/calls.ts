@@ -8,6 +8,8 @@ export const callForms = {
   emptyRange: { since: 20 },
   floatClassOnStruct: { since: 20 },
   stackAlignmentOnResult: { since: 20 },
+  /** The parser rewrites `nocapture` unseen, and leaves a misplaced one to the verifier. */
+  unverifiedNocapture: { since: 21 },
   rangeBesideImmarg: { since: 20 },
   /** Later versions fold `readnone`, `readonly` and their kin on a function into one `memory(...)`. */
   contradictoryMemoryWords: { since: 16 },
@@ -60,6 +62,3 @@ export const callChecks = {
   approximateMathFlag: { since: 15, until: 21 },
   hotPatchFlags: { since: 21 },
 } as const satisfies Record<string, VersionRange>;
-
-/** Calls of `llvm.dbg.*` become debug records, which are not instructions. */
-export const debugCallsAreRecords: VersionRange = { since: 19 };
