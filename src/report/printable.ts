@@ -1,7 +1,7 @@
 // Text from a checked file, or its name, must stay text wherever it is printed.
 
-/** Control characters, line and paragraph separators, and the marks that reorder text or take no room. */
-const unprintable = "\\0-\\x1f\\x7f-\\x9f\\u061c\\u200b\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";
+/** Control characters, and those that pass for a space or a line end, reorder text or take no room. */
+const unprintable = "\\0-\\x1f\\x7f-\\xa0\\u061c\\u200b\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";
 /** The second `#` of `##[`, `##vso[` and `##teamcity[`, which CI runners obey anywhere in a line of their log. */
 const logCommand = "(?<=#)#(?=\\w{0,8}\\[)";
 
