@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 const flags = ["--no-allocation-site-pretenuring", "--no-turbo-loop-peeling", "--max-inlined-bytecode-size=60"];
 
 /** V8 complains on standard error of a flag that it does not know, so they are set only where they were tried. */
-const triedMajorVersions = ["11"];
+const triedMajorVersions = ["11", "12", "13"];
 
 /** Code that is loaded afterwards, Node's own too, cannot use its code cache. So short runs do better without. */
 export function tuneForLongRun(): void {
