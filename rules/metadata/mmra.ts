@@ -1,6 +1,8 @@
+import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { AttributeList } from "../../src/ir/attributes.js";
 import { namedCallee, type CallSite } from "../../src/ir/instructions.js";
+import type { Module } from "../../src/ir/module.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
 import { onInstructions } from "./attachments.js";
@@ -22,10 +24,13 @@ function forbidsMemory(attributes: AttributeList): boolean {
   );
 }
 
-function touchesNoMemory(call: CallSite): boolean {
+function touchesNoMemory(call: CallSite, module: Module): boolean {
   if (forbidsMemory(call.functionAttributes)) return true;
   // A bundle may read or write on behalf of its callee.
-  return call.bundles.length === 0 && forbidsMemory(namedCallee(call)?.attributes ?? []);
+  if (call.bundles.length > 0) return false;
+  // LLVM replaces the written attributes of an intrinsic that it knows.
+  const intrinsic = resolveCallee(module, call)?.signature;
+  return intrinsic ? intrinsic.attributes.includes("readnone") : forbidsMemory(namedCallee(call)?.attributes ?? []);
 }
 
 export const mmra = defineRule({
@@ -37,7 +42,8 @@ export const mmra = defineRule({
       opcodes: ["load", "store", "atomicrmw", "cmpxchg", "fence", ...callOpcodes],
       check(use, { call }, context) {
         const { node } = use;
-        if (call && touchesNoMemory(call)) return { span: use, message: "`!mmra` is on a call that touches no memory" };
+        if (call && touchesNoMemory(call, context.module))
+          return { span: use, message: "`!mmra` is on a call that touches no memory" };
         if (node.kind !== "tuple") return { span: use, message: `\`!mmra\` needs a tuple, not ${describeNode(node)}` };
         return shapeFault(use, node.operands[0]?.kind === "string" ? tag : tags, context);
       },

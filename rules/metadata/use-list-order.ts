@@ -85,9 +85,21 @@ function blockFault(order: UseListOrder, label: NameUse, { module }: Context): R
   return { span: label, message: `${quoteGlobal(target)} has no block ${quoteLocal(label)}` };
 }
 
+/** The parser reports a directive that another block follows. */
+function placeFault(order: UseListOrder, { body }: Context): Report | undefined {
+  const block = body?.blocks.at(-1);
+  if (!block?.terminator || order.start < block.start || order.start > block.terminator.start) return undefined;
+  return {
+    span: order,
+    message: "a `uselistorder` comes after the last instruction of its function",
+    related: [{ span: block.terminator, message: "the last instruction" }],
+  };
+}
+
 function checkOrders({ useListOrders }: Module | Body, context: Context): void {
   for (const order of useListOrders) {
     const fault =
+      placeFault(order, context) ??
       indexFault(order) ??
       (order.block ? blockFault(order, order.block, context) : countFault(order, valueCount(order, context)));
     if (fault) context.report(fault);

@@ -77,6 +77,8 @@ const head = [
     "flags",
     list(
       field("linkage", word(linkages.join(" "))),
+      // LLVM does not notice a number in place of the word.
+      field("linkage", large),
       field("visibility", word("default hidden protected")),
       field("notEligibleToImport live dsoLocal canAutoHide", large),
       field("importType", word("definition declaration"), summaryFeatures.importTypes),

@@ -41,3 +41,17 @@ define void @f(ptr %p) {
   %v = load i8, ptr %p, !mmra !DIExpression() ; error[mmra]: needs a tuple
   ret void
 }
+
+; --- on an intrinsic without effects
+define void @f() {
+  call void @llvm.donothing(), !mmra !{} ; error[mmra]: touches no memory
+  ret void
+}
+
+; --- on an intrinsic that is wrongly declared to have none
+declare void @llvm.sideeffect() memory(none)
+
+define void @f() {
+  call void @llvm.sideeffect(), !mmra !{}
+  ret void
+}

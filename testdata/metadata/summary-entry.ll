@@ -61,7 +61,7 @@
 
 ; --- labels that LLVM does not read
 ^0 = module: (path: "a.o", hash: (0, 0, 0, 0, 0))
-^1 = gv: (guid: 1, summaries: (variable: (module: ^0, varFlags: (live: 0), flags: (constant: 1))))
+^1 = gv: (guid: 1, summaries: (variable: (module: ^0, varFlags: (linkage: 0), flags: (constant: 1))))
 ^2 = gv: (guid: 2, summaries: (function: (module: ^0, flags: (live: 0), insts: 1, typeIdInfo: (typeCheckedLoadVCalls: (guid: (guid: 9, offset: 8))))))
 
 ; --- a word that LLVM does not know, in such a place

@@ -161,3 +161,10 @@ join:
 declare void @g()
 
 uselistorder_bb @g, %join, { 1, 0 } ; error[use-list-order]: not a function with a body
+
+; --- inside the last block
+define i8 @f(i8 %x) {
+  %a = add i8 %x, %x
+  uselistorder i8 %x, { 1, 0 } ; error[use-list-order]: after the last instruction
+  ret i8 %a
+}
