@@ -94,6 +94,26 @@ define void @sample(ptr %to) {
   ret void
 }
 
+; --- an old declaration whose overload is not the call's
+declare void @llvm.memset.p0.i64(ptr, i8, float, i32, i1) ; error[intrinsic-signature]: must be an integer
+
+define void @sample(ptr %to) {
+  call void @llvm.memset.p0.i64(ptr %to, i8 0, i64 8, i32 1, i1 false)
+  ret void
+}
+
+; --- slips in old declarations that are lost in the upgrade
+declare i32 @llvm.memset.p0.i64(ptr, i8, i64, i32, i8)
+declare <2 x i8> @llvm.masked.load.v2i8.p0(ptr, i32, <4 x i1>, <2 x i8>)
+declare <2 x i8> @llvm.arm.neon.vcnt.v8i8(<8 x i8>)
+
+define void @sample(ptr %to) {
+  call void @llvm.memset.p0.i64(ptr %to, i8 0, i64 8, i32 1, i1 false)
+  call <2 x i8> @llvm.masked.load.v2i8.p0(ptr %to, i32 1, <2 x i1> zeroinitializer, <2 x i8> poison)
+  call <8 x i8> @llvm.arm.neon.vcnt.v8i8(<8 x i8> zeroinitializer)
+  ret void
+}
+
 ; --- an old declaration with a current call
 declare void @llvm.lifetime.start.p0(i64, ptr)
 

@@ -3,7 +3,7 @@ import type { FunctionValue } from "../../ir/globals.js";
 import { intrinsicName, namedCallee, type CallSite } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { scalarOf, type FunctionType, type Type } from "../../ir/types.js";
-import { parseSignature, type Signature } from "../../llvm/intrinsics/signature.js";
+import { isOverload, parseSignature, type Signature } from "../../llvm/intrinsics/signature.js";
 import { findIntrinsic, standInVersions, type Intrinsic } from "../../llvm/intrinsics/table.js";
 import type { TypeTest, Upgrade } from "../../llvm/intrinsics/upgrade.js";
 import { lastingName, upgradesNamed } from "../../llvm/intrinsics/upgrades.js";
@@ -52,7 +52,7 @@ function isUnreadable(type: Type): boolean {
 
 /** The name without its suffixes, for an old form that no table of this version may hold. */
 function oldBaseName(name: string): string {
-  return /^(masked|lifetime|vector)\.[a-z]+|^\w+/.exec(name)![0];
+  return /^(experimental\.)?(masked|lifetime|vector)\.[a-z]+|^\w+/.exec(name)![0];
 }
 
 function withoutSignature(status: "unknown" | "unchecked", type: FunctionType): Resolution {
@@ -116,11 +116,29 @@ export function resolveFunction(module: Module, { name, valueType }: FunctionVal
   return name.text.startsWith(intrinsicPrefix) ? resolveCached(module, name.text, valueType) : undefined;
 }
 
-/** Goes by the declaration's type if there is one. Undefined unless the call names an `llvm.*` function directly. */
+/** An upgrade replaces the declaration and keeps at most its overloads, so a slip elsewhere in it does no harm. */
+function outlivesDeclaration({ status, signature, type, upgrade }: Resolution, called: Resolution): boolean {
+  if (called.status !== "valid") return false;
+  if (upgrade!.ignoresDeclaration) return true;
+  if (status !== "mismatched" || called.upgrade !== upgrade) return false;
+  if (upgrade!.rename) return true;
+  return signature!.parameters.every(
+    (slot, index) =>
+      !isOverload(slot) || slot.kind === "any" || type.parameters[index] === called.type.parameters[index],
+  );
+}
+
+/**
+ * Goes by the declaration's type if there is one and it counts. Undefined unless the call names an `llvm.*` function
+ * directly.
+ */
 export function resolveCallee(module: Module, call: CallSite): Resolution | undefined {
   const name = intrinsicName(call);
   if (name === undefined) return undefined;
-  return resolveCached(module, name, namedCallee(call)?.valueType ?? call.functionType);
+  const declared = resolveCached(module, name, namedCallee(call)?.valueType ?? call.functionType);
+  if (!declared.upgrade || declared.type === call.functionType) return declared;
+  const called = resolveCached(module, name, call.functionType);
+  return outlivesDeclaration(declared, called) ? called : declared;
 }
 
 /** The full name that LLVM gives a valid intrinsic, if that can be told. */

@@ -17,6 +17,8 @@ export interface Upgrade extends VersionRange {
   readonly signature?: string;
   /** A call may leave out the dropped parameter although the declaration has it. */
   readonly takesCurrentCalls?: boolean;
+  /** The new call takes its types from the old call alone, and none from the declaration. */
+  readonly ignoresDeclaration?: boolean;
   /** What to do about it, as help. A rename needs none. */
   readonly advice?: string;
 }

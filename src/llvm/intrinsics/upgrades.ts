@@ -24,8 +24,15 @@ const transfer: Upgrade = {
 };
 
 function masked(names: string, signature: string): Upgrade {
-  return { names, since: 22, arity: [4], signature, takesCurrentCalls: true, advice: alignAttribute };
+  return { names, since: 22, arity: [4], signature, ignoresDeclaration: true, advice: alignAttribute };
 }
+
+const splice: Omit<Upgrade, "names"> = {
+  since: 22,
+  signature: "anyvector;same:0 same:0 any!",
+  ignoresDeclaration: true,
+  advice: `${use("vector.splice.left")} or \`llvm.vector.splice.right\``,
+};
 
 const annotationArguments = "add a last pointer parameter for the annotation's arguments, and pass `null`";
 
@@ -42,6 +49,7 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     { names: "value", arity: [4], advice: "drop the offset parameter" },
   ],
   experimental: [
+    { ...splice, names: "vector.splice*" },
     { names: "vector.reduce.{add,mul,and,or,xor,smax,smin,umax,umin,fmax,fmin}.{i,f,v}*", rename: graduated },
     {
       names: "vector.reduce.v2.{fadd,fmul}.{i,f}*",
@@ -75,14 +83,7 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
   ptr: [{ names: "annotation.*", arity: [4], advice: annotationArguments }],
   stackprotectorcheck: [{ names: "", advice: "remove it: the code generator adds the check" }],
   var: [{ names: "annotation", arity: [4], advice: annotationArguments }],
-  vector: [
-    {
-      names: "splice{,.v*,.nxv*}",
-      since: 22,
-      signature: "anyvector;same:0 same:0 any!",
-      advice: `${use("vector.splice.left")} or \`llvm.vector.splice.right\``,
-    },
-  ],
+  vector: [{ ...splice, names: "splice{,.v*,.nxv*}" }],
 };
 
 /** Names that look like an old form and are not. */
