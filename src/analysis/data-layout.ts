@@ -14,6 +14,10 @@ const amxLayout: TypeLayout = { bits: 8192, abi: 64, preferred: 64 };
 
 const settingsOf = defineModuleAnalysis((module) => readLayoutSettings(module.dataLayout?.text ?? ""));
 
+const integerWidths = defineModuleAnalysis((module) =>
+  [...settingsOf(module).integers.keys()].sort((left, right) => left - right),
+);
+
 function roundUp(size: number, multiple: number): number {
   return Math.ceil(size / multiple) * multiple;
 }
@@ -27,9 +31,11 @@ function pointerSettings({ pointers }: LayoutSettings, space: number): PointerSe
 }
 
 /** An integer with no entry of its own takes that of the next wider one, or else of the widest. */
-function integerLayout({ integers }: LayoutSettings, bits: number): TypeLayout {
-  const widths = [...integers.keys()].sort((left, right) => left - right);
-  return { ...integers.get(widths.find((width) => width >= bits) ?? widths.at(-1)!)!, bits };
+function integerLayout(module: Module, bits: number): TypeLayout {
+  const { integers } = settingsOf(module);
+  const widths = integerWidths(module);
+  const width = integers.has(bits) ? bits : (widths.find((wider) => wider > bits) ?? widths.at(-1)!);
+  return { ...integers.get(width)!, bits };
 }
 
 /** A float or vector with no entry of its own is aligned to the next power of two. */
@@ -63,7 +69,7 @@ const layoutOf = defineTypeProperty<TypeLayout | false>((type, held, module) => 
   const settings = settingsOf(module);
   switch (type.kind) {
     case "integer":
-      return integerLayout(settings, type.bits);
+      return integerLayout(module, type.bits);
     case "float":
       return exactOrNaturalLayout(settings.floats, type.bits);
     case "pointer":
