@@ -3,7 +3,7 @@ import { leadingPad } from "../../src/analysis/pads.js";
 import { localUses } from "../../src/analysis/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Instruction } from "../../src/ir/instructions.js";
-import type { Type } from "../../src/ir/types.js";
+import { isFirstClass, type Type } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import type { Span } from "../../src/source/span.js";
@@ -53,5 +53,12 @@ function checkAgreement(instruction: Instruction, { report }: Context): void {
 export const exceptionType = defineRule({
   id: "exception-type",
   summary: "every `landingpad` and `resume` of a function has the same type",
-  instruction: { landingpad: checkAgreement, resume: checkAgreement },
+  instruction: {
+    landingpad(pad, context) {
+      const { type } = pad;
+      if (isFirstClass(type) && type.kind !== "metadata") return checkAgreement(pad, context);
+      context.report({ span: pad.statedType!, message: `a \`landingpad\` cannot have the type ${quoteType(type)}` });
+    },
+    resume: checkAgreement,
+  },
 });

@@ -2,6 +2,8 @@ interface Visit<Node> {
   readonly node: Node;
   readonly successors: readonly Node[];
   taken: number;
+  /** The depth of the last node up to this one that lies on a cycle already found; -1 if there is none. */
+  claimed: number;
 }
 
 const finished = -1;
@@ -11,10 +13,9 @@ export function findCycles<Node>(nodes: Iterable<Node>, successorsOf: (node: Nod
   const cycles: Node[][] = [];
   const depths = new Map<Node, number>();
   const path: Visit<Node>[] = [];
-  /** How much of the path leads up to, or lies on, a cycle that was already found. */
-  let claimed = 0;
   const enter = (node: Node): void => {
-    depths.set(node, path.push({ node, successors: successorsOf(node), taken: 0 }) - 1);
+    const claimed = path.at(-1)?.claimed ?? -1;
+    depths.set(node, path.push({ node, successors: successorsOf(node), taken: 0, claimed }) - 1);
   };
   for (const root of nodes) {
     if (!depths.has(root)) enter(root);
@@ -22,15 +23,14 @@ export function findCycles<Node>(nodes: Iterable<Node>, successorsOf: (node: Nod
       const next = visit.successors[visit.taken++];
       if (next === undefined) {
         depths.set(path.pop()!.node, finished);
-        claimed = Math.min(claimed, path.length);
         continue;
       }
       const depth = depths.get(next);
       if (depth === undefined) {
         enter(next);
-      } else if (depth >= claimed) {
+      } else if (depth > visit.claimed) {
         cycles.push(path.slice(depth).map(({ node }) => node));
-        claimed = path.length;
+        for (let index = depth; index < path.length; index++) path[index]!.claimed = index;
       }
     }
   }

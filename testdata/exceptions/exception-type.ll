@@ -50,6 +50,36 @@ other:
   resume i8 %o
 }
 
+; --- void
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  landingpad void cleanup ; error[exception-type]: cannot have the type
+  unreachable
+}
+
+; --- metadata
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+entry:
+  invoke void @work() to label %done unwind label %pad
+
+done:
+  ret void
+
+pad:
+  %e = landingpad metadata cleanup ; error[exception-type]: cannot have the type
+  unreachable
+}
+
 ; --- two pads
 declare void @work()
 declare i32 @routine(...)
