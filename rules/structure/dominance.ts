@@ -6,9 +6,11 @@ import {
   type UnavailableUse,
 } from "../../src/analysis/availability.js";
 import { controlFlow, isReachable } from "../../src/analysis/control-flow.js";
+import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
+import type { Module } from "../../src/ir/module.js";
 import type { LocalRef } from "../../src/ir/values.js";
 import { quoteBlock, quoteLocal } from "../../src/ir/wording.js";
 import type { LlvmVersion } from "../../src/llvm/version.js";
@@ -66,15 +68,21 @@ function isStaleEntry({ user, index }: UnavailableUse): boolean {
   return into.length < out.length ? !into.includes(from) : !out.includes(user.block);
 }
 
+/** LLVM writes an old-style lifetime marker anew from the `alloca` behind its pointer, or deletes it. */
+function isRewritten({ definition, user }: UnavailableUse, module: Module): boolean {
+  const callee = user.call && resolveCallee(module, user.call);
+  return callee?.upgrade !== undefined && callee.id.startsWith("lifetime.") && definition.opcode !== "alloca";
+}
+
 export const dominance = defineRule({
   id: "dominance",
   summary: "a value is defined on every path to each of its uses",
-  body(body, { version, report }) {
+  body(body, { module, version, report }) {
     const faults = unavailableUses(body, version);
     if (faults.length === 0) return;
     const reported = new Set<Instruction>();
     for (const fault of faults) {
-      if (reported.has(fault.definition) || isStaleEntry(fault)) continue;
+      if (reported.has(fault.definition) || isStaleEntry(fault) || isRewritten(fault, module)) continue;
       report(describe(fault, version, reported.size < pathsPerFunction));
       reported.add(fault.definition);
     }

@@ -13,6 +13,8 @@ const redefinedNames = defineBodyAnalysis(({ redefinitions }) => new Set(redefin
 function isUnknown(type: Type, { module }: Context): boolean {
   let inner = type;
   while (inner.kind === "pointer" && inner.pointee) inner = inner.pointee;
+  // So has a `ptr` among typed pointers.
+  if (inner.kind === "pointer" && module.types.typedPointers) return true;
   return sizedness(module, inner) === "unknown";
 }
 

@@ -2,10 +2,9 @@
 // usage: npm run bench [-- --inputs FOLDER --runs N --only PART-OF-A-NAME]
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { makeInputs, smallFileCount } from "./inputs.js";
-import { compare } from "./measure.js";
+import { compare, irsemCheck } from "./measure.js";
 
 interface Race {
   readonly name: string;
@@ -24,27 +23,37 @@ const { values: options } = parseArgs({
   },
 });
 
-const irsem = (path: string): string[] => [
-  process.execPath,
-  fileURLToPath(new URL("../../bin/irsem.js", import.meta.url)),
-  "check",
-  "--no-config",
-  path,
-];
-
 const races: readonly Race[] = [
   ...["debug.ll", "large.ll", "plain.ll"].map((name) => {
-    return { name, ours: irsem(name), against: "llvm-as", theirs: ["llvm-as-22", "-disable-output", name], weight: 1 };
+    return {
+      name,
+      ours: irsemCheck(name),
+      against: "llvm-as",
+      theirs: ["llvm-as-22", "-disable-output", name],
+      weight: 1,
+    };
   }),
   {
     name: `${smallFileCount} small files`,
-    ours: irsem("small"),
+    ours: irsemCheck("small"),
     against: "xargs -P2 llvm-as",
     theirs: ["sh", "-c", "ls small/*.ll | xargs -P2 -n1 llvm-as-22 -disable-output"],
     weight: 1 / 3,
   },
-  { name: "tiny.ll", ours: irsem("tiny.ll"), against: "node -e 0", theirs: [process.execPath, "-e", "0"], weight: 5 },
-  { name: "huge.ll", ours: irsem("huge.ll"), against: "irsem on large.ll", theirs: irsem("large.ll"), weight: 1 / 3 },
+  {
+    name: "tiny.ll",
+    ours: irsemCheck("tiny.ll"),
+    against: "node -e 0",
+    theirs: [process.execPath, "-e", "0"],
+    weight: 5,
+  },
+  {
+    name: "huge.ll",
+    ours: irsemCheck("huge.ll"),
+    against: "irsem on large.ll",
+    theirs: irsemCheck("large.ll"),
+    weight: 1 / 3,
+  },
 ];
 
 makeInputs(options.inputs);

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
 export interface Measurement {
   readonly seconds: number;
@@ -8,12 +9,17 @@ export interface Measurement {
 /** NODE_EXTRA_CA_CERTS slows Node's start, and has nothing to do with irsem. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-function measure(command: readonly string[], cwd: string): Measurement {
+export function irsemCheck(path: string, ...nodeOptions: string[]): string[] {
+  const shim = fileURLToPath(new URL("../../bin/irsem.js", import.meta.url));
+  return [process.execPath, ...nodeOptions, shim, "check", "--no-config", path];
+}
+
+export function measure(command: readonly string[], cwd: string, exitCode = 0): Measurement {
   const start = performance.now();
   const run = spawnSync("time", ["--format", "%M", ...command], { cwd, env, encoding: "utf8", maxBuffer: Infinity });
   const seconds = (performance.now() - start) / 1000;
   if (run.error) throw new Error(`GNU time is needed: ${run.error.message}`);
-  if (run.status !== 0) throw new Error(`${command.join(" ")} failed:\n${run.stdout}${run.stderr}`);
+  if (run.status !== exitCode) throw new Error(`${command.join(" ")} failed:\n${run.stdout}${run.stderr}`);
   return { seconds, megabytes: Number(run.stderr.trim().split("\n").at(-1)) / 1024 };
 }
 

@@ -101,3 +101,11 @@ never:
   %later = add i32 %next, 1
   ret i32 %later
 }
+; --- valid: LLVM rewrites an old lifetime marker
+declare void @llvm.lifetime.start.p0(i64, ptr)
+define void @marked() {
+  %cell = alloca i32
+  call void @llvm.lifetime.start.p0(i64 4, ptr %cast)
+  %cast = bitcast ptr %cell to ptr
+  ret void
+}

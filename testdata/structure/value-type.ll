@@ -30,3 +30,10 @@ define i8 @peek(i32* %word) {
   %byte = load i8, i8* %word
   ret i8 %byte
 }
+; --- `ptr` on LLVM 14 is one fault
+; llvm: 14
+define void @cell() {
+  %cell = alloca i32
+  store i32 1, ptr %cell ; error[unsupported-keyword]
+  ret void
+}

@@ -1,0 +1,147 @@
+// Times the built irsem on extreme shapes of input, at full and at half size, within a 2 GB heap.
+// usage: npm run bench:extremes [-- PART-OF-A-NAME]
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { irsemCheck, measure } from "./measure.js";
+
+interface Extreme {
+  readonly name: string;
+  readonly size: number;
+  readonly write: (size: number) => string;
+  readonly exitCode?: number;
+}
+
+function repeat(times: number, part: (index: number) => string, separator = "\n"): string {
+  return Array.from({ length: times }, (_, index) => part(index)).join(separator);
+}
+
+const define = (...lines: string[]): string =>
+  `define i32 @f(i32 %n, i1 %c, ptr %p) {\nentry:\n${lines.join("\n")}\n}\n`;
+
+/** Blocks that each use a stack slot and the value of the block before. */
+function blocks(size: number, branch: (index: number) => string): string {
+  return define(
+    "%slot = alloca i32\n%v0 = add i32 %n, 1\nstore i32 0, ptr %slot\nbr label %b0",
+    repeat(
+      size,
+      (i) =>
+        `b${i}:\n%l${i} = load i32, ptr %slot\n%v${i + 1} = add i32 %v${i}, %l${i}\nstore i32 %v${i + 1}, ptr %slot\n${branch(i)}`,
+    ),
+    `b${size}:\nret i32 %v${size}`,
+  );
+}
+
+const debugHeader = `!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, emissionKind: FullDebug)
+!1 = !DIFile(filename: "a.c", directory: "")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", file: !1, spFlags: DISPFlagDefinition, unit: !0)
+`;
+
+const extremes: readonly Extreme[] = [
+  { name: "a chain of blocks", size: 200_000, write: (size) => blocks(size, (i) => `br label %b${i + 1}`) },
+  {
+    name: "nested back edges",
+    size: 200_000,
+    write: (size) =>
+      blocks(size, (i) =>
+        i < size / 2 ? `br label %b${i + 1}` : `br i1 %c, label %b${size - 1 - i}, label %b${i + 1}`,
+      ),
+  },
+  {
+    name: "a switch and a phi",
+    size: 200_000,
+    write: (size) =>
+      define(
+        `switch i32 %n, label %join [\n${repeat(size, (i) => `i32 ${i}, label %b${i}`)}\n]`,
+        repeat(size, (i) => `b${i}:\nbr label %join`),
+        `join:\n%v = phi i32 [ -1, %entry ], ${repeat(size, (i) => `[ ${i}, %b${i} ]`, ", ")}\nret i32 %v`,
+      ),
+  },
+  {
+    name: "a chain of tuples",
+    size: 200_000,
+    write: (size) => `!chain = !{!0}\n${repeat(size, (i) => `!${i} = !{!${i + 1}}`)}\n!${size} = !{}\n`,
+  },
+  {
+    name: "a chain of scopes, each used",
+    size: 200_000,
+    write: (size) =>
+      `define void @f(ptr %p) !dbg !3 {\n${repeat(size, (i) => `store i8 0, ptr %p, !dbg !DILocation(scope: !${i + 4})`)}\nret void\n}\n` +
+      `${debugHeader}${repeat(size, (i) => `!${i + 4} = distinct !DILexicalBlock(scope: !${i + 3})`)}\n`,
+  },
+  {
+    name: "a constant array",
+    size: 2_000_000,
+    write: (size) => `@table = constant [${size} x i32] [${repeat(size, (i) => `i32 ${i}`, ", ")}]\n`,
+  },
+  {
+    name: "types that each hold the last twice",
+    size: 50,
+    write: (size) =>
+      `%t0 = type { i8 }\n${repeat(size, (i) => `%t${i + 1} = type { %t${i}, %t${i} }`)}\n@g = global %t${size} zeroinitializer\n` +
+      define(`%a = alloca %t${size}\n%v = load %t${size}, ptr @g\nstore %t${size} %v, ptr %a\nret i32 0`),
+  },
+  {
+    name: "syntax errors",
+    size: 200_000,
+    exitCode: 1,
+    write: (size) =>
+      define(
+        repeat(size, (i) => `%v${i} = ad i32 %n, 1`),
+        "ret i32 0",
+      ),
+  },
+  {
+    name: "undefined names",
+    size: 200_000,
+    exitCode: 1,
+    write: (size) =>
+      define(
+        repeat(size, (i) => `%value${i} = add i32 %valeu${i}, 1`),
+        "ret i32 0",
+      ),
+  },
+  {
+    name: "dominance errors",
+    size: 200_000,
+    exitCode: 1,
+    write: (size) =>
+      define(
+        "br label %b0",
+        repeat(size, (i) => `b${i}:\n%v${i} = add i32 %v${i + 1}, 1\nbr label %b${i + 1}`),
+        `b${size}:\n%v${size} = add i32 0, 0\nret i32 0`,
+      ),
+  },
+  {
+    name: "unclosed functions",
+    size: 200_000,
+    exitCode: 1,
+    write: (size) => `${repeat(size, (i) => `define void @f${i}() {\nret void`)}\n`,
+  },
+];
+
+const folder = mkdtempSync(join(tmpdir(), "irsem-extremes-"));
+console.log("| input | size | seconds | at half the size | peak MiB |\n| --- | --- | --- | --- | --- |");
+try {
+  for (const { name, size, write, exitCode } of extremes.filter((extreme) =>
+    extreme.name.includes(process.argv[2] ?? ""),
+  )) {
+    const [full, half] = [size, size / 2].map((scale) => {
+      writeFileSync(join(folder, "extreme.ll"), write(scale));
+      return measure(irsemCheck("extreme.ll", "--max-old-space-size=2048"), folder, exitCode);
+    });
+    const cells = [
+      name,
+      size.toLocaleString("en"),
+      full!.seconds.toFixed(1),
+      half!.seconds.toFixed(1),
+      full!.megabytes.toFixed(0),
+    ];
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
