@@ -13,13 +13,17 @@ const setupName = "llvm.call.preallocated.setup";
 const argumentName = "llvm.call.preallocated.arg";
 const teardownName = "llvm.call.preallocated.teardown";
 
-function indexFault({ call }: CallInstruction, reserved: bigint, { module }: Context): Report | undefined {
-  const span = call.args[1];
-  if (!span) return undefined;
-  const index = foldedInteger(span);
-  // A variable for an `immarg` parameter is reported as such.
-  if (index === undefined && takesImmediate(module, call, 1) !== false) return undefined;
-  if (index === undefined) return { span, message: "the index of a preallocated argument must be a constant" };
+/** A variable for an `immarg` parameter is reported as such, and not here. */
+function variableFault({ call }: CallInstruction, position: number, { module }: Context): Report | undefined {
+  const span = call.args[position];
+  if (!span || takesImmediate(module, call, position) !== false) return undefined;
+  return { span, message: "this argument must be a constant" };
+}
+
+function indexFault(user: CallInstruction, reserved: bigint, context: Context): Report | undefined {
+  const span = user.call.args[1];
+  const index = span && foldedInteger(span);
+  if (!span || index === undefined) return variableFault(user, 1, context);
   if (index < reserved) return undefined;
   return { span, message: `this index is not below the ${count(reserved, "argument")} that the setup reserves` };
 }
@@ -49,6 +53,8 @@ function consumerFault(user: CallInstruction, token: Value, reserved: bigint): R
 function checkSetup(setup: CallInstruction, context: Context): void {
   const [amount] = setup.call.args;
   const reserved = amount && foldedInteger(amount);
+  const variable = reserved === undefined && variableFault(setup, 0, context);
+  if (variable) context.report(variable);
   if (reserved === undefined || setup.type.kind !== "token") return;
   let isConsumed = false;
   for (const { user, value } of localUses(setup.block.body).get(setup) ?? []) {

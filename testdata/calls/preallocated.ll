@@ -28,6 +28,14 @@ define void @run(i32 %index) {
   ret void
 }
 
+; --- a variable count
+; llvm: 19
+declare token @llvm.call.preallocated.setup(i32)
+define void @run(i32 %count) {
+  %setup = call token @llvm.call.preallocated.setup(i32 %count) ; error[preallocated]: must be a constant
+  ret void
+}
+
 ; --- no stated type
 define void @run() {
   %setup = call token @llvm.call.preallocated.setup(i32 1)
