@@ -1,6 +1,6 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { foldedPointer } from "../../src/analysis/constant-shapes.js";
-import { intrinsicPrefix, isReplaced, resolveCallee, resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
+import { intrinsicPrefix, isReplaced, resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { operandsOf } from "../../src/ir/globals.js";
 import { opcodeSpan, type CallSite, type Instruction } from "../../src/ir/instructions.js";
@@ -66,7 +66,7 @@ const takenByGlobals = defineModuleAnalysis((module) => {
 function checkReference(ref: GlobalRef, { module, body, report }: Context): void {
   const { target } = ref;
   if (ref.isCallee || target?.kind !== "function" || !ref.name.text.startsWith(intrinsicPrefix)) return;
-  if (target.bodySpan || resolveFunction(module, target)!.upgrade) return;
+  if (target.bodySpan) return;
   if (!(body ? takenInBody(body) : takenByGlobals(module)).has(ref)) return;
   report({
     span: ref,

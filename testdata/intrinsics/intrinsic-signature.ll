@@ -102,6 +102,14 @@ define void @sample(ptr %to) {
   ret void
 }
 
+; --- a renamed declaration whose overload is not the call's
+declare <2 x i8> @llvm.experimental.vector.reverse.v2i8(<4 x i8>) ; error[intrinsic-signature]: must be `<2 x i8>`
+
+define void @sample() {
+  call <2 x i8> @llvm.experimental.vector.reverse.v2i8(<2 x i8> zeroinitializer)
+  ret void
+}
+
 ; --- slips in old declarations that are lost in the upgrade
 declare i32 @llvm.memset.p0.i64(ptr, i8, i64, i32, i8)
 declare <2 x i8> @llvm.masked.load.v2i8.p0(ptr, i32, <4 x i1>, <2 x i8>)

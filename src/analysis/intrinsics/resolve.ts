@@ -5,7 +5,7 @@ import type { Module } from "../../ir/module.js";
 import { scalarOf, type FunctionType, type Type } from "../../ir/types.js";
 import { isOverload, parseSignature, type Signature } from "../../llvm/intrinsics/signature.js";
 import { findIntrinsic, standInVersions, type Intrinsic } from "../../llvm/intrinsics/table.js";
-import type { TypeTest, Upgrade } from "../../llvm/intrinsics/upgrade.js";
+import type { Place, TypeTest, Upgrade } from "../../llvm/intrinsics/upgrade.js";
 import { lastingName, upgradesNamed } from "../../llvm/intrinsics/upgrades.js";
 import { inRange, type LlvmVersion } from "../../llvm/version.js";
 import { intrinsicFeatures } from "../../llvm/versions/intrinsics.js";
@@ -33,8 +33,12 @@ export interface Resolution {
   readonly upgrade: Upgrade | undefined;
 }
 
+function typeAt(type: FunctionType, place: Place): Type | undefined {
+  return place === "result" ? type.returnType : type.parameters.at(place);
+}
+
 function passes([place, spelling]: TypeTest, type: FunctionType): boolean {
-  const tested = place === "result" ? type.returnType : type.parameters.at(place);
+  const tested = typeAt(type, place);
   return tested !== undefined && spelling.test(mangleType(tested) ?? "");
 }
 
@@ -120,12 +124,11 @@ export function resolveFunction(module: Module, { name, valueType }: FunctionVal
 function outlivesDeclaration({ status, signature, type, upgrade }: Resolution, called: Resolution): boolean {
   if (called.status !== "valid") return false;
   if (upgrade!.ignoresDeclaration) return true;
-  if (status !== "mismatched" || called.upgrade !== upgrade) return false;
-  if (upgrade!.rename) return true;
-  return signature!.parameters.every(
-    (slot, index) =>
-      !isOverload(slot) || slot.kind === "any" || type.parameters[index] === called.type.parameters[index],
-  );
+  if (status !== "mismatched" || (called.upgrade !== upgrade && !upgrade!.takesCurrentCalls)) return false;
+  const kept = upgrade!.rename
+    ? (upgrade!.overloadsFrom ?? [])
+    : signature!.parameters.flatMap((slot, index) => (isOverload(slot) && slot.kind !== "any" ? index : []));
+  return kept.every((place) => typeAt(type, place) === typeAt(called.type, place));
 }
 
 /**

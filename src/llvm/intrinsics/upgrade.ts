@@ -1,7 +1,10 @@
 import type { VersionRange } from "../version.js";
 
+/** The result, or a parameter. Negative numbers count from the last. */
+export type Place = "result" | number;
+
 /** A test of the result or of a parameter, by the way its type is spelt in a mangled name. */
-export type TypeTest = readonly [place: "result" | number, spelling: RegExp];
+export type TypeTest = readonly [place: Place, spelling: RegExp];
 
 /** An old form of some intrinsics, which the versions in the range rewrite as they read a module. */
 export interface Upgrade extends VersionRange {
@@ -13,6 +16,8 @@ export interface Upgrade extends VersionRange {
   readonly unless?: TypeTest;
   /** Only the name changed: this takes the place of the part that `replaces` matches. */
   readonly rename?: { readonly replaces: RegExp; readonly by: string };
+  /** The places of a renamed declaration that its overloads are taken from, where they are known. */
+  readonly overloadsFrom?: readonly Place[];
   /** What the old form must look like, where a wrong one is not lost in the rewriting. */
   readonly signature?: string;
   /** A call may leave out the dropped parameter although the declaration has it. */

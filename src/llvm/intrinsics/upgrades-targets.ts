@@ -28,7 +28,7 @@ const armRoundings = {
 };
 
 function toGeneric(neonName: string, genericName: string): Upgrade {
-  return renamed(`neon.${neonName}.*`, /^arm\.neon\.\w+/, genericName);
+  return { ...renamed(`neon.${neonName}.*`, /^arm\.neon\.\w+/, genericName), overloadsFrom: [0] };
 }
 
 /** By target. x86 has a file of its own. */

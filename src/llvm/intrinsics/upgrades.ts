@@ -50,15 +50,21 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
   ],
   experimental: [
     { ...splice, names: "vector.splice*" },
-    { names: "vector.reduce.{add,mul,and,or,xor,smax,smin,umax,umin,fmax,fmin}.{i,f,v}*", rename: graduated },
+    {
+      names: "vector.reduce.{add,mul,and,or,xor,smax,smin,umax,umin,fmax,fmin}.{i,f,v}*",
+      rename: graduated,
+      overloadsFrom: [0],
+    },
     {
       names: "vector.reduce.v2.{fadd,fmul}.{i,f}*",
       rename: { replaces: /^experimental\.(.*)v2\.(?=f[am])/, by: "$1" },
     },
-    { names: "vector.{extract,insert}.*", since: 15, rename: graduated },
-    { names: "vector.{splice,reverse,interleave2,deinterleave2}.*", since: 19, rename: graduated },
-    { names: "stepvector.*", since: 20, rename: graduated },
-    { names: "vector.partial.reduce.add*", since: 22, rename: graduated },
+    { names: "vector.extract.*", since: 15, rename: graduated, overloadsFrom: ["result", 0] },
+    { names: "vector.insert.*", since: 15, rename: graduated, overloadsFrom: [0, 1] },
+    { names: "vector.{splice,reverse,deinterleave2}.*", since: 19, rename: graduated, overloadsFrom: [0] },
+    { names: "vector.interleave2.*", since: 19, rename: graduated, overloadsFrom: ["result"] },
+    { names: "stepvector.*", since: 20, rename: graduated, overloadsFrom: ["result"] },
+    { names: "vector.partial.reduce.add*", since: 22, rename: graduated, overloadsFrom: [0, 1] },
   ],
   flt: [{ names: "rounds*", since: 16, rename: { replaces: /.+/, by: "get.rounding" } }],
   invariant: [
