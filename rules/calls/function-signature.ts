@@ -59,7 +59,7 @@ function isCheckedAsIndirect(instruction: CallInstruction, { module }: Context):
   const { call } = instruction;
   const [cast] = innerValues(call.callee);
   // LLVM looks through a cast of an intrinsic.
-  if (cast?.kind === "global" && cast.name.text.startsWith("llvm.")) return false;
+  if (cast?.kind === "global" && cast.name.isReserved) return false;
   return !directCallee(call) && intrinsicName(call) === undefined && isVerifiedCall(module, instruction);
 }
 
@@ -71,7 +71,7 @@ export const functionSignature = defineRule({
   id: "function-signature",
   summary: "a function takes and returns only types that can be passed",
   function({ name, parameters, statedType }, context) {
-    const isIntrinsic = name.text.startsWith("llvm.");
+    const isIntrinsic = name.isReserved;
     const { type } = statedType;
     if (!canBeResult(type)) {
       context.report({ span: statedType, message: `a function cannot return ${quoteType(type)}` });

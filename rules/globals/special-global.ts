@@ -77,7 +77,7 @@ export const specialGlobal = defineRule({
   },
   value: {
     global(ref, { module, body, has, report }) {
-      if (ref.target?.kind !== "variable" || !ref.name.text.startsWith("llvm.") || !lists.has(ref.name.text)) return;
+      if (ref.target?.kind !== "variable" || !ref.name.isReserved || !lists.has(ref.name.text)) return;
       if (has(globalFeatures.usesOfSpecialGlobals) || isOnlyMentioned(ref, module, body)) return;
       report({
         span: ref,

@@ -50,7 +50,7 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
 
 function checkGlobal(ref: GlobalRef, { module, body, has, report }: Context): void {
   if (ref.target) return;
-  if (ref.name.text.startsWith("llvm.")) {
+  if (ref.name.isReserved) {
     // Whether a called intrinsic needs a declaration is for the rules on intrinsics.
     if (ref.isCallee) return;
     if (has(structureFeatures.undeclaredIntrinsicMentions) && isOnlyMentioned(ref, module, body)) return;
@@ -68,7 +68,7 @@ function checkGlobal(ref: GlobalRef, { module, body, has, report }: Context): vo
 export const undefinedName = defineRule({
   id: "undefined-name",
   summary: "every value, label, type, comdat and metadata node that is used is defined",
-  value: { local: checkLocal, global: checkGlobal },
+  badReference: (ref, context) => (ref.kind === "local" ? checkLocal(ref, context) : checkGlobal(ref, context)),
   type(mention, { module, report }) {
     const { type } = mention;
     if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;

@@ -66,18 +66,14 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
 export const valueType = defineRule({
   id: "value-type",
   summary: "a name is used with the type of its definition",
-  value: {
-    local(ref, context) {
+  badReference(ref, context) {
+    if (ref.kind === "global") {
       const { target } = ref;
-      if (!target || target.type === ref.type || target.type.kind === "void") return;
+      if (target && target.kind !== "unknown") mismatch(ref, quoteGlobal(ref), target.type, target.nameSpan, context);
+    } else if (ref.target && ref.target.type.kind !== "void") {
       // With two definitions of the name, nobody knows which was meant.
       if (context.body && redefinedNames(context.body).has(ref.name)) return;
-      mismatch(ref, quoteLocal(ref), target.type, definitionSpan(target), context);
-    },
-    global(ref, context) {
-      const { target } = ref;
-      if (!target || target.type === ref.type || target.kind === "unknown") return;
-      mismatch(ref, quoteGlobal(ref), target.type, target.nameSpan, context);
-    },
+      mismatch(ref, quoteLocal(ref), ref.target.type, definitionSpan(ref.target), context);
+    }
   },
 });

@@ -41,6 +41,16 @@ function firstUnmatched(module: Module, list: AttributeList, other: AttributeLis
   return undefined;
 }
 
+/** The usual case, which needs no look-up: the call repeats the declaration word for word. */
+function haveSameNames(used: AttributeList, declared: AttributeList): boolean {
+  if (used.length !== declared.length) return false;
+  for (let index = 0; index < used.length; index++) {
+    const [one, other] = [used[index]!, declared[index]!];
+    if (one.name !== other.name || one.type !== other.type || one.isString !== other.isString) return false;
+  }
+  return true;
+}
+
 /** An argument or the result, with its attributes on the call and on the callee. */
 interface Place {
   readonly name: string;
@@ -87,6 +97,7 @@ function differences(module: Module, instruction: CallInstruction, callee: Funct
     const { index, type, attributes: declared } = parameter;
     const used = argumentAttributes[index];
     if (!used) break;
+    if (haveSameNames(used, declared)) continue;
     const extra = firstUnmatched(module, used, declared);
     const missing = firstUnmatched(module, declared, used);
     if (!extra && (!missing || isLibraryExtension(module, callee, type, missing))) continue;

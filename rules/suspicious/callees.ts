@@ -17,7 +17,7 @@ export function knownCallee(module: Module, call: CallSite): FunctionValue | und
 
 /** Calls of intrinsics have rules of their own, and no convention or ABI. */
 export function isIntrinsic(callee: FunctionValue): boolean {
-  return callee.name.text.startsWith("llvm.");
+  return callee.name.isReserved;
 }
 
 /** An attribute of an argument, whether the call or the callee has it. */

@@ -20,3 +20,10 @@ export const defineBodyAnalysis = definer<Body>();
 
 /** Makes a function of a module that is computed on first use and shared by all rules. It may return a cache. */
 export const defineModuleAnalysis = definer<Module>();
+
+/** An array of one value. V8 gives it the same shape from slow and from optimized code, which `map` does not. */
+export function filled<Item>(length: number, item: Item): Item[] {
+  const items = new Array<Item>(length);
+  for (let index = 0; index < length; index++) items[index] = item;
+  return items;
+}

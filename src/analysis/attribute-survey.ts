@@ -50,11 +50,10 @@ const largestRoutineAlignment = 4096;
 
 function hasRoutineArguments({ name, args, type }: Attribute): boolean {
   if (args.length === 0) return type === undefined;
-  const { integer, word, label } = args[0]!;
+  const { number: bytes, word, label } = args[0]!;
   if (name === "captures") return args.length === 1 && word === "none" && label === "";
-  if (name === "dereferenceable" || name === "dereferenceable_or_null") return integer !== 0n;
+  if (name === "dereferenceable" || name === "dereferenceable_or_null") return bytes !== 0;
   if (name !== "align") return false;
-  const bytes = Number(integer);
   return bytes > 0 && bytes <= largestRoutineAlignment && (bytes & (bytes - 1)) === 0;
 }
 

@@ -1,7 +1,7 @@
 import type { Block, Body } from "../ir/functions.js";
 import type { Instruction } from "../ir/instructions.js";
 import { targetBlock, type Value } from "../ir/values.js";
-import { defineBodyAnalysis } from "./analysis.js";
+import { defineBodyAnalysis, filled } from "./analysis.js";
 
 /** The label operands through which a terminator passes control, in written order. */
 export function successorLabels(terminator: Instruction): readonly Value[] {
@@ -30,16 +30,34 @@ export interface ControlFlow {
   readonly predecessors: readonly (readonly Block[])[];
 }
 
-export const controlFlow = defineBodyAnalysis((body): ControlFlow => {
-  const successors = body.blocks.map((): Block[] => []);
-  const predecessors = body.blocks.map((): Block[] => []);
-  for (const block of body.blocks) {
-    if (!block.terminator) continue;
-    for (const label of successorLabels(block.terminator)) {
-      const target = targetBlock(label);
-      if (!target) continue;
-      successors[block.index]!.push(target);
-      predecessors[target.index]!.push(block);
+const noBlocks: readonly Block[] = [];
+
+function successorsOf({ terminator }: Block): readonly Block[] {
+  if (!terminator) return noBlocks;
+  const { opcode, operands } = terminator;
+  if (opcode === "br" && !terminator.damaged) {
+    const last = targetBlock(operands[operands.length - 1]!)!;
+    return operands.length === 1 ? [last] : [targetBlock(operands[1]!)!, last];
+  }
+  const targets: Block[] = [];
+  for (const label of successorLabels(terminator)) {
+    const target = targetBlock(label);
+    if (target) targets.push(target);
+  }
+  return targets;
+}
+
+export const controlFlow = defineBodyAnalysis(({ blocks }): ControlFlow => {
+  const successors: (readonly Block[])[] = [];
+  const predecessors = filled(blocks.length, noBlocks);
+  for (const block of blocks) {
+    const targets = successorsOf(block);
+    successors.push(targets);
+    for (const { index } of targets) {
+      // A first `push` makes room for many, and most blocks have one or two predecessors.
+      const known = predecessors[index] as Block[];
+      if (known.length < 2) predecessors[index] = known.length === 0 ? [block] : [known[0]!, block];
+      else known.push(block);
     }
   }
   return { successors, predecessors };
@@ -58,9 +76,8 @@ export interface DepthFirstOrder {
 
 export const depthFirstOrder = defineBodyAnalysis((body): DepthFirstOrder => {
   const { successors } = controlFlow(body);
-  const position = body.blocks.map(() => -1);
-  const parent = position.slice();
-  const nextEdge = body.blocks.map(() => 0);
+  const size = body.blocks.length;
+  const [position, parent, nextEdge] = [filled(size, -1), filled(size, -1), filled(size, 0)];
   const stack = body.blocks.slice(0, 1);
   const preorder = stack.slice();
   const postorder: Block[] = [];

@@ -1,17 +1,18 @@
 import type { Block, Body } from "../ir/functions.js";
-import { defineBodyAnalysis } from "./analysis.js";
+import { defineBodyAnalysis, filled } from "./analysis.js";
 import { controlFlow, depthFirstOrder } from "./control-flow.js";
 
 /** Lengauer and Tarjan's algorithm with path compression. Blocks go by their depth-first position. */
 function immediateDominators(body: Body): number[] {
   const { predecessors } = controlFlow(body);
   const { preorder, position, parent } = depthFirstOrder(body);
-  const semi = preorder.map((_, index) => index);
+  const semi = filled(preorder.length, 0);
+  for (let node = 0; node < semi.length; node++) semi[node] = node;
   const best = semi.slice();
-  const ancestor = preorder.map(() => -1);
+  const ancestor = filled(preorder.length, -1);
   const bucketHead = ancestor.slice();
   const bucketNext = ancestor.slice();
-  const dominator = preorder.map(() => 0);
+  const dominator = filled(preorder.length, 0);
   const path: number[] = [];
 
   /** The block with the least semidominator on the way from `start` up to the root of its tree in the forest. */
@@ -59,8 +60,8 @@ export class DominatorTree {
   constructor(body: Body) {
     ({ preorder: this.preorder, position: this.position } = depthFirstOrder(body));
     const dominator = (this.dominator = immediateDominators(body));
-    const size = (this.size = dominator.map(() => 1));
-    const first = (this.first = dominator.map(() => 0));
+    const size = (this.size = filled(dominator.length, 1));
+    const first = (this.first = filled(dominator.length, 0));
     const nextFree = size.slice();
     for (let node = size.length - 1; node > 0; node--) size[dominator[node]!]! += size[node]!;
     for (let node = 1; node < size.length; node++) {

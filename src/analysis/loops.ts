@@ -1,6 +1,6 @@
 import type { Block } from "../ir/functions.js";
 import type { Instruction } from "../ir/instructions.js";
-import { defineBodyAnalysis } from "./analysis.js";
+import { defineBodyAnalysis, filled } from "./analysis.js";
 import { controlFlow, depthFirstOrder } from "./control-flow.js";
 
 /** The strongly connected components of the reachable blocks. A loop here is a whole nest, reducible or not. */
@@ -15,7 +15,7 @@ interface Components {
 const components = defineBodyAnalysis((body): Components => {
   const { predecessors } = controlFlow(body);
   const { postorder, position } = depthFirstOrder(body);
-  const numbers = body.blocks.map(() => -1);
+  const numbers = filled(body.blocks.length, -1);
   const cyclic: boolean[] = [];
   const pending: Block[] = [];
   for (let index = postorder.length - 1; index >= 0; index--) {

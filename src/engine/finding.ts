@@ -45,7 +45,7 @@ function compareFindings(left: Finding, right: Finding): number {
   );
 }
 
-/** Sorts by position and keeps the first finding of each cause, whatever the order in which they were made. */
+/** Sorts by position and keeps the first finding of each cause. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>();
   return findings.toSorted(compareFindings).filter(({ rule, cause, span, message }) => {

@@ -4,7 +4,7 @@ import type { CallInstruction, Instruction, Operation } from "../ir/instructions
 import type { MetadataNode, NodeOperand } from "../ir/metadata.js";
 import type { Module, Region } from "../ir/module.js";
 import type { TypeMention } from "../ir/types.js";
-import type { Value } from "../ir/values.js";
+import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import { callOpcodes } from "../llvm/opcodes.js";
 import { listenersOf, ListenersByKey, type Listener } from "./dispatch.js";
 import type { AttachmentSite, Hook, KeyedHooks, RecordSite, Rule } from "./rule.js";
@@ -35,6 +35,9 @@ export class Listeners {
   readonly function: Listener<FunctionValue>[];
   readonly body: Listener<Body>[];
   readonly block: Listener<Block>[];
+  readonly badReference: Listener<LocalRef | GlobalRef>[];
+  /** The `value` hooks of the most frequent kind, which spares a look-up for each. */
+  readonly integer: readonly Listener<Value>[];
   readonly type: Listener<TypeMention>[];
   readonly undefinedNode: Listener<Pick<NodeOperand, "node" | "start" | "end">>[];
   readonly record: Listener<RecordSite>[];
@@ -53,6 +56,7 @@ export class Listeners {
     this.function = listenersOf(rules, (rule) => [rule.function]);
     this.body = listenersOf(rules, (rule) => [rule.body]);
     this.block = listenersOf(rules, (rule) => [rule.block]);
+    this.badReference = listenersOf(rules, (rule) => [rule.badReference]);
     this.type = listenersOf(rules, (rule) => [rule.type]);
     this.undefinedNode = listenersOf(rules, (rule) => [rule.undefinedNode]);
     this.record = listenersOf(rules, (rule) => [rule.record]);
@@ -64,6 +68,7 @@ export class Listeners {
     this.expression = new ListenersByKey(rules, (rule, opcode) => keyed(rule.operation, opcode));
     this.intrinsic = new ListenersByKey(rules, (rule, name) => byPrefix(rule.intrinsic, name));
     this.value = new ListenersByKey(rules, (rule, kind) => keyed(rule.value as KeyedHooks<string, Value>, kind));
+    this.integer = this.value.get("integer");
     this.node = new ListenersByKey(rules, (rule, kind) => keyed(rule.node, kind));
     this.attachment = new ListenersByKey(rules, (rule, name) => keyed(rule.attachment, name));
   }

@@ -5,7 +5,7 @@ import type { Attachment, DebugRecord, MetadataNode, NodeOperand } from "../ir/m
 import type { Module, Region } from "../ir/module.js";
 import type { TypeTable } from "../ir/type-table.js";
 import type { TypeMention } from "../ir/types.js";
-import type { Value } from "../ir/values.js";
+import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import type { Opcode } from "../llvm/opcodes.js";
 import type { LlvmVersion, VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
@@ -60,9 +60,8 @@ export interface RecordSite {
 }
 
 /**
- * The hooks of the shared traversal. Parts of a module may be visited in any order and on any thread, so a rule keeps
- * no state between calls; facts that span a body or the module come from an analysis. Damaged instructions and globals
- * reach only `value`, `type`, `node` and `undefinedNode`.
+ * The hooks of the shared traversal. A rule keeps no state between calls; facts that span a body or the module come from
+ * an analysis. Damaged instructions and globals reach only `value`, `badReference`, `type`, `node` and `undefinedNode`.
  */
 export interface Hooks {
   readonly module?: Hook<Module>;
@@ -81,8 +80,10 @@ export interface Hooks {
   readonly call?: Hook<CallInstruction>;
   /** Direct calls of `llvm.*` names. The key `llvm.memcpy` matches that name and every `llvm.memcpy.*`. */
   readonly intrinsic?: KeyedHooks<string, CallInstruction>;
-  /** Each written value, also inside constants and metadata. */
-  readonly value?: { readonly [K in Value["kind"]]?: Hook<Value & { readonly kind: K }> };
+  /** Each written value but a local name, also inside constants and metadata. */
+  readonly value?: { readonly [K in Exclude<Value["kind"], "local">]?: Hook<Value & { readonly kind: K }> };
+  /** Each `%` or `@` name that is not defined, or is written with another type than that of its definition. */
+  readonly badReference?: Hook<LocalRef | GlobalRef>;
   readonly type?: Hook<TypeMention>;
   /** Each metadata node by kind, numbered or written in place, whether or not anything uses it. */
   readonly node?: KeyedHooks<string, MetadataNode>;

@@ -94,8 +94,13 @@ export class Traversal {
   }
 
   private visitValue(value: Value, damaged: boolean): void {
-    this.dispatcher.emit(this.listeners.value.get(value.kind), value, value);
-    if (value.kind === "local" || value.kind === "integer" || value.kind === "global") return;
+    const { dispatcher, listeners } = this;
+    if (value.kind === "integer") return dispatcher.emit(listeners.integer, value, value);
+    if (value.kind === "local" || value.kind === "global") {
+      if (value.target?.type !== value.type) dispatcher.emit(listeners.badReference, value, value);
+      if (value.kind === "local") return;
+    }
+    dispatcher.emit(listeners.value.get(value.kind), value, value);
     if (value.kind === "metadata") return this.visitOperands([value.metadata], damaged);
     for (const inner of innerValues(value)) this.visitValue(inner, damaged);
     if (value.kind === "expression" && !damaged) {

@@ -8,6 +8,8 @@ export interface AttributeArgument extends Span {
   /** Empty for a number. */
   readonly word: string;
   readonly integer: bigint | undefined;
+  /** `integer` without the cost of a bigint; rounded above 2^53, and NaN for a word. */
+  readonly number: number;
 }
 
 export interface Attribute extends Span {

@@ -158,5 +158,5 @@ export function namedCallee({ callee }: CallSite): FunctionValue | undefined {
 /** The full `llvm.*` name that a call names directly, declared or not. */
 export function intrinsicName({ callee }: CallSite): string | undefined {
   if (callee.kind !== "global" || (callee.target !== undefined && callee.target.kind !== "function")) return undefined;
-  return callee.name.text.startsWith("llvm.") ? callee.name.text : undefined;
+  return callee.name.isReserved ? callee.name.text : undefined;
 }

@@ -6,6 +6,8 @@ export interface Name {
   readonly text: string;
   /** The number of `%7` or `@7`; -1 for other names, `%"7"` included. */
   readonly number: number;
+  /** Whether it starts with `llvm.`, as the names of intrinsics do. */
+  readonly isReserved: boolean;
 }
 
 /** A keyword or a string where it was written. A string's `text` is unescaped, one character per byte. */
@@ -39,6 +41,6 @@ export function formatText(bytes: string): string {
 }
 
 /** A name as it is spelt in IR, quoted where it has to be. */
-export function formatName(sigil: "%" | "@" | "$" | "", name: Name): string {
+export function formatName(sigil: "%" | "@" | "$" | "", name: Pick<Name, "text" | "number">): string {
   return name.number >= 0 || plainName.test(name.text) ? sigil + name.text : `${sigil}"${formatText(name.text)}"`;
 }

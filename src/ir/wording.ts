@@ -1,7 +1,6 @@
 import { formatType } from "./format-type.js";
 import type { Block } from "./functions.js";
-import type { GlobalValue } from "./globals.js";
-import { formatName } from "./names.js";
+import { formatName, type Name } from "./names.js";
 import type { Type } from "./types.js";
 
 // Pieces of messages. Each `quote...` gives code in backticks.
@@ -10,7 +9,7 @@ export function quoteType(type: Type): string {
   return `\`${formatType(type)}\``;
 }
 
-export function quoteGlobal({ name }: Pick<GlobalValue, "name">): string {
+export function quoteGlobal({ name }: { readonly name: Pick<Name, "text" | "number"> }): string {
   return `\`${formatName("@", name)}\``;
 }
 

@@ -15,9 +15,9 @@ export function typesAgree(written: Type, actual: Type): boolean {
 
 /** Resolves an `@` name, and tells whether the use is sound. */
 export function resolveGlobal(reference: ValueObject): boolean {
-  const { global, text } = reference.name!;
+  const { global, isReserved } = reference.name!;
   reference.target = global;
-  if (global === undefined) return reference.isCallee && text.startsWith("llvm.");
+  if (global === undefined) return reference.isCallee && isReserved;
   return global.kind !== "unknown" && typesAgree(reference.type, global.type);
 }
 

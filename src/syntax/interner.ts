@@ -73,12 +73,15 @@ export class BoundName implements Name {
   global: GlobalValue | undefined = undefined;
   type: TypeDefinition | undefined = undefined;
   comdat: Comdat | undefined = undefined;
+  readonly isReserved: boolean;
   private sharedText: string | undefined = undefined;
 
   constructor(
     readonly text: string,
     readonly number: number,
-  ) {}
+  ) {
+    this.isReserved = text.startsWith("llvm.");
+  }
 
   /** The text as V8's one copy of it, so that rules compare it with their literals by address. */
   get keyword(): string {
@@ -95,7 +98,8 @@ export class NumberedTable<Item> {
 
   get(number: number): Item {
     const { dense, sparse } = this;
-    if (number < dense.length) return (dense[number] ??= sparse.get(number) ?? this.create(number));
+    if (number < dense.length)
+      return (dense[number] ??= (sparse.size > 0 ? sparse.get(number) : undefined) ?? this.create(number));
     if (number < dense.length + 0x40000 && number < 1 << 24) {
       while (dense.length <= number) dense.push(undefined);
       return this.get(number);

@@ -70,8 +70,16 @@ export class Lexer {
     let at = from;
     scanning: while (at < to) {
       const byte = source[at]!;
+      // The two commonest cases go first.
+      if (byte === Byte.Space) {
+        at++;
+        continue;
+      }
+      if (byte > Byte.Caret && byte < Byte.OpenBrace && isNameByte[byte]) {
+        at = this.readBare(at);
+        continue;
+      }
       switch (byte) {
-        case Byte.Space:
         case Byte.LineFeed:
         case Byte.Tab:
         case Byte.Return:

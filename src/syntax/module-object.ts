@@ -8,10 +8,10 @@ import type { StructType, TypeDefinition } from "../ir/types.js";
 import type { Span } from "../source/span.js";
 import { withGroups } from "./build/attributes.js";
 import type { Entity, TypeBody } from "./build/entities.js";
-import type { GlobalObject } from "./build/globals.js";
 import { isDamagedMention, ownerAt, resolveGlobal } from "./damage.js";
 import type { BoundName } from "./interner.js";
-import { NodeObject, none, type Mutable } from "./objects.js";
+import { NodeObject, OperandStore } from "./metadata-objects.js";
+import { none, type GlobalObject, type Mutable } from "./objects.js";
 import { BodyParser } from "./parse-body.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
@@ -40,6 +40,7 @@ export class ModuleObject implements Module {
   triple: Text | undefined = undefined;
   dataLayout: Text | undefined = undefined;
   private readonly region: OpenRegion;
+  private readonly operandStore = new OperandStore();
   private nextGlobalNumber = 0;
 
   constructor(private readonly state: ParseState) {
@@ -122,7 +123,7 @@ export class ModuleObject implements Module {
     if (written) {
       node.kind = written.kind;
       node.kindStart = written.kindStart;
-      node.operands = written.operands;
+      this.operandStore.keep(node, written.operands);
     }
     this.nodes.push(node);
   }

@@ -1,14 +1,21 @@
 // The run-time shapes behind the model's unions. One class for each union keeps every load of `kind` monomorphic.
-import type { Block, Body } from "../ir/functions.js";
-import type { GlobalValue } from "../ir/globals.js";
-import type { Alignment, CallSite, Operation, OperationDetails } from "../ir/instructions.js";
-import type { Attachment, DebugRecord, Metadata, MetadataNode } from "../ir/metadata.js";
+import type { AttributeGroupUse, AttributeList } from "../ir/attributes.js";
+import type { Block, Body, Parameter } from "../ir/functions.js";
+import type { ComdatUse, GlobalValue } from "../ir/globals.js";
+import type {
+  AddressSpace,
+  Alignment,
+  CallingConvention,
+  CallSite,
+  Operation,
+  OperationDetails,
+} from "../ir/instructions.js";
+import type { Attachment, DebugRecord } from "../ir/metadata.js";
 import type { Name, Text } from "../ir/names.js";
-import type { Type, TypeUse } from "../ir/types.js";
+import type { PointerType, Type, TypeUse } from "../ir/types.js";
 import type { LocalDefinition, Value } from "../ir/values.js";
 import type { Opcode } from "../llvm/opcodes.js";
 import type { Span } from "../source/span.js";
-import { unescape } from "./characters.js";
 import type { BoundName } from "./interner.js";
 
 /** Shared by every empty list. Made from a list of objects, so that V8 gives it the same element kind as those. */
@@ -63,68 +70,6 @@ export class ValueObject {
 /** A `ValueObject` as the builders pass it around: both its model type and its writable fields. */
 export type BuiltValue = Value & Pick<ValueObject, "payload"> & { type: Type; typeStart: number };
 
-export class OperandObject {
-  field = "";
-  fieldStart: number;
-
-  constructor(
-    readonly kind: Metadata["kind"],
-    readonly start: number,
-    readonly end: number,
-    /** For a string it is the source: most strings are never read. */
-    private readonly payload: unknown,
-  ) {
-    this.fieldStart = start;
-  }
-
-  get node(): unknown {
-    return this.payload;
-  }
-  get value(): unknown {
-    return this.payload;
-  }
-  get items(): unknown {
-    return this.payload;
-  }
-  get integer(): bigint {
-    return BigInt(this.payload as number | bigint);
-  }
-  get number(): number {
-    return Number(this.payload);
-  }
-  get text(): string {
-    if (typeof this.payload === "string") return this.payload;
-    const source = this.payload as Buffer;
-    return unescape(source, source.indexOf('"', this.start) + 1, this.end - 1);
-  }
-}
-
-export class NodeObject implements MetadataNode {
-  kind = "unknown";
-  defined = false;
-  distinct = false;
-  start = 0;
-  end = 0;
-  kindStart = 0;
-  operands: readonly Metadata[] = none;
-
-  constructor(readonly id: number) {}
-
-  get kindSpan(): Span {
-    return { start: this.kindStart, end: this.kindStart + (this.kind === "tuple" ? 2 : this.kind.length + 1) };
-  }
-
-  field(name: string): Metadata | undefined {
-    for (const operand of this.operands) if (operand.field === name) return operand;
-    return undefined;
-  }
-
-  fieldNode(name: string): MetadataNode | undefined {
-    const operand = this.field(name);
-    return operand?.kind === "node" ? operand.node : undefined;
-  }
-}
-
 export const noDetails: OperationDetails = {
   indices: none,
   orderings: none,
@@ -176,5 +121,48 @@ export class BlockObject implements Block {
     readonly index: number,
     readonly start: number,
     readonly end: number,
+  ) {}
+}
+
+export class GlobalObject {
+  linkage: Text | undefined = undefined;
+  preemption: Text | undefined = undefined;
+  visibility: Text | undefined = undefined;
+  dllStorage: Text | undefined = undefined;
+  threadLocal: Text | undefined = undefined;
+  unnamedAddr: Text | undefined = undefined;
+  section: Text | undefined = undefined;
+  partition: Text | undefined = undefined;
+  codeModel: Text | undefined = undefined;
+  gc: Text | undefined = undefined;
+  initializer: Value | undefined = undefined;
+  aliasee: Value | undefined = undefined;
+  prefix: Value | undefined = undefined;
+  prologue: Value | undefined = undefined;
+  personality: Value | undefined = undefined;
+  addressSpace: AddressSpace | undefined = undefined;
+  comdat: (Mutable<ComdatUse> & { name: BoundName }) | undefined = undefined;
+  align: Alignment | undefined = undefined;
+  convention: CallingConvention | undefined = undefined;
+  bodySpan: Span | undefined = undefined;
+  sanitizerFlags: readonly Text[] = none;
+  attachments: readonly Attachment[] = none;
+  attributes: AttributeList = none;
+  returnAttributes: AttributeList = none;
+  groups: readonly AttributeGroupUse[] = none;
+  parameters: readonly Parameter[] = none;
+  damaged = false;
+  isConstant = false;
+  externallyInitialized = false;
+
+  constructor(
+    readonly kind: GlobalValue["kind"],
+    readonly start: number,
+    readonly end: number,
+    public name: BoundName,
+    readonly nameSpan: Span,
+    readonly type: PointerType,
+    readonly valueType: Type,
+    readonly statedType: TypeUse,
   ) {}
 }

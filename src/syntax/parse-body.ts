@@ -18,6 +18,7 @@ import { kindOf, kindSet, startsStatement, Token } from "./vocabulary.js";
 import type { BodyExtent } from "./body-finder.js";
 
 const startsAside = kindSet(["#", "uselistorder"]);
+const endsBlock = kindSet(terminatorOpcodes);
 const mayPassControl = kindSet(["label", ...terminatorOpcodes]);
 const colon = kindOf(":");
 
@@ -102,7 +103,7 @@ export class BodyParser {
     }
     const instruction = parser.parse(parser.startRules.instruction, first);
     if (instruction === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) return this.recover(first);
-    this.append(instruction);
+    this.append(instruction, endsBlock[tokens.kind(kind === Token.LocalDef ? first + 1 : first)] === 1);
     return parser.next();
   }
 
@@ -128,7 +129,7 @@ export class BodyParser {
       instruction.name = tokens.name(first);
       instruction.nameEnd = tokens.end(first);
     }
-    this.append(instruction);
+    this.append(instruction, false);
     return next;
   }
 
@@ -157,7 +158,7 @@ export class BodyParser {
     this.block = this.records = undefined;
   }
 
-  private append(built: OperationObject): void {
+  private append(built: OperationObject, isLast: boolean): void {
     const instruction = built as Instruction;
     const block = this.block ?? this.openBlock(undefined, built.start, built.end);
     built.block = block;
@@ -168,7 +169,7 @@ export class BodyParser {
       this.records = undefined;
     }
     if (built.name || (built.type.kind !== "void" && built.opcode !== "unknown")) this.define(built.name, instruction);
-    if (isTerminator(built.opcode)) {
+    if (isLast) {
       block.terminator = instruction;
       this.block = undefined;
     }

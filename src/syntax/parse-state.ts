@@ -9,7 +9,8 @@ import { Builders } from "./build/builders.js";
 import { dialectOf } from "./dialect.js";
 import { NameTable, NumberedTable } from "./interner.js";
 import { Lexer } from "./lexer.js";
-import { NodeObject, type ValueObject } from "./objects.js";
+import { NodeObject } from "./metadata-objects.js";
+import type { ValueObject } from "./objects.js";
 import { Tokens } from "./tokens.js";
 
 /** What the builders note while one region is parsed. */

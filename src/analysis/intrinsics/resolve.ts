@@ -117,7 +117,7 @@ function resolveCached(module: Module, fullName: string, type: FunctionType): Re
 
 /** Undefined unless the function has an `llvm.*` name. */
 export function resolveFunction(module: Module, { name, valueType }: FunctionValue): Resolution | undefined {
-  return name.text.startsWith(intrinsicPrefix) ? resolveCached(module, name.text, valueType) : undefined;
+  return name.isReserved ? resolveCached(module, name.text, valueType) : undefined;
 }
 
 /** An upgrade replaces the declaration and keeps at most its overloads, so a slip elsewhere in it does no harm. */

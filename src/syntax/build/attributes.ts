@@ -8,12 +8,17 @@ import type { Tokens } from "../tokens.js";
 /** Function attributes as written: attributes and `#3`s in any order. */
 export type AttributesAndGroups = readonly (Attribute | AttributeGroupUse)[];
 
+function isLoneGroup(written: AttributesAndGroups): written is readonly AttributeGroupUse[] {
+  return written.length === 1 && "id" in written[0]!;
+}
+
 export function ownAttributes(written: AttributesAndGroups): AttributeList {
-  return written.length === 0 ? none : written.filter((item) => "name" in item);
+  return written.length === 0 || isLoneGroup(written) ? none : written.filter((item) => "name" in item);
 }
 
 export function groupUses(written: AttributesAndGroups): readonly AttributeGroupUse[] {
-  return written.length === 0 ? none : written.filter((item) => "id" in item);
+  if (written.length === 0) return none;
+  return isLoneGroup(written) ? written : written.filter((item) => "id" in item);
 }
 
 /** LLVM takes a group that is never defined as empty. */
@@ -21,6 +26,24 @@ export function withGroups(state: ParseState, own: AttributeList, groups: readon
   if (groups.length === 0) return own;
   if (own.length === 0 && groups.length === 1) return state.groups.get(groups[0]!.id) ?? none;
   return own.concat(groups.flatMap(({ id }) => state.groups.get(id) ?? none));
+}
+
+class ArgumentObject implements AttributeArgument {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly label: string,
+    readonly word: string,
+    private readonly written: number | bigint | undefined,
+  ) {}
+
+  get integer(): bigint | undefined {
+    return this.written === undefined ? undefined : BigInt(this.written);
+  }
+
+  get number(): number {
+    return Number(this.written);
+  }
 }
 
 export class AttributeBuilder {
@@ -56,24 +79,19 @@ export class AttributeBuilder {
 
   integer(token: number): AttributeArgument {
     const { tokens } = this;
-    return {
-      start: tokens.start(token),
-      end: tokens.end(token),
-      label: "",
-      word: "",
-      integer: BigInt(tokens.integer(token)),
-    };
+    return new ArgumentObject(tokens.start(token), tokens.end(token), "", "", tokens.integer(token));
   }
 
   word(label: number | null, token: number): AttributeArgument {
     const { tokens } = this;
-    return {
-      start: tokens.start(label ?? token),
-      end: tokens.end(token),
-      label: label === null ? "" : tokens.word(label),
-      word: tokens.word(token),
-      integer: undefined,
-    };
+    const labelText = label === null ? "" : tokens.word(label);
+    return new ArgumentObject(
+      tokens.start(label ?? token),
+      tokens.end(token),
+      labelText,
+      tokens.word(token),
+      undefined,
+    );
   }
 
   group(token: number): AttributeGroupUse {

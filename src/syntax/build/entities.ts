@@ -6,10 +6,10 @@ import type { IntegerLiteral, NameUse } from "../../ir/names.js";
 import type { TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Span } from "../../source/span.js";
-import { none, type NodeObject } from "../objects.js";
+import type { NodeObject } from "../metadata-objects.js";
+import { none, type GlobalObject } from "../objects.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
-import type { GlobalObject } from "./globals.js";
 
 /** The right side of `%T = type`. */
 export type TypeBody =

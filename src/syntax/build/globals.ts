@@ -1,30 +1,17 @@
 import type { AttributeList } from "../../ir/attributes.js";
 import type { Parameter } from "../../ir/functions.js";
-import type { ComdatUse, FunctionValue, GlobalAlias, GlobalValue, GlobalVariable } from "../../ir/globals.js";
+import type { GlobalAlias, GlobalValue } from "../../ir/globals.js";
 import type { AddressSpace, Alignment, CallingConvention } from "../../ir/instructions.js";
 import type { Attachment } from "../../ir/metadata.js";
 import type { Text } from "../../ir/names.js";
 import type { PointerType, Type, TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Span } from "../../source/span.js";
-import type { BoundName } from "../interner.js";
-import { none, type Mutable } from "../objects.js";
+import { GlobalObject, none, type Mutable } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
 import { laterAlignment } from "./types.js";
-
-type AllFields = Omit<GlobalVariable, "kind"> &
-  Omit<GlobalAlias, "kind" | "aliasee"> &
-  Omit<FunctionValue, "kind" | "valueType">;
-
-/** The one run-time shape behind every `GlobalValue`. */
-export type GlobalObject = Mutable<Omit<AllFields, "comdat">> & {
-  kind: GlobalValue["kind"];
-  name: BoundName;
-  aliasee: Value | undefined;
-  comdat: (Mutable<ComdatUse> & { name: BoundName }) | undefined;
-};
 
 /** The tokens of the linkage, preemption, visibility and DLL storage. */
 export type Qualifiers = readonly [number | null, number | null, number | null, number | null];
@@ -133,7 +120,7 @@ export class GlobalBuilder {
     // An `align` among the attributes is the function's alignment.
     global.attributes = ownAttributes(signature.attributes ?? none).filter(({ name, isString, start, end, args }) => {
       if (isString || name !== "align") return true;
-      global.align = { start, end, bytes: Number(args[0]!.integer) };
+      global.align = { start, end, bytes: args[0]!.number };
       return false;
     });
     for (const property of signature.properties) property?.(global);
@@ -227,44 +214,20 @@ export class GlobalBuilder {
     qualifiers: Qualifiers,
   ): GlobalObject {
     const { tokens } = this;
-    return {
+    const global = new GlobalObject(
       kind,
-      start: span.start,
-      end: span.end,
-      name: tokens.name(name),
-      nameSpan: tokens.span(name),
+      span.start,
+      span.end,
+      tokens.name(name),
+      tokens.span(name),
       type,
       valueType,
       statedType,
-      linkage: tokens.optionalWord(qualifiers[0]),
-      preemption: tokens.optionalWord(qualifiers[1]),
-      visibility: tokens.optionalWord(qualifiers[2]),
-      dllStorage: tokens.optionalWord(qualifiers[3]),
-      threadLocal: undefined,
-      unnamedAddr: undefined,
-      addressSpace: undefined,
-      section: undefined,
-      partition: undefined,
-      codeModel: undefined,
-      comdat: undefined,
-      align: undefined,
-      sanitizerFlags: none,
-      attachments: none,
-      attributes: none,
-      groups: none,
-      damaged: false,
-      isConstant: false,
-      externallyInitialized: false,
-      initializer: undefined,
-      aliasee: undefined,
-      parameters: none,
-      returnAttributes: none,
-      convention: undefined,
-      gc: undefined,
-      prefix: undefined,
-      prologue: undefined,
-      personality: undefined,
-      bodySpan: undefined,
-    };
+    );
+    global.linkage = tokens.optionalWord(qualifiers[0]);
+    global.preemption = tokens.optionalWord(qualifiers[1]);
+    global.visibility = tokens.optionalWord(qualifiers[2]);
+    global.dllStorage = tokens.optionalWord(qualifiers[3]);
+    return global;
   }
 }

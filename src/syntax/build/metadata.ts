@@ -1,6 +1,6 @@
 import type { Attachment, DebugRecord, Metadata, NodeOperand } from "../../ir/metadata.js";
 import type { Value } from "../../ir/values.js";
-import { NodeObject, OperandObject } from "../objects.js";
+import { NodeObject, OperandObject } from "../metadata-objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 
@@ -78,7 +78,7 @@ export class MetadataBuilder {
     node.defined = true;
     node.start = node.kindStart = this.tokens.start(first);
     node.end = this.tokens.endBefore(next);
-    node.operands = operands;
+    node.written = operands;
     return this.operand("node", first, next, node);
   }
 

@@ -10,9 +10,10 @@ import type {
 import type { Attachment } from "../../ir/metadata.js";
 import type { IntegerLiteral, Text } from "../../ir/names.js";
 import type { TypeTable } from "../../ir/type-table.js";
-import { scalarOf, type Type, type TypeUse } from "../../ir/types.js";
+import { scalarOf, type FunctionType, type Type, type TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
+import type { BoundName } from "../interner.js";
 import { noDetails, none, OperationObject, type BuiltValue } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
@@ -240,11 +241,9 @@ export class OperationBuilder {
     const { state, types } = this;
     const { statedType, callee, addressSpace } = written;
     const operands: Value[] = [callee];
-    const argumentTypes: Type[] = [];
     const argumentAttributes: AttributeList[] = [];
     for (const { value, attributes } of written.args) {
       operands.push(value);
-      argumentTypes.push(value.type);
       argumentAttributes.push(attributes ?? none);
     }
     const args = operands.slice(1);
@@ -252,8 +251,7 @@ export class OperationBuilder {
     for (const { inputs } of bundles) for (const input of inputs) operands.push(input);
     if (labels !== null) for (const label of labels) operands.push(label);
 
-    const functionType =
-      statedType.type.kind === "function" ? statedType.type : types.function(statedType.type, argumentTypes);
+    const functionType = this.functionType(statedType.type, callee, args);
     callee.type = types.pointerTo(functionType, addressSpace === null ? state.programSpace : addressSpace.number);
     if (callee.kind === "global") callee.payload = true;
 
@@ -275,6 +273,22 @@ export class OperationBuilder {
       ellipsis: written.ellipsis === null ? undefined : this.tokens.span(written.ellipsis),
     };
     return operation;
+  }
+
+  private functionType(stated: Type, callee: Value, args: readonly Value[]): FunctionType {
+    if (stated.kind === "function") return stated;
+    // Nearly always it is the callee's, which is quicker to compare than to look up.
+    const declared = callee.kind === "global" ? (callee.name as BoundName).global?.valueType : undefined;
+    if (declared?.kind === "function" && declared.returnType === stated && !declared.variadic) {
+      const { parameters } = declared;
+      let same = 0;
+      while (same < args.length && args[same]!.type === parameters[same]) same++;
+      if (same === args.length && same === parameters.length) return declared;
+    }
+    return this.types.function(
+      stated,
+      args.map(({ type }) => type),
+    );
   }
 
   private addressType(source: Type, operands: readonly Value[]): Type {

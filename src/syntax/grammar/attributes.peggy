@@ -1,7 +1,10 @@
 // Attributes of a parameter, an argument or a result.
-Attributes = Attribute+
+Attributes = !NoAttribute @(!NoAttribute @Attribute)+
 
-FunctionAttributes = (GroupUse / Attribute)+
+FunctionAttributes = (GroupUse / !NoAttribute @Attribute)+
+
+// What most often follows attributes, which spares trying every kind of them.
+NoAttribute = "<Local>" / "<LocalDef>" / "," / ")" / "ptr" / "void" / "<IntegerType>" / "<Integer>"
 
 GroupAttribute
   = ("align" / "alignstack") "=" bytes:UnsignedArgument { return attributes.keyword(offset(), next(), [bytes]); }

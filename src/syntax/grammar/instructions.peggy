@@ -1,11 +1,14 @@
 Instruction
-  = name:($"<LocalDef>")? operation:Operation attachments:(&"," @("," @Attachment)+)?
+  = name:($"<LocalDef>")? operation:Operation attachments:Attachments?
     { return operations.instruction(name, operation, attachments, offset(), next()); }
+
+// A repetition makes room for many items at once, so the usual single item has an alternative of its own.
+Attachments = "," head:Attachment rest:(&"," @("," @Attachment)+)? { return rest === null ? [head] : [head].concat(rest); }
 
 // What stands in a body besides labels and instructions.
 Aside = DebugRecord / UseListOrder
 
-Operation = Memory / Call / Branch / Arithmetic / Element / Atomic / Exception
+Operation = Memory / Branch / Arithmetic / Call / Element / Atomic / Exception
 
 Memory
   = "load" flags:AccessFlags? type:TypeUse "," address:TypedValue atomicity:Atomicity? align:TrailingAlignment?
@@ -93,7 +96,7 @@ CallSite
 
 Argument
   = value:MetadataValue { return { value, attributes: null }; }
-  / type:Type attributes:(!"<Local>" @Attributes)? value:Value
+  / type:Type attributes:Attributes? value:Value
     { return { value: values.typed(type, value, offset()), attributes }; }
 
 Bundle = tag:$"<String>" "(" inputs:(MetadataValue / TypedValue)|.., ","| ")" { return operations.bundle(tag, inputs, next()); }

@@ -56,7 +56,7 @@ ConstantOperation
 
 InRange = "inrange" "(" bounds:Signed|2, ","| ")" { return operations.inRange(bounds, offset(), next()); }
 
-Flags = head:$"<Flag>" rest:($"<Flag>")* { return rest.length === 0 ? [head] : [head, ...rest]; }
+Flags = head:$"<Flag>" !"<Flag>" { return [head]; } / &"<Flag>" @($"<Flag>")+
 
 Predicate = $("<Predicate>" / "<Boolean>")
 
