@@ -1,5 +1,5 @@
 // Compares the built irsem with an installed llvm-as. See docs/differential-testing.md.
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { askIrsem, requireBuild } from "./ask-irsem.js";
@@ -52,7 +52,7 @@ class Campaign {
     const accepted: string[] = [];
     for (const [index, path] of paths.entries()) {
       const verdict = theirs[index]!;
-      const disagreement = compare(verdict, ours[index]!);
+      const disagreement = compare(verdict, ours[index]!, readFileSync(path, "latin1"));
       tally.add(disagreement ? this.keep(path, disagreement.faultClass, tally) : path, verdict, disagreement);
       if (!disagreement && verdict.kind === "valid") accepted.push(path);
     }

@@ -20,13 +20,14 @@ export function blanked(message: string): string {
     .trim();
 }
 
-/** LLVM often names the token after the fault, so the line before counts too. */
-function touches(error: Diagnostic, line: number): boolean {
+/** LLVM often names the token after the fault, so all back to the line of code before counts too. */
+function touches(error: Diagnostic, line: number, text: string): boolean {
+  const before = text.split("\n", line - 1).findLastIndex((content) => !/^\s*(;|$)/.test(content)) + 1;
   const lines = [error, ...(error.related ?? [])].flatMap(({ span }) => [span.start.line, span.end.line]);
-  return lines.includes(line) || lines.includes(line - 1);
+  return lines.some((touched) => touched >= before && touched <= line);
 }
 
-export function compare(llvm: LlvmVerdict, irsem: IrsemVerdict): Disagreement | undefined {
+export function compare(llvm: LlvmVerdict, irsem: IrsemVerdict, text: string): Disagreement | undefined {
   if (irsem.kind !== "checked") return { faultClass: irsem.kind, kind: blanked(irsem.message), detail: irsem.message };
   if (llvm.kind === "unknown") return undefined;
   const [first] = irsem.errors;
@@ -35,7 +36,7 @@ export function compare(llvm: LlvmVerdict, irsem: IrsemVerdict): Disagreement | 
   const kind = blanked(llvm.message);
   const theirs = (llvm.line > 0 ? `line ${llvm.line}: ` : "") + llvm.message;
   if (!first) return { faultClass: "missed", kind, detail: theirs };
-  if (llvm.line === 0 || irsem.errors.some((error) => touches(error, llvm.line))) return undefined;
+  if (llvm.line === 0 || irsem.errors.some((error) => touches(error, llvm.line, text))) return undefined;
   return { faultClass: "misplaced", kind, detail: `${theirs}; irsem has ${ours}` };
 }
 

@@ -30,7 +30,12 @@ test.each([
   [{ ...valid, kind: "unknown" }, errorAt(1), undefined],
   [{ ...valid, kind: "unknown" }, { kind: "hang", message: "" }, "hang"],
 ])("comparison %#", (llvm, irsem, faultClass) => {
-  expect(compare(llvm, irsem)?.faultClass).toBe(faultClass);
+  expect(compare(llvm, irsem, "code\n".repeat(9))?.faultClass).toBe(faultClass);
+});
+
+test("blank lines and comments before the line that LLVM names do not misplace an error", () => {
+  expect(compare({ ...invalid, line: 4 }, errorAt(1), "code\n\n; comment\ncode")).toBeUndefined();
+  expect(compare({ ...invalid, line: 4 }, errorAt(1), "code\ncode\n\ncode")?.faultClass).toBe("misplaced");
 });
 
 test("names and numbers do not split a kind", () => {
