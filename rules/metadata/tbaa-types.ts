@@ -11,7 +11,7 @@ import {
   stringOf,
   tupleOperands,
 } from "./operands.js";
-import { partitionPoint } from "./partition-point.js";
+import { partitionPoint } from "../../src/source/search.js";
 import { anything, formHelp, integer, node, slotFault, string, type Shape, type Slot } from "./shapes.js";
 
 // Type nodes come in two formats. In the usual one a type is `!{name, type, offset, ...}`, and a scalar is a struct

@@ -8,7 +8,7 @@ import type { Metadata } from "../../src/ir/metadata.js";
 import { allBodies, type Module } from "../../src/ir/module.js";
 import type { Name } from "../../src/ir/names.js";
 import { innerValues, type Value } from "../../src/ir/values.js";
-import { partitionPoint } from "./partition-point.js";
+import { partitionPoint } from "../../src/source/search.js";
 
 /** LLVM folds constants as it reads them, which can add and remove uses. We count the uses that are certain. */
 export interface UseCount {

@@ -5,6 +5,12 @@ import { deferImports, splitModules } from "./deferred.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
 
+const tablesNotice = `LLVM
+
+The tables of intrinsic signatures and DWARF words are made from the headers of the LLVM project, which are under the
+Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt
+`;
+
 /** The licences of the packages in a bundle, which have to travel with it. */
 function noticesOf({ inputs }: Metafile): string {
   const folders = new Set(
@@ -15,7 +21,7 @@ function noticesOf({ inputs }: Metafile): string {
     if (!file) throw new Error(`${folder} has no licence file`);
     return `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
   });
-  return [...new Set(notices)].join("\n---\n\n");
+  return [tablesNotice, ...new Set(notices)].join("\n---\n\n");
 }
 
 const bundleOpening = `(function (require, __dirname, __filename) {

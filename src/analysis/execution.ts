@@ -25,7 +25,7 @@ export function isUnreachableMarker({ opcode, operands }: Instruction): boolean 
   return isUndefined(pointer) ? value.kind === "integer" && value.isBoolean : isNull(pointer) && isUndefined(value);
 }
 
-export function neverReturns(module: Module, call: CallSite): boolean {
+function neverReturns(module: Module, call: CallSite): boolean {
   if (hasAttribute(call.functionAttributes, "noreturn") || libraryFunction(module, call)?.noReturn) return true;
   return hasAttribute(namedCallee(call)?.attributes ?? [], "noreturn");
 }

@@ -2,6 +2,7 @@ import type { Block, Body } from "../ir/functions.js";
 import { intrinsicName, type Instruction } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
 import { definingInstruction, type Value } from "../ir/values.js";
+import { partitionPoint } from "../source/search.js";
 import { defineModuleAnalysis } from "./analysis.js";
 import { defineBodyInModuleAnalysis } from "./body-in-module.js";
 import { likelyLayout } from "./likely-layout.js";
@@ -122,16 +123,6 @@ export function slotBehind(module: Module, pointer: Value): Slot | undefined {
 /** How many writes to other parts of a slot are stepped over in the search for a store. */
 const maxWritesSkipped = 32;
 
-function countBefore(changes: readonly SlotAccess[], instruction: Instruction): number {
-  let [low, high] = [0, changes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (compareInFlow(changes[middle]!.instruction, instruction) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Whether a change that follows a read can come round to it again. */
 function mayChangeInLoop(changes: readonly SlotAccess[], first: number, read: SlotAccess): boolean {
   const loop = first < changes.length ? loopOf(read.instruction.block) : undefined;
@@ -146,7 +137,7 @@ function mayChangeInLoop(changes: readonly SlotAccess[], first: number, read: Sl
 function reachingWrite(slot: Slot, read: SlotAccess): SlotAccess | undefined {
   const load = read.instruction;
   const changes = slot.changes();
-  const before = countBefore(changes, load);
+  const before = partitionPoint(changes, ({ instruction }) => compareInFlow(instruction, load) < 0);
   for (let index = before - 1; index >= 0 && before - index <= maxWritesSkipped; index--) {
     const write = changes[index]!;
     if (!overlap(write, read)) continue;

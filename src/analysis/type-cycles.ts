@@ -1,5 +1,6 @@
 import type { StructType, Type, TypeUse } from "../ir/types.js";
 import { defineModuleAnalysis } from "./analysis.js";
+import { findCycles } from "./cycles.js";
 
 /** A member of a named struct that holds another named struct by value. */
 export interface Containment {
@@ -33,39 +34,12 @@ function fromLastWritten(steps: readonly Containment[]): TypeCycle {
   return [...steps.slice(last), ...steps.slice(0, last)];
 }
 
-interface Visit {
-  readonly type: StructType;
-  readonly edges: readonly Containment[];
-  taken: number;
-  /** The deepest place on the path, up to this one, that lies on a cycle already found. */
-  claimed: number;
-}
-
-const offPath = -1;
-
 /** The structs that hold themselves by value. Cycles that share a struct count as one. */
 export const typeCycles = defineModuleAnalysis((module): readonly TypeCycle[] => {
-  const cycles: TypeCycle[] = [];
-  const depths = new Map<Type, number>();
-  const path: Visit[] = [];
-  const enter = (type: StructType): void => {
-    depths.set(type, path.length);
-    path.push({ type, edges: containmentsOf(type), taken: 0, claimed: path.at(-1)?.claimed ?? offPath });
-  };
-  for (const { type } of module.typeDefinitions) {
-    if (type.kind === "struct" && !depths.has(type)) enter(type);
-    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      const edge = visit.edges[visit.taken++];
-      const depth = edge && depths.get(edge.held);
-      if (!edge) {
-        depths.set(path.pop()!.type, offPath);
-      } else if (depth === undefined) {
-        enter(edge.held);
-      } else if (depth > visit.claimed) {
-        cycles.push(fromLastWritten(path.slice(depth).map(({ edges, taken }) => edges[taken - 1]!)));
-        for (let place = depth; place < path.length; place++) path[place]!.claimed = place;
-      }
-    }
-  }
-  return cycles;
+  const structs = module.typeDefinitions.flatMap(({ type }) => (type.kind === "struct" ? type : []));
+  return findCycles(structs, (struct) => containmentsOf(struct).map(({ held }) => held)).map((cycle) =>
+    fromLastWritten(
+      cycle.map((holder, index) => containmentsOf(holder).find(({ held }) => held === (cycle[index + 1] ?? cycle[0]))!),
+    ),
+  );
 });

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, relative } from "node:path";
 import { realPathOf, UpwardSearch, withForwardSlashes } from "./files.js";
 
 /** `path` from `folder` with forward slashes, or undefined if it is not inside. */
-export function pathInside(folder: string, path: string): string | undefined {
+function pathInside(folder: string, path: string): string | undefined {
   const inside = withForwardSlashes(relative(folder, path));
   return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside;
 }

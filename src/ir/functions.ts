@@ -35,7 +35,7 @@ export interface Block extends Span {
   readonly terminator: Instruction | undefined;
 }
 
-/** A definition of a name that was already taken. Instructions that use the name count as damaged. */
+/** A definition of a name that was already taken. A use that its type does not settle damages its instruction. */
 export interface LocalRedefinition {
   readonly name: Name;
   readonly first: LocalDefinition;

@@ -7,3 +7,8 @@ export function lastPassing(low: number, high: number, passes: (index: number) =
   }
   return low;
 }
+
+/** How many items at the start of a list pass a test which, once it fails, fails for all later ones. */
+export function partitionPoint<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  return lastPassing(-1, items.length - 1, (index) => passes(items[index]!)) + 1;
+}

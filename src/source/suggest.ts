@@ -1,3 +1,5 @@
+import { partitionPoint } from "./search.js";
+
 /** Edits to turn one text into the other, a swap of neighbours counting as one; above `limit` it gives up. */
 function editDistance(left: string, right: string, limit: number): number {
   if (Math.abs(left.length - right.length) > limit) return Infinity;
@@ -52,12 +54,7 @@ function reversed(text: string): string {
 }
 
 function around(sorted: readonly string[], word: string): string[] {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle]! < word) low = middle + 1;
-    else high = middle;
-  }
+  const low = partitionPoint(sorted, (other) => other < word);
   return sorted.slice(Math.max(0, low - neighbours), low + neighbours);
 }
 

@@ -1,3 +1,5 @@
+import { LimitError, maxTextBytes } from "../source/limits.js";
+
 function byteSet(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 }
@@ -105,8 +107,8 @@ export function endOfString(source: Buffer, start: number): number {
 
 /** The bytes between two offsets with `\\` and `\XX` resolved, one character per byte. */
 export function unescape(source: Buffer, start: number, end: number): string {
-  const text = source.toString("latin1", start, end);
-  if (!text.includes("\\")) return text;
+  const text = end - start <= maxTextBytes ? source.toString("latin1", start, end) : undefined;
+  if (text?.includes("\\") === false) return text;
   const bytes = Buffer.allocUnsafe(end - start);
   let length = 0;
   for (let at = start; at < end; at++) {
@@ -120,6 +122,7 @@ export function unescape(source: Buffer, start: number, end: number): string {
     }
     bytes[length++] = byte;
   }
+  if (length > maxTextBytes) throw new LimitError("a string holds 512 MiB or more", start);
   return bytes.toString("latin1", 0, length);
 }
 

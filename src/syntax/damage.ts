@@ -1,5 +1,6 @@
 import type { Type, TypeMention } from "../ir/types.js";
 import { typeFault } from "../ir/type-faults.js";
+import { partitionPoint } from "../source/search.js";
 import type { Span } from "../source/span.js";
 import type { ValueObject } from "./objects.js";
 
@@ -23,12 +24,5 @@ export function resolveGlobal(reference: ValueObject): boolean {
 
 /** The first of `owners`, which are in written order, that ends after `offset`. */
 export function ownerAt<Owner extends Span>(owners: readonly Owner[], offset: number): Owner | undefined {
-  let low = 0;
-  let high = owners.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (owners[middle]!.end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return owners[low];
+  return owners[partitionPoint(owners, ({ end }) => end <= offset)];
 }

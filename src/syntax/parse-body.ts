@@ -3,6 +3,8 @@ import type { FunctionValue } from "../ir/globals.js";
 import type { Instruction } from "../ir/instructions.js";
 import type { DebugRecord } from "../ir/metadata.js";
 import type { UseListOrder } from "../ir/module.js";
+import type { Name } from "../ir/names.js";
+import type { Type } from "../ir/types.js";
 import type { LocalDefinition } from "../ir/values.js";
 import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
 import { inRange } from "../llvm/version.js";
@@ -189,20 +191,27 @@ export class BodyParser {
     }
   }
 
-  private resolve(): void {
-    const ambiguous = new Map<unknown, Map<unknown, LocalDefinition>>();
+  /** For each name with several definitions, the one of each type; undefined where the type does not settle it. */
+  private namesakes(): Map<Name | undefined, Map<Type, LocalDefinition | undefined>> {
+    const byName = new Map<Name | undefined, Map<Type, LocalDefinition | undefined>>();
     for (const { name, first, again } of this.redefinitions) {
-      const byType = ambiguous.get(name) ?? new Map([[first.type, first]]);
-      ambiguous.set(name, byType.set(again.type, byType.get(again.type) ?? again));
+      const byType = byName.get(name) ?? new Map<Type, LocalDefinition | undefined>([[first.type, first]]);
+      byName.set(name, byType.set(again.type, byType.has(again.type) ? undefined : again));
     }
+    return byName;
+  }
+
+  private resolve(): void {
+    const namesakes = this.redefinitions.length > 0 ? this.namesakes() : undefined;
     for (const reference of this.region.references) {
       if (reference.kind === "global") {
         if (!resolveGlobal(reference)) this.damage(reference.start);
         continue;
       }
-      const candidates = ambiguous.size > 0 ? ambiguous.get(reference.name) : undefined;
-      const target = (reference.target = candidates?.get(reference.type) ?? reference.name!.local);
-      if (candidates || !target || !typesAgree(reference.type, target.type)) this.damageUse(reference);
+      const byType = namesakes?.get(reference.name);
+      const target = byType ? byType.get(reference.type) : reference.name!.local;
+      reference.target = target ?? reference.name!.local;
+      if (!target || !typesAgree(reference.type, target.type)) this.damageUse(reference);
     }
     for (const mention of this.region.typeMentions) if (isDamagedMention(mention)) this.damage(mention.start);
   }

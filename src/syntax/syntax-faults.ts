@@ -1,11 +1,11 @@
 import type { SyntaxFault } from "../ir/module.js";
 import { formatText } from "../ir/names.js";
 import { listOf } from "../ir/wording.js";
-import { closest } from "../source/suggest.js";
 import { isFirstOnLine } from "./characters.js";
 import type { Failure } from "./parser.js";
+import { advise, adviseOnBareOperand } from "./syntax-advice.js";
 import { Defect, type Tokens } from "./tokens.js";
-import { kindOf, kindSet, literals, startsEntity, startsStatement, Token, vocabulary } from "./vocabulary.js";
+import { kindOf, kindSet, literals, startsEntity, startsStatement, Token } from "./vocabulary.js";
 
 /** When the first kind is expected, the phrase stands for all the kinds listed. Earlier phrases go first. */
 const phrases: readonly (readonly [string, readonly (Token | string)[]])[] = [
@@ -177,40 +177,6 @@ function describeFound(tokens: Tokens, token: number): string {
   return `\`${formatText(text.slice(0, 40)).replaceAll("\\22", '"')}${text.length > 40 ? "…" : suffix}\``;
 }
 
-/** Slips that people make often enough to deserve a word of their own. */
-function advise(tokens: Tokens, first: number, token: number, expected: ReadonlySet<Token>): string | undefined {
-  const found = tokens.written(token);
-  const before = token > first ? tokens.written(token - 1) : "";
-  const opening = tokens.written(tokens.kind(first) === Token.LocalDef ? first + 1 : first);
-  if (tokens.isWord(token)) {
-    const candidates = [...vocabulary].filter(([word, kind]) => expected.has(kind) && /^\w/.test(word));
-    const suggestion = closest(
-      found,
-      candidates.map(([word]) => word),
-    );
-    if (suggestion !== undefined) return `did you mean \`${suggestion}\`?`;
-  }
-  if (found === "*" && before === "ptr") return "`ptr` is a pointer already: drop the `*`";
-  if (found === "/") return "a comment starts with `;`";
-  if (found === "'") return "strings stand in double quotes, and a character is written as its number";
-  if (found === ":" && tokens.kind(token - 1) === Token.Local) return "a label is defined without its `%`";
-  if (/^[eE][-+]?\d*$/.test(found) && /^-?\d+$/.test(before)) return `a float needs a point: \`${before}.0${found}\``;
-  if (expected.has(kindOf(",")) && (opening === "load" || opening === "getelementptr") && before === "*") {
-    return `\`${opening}\` takes a type first, then the pointer: \`${opening} i32, ptr %p\``;
-  }
-  if (tokens.kind(token) === Token.String && expected.has(kindOf("c"))) return 'a string constant is written `c"..."`';
-  if (expected.has(kindOf("(")) && tokens.kind(token - 1) === Token.TypeAttribute) {
-    return `\`${before}\` needs a type: \`${before}(i32)\``;
-  }
-  if (tokens.kind(first) === Token.GlobalDef && /^extern(al|_weak)$/.test(tokens.written(first + 1))) {
-    return "an `external` global has no initializer";
-  }
-  if (tokens.kind(token) === Token.Word && expected.has(Token.IntegerType)) {
-    return "integers are `i8`, `i32` and so on, and a named type starts with `%`";
-  }
-  return tokens.kind(token) === Token.Word && expected.has(Token.Global) ? "a name starts with `%` or `@`" : undefined;
-}
-
 /**
  * Puts a failed parse into words.
  * @param first the first token of the statement or entity
@@ -232,7 +198,7 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     return {
       ...tokens.span(token - 1),
       message: `expected ${expected} after ${describeFound(tokens, token - 1)}`,
-      help: undefined,
+      help: adviseOnBareOperand(tokens, token, kinds),
       instead:
         tokens.start(token) < tokens.source.length
           ? { start: tokens.start(token), end: Math.max(tokens.end(token), tokens.start(token) + 1) }

@@ -48,3 +48,9 @@ define i32 @gaps(i32 %3) {
 20:
   ret i32 %11
 }
+; --- a number that the entry block took hides no other fault
+define void @member(i32) {
+  %1 = alloca { i32 } ; error[value-numbering]
+  %second = getelementptr { i32 }, ptr %1, i32 0, i32 1 ; error[gep-index]
+  ret void
+}

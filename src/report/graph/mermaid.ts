@@ -24,7 +24,7 @@ export function formatMermaid(graphs: readonly Graph[]): string {
     lines.push(`  subgraph f${graph} [${quote([title])}]`, "    direction TB");
     nodes.forEach(({ title: name, notes, state }, index) => {
       if (state !== "plain") usedStates.add(state);
-      lines.push(`    f${graph}b${index}(${quote([name, ...notes])})${state === "plain" ? "" : `:::${state}`}`);
+      lines.push(`    f${graph}b${index}(${quote([name, ...notes])})${state === "plain" ? "" : `:::is_${state}`}`);
     });
     for (const { from, to, label, highlighted } of edges) {
       lines.push(`    f${graph}b${from} -->${label && `|${quote([label])}|`} f${graph}b${to}`);
@@ -33,7 +33,7 @@ export function formatMermaid(graphs: readonly Graph[]): string {
     }
     lines.push("  end");
   });
-  for (const state of usedStates) lines.push(`  classDef ${state} ${nodeStyles[state]}`);
+  for (const state of usedStates) lines.push(`  classDef is_${state} ${nodeStyles[state]}`);
   if (highlightedLinks.length > 0) lines.push(`  linkStyle ${highlightedLinks.join()} stroke:#cf222e,stroke-width:3px`);
   return `${lines.join("\n")}\n`;
 }
