@@ -15,6 +15,7 @@ import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
 import { flagsOf, opcodesTaking } from "./flags.js";
+import { ownerOf } from "./owners.js";
 
 const fastMath: ReadonlySet<string> = new Set(fastMathFlags);
 
@@ -32,12 +33,20 @@ function isFloatTuple(type: Type): boolean {
   return type.members.every((member) => member === type.members[0] && scalarOf(member).kind === "float");
 }
 
-function checkFastMath({ opcode, type, kind }: Operation, flag: Text, { has, report }: Context): boolean {
+/** LLVM drops the flags of a `phi` with an attachment before it looks at them. */
+function losesFlags(operation: Operation, context: Context): boolean {
+  const owner = operation.opcode === "phi" ? ownerOf(operation, context) : undefined;
+  return owner !== undefined && owner.attachments.length > 0;
+}
+
+function checkFastMath(operation: Operation, flag: Text, context: Context): boolean {
+  const { opcode, type, kind } = operation;
+  const { has, report } = context;
   if (kind === "expression") {
     report({ span: flag, message: "a constant expression takes no fast-math flags" });
     return false;
   }
-  if (isFloats(type) || !byResult.includes(opcode)) return true;
+  if (isFloats(type) || !byResult.includes(opcode) || losesFlags(operation, context)) return true;
   const acceptedBy = isFloatTuple(type) ? flagFeatures.fastMathStructs : undefined;
   if (acceptedBy && has(acceptedBy)) return true;
   const message = `\`${flag.text}\` needs a floating-point result, and this \`${opcode}\` gives ${quoteType(type)}`;

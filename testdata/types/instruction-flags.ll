@@ -72,3 +72,12 @@ define void @f(i32 %x, float %y, ptr %p) {
   %rows = call nsz [2 x <2 x float>] %p()
   ret void
 }
+
+; --- an attachment hides the flags of a phi
+define i32 @count() {
+start:
+  br label %end
+end:
+  %n = phi nnan i32 [ 0, %start ], !note !{}
+  ret i32 %n
+}
