@@ -26,15 +26,13 @@ function faultOfBounds(
   return low! < high! ? undefined : { message: `the range from ${low} up to ${high} is empty` };
 }
 
-function faultOfMark(start: number, base: Value, { has }: Context): Complaint | undefined {
-  if (!has(constantFeatures.inRangeIndex)) {
-    return {
-      message: "`inrange` no longer stands before an index",
-      help: "write `getelementptr inrange(start, end) (...)`, with offsets in bytes from the result",
-      acceptedBy: constantFeatures.inRangeIndex,
-    };
-  }
-  return start < base.start ? { message: "`inrange` stands before an index, not before the base" } : undefined;
+function faultOfMark({ has }: Context): Complaint | undefined {
+  if (has(constantFeatures.inRangeIndex)) return undefined;
+  return {
+    message: "`inrange` no longer stands before an index",
+    help: "write `getelementptr inrange(start, end) (...)`, with offsets in bytes from the result",
+    acceptedBy: constantFeatures.inRangeIndex,
+  };
 }
 
 export const gepInrange = defineRule({
@@ -45,9 +43,7 @@ export const gepInrange = defineRule({
       const { inRange } = details;
       if (!inRange) return;
       const fault =
-        inRange.bounds.length > 0
-          ? faultOfBounds(inRange.bounds, operands[0]!, context)
-          : faultOfMark(inRange.start, operands[0]!, context);
+        inRange.bounds.length > 0 ? faultOfBounds(inRange.bounds, operands[0]!, context) : faultOfMark(context);
       if (fault) context.report({ span: inRange, ...fault });
     },
   },

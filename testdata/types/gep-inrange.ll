@@ -7,7 +7,11 @@
 
 ; --- before the base
 ; llvm: 16
-@p = global ptr getelementptr (ptr, inrange ptr @p, i32 0) ; error[gep-inrange]: not before the base
+@p = global ptr getelementptr (ptr, inrange ptr @p, i32 0) ; error[syntax]: found `inrange`
+
+; --- before two indices
+; llvm: 16
+@p = global ptr getelementptr ([1 x ptr], ptr @p, inrange i32 0, inrange i32 0) ; error[syntax]: found `inrange`
 
 ; --- the new form, earlier
 ; llvm: 16

@@ -65,3 +65,16 @@ define void @f(i1 %c, <2 x i1> %lanes, <2 x i8> %v, <2 x half> %h) {
   %p = alloca i8, i1 %c
   ret void
 }
+
+; --- a comma may follow the count of an alloca, and an alignment may have several address spaces
+define void @buffers() {
+  %a = alloca i8, i32 4,
+  %b = alloca i8, align 1, addrspace(0), addrspace(0)
+  ret void
+}
+
+; --- without an alignment, there is only one
+define void @buffer() {
+  %a = alloca i8, addrspace(0), addrspace(0) ; error[syntax]: addrspace
+  ret void
+}

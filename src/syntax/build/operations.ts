@@ -156,22 +156,17 @@ export class OperationBuilder {
     return operation;
   }
 
-  /** Each operand comes with the `inrange` before it, if any. */
+  /** `marked` is an `inrange` before an index, with the operands from there on. */
   constantGetelementptr(
     opcode: number,
     flags: Flags,
     range: OperationDetails["inRange"] | null,
     source: TypeUse,
-    marked: readonly [number | null, Value][],
+    operands: readonly Value[],
+    marked: readonly [number, readonly Value[]] | null,
   ): OperationObject {
-    const operation = this.getelementptr(
-      opcode,
-      flags,
-      source,
-      marked.map(([, value]) => value),
-    );
-    const mark = marked.find(([token]) => token !== null)?.[0] ?? null;
-    const inRange = mark === null ? range : this.inRange(none, mark, mark + 1);
+    const operation = this.getelementptr(opcode, flags, source, marked ? operands.concat(marked[1]) : operands);
+    const inRange = marked ? this.inRange(none, marked[0], marked[0] + 1) : range;
     if (inRange) operation.details = { ...noDetails, inRange };
     return operation;
   }

@@ -17,9 +17,12 @@ Memory
     { return operations.getelementptr(offset(), flags, source, operands); }
   / "store" flags:AccessFlags? value:TypedValue "," address:TypedValue atomicity:Atomicity? align:TrailingAlignment?
     { return operations.access(operations.store(offset(), flags, [value, address]), atomicity, align); }
-  / "alloca" flags:(Inalloca? Swifterror?) type:TypeUse count:("," !"align" @TypedValue)? align:("," @Alignment)?
-    spaces:("," @AddressSpace)*
+  / "alloca" flags:(Inalloca? Swifterror?) type:TypeUse count:("," !"align" @TypedValue IdleComma?)? align:("," @Alignment)?
+    spaces:(&{ return align !== null; } @("," @AddressSpace)* / ("," @AddressSpace)|0..1|)
     { return operations.alloca(offset(), flags, type, count, align, spaces.at(-1) ?? null); }
+
+// LLVM lets an alloca end in a comma after its count. Before a slip such as `algn 4`, the comma is not the end.
+IdleComma = "," !("align" / "addrspace" / "<MetadataName>" / "<Word>" / "<Integer>" / "<IntegerType>" / ",")
 
 // Looking ahead spares a search for a type where the attachments begin.
 OperandComma = "," !"<MetadataName>"

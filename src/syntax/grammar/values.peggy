@@ -40,8 +40,9 @@ InlineAsm
 ConstantExpression = operation:ConstantOperation { return values.expression(operation, offset(), next()); }
 
 ConstantOperation
-  = "getelementptr" flags:Flags? range:InRange? "(" source:TypeUse operands:("," @(($"inrange")? TypedValue))+ ")"
-    { return operations.constantGetelementptr(offset(), flags, range, source, operands); }
+  = "getelementptr" flags:Flags? range:InRange? "(" source:TypeUse operands:("," @TypedValue)+
+    marked:("," @$"inrange" @TypedValue|1.., ","|)? ")"
+    { return operations.constantGetelementptr(offset(), flags, range, source, operands, marked); }
   / "<Cast>" "(" operand:TypedValue "to" type:TypeUse ")" { return operations.stated(offset(), null, type, [operand]); }
   / "<Binary>" flags:Flags? "(" operands:TypedValue|2, ","| ")" { return operations.likeOperand(offset(), flags, operands, 0); }
   / ("icmp" / "fcmp") predicate:Predicate "(" operands:TypedValue|2, ","| ")"
