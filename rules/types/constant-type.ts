@@ -109,6 +109,15 @@ function checkWrappedGlobal(constant: CompoundConstant, context: Context): void 
   const reference = constant.elements[0]!;
   const target = reference.kind === "global" ? reference.target : undefined;
   if (!target || target.kind === "unknown") return;
+  const isForward = constant.kind === "dso_local_equivalent" && target.start > constant.start;
+  if (isForward && target.kind === "function" && target.type.addressSpace !== 0) {
+    return context.report({
+      span: reference,
+      message: "`dso_local_equivalent` can name a function further down only in address space 0",
+      related: [{ span: target.nameSpan, message: "defined here" }],
+      help: "move the function above this use",
+    });
+  }
   if (constant.kind === "no_cfi" || target.valueType.kind === "function") {
     return checkResult(constant, constant.kind, target.type, context);
   }

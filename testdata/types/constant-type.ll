@@ -107,3 +107,11 @@ declare void @callback()
 @scalars = global { i1, i1, ptr, double } { i1 true, i1 0, ptr null, double undef }
 @nested = global <{ [0 x i8], {}, <2 x i8> }> <{ [0 x i8] [], {} {}, <2 x i8> splat (i8 1) }>
 @wrapped = global [2 x ptr] [ptr no_cfi @callback, ptr dso_local_equivalent @callback]
+
+; --- a later function in another address space
+@entry = global ptr addrspace(1) dso_local_equivalent @run ; error[constant-type]: only in address space 0
+declare void @run() addrspace(1)
+
+; --- an earlier one
+declare void @run() addrspace(1)
+@entry = global ptr addrspace(1) dso_local_equivalent @run
