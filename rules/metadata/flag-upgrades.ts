@@ -49,3 +49,11 @@ export function upgradeFlag(written: ModuleFlag, context: Context): UpgradedFlag
 export function isRewritten(key: string): boolean {
   return /^(Objective-C (Class Properties|Garbage Collection|Image Info Section)|Swift \w+ Version)$/.test(key);
 }
+
+const swiftKeys = ["Swift ABI Version", "Swift Major Version", "Swift Minor Version"];
+
+/** The flags that LLVM makes from the upper bytes of an old flag. */
+export function impliedKeys({ key, value }: ModuleFlag): readonly string[] {
+  const isPacked = key === "Objective-C Garbage Collection" && BigInt.asUintN(32, integerOf(value) ?? 0n) > 0xffn;
+  return isPacked ? swiftKeys : [];
+}

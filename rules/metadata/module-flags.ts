@@ -3,7 +3,7 @@ import { nodeIdentities } from "../../src/analysis/uniquing.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { Behavior, isRewritten, upgradeFlag, type UpgradedFlag } from "./flag-upgrades.js";
+import { Behavior, impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./flag-upgrades.js";
 import { bitsOf, describeOperand, integerOf, isSound, nodeOf, quoteString, stringOf, stripCasts } from "./operands.js";
 import {
   anything,
@@ -125,6 +125,18 @@ function duplicateFault({ key, written }: UpgradedFlag, first: UpgradedFlag): Re
   };
 }
 
+function checkImpliedFlags(flags: ReadonlyMap<string, UpgradedFlag>, { report }: Context): void {
+  for (const { written } of flags.values()) {
+    const repeated = impliedKeys(written).find((key) => flags.has(key));
+    if (repeated === undefined) continue;
+    report({
+      span: flags.get(repeated)!.written.node,
+      message: `the module flag ${quoteString(repeated)} is set twice`,
+      related: [{ span: written.value, message: "the upper bytes of this value set it too" }],
+    });
+  }
+}
+
 export const moduleFlagsRule = defineRule({
   id: "module-flags",
   summary: "each module flag has a behavior, a key of its own and a value that fits both",
@@ -148,6 +160,7 @@ export const moduleFlagsRule = defineRule({
     for (const { written } of requirements) {
       reportAtUse(requirementFault(written.value, byKey, isComplete, context), written.entry, context);
     }
+    checkImpliedFlags(byKey, context);
     if (isComplete) checkPairedFlags(byKey, context);
   },
 });

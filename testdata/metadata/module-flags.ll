@@ -118,3 +118,13 @@ declare void @g()
 !llvm.module.flags = !{!0}
 
 !0 = !{i32 1, !"aarch64-elf-pauthabi-platform", i32 2} ; error[module-flags]: pauthabi-version
+
+; --- a Swift version both packed into the old flag and on its own
+!llvm.module.flags = !{!0, !1}
+!0 = !{i32 1, !"Objective-C Garbage Collection", i32 1792}
+!1 = !{i32 1, !"Swift ABI Version", i32 7} ; error[module-flags]: set twice
+
+; --- only on its own
+!llvm.module.flags = !{!0, !1}
+!0 = !{i32 1, !"Objective-C Garbage Collection", i32 0}
+!1 = !{i32 1, !"Swift ABI Version", i32 7}
