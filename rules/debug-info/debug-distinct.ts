@@ -1,6 +1,6 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { isSound } from "./field-faults.js";
+import { isParsed } from "./field-faults.js";
 import { isDefinition } from "./field-values.js";
 import { isKnownKind } from "./schema.js";
 
@@ -20,7 +20,7 @@ export const debugDistinct = defineRule({
       if (!node.distinct && isKnownKind(node.kind, context.version)) requireDistinct(node, "a `!DIAssignID`", context);
     },
     DISubprogram(node, context) {
-      if (node.distinct || !isDefinition(node) || !isSound(node, context.module)) return;
+      if (node.distinct || !isDefinition(node) || !isParsed(node, context.module)) return;
       const byDefault = !node.field("spFlags") && !node.field("isDefinition");
       const notes = byDefault ? ["a subprogram without `spFlags` is a definition; a declaration has `spFlags: 0`"] : [];
       requireDistinct(node, "a subprogram definition", context, notes);

@@ -2,7 +2,7 @@ import type { RelatedSpan } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { fieldFaults, isSound } from "./field-faults.js";
+import { fieldFaults, isParsed } from "./field-faults.js";
 import { typesOfField, type Schema } from "./schema.js";
 import { fieldNameSpan, quoteKind, quoteText } from "./wording.js";
 
@@ -49,13 +49,13 @@ function closingOf({ start, end }: MetadataNode, { module }: Context): RelatedSp
 
 function checkCompanion(node: MetadataNode, name: string, companion: string, { module, report }: Context): void {
   const operand = node.field(name);
-  if (operand && !node.field(companion) && isSound(node, module)) {
+  if (operand && !node.field(companion) && isParsed(node, module)) {
     report({ span: fieldNameSpan(operand), message: `\`${name}\` needs the field \`${companion}\` beside it` });
   }
 }
 
 function checkLanguage(unit: MetadataNode, context: Context): void {
-  if (!isSound(unit, context.module)) return;
+  if (!isParsed(unit, context.module)) return;
   const [language, name] = [unit.field("language"), unit.field("sourceLanguageName")];
   if (language && name) {
     context.report({

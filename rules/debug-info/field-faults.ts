@@ -90,6 +90,11 @@ export function isSound(node: MetadataNode, module: Module): boolean {
   return fieldFaults(node, module).length === 0 && !isInDoubt(node.kind, module.version);
 }
 
+/** Like `isSound`, for what LLVM's parser checks: it does not look at what the fields refer to. */
+export function isParsed(node: MetadataNode, module: Module): boolean {
+  return fieldFaults(node, module).every(({ problem }) => problem === "referent" || problem === "item");
+}
+
 /** Reports what LLVM's verifier has against a node, if it looks at the node and the node's fields are in order. */
 export function reportVerified(node: MetadataNode, { module, report }: Context, finding: Report): void {
   if (isSound(node, module) && isVerified(node, module)) report(finding);

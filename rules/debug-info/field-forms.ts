@@ -44,6 +44,8 @@ function fits(operand: Metadata, type: FieldType, module: Module): boolean {
       return type.metadata === "nullable";
     case "list":
       return type.list;
+    case "value":
+      return type.metadata !== undefined && operand.value.type.kind !== "metadata";
     default:
       return type.metadata !== undefined;
   }

@@ -13,3 +13,6 @@
 
 ; --- spFlags overrides isDefinition
 !10 = !DISubprogram(isDefinition: true, spFlags: DISPFlagOptimized)
+
+; --- a wrong unit in a node that nothing verifies does not hide it
+!0 = !DISubprogram(name: "main", spFlags: DISPFlagDefinition, unit: !{}) ; error[debug-distinct]: a subprogram definition

@@ -52,3 +52,6 @@
 !10 = !DIBasicType(tag: 65535, size: 18446744073709551615, flags: DIFlagPublic | 64)
 !11 = !DISubrange(count: -1, lowerBound: -9223372036854775808)
 !12 = !DIStringType(size: !DIExpression())
+
+; --- metadata as a value
+!0 = !DITemplateValueParameter(value: metadata undef) ; error[debug-field-value]: value

@@ -55,3 +55,6 @@
 !llvm.module.flags = !{!2}
 !1 = !DIFile(filename: "main.c", directory: "/src")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
+
+; --- a wrong file in a unit that nothing verifies does not hide a missing language
+!0 = distinct !DICompileUnit(file: !{}) ; error[debug-field]: language
