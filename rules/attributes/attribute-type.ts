@@ -1,7 +1,7 @@
 import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
 import { fitsType } from "../../src/analysis/attribute-types.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
-import { isUnsized, sizedness } from "../../src/analysis/sizedness.js";
+import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
@@ -30,6 +30,13 @@ const stackArgumentLimit = 2 ** 32;
 
 const findNonLocal = defineTargetSearch(({ neverLocal }) => neverLocal === true);
 
+/** In bytes, with a `vscale` of 1. */
+const leastSize = defineTypeProperty<number>((type, held, module) => {
+  const fixed = type.kind === "vector" ? module.types.vector(type.element, type.length, false) : type;
+  const copies = type.kind === "array" ? type.length : 1;
+  return dataLayout(module).allocSize(fixed) ?? copies * held.reduce<number>((sum, size = 0) => sum + size, 0);
+});
+
 /** What is wrong with the `T` of `byval(T)` and its kin, on a parameter of the type `pointer`. */
 function statedTypeFault(
   attribute: Attribute,
@@ -53,8 +60,7 @@ function statedTypeFault(
   if (name === "byval" && findNonLocal(module, stated)) {
     return { message: `\`byval\` cannot copy ${quoteType(stated)}, which may not be on the stack` };
   }
-  if (has(callForms.hugeStackArgument) || (dataLayout(module).allocSize(stated) ?? 0) < stackArgumentLimit)
-    return undefined;
+  if (has(callForms.hugeStackArgument) || leastSize(module, stated) < stackArgumentLimit) return undefined;
   return {
     message: `\`${name}\` needs a type smaller than 4 GiB, not ${quoteType(stated)}`,
     acceptedBy: callForms.hugeStackArgument,

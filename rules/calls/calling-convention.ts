@@ -1,5 +1,6 @@
 import { isVerifiedCall } from "../../src/analysis/call-attributes.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
+import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -113,6 +114,8 @@ export const callingConvention = defineRule({
     const number = conventionNumber(convention);
     const row = restrictions.get(number);
     if (!row || (row.checkedBy && !context.has(row.checkedBy))) return;
+    // An upgrade declares the intrinsic afresh, with the default convention.
+    if (resolveFunction(context.module, subject)?.upgrade) return;
     for (const restriction of row.all) {
       const fault = restriction(subject, context);
       if (!fault) continue;

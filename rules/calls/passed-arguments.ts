@@ -1,7 +1,9 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { attributeSurvey } from "../../src/analysis/attribute-survey.js";
-import { argumentAttribute } from "../../src/analysis/call-attributes.js";
+import { argumentAttribute, directCallee } from "../../src/analysis/call-attributes.js";
+import { dropsWrittenAttributes } from "../../src/analysis/intrinsics/resolve.js";
 import type { Context } from "../../src/engine/rule.js";
+import { hasAttribute } from "../../src/ir/attributes.js";
 import { hasFlag, isCall, type CallInstruction, type Instruction } from "../../src/ir/instructions.js";
 import { definingInstruction, type Value } from "../../src/ir/values.js";
 
@@ -11,11 +13,15 @@ export function forEachArgumentWith(
   { module, body }: Context,
   visit: (argument: Value, instruction: CallInstruction) => void,
 ): void {
-  for (const { subject, type } of attributeSurvey(module, body).owners) {
+  for (const { subject, type, parameters } of attributeSurvey(module, body).owners) {
     if (subject.kind === "function") continue;
+    const callee = directCallee(subject.call);
+    const inherits = callee !== undefined && !dropsWrittenAttributes(module, callee);
     subject.call.args.forEach((argument, index) => {
       const isFixedPointer = index < type.parameters.length && argument.type.kind === "pointer";
-      if (isFixedPointer && argumentAttribute(subject.call, index, name)) visit(argument, subject);
+      if (!isFixedPointer) return;
+      if (inherits ? argumentAttribute(subject.call, index, name) : hasAttribute(parameters[index]!, name))
+        visit(argument, subject);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { argumentAttribute } from "../../src/analysis/call-attributes.js";
+import { argumentAttribute, isDissolvedCall } from "../../src/analysis/call-attributes.js";
 import { foldedInteger } from "../../src/analysis/folding.js";
 import { localUses, type Use } from "../../src/analysis/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
@@ -23,10 +23,10 @@ function misuse({ user, index, value }: Use): string | undefined {
   return isArgument && !argumentAttribute(call, index - 1, "swifterror") ? "must be passed as `swifterror`" : undefined;
 }
 
-function checkUses(slot: LocalDefinition, marker: Span, body: Body, { report }: Context): void {
+function checkUses(slot: LocalDefinition, marker: Span, body: Body, { module, report }: Context): void {
   for (const use of localUses(body).get(slot) ?? []) {
     const fault = misuse(use);
-    if (fault === undefined) continue;
+    if (fault === undefined || isDissolvedCall(module, use.user)) continue;
     report({
       span: use.value,
       message: `the \`swifterror\` slot ${quoteLocal(use.value)} ${fault}`,

@@ -1,8 +1,9 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isOnlyMentioned } from "../../src/analysis/mentions.js";
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { defineRule, forEachKey, type Context, type Report } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
+import type { Instruction } from "../../src/ir/instructions.js";
 import type { Name } from "../../src/ir/names.js";
 import { typedSpan, type BlockAddress } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
@@ -74,6 +75,21 @@ function addressFault(address: BlockAddress, context: Context): Report | undefin
   };
 }
 
+/** A callee has no written type, so LLVM takes a block that it has not yet read to be in the caller's address space. */
+function checkCallee({ call, block }: Instruction, context: Context): void {
+  const { callee } = call!;
+  if (callee.kind !== "blockaddress" || callee.type.kind !== "pointer") return;
+  const owner = callee.elements[0].target;
+  const caller = block.body.function;
+  if (owner?.kind !== "function" || owner.start <= caller.start) return;
+  if (callee.type.addressSpace === caller.type.addressSpace || addressFault(callee, context)) return;
+  context.report({
+    span: callee,
+    message: `a block in another address space can be called only after the definition of ${quoteGlobal(owner)}`,
+    help: `move ${quoteGlobal(owner)} before ${quoteGlobal(caller)}`,
+  });
+}
+
 export const blockAddress = defineRule({
   id: "block-address",
   summary: "`blockaddress` names a block that can be jumped to, and `indirectbr` takes a pointer",
@@ -84,6 +100,7 @@ export const blockAddress = defineRule({
     },
   },
   instruction: {
+    ...forEachKey(["call", "invoke"], checkCallee),
     indirectbr({ operands }, { report }) {
       const address = operands[0]!;
       if (address.type.kind === "pointer") return;

@@ -1,3 +1,4 @@
+import { isReplaced } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, forEachKey } from "../../src/engine/rule.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { typedSpan } from "../../src/ir/values.js";
@@ -7,8 +8,8 @@ import { padOpcodes } from "../../src/llvm/opcodes.js";
 export const personality = defineRule({
   id: "personality",
   summary: "a function that handles exceptions has a `personality`, and a declaration has none",
-  function(global, { report }) {
-    if (!global.personality || global.bodySpan) return;
+  function(global, { module, report }) {
+    if (!global.personality || global.bodySpan || isReplaced(module, global)) return;
     report({
       span: typedSpan(global.personality),
       message: `${quoteGlobal(global)} is only declared, so it cannot have a \`personality\``,

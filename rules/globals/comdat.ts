@@ -1,3 +1,4 @@
+import { isReplaced } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { isDeclaration, linkageOf, type GlobalValue } from "../../src/ir/globals.js";
 import { formatName } from "../../src/ir/names.js";
@@ -15,10 +16,10 @@ function obstacle(global: GlobalValue): string | undefined {
 export const comdat = defineRule({
   id: "comdat",
   summary: "only definitions are in a comdat, and the object format can name it",
-  global(global, { report }) {
+  global(global, { module, report }) {
     const use = global.comdat;
     if (!use || global.kind === "alias" || global.kind === "ifunc") return;
-    const reason = obstacle(global);
+    const reason = global.kind === "function" && isReplaced(module, global) ? undefined : obstacle(global);
     if (reason) {
       const message = `${quoteGlobal(global)} is ${reason}, so it cannot be in a comdat`;
       report({ span: use, message, help: "remove the `comdat`" });

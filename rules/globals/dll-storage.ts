@@ -1,3 +1,4 @@
+import { isReplaced } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { hasLocalLinkage, type GlobalValue } from "../../src/ir/globals.js";
 import type { Text } from "../../src/ir/names.js";
@@ -42,6 +43,9 @@ export const dllStorage = defineRule({
     if (!storage) return;
     const imported = storage.text === "dllimport";
     const conflict = findConflict(global, imported);
+    // Only the verifier objects to a visibility, and it never sees a function that was replaced.
+    const isVerifiersFault = !conflict || conflict.word === specialVisibility(global);
+    if (isVerifiersFault && global.kind === "function" && isReplaced(context.module, global)) return;
     if (!conflict) return imported ? checkImport(global, storage, context) : undefined;
     const { word, acceptedBy } = conflict;
     if (acceptedBy && context.has(acceptedBy)) return;

@@ -1,6 +1,7 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { becomesRecord, isStrippedCall } from "../../src/analysis/debug-markers.js";
 import {
+  isReplaced,
   resolveCallee,
   resolveCurrent,
   resolveFunction,
@@ -154,7 +155,7 @@ export const intrinsicSignature = defineRule({
   intrinsic: { "*": checkCall },
   function(fn, context) {
     const resolution = resolveFunction(context.module, fn);
-    if (resolution?.status !== "mismatched" || resolution.upgrade || fn.bodySpan) return;
+    if (resolution?.status !== "mismatched" || fn.bodySpan || isReplaced(context.module, fn)) return;
     const misfit = context.has(intrinsicFeatures.attributesOnWrongDeclarations) && attributesMisfit(resolution);
     if (misfit || resolution.id.startsWith(checkedWithoutCalls)) reportDeclaration(fn, resolution, context);
   },

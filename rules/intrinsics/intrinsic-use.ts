@@ -19,7 +19,7 @@ const invocable: readonly (readonly [RegExp, VersionRange])[] = [
 function checkInvoke(instruction: Instruction, { module, version, report }: Context): void {
   const call = instruction.call!;
   const resolution = resolveCallee(module, call);
-  if (!resolution || call.callee.kind !== "global" || (resolution.upgrade && !resolution.upgrade.rename)) return;
+  if (!resolution || call.callee.kind !== "global") return;
   const name = call.callee.name.text.slice(intrinsicPrefix.length);
   const versions = invocable.find(([pattern]) => pattern.test(name))?.[1];
   if (versions && inRange(version, versions)) return;

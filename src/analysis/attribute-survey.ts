@@ -12,10 +12,12 @@ import {
   type AttributePlace,
   type AttributeTraits,
 } from "../llvm/attributes.js";
+import { inRange } from "../llvm/version.js";
+import { intrinsicFeatures } from "../llvm/versions/intrinsics.js";
 import { defineBodyAnalysis, defineModuleAnalysis } from "./analysis.js";
 import { fitsType } from "./attribute-types.js";
 import { directCallee, isVerifiedCall } from "./call-attributes.js";
-import { dropsWrittenAttributes } from "./intrinsics/resolve.js";
+import { dropsWrittenAttributes, resolveCallee } from "./intrinsics/resolve.js";
 
 /** The attributes of one place. */
 export interface AttributeSet {
@@ -108,14 +110,25 @@ class Surveyor {
   private addCall(survey: AttributeSurvey, subject: CallInstruction): void {
     const { call } = subject;
     const { functionType: type, functionAttributes: attributes, argumentAttributes: parameters, args } = call;
-    const verified = isVerifiedCall(this.module, subject);
+    const asWritten = isVerifiedCall(this.module, subject);
+    const dropped = asWritten ? undefined : this.onlyDroppedArgument(subject);
+    const verified = asWritten || dropped !== undefined;
     let contextual = this.addFunctionList(survey, attributes, verified);
     this.addValueList(survey, "result", call.returnAttributes, type.returnType, verified);
     for (let index = 0; index < args.length; index++) {
-      if (this.addValueList(survey, "parameter", parameters[index]!, args[index]!.type, verified)) contextual = true;
+      const isKept = verified && index !== dropped;
+      if (this.addValueList(survey, "parameter", parameters[index]!, args[index]!.type, isKept)) contextual = true;
     }
     contextual ||= this.bindingCallees.size > 0 && this.bindingCallees.has(directCallee(call));
-    if (contextual && verified) survey.owners.push({ subject, type, attributes, parameters });
+    if (!contextual || !verified) return;
+    const kept = asWritten ? parameters : parameters.map((list, index) => (index === dropped ? [] : list));
+    survey.owners.push({ subject, type, attributes, parameters: kept });
+  }
+
+  /** Of a call that LLVM rewrites with all its other attributes. */
+  private onlyDroppedArgument({ call }: CallInstruction): number | undefined {
+    if (!inRange(this.module.version, intrinsicFeatures.upgradeKeepsAttributes)) return undefined;
+    return resolveCallee(this.module, call)?.upgrade?.keepsAttributesExcept;
   }
 
   /** @returns whether the list has a contextual attribute */

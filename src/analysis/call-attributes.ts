@@ -45,6 +45,12 @@ export function isVerifiedCall(module: Module, instruction: CallInstruction): bo
   return !isDroppedDebugCall(module, instruction);
 }
 
+/** Whether LLVM drops a call, or puts code in its place that may do anything with the operands. */
+export function isDissolvedCall(module: Module, instruction: Instruction): boolean {
+  const upgrade = instruction.call && resolveCallee(module, instruction.call)?.upgrade;
+  return (upgrade !== undefined && !upgrade.rename && !upgrade.signature) || isDroppedDebugCall(module, instruction);
+}
+
 /** Calls of `llvm.dbg.*` are stripped with the rest of the debug info, or become records, which are not instructions. */
 export function isDroppedDebugCall(module: Module, instruction: Instruction): boolean {
   return isStrippedCall(instruction, module) || becomesRecord(instruction, module.version);

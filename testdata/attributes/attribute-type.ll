@@ -69,3 +69,16 @@ define void @run() {
 done:
   ret void
 }
+
+; --- scalable types count with their least size
+declare void @fits(ptr byval(<vscale x 268435456 x i64>))
+declare void @wide(ptr byval(<vscale x 536870912 x i64>)) ; error[attribute-type]: smaller than 4 GiB
+declare void @many(ptr byref([268435456 x <vscale x 2 x i64>])) ; error[attribute-type]: smaller than 4 GiB
+
+; --- an upgraded call keeps the attributes of the arguments that it keeps
+declare void @llvm.memset.p0.i64(ptr, i8, i64, i32, i1)
+define void @clear(ptr %bytes) {
+  call void @llvm.memset.p0.i64(ptr %bytes, i8 0, i64 8, i32 nonnull 1, i1 false)
+  call void @llvm.memset.p0.i64(ptr zeroext %bytes, i8 0, i64 8, i32 1, i1 false) ; error[attribute-type]: cannot apply to `ptr`
+  ret void
+}

@@ -58,3 +58,7 @@ define void @run(ptr %kernel) {
   call amdgpu_kernel void %kernel()
   ret void
 }
+
+; --- an upgrade drops the convention, and a mere change of name keeps it
+declare amdgpu_kernel i32 @llvm.ctlz.i32(i32)
+declare amdgpu_kernel i32 @llvm.ctpop.i64(i32) ; error[calling-convention]: must return `void`

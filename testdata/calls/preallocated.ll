@@ -99,3 +99,10 @@ define void @run(ptr %task, ptr preallocated(i32) %slot) {
   musttail call void %task(ptr %task, ptr preallocated(i32) %slot)
   ret void
 }
+
+; --- an intrinsic loses the attributes that it is declared with
+declare void @llvm.va_end.p0(ptr preallocated(i32))
+define void @finish(ptr %list) {
+  call void @llvm.va_end.p0(ptr %list)
+  ret void
+}

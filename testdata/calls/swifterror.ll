@@ -42,3 +42,10 @@ define ptr @run(ptr %task, ptr swifterror %error) {
   %thrown = load ptr, ptr %error
   ret ptr %thrown
 }
+
+; --- an operand of a call that LLVM drops
+declare void @llvm.stackprotectorcheck(ptr)
+define void @run(ptr swifterror %error) {
+  call void @llvm.stackprotectorcheck(ptr %error)
+  ret void
+}

@@ -76,3 +76,20 @@ stop:
 define void @f(i64 %to) {
   indirectbr i64 %to, [] ; error[block-address]: jumps to a pointer
 }
+
+; --- a call of a later block in another address space
+define void @early() addrspace(1) {
+  unreachable
+inside:
+  ret void
+}
+define void @run() {
+  call addrspace(1) void blockaddress(@early, %inside)()
+  call addrspace(1) void blockaddress(@late, %inside)() ; error[block-address]: only after the definition of `@late`
+  ret void
+}
+define void @late() addrspace(1) {
+  unreachable
+inside:
+  ret void
+}

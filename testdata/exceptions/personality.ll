@@ -43,3 +43,6 @@ pad:
 
 ; --- declaration
 declare void @f() personality ptr null ; error[personality]: only declared
+
+; --- a declaration that LLVM replaces
+declare i32 @llvm.ctpop.i64(i32) personality ptr null

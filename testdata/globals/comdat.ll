@@ -29,3 +29,7 @@ $c = comdat any
 target triple = "x86_64-w64-mingw32"
 $c = comdat any
 @c = private global i32 0, comdat ; error[comdat]: COFF
+
+; --- a declaration that LLVM replaces
+$bits = comdat any
+declare i32 @llvm.ctpop.i64(i32) comdat($bits)

@@ -35,3 +35,6 @@ define ptr @pick() {
   ret ptr null
 }
 @f = dllimport ifunc void (), ptr @pick ; error[dll-storage]: is defined here
+
+; --- a declaration that LLVM replaces
+declare hidden dllimport i32 @llvm.ctpop.i64(i32)

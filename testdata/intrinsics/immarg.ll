@@ -59,3 +59,11 @@ define void @sample(i1 %flag) {
   call i32 @llvm.ctlz.i64(i32 1, i1 %flag)
   ret void
 }
+
+; --- a variable alignment in an old form
+; llvm: 16
+declare void @llvm.memset.p0.i64(ptr, i8, i64, i32, i1)
+define void @clear(ptr %bytes, i32 %alignment) {
+  call void @llvm.memset.p0.i64(ptr %bytes, i8 0, i64 8, i32 %alignment, i1 false)
+  ret void
+}

@@ -214,3 +214,25 @@ define void @sample(ptr %to, ptr %from, <4 x float> %lanes) {
   call float @llvm.experimental.vector.reduce.v2.fadd.f32.v4f32(float 0.0, <4 x float> %lanes)
   ret void
 }
+
+; --- a misnamed declaration takes calls in the old form, and an old one takes current calls
+declare void @llvm.lifetime.start.p0i8(ptr)
+declare i32 @llvm.ctlz.i32(i32)
+define i32 @run(i32 %bits) {
+  %slot = alloca i8
+  call void @llvm.lifetime.start.p0i8(i64 1, ptr %slot)
+  %zeros = call i32 @llvm.ctlz.i32(i32 %bits, i1 false)
+  ret i32 %zeros
+}
+
+; --- a wrong type is lost with a wrong name, and only then
+; llvm: 16
+declare void @llvm.lifetime.start.p0i8(i32, ptr)
+declare void @llvm.lifetime.end.p0(i32, ptr) ; error[intrinsic-signature]: must be `i64`
+declare i64 @llvm.objectsize.i64(ptr)
+define void @run() {
+  %slot = alloca i8
+  call void @llvm.lifetime.start.p0i8(i64 1, ptr %slot)
+  call void @llvm.lifetime.end.p0(i64 1, ptr %slot)
+  ret void
+}

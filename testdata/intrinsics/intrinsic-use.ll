@@ -61,3 +61,14 @@ done:
 
 !mentions = !{!0}
 !0 = !{ptr @llvm.donothing}
+
+; --- an old form cannot be invoked either
+declare i32 @llvm.ctlz.i32(i32)
+define void @run() personality ptr null {
+  invoke i32 @llvm.ctlz.i32(i32 1) to label %done unwind label %failed ; error[intrinsic-use]: cannot be invoked
+failed:
+  landingpad i8 cleanup
+  br label %done
+done:
+  ret void
+}

@@ -3,6 +3,7 @@ import type { FunctionValue } from "../../ir/globals.js";
 import { intrinsicName, namedCallee, type CallSite } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { scalarOf, type FunctionType, type Type } from "../../ir/types.js";
+import { redeclaredIntrinsics } from "../../llvm/intrinsics/redeclared.js";
 import { isOverload, parseSignature, type Signature } from "../../llvm/intrinsics/signature.js";
 import { findIntrinsic, standInVersions, type Intrinsic } from "../../llvm/intrinsics/table.js";
 import type { Place, TypeTest, Upgrade } from "../../llvm/intrinsics/upgrade.js";
@@ -131,6 +132,34 @@ function outlivesDeclaration({ status, signature, type, upgrade }: Resolution, c
   return kept.every((place) => typeAt(type, place) === typeAt(called.type, place));
 }
 
+/** The overloads of a declaration with a wrong name and a wrong type, if LLVM replaces it for the sake of its name. */
+function redeclaredOverloads(
+  module: Module,
+  fullName: string,
+  { name, type }: Resolution,
+): readonly Place[] | undefined {
+  const entry = redeclaredIntrinsics.find((each) => inRange(module.version, each) && each.names.test(name));
+  const suffix = fullName.slice(intrinsicPrefix.length + name.length);
+  if (!entry || entry.suffix?.test(suffix) === false) return undefined;
+  const overloads = entry.overloadsFrom.flatMap((place) => typeAt(type, place) ?? []);
+  const proper = overloads.map((overload) => `.${mangleType(overload)}`).join("");
+  return overloads.length === entry.overloadsFrom.length && suffix !== proper ? entry.overloadsFrom : undefined;
+}
+
+/** LLVM rewrites the calls of a misnamed declaration as it does those of an old form. */
+function outlivesMisnamed(module: Module, fullName: string, declared: Resolution, called: Resolution): boolean {
+  if (called.status !== "valid") return false;
+  if (declared.status === "mismatched") {
+    const kept = redeclaredOverloads(module, fullName, declared);
+    return kept?.every((place) => typeAt(declared.type, place) === typeAt(called.type, place)) ?? false;
+  }
+  if (declared.status !== "valid" || !called.upgrade?.signature || mangledName(declared) === fullName) return false;
+  const { returnType, parameters } = called.type;
+  return mangledTypes(declared.signature!, declared.type).every(
+    (type) => type === returnType || parameters.includes(type),
+  );
+}
+
 /**
  * Goes by the declaration's type if there is one and it counts. Undefined unless the call names an `llvm.*` function
  * directly.
@@ -139,9 +168,12 @@ export function resolveCallee(module: Module, call: CallSite): Resolution | unde
   const name = intrinsicName(call);
   if (name === undefined) return undefined;
   const declared = resolveCached(module, name, namedCallee(call)?.valueType ?? call.functionType);
-  if (!declared.upgrade || declared.type === call.functionType) return declared;
+  if (declared.type === call.functionType) return declared;
   const called = resolveCached(module, name, call.functionType);
-  return outlivesDeclaration(declared, called) ? called : declared;
+  const outlives = declared.upgrade
+    ? outlivesDeclaration(declared, called)
+    : outlivesMisnamed(module, name, declared, called);
+  return outlives ? called : declared;
 }
 
 /** The full name that LLVM gives a valid intrinsic, if that can be told. */
@@ -155,9 +187,9 @@ export function mangledName({ status, name, signature, type }: Resolution): stri
 export function isReplaced(module: Module, fn: FunctionValue): boolean {
   const resolution = resolveFunction(module, fn);
   if (!resolution) return false;
-  return (
-    resolution.upgrade !== undefined || (resolution.status === "valid" && mangledName(resolution) !== fn.name.text)
-  );
+  if (resolution.upgrade) return true;
+  if (resolution.status === "mismatched") return redeclaredOverloads(module, fn.name.text, resolution) !== undefined;
+  return resolution.status === "valid" && mangledName(resolution) !== fn.name.text;
 }
 
 /** Whether LLVM throws away the attributes written on a function, in favour of the intrinsic's own. */

@@ -22,6 +22,8 @@ export interface Upgrade extends VersionRange {
   readonly signature?: string;
   /** A call may leave out the dropped parameter although the declaration has it. */
   readonly takesCurrentCalls?: boolean;
+  /** The new call keeps the attributes of the old one, but for those of this parameter, which is dropped. */
+  readonly keepsAttributesExcept?: number;
   /** The new call takes its types from the old call alone, and none from the declaration. */
   readonly ignoresDeclaration?: boolean;
   /** What to do about it, as help. A rename needs none. */

@@ -12,16 +12,19 @@ const zeroFlag: Upgrade = {
   names: "*",
   arity: [1],
   signature: "anyint;same:0",
+  takesCurrentCalls: true,
   advice: "add the `i1` parameter that says whether zero gives poison",
 };
 
-const transfer: Upgrade = {
-  names: "*",
-  arity: [5],
-  signature: ";anyptr anyptr anyint any! i1!",
-  takesCurrentCalls: true,
-  advice: alignAttribute,
-};
+/** @param source the second parameter */
+function memoryForms(source: string): Upgrade[] {
+  const form = { names: "*", arity: [5], takesCurrentCalls: true, keepsAttributesExcept: 3, advice: alignAttribute };
+  return [
+    // These versions pass over an alignment that is not a constant.
+    { ...form, until: 18, signature: `;anyptr ${source} anyint any i1!` },
+    { ...form, since: 19, signature: `;anyptr ${source} anyint any! i1!` },
+  ];
+}
 
 function masked(names: string, signature: string): Upgrade {
   return { names, since: 22, arity: [4], signature, ignoresDeclaration: true, advice: alignAttribute };
@@ -79,9 +82,9 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     masked("store*", ";anyvector anyptr any! shape:0>i1"),
     masked("scatter*", ";anyvector elementptrs:0 any! shape:0>i1"),
   ],
-  memcpy: [transfer],
-  memmove: [transfer],
-  memset: [{ ...transfer, signature: ";anyptr i8 anyint any! i1!" }],
+  memcpy: memoryForms("anyptr"),
+  memmove: memoryForms("anyptr"),
+  memset: memoryForms("i8"),
   objectsize: [
     { names: "*", arity: [2], signature: "anyint;anyptr i1!", advice: "add two `i1` parameters, and pass `false`" },
     { names: "*", arity: [3], signature: "anyint;anyptr i1! i1!", advice: "add an `i1` parameter, and pass `false`" },

@@ -19,6 +19,8 @@ export const intrinsicFeatures = {
   mmxType: { until: 19 },
   /** A call of `llvm.ctlz` or `llvm.cttz` by a wrongly mangled name gets `false` for its flag. */
   remanglingDropsZeroFlag: { until: 21 },
+  /** The five-parameter `llvm.memcpy` and its kin hand their attributes on to the new call. */
+  upgradeKeepsAttributes: { since: 15 },
   immediateRanges: { since: 22 },
   invokeWasmThrow: { since: 20 },
   varargsStartChecked: { since: 19 },
