@@ -84,8 +84,8 @@ inside:
   ret void
 }
 define void @run() {
-  call addrspace(1) void blockaddress(@early, %inside)()
-  call addrspace(1) void blockaddress(@late, %inside)() ; error[block-address]: only after the definition of `@late`
+  call addrspace(1) void blockaddress(@early, %inside)() ; warning[block-address-misuse]
+  call addrspace(1) void blockaddress(@late, %inside)() ; error[block-address]: only after the definition of `@late` ; warning[block-address-misuse]
   ret void
 }
 define void @late() addrspace(1) {

@@ -236,3 +236,10 @@ define void @run() {
   call void @llvm.lifetime.end.p0(i64 1, ptr %slot)
   ret void
 }
+
+; --- a misnamed declaration keeps its overloads
+declare void @llvm.memcpy.p0.p0.i64(ptr, ptr, i32, i1)
+define void @copy(ptr %to, ptr %from) {
+  call void @llvm.memcpy.p0.p0.i64(ptr %to, ptr %from, i64 8, i32 1, i1 false) ; error[intrinsic-signature]: is declared as
+  ret void
+}

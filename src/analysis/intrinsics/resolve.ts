@@ -154,7 +154,8 @@ function outlivesMisnamed(module: Module, fullName: string, declared: Resolution
     return kept?.every((place) => typeAt(declared.type, place) === typeAt(called.type, place)) ?? false;
   }
   if (declared.status !== "valid" || !called.upgrade?.signature || mangledName(declared) === fullName) return false;
-  const { returnType, parameters } = called.type;
+  const { returnType } = called.type;
+  const parameters = called.type.parameters.filter((_, index) => index !== called.upgrade!.keepsAttributesExcept);
   return mangledTypes(declared.signature!, declared.type).every(
     (type) => type === returnType || parameters.includes(type),
   );
