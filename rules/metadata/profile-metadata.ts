@@ -110,7 +110,7 @@ function weightsFault(use: NodeUse, owner: Instruction, context: Context): Repor
 }
 
 function unknownFault(use: NodeUse, context: Context): Report | undefined {
-  return context.has(metadataChecks.profileNames) ? shapeFault(use, unknownProfile, context) : undefined;
+  return context.has(metadataChecks.unknownProfilePass) ? shapeFault(use, unknownProfile, context) : undefined;
 }
 
 /** The kind of value profile that counts virtual tables, which are loaded and not called. */

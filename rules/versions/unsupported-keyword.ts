@@ -36,7 +36,7 @@ function describe(word: Text, { version, has }: Context): Omit<Report, "span"> {
     return {
       message: `LLVM ${version} takes no \`ptr\` in a file whose first pointer type is written with \`*\``,
       help: "write every pointer type in the file as `ptr`, or none",
-      acceptedBy: { since: 16 },
+      acceptedBy: keywordRoles.ptrAfterTypedPointer,
     };
   }
   const name = formNames[word.text] ?? `\`${word.text}\``;
@@ -72,6 +72,7 @@ export const unsupportedKeyword = defineRule({
     report({
       span: flag,
       message: `LLVM ${version} takes \`sanitize_memtag\` only on functions`,
+      help: "leave it out",
       acceptedBy: keywordRoles.memtagOnGlobal,
       cause: flag.text,
     });

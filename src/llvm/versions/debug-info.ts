@@ -14,7 +14,7 @@ export const debugFeatures = {
   assignmentTracking: { since: 16 },
   assignIdOnAnyIntrinsic: { since: 20 },
   declareValue: { since: 22 },
-  declareOfAnyType: { until: 21 },
+  declareOfAnyType: { until: 20 },
   /** `!DIArgList` is a node like any other. */
   argListIsNode: { until: 17 },
   /** A call needs no location if its callee cannot be inlined. */
@@ -22,11 +22,11 @@ export const debugFeatures = {
   entryValueAfterArg: { since: 16 },
   /** Entry values are allowed for `swiftasync` parameters. */
   entryValueExceptions: { since: 17 },
-  unboundedSubranges: { since: 17 },
+  unboundedSubranges: { since: 18 },
   mixedEmbeddedSource: { since: 17 },
-  arrayWithoutBaseType: { until: 18 },
-  declarationOfDeclaration: { until: 18 },
-  nullElements: { until: 20 },
+  arrayWithoutBaseType: { until: 17 },
+  declarationOfDeclaration: { until: 16 },
+  nullElements: { until: 19 },
   ifuncAttachments: { since: 22 },
   freeExtraData: { until: 21 },
   foreignRetainedNodes: { until: 21 },

@@ -13,7 +13,7 @@ export const globalFeatures = {
   resolverByWrittenType: { until: 15 },
   /** `inttoptr (ptrtoint X)` is folded to `X` whatever the data layout. */
   foldedRoundTrip: { until: 21 },
-  usesOfSpecialGlobals: { until: 17 },
+  usesOfSpecialGlobals: { until: 16 },
   unsizedInitializer: { until: 20 },
   scalableInArray: { until: 17 },
   scalableInArrayInStruct: { until: 19 },

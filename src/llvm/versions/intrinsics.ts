@@ -33,7 +33,7 @@ export const intrinsicFeatures = {
   pointerMaskTypes: { since: 18 },
   vectorLrint: { since: 18 },
   vectorLround: { since: 20 },
-  vpSpliceIndex: { since: 22 },
+  vpSpliceIndex: { since: 21 },
   matrixOperandShapes: { since: 17 },
   matrixStrideWidth: { since: 22 },
   layoutDependentResults: { since: 21 },
@@ -46,7 +46,7 @@ export const intrinsicFeatures = {
   variableDereferenceable: { since: 21 },
   numericUnwindTable: { since: 15 },
   /** The bundles after an `align` or `separate_storage` one are checked too. */
-  everyAssumeBundleChecked: { since: 22 },
+  everyAssumeBundleChecked: { since: 21 },
   chainNeedsUnreachable: { since: 21 },
   chainFromGraphicsShaders: { since: 22 },
   execInputInRegister: { since: 21 },

@@ -47,6 +47,7 @@ export const keywordVersions: Readonly<Record<string, VersionRange>> = Object.fr
 /** Words that every version knows, and only some in these roles. */
 export const keywordRoles = {
   targetType: { since: 16 },
+  ptrAfterTypedPointer: { since: 16 },
   memtagOnGlobal: { since: 15 },
 } as const satisfies Record<string, VersionRange>;
 

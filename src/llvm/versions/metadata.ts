@@ -15,8 +15,10 @@ export const metadataChecks = {
   /** A memprof block has one allocation type, and then only pairs of sizes. */
   memprofLayout: { since: 22 },
   calleeType: { since: 22 },
-  profileNames: { since: 22 },
-  valueProfiles: { since: 22 },
+  profileNames: { since: 21 },
+  /** An `unknown` profile names the pass that made it. */
+  unknownProfilePass: { since: 22 },
+  valueProfiles: { since: 21 },
   allocToken: { since: 22 },
   captures: { since: 22 },
   nofree: { since: 22 },

@@ -11,7 +11,7 @@ export const structureFeatures = {
   /** Metadata may name an `llvm.*` global that is never declared. */
   undeclaredIntrinsicMentions: { since: 19 },
   /** A label that is too long is cut short without an error. */
-  longLabels: { until: 18 },
+  longLabels: { until: 17 },
 } as const satisfies Record<string, VersionRange>;
 
 export const longestLocalName = 1024;
