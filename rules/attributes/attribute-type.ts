@@ -1,9 +1,11 @@
 import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
 import { fitsType } from "../../src/analysis/attribute-types.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
+import { dropsWrittenAttributes } from "../../src/analysis/intrinsics/resolve.js";
 import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
+import type { FunctionValue } from "../../src/ir/globals.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
@@ -112,25 +114,28 @@ function isSameBits(left: Type, right: Type): boolean {
   return bits !== undefined && bits === vectorBits(right) && isScalable(left) === isScalable(right);
 }
 
-function checkAgainstResult({ subject, type, parameters }: AttributeOwner, { report }: Context): void {
+function checkResultIsVoid({ statedType }: FunctionValue, sret: Attribute, { report }: Context): void {
+  if (statedType.type.kind === "void") return;
+  report({
+    span: sret,
+    message: `a function with an \`sret\` parameter must return \`void\`, not ${quoteType(statedType.type)}`,
+    related: [{ span: statedType, message: "the result type" }],
+  });
+}
+
+function checkAgainstResult({ subject, type, parameters }: AttributeOwner, context: Context): void {
   const result = type.returnType;
   parameters.forEach((attributes, index) => {
     const returned = findAttribute(attributes, "returned");
     const own = (subject.kind === "function" ? subject.parameters : subject.call.args)[index]!.type;
     const sret = findAttribute(attributes, "sret");
     if (returned && !sret && !isSameBits(own, result)) {
-      report({
+      context.report({
         span: returned,
         message: `this ${quoteType(own)} cannot be \`returned\` by a function whose result is ${quoteType(result)}`,
       });
     }
-    if (sret && !returned && index < 2 && subject.kind === "function" && result.kind !== "void") {
-      report({
-        span: sret,
-        message: `a function with an \`sret\` parameter must return \`void\`, not ${quoteType(result)}`,
-        related: [{ span: subject.statedType, message: "the result type" }],
-      });
-    }
+    if (sret && !returned && index < 2 && subject.kind === "function") checkResultIsVoid(subject, sret, context);
   });
 }
 
@@ -138,4 +143,9 @@ export const attributeType = defineRule({
   id: "attribute-type",
   summary: "an attribute suits the type of its parameter or result",
   region: surveyed({ set: checkSet, owner: checkAgainstResult }),
+  // LLVM's parser looks at the first parameter before an intrinsic loses its written attributes.
+  function(fn, context) {
+    const sret = fn.name.isReserved && findAttribute(fn.parameters[0]?.attributes ?? [], "sret");
+    if (sret && dropsWrittenAttributes(context.module, fn)) checkResultIsVoid(fn, sret, context);
+  },
 });

@@ -82,3 +82,7 @@ define void @clear(ptr %bytes) {
   call void @llvm.memset.p0.i64(ptr zeroext %bytes, i8 0, i64 8, i32 1, i1 false) ; error[attribute-type]: cannot apply to `ptr`
   ret void
 }
+
+; --- `sret` on an intrinsic counts only on the first parameter
+declare i32 @llvm.smax.i32(i32, i32 sret(i8))
+declare i32 @llvm.smin.i32(i32 sret(i8), i32) ; error[attribute-type]: must return `void`
