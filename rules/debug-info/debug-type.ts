@@ -106,7 +106,12 @@ function checkComposite(type: MetadataNode, context: Context): void {
     !has(debugFeatures.arrayWithoutBaseType)
   ) {
     const message = "an array type needs a `baseType`";
-    reportVerified(type, context, { span: type.kindSpan, message, acceptedBy: debugFeatures.arrayWithoutBaseType });
+    reportVerified(type, context, {
+      span: type.kindSpan,
+      message,
+      help: "name the type of its elements",
+      acceptedBy: debugFeatures.arrayWithoutBaseType,
+    });
   }
   if (hasDebugFlag(flagsOf(type), "DIFlagVector")) return checkVector(type, context);
   const gap = has(debugFeatures.nullElements)
@@ -117,6 +122,7 @@ function checkComposite(type: MetadataNode, context: Context): void {
     span: gap,
     message: "the `elements` of a type cannot include `null`",
     related: [{ span: fieldSpan(type.field("elements")!), message: "the tuple is used here" }],
+    help: "remove it from the tuple",
     acceptedBy: debugFeatures.nullElements,
     cause: `null ${gap.start}`,
   });

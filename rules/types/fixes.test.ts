@@ -68,3 +68,11 @@ describe("float-literal", () => {
     );
   });
 });
+
+describe("vector-operation", () => {
+  test("points from a wrong lane to the vector that it selects from", () => {
+    const text = "@v = global <1 x i8> shufflevector (<1 x i8> undef, <1 x i8> poison,\n<1 x i32> <i32 2>)";
+    const spans = check(text).flatMap(({ related }) => related.map(({ span }) => text.slice(span.start, span.end)));
+    expect(spans).toEqual(["<1 x i8> undef"]);
+  });
+});

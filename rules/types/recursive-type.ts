@@ -18,6 +18,7 @@ export const recursiveType = defineRule({
         related: related.slice(1),
         notes,
         help: "hold a `ptr` instead",
+        acceptedBy: typeFeatures.recursiveStructs,
       });
     }
   },

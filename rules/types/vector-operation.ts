@@ -40,7 +40,7 @@ function laneFault(lane: Value, input: VectorType): string | undefined {
   return position > last ? `a mask for two of ${quoteType(input)} selects elements 0 to ${last}` : undefined;
 }
 
-function checkMask(mask: Value, input: VectorType, { report }: Context): void {
+function checkMask(mask: Value, first: Value, input: VectorType, { report }: Context): void {
   if (mask.kind === "local" || (mask.kind === "expression" && isSymbolic(mask))) {
     const help = "to pick elements at run time, use `extractelement` and `insertelement`";
     return report({ span: mask, message: "the mask of `shufflevector` must be a constant list of numbers", help });
@@ -48,7 +48,9 @@ function checkMask(mask: Value, input: VectorType, { report }: Context): void {
   if (mask.kind !== "vector" && mask.kind !== "splat") return;
   for (const lane of mask.elements) {
     const message = laneFault(lane, input);
-    if (message) return report({ span: lane, message, help: "write `poison` for an element that does not matter" });
+    if (!message) continue;
+    const related = [{ span: typedSpan(first), message: "the first of the two vectors" }];
+    return report({ span: lane, message, related, help: "write `poison` for an element that does not matter" });
   }
 }
 
@@ -58,7 +60,7 @@ function checkShuffle(operation: Operation, context: Context): void {
   if (!input || !checkSameType(operation, 0, context)) return;
   const { type } = mask;
   if (type.kind === "vector" && isInteger(type.element, 32) && type.scalable === input.scalable) {
-    return checkMask(mask, input, context);
+    return checkMask(mask, operation.operands[0]!, input, context);
   }
   const wanted = `a ${input.scalable ? "scalable" : "fixed"} vector of \`i32\``;
   reportOperand(mask, "the mask of `shufflevector`", wanted, context);
