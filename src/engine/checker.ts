@@ -8,6 +8,7 @@ import { analyze } from "./analyze.js";
 import type { Severity } from "./diagnostic.js";
 import type { Finding } from "./finding.js";
 import { Listeners } from "./listeners.js";
+import { noteOtherVersions } from "./other-versions.js";
 import { crashFinding, encodingFinding, foreignFinding } from "./own-findings.js";
 import type { RuleLevel, Settings } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
@@ -55,7 +56,7 @@ export class Checker {
   analyze(text: Buffer): Finding[] {
     assertWithinSizeLimit(text.length);
     try {
-      return this.analyzer(text, this.version, this.listeners);
+      return noteOtherVersions(text, this.version, this.analyzer(text, this.version, this.listeners));
     } catch (error) {
       if (!(error instanceof LimitError)) return [crashFinding(error)];
       const { line, column } = new LineIndex(text).position(error.offset);

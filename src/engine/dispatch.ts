@@ -4,6 +4,7 @@ import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
 import type { Finding } from "./finding.js";
 import type { Context, Hook, Report, Rule } from "./rule.js";
+import { versionNote } from "./version-note.js";
 
 /** The id under which irsem reports its own faults. */
 export const internalRule = "internal";
@@ -43,13 +44,6 @@ export function listenersOf<Subject>(
   return listeners;
 }
 
-function versionNote(range: VersionRange): string {
-  const versions = versionsIn(range);
-  const [first, last] = [versions[0], versions.at(-1)];
-  const accepting = first === last ? `LLVM ${first} accepts` : `LLVM ${first} to ${last} accept`;
-  return `${accepting} this; check against ${first === last ? "it" : "one"} with \`--llvm-version ${last}\``;
-}
-
 function copySpan({ start, end }: Span): Span {
   return { start, end };
 }
@@ -78,7 +72,7 @@ export class Dispatcher implements Context {
       message: report.message,
       label: report.label,
       related: related.map(({ span, message }) => ({ span: copySpan(span), message })),
-      notes: acceptedBy && !this.has(acceptedBy) ? [...notes, versionNote(acceptedBy)] : notes,
+      notes: acceptedBy && !this.has(acceptedBy) ? [...notes, versionNote(versionsIn(acceptedBy), "this")] : notes,
       help: report.help,
       fix: report.fix,
       cause: report.cause,

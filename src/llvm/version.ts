@@ -2,6 +2,9 @@ export const llvmVersions = [14, 15, 16, 17, 18, 19, 20, 21, 22] as const;
 
 export type LlvmVersion = (typeof llvmVersions)[number];
 
+/** Those whose real `llvm-as` irsem is compared with. */
+export const testedVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
+
 export const latestVersion: LlvmVersion = 22;
 
 /** The versions in which something holds. Both ends are inclusive; a missing end is open. */
