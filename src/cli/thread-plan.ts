@@ -4,7 +4,7 @@ export interface ThreadPlan {
 }
 
 /** A thread starts cold and compiles everything again, so it pays only with about this much to check. */
-const bytesPerThread = 4 * 2 ** 20;
+const bytesPerThread = 16 * 2 ** 20;
 /** What opening a file and setting up its module cost, in bytes of IR. */
 const bytesPerFile = 2 ** 10;
 /** Files from this size on might fill the main thread's heap, which can neither grow nor fail gracefully. */

@@ -18,7 +18,7 @@ test.each([
 });
 
 test("the output is the same for any number of jobs", () => {
-  const filler = Array.from({ length: 6000 }, (_, index) => `declare void @f${index}() ;${" ".repeat(90)}\n`).join("");
+  const filler = Array.from({ length: 6000 }, (_, index) => `declare void @f${index}() ;${" ".repeat(400)}\n`).join("");
   const contents = Array.from(
     { length: 24 },
     (_, index) => (index % 5 ? latePhi + manyErrors(index) : "[".repeat(2000)) + filler,
