@@ -1,4 +1,5 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { losesAttachments } from "../../src/analysis/call-attributes.js";
 import { isDebugCall } from "../../src/analysis/debug-markers.js";
 import { forbidsLocations } from "../../src/analysis/metadata-reach.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
@@ -53,7 +54,9 @@ export const debugStrayLocation = defineRule({
   },
   attachment: {
     "*"({ attachment: { name, node }, owner }, context) {
-      if (name !== "dbg" && (name !== "llvm.loop" || owner.kind !== "instruction")) explore(node, context);
+      if (name === "dbg") return;
+      if (owner.kind === "instruction" && (name === "llvm.loop" || losesAttachments(context.module, owner))) return;
+      explore(node, context);
     },
   },
   intrinsic: {

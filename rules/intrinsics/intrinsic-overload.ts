@@ -144,6 +144,7 @@ const checks: Readonly<Record<string, Check>> = {
   "experimental.memset.pattern": types(
     (_, [, pattern], { module }) =>
       isUnsized(module, pattern!) && `needs a pattern with a size, not ${quoteType(pattern!)}`,
+    features.sizedPatterns,
   ),
   "experimental.patchpoint"(call, { has }) {
     const { result, instruction } = call;

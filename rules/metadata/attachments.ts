@@ -1,4 +1,4 @@
-import { becomesRecord, isStrippedCall } from "../../src/analysis/debug-markers.js";
+import { losesAttachments } from "../../src/analysis/call-attributes.js";
 import type { AttachmentSite, Context, Hook, Report } from "../../src/engine/rule.js";
 import type { GlobalValue } from "../../src/ir/globals.js";
 import type { Instruction } from "../../src/ir/instructions.js";
@@ -71,8 +71,7 @@ export function onInstructions(needs: InstructionRequirements): Hook<AttachmentS
   return ({ attachment, owner }, context) => {
     if (owner.kind !== "instruction" || (needs.checkedBy && !context.has(needs.checkedBy))) return;
     if (findAttachment(owner.attachments, attachment.name) !== attachment) return;
-    // These calls are gone by the time of the verifier.
-    if (owner.call && (becomesRecord(owner, context.version) || isStrippedCall(owner, context.module))) return;
+    if (losesAttachments(context.module, owner)) return;
     judge(attachment, owner, needs, placeFault(attachment, owner, needs), context);
   };
 }

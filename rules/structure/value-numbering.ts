@@ -9,11 +9,11 @@ import { renumber } from "./renumbering.js";
 
 /** The report for a written number, if it is not one that may follow. */
 function judge(sigil: string, number: number, expected: number, span: Span, { has }: Context): Report | undefined {
-  const gaps = has(structureFeatures.numberGaps);
-  if (number === expected || (gaps && number > expected)) return undefined;
+  const gaps = sigil === "@" ? structureFeatures.globalNumberGaps : structureFeatures.numberGaps;
+  if (number === expected || (has(gaps) && number > expected)) return undefined;
   const next = `the next free number is \`${sigil}${expected}\``;
   if (number < expected) return { span, message: `\`${sigil}${number}\` is out of order: ${next}` };
-  return { span, message: `\`${sigil}${number}\` skips a number: ${next}`, acceptedBy: structureFeatures.numberGaps };
+  return { span, message: `\`${sigil}${number}\` skips a number: ${next}`, acceptedBy: gaps };
 }
 
 function parameterFaults({ parameters }: FunctionValue, context: Context): Report[] {

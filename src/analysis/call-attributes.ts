@@ -1,6 +1,6 @@
 import { findAttribute, type Attribute, type AttributeList } from "../ir/attributes.js";
 import type { FunctionValue } from "../ir/globals.js";
-import { namedCallee, type CallInstruction, type CallSite, type Instruction } from "../ir/instructions.js";
+import { isCall, namedCallee, type CallInstruction, type CallSite, type Instruction } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
 import { becomesRecord, isStrippedCall } from "./debug-markers.js";
 import { resolveCallee } from "./intrinsics/resolve.js";
@@ -43,6 +43,11 @@ export function isVerifiedCall(module: Module, instruction: CallInstruction): bo
   if (resolution === undefined) return true;
   if (resolution.upgrade ? !resolution.upgrade.rename : resolution.status === "unchecked") return false;
   return !isDroppedDebugCall(module, instruction);
+}
+
+/** Whether it is a call that is gone, or written anew, by the time of the verifier. */
+export function losesAttachments(module: Module, instruction: Instruction): boolean {
+  return isCall(instruction) && instruction.opcode !== "callbr" && !isVerifiedCall(module, instruction);
 }
 
 /** Whether LLVM drops a call, or puts code in its place that may do anything with the operands. */

@@ -11,6 +11,7 @@ test.each([
   ["%x = add int %n, 1", "integers are `i8`"],
   ["%x = fneg double 1e5", "`1.0e5`"],
   ["%x = load ptr*, ptr %p", "drop the `*`"],
+  ["%größe = add i32 1, 1", "quoted names"],
   ["// note", "a comment starts with `;`"],
 ])("%s", (statement, help) => {
   const { diagnostics } = check(`define void @f(i32 %n, ptr %p) {\n  ${statement}\n  ret void\n}`);

@@ -31,6 +31,9 @@ export function advise(tokens: Tokens, first: number, token: number, expected: R
     if (suggestion !== undefined) return `did you mean \`${suggestion}\`?`;
   }
   if (found === "*" && before === "ptr") return "`ptr` is a pointer already: drop the `*`";
+  if (tokens.kind(token) === Token.Invalid && found >= "\x80") {
+    return 'characters outside ASCII stand only in comments, strings and quoted names such as `%"größe"`';
+  }
   if (found === "/") return "a comment starts with `;`";
   if (found === "'") return "strings stand in double quotes, and a character is written as its number";
   if (found === ":" && tokens.kind(token - 1) === Token.Local) return "a label is defined without its `%`";

@@ -259,3 +259,11 @@ define void @f(ptr %p) {
 
 !1 = !{!"root"}
 !2 = !{!"char", !1, i64 0} ; error[tbaa]: needs a node here
+; --- valid: LLVM writes an old lifetime marker anew, without its attachments
+declare void @llvm.lifetime.end.p0(i64, ptr)
+define void @marked() {
+  %cell = alloca i32
+  call void @llvm.lifetime.end.p0(i64 4, ptr %cell), !tbaa !0
+  ret void
+}
+!0 = !{i32 1, i32 2}

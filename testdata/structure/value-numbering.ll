@@ -54,3 +54,6 @@ define void @member(i32) {
   %second = getelementptr { i32 }, ptr %1, i32 0, i32 1 ; error[gep-index]
   ret void
 }
+; --- a gap among globals on LLVM 18
+; llvm: 18
+@1 = global i32 0 ; error[value-numbering]: skips a number

@@ -1,7 +1,7 @@
-import type { LlvmVersion, VersionRange } from "../version.js";
+import { testedVersions, type VersionRange } from "../version.js";
 
 /** The versions whose intrinsics are in llvm/intrinsics/data. The others go by the nearest on either side. */
-export const tabledVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
+export const tabledVersions = testedVersions;
 
 /** How intrinsics are declared and checked. Old forms are listed in llvm/intrinsics/upgrades.ts. */
 export const intrinsicFeatures = {
@@ -34,6 +34,8 @@ export const intrinsicFeatures = {
   vectorLrint: { since: 18 },
   vectorLround: { since: 20 },
   vpSpliceIndex: { since: 21 },
+  /** The pattern of `llvm.experimental.memset.pattern` must have a size. */
+  sizedPatterns: { since: 21 },
   matrixOperandShapes: { since: 17 },
   matrixStrideWidth: { since: 22 },
   layoutDependentResults: { since: 21 },

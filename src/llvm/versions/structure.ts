@@ -1,8 +1,9 @@
 import type { VersionRange } from "../version.js";
 
 export const structureFeatures = {
-  /** Numbered names may skip numbers, as long as they rise. */
+  /** Numbered locals may skip numbers, as long as they rise. */
   numberGaps: { since: 18 },
+  globalNumberGaps: { since: 19 },
   /** The parser counts a first parameter without a name when it checks the numbers of the later ones. */
   countsFirstParameter: { since: 17 },
   phiWithoutEntries: { since: 16 },
