@@ -49,7 +49,7 @@ test("a rate counts only the files on which the fault is possible", () => {
     [invalid, clean],
     [invalid, errorAt(7)],
   ]) {
-    tally.add("a\u001b.ll", llvm, compare(llvm, irsem));
+    tally.add("a\u001b.ll", llvm, compare(llvm, irsem, "code\n".repeat(9)));
   }
   expect([tally.rate("missed"), tally.rate("false error")]).toEqual([50, 0]);
   expect(tally.format(1)).toContain("missed: 1 of 2 (50.00%)\n       1  bad name _\n            a?.ll: line 7");

@@ -31,7 +31,8 @@ export function advise(tokens: Tokens, first: number, token: number, expected: R
     if (suggestion !== undefined) return `did you mean \`${suggestion}\`?`;
   }
   if (found === "*" && before === "ptr") return "`ptr` is a pointer already: drop the `*`";
-  if (tokens.kind(token) === Token.Invalid && found >= "\x80") {
+  // Such a character may also have cut the token short.
+  if ((tokens.kind(token) === Token.Invalid && found >= "\x80") || (tokens.source[tokens.end(token)] ?? 0) >= 0x80) {
     return 'characters outside ASCII stand only in comments, strings and quoted names such as `%"größe"`';
   }
   if (found === "/") return "a comment starts with `;`";
