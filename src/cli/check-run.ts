@@ -27,9 +27,6 @@ export interface RunOptions {
   readonly jobs: number | undefined;
 }
 
-/** Less than this is checked before V8 optimizes much. */
-const bytesWorthTuning = 2 ** 18;
-
 /** One `irsem check`: runs the tasks, and reports each file as its turn comes. */
 export class CheckRun {
   private readonly summary = new Summary();
@@ -78,8 +75,6 @@ export class CheckRun {
   private async runTasks(tasks: readonly Task[]): Promise<void> {
     const { fixMode, jobs = availableParallelism() } = this.options;
     const sizes = tasks.map(({ size }) => size);
-    if (sizes.reduce((sum, size) => sum + size, 0) >= bytesWorthTuning)
-      (await import("./v8-flags.js")).tuneForLongRun();
     const progress = new Progress(this.terminal.err, tasks);
     try {
       await progress.draw();

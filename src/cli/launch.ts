@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { tuneIfLong } from "./v8-flags.js";
 
 const bundlePath = join(__dirname, "cli.bundle");
 
@@ -20,6 +21,9 @@ export const script = new Script(readFileSync(bundlePath).toString("latin1"), {
   filename: bundlePath,
   cachedData: readCache(),
 });
+
+// A worker has no arguments, and shares the flags of its process.
+tuneIfLong(process.argv.slice(2));
 
 // The bundle is one function expression in ASCII, so that it needs no decoding and no copy.
 (script.runInThisContext() as (load: NodeJS.Require, folder: string, file: string) => void)(
