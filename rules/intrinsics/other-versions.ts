@@ -2,8 +2,7 @@ import { intrinsicPrefix, resolveIn, type Resolution } from "../../src/analysis/
 import type { Module } from "../../src/ir/module.js";
 import type { FunctionType } from "../../src/ir/types.js";
 import { firstPart, namesBeside } from "../../src/llvm/intrinsics/table.js";
-import type { VersionRange } from "../../src/llvm/version.js";
-import { tabledVersions } from "../../src/llvm/versions/intrinsics.js";
+import { testedVersions, type VersionRange } from "../../src/llvm/version.js";
 import { closest } from "../../src/source/suggest.js";
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 
@@ -11,10 +10,10 @@ import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 export function versionsWith(module: Module, fullName: string, type: FunctionType): VersionRange | undefined {
   const name = fullName.slice(intrinsicPrefix.length);
   const knows = ({ status }: Resolution): boolean => status === "valid" || status === "unchecked";
-  const known = tabledVersions.map((version) => knows(resolveIn(module, version, name, type)));
+  const known = testedVersions.map((version) => knows(resolveIn(module, version, name, type)));
   const last = known.lastIndexOf(true);
   if (last < 0) return undefined;
-  return { since: tabledVersions[known.lastIndexOf(false, last) + 1]!, until: tabledVersions[last]! };
+  return { since: testedVersions[known.lastIndexOf(false, last) + 1]!, until: testedVersions[last]! };
 }
 
 /** Parts at the end of a name that spell types. */

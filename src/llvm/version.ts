@@ -2,7 +2,7 @@ export const llvmVersions = [14, 15, 16, 17, 18, 19, 20, 21, 22] as const;
 
 export type LlvmVersion = (typeof llvmVersions)[number];
 
-/** Those whose real `llvm-as` irsem is compared with. */
+/** Those whose real `llvm-as` irsem is compared with, and whose intrinsics it has tables of. */
 export const testedVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
 
 export const latestVersion: LlvmVersion = 22;

@@ -1,6 +1,6 @@
 import type { Span } from "./span.js";
 
-// Helpers for fixes, which edit whole lines where they can.
+// Where text stands on its line, for error recovery and for fixes, which edit whole lines where they can.
 
 const [tab, lineFeed, carriageReturn, space, semicolon] = [9, 10, 13, 32, 59];
 
@@ -8,7 +8,7 @@ function isBlank(byte: number | undefined): boolean {
   return byte === space || byte === tab;
 }
 
-function isLineEnd(byte: number | undefined): boolean {
+export function isLineEnd(byte: number | undefined): boolean {
   return byte === lineFeed || byte === carriageReturn;
 }
 

@@ -1,3 +1,4 @@
+import { isLineEnd } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
 import {
   Byte,
@@ -6,7 +7,6 @@ import {
   endOfString,
   isFirstOnLine,
   isInFirstColumn,
-  isLineEnd,
   skipBlanks,
 } from "./characters.js";
 

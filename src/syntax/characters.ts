@@ -1,4 +1,5 @@
 import { LimitError, maxTextBytes } from "../source/limits.js";
+import { isLineEnd, startOfOwnLine } from "../source/own-lines.js";
 
 function byteSet(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
@@ -52,10 +53,6 @@ export function isDigit(byte: number): boolean {
   return byte >= Byte.Zero && byte <= Byte.Nine;
 }
 
-export function isLineEnd(byte: number): boolean {
-  return byte === Byte.LineFeed || byte === Byte.Return;
-}
-
 export function endOfLine(source: Buffer, from: number): number {
   let at = from;
   while (at < source.length && !isLineEnd(source[at]!)) at++;
@@ -64,9 +61,7 @@ export function endOfLine(source: Buffer, from: number): number {
 
 /** Whether only spaces stand between the start of the line and `offset`. */
 export function isFirstOnLine(source: Buffer, offset: number): boolean {
-  let at = offset - 1;
-  while (at >= 0 && (source[at] === Byte.Space || source[at] === Byte.Tab)) at--;
-  return at < 0 || isLineEnd(source[at]!);
+  return startOfOwnLine(source, offset) !== undefined;
 }
 
 export function isInFirstColumn(source: Buffer, offset: number): boolean {

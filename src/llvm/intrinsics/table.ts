@@ -1,5 +1,4 @@
-import type { LlvmVersion } from "../version.js";
-import { tabledVersions } from "../versions/intrinsics.js";
+import { testedVersions, type LlvmVersion } from "../version.js";
 import { encodedTables } from "./data/index.generated.js";
 import { IntrinsicTable } from "./encoding.js";
 import { isMangled, parseSignature, type Signature } from "./signature.js";
@@ -37,12 +36,12 @@ function firstStartingWith(table: IntrinsicTable, column: number, prefix: string
 }
 
 /**
- * The intrinsic that a name stands for in one of the `tabledVersions`. Like LLVM, it follows the name part by part for as
+ * The intrinsic that a name stands for in one of the `testedVersions`. Like LLVM, it follows the name part by part for as
  * long as some intrinsic starts that way, and never backs up: `memcpy.element.p0` is not `memcpy`.
  */
 export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | undefined {
   const table = tableFor(name);
-  const column = tabledVersions.indexOf(version);
+  const column = testedVersions.indexOf(version);
   let found: number | undefined;
   for (let end = 0; end >= 0;) {
     end = name.indexOf(".", end + 1);
@@ -59,15 +58,15 @@ export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | u
 
 /** The version itself if it has a table, and otherwise the nearest on either side. */
 export function standInVersions(version: LlvmVersion): LlvmVersion[] {
-  if (tabledVersions.includes(version)) return [version];
-  const next = tabledVersions.findIndex((tabled) => tabled > version);
-  return tabledVersions.slice(next - 1, next + 1);
+  if (testedVersions.includes(version)) return [version];
+  const next = testedVersions.findIndex((tabled) => tabled > version);
+  return testedVersions.slice(next - 1, next + 1);
 }
 
 /** A version's intrinsics of the same target as `name`. */
 export function namesBeside(name: string, version: LlvmVersion): string[] {
   const table = tableFor(name);
-  const columns = standInVersions(version).map((tabled) => tabledVersions.indexOf(tabled));
+  const columns = standInVersions(version).map((tabled) => testedVersions.indexOf(tabled));
   const names: string[] = [];
   for (let row = 0; table.nameAt(row) !== undefined; row++) {
     if (columns.some((column) => table.signatureAt(row, column) !== undefined)) names.push(table.nameAt(row)!);

@@ -1,7 +1,4 @@
-import { testedVersions, type VersionRange } from "../version.js";
-
-/** The versions whose intrinsics are in llvm/intrinsics/data. The others go by the nearest on either side. */
-export const tabledVersions = testedVersions;
+import type { VersionRange } from "../version.js";
 
 /** How intrinsics are declared and checked. Old forms are listed in llvm/intrinsics/upgrades.ts. */
 export const intrinsicFeatures = {
