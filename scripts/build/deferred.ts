@@ -1,5 +1,8 @@
 // Keeps what few runs need out of the command line's start. Each import listed here gives only functions, and is
 // replaced by stand-ins that load the real ones when they are first called.
+//
+// An `import()` of our own modules would be slower: esbuild then turns the constants of all that they import into
+// variables, which V8 cannot fold into optimized code.
 import type { Plugin } from "esbuild";
 
 interface DeferredImport {
@@ -17,6 +20,10 @@ export const splitModules = {
 };
 
 const deferredImports: readonly DeferredImport[] = [
+  { specifier: /^yargs$/, importer: /cli.command/, functions: ["default"] },
+  { specifier: /^diff$/, importer: /./, functions: ["diffArrays"] },
+  { specifier: /^picomatch$/, importer: /./, functions: ["default"] },
+  { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },
   ...Object.entries(splitModules).map(([name, { functions }]) => ({
@@ -34,8 +41,10 @@ export const deferImports: Plugin = {
       onResolve({ filter: deferred.specifier, namespace: "file" }, ({ path, importer, resolveDir }) => {
         if (!deferred.importer.test(importer)) return undefined;
         const load = `require("${deferred.from ?? path}")`;
+        // A CommonJS module is its own default export.
         const standIns = deferred.functions.map(
-          (name) => `const $${name} = (...args) => ${load}.${name}(...args); export { $${name} as ${name} };`,
+          (name) =>
+            `const $${name} = (...args) => (${load}.${name} ?? ${load})(...args); export { $${name} as ${name} };`,
         );
         return { path, namespace: "deferred", pluginData: { contents: standIns.join("\n"), resolveDir } };
       });

@@ -5,6 +5,7 @@ import { internalRule } from "../engine/dispatch.js";
 import { count } from "../ir/wording.js";
 import type { FormatName } from "../report/format-names.js";
 import { reporters } from "../report/formats.js";
+import { unifiedDiff } from "../report/patch.js";
 import { printable } from "../report/printable.js";
 import { isError, Summary, type Reporter } from "../report/reporter.js";
 import { toBuffer } from "../source/bytes.js";
@@ -117,7 +118,6 @@ export class CheckRun {
 
   private async printPatch(path: string, { original, output }: Change): Promise<void> {
     const { out } = this.terminal;
-    const { unifiedDiff } = await import("../report/patch.js");
     const name = withForwardSlashes(relative(".", path));
     const lines = [...unifiedDiff(name, toBuffer(original), toBuffer(output))].map((line) =>
       Buffer.from(line, "latin1"),

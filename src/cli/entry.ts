@@ -1,10 +1,9 @@
 // The bundle's entry, on the main thread and on workers.
 import { parentPort, workerData } from "node:worker_threads";
+import { main } from "./main.js";
 import { work, type WorkerData } from "./worker.js";
 
 async function runMainThread(): Promise<void> {
-  // Imported here so that workers do not set up the argument parser.
-  const { main } = await import("./main.js");
   // The process is left to end by itself, which cuts no output short. Should it end early, the run has not passed.
   process.exitCode = 2;
   process.exitCode = await main(process.argv.slice(2));

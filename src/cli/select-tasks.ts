@@ -31,7 +31,7 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
   for (const input of inputs) {
     const path = input.path === standardInput ? stdinName : input.path;
     const isOurs = !shard || isInShard(withForwardSlashes(relative(".", path)), shard);
-    const settings = isOurs ? await resolver.settingsFor(path) : undefined;
+    const settings = isOurs ? resolver.settingsFor(path) : undefined;
     if (isOurs && !settings) ignored++;
     try {
       const content = input.size === undefined ? await readToEnd(input.path) : undefined;

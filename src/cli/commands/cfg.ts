@@ -34,7 +34,7 @@ export const cfg = defineCommand({
   async run(options, [path, ...others], { out }) {
     if (path === undefined || others.length > 0) throw new CommandError("`irsem cfg` takes one file");
     const choice = configChoiceOf(options);
-    const checker = new Checker((await new SettingsResolver(choice).settingsFor(path)) ?? choice.flags);
+    const checker = new Checker(new SettingsResolver(choice).settingsFor(path) ?? choice.flags);
     const { text, findings } = await inspect(path, checker);
     const obstacle = findings.find(({ rule }) => rule === notIr.id || rule === internalRule);
     if (obstacle) throw new CommandError(obstacle.message, obstacle.help);

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from "node:path";
 import type { Settings } from "../../engine/settings.js";
 import { UpwardSearch } from "../files.js";
-import type { ConfigFile } from "./config-file.js";
+import { ConfigFile } from "./config-file.js";
 import { configName } from "./schema.js";
 
 export interface ConfigChoice {
@@ -18,13 +18,12 @@ export class SettingsResolver {
   constructor(private readonly choice: ConfigChoice) {}
 
   /** Undefined if the file is ignored. @throws CommandError */
-  async settingsFor(path: string): Promise<Settings | undefined> {
+  settingsFor(path: string): Settings | undefined {
     const { config, flags } = this.choice;
     const configPath = config ?? this.search.from(dirname(resolve(path)));
     if (!configPath) return flags;
     let file = this.loaded.get(configPath);
     if (!file) {
-      const { ConfigFile } = await import("./config-file.js");
       file = new ConfigFile(config || relative(".", configPath), flags);
       this.loaded.set(configPath, file);
     }
