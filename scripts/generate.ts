@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import manifest from "../package.json" with { type: "json" };
-import { generateParser } from "./generate-parser.js";
+import { generateParser } from "./parser/generate.js";
 
 const folder = new URL("../src/generated/", import.meta.url);
 const rulesFolder = new URL("../rules/", import.meta.url);

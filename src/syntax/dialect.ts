@@ -2,18 +2,20 @@ import { inRange, type LlvmVersion } from "../llvm/version.js";
 import { keywordVersions } from "../llvm/versions/keywords.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
 import { Byte, endOfLine, endOfString, isNameByte } from "./characters.js";
-import { keywords } from "./tokens.js";
+import { keywordTexts, kindAt, stateOf } from "./keyword-trie.js";
+import { Token } from "./vocabulary.js";
 
 /** How one version reads one file. */
 export class Dialect {
-  /** By keyword id. */
-  readonly foreignKeywords: Uint8Array;
+  /** The trie's kinds, less the keywords that the lexer has to stop at: `define`, and those that the version lacks. */
+  readonly usualKinds = kindAt.slice();
 
   constructor(
     private readonly version: LlvmVersion,
     readonly typedPointers: boolean,
   ) {
-    this.foreignKeywords = Uint8Array.from(keywords.texts, (text) => Number(this.lacks(text)));
+    for (const word of keywordTexts)
+      if (word === "define" || this.lacks(word)) this.usualKinds[stateOf(word)] = Token.End;
   }
 
   lacks(word: string): boolean {

@@ -9,63 +9,6 @@ export function extendHash(hash: number, byte: number): number {
   return Math.imul(hash ^ byte, 0x01000193);
 }
 
-/** Gives each distinct run of bytes a number, and finds it again without making a string. */
-export class Interner {
-  readonly texts: string[] = [];
-  private readonly hashes: number[] = [];
-  /** The texts again, end to end, since bytes compare much faster than the characters of a string. */
-  private pool = Buffer.allocUnsafe(1024);
-  private readonly poolOffsets: number[] = [0];
-  /** Open addressing; a slot holds an id plus one. */
-  private slots = new Int32Array(256);
-
-  /** The id of the bytes from `start` to `end`, or -1. */
-  find(source: Uint8Array, start: number, end: number, hash: number): number {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    probing: for (let slot = (hash ^ (hash >>> 15)) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const id = slots[slot]! - 1;
-      if (this.hashes[id] !== hash) continue;
-      const { pool, poolOffsets } = this;
-      const shift = poolOffsets[id]! - start;
-      if (poolOffsets[id + 1] !== end + shift) continue;
-      for (let at = start; at < end; at++) if (pool[at + shift] !== source[at]) continue probing;
-      return id;
-    }
-    return -1;
-  }
-
-  add(text: string, hash: number): number {
-    const id = this.texts.push(text) - 1;
-    this.hashes.push(hash);
-    const used = this.poolOffsets[id]!;
-    if (used + text.length > this.pool.length) this.pool = Buffer.concat([this.pool], (used + text.length) * 2);
-    this.poolOffsets.push(used + this.pool.write(text, used, "latin1"));
-    if (id * 2 < this.slots.length) {
-      this.place(id);
-    } else {
-      this.slots = new Int32Array(this.slots.length * 4);
-      for (let known = 0; known <= id; known++) this.place(known);
-    }
-    return id;
-  }
-
-  intern(text: string): number {
-    const bytes = Buffer.from(text, "latin1");
-    const hash = bytes.reduce(extendHash, emptyHash);
-    const id = this.find(bytes, 0, bytes.length, hash);
-    return id >= 0 ? id : this.add(text, hash);
-  }
-
-  private place(id: number): void {
-    const mask = this.slots.length - 1;
-    const hash = this.hashes[id]!;
-    let slot = (hash ^ (hash >>> 15)) & mask;
-    while (this.slots[slot] !== 0) slot = (slot + 1) & mask;
-    this.slots[slot] = id + 1;
-  }
-}
-
 /** A name with what it stands for in each namespace, which makes resolving it one load. */
 export class BoundName implements Name {
   /** Set only while the body that defines it is being parsed. */
@@ -110,28 +53,65 @@ export class NumberedTable<Item> {
   }
 }
 
-/** The names of one module, by id. */
+/** The names of one module, by id. It finds a name that it knows without making a string. */
 export class NameTable {
-  private readonly interner = new Interner();
-  private readonly named: BoundName[] = [];
-  private readonly numbered = new NumberedTable((number) => new BoundName(String(number), number));
+  readonly named: BoundName[] = [];
+  readonly numbered = new NumberedTable((number) => new BoundName(String(number), number));
+  private readonly view: DataView;
+  /** For each id: the hash of its text, and where in the source that stands as it is, or -1. */
+  private readonly hashes: number[] = [];
+  private readonly places: number[] = [];
+  /** Open addressing; a slot holds an id plus one. */
+  private slots = new Int32Array(256);
 
-  idOfBytes(source: Buffer, start: number, end: number, hash: number): number {
-    const id = this.interner.find(source, start, end, hash);
-    return id >= 0 ? id : this.interner.add(source.toString("latin1", start, end), hash);
+  constructor(private readonly source: Buffer) {
+    this.view = new DataView(source.buffer, source.byteOffset, source.length);
+  }
+
+  idOfBytes(start: number, end: number, hash: number): number {
+    const { slots, view, source } = this;
+    const mask = slots.length - 1;
+    for (let slot = (hash ^ (hash >>> 15)) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const id = slots[slot]! - 1;
+      const place = this.places[id]!;
+      if (this.hashes[id] !== hash || place < 0 || this.named[id]!.text.length !== end - start) continue;
+      const shift = place - start;
+      let at = start;
+      while (end - at >= 4 && view.getInt32(at, true) === view.getInt32(at + shift, true)) at += 4;
+      while (at < end && source[at] === source[at + shift]) at++;
+      if (at === end) return id;
+    }
+    const id = this.intern(source.toString("latin1", start, end), hash);
+    this.places[id] = start;
+    return id;
   }
 
   idOfText(text: string): number {
-    return this.interner.intern(text);
+    return this.intern(text, Buffer.from(text, "latin1").reduce(extendHash, emptyHash));
   }
 
-  byId(id: number): BoundName {
-    const { named } = this;
-    while (named.length <= id) named.push(new BoundName(this.interner.texts[named.length]!, -1));
-    return named[id]!;
+  private intern(text: string, hash: number): number {
+    const { slots, named } = this;
+    const mask = slots.length - 1;
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const id = slots[slot]! - 1;
+      if (this.hashes[id] === hash && named[id]!.text === text) return id;
+    }
+    slots[slot] = named.push(new BoundName(text, -1));
+    this.hashes.push(hash);
+    this.places.push(-1);
+    if (named.length * 2 > slots.length) this.grow();
+    return named.length - 1;
   }
 
-  byNumber(number: number): BoundName {
-    return this.numbered.get(number);
+  private grow(): void {
+    const slots = (this.slots = new Int32Array(this.slots.length * 4));
+    const mask = slots.length - 1;
+    this.hashes.forEach((hash, id) => {
+      let slot = (hash ^ (hash >>> 15)) & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = id + 1;
+    });
   }
 }

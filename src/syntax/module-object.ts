@@ -54,7 +54,7 @@ export class ModuleObject implements Module {
 
   findGlobal(name: string): GlobalValue | undefined {
     const { names } = this.state;
-    return names.byId(names.idOfText(name)).global;
+    return names.named[names.idOfText(name)]!.global;
   }
 
   parseBody(definition: FunctionValue): Body {
@@ -129,7 +129,7 @@ export class ModuleObject implements Module {
   }
 
   private addGlobal(global: GlobalObject): void {
-    if (global.name.text === "") global.name = this.state.names.byNumber(this.nextGlobalNumber);
+    if (global.name.text === "") global.name = this.state.names.numbered.get(this.nextGlobalNumber);
     const { name } = global;
     if (name.number >= 0) this.nextGlobalNumber = name.number + 1;
     if (name.global === undefined || name.global.kind === "unknown") name.global = global as GlobalValue;

@@ -72,7 +72,7 @@ export class BodyParser {
       const name = parameter.name as BoundName | undefined;
       // Without gaps, a parameter is numbered by its place, whatever number is written.
       this.define(
-        name && name.number >= 0 && !keepsNumbers ? this.state.names.byNumber(this.nextNumber) : name,
+        name && name.number >= 0 && !keepsNumbers ? this.state.names.numbered.get(this.nextNumber) : name,
         parameter,
       );
     }
@@ -143,7 +143,7 @@ export class BodyParser {
     const { state, blocks } = this;
     if (label) this.closeBlock();
     const written = label?.text === "" ? undefined : label;
-    const name = written ?? state.names.byNumber(this.nextNumber);
+    const name = written ?? state.names.numbered.get(this.nextNumber);
     const block = new BlockObject(state.types.label, name, label !== undefined, this.body, blocks.length, start, end);
     const order = this.useListOrders.at(-1);
     if (order && order.start > (blocks.at(-1)?.start ?? 0))
@@ -178,7 +178,7 @@ export class BodyParser {
   }
 
   private define(written: BoundName | undefined, definition: LocalDefinition): void {
-    const name = written ?? this.state.names.byNumber(this.nextNumber);
+    const name = written ?? this.state.names.numbered.get(this.nextNumber);
     if (name.number >= 0) {
       this.numbered.push({ definition, number: name.number, written: written !== undefined });
       this.nextNumber = name.number + 1;

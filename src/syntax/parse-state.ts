@@ -32,7 +32,7 @@ export class OpenRegion implements Region {
 
 /** What the parse of one module shares between its top level and its bodies. */
 export class ParseState {
-  readonly names = new NameTable();
+  readonly names: NameTable;
   readonly nodes = new NumberedTable((id) => new NodeObject(id));
   readonly groups = new Map<number, AttributeList>();
   /** The address spaces that the data layout names: `P` for code, `A` for allocas, `G` for globals. */
@@ -48,6 +48,7 @@ export class ParseState {
     readonly version: LlvmVersion,
   ) {
     const dialect = dialectOf(source, version);
+    this.names = new NameTable(source);
     this.tokens = new Tokens(source, this.names);
     this.types = new TypeTable(dialect.typedPointers);
     this.lexer = new Lexer(this.tokens, dialect);
@@ -60,7 +61,7 @@ export class ParseState {
 
   openRegion(): OpenRegion {
     this.region = new OpenRegion();
-    this.lexer.foreignWords = this.region.foreignWords;
+    this.lexer.reader.foreignWords = this.region.foreignWords;
     return this.region;
   }
 }

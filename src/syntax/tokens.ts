@@ -1,11 +1,9 @@
 import type { Text } from "../ir/names.js";
 import type { Span } from "../source/span.js";
 import { unescape } from "./characters.js";
-import { Interner, type BoundName, type NameTable } from "./interner.js";
-import { Token, vocabulary } from "./vocabulary.js";
-
-export const keywords = new Interner();
-for (const text of vocabulary.keys()) keywords.intern(text);
+import type { BoundName, NameTable } from "./interner.js";
+import { keywordTexts } from "./keyword-trie.js";
+import { Token } from "./vocabulary.js";
 
 /** The value of an integer token that is too large to keep in place, and is read again from the text. */
 export const largeInteger = -(2 ** 31);
@@ -38,6 +36,21 @@ export class Tokens {
     readonly source: Buffer,
     readonly names: NameTable,
   ) {}
+
+  /** Returns `end`. The caller sees to it that there is room. */
+  append(kind: Token, start: number, end: number, value: number): number {
+    const index = this.length++;
+    this.kinds[index] = kind;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.values[index] = value;
+    return end;
+  }
+
+  close(offset: number): void {
+    this.append(Token.End, offset, offset, 0);
+    this.length--;
+  }
 
   grow(): void {
     const size = this.kinds.length * 2;
@@ -82,7 +95,7 @@ export class Tokens {
   }
 
   keyword(token: number): string {
-    return keywords.texts[this.values[token]!]!;
+    return keywordTexts[this.values[token]!]!;
   }
 
   /** The text of a keyword, an unknown word, a label or a metadata name. */
@@ -112,8 +125,8 @@ export class Tokens {
 
   name(token: number): BoundName {
     const value = this.values[token]!;
-    if (value >= 0) return this.names.byId(value);
-    return this.names.byNumber(value === largeInteger ? this.digitsIn(token) : ~value);
+    if (value >= 0) return this.names.named[value]!;
+    return this.names.numbered.get(value === largeInteger ? this.digitsIn(token) : ~value);
   }
 
   /** The number of `!7`, `#7` or `^7`. */

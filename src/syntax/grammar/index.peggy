@@ -2,7 +2,7 @@
 //
 // It reads tokens, not characters (see ../tokens.ts). A literal stands for one kind of token, `"<Integer>"` for a
 // class or family from ../vocabulary.ts, and `$"x"` gives the token. Alternatives stand in order of frequency.
-// scripts/generate-parser.ts joins the files of this folder, this one first.
+// scripts/parser/generate.ts joins the files of this folder, this one first.
 
 {
   let kinds, types, values, attributes, metadata, operations, globals, entities;

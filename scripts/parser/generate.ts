@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import peggy from "peggy";
-import { kindOf, Token } from "../src/syntax/vocabulary.js";
+import { kindOf, Token } from "../../src/syntax/vocabulary.js";
+import { firstKindsOfRules, type FirstKinds } from "./first-kinds.js";
+import { streamline } from "./streamline.js";
 
-const grammarFolder = new URL("../src/syntax/grammar/", import.meta.url);
+const grammarFolder = new URL("../../src/syntax/grammar/", import.meta.url);
 
 function kindOfLiteral(text: string): number {
   const family = /^<(\w+)>$/.exec(text)?.[1];
@@ -29,29 +31,6 @@ const tokenLiterals: peggy.Plugin = {
   },
 };
 
-/**
- * A second copy of the parser reads all that is well-formed. It notes no expectations and reads the array of kinds
- * itself, which leaves V8 about half as much code to run and to optimize.
- */
-const streamlining: readonly (readonly [RegExp, string])[] = [
-  [/^ *if \(peg\$silentFails === 0\) \{ peg\$fail\(peg\$e\d+\); \}\n/gm, ""],
-  [/^ *peg\$silentFails(\+\+|--);\n/gm, ""],
-  [/^ *const peg\$e\d+ = .*\n/gm, ""],
-  [/input\.charCodeAt\(peg\$currPos\)/g, "kinds[peg$$currPos]"],
-  [/input\.substring\((s\d+), peg\$currPos\)/g, "$1"],
-  [/(s\d+) = peg\$c\d+;/g, "$1 = 0;"],
-  // V8 checks each use of a captured `let` for use before its definition.
-  [/^ {2}let (?=peg\$|kinds)/gm, "  var "],
-];
-
-function streamline(code: string): string {
-  return streamlining.reduce((text, [pattern, replacement]) => {
-    const changed = text.replace(pattern, replacement);
-    if (changed === text) throw new Error(`Peggy's output no longer has ${pattern}`);
-    return changed;
-  }, code);
-}
-
 const declarations = `export declare function parse(input: ""): unknown;\n`;
 
 export function generateParser(outputFolder: URL): void {
@@ -60,14 +39,18 @@ export function generateParser(outputFolder: URL): void {
     source,
     text: readFileSync(new URL(source, grammarFolder), "utf8"),
   }));
+  let firstKinds: FirstKinds = new Map();
+  const noteFirstKinds: peggy.Plugin = {
+    use: ({ passes }) => passes.transform.push((grammar) => void (firstKinds = firstKindsOfRules(grammar))),
+  };
   try {
     const code = peggy.generate(sources, {
       output: "source",
       format: "es",
       allowedStartRules: ["Machine", "Entity", "Instruction", "Aside"],
-      plugins: [tokenLiterals],
+      plugins: [tokenLiterals, noteFirstKinds],
     });
-    for (const [name, text] of Object.entries({ parser: streamline(code), "explaining-parser": code })) {
+    for (const [name, text] of Object.entries({ parser: streamline(code, firstKinds), "explaining-parser": code })) {
       writeFileSync(new URL(`${name}.js`, outputFolder), text);
       writeFileSync(new URL(`${name}.d.ts`, outputFolder), declarations);
     }
