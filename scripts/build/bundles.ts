@@ -2,6 +2,7 @@ import { isAscii } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
+import { indexLoops } from "./index-loops.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
 
@@ -24,7 +25,7 @@ function noticesOf({ inputs }: Metafile): string {
   return [tablesNotice, ...new Set(notices)].join("\n---\n\n");
 }
 
-const bundleOpening = `(function (require, __dirname, __filename) {
+const bundleOpening = `(function (require, __dirname, __filename, launchersRead) {
 "use strict";
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;`;
 
@@ -48,7 +49,7 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports],
+    plugins: [deferImports, indexLoops(["src/cli/entry.ts"])],
     metafile: true,
   });
   if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);

@@ -3,6 +3,7 @@
 //
 // An `import()` of our own modules would be slower: esbuild then turns the constants of all that they import into
 // variables, which V8 cannot fold into optimized code.
+import { parse } from "node:path";
 import type { Plugin } from "esbuild";
 
 interface DeferredImport {
@@ -13,9 +14,10 @@ interface DeferredImport {
   readonly from?: string;
 }
 
-/** Large modules with no imports, which get a file of their own beside the bundle. */
+/** Large modules that share no code with the rest, which get a file of their own beside the bundle. */
 export const splitModules = {
   "explaining-parser": { source: "src/generated/explaining-parser.js", functions: ["parse"] },
+  intrinsics: { source: "src/llvm/intrinsics/data/targets.generated.ts", functions: ["encodedTableOf"] },
   pages: { source: "src/generated/pages.ts", functions: ["readPages"] },
 };
 
@@ -26,8 +28,8 @@ const deferredImports: readonly DeferredImport[] = [
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },
-  ...Object.entries(splitModules).map(([name, { functions }]) => ({
-    specifier: new RegExp(`/generated/${name}\\.js$`),
+  ...Object.entries(splitModules).map(([name, { source, functions }]) => ({
+    specifier: new RegExp(`/${parse(source).name}\\.js$`),
     importer: /./,
     functions,
     from: `./${name}.cjs`,

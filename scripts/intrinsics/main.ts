@@ -37,9 +37,16 @@ for (const target of names) {
     `${header}export default \`${encodeTable(entries)}\` as string;\n`,
   );
 }
+// The targets have a module of their own, which the command line loads only when it needs one.
+const targetNames = names.filter((name) => name !== "generic");
 writeFileSync(
-  new URL("index.generated.ts", folder),
+  new URL("targets.generated.ts", folder),
   header +
-    names.map((target) => `import ${target} from "./${target}.generated.js";\n`).join("") +
-    `\nexport const encodedTables: Readonly<Record<string, string>> = { ${names.join(", ")} };\n`,
+    targetNames.map((target) => `import ${target} from "./${target}.generated.js";\n`).join("") +
+    `\nconst tables: Readonly<Record<string, string>> = { ${targetNames.join(", ")} };\n` +
+    `\nexport function encodedTableOf(target: string): string {\n  return tables[target]!;\n}\n`,
+);
+writeFileSync(
+  new URL("target-names.generated.ts", folder),
+  `${header}export const targetNames: readonly string[] = ${JSON.stringify(targetNames)};\n`,
 );

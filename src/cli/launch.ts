@@ -2,7 +2,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { tuneIfLong } from "./v8-flags.js";
+import { startEarlyRead, type EarlyRead } from "./early-read.js";
+import { putMainThreadFirst } from "./helper-threads.js";
+import { mayRunLong, tuneV8 } from "./v8-flags.js";
+
+// A worker has no arguments, and shares the flags of its process.
+const args = process.argv.slice(2);
+const isLong = mayRunLong(args);
+if (isLong) putMainThreadFirst();
+const earlyRead = startEarlyRead(args);
 
 const bundlePath = join(__dirname, "cli.bundle");
 
@@ -22,12 +30,9 @@ export const script = new Script(readFileSync(bundlePath).toString("latin1"), {
   cachedData: readCache(),
 });
 
-// A worker has no arguments, and shares the flags of its process.
-tuneIfLong(process.argv.slice(2));
+if (isLong) tuneV8();
 
-// The bundle is one function expression in ASCII, so that it needs no decoding and no copy.
-(script.runInThisContext() as (load: NodeJS.Require, folder: string, file: string) => void)(
-  require,
-  __dirname,
-  bundlePath,
-);
+/** One function expression in ASCII, so that it needs no decoding and no copy. */
+type Bundle = (load: NodeJS.Require, folder: string, file: string, earlyRead: EarlyRead | undefined) => void;
+
+(script.runInThisContext() as Bundle)(require, __dirname, bundlePath, earlyRead);

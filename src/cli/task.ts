@@ -41,8 +41,9 @@ export class TaskRunner {
 
   constructor(private readonly fixMode: FixMode | undefined) {}
 
-  run(task: Task): Outcome {
-    const { path, size, content } = task;
+  /** @param content what the file holds, if it has been read */
+  run(task: Task, content = task.content): Outcome {
+    const { path, size } = task;
     try {
       assertWithinSizeLimit(size);
       return this.check(task, content ? toBuffer(content) : readFileSync(path));

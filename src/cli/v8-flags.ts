@@ -30,7 +30,7 @@ export function mayRunLong([command, ...args]: readonly string[]): boolean {
  * Call this before any code gets hot: V8 aborts if the limit on inlining changes while its optimizer is at work. Code
  * that is loaded afterwards, Node's own too, cannot use its code cache, so short runs do better without.
  */
-export function tuneIfLong(args: readonly string[]): void {
-  if (!triedMajorVersions.includes(process.versions.v8.split(".", 1)[0]!) || !mayRunLong(args)) return;
+export function tuneV8(): void {
+  if (!triedMajorVersions.includes(process.versions.v8.split(".", 1)[0]!)) return;
   process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
 }

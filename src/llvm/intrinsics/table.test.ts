@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { testedVersions } from "../version.js";
-import { encodedTables } from "./data/index.generated.js";
+import { targetNames } from "./data/target-names.generated.js";
 import { encodeTable, IntrinsicTable } from "./encoding.js";
 import { findIntrinsic, namesBeside, standInVersions } from "./table.js";
 import { lastingName, upgradesNamed } from "./upgrades.js";
@@ -26,7 +26,7 @@ test.each([
   [14, 10760],
   [22, 16123],
 ])("each intrinsic of LLVM %i is found by its name", (version, total) => {
-  const names = Object.keys(encodedTables).flatMap((target) => namesBeside(target, version));
+  const names = ["generic", ...targetNames].flatMap((target) => namesBeside(target, version));
   expect(names.filter((name) => findIntrinsic(name, version)?.name === name)).toHaveLength(total);
 });
 

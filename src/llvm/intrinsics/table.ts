@@ -1,5 +1,7 @@
 import { testedVersions, type LlvmVersion } from "../version.js";
-import { encodedTables } from "./data/index.generated.js";
+import genericTable from "./data/generic.generated.js";
+import { targetNames } from "./data/target-names.generated.js";
+import { encodedTableOf } from "./data/targets.generated.js";
 import { IntrinsicTable } from "./encoding.js";
 import { isMangled, parseSignature, type Signature } from "./signature.js";
 
@@ -21,9 +23,10 @@ export function firstPart(name: string): string {
 
 function tableFor(name: string): IntrinsicTable {
   const prefix = firstPart(name);
-  const target = Object.hasOwn(encodedTables, prefix) ? prefix : "generic";
+  const target = targetNames.includes(prefix) ? prefix : "generic";
   let table = tables.get(target);
-  if (table === undefined) tables.set(target, (table = new IntrinsicTable(encodedTables[target]!)));
+  if (table === undefined)
+    tables.set(target, (table = new IntrinsicTable(target === "generic" ? genericTable : encodedTableOf(target))));
   return table;
 }
 

@@ -4,7 +4,6 @@ import amdgcn from "./amdgcn.generated.js";
 import arm from "./arm.generated.js";
 import bpf from "./bpf.generated.js";
 import dx from "./dx.generated.js";
-import generic from "./generic.generated.js";
 import hexagon from "./hexagon.generated.js";
 import loongarch from "./loongarch.generated.js";
 import mips from "./mips.generated.js";
@@ -19,4 +18,8 @@ import wasm from "./wasm.generated.js";
 import x86 from "./x86.generated.js";
 import xcore from "./xcore.generated.js";
 
-export const encodedTables: Readonly<Record<string, string>> = { aarch64, amdgcn, arm, bpf, dx, generic, hexagon, loongarch, mips, nvvm, ppc, r600, riscv, s390, spv, ve, wasm, x86, xcore };
+const tables: Readonly<Record<string, string>> = { aarch64, amdgcn, arm, bpf, dx, hexagon, loongarch, mips, nvvm, ppc, r600, riscv, s390, spv, ve, wasm, x86, xcore };
+
+export function encodedTableOf(target: string): string {
+  return tables[target]!;
+}
