@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 import { indexLoops } from "./index-loops.js";
+import { inlineCalls } from "./inline-calls.js";
+import { rewriteSources } from "./rewrite-sources.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
 
@@ -49,7 +51,7 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports, indexLoops(["src/cli/entry.ts"])],
+    plugins: [deferImports, rewriteSources(["src/cli/entry.ts"], [indexLoops, inlineCalls])],
     metafile: true,
   });
   if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);

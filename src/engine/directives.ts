@@ -1,9 +1,10 @@
 // Reads the `; irsem-disable-...` comments of a file.
+import { Byte } from "../source/byte.js";
 import { invalidSuppression } from "../../rules/checker/index.js";
 import { sliceText, type Span } from "../source/span.js";
 import { didYouMean } from "../source/suggest.js";
 import { decodeRange } from "../source/utf8.js";
-import { Byte, endOfBlockComment, endOfLine, endOfString, isSpace } from "../syntax/characters.js";
+import { endOfBlockComment, endOfLine, endOfString, isSpace } from "../syntax/characters.js";
 import type { Finding } from "./finding.js";
 import { makeFinding } from "./own-findings.js";
 import { ruleIdFault, type SettingFault } from "./setting-faults.js";

@@ -1,15 +1,15 @@
+import { Byte } from "./byte.js";
 import type { Span } from "./span.js";
 
 // Where text stands on its line, for error recovery and for fixes, which edit whole lines where they can.
 
-const [tab, lineFeed, carriageReturn, space, semicolon] = [9, 10, 13, 32, 59];
 
 function isBlank(byte: number | undefined): boolean {
-  return byte === space || byte === tab;
+  return byte === Byte.Space || byte === Byte.Tab;
 }
 
 export function isLineEnd(byte: number | undefined): boolean {
-  return byte === lineFeed || byte === carriageReturn;
+  return byte === Byte.LineFeed || byte === Byte.Return;
 }
 
 /** The start of the line, if only indentation stands before `offset`. */
@@ -24,7 +24,7 @@ export function ownLines(source: Buffer, span: Span): Span | undefined {
   const start = startOfOwnLine(source, span.start);
   let end = span.end;
   while (isBlank(source[end])) end++;
-  if (source[end] === semicolon) while (end < source.length && !isLineEnd(source[end])) end++;
+  if (source[end] === Byte.Semicolon) while (end < source.length && !isLineEnd(source[end])) end++;
   if (start === undefined || !isLineEnd(source[end])) return undefined;
   return { start, end: end + lineEndAt(source, end).length };
 }
@@ -33,6 +33,6 @@ export function ownLines(source: Buffer, span: Span): Span | undefined {
 export function lineEndAt(source: Buffer, offset: number): string {
   let end = offset;
   while (end < source.length && !isLineEnd(source[end])) end++;
-  if (source[end] !== carriageReturn) return "\n";
-  return source[end + 1] === lineFeed ? "\r\n" : "\r";
+  if (source[end] !== Byte.Return) return "\n";
+  return source[end + 1] === Byte.LineFeed ? "\r\n" : "\r";
 }

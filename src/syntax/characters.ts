@@ -1,3 +1,4 @@
+import { Byte } from "../source/byte.js";
 import { LimitError, maxTextBytes } from "../source/limits.js";
 import { isLineEnd, startOfOwnLine } from "../source/own-lines.js";
 
@@ -10,44 +11,6 @@ export const isWordByte = byteSet(/\w/);
 export const isHexDigit = byteSet(/[0-9a-fA-F]/);
 /** LLVM reads a NUL between tokens as a space. */
 export const isSpace = byteSet(/[ \t\r\n\0]/);
-
-export enum Byte {
-  Tab = 9,
-  LineFeed = 10,
-  Return = 13,
-  Space = 32,
-  Bang = 33,
-  Quote = 34,
-  Hash = 35,
-  Dollar = 36,
-  Percent = 37,
-  OpenParen = 40,
-  CloseParen = 41,
-  Star = 42,
-  Plus = 43,
-  Comma = 44,
-  Minus = 45,
-  Dot = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Colon = 58,
-  Semicolon = 59,
-  Less = 60,
-  Equals = 61,
-  Greater = 62,
-  At = 64,
-  OpenBracket = 91,
-  Backslash = 92,
-  CloseBracket = 93,
-  Caret = 94,
-  LowerD = 100,
-  LowerI = 105,
-  LowerX = 120,
-  OpenBrace = 123,
-  Bar = 124,
-  CloseBrace = 125,
-}
 
 export function isDigit(byte: number): boolean {
   return byte >= Byte.Zero && byte <= Byte.Nine;

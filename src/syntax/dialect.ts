@@ -1,7 +1,8 @@
+import { Byte } from "../source/byte.js";
 import { inRange, type LlvmVersion } from "../llvm/version.js";
 import { keywordVersions } from "../llvm/versions/keywords.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
-import { Byte, endOfLine, endOfString, isNameByte } from "./characters.js";
+import { endOfLine, endOfString, isNameByte } from "./characters.js";
 import { keywordTexts, kindAt, stateOf } from "./keyword-trie.js";
 import { Token } from "./vocabulary.js";
 

@@ -1,5 +1,6 @@
 // Recognizes a keyword in the same pass that finds its end, with one look-up for each byte.
-import { Byte, isNameByte } from "./characters.js";
+import { Byte } from "../source/byte.js";
+import { isNameByte } from "./characters.js";
 import { Token, vocabulary } from "./vocabulary.js";
 
 /** By keyword id. Punctuation marks count as keywords. */

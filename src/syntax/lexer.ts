@@ -1,6 +1,6 @@
+import { Byte } from "../source/byte.js";
 import { LimitError, maxNesting } from "../source/limits.js";
 import { opensBody, trueNesting } from "./brackets.js";
-import { Byte } from "./characters.js";
 import type { Dialect } from "./dialect.js";
 import {
   columnOf,

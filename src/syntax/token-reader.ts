@@ -1,7 +1,6 @@
+import { Byte } from "../source/byte.js";
 import type { Text } from "../ir/names.js";
-import {
-  Byte,
-  endOfBlockComment,
+import { endOfBlockComment,
   endOfLine,
   endOfString,
   isDigit,
@@ -9,8 +8,7 @@ import {
   isNameByte,
   isWordByte,
   skipBlanks,
-  unescape,
-} from "./characters.js";
+  unescape, } from "./characters.js";
 import type { Dialect } from "./dialect.js";
 import { emptyHash, extendHash } from "./interner.js";
 import { findKeyword, keywordKinds, keywordTexts } from "./keyword-trie.js";
