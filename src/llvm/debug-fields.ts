@@ -40,20 +40,10 @@ export interface FieldType {
 /** A field that has changed lists each of its types. */
 export type FieldTypes = Readonly<Record<string, FieldType | readonly FieldType[]>>;
 
-const nothing: FieldType = {
-  integers: undefined,
-  words: undefined,
-  joinable: false,
-  text: undefined,
-  metadata: undefined,
-  list: false,
-  referent: undefined,
-  required: false,
-  versions: {},
-};
-
+/** All types have one shape, which a spread would not give them. */
 export function fieldType(forms: Partial<FieldType>): FieldType {
-  return { ...nothing, ...forms };
+  const { integers, words, joinable = false, text, metadata, list = false, referent, required = false } = forms;
+  return { integers, words, joinable, text, metadata, list, referent, required, versions: forms.versions ?? {} };
 }
 
 export function between(min: bigint, max: bigint): IntegerRange {
@@ -83,11 +73,11 @@ export function reference(referent?: Referent): FieldType {
 }
 
 export function required(type: FieldType): FieldType {
-  return { ...type, required: true };
+  return fieldType({ ...type, required: true });
 }
 
 export function during(versions: VersionRange, type: FieldType): FieldType {
-  return { ...type, versions };
+  return fieldType({ ...type, versions });
 }
 
 export function referent(description: string, kinds: readonly string[]): Referent {
@@ -98,10 +88,10 @@ export function only(kind: string): Referent {
   return referent(`a \`!${kind}\``, [kind]);
 }
 
-export function needed(wanted: Referent): Referent {
-  return { ...wanted, needed: true };
+export function needed({ description, kinds, items }: Referent): Referent {
+  return { description, kinds, items, needed: true };
 }
 
 export function tupleOf(items?: Referent): Referent {
-  return { ...referent("a tuple", ["tuple"]), items };
+  return { description: "a tuple", kinds: new Set(["tuple"]), items, needed: false };
 }

@@ -270,7 +270,7 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
     virtualIndex: u32,
     thisAdjustment: i32,
     flags,
-    spFlags: { ...flags, words: wordFamilies.subprogramFlag },
+    spFlags: fieldType({ ...flags, words: wordFamilies.subprogramFlag }),
     isOptimized: boolean,
     unit: reference(only("DICompileUnit")),
     templateParams: reference(aTemplateList),

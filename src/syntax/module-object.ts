@@ -10,8 +10,9 @@ import { withGroups } from "./build/attributes.js";
 import type { Entity, TypeBody } from "./build/entities.js";
 import { isDamagedMention, ownerAt, resolveGlobal } from "./damage.js";
 import type { BoundName } from "./interner.js";
-import { NodeObject, OperandStore } from "./metadata-objects.js";
+import { NodeObject } from "./metadata-objects.js";
 import { none, type GlobalObject, type Mutable } from "./objects.js";
+import { OperandStore } from "./operand-store.js";
 import { BodyParser } from "./parse-body.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
@@ -40,12 +41,13 @@ export class ModuleObject implements Module {
   triple: Text | undefined = undefined;
   dataLayout: Text | undefined = undefined;
   private readonly region: OpenRegion;
-  private readonly operandStore = new OperandStore();
+  private readonly operandStore: OperandStore;
   private nextGlobalNumber = 0;
 
   constructor(private readonly state: ParseState) {
     ({ source: this.source, version: this.version, types: this.types } = state);
     const region = (this.region = state.openRegion());
+    this.operandStore = new OperandStore(state.source, state.nodes);
     this.syntaxFaults = region.syntaxFaults;
     this.typeMentions = region.typeMentions;
     this.addressSpaces = region.addressSpaces;
@@ -116,7 +118,6 @@ export class ModuleObject implements Module {
       this.redefine(name, { start: node.start, end: node.start + name.length }, tokens.span(token));
       node = new NodeObject(node.id);
     }
-    node.defined = true;
     node.distinct = distinct;
     node.start = tokens.start(token);
     node.end = end;

@@ -70,14 +70,13 @@ export class ValueObject {
 /** A `ValueObject` as the builders pass it around: both its model type and its writable fields. */
 export type BuiltValue = Value & Pick<ValueObject, "payload"> & { type: Type; typeStart: number };
 
-export const noDetails: OperationDetails = {
-  indices: none,
-  orderings: none,
-  syncScope: undefined,
-  addressSpace: undefined,
-  clauses: none,
-  inRange: undefined,
-};
+/** All details have one shape, which a spread would not give them. */
+export function detailsOf(given: Partial<OperationDetails>): OperationDetails {
+  const { indices = none, orderings = none, syncScope, addressSpace, clauses = none, inRange } = given;
+  return { indices, orderings, syncScope, addressSpace, clauses, inRange };
+}
+
+const noDetails = detailsOf({});
 
 /** An instruction or a constant expression. */
 export class OperationObject implements Operation {

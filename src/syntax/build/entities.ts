@@ -43,9 +43,9 @@ export class EntityBuilder {
 
   comdat(name: number, selection: number | null): Entity {
     const { tokens } = this;
-    const span = this.span(name, (selection ?? name) + 1);
     const comdat = {
-      ...span,
+      start: tokens.start(name),
+      end: tokens.end(selection ?? name),
       name: tokens.name(name),
       nameSpan: tokens.span(name),
       selection: tokens.optionalWord(selection),

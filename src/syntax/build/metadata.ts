@@ -75,10 +75,9 @@ export class MetadataBuilder {
   private node(kind: string, operands: readonly Metadata[], first: number, next: number): Metadata {
     const node = new NodeObject(-1);
     node.kind = kind;
-    node.defined = true;
     node.start = node.kindStart = this.tokens.start(first);
     node.end = this.tokens.endBefore(next);
-    node.written = operands;
+    node.held = operands;
     return this.operand("node", first, next, node);
   }
 

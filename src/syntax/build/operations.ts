@@ -14,7 +14,7 @@ import { scalarOf, type FunctionType, type Type, type TypeUse } from "../../ir/t
 import type { Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import type { BoundName } from "../interner.js";
-import { noDetails, none, OperationObject, type BuiltValue } from "../objects.js";
+import { detailsOf, none, OperationObject, type BuiltValue } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, withGroups, type AttributesAndGroups } from "./attributes.js";
@@ -122,7 +122,7 @@ export class OperationBuilder {
     const type = this.types.pointerTo(statedType.type, addressSpace?.number);
     const operation = this.create(opcode, type, count === null ? none : [count], flags);
     operation.statedType = statedType;
-    if (addressSpace !== null) operation.details = { ...noDetails, addressSpace };
+    if (addressSpace !== null) operation.details = detailsOf({ addressSpace });
     return this.access(operation, null, align);
   }
 
@@ -146,7 +146,7 @@ export class OperationBuilder {
     if (align !== null) operation.align = align;
     if (atomicity === null) return operation;
     const orderings = atomicity.orderings.map((token) => tokens.wordText(token));
-    operation.details = { ...noDetails, orderings, syncScope: tokens.optionalString(atomicity.scope) };
+    operation.details = detailsOf({ orderings, syncScope: tokens.optionalString(atomicity.scope) });
     return operation;
   }
 
@@ -167,7 +167,7 @@ export class OperationBuilder {
   ): OperationObject {
     const operation = this.getelementptr(opcode, flags, source, marked ? operands.concat(marked[1]) : operands);
     const inRange = marked ? this.inRange(none, marked[0], marked[0] + 1) : range;
-    if (inRange) operation.details = { ...noDetails, inRange };
+    if (inRange) operation.details = detailsOf({ inRange });
     return operation;
   }
 
@@ -191,7 +191,7 @@ export class OperationBuilder {
     let type: Type | undefined = operands[0]!.type;
     if (operands.length === 1) for (const { integer } of indices) type &&= memberAt(type, integer);
     const operation = this.create(opcode, type ?? this.types.unknown, operands, null);
-    operation.details = { ...noDetails, indices };
+    operation.details = detailsOf({ indices });
     return operation;
   }
 
@@ -207,7 +207,7 @@ export class OperationBuilder {
       statedType,
       clauses.map(([, value]) => value),
     );
-    operation.details = { ...noDetails, clauses: clauses.map(([token]) => this.tokens.wordText(token)) };
+    operation.details = detailsOf({ clauses: clauses.map(([token]) => this.tokens.wordText(token)) });
     return operation;
   }
 
