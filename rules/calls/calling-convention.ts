@@ -1,7 +1,8 @@
 import { isVerifiedCall } from "../../src/analysis/call-attributes.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
 import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import type { CallingConvention } from "../../src/ir/instructions.js";
@@ -127,7 +128,7 @@ export const callingConvention = defineRule({
       });
     }
   },
-  call(instruction, { module, has, report }) {
+  call: when(isUnusualCall, (instruction, { module, has, report }) => {
     const { convention, returnAttributes } = instruction.call;
     if (!convention) return;
     const message = writtenFault(convention, returnAttributes);
@@ -136,5 +137,5 @@ export const callingConvention = defineRule({
     const ban = notCallable.get(number);
     if (!ban || has(ban.acceptedBy) || !isVerifiedCall(module, instruction)) return;
     report({ span: convention, message: `no call can have the convention \`${formatConvention(number)}\``, ...ban });
-  },
+  }),
 });

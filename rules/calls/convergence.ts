@@ -3,7 +3,8 @@ import { controlFlow, depthFirstOrder } from "../../src/analysis/control-flow.js
 import { cycleForest, type Cycle } from "../../src/analysis/cycle-forest.js";
 import { dominators } from "../../src/analysis/dominators.js";
 import { calleeHasAttribute } from "../../src/analysis/intrinsics/resolve.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Block, Body } from "../../src/ir/functions.js";
 import { headSpan, intrinsicName, isCall, type CallInstruction, type Instruction } from "../../src/ir/instructions.js";
@@ -158,9 +159,9 @@ function check(instruction: CallInstruction, context: Context): void {
 export const convergence = defineRule({
   id: "convergence",
   summary: "convergence tokens are made in the right places, nest properly, and enter a cycle only at its heart",
-  call(instruction, context) {
+  call: when(isUnusualCall, (instruction, context) => {
     if (hasToken(instruction)) check(instruction, context);
-  },
+  }),
   intrinsic: {
     [family](instruction, context) {
       if (!hasToken(instruction)) check(instruction, context);

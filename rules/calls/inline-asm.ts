@@ -1,5 +1,6 @@
 import { successorLabels } from "../../src/analysis/control-flow.js";
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute } from "../../src/ir/attributes.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
 import { formatText, type Text } from "../../src/ir/names.js";
@@ -114,8 +115,8 @@ function check(instruction: CallInstruction, callee: InlineAsm, context: Context
 export const inlineAsm = defineRule({
   id: "inline-asm",
   summary: "the constraints of inline assembly are well formed, and agree with the call",
-  call(instruction, context) {
+  call: when(isUnusualCall, (instruction, context) => {
     const { callee } = instruction.call;
     if (callee.kind === "asm") check(instruction, callee, context);
-  },
+  }),
 });

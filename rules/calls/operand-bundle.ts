@@ -1,6 +1,7 @@
 import { callAttribute, directCallee, isVerifiedCall } from "../../src/analysis/call-attributes.js";
 import { foldedInteger } from "../../src/analysis/folding.js";
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import type { CallSite, OperandBundle } from "../../src/ir/instructions.js";
 import { isInteger } from "../../src/ir/types.js";
 import { definingInstruction, typedSpan, type Value } from "../../src/ir/values.js";
@@ -99,9 +100,8 @@ function bundleFault(bundle: OperandBundle, form: BundleForm, call: CallSite, co
 export const operandBundle = defineRule({
   id: "operand-bundle",
   summary: "a bundle with a tag that LLVM knows appears once, with the inputs that the tag takes",
-  call(instruction, context) {
+  call: when(isUnusualCall, (instruction, context) => {
     const { call } = instruction;
-    if (call.bundles.length === 0) return;
     const { module, has, report } = context;
     const seen = new Map<string, OperandBundle>();
     for (const bundle of call.bundles) {
@@ -122,5 +122,5 @@ export const operandBundle = defineRule({
       const fault = bundleFault(bundle, form, call, context);
       if (fault) report(fault);
     }
-  },
+  }),
 });

@@ -8,7 +8,8 @@ import type { Module } from "../../src/ir/module.js";
 
 /** A function's first `!dbg`, which is the one that LLVM goes by. */
 export function debugAttachmentOf({ attachments }: FunctionValue): Attachment | undefined {
-  return attachments.find(({ name }) => name === "dbg");
+  for (const attachment of attachments) if (attachment.name === "dbg") return attachment;
+  return undefined;
 }
 
 /** By subprogram, the function definitions that it is attached to. */
@@ -37,7 +38,10 @@ export function isKeptOnInstruction({ attachment, owner }: AttachmentSite, modul
 
 /** A marker's first operand in that role, if it is a node of the right kind. */
 export function markerNode({ form, operands }: DebugMarker, role: MarkerRole, kind: string): MetadataNode | undefined {
-  const index = form.roles.indexOf(role);
-  const operand = index < 0 ? undefined : operands[index];
-  return operand?.kind === "node" && operand.node.kind === kind ? operand.node : undefined;
+  const { roles } = form;
+  for (let index = 0; index < roles.length; index++) {
+    const operand = operands[index]!;
+    if (roles[index] === role) return operand.kind === "node" && operand.node.kind === kind ? operand.node : undefined;
+  }
+  return undefined;
 }

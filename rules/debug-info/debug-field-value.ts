@@ -1,5 +1,5 @@
-import { defineRule } from "../../src/engine/rule.js";
-import { fieldFaults } from "./field-faults.js";
+import { defineRule, when } from "../../src/engine/rule.js";
+import { fieldFaults, hasFieldFaults } from "./field-faults.js";
 import { misfit } from "./field-forms.js";
 import { isTrue } from "./field-values.js";
 import { typesOfField } from "./schema.js";
@@ -10,14 +10,14 @@ export const debugFieldValue = defineRule({
   id: "debug-field-value",
   summary: "each field of a specialized node has a value of the right form and range",
   node: {
-    "*"(node, { module, report }) {
+    "*": when(hasFieldFaults, (node, { module, report }) => {
       for (const fault of fieldFaults(node, module)) {
         if (fault.problem !== "value") continue;
         const { field, operand } = fault;
         const otherType = typesOfField(node.kind, field.name).find((type) => !misfit(operand, type, module));
         report({ acceptedBy: otherType?.versions, ...valueReport(`\`${field.name}\``, operand, field.type, module) });
       }
-    },
+    }),
     DIEnumerator(node, { report }) {
       const value = node.field("value");
       if (value?.kind !== "integer" || value.number >= 0) return;

@@ -1,8 +1,8 @@
 import type { RelatedSpan } from "../../src/engine/finding.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { fieldFaults, isParsed } from "./field-faults.js";
+import { fieldFaults, hasFieldFaults, isParsed } from "./field-faults.js";
 import { typesOfField, type Schema } from "./schema.js";
 import { fieldNameSpan, quoteKind, quoteText } from "./wording.js";
 
@@ -75,7 +75,7 @@ export const debugField = defineRule({
   id: "debug-field",
   summary: "a specialized node has the fields that its kind requires, no others, and each once",
   node: {
-    "*": checkNames,
+    "*": when(hasFieldFaults, checkNames),
     DICompileUnit: checkLanguage,
     DIFile(file, context) {
       checkCompanion(file, "checksum", "checksumkind", context);

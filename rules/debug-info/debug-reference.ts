@@ -1,7 +1,7 @@
 import { isVerified } from "../../src/analysis/metadata-reach.js";
-import { defineRule, type Report } from "../../src/engine/rule.js";
+import { defineRule, when, type Report } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { fieldFaults, type FieldFault } from "./field-faults.js";
+import { fieldFaults, hasFieldFaults, type FieldFault } from "./field-faults.js";
 import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./wording.js";
 
 function reportFor(node: MetadataNode, fault: FieldFault): Report | undefined {
@@ -29,11 +29,11 @@ export const debugReference = defineRule({
   id: "debug-reference",
   summary: "each field of a debug info node refers to the right kind of node",
   node: {
-    "*"(node, { module, report }) {
+    "*": when(hasFieldFaults, (node, { module, report }) => {
       for (const fault of fieldFaults(node, module)) {
         const finding = reportFor(node, fault);
         if (finding && isVerified(node, module)) report(finding);
       }
-    },
+    }),
   },
 });

@@ -46,8 +46,12 @@ class Inspector {
   private inspect(node: MetadataNode, schema: Schema): readonly FieldFault[] {
     let faults: FieldFault[] | undefined;
     let seen = 0;
+    let place = 0;
+    const { inOrder } = schema;
     for (const operand of node.operands) {
-      const field = schema.fields.get(operand.field);
+      // Compilers write the fields in order, and looking ahead is quicker than looking up.
+      while (place < inOrder.length && inOrder[place]!.name !== operand.field) place++;
+      const field = place < inOrder.length ? inOrder[place] : schema.fields.get(operand.field);
       if (field === undefined) {
         (faults ??= []).push({ problem: "unknown", operand, schema });
         continue;
@@ -60,7 +64,7 @@ class Inspector {
     const missing = schema.essential & ~seen;
     // A field that is misspelt is not missing as well.
     if (missing !== 0 && !faults?.some(({ problem }) => problem === "unknown")) {
-      for (const field of schema.fields.values()) {
+      for (const field of inOrder) {
         if (missing & field.bit) (faults ??= []).push({ problem: "missing", field });
       }
     }
@@ -83,6 +87,10 @@ const inspectorOf = defineModuleAnalysis((module) => new Inspector(module));
 
 export function fieldFaults(node: MetadataNode, module: Module): readonly FieldFault[] {
   return inspectorOf(module).faultsOf(node);
+}
+
+export function hasFieldFaults(node: MetadataNode, { module }: Context): boolean {
+  return fieldFaults(node, module).length > 0;
 }
 
 /** Whether a node's fields can be taken at their word, so that a report about them is no echo. */

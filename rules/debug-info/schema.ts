@@ -12,12 +12,16 @@ export interface Field {
 /** The fields of one kind of node in one version. */
 export interface Schema {
   readonly fields: ReadonlyMap<string, Field>;
+  readonly inOrder: readonly Field[];
   /** The bits of the fields that the parser or the verifier cannot do without. */
   readonly essential: number;
 }
 
+const versionsByKind = new Map([...nodeKinds].map((kind) => [kind, kindVersions.get(kind) ?? {}]));
+
 export function isKnownKind(kind: string, version: LlvmVersion): boolean {
-  return nodeKinds.has(kind) && inRange(version, kindVersions.get(kind) ?? {});
+  const versions = versionsByKind.get(kind);
+  return versions !== undefined && inRange(version, versions);
 }
 
 /** The types that a field has had in any version. */
@@ -37,5 +41,5 @@ export function schemaOf(kind: string, version: LlvmVersion): Schema | undefined
     fields.set(name, { name, type, bit });
     if (type.required || type.referent?.needed) essential |= bit;
   }
-  return { fields, essential };
+  return { fields, inOrder: [...fields.values()], essential };
 }

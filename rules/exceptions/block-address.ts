@@ -1,9 +1,10 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isOnlyMentioned } from "../../src/analysis/mentions.js";
-import { defineRule, forEachKey, type Context, type Report } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
-import type { Instruction } from "../../src/ir/instructions.js";
+import type { CallInstruction } from "../../src/ir/instructions.js";
 import type { Name } from "../../src/ir/names.js";
 import { typedSpan, type BlockAddress } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
@@ -76,9 +77,9 @@ function addressFault(address: BlockAddress, context: Context): Report | undefin
 }
 
 /** A callee has no written type, so LLVM takes a block that it has not yet read to be in the caller's address space. */
-function checkCallee({ call, block }: Instruction, context: Context): void {
-  const { callee } = call!;
-  if (callee.kind !== "blockaddress" || callee.type.kind !== "pointer") return;
+function checkCallee({ call, block, opcode }: CallInstruction, context: Context): void {
+  const { callee } = call;
+  if (opcode === "callbr" || callee.kind !== "blockaddress" || callee.type.kind !== "pointer") return;
   const owner = callee.elements[0].target;
   const caller = block.body.function;
   if (owner?.kind !== "function" || owner.start <= caller.start) return;
@@ -99,8 +100,8 @@ export const blockAddress = defineRule({
       if (fault) context.report(fault);
     },
   },
+  call: when(isUnusualCall, checkCallee),
   instruction: {
-    ...forEachKey(["call", "invoke"], checkCallee),
     indirectbr({ operands }, { report }) {
       const address = operands[0]!;
       if (address.type.kind === "pointer") return;

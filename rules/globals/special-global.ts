@@ -1,7 +1,8 @@
 import { isZeroConstant, withoutConstantCasts } from "../../src/analysis/constant-shapes.js";
 import { dataLayout } from "../../src/analysis/data-layout.js";
 import { isOnlyMentioned } from "../../src/analysis/mentions.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isReservedName } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { linkageOf, type GlobalVariable } from "../../src/ir/globals.js";
 import { isInteger, type Type } from "../../src/ir/types.js";
 import type { Value } from "../../src/ir/values.js";
@@ -76,14 +77,14 @@ export const specialGlobal = defineRule({
     }
   },
   value: {
-    global(ref, { module, body, has, report }) {
-      if (ref.target?.kind !== "variable" || !ref.name.isReserved || !lists.has(ref.name.text)) return;
+    global: when(isReservedName, (ref, { module, body, has, report }) => {
+      if (ref.target?.kind !== "variable" || !lists.has(ref.name.text)) return;
       if (has(globalFeatures.usesOfSpecialGlobals) || isOnlyMentioned(ref, module, body)) return;
       report({
         span: ref,
         message: `${quoteGlobal(ref)} is a list for the compiler, and has no address to use`,
         acceptedBy: globalFeatures.usesOfSpecialGlobals,
       });
-    },
+    }),
   },
 });

@@ -1,5 +1,6 @@
+import { isUnusualMention } from "../../src/analysis/screens.js";
 import { isUnsized } from "../../src/analysis/sizedness.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import type { LlvmVersion } from "../../src/llvm/version.js";
@@ -18,7 +19,7 @@ function parameterFault(type: TargetType, version: LlvmVersion): string | undefi
 export const targetType = defineRule({
   id: "target-type",
   summary: "a target extension type has its parameters, and is used only as its target allows",
-  type(mention, { version, report }) {
+  type: when(isUnusualMention, (mention, { version, report }) => {
     const { type } = mention;
     if (type.kind === "target") {
       const fault = parameterFault(type, version);
@@ -28,7 +29,7 @@ export const targetType = defineRule({
       const message = `${quoteType(type.element)} cannot be the element of a vector`;
       report({ span: mention, message, help: "use an array", cause: String(type.id) });
     }
-  },
+  }),
   value: {
     zeroinitializer(value, { version, report }) {
       const { type } = value;

@@ -1,7 +1,8 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { foldedPointer } from "../../src/analysis/constant-shapes.js";
 import { intrinsicPrefix, isReplaced, resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isReservedName } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { operandsOf } from "../../src/ir/globals.js";
 import { opcodeSpan, type CallSite, type Instruction } from "../../src/ir/instructions.js";
 import { innerValues, type GlobalRef, type Value } from "../../src/ir/values.js";
@@ -65,8 +66,7 @@ const takenByGlobals = defineModuleAnalysis((module) => {
 
 function checkReference(ref: GlobalRef, { module, body, report }: Context): void {
   const { target } = ref;
-  if (ref.isCallee || target?.kind !== "function" || !ref.name.text.startsWith(intrinsicPrefix)) return;
-  if (target.bodySpan) return;
+  if (ref.isCallee || target?.kind !== "function" || target.bodySpan) return;
   if (!(body ? takenInBody(body) : takenByGlobals(module)).has(ref)) return;
   report({
     span: ref,
@@ -87,5 +87,5 @@ export const intrinsicUse = defineRule({
     });
   },
   instruction: { invoke: checkInvoke },
-  value: { global: checkReference },
+  value: { global: when(isReservedName, checkReference) },
 });

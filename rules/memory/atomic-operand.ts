@@ -1,6 +1,7 @@
 import { dataLayout } from "../../src/analysis/data-layout.js";
+import { mayBeAtomic } from "../../src/analysis/screens.js";
 import { sizedness } from "../../src/analysis/sizedness.js";
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { hasFlag, type Instruction } from "../../src/ir/instructions.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
@@ -102,8 +103,8 @@ export const atomicOperand = defineRule({
   id: "atomic-operand",
   summary: "atomic instructions work on types and sizes that hardware can access at once",
   instruction: {
-    load: checkAccess,
-    store: checkAccess,
+    load: when(mayBeAtomic, checkAccess),
+    store: when(mayBeAtomic, checkAccess),
     atomicrmw(instruction, context) {
       const fault = updateFault(instruction, context);
       if (fault) context.report(fault);

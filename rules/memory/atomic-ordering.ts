@@ -1,4 +1,5 @@
-import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
+import { mayBeAtomic } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Hook } from "../../src/engine/rule.js";
 import { findFlag, type Instruction } from "../../src/ir/instructions.js";
 import { listOf } from "../../src/ir/wording.js";
 import { orderings } from "../../src/llvm/keywords.js";
@@ -19,7 +20,7 @@ function refusing(...places: Places): Hook<Instruction> {
 
 /** A load or store has both `atomic` and an ordering, or neither. */
 function access(checkOrdering: Hook<Instruction>): Hook<Instruction> {
-  return (instruction, context: Context) => {
+  return when(mayBeAtomic, (instruction, context: Context) => {
     const ordering = instruction.details.orderings[0];
     const atomic = findFlag(instruction, "atomic");
     if (atomic && ordering) return checkOrdering(instruction, context);
@@ -34,7 +35,7 @@ function access(checkOrdering: Hook<Instruction>): Hook<Instruction> {
         help,
       });
     }
-  };
+  });
 }
 
 export const atomicOrdering = defineRule({

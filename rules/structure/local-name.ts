@@ -25,7 +25,7 @@ export const localName = defineRule({
     for (const instruction of block.instructions) {
       const { name, type, opcode } = instruction;
       if (!name) continue;
-      checkLength(instruction, context);
+      if (name.number < 0) checkLength(instruction, context);
       // `load void` and its kin are faults of the type.
       if (
         type.kind !== "void" ||

@@ -1,6 +1,7 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isOnlyMentioned } from "../../src/analysis/mentions.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isUnusualMention } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
@@ -69,14 +70,14 @@ export const undefinedName = defineRule({
   id: "undefined-name",
   summary: "every value, label, type, comdat and metadata node that is used is defined",
   badReference: (ref, context) => (ref.kind === "local" ? checkLocal(ref, context) : checkGlobal(ref, context)),
-  type(mention, { module, report }) {
+  type: when(isUnusualMention, (mention, { module, report }) => {
     const { type } = mention;
     if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;
     const name = formatName("%", type.name!);
     const help =
       suggest("%", type.name!, types(module)) ?? `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``;
     report({ span: mention, message: `the type \`${name}\` is not defined`, help, cause: name });
-  },
+  }),
   global({ comdat }, { module, report }) {
     if (!comdat || comdat.target || comdat.name.number >= 0) return;
     const name = formatName("$", comdat.name);

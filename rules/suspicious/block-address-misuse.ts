@@ -1,9 +1,10 @@
 import { memoryAccesses } from "../../src/analysis/accesses.js";
 import { mayRun } from "../../src/analysis/execution.js";
 import { stackObject } from "../../src/analysis/memory-objects.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
 import { tracerOf } from "../../src/analysis/stack-slots.js";
 import { isNull, isUndefined } from "../../src/analysis/tracer.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { opcodeSpan } from "../../src/ir/instructions.js";
 import { comesFrom, describeAccess } from "./places.js";
 
@@ -21,13 +22,13 @@ export const blockAddressMisuse = defineRule({
       report({ span: pointer, message, related: comesFrom(origin, pointer), help });
     }
   },
-  call(instruction, { module, report }) {
+  call: when(isUnusualCall, (instruction, { module, report }) => {
     const { callee } = instruction.call;
     if (callee.kind === "global") return;
     const origin = tracerOf(module).value(callee);
     if (origin.kind !== "blockaddress" || !mayRun(module, instruction)) return;
     report({ span: callee, message: "this calls the address of a block", related: comesFrom(origin, callee), help });
-  },
+  }),
   instruction: {
     indirectbr(instruction, { module, report }) {
       const address = instruction.operands[0]!;

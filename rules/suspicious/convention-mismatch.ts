@@ -1,6 +1,7 @@
 import { mayRun } from "../../src/analysis/execution.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
 import type { Fix } from "../../src/engine/finding.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { hasFlag, type CallInstruction } from "../../src/ir/instructions.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
@@ -30,7 +31,7 @@ export const conventionMismatch = defineRule({
   id: "convention-mismatch",
   summary: "a call uses its callee's calling convention",
   level: "warn",
-  call(instruction, { module, has, report }) {
+  call: when(isUnusualCall, (instruction, { module, has, report }) => {
     const { call } = instruction;
     const callee = knownCallee(module, call);
     if (!callee || call.convention === callee.convention) return;
@@ -46,5 +47,5 @@ export const conventionMismatch = defineRule({
       help: "write the same convention on the call and on the function",
       fix: copyConvention(module.source, instruction, callee),
     });
-  },
+  }),
 });

@@ -2,9 +2,10 @@ import { memoryAccesses } from "../../src/analysis/accesses.js";
 import { mayRun } from "../../src/analysis/execution.js";
 import { libraryFunction } from "../../src/analysis/library-calls.js";
 import { stackObject } from "../../src/analysis/memory-objects.js";
+import { callsLibrary } from "../../src/analysis/screens.js";
 import { stackSlots } from "../../src/analysis/stack-slots.js";
 import { definitionOf } from "../../src/analysis/tracer.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type Attribute } from "../../src/ir/attributes.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { Module } from "../../src/ir/module.js";
@@ -65,12 +66,12 @@ export const forbiddenWrite = defineRule({
       complain(pointer, deed, promise, context);
     }
   },
-  call(instruction, context) {
+  call: when(callsLibrary, (instruction, context) => {
     const { call, block } = instruction;
     if (!libraryFunction(context.module, call)?.stream) return;
     const owner = block.body.function;
     const promise = forbiddingAttribute(owner.attributes, ["argmem", "inaccessiblemem", "other"]);
     if (!promise || !mayRun(context.module, instruction)) return;
     complain(call.callee, `this call makes ${quoteGlobal(owner)} change a stream`, promise, context);
-  },
+  }),
 });

@@ -1,8 +1,9 @@
 import { likelyLayout } from "../../src/analysis/likely-layout.js";
 import { mayRun } from "../../src/analysis/execution.js";
 import { objectSize } from "../../src/analysis/memory-objects.js";
+import { callsLibrary } from "../../src/analysis/screens.js";
 import { tracerOf } from "../../src/analysis/stack-slots.js";
-import { defineRule, type Report } from "../../src/engine/rule.js";
+import { defineRule, when, type Report } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
@@ -103,7 +104,7 @@ export const formatMismatch = defineRule({
   id: "format-mismatch",
   summary: "the arguments of `printf`, `scanf` and their kin agree with the format",
   level: "warn",
-  call(instruction, { module, report }) {
+  call: when(callsLibrary, (instruction, { module, report }) => {
     const found = formatCall(module, instruction);
     const fault = found && firstFault(module, instruction, found);
     if (!found || !fault || !mayRun(module, instruction) || !staysAsWritten(module, found.format)) return;
@@ -112,5 +113,5 @@ export const formatMismatch = defineRule({
       related: [{ span: found.format.content, message: "the format is here" }],
       help: "change the format or the arguments so that they agree",
     });
-  },
+  }),
 });

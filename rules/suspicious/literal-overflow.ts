@@ -1,4 +1,5 @@
-import { defineRule } from "../../src/engine/rule.js";
+import { isUnusualInteger } from "../../src/analysis/screens.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { quoteType } from "../../src/ir/wording.js";
 
 /** Numbers of more bits than this would fill the screen. */
@@ -9,12 +10,11 @@ export const literalOverflow = defineRule({
   summary: "an integer literal fits its type, as a signed or an unsigned number",
   level: "warn",
   value: {
-    integer(literal, { report }) {
+    integer: when(isUnusualInteger, (literal, { report }) => {
       const { type } = literal;
       if (type.kind !== "integer") return;
       const { bits } = type;
-      const { number } = literal;
-      if (bits < 1 || Math.abs(number) <= 1 << Math.min(bits - 1, 30)) return;
+      if (bits < 1) return;
       const { integer } = literal;
       const kept = integer < 0n ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);
       if (kept === integer) return;
@@ -24,6 +24,6 @@ export const literalOverflow = defineRule({
         label: bits <= longestShown ? `LLVM reads it as ${BigInt.asIntN(bits, integer)}` : undefined,
         help: "use a wider type, or write the value that is meant",
       });
-    },
+    }),
   },
 });

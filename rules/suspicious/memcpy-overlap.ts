@@ -1,8 +1,9 @@
 import { accessedSize } from "../../src/analysis/effects.js";
 import { isMeantToRun } from "../../src/analysis/execution.js";
 import { libraryFunction } from "../../src/analysis/library-calls.js";
+import { callsLibrary } from "../../src/analysis/screens.js";
 import { tracerOf } from "../../src/analysis/stack-slots.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { intrinsicName } from "../../src/ir/instructions.js";
 import { count } from "../../src/ir/wording.js";
 import { namedAddress } from "./named-address.js";
@@ -11,7 +12,7 @@ export const memcpyOverlap = defineRule({
   id: "memcpy-overlap",
   summary: "the source and the destination of a `memcpy` do not overlap",
   level: "warn",
-  call(instruction, { module, report }) {
+  call: when(callsLibrary, (instruction, { module, report }) => {
     const { call } = instruction;
     if (!libraryFunction(module, call)?.disjoint) return;
     const size = accessedSize(module, tracerOf(module), instruction);
@@ -28,5 +29,5 @@ export const memcpyOverlap = defineRule({
       related: [{ span: source, message: `the source starts ${count(distance, "byte")} away` }],
       help: "use `memmove`",
     });
-  },
+  }),
 });

@@ -1,9 +1,10 @@
 import { memoryAccesses, type Access } from "../../src/analysis/accesses.js";
 import { isMeantToRun, isUnreachableMarker } from "../../src/analysis/execution.js";
 import { libraryFunction } from "../../src/analysis/library-calls.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
 import { tracerOf } from "../../src/analysis/stack-slots.js";
 import { isNull, isUndefined, operationOf } from "../../src/analysis/tracer.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { hasFlag, intrinsicName, type Instruction } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
 import type { Value } from "../../src/ir/values.js";
@@ -57,12 +58,12 @@ export const nullDereference = defineRule({
       complain(describeAccess(access), access.pointer, access.origin, context);
     }
   },
-  call(instruction, context) {
+  call: when(isUnusualCall, (instruction, context) => {
     const { callee } = instruction.call;
     if (callee.kind === "global") return;
     const origin = tracerOf(context.module).value(callee);
     if (isInvalid(instruction, callee, origin) && isMeantToRun(context.module, instruction)) {
       complain("this call goes", callee, origin, context);
     }
-  },
+  }),
 });

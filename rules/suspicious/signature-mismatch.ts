@@ -1,5 +1,6 @@
 import { mayRun } from "../../src/analysis/execution.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import type { CallSite } from "../../src/ir/instructions.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { isIntrinsic, knownCallee } from "./callees.js";
@@ -14,7 +15,7 @@ export const signatureMismatch = defineRule({
   id: "signature-mismatch",
   summary: "a call has its callee's function type",
   level: "warn",
-  call(instruction, { module, report }) {
+  call: when(isUnusualCall, (instruction, { module, report }) => {
     const { call } = instruction;
     const callee = knownCallee(module, call);
     const message = callee && signatureDifference(module, call, callee);
@@ -28,5 +29,5 @@ export const signatureMismatch = defineRule({
         ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
         : "make the call's result and arguments agree with the declaration",
     });
-  },
+  }),
 });

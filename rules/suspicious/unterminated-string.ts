@@ -1,9 +1,10 @@
 import { mayRun } from "../../src/analysis/execution.js";
 import { globalUses } from "../../src/analysis/global-uses.js";
 import { libraryFunction } from "../../src/analysis/library-calls.js";
+import { callsLibrary } from "../../src/analysis/screens.js";
 import { definitionOf } from "../../src/analysis/tracer.js";
 import type { Edit, Fix } from "../../src/engine/finding.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { GlobalVariable } from "../../src/ir/globals.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
@@ -60,7 +61,7 @@ export const unterminatedString = defineRule({
   id: "unterminated-string",
   summary: "a constant string that is passed to the C library ends in a NUL",
   level: "warn",
-  call(instruction, context) {
+  call: when(callsLibrary, (instruction, context) => {
     const { args } = instruction.call;
     const strings = libraryFunction(context.module, instruction.call)?.strings;
     if (!strings) return;
@@ -69,5 +70,5 @@ export const unterminatedString = defineRule({
     found?.conversions.forEach(({ operand }, index) => {
       if (operand === "string") check(instruction, args[found.first + index], context);
     });
-  },
+  }),
 });

@@ -1,5 +1,6 @@
 import { mayRun } from "../../src/analysis/execution.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { isIntrinsic, knownCallee } from "./callees.js";
@@ -13,7 +14,7 @@ export const variadicFloat = defineRule({
   id: "variadic-float",
   summary: "a `float` is extended to `double` before it is passed to a variadic C function",
   level: "warn",
-  call(instruction, { module, report }) {
+  call: when(isUnusualCall, (instruction, { module, report }) => {
     const { args, functionType } = instruction.call;
     const callee = knownCallee(module, instruction.call);
     // A function that is defined here can read whatever it is given.
@@ -30,5 +31,5 @@ export const variadicFloat = defineRule({
         help: "extend it with `fpext` first, as a C compiler does",
       });
     }
-  },
+  }),
 });

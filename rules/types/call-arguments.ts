@@ -1,4 +1,5 @@
-import { defineRule } from "../../src/engine/rule.js";
+import { isUnusualCall } from "../../src/analysis/screens.js";
+import { defineRule, when } from "../../src/engine/rule.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { reportMismatch } from "./reporting.js";
@@ -6,7 +7,7 @@ import { reportMismatch } from "./reporting.js";
 export const callArguments = defineRule({
   id: "call-arguments",
   summary: "a call's arguments match the function type that it states",
-  call({ call: { functionType, args, callee }, statedType, end }, context) {
+  call: when(isUnusualCall, ({ call: { functionType, args, callee }, statedType, end }, context) => {
     // A call that states only its return type takes its parameters from its arguments.
     if (statedType?.type !== functionType) return;
     const { parameters, variadic } = functionType;
@@ -25,5 +26,5 @@ export const callArguments = defineRule({
       const origin = { span: statedType, message: `this type takes ${quoteType(parameter)} there` };
       return reportMismatch(args[index]!, `argument ${index + 1}`, parameter, origin, context);
     }
-  },
+  }),
 });

@@ -1,4 +1,5 @@
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { isUnusualInteger } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
 import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
@@ -132,11 +133,11 @@ export const constantType = defineRule({
   id: "constant-type",
   summary: "every constant fits the type that it is given",
   value: {
-    integer(constant, context) {
+    integer: when(isUnusualInteger, (constant, context) => {
       const { type } = constant;
       if (type.kind === "integer" && (type.bits === 1 || !constant.isBoolean)) return;
       misfit(constant, constant.isBoolean ? "a boolean" : "an integer", context, adviceFor(constant));
-    },
+    }),
     float(constant, context) {
       if (constant.type.kind === "float") return;
       const isHex = constant.type.kind === "integer" && constant.text.startsWith("0x");

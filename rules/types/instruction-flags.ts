@@ -75,7 +75,9 @@ function reportMisplaced(
 function isBadRepeat({ opcode, kind, flags }: Operation, index: number, { has }: Context): boolean {
   if (opcode === "getelementptr" && has(flagFeatures.getelementptrWrap)) return false;
   const { text } = flags[index]!;
-  if (flags.findIndex((flag) => flag.text === text) === index) return false;
+  let first = 0;
+  while (flags[first]!.text !== text) first++;
+  if (first === index) return false;
   // In a constant, LLVM looks for `nuw` both before and after `nsw`.
   return !(kind === "expression" && index === 2 && text === "nuw" && flags[1]!.text === "nsw");
 }

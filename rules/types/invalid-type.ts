@@ -1,4 +1,5 @@
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { isUnusualMention } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import { canBeMember, maxIntegerBits, typeFault, type TypeFault } from "../../src/ir/type-faults.js";
 import type { Type, TypeMention } from "../../src/ir/types.js";
@@ -71,7 +72,7 @@ function checkMention(mention: TypeMention, context: Context): void {
 export const invalidType = defineRule({
   id: "invalid-type",
   summary: "every written type is one that can exist",
-  type: checkMention,
+  type: when(isUnusualMention, checkMention),
   module({ typeDefinitions }, { report }) {
     for (const definition of typeDefinitions) {
       if (definition.type.kind === "void") report({ span: definition, message: "`void` cannot be given a name" });

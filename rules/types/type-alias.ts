@@ -1,4 +1,5 @@
-import { defineRule, type Report } from "../../src/engine/rule.js";
+import { isUnusualMention } from "../../src/analysis/screens.js";
+import { defineRule, when, type Report } from "../../src/engine/rule.js";
 import type { TypeDefinition, TypeMention } from "../../src/ir/types.js";
 import { quoteLocal, quoteType } from "../../src/ir/wording.js";
 import { sliceText } from "../../src/source/span.js";
@@ -21,7 +22,7 @@ function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report
 export const typeAlias = defineRule({
   id: "type-alias",
   summary: "a name for a type that is not a struct is defined before it is used",
-  type(mention, { report }) {
+  type: when(isUnusualMention, (mention, { report }) => {
     // The parser replaces each sound use of an alias with the type that it stands for.
     const definition = mention.type.kind === "struct" ? mention.type.definition : undefined;
     if (!definition?.isAlias) return;
@@ -31,7 +32,7 @@ export const typeAlias = defineRule({
       related: [{ span: definition.nameSpan, message: "defined here" }],
       cause: String(definition.start),
     });
-  },
+  }),
   module({ typeDefinitions, source }, { report }) {
     for (const definition of typeDefinitions) {
       const { isAlias, type, nameSpan, end } = definition;

@@ -1,6 +1,7 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineTypeProperty, sizedness } from "../../src/analysis/sizedness.js";
-import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { memberAt } from "../../src/ir/indexing.js";
 import { isCall, type Instruction, type Operation } from "../../src/ir/instructions.js";
 import type { Type, TypeDefinition } from "../../src/ir/types.js";
@@ -92,10 +93,10 @@ export const typeOrder = defineRule({
   function({ parameters }, context) {
     for (const parameter of parameters) needValue(parameter.type, parameter, context);
   },
-  type(mention, context) {
+  type: when(isUnusualMention, (mention, context) => {
     if (mention.type.kind !== "function") return;
     for (const parameter of mention.type.parameters) needValue(parameter, mention, context);
-  },
+  }),
   value: {
     undef: checkKeyword,
     poison: checkKeyword,

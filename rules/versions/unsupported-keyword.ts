@@ -1,4 +1,5 @@
-import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { isUnusualMention } from "../../src/analysis/screens.js";
+import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import type { Text } from "../../src/ir/names.js";
 import { keywordRoles, keywordVersions } from "../../src/llvm/versions/keywords.js";
 
@@ -56,7 +57,7 @@ export const unsupportedKeyword = defineRule({
       context.report({ span: word, ...describe(word, context), cause: word.text });
     }
   },
-  type(mention, { version, has, report }) {
+  type: when(isUnusualMention, (mention, { version, has, report }) => {
     if (mention.type.kind !== "target" || has(keywordRoles.targetType)) return;
     report({
       span: mention,
@@ -65,7 +66,7 @@ export const unsupportedKeyword = defineRule({
       acceptedBy: keywordRoles.targetType,
       cause: "target",
     });
-  },
+  }),
   global({ sanitizerFlags }, { version, has, report }) {
     const flag = sanitizerFlags.find(({ text }) => text === "sanitize_memtag");
     if (!flag || has(keywordRoles.memtagOnGlobal)) return;

@@ -4,6 +4,7 @@ import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 import { indexLoops } from "./index-loops.js";
 import { inlineCalls } from "./inline-calls.js";
+import { emptyListSource, objectLists } from "./object-lists.js";
 import { rewriteSources } from "./rewrite-sources.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
@@ -29,7 +30,8 @@ function noticesOf({ inputs }: Metafile): string {
 
 const bundleOpening = `(function (require, __dirname, __filename, launchersRead) {
 "use strict";
-const bundleUrl = require("node:url").pathToFileURL(__filename).href;`;
+const bundleUrl = require("node:url").pathToFileURL(__filename).href;
+${emptyListSource}`;
 
 /** One script, since that is what V8's code cache can hold. src/cli/launch.ts runs it. */
 export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
@@ -51,7 +53,7 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports, rewriteSources(["src/cli/entry.ts"], [indexLoops, inlineCalls])],
+    plugins: [deferImports, rewriteSources(["src/cli/entry.ts"], [indexLoops, inlineCalls, objectLists])],
     metafile: true,
   });
   if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);

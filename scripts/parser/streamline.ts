@@ -90,22 +90,10 @@ function failAsUndefined(code: string): string {
   return rewrite(predicatesMatch, /(?<==|[?:]) peg\$FAILED\b/g, " undefined");
 }
 
-/** A first `push` makes room for seventeen items, and most lists have a few. All empty lists are one. */
 function fitLists(code: string): string {
-  const lists = `var noItems = [{}].slice(1);
-function appended(list, item) {
-  switch (list.length) {
-    case 0: return [item];
-    case 1: return [list[0], item];
-    case 2: return [list[0], list[1], item];
-    case 3: return [list[0], list[1], list[2], item];
-  }
-  list.push(item);
-  return list;
-}
-`;
-  const shared = rewrite(code, /(s\d+) = \[\];/g, "$1 = noItems;");
-  return lists + rewrite(shared, /(s\d+)\.push\((s\d+)\);/g, "$1 = appended($1, $2);");
+  const shared = rewrite(code, /(s\d+) = \[\];/g, "$1 = none;");
+  const fitted = rewrite(shared, /(s\d+)\.push\((s\d+)\);/g, "$1 = appended($1, $2);");
+  return `import { appended, none } from "../syntax/lists.js";\n${fitted}`;
 }
 
 export function streamline(code: string, firstKinds: FirstKinds): string {

@@ -76,6 +76,8 @@ export function unavailableUses(body: Body, version: LlvmVersion): UnavailableUs
         const operand = operands[index]!;
         if (operand.kind !== "local" || operand.target?.kind !== "instruction") continue;
         const definition = operand.target;
+        const followsInBlock = definition.block === user.block && definition.index < user.index;
+        if (followsInBlock && user.opcode !== "phi") continue;
         if (!isAvailable(definition, user, index, version)) found.push({ definition, user, index });
       }
     }

@@ -20,10 +20,7 @@ export function defineTypeProperty<Result extends NonNullable<unknown>>(
   combine: (type: Type, held: readonly (Result | undefined)[], module: Module) => Result,
 ): (module: Module, type: Type) => Result {
   const cacheOf = defineModuleAnalysis(() => new Map<Type, Result>());
-  return (module, root) => {
-    const resolved = cacheOf(module);
-    const cached = resolved.get(root);
-    if (cached !== undefined) return cached;
+  const resolve = (module: Module, root: Type, resolved: Map<Type, Result>): Result => {
     const resolving = new Set<Type>();
     const stack = [root];
     while (stack.length > 0) {
@@ -45,6 +42,10 @@ export function defineTypeProperty<Result extends NonNullable<unknown>>(
       }
     }
     return resolved.get(root)!;
+  };
+  return (module, type) => {
+    const resolved = cacheOf(module);
+    return resolved.get(type) ?? resolve(module, type, resolved);
   };
 }
 

@@ -70,7 +70,8 @@ function recordUse(
 }
 
 function hasAlloca({ instructions }: Block): boolean {
-  return instructions.some(({ opcode }) => opcode === "alloca");
+  for (const { opcode } of instructions) if (opcode === "alloca") return true;
+  return false;
 }
 
 const noSlots: ReadonlyMap<Instruction, Slot> = new Map();

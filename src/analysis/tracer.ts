@@ -37,9 +37,11 @@ export function isUndefined({ kind }: Value): boolean {
 
 /** The sound instruction or constant expression that computes a value. */
 export function operationOf(value: Value): Operation | undefined {
-  if (value.kind === "expression") return value.operation;
-  const instruction = definingInstruction(value);
-  return instruction?.damaged ? undefined : instruction;
+  return value.kind === "local" && value.target?.kind === "instruction" && !value.target.damaged
+    ? value.target
+    : value.kind === "expression"
+      ? value.operation
+      : undefined;
 }
 
 /** Whether its result points into the same object as its first operand. */
@@ -85,7 +87,9 @@ export class Tracer {
     let value = pointer;
     for (let steps = 0; steps < maxSteps; steps++) {
       const operation = operationOf(value);
-      const earlier = operation && derivesPointer(operation) ? operation.operands[0] : this.copiedFrom(value);
+      let earlier: Value | undefined;
+      if (operation && derivesPointer(operation)) earlier = operation.operands[0];
+      else if (operation?.opcode === "load" || value.kind === "global") earlier = this.copiedFrom(value);
       if (!earlier) return value;
       value = earlier;
     }

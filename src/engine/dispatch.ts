@@ -3,7 +3,7 @@ import type { Body } from "../ir/functions.js";
 import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
 import type { Finding } from "./finding.js";
-import type { Context, Hook, Report, Rule } from "./rule.js";
+import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "./rule.js";
 import { versionNote } from "./version-note.js";
 
 /** The id under which irsem reports its own faults. */
@@ -12,11 +12,17 @@ export const internalRule = "internal";
 export interface Listener<Subject> {
   readonly rule: string;
   readonly hook: Hook<Subject>;
+  /** Set on the first of the listeners that share it. */
+  readonly screen: Screen<Subject> | undefined;
+  /** How many listeners after this one share its screen. */
+  readonly sharers: number;
 }
 
 /** The listeners of one keyed hook, gathered once for each key that occurs. */
 export class ListenersByKey<Subject> {
   private readonly known = new Map<string, readonly Listener<Subject>[]>();
+  private lastKey: string | undefined = undefined;
+  private lastListeners: readonly Listener<Subject>[] = [];
 
   constructor(
     private readonly rules: readonly Rule[],
@@ -24,12 +30,14 @@ export class ListenersByKey<Subject> {
   ) {}
 
   get(key: string): readonly Listener<Subject>[] {
+    if (key === this.lastKey) return this.lastListeners;
     let listeners = this.known.get(key);
     if (listeners === undefined) {
       listeners = listenersOf(this.rules, (rule) => this.hooksFor(rule, key));
       this.known.set(key, listeners);
     }
-    return listeners;
+    this.lastKey = key;
+    return (this.lastListeners = listeners);
   }
 }
 
@@ -37,9 +45,19 @@ export function listenersOf<Subject>(
   rules: readonly Rule[],
   hooksOf: (rule: Rule) => readonly (Hook<Subject> | undefined)[],
 ): Listener<Subject>[] {
-  const listeners: Listener<Subject>[] = [];
+  const byScreen = new Map<Screen<Subject> | undefined, [string, Hook<Subject>][]>();
   for (const rule of rules) {
-    for (const hook of hooksOf(rule)) if (hook) listeners.push({ rule: rule.id, hook });
+    for (const given of hooksOf(rule)) {
+      if (!given) continue;
+      const { screen, hook = given } = given as Partial<ScreenedHook<Subject>>;
+      if (!byScreen.get(screen)?.push([rule.id, hook])) byScreen.set(screen, [[rule.id, hook]]);
+    }
+  }
+  const listeners: Listener<Subject>[] = [];
+  for (const [screen, group] of byScreen) {
+    group.forEach(([rule, hook], index) => {
+      listeners.push({ rule, hook, screen: index === 0 ? screen : undefined, sharers: group.length - index - 1 });
+    });
   }
   return listeners;
 }
@@ -82,10 +100,11 @@ export class Dispatcher implements Context {
   /** @param place where to report a hook that throws */
   emit<Subject>(listeners: readonly Listener<Subject>[], subject: Subject, place: Span): void {
     for (let index = 0; index < listeners.length; index++) {
-      const { rule, hook } = listeners[index]!;
+      const { rule, hook, screen, sharers } = listeners[index]!;
       this.rule = rule;
       try {
-        hook(subject, this);
+        if (screen === undefined || screen(subject, this)) hook(subject, this);
+        else index += sharers;
       } catch (error) {
         this.reportFailure(rule, error, place);
       }

@@ -107,6 +107,21 @@ export function defineRule(rule: Omit<Rule, "level"> & { readonly level?: Level 
   return { level: "error", ...rule };
 }
 
+export type Screen<Subject> = (subject: Subject, context: Context) => boolean;
+
+export interface ScreenedHook<Subject> extends Hook<Subject> {
+  readonly screen: Screen<Subject>;
+  readonly hook: Hook<Subject>;
+}
+
+/** A hook for the subjects that pass a screen. The engine asks a screen once for all the rules that share it. */
+export function when<Subject>(screen: Screen<Subject>, hook: Hook<Subject>): ScreenedHook<Subject> {
+  const screened: Hook<Subject> = (subject, context) => {
+    if (screen(subject, context)) hook(subject, context);
+  };
+  return Object.assign(screened, { screen, hook });
+}
+
 /** The same hook under several keys. */
 export function forEachKey<Key extends string, Subject>(
   keys: readonly Key[],

@@ -72,8 +72,11 @@ export class Traversal {
   private visitInstruction(instruction: Instruction): void {
     const { dispatcher, listeners } = this;
     const { damaged } = instruction;
-    for (const value of instruction.operands) this.visitValue(value, damaged);
-    this.visitAttachments(instruction);
+    for (const value of instruction.operands) {
+      if (value.kind === "integer") dispatcher.emit(listeners.integer, value, value);
+      else if (value.kind !== "local" || value.target?.type !== value.type) this.visitValue(value, damaged);
+    }
+    if (instruction.attachments.length > 0) this.visitAttachments(instruction);
     for (const record of instruction.records) {
       this.visitOperands(record.operands, damaged);
       if (!damaged) dispatcher.emit(listeners.record, { record, before: instruction }, record);
@@ -101,6 +104,7 @@ export class Traversal {
       if (value.kind === "local") return;
     }
     dispatcher.emit(listeners.value.get(value.kind), value, value);
+    if (value.kind === "global") return;
     if (value.kind === "metadata") return this.visitOperands([value.metadata], damaged);
     for (const inner of innerValues(value)) this.visitValue(inner, damaged);
     if (value.kind === "expression" && !damaged) {

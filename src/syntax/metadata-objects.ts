@@ -1,7 +1,7 @@
 import type { Metadata, MetadataNode } from "../ir/metadata.js";
 import type { Span } from "../source/span.js";
 import { unescape } from "./characters.js";
-import { none } from "./objects.js";
+import { none } from "./lists.js";
 import type { Layout } from "./operand-store.js";
 
 /** The one run-time shape behind every `Metadata`. */

@@ -10,8 +10,9 @@ import { withGroups } from "./build/attributes.js";
 import type { Entity, TypeBody } from "./build/entities.js";
 import { isDamagedMention, ownerAt, resolveGlobal } from "./damage.js";
 import type { BoundName } from "./interner.js";
+import { none } from "./lists.js";
 import { NodeObject } from "./metadata-objects.js";
-import { none, type GlobalObject, type Mutable } from "./objects.js";
+import type { GlobalObject, Mutable } from "./objects.js";
 import { OperandStore } from "./operand-store.js";
 import { BodyParser } from "./parse-body.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
@@ -100,7 +101,7 @@ export class ModuleObject implements Module {
       global.attributes = withGroups(this.state, global.attributes, global.groups);
       if (global.comdat) global.comdat.target = global.comdat.name.comdat;
     }
-    for (const reference of this.region.references) {
+    for (let reference = this.region.lastReference; reference; reference = reference.earlier) {
       if (reference.kind === "local" || !resolveGlobal(reference)) damage(reference.start);
     }
     for (const mention of this.typeMentions) if (isDamagedMention(mention)) damage(mention.start);

@@ -1,31 +1,32 @@
 // The run-time shapes behind the model's unions. One class for each union keeps every load of `kind` monomorphic.
 import type { AttributeGroupUse, AttributeList } from "../ir/attributes.js";
-import type { Block, Body, Parameter } from "../ir/functions.js";
+import type { Block, Parameter } from "../ir/functions.js";
 import type { ComdatUse, GlobalValue } from "../ir/globals.js";
 import type {
   AddressSpace,
   Alignment,
   CallingConvention,
   CallSite,
+  Instruction,
   Operation,
   OperationDetails,
 } from "../ir/instructions.js";
 import type { Attachment, DebugRecord } from "../ir/metadata.js";
-import type { Name, Text } from "../ir/names.js";
+import type { Text } from "../ir/names.js";
 import type { PointerType, Type, TypeUse } from "../ir/types.js";
 import type { LocalDefinition, Value } from "../ir/values.js";
 import type { Opcode } from "../llvm/opcodes.js";
 import type { Span } from "../source/span.js";
 import type { BoundName } from "./interner.js";
-
-/** Shared by every empty list. Made from a list of objects, so that V8 gives it the same element kind as those. */
-export const none: readonly never[] = [{}].slice(1) as never[];
+import { none } from "./lists.js";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 export class ValueObject {
   typeStart: number;
   target: LocalDefinition | GlobalValue | undefined = undefined;
+  /** Of a name: the one used before it in its region. */
+  earlier: ValueObject | undefined = undefined;
 
   constructor(
     readonly kind: Value["kind"],
@@ -79,48 +80,46 @@ export function detailsOf(given: Partial<OperationDetails>): OperationDetails {
 const noDetails = detailsOf({});
 
 /** An instruction or a constant expression. */
-export class OperationObject implements Operation {
-  kind: Operation["kind"] = "instruction";
-  start: number;
-  end: number;
+export interface OperationObject extends Mutable<Operation> {
   nameEnd: number;
-  name: BoundName | undefined = undefined;
-  block: Block | undefined = undefined;
-  index = 0;
-  flags: readonly Text[] = none;
-  statedType: TypeUse | undefined = undefined;
-  predicate: Text | undefined = undefined;
-  align: Alignment | undefined = undefined;
-  call: CallSite | undefined = undefined;
-  details = noDetails;
-  attachments: readonly Attachment[] = none;
-  records: readonly DebugRecord[] = none;
-  damaged = false;
-
-  constructor(
-    readonly opcode: Opcode,
-    readonly opcodeStart: number,
-    readonly type: Type,
-    readonly operands: readonly Value[],
-  ) {
-    this.start = this.end = this.nameEnd = opcodeStart;
-  }
+  name: BoundName | undefined;
+  block: Block | undefined;
+  index: number;
+  align: Alignment | undefined;
+  call: CallSite | undefined;
+  attachments: readonly Attachment[];
+  records: readonly DebugRecord[];
+  damaged: boolean;
 }
 
-export class BlockObject implements Block {
-  readonly kind = "block";
-  readonly instructions: Block["instructions"][number][] = [];
-  terminator: Block["terminator"] = undefined;
+/** V8 fills a literal in one step, and an instance of a class field by field. */
+export function makeOperation(opcode: Opcode, start: number, type: Type, operands: readonly Value[]): OperationObject {
+  return {
+    kind: "instruction",
+    opcode,
+    type,
+    operands,
+    damaged: false,
+    call: undefined,
+    block: undefined,
+    index: 0,
+    name: undefined,
+    flags: none,
+    attachments: none,
+    records: none,
+    statedType: undefined,
+    predicate: undefined,
+    align: undefined,
+    details: noDetails,
+    start,
+    end: start,
+    opcodeStart: start,
+    nameEnd: start,
+  };
+}
 
-  constructor(
-    readonly type: Type,
-    readonly name: Name,
-    readonly labelled: boolean,
-    readonly body: Body,
-    readonly index: number,
-    readonly start: number,
-    readonly end: number,
-  ) {}
+export interface BlockObject extends Mutable<Block> {
+  readonly instructions: Instruction[];
 }
 
 export class GlobalObject {

@@ -2,8 +2,8 @@
 // of objects, and the collector neither copies nor scans them.
 import type { Metadata, MetadataNode } from "../ir/metadata.js";
 import type { NumberedTable } from "./interner.js";
+import { none } from "./lists.js";
 import { OperandObject, type NodeObject } from "./metadata-objects.js";
-import { none } from "./objects.js";
 
 /** Few operands are cheap to build again, which is not so for a long tuple. */
 const maxOperands = 64;
@@ -66,6 +66,7 @@ export class OperandStore {
   private readonly root = new Layout(this, none);
   private readonly chunks = [new Int32Array(0)];
   private readonly others: unknown[] = none.slice();
+  private readonly recurring = new Map<unknown, number>();
   private used = 0;
   /** Each rule's hook asks for the operands of the same node in turn. */
   private lastFirst = -1;
@@ -152,11 +153,22 @@ export class OperandStore {
       payload = number;
     } else if (kind !== "text") {
       form = Payload.Other;
-      payload = this.others.push(kind, held) - 2;
+      payload = this.placeAmongOthers(kind, held);
     }
     chunk[at] = start;
     chunk[at + 1] = payload;
     chunk[at + 2] = ((((end - start) << Bits.Gap) | (start - fieldStart)) << Bits.Payload) | form;
+  }
+
+  private placeAmongOthers(kind: Metadata["kind"], held: unknown): number {
+    // No two of these kinds hold the same.
+    const recurs = kind === "word" || kind === "null" || kind === "string";
+    let place = recurs ? this.recurring.get(held) : undefined;
+    if (place === undefined) {
+      place = this.others.push(kind, held) - 2;
+      if (recurs) this.recurring.set(held, place);
+    }
+    return place;
   }
 
   private makeRoom(place: number): Int32Array<ArrayBuffer> {

@@ -12,7 +12,8 @@ import { structureFeatures } from "../llvm/versions/structure.js";
 import type { Span } from "../source/span.js";
 import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./damage.js";
 import type { BoundName } from "./interner.js";
-import { BlockObject, none, OperationObject, type Mutable, type ValueObject } from "./objects.js";
+import { none } from "./lists.js";
+import { makeOperation, type BlockObject, type Mutable, type OperationObject, type ValueObject } from "./objects.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
 import { endsCleanly, nextStatement, reportFailure } from "./recovery.js";
@@ -29,7 +30,6 @@ export class BodyParser {
   private readonly region: OpenRegion;
   private readonly body: Mutable<Body>;
   private readonly blocks: BlockObject[] = [];
-  private readonly instructions: OperationObject[] = [];
   private readonly numbered: NumberedLocal[] = [];
   private readonly redefinitions: LocalRedefinition[] = [];
   private readonly useListOrders: UseListOrder[] = [];
@@ -37,6 +37,8 @@ export class BodyParser {
   private readonly bound: BoundName[] = [];
   private block: BlockObject | undefined = undefined;
   private records: DebugRecord[] | undefined = undefined;
+  /** All in one list, which only damage needs. */
+  private instructions: OperationObject[] | undefined = undefined;
   private nextNumber = 0;
 
   constructor(
@@ -124,7 +126,7 @@ export class BodyParser {
     if (passesControl) this.body.damagedControlFlow = true;
     // Stray text between two blocks opens no block of its own.
     if (this.block === undefined && this.blocks.length > 0 && !hasName && !passesControl) return next;
-    const instruction = new OperationObject("unknown", tokens.start(first), types.unknown, none);
+    const instruction = makeOperation("unknown", tokens.start(first), types.unknown, none);
     instruction.end = tokens.endBefore(next);
     instruction.damaged = true;
     if (hasName) {
@@ -144,8 +146,19 @@ export class BodyParser {
     if (label) this.closeBlock();
     const written = label?.text === "" ? undefined : label;
     const name = written ?? state.names.numbered.get(this.nextNumber);
-    const block = new BlockObject(state.types.label, name, label !== undefined, this.body, blocks.length, start, end);
-    const order = this.useListOrders.at(-1);
+    const block: BlockObject = {
+      kind: "block",
+      type: state.types.label,
+      name,
+      labelled: label !== undefined,
+      body: this.body,
+      index: blocks.length,
+      instructions: [],
+      terminator: undefined,
+      start,
+      end,
+    };
+    const order = this.useListOrders.length > 0 ? this.useListOrders.at(-1) : undefined;
     if (order && order.start > (blocks.at(-1)?.start ?? 0))
       this.fault(order, "`uselistorder` comes after the last block");
     blocks.push(block);
@@ -165,7 +178,6 @@ export class BodyParser {
     const block = this.block ?? this.openBlock(undefined, built.start, built.end);
     built.block = block;
     built.index = block.instructions.push(instruction) - 1;
-    this.instructions.push(built);
     if (this.records) {
       built.records = this.records;
       this.records = undefined;
@@ -203,7 +215,7 @@ export class BodyParser {
 
   private resolve(): void {
     const namesakes = this.redefinitions.length > 0 ? this.namesakes() : undefined;
-    for (const reference of this.region.references) {
+    for (let reference = this.region.lastReference; reference; reference = reference.earlier) {
       if (reference.kind === "global") {
         if (!resolveGlobal(reference)) this.damage(reference.start);
         continue;
@@ -222,6 +234,7 @@ export class BodyParser {
   }
 
   private damage(offset: number): OperationObject | undefined {
+    this.instructions ??= this.blocks.flatMap(({ instructions }) => instructions as OperationObject[]);
     const owner = ownerAt(this.instructions, offset);
     if (owner) owner.damaged = true;
     return owner;

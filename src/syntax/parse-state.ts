@@ -19,14 +19,15 @@ export class OpenRegion implements Region {
   readonly typeMentions: TypeMention[] = [];
   readonly addressSpaces: AddressSpace[] = [];
   readonly foreignWords: Text[] = [];
-  /** The local and global names used, to be resolved once the region is complete. */
-  readonly references: ValueObject[] = [];
+  /** The last of the local and global names used, which are resolved once the region is complete. */
+  lastReference: ValueObject | undefined = undefined;
 
   /** Forgets what was noted from `offset` on, for a statement that turned out to be broken. */
   forgetFrom(offset: number): void {
-    for (const list of [this.typeMentions, this.addressSpaces, this.references]) {
+    for (const list of [this.typeMentions, this.addressSpaces]) {
       while (list.length > 0 && list[list.length - 1]!.start >= offset) list.pop();
     }
+    while (this.lastReference && this.lastReference.start >= offset) this.lastReference = this.lastReference.earlier;
   }
 }
 

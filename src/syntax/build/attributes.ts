@@ -1,7 +1,7 @@
 import type { Attribute, AttributeArgument, AttributeGroupUse, AttributeList } from "../../ir/attributes.js";
 import type { CallingConvention } from "../../ir/instructions.js";
 import type { Type } from "../../ir/types.js";
-import { none } from "../objects.js";
+import { none } from "../lists.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 

@@ -6,8 +6,9 @@ import type { IntegerLiteral, NameUse } from "../../ir/names.js";
 import type { TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Span } from "../../source/span.js";
+import { none } from "../lists.js";
 import type { NodeObject } from "../metadata-objects.js";
-import { none, type GlobalObject } from "../objects.js";
+import type { GlobalObject } from "../objects.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
 

@@ -14,7 +14,8 @@ import { scalarOf, type FunctionType, type Type, type TypeUse } from "../../ir/t
 import type { Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import type { BoundName } from "../interner.js";
-import { detailsOf, none, OperationObject, type BuiltValue } from "../objects.js";
+import { appended, none } from "../lists.js";
+import { detailsOf, makeOperation, type BuiltValue, type OperationObject } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
 import { groupUses, ownAttributes, withGroups, type AttributesAndGroups } from "./attributes.js";
@@ -66,8 +67,10 @@ export class OperationBuilder {
     operation.start = operation.nameEnd = tokens.start(first);
     operation.end = tokens.endBefore(next);
     if (attachments !== null) operation.attachments = attachments;
-    if (name !== null && tokens.name(name).text !== "") {
-      operation.name = tokens.name(name);
+    if (name === null) return operation;
+    const written = tokens.name(name);
+    if (written.number >= 0 || written.text !== "") {
+      operation.name = written;
       operation.nameEnd = tokens.end(name);
     }
     return operation;
@@ -235,22 +238,23 @@ export class OperationBuilder {
   ): OperationObject {
     const { state, types } = this;
     const { statedType, callee, addressSpace } = written;
-    const operands: Value[] = [callee];
-    const argumentAttributes: AttributeList[] = [];
+    let operands: readonly Value[] = [callee];
+    let args: readonly Value[] = none;
+    let argumentAttributes: readonly AttributeList[] = none;
     for (const { value, attributes } of written.args) {
-      operands.push(value);
-      argumentAttributes.push(attributes ?? none);
+      operands = appended(operands, value);
+      args = appended(args, value);
+      argumentAttributes = appended(argumentAttributes, attributes ?? none);
     }
-    const args = operands.slice(1);
     const bundles = written.bundles ?? none;
-    for (const { inputs } of bundles) for (const input of inputs) operands.push(input);
-    if (labels !== null) for (const label of labels) operands.push(label);
+    for (const { inputs } of bundles) for (const input of inputs) operands = appended(operands, input);
+    for (const label of labels ?? none) operands = appended(operands, label);
 
     const functionType = this.functionType(statedType.type, callee, args);
     callee.type = types.pointerTo(functionType, addressSpace === null ? state.programSpace : addressSpace.number);
     if (callee.kind === "global") callee.payload = true;
 
-    const allFlags = tail === null ? flags : [tail, ...(flags ?? none)];
+    const allFlags = tail === null ? flags : flags === null ? [tail] : [tail, ...flags];
     const operation = this.create(opcode, functionType.returnType, operands, allFlags);
     const groups = groupUses(written.attributes ?? none);
     operation.statedType = statedType;
@@ -302,16 +306,19 @@ export class OperationBuilder {
 
   private create(opcode: number, type: Type, operands: readonly Value[], flags: Flags): OperationObject {
     const { tokens } = this;
-    const operation = new OperationObject(tokens.keyword(opcode) as Opcode, tokens.start(opcode), type, operands);
-    if (flags !== null) {
-      let written: Text[] | undefined;
-      for (const flag of flags) {
-        if (flag === null) continue;
-        if (written) written.push(tokens.wordText(flag));
-        else written = [tokens.wordText(flag)];
-      }
-      if (written) operation.flags = written;
-    }
+    const operation = makeOperation(tokens.keyword(opcode) as Opcode, tokens.start(opcode), type, operands);
+    if (flags !== null) operation.flags = this.flagsOf(flags);
     return operation;
+  }
+
+  private flagsOf(flags: NonNullable<Flags>): readonly Text[] {
+    const { tokens } = this;
+    let written: readonly Text[] = none;
+    for (const flag of flags) {
+      if (flag === null) continue;
+      const text = { start: tokens.start(flag), end: tokens.end(flag), text: tokens.keyword(flag) };
+      written = appended(written, text);
+    }
+    return written;
   }
 }

@@ -101,14 +101,17 @@ export class ValueBuilder {
   }
 
   private reference(kind: "local" | "global", token: number): BuiltValue {
-    const value = this.create(kind, token, token + 1, undefined, this.tokens.name(token));
-    this.state.region.references.push(value as ValueObject);
-    return value;
+    const { tokens } = this;
+    const { region } = this.state;
+    const name = tokens.name(token);
+    const value = new ValueObject(kind, this.types.unknown, tokens.start(token), tokens.end(token), name, undefined);
+    value.earlier = region.lastReference;
+    return (region.lastReference = value) as BuiltValue;
   }
 
-  private create(kind: Value["kind"], first: number, next: number, payload: unknown, name?: BoundName): BuiltValue {
+  private create(kind: Value["kind"], first: number, next: number, payload: unknown): BuiltValue {
     const { tokens } = this;
-    const value = new ValueObject(kind, this.types.unknown, tokens.start(first), tokens.endBefore(next), name, payload);
-    return value as BuiltValue;
+    const type = this.types.unknown;
+    return new ValueObject(kind, type, tokens.start(first), tokens.endBefore(next), undefined, payload) as BuiltValue;
   }
 }
