@@ -17,8 +17,10 @@ const attachmentName = Buffer.from("!DIAssignID");
 const lookahead = 64;
 
 /** A search of the text, far cheaper than parsing all bodies again. It also finds comments and strings. */
-const mentions = defineModuleAnalysis(({ source }) => {
+const mentions = defineModuleAnalysis(({ source: whole, globals }) => {
   const offsets: Extremes<number> = new Map();
+  const last = globals.findLast((global) => global.kind === "function" && global.bodySpan);
+  const source = whole.subarray(0, last?.kind === "function" ? last.bodySpan!.end : 0);
   for (let at = source.indexOf(attachmentName); at >= 0; at = source.indexOf(attachmentName, at + 1)) {
     const after = at + attachmentName.length;
     const id = /^\s*!\s*(\d+)/.exec(source.toString("latin1", after, after + lookahead))?.[1];

@@ -7,14 +7,20 @@ import { constantOf } from "./field-values.js";
 /** Gives the last node of the chain that starts at a node, or `undefined` if the chain runs in a circle. */
 type ChainWalk = (start: MetadataNode, module: Module) => MetadataNode | undefined;
 
+/** Up to this many links are quicker to follow than to remember. */
+const shortChain = 16;
+
 function defineChain(next: (node: MetadataNode) => MetadataNode | undefined): ChainWalk {
   // A node maps to `null` while it is on the path, and stays so if the path comes back to it.
   const endsOf = defineModuleAnalysis(() => new Map<MetadataNode, MetadataNode | null>());
   return (start, module) => {
-    const second = next(start);
-    if (second === undefined) return start;
+    let node = start;
+    for (let steps = 0; steps < shortChain; steps++) {
+      const following = next(node);
+      if (following === undefined) return node;
+      node = following;
+    }
     const ends = endsOf(module);
-    let node = second;
     let end = ends.get(node);
     if (end !== undefined) return end ?? undefined;
     const path: MetadataNode[] = [];

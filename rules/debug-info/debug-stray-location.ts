@@ -1,4 +1,4 @@
-import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { defineNodeMark } from "../../src/analysis/analysis.js";
 import { losesAttachments } from "../../src/analysis/call-attributes.js";
 import { isDebugCall } from "../../src/analysis/debug-markers.js";
 import { forbidsLocations } from "../../src/analysis/metadata-reach.js";
@@ -28,16 +28,15 @@ function usuallyHoldsLocations(node: MetadataNode): boolean {
   return first?.kind === "node" ? first.node === node : first?.kind === "string" && first.text.startsWith("llvm.loop.");
 }
 
-const explored = defineModuleAnalysis(() => new Set<MetadataNode>());
+const explored = defineNodeMark();
 
 /** Looks at the usual holders of locations among the tuples and locations that a use leads to. */
 function explore(root: MetadataNode, context: Context): void {
-  const seen = explored(context.module);
-  if (seen.has(root)) return;
+  if (root.marks & explored) return;
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (seen.has(node) || (node.kind !== "tuple" && node.kind !== "DILocation")) continue;
-    if (node.id >= 0) seen.add(node);
+    if (node.marks & explored || (node.kind !== "tuple" && node.kind !== "DILocation")) continue;
+    node.marks |= explored;
     const { operands } = node;
     if (usuallyHoldsLocations(node)) checkOperands(node, operands, context);
     for (const operand of operands) if (operand.kind === "node") pending.push(operand.node);

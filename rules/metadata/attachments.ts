@@ -67,7 +67,10 @@ function judge<Owner>(
     reportAtUse({ ...fault, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
 }
 
-export function onInstructions(needs: InstructionRequirements): Hook<AttachmentSite> {
+export function onInstructions(given: InstructionRequirements): Hook<AttachmentSite> {
+  const { checkedBy, shape, check, opcodes, result, isAttributeOnCalls } = given;
+  // One object shape for all, since they share this code.
+  const needs = { checkedBy, shape, check, opcodes, result, isAttributeOnCalls };
   return ({ attachment, owner }, context) => {
     if (owner.kind !== "instruction" || (needs.checkedBy && !context.has(needs.checkedBy))) return;
     if (findAttachment(owner.attachments, attachment.name) !== attachment) return;

@@ -28,6 +28,8 @@ export interface Shape {
   readonly optional?: readonly Slot[];
   /** For any number of further operands. */
   readonly rest?: Slot;
+  /** For a shape that is asked for very often: the mark of the nodes that fit it. */
+  readonly mark?: number;
   /** Runs once each operand fits its slot. */
   readonly finally?: (operands: readonly Metadata[], tuple: MetadataNode, context: Context) => Report | undefined;
 }
@@ -123,6 +125,7 @@ const verdicts = defineModuleAnalysis(() => new Map<Shape, Map<MetadataNode, Rep
 /** The first way in which a node departs from a shape. Each numbered node is judged once. */
 export function shapeFault(use: NodeUse, shape: Shape, context: Context): Report | undefined {
   const tuple = use.node;
+  if (tuple.marks & (shape.mark ?? 0)) return undefined;
   const byShape = verdicts(context.module);
   let known = byShape.get(shape);
   if (!known) byShape.set(shape, (known = new Map()));
@@ -133,7 +136,8 @@ export function shapeFault(use: NodeUse, shape: Shape, context: Context): Report
     return { span: use, message: `expected ${shape.name}, found ${describeNode(tuple)}`, help: formHelp(shape) };
   }
   const fault = contentFault(tuple, operands, shape, context);
-  if (tuple.id >= 0) known.set(tuple, fault ?? null);
+  if (!fault && shape.mark) tuple.marks |= shape.mark;
+  else if (tuple.id >= 0) known.set(tuple, fault ?? null);
   return fault;
 }
 

@@ -1,3 +1,4 @@
+import { defineNodeMark } from "../../src/analysis/analysis.js";
 import { namedEntries } from "../../src/analysis/module-flags.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
@@ -85,6 +86,7 @@ const anyTag: Shape = {
 
 const tagOrBareType: Shape = {
   ...anyTag,
+  mark: defineNodeMark(),
   finally: (operands, tag, context) =>
     isScalarTbaaTag(tag) ? bareTypeFault(operands, tag, context) : tagFault(tag, context),
 };

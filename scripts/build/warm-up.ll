@@ -117,10 +117,62 @@ define void @guarded(ptr noundef nonnull align 8 dereferenceable(16) initializes
   resume { ptr, i32 } %24
 }
 
+define noundef nonnull ptr @find(ptr %first, ptr %last, i32 %kind) #4 personality ptr @personality {
+entry:
+  %cursor = alloca ptr, align 8
+  %found = alloca ptr, align 8
+  %parts = alloca %struct.pair, align 8
+  store ptr %first, ptr %cursor, align 8
+  store ptr getelementptr inbounds inrange(-8, 8) ({ [2 x ptr] }, ptr @table, i32 0, i32 0, i32 1), ptr %parts, align 8
+  br label %test
+
+test:
+  %at = load ptr, ptr %cursor, align 8
+  %atEnd = icmp eq ptr %at, %last
+  br i1 %atEnd, label %missed, label %step
+
+step:
+  %size = invoke i64 @strlen(ptr noundef %at)
+          to label %sized unwind label %failed
+
+sized:
+  %short = trunc i64 %size to i32
+  %scaled = fmul float 1.5, 2.0
+  %lane = extractelement <2 x i32> splat (i32 1), i64 0
+  %offset = add i64 4, 4
+  %member = getelementptr i8, ptr %parts, i64 %offset
+  store i32 %short, ptr %member, align 4
+  %following = getelementptr i8, ptr %at, i64 %size
+  store ptr %following, ptr %cursor, align 8
+  switch i32 %kind, label %test [
+    i32 0, label %hit
+    i32 1, label %hit
+  ]
+
+hit:
+  %match = phi ptr [ %at, %sized ], [ %at, %sized ]
+  store ptr %match, ptr %found, align 8
+  br label %leave
+
+missed:
+  store ptr %last, ptr %found, align 8
+  br label %leave
+
+leave:
+  %result = load ptr, ptr %found, align 8
+  ret ptr %result
+
+failed:
+  %from = phi ptr [ %at, %step ]
+  %exception = landingpad { ptr, i32 } cleanup
+  resume { ptr, i32 } %exception
+}
+
 attributes #0 = { mustprogress uwtable "frame-pointer"="all" "no-trapping-math"="true" "target-features"="+sse2" }
 attributes #1 = { nofree nounwind }
 attributes #2 = { nounwind allockind("alloc,uninitialized") allocsize(0) "alloc-family"="malloc" }
 attributes #3 = { nocallback nounwind willreturn memory(argmem: readwrite) }
+attributes #4 = { memory(readwrite, inaccessiblemem: none) }
 
 !llvm.dbg.cu = !{!3}
 !llvm.module.flags = !{!0, !1, !2}

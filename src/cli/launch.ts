@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { startEarlyRead, type EarlyRead } from "./early-read.js";
 import { putMainThreadFirst } from "./helper-threads.js";
-import { mayRunLong, tuneV8 } from "./v8-flags.js";
+import { bytesWorthTuning, expectedBytes, tuneV8 } from "./v8-flags.js";
 
 // A worker has no arguments, and shares the flags of its process.
 const args = process.argv.slice(2);
-const isLong = mayRunLong(args);
+const bytes = expectedBytes(args);
+const isLong = bytes >= bytesWorthTuning;
 if (isLong) putMainThreadFirst();
 const earlyRead = startEarlyRead(args);
 
@@ -30,7 +31,7 @@ export const script = new Script(readFileSync(bundlePath).toString("latin1"), {
   cachedData: readCache(),
 });
 
-if (isLong) tuneV8();
+if (isLong) tuneV8(bytes);
 
 /** One function expression in ASCII, so that it needs no decoding and no copy. */
 type Bundle = (load: NodeJS.Require, folder: string, file: string, earlyRead: EarlyRead | undefined) => void;

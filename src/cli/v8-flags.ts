@@ -7,30 +7,34 @@ const flags = ["--no-allocation-site-pretenuring", "--no-turbo-loop-peeling", "-
 const triedMajorVersions = ["11"];
 
 /** Less than this is checked before V8 optimizes much. */
-const bytesWorthTuning = 2 ** 18;
+export const bytesWorthTuning = 2 ** 18;
 
-/** A guess from the bare arguments: any `check` but one of a few small files that it names. */
-export function mayRunLong([command, ...args]: readonly string[]): boolean {
-  if (command !== "check") return false;
+/** Below this, touching the 32 MB that V8's young generation grows to takes longer than the collections that it spares. */
+const bytesWorthGrowing = 12 * 2 ** 20;
+
+/** How much there is to check, as guessed from the bare arguments. Infinite unless they name the files. */
+export function expectedBytes([command, ...args]: readonly string[]): number {
+  if (command !== "check") return 0;
   let bytes: number | undefined;
   for (const argument of args) {
     try {
       const stats = statSync(argument, { throwIfNoEntry: false });
       if (!stats) continue;
       bytes = (bytes ?? 0) + stats.size;
-      if (!stats.isFile() || bytes >= bytesWorthTuning) return true;
+      if (!stats.isFile() || bytes >= bytesWorthGrowing) return Infinity;
     } catch {
       // The command reports what it cannot read.
     }
   }
-  return bytes === undefined;
+  return bytes ?? Infinity;
 }
 
 /**
  * Call this before any code gets hot: V8 aborts if the limit on inlining changes while its optimizer is at work. Code
  * that is loaded afterwards, Node's own too, cannot use its code cache, so short runs do better without.
  */
-export function tuneV8(): void {
+export function tuneV8(bytes: number): void {
   if (!triedMajorVersions.includes(process.versions.v8.split(".", 1)[0]!)) return;
-  process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
+  const chosen = bytes < bytesWorthGrowing ? [...flags, "--semi-space-growth-factor=1"] : flags;
+  process.getBuiltinModule("node:v8").setFlagsFromString(chosen.join(" "));
 }

@@ -28,8 +28,17 @@ interface Comment extends Span {
   readonly nextCode: number;
 }
 
-const marker = "irsem-";
+const marker = Buffer.from("irsem-");
 const longestComment = 2 ** 16;
+
+/** Looks for the hyphen, which is far rarer in IR than the letters. */
+function nextMarker(source: Buffer, from: number): number {
+  const letters = marker.length - 1;
+  for (let at = source.indexOf(Byte.Minus, from + letters); at >= 0; at = source.indexOf(Byte.Minus, at + 1)) {
+    if (marker.every((byte, index) => source[at - letters + index] === byte)) return at - letters;
+  }
+  return -1;
+}
 
 /** The line comments that hold the marker. */
 function markedComments(source: Buffer): Comment[] {
@@ -38,7 +47,7 @@ function markedComments(source: Buffer): Comment[] {
   const settle = (nextCode: number): void => {
     for (const span of waiting.splice(0)) comments.push({ ...span, nextCode });
   };
-  let mark = source.indexOf(marker);
+  let mark = nextMarker(source, 0);
   for (let at = 0; at < source.length && (mark >= 0 || waiting.length > 0);) {
     const byte = source[at]!;
     let end = at + 1;
@@ -54,7 +63,7 @@ function markedComments(source: Buffer): Comment[] {
       if (end < 0) end = endOfLine(source, at);
     }
     at = end;
-    if (mark >= 0 && mark < at) mark = source.indexOf(marker, at);
+    if (mark >= 0 && mark < at) mark = nextMarker(source, at);
   }
   settle(source.length);
   return comments;

@@ -41,6 +41,7 @@ export class OperandObject {
 export class NodeObject implements MetadataNode {
   kind = "unknown";
   distinct = false;
+  marks = 0;
   start = 0;
   end = 0;
   kindStart = 0;

@@ -2,8 +2,7 @@ Instruction
   = name:($"<LocalDef>")? operation:Operation attachments:Attachments?
     { return operations.instruction(name, operation, attachments, offset(), next()); }
 
-// A repetition makes room for many items at once, so the usual single item has an alternative of its own.
-Attachments = "," head:Attachment rest:(&"," @("," @Attachment)+)? { return rest === null ? [head] : [head].concat(rest); }
+Attachments = ("," @Attachment)+
 
 // What stands in a body besides labels and instructions.
 Aside = DebugRecord / UseListOrder

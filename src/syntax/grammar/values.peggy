@@ -57,7 +57,7 @@ ConstantOperation
 
 InRange = "inrange" "(" bounds:Signed|2, ","| ")" { return operations.inRange(bounds, offset(), next()); }
 
-Flags = head:$"<Flag>" !"<Flag>" { return [head]; } / &"<Flag>" @($"<Flag>")+
+Flags = &"<Flag>" @($"<Flag>")+
 
 Predicate = $("<Predicate>" / "<Boolean>")
 
