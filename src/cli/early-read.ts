@@ -10,13 +10,6 @@ export interface EarlyRead {
 
 const bytesWorthIt = 2 ** 20;
 
-/** How many bytes were read; -1 after an error. */
-function readPart(descriptor: number, buffer: Buffer, start: number, end: number): Promise<number> {
-  return new Promise((resolve) => {
-    read(descriptor, buffer, start, end - start, start, (error, length) => resolve(error ? -1 : length));
-  });
-}
-
 /** A guess from the bare arguments, for a `check` that names one module. */
 export function startEarlyRead([command, ...args]: readonly string[]): EarlyRead | undefined {
   const [path, another] = args.filter((argument) => argument.endsWith(".ll"));
@@ -28,12 +21,11 @@ export function startEarlyRead([command, ...args]: readonly string[]): EarlyRead
     // One more byte shows whether the file has grown.
     const buffer = Buffer.allocUnsafeSlow(size + 1);
     const descriptor = openSync(path, "r");
-    // In two halves, so that both cores read once the main thread waits.
-    const half = size >> 1;
-    const halves = [readPart(descriptor, buffer, 0, half), readPart(descriptor, buffer, half, buffer.length)];
-    const bytes = Promise.all(halves).then(([first, second]) => {
-      closeSync(descriptor);
-      return first === half && second === size - half ? buffer.subarray(0, size) : undefined;
+    const bytes = new Promise<Buffer | undefined>((resolve) => {
+      read(descriptor, buffer, 0, buffer.length, 0, (error, length) => {
+        closeSync(descriptor);
+        resolve(!error && length === size ? buffer.subarray(0, size) : undefined);
+      });
     });
     return { path, bytes };
   } catch {
