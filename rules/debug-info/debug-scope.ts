@@ -1,3 +1,4 @@
+import { defineNodeMark } from "../../src/analysis/analysis.js";
 import { debugMarkers, type DebugMarker } from "../../src/analysis/debug-markers.js";
 import { defineRule, forEachKey, type AttachmentSite, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
@@ -11,9 +12,14 @@ import { isDefinition, presentField } from "./field-values.js";
 import { foreignRetainedNode } from "./retained-nodes.js";
 import { definitionOf, quoteMarker, quoteNode } from "./wording.js";
 
+const knownDefinition = defineNodeMark();
+
 /** A definition that has only lost its flag has an error of its own. */
 function isDeclaration(scope: MetadataNode): boolean {
-  return scope.kind === "DISubprogram" && !isDefinition(scope) && !presentField(scope, "unit");
+  if (scope.kind !== "DISubprogram" || scope.marks & knownDefinition) return false;
+  if (!isDefinition(scope) && !presentField(scope, "unit")) return true;
+  scope.marks |= knownDefinition;
+  return false;
 }
 
 function checkOwnScope(node: MetadataNode, context: Context): void {

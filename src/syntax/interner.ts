@@ -53,16 +53,24 @@ export class NumberedTable<Item> {
   }
 }
 
+/** The integers of one slot of a `NameTable`, side by side so that a look-up touches little memory. */
+enum Slot {
+  /** The id plus one; 0 in a free slot. */
+  Id,
+  Hash,
+  Length,
+  /** Where in the source the text stands as it is, or -1. */
+  Place,
+  Size,
+}
+
 /** The names of one module, by id. It finds a name that it knows without making a string. */
 export class NameTable {
   readonly named: BoundName[] = [];
   readonly numbered = new NumberedTable((number) => new BoundName(String(number), number));
   private readonly view: DataView;
-  /** For each id: the hash of its text, and where in the source that stands as it is, or -1. */
-  private readonly hashes: number[] = [];
-  private readonly places: number[] = [];
-  /** Open addressing; a slot holds an id plus one. */
-  private slots = new Int32Array(256);
+  /** Open addressing. */
+  private slots = new Int32Array(64 * Slot.Size);
 
   constructor(private readonly source: Buffer) {
     this.view = new DataView(source.buffer, source.byteOffset, source.length);
@@ -70,48 +78,48 @@ export class NameTable {
 
   idOfBytes(start: number, end: number, hash: number): number {
     const { slots, view, source } = this;
-    const mask = slots.length - 1;
-    for (let slot = (hash ^ (hash >>> 15)) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const id = slots[slot]! - 1;
-      const place = this.places[id]!;
-      if (this.hashes[id] !== hash || place < 0 || this.named[id]!.text.length !== end - start) continue;
+    const mask = slots.length - Slot.Size;
+    for (let slot = (hash ^ (hash >>> 15)) & mask; slots[slot] !== 0; slot = (slot + Slot.Size) & mask) {
+      const place = slots[slot + Slot.Place]!;
+      if (slots[slot + Slot.Hash] !== hash || slots[slot + Slot.Length] !== end - start || place < 0) continue;
       const shift = place - start;
       let at = start;
       while (end - at >= 4 && view.getInt32(at, true) === view.getInt32(at + shift, true)) at += 4;
       while (at < end && source[at] === source[at + shift]) at++;
-      if (at === end) return id;
+      if (at === end) return slots[slot]! - 1;
     }
-    const id = this.intern(source.toString("latin1", start, end), hash);
-    this.places[id] = start;
-    return id;
+    return this.intern(source.toString("latin1", start, end), hash, start);
   }
 
   idOfText(text: string): number {
-    return this.intern(text, Buffer.from(text, "latin1").reduce(extendHash, emptyHash));
+    return this.intern(text, Buffer.from(text, "latin1").reduce(extendHash, emptyHash), -1);
   }
 
-  private intern(text: string, hash: number): number {
-    const { slots, named } = this;
-    const mask = slots.length - 1;
+  private intern(text: string, hash: number, place: number): number {
+    const { named } = this;
+    if (named.length * 2 * Slot.Size >= this.slots.length) this.grow();
+    const { slots } = this;
+    const mask = slots.length - Slot.Size;
     let slot = (hash ^ (hash >>> 15)) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const id = slots[slot]! - 1;
-      if (this.hashes[id] === hash && named[id]!.text === text) return id;
+    while (slots[slot] !== 0 && (slots[slot + Slot.Hash] !== hash || named[slots[slot]! - 1]!.text !== text)) {
+      slot = (slot + Slot.Size) & mask;
     }
-    slots[slot] = named.push(new BoundName(text, -1));
-    this.hashes.push(hash);
-    this.places.push(-1);
-    if (named.length * 2 > slots.length) this.grow();
-    return named.length - 1;
+    if (place >= 0 || slots[slot] === 0) slots[slot + Slot.Place] = place;
+    slots[slot + Slot.Hash] = hash;
+    slots[slot + Slot.Length] = text.length;
+    return (slots[slot]! ||= named.push(new BoundName(text, -1))) - 1;
   }
 
   private grow(): void {
-    const slots = (this.slots = new Int32Array(this.slots.length * 4));
-    const mask = slots.length - 1;
-    this.hashes.forEach((hash, id) => {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    const mask = slots.length - Slot.Size;
+    for (let from = 0; from < old.length; from += Slot.Size) {
+      if (old[from] === 0) continue;
+      const hash = old[from + Slot.Hash]!;
       let slot = (hash ^ (hash >>> 15)) & mask;
-      while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = id + 1;
-    });
+      while (slots[slot] !== 0) slot = (slot + Slot.Size) & mask;
+      for (let part = 0; part < Slot.Size; part++) slots[slot + part] = old[from + part]!;
+    }
   }
 }
