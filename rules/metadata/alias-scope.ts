@@ -1,12 +1,12 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { onInstructions } from "./attachments.js";
-import { describeOperand, nodeOf, stringOf } from "./operands.js";
+import { describeOperand, isString, nodeOf } from "./operands.js";
 import { declaredScopes, scopeDeclaration } from "./scopes.js";
 import { checkShape, formHelp, nested, string, type Shape, type Slot } from "./shapes.js";
 
 const identity: Slot = {
   expected: "itself or a string",
-  accepts: (operand, tuple) => nodeOf(operand) === tuple || stringOf(operand) !== undefined,
+  accepts: (operand, tuple) => nodeOf(operand) === tuple || isString(operand),
 };
 
 const domain = nested({

@@ -1,5 +1,5 @@
 import { foldedInteger, isSymbolic } from "../../src/analysis/folding.js";
-import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import type { Metadata, MetadataNode, TextOperand } from "../../src/ir/metadata.js";
 import { formatText } from "../../src/ir/names.js";
 import { isInteger, type Type } from "../../src/ir/types.js";
 import type { Value } from "../../src/ir/values.js";
@@ -37,8 +37,13 @@ export function tupleOperands(node: MetadataNode): readonly Metadata[] | undefin
   return node.kind === "DIEnumerator" ? node.operands.filter(({ field }) => field === "name") : undefined;
 }
 
+/** Much cheaper than reading the string. */
+export function isString(operand: Metadata | undefined): boolean {
+  return operand?.kind === "string" || operand?.kind === "text";
+}
+
 export function stringOf(operand: Metadata | undefined): string | undefined {
-  return operand?.kind === "string" || operand?.kind === "text" ? operand.text : undefined;
+  return isString(operand) ? (operand as TextOperand).text : undefined;
 }
 
 export function nodeOf(operand: Metadata | undefined): MetadataNode | undefined {

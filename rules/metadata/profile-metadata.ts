@@ -6,7 +6,7 @@ import { count, quoteGlobal } from "../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
 import { misplaced, onGlobals, onInstructions } from "./attachments.js";
-import { integerOf, isSound, stringOf } from "./operands.js";
+import { integerOf, isSound, isString, stringOf } from "./operands.js";
 import {
   anything,
   before,
@@ -51,8 +51,8 @@ const otherProfile: Shape = {
   required: [
     {
       expected: '`!"branch_weights"`, `!"VP"` or `!"unknown"`',
-      accepts: (name, _, { has }) => stringOf(name) !== undefined && !has(metadataChecks.profileNames),
-      acceptedBy: (name) => (stringOf(name) === undefined ? undefined : before(metadataChecks.profileNames)),
+      accepts: (name, _, { has }) => isString(name) && !has(metadataChecks.profileNames),
+      acceptedBy: (name) => (!isString(name) ? undefined : before(metadataChecks.profileNames)),
     },
     anything,
   ],

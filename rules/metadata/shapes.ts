@@ -3,7 +3,16 @@ import type { Context, Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode, NodeOperand } from "../../src/ir/metadata.js";
 import { count } from "../../src/ir/wording.js";
 import { llvmVersions, type VersionRange } from "../../src/llvm/version.js";
-import { bitsOf, describeNode, describeOperand, integerOf, isSound, stringOf, tupleOperands } from "./operands.js";
+import {
+  bitsOf,
+  describeNode,
+  describeOperand,
+  integerOf,
+  isSound,
+  isString,
+  stringOf,
+  tupleOperands,
+} from "./operands.js";
 
 /** A node where it is used. */
 export type NodeUse = Pick<NodeOperand, "node" | "start" | "end">;
@@ -35,7 +44,7 @@ export interface Shape {
 }
 
 export const anything: Slot = { expected: "an operand", accepts: () => true };
-export const string: Slot = { expected: "a string", accepts: (operand) => stringOf(operand) !== undefined };
+export const string: Slot = { expected: "a string", accepts: isString };
 export const integer: Slot = { expected: "an integer", accepts: (operand) => integerOf(operand) !== undefined };
 export const node: Slot = { expected: "a node", accepts: ({ kind }) => kind === "node" };
 

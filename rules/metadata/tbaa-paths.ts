@@ -46,6 +46,10 @@ class Step {
 
 const knownSteps = defineModuleAnalysis(() => new Map<string, Step>());
 
+function movedTo({ bits, isSized }: Position, type: MetadataNode, offset: bigint): Position {
+  return { type, offset, bits, isSized };
+}
+
 function keyOf({ type, offset, bits, isSized }: Position, { module }: Context): string {
   return `${nodeIdentities(module).of(type)} ${offset} ${bits} ${isSized}`;
 }
@@ -75,11 +79,11 @@ function advance(position: Position, context: Context): { next?: Position; fault
     // LLVM reads the head of a sized type without fields as if it were one: the parent, at the offset `size`.
     const parent = nodeOf(type.operands[0]);
     const reachesParent = parent && !isRoot(parent) && offset === integerOf(type.operands[1]);
-    return reachesParent ? { next: { ...position, type: parent, offset: 0n } } : {};
+    return reachesParent ? { next: movedTo(position, parent, 0n) } : {};
   }
   const field = fieldAt(layout, offset);
   if (!field) return { fault: offsetFault(type, "this offset lands before the first field of a type") };
-  return isRoot(field.type) ? {} : { next: { ...position, type: field.type, offset: offset - field.offset } };
+  return isRoot(field.type) ? {} : { next: movedTo(position, field.type, offset - field.offset) };
 }
 
 function passes(start: Step, position: Position, context: Context): boolean {
@@ -109,7 +113,7 @@ function pathFrom(start: Position, context: Context): Step {
     ({ next: position, fault } = advance(position, context));
   }
   for (const position of walked.reverse()) {
-    const repeats = rest && position.offset !== 0n && passes(rest, { ...position, offset: 0n }, context);
+    const repeats = rest && position.offset !== 0n && passes(rest, movedTo(position, position.type, 0n), context);
     rest = repeats ? new Step(undefined, cycleFault([position.type])) : new Step(rest, rest ? undefined : fault);
     steps.set(keyOf(position, context), rest);
   }
@@ -124,7 +128,7 @@ export function followPath(
 ): { readonly meetsAccess: boolean; readonly fault: PathFault } {
   if (isRoot(start.type)) return { meetsAccess: false, fault: undefined };
   const path = pathFrom(start, context);
-  const goal = { ...start, type: access, offset: 0n };
+  const goal = movedTo(start, access, 0n);
   const meetsAccess = passes(path, goal, context);
   // With sized types LLVM stops at the access type, and otherwise goes on to the root.
   return { meetsAccess, fault: meetsAccess && start.isSized ? arrivalFault(goal, context) : path.last.fault };

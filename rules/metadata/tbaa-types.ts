@@ -7,8 +7,8 @@ import {
   describeOperand,
   integerOf,
   isSound,
+  isString,
   nodeOf,
-  stringOf,
   tupleOperands,
 } from "./operands.js";
 import { partitionPoint } from "../../src/source/search.js";
@@ -43,7 +43,7 @@ function scalarFormOutcome(type: MetadataNode, operands: readonly Metadata[] | u
     const message = `a scalar TBAA type takes 2 or 3 operands, but this has ${operands.length}`;
     return { span: type, message, help: scalarHelp };
   }
-  if (stringOf(name) === undefined) return fault(name, "a string");
+  if (!isString(name)) return fault(name, "a string");
   if (parent.kind !== "node") return fault(parent, "its parent");
   return offset && integerOf(offset) !== 0n ? fault(offset, "the offset 0") : undefined;
 }

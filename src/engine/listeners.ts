@@ -7,7 +7,7 @@ import type { TypeMention } from "../ir/types.js";
 import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import { callOpcodes } from "../llvm/opcodes.js";
 import { listenersOf, ListenersByKey, type Listener } from "./dispatch.js";
-import type { AttachmentSite, Hook, KeyedHooks, RecordSite, Rule } from "./rule.js";
+import type { AttachmentSite, Hook, Hooks, KeyedHooks, RecordSite, Rule } from "./rule.js";
 
 function keyed<Subject>(hooks: KeyedHooks<string, Subject> | undefined, key: string): (Hook<Subject> | undefined)[] {
   // Keys come from the checked file, and must not reach Object.prototype.
@@ -60,16 +60,19 @@ export class Listeners {
     this.type = listenersOf(rules, (rule) => [rule.type]);
     this.undefinedNode = listenersOf(rules, (rule) => [rule.undefinedNode]);
     this.record = listenersOf(rules, (rule) => [rule.record]);
-    this.instruction = new ListenersByKey<Instruction>(rules, (rule, opcode) => [
+    const having = (...names: (keyof Hooks)[]): Rule[] => rules.filter((rule) => names.some((name) => rule[name]));
+    this.instruction = new ListenersByKey<Instruction>(having("instruction", "operation", "call"), (rule, opcode) => [
       ...keyed(rule.instruction, opcode),
       ...keyed(rule.operation, opcode),
-      callOpcodes.some((call) => call === opcode) ? (rule.call as Hook<Instruction> | undefined) : undefined,
+      rule.call && callOpcodes.some((call) => call === opcode) ? (rule.call as Hook<Instruction>) : undefined,
     ]);
-    this.expression = new ListenersByKey(rules, (rule, opcode) => keyed(rule.operation, opcode));
-    this.intrinsic = new ListenersByKey(rules, (rule, name) => byPrefix(rule.intrinsic, name));
-    this.value = new ListenersByKey(rules, (rule, kind) => keyed(rule.value as KeyedHooks<string, Value>, kind));
+    this.expression = new ListenersByKey(having("operation"), (rule, opcode) => keyed(rule.operation, opcode));
+    this.intrinsic = new ListenersByKey(having("intrinsic"), (rule, name) => byPrefix(rule.intrinsic, name));
+    this.value = new ListenersByKey(having("value"), (rule, kind) =>
+      keyed(rule.value as KeyedHooks<string, Value>, kind),
+    );
     this.integer = this.value.get("integer");
-    this.node = new ListenersByKey(rules, (rule, kind) => keyed(rule.node, kind));
-    this.attachment = new ListenersByKey(rules, (rule, name) => keyed(rule.attachment, name));
+    this.node = new ListenersByKey(having("node"), (rule, kind) => keyed(rule.node, kind));
+    this.attachment = new ListenersByKey(having("attachment"), (rule, name) => keyed(rule.attachment, name));
   }
 }

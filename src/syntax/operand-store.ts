@@ -133,7 +133,9 @@ export class OperandStore {
   private layoutOf(operands: readonly Metadata[]): Layout | undefined {
     if (operands.length === 0 || operands.length > maxOperands) return undefined;
     let layout: Layout | undefined = this.root;
-    for (const { field, fieldStart, start, end } of operands) {
+    for (const { kind, field, fieldStart, start, end } of operands) {
+      // Such a tuple would keep its objects anyway, and rules read it often.
+      if (kind === "value" && field === "") return undefined;
       const fits = start - fieldStart < 1 << Bits.Gap && end - start < 1 << Bits.Length;
       layout = fits ? layout?.followedBy(field) : undefined;
     }
