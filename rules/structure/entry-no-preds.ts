@@ -42,6 +42,7 @@ export const entryNoPreds = defineRule({
     const entry = body.blocks[0];
     if (!entry) return;
     const sources = controlFlow(body).predecessors[0]!;
+    if (sources.length === 0 && entry.instructions[0]?.opcode !== "phi") return;
     const branches = [...new Set(sources)].flatMap(({ terminator }) =>
       terminator!.damaged ? [] : successorLabels(terminator!).filter((label) => targetBlock(label) === entry),
     );

@@ -3,7 +3,7 @@
 import type { Attribute, AttributeList } from "../ir/attributes.js";
 import type { Body } from "../ir/functions.js";
 import type { FunctionValue, GlobalValue } from "../ir/globals.js";
-import { isCall, type CallInstruction } from "../ir/instructions.js";
+import { isCall, type CallInstruction, type CallSite } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
 import type { FunctionType, Type } from "../ir/types.js";
 import {
@@ -41,7 +41,10 @@ export interface AttributeOwner {
 export interface AttributeSurvey {
   /** The sets that are not plainly valid. A list that many owners share is in only one survey of its module. */
   readonly sets: AttributeSet[];
-  /** Those that have a contextual attribute, and calls of functions that have `inherited` ones. */
+  /**
+   * Those that have a contextual attribute, and calls of functions that have `inherited` ones. A call is left out if it
+   * could only repeat what an earlier one shows of their attribute group.
+   */
   readonly owners: AttributeOwner[];
 }
 
@@ -63,6 +66,7 @@ class Surveyor {
   private readonly table: ReadonlyMap<string, AttributeTraits>;
   /** The lists of function attributes met so far, and whether each has a contextual attribute. */
   private readonly knownLists = new WeakMap<AttributeList, boolean>();
+  private readonly lastLists = new Map<FunctionValue, AttributeList>();
   private readonly bindingCallees = new Set<GlobalValue | undefined>();
 
   constructor(private readonly module: Module) {
@@ -113,16 +117,26 @@ class Surveyor {
     const asWritten = isVerifiedCall(this.module, subject);
     const dropped = asWritten ? undefined : this.onlyDroppedArgument(subject);
     const verified = asWritten || dropped !== undefined;
-    let contextual = this.addFunctionList(survey, attributes, verified);
+    const listIsContextual = this.addFunctionList(survey, attributes, verified);
+    let contextual = false;
     this.addValueList(survey, "result", call.returnAttributes, type.returnType, verified);
     for (let index = 0; index < args.length; index++) {
       const isKept = verified && index !== dropped;
       if (this.addValueList(survey, "parameter", parameters[index]!, args[index]!.type, isKept)) contextual = true;
     }
     contextual ||= this.bindingCallees.size > 0 && this.bindingCallees.has(directCallee(call));
-    if (!contextual || !verified) return;
+    if (!verified || !(contextual || (listIsContextual && !(asWritten && this.repeatsCall(call))))) return;
     const kept = asWritten ? parameters : parameters.map((list, index) => (index === dropped ? [] : list));
     survey.owners.push({ subject, type, attributes, parameters: kept });
+  }
+
+  /** Whether an earlier call had the same callee and shared its function attributes, as calls of `new` do. */
+  private repeatsCall(call: CallSite): boolean {
+    const callee = directCallee(call);
+    if (!callee || callee.valueType.variadic) return false;
+    const repeats = this.lastLists.get(callee) === call.functionAttributes;
+    this.lastLists.set(callee, call.functionAttributes);
+    return repeats;
   }
 
   /** Of a call that LLVM rewrites with all its other attributes. */
