@@ -1,5 +1,6 @@
 import { isUnusualInteger } from "../../src/analysis/screens.js";
 import { defineRule, when } from "../../src/engine/rule.js";
+import { maxIntegerBits } from "../../src/ir/type-faults.js";
 import { quoteType } from "../../src/ir/wording.js";
 
 /** Numbers of more bits than this would fill the screen. */
@@ -14,7 +15,7 @@ export const literalOverflow = defineRule({
       const { type } = literal;
       if (type.kind !== "integer") return;
       const { bits } = type;
-      if (bits < 1) return;
+      if (bits < 1 || bits > maxIntegerBits) return;
       const { integer } = literal;
       const kept = integer < 0n ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);
       if (kept === integer) return;

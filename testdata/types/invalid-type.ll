@@ -66,3 +66,6 @@ declare void @release(void*) ; error[invalid-type]: no pointer to `void`
 %Limits = type { i1, i8388608, <4294967295 x i8>, [18446744073709551615 x i8], [0 x i8], x86_amx }
 %Scalable = type [2 x <vscale x 2 x i32>]
 %F = type token (metadata)
+
+; --- a number of a type that is far too wide
+@wide = global i99999999999999999999 5000000000 ; error[invalid-type]: bits
