@@ -8,8 +8,17 @@ type Bindings = ReadonlyMap<string, string>;
 
 class NotInlinable extends Error {}
 
-const isInert = (node: ts.Node): boolean =>
-  ts.isLiteralExpression(node) ? !ts.isRegularExpressionLiteral(node) : ts.isToken(node) || ts.isTypeNode(node);
+function isInert(node: ts.Node): boolean {
+  if (ts.isRegularExpressionLiteral(node) || node.kind === ts.SyntaxKind.SuperKeyword) return false;
+  return ts.isToken(node) || ts.isTypeNode(node);
+}
+
+/** Whether no subclass overrides it. A test sees to it that each class hierarchy starts abstract, or with `Error`. */
+function isFinalMethod(node: ts.Node): node is ts.MethodDeclaration {
+  if (!ts.isMethodDeclaration(node) || !ts.isClassDeclaration(node.parent)) return false;
+  const isDerived = node.parent.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+  return !isDerived && !(ts.getCombinedModifierFlags(node.parent) & ts.ModifierFlags.Abstract);
+}
 
 function onlyReads(node: ts.Node): boolean {
   if (ts.isBinaryExpression(node)) {
@@ -33,7 +42,8 @@ function onlyReads(node: ts.Node): boolean {
 function expand(node: ts.Node, checker: ts.TypeChecker, bindings?: Bindings): string {
   if (ts.isCallExpression(node)) return expandCall(node, checker, bindings);
   if (ts.isPropertyAccessExpression(node)) {
-    const constant = checker.getConstantValue(node);
+    const member = checker.getSymbolAtLocation(node)?.valueDeclaration;
+    const constant = member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined;
     if (typeof constant === "number") return `(${constant})`;
     return `${expand(node.expression, checker, bindings)}${node.questionDotToken ? "?." : "."}${node.name.text}`;
   }
@@ -55,8 +65,8 @@ function expandCall(call: ts.CallExpression, checker: ts.TypeChecker, outer?: Bi
   // By name and not by type, since another function may have the same type.
   const target = (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
     ?.valueDeclaration;
-  const isMethod = target && ts.isMethodDeclaration(target) && ts.isClassDeclaration(target.parent);
-  if (!target || !(isMethod || ts.isFunctionDeclaration(target)) || ts.isOptionalChain(call)) throw new NotInlinable();
+  if (!target || !(isFinalMethod(target) || ts.isFunctionDeclaration(target)) || ts.isOptionalChain(call))
+    throw new NotInlinable();
   const [statement] = target.body?.statements ?? [];
   const result = statement && ts.isReturnStatement(statement) ? statement.expression : undefined;
   const isPlain = !target.asteriskToken && !(ts.getCombinedModifierFlags(target) & ts.ModifierFlags.Async);
@@ -71,7 +81,8 @@ function expandCall(call: ts.CallExpression, checker: ts.TypeChecker, outer?: Bi
     if (ts.isIdentifier(name)) bindings.set(name.text, argument);
     if (!ts.isObjectBindingPattern(name)) return;
     for (const element of name.elements) {
-      if (element.getText() === element.name.getText()) bindings.set(element.getText(), `${argument}.${element.getText()}`);
+      if (element.getText() === element.name.getText())
+        bindings.set(element.getText(), `${argument}.${element.getText()}`);
     }
   });
   beingInlined.add(target);
@@ -83,8 +94,11 @@ function expandCall(call: ts.CallExpression, checker: ts.TypeChecker, outer?: Bi
 }
 
 export const inlineCalls: Rewrite = (node, _render, checker) => {
+  // A result that is called in turn would get another `this`.
+  if (!ts.isCallExpression(node) || (ts.isCallExpression(node.parent) && node.parent.expression === node))
+    return undefined;
   try {
-    return ts.isCallExpression(node) ? expandCall(node, checker) : undefined;
+    return expandCall(node, checker);
   } catch (error) {
     if (error instanceof NotInlinable) return undefined;
     throw error;
