@@ -102,6 +102,7 @@ export const operandBundle = defineRule({
   summary: "a bundle with a tag that LLVM knows appears once, with the inputs that the tag takes",
   call: when(isUnusualCall, (instruction, context) => {
     const { call } = instruction;
+    if (call.bundles.length === 0) return;
     const { module, has, report } = context;
     const seen = new Map<string, OperandBundle>();
     for (const bundle of call.bundles) {

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { Project } from "../testing/project.js";
-import { mayRunLong } from "./v8-flags.js";
+import { expectedBytes } from "./v8-flags.js";
 
-test("only a check of a few small files counts as short", () => {
-  const project = new Project({ "small.ll": "", "large.ll": " ".repeat(2 ** 18) });
+test("the size of a run is known only where it names a few megabytes of files", () => {
+  const project = new Project({ "small.ll": "12345", "large.ll": " ".repeat(2 ** 24) });
   const [small, large] = [project.path("small.ll"), project.path("large.ll")];
-  expect(mayRunLong(["check", "--format", "json", small, `${small}/x`])).toBe(false);
-  expect(mayRunLong(["--version"])).toBe(false);
+  expect(expectedBytes(["check", "--format", "json", small, small, `${small}/x`])).toBe(10);
+  expect(expectedBytes(["--version"])).toBe(0);
   for (const paths of [[small, large], [small, project.root], ["*.ll"], []]) {
-    expect(mayRunLong(["check", ...paths])).toBe(true);
+    expect(expectedBytes(["check", ...paths])).toBe(Infinity);
   }
 });

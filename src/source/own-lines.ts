@@ -3,7 +3,6 @@ import type { Span } from "./span.js";
 
 // Where text stands on its line, for error recovery and for fixes, which edit whole lines where they can.
 
-
 function isBlank(byte: number | undefined): boolean {
   return byte === Byte.Space || byte === Byte.Tab;
 }

@@ -1,6 +1,7 @@
 import { Byte } from "../source/byte.js";
 import type { Text } from "../ir/names.js";
-import { endOfBlockComment,
+import {
+  endOfBlockComment,
   endOfLine,
   endOfString,
   isDigit,
@@ -8,7 +9,8 @@ import { endOfBlockComment,
   isNameByte,
   isWordByte,
   skipBlanks,
-  unescape, } from "./characters.js";
+  unescape,
+} from "./characters.js";
 import type { Dialect } from "./dialect.js";
 import { emptyHash, extendHash } from "./interner.js";
 import { findKeyword, keywordKinds, keywordTexts } from "./keyword-trie.js";

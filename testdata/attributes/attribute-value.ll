@@ -109,3 +109,14 @@ declare ptr @keep(ptr captures(none, ret: address, provenance), float nofpclass(
 declare ptr @allocate(i64, i64) allocsize(1, 0) allockind("alloc,zeroed") memory(read, errnomem: write) #0
 attributes #0 = { alignstack=3 }
 attributes #1 = { allockind("zeroed") }
+
+; --- calls that share a group are judged by each callee
+declare ptr @allocate(i64)
+declare ptr @duplicate(ptr)
+define void @both(ptr %text) {
+  %first = call ptr @allocate(i64 1) #0
+  %second = call ptr @allocate(i64 2) #0
+  %copy = call ptr @duplicate(ptr %text) #0
+  ret void
+}
+attributes #0 = { allocsize(0) } ; error[attribute-value]: not an integer

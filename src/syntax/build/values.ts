@@ -3,7 +3,6 @@ import type { NameUse } from "../../ir/names.js";
 import type { TypeTable } from "../../ir/type-table.js";
 import type { Type } from "../../ir/types.js";
 import type { CompoundConstant, KeywordConstant, Value } from "../../ir/values.js";
-import type { BoundName } from "../interner.js";
 import { ValueObject, type BuiltValue, type OperationObject } from "../objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../tokens.js";
