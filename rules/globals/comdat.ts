@@ -30,7 +30,7 @@ export const comdat = defineRule({
   },
   module(module, { version, report }) {
     const { triple } = module;
-    if (!triple || !hasCoffObjects(triple.text, version)) return;
+    if (!triple || module.comdats.length === 0 || !hasCoffObjects(triple.text, version)) return;
     for (const { name, nameSpan } of module.comdats) {
       const key = module.findGlobal(name.text);
       if (key?.linkage?.text !== "private") continue;

@@ -1,6 +1,6 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { formatText, type Text } from "../../src/ir/names.js";
-import { layoutEntryFault, spaceNameIn } from "../../src/llvm/layout-entries.js";
+import { faultyLayoutEntries, layoutEntryFault } from "../../src/llvm/layout-entries.js";
 import { llvmVersions, type VersionRange } from "../../src/llvm/version.js";
 import { layoutFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
@@ -18,21 +18,12 @@ function spanWithin(string: Text, offset: number, length: number): Span {
 }
 
 function checkLayout(layout: Text, { version, report }: Context): void {
-  if (layout.text === "") return;
-  const spaceNames = new Set<string | undefined>();
-  let offset = 0;
-  for (const entry of layout.text.split("-")) {
+  for (const { entry, offset, fault, isTaken } of faultyLayoutEntries(layout.text, version)) {
     const span = spanWithin(layout, offset, entry.length);
-    offset += entry.length + 1;
     if (entry === "") {
       report({ span, message: "the data layout has an empty entry", help: "remove the extra `-`", cause: "empty" });
       continue;
     }
-    const name = spaceNameIn(entry);
-    const isTaken = name !== undefined && spaceNames.has(name);
-    spaceNames.add(name);
-    const fault = layoutEntryFault(entry, version) ?? (isTaken ? "its name is already taken" : undefined);
-    if (!fault) continue;
     report({
       span,
       message: `the data layout entry \`${formatText(entry)}\` is invalid: ${fault}`,

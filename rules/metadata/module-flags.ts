@@ -67,11 +67,12 @@ function behaviorFault({ behavior, written }: UpgradedFlag, { has }: Context): R
 }
 
 function valueFault({ key, behavior, written }: UpgradedFlag, context: Context): Report | undefined {
-  const check = (slot: Slot | undefined, name: string): Report | undefined =>
-    slot && slotFault(written.value, slot, { name, form: flagShape.form }, written.node, context);
+  const check = (slot: Slot, name: string): Report | undefined =>
+    slotFault(written.value, slot, { name, form: flagShape.form }, written.node, context);
+  const [byBehavior, byKey] = [valuesByBehavior[behavior], valuesByKey.get(key)];
   const fault =
-    check(valuesByBehavior[behavior], `a flag that is merged with behavior ${behavior}`) ??
-    check(valuesByKey.get(key), `the flag ${quoteString(key)}`);
+    (byBehavior && check(byBehavior, `a flag that is merged with behavior ${behavior}`)) ??
+    (byKey && check(byKey, `the flag ${quoteString(key)}`));
   if (fault || key !== "Linker Options") return fault;
   if (context.module.namedMetadata.some(({ name }) => name === "llvm.linker.options")) return undefined;
   return {

@@ -18,7 +18,7 @@ export function lastAttribute(list: AttributeList, name: string, isString = fals
 
 /** The attributes that LLVM keeps of a list, in written order. */
 export function effectiveAttributes(list: AttributeList): AttributeList {
-  if (list.length < 2) return list;
+  if (list.length < 2 || new Set(list.map(({ name }) => name)).size === list.length) return list;
   const keyOf = ({ name, isString }: Attribute): string => (isString ? `"${name}` : name);
   const kept = new Map(list.map((attribute) => [keyOf(attribute), attribute]));
   return kept.size === list.length ? list : list.filter((attribute) => kept.get(keyOf(attribute)) === attribute);

@@ -1,5 +1,6 @@
 import type { Module } from "../ir/module.js";
 import type { StructType, Type } from "../ir/types.js";
+import { rememberLast } from "../source/remember.js";
 import { defineModuleAnalysis } from "./analysis.js";
 import { type Alignments, type LayoutSettings, type PointerSettings, readLayoutSettings } from "./layout-settings.js";
 import { defineTypeProperty } from "./sizedness.js";
@@ -12,7 +13,9 @@ interface TypeLayout extends Alignments {
 
 const amxLayout: TypeLayout = { bits: 8192, abi: 64, preferred: 64 };
 
-const settingsOf = defineModuleAnalysis((module) => readLayoutSettings(module.dataLayout?.text ?? ""));
+const readSettings = rememberLast(readLayoutSettings);
+
+const settingsOf = defineModuleAnalysis((module) => readSettings(module.dataLayout?.text ?? ""));
 
 const integerWidths = defineModuleAnalysis((module) =>
   [...settingsOf(module).integers.keys()].sort((left, right) => left - right),
@@ -33,9 +36,10 @@ function pointerSettings({ pointers }: LayoutSettings, space: number): PointerSe
 /** An integer with no entry of its own takes that of the next wider one, or else of the widest. */
 function integerLayout(module: Module, bits: number): TypeLayout {
   const { integers } = settingsOf(module);
-  const widths = integerWidths(module);
-  const width = integers.has(bits) ? bits : (widths.find((wider) => wider > bits) ?? widths.at(-1)!);
-  return { ...integers.get(width)!, bits };
+  const widths = integers.has(bits) ? [bits] : integerWidths(module);
+  const width = widths.find((wider) => wider >= bits) ?? widths.at(-1)!;
+  const { abi, preferred } = integers.get(width)!;
+  return { abi, preferred, bits };
 }
 
 /** A float or vector with no entry of its own is aligned to the next power of two. */

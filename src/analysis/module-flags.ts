@@ -14,7 +14,9 @@ export interface ModuleFlag {
 
 /** The entries of all lists of one name, joined as LLVM joins them. */
 export function namedEntries(module: Module, name: string): NodeOperand[] {
-  return module.namedMetadata.flatMap((list) => (list.name === name ? list.operands : []));
+  const entries: NodeOperand[] = [];
+  for (const list of module.namedMetadata) if (list.name === name) for (const entry of list.operands) entries.push(entry);
+  return entries;
 }
 
 /** The entries of `!llvm.module.flags` that have a key and a value, in written order. */

@@ -46,10 +46,10 @@ export class Checker {
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const foreign = recognizeForeign(decoded.text);
-    if (foreign) return { ...decoded, findings: this.select(decoded.text, [foreignFinding(foreign)]) };
+    if (foreign) return { findings: this.select(decoded.text, [foreignFinding(foreign)]), ...decoded };
     const findings = this.analyze(decoded.text);
     if (decoded.encoding) findings.unshift(encodingFinding(decoded.encoding));
-    return { ...decoded, findings: this.select(decoded.text, findings) };
+    return { findings: this.select(decoded.text, findings), ...decoded };
   }
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */

@@ -71,17 +71,22 @@ export class Dispatcher implements Context {
   readonly findings: Finding[] = [];
   readonly types;
   readonly version;
+  readonly has;
+  readonly report;
   body: Body | undefined = undefined;
   private rule = "";
 
   constructor(readonly module: Module) {
     this.types = module.types;
     this.version = module.version;
+    // V8 makes a function that is assigned straight to a field in its old generation, where it keeps the module alive.
+    const has = (range: VersionRange): boolean => inRange(this.version, range);
+    const report = (report: Report): void => this.addFinding(report);
+    this.has = has;
+    this.report = report;
   }
 
-  readonly has = (range: VersionRange): boolean => inRange(this.version, range);
-
-  readonly report = (report: Report): void => {
+  private addFinding(report: Report): void {
     const { acceptedBy, notes = [], related = [] } = report;
     // Spans are copied because rules pass parts of the model, which a finding must not keep alive.
     this.findings.push({
@@ -95,7 +100,7 @@ export class Dispatcher implements Context {
       fix: report.fix,
       cause: report.cause,
     });
-  };
+  }
 
   /** @param place where to report a hook that throws */
   emit<Subject>(listeners: readonly Listener<Subject>[], subject: Subject, place: Span): void {

@@ -1,3 +1,4 @@
+import { rememberLast } from "../source/remember.js";
 import { inRange, type LlvmVersion } from "./version.js";
 import { layoutFeatures } from "./versions/globals.js";
 
@@ -154,3 +155,26 @@ export function layoutEntryFault(entry: string, version: LlvmVersion): string | 
       return numericFault(entry, version);
   }
 }
+
+export interface FaultyLayoutEntry {
+  readonly entry: string;
+  readonly offset: number;
+  readonly fault: string;
+  /** Whether an earlier entry gives the same name to an address space. */
+  readonly isTaken: boolean;
+}
+
+export const faultyLayoutEntries = rememberLast((text: string, version: LlvmVersion): readonly FaultyLayoutEntry[] => {
+  const faulty: FaultyLayoutEntry[] = [];
+  const spaceNames = new Set<string | undefined>();
+  let offset = 0;
+  for (const entry of text === "" ? [] : text.split("-")) {
+    const name = spaceNameIn(entry);
+    const isTaken = name !== undefined && spaceNames.has(name);
+    spaceNames.add(name);
+    const fault = layoutEntryFault(entry, version) ?? (isTaken ? "its name is already taken" : undefined);
+    if (fault) faulty.push({ entry, offset, fault, isTaken });
+    offset += entry.length + 1;
+  }
+  return faulty;
+});

@@ -9,6 +9,13 @@ export function extendHash(hash: number, byte: number): number {
   return Math.imul(hash ^ byte, 0x01000193);
 }
 
+/** Making a text the key of a property makes it shared. An object with no prototype takes any key without a new shape. */
+function sharedCopy(text: string): string {
+  const holder = Object.create(null) as Record<string, number>;
+  holder[text] = 0;
+  return Object.keys(holder)[0]!;
+}
+
 /** A name with what it stands for in each namespace, which makes resolving it one load. */
 export class BoundName implements Name {
   /** Set only while the body that defines it is being parsed. */
@@ -28,7 +35,7 @@ export class BoundName implements Name {
 
   /** The text as V8's one copy of it, so that rules compare it with their literals by address. */
   get keyword(): string {
-    return (this.sharedText ??= Object.keys({ [this.text]: 0 })[0]!);
+    return (this.sharedText ??= sharedCopy(this.text));
   }
 }
 
@@ -92,7 +99,9 @@ export class NameTable {
   }
 
   idOfText(text: string): number {
-    return this.intern(text, Buffer.from(text, "latin1").reduce(extendHash, emptyHash), -1);
+    let hash = emptyHash;
+    for (let index = 0; index < text.length; index++) hash = extendHash(hash, text.charCodeAt(index));
+    return this.intern(text, hash, -1);
   }
 
   private intern(text: string, hash: number, place: number): number {

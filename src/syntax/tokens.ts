@@ -24,18 +24,25 @@ export enum Defect {
  * a literal in the grammar tests a token's kind, and `$expression` gives the expression's first token.
  */
 export class Tokens {
-  kinds = new Uint8Array(256);
-  starts = new Int32Array(256);
-  ends = new Int32Array(256);
+  kinds: Uint8Array;
+  starts: Int32Array;
+  ends: Int32Array;
   /** A keyword's id, a name's id (or the complement of its number), a small integer, or a `Defect`. */
-  values = new Int32Array(256);
+  values: Int32Array;
   /** The `End` token stands at this index. */
   length = 0;
 
   constructor(
     readonly source: Buffer,
     readonly names: NameTable,
-  ) {}
+  ) {
+    // Enough for most small files never to grow it.
+    const size = Math.min(64 + (source.length >>> 2), 4096);
+    this.kinds = new Uint8Array(size);
+    this.starts = new Int32Array(size);
+    this.ends = new Int32Array(size);
+    this.values = new Int32Array(size);
+  }
 
   /** Returns `end`. The caller sees to it that there is room. */
   append(kind: Token, start: number, end: number, value: number): number {

@@ -56,25 +56,22 @@ export class EntityBuilder {
 
   group(id: number, written: AttributesAndGroups, first: number, next: number): Entity {
     const { tokens } = this;
-    const contents = { attributes: ownAttributes(written), groups: groupUses(written) };
-    return {
-      entity: "group",
-      group: { ...this.span(first, next), id: tokens.id(id), idSpan: tokens.span(id), ...contents },
-    };
+    const { start, end } = this.span(first, next);
+    const [attributes, groups] = [ownAttributes(written), groupUses(written)];
+    return { entity: "group", group: { start, end, id: tokens.id(id), idSpan: tokens.span(id), attributes, groups } };
   }
 
   namedMetadata(name: number, operands: readonly NodeOperand[], next: number): Entity {
     const { tokens } = this;
-    const list = { ...this.span(name, next), name: tokens.word(name), nameSpan: tokens.span(name), operands };
+    const { start, end } = this.span(name, next);
+    const list = { start, end, name: tokens.word(name), nameSpan: tokens.span(name), operands };
     return { entity: "named-metadata", list };
   }
 
   directive(keyword: number, value: number, first: number): Entity {
     const directive = this.tokens.keyword(keyword) as Directive["directive"];
-    return {
-      entity: "directive",
-      directive: { ...this.span(first, value + 1), directive, value: this.tokens.stringText(value) },
-    };
+    const { start, end } = this.span(first, value + 1);
+    return { entity: "directive", directive: { start, end, directive, value: this.tokens.stringText(value) } };
   }
 
   useListOrder(

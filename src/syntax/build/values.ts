@@ -71,7 +71,8 @@ export class ValueBuilder {
   }
 
   nameUse(token: number): NameUse {
-    return { ...this.tokens.span(token), name: this.tokens.name(token) };
+    const { tokens } = this;
+    return { start: tokens.start(token), end: tokens.end(token), name: tokens.name(token) };
   }
 
   asm(flags: readonly (number | null)[], template: number, constraints: number, first: number): BuiltValue {
