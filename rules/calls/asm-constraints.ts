@@ -63,7 +63,8 @@ export function parseConstraints(text: string, hasLabels: boolean): Constraint[]
     const [, prefix = "", star, modifiers = "", codes = ""] = shape.exec(piece)!;
     const span = { start, end: start + piece.length };
     const constraint: Constraint = {
-      ...span,
+      start,
+      end: span.end,
       role: roles[prefix] ?? "input",
       isIndirect: star === "*",
       alternatives: piece.split("|").length,

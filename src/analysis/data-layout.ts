@@ -1,6 +1,6 @@
 import type { Module } from "../ir/module.js";
 import type { StructType, Type } from "../ir/types.js";
-import { rememberLast } from "../source/remember.js";
+import { remembering } from "../source/remember.js";
 import { defineModuleAnalysis } from "./analysis.js";
 import { type Alignments, type LayoutSettings, type PointerSettings, readLayoutSettings } from "./layout-settings.js";
 import { defineTypeProperty } from "./sizedness.js";
@@ -12,14 +12,6 @@ interface TypeLayout extends Alignments {
 }
 
 const amxLayout: TypeLayout = { bits: 8192, abi: 64, preferred: 64 };
-
-const readSettings = rememberLast(readLayoutSettings);
-
-const settingsOf = defineModuleAnalysis((module) => readSettings(module.dataLayout?.text ?? ""));
-
-const integerWidths = defineModuleAnalysis((module) =>
-  [...settingsOf(module).integers.keys()].sort((left, right) => left - right),
-);
 
 function roundUp(size: number, multiple: number): number {
   return Math.ceil(size / multiple) * multiple;
@@ -34,10 +26,8 @@ function pointerSettings({ pointers }: LayoutSettings, space: number): PointerSe
 }
 
 /** An integer with no entry of its own takes that of the next wider one, or else of the widest. */
-function integerLayout(module: Module, bits: number): TypeLayout {
-  const { integers } = settingsOf(module);
-  const widths = integers.has(bits) ? [bits] : integerWidths(module);
-  const width = widths.find((wider) => wider >= bits) ?? widths.at(-1)!;
+function integerLayout({ integers, integerWidths }: LayoutSettings, bits: number): TypeLayout {
+  const width = integers.has(bits) ? bits : (integerWidths.find((wider) => wider > bits) ?? integerWidths.at(-1)!);
   const { abi, preferred } = integers.get(width)!;
   return { abi, preferred, bits };
 }
@@ -67,13 +57,16 @@ function structLayout({ aggregate }: LayoutSettings, packed: boolean, members: r
 }
 
 /** `false` for a type with no fixed size. */
-const layoutOf = defineTypeProperty<TypeLayout | false>((type, held, module) => {
+function layOut(
+  type: Type,
+  held: readonly (TypeLayout | false | undefined)[],
+  settings: LayoutSettings,
+): TypeLayout | false {
   const parts = held.filter((part) => typeof part === "object");
   if (parts.length < held.length) return false;
-  const settings = settingsOf(module);
   switch (type.kind) {
     case "integer":
-      return integerLayout(module, type.bits);
+      return integerLayout(settings, type.bits);
     case "float":
       return exactOrNaturalLayout(settings.floats, type.bits);
     case "pointer":
@@ -91,21 +84,22 @@ const layoutOf = defineTypeProperty<TypeLayout | false>((type, held, module) => 
     default:
       return false;
   }
-});
+}
 
 /**
- * Sizes and alignments by the module's `target datalayout`. They are in bytes unless the name says bits, rounded above
+ * Sizes and alignments by a data layout string. They are in bytes unless the name says bits, rounded above
  * 2^53, and undefined for a type that is unsized, scalable, cyclic, unknown or a target extension type.
  */
 export class DataLayout {
-  private readonly settings: LayoutSettings;
   readonly allocaSpace: number;
   readonly programSpace: number;
 
-  constructor(private readonly module: Module) {
-    this.settings = settingsOf(module);
-    this.allocaSpace = this.settings.allocaSpace;
-    this.programSpace = this.settings.programSpace;
+  constructor(
+    private readonly settings: LayoutSettings,
+    private readonly layout: (type: Type) => TypeLayout | undefined,
+  ) {
+    this.allocaSpace = settings.allocaSpace;
+    this.programSpace = settings.programSpace;
   }
 
   sizeInBits(type: Type): number | undefined {
@@ -147,10 +141,20 @@ export class DataLayout {
   isNonIntegral(space: number): boolean {
     return this.settings.nonIntegralSpaces.has(space);
   }
-
-  private layout(type: Type): TypeLayout | undefined {
-    return layoutOf(this.module, type) || undefined;
-  }
 }
 
-export const dataLayout = defineModuleAnalysis((module) => new DataLayout(module));
+const readSettings = remembering(readLayoutSettings);
+
+/** Makes the analysis for the layout string that `textOf` chooses for a module. */
+export function defineDataLayout(textOf: (module: Module) => string): (module: Module) => DataLayout {
+  const settingsOf = defineModuleAnalysis((module) => readSettings(textOf(module)));
+  const layoutOf = defineTypeProperty<TypeLayout | false>((type, held, module) =>
+    layOut(type, held, settingsOf(module)),
+  );
+  return defineModuleAnalysis(
+    (module) => new DataLayout(settingsOf(module), (type) => layoutOf(module, type) || undefined),
+  );
+}
+
+/** By the module's `target datalayout`. */
+export const dataLayout = defineDataLayout((module) => module.dataLayout?.text ?? "");

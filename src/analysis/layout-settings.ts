@@ -12,6 +12,8 @@ export interface PointerSettings extends Alignments {
 /** What a data layout string says. Pointers go by address space, and the other maps by width in bits. */
 export interface LayoutSettings {
   readonly integers: Map<number, Alignments>;
+  /** The keys of `integers`, rising. */
+  integerWidths: readonly number[];
   readonly floats: Map<number, Alignments>;
   readonly vectors: Map<number, Alignments>;
   readonly pointers: Map<number, PointerSettings>;
@@ -49,6 +51,7 @@ function applyEntry(settings: LayoutSettings, letters: string, key: number, fiel
 export function readLayoutSettings(text: string): LayoutSettings {
   const settings: LayoutSettings = {
     integers: new Map(),
+    integerWidths: [],
     floats: new Map(),
     vectors: new Map(),
     pointers: new Map(),
@@ -61,5 +64,6 @@ export function readLayoutSettings(text: string): LayoutSettings {
     const match = entryPattern.exec(entry);
     if (match) applyEntry(settings, match[1]!, Number(match[2]), match[3]!.split(":").slice(1).map(Number));
   }
+  settings.integerWidths = [...settings.integers.keys()].sort((left, right) => left - right);
   return settings;
 }

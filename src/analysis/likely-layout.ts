@@ -1,6 +1,5 @@
 import type { Module } from "../ir/module.js";
-import { defineModuleAnalysis } from "./analysis.js";
-import { dataLayout, type DataLayout } from "./data-layout.js";
+import { dataLayout, defineDataLayout, type DataLayout } from "./data-layout.js";
 
 /** The first that matches the triple. Only the sizes and alignments that differ from LLVM's defaults are given. */
 const usualLayouts: readonly (readonly [triple: RegExp, layout: string])[] = [
@@ -13,13 +12,14 @@ const usualLayouts: readonly (readonly [triple: RegExp, layout: string])[] = [
   [/^/, "i64:64-i128:128-f80:128"],
 ];
 
+const usualLayout = defineDataLayout(
+  (module) => usualLayouts.find(([triple]) => triple.test(module.triple?.text ?? ""))![1],
+);
+
 /**
  * The layout that the code will run with. `llc`, `lli` and `clang` give a module that states none their target's, in
  * which, unlike in LLVM's defaults, an `i64` is mostly aligned to 8 bytes.
  */
-export const likelyLayout = defineModuleAnalysis((module): DataLayout => {
-  if (module.dataLayout?.text) return dataLayout(module);
-  const [, text] = usualLayouts.find(([triple]) => triple.test(module.triple?.text ?? ""))!;
-  const overrides = { dataLayout: { value: { start: 0, end: 0, text } }, analyses: { value: [] } };
-  return dataLayout(Object.create(module, overrides) as Module);
-});
+export function likelyLayout(module: Module): DataLayout {
+  return module.dataLayout?.text ? dataLayout(module) : usualLayout(module);
+}

@@ -15,7 +15,8 @@ export interface ModuleFlag {
 /** The entries of all lists of one name, joined as LLVM joins them. */
 export function namedEntries(module: Module, name: string): NodeOperand[] {
   const entries: NodeOperand[] = [];
-  for (const list of module.namedMetadata) if (list.name === name) for (const entry of list.operands) entries.push(entry);
+  for (const list of module.namedMetadata)
+    if (list.name === name) for (const entry of list.operands) entries.push(entry);
   return entries;
 }
 

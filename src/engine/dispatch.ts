@@ -18,6 +18,8 @@ export interface Listener<Subject> {
   readonly sharers: number;
 }
 
+export type HooksOf<Subject> = (rule: Rule) => readonly (Hook<Subject> | undefined)[];
+
 /** The listeners of one keyed hook, gathered once for each key that occurs. */
 export class ListenersByKey<Subject> {
   private readonly known = new Map<string, readonly Listener<Subject>[]>();
@@ -26,14 +28,14 @@ export class ListenersByKey<Subject> {
 
   constructor(
     private readonly rules: readonly Rule[],
-    private readonly hooksFor: (rule: Rule, key: string) => readonly (Hook<Subject> | undefined)[],
+    private readonly hooksFor: (key: string) => HooksOf<Subject>,
   ) {}
 
   get(key: string): readonly Listener<Subject>[] {
     if (key === this.lastKey) return this.lastListeners;
     let listeners = this.known.get(key);
     if (listeners === undefined) {
-      listeners = listenersOf(this.rules, (rule) => this.hooksFor(rule, key));
+      listeners = listenersOf(this.rules, this.hooksFor(key));
       this.known.set(key, listeners);
     }
     this.lastKey = key;
@@ -41,10 +43,7 @@ export class ListenersByKey<Subject> {
   }
 }
 
-export function listenersOf<Subject>(
-  rules: readonly Rule[],
-  hooksOf: (rule: Rule) => readonly (Hook<Subject> | undefined)[],
-): Listener<Subject>[] {
+export function listenersOf<Subject>(rules: readonly Rule[], hooksOf: HooksOf<Subject>): Listener<Subject>[] {
   const byScreen = new Map<Screen<Subject> | undefined, [string, Hook<Subject>][]>();
   for (const rule of rules) {
     for (const given of hooksOf(rule)) {

@@ -6,7 +6,7 @@ import type { Module, Region } from "../ir/module.js";
 import type { TypeMention } from "../ir/types.js";
 import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import { callOpcodes } from "../llvm/opcodes.js";
-import { listenersOf, ListenersByKey, type Listener } from "./dispatch.js";
+import { listenersOf, ListenersByKey, type HooksOf, type Listener } from "./dispatch.js";
 import type { AttachmentSite, Hook, Hooks, KeyedHooks, RecordSite, Rule } from "./rule.js";
 
 function keyed<Subject>(hooks: KeyedHooks<string, Subject> | undefined, key: string): (Hook<Subject> | undefined)[] {
@@ -14,17 +14,19 @@ function keyed<Subject>(hooks: KeyedHooks<string, Subject> | undefined, key: str
   return hooks ? [hooks["*"], key !== "*" && Object.hasOwn(hooks, key) ? hooks[key] : undefined] : [];
 }
 
-function byPrefix<Subject>(
-  hooks: KeyedHooks<string, Subject> | undefined,
-  name: string,
-): (Hook<Subject> | undefined)[] {
-  if (!hooks) return [];
-  const matching = [hooks["*"], hooks[name]];
-  for (let dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
-    const prefix = name.slice(0, dot);
-    if (Object.hasOwn(hooks, prefix)) matching.push(hooks[prefix]);
-  }
-  return matching;
+/** The keys of `intrinsic` hooks that an intrinsic's name answers to: `*`, itself, and each shorter prefix. */
+function keysOfIntrinsic(name: string): string[] {
+  const keys = ["*"];
+  for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) keys.push(name.slice(0, end));
+  return keys;
+}
+
+function intrinsicHooks(rules: readonly Rule[]): (name: string) => HooksOf<CallInstruction> {
+  const used = new Set(rules.flatMap((rule) => Object.keys(rule.intrinsic ?? {})));
+  return (name) => {
+    const keys = keysOfIntrinsic(name).filter((key) => used.has(key));
+    return (rule) => keys.map((key) => rule.intrinsic?.[key]);
+  };
 }
 
 /** The hooks of a set of rules, sorted by what they listen to. Built once and used for any number of modules. */
@@ -61,18 +63,22 @@ export class Listeners {
     this.undefinedNode = listenersOf(rules, (rule) => [rule.undefinedNode]);
     this.record = listenersOf(rules, (rule) => [rule.record]);
     const having = (...names: (keyof Hooks)[]): Rule[] => rules.filter((rule) => names.some((name) => rule[name]));
-    this.instruction = new ListenersByKey<Instruction>(having("instruction", "operation", "call"), (rule, opcode) => [
-      ...keyed(rule.instruction, opcode),
-      ...keyed(rule.operation, opcode),
-      rule.call && callOpcodes.some((call) => call === opcode) ? (rule.call as Hook<Instruction>) : undefined,
-    ]);
-    this.expression = new ListenersByKey(having("operation"), (rule, opcode) => keyed(rule.operation, opcode));
-    this.intrinsic = new ListenersByKey(having("intrinsic"), (rule, name) => byPrefix(rule.intrinsic, name));
-    this.value = new ListenersByKey(having("value"), (rule, kind) =>
-      keyed(rule.value as KeyedHooks<string, Value>, kind),
+    this.instruction = new ListenersByKey<Instruction>(
+      having("instruction", "operation", "call"),
+      (opcode) => (rule) => [
+        ...keyed(rule.instruction, opcode),
+        ...keyed(rule.operation, opcode),
+        rule.call && callOpcodes.some((call) => call === opcode) ? (rule.call as Hook<Instruction>) : undefined,
+      ],
+    );
+    this.expression = new ListenersByKey(having("operation"), (opcode) => (rule) => keyed(rule.operation, opcode));
+    this.intrinsic = new ListenersByKey(having("intrinsic"), intrinsicHooks(rules));
+    this.value = new ListenersByKey(
+      having("value"),
+      (kind) => (rule) => keyed(rule.value as KeyedHooks<string, Value>, kind),
     );
     this.integer = this.value.get("integer");
-    this.node = new ListenersByKey(having("node"), (rule, kind) => keyed(rule.node, kind));
-    this.attachment = new ListenersByKey(having("attachment"), (rule, name) => keyed(rule.attachment, name));
+    this.node = new ListenersByKey(having("node"), (kind) => (rule) => keyed(rule.node, kind));
+    this.attachment = new ListenersByKey(having("attachment"), (name) => (rule) => keyed(rule.attachment, name));
   }
 }

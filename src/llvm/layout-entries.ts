@@ -1,4 +1,4 @@
-import { rememberLast } from "../source/remember.js";
+import { remembering } from "../source/remember.js";
 import { inRange, type LlvmVersion } from "./version.js";
 import { layoutFeatures } from "./versions/globals.js";
 
@@ -164,7 +164,7 @@ export interface FaultyLayoutEntry {
   readonly isTaken: boolean;
 }
 
-export const faultyLayoutEntries = rememberLast((text: string, version: LlvmVersion): readonly FaultyLayoutEntry[] => {
+export const faultyLayoutEntries = remembering((text: string, version: LlvmVersion): readonly FaultyLayoutEntry[] => {
   const faulty: FaultyLayoutEntry[] = [];
   const spaceNames = new Set<string | undefined>();
   let offset = 0;

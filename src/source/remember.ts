@@ -1,10 +1,16 @@
-/** Gives the last result again for the same arguments. The files of one run mostly share their data layout, say. */
-export function rememberLast<Args extends readonly (string | number)[], Result>(
+const mostResults = 256;
+
+/** Keeps the results of a pure function from file to file, for what many files share, such as a data layout. */
+export function remembering<Args extends readonly (string | number)[], Result extends object>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {
-  let last: { readonly args: Args; readonly result: Result } | undefined;
+  const known = new Map<string, Result>();
   return (...args) => {
-    if (!last?.args.every((argument, index) => argument === args[index])) last = { args, result: compute(...args) };
-    return last.result;
+    const key = JSON.stringify(args);
+    let result = known.get(key);
+    if (result !== undefined) return result;
+    if (known.size === mostResults) known.clear();
+    known.set(key, (result = compute(...args)));
+    return result;
   };
 }

@@ -1,10 +1,15 @@
 import { partitionPoint } from "./search.js";
 
 /** Edits to turn one text into the other, a swap of neighbours counting as one; above `limit` it gives up. */
-function editDistance(left: string, right: string, limit: number): number {
-  if (Math.abs(left.length - right.length) > limit) return Infinity;
+function editDistance(wholeLeft: string, wholeRight: string, limit: number): number {
+  if (Math.abs(wholeLeft.length - wholeRight.length) > limit) return Infinity;
+  let shared = 0;
+  while (shared < wholeLeft.length && wholeLeft[shared] === wholeRight[shared]) shared++;
+  const left = wholeLeft.slice(shared);
+  const right = wholeRight.slice(shared);
   let beforePrevious: number[] = [];
-  let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
+  let previous: number[] = [];
+  for (let column = 0; column <= right.length; column++) previous.push(column);
   for (let row = 1; row <= left.length; row++) {
     const current = [row];
     let best = row;
@@ -18,7 +23,8 @@ function editDistance(left: string, right: string, limit: number): number {
       best = Math.min(best, distance);
     }
     if (best > limit) return Infinity;
-    [beforePrevious, previous] = [previous, current];
+    beforePrevious = previous;
+    previous = current;
   }
   return previous[right.length]!;
 }

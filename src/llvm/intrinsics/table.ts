@@ -1,3 +1,4 @@
+import { remembering } from "../../source/remember.js";
 import { testedVersions, type LlvmVersion } from "../version.js";
 import genericTable from "./data/generic.generated.js";
 import { targetNames } from "./data/target-names.generated.js";
@@ -67,7 +68,7 @@ export function standInVersions(version: LlvmVersion): LlvmVersion[] {
 }
 
 /** A version's intrinsics of the same target as `name`. */
-export function namesBeside(name: string, version: LlvmVersion): string[] {
+export const namesBeside = remembering((name: string, version: LlvmVersion): readonly string[] => {
   const table = tableFor(name);
   const columns = standInVersions(version).map((tabled) => testedVersions.indexOf(tabled));
   const names: string[] = [];
@@ -75,4 +76,4 @@ export function namesBeside(name: string, version: LlvmVersion): string[] {
     if (columns.some((column) => table.signatureAt(row, column) !== undefined)) names.push(table.nameAt(row)!);
   }
   return names;
-}
+});
