@@ -1,6 +1,6 @@
 const mostResults = 256;
 
-/** Keeps the results of a pure function from file to file, for what many files share, such as a data layout. */
+/** Keeps the results of a pure function from file to file, for arguments that recur, such as a data layout. */
 export function remembering<Args extends readonly (string | number)[], Result extends object>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {

@@ -1,7 +1,12 @@
 import { formatName } from "../ir/names.js";
+import { remembering } from "../source/remember.js";
 import { closest } from "../source/suggest.js";
 import type { Tokens } from "./tokens.js";
 import { kindOf, Token, vocabulary } from "./vocabulary.js";
+
+const wordsOf = remembering((...kinds: Token[]): readonly string[] =>
+  [...vocabulary].filter(([word, kind]) => kinds.includes(kind) && /^\w/.test(word)).map(([word]) => word),
+);
 
 /** A local where a type should stand is read as a named type, so the fault shows only after it. */
 export function adviseOnBareOperand(tokens: Tokens, token: number, expected: ReadonlySet<Token>): string | undefined {
@@ -23,11 +28,7 @@ export function advise(tokens: Tokens, first: number, token: number, expected: R
       : `write \`s${found}\` for signed numbers, or \`u${found}\``;
   }
   if (tokens.isWord(token)) {
-    const candidates = [...vocabulary].filter(([word, kind]) => expected.has(kind) && /^\w/.test(word));
-    const suggestion = closest(
-      found,
-      candidates.map(([word]) => word),
-    );
+    const suggestion = closest(found, wordsOf(...expected));
     if (suggestion !== undefined) return `did you mean \`${suggestion}\`?`;
   }
   if (found === "*" && before === "ptr") return "`ptr` is a pointer already: drop the `*`";

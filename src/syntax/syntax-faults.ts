@@ -188,8 +188,12 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
   const defect = kind === Token.Invalid ? defects[tokens.values[token] as Defect] : undefined;
   if (defect) return { ...tokens.span(token), message: defect, help: undefined };
 
-  const kinds = new Set(failure.expected.flatMap(({ text }) => (text ? [text.charCodeAt(0) as Token] : [])));
-  const others = failure.expected.flatMap(({ description }) => description ?? []);
+  const kinds = new Set<Token>();
+  const others: string[] = [];
+  for (const { text, description } of failure.expected) {
+    if (text) kinds.add(text.charCodeAt(0));
+    if (description !== undefined) others.push(description);
+  }
   const expected = describeExpected(kinds, ending ? [...others, ending] : others);
   const startsNext =
     kind === Token.End ||
@@ -206,5 +210,5 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     };
   }
   const message = `expected ${expected}, found ${describeFound(tokens, token)}`;
-  return { ...tokens.span(token), message, help: advise(tokens, first, token, kinds) };
+  return { start: tokens.start(token), end: tokens.end(token), message, help: advise(tokens, first, token, kinds) };
 }
