@@ -31,11 +31,19 @@ interface Comment extends Span {
 const marker = Buffer.from("irsem-");
 const longestComment = 2 ** 16;
 
+/** Elsewhere the marker means nothing, as in the paths of debug info. */
+function followsSemicolon(source: Buffer, offset: number): boolean {
+  let at = offset - 1;
+  while (source[at] === Byte.Space || source[at] === Byte.Tab) at--;
+  return source[at] === Byte.Semicolon;
+}
+
 /** Looks for the hyphen, which is far rarer in IR than the letters. */
 function nextMarker(source: Buffer, from: number): number {
   const letters = marker.length - 1;
   for (let at = source.indexOf(Byte.Minus, from + letters); at >= 0; at = source.indexOf(Byte.Minus, at + 1)) {
-    if (marker.every((byte, index) => source[at - letters + index] === byte)) return at - letters;
+    const start = at - letters;
+    if (marker.every((byte, index) => source[start + index] === byte) && followsSemicolon(source, start)) return start;
   }
   return -1;
 }
