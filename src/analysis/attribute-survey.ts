@@ -125,7 +125,8 @@ class Surveyor {
       if (this.addValueList(survey, "parameter", parameters[index]!, args[index]!.type, isKept)) contextual = true;
     }
     contextual ||= this.bindingCallees.size > 0 && this.bindingCallees.has(directCallee(call));
-    if (!verified || !(contextual || (listIsContextual && !(asWritten && this.repeatsCall(call))))) return;
+    contextual ||= listIsContextual && (!asWritten || !this.repeatsCall(call));
+    if (!contextual || !verified) return;
     const kept = asWritten ? parameters : parameters.map((list, index) => (index === dropped ? [] : list));
     survey.owners.push({ subject, type, attributes, parameters: kept });
   }

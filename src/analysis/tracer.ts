@@ -37,11 +37,9 @@ export function isUndefined({ kind }: Value): boolean {
 
 /** The sound instruction or constant expression that computes a value. */
 export function operationOf(value: Value): Operation | undefined {
-  return value.kind === "local" && value.target?.kind === "instruction" && !value.target.damaged
-    ? value.target
-    : value.kind === "expression"
-      ? value.operation
-      : undefined;
+  if (value.kind === "expression") return value.operation;
+  const instruction = definingInstruction(value);
+  return instruction?.damaged ? undefined : instruction;
 }
 
 /** Whether its result points into the same object as its first operand. */

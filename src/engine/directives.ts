@@ -1,6 +1,7 @@
 // Reads the `; irsem-disable-...` comments of a file.
 import { Byte } from "../source/byte.js";
 import { invalidSuppression } from "../../rules/checker/index.js";
+import { startOfBlanks } from "../source/own-lines.js";
 import { sliceText, type Span } from "../source/span.js";
 import { didYouMean } from "../source/suggest.js";
 import { decodeRange } from "../source/utf8.js";
@@ -33,9 +34,7 @@ const longestComment = 2 ** 16;
 
 /** Elsewhere the marker means nothing, as in the paths of debug info. */
 function followsSemicolon(source: Buffer, offset: number): boolean {
-  let at = offset - 1;
-  while (source[at] === Byte.Space || source[at] === Byte.Tab) at--;
-  return source[at] === Byte.Semicolon;
+  return source[startOfBlanks(source, offset) - 1] === Byte.Semicolon;
 }
 
 /** Looks for the hyphen, which is far rarer in IR than the letters. */

@@ -11,10 +11,16 @@ export function isLineEnd(byte: number | undefined): boolean {
   return byte === Byte.LineFeed || byte === Byte.Return;
 }
 
-/** The start of the line, if only indentation stands before `offset`. */
-export function startOfOwnLine(source: Buffer, offset: number): number | undefined {
+/** Where the spaces and tabs that end at `offset` start. */
+export function startOfBlanks(source: Buffer, offset: number): number {
   let start = offset;
   while (isBlank(source[start - 1])) start--;
+  return start;
+}
+
+/** The start of the line, if only indentation stands before `offset`. */
+export function startOfOwnLine(source: Buffer, offset: number): number | undefined {
+  const start = startOfBlanks(source, offset);
   return start === 0 || isLineEnd(source[start - 1]) ? start : undefined;
 }
 

@@ -1,10 +1,9 @@
+import { Byte } from "./byte.js";
 import type { Position, Range } from "./range.js";
 import { lastPassing } from "./search.js";
 import type { Span } from "./span.js";
 import { countCodeUnits } from "./utf8.js";
 
-const lineFeed = 0x0a;
-const carriageReturn = 0x0d;
 const checkpointStride = 64;
 
 function findLineStarts(bytes: Buffer): Uint32Array {
@@ -12,7 +11,7 @@ function findLineStarts(bytes: Buffer): Uint32Array {
   let count = 1;
   for (let offset = 0; offset < bytes.length; offset++) {
     const byte = bytes[offset];
-    if (byte !== lineFeed && (byte !== carriageReturn || bytes[offset + 1] === lineFeed)) continue;
+    if (byte !== Byte.LineFeed && (byte !== Byte.Return || bytes[offset + 1] === Byte.LineFeed)) continue;
     if (count === starts.length) {
       const grown = new Uint32Array(count * 2);
       grown.set(starts);
@@ -41,8 +40,8 @@ export class LineIndex {
   lineSpan(line: number): Span {
     const start = this.starts[line - 1]!;
     let end = this.starts[line] ?? this.bytes.length;
-    if (end > start && this.bytes[end - 1] === lineFeed) end--;
-    if (end > start && this.bytes[end - 1] === carriageReturn) end--;
+    if (end > start && this.bytes[end - 1] === Byte.LineFeed) end--;
+    if (end > start && this.bytes[end - 1] === Byte.Return) end--;
     return { start, end };
   }
 

@@ -68,6 +68,7 @@ enum Slot {
   Length,
   /** Where in the source the text stands as it is, or -1. */
   Place,
+  /** A power of two, as the masks need. */
   Size,
 }
 

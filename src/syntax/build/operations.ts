@@ -312,13 +312,8 @@ export class OperationBuilder {
   }
 
   private flagsOf(flags: NonNullable<Flags>): readonly Text[] {
-    const { tokens } = this;
     let written: readonly Text[] = none;
-    for (const flag of flags) {
-      if (flag === null) continue;
-      const text = { start: tokens.start(flag), end: tokens.end(flag), text: tokens.keyword(flag) };
-      written = appended(written, text);
-    }
+    for (const flag of flags) if (flag !== null) written = appended(written, this.tokens.wordText(flag));
     return written;
   }
 }
