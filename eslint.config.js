@@ -1,16 +1,61 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
-/** Imports point one way; each layer lists the layers it may not reach. */
-const forbiddenLayers = {
-  "src/source": ["llvm", "ir", "syntax", "analysis", "engine", "report", "cli", "rules"],
-  "src/llvm": ["ir", "syntax", "analysis", "engine", "report", "cli", "rules"],
-  "src/ir": ["syntax", "analysis", "engine", "report", "cli", "rules"],
-  "src/syntax": ["analysis", "engine", "report", "cli", "rules"],
-  "src/analysis": ["syntax", "engine", "report", "cli", "rules"],
-  "src/engine": ["report", "cli"],
-  "src/report": ["cli"],
-  rules: ["syntax", "report", "cli"],
+const rulesFolder = resolve(import.meta.dirname, "rules");
+
+/** Imports point one way: a folder under src may import from the rows before its own. */
+const layers = [
+  ["source"],
+  ["llvm"],
+  ["ir"],
+  ["syntax", "analysis"],
+  ["engine"],
+  ["model", "report"],
+  ["lsp"],
+  ["cli"],
+];
+
+const importOf = (folders, message) => ({ regex: `^(\\.\\./)+(src/)?(${folders.join("|")})/`, message });
+
+const restrict = (files, ...patterns) => ({
+  files: [files],
+  ignores: ["**/*.test.ts"],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+/** Only the command line, the language server and the library's entry know which rules there are. */
+const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
+  row.map((layer) => {
+    const others = layers
+      .slice(index)
+      .flat()
+      .filter((other) => other !== layer);
+    return restrict(
+      `src/${layer}/**/*.ts`,
+      importOf(layer === "lsp" ? others : [...others, "rules"], "See docs/architecture.md."),
+    );
+  }),
+);
+
+/** A rule imports no other rule, and nothing from another group. Both need the path that an import leads to. */
+const ruleImports = {
+  create: (context) => ({
+    "ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration"({ source }) {
+      const target = resolve(dirname(context.filename), source.value);
+      const [own, other] = [context.filename, target].map((path) => relative(rulesFolder, path).split(sep)[0]);
+      if (!source.value.startsWith(".") || other === "..") return;
+      if (other !== own && other !== "shared") {
+        context.report({ node: source, message: "Move what several groups use to rules/shared." });
+      } else if (basename(context.filename) !== "index.ts" && existsSync(target.replace(/\.js$/, ".md"))) {
+        context.report({
+          node: source,
+          message: "A rule is imported only by its index.ts. Move what is shared to helpers/.",
+        });
+      }
+    },
+  }),
 };
 
 export default tseslint.config(
@@ -35,14 +80,18 @@ export default tseslint.config(
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  Object.entries(forbiddenLayers).map(([folder, layers]) => ({
-    files: [`${folder}/**/*.ts`],
+  layerRestrictions,
+  restrict(
+    "rules/**/*.ts",
+    importOf(
+      ["syntax", "model", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
+      "See docs/writing-rules.md.",
+    ),
+  ),
+  {
+    files: ["rules/*/**/*.ts"],
     ignores: ["**/*.test.ts"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: `^(\\.\\./)+(src/)?(${layers.join("|")})/`, message: "See docs/architecture.md." }] },
-      ],
-    },
-  })),
+    plugins: { irsem: { rules: { "rule-imports": ruleImports } } },
+    rules: { "irsem/rule-imports": "error" },
+  },
 );

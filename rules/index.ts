@@ -1,4 +1,6 @@
+import { RuleSet } from "../src/engine/rule-set.js";
 import type { Rule } from "../src/engine/rule.js";
+import { readPages } from "../src/generated/pages.js";
 import * as structure from "./structure/index.js";
 import * as types from "./types/index.js";
 import * as versions from "./versions/index.js";
@@ -15,7 +17,7 @@ import * as hygiene from "./hygiene/index.js";
 import * as checker from "./checker/index.js";
 
 /** Each group's index.ts is the list of its rules. */
-export const ruleGroups: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
+const groups: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
   structure,
   types,
   versions,
@@ -32,4 +34,7 @@ export const ruleGroups: Readonly<Record<string, Readonly<Record<string, Rule>>>
   checker,
 };
 
-export const allRules: readonly Rule[] = Object.values(ruleGroups).flatMap((group) => Object.values(group));
+export const builtInRules = new RuleSet(
+  Object.fromEntries(Object.entries(groups).map(([name, rules]) => [name, Object.values(rules)])),
+  readPages,
+);

@@ -1,4 +1,4 @@
-// Writes src/llvm/dwarf-words.ts from the headers of Debian's llvm-N-dev packages.
+// Writes src/llvm/debug/dwarf-words.ts from the headers of Debian's llvm-N-dev packages.
 // usage: npx tsx scripts/generate-dwarf-words.ts
 import { readFileSync, writeFileSync } from "node:fs";
 
@@ -70,7 +70,7 @@ const table = Object.entries(families).map(([prefix, wordsOf]) => {
 });
 
 writeFileSync(
-  new URL("../src/llvm/dwarf-words.ts", import.meta.url),
+  new URL("../src/llvm/debug/dwarf-words.ts", import.meta.url),
   `// Written by scripts/generate-dwarf-words.ts.
 
 /** By prefix, each word as \`name=value\`. \`>16\` marks one that came after that version, \`<19\` one that is gone in it. */

@@ -1,7 +1,8 @@
 // Writes docs/rules.md from the rules. With --check it only says whether that page is up to date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { listRules } from "../src/engine/catalog.js";
+import { builtInRules } from "../rules/index.js";
+import { pagePaths } from "../src/testing/examples.js";
 
 const path = "docs/rules.md";
 
@@ -14,14 +15,12 @@ By default, \`error\` is for what LLVM rejects, \`warn\` for what it accepts and
 matters of taste. [Configuration](configuration.md) shows how to change a level.
 `;
 
-const rules = listRules();
+const rules = builtInRules.list();
+const pages = pagePaths();
 const sections = [...new Set(rules.map(({ group }) => group))].map((name) => {
   const rows = rules
     .filter(({ group }) => group === name)
-    .map(
-      ({ id, level, summary }) =>
-        `| [${id}](../rules/${name}/${id}.md) | ${level} | ${summary.replaceAll("|", "\\|")} |`,
-    );
+    .map(({ id, level, summary }) => `| [${id}](../${pages.get(id)}) | ${level} | ${summary.replaceAll("|", "\\|")} |`);
   return [`## ${name}\n`, "| Rule | Default | What holds |", "| - | - | - |", ...rows, ""].join("\n");
 });
 const page = await format([introduction, ...sections].join("\n"), { ...(await resolveConfig(path)), filepath: path });

@@ -2,8 +2,8 @@
 // usage: npm run verify-examples [-- PART-OF-A-PATH]
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { ruleGroups } from "../rules/index.js";
-import { loadExamples, pageExamples, projectRoot, versionOf } from "../src/testing/examples.js";
+import { builtInRules } from "../rules/index.js";
+import { loadExamples, pageExamples, pagePaths, projectRoot, versionOf } from "../src/testing/examples.js";
 
 interface Claim {
   readonly name: string;
@@ -16,18 +16,17 @@ const fromTestdata = loadExamples().map(({ name, source, version, expectations }
   return { name, source, version, rejected: expectations.some(({ severity }) => severity === "error") };
 });
 
-const fromPages = Object.entries(ruleGroups).flatMap(([group, rules]) =>
-  Object.values(rules).flatMap(({ id, level }) => {
-    const path = `rules/${group}/${id}.md`;
-    const page = readFileSync(projectRoot + path, "utf8");
-    return (["Bad", "Good"] as const).flatMap((heading) =>
-      pageExamples(page, heading).map((source): Claim => {
-        const rejected = heading === "Bad" && level === "error";
-        return { name: `${path}: ${heading}`, source, version: versionOf(source), rejected };
-      }),
-    );
-  }),
-);
+const pages = pagePaths();
+const fromPages = builtInRules.rules.flatMap(({ id, level }) => {
+  const path = pages.get(id)!;
+  const page = readFileSync(projectRoot + path, "utf8");
+  return (["Bad", "Good"] as const).flatMap((heading) =>
+    pageExamples(page, heading).map((source): Claim => {
+      const rejected = heading === "Bad" && level === "error";
+      return { name: `${path}: ${heading}`, source, version: versionOf(source), rejected };
+    }),
+  );
+});
 
 const tally = { confirmed: 0, contradicted: 0, "without a verdict": 0 };
 for (const { name, source, version, rejected } of [...fromTestdata, ...fromPages]) {

@@ -1,8 +1,10 @@
 // The library. Its types mention nothing of the module model, which is private.
+import { builtInRules } from "../rules/index.js";
 import { Checker } from "./engine/checker.js";
 import { diagnose } from "./engine/diagnose.js";
 import type { CheckResult } from "./engine/diagnostic.js";
-import { Fixer } from "./engine/fixer.js";
+import { Fixer } from "./engine/fix/fixer.js";
+import type { RuleInfo } from "./engine/rule-info.js";
 import { levelFault, ruleIdFault, versionFault } from "./engine/setting-faults.js";
 import type { Settings } from "./engine/settings.js";
 import { formatNames, type FormatName } from "./report/format-names.js";
@@ -10,7 +12,7 @@ import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
 import { toBuffer } from "./source/bytes.js";
 
-export { listRules, type RuleInfo } from "./engine/catalog.js";
+export type { RuleInfo } from "./engine/rule-info.js";
 export type {
   CheckResult,
   Diagnostic,
@@ -55,7 +57,7 @@ function validate(source: unknown, { llvmVersion, rules = {} }: Settings): void 
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("the source is a string or a Uint8Array");
   }
-  const faults = Object.entries(rules).map(([id, level]) => ruleIdFault(id) ?? levelFault(level));
+  const faults = Object.entries(rules).map(([id, level]) => ruleIdFault(id, builtInRules) ?? levelFault(level));
   const fault = (llvmVersion === undefined ? undefined : versionFault(llvmVersion)) ?? faults.find(Boolean);
   if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
 }
@@ -66,7 +68,7 @@ function validate(source: unknown, { llvmVersion, rules = {} }: Settings): void 
  */
 export function check(source: string | Uint8Array, options: CheckOptions = {}): CheckResult {
   validate(source, options);
-  const checker = new Checker(options);
+  const checker = new Checker(builtInRules, options);
   const inspection = checker.inspect(toBuffer(source));
   const { path = defaultPath } = options;
   return { path, diagnostics: diagnose(inspection, checker.severityOf), source: inspection.text };
@@ -81,7 +83,7 @@ export function fix(source: Uint8Array, options?: FixOptions): FixResult<Uint8Ar
 export function fix(source: string | Uint8Array, options: FixOptions = {}): FixResult<string | Uint8Array> {
   validate(source, options);
   const { path = defaultPath, unsafe = false } = options;
-  const checker = new Checker(options);
+  const checker = new Checker(builtInRules, options);
   const { output, fixed, after } = new Fixer(checker, unsafe).mend(toBuffer(source));
   return {
     path,
@@ -92,11 +94,16 @@ export function fix(source: string | Uint8Array, options: FixOptions = {}): FixR
   };
 }
 
+/** Every rule, group by group. */
+export function listRules(): RuleInfo[] {
+  return builtInRules.list();
+}
+
 /** The report that the command line would print. Paths are written as they were given. */
 export function format(results: CheckResult | readonly CheckResult[], options: FormatOptions = {}): string {
   const { format: name = "text", color = false } = options;
   if (!formatNames.includes(name)) throw new TypeError(`the formats are ${formatNames.join(", ")}`);
-  const reporter = reporters[name]({ color, repositoryPath: (path) => path, notify: () => undefined });
+  const reporter = reporters[name]({ color, listRules, repositoryPath: (path) => path, notify: () => undefined });
   const summary = new Summary();
   const pieces = [results].flat().flatMap((result) => {
     summary.add(result);

@@ -1,13 +1,13 @@
-import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
-import { effectiveAttributes, lastAttribute } from "../../src/analysis/call-attributes.js";
-import { localUses } from "../../src/analysis/uses.js";
+import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
+import { effectiveAttributes, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type Attribute, type AttributeList } from "../../src/ir/attributes.js";
 import { quoteLocal } from "../../src/ir/wording.js";
 import { parameterConflicts } from "../../src/llvm/attributes.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./survey.js";
+import { placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 
 /** At most one of `names` may be present. */
 interface Conflict {

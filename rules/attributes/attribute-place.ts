@@ -1,5 +1,5 @@
-import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
-import { lastAttribute } from "../../src/analysis/call-attributes.js";
+import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
+import { lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { calleeHasAttribute, dropsWrittenAttributes, takesImmediate } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
@@ -7,7 +7,7 @@ import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.j
 import { listOf } from "../../src/ir/wording.js";
 import { attributeTable, type AttributePlace } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { quoteAttribute, reportForOwner, surveyed } from "./survey.js";
+import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 
 const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string }>> = {
   function: { noun: "a function", where: "after the parameter list" },

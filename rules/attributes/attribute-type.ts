@@ -1,8 +1,8 @@
-import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
-import { fitsType } from "../../src/analysis/attribute-types.js";
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
+import { fitsType } from "../../src/analysis/calls/attribute-types.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { dropsWrittenAttributes } from "../../src/analysis/intrinsics/resolve.js";
-import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/sizedness.js";
+import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -12,8 +12,8 @@ import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
 import { latestVersion } from "../../src/llvm/version.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
-import { defineTargetSearch } from "../globals/held-target-types.js";
-import { placedKeywords, quoteAttribute, surveyed } from "./survey.js";
+import { defineTargetSearch } from "../shared/held-target-types.js";
+import { placedKeywords, quoteAttribute, surveyed } from "./helpers/survey.js";
 
 const demandWords: Readonly<Record<TypeDemand, string>> = {
   any: "anything",

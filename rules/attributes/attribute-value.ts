@@ -1,9 +1,10 @@
-import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
-import { lastAttribute } from "../../src/analysis/call-attributes.js";
+import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
+import { lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import { count, quoteType } from "../../src/ir/wording.js";
-import { attributeTable, isPowerOfTwo, oldAlignmentLimit } from "../../src/llvm/attributes.js";
+import { attributeTable, oldAlignmentLimit } from "../../src/llvm/attributes.js";
+import { isPowerOfTwo } from "../../src/llvm/powers-of-two.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import {
   check32Bits,
@@ -14,7 +15,7 @@ import {
   checkRange,
   checkVscaleRange,
   numbersOf,
-} from "./argument-numbers.js";
+} from "./helpers/argument-numbers.js";
 import {
   checkAllocationKind,
   checkAllocationWords,
@@ -23,8 +24,8 @@ import {
   checkMemory,
   checkUnwindTable,
   type ArgumentCheck,
-} from "./argument-words.js";
-import { reportForOwner, surveyed } from "./survey.js";
+} from "./helpers/argument-words.js";
+import { reportForOwner, surveyed } from "./helpers/survey.js";
 
 /** The first check holds wherever the attribute is written, the second only where it takes effect. */
 const checks = new Map<string, readonly [written: ArgumentCheck, effective?: ArgumentCheck]>([

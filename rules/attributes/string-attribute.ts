@@ -1,5 +1,5 @@
-import type { AttributeOwner, AttributeSet } from "../../src/analysis/attribute-survey.js";
-import { effectiveAttributes, lastAttribute } from "../../src/analysis/call-attributes.js";
+import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
+import { effectiveAttributes, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { AttributeList } from "../../src/ir/attributes.js";
 import { formatText } from "../../src/ir/names.js";
@@ -7,8 +7,8 @@ import type { Type } from "../../src/ir/types.js";
 import { listOf, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { quoteAttribute, reportForOwner, surveyed } from "./survey.js";
-import { vectorVariantFault } from "./vector-variants.js";
+import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { vectorVariantFault } from "./helpers/vector-variants.js";
 
 interface ValueForm {
   readonly accepts: (value: string) => boolean;

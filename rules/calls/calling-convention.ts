@@ -1,5 +1,5 @@
-import { isVerifiedCall } from "../../src/analysis/call-attributes.js";
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { isVerifiedCall } from "../../src/analysis/calls/call-attributes.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";

@@ -1,7 +1,7 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
-import { controlFlow, depthFirstOrder } from "../../src/analysis/control-flow.js";
-import { cycleForest, type Cycle } from "../../src/analysis/cycle-forest.js";
-import { dominators } from "../../src/analysis/dominators.js";
+import { controlFlow, depthFirstOrder } from "../../src/analysis/flow/control-flow.js";
+import { cycleForest, type Cycle } from "../../src/analysis/flow/cycle-forest.js";
+import { dominators } from "../../src/analysis/flow/dominators.js";
 import { calleeHasAttribute } from "../../src/analysis/intrinsics/resolve.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
@@ -10,8 +10,8 @@ import type { Block, Body } from "../../src/ir/functions.js";
 import { headSpan, intrinsicName, isCall, type CallInstruction, type Instruction } from "../../src/ir/instructions.js";
 import { quoteBlock } from "../../src/ir/wording.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { OpenRegion } from "./open-regions.js";
-import { findBundle, producingCall } from "./tokens.js";
+import { OpenRegion } from "./helpers/open-regions.js";
+import { findBundle, producingCall } from "./helpers/tokens.js";
 
 const family = "llvm.experimental.convergence";
 const roles = ["entry", "anchor", "loop"] as const;
@@ -71,7 +71,7 @@ function placementFault(instruction: CallInstruction, follows: boolean, context:
 /** @returns whether all is well */
 function checkPlacement(body: Body, controlled: CallInstruction, context: Context): boolean {
   const { report } = context;
-  let isSound = true;
+  let hasValidFields = true;
   for (const block of body.blocks) {
     let follows = false;
     for (const instruction of callsIn(block)) {
@@ -81,7 +81,7 @@ function checkPlacement(body: Body, controlled: CallInstruction, context: Contex
       const message = placementFault(instruction, follows, context);
       follows ||= convergent;
       if (message) {
-        isSound = false;
+        hasValidFields = false;
         report({ span: call.callee, message });
       } else if (convergent && !isControlled(instruction)) {
         report({
@@ -94,7 +94,7 @@ function checkPlacement(body: Body, controlled: CallInstruction, context: Contex
       }
     }
   }
-  return isSound;
+  return hasValidFields;
 }
 
 /** A token from outside a cycle enters it only through its heart: one call of the `loop` intrinsic in its header. */

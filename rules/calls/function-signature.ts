@@ -1,5 +1,5 @@
-import { directCallee, isVerifiedCall } from "../../src/analysis/call-attributes.js";
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { directCallee, isVerifiedCall } from "../../src/analysis/calls/call-attributes.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Parameter } from "../../src/ir/functions.js";
 import { intrinsicName, opcodeSpan, type CallInstruction } from "../../src/ir/instructions.js";
@@ -11,7 +11,7 @@ import { oldAlignmentLimit } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import type { Span } from "../../src/source/span.js";
-import { isTokenLike } from "./tokens.js";
+import { isTokenLike } from "./helpers/tokens.js";
 
 function isForIntrinsicsOnly(type: Type, context: Context): boolean {
   return type.kind === "metadata" || type.kind === "x86_amx" || isTokenLike(type, context);

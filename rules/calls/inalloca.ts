@@ -1,6 +1,6 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { hasFlag, headSpan } from "../../src/ir/instructions.js";
-import { forEachArgumentWith, originOf } from "./passed-arguments.js";
+import { forEachArgumentWith, originOf } from "./helpers/passed-arguments.js";
 
 export const inalloca = defineRule({
   id: "inalloca",

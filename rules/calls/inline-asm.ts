@@ -1,4 +1,4 @@
-import { successorLabels } from "../../src/analysis/control-flow.js";
+import { successorLabels } from "../../src/analysis/flow/control-flow.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute } from "../../src/ir/attributes.js";
@@ -15,7 +15,7 @@ import {
   takesArgument,
   type Constraint,
   type ConstraintFault,
-} from "./asm-constraints.js";
+} from "./helpers/asm-constraints.js";
 
 /** Where a range of a string's characters is written; the whole string if it has escapes. */
 function spanIn(string: Text, { start, end }: Span): Span {

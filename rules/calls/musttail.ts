@@ -1,4 +1,4 @@
-import { isDroppedDebugCall, isVerifiedCall, lastAttribute } from "../../src/analysis/call-attributes.js";
+import { isDroppedDebugCall, isVerifiedCall, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute, type Attribute, type AttributeList } from "../../src/ir/attributes.js";

@@ -1,5 +1,5 @@
-import { callAttribute, directCallee, isVerifiedCall } from "../../src/analysis/call-attributes.js";
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { callAttribute, directCallee, isVerifiedCall } from "../../src/analysis/calls/call-attributes.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import type { CallSite, OperandBundle } from "../../src/ir/instructions.js";
@@ -8,7 +8,7 @@ import { definingInstruction, typedSpan, type Value } from "../../src/ir/values.
 import { count, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { isUntraceable, producingCall } from "./tokens.js";
+import { isUntraceable, producingCall } from "./helpers/tokens.js";
 
 interface InputForm {
   readonly expected: string;

@@ -1,13 +1,13 @@
-import { argumentAttribute, callAttribute } from "../../src/analysis/call-attributes.js";
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { argumentAttribute, callAttribute } from "../../src/analysis/calls/call-attributes.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { takesImmediate } from "../../src/analysis/intrinsics/resolve.js";
-import { localUses } from "../../src/analysis/uses.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasFlag, headSpan, intrinsicName, isCall, type CallInstruction } from "../../src/ir/instructions.js";
 import { definingInstruction, type Value } from "../../src/ir/values.js";
 import { count } from "../../src/ir/wording.js";
-import { forEachArgumentWith } from "./passed-arguments.js";
-import { findBundle, isUntraceable, producingCall } from "./tokens.js";
+import { forEachArgumentWith } from "./helpers/passed-arguments.js";
+import { findBundle, isUntraceable, producingCall } from "./helpers/tokens.js";
 
 const setupName = "llvm.call.preallocated.setup";
 const argumentName = "llvm.call.preallocated.arg";

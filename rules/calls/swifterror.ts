@@ -1,6 +1,6 @@
-import { argumentAttribute, isDissolvedCall } from "../../src/analysis/call-attributes.js";
-import { foldedInteger } from "../../src/analysis/folding.js";
-import { localUses, type Use } from "../../src/analysis/uses.js";
+import { argumentAttribute, isDissolvedCall } from "../../src/analysis/calls/call-attributes.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
+import { localUses, type Use } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute } from "../../src/ir/attributes.js";
 import type { Body } from "../../src/ir/functions.js";
@@ -9,7 +9,7 @@ import { typedSpan, type LocalDefinition, type Value } from "../../src/ir/values
 import { quoteLocal, quoteType } from "../../src/ir/wording.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import type { Span } from "../../src/source/span.js";
-import { forEachArgumentWith, originOf } from "./passed-arguments.js";
+import { forEachArgumentWith, originOf } from "./helpers/passed-arguments.js";
 
 function misuse({ user, index, value }: Use): string | undefined {
   const { opcode, call, operands } = user;

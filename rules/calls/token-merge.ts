@@ -1,7 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { opcodeSpan, type Operation } from "../../src/ir/instructions.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { isTokenLike } from "./tokens.js";
+import { isTokenLike } from "./helpers/tokens.js";
 
 function reportMerge(operation: Operation, { report }: Context): void {
   report({

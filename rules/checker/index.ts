@@ -1,30 +1,30 @@
 // What the checker itself reports. These have no hooks; being listed gives them a level, a page and a place in reports.
-import { internalRule } from "../../src/engine/dispatch.js";
+import { OwnRule } from "../../src/engine/own-rules.js";
 import { defineRule } from "../../src/engine/rule.js";
 
 export const encoding = defineRule({
-  id: "encoding",
+  id: OwnRule.encoding,
   summary: "the file has no byte-order mark and is not in UTF-16",
 });
 
 export const notIr = defineRule({
-  id: "not-ir",
+  id: OwnRule.notIr,
   summary: "the file is textual IR, and not bitcode, other binary data or a lexer source",
 });
 
 export const invalidSuppression = defineRule({
-  id: "invalid-suppression",
+  id: OwnRule.invalidSuppression,
   summary: "an `irsem-disable` comment is spelt right and names rules that exist",
   level: "warn",
 });
 
 export const unusedSuppression = defineRule({
-  id: "unused-suppression",
+  id: OwnRule.unusedSuppression,
   summary: "an `irsem-disable` comment hides a finding",
   level: "warn",
 });
 
 export const internal = defineRule({
-  id: internalRule,
+  id: OwnRule.internal,
   summary: "irsem checks the file without a fault of its own",
 });

@@ -1,7 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { describeOperand, fieldSpan } from "./wording.js";
+import { describeOperand, fieldSpan } from "./helpers/wording.js";
 
 function reportUnlessNode(list: MetadataNode, role: string, { has, report }: Context): void {
   if (has(debugFeatures.argListIsNode)) return;

@@ -1,13 +1,13 @@
-import { becomesRecord, debugMarkers } from "../../src/analysis/debug-markers.js";
-import { nodeIdentities } from "../../src/analysis/uniquing.js";
+import { becomesRecord, debugMarkers } from "../../src/analysis/metadata/debug-markers.js";
+import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
-import { debugAttachmentOf, markerNode } from "./attached.js";
-import { subprogramOf } from "./chains.js";
-import { isSound } from "./field-faults.js";
-import { numberOf, presentField } from "./field-values.js";
-import { fieldSpan, quoteNode } from "./wording.js";
+import { debugAttachmentOf, markerNode } from "./helpers/attached.js";
+import { subprogramOf } from "./helpers/chains.js";
+import { hasValidFields } from "./helpers/field-faults.js";
+import { numberOf, presentField } from "./helpers/field-values.js";
+import { fieldSpan, quoteNode } from "./helpers/wording.js";
 
 export const debugArgument = defineRule({
   id: "debug-argument",
@@ -27,7 +27,7 @@ export const debugArgument = defineRule({
       if (earlier === variable || home !== subprogramOf(location, module)) continue;
       // A call's location in another subprogram is a fault of its own.
       if (home !== own && marker.call && !becomesRecord(marker.call, module.version)) continue;
-      if (!isSound(variable, module) || !isSound(location, module)) continue;
+      if (!hasValidFields(variable, module) || !hasValidFields(location, module)) continue;
       (variables ??= new Map()).set(argument, variable);
       if (earlier === undefined || nodeIdentities(module).of(earlier) === nodeIdentities(module).of(variable)) continue;
       report({

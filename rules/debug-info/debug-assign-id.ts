@@ -1,12 +1,17 @@
-import { debugMarkers, isDebugCall, isLiveAssignId, type DebugMarker } from "../../src/analysis/debug-markers.js";
-import { keepsDebugInfo } from "../../src/analysis/debug-version.js";
+import {
+  debugMarkers,
+  isDebugCall,
+  isLiveAssignId,
+  type DebugMarker,
+} from "../../src/analysis/metadata/debug-markers.js";
+import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { findAssignment } from "./assign-id-sites.js";
-import { isKeptOnInstruction } from "./attached.js";
-import { quoteMarker } from "./wording.js";
+import { findAssignment } from "./helpers/assign-id-sites.js";
+import { isKeptOnInstruction } from "./helpers/attached.js";
+import { quoteMarker } from "./helpers/wording.js";
 
 const plainMemoryIntrinsic = /^llvm\.mem(cpy|move|set)\.(?!element\.)/;
 

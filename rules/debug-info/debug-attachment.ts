@@ -1,16 +1,16 @@
-import { keepsDebugInfo } from "../../src/analysis/debug-version.js";
+import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { defineRule, type AttachmentSite, type Context } from "../../src/engine/rule.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Attachment } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { debugAttachmentOf, isKeptOnInstruction, subprogramOwners } from "./attached.js";
-import { subprogramOf } from "./chains.js";
-import { isSound } from "./field-faults.js";
-import { isOfKind } from "./field-forms.js";
-import { isDefinition, isDistinct, isTrue, numberOf } from "./field-values.js";
-import { definitionOf, describeNode, quoteNode } from "./wording.js";
+import { debugAttachmentOf, isKeptOnInstruction, subprogramOwners } from "./helpers/attached.js";
+import { subprogramOf } from "./helpers/chains.js";
+import { hasValidFields } from "./helpers/field-faults.js";
+import { isOfKind } from "./helpers/field-forms.js";
+import { isDefinition, isDistinct, isTrue, numberOf } from "./helpers/field-values.js";
+import { definitionOf, describeNode, quoteNode } from "./helpers/wording.js";
 
 function checkKind(attachment: Attachment, owner: string, kind: string, { version, has, report }: Context): void {
   const { node } = attachment;
@@ -30,7 +30,7 @@ function checkAtomGroup(attachment: Attachment, { module, report }: Context): vo
   if (numberOf(location.field("atomGroup")) === 0) return;
   const subprogram = subprogramOf(location, module);
   if (!subprogram || isTrue(subprogram.field("keyInstructions"))) return;
-  if (!isSound(location, module) || !isSound(subprogram, module)) return;
+  if (!hasValidFields(location, module) || !hasValidFields(subprogram, module)) return;
   report({
     span: attachment,
     message: `this location has an \`atomGroup\`, but ${quoteNode(subprogram)} does not use key instructions`,

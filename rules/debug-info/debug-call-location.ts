@@ -1,25 +1,11 @@
-import { keepsDebugInfo } from "../../src/analysis/debug-version.js";
-import { findModuleFlag } from "../../src/analysis/module-flags.js";
+import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
+import { isInterposable } from "../../src/analysis/values/linkage.js";
 import { defineRule } from "../../src/engine/rule.js";
-import { hasLocalLinkage, linkageOf, type FunctionValue } from "../../src/ir/globals.js";
 import { namedCallee } from "../../src/ir/instructions.js";
 import { findAttachment } from "../../src/ir/metadata.js";
-import type { Module } from "../../src/ir/module.js";
-import { integerValue } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { debugAttachmentOf } from "./attached.js";
-
-const replaceableLinkages = new Set(["weak", "linkonce", "common", "extern_weak"]);
-
-/** The linker or loader may put another body in its place. */
-function isInterposable(callee: FunctionValue, module: Module): boolean {
-  if (replaceableLinkages.has(linkageOf(callee))) return true;
-  const flag = findModuleFlag(module, "SemanticInterposition")?.value;
-  if (flag?.kind !== "value" || !integerValue(flag.value)) return false;
-  const isHidden = callee.visibility !== undefined && callee.visibility.text !== "default";
-  return callee.preemption?.text !== "dso_local" && !isHidden && !hasLocalLinkage(callee);
-}
+import { debugAttachmentOf } from "./helpers/attached.js";
 
 export const debugCallLocation = defineRule({
   id: "debug-call-location",

@@ -1,14 +1,14 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/debug-version.js";
-import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
+import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode, NamedMetadata } from "../../src/ir/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { listedUnits } from "./compile-units.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { isOfKind } from "./field-forms.js";
-import { isDefinition, itemsOf, tagOf } from "./field-values.js";
-import { addVersionFlag, definitionOf, describeNode, fieldSpan, quoteText } from "./wording.js";
+import { listedUnits } from "./helpers/compile-units.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { isOfKind } from "./helpers/field-forms.js";
+import { isDefinition, itemsOf, tagOf } from "./helpers/field-values.js";
+import { addVersionFlag, definitionOf, describeNode, fieldSpan, quoteText } from "./helpers/wording.js";
 
 /** A list with a wrong entry, a wrong name or a syntax error has its own error, and was probably meant to hold the unit. */
 const hasFaultyList = defineModuleAnalysis((module) => {
@@ -37,13 +37,13 @@ function checkList({ name, nameSpan, operands }: NamedMetadata, { version, repor
 function checkListed(unit: MetadataNode, { module, report }: Context): void {
   const listed = listedUnits(module);
   if (keepsDebugInfo(module)) {
-    if (unit.id < 0 || listed.has(unit) || hasFaultyList(module) || !isVerified(unit, module)) return;
+    if (unit.id < 0 || listed.has(unit) || hasFaultyList(module) || !isVerifiedNode(unit, module)) return;
     report({
       span: unit.kindSpan,
       message: "this compile unit is used, but `!llvm.dbg.cu` does not list it",
       help: listed.size === 0 ? `add \`!llvm.dbg.cu = !{!${unit.id}}\`` : `add \`!${unit.id}\` to the list`,
     });
-  } else if (!isVersionInDoubt(module) && isVerified(unit, module)) {
+  } else if (!isVersionInDoubt(module) && isVerifiedNode(unit, module)) {
     report({
       span: unit.kindSpan,
       message: "this compile unit is still used after LLVM has dropped `!llvm.dbg.cu`",
@@ -62,7 +62,7 @@ function checkItems(
   context: Context,
 ): void {
   for (const item of itemsOf(unit, list)) {
-    if (item.kind !== "node" || !isWrong(item.node) || !isSound(item.node, context.module)) continue;
+    if (item.kind !== "node" || !isWrong(item.node) || !hasValidFields(item.node, context.module)) continue;
     const related = [{ span: fieldSpan(unit.field(list)!), message: "the tuple is used here" }, ...definitionOf(item)];
     reportVerified(unit, context, { span: item, message, related, cause: `item ${item.start}` });
   }

@@ -1,8 +1,8 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { isParsed } from "./field-faults.js";
-import { isDefinition } from "./field-values.js";
-import { isKnownKind } from "./schema.js";
+import { isParsed } from "./helpers/field-faults.js";
+import { isDefinition } from "./helpers/field-values.js";
+import { isKnownKind } from "./helpers/schema.js";
 
 function requireDistinct(node: MetadataNode, subject: string, { report }: Context, notes?: string[]): void {
   const help = node.id < 0 ? "define it as a numbered node, with `distinct`" : "write `distinct` before it";

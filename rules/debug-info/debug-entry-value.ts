@@ -1,10 +1,10 @@
-import { debugMarkers } from "../../src/analysis/debug-markers.js";
+import { debugMarkers } from "../../src/analysis/metadata/debug-markers.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { markerNode } from "./attached.js";
-import { firstRealStep, hasElement, stepsOf } from "./expression-steps.js";
+import { markerNode } from "./helpers/attached.js";
+import { firstRealStep, hasElement, stepsOf } from "./helpers/expression-steps.js";
 
 const entryValue = "DW_OP_LLVM_entry_value";
 

@@ -1,10 +1,10 @@
-import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { count } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { elementType, firstRealStep, isReadable, stepsOf, type Step } from "./expression-steps.js";
-import { valueReport } from "./value-report.js";
-import { fieldNameSpan } from "./wording.js";
+import { elementType, firstRealStep, isReadable, stepsOf, type Step } from "./helpers/expression-steps.js";
+import { valueReport } from "./helpers/value-report.js";
+import { fieldNameSpan } from "./helpers/wording.js";
 
 type Fault = Omit<Report, "span">;
 
@@ -68,7 +68,7 @@ export const debugExpression = defineRule({
       const steps = stepsOf(expression, module);
       for (let index = 0; index < steps.length; index++) {
         const fault = stepFault(steps, index, context);
-        if (fault && isVerified(expression, module)) report({ span: steps[index]!, ...fault });
+        if (fault && isVerifiedNode(expression, module)) report({ span: steps[index]!, ...fault });
         if (fault || steps[index]!.operation!.endsChecking) return;
       }
       if (steps.length > 0) return;

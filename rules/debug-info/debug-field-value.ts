@@ -1,10 +1,10 @@
 import { defineRule, when } from "../../src/engine/rule.js";
-import { fieldFaults, hasFieldFaults } from "./field-faults.js";
-import { misfit } from "./field-forms.js";
-import { isTrue } from "./field-values.js";
-import { typesOfField } from "./schema.js";
-import { valueReport } from "./value-report.js";
-import { fieldSpan } from "./wording.js";
+import { fieldFaults, hasFieldFaults } from "./helpers/field-faults.js";
+import { misfit } from "./helpers/field-forms.js";
+import { isTrue } from "./helpers/field-values.js";
+import { typesOfField } from "./helpers/schema.js";
+import { valueReport } from "./helpers/value-report.js";
+import { fieldSpan } from "./helpers/wording.js";
 
 export const debugFieldValue = defineRule({
   id: "debug-field-value",

@@ -2,9 +2,9 @@ import type { RelatedSpan } from "../../src/engine/finding.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { fieldFaults, hasFieldFaults, isParsed } from "./field-faults.js";
-import { typesOfField, type Schema } from "./schema.js";
-import { fieldNameSpan, quoteKind, quoteText } from "./wording.js";
+import { fieldFaults, hasFieldFaults, isParsed } from "./helpers/field-faults.js";
+import { typesOfField, type Schema } from "./helpers/schema.js";
+import { fieldNameSpan, quoteKind, quoteText } from "./helpers/wording.js";
 
 function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, { version, report }: Context): void {
   if (operand.field === "") {

@@ -1,9 +1,9 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { isDefinition, isEmptyText } from "./field-values.js";
-import { definitionOf, fieldSpan } from "./wording.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { isDefinition, isEmptyText } from "./helpers/field-values.js";
+import { definitionOf, fieldSpan } from "./helpers/wording.js";
 
 const digitsByChecksumKind = new Map([
   ["CSK_MD5", 32],
@@ -45,7 +45,7 @@ function checkEmbeddedSource(subprogram: MetadataNode, context: Context): void {
   if (context.has(debugFeatures.mixedEmbeddedSource)) return;
   const [file, unitFile] = [fileOf(subprogram), fileOf(subprogram.fieldNode("unit"))];
   if (!file || !unitFile || embedsSource(file) === embedsSource(unitFile) || !isDefinition(subprogram)) return;
-  if (!isSound(file, context.module) || !isSound(unitFile, context.module)) return;
+  if (!hasValidFields(file, context.module) || !hasValidFields(unitFile, context.module)) return;
   reportVerified(subprogram, context, {
     span: subprogram.field("file")!,
     message: "either all files of a compile unit embed their `source`, or none",

@@ -1,8 +1,8 @@
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { reportVerified } from "./field-faults.js";
-import { flagsOf, hasDebugFlag } from "./field-values.js";
-import { quoteKind } from "./wording.js";
+import { reportVerified } from "./helpers/field-faults.js";
+import { flagsOf, hasDebugFlag } from "./helpers/field-values.js";
+import { quoteKind } from "./helpers/wording.js";
 
 const exclusivePassing = [
   ["DIFlagLValueReference", "DIFlagRValueReference"],

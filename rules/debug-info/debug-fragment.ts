@@ -1,14 +1,14 @@
-import { debugMarkers } from "../../src/analysis/debug-markers.js";
+import { debugMarkers } from "../../src/analysis/metadata/debug-markers.js";
 import { defineRule, type Report } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
-import { aType } from "../../src/llvm/debug-nodes.js";
-import { markerNode } from "./attached.js";
-import { sizedType, subprogramOf } from "./chains.js";
-import { hasElement, stepsOf } from "./expression-steps.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { constantOf, flagsOf, hasDebugFlag } from "./field-values.js";
-import { definitionOf, fieldSpan, quoteNode } from "./wording.js";
+import { aType } from "../../src/llvm/debug/debug-nodes.js";
+import { markerNode } from "./helpers/attached.js";
+import { sizedType, subprogramOf } from "./helpers/chains.js";
+import { hasElement, stepsOf } from "./helpers/expression-steps.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { constantOf, flagsOf, hasDebugFlag } from "./helpers/field-values.js";
+import { definitionOf, fieldSpan, quoteNode } from "./helpers/wording.js";
 
 function fragmentFault(variable: MetadataNode, expression: MetadataNode, module: Module): Report | undefined {
   if (!hasElement(expression, -3, "DW_OP_LLVM_fragment")) return undefined;
@@ -21,7 +21,7 @@ function fragmentFault(variable: MetadataNode, expression: MetadataNode, module:
   // LLVM does this sum in 32 bits.
   const [offset, length] = [fragment.args[0]! >>> 0, fragment.args[1]! >>> 0];
   const isOutside = (offset + length) >>> 0 > bits;
-  if (bits <= 0 || (!isOutside && length !== bits) || !isSound(type!, module)) return undefined;
+  if (bits <= 0 || (!isOutside && length !== bits) || !hasValidFields(type!, module)) return undefined;
   const name = quoteNode(variable);
   return {
     span: fragment,
@@ -53,7 +53,7 @@ export const debugFragment = defineRule({
       if (!fault || (marker.location && subprogramOf(variable, module) !== subprogramOf(marker.location.node, module)))
         continue;
       // Front ends describe the members of anonymous unions as artificial variables, which overhang.
-      if (!hasDebugFlag(flagsOf(variable), "DIFlagArtificial") && isSound(variable, module)) report(fault);
+      if (!hasDebugFlag(flagsOf(variable), "DIFlagArtificial") && hasValidFields(variable, module)) report(fault);
     }
   },
 });

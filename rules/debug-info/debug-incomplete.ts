@@ -1,8 +1,8 @@
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { reportVerified } from "./field-faults.js";
-import { isDefinition, isEmptyText, numberOf, presentField } from "./field-values.js";
-import { fieldSpan, quoteKind } from "./wording.js";
+import { reportVerified } from "./helpers/field-faults.js";
+import { isDefinition, isEmptyText, numberOf, presentField } from "./helpers/field-values.js";
+import { fieldSpan, quoteKind } from "./helpers/wording.js";
 
 function checkName(node: MetadataNode, context: Context): void {
   const name = node.field("name");

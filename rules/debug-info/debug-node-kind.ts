@@ -1,9 +1,9 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { kindVersions, nodeKinds } from "../../src/llvm/debug-nodes.js";
+import { kindVersions, nodeKinds } from "../../src/llvm/debug/debug-nodes.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { isKnownKind } from "./schema.js";
-import { quoteKind } from "./wording.js";
+import { isKnownKind } from "./helpers/schema.js";
+import { quoteKind } from "./helpers/wording.js";
 
 function checkKind(node: MetadataNode, { version, report }: Context): void {
   if (node.kind === "tuple" || isKnownKind(node.kind, version)) return;

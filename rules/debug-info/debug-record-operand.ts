@@ -5,16 +5,16 @@ import {
   recordForms,
   type DebugMarker,
   type MarkerRole,
-} from "../../src/analysis/debug-markers.js";
-import { keepsDebugInfo } from "../../src/analysis/debug-version.js";
+} from "../../src/analysis/metadata/debug-markers.js";
+import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { isInDoubt, isOfKind } from "./field-forms.js";
-import { definitionOf, describeNode, describeOperand, quoteMarker } from "./wording.js";
+import { isInDoubt, isOfKind } from "./helpers/field-forms.js";
+import { definitionOf, describeNode, describeOperand, quoteMarker } from "./helpers/wording.js";
 
 const kindsByRole = {
   variable: "DILocalVariable",

@@ -1,5 +1,5 @@
-import { recordForms, type MarkerForm } from "../../src/analysis/debug-markers.js";
-import { keepsDebugInfo } from "../../src/analysis/debug-version.js";
+import { recordForms, type MarkerForm } from "../../src/analysis/metadata/debug-markers.js";
+import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import { headSpan } from "../../src/ir/instructions.js";
@@ -8,7 +8,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import type { Span } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { describeOperand, quoteText } from "./wording.js";
+import { describeOperand, quoteText } from "./helpers/wording.js";
 
 function nameSpan({ start, name }: DebugRecord): Span {
   return { start, end: start + name.length + 1 };

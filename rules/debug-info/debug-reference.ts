@@ -1,8 +1,8 @@
-import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { fieldFaults, hasFieldFaults, type FieldFault } from "./field-faults.js";
-import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./wording.js";
+import { fieldFaults, hasFieldFaults, type FieldFault } from "./helpers/field-faults.js";
+import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./helpers/wording.js";
 
 function reportFor(node: MetadataNode, fault: FieldFault): Report | undefined {
   if (fault.problem === "unknown" || fault.problem === "repeated" || fault.problem === "value") return undefined;
@@ -32,7 +32,7 @@ export const debugReference = defineRule({
     "*": when(hasFieldFaults, (node, { module, report }) => {
       for (const fault of fieldFaults(node, module)) {
         const finding = reportFor(node, fault);
-        if (finding && isVerified(node, module)) report(finding);
+        if (finding && isVerifiedNode(node, module)) report(finding);
       }
     }),
   },

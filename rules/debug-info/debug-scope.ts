@@ -1,30 +1,32 @@
-import { defineNodeMark } from "../../src/analysis/analysis.js";
-import { debugMarkers, type DebugMarker } from "../../src/analysis/debug-markers.js";
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { debugMarkers, type DebugMarker } from "../../src/analysis/metadata/debug-markers.js";
+import { NodeSet } from "../../src/analysis/metadata/node-set.js";
 import { defineRule, forEachKey, type AttachmentSite, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
+import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import type { Span } from "../../src/source/span.js";
-import { debugAttachmentOf, isKeptOnInstruction, markerNode, subprogramOwners } from "./attached.js";
-import { outermostLocation, outermostScope, subprogramOf } from "./chains.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { isDefinition, presentField } from "./field-values.js";
-import { foreignRetainedNode } from "./retained-nodes.js";
-import { definitionOf, quoteMarker, quoteNode } from "./wording.js";
+import { debugAttachmentOf, isKeptOnInstruction, markerNode, subprogramOwners } from "./helpers/attached.js";
+import { outermostLocation, outermostScope, subprogramOf } from "./helpers/chains.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { isDefinition, presentField } from "./helpers/field-values.js";
+import { foreignRetainedNode } from "./helpers/retained-nodes.js";
+import { definitionOf, quoteMarker, quoteNode } from "./helpers/wording.js";
 
-const knownDefinition = defineNodeMark();
+const knownDefinitions = defineModuleAnalysis(() => new NodeSet());
 
 /** A definition that has only lost its flag has an error of its own. */
-function isDeclaration(scope: MetadataNode): boolean {
-  if (scope.kind !== "DISubprogram" || scope.marks & knownDefinition) return false;
+function isDeclaration(scope: MetadataNode, module: Module): boolean {
+  if (scope.kind !== "DISubprogram" || knownDefinitions(module).has(scope)) return false;
   if (!isDefinition(scope) && !presentField(scope, "unit")) return true;
-  scope.marks |= knownDefinition;
+  knownDefinitions(module).add(scope);
   return false;
 }
 
 function checkOwnScope(node: MetadataNode, context: Context): void {
   const scope = node.fieldNode("scope");
-  if (!scope || !isDeclaration(scope) || !isSound(scope, context.module)) return;
+  if (!scope || !isDeclaration(scope, context.module) || !hasValidFields(scope, context.module)) return;
   reportVerified(node, context, {
     span: node.field("scope")!,
     message: `the scope of code cannot be ${quoteNode(scope)}, which is only a declaration`,
@@ -61,7 +63,7 @@ function checkLocation(location: MetadataNode, use: Span, context: Context): voi
   const subprogram = outermostScope(scope, module);
   if (subprogram === undefined) return reportCircle(use, scope, "scope", context);
   if (subprogram === own.node || subprogram.kind !== "DISubprogram") return;
-  if (!own.node.distinct || isDeclaration(subprogram) || !isSound(outermost, module)) return;
+  if (!own.node.distinct || isDeclaration(subprogram, module) || !hasValidFields(outermost, module)) return;
   if (subprogramOwners(module).get(own.node)!.length > 1) return;
   context.report({
     span: use,
@@ -83,7 +85,7 @@ function checkMarker(marker: DebugMarker, { module, body, report }: Context): vo
   const subject = markerNode(marker, "variable", "DILocalVariable") ?? markerNode(marker, "label", "DILabel");
   if (subject === undefined || location?.node.kind !== "DILocation") return;
   const [home, place] = [subprogramOf(subject, module), subprogramOf(location.node, module)];
-  if (!home || !place || home === place || isDeclaration(place)) return;
+  if (!home || !place || home === place || isDeclaration(place, module)) return;
   if (foreignRetainedNode(place, module)?.node === subject) return;
   const isAstray = home === debugAttachmentOf(body!.function)?.node;
   report({

@@ -1,17 +1,18 @@
-import { defineNodeMark } from "../../src/analysis/analysis.js";
-import { losesAttachments } from "../../src/analysis/call-attributes.js";
-import { isDebugCall } from "../../src/analysis/debug-markers.js";
-import { forbidsLocations } from "../../src/analysis/metadata-reach.js";
+import { losesAttachments } from "../../src/analysis/calls/call-attributes.js";
+import { isDebugCall } from "../../src/analysis/metadata/debug-markers.js";
+import { forbidsLocations } from "../../src/analysis/metadata/metadata-reach.js";
+import { NodeSet } from "../../src/analysis/metadata/node-set.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRunState } from "../../src/engine/run-state.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
-import { isSound } from "./field-faults.js";
-import { definitionOf } from "./wording.js";
+import { hasValidFields } from "./helpers/field-faults.js";
+import { definitionOf } from "./helpers/wording.js";
 
 function checkOperands(holder: MetadataNode, operands: readonly Metadata[], context: Context): void {
   for (const operand of operands) {
     if (operand.kind === "list") checkOperands(holder, operand.items, context);
     if (operand.kind !== "node" || operand.node.kind !== "DILocation") continue;
-    if (!isSound(holder, context.module) || !forbidsLocations(holder, context.module)) return;
+    if (!hasValidFields(holder, context.module) || !forbidsLocations(holder, context.module)) return;
     return context.report({
       span: operand,
       message: "a `!DILocation` cannot be reached from here",
@@ -28,15 +29,16 @@ function usuallyHoldsLocations(node: MetadataNode): boolean {
   return first?.kind === "node" ? first.node === node : first?.kind === "string" && first.text.startsWith("llvm.loop.");
 }
 
-const explored = defineNodeMark();
+const exploredNodes = defineRunState(() => new NodeSet());
 
 /** Looks at the usual holders of locations among the tuples and locations that a use leads to. */
 function explore(root: MetadataNode, context: Context): void {
-  if (root.marks & explored) return;
+  const explored = exploredNodes(context);
+  if (explored.has(root)) return;
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.marks & explored || (node.kind !== "tuple" && node.kind !== "DILocation")) continue;
-    node.marks |= explored;
+    if (explored.has(node) || (node.kind !== "tuple" && node.kind !== "DILocation")) continue;
+    explored.add(node);
     const { operands } = node;
     if (usuallyHoldsLocations(node)) checkOperands(node, operands, context);
     for (const operand of operands) if (operand.kind === "node") pending.push(operand.node);

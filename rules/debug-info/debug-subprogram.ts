@@ -2,11 +2,11 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { subprogramOf } from "./chains.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { flagsOf, hasDebugFlag, isDefinition, presentField } from "./field-values.js";
-import { foreignRetainedNode } from "./retained-nodes.js";
-import { definitionOf, fieldSpan, quoteNode } from "./wording.js";
+import { subprogramOf } from "./helpers/chains.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { flagsOf, hasDebugFlag, isDefinition, presentField } from "./helpers/field-values.js";
+import { foreignRetainedNode } from "./helpers/retained-nodes.js";
+import { definitionOf, fieldSpan, quoteNode } from "./helpers/wording.js";
 
 function checkDefinition(subprogram: MetadataNode, context: Context): void {
   if (!subprogram.distinct) return;
@@ -20,7 +20,7 @@ function checkDefinition(subprogram: MetadataNode, context: Context): void {
 function checkDeclarationField(subprogram: MetadataNode, context: Context): void {
   const declaration = subprogram.fieldNode("declaration");
   if (declaration?.kind !== "DISubprogram" || !declaration.distinct || !isDefinition(declaration)) return;
-  if (!isSound(declaration, context.module)) return;
+  if (!hasValidFields(declaration, context.module)) return;
   reportVerified(subprogram, context, {
     span: subprogram.field("declaration")!,
     message: "the `declaration` of a subprogram cannot be a definition",

@@ -1,12 +1,12 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
-import { wordFamilies } from "../../src/llvm/debug-words.js";
+import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { listedUnits } from "./compile-units.js";
-import { reportVerified } from "./field-faults.js";
-import { constantOf, presentField, wordOf } from "./field-values.js";
-import { fieldSpan } from "./wording.js";
+import { listedUnits } from "./helpers/compile-units.js";
+import { reportVerified } from "./helpers/field-faults.js";
+import { constantOf, presentField, wordOf } from "./helpers/field-values.js";
+import { fieldSpan } from "./helpers/wording.js";
 
 /** Fortran has arrays of assumed size. */
 const hasFortran = defineModuleAnalysis((module) =>

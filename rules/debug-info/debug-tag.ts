@@ -1,11 +1,11 @@
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { listOf } from "../../src/ir/wording.js";
-import { allowedTags, fieldsByTag } from "../../src/llvm/debug-tags.js";
-import { wordFamilies } from "../../src/llvm/debug-words.js";
-import { reportVerified } from "./field-faults.js";
-import { flagsOf, hasDebugFlag, numberOf, presentField, wordOf } from "./field-values.js";
-import { fieldSpan, quoteKind, quoteText } from "./wording.js";
+import { allowedTags, fieldsByTag } from "../../src/llvm/debug/debug-tags.js";
+import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
+import { reportVerified } from "./helpers/field-faults.js";
+import { flagsOf, hasDebugFlag, numberOf, presentField, wordOf } from "./helpers/field-values.js";
+import { fieldSpan, quoteKind, quoteText } from "./helpers/wording.js";
 
 const noAddressSpace = 2 ** 32 - 1;
 

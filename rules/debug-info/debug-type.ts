@@ -1,15 +1,15 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
-import { tupleOf, type Referent } from "../../src/llvm/debug-fields.js";
-import { aType } from "../../src/llvm/debug-nodes.js";
-import { wordFamilies } from "../../src/llvm/debug-words.js";
+import { tupleOf, type Referent } from "../../src/llvm/debug/debug-fields.js";
+import { aType } from "../../src/llvm/debug/debug-nodes.js";
+import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import type { LlvmVersion, VersionRange } from "../../src/llvm/version.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { isSound, reportVerified } from "./field-faults.js";
-import { isInDoubt, refersTo } from "./field-forms.js";
-import { flagsOf, hasDebugFlag, itemsOf, numberOf, presentField, tagOf, wordOf } from "./field-values.js";
-import { firstItem } from "./tuple-search.js";
-import { definitionOf, fieldSpan } from "./wording.js";
+import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
+import { isInDoubt, refersTo } from "./helpers/field-forms.js";
+import { flagsOf, hasDebugFlag, itemsOf, numberOf, presentField, tagOf, wordOf } from "./helpers/field-values.js";
+import { firstItem } from "./helpers/tuple-search.js";
+import { definitionOf, fieldSpan } from "./helpers/wording.js";
 
 const ordinalEncodings = new Set(
   ["signed", "unsigned", "signed_char", "unsigned_char", "boolean"].map((name) => `DW_ATE_${name}`),
@@ -23,7 +23,7 @@ function isOrdinal(base: MetadataNode): boolean {
 
 function checkSet(set: MetadataNode, context: Context): void {
   const base = set.fieldNode("baseType");
-  if (!base || isOrdinal(base) || !isSound(base, context.module)) return;
+  if (!base || isOrdinal(base) || !hasValidFields(base, context.module)) return;
   reportVerified(set, context, {
     span: set.field("baseType")!,
     message: "the `baseType` of a set must be an enumeration, integer, character or boolean type",

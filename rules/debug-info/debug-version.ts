@@ -1,11 +1,11 @@
-import { isDebugCall } from "../../src/analysis/debug-markers.js";
-import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/debug-version.js";
+import { isDebugCall } from "../../src/analysis/metadata/debug-markers.js";
+import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { findModuleFlag } from "../../src/analysis/module-flags.js";
+import { findModuleFlag } from "../../src/analysis/metadata/module-flags.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Module } from "../../src/ir/module.js";
 import type { Span } from "../../src/source/span.js";
-import { addVersionFlag } from "./wording.js";
+import { addVersionFlag } from "./helpers/wording.js";
 
 const isDropped = defineModuleAnalysis((module) => !keepsDebugInfo(module) && !isVersionInDoubt(module));
 

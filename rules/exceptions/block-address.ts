@@ -1,5 +1,5 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { isOnlyMentioned } from "../../src/analysis/mentions.js";
+import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";

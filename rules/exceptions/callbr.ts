@@ -1,4 +1,4 @@
-import { successorLabels } from "../../src/analysis/control-flow.js";
+import { successorLabels } from "../../src/analysis/flow/control-flow.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { intrinsicName, opcodeSpan, type CallSite, type Instruction } from "../../src/ir/instructions.js";

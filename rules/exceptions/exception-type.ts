@@ -1,6 +1,6 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
-import { leadingPad } from "../../src/analysis/pads.js";
-import { localUses } from "../../src/analysis/uses.js";
+import { leadingPad } from "../../src/analysis/flow/pads.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { isFirstClass, type Type } from "../../src/ir/types.js";

@@ -1,7 +1,7 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
-import { withoutConstantCasts } from "../../src/analysis/constant-shapes.js";
-import { controlFlow } from "../../src/analysis/control-flow.js";
-import { isFuncletPad, leadingPad, parentPad } from "../../src/analysis/pads.js";
+import { withoutConstantCasts } from "../../src/analysis/values/constant-shapes.js";
+import { controlFlow } from "../../src/analysis/flow/control-flow.js";
+import { isFuncletPad, leadingPad, parentPad } from "../../src/analysis/flow/pads.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";

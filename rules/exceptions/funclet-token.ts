@@ -1,7 +1,7 @@
-import { isReachable } from "../../src/analysis/control-flow.js";
+import { isReachable } from "../../src/analysis/flow/control-flow.js";
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/pads.js";
-import { localUses } from "../../src/analysis/uses.js";
+import { isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/flow/pads.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
@@ -14,7 +14,7 @@ import {
   quotePad,
   tokenSources,
   type FuncletOpcode,
-} from "./funclet-tree.js";
+} from "./helpers/funclet-tree.js";
 
 function checkSource(instruction: Instruction, { report }: Context): void {
   const source = parentPad(instruction);

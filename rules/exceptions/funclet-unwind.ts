@@ -1,5 +1,5 @@
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { funcletToken, isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/pads.js";
+import { funcletToken, isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/flow/pads.js";
 import { defineRule, forEachKey, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Body } from "../../src/ir/functions.js";
@@ -9,7 +9,7 @@ import { quoteBlock } from "../../src/ir/wording.js";
 import { isNounwindIntrinsic } from "../../src/llvm/exception-handling.js";
 import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
-import { FuncletTree, hasRightToken, isFirstFuncletPad, quotePad } from "./funclet-tree.js";
+import { FuncletTree, hasRightToken, isFirstFuncletPad, quotePad } from "./helpers/funclet-tree.js";
 
 /** The way that an exception takes from an invoke, cleanupret or catchswitch. */
 interface Edge {
@@ -39,8 +39,8 @@ function edgeOf(terminator: Instruction, tree: FuncletTree): Edge | undefined {
   const label = unwindLabel(terminator);
   const block = label && targetBlock(label);
   const to = block && leadingPad(block);
-  const isSound = to?.opcode === "landingpad" ? opcode === "invoke" : to?.opcode !== "catchpad" && tree.has(to);
-  return label && !isSound ? undefined : { terminator, span: label ?? opcodeSpan(terminator), from, to };
+  const isAllowedTarget = to?.opcode === "landingpad" ? opcode === "invoke" : to?.opcode !== "catchpad" && tree.has(to);
+  return label && !isAllowedTarget ? undefined : { terminator, span: label ?? opcodeSpan(terminator), from, to };
 }
 
 function invokesNounwindIntrinsic({ call }: Instruction): boolean {

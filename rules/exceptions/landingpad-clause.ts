@@ -1,4 +1,4 @@
-import { isZeroConstant } from "../../src/analysis/constant-shapes.js";
+import { isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasFlag, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { isConstant, typedSpan, type Value } from "../../src/ir/values.js";

@@ -1,5 +1,5 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
-import { firstAfterPhis } from "../../src/analysis/pads.js";
+import { firstAfterPhis } from "../../src/analysis/flow/pads.js";
 import { defineRule, forEachKey } from "../../src/engine/rule.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { quoteBlock } from "../../src/ir/wording.js";

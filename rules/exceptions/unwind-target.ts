@@ -1,11 +1,11 @@
-import { controlFlow, successorLabels } from "../../src/analysis/control-flow.js";
-import { lacksPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/pads.js";
+import { controlFlow, successorLabels } from "../../src/analysis/flow/control-flow.js";
+import { lacksPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/flow/pads.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { targetBlock, type Value } from "../../src/ir/values.js";
 import { listOf, quoteBlock } from "../../src/ir/wording.js";
 import type { Opcode } from "../../src/llvm/opcodes.js";
-import { hasRightToken } from "./funclet-tree.js";
+import { hasRightToken } from "./helpers/funclet-tree.js";
 
 interface EdgeKind {
   readonly subject: string;

@@ -1,14 +1,12 @@
-import { foldedPointer, isUndefinedPointer, isZeroConstant } from "../../src/analysis/constant-shapes.js";
+import { foldedPointer, isUndefinedPointer, isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { foldedInteger } from "../../src/analysis/folding.js";
-import { findModuleFlag } from "../../src/analysis/module-flags.js";
+import { isInterposable } from "../../src/analysis/values/linkage.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { isDeclaration, linkageOf, type GlobalAlias, type GlobalValue } from "../../src/ir/globals.js";
-import type { Module } from "../../src/ir/module.js";
 import { innerValues, typedSpan, type GlobalRef, type Value } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
-import { isDefinedElsewhere, isDsoLocal } from "./properties.js";
+import { isDefinedElsewhere } from "./helpers/properties.js";
 
 function referencesIn(value: Value): GlobalRef[] {
   return value.kind === "global" ? [value] : innerValues(value).flatMap(referencesIn);
@@ -16,16 +14,6 @@ function referencesIn(value: Value): GlobalRef[] {
 
 function isAlias(global: GlobalValue | undefined): global is GlobalAlias {
   return global?.kind === "alias" && !global.damaged;
-}
-
-function allowsInterposition(module: Module): boolean {
-  const flag = findModuleFlag(module, "SemanticInterposition")?.value;
-  return flag?.kind === "value" && (foldedInteger(flag.value) ?? 0n) !== 0n;
-}
-
-function isReplaceable(alias: GlobalValue, module: Module): boolean {
-  const linkage = linkageOf(alias);
-  return linkage === "weak" || linkage === "linkonce" || (!isDsoLocal(alias) && allowsInterposition(module));
 }
 
 function typeFault({ aliasee, valueType, statedType }: GlobalAlias): Report | undefined {
@@ -57,7 +45,7 @@ function targetFault(alias: GlobalAlias, { module, has }: Context): Report | und
     if (!has(globalFeatures.availableExternallyAlias) || direct?.linkage?.text === "available_externally") return;
     return { span, message: `${name} is \`available_externally\`, so its target must be a global that is so too` };
   }
-  if (isAlias(direct) && direct !== alias && isReplaceable(direct, module)) {
+  if (isAlias(direct) && direct !== alias && isInterposable(direct, module)) {
     return {
       span,
       message: `the target of ${name} is an alias that the linker may replace`,

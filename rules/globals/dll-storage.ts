@@ -1,11 +1,12 @@
 import { isReplaced } from "../../src/analysis/intrinsics/resolve.js";
+import { specialVisibility } from "../../src/analysis/values/linkage.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { hasLocalLinkage, type GlobalValue } from "../../src/ir/globals.js";
 import type { Text } from "../../src/ir/names.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
-import { isDefinedElsewhere, specialVisibility } from "./properties.js";
+import { isDefinedElsewhere } from "./helpers/properties.js";
 
 interface Conflict {
   readonly word: Text;

@@ -4,7 +4,7 @@ import { formatText, type Text } from "../../src/ir/names.js";
 import { listOf } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
-import { describeKind } from "./properties.js";
+import { describeKind } from "./helpers/properties.js";
 
 const codeModels = ["tiny", "small", "kernel", "medium", "large"];
 

@@ -1,4 +1,4 @@
-import { defineTypeProperty, isScalable } from "../../src/analysis/sizedness.js";
+import { defineTypeProperty, isScalable } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { GlobalVariable } from "../../src/ir/globals.js";
 import { canBeMember } from "../../src/ir/type-faults.js";
@@ -7,7 +7,7 @@ import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
-import { defineTargetSearch } from "./held-target-types.js";
+import { defineTargetSearch } from "../shared/held-target-types.js";
 
 const findNonGlobal = defineTargetSearch(({ global }) => !global);
 

@@ -1,11 +1,11 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { withoutConstantCasts } from "../../src/analysis/constant-shapes.js";
+import { withoutConstantCasts } from "../../src/analysis/values/constant-shapes.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { GlobalAlias, GlobalValue } from "../../src/ir/globals.js";
 import { innerValues, typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
-import { describeKind, isDefinedElsewhere } from "./properties.js";
+import { describeKind, isDefinedElsewhere } from "./helpers/properties.js";
 
 /** Where each alias ends, so that no chain is followed twice. */
 const aliasEnds = defineModuleAnalysis(() => new Map<GlobalValue, GlobalValue | undefined>());

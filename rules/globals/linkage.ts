@@ -1,4 +1,4 @@
-import { isZeroConstant } from "../../src/analysis/constant-shapes.js";
+import { isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { isDeclaration, type GlobalValue, type GlobalVariable } from "../../src/ir/globals.js";
 import type { Text } from "../../src/ir/names.js";

@@ -1,6 +1,6 @@
-import { isZeroConstant, withoutConstantCasts } from "../../src/analysis/constant-shapes.js";
-import { dataLayout } from "../../src/analysis/data-layout.js";
-import { isOnlyMentioned } from "../../src/analysis/mentions.js";
+import { isZeroConstant, withoutConstantCasts } from "../../src/analysis/values/constant-shapes.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isReservedName } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { linkageOf, type GlobalVariable } from "../../src/ir/globals.js";

@@ -1,11 +1,11 @@
 import { isUnusualMention } from "../../src/analysis/screens.js";
-import { isUnsized } from "../../src/analysis/sizedness.js";
+import { isUnsized } from "../../src/analysis/types/sizedness.js";
 import { defineRule, when } from "../../src/engine/rule.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import type { LlvmVersion } from "../../src/llvm/version.js";
 import type { TargetType } from "../../src/ir/types.js";
-import { defineTargetSearch } from "./held-target-types.js";
+import { defineTargetSearch } from "../shared/held-target-types.js";
 
 const findNonLocal = defineTargetSearch(({ neverLocal }) => neverLocal === true);
 

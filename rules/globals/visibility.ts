@@ -1,7 +1,7 @@
+import { specialVisibility } from "../../src/analysis/values/linkage.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasLocalLinkage, linkageOf } from "../../src/ir/globals.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
-import { specialVisibility } from "./properties.js";
 
 export const visibility = defineRule({
   id: "visibility",

@@ -1,6 +1,6 @@
-import { isReachable } from "../../src/analysis/control-flow.js";
-import { growsStack } from "../../src/analysis/growing-allocas.js";
-import { isStaticAlloca } from "../../src/analysis/memory-objects.js";
+import { isReachable } from "../../src/analysis/flow/control-flow.js";
+import { growsStack } from "../../src/analysis/memory/growing-allocas.js";
+import { isStaticAlloca } from "../../src/analysis/memory/memory-objects.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { headSpan } from "../../src/ir/instructions.js";
 

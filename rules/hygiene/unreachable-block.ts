@@ -1,5 +1,5 @@
-import { isReachable } from "../../src/analysis/control-flow.js";
-import { isStrayBlock } from "../../src/analysis/stray-blocks.js";
+import { isReachable } from "../../src/analysis/flow/control-flow.js";
+import { isStrayBlock } from "../../src/analysis/flow/stray-blocks.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { quoteBlock } from "../../src/ir/wording.js";
 

@@ -1,4 +1,4 @@
-import { globalUses } from "../../src/analysis/global-uses.js";
+import { globalUses } from "../../src/analysis/values/global-uses.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasLocalLinkage, linkageOf } from "../../src/ir/globals.js";
 import { quoteGlobal } from "../../src/ir/wording.js";

@@ -14,8 +14,8 @@ import {
   unsignedAt,
   type Check,
   type IntrinsicCall,
-} from "./checks.js";
-import { calledIntrinsic, globalOf, isUnreadable, nextInstruction } from "./origins.js";
+} from "./helpers/checks.js";
+import { calledIntrinsic, globalOf, isUnreadable, nextInstruction } from "./helpers/origins.js";
 
 const chainConventions: readonly ConventionKeyword[] = ["amdgpu_cs_chain", "amdgpu_cs_chain_preserve"];
 const graphicsConventions: readonly ConventionKeyword[] = [

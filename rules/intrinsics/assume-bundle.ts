@@ -1,4 +1,4 @@
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { OperandBundle } from "../../src/ir/instructions.js";
 import { formatText } from "../../src/ir/names.js";
@@ -7,7 +7,7 @@ import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { argumentFault, wellTypedCall } from "./checks.js";
+import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
 type Input = "anything" | "a pointer" | "an integer" | "an integer literal";
 

@@ -1,8 +1,9 @@
+import { isNull } from "../../src/analysis/values/constant-shapes.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { definingInstruction, isConstant } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
-import { argumentFault, callFault, checksByIntrinsic, type Check } from "./checks.js";
-import { isNull, stripPointerCasts } from "./origins.js";
+import { argumentFault, callFault, checksByIntrinsic, type Check } from "./helpers/checks.js";
+import { stripPointerCasts } from "./helpers/origins.js";
 
 const needsCollector: Check = (call, { body }) => {
   if (body!.function.gc) return undefined;

@@ -1,4 +1,4 @@
-import { foldedInteger, isSymbolic } from "../../src/analysis/folding.js";
+import { foldedInteger, isSymbolic } from "../../src/analysis/values/folding.js";
 import { isReplaced, resolveCallee, type Resolution } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, hasAttribute } from "../../src/ir/attributes.js";

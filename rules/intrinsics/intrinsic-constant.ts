@@ -1,10 +1,10 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { findAttribute } from "../../src/ir/attributes.js";
 import { scalarOf, type IntegerType } from "../../src/ir/types.js";
-import { isPowerOfTwo } from "../../src/llvm/attributes.js";
+import { isPowerOfTwo } from "../../src/llvm/powers-of-two.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
-import { argumentFault, checksByIntrinsic, signedAt, unsignedAt, type Check } from "./checks.js";
+import { argumentFault, checksByIntrinsic, signedAt, unsignedAt, type Check } from "./helpers/checks.js";
 
 type Limit = readonly [index: number, role: string, lowest: number, highest: number, versions?: VersionRange];
 
@@ -24,7 +24,7 @@ function limits(...all: readonly Limit[]): Check {
 function alignment(index: number, zeroAllowed: boolean): Check {
   return (call) => {
     const value = call.args.length === 4 ? unsignedAt(call, index) : undefined;
-    if (value === undefined || isPowerOfTwo(BigInt(value)) || (zeroAllowed && value === 0)) return undefined;
+    if (value === undefined || isPowerOfTwo(value) || (zeroAllowed && value === 0)) return undefined;
     return argumentFault(call, index, "alignment", `must be ${zeroAllowed ? "0 or " : ""}a power of two, not ${value}`);
   };
 }
@@ -38,8 +38,7 @@ function atomicElements(...pointers: readonly string[]): Check {
   return (call) => {
     const size = unsignedAt(call, 3);
     if (size === undefined) return undefined;
-    if (!isPowerOfTwo(BigInt(size)))
-      return argumentFault(call, 3, "element size", `must be a power of two, not ${size}`);
+    if (!isPowerOfTwo(size)) return argumentFault(call, 3, "element size", `must be a power of two, not ${size}`);
     const { argumentAttributes } = call.instruction.call;
     const alignmentOf = (index: number): bigint =>
       findAttribute(argumentAttributes[index]!, "align")?.args[0]?.integer ?? 0n;

@@ -1,7 +1,7 @@
 import { defineRule, type Report } from "../../src/engine/rule.js";
 import { formatText } from "../../src/ir/names.js";
 import { listOf } from "../../src/ir/wording.js";
-import { argumentFault, checksByIntrinsic, hookOf, type Check, type IntrinsicCall } from "./checks.js";
+import { argumentFault, checksByIntrinsic, hookOf, type Check, type IntrinsicCall } from "./helpers/checks.js";
 
 interface Mode {
   readonly role: string;

@@ -1,13 +1,14 @@
-import { foldedPointer, isZeroConstant } from "../../src/analysis/constant-shapes.js";
-import { isSymbolic } from "../../src/analysis/folding.js";
+import { isNull, foldedPointer, isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
+import { isSymbolic } from "../../src/analysis/values/folding.js";
+import { hasReplaceableLinkage } from "../../src/analysis/values/linkage.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
-import { linkageOf, type GlobalValue } from "../../src/ir/globals.js";
+import { type GlobalValue } from "../../src/ir/globals.js";
 import { definingInstruction, innerValues, isConstant, type Value } from "../../src/ir/values.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
-import { argumentFault, checksByIntrinsic, hookOf, type Check } from "./checks.js";
-import { globalOf, isNull, isUnreadable, stripPointerCasts } from "./origins.js";
+import { argumentFault, checksByIntrinsic, hookOf, type Check } from "./helpers/checks.js";
+import { globalOf, isUnreadable, stripPointerCasts } from "./helpers/origins.js";
 
 interface Expectation {
   readonly index: number;
@@ -40,8 +41,6 @@ const lifetimeObject = expect({
   versions: features.lifetimeOfAllocaOnly,
 });
 
-const replaceableLinkages = ["weak", "linkonce", "common", "extern_weak"];
-
 /** LLVM holds an aggregate of plain numbers, or of nothing but zeros or undefined values, in another form. */
 function isSpeltOut(initializer: Value): boolean {
   if (initializer.kind === "array")
@@ -51,11 +50,7 @@ function isSpeltOut(initializer: Value): boolean {
 
 function isCoroutineInfo(global: GlobalValue | undefined): boolean {
   if (global?.kind !== "variable" || !global.isConstant || global.externallyInitialized) return false;
-  return (
-    !replaceableLinkages.includes(linkageOf(global)) &&
-    global.initializer !== undefined &&
-    isSpeltOut(global.initializer)
-  );
+  return !hasReplaceableLinkage(global) && global.initializer !== undefined && isSpeltOut(global.initializer);
 }
 
 function elementType(index: number, versions: VersionRange = {}): Check {

@@ -1,5 +1,5 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
-import { isUnsized } from "../../src/analysis/sizedness.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { isUnsized } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { haveSameShape, isAggregate, isInteger, scalarOf, type Type, type VectorType } from "../../src/ir/types.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
@@ -7,7 +7,7 @@ import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { conventionNumber, conventionNumbers } from "../../src/llvm/calling-conventions.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
-import { callFault, checksByIntrinsic, typeFault, type Check } from "./checks.js";
+import { callFault, checksByIntrinsic, typeFault, type Check } from "./helpers/checks.js";
 
 /** Says what is wrong with the types of a call, to follow the intrinsic's name. */
 type Demand = (result: Type, parameters: readonly Type[], context: Context) => string | false | undefined;

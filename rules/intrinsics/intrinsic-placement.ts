@@ -1,9 +1,9 @@
-import { controlFlow, successorLabels } from "../../src/analysis/control-flow.js";
+import { controlFlow, successorLabels } from "../../src/analysis/flow/control-flow.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { definingInstruction, targetBlock } from "../../src/ir/values.js";
 import { quoteBlock, quoteGlobal } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
-import { argumentFault, callFault, checksByIntrinsic, type Check } from "./checks.js";
+import { argumentFault, callFault, checksByIntrinsic, type Check } from "./helpers/checks.js";
 
 const variadicCaller: Check = (call, { body, has }) => {
   const caller = body!.function;

@@ -1,5 +1,5 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { becomesRecord, isStrippedCall } from "../../src/analysis/debug-markers.js";
+import { becomesRecord, isStrippedCall } from "../../src/analysis/metadata/debug-markers.js";
 import {
   isReplaced,
   resolveCallee,
@@ -15,9 +15,9 @@ import { typedSpan } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import type { Slot } from "../../src/llvm/intrinsics/signature.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
-import { quoteIntrinsic } from "./checks.js";
-import { describePattern, describeSignature } from "./describe.js";
-import { versionsWith } from "./other-versions.js";
+import { quoteIntrinsic } from "./helpers/checks.js";
+import { describePattern, describeSignature } from "./helpers/describe.js";
+import { versionsWith } from "./helpers/other-versions.js";
 
 function mismatchMessage(resolution: Resolution, { module }: Context): string {
   const { type } = resolution;

@@ -1,5 +1,5 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { foldedPointer } from "../../src/analysis/constant-shapes.js";
+import { foldedPointer } from "../../src/analysis/values/constant-shapes.js";
 import { intrinsicPrefix, isReplaced, resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { isReservedName } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
@@ -66,7 +66,7 @@ const takenByGlobals = defineModuleAnalysis((module) => {
 
 function checkReference(ref: GlobalRef, { module, body, report }: Context): void {
   const { target } = ref;
-  if (ref.isCallee || target?.kind !== "function" || target.bodySpan) return;
+  if (!ref.name.isReserved || ref.isCallee || target?.kind !== "function" || target.bodySpan) return;
   if (!(body ? takenInBody(body) : takenByGlobals(module)).has(ref)) return;
   report({
     span: ref,

@@ -1,5 +1,6 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { isNull } from "../../src/analysis/values/constant-shapes.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -7,8 +8,8 @@ import { hasFlag, intrinsicName, type Instruction } from "../../src/ir/instructi
 import type { Module } from "../../src/ir/module.js";
 import { definingInstruction, type Value } from "../../src/ir/values.js";
 import { count, quoteGlobal } from "../../src/ir/wording.js";
-import { argumentFault, callFault, checksByIntrinsic, unsignedAt, type Check } from "./checks.js";
-import { globalOf, isNull, stripPointerCasts } from "./origins.js";
+import { argumentFault, callFault, checksByIntrinsic, unsignedAt, type Check } from "./helpers/checks.js";
+import { globalOf, stripPointerCasts } from "./helpers/origins.js";
 
 const escapesIn = defineBodyAnalysis((body: Body): readonly Instruction[] =>
   body.blocks.flatMap(({ instructions }) =>

@@ -3,7 +3,7 @@ import type { Type, VectorType } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
-import { argumentFault, checksByIntrinsic, typeFault, unsignedAt, type IntrinsicCall } from "./checks.js";
+import { argumentFault, checksByIntrinsic, typeFault, unsignedAt, type IntrinsicCall } from "./helpers/checks.js";
 
 /** @param matrix the position of an argument, or -1 for the result; `rows` and `columns` are positions too */
 function checkShape(call: IntrinsicCall, matrix: number, rows: number, columns: number): Report | undefined {

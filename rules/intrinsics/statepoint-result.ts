@@ -1,4 +1,4 @@
-import { controlFlow } from "../../src/analysis/control-flow.js";
+import { controlFlow } from "../../src/analysis/flow/control-flow.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import type { CallSite, Instruction } from "../../src/ir/instructions.js";
@@ -15,9 +15,9 @@ import {
   unsignedAt,
   type Check,
   type IntrinsicCall,
-} from "./checks.js";
-import { calledIntrinsic, isUnreadable } from "./origins.js";
-import { statepointId, wrappedType } from "./statepoints.js";
+} from "./helpers/checks.js";
+import { calledIntrinsic, isUnreadable } from "./helpers/origins.js";
+import { statepointId, wrappedType } from "./helpers/statepoints.js";
 
 /** The collectors built into LLVM, with the address space that each one manages if it says so. */
 const managedSpaces: ReadonlyMap<string, number | undefined> = new Map([

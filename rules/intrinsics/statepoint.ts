@@ -1,4 +1,4 @@
-import { localUses } from "../../src/analysis/uses.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import type { FunctionType } from "../../src/ir/types.js";
@@ -12,9 +12,9 @@ import {
   unsignedAt,
   type Check,
   type IntrinsicCall,
-} from "./checks.js";
-import { calledIntrinsic } from "./origins.js";
-import { position, statepointId, wrappedType } from "./statepoints.js";
+} from "./helpers/checks.js";
+import { calledIntrinsic } from "./helpers/origins.js";
+import { position, statepointId, wrappedType } from "./helpers/statepoints.js";
 
 const everyFlag = 3;
 

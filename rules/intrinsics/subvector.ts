@@ -12,7 +12,7 @@ import {
   unsignedAt,
   type Check,
   type IntrinsicCall,
-} from "./checks.js";
+} from "./helpers/checks.js";
 
 /** LLVM reads only the low 32 bits of the index. */
 const indexModulus = 2 ** 32;

@@ -7,14 +7,15 @@ import type { GlobalRef } from "../../src/ir/values.js";
 import { formatName } from "../../src/ir/names.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
-import { suggestIntrinsic } from "./other-versions.js";
+import { suggestIntrinsic } from "./helpers/other-versions.js";
 
 function declare(name: string, { returnType, parameters, variadic }: FunctionType): string {
   const list = [...parameters.map(formatType), ...(variadic ? ["..."] : [])].join(", ");
   return `add \`declare ${formatType(returnType)} ${formatName("@", { text: name, number: -1 })}(${list})\``;
 }
 
-function check(call: CallSite, callee: GlobalRef, { module, version, has, report }: Context): void {
+function check(call: CallSite, callee: GlobalRef, context: Context): void {
+  const { module, version, has, report } = context;
   const resolution = resolveCallee(module, call)!;
   const { status, upgrade, type } = resolution;
   const name = callee.name.text;
@@ -22,7 +23,7 @@ function check(call: CallSite, callee: GlobalRef, { module, version, has, report
   if (status === "unknown") {
     if (has(intrinsicFeatures.implicitUnknownNames)) return;
     const message = `${quoteGlobal(callee)} is not declared, and is no intrinsic of LLVM ${version}`;
-    return report({ ...where, message, help: suggestIntrinsic(module, name) });
+    return report({ ...where, message, help: suggestIntrinsic(context, name) });
   }
   if (has(upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations)) return;
   if (has(intrinsicFeatures.implicitDeclarations)) {

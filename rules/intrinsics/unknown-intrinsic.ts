@@ -1,13 +1,14 @@
 import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
-import { suggestIntrinsic, versionsWith } from "./other-versions.js";
+import { suggestIntrinsic, versionsWith } from "./helpers/other-versions.js";
 
 export const unknownIntrinsic = defineRule({
   id: "unknown-intrinsic",
   level: "warn",
   summary: "a declared `llvm.*` function is an intrinsic that LLVM knows",
-  function(fn, { module, version, report }) {
+  function(fn, context) {
+    const { module, version, report } = context;
     if (fn.bodySpan || resolveFunction(module, fn)?.status !== "unknown") return;
     const others = versionsWith(module, fn.name.text, fn.valueType);
     const known =
@@ -16,7 +17,7 @@ export const unknownIntrinsic = defineRule({
       span: fn.nameSpan,
       message: `${quoteGlobal(fn)} is no intrinsic of LLVM ${version}`,
       notes: ["LLVM takes it for an external function, so a call fails in code generation or in the linker"],
-      help: known ? `${known}; choose the version with \`--llvm-version\`` : suggestIntrinsic(module, fn.name.text),
+      help: known ? `${known}; choose the version with \`--llvm-version\`` : suggestIntrinsic(context, fn.name.text),
     });
   },
 });

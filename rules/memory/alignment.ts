@@ -1,15 +1,16 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { storedType } from "../../src/analysis/types/stored-type.js";
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import { hasFlag, opcodeSpan, type Alignment, type Instruction } from "../../src/ir/instructions.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { accessedType } from "./accessed-type.js";
+import { isPowerOfTwo } from "../../src/llvm/powers-of-two.js";
 
 const largest = 2 ** 32;
 
 function checkWritten(align: Alignment, { report }: Context): void {
   const { bytes } = align;
   if (bytes > largest) return report({ span: align, message: `an alignment can be at most ${largest} bytes` });
-  if (bytes > 0 && (bytes & (bytes - 1)) === 0) return;
+  if (isPowerOfTwo(bytes)) return;
   const below = 2 ** Math.floor(Math.log2(bytes));
   report({
     span: align,
@@ -19,7 +20,7 @@ function checkWritten(align: Alignment, { report }: Context): void {
 }
 
 function checkImplied(instruction: Instruction, { module, report }: Context): void {
-  const { type } = accessedType(instruction);
+  const type = storedType(instruction);
   if (hasFlag(instruction, "atomic") && instruction.details.orderings.length > 0) {
     const natural = dataLayout(module).storeSize(type);
     return report({

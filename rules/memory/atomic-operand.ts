@@ -1,6 +1,7 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { mayBeAtomic } from "../../src/analysis/screens.js";
-import { sizedness } from "../../src/analysis/sizedness.js";
+import { sizedness } from "../../src/analysis/types/sizedness.js";
+import { storedType, storedTypeSpan } from "../../src/analysis/types/stored-type.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { hasFlag, type Instruction } from "../../src/ir/instructions.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
@@ -9,7 +10,6 @@ import { listOf, quoteType } from "../../src/ir/wording.js";
 import { atomicOperations } from "../../src/llvm/keywords.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { memoryFeatures } from "../../src/llvm/versions/globals.js";
-import { accessedType } from "./accessed-type.js";
 
 /** A kind of type that an atomic instruction works on. */
 interface Kind {
@@ -46,8 +46,8 @@ function valueFault(
   allowed: readonly Kind[],
   { module, has }: Context,
 ): Report | undefined {
-  const span = accessedType(instruction);
-  const { type } = span;
+  const span = storedTypeSpan(instruction);
+  const type = storedType(instruction);
   const match = allowed.find(({ fits }) => fits(type));
   if (!match || !has(match.versions ?? {})) {
     const names = allowed.filter(({ versions }) => has(versions ?? {})).map(({ name }) => name);
@@ -94,7 +94,7 @@ function updateFault(instruction: Instruction, context: Context): Report | undef
 
 function checkAccess(instruction: Instruction, context: Context): void {
   // No load or store takes an unsized type, atomic or not.
-  if (!hasFlag(instruction, "atomic") || sizedness(context.module, accessedType(instruction).type) !== "sized") return;
+  if (!hasFlag(instruction, "atomic") || sizedness(context.module, storedType(instruction)) !== "sized") return;
   const fault = valueFault(instruction, `${instruction.opcode} atomic`, kinds.access, context);
   if (fault) context.report(fault);
 }

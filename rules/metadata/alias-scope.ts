@@ -1,8 +1,8 @@
 import { defineRule } from "../../src/engine/rule.js";
-import { onInstructions } from "./attachments.js";
-import { describeOperand, isString, nodeOf } from "./operands.js";
-import { declaredScopes, scopeDeclaration } from "./scopes.js";
-import { checkShape, formHelp, nested, string, type Shape, type Slot } from "./shapes.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { describeOperand, isString, nodeOf } from "./helpers/operands.js";
+import { declaredScopes, scopeDeclaration } from "./helpers/scopes.js";
+import { checkShape, formHelp, nested, string, type Shape, type Slot } from "./helpers/shapes.js";
 
 const identity: Slot = {
   expected: "itself or a string",

@@ -1,9 +1,9 @@
 import { defineRule } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { onInstructions } from "./attachments.js";
-import { nodeOf } from "./operands.js";
-import { oneOrMore, string, type Slot } from "./shapes.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { nodeOf } from "./helpers/operands.js";
+import { oneOrMore, string, type Slot } from "./helpers/shapes.js";
 
 const isTuple = (operand: Metadata): boolean => nodeOf(operand)?.kind === "tuple";
 

@@ -3,9 +3,9 @@ import { isDeclaration, type GlobalValue } from "../../src/ir/globals.js";
 import type { Value } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onGlobals } from "./attachments.js";
-import { stripCasts } from "./operands.js";
-import type { NodeUse, Shape } from "./shapes.js";
+import { onGlobals } from "./helpers/attachments.js";
+import { stripCasts } from "./helpers/operands.js";
+import type { NodeUse, Shape } from "./helpers/shapes.js";
 
 const reference: Shape = {
   name: "a reference to a global",

@@ -1,7 +1,7 @@
 import { defineRule } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { scalarOf } from "../../src/ir/types.js";
-import { onInstructions } from "./attachments.js";
+import { onInstructions } from "./helpers/attachments.js";
 
 const infinityBits = 0x7ff0000000000000n;
 

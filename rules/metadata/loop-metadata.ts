@@ -1,9 +1,9 @@
-import { isVerified } from "../../src/analysis/metadata-reach.js";
+import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onInstructions } from "./attachments.js";
-import { nodeOf, stringOf, tupleOperands } from "./operands.js";
-import { before, integerSlot, shapeFault, string, type Shape, type Slot } from "./shapes.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { nodeOf, stringOf, tupleOperands } from "./helpers/operands.js";
+import { before, integerSlot, shapeFault, string, type Shape, type Slot } from "./helpers/shapes.js";
 
 const accessGroup: Slot = {
   expected: "an empty `distinct` node",
@@ -38,7 +38,7 @@ export const loopMetadata = defineRule({
       if (!name || name.end - name.start < tripCountName.length || stringOf(name) !== tripCountName) return;
       if (!context.has(metadataChecks.tripCounts)) return;
       const fault = shapeFault({ node, start: node.start, end: node.end }, tripCount, context);
-      if (fault && isVerified(node, context.module)) {
+      if (fault && isVerifiedNode(node, context.module)) {
         context.report({ ...fault, acceptedBy: before(metadataChecks.tripCounts) });
       }
     },

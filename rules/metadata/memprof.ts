@@ -2,9 +2,9 @@ import { defineRule, type Context, type Report } from "../../src/engine/rule.js"
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { onInstructions } from "./attachments.js";
-import { integerOf } from "./operands.js";
-import { anything, integer, nested, oneOrMore, slotFault, string, type Shape, type Slot } from "./shapes.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { integerOf } from "./helpers/operands.js";
+import { anything, integer, nested, oneOrMore, slotFault, string, type Shape, type Slot } from "./helpers/shapes.js";
 
 const callStack: Shape = { name: "a call stack", form: "!{i64 FRAME, ...}", ...oneOrMore(integer) };
 

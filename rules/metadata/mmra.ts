@@ -5,9 +5,9 @@ import { namedCallee, type CallSite } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onInstructions } from "./attachments.js";
-import { describeNode, nodeOf } from "./operands.js";
-import { shapeFault, string, type Shape } from "./shapes.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { describeNode, nodeOf } from "./helpers/operands.js";
+import { shapeFault, string, type Shape } from "./helpers/shapes.js";
 
 const tag: Shape = { name: "an `!mmra` tag", form: '!{!"PREFIX", !"SUFFIX"}', required: [string, string] };
 

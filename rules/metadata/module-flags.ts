@@ -1,10 +1,19 @@
-import { moduleFlags, namedEntries } from "../../src/analysis/module-flags.js";
-import { nodeIdentities } from "../../src/analysis/uniquing.js";
+import { moduleFlags, namedEntries } from "../../src/analysis/metadata/module-flags.js";
+import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { Behavior, impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./flag-upgrades.js";
-import { bitsOf, describeOperand, integerOf, isSound, nodeOf, quoteString, stringOf, stripCasts } from "./operands.js";
+import { Behavior, impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./helpers/flag-upgrades.js";
+import {
+  bitsOf,
+  describeOperand,
+  integerOf,
+  isReadableOperand,
+  nodeOf,
+  quoteString,
+  stringOf,
+  stripCasts,
+} from "./helpers/operands.js";
 import {
   anything,
   before,
@@ -18,7 +27,7 @@ import {
   string,
   type Shape,
   type Slot,
-} from "./shapes.js";
+} from "./helpers/shapes.js";
 
 const flagShape: Shape = {
   name: "a module flag",
@@ -90,7 +99,7 @@ function requirementFault(
 ): Report | undefined {
   const [name, wanted] = nodeOf(requirement)?.operands ?? [];
   const key = stringOf(name);
-  if (key === undefined || !wanted || !isSound(wanted) || isRewritten(key)) return undefined;
+  if (key === undefined || !wanted || !isReadableOperand(wanted) || isRewritten(key)) return undefined;
   const found = flags.get(key)?.written.value;
   if (!found)
     return isComplete ? { span: name!, message: `the required flag ${quoteString(key)} is not set` } : undefined;
@@ -147,7 +156,7 @@ export const moduleFlagsRule = defineRule({
     const byKey = new Map<string, UpgradedFlag>();
     const requirements: UpgradedFlag[] = [];
     for (const written of moduleFlags(module)) {
-      if (!written.node.operands.every(isSound) || shapeFault(written.entry, flagShape, context)) continue;
+      if (!written.node.operands.every(isReadableOperand) || shapeFault(written.entry, flagShape, context)) continue;
       const flag = upgradeFlag(written, context);
       const first = flag.behavior === Behavior.Require ? undefined : byKey.get(flag.key);
       const fault = behaviorFault(flag, context) ?? valueFault(flag, context);

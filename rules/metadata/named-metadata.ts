@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/engine/rule.js";
-import { checkShape, string, type Shape } from "./shapes.js";
+import { checkShape, string, type Shape } from "./helpers/shapes.js";
 
 const entryShapes: ReadonlyMap<string, Shape> = new Map([
   ["llvm.ident", { name: "an entry of `!llvm.ident`", form: '!{!"PRODUCER"}', required: [string] }],

@@ -1,8 +1,9 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { quoteType } from "../../src/ir/wording.js";
+import { isPowerOfTwo } from "../../src/llvm/powers-of-two.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onInstructions, type InstructionRequirements } from "./attachments.js";
-import { before, integerSlot, oneOrMore, shapeFault, stringSlot, type Shape } from "./shapes.js";
+import { onInstructions, type InstructionRequirements } from "./helpers/attachments.js";
+import { before, integerSlot, oneOrMore, shapeFault, stringSlot, type Shape } from "./helpers/shapes.js";
 
 const pointer: InstructionRequirements["result"] = { expected: "a pointer", accepts: ({ kind }) => kind === "pointer" };
 
@@ -12,7 +13,7 @@ const largestAlignment = 1n << 32n;
 
 const alignment = integerSlot(
   "an `i64` power of two up to 2^32",
-  (bytes, bits) => bits === 64 && bytes > 0n && bytes <= largestAlignment && (bytes & (bytes - 1n)) === 0n,
+  (bytes, bits) => bits === 64 && bytes <= largestAlignment && isPowerOfTwo(bytes),
 );
 
 const dereferenceable = onInstructions({

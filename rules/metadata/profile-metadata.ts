@@ -1,12 +1,12 @@
-import { successorLabels } from "../../src/analysis/control-flow.js";
+import { successorLabels } from "../../src/analysis/flow/control-flow.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { isDeclaration } from "../../src/ir/globals.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { count, quoteGlobal } from "../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { misplaced, onGlobals, onInstructions } from "./attachments.js";
-import { integerOf, isSound, isString, stringOf } from "./operands.js";
+import { misplaced, onGlobals, onInstructions } from "./helpers/attachments.js";
+import { integerOf, isReadableOperand, isString, stringOf } from "./helpers/operands.js";
 import {
   anything,
   before,
@@ -17,7 +17,7 @@ import {
   stringSlot,
   type NodeUse,
   type Shape,
-} from "./shapes.js";
+} from "./helpers/shapes.js";
 
 const weighted: readonly Opcode[] = ["br", "switch", "indirectbr", "select", ...callOpcodes];
 
@@ -124,7 +124,7 @@ function instructionFault(use: NodeUse, owner: Instruction, context: Context): R
     return placeFault(use, owner, weighted) ?? unknownFault(use, context);
   }
   if (name !== "VP" || !context.has(metadataChecks.valueProfiles)) return shapeFault(use, otherProfile, context);
-  const needsCall = operands.length > 1 && isSound(operands[1]!) && integerOf(operands[1]) !== virtualTables;
+  const needsCall = operands.length > 1 && isReadableOperand(operands[1]!) && integerOf(operands[1]) !== virtualTables;
   const fault = shapeFault(use, valueProfile, context) ?? (needsCall ? placeFault(use, owner, callOpcodes) : undefined);
   return fault && { ...fault, acceptedBy: operands.length > 1 ? before(metadataChecks.valueProfiles) : undefined };
 }

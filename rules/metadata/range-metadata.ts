@@ -1,13 +1,13 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
 import { spanning, type Span } from "../../src/source/span.js";
-import { onGlobals, onInstructions } from "./attachments.js";
-import { bitsOf, integerOf } from "./operands.js";
-import { before, integer, type NodeUse, type Shape } from "./shapes.js";
+import { onGlobals, onInstructions } from "./helpers/attachments.js";
+import { bitsOf, integerOf } from "./helpers/operands.js";
+import { before, integer, type NodeUse, type Shape } from "./helpers/shapes.js";
 
 /** From `low` up to but not including `high`, wrapping around. */
 interface Interval extends Span {

@@ -1,11 +1,11 @@
-import { depthFirstOrder } from "../../src/analysis/control-flow.js";
-import { dominators } from "../../src/analysis/dominators.js";
-import { nodeIdentities } from "../../src/analysis/uniquing.js";
+import { depthFirstOrder } from "../../src/analysis/flow/control-flow.js";
+import { dominators } from "../../src/analysis/flow/dominators.js";
+import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Block, Body } from "../../src/ir/functions.js";
 import { intrinsicName, isCall, type Instruction } from "../../src/ir/instructions.js";
-import { nodeOf } from "./operands.js";
-import { declaredScopes, scopeDeclaration } from "./scopes.js";
+import { nodeOf } from "./helpers/operands.js";
+import { declaredScopes, scopeDeclaration } from "./helpers/scopes.js";
 
 /** The reachable blocks, each directly before those that it dominates. */
 function inDominatorOrder(body: Body): Block[] {

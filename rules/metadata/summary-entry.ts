@@ -3,7 +3,7 @@ import type { Module, SummaryEntry } from "../../src/ir/module.js";
 import { formatName } from "../../src/ir/names.js";
 import { summaryEntries } from "../../src/llvm/summary-forms.js";
 import { summaryFeatures } from "../../src/llvm/versions/metadata.js";
-import { SummaryReader, type SummaryReference } from "./summary-reader.js";
+import { SummaryReader, type SummaryReference } from "./helpers/summary-reader.js";
 
 function globalFault({ item, start }: SummaryEntry, module: Module): Report | undefined {
   const subject = item?.label?.text === "gv" ? item.items[0] : undefined;

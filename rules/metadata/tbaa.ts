@@ -1,11 +1,10 @@
-import { defineNodeMark } from "../../src/analysis/analysis.js";
-import { namedEntries } from "../../src/analysis/module-flags.js";
+import { namedEntries } from "../../src/analysis/metadata/module-flags.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { isScalarTbaaTag } from "../../src/ir/tbaa.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onInstructions } from "./attachments.js";
-import { bitsOf, integerOf, nodeOf } from "./operands.js";
+import { onInstructions } from "./helpers/attachments.js";
+import { bitsOf, integerOf, nodeOf } from "./helpers/operands.js";
 import {
   anything,
   before,
@@ -18,9 +17,9 @@ import {
   slotFault,
   string,
   type Shape,
-} from "./shapes.js";
-import { followPath } from "./tbaa-paths.js";
-import { isRoot, isSizedType, scalarOutcome, type Outcome } from "./tbaa-types.js";
+} from "./helpers/shapes.js";
+import { followPath } from "./helpers/tbaa-paths.js";
+import { isRoot, isSizedType, scalarOutcome, type Outcome } from "./helpers/tbaa-types.js";
 
 const immutability = integerSlot("0 or 1, for whether the memory is constant,", (flag) => flag <= 1n);
 
@@ -86,7 +85,6 @@ const anyTag: Shape = {
 
 const tagOrBareType: Shape = {
   ...anyTag,
-  mark: defineNodeMark(),
   finally: (operands, tag, context) =>
     isScalarTbaaTag(tag) ? bareTypeFault(operands, tag, context) : tagFault(tag, context),
 };

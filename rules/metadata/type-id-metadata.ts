@@ -1,8 +1,8 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onGlobals, onInstructions } from "./attachments.js";
-import { integer, integerSlot, nested, string, stringSlot } from "./shapes.js";
+import { onGlobals, onInstructions } from "./helpers/attachments.js";
+import { integer, integerSlot, nested, string, stringSlot } from "./helpers/shapes.js";
 
 const calleeType = nested({
   name: "a callee's type",

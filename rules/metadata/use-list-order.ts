@@ -1,5 +1,5 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { localUses } from "../../src/analysis/uses.js";
+import { localUses } from "../../src/analysis/flow/uses.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Block, Body } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -8,7 +8,7 @@ import type { Name, NameUse } from "../../src/ir/names.js";
 import { innerValues, type LocalDefinition, type Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
 import { useListFeatures } from "../../src/llvm/versions/metadata.js";
-import { constantUses, type UseCount } from "./use-counts.js";
+import { constantUses, type UseCount } from "./helpers/use-counts.js";
 
 function indexFault(order: UseListOrder): Report | undefined {
   const { indices } = order;

@@ -4,8 +4,8 @@ import {
   pathWithout,
   unavailableUses,
   type UnavailableUse,
-} from "../../src/analysis/availability.js";
-import { controlFlow, isReachable } from "../../src/analysis/control-flow.js";
+} from "../../src/analysis/flow/availability.js";
+import { controlFlow, isReachable } from "../../src/analysis/flow/control-flow.js";
 import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";

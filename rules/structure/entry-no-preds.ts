@@ -1,4 +1,4 @@
-import { controlFlow, successorLabels } from "../../src/analysis/control-flow.js";
+import { controlFlow, successorLabels } from "../../src/analysis/flow/control-flow.js";
 import type { Fix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";

@@ -1,11 +1,11 @@
-import { controlFlow } from "../../src/analysis/control-flow.js";
+import { controlFlow } from "../../src/analysis/flow/control-flow.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
 import { targetBlock } from "../../src/ir/values.js";
 import { count, listOf, quoteBlock } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
-import { areDifferent } from "./value-equality.js";
+import { areDifferent } from "./helpers/value-equality.js";
 
 const fewEdges = 16;
 const blocksShown = 4;

@@ -1,9 +1,9 @@
-import { isStrippedCall } from "../../src/analysis/debug-markers.js";
+import { isStrippedCall } from "../../src/analysis/metadata/debug-markers.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
 import { quoteBlock } from "../../src/ir/wording.js";
-import { movePhis } from "./move-phis.js";
+import { movePhis } from "./helpers/move-phis.js";
 
 function hasLatePhi({ instructions }: Block): boolean {
   for (let index = 1; index < instructions.length; index++) {

@@ -1,5 +1,5 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { isOnlyMentioned } from "../../src/analysis/mentions.js";
+import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { formatName, type Name } from "../../src/ir/names.js";

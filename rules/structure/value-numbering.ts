@@ -5,7 +5,7 @@ import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Module } from "../../src/ir/module.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import type { Span } from "../../src/source/span.js";
-import { renumber } from "./renumbering.js";
+import { renumber } from "../shared/renumbering.js";
 
 /** The report for a written number, if it is not one that may follow. */
 function judge(sigil: string, number: number, expected: number, span: Span, { has }: Context): Report | undefined {

@@ -1,5 +1,5 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
-import { sizedness } from "../../src/analysis/sizedness.js";
+import { sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
 import type { Type } from "../../src/ir/types.js";

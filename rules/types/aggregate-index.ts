@@ -5,8 +5,8 @@ import type { IntegerLiteral } from "../../src/ir/names.js";
 import { isAggregate, type Type } from "../../src/ir/types.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { spanning } from "../../src/source/span.js";
-import { noSuchMember } from "./members.js";
-import { isReported, reportMismatch, reportOperand } from "./reporting.js";
+import { noSuchMember } from "./helpers/members.js";
+import { isReported, reportMismatch, reportOperand } from "./helpers/reporting.js";
 
 const largestIndex = 0xffff_ffffn;
 

@@ -2,7 +2,7 @@ import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when } from "../../src/engine/rule.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
-import { reportMismatch } from "./reporting.js";
+import { reportMismatch } from "./helpers/reporting.js";
 
 export const callArguments = defineRule({
   id: "call-arguments",

@@ -3,8 +3,8 @@ import type { Operation } from "../../src/ir/instructions.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { listOf } from "../../src/ir/wording.js";
 import { floatPredicates, integerPredicates } from "../../src/llvm/keywords.js";
-import { checkSameType } from "./operand-pairs.js";
-import { reportOperand } from "./reporting.js";
+import { checkSameType } from "./helpers/operand-pairs.js";
+import { reportOperand } from "./helpers/reporting.js";
 
 const forIntegers: ReadonlySet<string> = new Set(integerPredicates);
 const forFloats: ReadonlySet<string> = new Set(floatPredicates);

@@ -3,10 +3,10 @@ import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
 import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
-import { isEcho } from "./constant-reporting.js";
-import { isDefinedAfter } from "./late-structs.js";
-import { isReported, reportMismatch, typeSpan } from "./reporting.js";
-import { contradictsPointee } from "./storage.js";
+import { isEcho } from "./helpers/constant-reporting.js";
+import { isDefinedAfter } from "./helpers/late-structs.js";
+import { isReported, reportMismatch, typeSpan } from "./helpers/reporting.js";
+import { contradictsPointee } from "../../src/analysis/types/stored-type.js";
 
 function misfit(constant: Value, what: string, context: Context, help?: string): void {
   if (isEcho(constant, context)) return;

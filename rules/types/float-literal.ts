@@ -2,7 +2,7 @@ import { defineRule, type Context, type Report } from "../../src/engine/rule.js"
 import type { FloatConstant } from "../../src/ir/values.js";
 import type { FloatFormat } from "../../src/llvm/keywords.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
-import { isEcho } from "./constant-reporting.js";
+import { isEcho } from "./helpers/constant-reporting.js";
 import {
   hexLiteral,
   isExact,
@@ -11,7 +11,7 @@ import {
   narrowFormats,
   roundTo,
   valueOfSingle,
-} from "./narrow-floats.js";
+} from "./helpers/narrow-floats.js";
 
 type Complaint = Omit<Report, "span">;
 

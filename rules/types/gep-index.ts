@@ -1,14 +1,14 @@
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { structIndex } from "../../src/ir/indexing.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import { haveSameShape, isInteger, scalarOf, type StructType, type Type } from "../../src/ir/types.js";
 import { innerValues, typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { isNotNumber } from "./literals.js";
-import { noSuchMember } from "./members.js";
-import { isReported, reportOperand } from "./reporting.js";
-import { contradictsPointee } from "./storage.js";
+import { isNotNumber } from "./helpers/literals.js";
+import { noSuchMember } from "./helpers/members.js";
+import { isReported, reportOperand } from "./helpers/reporting.js";
+import { contradictsPointee } from "../../src/analysis/types/stored-type.js";
 
 /** Checks the types of the base and the indices, and that all vectors among them have one length. */
 function checkOperands({ operands }: Operation, context: Context): boolean {

@@ -1,4 +1,4 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { IntegerLiteral } from "../../src/ir/names.js";
 import { scalarOf } from "../../src/ir/types.js";

@@ -14,8 +14,8 @@ import {
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
-import { flagsOf, opcodesTaking } from "./flags.js";
-import { ownerOf } from "./owners.js";
+import { flagsOf, opcodesTaking } from "./helpers/flags.js";
+import { ownerOf } from "./helpers/owners.js";
 
 const fastMath: ReadonlySet<string> = new Set(fastMathFlags);
 

@@ -1,13 +1,13 @@
-import { dataLayout } from "../../src/analysis/data-layout.js";
-import { isSymbolic } from "../../src/analysis/folding.js";
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { isSymbolic } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import { haveSameShape, isInteger, scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { castOpcodes } from "../../src/llvm/opcodes.js";
-import { casts, type CastOpcode } from "./casts.js";
-import { isVerified } from "./owners.js";
-import { hasFaultyPart, isReportedValue } from "./reporting.js";
+import { casts, type CastOpcode } from "./helpers/casts.js";
+import { isVerifiedConstant } from "./helpers/owners.js";
+import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
 function advise(from: Type, to: Type): string | undefined {
   if (from === to) return "the types are the same, so use the value as it is";
@@ -41,7 +41,7 @@ function checkAddressWidth(operation: Operation, context: Context): void {
   const bits = dataLayout(context.module).indexBits(pointer.addressSpace);
   if (isInteger(scalarOf(operation.type), bits)) return;
   // LLVM checks a constant only if it is left after folding.
-  if (operation.kind === "expression" && !(isSymbolic(source) && isVerified(operation, context))) return;
+  if (operation.kind === "expression" && !(isSymbolic(source) && isVerifiedConstant(operation, context))) return;
   context.report({
     span: operation.statedType!,
     message: `\`ptrtoaddr\` of ${quoteType(pointer)} gives \`i${bits}\`, the width of its addresses`,

@@ -4,8 +4,8 @@ import { haveSameShape, isInteger, scalarOf } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { floatBinaryOpcodes, integerBinaryOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
-import { checkSameType } from "./operand-pairs.js";
-import { isReported, reportOperand } from "./reporting.js";
+import { checkSameType } from "./helpers/operand-pairs.js";
+import { isReported, reportOperand } from "./helpers/reporting.js";
 
 /** What to use on the other kind of number. */
 const counterparts: Partial<Record<Opcode, string>> = {

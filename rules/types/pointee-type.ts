@@ -3,7 +3,7 @@ import type { Operation } from "../../src/ir/instructions.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { hasFaultyPart, isReportedValue } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
 function checkPointee({ opcode, operands, statedType }: Operation, context: Context): void {
   if (!context.types.typedPointers) return;

@@ -1,11 +1,11 @@
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { isInteger } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
-import { isNotNumber } from "./literals.js";
-import { isVerified } from "./owners.js";
-import { reportOperand } from "./reporting.js";
+import { isNotNumber } from "./helpers/literals.js";
+import { isVerifiedConstant } from "./helpers/owners.js";
+import { reportOperand } from "./helpers/reporting.js";
 
 /** In written order. An operand without `bits` is a pointer. */
 const operands: readonly { readonly name: string; readonly bits?: number }[] = [
@@ -26,7 +26,7 @@ function checkDeactivationSymbol(symbol: Value, context: Context): void {
   const span = typedSpan(symbol);
   if (!context.has(acceptedBy)) {
     context.report({ span, message: "`ptrauth` has at most four operands", acceptedBy });
-  } else if (symbol.type.kind === "pointer" && isNeitherGlobalNorNull(symbol) && isVerified(symbol, context)) {
+  } else if (symbol.type.kind === "pointer" && isNeitherGlobalNorNull(symbol) && isVerifiedConstant(symbol, context)) {
     context.report({ span, message: "the deactivation symbol of `ptrauth` must be a global or `null`" });
   }
 }

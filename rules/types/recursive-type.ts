@@ -1,8 +1,8 @@
-import { typeCycles } from "../../src/analysis/type-cycles.js";
+import { typeCycles } from "../../src/analysis/types/type-cycles.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
-import { describeCycle } from "./cycles.js";
+import { describeCycle } from "../shared/describe-cycle.js";
 
 export const recursiveType = defineRule({
   id: "recursive-type",

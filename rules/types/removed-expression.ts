@@ -1,4 +1,4 @@
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { opcodeSpan } from "../../src/ir/instructions.js";
 import type { ConstantExpression } from "../../src/ir/values.js";

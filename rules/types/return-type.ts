@@ -3,7 +3,7 @@ import { formatType } from "../../src/ir/format-type.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
-import { hasFaultyPart, isReportedValue } from "./reporting.js";
+import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
 export const returnType = defineRule({
   id: "return-type",

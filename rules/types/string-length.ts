@@ -4,9 +4,9 @@ import { isInteger } from "../../src/ir/types.js";
 import type { StringConstant } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { sliceText } from "../../src/source/span.js";
-import { isEcho } from "./constant-reporting.js";
-import { isInitializer } from "./owners.js";
-import { typeSpan } from "./reporting.js";
+import { isEcho } from "./helpers/constant-reporting.js";
+import { isInitializer } from "./helpers/owners.js";
+import { typeSpan } from "./helpers/reporting.js";
 
 /** Only a variable's own type can change alone: an aggregate repeats it, and so does each use through a typed pointer. */
 function correctLength(constant: StringConstant, context: Context): Fix | undefined {

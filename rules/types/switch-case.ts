@@ -1,10 +1,10 @@
-import { foldedInteger } from "../../src/analysis/folding.js";
+import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { isNotNumber } from "./literals.js";
-import { reportOperand } from "./reporting.js";
+import { isNotNumber } from "./helpers/literals.js";
+import { reportOperand } from "./helpers/reporting.js";
 
 function reportRepeat(value: Value, first: Value, { report }: Context): void {
   const isCut = value.kind === "integer" && first.kind === "integer" && value.integer !== first.integer;

@@ -1,6 +1,6 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
-import { defineTypeProperty, sizedness } from "../../src/analysis/sizedness.js";
+import { defineTypeProperty, sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { memberAt } from "../../src/ir/indexing.js";
 import { isCall, type Instruction, type Operation } from "../../src/ir/instructions.js";
@@ -10,8 +10,8 @@ import { quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import type { Span } from "../../src/source/span.js";
-import { isDefinedAfter } from "./late-structs.js";
-import { storedType, storedTypeSpan } from "./storage.js";
+import { isDefinedAfter } from "./helpers/late-structs.js";
+import { storedType, storedTypeSpan } from "../../src/analysis/types/stored-type.js";
 
 /** Compilers define all types first, so that nothing after this offset needs a look. */
 const endOfDefinitions = defineModuleAnalysis(({ typeDefinitions }) => typeDefinitions.at(-1)?.end ?? 0);

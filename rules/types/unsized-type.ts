@@ -1,15 +1,15 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { defineTypeProperty, heldTypes, isScalable, sizedness } from "../../src/analysis/sizedness.js";
-import { typeCycles } from "../../src/analysis/type-cycles.js";
+import { defineTypeProperty, heldTypes, isScalable, sizedness } from "../../src/analysis/types/sizedness.js";
+import { typeCycles } from "../../src/analysis/types/type-cycles.js";
 import { defineRule, forEachKey, type Context, type Report } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import type { Type } from "../../src/ir/types.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { constantFeatures, typeFeatures } from "../../src/llvm/versions/types.js";
-import { describeCycle } from "./cycles.js";
-import { hasFaultyPart, isReportedValue } from "./reporting.js";
-import { sizingOpcodes, storedType, storedTypeSpan } from "./storage.js";
+import { describeCycle } from "../shared/describe-cycle.js";
+import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
+import { sizingOpcodes, storedType, storedTypeSpan } from "../../src/analysis/types/stored-type.js";
 
 const cyclesByStruct = defineModuleAnalysis(
   (module) => new Map(typeCycles(module).flatMap((cycle) => cycle.map(({ holder }) => [holder as Type, cycle]))),

@@ -1,11 +1,11 @@
-import { foldedInteger, isSymbolic } from "../../src/analysis/folding.js";
+import { foldedInteger, isSymbolic } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import { isAggregate, isInteger, type VectorType } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
-import { checkSameType } from "./operand-pairs.js";
-import { reportMismatch, reportOperand } from "./reporting.js";
+import { checkSameType } from "./helpers/operand-pairs.js";
+import { reportMismatch, reportOperand } from "./helpers/reporting.js";
 
 function vectorOf({ opcode, operands }: Operation, context: Context): VectorType | undefined {
   const first = operands[0]!;

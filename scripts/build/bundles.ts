@@ -3,7 +3,6 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 import { indexLoops } from "./index-loops.js";
-import { inlineCalls } from "./inline-calls.js";
 import { emptyListSource, objectLists } from "./object-lists.js";
 import { rewriteSources } from "./rewrite-sources.js";
 
@@ -33,12 +32,12 @@ const bundleOpening = `(function (require, __dirname, __filename, launchersRead)
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;
 ${emptyListSource}`;
 
-/** One script, since that is what V8's code cache can hold. src/cli/launch.ts runs it. */
+/** One script, since that is what V8's code cache can hold. src/cli/start/launch.ts runs it. */
 export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
   const outfile = "dist/cli.bundle";
   const { metafile } = await build({
     ...common,
-    entryPoints: ["src/cli/entry.ts"],
+    entryPoints: ["src/cli/start/entry.ts"],
     outfile,
     format: "cjs",
     minifyWhitespace: true,
@@ -53,13 +52,13 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports, rewriteSources(["src/cli/entry.ts"], [indexLoops, inlineCalls, objectLists])],
+    plugins: [deferImports, rewriteSources(["src/cli/start/entry.ts"], [indexLoops, objectLists])],
     metafile: true,
   });
   if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", noticesOf(metafile));
   const split = Object.entries(splitModules).map(([out, { source }]) => ({ in: source, out }));
-  const entryPoints = [{ in: "src/cli/launch.ts", out: "launch" }, ...split];
+  const entryPoints = [{ in: "src/cli/start/launch.ts", out: "launch" }, ...split];
   await build({ ...common, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 

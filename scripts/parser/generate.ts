@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import peggy from "peggy";
-import { kindOf, Token } from "../../src/syntax/vocabulary.js";
+import { kindOf, Token } from "../../src/syntax/lex/vocabulary.js";
 import { firstKindsOfRules, type FirstKinds } from "./first-kinds.js";
 import { streamline } from "./streamline.js";
 
@@ -47,7 +47,7 @@ export function generateParser(outputFolder: URL): void {
     const code = peggy.generate(sources, {
       output: "source",
       format: "es",
-      allowedStartRules: ["Machine", "Entity", "Instruction", "Aside"],
+      allowedStartRules: ["Machine", "Entity", "Instruction", "RecordOrDirective"],
       plugins: [tokenLiterals, noteFirstKinds],
     });
     for (const [name, text] of Object.entries({ parser: streamline(code, firstKinds), "explaining-parser": code })) {

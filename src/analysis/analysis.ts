@@ -18,16 +18,8 @@ function definer<Subject extends Analysable>() {
 /** Makes a function of a body that is computed on first use and shared by all rules. */
 export const defineBodyAnalysis = definer<Body>();
 
-/** Makes a function of a module that is computed on first use and shared by all rules. It may return a cache. */
+/** Makes a function of a module that is computed on first use and shared by all rules. It may return a cache of facts. */
 export const defineModuleAnalysis = definer<Module>();
-
-let markCount = 0;
-
-/** A bit of `MetadataNode.marks`: a set of nodes that is much quicker to ask than a `Set`. */
-export function defineNodeMark(): number {
-  if (markCount === 30) throw new Error("there are no more marks for nodes");
-  return 1 << markCount++;
-}
 
 /** An array of one value. V8 gives it the same shape from slow and from optimized code, which `map` does not. */
 export function filled<Item>(length: number, item: Item): Item[] {

@@ -3,8 +3,8 @@ import type { CallInstruction, Instruction } from "../ir/instructions.js";
 import type { Module } from "../ir/module.js";
 import type { TypeMention } from "../ir/types.js";
 import type { GlobalRef, IntegerConstant } from "../ir/values.js";
-import { directCallee } from "./call-attributes.js";
-import { libraryFunction } from "./library-calls.js";
+import { directCallee } from "./calls/call-attributes.js";
+import { libraryFunction } from "./calls/library-calls.js";
 
 /** An ordinary call names a function of its own type, which is not variadic, and has no convention, bundle or `...`. */
 export function isUnusualCall({ call, statedType }: CallInstruction): boolean {

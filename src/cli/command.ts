@@ -1,4 +1,5 @@
 import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
+import { builtInRules } from "../../rules/index.js";
 import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
 import type { RuleLevel } from "../engine/settings.js";
 import { packageVersion } from "../generated/manifest.js";
@@ -131,7 +132,7 @@ function parseRule(text: string): [string, RuleLevel] {
   const [, id, level] = /^(.*?)=(.*)$/s.exec(text) ?? [];
   if (id === undefined)
     throw new CommandError(`\`--rule ${text}\` lacks a level`, `write \`--rule ${text}=off\`, \`=warn\` or \`=error\``);
-  refuseIf(ruleIdFault(id) ?? levelFault(level));
+  refuseIf(ruleIdFault(id, builtInRules) ?? levelFault(level));
   return [id, level as RuleLevel];
 }
 

@@ -1,4 +1,4 @@
-import { allBodies } from "../ir/module.js";
+import { allBodies, type Module } from "../ir/module.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import { parseModule } from "../syntax/parse-module.js";
 import { mergeFindings, type Finding } from "./finding.js";
@@ -7,7 +7,10 @@ import { Traversal } from "./traversal.js";
 
 /** Parses UTF-8 or single-byte IR and runs the rules behind `listeners`. Findings come sorted by position. */
 export function analyze(source: Buffer, version: LlvmVersion, listeners: Listeners): Finding[] {
-  const module = parseModule(source, version);
+  return analyzeModule(parseModule(source, version), listeners);
+}
+
+export function analyzeModule(module: Module, listeners: Listeners): Finding[] {
   const traversal = new Traversal(module, listeners);
   traversal.visitTopLevel();
   for (const node of module.nodes) traversal.visitNode(node);

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { builtInRules } from "../../rules/index.js";
 import { check, fix, LimitError } from "../index.js";
 import { maxNesting } from "../source/limits.js";
 import { latePhi, latePhiFixed, validModule } from "../testing/modules.js";
@@ -76,7 +77,7 @@ test("nesting is checked up to its limit, and refused with a position past it", 
 });
 
 test("a crash becomes an `internal` finding that no comment hides", () => {
-  const checker = new Checker({ rules: { "unused-suppression": "off" } }, () => {
+  const checker = new Checker(builtInRules, { rules: { "unused-suppression": "off" } }, () => {
     throw new RangeError("out of range");
   });
   expect(checker.inspect(Buffer.from("; irsem-disable-file\n")).findings).toMatchObject([

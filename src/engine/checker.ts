@@ -1,4 +1,3 @@
-import { allRules } from "../../rules/index.js";
 import { latestVersion, type LlvmVersion } from "../llvm/version.js";
 import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
@@ -10,9 +9,10 @@ import type { Finding } from "./finding.js";
 import { Listeners } from "./listeners.js";
 import { noteOtherVersions } from "./other-versions.js";
 import { crashFinding, encodingFinding, foreignFinding } from "./own-findings.js";
+import type { RuleSet } from "./rule-set.js";
 import type { RuleLevel, Settings } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
-import { applySuppressions } from "./suppressions.js";
+import { applySuppressions } from "./suppress/suppressions.js";
 
 /** The step from bytes to findings. */
 export type Analyzer = typeof analyze;
@@ -29,12 +29,13 @@ export class Checker {
   private readonly listeners: Listeners;
 
   constructor(
+    readonly ruleSet: RuleSet,
     readonly settings: Settings,
     readonly analyzer: Analyzer = analyze,
   ) {
     this.version = settings.llvmVersion ?? latestVersion;
-    this.levels = new Map(allRules.map(({ id, level }) => [id, settings.rules?.[id] ?? level]));
-    this.listeners = new Listeners(allRules.filter(({ id }) => this.isOn(id)));
+    this.levels = new Map(ruleSet.rules.map(({ id, level }) => [id, settings.rules?.[id] ?? level]));
+    this.listeners = new Listeners(ruleSet.rules.filter(({ id }) => this.isOn(id)));
   }
 
   readonly isOn = (rule: string): boolean => this.levels.get(rule) !== "off";
@@ -56,7 +57,7 @@ export class Checker {
   analyze(text: Buffer): Finding[] {
     assertWithinSizeLimit(text.length);
     try {
-      return noteOtherVersions(text, this.version, this.analyzer(text, this.version, this.listeners));
+      return noteOtherVersions(this.ruleSet, text, this.version, this.analyzer(text, this.version, this.listeners));
     } catch (error) {
       if (!(error instanceof LimitError)) return [crashFinding(error)];
       const { line, column } = new LineIndex(text).position(error.offset);
@@ -67,6 +68,6 @@ export class Checker {
   /** The findings to report. */
   select(text: Buffer, findings: readonly Finding[]): Finding[] {
     const enabled = findings.filter(({ rule }) => this.isOn(rule));
-    return applySuppressions(text, enabled, this.isOn);
+    return applySuppressions(text, enabled, this.ruleSet, this.isOn);
   }
 }

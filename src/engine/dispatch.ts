@@ -3,11 +3,9 @@ import type { Body } from "../ir/functions.js";
 import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
 import type { Finding } from "./finding.js";
+import { OwnRule } from "./own-rules.js";
 import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "./rule.js";
 import { versionNote } from "./version-note.js";
-
-/** The id under which irsem reports its own faults. */
-export const internalRule = "internal";
 
 export interface Listener<Subject> {
   readonly rule: string;
@@ -68,6 +66,7 @@ function copySpan({ start, end }: Span): Span {
 /** Calls hooks on behalf of their rules, and collects what they report. */
 export class Dispatcher implements Context {
   readonly findings: Finding[] = [];
+  readonly runState: unknown[] = [];
   readonly types;
   readonly version;
   readonly has;
@@ -116,7 +115,7 @@ export class Dispatcher implements Context {
   }
 
   private reportFailure(rule: string, error: unknown, place: Span): void {
-    this.rule = internalRule;
+    this.rule = OwnRule.internal;
     this.report({
       span: place,
       message: `the rule \`${rule}\` failed: ${error instanceof Error ? error.message : String(error)}`,

@@ -1,9 +1,8 @@
 // Findings that the checker makes itself, outside the traversal.
-import { encoding as encodingRule, notIr } from "../../rules/checker/index.js";
 import type { Encoding } from "../source/encoding.js";
 import type { ForeignFile } from "../source/foreign.js";
-import { internalRule } from "./dispatch.js";
 import type { Finding } from "./finding.js";
+import { OwnRule } from "./own-rules.js";
 
 /** A finding on the file as a whole, unless it is given a span. */
 export function makeFinding(parts: Pick<Finding, "rule" | "message"> & Partial<Finding>): Finding {
@@ -23,7 +22,7 @@ export function makeFinding(parts: Pick<Finding, "rule" | "message"> & Partial<F
 export function encodingFinding({ name, lossless }: Encoding): Finding {
   const isMarkOnly = name === "UTF-8";
   return makeFinding({
-    rule: encodingRule.id,
+    rule: OwnRule.encoding,
     message: `the file ${isMarkOnly ? "starts with a byte-order mark" : `is in ${name}`}, which LLVM cannot read`,
     notes: isMarkOnly ? [] : ["Windows PowerShell's `>` writes UTF-16"],
     help: "save it as UTF-8 without a byte-order mark",
@@ -33,7 +32,7 @@ export function encodingFinding({ name, lossless }: Encoding): Finding {
 
 export function foreignFinding({ description, help }: ForeignFile): Finding {
   return makeFinding({
-    rule: notIr.id,
+    rule: OwnRule.notIr,
     message: `the file is ${description}, not textual IR that LLVM can read`,
     help,
   });
@@ -41,7 +40,7 @@ export function foreignFinding({ description, help }: ForeignFile): Finding {
 
 export function crashFinding(error: unknown): Finding {
   return makeFinding({
-    rule: internalRule,
+    rule: OwnRule.internal,
     message: `irsem failed on this file: ${error instanceof Error ? error.message : String(error)}`,
     help: "this is a fault in irsem, and says nothing about your file",
   });

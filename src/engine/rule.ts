@@ -40,6 +40,8 @@ export interface Context {
   /** Whether the chosen version is in a range from llvm/versions. */
   readonly has: (range: VersionRange) => boolean;
   readonly report: (report: Report) => void;
+  /** The slots of `defineRunState`. */
+  readonly runState: unknown[];
 }
 
 export type Hook<Subject> = (subject: Subject, context: Context) => void;
@@ -60,8 +62,9 @@ export interface RecordSite {
 }
 
 /**
- * The hooks of the shared traversal. A rule keeps no state between calls; facts that span a body or the module come from
- * an analysis. Damaged instructions and globals reach only `value`, `badReference`, `type`, `node` and `undefinedNode`.
+ * The hooks of the shared traversal. Facts that span a body or the module come from an analysis, and what a rule
+ * has to remember between calls is kept by `defineRunState`.
+ * Damaged instructions and globals reach only `value`, `badReference`, `type`, `node` and `undefinedNode`.
  */
 export interface Hooks {
   readonly module?: Hook<Module>;

@@ -1,8 +1,8 @@
 // Validates settings, in the same words for the command line, `.irsemrc`, comments and the library.
-import { allRules } from "../../rules/index.js";
 import { latestVersion, llvmVersions } from "../llvm/version.js";
 import { closest, didYouMean } from "../source/suggest.js";
-import { internalRule } from "./dispatch.js";
+import { OwnRule } from "./own-rules.js";
+import type { RuleSet } from "./rule-set.js";
 import { ruleLevels } from "./settings.js";
 
 export interface SettingFault {
@@ -10,16 +10,17 @@ export interface SettingFault {
   readonly help?: string | undefined;
 }
 
-const ruleIds = new Set(allRules.map(({ id }) => id));
-
-export function unknownRuleFault(id: string): SettingFault {
-  return { message: `there is no rule \`${id}\``, help: didYouMean(id, ruleIds) ?? "`irsem rules` lists the rules" };
+export function unknownRuleFault(id: string, ruleSet: RuleSet): SettingFault {
+  return {
+    message: `there is no rule \`${id}\``,
+    help: didYouMean(id, ruleSet.ids) ?? "`irsem rules` lists the rules",
+  };
 }
 
 /** What is wrong with setting or suppressing the rule of this id, if anything. */
-export function ruleIdFault(id: string): SettingFault | undefined {
-  if (id === internalRule) return { message: `\`${id}\` reports irsem's own faults, and is always an error` };
-  return ruleIds.has(id) ? undefined : unknownRuleFault(id);
+export function ruleIdFault(id: string, ruleSet: RuleSet): SettingFault | undefined {
+  if (id === OwnRule.internal) return { message: `\`${id}\` reports irsem's own faults, and is always an error` };
+  return ruleSet.ids.has(id) ? undefined : unknownRuleFault(id, ruleSet);
 }
 
 export function levelFault(level: unknown): SettingFault | undefined {

@@ -71,8 +71,6 @@ export interface MetadataNode extends Span {
   field(name: string): Metadata | undefined;
   /** The node that a field names; cheaper than `field`. */
   fieldNode(name: string): MetadataNode | undefined;
-  /** Bits of `defineNodeMark`. */
-  marks: number;
 }
 
 /** `!dbg !7` on an instruction or a global. The span covers both parts. */

@@ -97,9 +97,5 @@ export function attributeTable(version: LlvmVersion): ReadonlyMap<string, Attrib
   return table;
 }
 
-export function isPowerOfTwo(number: bigint): boolean {
-  return number > 0n && (number & (number - 1n)) === 0n;
-}
-
 /** The largest alignment of what a call passes by value, in the versions that lack `overAlignedArgument`. */
 export const oldAlignmentLimit = 2 ** 14;

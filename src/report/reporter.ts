@@ -1,4 +1,5 @@
 import type { CheckResult, Diagnostic } from "../engine/diagnostic.js";
+import type { RuleInfo } from "../engine/rule-info.js";
 
 /** A file that could not be checked. */
 export interface Failure {
@@ -35,6 +36,7 @@ export interface Reporter {
 
 export interface ReportOptions {
   readonly color: boolean;
+  readonly listRules: () => readonly RuleInfo[];
   /** A file's path from the root of its repository, with forward slashes; an absolute path if it is outside. */
   readonly repositoryPath: (path: string) => string;
   /** Tells the user something that has no place in the report. */

@@ -1,4 +1,4 @@
-import { listRules, type RuleInfo } from "../engine/catalog.js";
+import type { RuleInfo } from "../engine/rule-info.js";
 import type { Diagnostic } from "../engine/diagnostic.js";
 import { packageVersion } from "../generated/manifest.js";
 import { count } from "../ir/wording.js";
@@ -29,8 +29,12 @@ function descriptorOf({ id, group, level, summary, page }: RuleInfo): object {
   };
 }
 
-function logOf(entries: readonly Entry[], failures: readonly Failure[], notice: string | undefined): string {
-  const rules = listRules();
+function logOf(
+  rules: readonly RuleInfo[],
+  entries: readonly Entry[],
+  failures: readonly Failure[],
+  notice: string | undefined,
+): string {
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
   const run = {
     tool: { driver: { name: "irsem", semanticVersion: packageVersion, rules: rules.map(descriptorOf) } },
@@ -57,7 +61,7 @@ function fitsUpload(log: string): boolean {
 }
 
 /** SARIF 2.1.0, within the limits of GitHub code scanning. */
-export function sarifReporter({ repositoryPath, notify }: ReportOptions): Reporter {
+export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptions): Reporter {
   const entries: Entry[] = [];
   const isErrorEntry = ({ diagnostic }: Entry): boolean => isError(diagnostic);
   return {
@@ -74,7 +78,7 @@ export function sarifReporter({ repositoryPath, notify }: ReportOptions): Report
         const leftOut = `${count(errors - keptErrors, "error")} and ${count(warnings - kept.length + keptErrors, "warning")}`;
         const notice =
           limit < entries.length ? `the SARIF report leaves out ${leftOut} to fit GitHub's limits` : undefined;
-        const log = logOf(kept, failures, notice);
+        const log = logOf(listRules(), kept, failures, notice);
         if (limit > 0 && !fitsUpload(log)) continue;
         if (notice) notify(notice);
         return [log];

@@ -1,7 +1,14 @@
 import { Byte } from "../source/byte.js";
 import { isLineEnd } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
-import { endOfBlockComment, endOfLine, endOfString, isFirstOnLine, isInFirstColumn, skipBlanks } from "./characters.js";
+import {
+  endOfBlockComment,
+  endOfLine,
+  endOfString,
+  isFirstOnLine,
+  isInFirstColumn,
+  skipBlanks,
+} from "./lex/characters.js";
 
 const entityStart =
   /^(?:$|(?:define|declare|attributes|source_filename|module|uselistorder(?:_bb)?)\s|target\s+\w|[@$!^](?:"[^"]*"|[^\s=,("]+)\s*=|%(?:"[^"]*"|[^\s=,("]+)\s*=\s*type\b)/;

@@ -2,9 +2,9 @@ import { Byte } from "../source/byte.js";
 import { inRange, type LlvmVersion } from "../llvm/version.js";
 import { keywordVersions } from "../llvm/versions/keywords.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
-import { endOfLine, endOfString, isNameByte } from "./characters.js";
-import { keywordTexts, kindAt, stateOf } from "./keyword-trie.js";
-import { Token } from "./vocabulary.js";
+import { endOfLine, endOfString, isNameByte } from "./lex/characters.js";
+import { keywordTexts, kindAt, stateOf } from "./lex/keyword-trie.js";
+import { Token } from "./lex/vocabulary.js";
 
 /** How one version reads one file. */
 export class Dialect {

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allRules } from "../../rules/index.js";
+import { builtInRules } from "../../rules/index.js";
 import { analyze } from "../engine/analyze.js";
 import { Listeners } from "../engine/listeners.js";
 import { LimitError, maxNesting } from "../source/limits.js";
 import { loadExamples } from "../testing/examples.js";
 
-const listeners = new Listeners(allRules);
+const listeners = new Listeners(builtInRules.rules);
 const examples = loadExamples();
 const syntaxBytes = [...Buffer.from('%@!#$^"\\{}[]()<>*,=:;.-+0x9 \n\r\0/ic\xff', "latin1")];
 
@@ -58,7 +58,7 @@ const nestings = {
 
 test.each(Object.entries(nestings))("%s nest up to the limit, and are refused past it", (_, write) => {
   const errorsAt = (depth) =>
-    analyze(Buffer.from(write(depth)), 22, new Listeners(allRules.filter(({ level }) => level === "error")));
+    analyze(Buffer.from(write(depth)), 22, new Listeners(builtInRules.rules.filter(({ level }) => level === "error")));
   expect(errorsAt(maxNesting)).toEqual([]);
   expect(() => errorsAt(maxNesting + 1)).toThrow(LimitError);
 });

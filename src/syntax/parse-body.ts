@@ -10,14 +10,20 @@ import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
 import { inRange } from "../llvm/version.js";
 import { structureFeatures } from "../llvm/versions/structure.js";
 import type { Span } from "../source/span.js";
-import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./damage.js";
-import type { BoundName } from "./interner.js";
+import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./faults/damage.js";
+import type { BoundName } from "./lex/interner.js";
 import { none } from "./lists.js";
-import { makeOperation, type BlockObject, type Mutable, type OperationObject, type ValueObject } from "./objects.js";
+import {
+  makeOperation,
+  type BlockObject,
+  type Mutable,
+  type OperationObject,
+  type ValueObject,
+} from "./objects/objects.js";
 import type { OpenRegion, ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
-import { endsCleanly, nextStatement, reportFailure } from "./recovery.js";
-import { kindOf, kindSet, startsStatement, Token } from "./vocabulary.js";
+import { endsCleanly, nextStatement, reportFailure } from "./faults/recovery.js";
+import { kindOf, kindSet, startsStatement, Token } from "./lex/vocabulary.js";
 import type { BodyExtent } from "./body-finder.js";
 
 const startsAside = kindSet(["#", "uselistorder"]);
@@ -97,12 +103,12 @@ export class BodyParser {
       return first + 1;
     }
     if (startsAside[kind]) {
-      const aside = parser.parse(parser.startRules.aside, first);
-      if (aside === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) {
-        return nextStatement(tokens, first, reportFailure(this.state, "aside", first));
+      const recordOrDirective = parser.parse(parser.startRules.recordOrDirective, first);
+      if (recordOrDirective === undefined || !endsCleanly(tokens, parser.next(), startsStatement)) {
+        return nextStatement(tokens, first, reportFailure(this.state, "recordOrDirective", first));
       }
-      if ("indices" in aside) this.useListOrders.push(aside);
-      else (this.records ??= []).push(aside);
+      if ("indices" in recordOrDirective) this.useListOrders.push(recordOrDirective);
+      else (this.records ??= []).push(recordOrDirective);
       return parser.next();
     }
     const instruction = parser.parse(parser.startRules.instruction, first);

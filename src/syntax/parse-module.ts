@@ -3,12 +3,12 @@ import type { LlvmVersion } from "../llvm/version.js";
 import { BodyFinder } from "./body-finder.js";
 import type { Builders } from "./build/builders.js";
 import type { Entity } from "./build/entities.js";
-import { ModuleObject } from "./module-object.js";
+import { ModuleObject } from "./objects/module-object.js";
 import { ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
-import { endsCleanly, nextEntity, reportFailure } from "./recovery.js";
-import type { Tokens } from "./tokens.js";
-import { startsEntity, Token } from "./vocabulary.js";
+import { endsCleanly, nextEntity, reportFailure } from "./faults/recovery.js";
+import type { Tokens } from "./lex/tokens.js";
+import { startsEntity, Token } from "./lex/vocabulary.js";
 
 /** A stand-in that keeps the name of a broken entity, so that its uses are not reported as well. */
 function standIn(tokens: Tokens, { entities, globals }: Builders, first: number, next: number): Entity | undefined {

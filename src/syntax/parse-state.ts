@@ -7,11 +7,11 @@ import type { TypeMention } from "../ir/types.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import { Builders } from "./build/builders.js";
 import { dialectOf } from "./dialect.js";
-import { NameTable, NumberedTable } from "./interner.js";
-import { Lexer } from "./lexer.js";
-import { NodeObject } from "./metadata-objects.js";
-import type { ValueObject } from "./objects.js";
-import { Tokens } from "./tokens.js";
+import { NameTable, NumberedTable } from "./lex/interner.js";
+import { Lexer } from "./lex/lexer.js";
+import { NodeObject } from "./objects/metadata-objects.js";
+import type { ValueObject } from "./objects/objects.js";
+import { Tokens } from "./lex/tokens.js";
 
 /** What the builders note while one region is parsed. */
 export class OpenRegion implements Region {

@@ -4,9 +4,9 @@ import type { DebugRecord } from "../ir/metadata.js";
 import type { UseListOrder } from "../ir/module.js";
 import type { Builders } from "./build/builders.js";
 import type { Entity } from "./build/entities.js";
-import type { OperationObject } from "./objects.js";
+import type { OperationObject } from "./objects/objects.js";
 import type { ParseState } from "./parse-state.js";
-import type { Tokens } from "./tokens.js";
+import type { Tokens } from "./lex/tokens.js";
 
 type StartRule<Result> = () => Result;
 
@@ -21,7 +21,7 @@ interface Machine {
   readonly startRules: {
     readonly entity: StartRule<Entity>;
     readonly instruction: StartRule<OperationObject>;
-    readonly aside: StartRule<DebugRecord | UseListOrder>;
+    readonly recordOrDirective: StartRule<DebugRecord | UseListOrder>;
   };
   attach(tokens: Tokens, builders: Builders): void;
   parse<Result>(rule: StartRule<Result>, first: number): Result | undefined;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastGlob from "fast-glob";
 import { latestVersion, type LlvmVersion } from "../llvm/version.js";
@@ -52,6 +53,11 @@ export function loadExamples(): Example[] {
       expectations: expectationsIn(text),
     }));
   });
+}
+
+/** Where each rule's page is, from the project's root, by rule id. */
+export function pagePaths(): Map<string, string> {
+  return new Map(fastGlob.sync("rules/**/*.md", { cwd: projectRoot }).map((path) => [basename(path, ".md"), path]));
 }
 
 /** The IR under a heading of a rule's page. */

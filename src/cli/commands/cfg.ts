@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
-import { notIr } from "../../../rules/checker/index.js";
+import { builtInRules } from "../../../rules/index.js";
 import { Checker, type Inspection } from "../../engine/checker.js";
-import { internalRule } from "../../engine/dispatch.js";
+import { OwnRule } from "../../engine/own-rules.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { drawGraphs, graphFormats } from "../../report/graph/draw.js";
 import { printable } from "../../report/printable.js";
 import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
 import { SettingsResolver } from "../config/resolver.js";
-import { inputAt } from "../discover.js";
+import { inputAt } from "../files/discover.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
-import { readToEnd } from "../files.js";
+import { readToEnd } from "../files/files.js";
 
 async function inspect(path: string, checker: Checker): Promise<Inspection> {
   try {
@@ -34,9 +34,9 @@ export const cfg = defineCommand({
   async run(options, [path, ...others], { out }) {
     if (path === undefined || others.length > 0) throw new CommandError("`irsem cfg` takes one file");
     const choice = configChoiceOf(options);
-    const checker = new Checker(new SettingsResolver(choice).settingsFor(path) ?? choice.flags);
+    const checker = new Checker(builtInRules, new SettingsResolver(choice).settingsFor(path) ?? choice.flags);
     const { text, findings } = await inspect(path, checker);
-    const obstacle = findings.find(({ rule }) => rule === notIr.id || rule === internalRule);
+    const obstacle = findings.find(({ rule }) => rule === OwnRule.notIr || rule === OwnRule.internal);
     if (obstacle) throw new CommandError(obstacle.message, obstacle.help);
     const drawn = drawGraphs(text, {
       version: checker.version,

@@ -1,10 +1,10 @@
 import { formatNames } from "../../report/format-names.js";
-import { CheckRun } from "../check-run.js";
+import { CheckRun } from "../run/check-run.js";
 import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
 import { CommandError } from "../failure.js";
-import { standardInput } from "../files.js";
-import { selectTasks } from "../select-tasks.js";
-import { parseShard } from "../shard.js";
+import { standardInput } from "../files/files.js";
+import { selectTasks } from "../run/select-tasks.js";
+import { parseShard } from "../run/shard.js";
 
 function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;

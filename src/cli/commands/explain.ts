@@ -1,4 +1,4 @@
-import { listRules } from "../../engine/catalog.js";
+import { builtInRules } from "../../../rules/index.js";
 import { unknownRuleFault } from "../../engine/setting-faults.js";
 import { drawRulePage } from "../../report/rule-pages.js";
 import { defineCommand } from "../command.js";
@@ -12,9 +12,9 @@ export const explain = defineCommand({
     if (id === undefined || others.length > 0) {
       throw new CommandError("`irsem explain` takes one rule id", "`irsem rules` lists them");
     }
-    const rule = listRules().find((candidate) => candidate.id === id);
+    const rule = builtInRules.list().find((candidate) => candidate.id === id);
     if (!rule) {
-      const { message, help } = unknownRuleFault(id);
+      const { message, help } = unknownRuleFault(id, builtInRules);
       throw new CommandError(message, help);
     }
     await out.write([drawRulePage(rule, out.palette)]);

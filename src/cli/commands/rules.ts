@@ -1,4 +1,4 @@
-import { listRules } from "../../engine/catalog.js";
+import { builtInRules } from "../../../rules/index.js";
 import { drawRuleList } from "../../report/rule-pages.js";
 import { defineCommand, valued } from "../command.js";
 import { CommandError, ExitCode } from "../failure.js";
@@ -11,7 +11,7 @@ export const rules = defineCommand({
   },
   async run({ format }, operands, { out }) {
     if (operands.length > 0) throw new CommandError("`irsem rules` lists all rules", "`irsem explain ID` shows one");
-    const list = listRules();
+    const list = builtInRules.list();
     const brief = list.map(({ id, group, level, summary }) => ({ id, group, level, summary }));
     await out.write([format === "json" ? `${JSON.stringify(brief, null, 2)}\n` : drawRuleList(list, out.palette)]);
     return ExitCode.passed;

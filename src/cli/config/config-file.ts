@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { mergeSettings, type Settings } from "../../engine/settings.js";
 import { cannot, CommandError } from "../failure.js";
-import { withForwardSlashes } from "../files.js";
+import { withForwardSlashes } from "../files/files.js";
 import { globMatcher } from "./globs.js";
 import { parseConfig } from "./parse.js";
 import type { Config } from "./schema.js";

@@ -1,4 +1,5 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { builtInRules } from "../../../rules/index.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { levelFault, ruleIdFault, versionFault, type SettingFault } from "../../engine/setting-faults.js";
 import { drawFrame } from "../../report/frame.js";
@@ -70,7 +71,7 @@ class Validator {
         break;
       case "rules":
         for (const [id, key, level] of this.propertiesOf(value)) {
-          this.reject(key, ruleIdFault(id));
+          this.reject(key, ruleIdFault(id, builtInRules));
           this.reject(level, levelFault(getNodeValue(level)));
         }
         break;

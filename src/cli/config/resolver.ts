@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import type { Settings } from "../../engine/settings.js";
-import { UpwardSearch } from "../files.js";
+import { UpwardSearch } from "../files/files.js";
 import { ConfigFile } from "./config-file.js";
 import { configName } from "./schema.js";
 

@@ -1,4 +1,4 @@
-import { allRules } from "../../../rules/index.js";
+import { builtInRules } from "../../../rules/index.js";
 import { ruleIdFault } from "../../engine/setting-faults.js";
 import { ruleLevels, type Settings } from "../../engine/settings.js";
 import { latestVersion, llvmVersions } from "../../llvm/version.js";
@@ -47,7 +47,7 @@ export const configProperties = {
 
 /** For editors. The keys that it allows are the ones that the reader allows. */
 export function jsonSchema(): object {
-  const settable = allRules.filter(({ id }) => !ruleIdFault(id));
+  const settable = builtInRules.rules.filter(({ id }) => !ruleIdFault(id, builtInRules));
   const rules = settable.map(({ id, summary, level }) => [
     id,
     { description: summary, enum: ruleLevels, default: level },

@@ -1,6 +1,6 @@
-import { blockOfUse, pathWithout, unavailableUses } from "../../analysis/availability.js";
-import { isReachable, successorLabels } from "../../analysis/control-flow.js";
-import { dominators } from "../../analysis/dominators.js";
+import { blockOfUse, pathWithout, unavailableUses } from "../../analysis/flow/availability.js";
+import { isReachable, successorLabels } from "../../analysis/flow/control-flow.js";
+import { dominators } from "../../analysis/flow/dominators.js";
 import type { Block, Body } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";

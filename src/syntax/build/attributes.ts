@@ -3,7 +3,7 @@ import type { CallingConvention } from "../../ir/instructions.js";
 import type { Type } from "../../ir/types.js";
 import { none } from "../lists.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 
 /** Function attributes as written: attributes and `#3`s in any order. */
 export type AttributesAndGroups = readonly (Attribute | AttributeGroupUse)[];

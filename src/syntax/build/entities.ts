@@ -7,9 +7,9 @@ import type { TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Span } from "../../source/span.js";
 import { none } from "../lists.js";
-import type { NodeObject } from "../metadata-objects.js";
-import type { GlobalObject } from "../objects.js";
-import type { Tokens } from "../tokens.js";
+import type { NodeObject } from "../objects/metadata-objects.js";
+import type { GlobalObject } from "../objects/objects.js";
+import type { Tokens } from "../lex/tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
 
 /** The right side of `%T = type`. */

@@ -8,9 +8,9 @@ import type { PointerType, Type, TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Span } from "../../source/span.js";
 import { none } from "../lists.js";
-import { GlobalObject, type Mutable } from "../objects.js";
+import { GlobalObject, type Mutable } from "../objects/objects.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
 import { laterAlignment } from "./types.js";
 

@@ -1,8 +1,8 @@
 import type { Attachment, DebugRecord, Metadata, NodeOperand } from "../../ir/metadata.js";
 import type { Value } from "../../ir/values.js";
-import { NodeObject, OperandObject } from "../metadata-objects.js";
+import { NodeObject, OperandObject } from "../objects/metadata-objects.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 
 export class MetadataBuilder {
   private readonly tokens: Tokens;

@@ -13,11 +13,11 @@ import type { TypeTable } from "../../ir/type-table.js";
 import { scalarOf, type FunctionType, type Type, type TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
-import type { BoundName } from "../interner.js";
+import type { BoundName } from "../lex/interner.js";
 import { appended, none } from "../lists.js";
-import { detailsOf, makeOperation, type BuiltValue, type OperationObject } from "../objects.js";
+import { detailsOf, makeOperation, type BuiltValue, type OperationObject } from "../objects/objects.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 import { groupUses, ownAttributes, withGroups, type AttributesAndGroups } from "./attributes.js";
 
 /** Keyword tokens, with null for an optional one that is absent. */

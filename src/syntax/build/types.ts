@@ -5,7 +5,7 @@ import type { TypeTable } from "../../ir/type-table.js";
 import type { SimpleType, Type, TypeUse } from "../../ir/types.js";
 import { floatFormats } from "../../llvm/keywords.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 
 /** `*`, `addrspace(1)*` or a parameter list after a type. `next` is the token after it. */
 export type TypeSuffix = { readonly next: number } & (

@@ -3,9 +3,9 @@ import type { NameUse } from "../../ir/names.js";
 import type { TypeTable } from "../../ir/type-table.js";
 import type { Type } from "../../ir/types.js";
 import type { CompoundConstant, KeywordConstant, Value } from "../../ir/values.js";
-import { ValueObject, type BuiltValue, type OperationObject } from "../objects.js";
+import { ValueObject, type BuiltValue, type OperationObject } from "../objects/objects.js";
 import type { ParseState } from "../parse-state.js";
-import type { Tokens } from "../tokens.js";
+import type { Tokens } from "../lex/tokens.js";
 
 /** A value is made with the type `unknown`, and gets its type from the construct around it. */
 export class ValueBuilder {

@@ -16,7 +16,7 @@
     return input.keyword(token) === word;
   }
 
-  const startRules = { entity: peg$parseEntity, instruction: peg$parseInstruction, aside: peg$parseAside };
+  const startRules = { entity: peg$parseEntity, instruction: peg$parseInstruction, recordOrDirective: peg$parseRecordOrDirective };
 }
 
 // Peggy sets up several hundred closures for each call of parse(). It is therefore called once, and this rule hands out

@@ -5,7 +5,7 @@ Instruction
 Attachments = ("," @Attachment)+
 
 // What stands in a body besides labels and instructions.
-Aside = DebugRecord / UseListOrder
+RecordOrDirective = DebugRecord / UseListOrder
 
 Operation = Memory / Branch / Arithmetic / Call / Element / Atomic / Exception
 

@@ -1,0 +1,37 @@
+import { intrinsicPrefix, resolveIn, type Resolution } from "../../../src/analysis/intrinsics/resolve.js";
+import type { Context } from "../../../src/engine/rule.js";
+import { defineRunState } from "../../../src/engine/run-state.js";
+import type { Module } from "../../../src/ir/module.js";
+import type { FunctionType } from "../../../src/ir/types.js";
+import { firstPart, namesBeside } from "../../../src/llvm/intrinsics/table.js";
+import { testedVersions, type VersionRange } from "../../../src/llvm/version.js";
+import { closest } from "../../../src/source/suggest.js";
+
+/** The latest run of versions in which a name and type are an intrinsic, or an old form of one. */
+export function versionsWith(module: Module, fullName: string, type: FunctionType): VersionRange | undefined {
+  const name = fullName.slice(intrinsicPrefix.length);
+  const knows = ({ status }: Resolution): boolean => status === "valid" || status === "unchecked";
+  const known = testedVersions.map((version) => knows(resolveIn(module, version, name, type)));
+  const last = known.lastIndexOf(true);
+  if (last < 0) return undefined;
+  return { since: testedVersions[known.lastIndexOf(false, last) + 1]!, until: testedVersions[last]! };
+}
+
+/** Parts at the end of a name that spell types. */
+const suffixes = /(\.((nx)?v\d+)?([ifp]\d+\w*|bf16))*$/;
+
+/** Each search goes through a whole table, so a module full of unknown names gets only so many. */
+const searchesLeft = defineRunState(() => ({ count: 200 }));
+
+/** Help for an `llvm.*` name that is no intrinsic. */
+export function suggestIntrinsic(context: Context, fullName: string): string | undefined {
+  if (searchesLeft(context).count-- <= 0) return undefined;
+  const name = fullName.slice(intrinsicPrefix.length);
+  const candidates = namesBeside(firstPart(name), context.version);
+  const base = name.replace(suffixes, "");
+  if (base !== name && candidates.includes(base)) return `\`${intrinsicPrefix}${base}\` takes no type suffix`;
+  const whole = closest(name, candidates);
+  const stem = whole === undefined && base !== name ? closest(base, candidates) : undefined;
+  const suggestion = whole ?? (stem && stem + name.slice(base.length));
+  return suggestion && `did you mean \`@${intrinsicPrefix}${suggestion}\`?`;
+}

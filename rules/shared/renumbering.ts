@@ -1,0 +1,78 @@
+// Rewrites the numbers of a function's unnamed values and blocks, for the fixes of two rules.
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isAvailable } from "../../src/analysis/flow/availability.js";
+import type { Edit } from "../../src/engine/finding.js";
+import { definitionSpan, type Body, type NumberedLocal } from "../../src/ir/functions.js";
+import type { Instruction } from "../../src/ir/instructions.js";
+import { localRefs } from "../../src/ir/local-refs.js";
+import type { Module } from "../../src/ir/module.js";
+import type { LocalRef } from "../../src/ir/values.js";
+
+const namesBlocksElsewhere = defineModuleAnalysis(
+  ({ source }) => source.includes("blockaddress") || source.includes("uselistorder_bb"),
+);
+
+/** More definitions of one number than anybody writes by a slip. */
+const mostNamesakes = 8;
+
+/** The one definition that a use can mean: by its type, then by being written out, then by dominance. */
+function meaningOf(
+  ref: LocalRef,
+  user: Instruction | undefined,
+  namesakes: readonly NumberedLocal[],
+  module: Module,
+): NumberedLocal | undefined {
+  if (namesakes.length > mostNamesakes) return undefined;
+  const index = user?.operands.indexOf(ref) ?? -1;
+  const tests: ((local: NumberedLocal) => boolean)[] = [
+    ({ definition }) => definition.type === ref.type,
+    ({ written }) => written,
+    ({ definition }) =>
+      definition.kind !== "instruction" ||
+      index < 0 ||
+      user!.block.body.damagedControlFlow ||
+      isAvailable(definition, user!, index, module.version),
+  ];
+  let left = namesakes;
+  for (const test of tests) {
+    const passing = left.filter(test);
+    if (passing.length > 0) left = passing;
+  }
+  return left.length === 1 ? left[0] : undefined;
+}
+
+/**
+ * The edits that write the new numbers, at each definition and every use. Undefined when a use could mean
+ * two definitions or none, or when text outside the body may name a block that changes.
+ */
+export function renumber(
+  module: Module,
+  body: Body,
+  newNumbers: ReadonlyMap<NumberedLocal, number>,
+): Edit[] | undefined {
+  if (body.syntaxFaults.length > 0) return undefined;
+  const edits: Edit[] = [];
+  const byOldNumber = new Map<number, NumberedLocal[]>();
+  let movesBlock = false;
+  for (const local of body.numbered) {
+    const { definition } = local;
+    const namesakes = byOldNumber.get(local.number);
+    if (namesakes) namesakes.push(local);
+    else byOldNumber.set(local.number, [local]);
+    const number = newNumbers.get(local) ?? local.number;
+    if (number === (definition.name?.number ?? local.number)) continue;
+    movesBlock ||= definition.kind === "block";
+    const { start, end } = definitionSpan(definition);
+    if (local.written) edits.push({ start, end, text: definition.kind === "block" ? `${number}` : `%${number}` });
+  }
+  if (movesBlock && namesBlocksElsewhere(module)) return undefined;
+  for (const [ref, user] of localRefs(body)) {
+    if (ref.name.number < 0) continue;
+    const namesakes = byOldNumber.get(ref.name.number) ?? [];
+    const meant = namesakes.length === 1 ? namesakes[0] : meaningOf(ref, user, namesakes, module);
+    if (!meant) return undefined;
+    const number = newNumbers.get(meant) ?? meant.number;
+    if (number !== ref.name.number) edits.push({ start: ref.start, end: ref.end, text: `%${number}` });
+  }
+  return edits.sort((left, right) => left.start - right.start);
+}

@@ -1,0 +1,51 @@
+import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { isUnusualCall } from "../../../src/analysis/screens.js";
+import type { Fix } from "../../../src/engine/finding.js";
+import { defineRule, when } from "../../../src/engine/rule.js";
+import type { FunctionValue } from "../../../src/ir/globals.js";
+import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
+import { quoteGlobal } from "../../../src/ir/wording.js";
+import { conventionNumber, formatConvention } from "../../../src/llvm/calling-conventions.js";
+import { callForms } from "../../../src/llvm/versions/calls.js";
+import { sliceText } from "../../../src/source/span.js";
+import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { removeWord } from "../../shared/edits.js";
+
+/** Conventions of functions that only the hardware or a driver may enter. */
+const entryPoint = /_kernel$|_intrcc$|_signalcc$|^amdgpu_(?!gfx$)/;
+
+function copyConvention(source: Buffer, instruction: CallInstruction, callee: FunctionValue): Fix | undefined {
+  const { convention, returnAttributes, addressSpace } = instruction.call;
+  if (hasFlag(instruction, "musttail") || entryPoint.test(formatConvention(conventionNumber(callee.convention)))) {
+    return undefined;
+  }
+  const fix = { description: "give the call the callee's calling convention", safe: false };
+  if (!callee.convention) return { ...fix, edits: [removeWord(source, convention!)] };
+  const text = sliceText(source, callee.convention);
+  if (convention) return { ...fix, edits: [{ start: convention.start, end: convention.end, text }] };
+  const { start } = returnAttributes[0] ?? addressSpace ?? instruction.statedType!;
+  return { ...fix, edits: [{ start, end: start, text: `${text} ` }] };
+}
+
+export const conventionMismatch = defineRule({
+  id: "convention-mismatch",
+  summary: "a call uses its callee's calling convention",
+  level: "warn",
+  call: when(isUnusualCall, (instruction, { module, has, report }) => {
+    const { call } = instruction;
+    const callee = knownCallee(module, call);
+    if (!callee || call.convention === callee.convention) return;
+    const [used, expected] = [conventionNumber(call.convention), conventionNumber(callee.convention)];
+    if (used === expected || isIntrinsic(callee) || !mayRun(module, instruction)) return;
+    // A call with such a convention is an error in the versions that forbid it.
+    if (/^(spir_kernel|amdgpu_(?!gfx$))/.test(formatConvention(used)) && !has(callForms.callToEntryPoint)) return;
+    report({
+      span: call.convention ?? call.callee,
+      message: `this call uses \`${formatConvention(used)}\`, but ${quoteGlobal(callee)} has \`${formatConvention(expected)}\``,
+      related: [{ span: callee.convention ?? callee.nameSpan, message: "declared here" }],
+      notes: ["this is undefined behaviour, and the optimizer may delete the call with all that follows it"],
+      help: "write the same convention on the call and on the function",
+      fix: copyConvention(module.source, instruction, callee),
+    });
+  }),
+});

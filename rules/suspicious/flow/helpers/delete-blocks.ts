@@ -1,0 +1,76 @@
+// The fix of `after-terminator`.
+import { defineModuleAnalysis } from "../../../../src/analysis/analysis.js";
+import type { Edit, Fix } from "../../../../src/engine/finding.js";
+import type { Block, Body } from "../../../../src/ir/functions.js";
+import type { Instruction } from "../../../../src/ir/instructions.js";
+import { localRefs } from "../../../../src/ir/local-refs.js";
+import type { Module } from "../../../../src/ir/module.js";
+import { targetBlock, type LocalDefinition } from "../../../../src/ir/values.js";
+import { sliceText } from "../../../../src/source/span.js";
+import { outermostEdits, removeStatement, renumberInOrder } from "../../../shared/edits.js";
+
+/** Use-list orders count uses, and a `blockaddress` may name any block. */
+const dependsOnEveryUse = defineModuleAnalysis(
+  ({ source }) => source.includes("uselistorder") || /blockaddress\s*\([^,]*,\s*%\d/.test(source.toString("latin1")),
+);
+
+function blockOf(definition: LocalDefinition | undefined): Block | undefined {
+  return definition?.kind === "instruction" ? definition.block : definition?.kind === "block" ? definition : undefined;
+}
+
+/** Removes the entries that come from deleted blocks, each with a comma. Undefined if none would remain. */
+function removeEntries(source: Buffer, phi: Instruction, deleted: ReadonlySet<Block | undefined>): Edit[] | undefined {
+  const entries = phi.operands.flatMap((value, index) => {
+    if (index % 2 === 1) return [];
+    const label = phi.operands[index + 1]!;
+    const [start, end] = [source.lastIndexOf("[", value.start - 1), source.indexOf("]", label.end) + 1];
+    return [{ start, end, goes: deleted.has(targetBlock(label)) }];
+  });
+  const firstKept = entries.findIndex(({ goes }) => !goes);
+  if (firstKept < 0) return undefined;
+  const edits = entries.flatMap(({ start, end, goes }, index) => {
+    if (!goes) return [];
+    return [index < firstKept ? { start, end: entries[index + 1]!.start } : { start: entries[index - 1]!.end, end }];
+  });
+  return edits.some((span) => sliceText(source, span).includes(";"))
+    ? undefined
+    : edits.map((it) => ({ ...it, text: "" }));
+}
+
+/** The phis that name a deleted block. Undefined if other code that stays needs something of theirs. */
+function affectedPhis(body: Body, deleted: ReadonlySet<Block | undefined>): Set<Instruction> | undefined {
+  const phis = new Set<Instruction>();
+  for (const [ref, user] of localRefs(body)) {
+    if (!deleted.has(blockOf(ref.target)) || (user && deleted.has(user.block))) continue;
+    if (user?.opcode !== "phi") return undefined;
+    if (ref.target!.kind === "block") phis.add(user);
+  }
+  for (const { instructions } of body.blocks) {
+    for (const { opcode, operands, block } of instructions) {
+      if (opcode !== "phi" || deleted.has(block)) continue;
+      const needsDeleted = (value: (typeof operands)[number], index: number): boolean =>
+        index % 2 === 0 &&
+        value.kind === "local" &&
+        deleted.has(blockOf(value.target)) &&
+        !deleted.has(targetBlock(operands[index + 1]!));
+      if (operands.some(needsDeleted)) return undefined;
+    }
+  }
+  return phis;
+}
+
+/** Deletes unlabelled blocks that nothing branches to. Their numbers are freed, so one fix takes all of a function's. */
+export function deleteBlocks(module: Module, body: Body, blocks: readonly Block[]): Fix | undefined {
+  const { source } = module;
+  const deleted = new Set(blocks);
+  const phis = dependsOnEveryUse(module) ? undefined : affectedPhis(body, deleted);
+  const remaining = body.numbered.filter(({ definition }) => !deleted.has(blockOf(definition)!));
+  const renumbered = phis && renumberInOrder(module, body, remaining);
+  if (!phis || !renumbered) return undefined;
+  const entries = [...phis].map((phi) => removeEntries(source, phi, deleted));
+  if (entries.includes(undefined)) return undefined;
+  const statements = blocks.flatMap(({ instructions }) => instructions.flatMap((it) => [...it.records, it]));
+  const removals = statements.map((statement) => removeStatement(source, statement));
+  const edits = outermostEdits([...removals, ...entries.flatMap((it) => it!), ...renumbered]);
+  return { description: "delete the function's instructions that follow a terminator", safe: false, edits };
+}

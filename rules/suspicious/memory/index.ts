@@ -1,0 +1,9 @@
+export { allocaInLoop } from "./alloca-in-loop.js";
+export { constantWrite } from "./constant-write.js";
+export { forbiddenWrite } from "./forbidden-write.js";
+export { misalignedAccess } from "./misaligned-access.js";
+export { nullDereference } from "./null-dereference.js";
+export { outOfBounds } from "./out-of-bounds.js";
+export { pointeeMismatch } from "./pointee-mismatch.js";
+export { returnedStackAddress } from "./returned-stack-address.js";
+export { uninitializedLoad } from "./uninitialized-load.js";

@@ -1,0 +1,53 @@
+import { accessedType, effectsOf } from "../../../src/analysis/memory/effects.js";
+import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { definitionOf } from "../../../src/analysis/memory/tracer.js";
+import { defineRule, type Context } from "../../../src/engine/rule.js";
+import type { Instruction } from "../../../src/ir/instructions.js";
+import type { Type, TypeMention } from "../../../src/ir/types.js";
+import type { Value } from "../../../src/ir/values.js";
+import { quoteType } from "../../../src/ir/wording.js";
+import { definedHere, quoteName } from "../helpers/places.js";
+
+/** What a pointer is said or seen to point to, where that is a single value. */
+function definedPointee(pointer: Value): Type | undefined {
+  const object = definitionOf(pointer);
+  const isSlot = object?.kind === "instruction" && object.opcode === "alloca" && object.operands.length === 0;
+  const type = isSlot ? object.statedType!.type : object?.kind === "variable" ? object.valueType : undefined;
+  return type?.kind === "integer" || type?.kind === "float" || type?.kind === "pointer" ? type : undefined;
+}
+
+function check(instruction: Instruction, written: ReadonlyMap<number, TypeMention>, { module, report }: Context): void {
+  const isOffset = instruction.opcode === "getelementptr";
+  const used = isOffset ? instruction.statedType!.type : accessedType(instruction);
+  if (!used || used.kind === "unknown" || instruction.damaged) return;
+  const pointer = instruction.operands[isOffset ? 0 : effectsOf(module, instruction)[0]!.operand]!;
+  const mention = written.get(pointer.typeStart);
+  const pointee = mention?.type === pointer.type ? mention.writtenPointee : undefined;
+  if (!mention || !pointee) return;
+  const defined = isOffset ? undefined : definedPointee(pointer);
+  if ((pointee === used && (!defined || defined === used)) || !mayRun(module, instruction)) return;
+  const [user, pointsTo] = [`this \`${instruction.opcode}\` uses ${quoteType(used)}`, quoteType(pointee)];
+  report({
+    span: mention,
+    message:
+      pointee === used
+        ? `${user}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(defined!)}`
+        : `${user}, but its pointer is written as one to ${pointsTo}`,
+    related: pointee === used ? definedHere(pointer, "defined here") : [],
+    notes: ["this version of LLVM reads every pointer type as `ptr`, and checks no pointee"],
+    help: "correct the type, or write `ptr` if the difference is meant",
+  });
+}
+
+export const pointeeMismatch = defineRule({
+  id: "pointee-mismatch",
+  summary: "a pointer that is written with a pointee is used as that type",
+  level: "warn",
+  body(body, context) {
+    const isTypedPointer = ({ writtenPointee }: TypeMention): boolean => writtenPointee !== undefined;
+    if (context.types.typedPointers || !body.typeMentions.some(isTypedPointer)) return;
+    // Of the mentions that start at one place, such as `i8*` and `i8**`, the whole type comes last.
+    const written = new Map(body.typeMentions.map((mention) => [mention.start, mention]));
+    for (const block of body.blocks) for (const instruction of block.instructions) check(instruction, written, context);
+  },
+});

@@ -1,0 +1,95 @@
+import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.js";
+import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
+import { isCompilerOutput, mayRun } from "../../../src/analysis/flow/execution.js";
+import { loopOf } from "../../../src/analysis/flow/loops.js";
+import { leavesObject } from "../../../src/analysis/memory/memory-objects.js";
+import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
+import { unwrittenLoads, type UnwrittenLoad } from "../../../src/analysis/memory/unwritten-loads.js";
+import { localUses, type Use } from "../../../src/analysis/flow/uses.js";
+import { defineRule } from "../../../src/engine/rule.js";
+import { hasFlag, headSpan } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
+import { isInteger } from "../../../src/ir/types.js";
+import type { Opcode } from "../../../src/llvm/opcodes.js";
+import { knownCallee } from "../helpers/callees.js";
+import { quoteName } from "../helpers/places.js";
+
+/** Instructions with which a value is built up piece by piece, from whatever its slot held. */
+const builders: ReadonlySet<Opcode> = new Set(["freeze", "insertvalue", "insertelement", "shufflevector"]);
+
+/** Instructions that pass bits on and do not depend on them. */
+const movers: ReadonlySet<Opcode> = new Set(["store", "ret", "phi", "select", "bitcast", "extractvalue"]);
+
+/** Rust's `MaybeUninit<T>` has the type of `T`. */
+const rustSymbol = /^_ZN.*17h[\da-f]{16}E|^_R[A-Z]/;
+
+/** Setting a bit field clears its bits, puts the new ones in, and stores the word back. */
+function setsBitField({ user }: Use): boolean {
+  if (user.opcode !== "and" || user.operands[1]!.kind !== "integer") return false;
+  return (localUses(user.block.body).get(user) ?? []).every(
+    ({ user: next }) => next.opcode === "or" || next.opcode === "store",
+  );
+}
+
+function onlyMoves(module: Module, { user, index }: Use): boolean {
+  const { call, opcode } = user;
+  if (call) {
+    const isArgument = index > 0 && index <= call.args.length;
+    return isArgument && !argumentAttribute(call, index - 1, "noundef", knownCallee(module, call));
+  }
+  return movers.has(opcode) && !(opcode === "store" && index === 1) && !(opcode === "select" && index === 0);
+}
+
+/** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
+function mayBeCopy(module: Module, { read, slot }: UnwrittenLoad, { user }: Use): boolean {
+  const { type } = slot.alloca.statedType!;
+  if (rustSymbol.test(user.block.body.function.name.text)) return true;
+  if (type.kind !== "struct" && !(type.kind === "array" && isInteger(type.element, 8))) return false;
+  if (user.opcode === "ret" && read.start > 0) return false;
+  return isCompilerOutput(module) || likelyLayout(module).allocSize(type) === 1;
+}
+
+function dependsOnValue(module: Module, found: UnwrittenLoad, use: Use): boolean {
+  if (builders.has(use.user.opcode) || setsBitField(use)) return false;
+  // In a loop, only the first turn is known to be wrong, and the value may be meant for the later ones.
+  const { block } = found.read.instruction;
+  const isWrittenLater = found.slot.writes.length + found.slot.escapes.length > 0 && loopOf(block) !== undefined;
+  if (isWrittenLater && use.user.block !== block) return false;
+  return !((isWrittenLater || mayBeCopy(module, found, use)) && onlyMoves(module, use)) && mayRun(module, use.user);
+}
+
+function tellingUse(module: Module, found: UnwrittenLoad): Use | undefined {
+  const load = found.read.instruction;
+  const uses = localUses(load.block.body).get(load);
+  return uses?.find((use) => dependsOnValue(module, found, use));
+}
+
+export const uninitializedLoad = defineRule({
+  id: "uninitialized-load",
+  summary: "a stack slot is written before it is read",
+  level: "warn",
+  body(body, { module, report }) {
+    for (const found of unwrittenLoads(module, body)) {
+      const { read, slot } = found;
+      const load = read.instruction;
+      // A volatile slot may have been written before a `longjmp` came back.
+      if (hasFlag(load, "volatile") && slot.writes.length + slot.escapes.length > 0) continue;
+      const pointer = load.operands[0]!;
+      const origin = tracerOf(module).origin(pointer) ?? pointer;
+      const isOutside = Number.isFinite(read.end) && leavesObject(module, origin, read.start, read.end - read.start);
+      const use = !isOutside && mayRun(module, load) && tellingUse(module, found);
+      if (!use) continue;
+      const isPart = slot.alloca.statedType!.type !== load.type;
+      report({
+        span: pointer,
+        message: `this \`load\` reads ${isPart ? "a part of " : ""}${quoteName(origin, "a slot")} before anything writes to it`,
+        related: [
+          { span: headSpan(slot.alloca), message: "a new slot holds no value" },
+          { span: use.value, message: "the result is used here" },
+        ],
+        help: "store a value first",
+        cause: `${slot.alloca.start}`,
+      });
+    }
+  },
+});

@@ -1,0 +1,5 @@
+export { divisionByZero } from "./division-by-zero.js";
+export { infiniteType } from "./infinite-type.js";
+export { laneOutOfRange } from "./lane-out-of-range.js";
+export { literalOverflow } from "./literal-overflow.js";
+export { oversizedShift } from "./oversized-shift.js";

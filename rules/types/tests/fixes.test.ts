@@ -1,0 +1,78 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { analyze } from "../../../src/engine/analyze.js";
+import { Listeners } from "../../../src/engine/listeners.js";
+import * as rules from "../index.js";
+import { narrowFormats, roundTo } from "../helpers/narrow-floats.js";
+
+const listeners = new Listeners(Object.values(rules));
+const check = (text, version = 22) => analyze(Buffer.from(text, "latin1"), version, listeners);
+
+function fixed(text) {
+  const findings = check(text);
+  expect(findings.map(({ fix }) => fix?.safe)).toEqual([true]);
+  const result = findings[0].fix.edits.reduceRight(
+    (edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end),
+    text,
+  );
+  expect(check(result)).toEqual([]);
+  return result;
+}
+
+const fixesOf = (text, version?) => check(text, version).map(({ fix }) => fix);
+
+describe("string-length", () => {
+  test("changes only the digits of the length", () => {
+    expect(fixed('@s = constant [ 12  x i8] c"a\\09b\\00" ; 12')).toBe('@s = constant [ 4  x i8] c"a\\09b\\00" ; 12');
+  });
+
+  test.each([
+    ["an aggregate repeats the type", '@s = constant { [2 x i8] } { [2 x i8] c"a" }', 22],
+    ["the type has a name", '%Text = type [2 x i8]\n@s = constant %Text c"a"', 22],
+    ["typed pointers repeat the type", '@s = constant [2 x i8] c"a"\n@p = global [2 x i8]* @s', 14],
+    ["it would change a store's size", 'define void @f(ptr %p) {\nstore [1 x i8] c"ab", ptr %p\nret void\n}', 22],
+  ])("offers nothing when %s", (_, text, version) => {
+    expect(fixesOf(text, version)).toEqual([undefined]);
+  });
+});
+
+describe("float-literal", () => {
+  test.each([
+    ["float 0.1", "float 0x3FB99999A0000000"],
+    ["float -0.9", "float 0xBFECCCCCC0000000"],
+    ["float 0x3FB999999999999A", "float 0x3FB99999A0000000"],
+    ["float 1.0e-45", "float 0x36A0000000000000"],
+    ["half 2049.0", "half 0x40A0000000000000"],
+    ["half 2051.0", "half 0x40A0080000000000"],
+    ["bfloat 3.14", "bfloat 0x4009200000000000"],
+  ])("spells %s as %s", (before, after) => {
+    expect(fixed(`@x = global ${before} ; kept`)).toBe(`@x = global ${after} ; kept`);
+  });
+
+  test.each(["half 65520.0", "float 1.0e-60", "float 0x3F800000", "float 0x7FF8000000000001", "fp128 0.1"])(
+    "offers nothing for %s, whose meaning is open",
+    (constant) => {
+      expect(fixesOf(`@x = global ${constant}`)).toEqual([undefined]);
+    },
+  );
+
+  test("rounds as the hardware does", () => {
+    const nearFloats = fc.tuple(fc.float({ noNaN: true }), fc.integer({ min: -8, max: 8 }));
+    const values = fc.oneof(
+      fc.double(),
+      nearFloats.map(([value, steps]) => value * (1 + steps * 2 ** -25)),
+    );
+    fc.assert(
+      fc.property(values, (value) => Object.is(roundTo(narrowFormats.float, value), Math.fround(value))),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+});
+
+describe("vector-operation", () => {
+  test("points from a wrong lane to the vector that it selects from", () => {
+    const text = "@v = global <1 x i8> shufflevector (<1 x i8> undef, <1 x i8> poison,\n<1 x i32> <i32 2>)";
+    const spans = check(text).flatMap(({ related }) => related.map(({ span }) => text.slice(span.start, span.end)));
+    expect(spans).toEqual(["<1 x i8> undef"]);
+  });
+});

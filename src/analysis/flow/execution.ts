@@ -1,0 +1,95 @@
+import { hasAttribute } from "../../ir/attributes.js";
+import type { Block, Body } from "../../ir/functions.js";
+import { namedCallee, type CallSite, type Instruction } from "../../ir/instructions.js";
+import type { Module } from "../../ir/module.js";
+import { targetBlock, type Value } from "../../ir/values.js";
+import { defineModuleAnalysis } from "../analysis.js";
+import { defineBodyInModuleAnalysis } from "../body-in-module.js";
+import { isNull } from "../values/constant-shapes.js";
+import { successorLabels } from "./control-flow.js";
+import { followsTest } from "./guards.js";
+import { libraryFunction } from "../calls/library-calls.js";
+import { tracerOf } from "../memory/stack-slots.js";
+import { isUndefined } from "../memory/tracer.js";
+
+// Which instructions can run. Rules ask only once they have found a fault, so sound code never pays for the answer.
+
+/** Whether clang, rustc or their like wrote the module, and so its oddities may be theirs. */
+export const isCompilerOutput = defineModuleAnalysis((module) =>
+  module.namedMetadata.some(({ name }) => name === "llvm.ident"),
+);
+
+/** The stores that the optimizer puts where it knows that control never comes, but may not change the graph. */
+export function isUnreachableMarker({ opcode, operands }: Instruction): boolean {
+  if (opcode !== "store") return false;
+  const [value, pointer] = [operands[0]!, operands[1]!];
+  return isUndefined(pointer) ? value.kind === "integer" && value.isBoolean : isNull(pointer) && isUndefined(value);
+}
+
+function neverReturns(module: Module, call: CallSite): boolean {
+  if (hasAttribute(call.functionAttributes, "noreturn") || libraryFunction(module, call)?.noReturn) return true;
+  return hasAttribute(namedCallee(call)?.attributes ?? [], "noreturn");
+}
+
+/** The labels that a terminator can take, given what is known of its condition. */
+function feasibleLabels(module: Module, terminator: Instruction): readonly Value[] {
+  const labels = successorLabels(terminator);
+  const { opcode, operands, call } = terminator;
+  if (opcode === "invoke") return call && neverReturns(module, call) ? labels.slice(1) : labels;
+  if ((opcode !== "br" && opcode !== "switch") || labels.length === 1) return labels;
+  const tracer = tracerOf(module);
+  const condition = tracer.integer(operands[0]!);
+  if (condition === undefined) return labels;
+  if (opcode === "br") return [labels[condition === 0n ? 1 : 0]!];
+  const taken = labels.findIndex((_, index) => index > 0 && tracer.integer(operands[2 * index]!) === condition);
+  return [labels[Math.max(taken, 0)]!];
+}
+
+/** For each block that control can enter, the position of the last instruction that can run. */
+function explore(module: Module, body: Body, takesChoices: boolean): ReadonlyMap<Block, number> {
+  const entry = body.blocks[0];
+  const reached = new Map<Block, number>(entry && !body.damagedControlFlow ? [[entry, 0]] : []);
+  for (const block of reached.keys()) {
+    const { instructions, terminator } = block;
+    const last = instructions.find(
+      (it) => it === terminator || isUnreachableMarker(it) || (it.call && neverReturns(module, it.call)),
+    );
+    reached.set(block, last?.index ?? -1);
+    if (!terminator || last !== terminator) continue;
+    const labels = feasibleLabels(module, terminator);
+    const taken = takesChoices || labels.length === 1 ? labels : terminator.opcode === "invoke" ? [labels[0]!] : [];
+    for (const label of taken) {
+      const next = targetBlock(label);
+      if (next && !reached.has(next)) reached.set(next, 0);
+    }
+  }
+  return reached;
+}
+
+const possibleRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, true));
+const certainRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, false));
+
+/** Whether control can come to an instruction: not only behind a condition that is never met, or a `noreturn` call. */
+export function mayRun(module: Module, { block, index }: Instruction): boolean {
+  return index <= (possibleRuns(module, block.body).get(block) ?? -1);
+}
+
+/** Like `mayRun`, for faults that lie in an operand's value: no test of that value may stand in the way. */
+export function mayRunUntested(module: Module, instruction: Instruction): boolean {
+  return mayRun(module, instruction) && !followsTest(module, instruction);
+}
+
+function mayBeOptimized(module: Module, { function: owner }: Body): boolean {
+  if (hasAttribute(owner.attributes, "optnone")) return false;
+  return isCompilerOutput(module) || owner.unnamedAddr?.text === "local_unnamed_addr";
+}
+
+/**
+ * Like `mayRunUntested`, for faults that unrolling, vectorizing and jump threading leave behind conditions which cannot hold
+ * together. In a function that may have been optimized, only code behind no condition counts.
+ */
+export function isMeantToRun(module: Module, instruction: Instruction): boolean {
+  const { block, index } = instruction;
+  if (!mayBeOptimized(module, block.body)) return mayRunUntested(module, instruction);
+  return index <= (certainRuns(module, block.body).get(block) ?? -1);
+}

@@ -1,0 +1,95 @@
+import type { Block, Body } from "../../ir/functions.js";
+import type { Instruction } from "../../ir/instructions.js";
+import type { Module } from "../../ir/module.js";
+import { controlFlow } from "../flow/control-flow.js";
+import { dominators } from "../flow/dominators.js";
+import { overlap, scanSlots, slotBehind, stackSlots, storedValue, tracerOf } from "./stack-slots.js";
+import type { Slot, SlotAccess } from "./stack-slots.js";
+
+/** A load of bytes that nothing has written when it first runs, by whatever path. */
+export interface UnwrittenLoad {
+  readonly read: SlotAccess;
+  readonly slot: Slot;
+}
+
+/** The slots, with addresses followed through those other slots whose every load is known. */
+function slotsThroughMemory(module: Module, body: Body): ReadonlyMap<Instruction, Slot> {
+  const verdicts = new Map<Slot, boolean>();
+  const isFollowed = ({ opcode, operands }: Instruction): boolean => {
+    const holder = opcode === "store" ? slotBehind(module, operands[1]!) : undefined;
+    if (!holder || holder.escapes.length > 0) return false;
+    if (!verdicts.has(holder)) {
+      verdicts.set(
+        holder,
+        holder.reads.every(
+          ({ instruction: it }) => it.opcode === "load" && it.flags.length === 0 && storedValue(module, it),
+        ),
+      );
+    }
+    return verdicts.get(holder)!;
+  };
+  const slots = stackSlots(module, body);
+  for (const { escapes } of slots.values()) {
+    if (escapes.some(isFollowed)) return scanSlots(module, body, tracerOf(module), isFollowed);
+  }
+  return slots;
+}
+
+function precedes(earlier: Instruction, later: Instruction): boolean {
+  if (earlier.block === later.block) return earlier.index < later.index;
+  return earlier.block.index === 0 || dominators(later.block.body).dominates(earlier.block, later.block);
+}
+
+/** Looks for paths from writes to loads. It gives up, and takes the rest as written, after a linear number of steps. */
+class WriteSearch {
+  private stepsLeft: number;
+
+  constructor(private readonly body: Body) {
+    this.stepsLeft = 10_000 + body.end - body.start;
+  }
+
+  mayBeWritten({ writes, escapes }: Slot, read: SlotAccess): boolean {
+    const load = read.instruction;
+    const writers = new Set<Block>();
+    const decides = (writer: Instruction): boolean => {
+      if (precedes(writer, load)) return true;
+      if (!precedes(load, writer)) writers.add(writer.block);
+      return false;
+    };
+    if (escapes.some((escape) => this.stepsLeft-- <= 0 || decides(escape))) return true;
+    if (writes.some((write) => this.stepsLeft-- <= 0 || (overlap(write, read) && decides(write.instruction))))
+      return true;
+    return writers.size > 0 && this.isReachedFrom(writers, load.block);
+  }
+
+  private isReachedFrom(writers: ReadonlySet<Block>, goal: Block): boolean {
+    const { predecessors } = controlFlow(this.body);
+    const seen = new Set([goal]);
+    for (const block of seen) {
+      for (const from of predecessors[block.index]!) {
+        if (writers.has(from) || this.stepsLeft-- <= 0) return true;
+        seen.add(from);
+      }
+    }
+    return false;
+  }
+}
+
+/** Most slots are written, or passed on, before anything else happens to them. */
+function isPlainlyWritten({ writes, escapes }: Slot, read: SlotAccess): boolean {
+  const [write, escape] = [writes[0], escapes[0]];
+  if (escape && precedes(escape, read.instruction)) return true;
+  return write !== undefined && overlap(write, read) && precedes(write.instruction, read.instruction);
+}
+
+export function unwrittenLoads(module: Module, body: Body): UnwrittenLoad[] {
+  const search = new WriteSearch(body);
+  const found: UnwrittenLoad[] = [];
+  for (const slot of slotsThroughMemory(module, body).values()) {
+    for (const read of slot.reads) {
+      if (read.instruction.opcode !== "load" || read.start === read.end || isPlainlyWritten(slot, read)) continue;
+      if (!search.mayBeWritten(slot, read)) found.push({ read, slot });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,9 @@
+/** The ids under which the engine reports by itself. rules/checker gives them their levels and pages. */
+export const OwnRule = {
+  encoding: "encoding",
+  notIr: "not-ir",
+  invalidSuppression: "invalid-suppression",
+  unusedSuppression: "unused-suppression",
+  /** A fault of irsem's own. */
+  internal: "internal",
+} as const;

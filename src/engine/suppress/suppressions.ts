@@ -1,0 +1,56 @@
+import { LineIndex } from "../../source/positions.js";
+import { OwnRule } from "../own-rules.js";
+import type { RuleSet } from "../rule-set.js";
+import { readDirectives, type Directive } from "./directives.js";
+import { mergeFindings, type Finding } from "../finding.js";
+import { makeFinding } from "../own-findings.js";
+
+const places = { line: "on this line", "next-line": "on the next line", file: "in this file" };
+const wholeFile = 0;
+
+function keyOf(line: number, rule: string | undefined): string {
+  return `${line} ${rule ?? ""}`;
+}
+
+function unusedFinding({ start, end, scope, rule }: Directive): Finding {
+  return makeFinding({
+    rule: OwnRule.unusedSuppression,
+    span: { start, end },
+    message: `there is no ${rule === undefined ? "" : `\`${rule}\` `}finding to suppress ${places[scope]}`,
+    help: "remove it",
+  });
+}
+
+/** Drops the findings that comments suppress, and adds findings on the comments that are wrong or hide nothing. */
+export function applySuppressions(
+  source: Buffer,
+  findings: Finding[],
+  ruleSet: RuleSet,
+  isOn: (rule: string) => boolean,
+): Finding[] {
+  const { directives, faults } = readDirectives(source, ruleSet);
+  if (directives.length + faults.length === 0) return findings;
+
+  const lines = new LineIndex(source);
+  const keyOfDirective = ({ scope, target, rule }: Directive): string =>
+    keyOf(scope === "file" ? wholeFile : lines.lineOf(target), rule);
+  const suppressed = new Set(directives.map(keyOfDirective));
+  const used = new Set<string>();
+  const isKept = ({ rule, span }: Finding, names: readonly (string | undefined)[]): boolean => {
+    if (rule === OwnRule.internal) return true;
+    const keys = [lines.lineOf(span.start), wholeFile].flatMap((line) => names.map((name) => keyOf(line, name)));
+    const matching = keys.filter((key) => suppressed.has(key));
+    for (const key of matching) used.add(key);
+    return matching.length === 0;
+  };
+  // A comment that names no rule must not hide the finding that says it is unused.
+  const isKeptOnComment = (finding: Finding): boolean => isOn(finding.rule) && isKept(finding, [finding.rule]);
+
+  const kept = findings.filter((finding) => isKept(finding, [finding.rule, undefined]));
+  const keptFaults = faults.filter(isKeptOnComment);
+  const unused = directives
+    .filter(({ rule }) => rule === undefined || (isOn(rule) && rule !== OwnRule.unusedSuppression))
+    .filter((directive) => !used.has(keyOfDirective(directive)))
+    .map(unusedFinding);
+  return mergeFindings([...kept, ...keptFaults, ...unused.filter(isKeptOnComment)]);
+}
