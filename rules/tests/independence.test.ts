@@ -1,4 +1,4 @@
-// What the rules find depends on the module alone: not on an earlier check of it, on screens, or on the bundle's rewrites.
+// What the rules find depends on the module alone: not on an earlier check of it, on screens, or on bundling.
 import { expect, test } from "vitest";
 import { analyze, analyzeModule } from "../../src/engine/analyze.js";
 import { Listeners } from "../../src/engine/listeners.js";

@@ -2,9 +2,6 @@ import { isAscii } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
-import { indexLoops } from "./index-loops.js";
-import { emptyListSource, objectLists } from "./object-lists.js";
-import { rewriteSources } from "./rewrite-sources.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
 
@@ -30,7 +27,7 @@ function noticesOf({ inputs }: Metafile): string {
 const bundleOpening = `(function (require, __dirname, __filename, launchersRead) {
 "use strict";
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;
-${emptyListSource}`;
+`;
 
 /** One script, since that is what V8's code cache can hold. src/cli/start/launch.ts runs it. */
 export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
@@ -52,7 +49,7 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports, rewriteSources(["src/cli/start/entry.ts"], [indexLoops, objectLists])],
+    plugins: [deferImports],
     metafile: true,
   });
   if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
