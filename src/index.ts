@@ -49,6 +49,8 @@ export interface FormatOptions {
   readonly format?: FormatName | undefined;
   /** Whether `text` has terminal colours; it has none by default. */
   readonly color?: boolean | undefined;
+  /** Whether `text` shows each finding; by default it folds those that share a cause into one. */
+  readonly unfold?: boolean | undefined;
 }
 
 const defaultPath = "<input>";
@@ -101,9 +103,15 @@ export function listRules(): RuleInfo[] {
 
 /** The report that the command line would print. Paths are written as they were given. */
 export function format(results: CheckResult | readonly CheckResult[], options: FormatOptions = {}): string {
-  const { format: name = "text", color = false } = options;
+  const { format: name = "text", color = false, unfold = false } = options;
   if (!formatNames.includes(name)) throw new TypeError(`the formats are ${formatNames.join(", ")}`);
-  const reporter = reporters[name]({ color, listRules, repositoryPath: (path) => path, notify: () => undefined });
+  const reporter = reporters[name]({
+    color,
+    unfold,
+    listRules,
+    repositoryPath: (path) => path,
+    notify: () => undefined,
+  });
   const summary = new Summary();
   const pieces = [results].flat().flatMap((result) => {
     summary.add(result);

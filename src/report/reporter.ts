@@ -36,6 +36,8 @@ export interface Reporter {
 
 export interface ReportOptions {
   readonly color: boolean;
+  /** Whether the text report shows each finding, even those that share a cause. */
+  readonly unfold: boolean;
   readonly listRules: () => readonly RuleInfo[];
   /** A file's path from the root of its repository, with forward slashes; an absolute path if it is outside. */
   readonly repositoryPath: (path: string) => string;

@@ -24,6 +24,7 @@ export interface RunOptions {
   readonly format: FormatName;
   readonly output: string | undefined;
   readonly quiet: boolean;
+  readonly unfold: boolean;
   readonly maxWarnings: number;
   readonly fixMode: FixMode | undefined;
   readonly jobs: number | undefined;
@@ -57,6 +58,7 @@ export class CheckRun {
       return {
         reporter: reporters[name]({
           color: output.color,
+          unfold: options.unfold,
           listRules: () => builtInRules.list(),
           repositoryPath,
           notify,
