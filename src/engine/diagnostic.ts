@@ -6,6 +6,8 @@ export type Severity = "error" | "warning";
 export interface RelatedLocation {
   readonly message: string;
   readonly span: Range;
+  /** Set when the place is in another file than the diagnostic. */
+  readonly path?: string;
 }
 
 /** Replaces a span, which may be empty, with `text`. */

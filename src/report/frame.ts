@@ -101,8 +101,15 @@ function marksOf({ severity, span, label, related }: Diagnostic, lines: LineInde
   const isWholeFile = span.end.line === 1 && span.end.column === 1 && label === undefined;
   return [
     ...(isWholeFile ? [] : [markOf(span, label ?? "", true)]),
-    ...related.slice(0, maxRelated).map((place) => markOf(place.span, place.message, false)),
+    ...related
+      .slice(0, maxRelated)
+      .filter(({ path }) => path === undefined)
+      .map((place) => markOf(place.span, place.message, false)),
   ];
+}
+
+function locationOf(path: string, { start }: Range): string {
+  return `${printable(path)}:${start.line}:${start.column}`;
 }
 
 function remarksOf({ related, notes, help, fix }: Diagnostic): (readonly [string, string])[] {
@@ -126,7 +133,7 @@ export function drawFrame(path: string, diagnostic: Diagnostic, lines: LineIndex
 
   const drawn = [
     palette[severity](rule === "" ? severity : `${severity}[${rule}]`) + strong(`: ${printable(message)}`),
-    `${indent}${margin("-->")} ${printable(path)}:${span.start.line}:${span.start.column}`,
+    `${indent}${margin("-->")} ${locationOf(path, span)}`,
   ];
   for (const [index, row] of rows.entries()) {
     const gap = row.line - (rows[index - 1]?.line ?? row.line);
@@ -134,6 +141,11 @@ export function drawFrame(path: string, diagnostic: Diagnostic, lines: LineIndex
     else if (gap === 2) drawn.push(numbered(row.line - 1, new Excerpt(lines.bytes, lines.lineSpan(row.line - 1), 0)));
     else if (gap > 2) drawn.push(margin("..."));
     drawn.push(numbered(row.line, row.excerpt), ...drawMarks(row).map((text) => `${blank} ${text}`));
+  }
+  // The source of another file is not at hand.
+  for (const place of diagnostic.related.slice(0, maxRelated)) {
+    if (place.path === undefined) continue;
+    drawn.push(`${indent}${margin(":::")} ${locationOf(place.path, place.span)}: ${printable(place.message)}`);
   }
   for (const [kind, text] of remarksOf(diagnostic)) {
     drawn.push(`${indent} ${margin("=")} ${strong(kind)}: ${printable(text)}`);

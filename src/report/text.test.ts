@@ -33,6 +33,15 @@ error[some-rule]: it is wrong
    = unsafe fix: mend it`);
 });
 
+test("a place in another file is named, and not looked up in this one", () => {
+  const related = [{ message: "defined here", span: span(40, 8, 2), path: "b.ll" }];
+  expect(draw("one two", { span: span(1, 5, 3), related, help: "advice" })).toContain(`
+1 | one two
+  |     ^^^
+ ::: b.ll:40:8: defined here
+  = help: advice`);
+});
+
 test("labels on one line hang below it", () => {
   const related = [
     { message: "first", span: span(1, 1, 3) },
