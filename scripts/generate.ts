@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import manifest from "../package.json" with { type: "json" };
+import { withoutRelativeLinks } from "./docs/markdown.js";
 import { generateParser } from "./parser/generate.js";
 
 const folder = new URL("../src/generated/", import.meta.url);
@@ -11,7 +12,8 @@ const rulesFolder = new URL("../rules/", import.meta.url);
 function pagesModule(): string {
   const paths = readdirSync(rulesFolder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".md"));
   const pages = paths.sort().map((path) => {
-    return [basename(path, ".md"), readFileSync(new URL(path, rulesFolder), "utf8").replaceAll("\r\n", "\n")];
+    const page = readFileSync(new URL(path, rulesFolder), "utf8").replaceAll("\r\n", "\n");
+    return [basename(path, ".md"), withoutRelativeLinks(page)];
   });
   const table = JSON.stringify(Object.fromEntries(pages), null, 2);
   return `export function readPages(): Record<string, string> {\n  return ${table};\n}\n`;

@@ -12,6 +12,10 @@ export function drawRuleList(rules: readonly RuleInfo[], palette: Palette): stri
   return lines.join("");
 }
 
+/** A list item that is one link to the web. */
+const reference = /^- \[(.+)\]\((https?:[^\s)]+)\)$/gm;
+
 export function drawRulePage({ page, level }: RuleInfo, palette: Palette): string {
-  return `${page.replace(/^#+ .*/gm, palette.strong)}\nDefault level: ${level}\n`;
+  const text = page.replace(reference, "- $1\n  $2").replace(/^#+ .*/gm, palette.strong);
+  return `${text}\nDefault level: ${level}\n`;
 }
