@@ -22,7 +22,9 @@ function listInput(name) {
 function build() {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
-    fail(`irsem needs Node 20.19 or later, and this runner has ${process.versions.node}; add actions/setup-node before it`);
+    fail(
+      `irsem needs Node 20.19 or later, and this runner has ${process.versions.node}; add actions/setup-node before it`,
+    );
   }
   if (existsSync(`${irsemRoot}dist/launch.cjs`)) return;
   for (const command of ["npm ci --include=dev --ignore-scripts --no-audit --no-fund", "npm run build --silent"]) {

@@ -1,4 +1,4 @@
-import { latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { chosenVersions, latestVersion, type LlvmVersion } from "../llvm/version.js";
 import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
 import { LimitError } from "../source/limits.js";
@@ -13,6 +13,7 @@ import type { RuleSet } from "./rule-set.js";
 import type { RuleLevel, Settings } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
 import { applySuppressions } from "./suppress/suppressions.js";
+import { findInEach } from "./version-range.js";
 
 /** The step from bytes to findings. */
 export type Analyzer = typeof analyze;
@@ -24,6 +25,9 @@ export interface Inspection extends Decoded {
 
 /** Applies one set of settings to any number of files. */
 export class Checker {
+  /** In rising order. A file has to suit each of them. */
+  readonly versions: readonly LlvmVersion[];
+  /** The one by which a file is read where only one can be. */
   readonly version: LlvmVersion;
   private readonly levels: ReadonlyMap<string, RuleLevel>;
   private readonly listeners: Listeners;
@@ -33,7 +37,8 @@ export class Checker {
     readonly settings: Settings,
     readonly analyzer: Analyzer = analyze,
   ) {
-    this.version = settings.llvmVersion ?? latestVersion;
+    this.versions = chosenVersions(settings.llvmVersion ?? latestVersion);
+    this.version = this.versions.at(-1)!;
     this.levels = new Map(ruleSet.rules.map(({ id, level }) => [id, settings.rules?.[id] ?? level]));
     this.listeners = new Listeners(ruleSet.rules.filter(({ id }) => this.isOn(id)));
   }
@@ -57,7 +62,9 @@ export class Checker {
   analyze(text: Buffer): Finding[] {
     assertWithinSizeLimit(text.length);
     try {
-      return noteOtherVersions(this.ruleSet, text, this.version, this.analyzer(text, this.version, this.listeners));
+      const find = (version: LlvmVersion): Finding[] => this.analyzer(text, version, this.listeners);
+      if (this.versions.length > 1) return findInEach(this.versions, find);
+      return noteOtherVersions(this.ruleSet, text, this.version, find(this.version));
     } catch (error) {
       if (!(error instanceof LimitError)) return [crashFinding(error)];
       const { line, column } = new LineIndex(text).position(error.offset);

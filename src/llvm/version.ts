@@ -20,3 +20,13 @@ export function inRange(version: LlvmVersion, { since, until }: VersionRange): b
 export function versionsIn(range: VersionRange): LlvmVersion[] {
   return llvmVersions.filter((version) => inRange(version, range));
 }
+
+/** One version, or a range such as `"15-22"`, which holds both of its ends. */
+export type VersionChoice = LlvmVersion | `${LlvmVersion}-${LlvmVersion}`;
+
+/** The versions that a choice stands for, in rising order. None if it is not a choice that irsem knows. */
+export function chosenVersions(choice: unknown): LlvmVersion[] {
+  const ends = typeof choice === "string" ? /^(\d\d)-(\d\d)$/.exec(choice)?.slice(1).map(Number) : [choice, choice];
+  const [since, until] = (ends ?? []).map((end) => llvmVersions.find((known) => known === end));
+  return since && until ? versionsIn({ since, until }) : [];
+}
