@@ -1,10 +1,10 @@
 import { encode } from "../../source/encoding.js";
-import { LimitError } from "../../source/limits.js";
 import { Checker, type Inspection } from "../checker.js";
 import type { Finding, Fix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
-import { Rewrite, withoutConflicts } from "./rewrite.js";
 import { mergeSettings } from "../settings.js";
+import { originIn, type Draft } from "./draft.js";
+import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
 
 export interface Mending {
   /** The mended file; the very input if nothing was fixed. */
@@ -15,111 +15,99 @@ export interface Mending {
   readonly after: Inspection;
 }
 
-/** A text with all that the guard finds in it. */
-interface Draft {
-  readonly text: Buffer;
-  readonly findings: readonly Finding[];
-  readonly fixed: number;
+/** The bytes that a review may check, in all. It takes at least two checks, so a file above half of this gets none. */
+const reviewBudget = 2 ** 23;
+
+function heldBack(finding: Finding, reason: string): Finding {
+  const note = `its fix (${finding.fix!.description}) is not kept: ${reason}`;
+  return { ...finding, fix: undefined, notes: [...finding.notes, note] };
 }
 
-/** Fixes that have not settled by then are undoing each other. */
-const maxPasses = 32;
-
-/** Finding the fixes that do harm takes a check of the whole file for each try, so large files get fewer. */
-function trialsFor(text: Buffer): number {
-  return Math.max(4, Math.min(256, Math.floor(2 ** 24 / text.length)));
+/** A change of encoding has no edits, and is always made. */
+function editsText({ rule, fix }: Finding): boolean {
+  return fix !== undefined && rule !== OwnRule.encoding;
 }
 
-/** Applies fixes until none is left that can be kept. A pass depends on its text alone, so a second run changes nothing. */
+/** Applies the fixes that add no error, and tells which those are. */
 export class Fixer {
-  /** Also runs the rules of LLVM's that are switched off or lowered: no setting lets a fix break a file. */
-  private readonly guard: Checker;
+  private guardChecker: Checker | undefined = undefined;
 
   constructor(
     private readonly checker: Checker,
     private readonly unsafe: boolean,
-  ) {
-    const rules = Object.fromEntries(checker.ruleSet.errorRules.map(({ id, level }) => [id, level]));
-    this.guard = new Checker(checker.ruleSet, mergeSettings([checker.settings, { rules }]), checker.analyzer);
+  ) {}
+
+  /** Also runs the rules of LLVM's that are switched off or lowered: no setting lets a fix break a file. */
+  private get guard(): Checker {
+    if (this.guardChecker) return this.guardChecker;
+    const { ruleSet, settings, analyzer } = this.checker;
+    const rules = Object.fromEntries(ruleSet.errorRules.map(({ id, level }) => [id, level]));
+    return (this.guardChecker = new Checker(ruleSet, mergeSettings([settings, { rules }]), analyzer));
   }
 
-  /** @throws LimitError */
+  /** What remains in `after` has been reviewed. @throws LimitError */
   mend(bytes: Buffer): Mending {
     const before = this.checker.inspect(bytes);
-    if (before.encoding?.lossless === false || !before.findings.some(this.isWanted)) {
-      return { output: bytes, fixed: 0, before, after: before };
+    if (before.encoding?.lossless === false || fixesOf(before.findings, this.unsafe).length === 0) {
+      return { output: bytes, fixed: 0, before, after: this.review(before) };
     }
-    const { text, fixed } = this.settle(before.text);
+    const search = new FixSearch(this.checker, this.guard);
+    const last = search.settle(search.start(before.text), this.unsafe);
     const recodes = before.findings.some(({ rule }) => rule === OwnRule.encoding);
-    const changed = recodes || fixed > 0;
-    const output = !changed ? bytes : before.encoding && !recodes ? encode(text, before.encoding) : text;
+    const changed = recodes || last.fixed > 0;
+    const output = !changed ? bytes : before.encoding && !recodes ? encode(last.text, before.encoding) : last.text;
     const left = changed ? this.checker.inspect(output) : before;
-    const after = { ...left, findings: left.findings.map((finding) => this.withoutRefusedFix(finding)) };
-    return { output, fixed: fixed + Number(recodes), before, after };
+    const after = this.review(this.withoutRefused(left, search, last, last, ({ safe }) => safe || this.unsafe));
+    return { output, fixed: last.fixed + Number(recodes), before, after };
   }
 
-  private readonly isWanted = ({ fix }: Finding): boolean => fix !== undefined && (fix.safe || this.unsafe);
-
-  private withoutRefusedFix(finding: Finding): Finding {
-    if (!this.isWanted(finding)) return finding;
-    const note = "its fix was not kept: the file would have an error that it does not have now";
-    return { ...finding, fix: undefined, notes: [...finding.notes, note] };
-  }
-
-  private settle(text: Buffer): Draft {
-    const first: Draft = { text, findings: this.guard.analyze(text), fixed: 0 };
-    let draft = first;
-    for (let pass = 0; pass < maxPasses; pass++) {
-      const next = this.pass(draft);
-      if (next === draft) return draft;
-      draft = next;
+  /**
+   * The inspection without the fixes that `mend` would not keep, safe or unsafe, and with a note on each that says why.
+   * It costs nothing where no fix is offered. What cannot be tried within a fixed budget stays on offer.
+   */
+  review(inspection: Inspection): Inspection {
+    const offers = inspection.findings.filter(editsText);
+    if (offers.length === 0) return inspection;
+    if (inspection.encoding?.lossless === false) {
+      const reason = "the file has bytes that are not valid in its encoding, which would be lost";
+      return { ...inspection, findings: inspection.findings.map((it) => (it.fix ? heldBack(it, reason) : it)) };
     }
-    return first;
-  }
-
-  /** Tries all fixes at once, and halves a group that does harm until the harmful ones stand alone. */
-  private pass(draft: Draft): Draft {
-    const wanted = this.checker.select(draft.text, draft.findings).filter(this.isWanted);
-    const groups = [wanted.map(({ fix }) => fix!)];
-    let kept: Fix[] = [];
-    let best = draft;
-    for (let trial = 0; trial < groups.length && trial < trialsFor(draft.text); trial++) {
-      const group = groups[trial]!;
-      const fixes = withoutConflicts([...kept, ...group], draft.text.length);
-      if (fixes.length === kept.length) continue;
-      const next = this.attempt(draft, fixes);
-      if (next) [kept, best] = [fixes, next];
-      else if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
-    }
-    return best;
-  }
-
-  private attempt(draft: Draft, fixes: readonly Fix[]): Draft | undefined {
-    const rewrite = new Rewrite(draft.text, fixes);
-    if (rewrite.text.equals(draft.text)) return undefined;
+    if (inspection.text.length > reviewBudget / 2) return inspection;
+    const search = new FixSearch(this.checker, this.guard, reviewBudget);
+    let reviewed = inspection;
     try {
-      const findings = this.guard.analyze(rewrite.text);
-      if (this.addsError(draft.findings, findings, rewrite)) return undefined;
-      return { text: rewrite.text, findings, fixed: draft.fixed + fixes.length };
+      const first = search.start(inspection.text);
+      for (const unsafe of [false, true]) {
+        // A safe fix is judged by the run without the unsafe ones.
+        const isJudged = ({ safe }: Fix): boolean => safe !== unsafe;
+        if (!offers.some(({ fix }) => isJudged(fix!))) continue;
+        reviewed = this.withoutRefused(reviewed, search, first, search.settle(first, unsafe), isJudged);
+      }
     } catch (error) {
-      if (error instanceof LimitError) return undefined;
-      throw error;
+      if (!(error instanceof OutOfBudget)) throw error;
     }
+    return reviewed;
   }
 
-  /** An error is an old one if its rule reported the same byte before, or if both lie in edited text. */
-  private addsError(before: readonly Finding[], after: readonly Finding[], rewrite: Rewrite): boolean {
-    const unmatched = new Map<string, number>();
-    for (const { rule, span } of before) {
-      const key = `${rule} ${rewrite.survivor(span.start)}`;
-      unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
+  /** Holds back each fix that is still on offer in `last`. The inspection is one of the text of `inspected`. */
+  private withoutRefused(
+    inspection: Inspection,
+    search: FixSearch,
+    inspected: Draft,
+    last: Draft,
+    isJudged: (fix: Fix) => boolean,
+  ): Inspection {
+    const reasons = new Map<string, string>();
+    for (const { rule, span, fix } of this.checker.select(last.text, last.findings)) {
+      if (!fix || !isJudged(fix)) continue;
+      reasons.set(`${rule} ${originIn(inspected, last, span.start)}`, search.reasonAgainst(fix));
     }
-    return after.some(({ rule, span }) => {
-      if (this.guard.severityOf(rule) !== "error") return false;
-      const key = `${rule} ${rewrite.origin(span.start)}`;
-      const left = unmatched.get(key) ?? 0;
-      unmatched.set(key, left - 1);
-      return left === 0;
+    if (reasons.size === 0) return inspection;
+    const findings = inspection.findings.map((finding) => {
+      const isWanted = editsText(finding) && isJudged(finding.fix!);
+      const reason = isWanted ? reasons.get(`${finding.rule} ${finding.span.start}`) : undefined;
+      return reason === undefined ? finding : heldBack(finding, reason);
     });
+    return { ...inspection, findings };
   }
 }

@@ -27,42 +27,48 @@ export function withoutConflicts(fixes: readonly Fix[], textLength: number): Fix
   });
 }
 
-/** A text with some edits made, which knows where its bytes came from. */
-export class Rewrite {
-  readonly text: Buffer;
-  /** The stretches that no edit touched. */
-  private readonly kept: { readonly from: number; readonly to: number; readonly length: number }[] = [];
+/** Bytes that no edit touched: where they stood, and where they stand now. */
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly length: number;
+}
 
-  constructor(original: Buffer, fixes: readonly Fix[]) {
-    const edits = fixes
-      .flatMap((fix) => fix.edits)
-      .sort((left, right) => left.start - right.start || left.end - right.end);
-    const pieces: Buffer[] = [];
-    let [from, to] = [0, 0];
-    for (const { start, end, text } of edits) {
-      const stretch = original.subarray(from, start);
-      this.kept.push({ from, to, length: stretch.length });
-      pieces.push(stretch, Buffer.from(text, "latin1"));
-      to += stretch.length + text.length;
-      from = Math.max(from, end);
-    }
-    this.kept.push({ from, to, length: Infinity });
-    this.text = Buffer.concat([...pieces, original.subarray(from)]);
-  }
+/** Knows where the bytes of a rewritten text came from. */
+export class Provenance {
+  constructor(private readonly kept: readonly Stretch[]) {}
 
-  /** An offset of the original if its byte was kept, or else `edited`. */
-  survivor(offset: number): number {
-    return this.originalOffset(offset, "from");
+  /** Where a byte of the original stands in the new text, or else `edited`. */
+  destination(offset: number): number {
+    return this.translate(offset, "from", "to");
   }
 
   /** Where a byte of the new text stood in the original, or else `edited`. */
   origin(offset: number): number {
-    return this.originalOffset(offset, "to");
+    return this.translate(offset, "to", "from");
   }
 
-  private originalOffset(offset: number, side: "from" | "to"): number {
-    const stretch = this.kept[lastPassing(0, this.kept.length - 1, (index) => this.kept[index]![side] <= offset)]!;
-    const inside = offset - stretch[side];
-    return inside < stretch.length ? stretch.from + inside : edited;
+  private translate(offset: number, given: "from" | "to", wanted: "from" | "to"): number {
+    const stretch = this.kept[lastPassing(0, this.kept.length - 1, (index) => this.kept[index]![given] <= offset)]!;
+    const inside = offset - stretch[given];
+    return inside < stretch.length ? stretch[wanted] + inside : edited;
   }
+}
+
+export function rewrite(original: Buffer, fixes: readonly Fix[]): { text: Buffer; provenance: Provenance } {
+  const edits = fixes
+    .flatMap((fix) => fix.edits)
+    .sort((left, right) => left.start - right.start || left.end - right.end);
+  const room = Buffer.alloc(edits.reduce((length, { text }) => length + text.length, original.length));
+  const kept: Stretch[] = [];
+  let [from, to] = [0, 0];
+  for (const { start, end, text } of edits) {
+    const length = start > from ? original.copy(room, to, from, start) : 0;
+    kept.push({ from, to, length });
+    to += length + room.write(text, to + length, "latin1");
+    from = Math.max(from, end);
+  }
+  kept.push({ from, to, length: Infinity });
+  to += original.copy(room, to, from);
+  return { text: room.subarray(0, to), provenance: new Provenance(kept) };
 }

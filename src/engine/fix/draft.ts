@@ -1,0 +1,53 @@
+import type { Finding } from "../finding.js";
+import { edited, type Provenance } from "./rewrite.js";
+
+/** A text on the way to being mended, with all that the guard finds in it. */
+export interface Draft {
+  readonly text: Buffer;
+  readonly findings: readonly Finding[];
+  /** How many fixes have been applied. */
+  readonly fixed: number;
+  /** The rewrites that led here from the file as it was, oldest first. */
+  readonly steps: readonly Provenance[];
+}
+
+/** Where a byte of a draft stood in an earlier one, or else `edited`. */
+export function originIn(earlier: Draft, later: Draft, offset: number): number {
+  let origin = offset;
+  for (let index = later.steps.length - 1; index >= earlier.steps.length && origin !== edited; index--) {
+    origin = later.steps[index]!.origin(origin);
+  }
+  return origin;
+}
+
+/** An offset of a draft if a later one still has its byte, or else `edited`. */
+function survivorIn(earlier: Draft, later: Draft, offset: number): number {
+  let moved = offset;
+  for (let index = earlier.steps.length; index < later.steps.length && moved !== edited; index++) {
+    moved = later.steps[index]!.destination(moved);
+  }
+  return moved === edited ? edited : offset;
+}
+
+/**
+ * The errors of a later draft that an earlier one did not have. An error is an old one if its rule reported the same byte
+ * before, if both lie in edited text, or if it is the next place of a cause whose first place was edited.
+ */
+export function addedErrors(earlier: Draft, later: Draft, isError: (rule: string) => boolean): Finding[] {
+  const errors = later.findings.filter(({ rule }) => isError(rule));
+  if (errors.length === 0) return errors;
+  const unmatched = new Map<string, number>();
+  const editedCauses = new Set<string>();
+  for (const { rule, span, cause, message } of earlier.findings) {
+    const place = survivorIn(earlier, later, span.start);
+    const key = `${rule} ${place}`;
+    unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
+    if (place === edited && cause !== undefined) editedCauses.add(`${rule} ${cause} ${message}`);
+  }
+  return errors.filter(({ rule, span, cause, message }) => {
+    const key = `${rule} ${originIn(earlier, later, span.start)}`;
+    const left = unmatched.get(key) ?? 0;
+    if (left > 0) unmatched.set(key, left - 1);
+    return left === 0 && !editedCauses.delete(`${rule} ${cause} ${message}`);
+  });
+}

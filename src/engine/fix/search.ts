@@ -1,0 +1,129 @@
+import { LimitError } from "../../source/limits.js";
+import type { Checker } from "../checker.js";
+import type { Finding, Fix } from "../finding.js";
+import { addedErrors, type Draft } from "./draft.js";
+import { rewrite, withoutConflicts } from "./rewrite.js";
+
+/** Fixes that have not settled by then are undoing each other. */
+const maxPasses = 32;
+
+/** How often the errors that a fix brings to light may in turn be mended, before the fix is given up. */
+const maxFollowUps = 3;
+
+/** Finding the fixes that do harm takes a check of the whole file for each try, so large files get fewer. */
+function trialsFor(text: Buffer): number {
+  return Math.max(4, Math.min(256, Math.floor(2 ** 24 / text.length)));
+}
+
+/** Such fixes get a pass of their own, before all others, so that they excuse no error of another fix. */
+function mayRevealErrors(fix: Fix): boolean {
+  return "mayRevealErrors" in fix;
+}
+
+/** The search was allowed to check only so many bytes, and has not come to an end. */
+export class OutOfBudget extends Error {}
+
+/** Looks for the fixes of one file that can be kept. A pass depends on its text alone, so a second run changes nothing. */
+export class FixSearch {
+  private readonly reasons = new WeakMap<Fix, string>();
+
+  /**
+   * @param guard also runs the rules of LLVM's that `checker` has switched off or lowered
+   * @param budget how many bytes all checks together may read
+   */
+  constructor(
+    private readonly checker: Checker,
+    private readonly guard: Checker,
+    private budget = Infinity,
+  ) {}
+
+  /** @throws LimitError, OutOfBudget */
+  start(text: Buffer): Draft {
+    return { text, findings: this.analyze(text), fixed: 0, steps: [] };
+  }
+
+  /** Applies fixes until none is left that can be kept. @throws OutOfBudget */
+  settle(first: Draft, unsafe: boolean): Draft {
+    let draft = first;
+    for (let pass = 0; pass < maxPasses; pass++) {
+      const next = this.pass(draft, unsafe);
+      if (next === draft) return draft;
+      draft = next;
+    }
+    for (const fix of this.offered(first, unsafe)) this.reasons.set(fix, "the fixes of this file undo each other");
+    return first;
+  }
+
+  /** Why a fix that a settled draft still offers was not applied. */
+  reasonAgainst(fix: Fix): string {
+    return this.reasons.get(fix) ?? "it does not change the file";
+  }
+
+  private analyze(text: Buffer): Finding[] {
+    this.budget -= text.length;
+    if (this.budget < 0) throw new OutOfBudget();
+    return this.guard.analyze(text);
+  }
+
+  private offered({ text, findings }: Draft, unsafe: boolean): Fix[] {
+    return fixesOf(this.checker.select(text, findings), unsafe);
+  }
+
+  /** Tries all fixes at once, and halves a group that does harm until the harmful ones stand alone. */
+  private pass(draft: Draft, unsafe: boolean): Draft {
+    const offered = this.offered(draft, unsafe);
+    const revealing = offered.filter(mayRevealErrors);
+    const readable = revealing.length > 0 ? this.attempt(draft, withoutConflicts(revealing, draft.text.length)) : "";
+    if (typeof readable !== "string") return readable;
+    const groups = [offered.filter((fix) => !mayRevealErrors(fix))];
+    let kept: Fix[] = [];
+    let best = draft;
+    for (let trial = 0; trial < groups.length && trial < trialsFor(draft.text); trial++) {
+      const group = groups[trial]!;
+      const fixes = group.length === 0 ? kept : withoutConflicts([...kept, ...group], draft.text.length);
+      if (fixes.length === kept.length) continue;
+      const outcome = this.attempt(draft, fixes);
+      if (typeof outcome !== "string") {
+        [kept, best] = [fixes, outcome];
+        continue;
+      }
+      const reason = `${group.length > 1 ? "it or a fix that was tried with it" : "it"} ${outcome}`;
+      for (const fix of group) this.reasons.set(fix, reason);
+      if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
+    }
+    return best;
+  }
+
+  /** The draft after some fixes, or else what is wrong with them. */
+  private attempt(draft: Draft, fixes: readonly Fix[]): Draft | string {
+    const isError = (rule: string): boolean => this.guard.severityOf(rule) === "error";
+    try {
+      let next = this.apply(draft, fixes);
+      for (let round = 0; ; round++) {
+        if (next.text.equals(draft.text)) return "does not change the file";
+        const added = addedErrors(draft, next, isError);
+        if (added.length === 0 || fixes.every(mayRevealErrors)) return next;
+        const wanted = new Set(round < maxFollowUps ? this.offered(next, false) : []);
+        const followUps = fixesOf(added, false).filter((fix) => wanted.has(fix));
+        if (followUps.length === 0) return `would cause the error "${added[0]!.message}" (${added[0]!.rule})`;
+        next = this.apply(next, withoutConflicts(followUps, next.text.length));
+      }
+    } catch (error) {
+      if (error instanceof LimitError) return `would take the file past a limit: ${error.message}`;
+      throw error;
+    }
+  }
+
+  private apply(draft: Draft, fixes: readonly Fix[]): Draft {
+    const { text, provenance } = rewrite(draft.text, fixes);
+    const findings = text.equals(draft.text) ? draft.findings : this.analyze(text);
+    return { text, findings, fixed: draft.fixed + fixes.length, steps: [...draft.steps, provenance] };
+  }
+}
+
+/** Several findings may share one fix. */
+export function fixesOf(findings: readonly Finding[], unsafe: boolean): Fix[] {
+  const fixes = new Set<Fix>();
+  for (const { fix } of findings) if (fix && (fix.safe || unsafe)) fixes.add(fix);
+  return [...fixes];
+}
