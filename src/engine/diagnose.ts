@@ -2,8 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { LineIndex } from "../source/positions.js";
 import type { Inspection } from "./checker.js";
-import type { Diagnostic, Severity, SuggestedFix } from "./diagnostic.js";
-import type { Fix } from "./finding.js";
+import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
+import type { Fix, RelatedSpan } from "./finding.js";
 
 function suggest({ description, safe, edits }: Fix, lines: LineIndex): SuggestedFix {
   const texts = edits.map(({ text }) => Buffer.from(text, "latin1"));
@@ -18,15 +18,18 @@ function suggest({ description, safe, edits }: Fix, lines: LineIndex): Suggested
 export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
-  return findings.map(({ rule, message, span, label, related, notes, help, fix }) => ({
+  const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({ message, span: lines.range(span) });
+  return findings.map(({ rule, message, span, label, related, notes, help, fix, group, remedy }) => ({
     rule,
     severity: severityOf(rule),
     message,
     span: lines.range(span),
     ...(label !== undefined && { label }),
-    related: related.map((place) => ({ message: place.message, span: lines.range(place.span) })),
+    related: related.map(locate),
     notes,
     ...(help !== undefined && { help }),
     ...(fix && { fix: suggest(fix, lines) }),
+    ...(group !== undefined && { group }),
+    ...(remedy && { remedy: locate(remedy) }),
   }));
 }

@@ -35,6 +35,10 @@ export interface Diagnostic {
   readonly notes: readonly string[];
   readonly help?: string;
   readonly fix?: SuggestedFix;
+  /** Diagnostics of one rule and file that have the same group share a cause. The text has no other meaning. */
+  readonly group?: string;
+  /** One place where a change mends this diagnostic and all others with that remedy. Its message says what to do there. */
+  readonly remedy?: RelatedLocation;
 }
 
 export interface CheckResult {

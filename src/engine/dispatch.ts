@@ -2,7 +2,7 @@ import type { Module } from "../ir/module.js";
 import type { Body } from "../ir/functions.js";
 import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
-import type { Finding } from "./finding.js";
+import type { Finding, RelatedSpan } from "./finding.js";
 import { OwnRule } from "./own-rules.js";
 import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "./rule.js";
 import { versionNote } from "./version-note.js";
@@ -63,6 +63,10 @@ function copySpan({ start, end }: Span): Span {
   return { start, end };
 }
 
+function copyPlace({ span, message }: RelatedSpan): RelatedSpan {
+  return { span: copySpan(span), message };
+}
+
 /** Calls hooks on behalf of their rules, and collects what they report. */
 export class Dispatcher implements Context {
   readonly findings: Finding[] = [];
@@ -92,11 +96,13 @@ export class Dispatcher implements Context {
       span: copySpan(report.span),
       message: report.message,
       label: report.label,
-      related: related.map(({ span, message }) => ({ span: copySpan(span), message })),
+      related: related.map(copyPlace),
       notes: acceptedBy && !this.has(acceptedBy) ? [...notes, versionNote(versionsIn(acceptedBy), "this")] : notes,
       help: report.help,
       fix: report.fix,
       cause: report.cause,
+      group: report.group,
+      remedy: report.remedy && copyPlace(report.remedy),
     });
   }
 

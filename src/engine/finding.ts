@@ -29,6 +29,8 @@ export interface Finding {
   readonly help: string | undefined;
   readonly fix: Fix | undefined;
   readonly cause: string | undefined;
+  readonly group?: string | undefined;
+  readonly remedy?: RelatedSpan | undefined;
 }
 
 function compareText(left: string, right: string): number {

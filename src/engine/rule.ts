@@ -28,6 +28,13 @@ export interface Report {
   readonly acceptedBy?: VersionRange | undefined;
   /** Of a rule's reports with the same cause, only the first in the file is kept. Exact repeats are dropped anyway. */
   readonly cause?: string | undefined;
+  /**
+   * A rule's reports with the same group are all kept, and the text report folds them into one. Without a group, it
+   * folds those that have the same message, and many that differ only in names and numbers.
+   */
+  readonly group?: string | undefined;
+  /** One place where a change mends many reports, with an order such as "write `align 4`". A fold that shares it shows it. */
+  readonly remedy?: RelatedSpan | undefined;
   readonly fix?: Fix | undefined;
 }
 

@@ -122,7 +122,14 @@ function remarksOf({ related, notes, help, fix }: Diagnostic): (readonly [string
   ];
 }
 
-export function drawFrame(path: string, diagnostic: Diagnostic, lines: LineIndex, palette: Palette): string {
+/** @param folded a heading and further lines about the diagnostics that this one stands for */
+export function drawFrame(
+  path: string,
+  diagnostic: Diagnostic,
+  lines: LineIndex,
+  palette: Palette,
+  folded: readonly string[] = [],
+): string {
   const { severity, rule, message, span } = diagnostic;
   const { margin, strong } = palette;
   const rows = rowsOf(marksOf(diagnostic, lines, palette), lines);
@@ -149,6 +156,9 @@ export function drawFrame(path: string, diagnostic: Diagnostic, lines: LineIndex
   }
   for (const [kind, text] of remarksOf(diagnostic)) {
     drawn.push(`${indent} ${margin("=")} ${strong(kind)}: ${printable(text)}`);
+  }
+  for (const [index, text] of folded.entries()) {
+    drawn.push(`${indent} ${index === 0 ? `${margin("=")} ${strong("also")}:` : "   "} ${printable(text)}`);
   }
   return `${drawn.join("\n")}\n`;
 }

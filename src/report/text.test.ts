@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { check, format } from "../index.js";
-import { manyErrors } from "../testing/modules.js";
+import { format } from "../index.js";
 
 const span = (line, column, length) => ({ start: { line, column }, end: { line, column: column + length } });
 
@@ -87,8 +86,14 @@ test("a long line is trimmed around each of its spans", () => {
 });
 
 test("a file's frames are capped, errors first, and the summary counts all", () => {
-  const text = format(check("; irsem-disable-line\n".repeat(5) + manyErrors(150), { path: "a.ll" }));
+  const diagnostics = Array.from({ length: 155 }, (_, index) => ({
+    ...{ rule: `rule-${index}`, severity: index < 5 ? "warning" : "error", message: "it is wrong" },
+    ...{ span: span(1, 1, 1), related: [], notes: [] },
+  }));
+  const result = { path: "a.ll", source: Buffer.from("x"), diagnostics };
+  const text = format(result);
   expect(text.match(/^(error|warning)\[/gm)).toEqual(Array(100).fill("error["));
   expect(text).toContain("only 100 of the 155 problems in a.ll are shown");
   expect(text).toContain("checked 1 file: 150 errors and 5 warnings\n");
+  expect(format(result, { unfold: true }).match(/^(error|warning)\[/gm)).toHaveLength(155);
 });

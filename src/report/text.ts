@@ -5,6 +5,7 @@ import { drawFrame } from "./frame.js";
 import { paletteOf, type Palette } from "./palette.js";
 import { printable } from "./printable.js";
 import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
+import { describeRest, foldDiagnostics, leadOf, type Fold } from "./text-folds.js";
 
 const maxPerFile = 100;
 
@@ -29,24 +30,30 @@ function fixHintOf({ safelyFixable, unsafelyFixable }: Summary): string {
 }
 
 /** Code frames for people, and a closing summary. */
-export function textReporter({ color }: ReportOptions): Reporter {
+export function textReporter({ color, unfold }: ReportOptions): Reporter {
   const palette = paletteOf(color);
   let someRule: string | undefined;
+  let hasFolded = false;
   return {
     *file({ path, diagnostics, source }) {
       if (diagnostics.length === 0) return;
       someRule ??= diagnostics[0]!.rule;
       const lines = new LineIndex(toBuffer(source));
-      for (const diagnostic of errorsFirst(diagnostics, maxPerFile, isError)) {
-        yield `${drawFrame(path, diagnostic, lines, palette)}\n`;
+      const folds = unfold ? diagnostics.map((diagnostic): Fold => [diagnostic]) : foldDiagnostics(diagnostics);
+      hasFolded ||= folds.length < diagnostics.length;
+      let covered = 0;
+      for (const fold of unfold ? folds : errorsFirst(folds, maxPerFile, ([first]) => isError(first))) {
+        covered += fold.length;
+        yield `${drawFrame(path, leadOf(fold), lines, palette, describeRest(fold))}\n`;
       }
-      if (diagnostics.length <= maxPerFile) return;
-      const shown = `only ${maxPerFile} of the ${diagnostics.length} problems in ${printable(path)} are shown`;
-      yield `${palette.strong("note")}: ${shown}; \`--format compact\` lists them all\n\n`;
+      if (covered === diagnostics.length) return;
+      const shown = `only ${covered} of the ${diagnostics.length} problems in ${printable(path)} are shown`;
+      yield `${palette.strong("note")}: ${shown}; \`--unfold\` shows them all\n\n`;
     },
     *end(summary) {
       if (summary.files === 0 && summary.failures.length > 0) return;
       yield verdictOf(summary, palette) + fixHintOf(summary);
+      if (hasFolded) yield "problems that share a cause are folded; `--unfold` shows each in full\n";
       if (someRule) yield `for more about a rule, run \`irsem explain ${someRule}\`\n`;
     },
   };

@@ -39,12 +39,15 @@ export const conventionMismatch = defineRule({
     if (used === expected || isIntrinsic(callee) || !mayRun(module, instruction)) return;
     // A call with such a convention is an error in the versions that forbid it.
     if (/^(spir_kernel|amdgpu_(?!gfx$))/.test(formatConvention(used)) && !has(callForms.callToEntryPoint)) return;
+    const declared = callee.convention ?? callee.nameSpan;
     report({
       span: call.convention ?? call.callee,
       message: `this call uses \`${formatConvention(used)}\`, but ${quoteGlobal(callee)} has \`${formatConvention(expected)}\``,
-      related: [{ span: callee.convention ?? callee.nameSpan, message: "declared here" }],
+      related: [{ span: declared, message: "declared here" }],
       notes: ["this is undefined behaviour, and the optimizer may delete the call with all that follows it"],
       help: "write the same convention on the call and on the function",
+      group: `${used} ${expected}`,
+      remedy: { span: declared, message: `give ${quoteGlobal(callee)} the convention \`${formatConvention(used)}\`` },
       fix: copyConvention(module.source, instruction, callee),
     });
   }),

@@ -23,6 +23,7 @@ export const afterTerminator = defineRule({
         related: [{ span: opcodeSpan(terminator), message: "the block ends here" }],
         notes: ["LLVM reads what follows a terminator as a new block, which nothing branches to"],
         help: "delete it, move it before the terminator, or give it a label and branch there",
+        group: block.instructions[0] === block.terminator ? "terminator" : undefined,
         fix: index === 0 ? fix : undefined,
       });
     });
