@@ -19,13 +19,13 @@ export function diagnose({ text, findings }: Inspection, severityOf: (rule: stri
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
   const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({ message, span: lines.range(span) });
-  return findings.map(({ rule, message, span, label, related, notes, help, fix, group, remedy }) => ({
+  return findings.map(({ rule, message, span, label, related, elsewhere = [], notes, help, fix, group, remedy }) => ({
     rule,
     severity: severityOf(rule),
     message,
     span: lines.range(span),
     ...(label !== undefined && { label }),
-    related: related.map(locate),
+    related: [...related.map(locate), ...elsewhere],
     notes,
     ...(help !== undefined && { help }),
     ...(fix && { fix: suggest(fix, lines) }),

@@ -1,4 +1,5 @@
 import type { Span } from "../source/span.js";
+import type { RelatedLocation } from "./diagnostic.js";
 
 export interface RelatedSpan {
   readonly span: Span;
@@ -16,6 +17,8 @@ export interface Fix {
   /** False when it changes what the program does. */
   readonly safe: boolean;
   readonly edits: readonly Edit[];
+  /** It only respells text that LLVM cannot read, so an error that shows afterwards was there before. */
+  readonly mayRevealErrors?: true;
 }
 
 /** What a rule found, in byte offsets. Plain data, so that it can cross threads. */
@@ -25,6 +28,8 @@ export interface Finding {
   readonly message: string;
   readonly label: string | undefined;
   readonly related: readonly RelatedSpan[];
+  /** Related places in other files. */
+  readonly elsewhere?: readonly RelatedLocation[];
   readonly notes: readonly string[];
   readonly help: string | undefined;
   readonly fix: Fix | undefined;
