@@ -2,8 +2,9 @@ import { moduleFlags, namedEntries } from "../../src/analysis/metadata/module-fl
 import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
+import { Behavior } from "../../src/llvm/flag-behavior.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { Behavior, impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./helpers/flag-upgrades.js";
+import { impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./helpers/flag-upgrades.js";
 import {
   bitsOf,
   describeOperand,

@@ -1,19 +1,8 @@
 import type { ModuleFlag } from "../../../src/analysis/metadata/module-flags.js";
 import type { Context } from "../../../src/engine/rule.js";
+import { Behavior } from "../../../src/llvm/flag-behavior.js";
 import { moduleFlagUpgrades } from "../../../src/llvm/versions/metadata.js";
 import { bitsOf, integerOf } from "./operands.js";
-
-/** How the linker merges two flags with one key. */
-export enum Behavior {
-  Error = 1,
-  Warning,
-  Require,
-  Override,
-  Append,
-  AppendUnique,
-  Max,
-  Min,
-}
 
 /** A flag as the verifier sees it, after LLVM has rewritten the old forms. */
 export interface UpgradedFlag {
