@@ -1,3 +1,4 @@
+import type { ModuleSummary } from "../analysis/link/summary.js";
 import { chosenVersions, latestVersion, type LlvmVersion } from "../llvm/version.js";
 import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
@@ -5,11 +6,14 @@ import { LimitError } from "../source/limits.js";
 import { LineIndex } from "../source/positions.js";
 import { analyze } from "./analyze.js";
 import type { Severity } from "./diagnostic.js";
-import type { Finding } from "./finding.js";
+import { mergeFindings, type Finding } from "./finding.js";
+import { isProgramRule } from "./link/program-rule.js";
+import { SummaryCollector } from "./link/summary-collector.js";
 import { Listeners } from "./listeners.js";
 import { noteOtherVersions } from "./other-versions.js";
 import { crashFinding, encodingFinding, foreignFinding } from "./own-findings.js";
 import type { RuleSet } from "./rule-set.js";
+import type { Rule } from "./rule.js";
 import type { RuleLevel, Settings } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
 import { applySuppressions } from "./suppress/suppressions.js";
@@ -21,6 +25,8 @@ export type Analyzer = typeof analyze;
 /** A file's findings in byte offsets, with the decoded text that they refer to. */
 export interface Inspection extends Decoded {
   readonly findings: Finding[];
+  /** From a checker that links, unless the file could not be read as IR. */
+  readonly summary?: ModuleSummary | undefined;
 }
 
 /** Applies one set of settings to any number of files. */
@@ -31,40 +37,61 @@ export class Checker {
   readonly version: LlvmVersion;
   private readonly levels: ReadonlyMap<string, RuleLevel>;
   private readonly listeners: Listeners;
+  private readonly collector: SummaryCollector | undefined;
 
+  /** @param links whether the files are parts of one program, which `link` compares afterwards */
   constructor(
     readonly ruleSet: RuleSet,
     readonly settings: Settings,
     readonly analyzer: Analyzer = analyze,
+    links = false,
   ) {
     this.versions = chosenVersions(settings.llvmVersion ?? latestVersion);
     this.version = this.versions.at(-1)!;
-    this.levels = new Map(ruleSet.rules.map(({ id, level }) => [id, settings.rules?.[id] ?? level]));
-    this.listeners = new Listeners(ruleSet.rules.filter(({ id }) => this.isOn(id)));
+    const levelOf = (rule: Rule): RuleLevel =>
+      isProgramRule(rule) && !links ? "off" : (settings.rules?.[rule.id] ?? rule.level);
+    this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
+    this.collector = links ? new SummaryCollector() : undefined;
+    const rules = ruleSet.rules.filter(({ id }) => this.isOn(id));
+    this.listeners = new Listeners(this.collector ? [...rules, this.collector.hooks] : rules);
   }
 
   readonly isOn = (rule: string): boolean => this.levels.get(rule) !== "off";
 
   readonly severityOf = (rule: string): Severity => (this.levels.get(rule) === "warn" ? "warning" : "error");
 
-  /** @throws LimitError */
-  inspect(bytes: Buffer): Inspection {
+  /**
+   * @param linkFindings what `link` has found for this very text
+   * @throws LimitError
+   */
+  inspect(bytes: Buffer, linkFindings: readonly Finding[] = []): Inspection {
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const foreign = recognizeForeign(decoded.text);
     if (foreign) return { findings: this.select(decoded.text, [foreignFinding(foreign)]), ...decoded };
-    const findings = this.analyze(decoded.text);
+    const own = this.analyzeForReport(decoded.text);
+    const findings = linkFindings.length > 0 ? mergeFindings([...own, ...linkFindings]) : own;
     if (decoded.encoding) findings.unshift(encodingFinding(decoded.encoding));
-    return { findings: this.select(decoded.text, findings), ...decoded };
+    return { findings: this.select(decoded.text, findings), summary: this.collector?.take(), ...decoded };
   }
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
   analyze(text: Buffer): Finding[] {
+    const find = (version: LlvmVersion): Finding[] => this.analyzer(text, version, this.listeners);
+    return this.guarded(text, () => (this.versions.length > 1 ? findInEach(this.versions, find) : find(this.version)));
+  }
+
+  /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
+  private analyzeForReport(text: Buffer): Finding[] {
+    const findings = this.analyze(text);
+    if (this.versions.length > 1) return findings;
+    return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, this.version, findings));
+  }
+
+  private guarded(text: Buffer, find: () => Finding[]): Finding[] {
     assertWithinSizeLimit(text.length);
     try {
-      const find = (version: LlvmVersion): Finding[] => this.analyzer(text, version, this.listeners);
-      if (this.versions.length > 1) return findInEach(this.versions, find);
-      return noteOtherVersions(this.ruleSet, text, this.version, find(this.version));
+      return find();
     } catch (error) {
       if (!(error instanceof LimitError)) return [crashFinding(error)];
       const { line, column } = new LineIndex(text).position(error.offset);

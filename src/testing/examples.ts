@@ -25,6 +25,8 @@ export interface Example {
 
 /** A line `; --- title` starts another module in the same file, since LLVM gives one verdict for a module. */
 const separator = /^(?=; --- )/m;
+/** A line `; +++` starts another file of the same program, in the examples of the rules that compare files. */
+const fileSeparator = /^(?=; \+\+\+$)/m;
 const expectation = /; (error|warning)\[([\w-]+)\](?:: (.*?))?(?= ; (?:error|warning)\[|$)/g;
 
 export function versionOf(text: string): LlvmVersion {
@@ -42,17 +44,25 @@ function expectationsIn(text: string): Expectation[] {
   );
 }
 
-export function loadExamples(): Example[] {
+/** Each example with the files that it consists of. */
+export function loadPrograms(): Example[][] {
   const paths = fastGlob.sync("testdata/**/*.ll", { cwd: projectRoot }).sort();
   return paths.flatMap((path) => {
     const parts = readFileSync(projectRoot + path, "latin1").split(separator);
-    return parts.map((text) => ({
-      name: [path, ...(/^; --- (.*)/.exec(text)?.slice(1) ?? [])].join(": "),
-      source: Buffer.from(text, "latin1"),
-      version: versionOf(text),
-      expectations: expectationsIn(text),
-    }));
+    return parts.map((part) =>
+      part.split(fileSeparator).map((text) => ({
+        name: [path, ...(/^; --- (.*)/.exec(part)?.slice(1) ?? [])].join(": "),
+        source: Buffer.from(text, "latin1"),
+        version: versionOf(part),
+        expectations: expectationsIn(text),
+      })),
+    );
   });
+}
+
+/** Every module of testdata/, whether it stands alone or not. */
+export function loadExamples(): Example[] {
+  return loadPrograms().flat();
 }
 
 /** Where each rule's page is, from the project's root, by rule id. */

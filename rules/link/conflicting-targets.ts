@@ -1,0 +1,80 @@
+import { readLayoutSettings } from "../../src/analysis/types/layout-settings.js";
+import { defineProgramRule } from "../../src/engine/link/program-rule.js";
+import { formatText } from "../../src/ir/names.js";
+
+const otherSpellings: readonly (readonly [RegExp, string])[] = [
+  [/^(amd64|x86_64h)$/, "x86_64"],
+  [/^i[3-9]86$/, "i386"],
+  [/^arm64$/, "aarch64"],
+  [/^(?:arm|thumb)(eb)?(v.*)?$/, "arm$1"],
+  [/^ppc/, "powerpc"],
+  [/^(darwin|macosx)$/, "macos"],
+  [/^(win|mingw)$/, "windows"],
+];
+
+const usualSpelling = (part: string): string =>
+  otherSpellings.reduce((spelt, [pattern, usual]) => spelt.replace(pattern, usual), part);
+
+/** The architecture, and then the system and environment without their versions. The vendor changes no code. */
+function partsOf(triple: string): string[] {
+  const [architecture = "", ...rest] = triple.split("-");
+  const named = rest.filter((part) => !/^(unknown|none|pc|apple|w64|redhat|suse|alpine|amd|nvidia|ibm|)$/.test(part));
+  return [architecture, ...named.map((part) => part.replace(/[\d.]+$/, ""))].map(usualSpelling);
+}
+
+/** A triple that only leaves something unsaid, or names another vendor, fits the other. */
+function triplesConflict(left: string, right: string): boolean {
+  const [shorter, longer] = [partsOf(left), partsOf(right)].sort((one, other) => one.length - other.length);
+  return shorter!.some((part) => !longer!.includes(part));
+}
+
+/** What moves the bytes that two files share. LLVM adds entries for wider types by itself, so those do not count. */
+function factsOf(layout: string): Map<string, unknown> {
+  const { pointers, integers, floats } = readLayoutSettings(layout);
+  return new Map<string, unknown>([
+    ["the byte order", layout.split("-").includes("E")],
+    ["the size of a pointer", pointers.get(0)!.bits],
+    ["the alignment of a pointer", pointers.get(0)!.abi],
+    ...[16, 32, 64].map((bits) => [`the alignment of \`i${bits}\``, integers.get(bits)!.abi] as const),
+    ["the alignment of `float`", floats.get(32)!.abi],
+    ["the alignment of `double`", floats.get(64)!.abi],
+  ]);
+}
+
+export const conflictingTargets = defineProgramRule({
+  id: "conflicting-targets",
+  summary: "the files of a program name the same target and lay data out alike",
+  level: "warn",
+  program(program, report) {
+    const [[triple, ...triples] = []] = program.gather(
+      (summary) => [summary.triple],
+      () => "",
+    );
+    const strangers = triples.filter(({ item }) => triplesConflict(triple!.item.text, item.text));
+    for (const at of strangers) {
+      report({
+        at,
+        message: `this file is for \`${formatText(at.item.text)}\`, but another is for \`${formatText(triple!.item.text)}\``,
+        other: { at: triple!, message: "the other target" },
+        help: "make all files for one target",
+      });
+    }
+    // Another target's layout differs as a matter of course.
+    if (strangers.length > 0) return;
+    const [[layout, ...layouts] = []] = program.gather(
+      (summary) => [summary.dataLayout],
+      () => "",
+    );
+    const expected = factsOf(layout?.item.text ?? "");
+    for (const at of layouts) {
+      const [differing] = [...factsOf(at.item.text)].find(([fact, value]) => expected.get(fact) !== value) ?? [];
+      if (differing === undefined) continue;
+      report({
+        at,
+        message: `this data layout and another file's disagree about ${differing}`,
+        other: { at: layout!, message: "the other layout" },
+        help: "give all files the same `target datalayout`",
+      });
+    }
+  },
+});

@@ -1,0 +1,109 @@
+import type { LinkedSymbol } from "../../src/analysis/link/program.js";
+import { Use, type PassedValue, type Signature, type SymbolSummary } from "../../src/analysis/link/summary.js";
+import { defineProgramRule } from "../../src/engine/link/program-rule.js";
+import { count } from "../../src/ir/wording.js";
+import { formatConvention } from "../../src/llvm/calling-conventions.js";
+import { quoteSymbol } from "./helpers/symbols.js";
+
+/** How a sentence about the symbol goes on for this file, and for the definition. */
+type Difference = readonly [here: string, defined: string];
+
+const isExtension = (attribute: string): boolean => attribute.endsWith("ext`");
+
+/**
+ * An extension is a promise of the side that hands the value over, so only the side that receives it must not claim
+ * more. Compilers leave that of an `i32` out of the declarations that they add themselves.
+ */
+function abiDifference(used: PassedValue, defined: PassedValue, isResult: boolean): Difference | undefined {
+  const [giver, receiver] = isResult ? [defined, used] : [used, defined];
+  const unmet = receiver.abi.find((it) => !giver.abi.includes(it) && !(isExtension(it) && used.shape === "i32"));
+  const unexpected = giver.abi.find((it) => !receiver.abi.includes(it) && !isExtension(it));
+  if (!unmet && !unexpected) return undefined;
+  const spell = ({ abi }: PassedValue): string => abi.join(" and ") || "no such attribute";
+  return [spell(used), spell(defined)];
+}
+
+function parameterDifference(used: Signature, defined: Signature): Difference | undefined {
+  // This is how C declares a function without a prototype.
+  if (used.variadic && used.parameters.length === 0) return undefined;
+  if (used.variadic !== defined.variadic) return used.variadic ? ["is variadic", "is not"] : ["is not variadic", "is"];
+  if (used.parameters.length !== defined.parameters.length) {
+    return [`has ${count(used.parameters.length, "parameter")}`, `has ${defined.parameters.length}`];
+  }
+  for (const [index, parameter] of used.parameters.entries()) {
+    const other = defined.parameters[index]!;
+    const place = `parameter ${index + 1}`;
+    if (parameter.shape !== other.shape) return [`takes \`${parameter.text}\` as ${place}`, `takes \`${other.text}\``];
+    const abi = abiDifference(parameter, other, false);
+    if (abi) return [`has ${abi[0]} on ${place}`, `has ${abi[1]}`];
+  }
+  return undefined;
+}
+
+function signatureDifference(used: Signature, defined: Signature): Difference | undefined {
+  if (used.convention !== defined.convention) {
+    return [`uses \`${formatConvention(used.convention)}\``, `uses \`${formatConvention(defined.convention)}\``];
+  }
+  const [expected, returned] = [used.result, defined.result];
+  if (expected.shape !== returned.shape) return [`returns \`${expected.text}\``, `returns \`${returned.text}\``];
+  const abi = abiDifference(expected, returned, true);
+  return abi ? [`has ${abi[0]} on its result`, `has ${abi[1]}`] : parameterDifference(used, defined);
+}
+
+function storageDifference(used: SymbolSummary, defined: SymbolSummary): Difference | undefined {
+  const [expected, held] = [used.storage!, defined.storage!];
+  if (used.isThreadLocal !== defined.isThreadLocal) {
+    return used.isThreadLocal ? ["is `thread_local`", "is not"] : ["is not `thread_local`", "is"];
+  }
+  if (used.uses & Use.Written && held.isConstant && !expected.isConstant) return ["is written", "is `constant`"];
+  // A declaration may be `constant` when its definition is not, as long as nothing changes it once the program runs.
+  if (expected.isConstant && !held.isConstant && defined.uses & Use.Written && !defined.mayBeInitializedAtStart) {
+    return ["is `constant`", "is written in its own file"];
+  }
+  // A declaration of one byte stands for an address alone, whatever lies there.
+  if (expected.bytes !== undefined && held.bytes !== undefined && expected.bytes > Math.max(1, held.bytes)) {
+    return [`is \`${expected.text}\`, of ${expected.bytes} bytes,`, `is \`${held.text}\`, of ${held.bytes}`];
+  }
+  const isScalar = expected.firstScalar === expected.shape;
+  const isMisread =
+    used.uses & Use.AccessedWhole && isScalar && (held.firstScalar ?? expected.shape) !== expected.shape;
+  return isMisread ? [`is \`${expected.text}\``, `is \`${held.text}\``] : undefined;
+}
+
+function difference({ item: used }: LinkedSymbol, { item: defined }: LinkedSymbol): Difference | undefined {
+  if (!(used.signature ?? used.storage) || !(defined.signature ?? defined.storage)) return undefined;
+  if (used.addressSpace !== defined.addressSpace) {
+    return [`is in address space ${used.addressSpace}`, `is in address space ${defined.addressSpace}`];
+  }
+  if (used.storage && defined.storage) return storageDifference(used, defined);
+  if (used.storage)
+    return used.uses & (Use.AccessedWhole | Use.Written) ? ["is a variable", "is a function"] : undefined;
+  // Compilers declare a function whose address alone they need as `void ()`.
+  if (!(used.uses & Use.Called)) return undefined;
+  return defined.signature
+    ? signatureDifference(used.signature!, defined.signature)
+    : ["is a function", "is a variable"];
+}
+
+export const declarationMismatch = defineProgramRule({
+  id: "declaration-mismatch",
+  summary: "a declaration agrees with the definition that it gets from another file",
+  level: "warn",
+  program({ symbols }, report) {
+    for (const { shared, winner } of symbols) {
+      for (const at of shared) {
+        // Two definitions that cannot both stand are a fault of another kind.
+        const yields = !at.item.isDefined || !["external", "appending"].includes(at.item.linkage);
+        const found = winner && at !== winner && yields && at.item.uses !== 0 && difference(at, winner);
+        if (!found) continue;
+        report({
+          at,
+          message: `${quoteSymbol(at)} ${found[0]} here, but ${at.item.isDefined ? "the definition that replaces it" : "its definition"} ${found[1]}`,
+          other: { at: winner, message: "defined here" },
+          notes: ["the linker joins symbols by name alone, so the program goes wrong only when it runs"],
+          help: "make the two agree",
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,23 @@
+import { defineProgramRule } from "../../src/engine/link/program-rule.js";
+import { internalNamesake, quoteSymbol, unresolvedUses } from "./helpers/symbols.js";
+
+export const internalSymbol = defineProgramRule({
+  id: "internal-symbol",
+  summary: "a file does not use a symbol that another file keeps to itself",
+  level: "warn",
+  program(program, report) {
+    for (const namesakes of program.symbols) {
+      for (const at of unresolvedUses(namesakes, program)) {
+        const hidden = internalNamesake(at, namesakes);
+        if (!hidden) continue;
+        report({
+          at,
+          message: `${quoteSymbol(at)} is \`${hidden.item.linkage}\` in the file that defines it, so this file cannot use it`,
+          other: { at: hidden, message: "defined here" },
+          notes: ["the linker will find no definition"],
+          help: `remove \`${hidden.item.linkage}\` from the definition`,
+        });
+      }
+    }
+  },
+});
