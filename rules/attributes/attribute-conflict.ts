@@ -7,7 +7,7 @@ import { quoteLocal } from "../../src/ir/wording.js";
 import { parameterConflicts } from "../../src/llvm/attributes.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { dropPromise, placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 
 /** At most one of `names` may be present. */
 interface Conflict {
@@ -45,12 +45,13 @@ const valueConflicts: readonly Conflict[] = parameterConflicts.map((names) => ({
 const uniqueAmongArguments = ["nest", "returned"];
 const uniqueAttributes = [...uniqueAmongArguments, "sret", "swiftself", "swiftasync", "swifterror"];
 
-function reportPair(first: Attribute, second: Attribute, { report }: Context, acceptedBy?: VersionRange): void {
-  report({
+function reportPair(first: Attribute, second: Attribute, context: Context, acceptedBy?: VersionRange): void {
+  context.report({
     span: second,
     message: `${quoteAttribute(second)} conflicts with ${quoteAttribute(first)}`,
     related: [{ span: first, message: `${quoteAttribute(first)} is here` }],
     acceptedBy,
+    fix: acceptedBy && second.name === "range" ? dropPromise(second, context) : undefined,
   });
 }
 

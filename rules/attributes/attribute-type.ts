@@ -13,7 +13,7 @@ import { latestVersion } from "../../src/llvm/version.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import { defineTargetSearch } from "../shared/held-target-types.js";
-import { placedKeywords, quoteAttribute, surveyed } from "./helpers/survey.js";
+import { dropPromise, placedKeywords, quoteAttribute, surveyed } from "./helpers/survey.js";
 
 const demandWords: Readonly<Record<TypeDemand, string>> = {
   any: "anything",
@@ -89,6 +89,7 @@ function checkSet(set: AttributeSet, context: Context): void {
       message: `${listOf(unfit.map(quoteAttribute), "and")} cannot apply to ${quoteType(type)}`,
       notes: [`${quoteAttribute(first)} needs ${demandWords[demandOf(first)]}`],
       acceptedBy: fitsLater ? callForms.floatClassOnStruct : undefined,
+      fix: fitsLater && first.name === "nofpclass" ? dropPromise(first, context) : undefined,
     });
   }
   for (const attribute of attributes) {

@@ -9,14 +9,15 @@ import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
+import { replace, safeFix } from "../shared/removals.js";
 
 interface ValueForm {
   readonly accepts: (value: string) => boolean;
   readonly expected: string;
   /** LLVM checks it on parameters and results too. */
   readonly anywhere?: true;
-  /** Values that only some versions accept besides. */
-  readonly newer?: ReadonlyMap<string, VersionRange>;
+  /** Values that only some versions accept besides, each with an older one that asks for at least as much. */
+  readonly newer?: ReadonlyMap<string, readonly [versions: VersionRange, older: string]>;
 }
 
 function oneOf(...values: string[]): ValueForm {
@@ -39,9 +40,9 @@ const unsigned: ValueForm = {
 
 const framePointer: ValueForm = {
   ...oneOf("all", "non-leaf", "none"),
-  newer: new Map<string, VersionRange>([
-    ["reserved", callForms.reservedFramePointer],
-    ["non-leaf-no-reserve", callForms.unreservedFramePointer],
+  newer: new Map([
+    ["reserved", [callForms.reservedFramePointer, "all"]],
+    ["non-leaf-no-reserve", [callForms.unreservedFramePointer, "non-leaf"]],
   ]),
 };
 
@@ -69,8 +70,8 @@ const valueForms: readonly (readonly [keys: string, form: ValueForm, checkedBy: 
   ["alloc-variant-zeroed", matching(/./s, "the name of a function"), callChecks.zeroedVariant],
   ["sign-return-address", oneOf("none", "all", "non-leaf"), callChecks.branchProtection],
   ["sign-return-address-key", oneOf("a_key", "b_key"), callChecks.branchProtection],
-  ["branch-target-enforcement branch-protection-pauth-lr", functionFlag, callChecks.branchProtection],
-  ["guarded-control-stack", functionFlag, callChecks.branchProtection],
+  ["branch-target-enforcement", functionFlag, callChecks.branchProtection],
+  ["branch-protection-pauth-lr guarded-control-stack", functionFlag, callChecks.laterBranchProtection],
   ["denormal-fp-math denormal-fp-math-f32", denormalModes, callChecks.denormalMode],
   ["target-features", featureList, callChecks.targetFeatures],
 ];
@@ -84,10 +85,12 @@ function checkSet({ attributes, place, verified }: AttributeSet, { has, report }
     if (!row) continue;
     const [, form, checkedBy] = row;
     if (!has(checkedBy) || (place !== "function" && !form.anywhere)) continue;
-    const acceptedBy = form.newer?.get(span.text);
+    const [acceptedBy, older] = form.newer?.get(span.text) ?? [];
     if (acceptedBy ? !has(acceptedBy) : !form.accepts(span.text)) {
-      report({ span, message: `this value of ${quoteAttribute(span)} is not ${form.expected}`, acceptedBy });
-    } else if (span.name === "sign-return-address-key" && !lastAttribute(attributes, "sign-return-address", true)) {
+      const fix = acceptedBy && safeFix(`write \`"${older}"\``, [replace(span, `"${span.name}"="${older}"`)]);
+      report({ span, message: `this value of ${quoteAttribute(span)} is not ${form.expected}`, acceptedBy, fix });
+    } else if (span.name === "sign-return-address-key" && has(callChecks.laterBranchProtection)) {
+      if (lastAttribute(attributes, "sign-return-address", true)) continue;
       report({ span, message: `${quoteAttribute(span)} needs \`"sign-return-address"\` beside it` });
     }
   }

@@ -9,6 +9,7 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { removeWithComma, safeFix } from "../shared/removals.js";
 import { findAssignment } from "./helpers/assign-id-sites.js";
 import { isKeptOnInstruction } from "./helpers/attached.js";
 import { quoteMarker } from "./helpers/wording.js";
@@ -61,11 +62,13 @@ export const debugAssignId = defineRule({
       if (owner.kind !== "instruction" || !isTracking(context) || !isKeptOnInstruction(site, context.module)) return;
       const verdict = classify(owner, context);
       if (verdict === "assigns" || !isLiveAssignId(attachment)) return;
+      const removal = verdict === "intrinsic" ? removeWithComma(context.module.source, attachment) : undefined;
       context.report({
         span: attachment,
         message: "`!DIAssignID` is only for `store`, `alloca` and calls of memory intrinsics",
         related: [{ span: opcodeSpan(owner), message: `it is attached to this \`${owner.opcode}\`` }],
         acceptedBy: verdict === "intrinsic" ? debugFeatures.assignIdOnAnyIntrinsic : undefined,
+        fix: safeFix("leave the attachment out", removal),
       });
     },
   },

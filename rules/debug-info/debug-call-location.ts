@@ -5,12 +5,13 @@ import { namedCallee } from "../../src/ir/instructions.js";
 import { findAttachment } from "../../src/ir/metadata.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { insert, safeFix } from "../shared/removals.js";
 import { debugAttachmentOf } from "./helpers/attached.js";
 
 export const debugCallLocation = defineRule({
   id: "debug-call-location",
   summary: "a call that could be inlined has a `!dbg` location if caller and callee have debug info",
-  call({ call, attachments, block }, { module, has, report }) {
+  call({ call, attachments, block, end }, { module, has, report }) {
     if (!keepsDebugInfo(module) || findAttachment(attachments, "dbg")) return;
     const callee = namedCallee(call);
     if (callee?.valueType !== call.functionType) return;
@@ -18,6 +19,7 @@ export const debugCallLocation = defineRule({
     if (outer?.node.kind !== "DISubprogram" || inner === undefined || inner.node.kind === "unknown") return;
     const isInlinable = callee.bodySpan !== undefined && !isInterposable(callee, module);
     if (!isInlinable && has(debugFeatures.locationOnlyForInlinable)) return;
+    const nowhere = `!dbg !DILocation(line: 0, scope: !${outer.node.id})`;
     report({
       span: call.callee,
       message: `this call of ${quoteGlobal(callee)} needs a \`!dbg\` location`,
@@ -26,8 +28,9 @@ export const debugCallLocation = defineRule({
         ...(inner === outer ? [] : [{ span: inner, message: "and so has the callee" }]),
       ],
       notes: ["if the call is inlined, the callee's locations must refer to that of the call"],
-      help: `add \`!dbg !DILocation(line: 0, scope: !${outer.node.id})\` if it has no place in the source`,
+      help: `add \`${nowhere}\` if it has no place in the source`,
       acceptedBy: isInlinable ? undefined : debugFeatures.locationOnlyForInlinable,
+      fix: isInlinable || outer.node.id < 0 ? undefined : safeFix("give it the line 0", [insert(end, `, ${nowhere}`)]),
     });
   },
 });

@@ -5,6 +5,7 @@ import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { markerNode } from "./helpers/attached.js";
 import { firstRealStep, hasElement, stepsOf } from "./helpers/expression-steps.js";
+import { forgetLocation } from "./helpers/lost-locations.js";
 
 const entryValue = "DW_OP_LLVM_entry_value";
 
@@ -18,7 +19,8 @@ function mayHaveEntryValue(operand: Metadata): boolean {
 export const debugEntryValue = defineRule({
   id: "debug-entry-value",
   summary: "`DW_OP_LLVM_entry_value` describes only `swiftasync` parameters",
-  body(body, { module, has, report }) {
+  body(body, context) {
+    const { module, has, report } = context;
     for (const marker of debugMarkers(body, module)) {
       const expression = markerNode(marker, "expression", "DIExpression");
       if (!expression || !(hasElement(expression, 0, entryValue) || hasElement(expression, 2, entryValue))) continue;
@@ -36,6 +38,7 @@ export const debugEntryValue = defineRule({
         related: expression.id < 0 ? [] : [{ span: marker, message: "the expression is used here" }],
         help: "describe the value itself; the code generator makes entry values where it needs them",
         acceptedBy: isException ? debugFeatures.entryValueExceptions : undefined,
+        fix: isException ? forgetLocation(expression, context) : undefined,
       });
     }
   },

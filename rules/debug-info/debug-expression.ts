@@ -1,8 +1,10 @@
 import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
 import { count } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { elementType, firstRealStep, isReadable, stepsOf, type Step } from "./helpers/expression-steps.js";
+import { forgetLocation } from "./helpers/lost-locations.js";
 import { valueReport } from "./helpers/value-report.js";
 import { fieldNameSpan } from "./helpers/wording.js";
 
@@ -59,6 +61,10 @@ function stepFault(steps: readonly Step[], index: number, context: Context): Fau
   return { message, notes, help: unsupportedHelp(name), acceptedBy: operation?.versions };
 }
 
+function reportIn(expression: MetadataNode, fault: Report, context: Context): void {
+  context.report({ ...fault, fix: fault.acceptedBy && forgetLocation(expression, context) });
+}
+
 export const debugExpression = defineRule({
   id: "debug-expression",
   summary: "a `!DIExpression` is a valid sequence of the operations that LLVM supports",
@@ -68,14 +74,15 @@ export const debugExpression = defineRule({
       const steps = stepsOf(expression, module);
       for (let index = 0; index < steps.length; index++) {
         const fault = stepFault(steps, index, context);
-        if (fault && isVerifiedNode(expression, module)) report({ span: steps[index]!, ...fault });
+        if (fault && isVerifiedNode(expression, module))
+          reportIn(expression, { span: steps[index]!, ...fault }, context);
         if (fault || steps[index]!.operation!.endsChecking) return;
       }
       if (steps.length > 0) return;
       for (const element of expression.operands) {
         if (element.field !== "") report({ span: fieldNameSpan(element), message: "a `!DIExpression` has no fields" });
         else if (!isReadable(element, module))
-          report(valueReport("an expression", element, elementType(element), module));
+          reportIn(expression, valueReport("an expression", element, elementType(element), module), context);
       }
     },
   },

@@ -2,6 +2,7 @@ import { defineRule, when } from "../../src/engine/rule.js";
 import { fieldFaults, hasFieldFaults } from "./helpers/field-faults.js";
 import { misfit } from "./helpers/field-forms.js";
 import { isTrue } from "./helpers/field-values.js";
+import { foreignWordFix, newerValueFix } from "./helpers/older-fields.js";
 import { typesOfField } from "./helpers/schema.js";
 import { valueReport } from "./helpers/value-report.js";
 import { fieldSpan } from "./helpers/wording.js";
@@ -15,7 +16,9 @@ export const debugFieldValue = defineRule({
         if (fault.problem !== "value") continue;
         const { field, operand } = fault;
         const otherType = typesOfField(node.kind, field.name).find((type) => !misfit(operand, type, module));
-        report({ acceptedBy: otherType?.versions, ...valueReport(`\`${field.name}\``, operand, field.type, module) });
+        const fix = foreignWordFix(operand, field.type, module) ?? (otherType && newerValueFix(node, operand, module));
+        const finding = valueReport(`\`${field.name}\``, operand, field.type, module);
+        report({ acceptedBy: otherType?.versions, ...finding, fix });
       }
     }),
     DIEnumerator(node, { report }) {

@@ -3,10 +3,12 @@ import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { fieldFaults, hasFieldFaults, isParsed } from "./helpers/field-faults.js";
+import { newerFieldFix } from "./helpers/older-fields.js";
 import { typesOfField, type Schema } from "./helpers/schema.js";
 import { fieldNameSpan, quoteKind, quoteText } from "./helpers/wording.js";
 
-function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, { version, report }: Context): void {
+function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, context: Context): void {
+  const { module, version, report } = context;
   if (operand.field === "") {
     const message = `each operand of a ${quoteKind(node)} needs a field name`;
     const help = schema.fields.size === 0 ? "this kind of node has no fields" : "write it as `name: value`";
@@ -18,6 +20,7 @@ function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, { 
     message: `${quoteKind(node)} has no field ${quoteText(operand.field)}${acceptedBy ? ` in LLVM ${version}` : ""}`,
     help: acceptedBy ? "leave the field out" : didYouMean(operand.field, schema.fields.keys()),
     acceptedBy,
+    fix: acceptedBy && newerFieldFix(node, operand, schema, module),
   });
 }
 

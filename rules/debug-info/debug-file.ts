@@ -1,8 +1,10 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { safeFix } from "../shared/removals.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isDefinition, isEmptyText } from "./helpers/field-values.js";
+import { removeField } from "./helpers/older-fields.js";
 import { definitionOf, fieldSpan } from "./helpers/wording.js";
 
 const digitsByChecksumKind = new Map([
@@ -46,11 +48,13 @@ function checkEmbeddedSource(subprogram: MetadataNode, context: Context): void {
   const [file, unitFile] = [fileOf(subprogram), fileOf(subprogram.fieldNode("unit"))];
   if (!file || !unitFile || embedsSource(file) === embedsSource(unitFile) || !isDefinition(subprogram)) return;
   if (!hasValidFields(file, context.module) || !hasValidFields(unitFile, context.module)) return;
+  const embedding = embedsSource(file) ? file : unitFile;
   reportVerified(subprogram, context, {
     span: subprogram.field("file")!,
     message: "either all files of a compile unit embed their `source`, or none",
     related: [...definitionOf(file), { span: unitFile.kindSpan, message: "the compile unit's own file differs" }],
     acceptedBy: debugFeatures.mixedEmbeddedSource,
+    fix: safeFix("leave the `source` out", removeField(embedding, embedding.field("source")!, context.module)),
     cause: `source ${file.start}`,
   });
 }

@@ -1,10 +1,27 @@
 import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
-import type { MetadataNode } from "../../src/ir/metadata.js";
+import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import type { Module } from "../../src/ir/module.js";
+import { removeItems, safeFix } from "../shared/removals.js";
 import { fieldFaults, hasFieldFaults, type FieldFault } from "./helpers/field-faults.js";
+import { typesOfField } from "./helpers/schema.js";
 import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./helpers/wording.js";
 
-function reportFor(node: MetadataNode, fault: FieldFault): Report | undefined {
+/** For a list whose first wrong item is one that later versions take: without it, the debugger only knows less. */
+function withoutNewerItems(node: MetadataNode, list: Metadata, item: Metadata, { source }: Module): Fix | undefined {
+  if (list.kind !== "node" || item.kind !== "node") return undefined;
+  const { kind } = item.node;
+  if (!typesOfField(node.kind, list.field).some(({ referent }) => referent?.items?.kinds.has(kind))) return undefined;
+  const items = list.node.operands;
+  const isNewer = (other: Metadata): boolean => other.kind === "node" && other.node.kind === kind;
+  return safeFix(
+    `take each \`!${kind}\` out of the list`,
+    removeItems(source, items, (index) => isNewer(items[index]!)),
+  );
+}
+
+function reportFor(node: MetadataNode, fault: FieldFault, module: Module): Report | undefined {
   if (fault.problem === "unknown" || fault.problem === "repeated" || fault.problem === "value") return undefined;
   const { name, type } = fault.field;
   const subject = `the \`${name}\` of a ${quoteKind(node)}`;
@@ -21,6 +38,7 @@ function reportFor(node: MetadataNode, fault: FieldFault): Report | undefined {
     span: item,
     message: `each item in ${subject} must be ${type.referent!.items!.description}, not ${describeOperand(item)}`,
     related: [{ span: fieldSpan(operand), message: "the tuple is used here" }, ...definitionOf(item)],
+    fix: withoutNewerItems(node, operand, item, module),
     cause: `item ${item.start}`,
   };
 }
@@ -31,7 +49,7 @@ export const debugReference = defineRule({
   node: {
     "*": when(hasFieldFaults, (node, { module, report }) => {
       for (const fault of fieldFaults(node, module)) {
-        const finding = reportFor(node, fault);
+        const finding = reportFor(node, fault, module);
         if (finding && isVerifiedNode(node, module)) report(finding);
       }
     }),

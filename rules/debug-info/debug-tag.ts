@@ -3,6 +3,8 @@ import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { listOf } from "../../src/ir/wording.js";
 import { allowedTags, fieldsByTag } from "../../src/llvm/debug/debug-tags.js";
 import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
+import { olderTags } from "../../src/llvm/debug/older-debug-forms.js";
+import { replace, safeFix } from "../shared/removals.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { flagsOf, hasDebugFlag, numberOf, presentField, wordOf } from "./helpers/field-values.js";
 import { fieldSpan, quoteKind, quoteText } from "./helpers/wording.js";
@@ -39,11 +41,13 @@ function checkTag(node: MetadataNode, context: Context): void {
   const tag = wordOf(written, isMacro ? wordFamilies.macroType : wordFamilies.tag);
   const versions = allowedTags.get(node.kind)!.get(tag ?? "");
   if (versions === undefined || !context.has(versions)) {
+    const older = versions && olderTags.get(tag!);
     reportVerified(node, context, {
       span: written,
       message: `a ${quoteKind(node)} cannot have the ${written.field} ${quoteText(tag ?? String(numberOf(written)))}`,
       help: helpFor(node, tag, context),
       acceptedBy: versions,
+      fix: older ? safeFix(`write \`${older}\``, [replace(written, older)]) : undefined,
     });
   } else if (tag === "DW_TAG_variable" && !hasDebugFlag(flagsOf(node), "DIFlagStaticMember")) {
     const message = "a `!DIDerivedType` can have the tag `DW_TAG_variable` only as a static member";

@@ -5,6 +5,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
 import { describeKind } from "./helpers/properties.js";
+import { removeWithComma, safeFix } from "../shared/removals.js";
 
 const codeModels = ["tiny", "small", "kernel", "medium", "large"];
 
@@ -18,7 +19,7 @@ function checkCodeModel(model: Text, { report }: Context): void {
   });
 }
 
-function checkAlias(global: GlobalAlias, { has, report }: Context): void {
+function checkAlias(global: GlobalAlias, { module, has, report }: Context): void {
   const refused: [Span | undefined, string][] = [
     [global.section, "a section"],
     [global.align, "an alignment"],
@@ -33,7 +34,9 @@ function checkAlias(global: GlobalAlias, { has, report }: Context): void {
   const span = global.attachments[0];
   const acceptedBy = global.kind === "ifunc" ? globalFeatures.ifuncAttachments : undefined;
   if (!span || (acceptedBy && has(acceptedBy))) return;
-  report({ span, message: `${describeKind(global)} cannot have metadata attached`, acceptedBy });
+  const removals = global.attachments.flatMap((attachment) => removeWithComma(module.source, attachment) ?? []);
+  const fix = acceptedBy && safeFix("leave the metadata out", removals);
+  report({ span, message: `${describeKind(global)} cannot have metadata attached`, acceptedBy, fix });
 }
 
 export const globalProperty = defineRule({

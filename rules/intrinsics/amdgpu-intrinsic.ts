@@ -52,7 +52,7 @@ const chain: Check = (call, { module, has }) => {
   if (caller) return caller;
   if (!isInRegister(call, 2)) return argumentFault(call, 2, "scalar registers", "must be `inreg`");
   if (isInRegister(call, 3)) return argumentFault(call, 3, "vector registers", "cannot be `inreg`");
-  const next = nextInstruction(call.instruction);
+  const next = nextInstruction(call.instruction, module);
   if (!next || next.opcode === "unreachable" || calledIntrinsic(module, next) === "amdgcn.unreachable")
     return undefined;
   return has(features.chainNeedsUnreachable) ? callFault(call, "must be followed by `unreachable`") : undefined;

@@ -1,12 +1,15 @@
 import { foldedInteger } from "../../src/analysis/values/folding.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { OperandBundle } from "../../src/ir/instructions.js";
 import { formatText } from "../../src/ir/names.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
+import { inRange, latestVersion } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
+import { replace, safeFix } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
 type Input = "anything" | "a pointer" | "an integer" | "an integer literal";
@@ -36,7 +39,11 @@ const inert = new Set([
   ...["use-sample-profile", "denormal-fp-math", "denormal-fp-math-f32", "loader-replaceable"],
 ]);
 
-function formOf(tag: string, { version, has }: Context): Form | undefined {
+type Dialect = Pick<Context, "version" | "has">;
+
+const latest: Dialect = { version: latestVersion, has: (range) => inRange(latestVersion, range) };
+
+function formOf(tag: string, { version, has }: Dialect): Form | undefined {
   if (tag === "align") return form(["a pointer", "an integer", "an integer"], 2);
   if (tag === "separate_storage") return has(features.separateStorage) ? form(["a pointer", "a pointer"]) : undefined;
   if (tag === "dereferenceable" && has(features.variableDereferenceable)) return form(["a pointer", "an integer"]);
@@ -54,7 +61,7 @@ function fits(value: Value, input: Input): boolean {
   return input === "anything" || value.type.kind === (input === "a pointer" ? "pointer" : "integer");
 }
 
-function checkBundle(bundle: OperandBundle, context: Context): Report | undefined {
+function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefined {
   const { tag, inputs } = bundle;
   const quoted = (): string => `\`${formatText(tag.text)}\``;
   const expected = formOf(tag.text, context);
@@ -72,6 +79,12 @@ function checkBundle(bundle: OperandBundle, context: Context): Report | undefine
   if (index < 0) return undefined;
   const message = `input ${index + 1} of the assumption ${quoted()} must be ${expected.inputs[index]}`;
   return { span: typedSpan(inputs[index]!), message };
+}
+
+/** An assumption that the latest version takes only promises something, and `ignore` promises nothing. */
+function newerBundleFix(bundle: OperandBundle): Fix | undefined {
+  if (checkBundle(bundle, latest)) return undefined;
+  return safeFix("assume nothing in its place", [replace(bundle, '"ignore"()')]);
 }
 
 /** LLVM does not look at the bundles after some. */
@@ -93,7 +106,7 @@ export const assumeBundle = defineRule({
       }
       for (const bundle of bundles) {
         const fault = checkBundle(bundle, context);
-        if (fault) context.report(fault);
+        if (fault) context.report({ ...fault, fix: newerBundleFix(bundle) });
         if (endsChecking(bundle.tag.text, context)) return;
       }
     },

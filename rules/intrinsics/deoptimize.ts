@@ -20,13 +20,13 @@ const needsState: Check = (call) => {
     : callFault(call, 'needs a `"deopt"` operand bundle');
 };
 
-const returnsAtOnce: Check = (call, { body }) => {
+const returnsAtOnce: Check = (call, { body, module }) => {
   const { instruction, result } = call;
   const { returnType } = body!.function.valueType;
   if (result !== returnType) {
     return callFault(call, `must return ${quoteType(returnType)}, as its caller does, not ${quoteType(result)}`);
   }
-  const next = nextInstruction(instruction);
+  const next = nextInstruction(instruction, module);
   if (!next) return undefined;
   const returned = next.operands[0];
   if (next.opcode === "ret" && (result.kind === "void" || !returned || definingInstruction(returned) === instruction))

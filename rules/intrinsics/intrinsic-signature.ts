@@ -17,6 +17,7 @@ import type { Slot } from "../../src/llvm/intrinsics/signature.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
 import { quoteIntrinsic } from "./helpers/checks.js";
 import { describePattern, describeSignature } from "./helpers/describe.js";
+import { olderCallFix, olderDeclarationFix } from "./helpers/older-form-fixes.js";
 import { versionsWith } from "./helpers/other-versions.js";
 
 function mismatchMessage(resolution: Resolution, { module }: Context): string {
@@ -68,14 +69,20 @@ function blamedPlace({ mismatch }: Resolution): number | undefined {
 function reportDeclaration(fn: FunctionValue, resolution: Resolution, context: Context): void {
   const place = blamedPlace(resolution);
   const span = place === undefined ? fn.nameSpan : (fn.parameters[place] ?? fn.statedType);
-  context.report({ ...explain(fn.name.text, resolution, context), span, cause: fn.name.text });
+  const fix = olderDeclarationFix(fn, context);
+  context.report({ ...explain(fn.name.text, resolution, context), span, cause: fn.name.text, fix });
 }
 
-function reportUndeclared({ call, statedType }: CallInstruction, resolution: Resolution, context: Context): void {
+function reportUndeclared(instruction: CallInstruction, resolution: Resolution, context: Context): void {
+  const { call, statedType } = instruction;
   const place = blamedPlace(resolution);
   const argument = place === undefined ? undefined : call.args[place];
   const span = argument ? typedSpan(argument) : place === -1 ? statedType! : call.callee;
-  context.report({ ...explain(intrinsicName(call)!, resolution, context), span });
+  context.report({
+    ...explain(intrinsicName(call)!, resolution, context),
+    span,
+    fix: olderCallFix(instruction, context),
+  });
 }
 
 /** LLVM builds the call of an old form anew from the arguments that it keeps, so the rest may differ. */
@@ -130,6 +137,7 @@ function checkCall(instruction: CallInstruction, context: Context): void {
   if (!fn)
     return has(intrinsicFeatures.implicitDeclarations) ? reportUndeclared(instruction, resolution, context) : undefined;
   if (resolution.status === "mismatched") {
+    olderCallFix(instruction, context);
     if (!agrees || !isStrippedCall(instruction, module)) reportDeclaration(fn, resolution, context);
   } else if (!survivesUpgrade(resolution, call.functionType, context) && !contradictsItself(instruction)) {
     reportCallType(instruction, fn, context);

@@ -1,4 +1,5 @@
 import { intrinsicPrefix, mangledName, resolveCallee, resolveCurrent } from "../../src/analysis/intrinsics/resolve.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import type { CallSite } from "../../src/ir/instructions.js";
@@ -7,11 +8,29 @@ import type { GlobalRef } from "../../src/ir/values.js";
 import { formatName } from "../../src/ir/names.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
+import { declareOnce, spellDeclaration, type Declaration } from "../shared/declarations.js";
+import { growingFix } from "../shared/growing-fix.js";
+import { replace } from "../shared/removals.js";
+import { olderForm } from "./helpers/older-forms.js";
 import { suggestIntrinsic } from "./helpers/other-versions.js";
 
-function declare(name: string, { returnType, parameters, variadic }: FunctionType): string {
-  const list = [...parameters.map(formatType), ...(variadic ? ["..."] : [])].join(", ");
-  return `add \`declare ${formatType(returnType)} ${formatName("@", { text: name, number: -1 })}(${list})\``;
+function declarationOf(name: string, { returnType, parameters, variadic }: FunctionType): Declaration {
+  return {
+    name,
+    result: formatType(returnType),
+    parameters: [...parameters.map(formatType), ...(variadic ? ["..."] : [])],
+  };
+}
+
+/** One name may be called with several types, each of which needs a declaration and a name of its own. */
+function declaring(callee: GlobalRef, declaration: Declaration, context: Context): Fix | undefined {
+  // Such text has been shortened or decoded for a message.
+  if (/[^ -~]/.test(spellDeclaration(declaration))) return undefined;
+  const fix = growingFix(context, `declare ${callee.name.text}`, "add the declaration");
+  const { name } = declaration;
+  if (name !== callee.name.text) fix.edits.push(replace(callee, formatName("@", { text: name, number: -1 })));
+  declareOnce(context.module, declaration, fix.edits);
+  return fix;
 }
 
 function check(call: CallSite, callee: GlobalRef, context: Context): void {
@@ -23,7 +42,9 @@ function check(call: CallSite, callee: GlobalRef, context: Context): void {
   if (status === "unknown") {
     if (has(intrinsicFeatures.implicitUnknownNames)) return;
     const message = `${quoteGlobal(callee)} is not declared, and is no intrinsic of LLVM ${version}`;
-    return report({ ...where, message, help: suggestIntrinsic(context, name) });
+    // Once it is declared, `unknown-intrinsic` brings it to its older form.
+    const fix = olderForm(module, name, type) && declaring(callee, declarationOf(name, type), context);
+    return report({ ...where, message, help: suggestIntrinsic(context, name), fix });
   }
   if (has(upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations)) return;
   if (has(intrinsicFeatures.implicitDeclarations)) {
@@ -32,10 +53,13 @@ function check(call: CallSite, callee: GlobalRef, context: Context): void {
       return;
   }
   const acceptedBy = upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations;
+  const declaration = declarationOf((upgrade ? undefined : mangledName(resolution)) ?? name, type);
+  const isMendable = status !== "mismatched" || olderForm(module, name, type) !== undefined;
   report({
     ...where,
     message: `${quoteGlobal(callee)} ${upgrade ? "is an old form, which needs a declaration" : "is not declared"}`,
-    help: declare((upgrade ? undefined : mangledName(resolution)) ?? name, type),
+    help: `add \`${spellDeclaration(declaration)}\``,
+    fix: isMendable ? declaring(callee, declaration, context) : undefined,
     acceptedBy: status === "mismatched" ? undefined : acceptedBy,
   });
 }

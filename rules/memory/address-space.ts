@@ -5,6 +5,8 @@ import { formatText } from "../../src/ir/names.js";
 import { predefinedSpaceNames, spaceNameIn } from "../../src/llvm/layout-entries.js";
 import { isAmdgpu } from "../../src/llvm/triple.js";
 import { globalFeatures, memoryFeatures } from "../../src/llvm/versions/globals.js";
+import { growingFix } from "../shared/growing-fix.js";
+import { replace } from "../shared/removals.js";
 
 const largestSpace = 2 ** 24 - 1;
 const amdgpuPrivateSpace = 5;
@@ -15,7 +17,8 @@ const spaceNames = defineModuleAnalysis(
 
 const targetsAmdgpu = defineModuleAnalysis(({ triple }) => isAmdgpu(triple?.text ?? ""));
 
-function checkSymbol(span: AddressSpace, symbol: string, { module, has, report }: Context): void {
+function checkSymbol(span: AddressSpace, symbol: string, context: Context): void {
+  const { module, has, report } = context;
   const isKnown = spaceNames(module).has(symbol) || (symbol === "" && has(globalFeatures.emptyAddressSpaceName));
   if (!isKnown) {
     report({
@@ -25,11 +28,14 @@ function checkSymbol(span: AddressSpace, symbol: string, { module, has, report }
       cause: `name ${symbol}`,
     });
   } else if (!has(globalFeatures.symbolicAddressSpaces)) {
+    const fix = growingFix(context, `addrspace ${symbol}`, `write \`addrspace(${span.number})\` everywhere`);
+    fix.edits.push(replace(span, `addrspace(${span.number})`));
     report({
       span,
       message: "an address space must be a number",
       help: `write \`addrspace(${span.number})\``,
       acceptedBy: globalFeatures.symbolicAddressSpaces,
+      fix,
       cause: `name ${symbol}`,
     });
   }

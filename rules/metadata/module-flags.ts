@@ -29,6 +29,7 @@ import {
   type Shape,
   type Slot,
 } from "./helpers/shapes.js";
+import { replace, safeFix } from "../shared/removals.js";
 
 const flagShape: Shape = {
   name: "a module flag",
@@ -65,14 +66,17 @@ const valuesByKey: ReadonlyMap<string, Slot> = new Map([
   ["CG Profile", nested({ name: "a call graph profile", form: "!{!EDGE, ...}", rest: callGraphEdge })],
 ]);
 
-function behaviorFault({ behavior, written }: UpgradedFlag, { has }: Context): Report | undefined {
+function behaviorFault({ key, behavior, written }: UpgradedFlag, { has }: Context): Report | undefined {
   const last = has(metadataFeatures.minimumFlags) ? Behavior.Min : Behavior.Max;
   if (behavior >= Behavior.Error && behavior <= last) return undefined;
+  // What clang wrote for its flags before there was a minimum.
+  const older = `i32 ${key === "PIC Level" ? Behavior.Max : Behavior.Error}`;
   return {
     span: written.behavior,
     message: `a module flag starts with a behavior from 1 to ${last}, not ${describeOperand(written.behavior)}`,
     help: "1 is error, 2 warning, 3 require, 4 override, 5 append, 6 append unique, 7 maximum and 8 minimum",
     acceptedBy: behavior === Behavior.Min ? metadataFeatures.minimumFlags : undefined,
+    fix: behavior === Behavior.Min ? safeFix(`write \`${older}\``, [replace(written.behavior, older)]) : undefined,
   };
 }
 

@@ -53,7 +53,7 @@ function checkSummary(module: Module, context: Context): void {
   for (const entry of module.summaries) {
     if (!entry.item) continue;
     const reader = new SummaryReader(context);
-    const fault = reader.itemFault(entry.item, summaryEntries) ?? globalFault(entry, module);
+    const fault = reader.itemFault(entry.item, summaryEntries) ?? reader.newerField ?? globalFault(entry, module);
     if (fault) context.report(fault);
     for (const reference of reader.references) {
       const mayBeSkipped = reference.to === "gv" && reference.item.integer! < highestGlobal;

@@ -1,3 +1,4 @@
+import { globalUses } from "../../src/analysis/values/global-uses.js";
 import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { definitionSpan, type Body, type NumberedLocal } from "../../src/ir/functions.js";
@@ -5,6 +6,7 @@ import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Module } from "../../src/ir/module.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import type { Span } from "../../src/source/span.js";
+import { removeQualifier, replace, safeFix } from "../shared/removals.js";
 import { renumber } from "../shared/renumbering.js";
 
 /** The report for a written number, if it is not one that may follow. */
@@ -69,22 +71,52 @@ function countFromZero(module: Module, body: Body): Fix | undefined {
   return edits?.length ? { description: "renumber the function's values and blocks", safe: true, edits } : undefined;
 }
 
+function countGlobalsFromZero(module: Module): Fix | undefined {
+  const { uses, isComplete } = globalUses(module);
+  // A use-list order names globals too, and a number that is defined twice could mean either.
+  if (!isComplete || module.redefinitions.length > 0 || module.source.includes("uselistorder")) return undefined;
+  const numbered = module.globals.filter(({ name }) => name.number >= 0);
+  const edits = numbered.flatMap((global, number) => {
+    if (global.name.number === number) return [];
+    const spans = [global.nameSpan, ...(uses.get(global) ?? []).map(({ value }) => value)];
+    return spans.map((span) => replace(span, `@${number}`));
+  });
+  return safeFix("renumber the globals", edits);
+}
+
+/** Nothing can use the parameters of a declaration. */
+function withoutNumbers({ parameters }: FunctionValue, { source }: Module): Fix | undefined {
+  const numbered = parameters.filter(({ name }) => name !== undefined && name.number >= 0);
+  return safeFix(
+    "leave the numbers out",
+    numbered.map(({ nameSpan }) => removeQualifier(source, nameSpan!)),
+  );
+}
+
 export const valueNumbering = defineRule({
   id: "value-numbering",
   summary: "numbered values, blocks and globals count upwards",
-  module({ globals, syntaxFaults }, context) {
+  module(module, context) {
+    const { globals, syntaxFaults } = module;
+    let isFirst = true;
     const seen = new Set<number>();
     let expected = 0;
     for (const { name, nameSpan } of globals) {
       if (name.number < 0 || seen.has(name.number)) continue;
       seen.add(name.number);
       const fault = judge("@", name.number, expected, nameSpan, context);
-      if (fault && (name.number < expected || syntaxFaults.length === 0)) context.report(fault);
+      if (fault && (name.number < expected || syntaxFaults.length === 0)) {
+        context.report({ ...fault, fix: isFirst ? countGlobalsFromZero(module) : undefined });
+        isFirst = false;
+      }
       expected = name.number + 1;
     }
   },
   function(declaration, context) {
-    if (!declaration.bodySpan) parameterFaults(declaration, context).forEach(context.report);
+    if (declaration.bodySpan) return;
+    parameterFaults(declaration, context).forEach((fault, index) =>
+      context.report({ ...fault, fix: index === 0 ? withoutNumbers(declaration, context.module) : undefined }),
+    );
   },
   body(body, context) {
     const faults = bodyFaults(body, context);

@@ -1,3 +1,4 @@
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import type { Text } from "../../src/ir/names.js";
@@ -14,6 +15,7 @@ import {
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
+import { removeQualifier } from "../shared/removals.js";
 import { flagsOf, opcodesTaking } from "./helpers/flags.js";
 import { ownerOf } from "./helpers/owners.js";
 
@@ -39,6 +41,16 @@ function losesFlags(operation: Operation, context: Context): boolean {
   return owner !== undefined && owner.attachments.length > 0;
 }
 
+/** A flag only promises something, so the operation does the same without it. */
+function dropping({ flags }: Operation, goes: (flag: Text) => boolean, { module }: Context): Fix {
+  const edits = flags.filter(goes).map((flag) => removeQualifier(module.source, flag));
+  return { description: edits.length > 1 ? "drop the flags" : "drop the flag", safe: true, edits };
+}
+
+function isKnownWord({ text }: Text, { has }: Context): boolean {
+  return has(keywordVersions[text] ?? {});
+}
+
 function checkFastMath(operation: Operation, flag: Text, context: Context): boolean {
   const { opcode, type, kind } = operation;
   const { has, report } = context;
@@ -50,25 +62,27 @@ function checkFastMath(operation: Operation, flag: Text, context: Context): bool
   const acceptedBy = isFloatTuple(type) ? flagFeatures.fastMathStructs : undefined;
   if (acceptedBy && has(acceptedBy)) return true;
   const message = `\`${flag.text}\` needs a floating-point result, and this \`${opcode}\` gives ${quoteType(type)}`;
-  report({ span: flag, message, help: "drop the fast-math flags", acceptedBy });
+  const fix = acceptedBy && dropping(operation, ({ text }) => fastMath.has(text), context);
+  report({ span: flag, message, help: "drop the fast-math flags", acceptedBy, fix });
   return false;
 }
 
 function reportMisplaced(
-  { opcode }: Operation,
+  operation: Operation,
   flag: Text,
-  acceptedBy: VersionRange | undefined,
+  taken: ReadonlyMap<string, VersionRange>,
   context: Context,
 ): void {
-  const known = keywordVersions[flag.text];
-  // A word that the version does not know at all has its own report.
-  if (known && !context.has(known)) return;
-  const takers = opcodesTaking(flag.text).map((taker) => `\`${taker}\``);
+  const { opcode } = operation;
+  const acceptedBy = taken.get(flag.text);
+  const isTooNew = (other: Text): boolean => isKnownWord(other, context) && !context.has(taken.get(other.text) ?? {});
+  const takers = acceptedBy ? [] : opcodesTaking(flag.text).map((taker) => `\`${taker}\``);
   context.report({
     span: flag,
     message: `\`${opcode}\` does not take \`${flag.text}\`${acceptedBy ? ` in LLVM ${context.version}` : ""}`,
     help: acceptedBy ? "drop the flag" : `drop the flag: it is for ${listOf(takers, "and")}`,
     acceptedBy,
+    fix: acceptedBy && dropping(operation, isTooNew, context),
   });
 }
 
@@ -103,13 +117,15 @@ function checkerFor(opcode: Opcode): Hook<Operation> {
       const flag = flags[index]!;
       const versions = taken.get(flag.text);
       if (!versions || !context.has(versions)) {
-        if (!hasWrongOpcode(operation)) reportMisplaced(operation, flag, versions, context);
+        // A word that the version does not know at all has its own report.
+        if (isKnownWord(flag, context) && !hasWrongOpcode(operation)) reportMisplaced(operation, flag, taken, context);
         return;
       }
       if (fastMath.has(flag.text)) {
         if (!checkFastMath(operation, flag, context)) return;
       } else if (index > 0 && isBadRepeat(operation, index, context)) {
-        return context.report({ span: flag, message: `\`${flag.text}\` is given twice` });
+        const fix = dropping(operation, (other) => other === flag, context);
+        return context.report({ span: flag, message: `\`${flag.text}\` is given twice`, fix });
       }
     }
   };

@@ -13,7 +13,7 @@ export function structIndex(index: Value, read = integerValue): bigint | undefin
 }
 
 /** What one getelementptr index, other than the first, reaches inside a type. */
-function stepInto(type: Type, index: Value): Type | undefined {
+export function stepInto(type: Type, index: Value): Type | undefined {
   if (type.kind === "array" || type.kind === "vector") return type.element;
   if (type.kind !== "struct") return undefined;
   const member = structIndex(index);

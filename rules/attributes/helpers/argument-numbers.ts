@@ -5,6 +5,7 @@ import { isPowerOfTwo } from "../../../src/llvm/powers-of-two.js";
 import { callForms } from "../../../src/llvm/versions/calls.js";
 import { sliceText } from "../../../src/source/span.js";
 import type { ArgumentCheck } from "./argument-words.js";
+import { dropPromise } from "./survey.js";
 
 const largestAlignment = 2n ** 32n;
 
@@ -52,7 +53,7 @@ export const checkVscaleRange: ArgumentCheck = (span, { has }) => {
   return { span, message: "the bounds of `vscale_range` must be powers of two", acceptedBy: callForms.oddVscale };
 };
 
-export const checkRange: ArgumentCheck = (attribute, { has }) => {
+export const checkRange: ArgumentCheck = (attribute, context) => {
   const type = attribute.type!;
   if (type.kind !== "integer") {
     const help = type.kind === "vector" ? "state the type of the elements" : undefined;
@@ -63,12 +64,13 @@ export const checkRange: ArgumentCheck = (attribute, { has }) => {
   if (span) return { span, message: `${span.integer} does not fit in ${quoteType(type)}` };
   const [lower, upper] = numbersOf(attribute);
   if (lower !== upper && BigInt.asIntN(type.bits, lower! - upper!) !== 0n) return undefined;
-  if (lower === 0n && has(callForms.emptyRange)) return undefined;
+  if (lower === 0n && context.has(callForms.emptyRange)) return undefined;
   return {
     span: attribute,
     message: "the bounds of this `range` are equal",
     help: "the upper bound is exclusive; to allow every value, leave the attribute out",
     acceptedBy: lower === 0n ? callForms.emptyRange : undefined,
+    fix: lower === 0n ? dropPromise(attribute, context) : undefined,
   };
 };
 

@@ -3,22 +3,12 @@ import type { Context, Report } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeArgument } from "../../../src/ir/attributes.js";
 import { formatText } from "../../../src/ir/names.js";
 import { listOf } from "../../../src/ir/wording.js";
-import type { VersionRange } from "../../../src/llvm/version.js";
-import { callForms } from "../../../src/llvm/versions/calls.js";
 import type { Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
+import { accessKinds, memoryAttributeFor, memoryLocations } from "../../shared/memory-effects.js";
+import { replace, safeFix } from "../../shared/removals.js";
 
 export type ArgumentCheck = (attribute: Attribute, context: Context) => Report | undefined;
-
-const accessKinds = ["none", "read", "write", "readwrite"];
-
-const memoryLocations = new Map<string, VersionRange>([
-  ["argmem", {}],
-  ["inaccessiblemem", {}],
-  ["errnomem", callForms.errnoMemory],
-  ["target_mem0", callForms.targetMemory],
-  ["target_mem1", callForms.targetMemory],
-]);
 
 const captureComponents = ["none", "address", "address_is_null", "provenance", "read_provenance"];
 
@@ -60,14 +50,16 @@ function plainWords(known: readonly string[], what: string): ArgumentCheck {
 
 export const checkUnwindTable = plainWords(["sync", "async"], "a kind of unwind table");
 
-export const checkMemory: ArgumentCheck = ({ args }, { has }) => {
+export const checkMemory: ArgumentCheck = (attribute, { has }) => {
   let afterLocation = false;
-  for (const span of args) {
+  for (const span of attribute.args) {
     const { label, word } = span;
-    const acceptedBy = memoryLocations.get(label);
+    const acceptedBy = memoryLocations.get(label)?.versions;
     if (label && !acceptedBy) return unknownWord(span, label, [...memoryLocations.keys()], "a memory location");
     if (acceptedBy && !has(acceptedBy)) {
-      return { span, message: `this version has no memory location \`${label}\``, acceptedBy };
+      const older = memoryAttributeFor(attribute, has);
+      const fix = older === undefined ? undefined : safeFix(`write \`${older}\``, [replace(attribute, older)]);
+      return { span, message: `this version has no memory location \`${label}\``, acceptedBy, fix };
     }
     if (!label && memoryLocations.has(word)) {
       return {

@@ -1,5 +1,6 @@
 import { attributeSurvey, type AttributeOwner, type AttributeSet } from "../../shared/attribute-survey.js";
 import { effectiveAttributes } from "../../../src/analysis/calls/call-attributes.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import type { Context, Hook, Report } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
 import { opcodeSpan } from "../../../src/ir/instructions.js";
@@ -7,6 +8,7 @@ import type { Region } from "../../../src/ir/module.js";
 import { formatText } from "../../../src/ir/names.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { attributeTable } from "../../../src/llvm/attributes.js";
+import { removeQualifier } from "../../shared/removals.js";
 
 /** A `region` hook that visits what the survey of attributes leaves to be checked. */
 export function surveyed(hooks: { set?: Hook<AttributeSet>; owner?: Hook<AttributeOwner> }): Hook<Region> {
@@ -22,6 +24,12 @@ export function surveyed(hooks: { set?: Hook<AttributeSet>; owner?: Hook<Attribu
 export function placedKeywords({ attributes, place }: AttributeSet, { version }: Context): AttributeList {
   const table = attributeTable(version);
   return effectiveAttributes(attributes).filter(({ name, isString }) => !isString && table.get(name)?.places[place]);
+}
+
+/** For an attribute that only promises something. */
+export function dropPromise(attribute: Attribute, { module }: Context): Fix {
+  const edits = [removeQualifier(module.source, attribute)];
+  return { description: `leave ${quoteAttribute(attribute)} out`, safe: true, edits };
 }
 
 export function quoteAttribute({ name, isString }: Attribute): string {

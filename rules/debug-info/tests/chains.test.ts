@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { analyze } from "../../../src/engine/analyze.js";
 import { Listeners } from "../../../src/engine/listeners.js";
+import { countNodeReads } from "../../../src/testing/node-reads.js";
 import * as debugRules from "../index.js";
 
 // llvm-as hangs on a circle and overflows its stack on a long chain, so these cannot be examples in testdata/.
@@ -22,7 +23,10 @@ function findings(body, nodes) {
     !3 = distinct !DISubprogram(name: "run", unit: !0)
     !4 = distinct !DISubprogram(name: "other", unit: !0)
     ${nodes.map((node, index) => `!${index + 10} = ${node}`).join("\n")}`;
-  return analyze(Buffer.from(text), 22, listeners).map(({ rule, message }) => `${rule}: ${message}`);
+  const { result, reads } = countNodeReads(() => analyze(Buffer.from(text), 22, listeners));
+  // A quadratic walk would read each node thousands of times.
+  expect(reads).toBeLessThan(100 * length);
+  return result.map(({ rule, message }) => `${rule}: ${message}`);
 }
 
 /** Nodes that each link to the next, the last one to `end`. */

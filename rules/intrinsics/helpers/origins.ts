@@ -1,5 +1,6 @@
 import { isZeroConstant } from "../../../src/analysis/values/constant-shapes.js";
 import { resolveCallee } from "../../../src/analysis/intrinsics/resolve.js";
+import { becomesRecord, isStrippedCall } from "../../../src/analysis/metadata/debug-markers.js";
 import { hasAttribute } from "../../../src/ir/attributes.js";
 import type { GlobalValue } from "../../../src/ir/globals.js";
 import { namedCallee, type Instruction, type Operation } from "../../../src/ir/instructions.js";
@@ -48,8 +49,14 @@ export function calledIntrinsic(module: Module, instruction: Instruction | undef
   return instruction?.call && resolveCallee(module, instruction.call)?.id;
 }
 
-/** The instruction after a call in its block. Undefined if that one is missing or unreadable. */
-export function nextInstruction({ block, index }: Instruction): Instruction | undefined {
-  const next = block.instructions[index + 1];
+/**
+ * The instruction after a call in its block, past the debug calls that are gone when LLVM verifies it. Undefined if
+ * that one is missing or unreadable.
+ */
+export function nextInstruction({ block, index }: Instruction, module: Module): Instruction | undefined {
+  const isGone = (other: Instruction): boolean => becomesRecord(other, module.version) || isStrippedCall(other, module);
+  let at = index + 1;
+  while (at < block.instructions.length && isGone(block.instructions[at]!)) at++;
+  const next = block.instructions[at];
   return next?.damaged ? undefined : next;
 }

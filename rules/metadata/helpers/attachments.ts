@@ -1,4 +1,5 @@
 import { losesAttachments } from "../../../src/analysis/calls/call-attributes.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import type { AttachmentSite, Context, Hook, Report } from "../../../src/engine/rule.js";
 import type { GlobalValue } from "../../../src/ir/globals.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
@@ -8,6 +9,8 @@ import { listOf, quoteType } from "../../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { globalFeatures } from "../../../src/llvm/versions/globals.js";
+import { growingFix } from "../../shared/growing-fix.js";
+import { removeWithComma } from "../../shared/removals.js";
 import { before, reportAtUse, shapeFault, type NodeUse, type Shape } from "./shapes.js";
 
 /** What LLVM asks of one kind of attachment. */
@@ -52,6 +55,19 @@ function placeFault(attachment: Attachment, owner: Instruction, needs: Instructi
   return { span: attachment, message };
 }
 
+function isTooNew({ acceptedBy }: Report, { version }: Context): boolean {
+  return (acceptedBy?.since ?? version) > version;
+}
+
+/** Attachments only inform the optimizer. A fault in a node is reported once, so its fix covers every use. */
+function dropAttachment(attachment: Attachment, { span }: Report, context: Context): Fix | undefined {
+  const edits = removeWithComma(context.module.source, attachment);
+  if (!edits) return undefined;
+  const fix = growingFix(context, `!${attachment.name} ${span.start}`, `leave \`!${attachment.name}\` out`);
+  fix.edits.push(...edits);
+  return fix;
+}
+
 function judge<Owner>(
   attachment: Attachment,
   owner: Owner,
@@ -63,8 +79,9 @@ function judge<Owner>(
     earlierFault ??
     (needs.shape && shapeFault(attachment, needs.shape, context)) ??
     needs.check?.(attachment, owner, context);
-  if (fault)
-    reportAtUse({ ...fault, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
+  if (!fault) return;
+  const fix = fault.fix ?? (isTooNew(fault, context) ? dropAttachment(attachment, fault, context) : undefined);
+  reportAtUse({ ...fault, fix, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
 }
 
 export function onInstructions(given: InstructionRequirements): Hook<AttachmentSite> {

@@ -1,3 +1,4 @@
+import type { Edit } from "../../../src/engine/finding.js";
 import type { Context, Report } from "../../../src/engine/rule.js";
 import type { SummaryItem } from "../../../src/ir/module.js";
 import { formatText } from "../../../src/ir/names.js";
@@ -12,7 +13,9 @@ import {
 } from "../../../src/llvm/summary-forms.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { summaryFeatures } from "../../../src/llvm/versions/metadata.js";
+import { spanning, type Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
+import { removeItem, safeFix } from "../../shared/removals.js";
 
 export interface SummaryReference {
   readonly item: SummaryItem;
@@ -60,6 +63,9 @@ function fits({ kind, text, integer }: SummaryItem, form: SummaryForm): boolean 
 /** Checks entries against the table of their forms, and gathers their references. */
 export class SummaryReader {
   readonly references: SummaryReference[] = [];
+  /** The first field that came with a later version. Its fix removes all such fields of the entry. */
+  newerField: Report | undefined = undefined;
+  private readonly removals: Edit[] = [];
 
   constructor(private readonly context: Context) {}
 
@@ -83,10 +89,8 @@ export class SummaryReader {
     return { span: item, message: `expected ${listOf(expected, "or")}${label && ` after \`${label}:\``}` };
   }
 
-  private fieldFault(item: SummaryItem, { label, form, versions }: SummaryField): Report | undefined {
+  private fieldFault(item: SummaryItem, { form }: SummaryField): Report | undefined {
     if (form.kind === "reference") this.references.push({ item, to: form.to });
-    const fault = this.versionFault(item.label ?? item, `\`${label}:\``, versions);
-    if (fault) return fault;
     if (form.kind === "word") return this.versionFault(item, `\`${item.text}\``, form.versions?.[item.text]);
     return form.kind === "group" ? (this.groupFault(item, form) ?? this.callFault(item)) : undefined;
   }
@@ -104,8 +108,17 @@ export class SummaryReader {
       const turn = index - fixed.length;
       return fixed[index] ?? (turn < furtherLimit ? further[turn % further.length] : undefined);
     };
+    let spans: Span[] | undefined;
     for (const [index, item] of items.entries()) {
       const choice = choiceAt(index);
+      const versions = choice?.find(({ label }) => label === item.label?.text)?.versions;
+      const newer = versions && this.versionFault(item.label!, `\`${item.label!.text}:\``, versions);
+      if (newer) {
+        spans ??= items.map((each) => spanning(each.label ?? each, each));
+        this.removals.push(...removeItem(this.context.module.source, spans, index));
+        this.newerField ??= { ...newer, fix: safeFix("leave the newer fields out", this.removals) };
+        continue;
+      }
       const fault = choice
         ? this.itemFault(item, choice)
         : { span: item.label ?? item, message: "this item is one too many" };

@@ -1,13 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { analyze } from "../../../src/engine/analyze.js";
 import { Listeners } from "../../../src/engine/listeners.js";
+import { countNodeReads } from "../../../src/testing/node-reads.js";
 import * as rules from "../index.js";
 
-// Deep enough to overflow the stack of a recursive walk, and for a quadratic one not to finish.
+// Deep enough to overflow the stack of a recursive walk.
 const size = 15_000;
 const listeners = new Listeners(Object.values(rules));
 const repeat = (line) => Array.from({ length: size }, (_, index) => line(index)).join("\n");
-const messages = (text) => analyze(Buffer.from(text), 22, listeners).map(({ message }) => message);
+
+/** Also holds that the check is linear: a quadratic walk would read each node thousands of times. */
+function messages(text) {
+  const { result, reads } = countNodeReads(() => analyze(Buffer.from(text), 22, listeners));
+  expect(reads).toBeGreaterThan(size);
+  expect(reads).toBeLessThan(100 * size);
+  return result.map(({ message }) => message);
+}
+
 const loads = (tag) =>
   `define void @f(ptr %p) {\n${repeat((index) => `load i8, ptr %p, !tbaa ${tag(index)}`)}\nret void\n}\n`;
 

@@ -22,7 +22,7 @@ export const debugFeatures = {
   entryValueAfterArg: { since: 16 },
   /** Entry values are allowed for `swiftasync` parameters. */
   entryValueExceptions: { since: 17 },
-  unboundedSubranges: { since: 18 },
+  unboundedSubranges: { since: 19 },
   mixedEmbeddedSource: { since: 17 },
   arrayWithoutBaseType: { until: 17 },
   declarationOfDeclaration: { until: 16 },

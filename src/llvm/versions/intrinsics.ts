@@ -18,7 +18,7 @@ export const intrinsicFeatures = {
   remanglingDropsZeroFlag: { until: 21 },
   /** The five-parameter `llvm.memcpy` and its kin hand their attributes on to the new call. */
   upgradeKeepsAttributes: { since: 15 },
-  immediateRanges: { since: 22 },
+  immediateRanges: { since: 21 },
   invokeWasmThrow: { since: 20 },
   varargsStartChecked: { since: 19 },
   threadLocalOperand: { since: 19 },

@@ -1,0 +1,37 @@
+import { defineBodyAnalysis } from "../../../src/analysis/analysis.js";
+import { debugArguments } from "../../../src/analysis/metadata/debug-markers.js";
+import type { Fix } from "../../../src/engine/finding.js";
+import type { Context } from "../../../src/engine/rule.js";
+import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
+import { sliceText } from "../../../src/source/span.js";
+import { replace, safeFix } from "../../shared/removals.js";
+import { hasElement } from "./expression-steps.js";
+
+/** Where a marker has its expressions, each with the position of the value that it works on. */
+const valuesByExpression = [
+  [2, 0],
+  [5, 4],
+] as const;
+
+/** By where an expression is written in a marker, the value that it works on. */
+const describedValues = defineBodyAnalysis(({ blocks }) => {
+  const values = new Map<number, Metadata>();
+  for (const instruction of blocks.flatMap(({ instructions }) => instructions)) {
+    const args = debugArguments(instruction)?.args.flatMap((it) => (it.kind === "metadata" ? it.metadata : [])) ?? [];
+    for (const operands of [args, ...instruction.records.map((record) => record.operands)]) {
+      for (const [at, valueAt] of valuesByExpression) {
+        if (operands[at]) values.set(operands[at].start, operands[valueAt]!);
+      }
+    }
+  }
+  return values;
+});
+
+/** For an expression that the version cannot hold: the debugger then shows the variable as optimized out. */
+export function forgetLocation(expression: MetadataNode, { body, module }: Context): Fix | undefined {
+  const value = body && describedValues(body).get(expression.start);
+  if (!value) return undefined;
+  const fragment = hasElement(expression, -3, "DW_OP_LLVM_fragment") ? expression.operands.slice(-3) : [];
+  const text = `!DIExpression(${fragment.map((element) => sliceText(module.source, element)).join(", ")})`;
+  return safeFix("mark the variable as unavailable here", [replace(value, "!{}"), replace(expression, text)]);
+}

@@ -1,0 +1,104 @@
+import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Context } from "../../../src/engine/rule.js";
+import { findAttribute } from "../../../src/ir/attributes.js";
+import { formatType } from "../../../src/ir/format-type.js";
+import type { FunctionValue } from "../../../src/ir/globals.js";
+import { intrinsicName, namedCallee, type CallInstruction } from "../../../src/ir/instructions.js";
+import { findAttachment } from "../../../src/ir/metadata.js";
+import type { Module } from "../../../src/ir/module.js";
+import { typedSpan } from "../../../src/ir/values.js";
+import { lineEndAt, startOfOwnLine } from "../../../src/source/own-lines.js";
+import { sliceText, type Span } from "../../../src/source/span.js";
+import { declareOnce } from "../../shared/declarations.js";
+import { removeStatement } from "../../shared/edits.js";
+import { growingFix, type GrowingFix } from "../../shared/growing-fix.js";
+import { insert, removeItems, removeQualifier, replace } from "../../shared/removals.js";
+import type { Expansion } from "./expansions.js";
+import { olderForm, type OlderForm, type Respelling } from "./older-forms.js";
+
+function describe(form: OlderForm): string {
+  if ("expansion" in form) return "write each call as ordinary instructions";
+  if (!form.added) return `call \`@${form.name}\` instead`;
+  return `add the ${form.added.value === "alignment" ? "alignment" : "size"} to each call`;
+}
+
+/** Edits a list of parameters or arguments. */
+function relist(items: readonly Span[], { type, added }: Respelling, addedText: string, { source }: Module): Edit[] {
+  if (added) return [insert(items[added.index]!.start, `i${added.bits} ${addedText}, `)];
+  return type.variadic ? [] : removeItems(source, items, (index) => index >= type.parameters.length);
+}
+
+function declarationEdits(fn: FunctionValue, form: OlderForm, module: Module): Edit[] {
+  if ("expansion" in form || (module.findGlobal(form.name) ?? fn) !== fn) return [removeStatement(module.source, fn)];
+  const renaming = form.name === fn.name.text ? [] : [replace(fn.nameSpan, `@${form.name}`)];
+  return [...renaming, ...relist(fn.parameters, form, "immarg", module)];
+}
+
+function respell({ call, statedType }: CallInstruction, form: Respelling, module: Module): Edit[] {
+  const { added, name, type } = form;
+  const edits: Edit[] = [];
+  if (statedType!.type === call.functionType && type !== call.functionType) {
+    edits.push(replace(statedType!, formatType(type)));
+  }
+  if (name !== intrinsicName(call)) edits.push(replace(call.callee, `@${name}`));
+  let value = added?.value ?? 0;
+  if (value === "alignment") {
+    const align = findAttribute(call.argumentAttributes[added!.index - 1]!, "align");
+    if (align) edits.push(removeQualifier(module.source, align));
+    value = align?.args[0]!.number ?? 1;
+  }
+  return [...edits, ...relist(call.args.map(typedSpan), form, `${value}`, module)];
+}
+
+function expand(instruction: CallInstruction, expansion: Expansion, module: Module, edits: Edit[]): void {
+  const { source } = module;
+  const { call, start, nameEnd, name, attachments } = instruction;
+  const dbg = findAttachment(attachments, "dbg");
+  const location = dbg ? `, ${sliceText(source, dbg)}` : "";
+  const lines: string[] = [];
+  const last = expansion({
+    type: call.functionType,
+    args: call.args.map((value) => sliceText(source, value)),
+    step(role, text) {
+      // No other call has the same offset, which keeps the names apart.
+      const result = `%${role}.${start}`;
+      lines.push(`${result} = ${text}${location}`);
+      return result;
+    },
+    declare: (name, result, parameters) => declareOnce(module, { name, result, parameters }, edits),
+  });
+  if (last === "") return void edits.push(removeStatement(source, instruction));
+  lines.push((name ? `${sliceText(source, { start, end: nameEnd })} = ` : "") + last + location);
+  const lineStart = startOfOwnLine(source, start);
+  const gap =
+    lineStart === undefined ? " " : lineEndAt(source, start) + sliceText(source, { start: lineStart, end: start });
+  edits.push(replace(instruction, lines.join(gap)));
+}
+
+/** The one fix for a declaration and all its calls. */
+function fixOfDeclaration(fn: FunctionValue, form: OlderForm, context: Context): GrowingFix {
+  const fix = growingFix(context, `@${fn.name.text}`, describe(form));
+  if (fix.edits.length === 0) fix.edits.push(...declarationEdits(fn, form, context.module));
+  return fix;
+}
+
+/** Brings a declaration to its older form. The fix is whole once each call has been through `olderCallFix`. */
+export function olderDeclarationFix(fn: FunctionValue, context: Context): Fix | undefined {
+  const form = fn.bodySpan ? undefined : olderForm(context.module, fn.name.text, fn.valueType);
+  return form && fixOfDeclaration(fn, form, context);
+}
+
+/** Adds a call to the fix of its declaration, or mends it alone if it has none. */
+export function olderCallFix(instruction: CallInstruction, context: Context): Fix | undefined {
+  const { module } = context;
+  const { call, opcode } = instruction;
+  const fn = namedCallee(call);
+  const form = fn?.bodySpan ? undefined : olderForm(module, intrinsicName(call)!, fn?.valueType ?? call.functionType);
+  if (!form) return undefined;
+  const fix = fn ? fixOfDeclaration(fn, form, context) : { description: describe(form), safe: true, edits: [] };
+  const { parameters } = call.functionType;
+  const isSound = (!fn || fn.valueType === call.functionType) && call.args.length >= parameters.length;
+  if (isSound && !("expansion" in form)) fix.edits.push(...respell(instruction, form, module));
+  else if (isSound && "expansion" in form && opcode === "call") expand(instruction, form.expansion, module, fix.edits);
+  return fix.edits.length > 0 ? fix : undefined;
+}

@@ -1,0 +1,18 @@
+import type { Edit, Fix } from "../../src/engine/finding.js";
+import type { Context } from "../../src/engine/rule.js";
+import { defineRunState } from "../../src/engine/run-state.js";
+
+/** The fix of a cause that is reported once and stands in many places. Each place adds its edits when it is visited. */
+export interface GrowingFix extends Fix {
+  readonly edits: Edit[];
+}
+
+const fixesByCause = defineRunState(() => new Map<string, GrowingFix>());
+
+/** @param cause no two rules may use the same */
+export function growingFix(context: Context, cause: string, description: string, safe = true): GrowingFix {
+  const fixes = fixesByCause(context);
+  let fix = fixes.get(cause);
+  if (fix === undefined) fixes.set(cause, (fix = { description, safe, edits: [] }));
+  return fix;
+}
