@@ -60,3 +60,29 @@ const overloadSuffix = /(\.inline)?(\.p\d\w*)*(\.i\d+)?$/;
 export function findLibraryFunction(name: string): LibraryFunction | undefined {
   return functions.get(name.startsWith("llvm.") ? name.replace(overloadSuffix, "") : name);
 }
+
+const nameSet = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
+
+/** Functions from which control may come back a second time. */
+export const returningTwice = nameSet(`setjmp _setjmp sigsetjmp __sigsetjmp _setjmpex _setjmp3 __intrinsic_setjmp
+  __intrinsic_setjmpex vfork getcontext savectx`);
+
+/**
+ * Functions whose job is to start or continue unwinding. The C++ library's `std::__throw_*` are left out: code that is
+ * built without exceptions calls them as `nounwind`, and means the program to end.
+ */
+export const throwing =
+  nameSet(`__cxa_throw __cxa_rethrow __cxa_bad_cast __cxa_bad_typeid __cxa_throw_bad_array_new_length
+  _CxxThrowException objc_exception_throw objc_exception_rethrow _Unwind_RaiseException _Unwind_Resume
+  _Unwind_Resume_or_Rethrow _Unwind_ForcedUnwind`);
+
+/** Functions that look only at the low byte of their `int`. */
+export const takingOneByte = nameSet(
+  "putchar putc fputc memset memchr memrchr memccpy strchr strrchr exit _exit _Exit quick_exit",
+);
+
+/** Library names that a language's own runtime may well use for something else. */
+export const everydayNames =
+  nameSet(`read write open close link unlink pipe dup access stat truncate select poll wait kill
+  pause alarm sleep fork socket bind listen accept connect shutdown send recv getline getopt random remove rename rewind
+  signal raise system basename dirname backtrace mkdir rmdir chdir getcwd`);

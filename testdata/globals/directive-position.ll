@@ -1,7 +1,7 @@
 ; --- valid
 target triple = "x86_64-unknown-linux-gnu"
 source_filename = "a.c"
-target datalayout = "e"
+target datalayout = "e-i64:64"
 @g = global i32 0
 module asm "nop"
 

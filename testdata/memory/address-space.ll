@@ -1,5 +1,5 @@
 ; --- valid
-target datalayout = "p3(shared):32:32-A5"
+target datalayout = "p3(shared):32:32-i64:64-A5"
 target triple = "amdgcn-amd-amdhsa"
 @a = addrspace("shared") global i32 0
 @b = addrspace(16777215) global i32 0

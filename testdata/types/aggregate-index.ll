@@ -18,8 +18,8 @@ define void @f({ i8 } %s) {
 }
 
 ; --- a huge index
-define void @f([9999999999 x i8] %a) {
-  %x = extractvalue [9999999999 x i8] %a, 4294967296 ; error[aggregate-index]: more than 32 bits
+define void @f() {
+  %x = extractvalue [9999999999 x i8] poison, 4294967296 ; error[aggregate-index]: more than 32 bits
   ret void
 }
 

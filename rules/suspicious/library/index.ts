@@ -1,3 +1,7 @@
 export { formatMismatch } from "./format-mismatch.js";
+export { libraryDeclaration } from "./library-declaration.js";
+export { mainSignature } from "./main-signature.js";
 export { memcpyOverlap } from "./memcpy-overlap.js";
+export { missingReturnsTwice } from "./missing-returns-twice.js";
+export { nounwindThrows } from "./nounwind-throws.js";
 export { unterminatedString } from "./unterminated-string.js";

@@ -1,0 +1,44 @@
+import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { defineRule } from "../../../src/engine/rule.js";
+import { findAttribute } from "../../../src/ir/attributes.js";
+import { namedCallee } from "../../../src/ir/instructions.js";
+import { quoteGlobal } from "../../../src/ir/wording.js";
+import { declaredThrowers, letsExceptionOut, throwerBehind } from "./helpers/throwers.js";
+
+const help = "remove `nounwind`";
+
+export const nounwindThrows = defineRule({
+  id: "nounwind-throws",
+  summary: "what is `nounwind` does not throw",
+  level: "warn",
+  call(instruction, { module, report }) {
+    const throwers = declaredThrowers(module);
+    if (throwers.size === 0) return;
+    const { call } = instruction;
+    const callee = namedCallee(call);
+    if (!callee || (!callee.bodySpan && !throwers.has(callee))) return;
+    const owner = instruction.block.body.function;
+    const onCallee = findAttribute(callee.attributes, "nounwind");
+    // A definition that breaks its promise is reported in its own body.
+    if (onCallee && callee.bodySpan) return;
+    const onCall = findAttribute(call.functionAttributes, "nounwind");
+    const onOwner = findAttribute(owner.attributes, "nounwind");
+    const leavesOwner = onOwner !== undefined && letsExceptionOut(instruction);
+    const thrower = (onCallee ?? onCall ?? leavesOwner) && throwerBehind(module, callee);
+    if (!thrower || !mayRun(module, instruction)) return;
+    const throws = thrower === callee ? "throws" : `always throws, through ${quoteGlobal(thrower)}`;
+    const promise = { span: (onCallee ?? (leavesOwner ? onOwner : onCall))!, message: "LLVM relies on this" };
+    if (!onCallee && !leavesOwner) {
+      const message = `this call is \`nounwind\`, but ${quoteGlobal(callee)} ${throws}`;
+      return report({ span: call.callee, message, related: [promise], help });
+    }
+    const fn = onCallee ? callee : owner;
+    report({
+      span: fn.nameSpan,
+      message: `${quoteGlobal(fn)} is \`nounwind\`, but ${onCallee ? "its job is to throw" : "lets an exception out"}`,
+      related: [promise, { span: call.callee, message: `this call ${throws}` }],
+      help: onCallee ? help : `${help}, or catch the exception with \`invoke\` and \`landingpad\``,
+      cause: String(fn.start),
+    });
+  },
+});
