@@ -13,6 +13,14 @@ import type { Value } from "./values.js";
 export interface SyntaxFault extends Span {
   readonly message: string;
   readonly help: string | undefined;
+  readonly note?: string | undefined;
+  readonly related?: readonly { readonly span: Span; readonly message: string }[] | undefined;
+  /** The rest of the region is missing or was not read, so any name may be defined there. It is the region's last fault. */
+  readonly cutsShort?: boolean;
+  /** It is where a second module starts in the same file. */
+  readonly startsSecondModule?: boolean;
+  /** For a top-level entity that stands in a body: its name, with the sigil. */
+  readonly misplacedName?: string | undefined;
   /** When a statement stops short and the span is its last token: the token that came instead. */
   readonly instead?: Span | undefined;
 }
