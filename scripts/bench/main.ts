@@ -1,16 +1,20 @@
-// Times the built irsem against llvm-as-22, as whole processes. Needs clang-22, llvm-22 and GNU time.
+// Times the built irsem on four versions of Node against LLVM's own tools, as whole processes.
+// Needs clang-22, llvm-22 and GNU time, and fetches the versions of Node from npm.
 // usage: npm run bench [-- --inputs FOLDER --runs N --only PART-OF-A-NAME]
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { makeInputs, smallFileCount } from "./inputs.js";
-import { compare, irsemCheck } from "./measure.js";
+import { compare, irsemCheck, type Measurement } from "./measure.js";
+import { fetchNode, nodeMajors } from "./nodes.js";
+
+type Command = readonly string[];
 
 interface Race {
   readonly name: string;
-  readonly ours: readonly string[];
-  readonly against: string;
-  readonly theirs: readonly string[];
+  readonly input: string;
+  /** What irsem is held against, by name. A peer that runs on Node is given the same Node as irsem. */
+  readonly peers: Readonly<Record<string, Command | ((node: string) => Command)>>;
   /** Scales `--runs`, for races that are very short or very long. */
   readonly weight: number;
 }
@@ -23,45 +27,59 @@ const { values: options } = parseArgs({
   },
 });
 
+const checkOn = (node: string, input: string): Command => [node, ...irsemCheck(input).slice(1)];
+
 const races: readonly Race[] = [
-  ...["debug.ll", "large.ll", "plain.ll"].map((name) => {
-    return {
-      name,
-      ours: irsemCheck(name),
-      against: "llvm-as",
-      theirs: ["llvm-as-22", "-disable-output", name],
-      weight: 1,
-    };
-  }),
+  ...["debug.ll", "large.ll", "plain.ll"].map((input) => ({
+    name: input,
+    input,
+    peers: {
+      "`llvm-as`": ["llvm-as-22", "-disable-output", input],
+      "`opt -passes=lint`": ["opt-22", "-passes=lint", "-disable-output", input],
+    },
+    weight: 1,
+  })),
+  { name: "one tiny file", input: "tiny.ll", peers: { "`node -e 0`": (node) => [node, "-e", "0"] }, weight: 5 },
   {
     name: `${smallFileCount} small files`,
-    ours: irsemCheck("small"),
-    against: "xargs -P2 llvm-as",
-    theirs: ["sh", "-c", "ls small/*.ll | xargs -P2 -n1 llvm-as-22 -disable-output"],
+    input: "small",
+    peers: { "`xargs -P2 llvm-as`": ["sh", "-c", "ls small/*.ll | xargs -P2 -n1 llvm-as-22 -disable-output"] },
     weight: 1 / 3,
   },
   {
-    name: "tiny.ll",
-    ours: irsemCheck("tiny.ll"),
-    against: "node -e 0",
-    theirs: [process.execPath, "-e", "0"],
-    weight: 5,
-  },
-  {
-    name: "huge.ll",
-    ours: irsemCheck("huge.ll"),
-    against: "irsem on large.ll",
-    theirs: irsemCheck("large.ll"),
-    weight: 1 / 3,
+    name: "ten times large.ll",
+    input: "huge.ll",
+    peers: { "irsem on large.ll": (node) => checkOn(node, "large.ll") },
+    weight: 1 / 9,
   },
 ];
 
-makeInputs(options.inputs);
-console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.version}\n`);
-console.log("| input | against | seconds | ratio | peak MiB | ratio |\n| --- | --- | --- | --- | --- | --- |");
-for (const { name, ours, against, theirs, weight } of races.filter((race) => race.name.includes(options.only))) {
-  const [own, other] = compare(ours, theirs, options.inputs, Math.ceil(Number(options.runs) * weight));
-  const cells = (key: "seconds" | "megabytes", digits: number): string =>
-    `${own[key].toFixed(digits)} / ${other[key].toFixed(digits)} | ${(own[key] / other[key]).toPrecision(3)}`;
-  console.log(`| ${name} | ${against} | ${cells("seconds", 3)} | ${cells("megabytes", 0)} |`);
+function runRace({ name, input, peers, weight }: Race, nodes: readonly string[]): string[][] {
+  const ours = nodes.map((node) => checkOn(node, input));
+  const theirs = Object.values(peers).map((peer) =>
+    nodes.map((node) => (typeof peer === "function" ? peer(node) : peer)),
+  );
+  const medians = compare(
+    [...new Set([...ours, ...theirs.flat()])],
+    options.inputs,
+    Math.ceil(Number(options.runs) * weight),
+  );
+  return Object.keys(peers).map((peer, row) => {
+    const pairs = ours.map((command, column) => [medians.get(command)!, medians.get(theirs[row]![column]!)!] as const);
+    const reference = (key: keyof Measurement, digits: number): string =>
+      pairs[0]!.map((side) => side[key].toFixed(digits)).join(" / ");
+    const ratios = pairs.map(([own, other]) => (own.seconds / other.seconds).toPrecision(3));
+    return [name, peer, reference("seconds", 3), reference("megabytes", 0), ...ratios];
+  });
 }
+
+makeInputs(options.inputs);
+const nodes = nodeMajors.map((major) => fetchNode(major, options.inputs));
+const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(" | ")} |`);
+const heading = ["Input", "Against", "Seconds", "Peak MiB", ...nodeMajors.map((major) => `Node ${major}`)];
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model.trim()}. Seconds and memory are those of Node ${nodeMajors[0]}.\n`,
+);
+printRow(heading);
+printRow(heading.map(() => "---"));
+for (const race of races) if (race.name.includes(options.only)) runRace(race, nodes).forEach(printRow);

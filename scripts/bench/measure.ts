@@ -27,17 +27,16 @@ function median(values: readonly number[]): number {
   return values.toSorted((left, right) => left - right)[values.length >> 1]!;
 }
 
-/** Runs two commands in turn, so that a change in the machine's load hits both, and gives the medians of each. */
-export function compare(
-  ours: readonly string[],
-  theirs: readonly string[],
+/** Runs the commands in turn, so that a change in the machine's load hits all, and gives the medians of each. */
+export function compare<Command extends readonly string[]>(
+  commands: readonly Command[],
   cwd: string,
   runs: number,
-): [Measurement, Measurement] {
-  const pairs = Array.from({ length: runs }, () => [measure(ours, cwd), measure(theirs, cwd)] as const);
-  const medians = (side: 0 | 1): Measurement => ({
-    seconds: median(pairs.map((pair) => pair[side].seconds)),
-    megabytes: median(pairs.map((pair) => pair[side].megabytes)),
+): Map<Command, Measurement> {
+  const rounds = Array.from({ length: runs }, () => commands.map((command) => measure(command, cwd)));
+  const medians = (index: number): Measurement => ({
+    seconds: median(rounds.map((round) => round[index]!.seconds)),
+    megabytes: median(rounds.map((round) => round[index]!.megabytes)),
   });
-  return [medians(0), medians(1)];
+  return new Map(commands.map((command, index) => [command, medians(index)]));
 }
