@@ -6,6 +6,7 @@ import type { Comdat, FunctionValue, GlobalValue } from "./globals.js";
 import type { AddressSpace } from "./instructions.js";
 import type { MetadataNode, NamedMetadata } from "./metadata.js";
 import type { IntegerLiteral, NameUse, Text } from "./names.js";
+import type { OldForm } from "./old-forms.js";
 import type { TypeTable } from "./type-table.js";
 import type { TypeDefinition, TypeMention } from "./types.js";
 import type { Value } from "./values.js";
@@ -29,6 +30,7 @@ export interface SyntaxFault extends Span {
 export interface Region {
   readonly syntaxFaults: readonly SyntaxFault[];
   readonly typeMentions: readonly TypeMention[];
+  readonly oldForms?: readonly OldForm[];
   readonly addressSpaces: readonly AddressSpace[];
   /**
    * Keywords that the chosen version lacks, by the table in llvm/versions/keywords.ts. Comment and literal forms go

@@ -2,6 +2,7 @@ import type { AttributeList } from "../ir/attributes.js";
 import type { AddressSpace } from "../ir/instructions.js";
 import type { Region, SyntaxFault } from "../ir/module.js";
 import type { Text } from "../ir/names.js";
+import type { OldForm } from "../ir/old-forms.js";
 import { TypeTable } from "../ir/type-table.js";
 import type { TypeMention } from "../ir/types.js";
 import type { LlvmVersion } from "../llvm/version.js";
@@ -17,6 +18,7 @@ import { Tokens } from "./lex/tokens.js";
 export class OpenRegion implements Region {
   readonly syntaxFaults: SyntaxFault[] = [];
   readonly typeMentions: TypeMention[] = [];
+  readonly oldForms: OldForm[] = [];
   readonly addressSpaces: AddressSpace[] = [];
   readonly foreignWords: Text[] = [];
   /** The last of the local and global names used, which are resolved once the region is complete. */
