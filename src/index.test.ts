@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, fix, format, listRules } from "./index.js";
+import { check, fix, format, LimitError, listRules } from "./index.js";
 import { latePhi, latePhiFixed, validModule } from "./testing/modules.js";
 
 test("a string and a view into a larger buffer give the same diagnostics", () => {
@@ -42,6 +42,29 @@ test("several results make one report", () => {
   expect(JSON.parse(format(results, { format: "json" })).summary).toMatchObject({ files: 2, errors: 1, warnings: 0 });
 });
 
+test("a report counts the fixes that were applied", () => {
+  expect(JSON.parse(format([fix(latePhi), fix(latePhi)], { format: "json" })).summary.fixed).toBe(2);
+});
+
+test("a module past a limit throws a LimitError, by class and by name", () => {
+  const tooDeep = () => check("[".repeat(2000));
+  expect(tooDeep).toThrow(LimitError);
+  expect(tooDeep).toThrow(expect.objectContaining({ name: "LimitError" }));
+});
+
+test("a group's name sets or suppresses all its rules, and a rule's own id wins", () => {
+  const found = (source, rules) =>
+    check(source, { rules }).diagnostics.map(({ severity, rule }) => `${severity} ${rule}`);
+  expect(found(latePhi, { structure: "off" })).toEqual([]);
+  expect(found(latePhi, { "phi-first": "warn", structure: "off" })).toEqual(["warning phi-first"]);
+  expect(found(`; irsem-disable-file structure\n${latePhi}`)).toEqual([]);
+  expect(found(`; irsem-disable-file suspicious\n${latePhi}`)).toEqual([
+    "warning unused-suppression",
+    "error phi-first",
+  ]);
+  expect(found(`; irsem-disable-file hygiene\n${validModule}`)).toEqual([]);
+});
+
 test("every rule is listed with its page", () => {
   expect(listRules()).toContainEqual(expect.objectContaining({ id: "phi-first", group: "structure", level: "error" }));
   for (const { page } of listRules()) expect(page).toContain("## Why");
@@ -52,6 +75,14 @@ test.each([
   [() => check("", { llvmVersion: 13 }), "from 14 to 22"],
   [() => fix("", { rules: { "phi-frist": "off" } }), "did you mean `phi-first`?"],
   [() => check("", { rules: { syntax: "warning" } }), "did you mean `warn`?"],
+  [() => check("", { version: 14 }), "did you mean `llvmVersion`?"],
+  [() => check("", "a.ll"), "the options are an object"],
+  [() => fix("", null), "the options are an object"],
+  [() => fix("", { unsafe: "no" }), "`unsafe` is a boolean"],
+  [() => check("", { rules: new Map([["syntax", "off"]]) }), "`rules` is an object"],
+  [() => check(new Uint16Array(1)), "a string or a Uint8Array"],
+  [() => format([], "json"), "the options are an object"],
+  [() => format(check(latePhi).diagnostics), "what `check` or `fix` returned"],
   [() => format([], { format: "xml" }), "the formats are"],
 ])("a wrong argument throws: %#", (call, message) => {
   expect(call).toThrow(message);

@@ -3,11 +3,12 @@ import { builtInRules } from "../rules/index.js";
 import { Checker } from "./engine/checker.js";
 import { diagnose } from "./engine/diagnose.js";
 import type { CheckResult } from "./engine/diagnostic.js";
-import { Fixer } from "./engine/fix/fixer.js";
+import { FileChecker } from "./engine/lit/file-checker.js";
+import { withGroupsExpanded } from "./engine/rule-groups.js";
 import type { RuleInfo } from "./engine/rule-info.js";
-import { levelFault, ruleIdFault, versionFault } from "./engine/setting-faults.js";
 import type { Settings } from "./engine/settings.js";
-import { formatNames, type FormatName } from "./report/format-names.js";
+import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
+import type { FormatName } from "./report/format-names.js";
 import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
 import { toBuffer } from "./source/bytes.js";
@@ -55,13 +56,10 @@ export interface FormatOptions {
 
 const defaultPath = "<input>";
 
-function validate(source: unknown, { llvmVersion, rules = {} }: Settings): void {
-  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-    throw new TypeError("the source is a string or a Uint8Array");
-  }
-  const faults = Object.entries(rules).map(([id, level]) => ruleIdFault(id, builtInRules) ?? levelFault(level));
-  const fault = (llvmVersion === undefined ? undefined : versionFault(llvmVersion)) ?? faults.find(Boolean);
-  if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
+function checkerFor(source: unknown, options: CheckOptions): FileChecker {
+  validateSource(source);
+  validateOptions(options, builtInRules);
+  return new FileChecker(new Checker(builtInRules, withGroupsExpanded(options, builtInRules)));
 }
 
 /**
@@ -69,11 +67,10 @@ function validate(source: unknown, { llvmVersion, rules = {} }: Settings): void 
  * @throws TypeError for a wrong option, and LimitError for a module past irsem's limits
  */
 export function check(source: string | Uint8Array, options: CheckOptions = {}): CheckResult {
-  validate(source, options);
-  const checker = new Checker(builtInRules, options);
-  const inspection = checker.inspect(toBuffer(source));
+  const files = checkerFor(source, options);
+  const inspection = files.inspect(toBuffer(source));
   const { path = defaultPath } = options;
-  return { path, diagnostics: diagnose(inspection, checker.severityOf), source: inspection.text };
+  return { path, diagnostics: diagnose(inspection, files.checker.severityOf), source: inspection.text };
 }
 
 /**
@@ -82,14 +79,14 @@ export function check(source: string | Uint8Array, options: CheckOptions = {}): 
  */
 export function fix(source: string, options?: FixOptions): FixResult<string>;
 export function fix(source: Uint8Array, options?: FixOptions): FixResult<Uint8Array>;
+export function fix(source: string | Uint8Array, options?: FixOptions): FixResult<string | Uint8Array>;
 export function fix(source: string | Uint8Array, options: FixOptions = {}): FixResult<string | Uint8Array> {
-  validate(source, options);
+  const files = checkerFor(source, options);
   const { path = defaultPath, unsafe = false } = options;
-  const checker = new Checker(builtInRules, options);
-  const { output, fixed, after } = new Fixer(checker, unsafe).mend(toBuffer(source));
+  const { output, fixed, after } = files.mend(toBuffer(source), unsafe);
   return {
     path,
-    diagnostics: diagnose(after, checker.severityOf),
+    diagnostics: diagnose(after, files.checker.severityOf),
     source: after.text,
     output: typeof source === "string" ? output.toString() : output,
     fixed,
@@ -103,8 +100,9 @@ export function listRules(): RuleInfo[] {
 
 /** The report that the command line would print. Paths are written as they were given. */
 export function format(results: CheckResult | readonly CheckResult[], options: FormatOptions = {}): string {
+  validateResults(results);
+  validateOptions(options, builtInRules);
   const { format: name = "text", color = false, unfold = false } = options;
-  if (!formatNames.includes(name)) throw new TypeError(`the formats are ${formatNames.join(", ")}`);
   const reporter = reporters[name]({
     color,
     unfold,
@@ -115,6 +113,7 @@ export function format(results: CheckResult | readonly CheckResult[], options: F
   const summary = new Summary();
   const pieces = [results].flat().flatMap((result) => {
     summary.add(result);
+    summary.fixed += (result as Partial<FixResult<string>>).fixed ?? 0;
     return [...reporter.file(result)];
   });
   return [...pieces, ...reporter.end(summary)].join("");

@@ -24,7 +24,7 @@ export const splitModules = {
 const deferredImports: readonly DeferredImport[] = [
   { specifier: /^yargs$/, importer: /cli.command/, functions: ["default"] },
   { specifier: /^diff$/, importer: /./, functions: ["diffArrays"] },
-  { specifier: /^picomatch$/, importer: /./, functions: ["default"] },
+  { specifier: /^(ignore|brace-expansion)$/, importer: /./, functions: ["default"] },
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },

@@ -1,12 +1,9 @@
 import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
-import { builtInRules } from "../../rules/index.js";
-import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
-import type { RuleLevel } from "../engine/settings.js";
 import { packageVersion } from "../generated/manifest.js";
-import { latestVersion, llvmVersions, type LlvmVersion } from "../llvm/version.js";
+import { listOf } from "../ir/wording.js";
 import { didYouMean } from "../source/suggest.js";
-import type { ConfigChoice } from "./config/resolver.js";
-import { CommandError, refuseIf } from "./failure.js";
+import { normalizeArguments, type OptionTable } from "./arguments.js";
+import { CommandError } from "./failure.js";
 import { colorChoices, type ColorChoice, type Terminal } from "./output.js";
 
 declare module "yargs" {
@@ -15,8 +12,6 @@ declare module "yargs" {
     usageConfiguration(configuration: { "hide-types": boolean }): Argv<T>;
   }
 }
-
-type OptionTable = Readonly<Record<string, Options>>;
 
 export interface Command {
   /** The name and the operands. */
@@ -61,12 +56,12 @@ function flagOf(name: string): string {
 }
 
 /** yargs' own checks would name neither the flag's dashes nor a near miss. */
-function validate(values: Record<string, unknown>, table: OptionTable, commandName: string): void {
+function validate(values: Record<string, unknown>, table: OptionTable, listAdvice: string): void {
   const aliases = Object.values(table).flatMap(({ alias }) => alias ?? []);
   for (const [name, given] of Object.entries(values)) {
     if (["_", "$0", "--", ...aliases].includes(name)) continue;
     if (!Object.hasOwn(table, name)) {
-      const help = didYouMean(name, Object.keys(table), "--") ?? `\`irsem ${commandName} --help\` lists the options`;
+      const help = didYouMean(name, Object.keys(table), "--") ?? listAdvice;
       throw new CommandError(`there is no option ${flagOf(name)}`, help);
     }
     const { array, choices, type } = table[name]!;
@@ -74,7 +69,7 @@ function validate(values: Record<string, unknown>, table: OptionTable, commandNa
     const last = Array.isArray(given) && !array ? (given.at(-1) as unknown) : given;
     const value = (values[name] = name === "color" && last === false ? "never" : last);
     const isNegatable = type === "boolean" || name === "config";
-    if (value === "" || (!isNegatable && [value].flat().includes(false))) {
+    if ([value].flat().includes("") || (!isNegatable && [value].flat().includes(false))) {
       throw new CommandError(`${flagOf(name)} needs a value`);
     }
     if (choices && !choices.includes(value as string)) {
@@ -82,6 +77,13 @@ function validate(values: Record<string, unknown>, table: OptionTable, commandNa
       throw new CommandError(`\`${String(value)}\` is not a choice for ${flagOf(name)}`, help);
     }
   }
+}
+
+/** yargs shows choices and defaults only together with the types, which say nothing useful. */
+function withChoicesDescribed(option: Options): Options {
+  const usual = option.defaultDescription ?? (option.default as string | undefined);
+  const choices = option.choices ? `: ${listOf(option.choices.map(String), "or")}` : "";
+  return { ...option, describe: `${option.describe}${choices}${usual === undefined ? "" : ` (default: ${usual})`}` };
 }
 
 /** Each command has a parser of its own: yargs' subcommands lay out their help on every run, which slows the start. */
@@ -93,7 +95,9 @@ export function defineCommand<const Table extends OptionTable>(definition: Comma
     usage,
     summary,
     async run(args, terminal) {
-      const parser = createParser(args)
+      const listAdvice = `\`irsem ${usage.split(" ", 1)[0]} --help\` lists the options`;
+      const described = Object.entries<Options>(table).map(([name, option]) => [name, withChoicesDescribed(option)]);
+      const parser = createParser(normalizeArguments(args, table, listAdvice))
         .usage(`irsem ${usage}\n\n${summary}`)
         .parserConfiguration({
           "camel-case-expansion": false,
@@ -101,9 +105,9 @@ export function defineCommand<const Table extends OptionTable>(definition: Comma
           "greedy-arrays": false,
           "parse-positional-numbers": false,
         })
-        .options(table as OptionTable)
+        .options(Object.fromEntries(described) as OptionTable)
         .example(examples as [string, string][])
-        .middleware((values) => validate(values, table, usage.split(" ", 1)[0]!), true)
+        .middleware((values) => validate(values, table, listAdvice), true)
         .fail((message, error) => {
           const lacking = /following: (.*)/.exec(message)?.[1];
           throw error instanceof CommandError
@@ -116,30 +120,4 @@ export function defineCommand<const Table extends OptionTable>(definition: Comma
       return definition.run(values as InferredOptionTypes<Table>, values._.map(String), terminal);
     },
   };
-}
-
-export const settingOptions = {
-  "llvm-version": {
-    ...valued,
-    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${latestVersion}`,
-    defaultDescription: String(latestVersion),
-  },
-  rule: { ...valued, array: true, describe: "Set a rule's level, as id=off, id=warn or id=error; may be repeated" },
-  config: { ...valued, describe: "Use this file in place of the nearest .irsemrc; --no-config uses none" },
-} as const;
-
-function parseRule(text: string): [string, RuleLevel] {
-  const [, id, level] = /^(.*?)=(.*)$/s.exec(text) ?? [];
-  if (id === undefined)
-    throw new CommandError(`\`--rule ${text}\` lacks a level`, `write \`--rule ${text}=off\`, \`=warn\` or \`=error\``);
-  refuseIf(ruleIdFault(id, builtInRules) ?? levelFault(level));
-  return [id, level as RuleLevel];
-}
-
-export function configChoiceOf(options: InferredOptionTypes<typeof settingOptions>): ConfigChoice {
-  const version = options["llvm-version"];
-  const llvmVersion = version !== undefined && /^\d+$/.test(version) ? Number(version) : version;
-  if (llvmVersion !== undefined) refuseIf(versionFault(llvmVersion));
-  const rules = Object.fromEntries((options.rule ?? []).flatMap((list) => list.split(",")).map(parseRule));
-  return { config: options.config, flags: { llvmVersion: llvmVersion as LlvmVersion | undefined, rules } };
 }

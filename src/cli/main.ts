@@ -1,13 +1,15 @@
 import { didYouMean } from "../source/suggest.js";
+import { versionAdviceFor } from "./arguments.js";
 import { createParser, inform, informationOptions, type Command } from "./command.js";
 import { cfg } from "./commands/cfg.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
 import { rules } from "./commands/rules.js";
+import { settings } from "./commands/settings.js";
 import { CommandError, ExitCode, reasonOf } from "./failure.js";
 import { Terminal } from "./output.js";
 
-const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain }));
+const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain, settings }));
 
 async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
   if (name === "help") return dispatch([...args.slice(0, 1), "--help"], terminal);
@@ -24,8 +26,16 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
   if (await inform(parser, { help: name === "--help" || name === "-h", version: name === "--version" }, terminal)) {
     return ExitCode.passed;
   }
-  if (name.startsWith("-")) throw new CommandError("the command comes first", `try \`irsem check ${name}\``);
-  const help = didYouMean(name, commands.keys()) ?? `to check a file or folder, run \`irsem check ${name}\``;
+  if (name.startsWith("-")) {
+    const advice = versionAdviceFor(name) ?? didYouMean(name.replace(/^-+/, "--"), ["--help", "--version"]);
+    if (advice) throw new CommandError(`there is no option \`${name}\``, advice);
+    const meant = args.find((argument) => commands.has(argument));
+    const others = [name, ...args.filter((argument) => argument !== meant)];
+    throw new CommandError("the command comes first", `try \`irsem ${meant ?? "check"} ${others.join(" ")}\``);
+  }
+  const help =
+    (name === "config" ? "`irsem settings FILE` shows a file's settings" : didYouMean(name, commands.keys())) ??
+    `to check a file or folder, run \`irsem check ${name}\``;
   throw new CommandError(`there is no command \`${name}\``, help);
 }
 

@@ -1,7 +1,8 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { paletteOf, type Palette } from "../report/palette.js";
+import { printable } from "../report/printable.js";
+import { toBuffer } from "../source/bytes.js";
 import { cannot, CommandError, reasonOf } from "./failure.js";
+import { prepareToWrite, writeSafely } from "./files/write.js";
 
 export const colorChoices = ["auto", "always", "never"] as const;
 
@@ -76,33 +77,31 @@ export class StreamOutput extends Output {
   }
 }
 
+/** Holds a report until it is complete, so that a run which fails leaves the file as it was. */
 export class FileOutput extends Output {
   readonly isTerminal = false;
   readonly color = false;
-  private readonly descriptor: number;
+  private readonly chunks: Uint8Array[] = [];
 
+  /** @throws CommandError if the file could not be written */
   constructor(private readonly path: string) {
     super();
-    this.descriptor = this.guarded(() => {
-      mkdirSync(dirname(path), { recursive: true });
-      return openSync(path, "w");
+    try {
+      prepareToWrite(path);
+    } catch (error) {
+      throw new CommandError(cannot("write", path, error));
+    }
+  }
+
+  async save(): Promise<void> {
+    await this.flush();
+    await writeSafely(this.path, this.chunks).catch((error: unknown) => {
+      throw new CommandError(cannot("write", this.path, error));
     });
   }
 
-  close(): void {
-    this.guarded(() => closeSync(this.descriptor));
-  }
-
   protected send(data: string | Uint8Array): void {
-    this.guarded(() => writeFileSync(this.descriptor, data));
-  }
-
-  private guarded<Result>(action: () => Result): Result {
-    try {
-      return action();
-    } catch (error) {
-      throw new CommandError(cannot("write", this.path, error));
-    }
+    this.chunks.push(toBuffer(data));
   }
 }
 
@@ -122,6 +121,11 @@ export class Terminal {
   async flush(): Promise<void> {
     await this.streams.out?.flush();
     await this.streams.err?.flush();
+  }
+
+  async note(text: string): Promise<void> {
+    await this.streams.out?.flush();
+    await this.err.writeNow(`${this.err.palette.strong("note")}: ${printable(text)}\n`);
   }
 
   async complain(error: CommandError): Promise<void> {

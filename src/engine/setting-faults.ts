@@ -2,6 +2,7 @@
 import { latestVersion, llvmVersions } from "../llvm/version.js";
 import { closest, didYouMean } from "../source/suggest.js";
 import { OwnRule } from "./own-rules.js";
+import { rulesOfGroup } from "./rule-groups.js";
 import type { RuleSet } from "./rule-set.js";
 import { ruleLevels } from "./settings.js";
 
@@ -13,14 +14,16 @@ export interface SettingFault {
 export function unknownRuleFault(id: string, ruleSet: RuleSet): SettingFault {
   return {
     message: `there is no rule \`${id}\``,
-    help: didYouMean(id, ruleSet.ids) ?? "`irsem rules` lists the rules",
+    help:
+      didYouMean(id, [...ruleSet.ids, ...Object.keys(ruleSet.groups)]) ??
+      "`irsem rules` lists the rules and their groups",
   };
 }
 
-/** What is wrong with setting or suppressing the rule of this id, if anything. */
+/** What is wrong with setting or suppressing the rule or the group of this name, if anything. */
 export function ruleIdFault(id: string, ruleSet: RuleSet): SettingFault | undefined {
   if (id === OwnRule.internal) return { message: `\`${id}\` reports irsem's own faults, and is always an error` };
-  return ruleSet.ids.has(id) ? undefined : unknownRuleFault(id, ruleSet);
+  return ruleSet.ids.has(id) || rulesOfGroup(id, ruleSet) ? undefined : unknownRuleFault(id, ruleSet);
 }
 
 export function levelFault(level: unknown): SettingFault | undefined {

@@ -8,14 +8,20 @@ export type RuleLevel = (typeof ruleLevels)[number];
 export interface Settings {
   /** The version of LLVM whose verdict to give; the latest by default. */
   readonly llvmVersion?: LlvmVersion | undefined;
-  /** Levels by rule id, where they differ from the defaults. */
+  /** Levels by rule id or group, where they differ from the defaults. */
   readonly rules?: Readonly<Record<string, RuleLevel>> | undefined;
+  /** Whether to follow the `RUN` lines of a lit test; false by default. */
+  readonly lit?: boolean | undefined;
 }
 
 /** Later layers win, rule by rule. */
 export function mergeSettings(layers: readonly Settings[]): Settings {
   return layers.reduce<Settings>(
-    (merged, { llvmVersion = merged.llvmVersion, rules }) => ({ llvmVersion, rules: { ...merged.rules, ...rules } }),
+    (merged, { llvmVersion = merged.llvmVersion, rules, lit = merged.lit }) => ({
+      llvmVersion,
+      rules: { ...merged.rules, ...rules },
+      lit,
+    }),
     {},
   );
 }

@@ -22,6 +22,19 @@ export function quoteBlock(block: Block): string {
   return `\`${formatName(block.name.number >= 0 ? "%" : "", block.name)}\``;
 }
 
+const longestName = 120;
+/** A name in quotes, or one without that is too long. */
+const names = new RegExp(`(?<=[%@$!\`=(])"[^"]*"|[-\\w$.\\\\]{${longestName + 1},}`, "g");
+
+/** Leaves out the middle of each very long name in a message. Mangled names tend to differ at either end. */
+export function shortenNames(message: string): string {
+  if (message.length <= longestName) return message;
+  return message.replace(names, (name) => {
+    if (name.length <= longestName) return name;
+    return `${name.slice(0, 70).replace(/[\ud800-\udbff]$/, "")}\u2026${name.slice(-30).replace(/^[\udc00-\udfff]/, "")}`;
+  });
+}
+
 /** "1 operand", "2 operands" */
 export function count(amount: number | bigint, noun: string, plural = `${noun}s`): string {
   return `${amount} ${Number(amount) === 1 ? noun : plural}`;

@@ -47,11 +47,21 @@ test("a GitHub annotation escapes its data and properties, and has columns only 
   const result = withMessage("`%0A`");
   const file = "file=src/a b%2Cc%3Aé[1].ll";
   expect(format(result, { format: "github" })).toMatch(
-    `::error ${file},line=6,col=3,endColumn=10,title=phi-first::\`%250A\`\n`,
+    `::error ${file},line=6,col=3,endColumn=10,title=phi-first::src/a b,c:é[1].ll:6:3: \`%250A\`\n`,
   );
   const span = { start: { line: 1, column: 2 }, end: { line: 3, column: 4 } };
   const tall = withDiagnostics([{ ...result.diagnostics[0], span, severity: "warning" }]);
   expect(format(tall, { format: "github" })).toContain(`::warning ${file},line=1,endLine=3,title=`);
+});
+
+test("a related location in another file keeps its path", () => {
+  const [diagnostic] = late.diagnostics;
+  const linked = withDiagnostics([{ ...diagnostic, related: [{ ...diagnostic.related[0], path: "lib/é.ll" }] }]);
+  const parsed = (name) => JSON.parse(format(linked, { format: name }));
+  expect(parsed("json").files[0].diagnostics[0].related[0].path).toBe("lib/é.ll");
+  const [{ physicalLocation }] = parsed("sarif").runs[0].results[0].relatedLocations;
+  expect(physicalLocation.artifactLocation.uri).toBe("lib/%C3%A9.ll");
+  expect(format(linked, { format: "github" })).toContain("%0Alib/é.ll:5: ");
 });
 
 test("GitLab's fingerprints differ for repeats, and survive a shift of lines", () => {

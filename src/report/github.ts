@@ -10,26 +10,30 @@ function escapeProperty(text: string): string {
   return escapeData(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 }
 
-function annotation(file: string, diagnostic: Diagnostic): string {
+function annotation(path: string, diagnostic: Diagnostic, { repositoryPath }: ReportOptions): string {
   const { start, end } = diagnostic.span;
   // GitHub takes columns only on one line.
   const extent = start.line === end.line ? `col=${start.column},endColumn=${end.column}` : `endLine=${end.line}`;
   const lines = [
-    diagnostic.message,
-    ...diagnostic.related.map(({ span, message }) => `line ${span.start.line}: ${message}`),
+    // The log has only the message, and it is all that is left of a finding past the tenth.
+    `${path}:${start.line}:${start.column}: ${diagnostic.message}`,
+    ...diagnostic.related.map(
+      ({ path: other, span: { start }, message }) =>
+        `${other === undefined ? "line " : `${repositoryPath(other)}:`}${start.line}: ${message}`,
+    ),
     ...remarksOf(diagnostic),
   ];
-  const properties = `file=${file},line=${start.line},${extent},title=${diagnostic.rule}`;
+  const properties = `file=${escapeProperty(path)},line=${start.line},${extent},title=${diagnostic.rule}`;
   return `::${diagnostic.severity} ${properties}::${lines.map(escapeData).join("%0A")}\n`;
 }
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export function githubReporter({ repositoryPath }: ReportOptions): Reporter {
+export function githubReporter(options: ReportOptions): Reporter {
   return {
     *file({ path, diagnostics }) {
       if (diagnostics.length === 0) return;
-      const file = escapeProperty(repositoryPath(path));
-      for (const diagnostic of diagnostics) yield annotation(file, diagnostic);
+      const file = options.repositoryPath(path);
+      for (const diagnostic of diagnostics) yield annotation(file, diagnostic, options);
     },
     end: () => [],
   };

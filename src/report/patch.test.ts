@@ -1,7 +1,9 @@
 import { applyPatch } from "diff";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unifiedDiff } from "./patch.js";
+import { patchHeader, patchHunks } from "./patch.js";
+
+const unifiedDiff = (path, before, after) => [...patchHeader(path), ...patchHunks(before, after)];
 
 const patchOf = (before, after, path = "a.ll") =>
   [...unifiedDiff(path, Buffer.from(before), Buffer.from(after))].join("");

@@ -56,11 +56,14 @@ function headerName(name: string): string {
   return quoted !== bytes ? `"${quoted}"` : name.includes(" ") ? `${name}\t` : name;
 }
 
-/** The lines of a unified diff for `git apply` or `patch -p1`, one character per byte so that every byte survives. */
-export function* unifiedDiff(path: string, before: Buffer, after: Buffer): Iterable<string> {
+/** The lines that start a file's part of a unified diff for `git apply` or `patch -p1`. */
+export function patchHeader(path: string): string[] {
+  return [`--- ${headerName(`a/${path}`)}\n`, `+++ ${headerName(`b/${path}`)}\n`];
+}
+
+/** The lines after the header, one character per byte so that every byte survives. */
+export function* patchHunks(before: Buffer, after: Buffer): Iterable<string> {
   const lines = compare(linesOf(before), linesOf(after));
-  yield `--- ${headerName(`a/${path}`)}\n`;
-  yield `+++ ${headerName(`b/${path}`)}\n`;
   let grown = 0;
   let added = 0;
   for (const { start, end } of hunksOf(lines)) {

@@ -1,7 +1,7 @@
 import type { CheckResult, Diagnostic } from "../engine/diagnostic.js";
 import type { RuleInfo } from "../engine/rule-info.js";
 
-/** A file that could not be checked. */
+/** A file that could not be checked, or whose fixes could not be written. */
 export interface Failure {
   readonly path: string;
   readonly message: string;
@@ -18,6 +18,8 @@ export class Summary {
   unsafelyFixable = 0;
   fixed = 0;
   readonly failures: Failure[] = [];
+  /** The failures that are of files which were checked, and whose fixes could not be written. */
+  unwritten = 0;
 
   add({ diagnostics }: CheckResult): void {
     this.files++;

@@ -41,9 +41,18 @@ function fixOf(uri: string, { description, safe, edits }: SuggestedFix): object 
   };
 }
 
-export function resultOf(uri: string, diagnostic: Diagnostic, ruleIndex: number | undefined): object {
+/** @param locate gives the URI of a file that a related location names */
+export function resultOf(
+  uri: string,
+  diagnostic: Diagnostic,
+  ruleIndex: number | undefined,
+  locate: (path: string) => string,
+): object {
   const { rule, severity, message, span, fix } = diagnostic;
-  const physicalLocation = (range: Range): object => ({ artifactLocation: { uri }, region: regionOf(range) });
+  const physicalLocation = (range: Range, path?: string): object => ({
+    artifactLocation: { uri: path === undefined ? uri : locate(path) },
+    region: regionOf(range),
+  });
   const related = diagnostic.related.slice(0, maxRelatedLocations);
   // GitHub shows a related location only where the message links to it.
   const links = related.map((place, index) => `[${escapeBrackets(escapeBraces(place.message))}](${index + 1})`);
@@ -55,7 +64,7 @@ export function resultOf(uri: string, diagnostic: Diagnostic, ruleIndex: number 
     locations: [{ physicalLocation: physicalLocation(span) }],
     relatedLocations: related.map((place, index) => ({
       id: index + 1,
-      physicalLocation: physicalLocation(place.span),
+      physicalLocation: physicalLocation(place.span, place.path),
       message: { text: plainMessage(place.message) },
     })),
     fixes: fix && fix.edits.length > 0 ? [fixOf(uri, fix)] : undefined,

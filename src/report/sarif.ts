@@ -34,6 +34,7 @@ function logOf(
   entries: readonly Entry[],
   failures: readonly Failure[],
   notice: string | undefined,
+  locate: (path: string) => string,
 ): string {
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
   const run = {
@@ -49,7 +50,7 @@ function logOf(
         ],
       },
     ],
-    results: entries.map(({ uri, diagnostic }) => resultOf(uri, diagnostic, ruleIndexes.get(diagnostic.rule))),
+    results: entries.map(({ uri, diagnostic }) => resultOf(uri, diagnostic, ruleIndexes.get(diagnostic.rule), locate)),
   };
   const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
   return `${printableJson({ $schema, version: "2.1.0", runs: [run] })}\n`;
@@ -63,11 +64,12 @@ function fitsUpload(log: string): boolean {
 /** SARIF 2.1.0, within the limits of GitHub code scanning. */
 export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptions): Reporter {
   const entries: Entry[] = [];
+  const locate = (path: string): string => uriOf(repositoryPath(path));
   const isErrorEntry = ({ diagnostic }: Entry): boolean => isError(diagnostic);
   return {
     file({ path, diagnostics }) {
       if (diagnostics.length === 0) return [];
-      const uri = uriOf(repositoryPath(path));
+      const uri = locate(path);
       for (const diagnostic of diagnostics) entries.push({ uri, diagnostic });
       return [];
     },
@@ -78,7 +80,7 @@ export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptio
         const leftOut = `${count(errors - keptErrors, "error")} and ${count(warnings - kept.length + keptErrors, "warning")}`;
         const notice =
           limit < entries.length ? `the SARIF report leaves out ${leftOut} to fit GitHub's limits` : undefined;
-        const log = logOf(listRules(), kept, failures, notice);
+        const log = logOf(listRules(), kept, failures, notice, locate);
         if (limit > 0 && !fitsUpload(log)) continue;
         if (notice) notify(notice);
         return [log];

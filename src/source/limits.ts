@@ -9,6 +9,8 @@ export const maxTextBytes = 2 ** 29 - 24;
 
 /** The input is past a limit of irsem's own, which says nothing about its validity. */
 export class LimitError extends Error {
+  override readonly name = "LimitError";
+
   constructor(
     message: string,
     readonly offset: number,

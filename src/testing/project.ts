@@ -1,12 +1,24 @@
 // Runs the built command line in a temporary folder.
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { projectRoot } from "./examples.js";
 
 export const irsemPath = join(projectRoot, "bin/irsem.js");
+
+const nobody = 65534;
 
 export interface Run {
   readonly code: number | null;
@@ -34,10 +46,23 @@ export class Project {
   }
 
   /** @param args a list, or a string to split at spaces */
-  run(args: string | readonly string[], options: Pick<SpawnSyncOptions, "input" | "env" | "cwd"> = {}): Run {
+  run(args: string | readonly string[], options: Pick<SpawnSyncOptions, "input" | "env" | "cwd" | "stdio"> = {}): Run {
+    return this.spawn(irsemPath, args, options);
+  }
+
+  /** Runs as a user whom permissions bind. For root that is another user, with a copy of irsem that it can read. */
+  runUnprivileged(args: string): Run {
+    if (process.getuid?.() !== 0) return this.run(args);
+    const copy = new Project();
+    for (const folder of ["bin", "dist"]) cpSync(projectRoot + folder, copy.path(folder), { recursive: true });
+    for (const { root } of [this, copy]) chmodSync(root, statSync(root).mode | 0o755);
+    return this.spawn(copy.path("bin/irsem.js"), args, { uid: nobody, gid: nobody });
+  }
+
+  private spawn(program: string, args: string | readonly string[], options: SpawnSyncOptions): Run {
     const words = typeof args === "string" ? args.split(" ") : args;
-    const settings = { cwd: this.root, env: {}, maxBuffer: Infinity, encoding: "utf8", ...options } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [irsemPath, ...words], settings);
+    const settings = { cwd: this.root, env: {}, maxBuffer: Infinity, ...options, encoding: "utf8" } as const;
+    const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...words], settings);
     return { code: status, out: stdout, err: stderr };
   }
 

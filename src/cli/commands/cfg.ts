@@ -5,11 +5,12 @@ import { OwnRule } from "../../engine/own-rules.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { drawGraphs, graphFormats } from "../../report/graph/draw.js";
 import { printable } from "../../report/printable.js";
-import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
+import { defineCommand, valued } from "../command.js";
 import { SettingsResolver } from "../config/resolver.js";
 import { inputAt } from "../files/discover.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
 import { readToEnd } from "../files/files.js";
+import { configChoiceOf, settingOptions } from "../setting-options.js";
 
 async function inspect(path: string, checker: Checker): Promise<Inspection> {
   try {
@@ -31,10 +32,9 @@ export const cfg = defineCommand({
     ...settingOptions,
   },
   examples: [["irsem cfg a.ll --function main | dot -Tsvg > main.svg", "Render with Graphviz"]],
-  async run(options, [path, ...others], { out }) {
+  async run(options, [path, ...others], terminal) {
     if (path === undefined || others.length > 0) throw new CommandError("`irsem cfg` takes one file");
-    const choice = configChoiceOf(options);
-    const checker = new Checker(builtInRules, new SettingsResolver(choice).settingsFor(path) ?? choice.flags);
+    const checker = new Checker(builtInRules, new SettingsResolver(configChoiceOf(options)).settingsFor(path));
     const { text, findings } = await inspect(path, checker);
     const obstacle = findings.find(({ rule }) => rule === OwnRule.notIr || rule === OwnRule.internal);
     if (obstacle) throw new CommandError(obstacle.message, obstacle.help);
@@ -46,12 +46,13 @@ export const cfg = defineCommand({
       marks: findings.map(({ span, rule }) => ({ span, rule, severity: checker.severityOf(rule) })),
     });
     if ("problem" in drawn) throw new CommandError(drawn.problem);
-    await out.write(
+    await terminal.out.write(
       drawn.text
         .split("\n")
         .slice(0, -1)
         .map((line) => `${printable(line)}\n`),
     );
+    if (drawn.notice) await terminal.note(drawn.notice);
     return ExitCode.passed;
   },
 });

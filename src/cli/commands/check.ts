@@ -1,10 +1,11 @@
 import { formatNames } from "../../report/format-names.js";
 import { CheckRun } from "../run/check-run.js";
-import { configChoiceOf, defineCommand, settingOptions, valued } from "../command.js";
+import { defineCommand, valued } from "../command.js";
 import { CommandError } from "../failure.js";
 import { standardInput } from "../files/files.js";
 import { selectTasks } from "../run/select-tasks.js";
 import { parseShard } from "../run/shard.js";
+import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
 
 function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
@@ -17,17 +18,22 @@ export const check = defineCommand({
   summary: "Check files, folders, globs, or - for standard input; by default the current folder",
   options: {
     ...settingOptions,
+    ...repositoryOptions,
     format: { ...valued, alias: "f", choices: formatNames, default: "text", describe: "The form of the report" },
     output: { ...valued, alias: "o", describe: "Write the report to this file, and the text report to the log" },
     quiet: { type: "boolean", alias: "q", describe: "Report errors only" },
     unfold: { type: "boolean", describe: "Show each finding, even those that share a cause" },
+    statistics: { type: "boolean", describe: "Count the findings of each rule, in place of showing them" },
     "max-warnings": { ...valued, describe: "Exit with 1 if there are more warnings than this" },
     fix: { type: "boolean", describe: "Apply the safe fixes" },
     diff: { type: "boolean", describe: "Print the fixes as a patch, and write nothing" },
     "unsafe-fixes": { type: "boolean", describe: "With --fix or --diff, include the fixes that change behaviour" },
-    jobs: { ...valued, alias: "j", describe: "The most threads to use", defaultDescription: "one a core" },
+    jobs: { ...valued, alias: "j", describe: "The most threads to use", defaultDescription: "one for each core" },
     shard: { ...valued, describe: "Check one part of the files, as 2/8 for the second of eight" },
-    "stdin-filename": { ...valued, describe: "The path of standard input, for reports and for finding .irsemrc" },
+    "stdin-filename": {
+      ...valued,
+      describe: "Read standard input, with this path in reports and for finding .irsemrc",
+    },
   },
   examples: [
     ["irsem check src/", "Check every .ll file under src"],
@@ -35,23 +41,24 @@ export const check = defineCommand({
     ["irsem check -f sarif -o irsem.sarif", "Write a report for code scanning"],
   ],
   async run(options, operands, terminal) {
-    const { fix = false, diff = false, "unsafe-fixes": unsafe = false, output } = options;
+    const { fix = false, diff = false, "unsafe-fixes": unsafe = false, "stdin-filename": stdinName } = options;
     if (unsafe && !fix && !diff) throw new CommandError("`--unsafe-fixes` needs `--fix` or `--diff`");
-    if (output?.endsWith(".ll")) {
-      throw new CommandError(`the report would overwrite \`${output}\``, "`--output` names the report, not a module");
-    }
+    const output = options.output === standardInput ? undefined : options.output;
     const jobs = wholeNumber("--jobs", options.jobs, 1);
     const maxWarnings = wholeNumber("--max-warnings", options["max-warnings"], 0) ?? Infinity;
-    const selection = await selectTasks(operands.length > 0 ? operands : ["."], {
+    const names = stdinName === undefined ? operands : [...operands, standardInput];
+    const selection = await selectTasks(names.length > 0 ? names : ["."], {
       ...configChoiceOf(options),
       shard: options.shard === undefined ? undefined : parseShard(options.shard),
-      stdinName: options["stdin-filename"],
+      stdinName,
+      output,
     });
     const run = new CheckRun(selection, terminal, {
       format: options.format,
-      output: output === standardInput ? undefined : output,
+      output,
       quiet: options.quiet ?? false,
       unfold: options.unfold ?? false,
+      statistics: options.statistics ?? false,
       fixMode: fix || diff ? { unsafe, preview: diff } : undefined,
       maxWarnings,
       jobs,

@@ -1,23 +1,25 @@
 import { builtInRules } from "../../../rules/index.js";
 import { unknownRuleFault } from "../../engine/setting-faults.js";
-import { drawRulePage } from "../../report/rule-pages.js";
+import { drawRuleList, drawRulePage } from "../../report/rule-pages.js";
 import { defineCommand } from "../command.js";
 import { CommandError, ExitCode } from "../failure.js";
 
 export const explain = defineCommand({
   usage: "explain <rule>",
-  summary: "Show what a rule reports and why, with examples",
+  summary: "Show what a rule reports and why, with examples, or list the rules of a group",
   options: {},
   async run(_, [id, ...others], { out }) {
     if (id === undefined || others.length > 0) {
       throw new CommandError("`irsem explain` takes one rule id", "`irsem rules` lists them");
     }
-    const rule = builtInRules.list().find((candidate) => candidate.id === id);
-    if (!rule) {
+    const list = builtInRules.list();
+    const rule = list.find((candidate) => candidate.id === id);
+    const members = list.filter(({ group }) => group === id);
+    if (!rule && members.length === 0) {
       const { message, help } = unknownRuleFault(id, builtInRules);
       throw new CommandError(message, help);
     }
-    await out.write([drawRulePage(rule, out.palette)]);
+    await out.write([rule ? drawRulePage(rule, out.palette) : drawRuleList(members, out.palette)]);
     return ExitCode.passed;
   },
 });

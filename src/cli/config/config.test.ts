@@ -6,9 +6,8 @@ import { paletteOf } from "../../report/palette.js";
 import { projectRoot } from "../../testing/examples.js";
 import { latePhi } from "../../testing/modules.js";
 import { Project } from "../../testing/project.js";
-import { ConfigFile } from "./config-file.js";
-import { globMatcher } from "./globs.js";
 import { parseConfig } from "./parse.js";
+import { SettingsResolver } from "./resolver.js";
 import { configProperties, overrideProperties } from "./schema.js";
 
 const examplePath = `${projectRoot}.irsemrc.example`;
@@ -27,12 +26,13 @@ test("the example shows every key, meets the schema, and does what it says", () 
   expect(Object.keys(example)).toEqual(Object.keys(configProperties));
   expect(new Set(example.overrides.flatMap(Object.keys))).toEqual(new Set(Object.keys(overrideProperties)));
   expect(meetsSchema(example)).toBe(true);
-  const settingsFor = (path) => new ConfigFile(examplePath, {}).settingsFor(projectRoot + path);
-  expect(settingsFor("src/a.ll")).toEqual({ llvmVersion: 22, rules: example.rules });
+  const resolver = new SettingsResolver({ config: examplePath, flags: {} });
+  const settingsFor = (path) => resolver.settingsFor(projectRoot + path);
+  const isIgnored = (path) => resolver.exclusionOf(projectRoot + path) !== undefined;
+  expect(settingsFor("src/a.ll")).toEqual({ llvmVersion: 22, rules: example.rules, lit: false });
   expect(settingsFor("legacy/a.ll").llvmVersion).toBe(15);
-  expect(settingsFor("test/invalid/a.ll").rules).toEqual({ ...example.rules, dominance: "off" });
-  expect([settingsFor("build/a.ll"), settingsFor("src/lexer.ll")]).toEqual([undefined, undefined]);
-  expect(settingsFor("build/runtime.ll")).toBeDefined();
+  expect(settingsFor("test/a.ll")).toMatchObject({ lit: true, rules: { "division-by-zero": "off" } });
+  expect(["build/a.ll", "src/lexer.ll", "build/runtime.ll"].map(isIgnored)).toEqual([true, true, false]);
 });
 
 test.each([
@@ -49,6 +49,9 @@ test.each([
   ['{ "__proto__": {} }', "1:3", "is not a setting"],
   ['{ "version": 2, "new": 1 }', "1:14", "update irsem"],
   ['{ "version": 15 }', "1:14", "`llvmVersion`"],
+  ['{ "lit": "yes" }', "1:10", "expected `true` or `false`"],
+  ['{ "extends": [1] }', "1:15", "expected the path of a file"],
+  ['{ "rules": { "suspicous": "off" } }', "1:14", "did you mean `suspicious`?"],
   ["[]", "1:1", "expected an object"],
 ])("%s is refused, by the schema too", (text, position, message) => {
   expect(complaint(text).match(/--> .*/g)).toEqual([`--> .irsemrc:${position}`]);
@@ -65,16 +68,6 @@ test("an empty file, trailing commas, a byte-order mark and UTF-16 are read", ()
   const text = '\ufeff// old\n{ "llvmVersion": 15, }';
   for (const encoding of ["utf8", "utf16le"]) expect(parseConfig("", Buffer.from(text, encoding)).llvmVersion).toBe(15);
   expect(parseConfig("", Buffer.from(""))).toEqual({ ignore: [], overrides: [] });
-});
-
-test.each([
-  [["build"], ["build/a.ll", "src/build/.x/a.ll"], ["builder/a.ll"]],
-  [["/build/", "./out"], ["build/a.ll", "out/a.ll"], ["src/build/a.ll"]],
-  [["*.{gen,tmp}.ll"], ["a.gen.ll", "x/y/a.tmp.ll"], ["a.ll"]],
-  [["src/*.ll"], ["src/a.ll"], ["src/x/a.ll", "x/src/a.ll"]],
-  [["old/**", "!keep.ll"], ["old/a.ll"], ["old/keep.ll", "a.ll"]],
-])("the globs %j", (globs, matching, others) => {
-  expect([...matching, ...others].filter(globMatcher(globs))).toEqual(matching);
 });
 
 test("each file gets its nearest configuration, then the overrides, then the flags", () => {

@@ -37,8 +37,13 @@ export class ConfigError extends CommandError {
   }
 }
 
+/** Judges an entry of `extends`. */
+type BaseCheck = (name: string) => SettingFault | undefined;
+
 class Validator {
   readonly faults: ConfigFault[] = [];
+
+  constructor(private readonly baseFault: BaseCheck) {}
 
   checkConfig(root: Node): void {
     // A later format may have other keys, about which this reader has nothing useful to say.
@@ -65,6 +70,16 @@ class Validator {
     switch (name) {
       case "$schema":
         this.expect(value, "string", "a string");
+        break;
+      case "lit":
+      case "gitignore":
+        this.expect(value, "boolean", "`true` or `false`");
+        break;
+      case "extends":
+        for (const base of value.type === "array" ? value.children! : [value]) {
+          const isPath = base.type === "string" && base.value !== "";
+          this.reject(base, isPath ? this.baseFault(base.value as string) : { message: "expected the path of a file" });
+        }
         break;
       case "llvmVersion":
         this.reject(value, versionFault(getNodeValue(value)));
@@ -126,12 +141,12 @@ function syntaxFault({ error, offset, length }: ParseError): ConfigFault {
 }
 
 /** Reads JSON with comments and trailing commas. @throws ConfigError */
-export function parseConfig(path: string, bytes: Buffer): Config {
+export function parseConfig(path: string, bytes: Buffer, baseFault: BaseCheck = () => undefined): Config {
   const text = decode(bytes).text.toString();
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0]) throw new ConfigError(path, text, [syntaxFault(errors[0])]);
-  const validator = new Validator();
+  const validator = new Validator(baseFault);
   if (root) validator.checkConfig(root);
   if (validator.faults.length > 0) throw new ConfigError(path, text, validator.faults);
   return { ignore: [], overrides: [], ...(root && (getNodeValue(root) as Partial<Config>)) };

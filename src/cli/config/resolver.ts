@@ -1,32 +1,145 @@
 import { dirname, relative, resolve } from "node:path";
-import type { Settings } from "../../engine/settings.js";
-import { UpwardSearch } from "../files/files.js";
-import { ConfigFile } from "./config-file.js";
+import { builtInRules } from "../../../rules/index.js";
+import { withGroupsExpanded } from "../../engine/rule-groups.js";
+import { mergeSettings, type Settings } from "../../engine/settings.js";
+import { CommandError } from "../failure.js";
+import { Anchor } from "../files/anchor.js";
+import { statOf, UpwardSearch, withForwardSlashes } from "../files/files.js";
+import { ConfigFile, type Layer, type Switch } from "./config-file.js";
+import { GlobList, type Coverage, type Match } from "./globs.js";
 import { configName } from "./schema.js";
 
 export interface ConfigChoice {
   /** A path, false for none, or undefined for the nearest `.irsemrc` of each file. */
   readonly config: string | false | undefined;
   readonly flags: Settings;
+  /** Globs of more files to leave out, from the working folder. */
+  readonly exclude?: readonly string[] | undefined;
+  /** Undefined leaves it to the configuration. */
+  readonly gitignore?: boolean | undefined;
 }
 
-/** Finds the settings of each file. */
+/**
+ * Finds the settings of each file, and which files to leave out. It reads each configuration once: make a new one to
+ * see changes. Every method throws a `CommandError` for a configuration that is wrong.
+ */
 export class SettingsResolver {
+  /** The absolute paths of the configuration files that it has read or tried to read, extended ones included. */
+  readonly configFiles = new Set<string>();
+  private readonly here: Anchor;
+  private readonly flags: Layer;
+  private readonly excluded: GlobList;
   private readonly search = new UpwardSearch(configName);
   private readonly loaded = new Map<string, ConfigFile>();
+  /** Whether each holds the working folder. */
+  private readonly projects = new Map<string, boolean>();
+  /** By the origins of their layers, so that files with the same settings share the object. */
+  private readonly merged = new Map<string, Settings>();
 
-  constructor(private readonly choice: ConfigChoice) {}
+  constructor(
+    private readonly choice: ConfigChoice,
+    workingFolder = ".",
+  ) {
+    this.here = new Anchor(workingFolder);
+    this.flags = { origin: "the command line", settings: withGroupsExpanded(choice.flags, builtInRules) };
+    // Shells complete a name to an absolute path, which would otherwise be taken to start at the working folder.
+    const top = withForwardSlashes(this.here.folder);
+    const globs = (choice.exclude ?? [])
+      .map(withForwardSlashes)
+      .map((glob) => (glob.startsWith(`${top}/`) ? glob.slice(top.length) : glob));
+    this.excluded = new GlobList([{ globs, origin: "--exclude", anchor: this.here }]);
+  }
 
-  /** Undefined if the file is ignored. @throws CommandError */
-  settingsFor(path: string): Settings | undefined {
-    const { config, flags } = this.choice;
-    const configPath = config ?? this.search.from(dirname(resolve(path)));
-    if (!configPath) return flags;
-    let file = this.loaded.get(configPath);
-    if (!file) {
-      file = new ConfigFile(config || relative(".", configPath), flags);
-      this.loaded.set(configPath, file);
+  /** They are the same whether or not the file is ignored. */
+  settingsFor(path: string): Settings {
+    const layers = this.layersFor(path);
+    const key = layers.map(({ origin }) => origin).join("\0");
+    if (!this.merged.has(key)) this.merged.set(key, mergeSettings(layers.map(({ settings }) => settings)));
+    return this.merged.get(key)!;
+  }
+
+  /** Where the file's settings come from. Later ones win. */
+  layersFor(path: string): Layer[] {
+    const file = resolve(path);
+    return [...(this.configOf(dirname(file))?.layersFor(file) ?? []), this.flags];
+  }
+
+  /** The glob of `--exclude` or `ignore` that leaves a file out, if one does. */
+  exclusionOf(path: string): Match | undefined {
+    const file = resolve(path);
+    for (const list of this.ignoreListsOf(dirname(file))) {
+      const match = list.match(file);
+      if (match) return match;
     }
-    return file.settingsFor(path);
+    return undefined;
+  }
+
+  /** How much of a folder is left out. */
+  coverageOf(path: string): Coverage {
+    const folder = resolve(path);
+    for (const list of this.ignoreListsOf(folder)) {
+      const coverage = list.coverage(folder);
+      if (coverage !== "part") return coverage;
+    }
+    return "part";
+  }
+
+  /** Whether `.gitignore` counts for the entries of a folder, if anything says so. */
+  gitignoreFor(folder: string): Switch | undefined {
+    const value = this.choice.gitignore;
+    return value === undefined ? this.configOf(resolve(folder))?.gitignore : { value, origin: this.flags.origin };
+  }
+
+  /** @param folder an absolute path */
+  configOf(folder: string): ConfigFile | undefined {
+    const path = this.choice.config ?? this.search.from(folder);
+    return path ? this.load(path) : undefined;
+  }
+
+  /**
+   * Besides the nearest list, that of a project further up counts where it ignores the inner project's `.irsemrc`,
+   * unless irsem was started in the inner one. Outer lists come first, so what they ignore is never read.
+   */
+  private *ignoreListsOf(folder: string): Iterable<GlobList> {
+    yield this.excluded;
+    const { config } = this.choice;
+    const paths = config === undefined ? this.projectsAround(folder) : config ? [config] : [];
+    for (const [index, path] of paths.entries()) {
+      const [{ ignore }, inner] = [this.load(path), paths[index + 1]];
+      if (inner === undefined || ignore.match(inner)) yield ignore;
+    }
+  }
+
+  /** The paths of their `.irsemrc` files, the outermost first. */
+  private projectsAround(folder: string): string[] {
+    const paths: string[] = [];
+    for (let path = this.search.from(folder); path;) {
+      paths.unshift(path);
+      const project = dirname(path);
+      const isOutermost = project === dirname(project) || this.holdsWorkingFolder(project);
+      path = isOutermost ? undefined : this.search.from(dirname(project));
+    }
+    return paths;
+  }
+
+  private holdsWorkingFolder(project: string): boolean {
+    if (!this.projects.has(project)) {
+      this.projects.set(project, new Anchor(project).pathTo(this.here.folder, true) !== undefined);
+    }
+    return this.projects.get(project)!;
+  }
+
+  private load(path: string): ConfigFile {
+    let file = this.loaded.get(path);
+    if (!file) {
+      const isNamed = path === this.choice.config;
+      const name = isNamed ? path : relative(".", path);
+      // A pipe that nobody named would wait for a writer for ever.
+      if (!isNamed && !statOf(path)?.isFile()) throw new CommandError(`cannot read \`${name}\`: it is not a file`);
+      const fallback = isNamed ? this.here : new Anchor(dirname(path));
+      file = new ConfigFile(name, fallback, (read) => this.configFiles.add(resolve(read)));
+      this.loaded.set(path, file);
+    }
+    return file;
   }
 }

@@ -13,11 +13,14 @@ export interface Override extends Settings {
 }
 
 export interface Config extends Settings {
+  readonly extends?: string | readonly string[];
+  readonly gitignore?: boolean;
   readonly ignore: readonly string[];
   readonly overrides: readonly Override[];
 }
 
-const globs = { type: "array", items: { type: "string", minLength: 1 } };
+const word = { type: "string", minLength: 1 };
+const globs = { type: "array", items: word };
 
 const settingProperties = {
   llvmVersion: {
@@ -26,6 +29,7 @@ const settingProperties = {
     default: latestVersion,
   },
   rules: { $ref: "#/definitions/rules" },
+  lit: { description: "Whether to follow the RUN lines of lit tests.", type: "boolean", default: false },
 };
 
 export const overrideProperties = {
@@ -36,8 +40,13 @@ export const overrideProperties = {
 export const configProperties = {
   $schema: { description: "Where editors find this schema.", type: "string" },
   version: { description: "The format of this file.", const: configVersion },
+  extends: {
+    description: "Files of this format whose settings come first.",
+    anyOf: [word, { type: "array", items: word }],
+  },
   ...settingProperties,
   ignore: { description: "Globs of the files to leave out, from the folder of this file.", ...globs },
+  gitignore: { description: "Whether to leave out what .gitignore lists.", type: "boolean", default: false },
   overrides: {
     description: "Other settings for some files. Later ones win.",
     type: "array",
@@ -52,6 +61,10 @@ export function jsonSchema(): object {
     id,
     { description: summary, enum: ruleLevels, default: level },
   ]);
+  const groups = Object.keys(builtInRules.groups).map((name) => [
+    name,
+    { description: `Every rule of the group ${name}.`, enum: ruleLevels },
+  ]);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: configName,
@@ -60,9 +73,9 @@ export function jsonSchema(): object {
     additionalProperties: false,
     definitions: {
       rules: {
-        description: "Levels by rule id.",
+        description: "Levels by rule id or group.",
         type: "object",
-        properties: Object.fromEntries(rules) as object,
+        properties: Object.fromEntries([...groups, ...rules]) as object,
         additionalProperties: false,
       },
     },

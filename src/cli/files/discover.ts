@@ -1,108 +1,203 @@
 // Turns the paths, folders and globs of the command line into a sorted list of files.
-import { readdirSync, statSync, type Stats } from "node:fs";
-import { basename } from "node:path";
+import { fstatSync, lstatSync, readdirSync, statSync, type BigIntStats, type Dirent } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../../report/reporter.js";
-import { cannot } from "../failure.js";
-import { realPathOf, standardInput, withForwardSlashes } from "./files.js";
+import type { SettingsResolver } from "../config/resolver.js";
+import { cannot, CommandError } from "../failure.js";
+import { identityOf, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
+import { Gitignore } from "./gitignore.js";
+import { matcherOf, wildcard, withBracesExpanded } from "./patterns.js";
 
 export interface Input {
   /** As it was given, and as reports name it. */
   readonly path: string;
   /** In bytes; undefined for standard input, a pipe or a device. */
   readonly size: number | undefined;
+  /** The same for all names of one file; undefined for a pipe or a device. */
+  readonly identity: string | undefined;
 }
 
-export function inputAt(path: string, stats = path === standardInput ? undefined : statSync(path)): Input {
-  return { path, size: stats?.isFile() ? stats.size : undefined };
+export function inputAt(path: string, stats?: BigIntStats): Input {
+  const exact = { bigint: true } as const;
+  stats ??= path === standardInput ? fstatSync(0, exact) : statSync(path, exact);
+  const size = stats.isFile() && path !== standardInput ? Number(stats.size) : undefined;
+  return { path, size, identity: identityOf(stats) };
+}
+
+export interface Discovered {
+  readonly inputs: Input[];
+  /** The files that were named and are ignored. */
+  readonly ignoredInputs: Input[];
+  readonly failures: Failure[];
+  /** Whether a file or a folder was left out. */
+  readonly hasIgnored: boolean;
 }
 
 const extension = ".ll";
 const skippedFolders = ["node_modules", ".git"];
 
-class Discovery {
-  readonly inputs: Input[] = [];
-  readonly failures: Failure[] = [];
-  private readonly seen = new Set<string>();
-  /** Counts a file each time it is named. */
-  private matches = 0;
+function entryPath(folder: string, name: string): string {
+  return folder === "" ? name : withForwardSlashes(folder).replace(/\/*$/, "/") + name;
+}
 
-  async addArgument(argument: string): Promise<void> {
-    if (argument === standardInput) return this.addFile(inputAt(argument), argument);
-    const before = this.matches;
+class Discovery {
+  /** By real path. */
+  readonly inputs = new Map<string, Input>();
+  readonly ignoredInputs: Input[] = [];
+  /** By message. */
+  readonly failures = new Map<string, Failure>();
+  hasIgnored = false;
+  /** Whether the current argument has led to anything, be it ignored or unreadable. */
+  private hasMatched = false;
+  /** The folders that the current argument has walked. */
+  private readonly walked = new Set<string>();
+  private readonly gitignore = new Gitignore();
+
+  constructor(private readonly resolver: SettingsResolver) {}
+
+  addArgument(argument: string): void {
+    if (argument === standardInput) return void this.inputs.set(argument, inputAt(argument));
+    this.hasMatched = false;
+    this.walked.clear();
     // A file may be called `a[1].ll`, so only what does not exist is a pattern.
-    if (/[*?[{(]/.test(argument) && !statOf(argument)) await this.addGlob(argument);
-    else this.addPath(argument, true);
-    if (this.matches === before) this.fail(argument, `no \`${extension}\` file was found for \`${argument}\``);
+    if (!/[*?[{]/.test(argument) || statOf(argument)) this.addNamed(argument);
+    else for (const glob of withBracesExpanded(withForwardSlashes(argument))) this.addGlob(glob);
+    if (!this.hasMatched) this.fail(argument, `no \`${extension}\` file was found for \`${argument}\``);
   }
 
-  private async addGlob(pattern: string): Promise<void> {
-    const { default: fastGlob } = await import("fast-glob");
-    const ignore = skippedFolders.filter((name) => !pattern.includes(name)).map((name) => `**/${name}/**`);
-    const options = { ignore, dot: true, onlyFiles: false, followSymbolicLinks: false };
-    const namesExtension = basename(pattern).includes(".");
+  private addNamed(path: string): void {
     try {
-      for (const path of fastGlob.sync(withForwardSlashes(pattern), options).sort()) {
-        if (namesExtension || path.endsWith(extension) || isFolder(path)) this.addPath(path, true);
-      }
+      const stats = statSync(path, { bigint: true });
+      if (stats.isDirectory()) this.addFolder(path === "." ? "" : path);
+      else if (this.isExcluded(path)) this.ignoredInputs.push(inputAt(path, stats));
+      else this.addFile(inputAt(path, stats));
     } catch (error) {
-      this.fail(pattern, cannot("search", pattern, error));
+      if (error instanceof CommandError) throw error;
+      if (!isLink(path) || !this.isExcluded(path)) this.fail(path, cannot("read", path, error));
     }
   }
 
-  private addPath(path: string, entersFolder: boolean): void {
+  /** Follows the glob name by name, so that it reads no folder that it cannot match or that is ignored. */
+  private addGlob(glob: string): void {
+    const names = glob.split("/").filter((name, index) => name !== "" || index === 0);
+    let paths = [""];
+    for (const [index, name] of names.entries()) {
+      const isLast = index === names.length - 1;
+      if (name === "**") {
+        if (!isLast) paths = this.withFoldersBelow(paths, glob);
+        else return paths.filter(isFolder).forEach((folder) => this.addFolder(folder));
+      } else if (wildcard.test(name)) {
+        const matches = matcherOf(name.replace(/ $/, "[ ]"));
+        const isWanted = (entry: Dirent): boolean => (isLast || entry.isDirectory()) && matches(entry.name);
+        paths = paths.filter(isFolder).flatMap((folder) => this.pathsIn(folder, isWanted, glob));
+      } else {
+        paths = paths.map((folder) => (name === "" ? "/" : entryPath(folder, name)));
+        if (isLast) paths = paths.filter((path) => statOf(path) ?? isLink(path));
+      }
+    }
+    const namesExtension = basename(glob).includes(".");
+    for (const path of paths) {
+      if (isFolder(path)) this.addFolder(path);
+      else if (!glob.endsWith("/") && (namesExtension || path.endsWith(extension))) this.addFound(path);
+    }
+  }
+
+  /** Links to folders are not followed, as in git, so there are no loops. */
+  private withFoldersBelow(paths: readonly string[], glob: string): string[] {
+    const folders = new Set(paths.filter(isFolder));
+    for (const folder of folders) {
+      for (const below of this.pathsIn(folder, (entry) => entry.isDirectory(), glob)) folders.add(below);
+    }
+    return [...folders];
+  }
+
+  private addFolder(top: string): void {
+    const folders = [top];
+    for (const folder of folders) {
+      if (this.walked.has(folder)) continue;
+      this.walked.add(folder);
+      for (const entry of this.entriesOf(folder, (entry) => entry.isDirectory() || entry.name.endsWith(extension))) {
+        const path = entryPath(folder, entry.name);
+        if (entry.isDirectory()) folders.push(path);
+        else this.addFound(path);
+      }
+    }
+  }
+
+  private pathsIn(folder: string, isWanted: (entry: Dirent) => boolean, glob: string): string[] {
+    return this.entriesOf(folder, isWanted, glob).map(({ name }) => entryPath(folder, name));
+  }
+
+  /** In order; none for a folder that is ignored. @param glob lets in the skipped folders that it spells out */
+  private entriesOf(folder: string, isWanted: (entry: Dirent) => boolean, glob = ""): Dirent[] {
+    const coverage = this.resolver.coverageOf(folder);
+    if (coverage !== "part") this.noteIgnored();
+    if (coverage === "all") return [];
+    const path = folder || ".";
+    let entries: Dirent[] = [];
     try {
-      const stats = statSync(path);
-      if (!stats.isDirectory()) this.addFile(inputAt(path, stats), realPathOf(path));
-      else if (entersFolder) this.addFolder(path);
+      entries = readdirSync(path, { withFileTypes: true });
+    } catch (error) {
+      if (coverage === "part") this.fail(path, cannot("read", path, error));
+    }
+    return entries
+      .filter((entry) => isWanted(entry) && (!skippedFolders.includes(entry.name) || glob.includes(entry.name)))
+      .filter((entry) => !entry.isDirectory() || !this.isGitignored(entryPath(folder, entry.name), true))
+      .sort((left, right) => (left.name < right.name ? -1 : 1));
+  }
+
+  /** What nobody named has to be a regular file: reading a pipe could wait for ever. */
+  private addFound(path: string): void {
+    if (this.isExcluded(path) || this.isGitignored(path, false)) return;
+    try {
+      const stats = statSync(path, { bigint: true });
+      if (stats.isFile()) this.addFile(inputAt(path, stats));
     } catch (error) {
       this.fail(path, cannot("read", path, error));
     }
   }
 
-  /** Links to folders are not followed, as in git, so there are no loops. */
-  private addFolder(folder: string): void {
-    const prefix = folder === "." ? "" : withForwardSlashes(folder).replace(/\/*$/, "/");
-    const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
-      const path = prefix + entry.name;
-      if (entry.isDirectory()) {
-        if (!skippedFolders.includes(entry.name)) this.addPath(path, true);
-      } else if (entry.name.endsWith(extension) && (entry.isFile() || entry.isSymbolicLink())) {
-        this.addPath(path, false);
-      }
-    }
+  /** A file's own name wins over a link to it, whose settings may differ. */
+  private addFile(input: Input): void {
+    this.hasMatched = true;
+    const real = realPathOf(input.path);
+    const first = this.inputs.get(real);
+    const isOwnName = ({ path }: Input): boolean => resolve(realPathOf(dirname(path)), basename(path)) === real;
+    if (!first || (!isOwnName(first) && isOwnName(input))) this.inputs.set(real, input);
   }
 
-  private addFile(input: Input, identity: string): void {
-    if (this.isNew(identity)) this.inputs.push(input);
+  private isExcluded(path: string): boolean {
+    return this.resolver.exclusionOf(path) !== undefined && this.noteIgnored();
+  }
+
+  private isGitignored(path: string, isFolder: boolean): boolean {
+    if (!this.resolver.gitignoreFor(dirname(path))?.value) return false;
+    return this.gitignore.match(resolve(path), isFolder) !== undefined && this.noteIgnored();
+  }
+
+  private noteIgnored(): true {
+    return (this.hasMatched = this.hasIgnored = true);
   }
 
   private fail(path: string, message: string): void {
-    if (this.isNew(message)) this.failures.push({ path, message });
-  }
-
-  private isNew(key: string): boolean {
-    this.matches++;
-    return this.seen.size < this.seen.add(key).size;
-  }
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
+    this.hasMatched = true;
+    this.failures.set(message, { path, message });
   }
 }
 
 function isFolder(path: string): boolean {
-  return statOf(path)?.isDirectory() ?? false;
+  return statOf(path || ".")?.isDirectory() ?? false;
 }
 
-/** A file that is named twice, by whatever path, is listed once. */
-export async function discover(names: readonly string[]): Promise<{ inputs: Input[]; failures: Failure[] }> {
-  const discovery = new Discovery();
-  for (const name of names) await discovery.addArgument(name);
-  const inputs = discovery.inputs.sort((left, right) => (left.path < right.path ? -1 : 1));
-  return { inputs, failures: discovery.failures };
+function isLink(path: string): boolean {
+  return statOf(path, lstatSync)?.isSymbolicLink() ?? false;
+}
+
+/** A file that is named twice, by whatever path, is listed once. @throws CommandError for a wrong configuration */
+export function discover(names: readonly string[], resolver: SettingsResolver): Discovered {
+  const discovery = new Discovery(resolver);
+  for (const name of names) discovery.addArgument(name);
+  const { inputs, ignoredInputs, failures, hasIgnored } = discovery;
+  const sorted = [...inputs.values()].sort((left, right) => (left.path < right.path ? -1 : 1));
+  return { inputs: sorted, ignoredInputs, failures: [...failures.values()], hasIgnored };
 }

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 
 export const standardInput = "-";
@@ -44,34 +44,22 @@ export class UpwardSearch {
   }
 }
 
-function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+/** `path` from `folder` with forward slashes, or undefined if it is not inside. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const inside = withForwardSlashes(relative(folder, path));
+  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside;
+}
+
+/** Undefined if the path leads nowhere, for whatever reason. */
+export function statOf(path: string, stat: fs.StatSyncFn = fs.statSync): fs.Stats | undefined {
   try {
-    fs.fchownSync(descriptor, uid, gid);
+    return stat(path, { throwIfNoEntry: false });
   } catch {
-    // Only root may give a file away; anyone else's rewrite becomes their own, as with an editor.
+    return undefined;
   }
 }
 
-/** Replaces a file's content all at once or not at all. Its mode stays, and a symlink to it stays a symlink. */
-export function writeAtomically(path: string, content: Uint8Array): void {
-  const target = fs.realpathSync.native(path);
-  const stats = fs.statSync(target);
-  // Renaming would get past a file's being read-only.
-  fs.accessSync(target, fs.constants.W_OK);
-  const temporary = join(dirname(target), `.irsem-${process.pid}-${Date.now()}.tmp`);
-  const descriptor = fs.openSync(temporary, "wx", 0o600);
-  try {
-    try {
-      fs.writeFileSync(descriptor, content);
-      keepOwner(descriptor, stats);
-      fs.fchmodSync(descriptor, stats.mode);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, target);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
+/** What all names of one regular file share. Some file systems give every file the number 0. */
+export function identityOf(stats: fs.BigIntStats): string | undefined {
+  return stats.isFile() && stats.ino !== 0n ? `${stats.dev}:${stats.ino}` : undefined;
 }

@@ -1,11 +1,5 @@
-import { dirname, isAbsolute, relative } from "node:path";
-import { realPathOf, UpwardSearch, withForwardSlashes } from "./files.js";
-
-/** `path` from `folder` with forward slashes, or undefined if it is not inside. */
-function pathInside(folder: string, path: string): string | undefined {
-  const inside = withForwardSlashes(relative(folder, path));
-  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside;
-}
+import { dirname } from "node:path";
+import { pathInside, realPathOf, UpwardSearch } from "./files.js";
 
 const gitFolders = new UpwardSearch(".git");
 
@@ -17,4 +11,18 @@ export function repositoryPath(path: string): string {
   const [file, here] = [realPathOf(path), process.cwd()];
   const roots = [here, dirname(file)].flatMap((folder) => gitFolders.from(folder) ?? []).map((git) => dirname(git));
   return [...roots, here].map((root) => pathInside(root, file)).find(Boolean) ?? file;
+}
+
+/**
+ * Where to apply a patch of these files, given by their real paths: the working folder if it holds them all, or else
+ * the root of their repository, or else the nearest folder above the working one that does.
+ */
+export function patchFolderOf(files: readonly string[]): string {
+  const holdsAll = (folder: string): boolean => files.every((file) => pathInside(folder, file) !== undefined);
+  let folder = process.cwd();
+  if (holdsAll(folder)) return folder;
+  const git = gitFolders.from(dirname(files[0]!));
+  if (git && holdsAll(dirname(git))) return dirname(git);
+  while (!holdsAll(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
 }

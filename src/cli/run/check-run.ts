@@ -1,18 +1,17 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { relative } from "node:path";
 import { builtInRules } from "../../../rules/index.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { count } from "../../ir/wording.js";
 import type { FormatName } from "../../report/format-names.js";
 import { reporters } from "../../report/formats.js";
-import { unifiedDiff } from "../../report/patch.js";
-import { printable } from "../../report/printable.js";
-import { isError, Summary, type Reporter } from "../../report/reporter.js";
-import { toBuffer } from "../../source/bytes.js";
+import { isError, Summary, type Reporter, type ReportOptions } from "../../report/reporter.js";
+import { statisticsReporter } from "../../report/statistics.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
-import { withForwardSlashes, writeAtomically } from "../files/files.js";
+import { writeSafely } from "../files/write.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
+import { PatchPrinter } from "./patch-printer.js";
 import { Pool } from "./pool.js";
 import { Progress } from "./progress.js";
 import { repositoryPath } from "../files/repository.js";
@@ -25,9 +24,15 @@ export interface RunOptions {
   readonly output: string | undefined;
   readonly quiet: boolean;
   readonly unfold: boolean;
+  readonly statistics: boolean;
   readonly maxWarnings: number;
   readonly fixMode: FixMode | undefined;
   readonly jobs: number | undefined;
+}
+
+interface Report {
+  readonly reporter: Reporter;
+  readonly output: Output;
 }
 
 /** One `irsem check`: runs the tasks, and reports each file as its turn comes. */
@@ -36,7 +41,8 @@ export class CheckRun {
   /** Standard output, unless that carries a patch or mended text. */
   private readonly log: Output;
   private readonly file: FileOutput | undefined;
-  private readonly reports: readonly { reporter: Reporter; output: Output }[];
+  private readonly reports: readonly Report[];
+  private readonly patch = new PatchPrinter();
   /** For standard error, after the report. */
   private readonly notices: string[] = [];
   private hasInternalFault = false;
@@ -46,46 +52,55 @@ export class CheckRun {
     private readonly terminal: Terminal,
     private readonly options: RunOptions,
   ) {
-    const { format, output, fixMode } = options;
+    const { output, fixMode } = options;
     const streams = selection.tasks.filter(({ content }) => content).length + selection.skippedContents.length;
     if (fixMode && !fixMode.preview && streams > 1) {
       throw new CommandError("`--fix` can pass only one pipe on to standard output");
     }
     this.log = fixMode && (fixMode.preview || streams > 0) ? terminal.err : terminal.out;
     this.file = output === undefined ? undefined : new FileOutput(output);
-    const report = (name: FormatName, output: Output): { reporter: Reporter; output: Output } => {
-      const notify = (notice: string): void => void this.notices.push(notice);
-      return {
-        reporter: reporters[name]({
-          color: output.color,
-          unfold: options.unfold,
-          listRules: () => builtInRules.list(),
-          repositoryPath,
-          notify,
-        }),
-        output,
-      };
-    };
-    this.reports = this.file ? [report(format, this.file), report("text", this.log)] : [report(format, this.log)];
+    this.reports = this.planReports();
     this.summary.failures.push(...selection.failures);
+  }
+
+  private planReports(): Report[] {
+    const { format, unfold, statistics } = this.options;
+    const report = (create: (options: ReportOptions) => Reporter, output: Output): Report => ({
+      reporter: create({
+        color: output.color,
+        unfold,
+        listRules: () => builtInRules.list(),
+        repositoryPath,
+        notify: (notice) => void this.notices.push(notice),
+      }),
+      output,
+    });
+    const forPeople = statistics ? statisticsReporter : reporters.text;
+    if (this.file) return [report(reporters[format], this.file), report(forPeople, this.log)];
+    if (format === "text") return [report(forPeople, this.log)];
+    return [report(reporters[format], this.log), ...(statistics ? [report(forPeople, this.terminal.err)] : [])];
   }
 
   /** Returns the exit code. */
   async execute(): Promise<number> {
-    const { tasks, skippedContents, ignored } = this.selection;
-    if (tasks.length === 0 && ignored > 0) this.notices.push("the configuration ignores every file that was named");
+    const { tasks, skippedContents, isAllIgnored } = this.selection;
+    if (isAllIgnored) this.notices.push("the configuration ignores every file that was named");
     for (const content of skippedContents) await this.passOn(content);
     await this.runTasks(tasks);
+    const patchNotice = await this.patch.print(this.terminal.out);
+    if (patchNotice) this.notices.push(patchNotice);
     for (const { reporter, output } of this.reports) {
       await output.write(reporter.end(this.summary));
       await output.flush();
     }
-    this.file?.close();
+    await this.file?.save();
     return this.conclude();
   }
 
   private async runTasks(tasks: readonly Task[]): Promise<void> {
-    const { fixMode, jobs = availableParallelism() } = this.options;
+    const { fixMode } = this.options;
+    // No thread may read a file under one name while it is being written under another.
+    const jobs = fixMode && this.selection.hasHardLinks ? 1 : (this.options.jobs ?? availableParallelism());
     const sizes = tasks.map(({ size }) => size);
     const progress = new Progress(this.terminal.err, tasks);
     try {
@@ -106,8 +121,8 @@ export class CheckRun {
     const change = "change" in outcome ? outcome.change : undefined;
     if (task.content) await this.passOn(change?.output ?? task.content);
     if ("failure" in outcome) return void this.summary.failures.push(outcome.failure);
-    if (change && this.options.fixMode?.preview) await this.printPatch(task.path, change);
-    else if (change && !this.keep(task, change)) return;
+    if (change && this.options.fixMode?.preview) this.patch.add(task.path, change);
+    else if (change && !(await this.keep(task, change))) return this.report(change.resultBefore);
     await this.report(outcome.result);
   }
 
@@ -116,36 +131,20 @@ export class CheckRun {
     if (this.options.fixMode?.preview === false) await this.terminal.out.writeNow(content);
   }
 
-  private keep({ path, content }: Task, { output, fixed }: Change): boolean {
+  /** Returns whether the file now holds the change. */
+  private async keep({ path, content }: Task, { original, output, fixed }: Change): Promise<boolean> {
     try {
-      if (!content) writeAtomically(path, output);
+      if (!content) {
+        if (!readFileSync(path).equals(original)) throw new Error("it changed while it was being checked");
+        await writeSafely(path, [output]);
+      }
       this.summary.fixed += fixed;
       return true;
     } catch (error) {
       this.summary.failures.push({ path, message: cannot("write", path, error) });
+      this.summary.unwritten++;
       return false;
     }
-  }
-
-  private async printPatch(path: string, { original, output }: Change): Promise<void> {
-    const { out } = this.terminal;
-    const name = withForwardSlashes(relative(".", path));
-    const lines = [...unifiedDiff(name, toBuffer(original), toBuffer(output))].map((line) =>
-      Buffer.from(line, "latin1"),
-    );
-    if (!out.isTerminal) return out.writeNow(Buffer.concat(lines));
-    const { error, success } = out.palette;
-    const shown = lines.map((line) =>
-      line
-        .toString()
-        .replace(/\r?\n$/, "")
-        .split("\t")
-        .map(printable)
-        .join("\t"),
-    );
-    await out.write(
-      shown.map((line) => `${line.startsWith("-") ? error(line) : line.startsWith("+") ? success(line) : line}\n`),
-    );
   }
 
   private async report(result: CheckResult): Promise<void> {
@@ -161,8 +160,7 @@ export class CheckRun {
     const { summary, terminal } = this;
     const warnings = summary.warnings + summary.hiddenWarnings;
     const { maxWarnings } = this.options;
-    for (const notice of this.notices)
-      await terminal.err.writeNow(`${terminal.err.palette.strong("note")}: ${notice}\n`);
+    for (const notice of this.notices) await terminal.note(notice);
     for (const { message } of summary.failures) await terminal.complain(new CommandError(message));
     if (warnings > maxWarnings) {
       await terminal.complain(

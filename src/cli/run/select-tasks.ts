@@ -4,12 +4,15 @@ import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { discover } from "../files/discover.js";
 import { cannot } from "../failure.js";
 import { readToEnd, standardInput, withForwardSlashes } from "../files/files.js";
+import { refuseToOverwrite } from "./overwrite-guard.js";
 import { isInShard, type Shard } from "./shard.js";
 import type { Task } from "./task.js";
 
 export interface SelectOptions extends ConfigChoice {
   readonly shard?: Shard | undefined;
   readonly stdinName?: string | undefined;
+  /** The file that the report goes to. */
+  readonly output?: string | undefined;
 }
 
 export interface Selection {
@@ -17,22 +20,27 @@ export interface Selection {
   readonly failures: readonly Failure[];
   /** What came from standard input or a pipe and is not to be checked. `--fix` has to pass it on. */
   readonly skippedContents: readonly Uint8Array[];
-  readonly ignored: number;
+  /** Whether something was left out, and nothing else is there for any shard. */
+  readonly isAllIgnored: boolean;
+  /** Whether two of the tasks are names of one file. */
+  readonly hasHardLinks: boolean;
 }
 
 /** Decides which files to check and how. A wrong configuration stops the run here, before any report has begun. */
 export async function selectTasks(names: readonly string[], options: SelectOptions): Promise<Selection> {
   const { shard, stdinName = "<stdin>" } = options;
-  const { inputs, failures } = await discover(names);
   const resolver = new SettingsResolver(options);
+  const { inputs, ignoredInputs, failures, hasIgnored } = discover(names, resolver);
+  const ignored = new Set(ignoredInputs);
+  const piped = inputs.find(({ path }) => path === standardInput);
+  if (piped && resolver.exclusionOf(stdinName)) ignored.add(piped);
+  const all = [...inputs, ...ignoredInputs];
   const tasks: Task[] = [];
   const skippedContents: Uint8Array[] = [];
-  let ignored = 0;
-  for (const input of inputs) {
-    const path = input.path === standardInput ? stdinName : input.path;
-    const isOurs = !shard || isInShard(withForwardSlashes(relative(".", path)), shard);
+  for (const input of all) {
+    const path = input === piped ? stdinName : input.path;
+    const isOurs = !ignored.has(input) && (!shard || isInShard(withForwardSlashes(relative(".", path)), shard));
     const settings = isOurs ? resolver.settingsFor(path) : undefined;
-    if (isOurs && !settings) ignored++;
     try {
       const content = input.size === undefined ? await readToEnd(input.path) : undefined;
       if (settings) tasks.push({ path, size: content?.length ?? input.size!, content, settings });
@@ -41,5 +49,13 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
       failures.push({ path, message: cannot("read", path, error) });
     }
   }
-  return { tasks, failures, skippedContents, ignored };
+  refuseToOverwrite(options.output, all, resolver.configFiles);
+  const identities = inputs.flatMap(({ identity }) => identity ?? []);
+  return {
+    tasks,
+    failures,
+    skippedContents,
+    isAllIgnored: (hasIgnored || ignored.size > 0) && ignored.size === all.length,
+    hasHardLinks: new Set(identities).size < identities.length,
+  };
 }

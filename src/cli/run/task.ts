@@ -1,10 +1,10 @@
 // The work on one file, the same on whichever thread it runs.
 import { readFileSync } from "node:fs";
 import { builtInRules } from "../../../rules/index.js";
-import { Checker } from "../../engine/checker.js";
+import { Checker, type Inspection } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
-import { Fixer } from "../../engine/fix/fixer.js";
+import { FileChecker } from "../../engine/lit/file-checker.js";
 import type { Settings } from "../../engine/settings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import type { Failure } from "../../report/reporter.js";
@@ -31,6 +31,8 @@ export interface Change {
   readonly original: Uint8Array;
   readonly output: Uint8Array;
   readonly fixed: number;
+  /** What to report if the file stays as it is. */
+  readonly resultBefore: CheckResult;
 }
 
 export type Outcome = { readonly result: CheckResult; readonly change?: Change } | { readonly failure: Failure };
@@ -38,7 +40,7 @@ export type Outcome = { readonly result: CheckResult; readonly change?: Change }
 const noSource = new Uint8Array();
 
 export class TaskRunner {
-  private readonly tools = new Map<Settings, { checker: Checker; fixer: Fixer | undefined }>();
+  private readonly checkers = new Map<Settings, FileChecker>();
 
   constructor(private readonly fixMode: FixMode | undefined) {}
 
@@ -55,22 +57,21 @@ export class TaskRunner {
   }
 
   private check({ path, settings }: Task, bytes: Buffer): Outcome {
-    const { checker, fixer } = this.toolsFor(settings);
-    const mending = fixer?.mend(bytes);
-    const inspection = mending?.[this.fixMode?.preview ? "before" : "after"] ?? checker.inspect(bytes);
-    const diagnostics = diagnose(inspection, checker.severityOf);
-    const result = { path, diagnostics, source: diagnostics.length > 0 ? inspection.text : noSource };
-    if (!mending || mending.fixed === 0) return { result };
-    return { result, change: { original: bytes, output: mending.output, fixed: mending.fixed } };
+    const files = this.checkerFor(settings);
+    const resultOf = (inspection: Inspection): CheckResult => {
+      const diagnostics = diagnose(inspection, files.checker.severityOf);
+      return { path, diagnostics, source: diagnostics.length > 0 ? inspection.text : noSource };
+    };
+    if (!this.fixMode) return { result: resultOf(files.inspect(bytes)) };
+    const { before, after, output, fixed } = files.mend(bytes, this.fixMode.unsafe);
+    const result = resultOf(this.fixMode.preview ? before : after);
+    if (fixed === 0) return { result };
+    const resultBefore = this.fixMode.preview ? result : resultOf(before);
+    return { result, change: { original: bytes, output, fixed, resultBefore } };
   }
 
-  private toolsFor(settings: Settings): { checker: Checker; fixer: Fixer | undefined } {
-    let tools = this.tools.get(settings);
-    if (!tools) {
-      const checker = new Checker(builtInRules, settings);
-      tools = { checker, fixer: this.fixMode && new Fixer(checker, this.fixMode.unsafe) };
-      this.tools.set(settings, tools);
-    }
-    return tools;
+  private checkerFor(settings: Settings): FileChecker {
+    if (!this.checkers.has(settings)) this.checkers.set(settings, new FileChecker(new Checker(builtInRules, settings)));
+    return this.checkers.get(settings)!;
   }
 }

@@ -56,6 +56,18 @@ describe("exit codes", () => {
     ["check --unsafe-fixes", "needs `--fix`"],
     ["check --output good.ll bad.ll", "would overwrite"],
     ["check --output good.ll/report.txt", "cannot write"],
+    ["check --fix --diff=1", "does not understand `1`"],
+    ["check --fix=yes", "write `--fix` or `--no-fix`"],
+    ["check -q=0", "`--quiet` is a switch"],
+    ["check --no-fix=true", "`--no-fix` is a switch"],
+    ["check -v", "`--version`"],
+    ["-v", "`--version`"],
+    ["--quiet check", "`irsem check --quiet`"],
+    ["check -output report", "did you mean `--output`?"],
+    ["check -x", "there is no option `-x`"],
+    ["check --rule phi-first:off", "write `--rule phi-first=off`"],
+    ["check --exclude=", "`--exclude` needs a value"],
+    ["settings .", "takes one file"],
     ["check *.bc", "no `.ll` file was found"],
     ["chek", "did you mean `check`?"],
     ["good.ll", "irsem check good.ll"],
@@ -98,6 +110,11 @@ describe("finding files", () => {
     expect(run(" --stdin-filename src/a.ll")).toMatch(/^src\/a.ll:6:3: error/);
   });
 
+  test("a module whose name looks like an option needs no `--`, as pre-commit gives none", () => {
+    const names = ["--fix.ll", "-1.ll", "-out/a.ll", "-x.ll"];
+    expect(projectOf(...names).checked("--quiet", ...names)).toEqual(names);
+  });
+
   test("shards split the files, and a file keeps its shard when others go", () => {
     const names = Array.from({ length: 30 }, (_, index) => `m${index}.ll`);
     const project = projectOf(...names);
@@ -110,6 +127,26 @@ describe("finding files", () => {
 });
 
 describe("output", () => {
+  test("short options can be joined to each other and to a value", () => {
+    const project = goodAndBad();
+    for (const flags of ["-fjson", "-f=json", "-qfjson -j1", "--fix=false -qf json"]) {
+      expect(JSON.parse(project.run(`check ${flags}`).out).summary.errors).toBe(1);
+    }
+  });
+
+  test("--statistics counts by rule, and keeps out of a report for scripts", () => {
+    const project = new Project({ "a.ll": latePhi + manyErrors(9), "b.ll": manyErrors(1) });
+    const { code, out } = project.run("check --statistics --rule phi-first=warn");
+    expect(code).toBe(1);
+    expect(out).toMatch(
+      /^10 {2}error {4}dominance {2}in 2 files\n 1 {2}warning {2}phi-first {2}in 1 file, 1 with a fix\n\nchecked 2/,
+    );
+    expect(project.run("check --statistics --rule phi-first=warn -f json")).toEqual({
+      ...project.run("check --rule phi-first=warn -f json"),
+      err: out,
+    });
+  });
+
   test("--output gets the report, and the log gets the text", () => {
     const project = goodAndBad();
     const { code, out } = project.run("check --format sarif --output reports/irsem.sarif");
@@ -162,6 +199,9 @@ test("--version, --help, rules, explain and cfg", () => {
   printed("--version", manifest.version);
   printed("--help", "irsem explain <rule>");
   printed("check --help", "--max-warnings");
+  printed("check --help", /sarif,\s+github\s+or\s+gitlab\s+\(default:\s+text\)/);
+  printed("cfg --help", /\(default:\s+22\)/);
+  printed("explain structure", /^structure\n.*phi-first/s);
   printed("rules", /structure\n.*^ {2}phi-first +error +`phi`/ms);
   printed("rules --format json", '"id": "unused-suppression"');
   printed("explain phi-first", /^# phi-first\n.*## Good.*Default level: error/s);

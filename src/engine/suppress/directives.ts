@@ -17,7 +17,7 @@ const scopes = new Map<string, Directive["scope"]>([
   ["irsem-disable-file", "file"],
 ]);
 
-/** One rule id of a comment, or the whole of a comment that names none. */
+/** One rule id or group of a comment, or the whole of a comment that names none. */
 export interface Directive extends Span {
   readonly scope: "line" | "next-line" | "file";
   readonly rule: string | undefined;

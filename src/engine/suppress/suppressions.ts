@@ -1,5 +1,6 @@
 import { LineIndex } from "../../source/positions.js";
 import { OwnRule } from "../own-rules.js";
+import { rulesOfGroup } from "../rule-groups.js";
 import type { RuleSet } from "../rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
 import { mergeFindings, type Finding } from "../finding.js";
@@ -32,9 +33,13 @@ export function applySuppressions(
   if (directives.length + faults.length === 0) return findings;
 
   const lines = new LineIndex(source);
-  const keyOfDirective = ({ scope, target, rule }: Directive): string =>
-    keyOf(scope === "file" ? wholeFile : lines.lineOf(target), rule);
-  const suppressed = new Set(directives.map(keyOfDirective));
+  const rulesOf = ({ rule }: Directive): readonly (string | undefined)[] =>
+    (rule && rulesOfGroup(rule, ruleSet)) || [rule];
+  const keysOf = (directive: Directive): string[] => {
+    const line = directive.scope === "file" ? wholeFile : lines.lineOf(directive.target);
+    return rulesOf(directive).map((rule) => keyOf(line, rule));
+  };
+  const suppressed = new Set(directives.flatMap(keysOf));
   const used = new Set<string>();
   const isKept = ({ rule, span }: Finding, names: readonly (string | undefined)[]): boolean => {
     if (rule === OwnRule.internal) return true;
@@ -48,9 +53,11 @@ export function applySuppressions(
 
   const kept = findings.filter((finding) => isKept(finding, [finding.rule, undefined]));
   const keptFaults = faults.filter(isKeptOnComment);
+  const canBeUnused = (rule: string | undefined): boolean =>
+    rule === undefined || (isOn(rule) && rule !== OwnRule.unusedSuppression);
   const unused = directives
-    .filter(({ rule }) => rule === undefined || (isOn(rule) && rule !== OwnRule.unusedSuppression))
-    .filter((directive) => !used.has(keyOfDirective(directive)))
+    .filter((directive) => rulesOf(directive).some(canBeUnused))
+    .filter((directive) => !keysOf(directive).some((key) => used.has(key)))
     .map(unusedFinding);
   return mergeFindings([...kept, ...keptFaults, ...unused.filter(isKeptOnComment)]);
 }

@@ -71,6 +71,19 @@ test("names stay text", () => {
   );
 });
 
+test("a block's name is never a statement of Mermaid's", () => {
+  const { text } = draw('define void @"direction  RL"() { "direction LR": ret void }', { format: "mermaid" });
+  expect(text.match(/direction\s+\w+/g)).toEqual(["direction TB"]);
+});
+
+test("it says when Mermaid will refuse the graph", () => {
+  const chain = (edges) =>
+    `define void @f() { ${Array.from({ length: edges }, (_, at) => `br label %b${at} b${at}:`).join(" ")} ret void }`;
+  expect(draw(chain(500), { format: "mermaid" }).notice).toBeUndefined();
+  expect(draw(chain(501), { format: "mermaid" }).notice).toContain("501 edges, and Mermaid draws at most 500");
+  expect(draw(chain(501)).notice).toBeUndefined();
+});
+
 test("chooses a function by name, or says why not", () => {
   const two = `${guarded}\ndefine void @"two words"() { ret void }`;
   for (const functionName of ["two words", "@two words", '@"two words"']) {

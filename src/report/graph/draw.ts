@@ -5,7 +5,7 @@ import { closest } from "../../source/suggest.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { formatDot } from "./dot.js";
 import { graphOf, type Mark } from "./graph.js";
-import { formatMermaid } from "./mermaid.js";
+import { formatMermaid, mermaidNotice } from "./mermaid.js";
 
 export type { Mark };
 
@@ -21,7 +21,8 @@ export interface GraphOptions {
   readonly marks: readonly Mark[];
 }
 
-export type GraphResult = { readonly text: string } | { readonly problem: string };
+export type GraphResult =
+  { readonly text: string; readonly notice?: string | undefined } | { readonly problem: string };
 
 function answersTo({ name }: FunctionValue, wanted: string): boolean {
   const bytes = Buffer.from(wanted).toString("latin1");
@@ -57,5 +58,6 @@ export function drawGraphs(source: Buffer, options: GraphOptions): GraphResult {
     }
     return graphOf(module, body, inside, options.dominators);
   });
-  return { text: options.format === "dot" ? formatDot(graphs) : formatMermaid(graphs) };
+  if (options.format === "dot") return { text: formatDot(graphs) };
+  return { text: formatMermaid(graphs), notice: mermaidNotice(graphs) };
 }

@@ -7,11 +7,24 @@ const nodeStyles: Record<Exclude<GraphNode["state"], "plain">, string> = {
   error: "stroke:#cf222e,fill:#ffebe9,color:#1f2328",
 };
 
-/** Mermaid reads HTML, Markdown and directives inside quotes, so all but plain characters go by their number. */
+/**
+ * Mermaid reads HTML, Markdown and directives inside quotes, so all but plain characters go by their number. It also
+ * takes any line with `direction LR` in it for that statement.
+ */
 function quote(lines: readonly string[]): string {
   const escape = (line: string): string =>
-    line.replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`);
+    line.replace(/[^\p{L}\p{N} ,]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
   return `"${lines.map(escape).join("<br>")}"`;
+}
+
+const maxEdges = 500;
+
+/** Says so if Mermaid will refuse to draw the graphs. */
+export function mermaidNotice(graphs: readonly Graph[]): string | undefined {
+  const total = graphs.reduce((sum, { edges }) => sum + edges.length, 0);
+  if (total <= maxEdges) return undefined;
+  const advice = `${graphs.length > 1 ? "choose one function with `--function`, or " : ""}use \`--format dot\``;
+  return `the graph has ${total} edges, and Mermaid draws at most ${maxEdges}; ${advice}`;
 }
 
 /** One subgraph for each function. */

@@ -1,0 +1,89 @@
+import { dirname, relative, resolve } from "node:path";
+import type { Settings } from "../../engine/settings.js";
+import { latestVersion } from "../../llvm/version.js";
+import { printableAtLineStart, printableJson } from "../../report/printable.js";
+import { defineCommand, valued } from "../command.js";
+import type { Match } from "../config/globs.js";
+import { SettingsResolver } from "../config/resolver.js";
+import { CommandError, ExitCode } from "../failure.js";
+import { statOf } from "../files/files.js";
+import { Gitignore } from "../files/gitignore.js";
+import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
+
+interface Traced {
+  readonly value: unknown;
+  readonly origin: string;
+}
+
+interface Description {
+  readonly path: string;
+  /** Each comes after those that it extends. */
+  readonly configFiles: readonly string[];
+  readonly ignoredBy: Match | null;
+  readonly llvmVersion: Traced;
+  readonly lit: Traced;
+  readonly gitignore: Traced;
+  /** Only the rules that something sets. */
+  readonly rules: Readonly<Record<string, Traced>>;
+}
+
+const origin = "the default";
+
+function describe(path: string, resolver: SettingsResolver): Description {
+  const [file, layers] = [resolve(path), resolver.layersFor(path)];
+  const trace = (read: (settings: Settings) => unknown, value?: unknown): Traced => {
+    const layer = layers.findLast(({ settings }) => read(settings) !== undefined);
+    return layer ? { value: read(layer.settings), origin: layer.origin } : { value, origin };
+  };
+  const gitignore = resolver.gitignoreFor(dirname(file)) ?? { value: false, origin };
+  const match = resolver.exclusionOf(path) ?? (gitignore.value ? new Gitignore().matchOnTheWay(file) : undefined);
+  const ids = [...new Set(layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {})))].sort();
+  return {
+    path,
+    configFiles: resolver.configOf(dirname(file))?.paths.map((config) => relative(".", config)) ?? [],
+    ignoredBy: match ? { glob: match.glob, origin: match.origin } : null,
+    llvmVersion: trace(({ llvmVersion }) => llvmVersion, latestVersion),
+    lit: trace(({ lit }) => lit, false),
+    gitignore,
+    rules: Object.fromEntries(ids.map((id) => [id, trace(({ rules }) => rules?.[id])])),
+  };
+}
+
+function draw({ path, configFiles, ignoredBy, rules, ...others }: Description): string[] {
+  const rows = [
+    ...Object.entries(others),
+    ...Object.entries(rules).map(([id, level]) => [`rules.${id}`, level] as const),
+  ];
+  const widthOf = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
+  const nameWidth = widthOf(rows.map(([name]) => name));
+  const valueWidth = widthOf(rows.map(([, { value }]) => String(value)));
+  const lines = [
+    `${path} is ${ignoredBy ? `left out by \`${ignoredBy.glob}\` of ${ignoredBy.origin}` : "checked"}`,
+    `configuration: ${configFiles.join(", then ") || "none"}`,
+    "",
+    ...rows.map(
+      ([name, row]) => `${name.padEnd(nameWidth)}  ${String(row.value).padEnd(valueWidth)}  from ${row.origin}`,
+    ),
+    "",
+    "every other rule has its default level, which `irsem rules` shows",
+  ];
+  return lines.map((line) => `${printableAtLineStart(line)}\n`);
+}
+
+export const settings = defineCommand({
+  usage: "settings <file>",
+  summary: "Show which settings a file gets, and where each comes from",
+  options: {
+    ...settingOptions,
+    ...repositoryOptions,
+    format: { ...valued, alias: "f", choices: ["text", "json"], default: "text", describe: "The form of the list" },
+  },
+  async run(options, [path, ...others], { out }) {
+    if (path === undefined || others.length > 0 || statOf(path)?.isDirectory()) {
+      throw new CommandError("`irsem settings` takes one file", "the file need not exist");
+    }
+    const description = describe(path, new SettingsResolver(configChoiceOf(options)));
+    await out.write(options.format === "json" ? [printableJson(description), "\n"] : draw(description));
+    return ExitCode.passed;
+  },
+});

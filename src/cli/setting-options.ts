@@ -1,0 +1,51 @@
+// The options that decide which settings a file gets, which several commands share.
+import type { InferredOptionTypes } from "yargs";
+import { builtInRules } from "../../rules/index.js";
+import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
+import type { RuleLevel } from "../engine/settings.js";
+import { latestVersion, llvmVersions, type LlvmVersion } from "../llvm/version.js";
+import { valued } from "./command.js";
+import type { ConfigChoice } from "./config/resolver.js";
+import { CommandError, refuseIf } from "./failure.js";
+
+export const settingOptions = {
+  "llvm-version": {
+    ...valued,
+    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${latestVersion}`,
+    defaultDescription: String(latestVersion),
+  },
+  rule: {
+    ...valued,
+    array: true,
+    describe: "Set the level of a rule or a group, as id=off, id=warn or id=error; may be repeated",
+  },
+  config: { ...valued, describe: "Use this file in place of the nearest .irsemrc; --no-config uses none" },
+} as const;
+
+export const repositoryOptions = {
+  lit: { type: "boolean", describe: "Read RUN lines: pass tests that LLVM should reject, and split split-file tests" },
+  exclude: { ...valued, array: true, describe: "Leave out the files that this glob matches; may be repeated" },
+  gitignore: { type: "boolean", describe: "In folders and globs, leave out what .gitignore lists" },
+} as const;
+
+function parseRule(text: string): [string, RuleLevel] {
+  const [, id = "", separator, level] = /^([^=: ]*)(?:\s*([=: ])\s*(.*))?$/s.exec(text)!;
+  if (separator === undefined) {
+    throw new CommandError(`\`--rule ${text}\` lacks a level`, `write \`--rule ${text}=off\`, \`=warn\` or \`=error\``);
+  }
+  refuseIf(ruleIdFault(id, builtInRules) ?? levelFault(level));
+  if (separator !== "=") {
+    throw new CommandError(`\`--rule ${text}\` needs \`=\` before the level`, `write \`--rule ${id}=${level}\``);
+  }
+  return [id, level as RuleLevel];
+}
+
+export function configChoiceOf(
+  options: InferredOptionTypes<typeof settingOptions> & Partial<InferredOptionTypes<typeof repositoryOptions>>,
+): ConfigChoice {
+  const { config, exclude, gitignore, lit, "llvm-version": version } = options;
+  const llvmVersion = version !== undefined && /^\d+$/.test(version) ? Number(version) : version;
+  if (llvmVersion !== undefined) refuseIf(versionFault(llvmVersion));
+  const rules = Object.fromEntries((options.rule ?? []).flatMap((list) => list.split(",")).map(parseRule));
+  return { config, exclude, gitignore, flags: { llvmVersion: llvmVersion as LlvmVersion | undefined, rules, lit } };
+}

@@ -1,0 +1,114 @@
+// Reads the `RUN` lines of a lit test as commands. Nothing is ever run.
+import { startOfBlanks } from "../../source/own-lines.js";
+import { endOfLine } from "../../syntax/lex/characters.js";
+
+export interface Command {
+  /** Without its folder, a leading `%` and a version, so that `%llvm-as-19` is `llvm-as`. */
+  readonly tool: string;
+  /** Its other words, without the names of the files that it writes. */
+  readonly words: readonly string[];
+  /** Whether it stands under `not`. */
+  readonly mustFail: boolean;
+  /** Whether it reads the output of the command before it. */
+  readonly isPiped: boolean;
+}
+
+export interface Script {
+  readonly commands: readonly Command[];
+  /** Whether the test as a whole is marked as failing, on some target at least. */
+  readonly hasXfail: boolean;
+}
+
+interface Directive {
+  readonly keyword: string;
+  readonly start: number;
+  readonly text: string;
+}
+
+const keywords = ["RUN:", "DEFINE:", "REDEFINE:", "XFAIL:", "END."];
+const longestLine = 2 ** 16;
+const mostSubstitutions = 64;
+
+/** Only at the start of a comment: the same word in a string or in prose is no directive. */
+function startsComment(text: Buffer, offset: number): boolean {
+  let start = startOfBlanks(text, offset);
+  while (start > 0 && ";#/".includes(String.fromCharCode(text[start - 1]!))) start = startOfBlanks(text, start - 1);
+  return start === 0 || "\r\n".includes(String.fromCharCode(text[start - 1]!));
+}
+
+function directivesOf(text: Buffer): Directive[] {
+  const directives: Directive[] = [];
+  for (const keyword of keywords) {
+    for (let start = text.indexOf(keyword); start >= 0; start = text.indexOf(keyword, start + 1)) {
+      if (!startsComment(text, start)) continue;
+      const end = Math.min(endOfLine(text, start), start + longestLine);
+      directives.push({ keyword, start, text: text.toString("latin1", start + keyword.length, end).trim() });
+    }
+  }
+  return directives.sort((left, right) => left.start - right.start);
+}
+
+/** Puts in what `DEFINE` lines gave, which may use other definitions and even themselves. */
+function substitute(line: string, definitions: ReadonlyMap<string, string>): string {
+  let left = mostSubstitutions;
+  const expand = (text: string): string =>
+    text.replace(/%\{[\w:-]+\}/g, (name) =>
+      definitions.has(name) && left-- > 0 ? expand(definitions.get(name)!) : name,
+    );
+  return expand(line);
+}
+
+/** An operator, a redirection of output, or a word. The braces of lit's `%if` part commands as `;` does. */
+const token = /\|\||&&|%\{(?![\w:/-]+\})|%\}|[|;()]|[\d&]?>>?(?:&\d)?|(?:"[^"]*"|'[^']*'|(?!%\})[^\s|&;()<>"'])+/g;
+const separator = /^(?:\|\||&&|%\{|%\}|[|;()])$/;
+const beforeOutputFile = /^(?:-o|[\d&]?>>?)$/;
+const prefix = /^(?:not|!|--crash|env|\w+=.*)$/;
+
+function commandOf(all: readonly string[], isPiped: boolean): Command[] {
+  const words = all
+    .filter((word, index) => !/^[\d&]?>/.test(word) && !beforeOutputFile.test(all[index - 1] ?? "") && word !== "-o")
+    .map((word) => word.replace(/["']/g, ""));
+  const start = words.findIndex((word) => !prefix.test(word));
+  if (start < 0) return [];
+  const negations = words.slice(0, start).filter((word) => word === "not" || word === "!");
+  const name = words[start]!.slice(words[start]!.lastIndexOf("/") + 1);
+  const tool = name.replace(/^%\{?|(?:-\d+)?(?:\.exe)?\}?$/g, "");
+  return [{ tool, words: words.slice(start + 1), mustFail: negations.length % 2 === 1, isPiped }];
+}
+
+function* commandsOf(line: string): Iterable<Command> {
+  let words: string[] = [];
+  let isPiped = false;
+  for (const word of [...(line.match(token) ?? []), ";"]) {
+    if (separator.test(word)) {
+      yield* commandOf(words, isPiped);
+      [words, isPiped] = [[], word === "|"];
+    } else {
+      words.push(word);
+    }
+  }
+}
+
+/** Undefined for a file with no `RUN` line. */
+export function readScript(text: Buffer): Script | undefined {
+  if (!text.includes("RUN:")) return undefined;
+  const commands: Command[] = [];
+  const definitions = new Map<string, string>();
+  let hasXfail = false;
+  let continued = "";
+  for (const { keyword, text: rest } of directivesOf(text)) {
+    if (keyword === "END." && rest === "") break;
+    if (keyword === "XFAIL:" || keyword === "END.") {
+      hasXfail ||= keyword === "XFAIL:";
+    } else if (rest.endsWith("\\")) {
+      if (continued.length < longestLine) continued += `${rest.slice(0, -1)} `;
+    } else {
+      const line = continued + rest;
+      continued = "";
+      const definition = keyword === "RUN:" ? undefined : /^(%\{[\w:-]+\})\s*=(.*)/s.exec(line);
+      if (definition) definitions.set(definition[1]!, definition[2]!.trim());
+      else for (const command of commandsOf(substitute(line, definitions))) commands.push(command);
+    }
+  }
+  return commands.length > 0 ? { commands, hasXfail } : undefined;
+}

@@ -1,0 +1,58 @@
+// Callers in plain JavaScript have no compiler to tell them of a wrong argument, which would change the verdict unseen.
+import type { RuleSet } from "./engine/rule-set.js";
+import { levelFault, ruleIdFault, versionFault, type SettingFault } from "./engine/setting-faults.js";
+import { formatNames } from "./report/format-names.js";
+import { didYouMean } from "./source/suggest.js";
+
+type Check = (value: unknown, name: string, ruleSet: RuleSet) => SettingFault | undefined;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function ofType(type: "string" | "boolean"): Check {
+  return (value, name) => (typeof value === type ? undefined : { message: `the option \`${name}\` is a ${type}` });
+}
+
+/** The options of all functions, so that one object can serve them all. */
+const checks: Readonly<Record<string, Check>> = {
+  path: ofType("string"),
+  llvmVersion: versionFault,
+  rules(rules, _, ruleSet) {
+    if (!isRecord(rules)) return { message: 'the option `rules` is an object, such as `{ "unused-value": "warn" }`' };
+    return Object.entries(rules)
+      .map(([id, level]) => ruleIdFault(id, ruleSet) ?? levelFault(level))
+      .find(Boolean);
+  },
+  lit: ofType("boolean"),
+  unsafe: ofType("boolean"),
+  format: (name) =>
+    formatNames.some((known) => known === name) ? undefined : { message: `the formats are ${formatNames.join(", ")}` },
+  color: ofType("boolean"),
+  unfold: ofType("boolean"),
+};
+
+function unknownOptionFault(name: string): SettingFault {
+  const known = Object.keys(checks);
+  const help = didYouMean(/version/i.test(name) ? "llvm-version" : name, known);
+  return { message: `there is no option \`${name}\``, help: help ?? `the options are ${known.join(", ")}` };
+}
+
+export function validateOptions(options: unknown, ruleSet: RuleSet): void {
+  if (!isRecord(options)) throw new TypeError('the options are an object, such as `{ path: "a.ll" }`');
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const fault = Object.hasOwn(checks, name) ? checks[name]!(value, name, ruleSet) : unknownOptionFault(name);
+    if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
+  }
+}
+
+export function validateSource(source: unknown): void {
+  const isBytes = ArrayBuffer.isView(source) && (source as Uint8Array).BYTES_PER_ELEMENT === 1;
+  if (typeof source !== "string" && !isBytes) throw new TypeError("the source is a string or a Uint8Array");
+}
+
+export function validateResults(results: unknown): void {
+  if ([results].flat().every((result) => isRecord(result) && Array.isArray(result.diagnostics))) return;
+  throw new TypeError("`format` takes what `check` or `fix` returned, or a list of those");
+}
