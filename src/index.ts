@@ -23,7 +23,7 @@ export type {
   TextEdit,
 } from "./engine/diagnostic.js";
 export type { RuleLevel, Settings } from "./engine/settings.js";
-export type { LlvmVersion } from "./llvm/version.js";
+export type { LlvmVersion, VersionChoice } from "./llvm/version.js";
 export type { FormatName } from "./report/format-names.js";
 export { LimitError } from "./source/limits.js";
 export type { Position, Range } from "./source/range.js";

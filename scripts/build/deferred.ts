@@ -24,7 +24,8 @@ export const splitModules = {
 const deferredImports: readonly DeferredImport[] = [
   { specifier: /^yargs$/, importer: /cli.command/, functions: ["default"] },
   { specifier: /^diff$/, importer: /./, functions: ["diffArrays"] },
-  { specifier: /^(ignore|brace-expansion)$/, importer: /./, functions: ["default"] },
+  { specifier: /^ignore$/, importer: /./, functions: ["default"] },
+  { specifier: /^brace-expansion$/, importer: /./, functions: ["expand"] },
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },

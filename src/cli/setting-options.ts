@@ -3,7 +3,7 @@ import type { InferredOptionTypes } from "yargs";
 import { builtInRules } from "../../rules/index.js";
 import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
 import type { RuleLevel } from "../engine/settings.js";
-import { latestVersion, llvmVersions, type LlvmVersion } from "../llvm/version.js";
+import { latestVersion, llvmVersions, type VersionChoice } from "../llvm/version.js";
 import { valued } from "./command.js";
 import type { ConfigChoice } from "./config/resolver.js";
 import { CommandError, refuseIf } from "./failure.js";
@@ -11,7 +11,7 @@ import { CommandError, refuseIf } from "./failure.js";
 export const settingOptions = {
   "llvm-version": {
     ...valued,
-    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${latestVersion}`,
+    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${latestVersion}, or of each in a range such as 15-${latestVersion}`,
     defaultDescription: String(latestVersion),
   },
   rule: {
@@ -47,5 +47,5 @@ export function configChoiceOf(
   const llvmVersion = version !== undefined && /^\d+$/.test(version) ? Number(version) : version;
   if (llvmVersion !== undefined) refuseIf(versionFault(llvmVersion));
   const rules = Object.fromEntries((options.rule ?? []).flatMap((list) => list.split(",")).map(parseRule));
-  return { config, exclude, gitignore, flags: { llvmVersion: llvmVersion as LlvmVersion | undefined, rules, lit } };
+  return { config, exclude, gitignore, flags: { llvmVersion: llvmVersion as VersionChoice | undefined, rules, lit } };
 }

@@ -1,5 +1,5 @@
 // Validates settings, in the same words for the command line, `.irsemrc`, comments and the library.
-import { latestVersion, llvmVersions } from "../llvm/version.js";
+import { chosenVersions, latestVersion, llvmVersions } from "../llvm/version.js";
 import { closest, didYouMean } from "../source/suggest.js";
 import { OwnRule } from "./own-rules.js";
 import { rulesOfGroup } from "./rule-groups.js";
@@ -37,10 +37,13 @@ export function levelFault(level: unknown): SettingFault | undefined {
 }
 
 export function versionFault(version: unknown): SettingFault | undefined {
-  if (llvmVersions.some((known) => known === version)) return undefined;
-  const major = llvmVersions.find((known) => known === parseInt(String(version)));
+  if (chosenVersions(version).length > 0) return undefined;
+  const text = String(version);
+  const ends = /^(\d+)\s*(?:-|\.\.+|to)\s*(\d+)$/.exec(text)?.slice(1).sort();
+  const meant = ends?.join("-") ?? parseInt(text);
+  const choices = `a whole number from ${llvmVersions[0]} to ${latestVersion}, or a range of them such as 15-${latestVersion}`;
   return {
-    message: `the LLVM version is a whole number from ${llvmVersions[0]} to ${latestVersion}, not \`${JSON.stringify(version)}\``,
-    help: major && `did you mean \`${major}\`?`,
+    message: `the LLVM version is ${choices}, not \`${JSON.stringify(version)}\``,
+    help: chosenVersions(meant).length > 0 ? `did you mean \`${meant}\`?` : undefined,
   };
 }

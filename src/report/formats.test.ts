@@ -20,7 +20,7 @@ test.each(formatNames)("in %s, names, strings and paths stay text", (name) => {
 
 test.each(formatNames)("%s takes many errors on one long line", (name) => {
   const report = format(check(manyErrors(20_000, " /* é */")), { format: name });
-  expect(report.match(/v\d+` is used/g).length).toBe(name === "text" ? 100 : 20_000);
+  expect(report.match(/v\d+` is used/g).length).toBe(name === "text" ? 6 : 20_000);
 });
 
 test("JSON has the documented shape, and its escapes keep the text", () => {

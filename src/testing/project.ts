@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
 import { onTestFinished } from "vitest";
 import { projectRoot } from "./examples.js";
 
@@ -28,6 +29,7 @@ export interface Run {
 
 export class Project {
   readonly root = realpathSync(mkdtempSync(join(tmpdir(), "irsem-test-")));
+  private installation: Project | undefined;
 
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
     onTestFinished(() => rmSync(this.root, { recursive: true }));
@@ -53,8 +55,7 @@ export class Project {
   /** Runs as a user whom permissions bind. For root that is another user, with a copy of irsem that it can read. */
   runUnprivileged(args: string): Run {
     if (process.getuid?.() !== 0) return this.run(args);
-    const copy = new Project();
-    for (const folder of ["bin", "dist"]) cpSync(projectRoot + folder, copy.path(folder), { recursive: true });
+    const copy = (this.installation ??= installCopy());
     for (const { root } of [this, copy]) chmodSync(root, statSync(root).mode | 0o755);
     return this.spawn(copy.path("bin/irsem.js"), args, { uid: nobody, gid: nobody });
   }
@@ -79,4 +80,13 @@ export class Project {
   checked(...args: string[]): string[] {
     return Object.keys(this.findings(...args));
   }
+}
+
+/** The built command line, with the one package that it loads from outside. */
+function installCopy(): Project {
+  const copy = new Project();
+  for (const folder of ["bin", "dist"]) cpSync(projectRoot + folder, copy.path(folder), { recursive: true });
+  const outfile = copy.path("node_modules/fast-glob.js");
+  buildSync({ absWorkingDir: projectRoot, entryPoints: ["fast-glob"], bundle: true, platform: "node", outfile });
+  return copy;
 }

@@ -49,6 +49,7 @@ test.each([
   ['{ "__proto__": {} }', "1:3", "is not a setting"],
   ['{ "version": 2, "new": 1 }', "1:14", "update irsem"],
   ['{ "version": 15 }', "1:14", "`llvmVersion`"],
+  ['{ "llvmVersion": "22-15" }', "1:18", "did you mean `15-22`?"],
   ['{ "lit": "yes" }', "1:10", "expected `true` or `false`"],
   ['{ "extends": [1] }', "1:15", "expected the path of a file"],
   ['{ "rules": { "suspicous": "off" } }', "1:14", "did you mean `suspicious`?"],
@@ -57,6 +58,14 @@ test.each([
   expect(complaint(text).match(/--> .*/g)).toEqual([`--> .irsemrc:${position}`]);
   expect(complaint(text)).toContain(message);
   expect(meetsSchema(JSON.parse(text.replace("/* é */", "")))).toBe(false);
+});
+
+test("a range of versions is taken from the file, the flag and the schema", () => {
+  const config = { llvmVersion: "19-22" };
+  const project = new Project({ "a.ll": "/* since LLVM 20 */", "range.json": JSON.stringify(config) });
+  const flags = ["--config range.json", "--llvm-version 19-22", "--llvm-version 21-22", "--llvm-version 19-23"];
+  expect(flags.map((flag) => project.run(`check ${flag}`).code)).toEqual([1, 1, 0, 2]);
+  expect(meetsSchema(config)).toBe(true);
 });
 
 test("broken JSON and a repeated key are refused", () => {

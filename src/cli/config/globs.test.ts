@@ -70,33 +70,45 @@ describe.skipIf(spawnSync("git", ["--version"]).status !== 0)("beside git check-
         writeFileSync(project.path("a/.gitignore"), nested.join("\n"));
         return new Set(git(["check-ignore", "--stdin"], paths.join("\n")).split("\n"));
       },
-      walk(choice) {
+      async walk(choice, name = project.root) {
         const resolver = new SettingsResolver({ config: false, flags: {}, ...choice }, project.root);
-        return discover([project.root], resolver).inputs.map(({ path }) => path.slice(project.root.length + 1));
+        return (await discover([name], resolver)).inputs.map(({ path }) => path.slice(project.root.length + 1));
       },
     };
   }
 
-  test("globs match the same files, but for exceptions below an ignored folder, and pruning changes nothing", () => {
+  test("globs match the same files, but for exceptions below an ignored folder, and pruning changes nothing", async () => {
     const { project, ignoredByGit, walk } = repository();
-    const property = fc.property(globs, (lines) => {
+    const property = fc.asyncProperty(globs, async (lines) => {
       const ignored = ignoredByGit(lines, [...files, ...folders.slice(1).map((folder) => folder.slice(0, -1))]);
       const list = listOf(lines, project.root);
       const kept = files.filter((file) => !list.match(project.path(file)));
       const hasException = lines.some((line) => line.startsWith("!"));
       const isComparable = (file) => !hasException || !ignored.has(posix.dirname(file));
       expect(kept.filter(isComparable)).toEqual(files.filter((file) => !ignored.has(file)));
-      expect(walk({ exclude: lines })).toEqual(kept);
+      expect(await walk({ exclude: lines })).toEqual(kept);
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    await fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
-  test("--gitignore leaves out the same files", () => {
-    const { ignoredByGit, walk } = repository();
-    const property = fc.property(globs, globs, (lines, nested) => {
-      const ignored = ignoredByGit(lines, files, nested);
-      expect(walk({ gitignore: true })).toEqual(files.filter((file) => !ignored.has(file)));
+  test("a glob on the command line finds the files that git matches with it", async () => {
+    const { project, ignoredByGit, walk } = repository();
+    const property = fc.asyncProperty(glob, async (text) => {
+      const anchored = text.replace(/^\/?/, "/");
+      fc.pre(/[*?[]/.test(anchored));
+      const matched = ignoredByGit([anchored], files);
+      const found = await walk({}, project.root + anchored);
+      expect(found.filter((file) => file.endsWith(".ll"))).toEqual(files.filter((file) => matched.has(file)));
     });
-    fc.assert(property, { seed: 1, numRuns: 100 });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+
+  test("--gitignore leaves out the same files", async () => {
+    const { ignoredByGit, walk } = repository();
+    const property = fc.asyncProperty(globs, globs, async (lines, nested) => {
+      const ignored = ignoredByGit(lines, files, nested);
+      expect(await walk({ gitignore: true })).toEqual(files.filter((file) => !ignored.has(file)));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 });

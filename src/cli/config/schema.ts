@@ -1,7 +1,7 @@
 import { builtInRules } from "../../../rules/index.js";
 import { ruleIdFault } from "../../engine/setting-faults.js";
 import { ruleLevels, type Settings } from "../../engine/settings.js";
-import { latestVersion, llvmVersions } from "../../llvm/version.js";
+import { latestVersion, llvmVersions, versionsIn } from "../../llvm/version.js";
 
 export const configName = ".irsemrc";
 
@@ -22,10 +22,12 @@ export interface Config extends Settings {
 const word = { type: "string", minLength: 1 };
 const globs = { type: "array", items: word };
 
+const versionRanges = llvmVersions.flatMap((since) => versionsIn({ since }).map((until) => `${since}-${until}`));
+
 const settingProperties = {
   llvmVersion: {
-    description: "The version of LLVM whose verdict to give.",
-    enum: llvmVersions,
+    description: "The version of LLVM whose verdict to give, or a range of versions that each file has to suit.",
+    enum: [...llvmVersions, ...versionRanges],
     default: latestVersion,
   },
   rules: { $ref: "#/definitions/rules" },

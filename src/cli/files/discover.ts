@@ -4,9 +4,10 @@ import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../../report/reporter.js";
 import type { SettingsResolver } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
+import { expandGlob } from "./expand-glob.js";
 import { identityOf, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
 import { Gitignore } from "./gitignore.js";
-import { matcherOf, wildcard, withBracesExpanded } from "./patterns.js";
+import { withBracesExpanded } from "./patterns.js";
 
 export interface Input {
   /** As it was given, and as reports name it. */
@@ -55,13 +56,13 @@ class Discovery {
 
   constructor(private readonly resolver: SettingsResolver) {}
 
-  addArgument(argument: string): void {
+  async addArgument(argument: string): Promise<void> {
     if (argument === standardInput) return void this.inputs.set(argument, inputAt(argument));
     this.hasMatched = false;
     this.walked.clear();
     // A file may be called `a[1].ll`, so only what does not exist is a pattern.
     if (!/[*?[{]/.test(argument) || statOf(argument)) this.addNamed(argument);
-    else for (const glob of withBracesExpanded(withForwardSlashes(argument))) this.addGlob(glob);
+    else for (const glob of withBracesExpanded(withForwardSlashes(argument))) await this.addGlob(glob);
     if (!this.hasMatched) this.fail(argument, `no \`${extension}\` file was found for \`${argument}\``);
   }
 
@@ -77,59 +78,32 @@ class Discovery {
     }
   }
 
-  /** Follows the glob name by name, so that it reads no folder that it cannot match or that is ignored. */
-  private addGlob(glob: string): void {
-    const names = glob.split("/").filter((name, index) => name !== "" || index === 0);
-    let paths = [""];
-    for (const [index, name] of names.entries()) {
-      const isLast = index === names.length - 1;
-      if (name === "**") {
-        if (!isLast) paths = this.withFoldersBelow(paths, glob);
-        else return paths.filter(isFolder).forEach((folder) => this.addFolder(folder));
-      } else if (wildcard.test(name)) {
-        const matches = matcherOf(name.replace(/ $/, "[ ]"));
-        const isWanted = (entry: Dirent): boolean => (isLast || entry.isDirectory()) && matches(entry.name);
-        paths = paths.filter(isFolder).flatMap((folder) => this.pathsIn(folder, isWanted, glob));
-      } else {
-        paths = paths.map((folder) => (name === "" ? "/" : entryPath(folder, name)));
-        if (isLast) paths = paths.filter((path) => statOf(path) ?? isLink(path));
-      }
-    }
+  private async addGlob(glob: string): Promise<void> {
+    const entriesOf = (folder: string): Dirent[] => (isFolder(folder) ? this.entriesOf(folder, glob) : []);
     const namesExtension = basename(glob).includes(".");
-    for (const path of paths) {
+    for (const path of await expandGlob(glob, entriesOf)) {
       if (isFolder(path)) this.addFolder(path);
-      else if (!glob.endsWith("/") && (namesExtension || path.endsWith(extension))) this.addFound(path);
+      else if (glob.endsWith("/") || !statOf(path, lstatSync)) continue;
+      else if (namesExtension || path.endsWith(extension)) this.addFound(path);
     }
   }
 
   /** Links to folders are not followed, as in git, so there are no loops. */
-  private withFoldersBelow(paths: readonly string[], glob: string): string[] {
-    const folders = new Set(paths.filter(isFolder));
-    for (const folder of folders) {
-      for (const below of this.pathsIn(folder, (entry) => entry.isDirectory(), glob)) folders.add(below);
-    }
-    return [...folders];
-  }
-
   private addFolder(top: string): void {
     const folders = [top];
     for (const folder of folders) {
       if (this.walked.has(folder)) continue;
       this.walked.add(folder);
-      for (const entry of this.entriesOf(folder, (entry) => entry.isDirectory() || entry.name.endsWith(extension))) {
+      for (const entry of this.entriesOf(folder)) {
         const path = entryPath(folder, entry.name);
         if (entry.isDirectory()) folders.push(path);
-        else this.addFound(path);
+        else if (entry.name.endsWith(extension)) this.addFound(path);
       }
     }
   }
 
-  private pathsIn(folder: string, isWanted: (entry: Dirent) => boolean, glob: string): string[] {
-    return this.entriesOf(folder, isWanted, glob).map(({ name }) => entryPath(folder, name));
-  }
-
   /** In order; none for a folder that is ignored. @param glob lets in the skipped folders that it spells out */
-  private entriesOf(folder: string, isWanted: (entry: Dirent) => boolean, glob = ""): Dirent[] {
+  private entriesOf(folder: string, glob = ""): Dirent[] {
     const coverage = this.resolver.coverageOf(folder);
     if (coverage !== "part") this.noteIgnored();
     if (coverage === "all") return [];
@@ -141,7 +115,7 @@ class Discovery {
       if (coverage === "part") this.fail(path, cannot("read", path, error));
     }
     return entries
-      .filter((entry) => isWanted(entry) && (!skippedFolders.includes(entry.name) || glob.includes(entry.name)))
+      .filter((entry) => !skippedFolders.includes(entry.name) || glob.includes(entry.name))
       .filter((entry) => !entry.isDirectory() || !this.isGitignored(entryPath(folder, entry.name), true))
       .sort((left, right) => (left.name < right.name ? -1 : 1));
   }
@@ -194,9 +168,9 @@ function isLink(path: string): boolean {
 }
 
 /** A file that is named twice, by whatever path, is listed once. @throws CommandError for a wrong configuration */
-export function discover(names: readonly string[], resolver: SettingsResolver): Discovered {
+export async function discover(names: readonly string[], resolver: SettingsResolver): Promise<Discovered> {
   const discovery = new Discovery(resolver);
-  for (const name of names) discovery.addArgument(name);
+  for (const name of names) await discovery.addArgument(name);
   const { inputs, ignoredInputs, failures, hasIgnored } = discovery;
   const sorted = [...inputs.values()].sort((left, right) => (left.path < right.path ? -1 : 1));
   return { inputs: sorted, ignoredInputs, failures: [...failures.values()], hasIgnored };

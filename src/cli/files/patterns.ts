@@ -1,5 +1,5 @@
 // One pattern in the syntax of `.gitignore`, for configuration files, `.gitignore` itself and the command line.
-import expand from "brace-expansion";
+import { expand } from "brace-expansion";
 import ignore from "ignore";
 
 /** Takes a relative path with forward slashes, which ends in a slash if it is a folder's. */

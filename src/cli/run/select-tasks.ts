@@ -30,7 +30,7 @@ export interface Selection {
 export async function selectTasks(names: readonly string[], options: SelectOptions): Promise<Selection> {
   const { shard, stdinName = "<stdin>" } = options;
   const resolver = new SettingsResolver(options);
-  const { inputs, ignoredInputs, failures, hasIgnored } = discover(names, resolver);
+  const { inputs, ignoredInputs, failures, hasIgnored } = await discover(names, resolver);
   const ignored = new Set(ignoredInputs);
   const piped = inputs.find(({ path }) => path === standardInput);
   if (piped && resolver.exclusionOf(stdinName)) ignored.add(piped);

@@ -64,9 +64,10 @@ export class TaskRunner {
     };
     if (!this.fixMode) return { result: resultOf(files.inspect(bytes)) };
     const { before, after, output, fixed } = files.mend(bytes, this.fixMode.unsafe);
-    const result = resultOf(this.fixMode.preview ? before : after);
-    if (fixed === 0) return { result };
-    const resultBefore = this.fixMode.preview ? result : resultOf(before);
+    if (fixed === 0) return { result: resultOf(after) };
+    // Unlike `before`, a new inspection offers only the fixes that are in the patch.
+    const resultBefore = resultOf(this.fixMode.preview ? files.inspect(bytes) : before);
+    const result = this.fixMode.preview ? resultBefore : resultOf(after);
     return { result, change: { original: bytes, output, fixed, resultBefore } };
   }
 

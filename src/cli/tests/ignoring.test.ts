@@ -62,7 +62,7 @@ test.each([
   ["!*.ll", ["!n.ll"]],
   ["{a,x,none}.ll", ["a.ll", "x.ll"]],
   ["*/", ["copy (1)/a.ll", "src/deep/a.ll"]],
-  ["src/*/../../?.ll", ["src/deep/../../a.ll", "src/deep/../../x.ll"]],
+  ["src/../?.ll", ["src/../a.ll", "src/../x.ll"]],
   ["./**/deep/*.ir", ["./src/deep/b.ir"]],
 ])("the glob %s on the command line", (glob, files) => {
   const project = projectOf({}, "(a|b).ll", "copy (1)/a.ll", "a.ll", "x.ll", "!n.ll", "src/deep/a.ll", "src/deep/b.ir");

@@ -18,12 +18,15 @@ function shifted(finding: Finding, distance: number): Finding {
     start: span.start + distance,
     end: span.end + distance,
   });
-  const { span, related, fix } = finding;
+  const { span, related, fix, group, remedy } = finding;
   return {
     ...finding,
     span: shift(span),
     related: related.map((place) => ({ ...place, span: shift(place.span) })),
     fix: fix && { ...fix, edits: fix.edits.map(shift) },
+    remedy: remedy && { ...remedy, span: shift(remedy.span) },
+    // Findings in different parts never share a cause.
+    group: group === undefined ? undefined : `${distance} ${group}`,
   };
 }
 
@@ -54,7 +57,7 @@ export class FileChecker {
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const test = readLitTest(decoded.text);
-    if (!test) return this.checker.inspect(bytes);
+    if (!test) return this.reviewed(this.checker.inspect(bytes));
     if (test.headerEnd === undefined) return { ...decoded, findings: this.findingsIn(bytes, test.modules[0]!) };
     const parts = this.forParts(decoded.text.subarray(0, test.headerEnd));
     const findings = test.modules.flatMap((module) =>
@@ -90,14 +93,19 @@ export class FileChecker {
 
   private findingsIn(bytes: Buffer, { isRejected, isMeantToFail }: TestModule): Finding[] {
     if (isRejected) return [];
-    const { findings } = this.checker.inspect(bytes);
-    return isMeantToFail ? findings.map(withoutFix) : findings;
+    const inspection = this.checker.inspect(bytes);
+    return isMeantToFail ? inspection.findings.map(withoutFix) : this.reviewed(inspection).findings;
+  }
+
+  /** Offers only the fixes that `mend` would keep. */
+  private reviewed(inspection: Inspection): Inspection {
+    return this.fixer(false).review(inspection);
   }
 
   /** Only a file with findings is searched for `RUN` lines, so that a clean one costs nothing more. */
   private withLitOffered(inspection: Inspection): Inspection {
     const test = inspection.findings.length > 0 ? readLitTest(inspection.text) : undefined;
-    if (!test || isFixableAsWhole(test)) return inspection;
+    if (!test || isFixableAsWhole(test)) return this.reviewed(inspection);
     const findings = inspection.findings.map(withoutFix);
     const offer = offerFor(test);
     const first = findings.findIndex(({ rule }) => this.checker.severityOf(rule) === "error");
