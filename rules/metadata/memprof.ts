@@ -24,7 +24,8 @@ function slotAt(index: number, operands: readonly Metadata[], { has }: Context):
 function detailFault(operands: readonly Metadata[], tuple: MetadataNode, context: Context): Report | undefined {
   for (let index = 1; index < operands.length; index++) {
     const fault = slotFault(operands[index]!, slotAt(index, operands, context), wording, tuple, context);
-    if (fault) return fault;
+    const isSizePair = index > 1 && operands[index]!.kind === "node" && !context.has(metadataFeatures.memprofSizePairs);
+    if (fault) return isSizePair ? { ...fault, acceptedBy: metadataFeatures.memprofSizePairs } : fault;
   }
   return undefined;
 }

@@ -6,6 +6,7 @@ import { targetBlock } from "../../src/ir/values.js";
 import { count, listOf, quoteBlock } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { areDifferent } from "./helpers/value-equality.js";
+import { insert, safeFix } from "../shared/removals.js";
 
 const fewEdges = 16;
 const blocksShown = 4;
@@ -91,6 +92,11 @@ function checkEmpty(phi: Instruction, { has, report }: Context): void {
     span: headSpan(phi),
     message: "this `phi` has no entries",
     acceptedBy: structureFeatures.phiWithoutEntries,
+    // Nothing reaches such a `phi`, so any value will do.
+    fix: safeFix("write a value that is not defined", [
+      { start: phi.opcodeStart, end: phi.statedType!.start, text: "freeze " },
+      insert(phi.statedType!.end, " poison"),
+    ]),
   });
 }
 

@@ -8,6 +8,7 @@ import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import type { Span } from "../../src/source/span.js";
 import { removeQualifier, replace, safeFix } from "../shared/removals.js";
 import { renumber } from "../shared/renumbering.js";
+import { closeGaps } from "./helpers/close-gaps.js";
 
 /** The report for a written number, if it is not one that may follow. */
 function judge(sigil: string, number: number, expected: number, span: Span, { has }: Context): Report | undefined {
@@ -67,7 +68,8 @@ function bodyFaults(body: Body, context: Context): Report[] {
 }
 
 function countFromZero(module: Module, body: Body): Fix | undefined {
-  const edits = renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
+  const edits =
+    closeGaps(module, body) ?? renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
   return edits?.length ? { description: "renumber the function's values and blocks", safe: true, edits } : undefined;
 }
 

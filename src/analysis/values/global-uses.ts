@@ -2,6 +2,7 @@ import { operandsOf, type GlobalValue } from "../../ir/globals.js";
 import type { Operation } from "../../ir/instructions.js";
 import type { Metadata } from "../../ir/metadata.js";
 import { allBodies } from "../../ir/module.js";
+import type { NameUse } from "../../ir/names.js";
 import { innerValues, type GlobalRef, type Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import type { Span } from "../../source/span.js";
@@ -12,6 +13,8 @@ export interface GlobalUse {
   /** The global in whose definition it stands; undefined in a numbered node. */
   readonly owner: GlobalValue | undefined;
   readonly value: GlobalRef;
+  /** The block that is named with it, in a `blockaddress`. */
+  readonly block?: NameUse;
   /** The operation that has it as its first operand, if any. */
   readonly operation:
     { readonly opcode: Opcode; readonly operands: number; readonly statedType: Span | undefined } | undefined;
@@ -27,6 +30,10 @@ export interface GlobalUses {
 export const globalUses = defineModuleAnalysis((module): GlobalUses => {
   const uses = new Map<GlobalValue, GlobalUse[]>();
   let isComplete = module.syntaxFaults.length === 0;
+  const add = (use: GlobalUse): void => {
+    const { target } = use.value;
+    if (target && !uses.get(target)?.push(use)) uses.set(target, [use]);
+  };
   const visitMetadata = (owner: GlobalValue | undefined, operands: readonly Metadata[]): void => {
     for (const operand of operands) {
       if (operand.kind === "value") visit(owner, [operand.value]);
@@ -37,15 +44,16 @@ export const globalUses = defineModuleAnalysis((module): GlobalUses => {
     for (const value of values) {
       if (value.kind === "metadata") {
         visitMetadata(owner, [value.metadata]);
+      } else if (value.kind === "blockaddress") {
+        add({ owner, value: value.elements[0], block: value.block, operation: undefined });
       } else if (value.kind !== "global") {
         visit(owner, innerValues(value), value.kind === "expression" ? value.operation : undefined);
-      } else if (value.target) {
+      } else {
         const isFirst = user !== undefined && values[0] === value;
         const operation = isFirst
           ? { opcode: user.opcode, operands: values.length, statedType: user.statedType }
           : undefined;
-        if (!uses.has(value.target)) uses.set(value.target, []);
-        uses.get(value.target)!.push({ owner, value, operation });
+        add({ owner, value, operation });
       }
     }
   };

@@ -1,0 +1,48 @@
+import { globalUses } from "../../../src/analysis/values/global-uses.js";
+import type { Edit } from "../../../src/engine/finding.js";
+import { definitionSpan, type Body } from "../../../src/ir/functions.js";
+import { localRefs } from "../../../src/ir/local-refs.js";
+import type { Module } from "../../../src/ir/module.js";
+import type { NameUse } from "../../../src/ir/names.js";
+import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
+import { replace } from "../../shared/removals.js";
+
+const mentions = defineModuleAnalysis(({ source }) => ({
+  addresses: source.includes("blockaddress"),
+  orders: source.includes("uselistorder_bb"),
+}));
+
+/** The blocks of a function that a `blockaddress` names, anywhere in the module. Undefined if some may be missing. */
+function addressedBlocks(module: Module, body: Body): NameUse[] | undefined {
+  if (mentions(module).orders) return undefined;
+  if (!mentions(module).addresses) return [];
+  const { uses, isComplete } = globalUses(module);
+  return isComplete ? (uses.get(body.function) ?? []).flatMap(({ block }) => block ?? []) : undefined;
+}
+
+/**
+ * The edits that make the numbers of a function consecutive, reading it as the versions do that allow gaps. Undefined if
+ * those would not take its numbers either.
+ */
+export function closeGaps(module: Module, body: Body): Edit[] | undefined {
+  const edits: Edit[] = [];
+  const newNumbers = new Map<number, number>();
+  let next = 0;
+  for (const [index, { definition, written }] of body.numbered.entries()) {
+    const number = written ? definition.name!.number : next;
+    if (number < next) return undefined;
+    newNumbers.set(number, index);
+    next = number + 1;
+    const text = definition.kind === "block" ? `${index}` : `%${index}`;
+    if (written && number !== index) edits.push(replace(definitionSpan(definition), text));
+  }
+  const addressed = edits.length > 0 && body.syntaxFaults.length === 0 ? addressedBlocks(module, body) : undefined;
+  if (!addressed) return undefined;
+  for (const use of [...addressed, ...Array.from(localRefs(body), ([ref]) => ref)]) {
+    if (use.name.number < 0) continue;
+    const number = newNumbers.get(use.name.number);
+    if (number === undefined) return undefined;
+    if (number !== use.name.number) edits.push(replace(use, `%${number}`));
+  }
+  return edits.sort((left, right) => left.start - right.start);
+}
