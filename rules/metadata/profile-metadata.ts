@@ -37,6 +37,8 @@ const unknownProfile: Shape = {
   required: [string, stringSlot("the name of a pass", (name) => name !== "")],
 };
 
+const bareUnknownProfile: Shape = { name: unknownProfile.name, form: '!{!"unknown"}', required: [string] };
+
 const valueProfile: Shape = {
   name: "a value profile",
   form: '!{!"VP", i32 KIND, i64 TOTAL, i64 VALUE, i64 COUNT, ...}',
@@ -112,7 +114,18 @@ function weightsFault(use: NodeUse, owner: Instruction, context: Context): Repor
 }
 
 function unknownFault(use: NodeUse, context: Context): Report | undefined {
-  return context.has(metadataChecks.unknownProfilePass) ? shapeFault(use, unknownProfile, context) : undefined;
+  const shape = context.has(metadataChecks.unknownProfilePass) ? unknownProfile : bareUnknownProfile;
+  return shapeFault(use, shape, context);
+}
+
+/** Names the later versions that take an `unknown` profile as it is written. */
+function withLaterVersions(fault: Report | undefined, use: NodeUse, context: Context): Report | undefined {
+  if (!fault || context.has(metadataChecks.unknownProfilePass)) return fault;
+  const { operands } = use.node;
+  if (stringOf(operands[0]) !== "unknown") return fault;
+  if (!shapeFault(use, unknownProfile, context)) return { ...fault, acceptedBy: metadataChecks.unknownProfilePass };
+  const isBare = operands.length === 1 && !context.has(metadataFeatures.unknownProfiles);
+  return isBare ? { ...fault, acceptedBy: metadataFeatures.bareUnknownProfiles } : fault;
 }
 
 /** The kind of value profile that counts virtual tables, which are loaded and not called. */
@@ -131,7 +144,9 @@ function instructionFault(use: NodeUse, owner: Instruction, context: Context): R
   return fault && { ...fault, acceptedBy: operands.length > 1 ? before(metadataChecks.valueProfiles) : undefined };
 }
 
-const checkInstruction = onInstructions({ check: instructionFault });
+const checkInstruction = onInstructions({
+  check: (use, owner, context) => withLaterVersions(instructionFault(use, owner, context), use, context),
+});
 
 const checkGlobal = onGlobals({
   repeats: "refused in definitions",
@@ -141,7 +156,7 @@ const checkGlobal = onGlobals({
       return { span: use, message: `${quoteGlobal(owner)} has no body for \`!prof\` to describe` };
     }
     const isUnknown = stringOf(use.node.operands[0]) === "unknown" && context.has(metadataFeatures.unknownProfiles);
-    return isUnknown ? unknownFault(use, context) : shapeFault(use, entryCount, context);
+    return withLaterVersions(isUnknown ? unknownFault(use, context) : shapeFault(use, entryCount, context), use, context);
   },
 });
 

@@ -10,7 +10,7 @@ import { callOpcodes, type Opcode } from "../../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { globalFeatures } from "../../../src/llvm/versions/globals.js";
 import { growingFix } from "../../shared/growing-fix.js";
-import { removeWithComma } from "../../shared/removals.js";
+import { removeQualifier, removeWithComma } from "../../shared/removals.js";
 import { before, reportAtUse, shapeFault, type NodeUse, type Shape } from "./shapes.js";
 
 /** What LLVM asks of one kind of attachment. */
@@ -60,15 +60,16 @@ function isTooNew({ acceptedBy }: Report, { version }: Context): boolean {
 }
 
 /** Attachments only inform the optimizer. A fault in a node is reported once, so its fix covers every use. */
-function dropAttachment(attachment: Attachment, { span }: Report, context: Context): Fix | undefined {
-  const edits = removeWithComma(context.module.source, attachment);
+function dropAttachment({ attachment, owner }: AttachmentSite, { span }: Report, context: Context): Fix | undefined {
+  const { source } = context.module;
+  const edits = owner.kind === "function" ? [removeQualifier(source, attachment)] : removeWithComma(source, attachment);
   if (!edits) return undefined;
   const fix = growingFix(context, `!${attachment.name} ${span.start}`, `leave \`!${attachment.name}\` out`);
   fix.edits.push(...edits);
   return fix;
 }
 
-function judge<Owner>(
+function judge<Owner extends AttachmentSite["owner"]>(
   attachment: Attachment,
   owner: Owner,
   needs: Requirements<Owner>,
@@ -80,7 +81,7 @@ function judge<Owner>(
     (needs.shape && shapeFault(attachment, needs.shape, context)) ??
     needs.check?.(attachment, owner, context);
   if (!fault) return;
-  const fix = fault.fix ?? (isTooNew(fault, context) ? dropAttachment(attachment, fault, context) : undefined);
+  const fix = fault.fix ?? (isTooNew(fault, context) ? dropAttachment({ attachment, owner }, fault, context) : undefined);
   reportAtUse({ ...fault, fix, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
 }
 

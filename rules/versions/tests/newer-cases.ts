@@ -152,6 +152,11 @@ declare <2 x i8> @llvm.«|experimental.»stepvector.v2i8()`,
 !0 = !{i8 0, i8 2}
 !1 = !{!"branch_weights"«, !"expected"|», i32 1, i32 9}`,
   ],
+  [
+    "an unknown profile",
+    19,
+    'define void @f()« !prof !0|» {\n  ret void\n}\n!0 = !{!"unknown", !"pass"}',
+  ],
   ["a module flag", 14, '!llvm.module.flags = !{!0}\n!0 = !{i32 «8|7», !"PIC Level", i32 2}'],
   [
     "a summary",

@@ -86,7 +86,7 @@ export function resolveCurrent(module: Module, version: LlvmVersion, name: strin
   const found = tablesFor(name, version).map((tabled) => findIntrinsic(name, tabled));
   const known = found.filter((intrinsic) => intrinsic !== undefined);
   const interim = known[0] && interimSignature(known[0].name, version);
-  if (interim) known.push({ name: known[0]!.name, signature: parseSignature(interim) });
+  if (interim) return compare(module, { name: known[0]!.name, signature: parseSignature(interim) }, type);
   const verdicts = known.map((intrinsic) => compare(module, intrinsic, type));
   const fitting = verdicts.find(({ status }) => status === "valid");
   if (fitting) return fitting;

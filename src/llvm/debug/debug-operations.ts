@@ -26,7 +26,7 @@ export const expressionOperations: ReadonlyMap<string, ExpressionOperation> = ne
   ...group("deref xderef dup over swap lit0 push_object_address stack_value LLVM_implicit_pointer", 0),
   ...group("plus minus mul div mod and or xor not shl shr shra", 0),
   ...group("eq ne lt le gt ge", 0, { since: 17 }),
-  ...group("rot abs neg", 0, { since: 20 }),
+  ...group("rot abs neg", 0, { since: 22 }),
   ...group("constu consts plus_uconst deref_size regx LLVM_tag_offset LLVM_arg", 1),
   ...group("bregx LLVM_convert LLVM_fragment", 2),
   ...group("LLVM_extract_bits_sext LLVM_extract_bits_zext", 2, { since: 19 }),

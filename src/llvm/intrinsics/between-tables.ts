@@ -7,8 +7,10 @@ const arrivals: readonly (readonly [since: LlvmVersion, names: RegExp])[] = [
   [19, /^(va_(start|end|copy)|eh\.typeid\.for|[su]cmp|tanh?|a(sin|cos|tan)|sinh|cosh)(\.|$)/],
   [19, /^(vector\.(reverse|splice|(de)?interleave2)|allow\.(runtime|ubsan)\.check)(\.|$)/],
   [20, /^(stepvector|atan2|sincos|fake\.use)(\.|$)/],
-  [21, /^(thread\.pointer|modf)(\.|$)/],
-  [22, /^(lifetime\.(start|end)|masked\.(load|store|gather|scatter)|vector\.partial\.reduce\.add)(\.|$)/],
+  [21, /^(thread\.pointer|modf|amdgcn\.make\.buffer\.rsrc)(\.|$)/],
+  [22, /^(lifetime\.(start|end)|masked\.(load|store|gather|scatter)|coro\.(end|is_in_ramp))(\.|$)/],
+  [22, /^(alloc\.token\.id|allow\.sanitize|clmul|loop\.dependence|protected\.field\.ptr|reloc\.none)(\.|$)/],
+  [22, /^(stackaddress|vector\.partial\.reduce|vp\.load\.ff)(\.|$)/],
 ];
 
 export function arrivalOf(name: string): LlvmVersion | undefined {

@@ -47,7 +47,7 @@ export const memoryFeatures = {
 
 export const exceptionFeatures = {
   /** A clause's type, not its keyword, says whether it is a catch or a filter. */
-  clauseKindByType: { until: 21 },
+  clauseKindByType: { until: 20 },
   /** An invoke of an intrinsic that cannot throw may unwind to a pad of any funclet. */
   nounwindInvokeAnywhere: { since: 17 },
   runtimeCallWithoutFunclet: { until: 16 },

@@ -38,6 +38,7 @@ export const metadataFeatures = {
   memprofTotalSize: { since: 19, until: 19 },
   memprofSizePairs: { since: 20 },
   unknownProfiles: { since: 21 },
+  bareUnknownProfiles: { since: 21, until: 21 },
 } as const satisfies Record<string, VersionRange>;
 
 /** The versions that rewrite a module flag as they read it. */
