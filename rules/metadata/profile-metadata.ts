@@ -156,7 +156,11 @@ const checkGlobal = onGlobals({
       return { span: use, message: `${quoteGlobal(owner)} has no body for \`!prof\` to describe` };
     }
     const isUnknown = stringOf(use.node.operands[0]) === "unknown" && context.has(metadataFeatures.unknownProfiles);
-    return withLaterVersions(isUnknown ? unknownFault(use, context) : shapeFault(use, entryCount, context), use, context);
+    return withLaterVersions(
+      isUnknown ? unknownFault(use, context) : shapeFault(use, entryCount, context),
+      use,
+      context,
+    );
   },
 });
 

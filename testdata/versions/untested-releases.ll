@@ -38,7 +38,7 @@ define void @f(ptr %p) {
 
 ; --- an immediate outside its range
 ; llvm: 21
-declare void @llvm.mine(i8 immarg range(i8 1, 5))
+declare void @llvm.mine(i8 immarg range(i8 1, 5)) ; warning[unknown-intrinsic]: no intrinsic
 define void @f() {
   call void @llvm.mine(i8 5) ; error[immarg]: from 1 to 4
   ret void

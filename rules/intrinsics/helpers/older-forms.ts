@@ -64,8 +64,9 @@ function respelling(module: Module, { name, type: newer }: Resolution): Respelli
     libraryName(name, type, module.triple?.text ?? "");
   if (older === undefined) return undefined;
   const rival = module.findGlobal(older);
-  const isFree = !rival || rival.valueType === newer || (rival.valueType === type && rival.kind === "function");
-  return isFree && !(rival && hasLocalLinkage(rival)) ? { name: older, type, added } : undefined;
+  // The declaration that is being mended may have the name already.
+  const fits = rival?.kind === "function" && [type, newer].includes(rival.valueType);
+  return !rival || (fits && !rival.convention && !hasLocalLinkage(rival)) ? { name: older, type, added } : undefined;
 }
 
 function findOlderForm(module: Module, fullName: string, type: FunctionType): OlderForm | undefined {

@@ -81,7 +81,8 @@ function judge<Owner extends AttachmentSite["owner"]>(
     (needs.shape && shapeFault(attachment, needs.shape, context)) ??
     needs.check?.(attachment, owner, context);
   if (!fault) return;
-  const fix = fault.fix ?? (isTooNew(fault, context) ? dropAttachment({ attachment, owner }, fault, context) : undefined);
+  const fix =
+    fault.fix ?? (isTooNew(fault, context) ? dropAttachment({ attachment, owner }, fault, context) : undefined);
   reportAtUse({ ...fault, fix, acceptedBy: fault.acceptedBy ?? before(needs.checkedBy ?? {}) }, attachment, context);
 }
 

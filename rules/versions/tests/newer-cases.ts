@@ -94,7 +94,11 @@ const rows: readonly (readonly [name: string, version: LlvmVersion, text: string
     `${table}« inrange(-16, 24)|» ({ [3 x ptr], [4 x ptr] }, ptr @t, i32 0, i32 1, i32 2)`,
   ],
   ["an old inrange", 22, `${table} ({ [3 x ptr], [4 x ptr] }, ptr @t, i32 0, «inrange |»i32 1, i32 2)`],
-  ["gaps between globals", 16, "@«2|0» = global ptr @«5|1»\n@«5|1» = global i8 0\ndeclare void @f(i8« %3|»)"],
+  [
+    "gaps between globals",
+    16,
+    "@«2|0» = global ptr @«5|1»\n@«5|1» = global i8 0, !note !{ptr @«2|0»}\ndeclare void @f(i8« %3|»)",
+  ],
   [
     "gaps in a function",
     16,
@@ -152,11 +156,7 @@ declare <2 x i8> @llvm.«|experimental.»stepvector.v2i8()`,
 !0 = !{i8 0, i8 2}
 !1 = !{!"branch_weights"«, !"expected"|», i32 1, i32 9}`,
   ],
-  [
-    "an unknown profile",
-    19,
-    'define void @f()« !prof !0|» {\n  ret void\n}\n!0 = !{!"unknown", !"pass"}',
-  ],
+  ["an unknown profile", 19, 'define void @f()« !prof !0|» {\n  ret void\n}\n!0 = !{!"unknown", !"pass"}'],
   ["a module flag", 14, '!llvm.module.flags = !{!0}\n!0 = !{i32 «8|7», !"PIC Level", i32 2}'],
   [
     "a summary",

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { Checker } from "../../../src/engine/checker.js";
+import { Fixer } from "../../../src/engine/fix/fixer.js";
 import { check, fix } from "../../../src/index.js";
+import { builtInRules } from "../../index.js";
 import { newerCases, textOf } from "./newer-cases.js";
 
 const errorsIn = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
@@ -19,8 +22,9 @@ test.each([20, 21])("lifetime markers get their size for LLVM %i, which has no t
 });
 
 test("`inrange` goes from a file that has to suit both of its forms", () => {
-  const result = fix(textOf(caseNamed("inrange"), "before"), { llvmVersion: "16-19" });
-  expect([result.output.includes("inrange"), errorsIn(result)]).toEqual([false, []]);
+  const fixer = new Fixer(new Checker(builtInRules, { llvmVersion: "16-19" }), false);
+  const { output, after } = fixer.mend(Buffer.from(textOf(caseNamed("inrange"), "before")));
+  expect([output.includes("inrange"), after.findings]).toEqual([false, []]);
 });
 
 test("a file keeps its line ends", () => {

@@ -1,6 +1,6 @@
 import { operandsOf, type GlobalValue } from "../../ir/globals.js";
 import type { Operation } from "../../ir/instructions.js";
-import type { Metadata } from "../../ir/metadata.js";
+import type { Attachment, Metadata } from "../../ir/metadata.js";
 import { allBodies } from "../../ir/module.js";
 import type { NameUse } from "../../ir/names.js";
 import { innerValues, type GlobalRef, type Value } from "../../ir/values.js";
@@ -38,7 +38,11 @@ export const globalUses = defineModuleAnalysis((module): GlobalUses => {
     for (const operand of operands) {
       if (operand.kind === "value") visit(owner, [operand.value]);
       else if (operand.kind === "node" && operand.node.id < 0) visitMetadata(owner, operand.node.operands);
+      else if (operand.kind === "list") visitMetadata(owner, operand.items);
     }
+  };
+  const visitAttachments = (owner: GlobalValue, attachments: readonly Attachment[]): void => {
+    for (const { node } of attachments) if (node.id < 0) visitMetadata(owner, node.operands);
   };
   const visit = (owner: GlobalValue | undefined, values: readonly Value[], user?: Operation): void => {
     for (const value of values) {
@@ -57,12 +61,16 @@ export const globalUses = defineModuleAnalysis((module): GlobalUses => {
       }
     }
   };
-  for (const global of module.globals) visit(global, operandsOf(global));
+  for (const global of module.globals) {
+    visit(global, operandsOf(global));
+    visitAttachments(global, global.attachments);
+  }
   for (const node of module.nodes) visitMetadata(undefined, node.operands);
   for (const body of allBodies(module)) {
     isComplete &&= body.syntaxFaults.length === 0;
     for (const user of body.blocks.flatMap(({ instructions }) => instructions)) {
       visit(body.function, user.operands, user);
+      visitAttachments(body.function, user.attachments);
       for (const { operands } of user.records) visitMetadata(body.function, operands);
     }
   }

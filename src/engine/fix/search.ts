@@ -17,7 +17,7 @@ function trialsFor(text: Buffer): number {
 
 /** Such fixes get a pass of their own, before all others, so that they excuse no error of another fix. */
 function mayRevealErrors(fix: Fix): boolean {
-  return "mayRevealErrors" in fix;
+  return fix.mayRevealErrors === true;
 }
 
 /** The search was allowed to check only so many bytes, and has not come to an end. */
