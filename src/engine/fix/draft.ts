@@ -1,4 +1,6 @@
-import type { Finding } from "../finding.js";
+import { LineIndex } from "../../source/positions.js";
+import { Byte } from "../../source/byte.js";
+import type { Finding, Fix } from "../finding.js";
 import { edited, type Provenance } from "./rewrite.js";
 
 /** A text on the way to being mended, with all that the guard finds in it. */
@@ -50,4 +52,21 @@ export function addedErrors(earlier: Draft, later: Draft, isError: (rule: string
     if (left > 0) unmatched.set(key, left - 1);
     return left === 0 && !editedCauses.delete(`${rule} ${cause} ${message}`);
   });
+}
+
+/** Of the fixes that led from one draft to another, those that edit a line on which one of its errors now stands. */
+export function fixesNear(errors: readonly Finding[], fixes: readonly Fix[], earlier: Draft, later: Draft): Set<Fix> {
+  const [before, after] = [new LineIndex(earlier.text), new LineIndex(later.text)];
+  const lines = new Set<number>();
+  const seen = new Set<number>();
+  for (const { span } of errors) {
+    const line = after.lineOf(span.start);
+    if (seen.has(line)) continue;
+    seen.add(line);
+    // The error itself may lie in new text, but the line end before it seldom does.
+    const lineEnd = later.text.lastIndexOf(Byte.LineFeed, span.start);
+    const origin = lineEnd < 0 ? edited : originIn(earlier, later, lineEnd);
+    if (lineEnd < 0 || origin !== edited) lines.add(before.lineOf(lineEnd < 0 ? 0 : origin + 1));
+  }
+  return new Set(fixes.filter(({ edits }) => edits.some(({ start }) => lines.has(before.lineOf(start)))));
 }

@@ -160,3 +160,12 @@ test("a fix that may reveal errors is kept, and excuses no other fix", () => {
   ];
   expect(mend("a x", patterns).text).toBe("b x");
 });
+
+test("in a large file, a few fixes that do harm do not hold back the rest", () => {
+  const patterns = [
+    { pattern: /a/g, replacement: "b" },
+    { pattern: /b!/g, rule: "dominance" },
+  ];
+  const lines = Array.from({ length: 64 }, (_, index) => (index % 8 === 0 ? "a!" : "a"));
+  expect(mend(lines.join("\n").padEnd(2 ** 22), patterns).fixed).toBe(56);
+});

@@ -1,7 +1,7 @@
 import { LimitError } from "../../source/limits.js";
 import type { Checker } from "../checker.js";
 import type { Finding, Fix } from "../finding.js";
-import { addedErrors, type Draft } from "./draft.js";
+import { addedErrors, fixesNear, type Draft } from "./draft.js";
 import { rewrite, withoutConflicts } from "./rewrite.js";
 
 /** Fixes that have not settled by then are undoing each other. */
@@ -18,6 +18,22 @@ function trialsFor(text: Buffer): number {
 /** Such fixes get a pass of their own, before all others, so that they excuse no error of another fix. */
 function mayRevealErrors(fix: Fix): boolean {
   return fix.mayRevealErrors === true;
+}
+
+/** Why some fixes cannot be kept together. */
+class Refusal {
+  /** @param suspects the fixes that are likely to be at fault */
+  constructor(
+    readonly reason: string,
+    readonly suspects: ReadonlySet<Fix> = new Set(),
+  ) {}
+
+  /** Parts a group so that one part is likely to be harmless. */
+  split(group: readonly Fix[]): Fix[][] {
+    const others = group.filter((fix) => !this.suspects.has(fix));
+    if (others.length > 0 && others.length < group.length) return [others, group.filter((fix) => this.suspects.has(fix))];
+    return [group.slice(0, group.length >> 1), group.slice(group.length >> 1)];
+  }
 }
 
 /** The search was allowed to check only so many bytes, and has not come to an end. */
@@ -69,12 +85,15 @@ export class FixSearch {
     return fixesOf(this.checker.select(text, findings), unsafe);
   }
 
-  /** Tries all fixes at once, and halves a group that does harm until the harmful ones stand alone. */
+  /** Tries all fixes at once, and splits a group that does harm until the harmful ones stand alone. */
   private pass(draft: Draft, unsafe: boolean): Draft {
     const offered = this.offered(draft, unsafe);
     const revealing = offered.filter(mayRevealErrors);
-    const readable = revealing.length > 0 ? this.attempt(draft, withoutConflicts(revealing, draft.text.length)) : "";
-    if (typeof readable !== "string") return readable;
+    if (revealing.length > 0) {
+      const outcome = this.attempt(draft, withoutConflicts(revealing, draft.text.length));
+      if (!(outcome instanceof Refusal)) return outcome;
+      for (const fix of revealing) this.reasons.set(fix, `it ${outcome.reason}`);
+    }
     const groups = [offered.filter((fix) => !mayRevealErrors(fix))];
     let kept: Fix[] = [];
     let best = draft;
@@ -83,33 +102,36 @@ export class FixSearch {
       const fixes = group.length === 0 ? kept : withoutConflicts([...kept, ...group], draft.text.length);
       if (fixes.length === kept.length) continue;
       const outcome = this.attempt(draft, fixes);
-      if (typeof outcome !== "string") {
+      if (!(outcome instanceof Refusal)) {
         [kept, best] = [fixes, outcome];
         continue;
       }
-      const reason = `${group.length > 1 ? "it or a fix that was tried with it" : "it"} ${outcome}`;
+      const reason = `${group.length > 1 ? "it or a fix that was tried with it" : "it"} ${outcome.reason}`;
       for (const fix of group) this.reasons.set(fix, reason);
-      if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
+      if (group.length > 1) groups.push(...outcome.split(group));
     }
     return best;
   }
 
   /** The draft after some fixes, or else what is wrong with them. */
-  private attempt(draft: Draft, fixes: readonly Fix[]): Draft | string {
+  private attempt(draft: Draft, fixes: readonly Fix[]): Draft | Refusal {
     const isError = (rule: string): boolean => this.guard.severityOf(rule) === "error";
     try {
       let next = this.apply(draft, fixes);
       for (let round = 0; ; round++) {
-        if (next.text.equals(draft.text)) return "does not change the file";
+        if (next.text.equals(draft.text)) return new Refusal("does not change the file");
         const added = addedErrors(draft, next, isError);
         if (added.length === 0 || fixes.every(mayRevealErrors)) return next;
         const wanted = new Set(round < maxFollowUps ? this.offered(next, false) : []);
         const followUps = fixesOf(added, false).filter((fix) => wanted.has(fix));
-        if (followUps.length === 0) return `would cause the error "${added[0]!.message}" (${added[0]!.rule})`;
+        if (followUps.length === 0) {
+          const reason = `would cause the error "${added[0]!.message}" (${added[0]!.rule})`;
+          return new Refusal(reason, fixesNear(added, fixes, draft, next));
+        }
         next = this.apply(next, withoutConflicts(followUps, next.text.length));
       }
     } catch (error) {
-      if (error instanceof LimitError) return `would take the file past a limit: ${error.message}`;
+      if (error instanceof LimitError) return new Refusal(`would take the file past a limit: ${error.message}`);
       throw error;
     }
   }
