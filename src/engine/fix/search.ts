@@ -31,7 +31,8 @@ class Refusal {
   /** Parts a group so that one part is likely to be harmless. */
   split(group: readonly Fix[]): Fix[][] {
     const others = group.filter((fix) => !this.suspects.has(fix));
-    if (others.length > 0 && others.length < group.length) return [others, group.filter((fix) => this.suspects.has(fix))];
+    if (others.length > 0 && others.length < group.length)
+      return [others, group.filter((fix) => this.suspects.has(fix))];
     return [group.slice(0, group.length >> 1), group.slice(group.length >> 1)];
   }
 }
