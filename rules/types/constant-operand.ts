@@ -1,7 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { innerValues, type Value } from "../../src/ir/values.js";
 import { quoteLocal } from "../../src/ir/wording.js";
-import { ownerOf } from "./helpers/owners.js";
+import { ownerOf } from "../shared/owner.js";
 
 const builders: Partial<Record<Value["kind"], string>> = {
   array: "start from `poison`, and add the elements with `insertvalue`",

@@ -2,7 +2,8 @@ import type { Context } from "../../../src/engine/rule.js";
 import { canBeMember } from "../../../src/ir/type-faults.js";
 import { isFirstClass } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
-import { isInitializer, ownerOf } from "./owners.js";
+import { ownerOf } from "../../shared/owner.js";
+import { isInitializer } from "./owners.js";
 import { hasFaultyPart } from "./reporting.js";
 
 /** Whether a constant that does not fit its type would only echo a fault of that type, or of a value that shares it. */

@@ -8,14 +8,14 @@ import { narrowFormats, roundTo } from "../helpers/narrow-floats.js";
 const listeners = new Listeners(Object.values(rules));
 const check = (text, version = 22) => analyze(Buffer.from(text, "latin1"), version, listeners);
 
-function fixed(text) {
-  const findings = check(text);
+function fixed(text, version?) {
+  const findings = check(text, version);
   expect(findings.map(({ fix }) => fix?.safe)).toEqual([true]);
   const result = findings[0].fix.edits.reduceRight(
     (edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end),
     text,
   );
-  expect(check(result)).toEqual([]);
+  expect(check(result, version)).toEqual([]);
   return result;
 }
 
@@ -27,9 +27,33 @@ describe("string-length", () => {
   });
 
   test.each([
-    ["an aggregate repeats the type", '@s = constant { [2 x i8] } { [2 x i8] c"a" }', 22],
-    ["the type has a name", '%Text = type [2 x i8]\n@s = constant %Text c"a"', 22],
-    ["typed pointers repeat the type", '@s = constant [2 x i8] c"a"\n@p = global [2 x i8]* @s', 14],
+    ['[6 x i8] c"hello"', '[6 x i8] c"hello\\00"'],
+    ['[4 x i8] c"hi\\n\\0"', '[4 x i8] c"hi\\0A\\00"'],
+    ['[4 x i8] c"a\\t\\n"', '[4 x i8] c"a\\09\\0A\\00"'],
+    ['[4 x i8] c"a\\\\n"', '[4 x i8] c"a\\\\n\\00"'],
+    ['[4 x i8] c"hi\\00"', '[3 x i8] c"hi\\00"'],
+    ['{ [2 x i8] } { [2 x i8] c"a" }', '{ [2 x i8] } { [2 x i8] c"a\\00" }'],
+  ])("mends %s as its author counted it", (constant, mended) => {
+    expect(fixed(`@s = constant ${constant}`)).toBe(`@s = constant ${mended}`);
+  });
+
+  test.each([14, 15, 22])("corrects the length where the string is used, under LLVM %i", (version) => {
+    const write = (length) => `
+      @p = global i8* getelementptr ([${length} x i8], [${length} x i8]* @s, i32 0, i32 0)
+      @s = constant [${length} x i8] c"hello\\00"
+      @other = constant [5 x i8] c"four\\00"
+      define void @f() {
+        %a = getelementptr [${length} x i8], [${length} x i8]* @s, i32 0, i32 0
+        %b = bitcast [${length} x i8]* @s to i8*
+        %c = getelementptr [5 x i8], [5 x i8]* @other, i32 0, i32 0
+        ret void
+      }`;
+    expect(fixed(write(5), version)).toBe(write(6));
+  });
+
+  test.each([
+    ["an aggregate repeats the type", '@s = constant { [3 x i8] } { [3 x i8] c"a" }', 22],
+    ["the type has a name", '%Text = type [3 x i8]\n@s = constant %Text c"a"', 22],
     ["it would change a store's size", 'define void @f(ptr %p) {\nstore [1 x i8] c"ab", ptr %p\nret void\n}', 22],
   ])("offers nothing when %s", (_, text, version) => {
     expect(fixesOf(text, version)).toEqual([undefined]);
