@@ -9,7 +9,7 @@ export const encoding = defineRule({
 
 export const notIr = defineRule({
   id: OwnRule.notIr,
-  summary: "the file is textual IR, and not bitcode, other binary data or a lexer source",
+  summary: "the file is textual IR, and not bitcode, other binary data, a lexer source or a template",
 });
 
 export const invalidSuppression = defineRule({

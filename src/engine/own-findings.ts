@@ -1,6 +1,8 @@
 // Findings that the checker makes itself, outside the traversal.
 import type { Encoding } from "../source/encoding.js";
-import type { ForeignFile } from "../source/foreign.js";
+import { leaveOut, type ForeignFile } from "../source/foreign.js";
+import type { Span } from "../source/span.js";
+import { recognizeTemplate } from "../source/templates.js";
 import type { Finding } from "./finding.js";
 import { OwnRule } from "./own-rules.js";
 
@@ -30,11 +32,28 @@ export function encodingFinding({ name, lossless }: Encoding): Finding {
   });
 }
 
-export function foreignFinding({ description, help }: ForeignFile): Finding {
+export function foreignFinding({ description, help, sign }: ForeignFile): Finding {
   return makeFinding({
     rule: OwnRule.notIr,
     message: `the file is ${description}, not textual IR that LLVM can read`,
+    related: sign ? [{ span: sign, message: "IR has no such line" }] : [],
     help,
+  });
+}
+
+/** The one finding that stands for all others, if the syntax errors among them show that the file is a template. */
+export function templateFinding(text: Buffer, findings: readonly Finding[]): Finding | undefined {
+  const errors = findings.filter(({ rule }) => rule === "syntax").map(({ span }) => span);
+  const template = errors.length > 0 ? recognizeTemplate(text, errors) : undefined;
+  if (!template) return undefined;
+  const { description, expansion, sign } = template;
+  const [first] = errors as [Span];
+  return makeFinding({
+    rule: OwnRule.notIr,
+    span: sign,
+    message: `the file is ${description}, not textual IR that LLVM can read`,
+    related: first.end < sign.start ? [{ span: first, message: "the first text that is not IR" }] : [],
+    help: `${expansion} and check the result; to skip this file, ${leaveOut}`,
   });
 }
 

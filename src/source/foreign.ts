@@ -1,12 +1,15 @@
 // Recognizes files that are not textual IR at all. Each sign is one that LLVM's lexer is certain to reject.
 import { headOf, withoutStringsAndComments } from "./bytes.js";
+import type { Span } from "./span.js";
 
 export interface ForeignFile {
   readonly description: string;
   readonly help: string;
+  /** Text that shows it, if that is not the start of the file. */
+  readonly sign?: Span;
 }
 
-const leaveOut = "leave it out with `ignore` in `.irsemrc`";
+export const leaveOut = "leave it out with `ignore` in `.irsemrc`";
 const bitcode = { description: "LLVM bitcode", help: "turn it into text with `llvm-dis`, or emit text with `-S`" };
 const objectCode = {
   description: "machine code",
@@ -36,6 +39,7 @@ const binaryControlBytes = 8;
 // eslint-disable-next-line no-control-regex -- these are what is being looked for
 const controlBytes = /[\x01-\x08\x0e-\x1a\x1c-\x1f]/g;
 const lexerSection = /^%[%{]/m;
+const wholeLexerSection = /^%\{|^%%[ \t]*$/m;
 
 function hasControlBytes(text: string): boolean {
   return (text.match(controlBytes)?.length ?? 0) >= binaryControlBytes;
@@ -48,6 +52,11 @@ export function recognizeForeign(bytes: Buffer): ForeignFile | undefined {
   if (!hasControlBytes(head) && !lexerSection.test(head)) return undefined;
   const code = withoutStringsAndComments(head);
   if (hasControlBytes(code)) return { description: "binary data", help: leaveOut };
-  const isLexer = /^%\{|^%%[ \t]*$/m.test(code);
-  return isLexer ? { description: "a lexer source for flex", help: leaveOut } : undefined;
+  if (!wholeLexerSection.test(code)) return undefined;
+  const start = head.search(wholeLexerSection);
+  return {
+    description: "a lexer source for flex",
+    help: leaveOut,
+    ...(start > 0 && { sign: { start, end: start + 2 } }),
+  };
 }
