@@ -6,9 +6,9 @@ import { defineRule } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
-import { formatName } from "../../src/ir/names.js";
 import { funcletPersonalities, runtimeIntrinsics } from "../../src/llvm/exception-handling.js";
 import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
+import { adviseBundle } from "./helpers/funclet-tree.js";
 
 function usesFunclets({ personality }: FunctionValue): boolean {
   const routine = personality && withoutConstantCasts(personality);
@@ -55,7 +55,7 @@ export const funcletBundle = defineRule({
         span: call.callee,
         message: `this call of \`@${name}\` is inside a funclet, but does not name it`,
         related: [{ span: opcodeSpan(pad), message: "the funclet starts here" }],
-        help: `add \`[ "funclet"(token ${pad.name ? formatName("%", pad.name) : "%pad"}) ]\` after the arguments`,
+        help: adviseBundle(pad),
         acceptedBy: exceptionFeatures.runtimeCallWithoutFunclet,
       });
     },

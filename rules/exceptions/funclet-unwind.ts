@@ -9,7 +9,7 @@ import { quoteBlock } from "../../src/ir/wording.js";
 import { isNounwindIntrinsic } from "../../src/llvm/exception-handling.js";
 import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
-import { FuncletTree, hasRightToken, isFirstFuncletPad, quotePad } from "./helpers/funclet-tree.js";
+import { adviseBundle, FuncletTree, hasRightToken, isFirstFuncletPad, quotePad } from "./helpers/funclet-tree.js";
 
 /** The way that an exception takes from an invoke, cleanupret or catchswitch. */
 interface Edge {
@@ -68,7 +68,7 @@ function nestingFault({ terminator, span, from, to }: Edge, tree: FuncletTree, {
     span,
     message: `an exception from outside ${quotePad(parent)} cannot go to a pad within it`,
     related,
-    help: lacksBundle ? 'an `invoke` inside a funclet names it with `[ "funclet"(token %pad) ]`' : undefined,
+    help: lacksBundle ? `an \`invoke\` inside a funclet names it: ${adviseBundle(parent)}` : undefined,
   };
 }
 

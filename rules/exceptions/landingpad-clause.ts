@@ -47,7 +47,7 @@ export const landingpadClause = defineRule({
     landingpad(pad, context) {
       const { operands, details } = pad;
       if (operands.length === 0 && !hasFlag(pad, "cleanup") && !mayHaveUnreadableClause(pad)) {
-        const help = "add `cleanup`, or a clause such as `catch ptr null`";
+        const help = `add \`cleanup\`, or a clause such as \`catch ${context.types.typedPointers ? "i8*" : "ptr"} null\``;
         context.report({ span: opcodeSpan(pad), message: "this `landingpad` would never be entered", help });
       }
       for (let index = 0; index < operands.length; index++) {

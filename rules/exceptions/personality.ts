@@ -1,9 +1,19 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isReplaced } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, forEachKey } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import { opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
+import { formatName } from "../../src/ir/names.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { padOpcodes } from "../../src/llvm/opcodes.js";
+
+const adviseRoutine = defineModuleAnalysis(({ globals, types }) => {
+  const known = globals.find(({ kind, name }) => kind === "function" && /personality|FrameHandler/.test(name.text));
+  if (known) return `write \`personality ${formatType(known.type)} ${formatName("@", known.name)}\` before the \`{\``;
+  const clause = `personality ${types.typedPointers ? "i32 (...)*" : "ptr"} @__gxx_personality_v0`;
+  return `name the language's routine before the \`{\`: for C++, write \`${clause}\` there, and add \`declare i32 @__gxx_personality_v0(...)\``;
+});
 
 export const personality = defineRule({
   id: "personality",
@@ -16,14 +26,14 @@ export const personality = defineRule({
       help: "remove it: it belongs to the definition",
     });
   },
-  instruction: forEachKey([...padOpcodes, "resume"], (instruction: Instruction, { report }) => {
+  instruction: forEachKey([...padOpcodes, "resume"], (instruction: Instruction, { module, report }) => {
     const owner = instruction.block.body.function;
     if (owner.personality) return;
     report({
       span: opcodeSpan(instruction),
       message: `\`${instruction.opcode}\` needs a \`personality\` on ${quoteGlobal(owner)}`,
       related: [{ span: owner.nameSpan, message: "this function has none" }],
-      help: "name the language's routine before the `{`, as in `personality ptr @__gxx_personality_v0`",
+      help: adviseRoutine(module),
       cause: String(owner.start),
     });
   }),

@@ -1,5 +1,36 @@
-import { defineRule } from "../../src/engine/rule.js";
+import { defineRule, type Report } from "../../src/engine/rule.js";
+import { hasAttribute } from "../../src/ir/attributes.js";
+import type { Block } from "../../src/ir/functions.js";
+import { namedCallee, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import { quoteBlock, quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
+import { isCutShort } from "./helpers/syntax-faults.js";
+
+/** A block that has no label, and that its author does not know of. */
+function strayBlockReport(block: Block, terminator: Instruction): Report {
+  const next = block.body.blocks[block.index + 1];
+  return {
+    span: block.instructions.at(-1)!,
+    message: `what follows the \`${terminator.opcode}\` is a new block, which does not end with a terminator`,
+    label: "the new block ends here",
+    related: [
+      { span: opcodeSpan(terminator), message: "this ends the block before it" },
+      ...(next ? [{ span: next, message: "the next block starts here" }] : []),
+    ],
+    help: `move it before the \`${terminator.opcode}\`, delete it, or give it a label and a terminator of its own`,
+  };
+}
+
+function adviseEnding(last: Instruction | undefined, next: Block | undefined): string {
+  const call = last?.call;
+  if (
+    call &&
+    [call.functionAttributes, namedCallee(call)?.attributes ?? []].some((list) => hasAttribute(list, "noreturn"))
+  ) {
+    return "write `unreachable` after a call that does not return";
+  }
+  if (!next) return "end it with `ret`, `br` or `unreachable`";
+  return `control never falls through: write \`br label ${quoteLocal(next).slice(1)} to go on there`;
+}
 
 export const missingTerminator = defineRule({
   id: "missing-terminator",
@@ -19,21 +50,21 @@ export const missingTerminator = defineRule({
     const next = body.blocks[block.index + 1];
     const end = next?.start ?? body.end;
     if (last?.opcode === "unknown") return;
+    if (!next && isCutShort(body)) return;
     if (!next && body.syntaxFaults.some(({ start }) => start >= (last ?? block).start && start < end)) return;
+    const before = block.labelled ? undefined : body.blocks[block.index - 1]?.terminator;
+    if (before) return report(strayBlockReport(block, before));
+    const name = block.labelled ? quoteBlock(block) : `the entry block of ${quoteGlobal(body.function)}`;
     report({
       span: last ?? block,
-      message: last
-        ? `${quoteBlock(block)} does not end with a terminator`
-        : `${quoteBlock(block)} is empty, and so has no terminator`,
+      message: last ? `${name} does not end with a terminator` : `${name} is empty, and so has no terminator`,
       label: last && "the block ends here",
       related: [
         next
           ? { span: next, message: "the next block starts here" }
           : { span: { start: end - 1, end }, message: "the function ends here" },
       ],
-      help: next
-        ? `control never falls through: write \`br label ${quoteLocal(next).slice(1)} to go on there`
-        : "end it with `ret`, `br` or `unreachable`",
+      help: adviseEnding(last, next),
     });
   },
 });

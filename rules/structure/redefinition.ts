@@ -2,6 +2,7 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { Span } from "../../src/source/span.js";
+import { reportOf } from "./helpers/syntax-faults.js";
 
 const advice: Readonly<Record<string, string>> = {
   "%": "a local is assigned once: give each new value a name of its own",
@@ -20,7 +21,9 @@ function redefined({ report }: Context, name: string, first: Span, again: Span, 
 export const redefinition = defineRule({
   id: "redefinition",
   summary: "each name is defined once",
-  module({ redefinitions }, context) {
+  module({ redefinitions, syntaxFaults }, context) {
+    const last = syntaxFaults.at(-1);
+    if (last?.startsSecondModule) context.report(reportOf(last));
     for (const { name, first, again } of redefinitions) {
       redefined(context, name, first, again, name.startsWith("@") ? advice["@"] : undefined);
     }

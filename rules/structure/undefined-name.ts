@@ -1,12 +1,16 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { accessedType } from "../../src/analysis/memory/effects.js";
 import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { Suggester } from "../../src/source/suggest.js";
+import { ownerOf } from "../shared/owner.js";
+import { isCutShort, isLostToSyntaxError } from "./helpers/syntax-faults.js";
 
 function suggesterOf(definitions: readonly { readonly name: Name | undefined }[]): Suggester {
   return new Suggester(definitions.flatMap(({ name }) => (name && name.number < 0 ? name.text : [])));
@@ -41,6 +45,7 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
     });
   // A statement that could not be read may have taken this number without saying so.
   if (ref.name.number >= 0 && body.syntaxFaults.length > 0) return;
+  if (isCutShort(body)) return;
   report({
     span: ref,
     message: `${isLabel ? "the label " : ""}${name} is not defined in ${quoteGlobal(body.function)}`,
@@ -49,19 +54,35 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
   });
 }
 
-function checkGlobal(ref: GlobalRef, { module, body, has, report }: Context): void {
+/** The line that declares a global as its first use takes it. */
+function adviseDeclaration(ref: GlobalRef, context: Context): string {
+  const name = formatName("@", ref.name);
+  const owner = ownerOf(ref, context);
+  const user = owner?.kind === "instruction" ? owner : undefined;
+  if (user?.call?.callee === ref) {
+    const { returnType, parameters, variadic } = user.call.functionType;
+    const list = [...parameters.map(formatType), ...(variadic ? ["..."] : [])].join(", ");
+    return `a function from elsewhere needs a \`declare\`; this call fits \`declare ${formatType(returnType)} ${name}(${list})\``;
+  }
+  const type = user?.operands.at(-1) === ref ? accessedType(user) : undefined;
+  if (type) return `define it, or declare a variable from elsewhere: \`${name} = external global ${formatType(type)}\``;
+  return "define it, or declare it with `declare` or `external global` if it comes from elsewhere";
+}
+
+function checkGlobal(ref: GlobalRef, context: Context): void {
+  const { module, body, has, report } = context;
   if (ref.target) return;
   if (ref.name.isReserved) {
     // Whether a called intrinsic needs a declaration is for the rules on intrinsics.
     if (ref.isCallee) return;
     if (has(structureFeatures.undeclaredIntrinsicMentions) && isOnlyMentioned(ref, module, body)) return;
   }
+  if (isLostToSyntaxError(module, formatName("@", ref.name))) return;
   const name = quoteGlobal(ref);
-  const declare = ref.isCallee ? "a function from elsewhere needs a `declare`" : undefined;
   report({
     span: ref,
     message: `${name} is not defined`,
-    help: suggest("@", ref.name, globals(module)) ?? declare,
+    help: suggest("@", ref.name, globals(module)) ?? adviseDeclaration(ref, context),
     cause: formatName("@", ref.name),
   });
 }
@@ -74,6 +95,7 @@ export const undefinedName = defineRule({
     const { type } = mention;
     if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;
     const name = formatName("%", type.name!);
+    if (isLostToSyntaxError(module, name)) return;
     const help =
       suggest("%", type.name!, types(module)) ?? `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``;
     report({ span: mention, message: `the type \`${name}\` is not defined`, help, cause: name });
@@ -81,11 +103,13 @@ export const undefinedName = defineRule({
   global({ comdat }, { module, report }) {
     if (!comdat || comdat.target || comdat.name.number >= 0) return;
     const name = formatName("$", comdat.name);
+    if (isLostToSyntaxError(module, name)) return;
     const help = suggest("$", comdat.name, comdats(module)) ?? `define it: \`${name} = comdat any\``;
     report({ span: comdat, message: `the comdat \`${name}\` is not defined`, help, cause: name });
   },
-  undefinedNode(use, { report }) {
+  undefinedNode(use, { module, report }) {
     const name = `!${use.node.id}`;
+    if (isLostToSyntaxError(module, name)) return;
     report({ span: use, message: `the metadata node \`${name}\` is not defined`, cause: name });
   },
 });

@@ -2,10 +2,11 @@ import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
-import type { Type } from "../../src/ir/types.js";
-import { typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
-import { quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
-import type { Span } from "../../src/source/span.js";
+import type { FunctionType, Type } from "../../src/ir/types.js";
+import { definingInstruction, typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
+import { count, quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
+import { sliceText, type Span } from "../../src/source/span.js";
+import { adviseOnStrayStar } from "../shared/stray-star.js";
 
 const redefinedNames = defineBodyAnalysis(({ redefinitions }) => new Set(redefinitions.map(({ name }) => name)));
 
@@ -42,9 +43,35 @@ function advise(actual: Type, written: Type): string | undefined {
     return `convert it with \`${actual.addressSpace === written.addressSpace ? "bitcast" : "addrspacecast"}\``;
   }
   if (actual.kind === "pointer" && written.kind !== "label")
-    return "this is an address; `load` gives what it points to";
+    return `this is an address: write ${quoteType(actual)}, or \`load\` what it points to`;
   const cast = conversion(actual, written);
   return cast && `nothing is converted silently: correct the type, or convert the value with ${cast}`;
+}
+
+/** With typed pointers, the type of a call must be that of its callee. */
+function adviseOnCall(name: string, actual: FunctionType, written: FunctionType): string {
+  const { returnType, parameters } = written;
+  const pointee = returnType.kind === "pointer" && returnType !== actual.returnType ? returnType.pointee : undefined;
+  if (pointee?.kind === "function") return `drop the \`*\` after the call's type: write ${quoteType(actual)}`;
+  if (actual.variadic)
+    return `a call of a variadic function states its whole type: write ${quoteType(actual)} before ${name}`;
+  if (returnType !== actual.returnType)
+    return `write the return type of ${name}, which is ${quoteType(actual.returnType)}`;
+  if (parameters.length !== actual.parameters.length) return `pass it ${count(actual.parameters.length, "argument")}`;
+  const index = parameters.findIndex((type, at) => type !== actual.parameters[at]);
+  if (index < 0) return `${name} is not variadic: write ${quoteType(actual)}`;
+  return `argument ${index + 1} must be ${quoteType(actual.parameters[index]!)}, not ${quoteType(parameters[index]!)}`;
+}
+
+function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, source: Buffer): string | undefined {
+  const [declared, called] = [actual, ref.type].map((type) => (type.kind === "pointer" ? type.pointee : undefined));
+  const isCallee =
+    ref.kind === "global" ? ref.isCallee : sliceText(source, { start: ref.end, end: ref.end + 1 }) === "(";
+  if (isCallee && declared?.kind === "function" && called?.kind === "function" && declared !== called) {
+    return adviseOnCall(name, declared, called);
+  }
+  const definition = definingInstruction(ref);
+  return (definition && adviseOnStrayStar(source, definition)) ?? advise(actual, ref.type);
 }
 
 function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definition: Span, context: Context): void {
@@ -58,7 +85,7 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
     span: typedSpan(ref),
     message,
     related: [{ span: definition, message: "defined here" }],
-    help: advise(actual, written),
+    help: adviseOnUse(ref, name, actual, context.module.source),
     cause: String(definition.start),
   });
 }

@@ -1,3 +1,4 @@
+import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { isUnusualInteger } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
@@ -13,12 +14,20 @@ function misfit(constant: Value, what: string, context: Context, help?: string):
   context.report({ span: constant, message: `${what} cannot have the type ${quoteType(constant.type)}`, help });
 }
 
-function adviceFor({ type, isBoolean, integer }: IntegerConstant): string | undefined {
+const numberedTypes = defineBodyAnalysis(
+  ({ numbered }) => new Map(numbered.map(({ number, definition }) => [number, definition.type])),
+);
+
+function adviceFor({ type, isBoolean, integer, number }: IntegerConstant, { body }: Context): string | undefined {
+  // `0` is more often meant as a constant.
+  if (body && !isBoolean && number > 0 && type.kind !== "float" && numberedTypes(body).get(number) === type) {
+    return `did you mean \`%${number}\`?`;
+  }
   switch (type.kind) {
     case "integer":
       return isBoolean ? `write \`${integer}\`` : undefined;
     case "float":
-      return "a floating-point literal has a decimal point, as in `1.0`";
+      return `a floating-point literal has a decimal point: \`${integer}.0\``;
     case "pointer":
       return integer === 0n ? "write `null`" : "convert it with `inttoptr`";
     case "vector":
@@ -136,7 +145,7 @@ export const constantType = defineRule({
     integer: when(isUnusualInteger, (constant, context) => {
       const { type } = constant;
       if (type.kind === "integer" && (type.bits === 1 || !constant.isBoolean)) return;
-      misfit(constant, constant.isBoolean ? "a boolean" : "an integer", context, adviceFor(constant));
+      misfit(constant, constant.isBoolean ? "a boolean" : "an integer", context, adviceFor(constant, context));
     }),
     float(constant, context) {
       if (constant.type.kind === "float") return;

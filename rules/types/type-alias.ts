@@ -1,6 +1,6 @@
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
-import type { TypeDefinition, TypeMention } from "../../src/ir/types.js";
+import type { StructType, TypeDefinition, TypeMention } from "../../src/ir/types.js";
 import { quoteLocal, quoteType } from "../../src/ir/wording.js";
 import { sliceText } from "../../src/source/span.js";
 
@@ -19,6 +19,10 @@ function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report
   };
 }
 
+function isLateAlias({ definition }: StructType, user: TypeDefinition): boolean {
+  return definition !== undefined && definition.isAlias && definition.type.kind !== "struct" && definition !== user;
+}
+
 export const typeAlias = defineRule({
   id: "type-alias",
   summary: "a name for a type that is not a struct is defined before it is used",
@@ -26,6 +30,10 @@ export const typeAlias = defineRule({
     // The parser replaces each sound use of an alias with the type that it stands for.
     const definition = mention.type.kind === "struct" ? mention.type.definition : undefined;
     if (!definition?.isAlias) return;
+    // What it names has a syntax error, or is itself an alias that comes too late.
+    const { type } = definition;
+    if (type.kind === "struct" && type !== mention.type && (type.state === "damaged" || isLateAlias(type, definition)))
+      return;
     report({
       span: mention,
       ...describe(mention, definition),

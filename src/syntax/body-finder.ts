@@ -1,3 +1,4 @@
+import type { SyntaxFault } from "../ir/module.js";
 import { Byte } from "../source/byte.js";
 import { isLineEnd } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
@@ -23,8 +24,37 @@ function isEntityLine(source: Buffer, lineStart: number): boolean {
   return (byte === Byte.LowerD || byte === Byte.At || byte === Byte.Bang) && entityFollows(source, lineStart);
 }
 
+function endsOpenBody(source: Buffer, at: number): boolean {
+  return entityFollows(source, at) && source.toString("latin1", at, at + 13) !== "uselistorder ";
+}
+
+/** Passes over the string or block comment that starts at `at`, or else over one byte. */
+function endOfLandmark(source: Buffer, at: number): number {
+  if (source[at] === Byte.Quote) {
+    const end = endOfString(source, at);
+    return end < 0 ? endOfLine(source, at) : end;
+  }
+  if (source[at] !== Byte.Slash || source[at + 1] !== Byte.Star) return at + 1;
+  const end = endOfBlockComment(source, at);
+  return end < 0 ? source.length : end;
+}
+
+/** For each `{` from `from` on, the `}` that balances it, if that starts its line as the end of a body does. */
+function matchBraces(source: Buffer, from: number): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (let at = skipBlanks(source, from); at < source.length; at = skipBlanks(source, endOfLandmark(source, at))) {
+    if (source[at] === Byte.OpenBrace) open.push(at);
+    const opener = source[at] === Byte.CloseBrace ? open.pop() : undefined;
+    if (opener !== undefined && isFirstOnLine(source, at)) closers.set(opener, at);
+  }
+  return closers;
+}
+
 export interface BodyExtent extends Span {
   readonly closed: boolean;
+  /** Why the rest of the body may be missing: the file ends, or instructions follow its `}`. */
+  readonly interruption?: SyntaxFault;
 }
 
 const landmarks = [Byte.OpenBrace, Byte.CloseBrace, Byte.Quote, Byte.Slash];
@@ -37,6 +67,9 @@ export class BodyFinder {
   /** The last search for each landmark: where it began and what it found. One that went far is not repeated. */
   private readonly searchedFrom = landmarks.map(() => 0);
   private readonly upcoming = landmarks.map(() => -1);
+
+  /** Worked out once, for a file whose layout and braces disagree. */
+  private closers: Map<number, number> | undefined = undefined;
 
   constructor(private readonly source: Buffer) {}
 
@@ -54,8 +87,13 @@ export class BodyFinder {
       let inComment = false;
       while (lineStart > at && !isLineEnd(source[lineStart - 1]!))
         inComment = source[--lineStart] === Byte.Semicolon || inComment;
-      if (lineStart > at && isEntityLine(source, lineStart)) break;
-      at = inComment ? endOfLine(source, mark) : this.endOfLandmark(mark);
+      if (lineStart > at && isEntityLine(source, lineStart)) {
+        // The entity stands inside the function if the braces balance, and after it if its `}` is missing.
+        const close = (this.closers ??= matchBraces(source, start)).get(start);
+        if (firstBalanced < 0 && close !== undefined) return { start, end: close + 1, closed: true };
+        break;
+      }
+      at = inComment ? endOfLine(source, mark) : endOfLandmark(source, mark);
       if (inComment) continue;
       if (source[mark] === Byte.OpenBrace) depth++;
       if (source[mark] !== Byte.CloseBrace) continue;
@@ -69,8 +107,9 @@ export class BodyFinder {
     }
     if (firstBalanced >= 0) return { start, end: firstBalanced, closed: true };
     let end = start;
-    while (end < source.length && !isEntityLine(source, end)) end = endOfLine(source, end) + 1;
-    return { start, end: Math.min(end, source.length), closed: false };
+    do end = skipBlanks(source, endOfLine(source, end));
+    while (!endsOpenBody(source, end));
+    return { start, end, closed: false };
   }
 
   private nextLandmark(from: number): number {
@@ -85,16 +124,5 @@ export class BodyFinder {
       nearest = Math.min(nearest, upcoming[index]!);
     }
     return nearest;
-  }
-
-  private endOfLandmark(mark: number): number {
-    const { source } = this;
-    if (source[mark] === Byte.Quote) {
-      const end = endOfString(source, mark);
-      return end < 0 ? endOfLine(source, mark) : end;
-    }
-    if (source[mark] !== Byte.Slash || source[mark + 1] !== Byte.Star) return mark + 1;
-    const end = endOfBlockComment(source, mark);
-    return end < 0 ? source.length : end;
   }
 }

@@ -6,10 +6,14 @@ import type { UseListOrder } from "../ir/module.js";
 import type { Name } from "../ir/names.js";
 import type { Type } from "../ir/types.js";
 import type { LocalDefinition } from "../ir/values.js";
+import { quoteGlobal } from "../ir/wording.js";
 import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
 import { inRange } from "../llvm/version.js";
 import { structureFeatures } from "../llvm/versions/structure.js";
 import type { Span } from "../source/span.js";
+import { endOfWholeLines, lastTokenOf } from "./faults/cut-off.js";
+import { endOfMisplacedEntity, misplacedEntityFault, nameOfEntity, startsTopLevelEntity } from "./faults/misplaced.js";
+import { afterBareDefinition, nameAt } from "./faults/word-names.js";
 import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./faults/damage.js";
 import type { BoundName } from "./lex/interner.js";
 import { none } from "./lists.js";
@@ -30,6 +34,12 @@ const startsAside = kindSet(["#", "uselistorder"]);
 const endsBlock = kindSet(terminatorOpcodes);
 const mayPassControl = kindSet(["label", ...terminatorOpcodes]);
 const colon = kindOf(":");
+const equals = kindOf("=");
+
+function endOfStatements(source: Buffer, extent: BodyExtent): number {
+  if (extent.closed) return extent.end - 1;
+  return extent.interruption ? endOfWholeLines(source, extent) : extent.end;
+}
 
 /** Parses one body statement by statement, groups the statements into blocks, and then resolves its names. */
 export class BodyParser {
@@ -74,7 +84,7 @@ export class BodyParser {
   parse(): Body {
     const { extent, body } = this;
     const { tokens, lexer } = this.state;
-    lexer.read(extent.start + 1, extent.closed ? extent.end - 1 : extent.end, false);
+    lexer.read(extent.start + 1, endOfStatements(tokens.source, extent), false);
     const keepsNumbers = inRange(this.state.version, structureFeatures.numberGaps);
     for (const parameter of body.function.parameters) {
       const name = parameter.name as BoundName | undefined;
@@ -86,9 +96,11 @@ export class BodyParser {
     }
     for (let token = 0; token < tokens.length;) token = this.parseStatement(token);
     this.closeBlock();
-    if (!extent.closed) {
-      const last = tokens.length > 0 ? tokens.span(tokens.length - 1) : { start: extent.start, end: extent.start + 1 };
-      this.fault(last, "expected `}` after this, to end the function");
+    if (extent.interruption) {
+      this.region.syntaxFaults.push(extent.interruption);
+      body.damagedControlFlow = true;
+    } else if (!extent.closed) {
+      this.fault(lastTokenOf(tokens, extent), `expected \`}\` after this, to end ${quoteGlobal(body.function)}`);
     }
     this.resolve();
     for (const name of this.bound) name.local = undefined;
@@ -121,13 +133,21 @@ export class BodyParser {
   private recover(first: number): number {
     const { tokens, types } = this.state;
     const kind = tokens.kind(first);
-    const next = nextStatement(tokens, first, reportFailure(this.state, "instruction", first));
-    const isLabel = kind === Token.Word ? next === first + 1 : kind === Token.Local && tokens.kind(first + 1) === colon;
+    if (startsTopLevelEntity(tokens, first)) return this.skipEntities(first);
+    const failed = reportFailure(this.state, "instruction", first);
+    // The end of the file has its own report.
+    if (failed === tokens.length && this.extent.interruption && !this.extent.closed) this.region.syntaxFaults.pop();
+    const next = nextStatement(tokens, first, failed);
+    const isLabel =
+      kind === Token.Word
+        ? next === first + 1
+        : kind === Token.Local && tokens.kind(first + 1) === colon && tokens.kind(first + 2) !== equals;
     if (isLabel && (this.block === undefined || kind === Token.Local)) {
       this.openBlock(tokens.name(first), tokens.start(first), tokens.end(first));
       return next;
     }
-    const hasName = kind === Token.LocalDef || kind === Token.Local;
+    const hasWrongSigil = kind === Token.GlobalDef || afterBareDefinition(tokens, first) !== undefined;
+    const hasName = kind === Token.LocalDef || kind === Token.Local || hasWrongSigil;
     const passesControl = tokens.kinds.subarray(first, next).some((part) => mayPassControl[part]);
     if (passesControl) this.body.damagedControlFlow = true;
     // Stray text between two blocks opens no block of its own.
@@ -136,11 +156,24 @@ export class BodyParser {
     instruction.end = tokens.endBefore(next);
     instruction.damaged = true;
     if (hasName) {
-      instruction.name = tokens.name(first);
+      instruction.name = nameAt(tokens, first);
       instruction.nameEnd = tokens.end(first);
     }
     this.append(instruction, false);
     return next;
+  }
+
+  /** Entities in a row are one slip. Each has a fault for its name, and they are merged as exact repeats. */
+  private skipEntities(first: number): number {
+    const { tokens } = this.state;
+    const fault = misplacedEntityFault(tokens, first, this.body.function);
+    let token = first;
+    while (startsTopLevelEntity(tokens, token)) {
+      const next = endOfMisplacedEntity(tokens, token);
+      this.region.syntaxFaults.push({ ...fault, misplacedName: nameOfEntity(tokens, token, next) });
+      token = next;
+    }
+    return token;
   }
 
   private fault({ start, end }: Span, message: string): void {

@@ -1,69 +1,119 @@
+import type { FunctionValue } from "../ir/globals.js";
 import type { Module } from "../ir/module.js";
 import type { LlvmVersion } from "../llvm/version.js";
-import { BodyFinder } from "./body-finder.js";
-import type { Builders } from "./build/builders.js";
-import type { Entity } from "./build/entities.js";
+import { BodyFinder, type BodyExtent } from "./body-finder.js";
 import { ModuleObject } from "./objects/module-object.js";
+import type { GlobalObject } from "./objects/objects.js";
 import { ParseState } from "./parse-state.js";
 import { parser } from "./parser.js";
+import { asCutOff, cutOffBodyFault, failedAtEndOfFile } from "./faults/cut-off.js";
+import { endOfStrayCode, startsStrayCode, strayCodeFault } from "./faults/misplaced.js";
+import { findSecondModule } from "./faults/second-module.js";
+import { standIn } from "./faults/stand-in.js";
 import { endsCleanly, nextEntity, reportFailure } from "./faults/recovery.js";
-import type { Tokens } from "./lex/tokens.js";
-import { startsEntity, Token } from "./lex/vocabulary.js";
+import { kindOf, startsEntity } from "./lex/vocabulary.js";
 
-/** A stand-in that keeps the name of a broken entity, so that its uses are not reported as well. */
-function standIn(tokens: Tokens, { entities, globals }: Builders, first: number, next: number): Entity | undefined {
-  switch (tokens.kind(first)) {
-    case Token.Local:
-    case Token.LocalDef:
-      return { entity: "type", name: first, body: { form: "damaged" } };
-    case Token.MetadataId:
-    case Token.MetadataIdDef:
-      return entities.node(first, null, undefined);
-    case Token.Comdat:
-    case Token.ComdatDef:
-      return entities.comdat(first, null);
-    case Token.SummaryIdDef:
-      return entities.summary(first, undefined, next);
+const defineKeyword = kindOf("define");
+
+/** Parses the entities up to `end`. */
+class TopLevelParser {
+  private readonly module: ModuleObject;
+  private readonly bodies: BodyFinder;
+  /** The function whose body the window follows directly. */
+  private previous: GlobalObject | undefined = undefined;
+  /** Whether instructions here would be the rest of something that is reported already. */
+  private isAdrift = false;
+
+  constructor(
+    private readonly state: ParseState,
+    private readonly end: number,
+  ) {
+    this.module = new ModuleObject(state);
+    this.bodies = new BodyFinder(state.source);
   }
-  for (let token = first; token < next; token++) {
-    const kind = tokens.kind(token);
-    if (kind === Token.Global || kind === Token.GlobalDef) return { entity: "global", global: globals.unknown(token) };
+
+  parse(): ModuleObject {
+    parser.attach(this.state.tokens, this.state.builders);
+    for (let offset = 0; offset < this.end;) offset = this.parseWindow(offset);
+    this.module.resolve();
+    return this.module;
   }
-  return undefined;
+
+  /** Parses the entities of one window, and returns the offset at which the next window starts. */
+  private parseWindow(from: number): number {
+    const { module } = this;
+    const { tokens, lexer } = this.state;
+    const rule = parser.startRules.entity;
+    const stop = lexer.read(from, this.end, true);
+    for (let first = 0; first < tokens.length;) {
+      const entity = parser.parse(rule, first);
+      const next = parser.next();
+      if (entity?.entity === "definition") {
+        module.add(entity, next);
+        return this.locateBody(entity.global, tokens.start(next - 1));
+      }
+      if (entity && endsCleanly(tokens, next, startsEntity)) {
+        module.add(entity, next);
+        first = next;
+      } else {
+        first = startsStrayCode(tokens, first) ? this.skipStrayCode(first) : this.recover(first);
+      }
+    }
+    this.previous = undefined;
+    return lexer.stoppedAtBody ? this.bodies.find(stop - 1).end : stop;
+  }
+
+  private locateBody(definition: GlobalObject, start: number): number {
+    const { state } = this;
+    let extent = this.bodies.find(start);
+    if (!extent.closed && extent.end === state.source.length) {
+      const interruption = cutOffBodyFault(state, definition as FunctionValue, extent);
+      state.region.syntaxFaults.push(interruption);
+      extent = { ...extent, interruption };
+    }
+    definition.bodySpan = extent;
+    this.previous = definition;
+    this.isAdrift = false;
+    return extent.end;
+  }
+
+  private skipStrayCode(first: number): number {
+    const { tokens, region } = this.state;
+    region.forgetFrom(tokens.start(first));
+    if (!this.isAdrift) {
+      const owner = first === 0 ? this.previous : undefined;
+      const body = owner?.bodySpan as BodyExtent | undefined;
+      const fault = strayCodeFault(tokens, first, body);
+      region.syntaxFaults.push(fault);
+      if (owner && body) owner.bodySpan = { ...body, interruption: { ...fault, cutsShort: true } } as BodyExtent;
+    }
+    this.isAdrift = true;
+    return endOfStrayCode(tokens, first);
+  }
+
+  private recover(first: number): number {
+    const { state } = this;
+    const { tokens, region } = state;
+    const failed = reportFailure(state, "entity", first);
+    if (failedAtEndOfFile(tokens, failed)) {
+      region.syntaxFaults.push(asCutOff(tokens, failed, region.syntaxFaults.pop()!));
+      return tokens.length;
+    }
+    const next = nextEntity(tokens, first, failed);
+    const name = standIn(tokens, state.builders, first, next);
+    if (name) this.module.add(name, next);
+    this.isAdrift ||= tokens.kind(first) === defineKeyword;
+    return next;
+  }
 }
 
 /** Parses the top level of a module. Its bodies are only located; `Module.parseBody` parses them. */
 export function parseModule(source: Buffer, version: LlvmVersion): Module {
-  const state = new ParseState(source, version);
-  const module = new ModuleObject(state);
-  const { tokens, lexer, builders } = state;
-  const bodies = new BodyFinder(source);
-  const rule = parser.startRules.entity;
-  parser.attach(tokens, builders);
-
-  /** Parses the entities of one window, and returns the offset at which the next window starts. */
-  const parseWindow = (from: number): number => {
-    const stop = lexer.read(from, source.length, true);
-    for (let first = 0; first < tokens.length;) {
-      const entity = parser.parse(rule, first);
-      let next = parser.next();
-      if (entity?.entity === "definition") {
-        module.add(entity, next);
-        return (entity.global.bodySpan = bodies.find(tokens.start(next - 1))).end;
-      }
-      if (entity && endsCleanly(tokens, next, startsEntity)) {
-        module.add(entity, next);
-      } else {
-        next = nextEntity(tokens, first, reportFailure(state, "entity", first));
-        const name = standIn(tokens, builders, first, next);
-        if (name) module.add(name, next);
-      }
-      first = next;
-    }
-    return lexer.stoppedAtBody ? bodies.find(stop - 1).end : stop;
-  };
-
-  for (let offset = 0; offset < source.length;) offset = parseWindow(offset);
-  module.resolve();
-  return module;
+  const parseUpTo = (end: number): ModuleObject => new TopLevelParser(new ParseState(source, version), end).parse();
+  const whole = parseUpTo(source.length);
+  const second = findSecondModule(whole);
+  if (!second) return whole;
+  const first = parseUpTo(second.start);
+  first.syntaxFaults.push(second.fault);
+  return first;
 }

@@ -14,3 +14,8 @@ done: ; error[missing-terminator]: is empty
 }
 ; --- no block
 define void @hollow() {} ; error[missing-terminator]: the body of `@hollow` is empty
+; --- an instruction after the terminator
+define i32 @late() {
+  ret i32 0
+  %a = add i32 1, 1 ; error[missing-terminator]: what follows the `ret` is a new block
+}

@@ -33,3 +33,33 @@ attributes #0 = { cold }
 !list = !{!0}
 !list = !{!0}
 !0 = !{}
+; --- a module that was appended to itself
+target triple = "x86_64-unknown-linux-gnu"
+@0 = global i32 1
+define i32 @main() {
+  ret i32 0
+}
+target triple = "x86_64-unknown-linux-gnu"
+@0 = global i32 1 ; error[redefinition]: the module starts over
+define i32 @main() {
+  ret i32 0
+}
+; --- a second run of the generator, with other output
+declare i32 @puts(ptr)
+define i32 @main() {
+  ret i32 0
+}
+declare i32 @puts(ptr) ; error[redefinition]: like 1 other name
+@new = global i32 1
+define i32 @main() {
+  ret i32 1
+}
+; --- declarations before the definitions are no second module
+declare void @first()
+declare void @second()
+define void @first() { ; error[redefinition]: is already defined
+  ret void
+}
+define void @second() { ; error[redefinition]: is already defined
+  ret void
+}

@@ -56,6 +56,68 @@ define void @next() {
   call void @open()
   ret void
 }
+; --- a missing brace in an indented module
+  define void @open() {
+    ret void ; error[syntax]: to end `@open`
+  define void @next() {
+    call void @open()
+    ret void
+  }
+; --- globals and a declaration inside a function
+define i32 @main() {
+entry:
+@text = constant [3 x i8] c"hi\00" ; error[syntax]: a global cannot stand inside a function
+@pair = global { i32, ptr } {
+  i32 1, ptr getelementptr (i8, ptr @text, i32 1)
+}
+  call i32 @puts(ptr @text)
+  declare i32 @puts(ptr) ; error[syntax]: a declaration cannot
+  call void @absent() ; error[undefined-name]
+  ret i32 0
+}
+@user = global ptr @pair
+; --- functions inside a function
+define i32 @outer() {
+entry:
+  %a = call i32 @inner()
+define i32 @inner() { ; error[syntax]: a function definition cannot
+entry:
+  %a = add i32 1, 1
+  ret i32 %a
+}
+define void @second() {
+  ret void
+}
+  call void @second()
+  ret i32 %a
+}
+; --- a type and a node inside a function
+define void @typed() {
+  %Pair = type { i32, i32 } ; error[syntax]: a type definition cannot
+  %pair = alloca %Pair
+  !0 = !{} ; error[syntax]: a metadata definition cannot
+  ret void, !note !0
+}
+; --- instructions with no `define`
+%x = alloca i32 ; error[syntax]: outside any function
+store i32 1, ptr %x
+@text = constant [3 x i8] c"hi\00"
+%v = load i32, ptr %x
+ret i32 %v
+; --- a brace that comes too early
+define i32 @early(i1 %flag) {
+  br i1 %flag, label %yes, label %no
+yes:
+  %a = add i32 1, 1
+}
+  ret i32 %a ; error[syntax]: outside any function
+no:
+  ret i32 0
+}
+; --- a file that was cut off
+define void @cut() {
+  call i32 @puts(ptr @text)
+  br label %next ; error[syntax]: the file ends inside `@cut`
 ; --- a stray brace
 define void @stray() {
   %a = alloca { i32 }} ; error[syntax]

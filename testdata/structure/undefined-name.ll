@@ -48,7 +48,7 @@ define void @ping() {
   call void @pong(), !note !0
   ret void
 }
-define void @pong() {
+define weak void @pong() {
   call void @ping() #7
   ret void
 }

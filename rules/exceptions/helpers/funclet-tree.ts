@@ -74,3 +74,8 @@ export class FuncletTree {
     return position >= first && position <= last;
   }
 }
+
+export function adviseBundle({ name }: Instruction): string {
+  if (!name) return 'give the pad a name, and pass that in a `"funclet"` bundle after the arguments';
+  return `add \`[ "funclet"(token ${formatName("%", name)}) ]\` after the arguments`;
+}

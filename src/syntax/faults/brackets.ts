@@ -19,6 +19,7 @@ const precedesOtherBrace = kindSet([
   Token.Local,
 ]);
 const neverNested = kindSet([Token.Tail, "call", "invoke", "store", "br", "ret", "switch", "#", "define", "declare"]);
+const equals = kindOf("=");
 const closeBrace = kindOf("}");
 
 /** Whether a `{` that would be the token `brace` opens the body of the `define` at `define`. */
@@ -34,7 +35,7 @@ export function opensBody(tokens: Tokens, define: number, brace: number): boolea
     else if (closes[kind]) depth--;
     else if (kind === Token.Global) named = true;
     // A header that was given up on: its body is passed over token by token.
-    else if (kind === Token.LocalDef) return false;
+    else if (kind === Token.LocalDef || kind === equals) return false;
   }
   // In `prefix { i32 } { i32 1 }`, the second brace opens the constant.
   return named && depth === 0 && !(previous === closeBrace && takesConstant[beforeGroup]);

@@ -3,6 +3,7 @@ import type { SyntaxFault } from "../../ir/module.js";
 import { isFirstOnLine, isInFirstColumn } from "../lex/characters.js";
 import { explainFailure, parser, type StartRuleName } from "../parser.js";
 import type { ParseState } from "../parse-state.js";
+import { startsTopLevelEntity } from "./misplaced.js";
 import { describeFailure } from "./syntax-faults.js";
 import type { Tokens } from "../lex/tokens.js";
 import { kindOf, kindSet, startsEntity, startsStatement, Token } from "../lex/vocabulary.js";
@@ -51,7 +52,7 @@ export function nextStatement(tokens: Tokens, first: number, failed: number): nu
   let token = Math.max(first + 1, failed);
   for (; token < tokens.length; token++) {
     const kind = tokens.kind(token);
-    if (kind === Token.LocalDef) break;
+    if (kind === Token.LocalDef || startsTopLevelEntity(tokens, token)) break;
     if (!startsLine(tokens, token)) continue;
     if (startsStatement[kind] || (token > failed && (kind === Token.Word || kind === Token.Local))) break;
   }

@@ -1,9 +1,9 @@
 import type { SyntaxFault } from "../../ir/module.js";
-import { formatText } from "../../ir/names.js";
 import { listOf } from "../../ir/wording.js";
 import { isFirstOnLine } from "../lex/characters.js";
 import type { Failure } from "../parser.js";
-import { advise, adviseOnBareOperand } from "./syntax-advice.js";
+import { advise } from "./advice/advise.js";
+import { quotable, Slip } from "./advice/slip.js";
 import { Defect, type Tokens } from "../lex/tokens.js";
 import { kindOf, kindSet, literals, startsEntity, startsStatement, Token } from "../lex/vocabulary.js";
 
@@ -122,6 +122,7 @@ const kindPhrases: Partial<Record<Token, string>> = {
 /** Optional words that would only lengthen a message which has something else to ask for. */
 const minorPhrases = new Set(["an attribute", "a calling convention"]);
 const minorKinds = kindSet([
+  Token.MetadataName,
   "atomic",
   "volatile",
   "syncscope",
@@ -171,10 +172,9 @@ function describeExpected(expected: ReadonlySet<Token>, others: readonly string[
 }
 
 function describeFound(tokens: Tokens, token: number): string {
-  const text = tokens.written(token);
   const suffix = tokens.kind(token) === Token.Label ? ":" : "";
   if (tokens.kind(token) === Token.String) return "a string";
-  return `\`${formatText(text.slice(0, 40)).replaceAll("\\22", '"')}${text.length > 40 ? "…" : suffix}\``;
+  return `\`${quotable(tokens, token)}${suffix}\``;
 }
 
 /**
@@ -202,7 +202,7 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     return {
       ...tokens.span(token - 1),
       message: `expected ${expected} after ${describeFound(tokens, token - 1)}`,
-      help: adviseOnBareOperand(tokens, token, kinds),
+      help: advise(new Slip(tokens, first, token, kinds, true)),
       instead:
         tokens.start(token) < tokens.source.length
           ? { start: tokens.start(token), end: Math.max(tokens.end(token), tokens.start(token) + 1) }
@@ -210,5 +210,10 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     };
   }
   const message = `expected ${expected}, found ${describeFound(tokens, token)}`;
-  return { start: tokens.start(token), end: tokens.end(token), message, help: advise(tokens, first, token, kinds) };
+  return {
+    start: tokens.start(token),
+    end: tokens.end(token),
+    message,
+    help: advise(new Slip(tokens, first, token, kinds, false)),
+  };
 }

@@ -1,0 +1,109 @@
+import { formatText } from "../../../ir/names.js";
+import type { Type } from "../../../ir/types.js";
+import { sliceText } from "../../../source/span.js";
+import { isFirstOnLine } from "../../lex/characters.js";
+import type { BoundName } from "../../lex/interner.js";
+import type { Tokens } from "../../lex/tokens.js";
+import { kindOf, Token } from "../../lex/vocabulary.js";
+import { afterBareDefinition, bareNameAt, nameAt } from "../word-names.js";
+
+const longestQuote = 40;
+
+/** A token's text as it may stand in a message. */
+export function quotable(tokens: Tokens, token: number): string {
+  const { start, end } = tokens.span(token);
+  const written = sliceText(tokens.source, { start, end: Math.min(end, start + longestQuote) });
+  return formatText(written).replaceAll("\\22", '"') + (end - start > longestQuote ? "…" : "");
+}
+
+/** The place where a parse failed. Tokens are counted from there: 0 is the one that did not fit, -1 the one before it. */
+export class Slip {
+  /** The statement's opcode, or the first word of an entity. */
+  readonly opening: string;
+  /** Where the statement starts: 0, or below. */
+  readonly first: number;
+
+  /** @param stopsShort whether the token that did not fit belongs to the next statement */
+  constructor(
+    readonly tokens: Tokens,
+    first: number,
+    private readonly token: number,
+    readonly expected: ReadonlySet<Token>,
+    readonly stopsShort: boolean,
+  ) {
+    this.first = first - token;
+    this.opening = this.text(this.first + Number(tokens.kind(first) === Token.LocalDef));
+  }
+
+  expects(kind: Token | string): boolean {
+    return this.expected.has(typeof kind === "string" ? kindOf(kind) : kind);
+  }
+
+  /** `Token.End` outside the statement. */
+  kind(offset = 0): Token {
+    const isInside = offset >= this.first && offset < (this.stopsShort ? 0 : this.tokens.length - this.token);
+    return isInside ? this.tokens.kind(this.token + offset) : Token.End;
+  }
+
+  /** As it may stand in a message; empty outside the statement. */
+  text(offset = 0): string {
+    return this.kind(offset) === Token.End ? "" : quotable(this.tokens, this.token + offset);
+  }
+
+  /** Whether the statement has this mark before the slip. */
+  hasBefore(mark: string): boolean {
+    return this.tokens.kinds.subarray(this.token + this.first, this.token).includes(kindOf(mark));
+  }
+
+  isWord(offset = 0): boolean {
+    return this.kind(offset) !== Token.End && this.tokens.isWord(this.token + offset);
+  }
+
+  /** Whether no space stands between a token and the one before it. */
+  isAttached(offset = 0): boolean {
+    return offset > this.first && this.tokens.start(this.token + offset) === this.tokens.endBefore(this.token + offset);
+  }
+
+  endsLine(offset = 0): boolean {
+    const next = this.token + offset + 1;
+    return next >= this.tokens.length || isFirstOnLine(this.tokens.source, this.tokens.start(next));
+  }
+
+  /** Whether a byte outside ASCII is the token, or has cut it short. */
+  touchesNonAscii(): boolean {
+    const { tokens, token } = this;
+    const isNonAscii = (at: number): boolean => (tokens.source[at] ?? 0) >= 0x80;
+    return isNonAscii(tokens.start(token)) || isNonAscii(tokens.end(token));
+  }
+
+  /** The name that starts at the slip and lacks its sigil; empty if none does. */
+  get bareName(): string {
+    return this.stopsShort ? "" : bareNameAt(this.tokens, this.token);
+  }
+
+  /** For a statement that starts with `name =`: the offset of what follows. */
+  afterBareDefinition(): number | undefined {
+    const next = this.first === 0 ? afterBareDefinition(this.tokens, this.token) : undefined;
+    return next === undefined ? undefined : next - this.token;
+  }
+
+  /** What a name or word stands for so far. */
+  name(offset = 0): BoundName {
+    return nameAt(this.tokens, this.token + offset);
+  }
+
+  /** The type of a `%` or `@` name that is defined already. */
+  typeOf(offset = 0): Type | undefined {
+    const kind = this.kind(offset);
+    const type =
+      kind === Token.Local
+        ? this.name(offset).local?.type
+        : kind === Token.Global
+          ? this.name(offset).global?.type
+          : undefined;
+    return type?.kind === "unknown" || type?.kind === "void" ? undefined : type;
+  }
+}
+
+/** Says how to mend a slip, if it is of a kind that it knows. */
+export type Adviser = (slip: Slip) => string | undefined;
