@@ -1,11 +1,14 @@
 // Turns findings, in byte offsets, into diagnostics, in lines and columns.
 import { isUtf8 } from "node:buffer";
+import { shortenNames } from "../ir/wording.js";
 import { LineIndex } from "../source/positions.js";
 import type { Inspection } from "./checker.js";
 import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
 import type { Fix, RelatedSpan } from "./finding.js";
 
-function suggest({ description, safe, edits }: Fix, lines: LineIndex): SuggestedFix {
+function suggest(fix: Fix, lines: LineIndex): SuggestedFix {
+  const { safe, edits } = fix;
+  const description = shortenNames(fix.description);
   const texts = edits.map(({ text }) => Buffer.from(text, "latin1"));
   if (!texts.every((text) => isUtf8(text))) return { description, safe, edits: [] };
   return {
@@ -18,16 +21,22 @@ function suggest({ description, safe, edits }: Fix, lines: LineIndex): Suggested
 export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
-  const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({ message, span: lines.range(span) });
+  const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({
+    message: shortenNames(message),
+    span: lines.range(span),
+  });
   return findings.map(({ rule, message, span, label, related, elsewhere = [], notes, help, fix, group, remedy }) => ({
     rule,
     severity: severityOf(rule),
-    message,
+    message: shortenNames(message),
     span: lines.range(span),
-    ...(label !== undefined && { label }),
-    related: [...related.map(locate), ...elsewhere],
-    notes,
-    ...(help !== undefined && { help }),
+    ...(label !== undefined && { label: shortenNames(label) }),
+    related: [
+      ...related.map(locate),
+      ...elsewhere.map((place) => ({ ...place, message: shortenNames(place.message) })),
+    ],
+    notes: notes.map(shortenNames),
+    ...(help !== undefined && { help: shortenNames(help) }),
     ...(fix && { fix: suggest(fix, lines) }),
     ...(group !== undefined && { group }),
     ...(remedy && { remedy: locate(remedy) }),

@@ -9,7 +9,11 @@ import { describeRest, foldDiagnostics, leadOf, type Fold } from "./text-folds.j
 
 const maxPerFile = 100;
 
-function verdictOf({ files, errors, warnings, hiddenWarnings, fixed, failures }: Summary, palette: Palette): string {
+function verdictOf(
+  { files, errors, warnings, hiddenWarnings, fixed, failures, unwritten }: Summary,
+  palette: Palette,
+): string {
+  const unchecked = failures.length - unwritten;
   const found = [
     ...(errors > 0 ? [palette.error(count(errors, "error"))] : []),
     ...(warnings > 0 ? [palette.warning(count(warnings, "warning"))] : []),
@@ -18,7 +22,8 @@ function verdictOf({ files, errors, warnings, hiddenWarnings, fixed, failures }:
     found.length > 0 ? listOf(found, "and") : palette.success(hiddenWarnings > 0 ? "no errors" : "no problems");
   const clauses = [
     `checked ${count(files, "file")}: ${fixed > 0 ? `applied ${count(fixed, "fix", "fixes")}, ${problems} left` : problems}`,
-    ...(failures.length > 0 ? [palette.error(`${count(failures.length, "other")} could not be checked`)] : []),
+    ...(unwritten > 0 ? [palette.error(`${count(unwritten, "file")} could not be written`)] : []),
+    ...(unchecked > 0 ? [palette.error(`${count(unchecked, "other")} could not be checked`)] : []),
   ];
   return `${clauses.join("; ")}\n`;
 }
