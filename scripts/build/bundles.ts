@@ -1,9 +1,11 @@
 import { isAscii } from "node:buffer";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
+
+export const libraryEntries = { index: "src/index.ts", ir: "src/model/index.ts" };
 
 const tablesNotice = `LLVM
 
@@ -59,11 +61,15 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
   await build({ ...common, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 
+/** The two entries share one copy of their code, so that `check` knows the objects that `irsem/ir` makes. */
 export async function bundleLibrary(): Promise<void> {
+  rmSync("dist/chunks", { recursive: true, force: true });
   await build({
     ...common,
-    entryPoints: ["src/index.ts"],
-    outfile: "dist/index.js",
+    entryPoints: Object.entries(libraryEntries).map(([out, source]) => ({ in: source, out })),
+    outdir: "dist",
+    splitting: true,
+    chunkNames: "chunks/[hash]",
     format: "esm",
     packages: "external",
   });

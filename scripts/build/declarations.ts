@@ -1,8 +1,9 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import { libraryEntries } from "./bundles.js";
 
-/** Declares only what the library's exports reach, so that the module model stays out of the package. */
+/** Declares only what the library's exports reach, so that the checker's tree stays out of the package. */
 export function writeDeclarations(): void {
   const outDir = "dist/types";
   rmSync(outDir, { recursive: true, force: true });
@@ -11,12 +12,13 @@ export function writeDeclarations(): void {
     ts.sys,
     ".",
   );
-  const sources = new Set([join("src", "index.ts")]);
+  const sources = new Set(Object.values(libraryEntries).map((entry) => join(entry)));
   const program = ts.createProgram([...sources], {
     ...options,
     noEmit: false,
     noCheck: true,
     declaration: true,
+    stripInternal: true,
     rootDir: ".",
     outDir,
   });

@@ -1,0 +1,82 @@
+// Holds `print(parse(file))` against the file itself: `llvm-as | llvm-dis` has to give the same text for both, and a
+// second round has to print the same text again. It runs the build in dist/.
+//   --llvm N       the version, 22 by default
+//   --every N      takes each Nth file only
+//   --cache FOLDER keeps the bitcode of each text, so that a later run assembles only what has changed
+// Each other argument is a file, or a folder with a labels-N.tsv, whose valid files are taken.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import type { LlvmVersion } from "../../src/llvm/version.js";
+import { parse, print } from "./built.js";
+
+const neededShare = 0.999;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    llvm: { type: "string", default: "22" },
+    every: { type: "string", default: "1" },
+    cache: { type: "string" },
+  },
+});
+const llvmVersion = Number(options.llvm) as LlvmVersion;
+
+function filesOf(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  const rows = readFileSync(join(path, `labels-${llvmVersion}.tsv`), "utf8").split("\n");
+  return rows
+    .map((row) => row.split("\t"))
+    .flatMap(([file, verdict]) => (verdict === "valid" ? join(path, file!) : []));
+}
+
+function run(tool: string, input: Uint8Array | string): Buffer {
+  const { error, status, stdout, stderr } = spawnSync(`${tool}-${llvmVersion}`, ["-o", "-"], {
+    input,
+    maxBuffer: 2 ** 30,
+  });
+  if (status !== 0) throw error ?? new Error(`${tool}: ${stderr.toString().split("\n", 2).join(" ")}`);
+  return stdout;
+}
+
+function assemble(text: Uint8Array | string): Buffer {
+  if (options.cache === undefined) return run("llvm-as", text);
+  const path = join(options.cache, `${llvmVersion}-${createHash("sha1").update(text).digest("hex")}.bc`);
+  if (!existsSync(path)) writeFileSync(path, run("llvm-as", text));
+  return readFileSync(path);
+}
+
+function firstDifference(expected: string, found: string): string | undefined {
+  if (expected === found) return undefined;
+  const [left, right] = [expected.split("\n"), found.split("\n")];
+  const line = left.findIndex((text, index) => text !== right[index]);
+  return `line ${line + 1}\n  - ${left[line]?.slice(0, 300)}\n  + ${right[line]?.slice(0, 300)}`;
+}
+
+function faultOf(file: string): string | undefined {
+  const source = readFileSync(file);
+  const printed = print(parse(source, { llvmVersion }));
+  const drift = firstDifference(printed, print(parse(printed, { llvmVersion })));
+  if (drift) return `a second round differs at ${drift}`;
+  const [before, after] = [assemble(source), assemble(printed)];
+  if (before.equals(after)) return undefined;
+  return firstDifference(run("llvm-dis", before).toString("latin1"), run("llvm-dis", after).toString("latin1"));
+}
+
+if (options.cache !== undefined) mkdirSync(options.cache, { recursive: true });
+const files = positionals.flatMap(filesOf).filter((_, index) => index % Number(options.every) === 0);
+let same = 0;
+for (const file of files) {
+  let fault: string | undefined;
+  try {
+    fault = faultOf(file);
+  } catch (error) {
+    fault = String(error);
+  }
+  if (fault === undefined) same++;
+  else console.log(`${file}: ${fault}`);
+}
+console.log(`LLVM ${llvmVersion}: ${same} of ${files.length} files come back the same`);
+process.exitCode = same / files.length >= neededShare ? 0 : 1;

@@ -1,0 +1,120 @@
+import { applyOptions } from "../core/options.js";
+import { types, withScalar, type Type } from "../types.js";
+import { nameOperands, typeOf, type Value } from "../values/value.js";
+import { InstructionBase, type InstructionOptions } from "./instruction.js";
+
+export type BinaryOpcode =
+  | ("add" | "sub" | "mul" | "udiv" | "sdiv" | "urem" | "srem")
+  | ("shl" | "lshr" | "ashr" | "and" | "or" | "xor")
+  | ("fadd" | "fsub" | "fmul" | "fdiv" | "frem");
+
+export type CastOpcode =
+  | ("trunc" | "zext" | "sext" | "fptrunc" | "fpext" | "fptoui" | "fptosi" | "uitofp" | "sitofp")
+  | ("ptrtoint" | "ptrtoaddr" | "inttoptr" | "bitcast" | "addrspacecast");
+
+export type IntegerPredicate = "eq" | "ne" | "ugt" | "uge" | "ult" | "ule" | "sgt" | "sge" | "slt" | "sle";
+
+export type FloatPredicate =
+  | ("false" | "oeq" | "ogt" | "oge" | "olt" | "ole" | "one" | "ord")
+  | ("ueq" | "ugt" | "uge" | "ult" | "ule" | "une" | "uno" | "true");
+
+/** https://llvm.org/docs/LangRef.html#binary-operations and https://llvm.org/docs/LangRef.html#bitwise-binary-operations */
+export class Binary extends InstructionBase {
+  readonly kind = "binary";
+  declare left: Value;
+  declare right: Value;
+  static {
+    nameOperands(this, { left: 0, right: 1 });
+  }
+
+  constructor(
+    readonly opcode: BinaryOpcode,
+    left: Value,
+    right: Value,
+    options?: InstructionOptions,
+  ) {
+    super(typeOf(left), [left, right]);
+    applyOptions(this, options);
+  }
+}
+
+/** https://llvm.org/docs/LangRef.html#fneg-instruction and https://llvm.org/docs/LangRef.html#freeze-instruction */
+export class Unary extends InstructionBase {
+  readonly kind = "unary";
+  declare value: Value;
+  static {
+    nameOperands(this, { value: 0 });
+  }
+
+  constructor(
+    readonly opcode: "fneg" | "freeze",
+    value: Value,
+    options?: InstructionOptions,
+  ) {
+    super(typeOf(value), [value]);
+    applyOptions(this, options);
+  }
+}
+
+/** https://llvm.org/docs/LangRef.html#conversion-operations */
+export class Cast extends InstructionBase {
+  readonly kind = "cast";
+  declare value: Value;
+  static {
+    nameOperands(this, { value: 0 });
+  }
+
+  constructor(
+    readonly opcode: CastOpcode,
+    value: Value,
+    type: Type,
+    options?: InstructionOptions,
+  ) {
+    super(type, [value]);
+    applyOptions(this, options);
+  }
+}
+
+export abstract class Comparison<Predicate> extends InstructionBase {
+  declare left: Value;
+  declare right: Value;
+  static {
+    nameOperands<Comparison<unknown>>(this, { left: 0, right: 1 });
+  }
+
+  constructor(
+    public predicate: Predicate,
+    left: Value,
+    right: Value,
+    options?: InstructionOptions,
+  ) {
+    super(withScalar(typeOf(left), types.i1), [left, right]);
+    applyOptions(this, options);
+  }
+}
+
+/** https://llvm.org/docs/LangRef.html#icmp-instruction */
+export class ICmp extends Comparison<IntegerPredicate> {
+  readonly kind = "icmp";
+}
+
+/** https://llvm.org/docs/LangRef.html#fcmp-instruction */
+export class FCmp extends Comparison<FloatPredicate> {
+  readonly kind = "fcmp";
+}
+
+/** https://llvm.org/docs/LangRef.html#select-instruction */
+export class Select extends InstructionBase {
+  readonly kind = "select";
+  declare condition: Value;
+  declare whenTrue: Value;
+  declare whenFalse: Value;
+  static {
+    nameOperands(this, { condition: 0, whenTrue: 1, whenFalse: 2 });
+  }
+
+  constructor(condition: Value, whenTrue: Value, whenFalse: Value, options?: InstructionOptions) {
+    super(typeOf(whenTrue), [condition, whenTrue, whenFalse]);
+    applyOptions(this, options);
+  }
+}

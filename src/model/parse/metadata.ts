@@ -1,0 +1,125 @@
+import { none } from "../core/options.js";
+import { decodeText } from "../core/text.js";
+import {
+  metadata,
+  type Attachment,
+  type DebugField,
+  type DebugRecord,
+  type DebugWords,
+  type Metadata,
+  type MetadataNode,
+} from "../metadata.js";
+import type { Value } from "../values/value.js";
+import type { Context } from "./context.js";
+import type * as tree from "./tree.js";
+
+function integerOf(operand: tree.IntegerOperand): number | bigint {
+  return Number.isSafeInteger(operand.number) ? operand.number : operand.integer;
+}
+
+function emptyNode({ kind, distinct }: tree.MetadataNode): MetadataNode {
+  if (kind === "tuple") return metadata.tuple(none, { distinct });
+  if (kind === "DIExpression") return metadata.expression(none, { distinct });
+  return kind === "DIArgList" ? metadata.arguments(none) : metadata.node(kind, {}, { distinct });
+}
+
+/** Makes all numbered nodes empty at first and fills them later, so that neither cycles nor chains need recursion. */
+export class MetadataReader {
+  private readonly numbered = new Map<tree.MetadataNode, MetadataNode>();
+  private readonly words = new Map<string, DebugWords>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly readValue: (value: tree.Value) => Value,
+  ) {
+    for (const node of context.parsed.nodes) this.numbered.set(node, context.locate(emptyNode(node), node));
+  }
+
+  fillNumberedNodes(): void {
+    for (const [node, made] of this.numbered) this.fill(made, node);
+  }
+
+  /** @param start where it is mentioned */
+  node(node: tree.MetadataNode, start: number, end: number): MetadataNode {
+    const known = this.numbered.get(node);
+    if (known) return known;
+    if (node.id >= 0) this.context.undefinedName({ start, end }, `!${node.id}`);
+    return this.fill(this.context.locate(emptyNode(node), node), node);
+  }
+
+  attachments(list: readonly tree.Attachment[]): readonly Attachment[] {
+    if (list.length === 0) return none;
+    return list.map(({ name, node, nodeStart, end }) => ({
+      name: decodeText(name),
+      node: this.node(node, nodeStart, end),
+    }));
+  }
+
+  records(list: readonly tree.DebugRecord[]): readonly DebugRecord[] {
+    if (list.length === 0) return none;
+    return list.map(({ name, operands }) => ({ name, operands: operands.map((operand) => this.item(operand)!) }));
+  }
+
+  item(operand: tree.Metadata): Metadata | null {
+    switch (operand.kind) {
+      case "node":
+        return this.node(operand.node, operand.start, operand.end);
+      case "string":
+        return metadata.string(decodeText(operand.text));
+      case "value":
+        return metadata.value(this.readValue(operand.value));
+      case "null":
+        return null;
+      default:
+        this.context.fault("syntax", operand, 'expected a node, a `!"string"` or a value with its type');
+        return null;
+    }
+  }
+
+  private fill(made: MetadataNode, { operands }: tree.MetadataNode): MetadataNode {
+    if (made.kind === "debug-node") {
+      for (const operand of operands) {
+        const { field } = operand;
+        if (field !== "" && !(field in made.fields)) made.fields[field] = this.field(operand);
+        else this.context.fault("syntax", operand, `each operand of \`!${made.name}\` needs a field name of its own`);
+      }
+      return made;
+    }
+    const named = operands.find(({ field }) => field !== "");
+    if (named) this.context.fault("syntax", named, "the operands of this node have no names");
+    if (made.kind === "debug-expression") made.operations = operands.map((operand) => this.operation(operand));
+    else made.items = operands.map((operand) => this.item(operand));
+    return made;
+  }
+
+  private operation(operand: tree.Metadata): string | number | bigint {
+    if (operand.kind === "integer") return integerOf(operand);
+    if (operand.kind === "word") return operand.text;
+    this.context.fault("syntax", operand, "expected an integer, or a word such as `DW_OP_deref`");
+    return 0;
+  }
+
+  private field(operand: tree.Metadata): DebugField {
+    switch (operand.kind) {
+      case "integer":
+        return integerOf(operand);
+      case "text":
+        return decodeText(operand.text);
+      case "word":
+        return this.word(operand.text);
+      case "flags":
+        return { kind: "debug-words", words: operand.items.map((item) => String(this.operation(item))) };
+      case "list":
+        return operand.items.map((item) => this.item(item));
+      default:
+        return this.item(operand);
+    }
+  }
+
+  private word(text: string): DebugWords | boolean {
+    if (text === "true" || text === "false") return text === "true";
+    let word = this.words.get(text);
+    if (!word) this.words.set(text, (word = metadata.words(text)));
+    return word;
+  }
+}

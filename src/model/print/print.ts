@@ -1,0 +1,67 @@
+import type { ReadOnly } from "../core/read-only.js";
+import type { Metadata } from "../metadata.js";
+import type { Module } from "../module.js";
+import type { Type } from "../types.js";
+import { ValueBase, type Value } from "../values/value.js";
+import { ModulePrinter, type Write } from "./module.js";
+import { TypePrinter } from "./types.js";
+
+type Printable = Module | Value | Type | Metadata;
+
+const piecesPerChunk = 4096;
+
+/** Joins pieces as they come, since a string that is made of many parts takes many times the room of its text. */
+class Output {
+  private readonly chunks: string[] = [];
+  private pieces: string[] = [];
+
+  readonly write: Write = (_, text) => {
+    if (this.pieces.push(text) < piecesPerChunk) return;
+    this.chunks.push(this.pieces.join(""));
+    this.pieces = [];
+  };
+
+  get text(): string {
+    return this.chunks.join("") + this.pieces.join("");
+  }
+}
+
+function printModule(module: Module): string {
+  const [top, rest] = [new Output(), new Output()];
+  new ModulePrinter(module, true).whole(module, top.write, rest.write);
+  return (top.text + rest.text).trimStart();
+}
+
+function printValue(value: Value): string {
+  const owner = "ownName" in value && !("valueType" in value) ? value.function : undefined;
+  const printer = new ModulePrinter("valueType" in value ? value.module : owner?.module, false);
+  const { values } = printer;
+  values.enter(owner);
+  if ("isTerminator" in value) return printer.instructions.instruction(value);
+  const output = new Output();
+  if ("valueType" in value) printer.global(value, output.write);
+  else if (value.kind === "block") printer.block(value, output.write);
+  else return `${values.types.type(value.type)} ${values.value(value)}`;
+  return output.text;
+}
+
+/** The text of a module, or of any part of one. It does not judge the module: `check` does. */
+export function print(subject: ReadOnly<Printable>): string {
+  const part = subject as Printable;
+  if (typeof part?.kind !== "string") throw new TypeError("`print` takes a module, a value, a type or metadata");
+  if (part instanceof ValueBase) return printValue(part);
+  switch (part.kind) {
+    case "module":
+      return printModule(part);
+    case "metadata-string":
+    case "metadata-value":
+      return new ModulePrinter(undefined, false).values.metadata.item(part);
+    case "metadata-tuple":
+    case "debug-node":
+    case "debug-expression":
+    case "debug-arguments":
+      return new ModulePrinter(undefined, false).values.metadata.definition(part);
+    default:
+      return new TypePrinter().type(part);
+  }
+}

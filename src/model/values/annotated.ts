@@ -1,0 +1,19 @@
+import { none } from "../core/options.js";
+import type { Attachment, MetadataNode } from "../metadata.js";
+import { UserBase } from "./value.js";
+
+/** An instruction or a global, either of which can have metadata attached. */
+export abstract class Annotated extends UserBase {
+  attachments: readonly Attachment[] = none;
+
+  /** The node attached as `!name`; the last, if there are several. */
+  getMetadata(name: string): MetadataNode | undefined {
+    return this.attachments.findLast((attachment) => attachment.name === name)?.node;
+  }
+
+  /** Replaces what is attached as `!name`. `undefined` only takes it off. */
+  setMetadata(name: string, node: MetadataNode | undefined): void {
+    const others = this.attachments.filter((attachment) => attachment.name !== name);
+    this.attachments = node ? [...others, { name, node }] : others;
+  }
+}
