@@ -9,10 +9,10 @@ export const allocaOutsideEntry = defineRule({
   summary: "an `alloca` of a fixed size stands in the entry block",
   level: "off",
   instruction: {
-    alloca(alloca, { report }) {
+    alloca(alloca, { module, report }) {
       const { block } = alloca;
       if (block.index === 0 || block.body.damagedControlFlow || !isStaticAlloca(alloca)) return;
-      if (!isReachable(block) || growsStack(alloca)) return;
+      if (!isReachable(block) || growsStack(module, alloca)) return;
       report({
         span: headSpan(alloca),
         message: "this `alloca` has a fixed size, but is not in the entry block",

@@ -1,17 +1,10 @@
+import { lexedBits, literalValue } from "../../src/analysis/values/float-literals.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { FloatConstant } from "../../src/ir/values.js";
 import type { FloatFormat } from "../../src/llvm/keywords.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { isEcho } from "./helpers/constant-reporting.js";
-import {
-  hexLiteral,
-  isExact,
-  lexedBits,
-  literalValue,
-  narrowFormats,
-  roundTo,
-  valueOfSingle,
-} from "./helpers/narrow-floats.js";
+import { hexLiteral, isExact, narrowFormats, roundTo, valueOfSingle } from "./helpers/narrow-floats.js";
 
 type Complaint = Omit<Report, "span">;
 

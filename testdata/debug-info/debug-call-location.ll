@@ -16,7 +16,11 @@ define void @other() !dbg !7 {
 
 ; --- a recursive call
 define void @run(i32 %n) !dbg !3 {
-  call void @run(i32 %n) ; error[debug-call-location]: `@run`
+  switch i32 %n, label %again [ i32 0, label %done ]
+again:
+  call void @run(i32 0) ; error[debug-call-location]: `@run`
+  br label %done
+done:
   ret void
 }
 !llvm.dbg.cu = !{!0}

@@ -7,7 +7,7 @@ module asm "call from_assembly"
 @llvm.used = appending global [1 x ptr] [ptr @kept], section "llvm.metadata"
 
 define internal void @recursive() { ; warning[unused-symbol]: `internal`
-  call void @recursive()
+  call void @recursive() ; warning[endless-recursion]
   ret void
 }
 

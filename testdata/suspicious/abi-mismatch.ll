@@ -21,7 +21,7 @@ declare zeroext i1 @test()
 declare i32 @putchar(i32 signext)
 declare void @__muldc3(ptr, double)
 
-define void @calls(ptr %p) {
+define void @calls(ptr %p) local_unnamed_addr {
   call void @copy(ptr noundef byval({ i32, i32 }) %p)
   call i1 @test()
   call i32 @putchar(i32 10)
@@ -30,4 +30,4 @@ define void @calls(ptr %p) {
 }
 
 !llvm.ident = !{!0}
-!0 = !{!"a compiler"}
+!0 = !{!"clang version 22.1.0"}

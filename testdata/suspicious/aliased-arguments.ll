@@ -43,4 +43,4 @@ define void @calls(ptr %p) {
 }
 
 !llvm.ident = !{!0}
-!0 = !{!"a compiler"}
+!0 = !{!"clang version 22.1.0"}

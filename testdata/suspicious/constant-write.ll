@@ -25,3 +25,22 @@ define void @writes(ptr addrspace(4) %constant, ptr addrspace(1) %global) {
   store i32 1, ptr addrspace(1) %global
   ret void
 }
+
+; --- in a callee
+@limit = constant i32 1
+
+define i32 @get(ptr %p) {
+  %v = load i32, ptr %p
+  ret i32 %v
+}
+
+define void @set(ptr %p) {
+  store i32 0, ptr %p
+  ret void
+}
+
+define void @caller() {
+  call i32 @get(ptr @limit)
+  call void @set(ptr @limit) ; warning[constant-write]: this call of `@set` writes to the constant `@limit`
+  ret void
+}

@@ -151,3 +151,44 @@ define void @marked() {
   load i32, ptr null
   ret void
 }
+
+; --- in a callee
+declare void @check(ptr)
+declare void @exit(i32)
+
+define void @set(ptr %p, i1 %c) {
+entry:
+  %home = alloca ptr
+  store ptr %p, ptr %home
+  br i1 %c, label %detour, label %write
+detour:
+  br label %write
+write:
+  %at = load ptr, ptr %home
+  store i64 0, ptr %at, align 1
+  ret void
+}
+
+define void @set_unless(ptr %p, i1 %c) {
+entry:
+  br i1 %c, label %stop, label %write
+stop:
+  call void @exit(i32 1)
+  br label %write
+write:
+  store i64 0, ptr %p, align 1
+  ret void
+}
+
+define void @set_checked(ptr %p) {
+  call void @check(ptr %p)
+  store i64 0, ptr %p
+  ret void
+}
+
+define void @caller(i1 %c) {
+  call void @set_unless(ptr null, i1 %c)
+  call void @set_checked(ptr null)
+  call void @set(ptr null, i1 %c) ; warning[null-dereference]: this call of `@set` writes through a null pointer
+  ret void
+}

@@ -81,3 +81,83 @@ define void @wide() {
   store i64 1, i32* %small ; error[pointee-type]
   ret void
 }
+
+; --- a compiler that names itself has not optimized anything
+define void @pick(i1 %wide) {
+entry:
+  %slot = alloca i32, align 8
+  br i1 %wide, label %fill, label %done
+fill:
+  store i64 1, ptr %slot ; warning[out-of-bounds]
+  br label %done
+done:
+  ret void
+}
+
+!llvm.ident = !{!0}
+!0 = !{!"tiny compiler 0.1"}
+
+; --- attributes that the optimizer infers
+define void @pick(i1 %wide) nofree nosync {
+entry:
+  %slot = alloca i32, align 8
+  br i1 %wide, label %fill, label %done
+fill:
+  store i64 1, ptr %slot
+  br label %done
+done:
+  ret void
+}
+
+!llvm.ident = !{!0}
+!0 = !{!"tiny compiler 0.1"}
+
+; --- in a callee
+declare void @check(ptr)
+declare void @exit(i32)
+
+define void @set(ptr %p, i1 %c) {
+entry:
+  %home = alloca ptr
+  store ptr %p, ptr %home
+  br i1 %c, label %detour, label %write
+detour:
+  br label %write
+write:
+  %at = load ptr, ptr %home
+  store i64 0, ptr %at, align 1
+  ret void
+}
+
+define void @set_unless(ptr %p, i1 %c) {
+entry:
+  br i1 %c, label %stop, label %write
+stop:
+  call void @exit(i32 1)
+  br label %write
+write:
+  store i64 0, ptr %p, align 1
+  ret void
+}
+
+define void @caller(i1 %c) {
+  %small = alloca i32
+  %wide = alloca i64
+  call void @set(ptr %small, i1 %c) ; warning[out-of-bounds]: this call of `@set` writes 8 bytes at offset 0 of `%small`
+  call void @set(ptr %wide, i1 %c)
+  call void @set_second(ptr %wide) ; warning[out-of-bounds]: at offset 8
+  call void @set_unless(ptr %small, i1 %c)
+  call void @replaceable(ptr %small)
+  ret void
+}
+
+define void @set_second(ptr %p) {
+  %second = getelementptr i64, ptr %p, i64 1
+  call void @set(ptr %second, i1 true)
+  ret void
+}
+
+define weak void @replaceable(ptr %p) {
+  store i64 0, ptr %p
+  ret void
+}

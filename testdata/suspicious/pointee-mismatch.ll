@@ -10,3 +10,11 @@ define void @accesses(i64* %wide, %Pair* %pair, i8** %names, ptr %opaque) {
   load i32, ptr %opaque
   ret void
 }
+
+; --- a pointer to an array is one to its first element
+define void @decay([0 x i32]* %row, [2 x [3 x i32]]* %grid, i64 %i) {
+  getelementptr i32, [0 x i32]* %row, i64 %i
+  load i32, [2 x [3 x i32]]* %grid
+  load i64, [0 x i32]* %row ; warning[pointee-mismatch]: `[0 x i32]`
+  ret void
+}

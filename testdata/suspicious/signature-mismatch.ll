@@ -29,7 +29,7 @@ declare ptr @objc_msgSend(ptr, ptr, ...)
 declare %Pair @pair()
 declare void @merged(ptr)
 
-define void @calls(ptr %p) {
+define void @calls(ptr %p) local_unnamed_addr {
   call i32 (i32, ...) @unprototyped(i32 1)
   call i32 @unprototyped(i32 1)
   call void @objc_msgSend(ptr %p, ptr %p, double 1.0)
@@ -40,7 +40,7 @@ define void @calls(ptr %p) {
 }
 
 !llvm.ident = !{!0}
-!0 = !{!"a compiler"}
+!0 = !{!"clang version 22.1.0"}
 
 ; --- a slip in the call's own type is an error
 declare void @one(i32)

@@ -118,4 +118,73 @@ define i64 @_ZN4core3mem6uninit17h0123456789abcdefE() {
 }
 
 !llvm.ident = !{!0}
-!0 = !{!"a compiler"}
+!0 = !{!"clang version 22.1.0"}
+
+; --- a cache
+; Correct: the remembered answer is read only when the remembered key matches, and both are written together.
+declare ptr @look_up(ptr)
+
+define ptr @method(ptr nonnull %key) {
+entry:
+  %last_key = alloca ptr
+  %last_answer = alloca ptr
+  store ptr null, ptr %last_key
+  %seen = load ptr, ptr %last_key
+  %same = icmp eq ptr %key, %seen
+  br i1 %same, label %hit, label %miss
+
+miss:
+  %fresh = call ptr @look_up(ptr %key)
+  store ptr %fresh, ptr %last_answer
+  store ptr %key, ptr %last_key
+  ret ptr %fresh
+
+hit:
+  %kept = load ptr, ptr %last_answer
+  ret ptr %kept
+}
+
+define i32 @tests_an_unrelated_slot(i32 %key) {
+entry:
+  %limit = alloca i32
+  %answer = alloca i32
+  store i32 0, ptr %limit
+  %seen = load i32, ptr %limit
+  %same = icmp eq i32 %key, %seen
+  br i1 %same, label %hit, label %miss
+miss:
+  store i32 1, ptr %answer
+  ret i32 1
+hit:
+  %kept = load i32, ptr %answer ; warning[uninitialized-load]
+  ret i32 %kept
+}
+
+; --- memory from `malloc`
+declare ptr @malloc(i64)
+declare ptr @calloc(i64, i64)
+declare void @fill(ptr)
+
+define i32 @second_member() {
+  %home = alloca ptr
+  %new = call ptr @malloc(i64 8)
+  store ptr %new, ptr %home
+  %a = load ptr, ptr %home
+  store i32 1, ptr %a
+  %first = load i32, ptr %a
+  %b = load ptr, ptr %home
+  %at = getelementptr i32, ptr %b, i64 1
+  %second = load i32, ptr %at ; warning[uninitialized-load]: the memory at `%new`
+  %sum = add i32 %first, %second
+  ret i32 %sum
+}
+
+define i32 @written() {
+  %zeros = call ptr @calloc(i64 1, i64 4)
+  %filled = call ptr @malloc(i64 4)
+  call void @fill(ptr %filled)
+  %a = load i32, ptr %zeros
+  %b = load i32, ptr %filled
+  %sum = add i32 %a, %b
+  ret i32 %sum
+}

@@ -1,5 +1,6 @@
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
-import { isCompilerOutput, mayRun } from "../../../src/analysis/flow/execution.js";
+import { isFromClangOrRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
+import { mayRun } from "../../../src/analysis/flow/execution.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type Attribute, type AttributeList } from "../../../src/ir/attributes.js";
@@ -82,12 +83,12 @@ function copyAttributes(module: Module, instruction: CallInstruction, place: Pla
 
 /** Clang declares helpers such as `__muldc3` without the attributes that it calls them with. */
 function isRuntimeHelper(module: Module, callee: FunctionValue): boolean {
-  return !callee.bodySpan && callee.name.text.startsWith("__") && isCompilerOutput(module);
+  return !callee.bodySpan && callee.name.text.startsWith("__") && isFromClangOrRustc(module);
 }
 
 /** The optimizer leaves the extension of an `int` to the declaration when it writes a call of the C library. */
 function isLibraryExtension(module: Module, callee: FunctionValue, type: Type, { name }: Attribute): boolean {
-  return name.endsWith("ext") && isInteger(type, 32) && !callee.bodySpan && isCompilerOutput(module);
+  return name.endsWith("ext") && isInteger(type, 32) && !callee.bodySpan && isOptimizedModule(module);
 }
 
 function differences(module: Module, instruction: CallInstruction, callee: FunctionValue): Place[] | undefined {

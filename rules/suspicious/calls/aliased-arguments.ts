@@ -1,7 +1,8 @@
 import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.js";
 import { memoryAccesses } from "../../../src/analysis/memory/accesses.js";
 import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import { isCompilerOutput, isMeantToRun } from "../../../src/analysis/flow/execution.js";
+import { isFromClangOrRustc } from "../../../src/analysis/producer.js";
+import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { definitionOf } from "../../../src/analysis/memory/tracer.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
@@ -46,7 +47,7 @@ function isWritten(module: Module, call: CallSite, callee: FunctionValue | undef
   const writes = callee?.bodySpan && writesOf(module, callee);
   if (writes?.parameters.has(index)) return true;
   // C's `const T *restrict` leaves no trace of the `const`.
-  return (writes?.mayDoMore ?? true) && !isCompilerOutput(module);
+  return (writes?.mayDoMore ?? true) && !isFromClangOrRustc(module);
 }
 
 function isExclusive(call: CallSite, callee: FunctionValue | undefined, index: number): boolean {

@@ -1,6 +1,7 @@
 export { abiMismatch } from "./abi-mismatch.js";
 export { aliasedArguments } from "./aliased-arguments.js";
 export { conventionMismatch } from "./convention-mismatch.js";
+export { endlessRecursion } from "./endless-recursion.js";
 export { noreturnReturns } from "./noreturn-returns.js";
 export { nullAsNonnull } from "./null-as-nonnull.js";
 export { signatureMismatch } from "./signature-mismatch.js";

@@ -5,6 +5,7 @@ import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { definitionSpan } from "../../../src/ir/functions.js";
 import { formatName } from "../../../src/ir/names.js";
 import type { Value } from "../../../src/ir/values.js";
+import { quoteGlobal } from "../../../src/ir/wording.js";
 
 /** A name in backticks; `otherwise` for a value that has none. */
 export function quoteName(value: Value, otherwise: string): string {
@@ -24,7 +25,24 @@ export function comesFrom(origin: Value, use: Value): RelatedSpan[] {
   return origin.start >= use.start && origin.end <= use.end ? [] : [{ span: origin, message: "it comes from here" }];
 }
 
-/** "this `load` reads", "this call writes" */
-export function describeAccess({ instruction, writes }: Access): string {
-  return `this ${instruction.call ? "call" : `\`${instruction.opcode}\``} ${writes ? "writes" : "reads"}`;
+/** "this `load` reads", "this call writes", "this call of `@clear` writes" */
+export function describeAccess({
+  instruction,
+  writes,
+  inCallee,
+}: Pick<Access, "instruction" | "writes" | "inCallee">): string {
+  const call = inCallee ? `call of ${quoteGlobal(inCallee.callee)}` : "call";
+  return `this ${instruction.call ? call : `\`${instruction.opcode}\``} ${writes ? "writes" : "reads"}`;
+}
+
+/** Points to an access that lies in a callee. */
+export function accessedInCallee({ inCallee, writes }: Access): RelatedSpan[] {
+  return inCallee
+    ? [{ span: inCallee.span, message: `every call ${writes ? "writes" : "reads"} through it here` }]
+    : [];
+}
+
+/** A callee may make many accesses through one bad argument. */
+export function argumentCause({ inCallee, pointer }: Access): string | undefined {
+  return inCallee && `${pointer.start}`;
 }

@@ -7,7 +7,7 @@ import type { Module } from "../../../src/ir/module.js";
 import { hoistAllocas } from "./helpers/hoist-allocas.js";
 
 function isFaulty(module: Module, it: Instruction): boolean {
-  return it.opcode === "alloca" && !it.damaged && growsStack(it) && mayRun(module, it);
+  return it.opcode === "alloca" && !it.damaged && growsStack(module, it) && mayRun(module, it);
 }
 
 const fixesOf = defineBodyInModuleAnalysis((module, body) => {

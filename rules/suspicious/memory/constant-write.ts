@@ -1,9 +1,10 @@
-import { memoryAccesses, type Access } from "../../../src/analysis/memory/accesses.js";
+import { accessesWithCallees } from "../../../src/analysis/memory/callee-accesses.js";
+import type { Access } from "../../../src/analysis/memory/accesses.js";
 import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { definitionOf } from "../../../src/analysis/memory/tracer.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
-import { definedHere, describeAccess, quoteName } from "../helpers/places.js";
+import { accessedInCallee, argumentCause, definedHere, describeAccess, quoteName } from "../helpers/places.js";
 
 const amdgpuTriple = /^(amdgcn|r600)/;
 const amdgpuConstantSpaces = [4, 6];
@@ -21,13 +22,14 @@ export const constantWrite = defineRule({
   summary: "nothing writes to a constant or to a function",
   level: "warn",
   body(body, { module, report }) {
-    for (const access of memoryAccesses(module, body)) {
+    for (const access of accessesWithCallees(module, body)) {
       const place = access.writes && readOnlyPlace(module, access);
       if (!place || !isMeantToRun(module, access.instruction)) continue;
       report({
         span: access.pointer,
         message: `${describeAccess(access)} to ${place}`,
-        related: definedHere(access.origin, "defined here"),
+        related: [...definedHere(access.origin, "defined here"), ...accessedInCallee(access)],
+        cause: argumentCause(access),
         help: definitionOf(access.origin)?.kind === "variable" ? "write `global` in place of `constant`" : undefined,
       });
     }

@@ -1,5 +1,6 @@
 export { allocaInLoop } from "./alloca-in-loop.js";
 export { constantWrite } from "./constant-write.js";
+export { countAsLength } from "./count-as-length.js";
 export { forbiddenWrite } from "./forbidden-write.js";
 export { misalignedAccess } from "./misaligned-access.js";
 export { nullDereference } from "./null-dereference.js";

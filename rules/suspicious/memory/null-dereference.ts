@@ -1,6 +1,7 @@
-import { memoryAccesses, type Access } from "../../../src/analysis/memory/accesses.js";
+import { accessesWithCallees } from "../../../src/analysis/memory/callee-accesses.js";
+import type { Access } from "../../../src/analysis/memory/accesses.js";
 import { isMeantToRun, isUnreachableMarker } from "../../../src/analysis/flow/execution.js";
-import { libraryFunction } from "../../../src/analysis/calls/library-calls.js";
+import { mayTouchNothing } from "../../../src/analysis/memory/effects.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
 import { isUndefined, operationOf } from "../../../src/analysis/memory/tracer.js";
@@ -10,7 +11,7 @@ import { hasFlag, intrinsicName, type Instruction } from "../../../src/ir/instru
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
 import { nullIsInvalid } from "../helpers/null-validity.js";
-import { comesFrom, describeAccess } from "../helpers/places.js";
+import { accessedInCallee, argumentCause, comesFrom, describeAccess } from "../helpers/places.js";
 
 /** An offset from null of this much or more is taken for a fixed address, such as a device's. */
 const firstPage = 4096;
@@ -28,22 +29,25 @@ function isDeliberate(instruction: Instruction, origin: Value): boolean {
   return next.opcode === "unreachable" || (next.call !== undefined && intrinsicName(next.call) === "llvm.trap");
 }
 
-function touchesNothingValid(module: Module, { instruction, pointer, origin, offset, size }: Access): boolean {
+function touchesNothingValid(
+  module: Module,
+  { instruction, pointer, origin, offset, size, inCallee }: Access,
+): boolean {
   if (!isInvalid(instruction, pointer, origin) || isDeliberate(instruction, origin)) return false;
-  const { call } = instruction;
-  // A length that is not known may be zero.
-  if (call && size === undefined && libraryFunction(module, call)?.length !== undefined) return false;
+  if (mayTouchNothing(module, instruction, size) || (inCallee && !nullIsInvalid(inCallee.callee, pointer.type)))
+    return false;
   if (isUndefined(origin)) return true;
   if (offset !== undefined) return Math.abs(offset) < firstPage;
   const step = operationOf(pointer);
   return step !== undefined && hasFlag(step, "inbounds");
 }
 
-function complain(subject: string, pointer: Value, origin: Value, { report }: Context): void {
+function complain(subject: string, pointer: Value, origin: Value, { report }: Context, access?: Access): void {
   report({
     span: pointer,
     message: `${subject} through ${isNull(origin) ? "a null" : origin.kind === "undef" ? "an `undef`" : "a `poison`"} pointer`,
-    related: comesFrom(origin, pointer),
+    related: [...comesFrom(origin, pointer), ...(access ? accessedInCallee(access) : [])],
+    cause: access && argumentCause(access),
     notes: ["this is undefined behaviour, and the optimizer takes the code that leads here for unreachable"],
   });
 }
@@ -54,9 +58,9 @@ export const nullDereference = defineRule({
   level: "warn",
   body(body, context) {
     const { module } = context;
-    for (const access of memoryAccesses(module, body)) {
+    for (const access of accessesWithCallees(module, body)) {
       if (!touchesNothingValid(module, access) || !isMeantToRun(module, access.instruction)) continue;
-      complain(describeAccess(access), access.pointer, access.origin, context);
+      complain(describeAccess(access), access.pointer, access.origin, context, access);
     }
   },
   call: when(isUnusualCall, (instruction, context) => {

@@ -8,12 +8,23 @@ import type { Value } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { definedHere, quoteName } from "../helpers/places.js";
 
+const maxDimensions = 16;
+
 /** What a pointer is said or seen to point to, where that is a single value. */
 function definedPointee(pointer: Value): Type | undefined {
   const object = definitionOf(pointer);
   const isSlot = object?.kind === "instruction" && object.opcode === "alloca" && object.operands.length === 0;
   const type = isSlot ? object.statedType!.type : object?.kind === "variable" ? object.valueType : undefined;
   return type?.kind === "integer" || type?.kind === "float" || type?.kind === "pointer" ? type : undefined;
+}
+
+/** A pointer to an array is also one to its first element, as in C. */
+function decaysTo(pointee: Type, used: Type): boolean {
+  for (let type = pointee, depth = 0; depth < maxDimensions; type = type.element, depth++) {
+    if (type === used) return true;
+    if (type.kind !== "array") break;
+  }
+  return false;
 }
 
 function check(instruction: Instruction, written: ReadonlyMap<number, TypeMention>, { module, report }: Context): void {
@@ -25,15 +36,15 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
   const pointee = mention?.type === pointer.type ? mention.writtenPointee : undefined;
   if (!mention || !pointee) return;
   const defined = isOffset ? undefined : definedPointee(pointer);
-  if ((pointee === used && (!defined || defined === used)) || !mayRun(module, instruction)) return;
+  const isWrittenRight = decaysTo(pointee, used);
+  if ((isWrittenRight && (!defined || defined === used)) || !mayRun(module, instruction)) return;
   const [user, pointsTo] = [`this \`${instruction.opcode}\` uses ${quoteType(used)}`, quoteType(pointee)];
   report({
     span: mention,
-    message:
-      pointee === used
-        ? `${user}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(defined!)}`
-        : `${user}, but its pointer is written as one to ${pointsTo}`,
-    related: pointee === used ? definedHere(pointer, "defined here") : [],
+    message: isWrittenRight
+      ? `${user}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(defined!)}`
+      : `${user}, but its pointer is written as one to ${pointsTo}`,
+    related: isWrittenRight ? definedHere(pointer, "defined here") : [],
     notes: ["this version of LLVM reads every pointer type as `ptr`, and checks no pointee"],
     help: "correct the type, or write `ptr` if the difference is meant",
   });

@@ -1,18 +1,21 @@
 import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
-import { isCompilerOutput, mayRun } from "../../../src/analysis/flow/execution.js";
+import { isFromClangOrRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
+import { followsTestOf } from "../../../src/analysis/flow/guards.js";
+import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { loopOf } from "../../../src/analysis/flow/loops.js";
 import { leavesObject } from "../../../src/analysis/memory/memory-objects.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
+import { slotBehind, tracerOf, type SlotAccess } from "../../../src/analysis/memory/stack-slots.js";
 import { unwrittenLoads, type UnwrittenLoad } from "../../../src/analysis/memory/unwritten-loads.js";
 import { localUses, type Use } from "../../../src/analysis/flow/uses.js";
 import { defineRule } from "../../../src/engine/rule.js";
-import { hasFlag, headSpan } from "../../../src/ir/instructions.js";
+import { hasFlag, headSpan, isCall } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { isInteger } from "../../../src/ir/types.js";
 import type { Opcode } from "../../../src/llvm/opcodes.js";
 import { knownCallee } from "../helpers/callees.js";
 import { quoteName } from "../helpers/places.js";
+import { shortLength } from "./helpers/short-lengths.js";
 
 /** Instructions with which a value is built up piece by piece, from whatever its slot held. */
 const builders: ReadonlySet<Opcode> = new Set(["freeze", "insertvalue", "insertelement", "shufflevector"]);
@@ -42,11 +45,14 @@ function onlyMoves(module: Module, { user, index }: Use): boolean {
 
 /** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
 function mayBeCopy(module: Module, { read, slot }: UnwrittenLoad, { user }: Use): boolean {
-  const { type } = slot.alloca.statedType!;
+  const { statedType, call } = slot.alloca;
+  const { type } = statedType!;
+  const isFromKnownTool = isFromClangOrRustc(module) || isOptimizedModule(module);
   if (rustSymbol.test(user.block.body.function.name.text)) return true;
+  if (call) return isFromKnownTool && user.opcode === "store";
   if (type.kind !== "struct" && !(type.kind === "array" && isInteger(type.element, 8))) return false;
   if (user.opcode === "ret" && read.start > 0) return false;
-  return isCompilerOutput(module) || likelyLayout(module).allocSize(type) === 1;
+  return isFromKnownTool || likelyLayout(module).allocSize(type) === 1;
 }
 
 function dependsOnValue(module: Module, found: UnwrittenLoad, use: Use): boolean {
@@ -64,9 +70,34 @@ function tellingUse(module: Module, found: UnwrittenLoad): Use | undefined {
   return uses?.find((use) => dependsOnValue(module, found, use));
 }
 
+const maxWritesTried = 8;
+const maxDistance = 16;
+
+/** The cause is then the finding of `count-as-length`. */
+function followsShortCopy(module: Module, { slot }: UnwrittenLoad): boolean {
+  return slot.writes.slice(0, maxWritesTried).some(({ instruction: it }) => isCall(it) && shortLength(module, it));
+}
+
+/**
+ * Whether the load runs only after a test of another slot that is written together with its own, as the key of a cache
+ * or the flag of an optional is. The test then says whether there is a value.
+ */
+function followsTestOfCompanion(module: Module, { read, slot }: UnwrittenLoad): boolean {
+  const isTested = ({ instruction: { opcode, operands } }: SlotAccess): boolean =>
+    opcode === "store" && followsTestOf(module, tracerOf(module).value(operands[0]!), read.instruction.block);
+  return [...slot.writes.slice(0, maxWritesTried).map((it) => it.instruction), ...slot.escapes.slice(0, maxWritesTried)]
+    .flatMap(({ block, index }) => block.instructions.slice(Math.max(index - maxDistance, 0), index + maxDistance))
+    .some((near) => {
+      const companion = near.opcode === "store" ? slotBehind(module, near.operands[1]!) : undefined;
+      return companion?.writes
+        .slice(0, maxWritesTried)
+        .some((it) => it.instruction.block !== near.block && isTested(it));
+    });
+}
+
 export const uninitializedLoad = defineRule({
   id: "uninitialized-load",
-  summary: "a stack slot is written before it is read",
+  summary: "a stack slot, or memory from `malloc`, is written before it is read",
   level: "warn",
   body(body, { module, report }) {
     for (const found of unwrittenLoads(module, body)) {
@@ -78,16 +109,20 @@ export const uninitializedLoad = defineRule({
       const origin = tracerOf(module).origin(pointer) ?? pointer;
       const isOutside = Number.isFinite(read.end) && leavesObject(module, origin, read.start, read.end - read.start);
       const use = !isOutside && mayRun(module, load) && tellingUse(module, found);
-      if (!use) continue;
-      const isPart = slot.alloca.statedType!.type !== load.type;
+      if (!use || followsShortCopy(module, found) || followsTestOfCompanion(module, found)) continue;
+      const isHeap = slot.alloca.call !== undefined;
+      const part = isHeap ? "the memory at " : slot.alloca.statedType!.type === load.type ? "" : "a part of ";
       report({
         span: pointer,
-        message: `this \`load\` reads ${isPart ? "a part of " : ""}${quoteName(origin, "a slot")} before anything writes to it`,
+        message: `this \`load\` reads ${part}${quoteName(origin, "a slot")} before anything writes to it`,
         related: [
-          { span: headSpan(slot.alloca), message: "a new slot holds no value" },
+          {
+            span: headSpan(slot.alloca),
+            message: isHeap ? "`malloc` does not clear its memory" : "a new slot holds no value",
+          },
           { span: use.value, message: "the result is used here" },
         ],
-        help: "store a value first",
+        help: isHeap ? "store a value first, or call `calloc` for zeros" : "store a value first",
         cause: `${slot.alloca.start}`,
       });
     }

@@ -118,3 +118,9 @@ export function findPath(body: Body, goal: Block, allows: (from: Block, to: Bloc
   for (let block: Block | undefined = goal; block; block = cameFrom.get(block)) path.push(block);
   return path.reverse();
 }
+
+/** Where control goes from a block with no choice on the way, unless something throws. */
+export function onlyNextBlock({ terminator }: Block): Block | undefined {
+  if (terminator?.opcode === "invoke" && terminator.call) return targetBlock(terminator.operands.at(-2)!);
+  return terminator?.opcode === "br" ? targetBlock(terminator.operands[0]!) : undefined;
+}

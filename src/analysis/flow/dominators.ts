@@ -1,4 +1,5 @@
 import type { Block, Body } from "../../ir/functions.js";
+import type { Instruction } from "../../ir/instructions.js";
 import { defineBodyAnalysis, filled } from "../analysis.js";
 import { controlFlow, depthFirstOrder } from "./control-flow.js";
 
@@ -89,3 +90,9 @@ export class DominatorTree {
 }
 
 export const dominators = defineBodyAnalysis((body) => new DominatorTree(body));
+
+/** Whether every path to one instruction passes another first. */
+export function precedes(earlier: Instruction, later: Instruction): boolean {
+  if (earlier.block === later.block) return earlier.index < later.index;
+  return earlier.block.index === 0 || dominators(later.block.body).dominates(earlier.block, later.block);
+}

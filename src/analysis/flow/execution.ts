@@ -3,8 +3,9 @@ import type { Block, Body } from "../../ir/functions.js";
 import { namedCallee, type CallSite, type Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { targetBlock, type Value } from "../../ir/values.js";
-import { defineModuleAnalysis } from "../analysis.js";
+import { defineBodyAnalysis } from "../analysis.js";
 import { defineBodyInModuleAnalysis } from "../body-in-module.js";
+import { isOptimized } from "../producer.js";
 import { isNull } from "../values/constant-shapes.js";
 import { successorLabels } from "./control-flow.js";
 import { followsTest } from "./guards.js";
@@ -14,11 +15,6 @@ import { isUndefined } from "../memory/tracer.js";
 
 // Which instructions can run. Rules ask only once they have found a fault, so sound code never pays for the answer.
 
-/** Whether clang, rustc or their like wrote the module, and so its oddities may be theirs. */
-export const isCompilerOutput = defineModuleAnalysis((module) =>
-  module.namedMetadata.some(({ name }) => name === "llvm.ident"),
-);
-
 /** The stores that the optimizer puts where it knows that control never comes, but may not change the graph. */
 export function isUnreachableMarker({ opcode, operands }: Instruction): boolean {
   if (opcode !== "store") return false;
@@ -26,9 +22,14 @@ export function isUnreachableMarker({ opcode, operands }: Instruction): boolean 
   return isUndefined(pointer) ? value.kind === "integer" && value.isBoolean : isNull(pointer) && isUndefined(value);
 }
 
-function neverReturns(module: Module, call: CallSite): boolean {
+export function neverReturns(module: Module, call: CallSite): boolean {
   if (hasAttribute(call.functionAttributes, "noreturn") || libraryFunction(module, call)?.noReturn) return true;
   return hasAttribute(namedCallee(call)?.attributes ?? [], "noreturn");
+}
+
+/** Whether control never comes to the instruction after this one. */
+function halts(module: Module, instruction: Instruction): boolean {
+  return instruction.call ? neverReturns(module, instruction.call) : isUnreachableMarker(instruction);
 }
 
 /** The labels that a terminator can take, given what is known of its condition. */
@@ -46,16 +47,16 @@ function feasibleLabels(module: Module, terminator: Instruction): readonly Value
 }
 
 /** For each block that control can enter, the position of the last instruction that can run. */
-function explore(module: Module, body: Body, takesChoices: boolean): ReadonlyMap<Block, number> {
+export type Runs = ReadonlyMap<Block, number>;
+
+function explore(module: Module, body: Body, takesChoices: boolean, isBarrier?: (call: CallSite) => boolean): Runs {
   const entry = body.blocks[0];
   const reached = new Map<Block, number>(entry && !body.damagedControlFlow ? [[entry, 0]] : []);
   for (const block of reached.keys()) {
     const { instructions, terminator } = block;
-    const last = instructions.find(
-      (it) => it === terminator || isUnreachableMarker(it) || (it.call && neverReturns(module, it.call)),
-    );
+    const last = instructions.find((it) => it === terminator || halts(module, it) || (it.call && isBarrier?.(it.call)));
     reached.set(block, last?.index ?? -1);
-    if (!terminator || last !== terminator) continue;
+    if (!terminator || last !== terminator || (terminator.call && isBarrier?.(terminator.call))) continue;
     const labels = feasibleLabels(module, terminator);
     const taken = takesChoices || labels.length === 1 ? labels : terminator.opcode === "invoke" ? [labels[0]!] : [];
     for (const label of taken) {
@@ -66,12 +67,38 @@ function explore(module: Module, body: Body, takesChoices: boolean): ReadonlyMap
   return reached;
 }
 
+/** What can run if control never gets past certain calls. */
+export function runsBefore(module: Module, body: Body, isBarrier: (call: CallSite) => boolean): Runs {
+  return explore(module, body, true, isBarrier);
+}
+
+export function isAmong(runs: Runs, { block, index }: Instruction): boolean {
+  return index <= (runs.get(block) ?? -1);
+}
+
 const possibleRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, true));
 const certainRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, false));
 
 /** Whether control can come to an instruction: not only behind a condition that is never met, or a `noreturn` call. */
-export function mayRun(module: Module, { block, index }: Instruction): boolean {
-  return index <= (possibleRuns(module, block.body).get(block) ?? -1);
+export function mayRun(module: Module, instruction: Instruction): boolean {
+  return isAmong(possibleRuns(module, instruction.block.body), instruction);
+}
+
+export function runningBlocks(module: Module, body: Body): Block[] {
+  return [...possibleRuns(module, body).keys()];
+}
+
+const knownNextBlocks = defineBodyAnalysis(() => new Map<Block, readonly Block[]>());
+
+/** The blocks that control can pass to from a block; none if it cannot come to the block's end. */
+export function nextBlocks(module: Module, block: Block): readonly Block[] {
+  const { terminator, body } = block;
+  let next = knownNextBlocks(body).get(block);
+  if (!next) {
+    const labels = terminator && mayRun(module, terminator) ? feasibleLabels(module, terminator) : [];
+    knownNextBlocks(body).set(block, (next = labels.flatMap((label) => targetBlock(label) ?? [])));
+  }
+  return next;
 }
 
 /** Like `mayRun`, for faults that lie in an operand's value: no test of that value may stand in the way. */
@@ -79,17 +106,12 @@ export function mayRunUntested(module: Module, instruction: Instruction): boolea
   return mayRun(module, instruction) && !followsTest(module, instruction);
 }
 
-function mayBeOptimized(module: Module, { function: owner }: Body): boolean {
-  if (hasAttribute(owner.attributes, "optnone")) return false;
-  return isCompilerOutput(module) || owner.unnamedAddr?.text === "local_unnamed_addr";
-}
-
 /**
  * Like `mayRunUntested`, for faults that unrolling, vectorizing and jump threading leave behind conditions which cannot hold
- * together. In a function that may have been optimized, only code behind no condition counts.
+ * together. In a function that has been optimized, only code behind no condition counts.
  */
 export function isMeantToRun(module: Module, instruction: Instruction): boolean {
-  const { block, index } = instruction;
-  if (!mayBeOptimized(module, block.body)) return mayRunUntested(module, instruction);
-  return index <= (certainRuns(module, block.body).get(block) ?? -1);
+  const { block } = instruction;
+  if (!isOptimized(module, block.body)) return mayRunUntested(module, instruction);
+  return isAmong(certainRuns(module, block.body), instruction);
 }

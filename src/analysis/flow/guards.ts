@@ -51,10 +51,13 @@ const guardsOf = defineBodyInModuleAnalysis((module, body): ReadonlyMap<Tested, 
   return guards;
 });
 
+/** Whether a block runs only after a test of a variable that holds this constant. */
+export function followsTestOf(module: Module, constant: Tested, block: Block): boolean {
+  const guards = guardsOf(module, block.body).get(constant) ?? [];
+  return guards.length > maxGuardsTried || guards.some((guard) => dominators(block.body).dominates(guard, block));
+}
+
 /** Whether an instruction runs only after a test of a variable that it uses, as in `p = NULL; if (isValid(p)) *p`. */
 export function followsTest(module: Module, { operands, block }: Instruction): boolean {
-  return constantsBehind(module, operands).some((constant) => {
-    const guards = guardsOf(module, block.body).get(constant) ?? [];
-    return guards.length > maxGuardsTried || guards.some((guard) => dominators(block.body).dominates(guard, block));
-  });
+  return constantsBehind(module, operands).some((constant) => followsTestOf(module, constant, block));
 }

@@ -1,7 +1,9 @@
+import type { FunctionValue } from "../../ir/globals.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import type { PointerType } from "../../ir/types.js";
 import { definingInstruction, type Value } from "../../ir/values.js";
+import type { Span } from "../../source/span.js";
 import { defineBodyInModuleAnalysis } from "../body-in-module.js";
 import { accessedSize, accessedType, effectsOf, type Effect } from "./effects.js";
 import { libraryFunction } from "../calls/library-calls.js";
@@ -16,6 +18,8 @@ export interface Access extends Effect {
   /** In bytes from the origin; known only when that is a constant or an object. */
   readonly offset: number | undefined;
   readonly size: number | undefined;
+  /** For an access that a call leads to: the function that it calls, and the place of the access. */
+  readonly inCallee?: { readonly callee: FunctionValue; readonly span: Span };
 }
 
 /** The common case in unoptimized code, where nothing can be wrong: a whole variable, as it was allocated. */

@@ -76,3 +76,9 @@ export function accessedSize(module: Module, tracer: Tracer, instruction: Instru
   const bytes = length && tracer.integer(length);
   return bytes === undefined ? undefined : Number(bytes);
 }
+
+/** Whether an access of this size may be empty. A length that is not known may be zero. */
+export function mayTouchNothing(module: Module, { call }: Instruction, size: number | undefined): boolean {
+  if (size !== undefined) return size === 0;
+  return call !== undefined && libraryFunction(module, call)?.length !== undefined;
+}

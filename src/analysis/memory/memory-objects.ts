@@ -31,7 +31,7 @@ function product(
   return total;
 }
 
-function allocatedSize(
+export function allocatedSize(
   module: Module,
   { opcode, statedType, operands, call, damaged }: Instruction,
 ): number | undefined {

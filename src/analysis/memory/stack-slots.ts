@@ -18,7 +18,7 @@ export interface SlotAccess {
   readonly end: number;
 }
 
-/** All that is done with the memory of one `alloca`. */
+/** All that is done with the memory of one `alloca`, or of one call of `malloc`. */
 export class Slot {
   readonly reads: SlotAccess[] = [];
   readonly writes: SlotAccess[] = [];
@@ -79,15 +79,17 @@ const noSlots: ReadonlyMap<Instruction, Slot> = new Map();
 /**
  * The slots that a body uses, by their `alloca`. There are none if some use could have been missed.
  * @param isFollowed whether `tracer` finds every later use of an address that this store puts in memory
+ * @param heapObjects calls whose memory is to be scanned like a slot's
  */
 export function scanSlots(
   module: Module,
   body: Body,
   tracer: Tracer,
   isFollowed?: (store: Instruction) => boolean,
+  heapObjects?: ReadonlySet<Instruction>,
 ): ReadonlyMap<Instruction, Slot> {
   if (body.damagedControlFlow || body.syntaxFaults.length > 0 || body.redefinitions.length > 0) return noSlots;
-  if (!body.blocks.some(hasAlloca)) return noSlots;
+  if (!heapObjects?.size && !body.blocks.some(hasAlloca)) return noSlots;
   const slots = new Map<Instruction, Slot>();
   for (const block of body.blocks) {
     for (const user of block.instructions) {
@@ -99,7 +101,7 @@ export function scanSlots(
         const origin = tracer.origin(value);
         if (!origin) return noSlots;
         const alloca = definingInstruction(origin);
-        if (alloca?.opcode !== "alloca" || isInert(user)) continue;
+        if (!alloca || (alloca.opcode !== "alloca" && !heapObjects?.has(alloca)) || isInert(user)) continue;
         if (operand === 0 && user.opcode === "store" && isFollowed?.(user)) continue;
         let slot = slots.get(alloca);
         if (!slot) slots.set(alloca, (slot = new Slot(alloca)));

@@ -5,6 +5,7 @@ import type { Type } from "../../ir/types.js";
 import { definingInstruction, integerValue, type LocalDefinition, type Value } from "../../ir/values.js";
 import type { DataLayout } from "../types/data-layout.js";
 import { isNull } from "../values/constant-shapes.js";
+import { literalValue } from "../values/float-literals.js";
 import { binaryFolds } from "../values/folding.js";
 import { mayChangeWhenLinked } from "../values/linkage.js";
 
@@ -44,9 +45,16 @@ export interface Address {
   readonly offset: number;
 }
 
-function compare(predicate: string, left: bigint, right: bigint): boolean {
+export function addOffsets(left: number | undefined, right: number | undefined): number | undefined {
+  return left === undefined || right === undefined ? undefined : left + right;
+}
+
+/** What `icmp` gives for two unsigned numbers of a width. */
+export function compareIntegers(predicate: string, left: bigint, right: bigint, bits: number): boolean {
   if (predicate === "eq" || predicate === "ne") return (left === right) === (predicate === "eq");
-  return left === right ? predicate.endsWith("e") : left < right === (predicate[1] === "l");
+  if (left === right) return predicate.endsWith("e");
+  const isLess = predicate[0] === "s" ? BigInt.asIntN(bits, left) < BigInt.asIntN(bits, right) : left < right;
+  return isLess === (predicate[1] === "l");
 }
 
 /** Follows values back to where they come from. */
@@ -128,6 +136,16 @@ export class Tracer {
     return result === undefined ? undefined : BigInt.asUintN(value.type.bits, result);
   }
 
+  /** The value of a decimal or `double`-style literal, also behind one `fneg` or `fpext`. */
+  float(written: Value): number | undefined {
+    const outer = this.value(written);
+    const operation = operationOf(outer);
+    const isNegated = operation?.opcode === "fneg";
+    const value = isNegated || operation?.opcode === "fpext" ? this.value(operation.operands[0]!) : outer;
+    if (value.kind !== "float" || /^0x[HKLMR]/.test(value.text)) return undefined;
+    return isNegated ? -literalValue(value.text) : literalValue(value.text);
+  }
+
   private copiedFrom(value: Value): Value | undefined {
     if (value.kind === "global") {
       const { target } = value;
@@ -186,6 +204,7 @@ export class Tracer {
   private fold(operation: Operation): bigint | undefined {
     const { opcode, operands } = operation;
     if (opcode === "icmp" && operands[0]!.type.kind === "pointer") return this.comparePointers(operation);
+    if (opcode === "fcmp") return this.compareFloats(operation);
     if (opcode === "ptrtoint") return isNull(this.value(operands[0]!)) ? 0n : undefined;
     if (opcode === "call") {
       const { call } = operation as Instruction;
@@ -202,10 +221,17 @@ export class Tracer {
     const right = operands[1] && this.integer(operands[1]);
     if (right === undefined) return undefined;
     if (opcode !== "icmp") return binaryFolds[opcode]?.(left, right, signed, BigInt(bits));
-    const predicate = operation.predicate!.text;
-    return BigInt(
-      predicate[0] === "s" ? compare(predicate, signed(left), signed(right)) : compare(predicate, left, right),
-    );
+    return BigInt(compareIntegers(operation.predicate!.text, left, right, bits));
+  }
+
+  private compareFloats({ operands, predicate }: Operation): bigint | undefined {
+    const [left, right] = [this.float(operands[0]!), this.float(operands[1]!)];
+    const { text } = predicate!;
+    if (left === undefined || right === undefined || text === "true" || text === "false") return undefined;
+    if (Number.isNaN(left) || Number.isNaN(right)) return BigInt(text[0] === "u");
+    if (text === "ord" || text === "uno") return BigInt(text === "ord");
+    const holdsFor = left === right ? ["eq", "le", "ge"] : left < right ? ["ne", "lt", "le"] : ["ne", "gt", "ge"];
+    return BigInt(holdsFor.includes(text.slice(1)));
   }
 
   private comparePointers({ operands, predicate }: Operation): bigint | undefined {

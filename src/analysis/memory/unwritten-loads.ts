@@ -1,8 +1,9 @@
 import type { Block, Body } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
+import { knownCallee } from "../calls/known-callee.js";
 import { controlFlow } from "../flow/control-flow.js";
-import { dominators } from "../flow/dominators.js";
+import { precedes } from "../flow/dominators.js";
 import { overlap, scanSlots, slotBehind, stackSlots, storedValue, tracerOf } from "./stack-slots.js";
 import type { Slot, SlotAccess } from "./stack-slots.js";
 
@@ -10,6 +11,17 @@ import type { Slot, SlotAccess } from "./stack-slots.js";
 export interface UnwrittenLoad {
   readonly read: SlotAccess;
   readonly slot: Slot;
+}
+
+/** The calls of `malloc`, whose memory starts as unwritten as a slot's. */
+function mallocCalls(module: Module, body: Body): ReadonlySet<Instruction> | undefined {
+  const malloc = module.findGlobal("malloc");
+  if (malloc?.kind !== "function" || malloc.bodySpan) return undefined;
+  const calls = new Set<Instruction>();
+  for (const { instructions } of body.blocks) {
+    for (const it of instructions) if (it.call && knownCallee(module, it.call) === malloc) calls.add(it);
+  }
+  return calls;
 }
 
 /** The slots, with addresses followed through those other slots whose every load is known. */
@@ -28,16 +40,13 @@ function slotsThroughMemory(module: Module, body: Body): ReadonlyMap<Instruction
     }
     return verdicts.get(holder)!;
   };
+  const heapObjects = mallocCalls(module, body);
+  if (heapObjects?.size) return scanSlots(module, body, tracerOf(module), isFollowed, heapObjects);
   const slots = stackSlots(module, body);
   for (const { escapes } of slots.values()) {
     if (escapes.some(isFollowed)) return scanSlots(module, body, tracerOf(module), isFollowed);
   }
   return slots;
-}
-
-function precedes(earlier: Instruction, later: Instruction): boolean {
-  if (earlier.block === later.block) return earlier.index < later.index;
-  return earlier.block.index === 0 || dominators(later.block.body).dominates(earlier.block, later.block);
 }
 
 /** Looks for paths from writes to loads. It gives up, and takes the rest as written, after a linear number of steps. */

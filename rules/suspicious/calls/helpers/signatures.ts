@@ -1,6 +1,6 @@
 // Compares the type of a call with that of its callee, as far as it bears on how values are passed.
 import { likelyLayout } from "../../../../src/analysis/types/likely-layout.js";
-import { isCompilerOutput } from "../../../../src/analysis/flow/execution.js";
+import { isFromClangOrRustc, isOptimizedModule } from "../../../../src/analysis/producer.js";
 import { findStringAttribute } from "../../../../src/ir/attributes.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
 import type { CallSite } from "../../../../src/ir/instructions.js";
@@ -23,7 +23,7 @@ function passedAlike(module: Module, left: Type, right: Type, depth = 0): boolea
   if (left.kind !== "pointer") return false;
   if (right.kind === "pointer") return left.addressSpace === right.addressSpace;
   // The optimizer merges functions that differ only in a pointer against an integer of its size.
-  return right.kind === "integer" && right.bits === likelyLayout(module).pointerBits(0) && isCompilerOutput(module);
+  return right.kind === "integer" && right.bits === likelyLayout(module).pointerBits(0) && isOptimizedModule(module);
 }
 
 /** Functions whose declared parameters say nothing: C's `int f();`, thunks, and Objective-C's dispatcher. */
@@ -37,7 +37,7 @@ function parameterDifference(module: Module, call: CallSite, callee: FunctionVal
   const [used, declared, name] = [call.functionType, callee.valueType, quoteGlobal(callee)];
   if (declared.variadic && !used.variadic) return `${name} is variadic, but this call's type is not`;
   // Clang calls a function that has no prototype as a variadic one, with every argument a fixed parameter.
-  const isUnprototyped = call.args.length === used.parameters.length && isCompilerOutput(module);
+  const isUnprototyped = call.args.length === used.parameters.length && isFromClangOrRustc(module);
   if (used.variadic && !declared.variadic && !isUnprototyped) return `this call's type is variadic, but ${name} is not`;
   if (used.parameters.length !== declared.parameters.length) {
     const expected = count(declared.parameters.length, declared.variadic ? "fixed parameter" : "parameter");

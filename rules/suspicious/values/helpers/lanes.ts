@@ -30,11 +30,15 @@ function testLane(module: Module, lane: Value, test: Test): Lane | undefined {
   return (bits !== undefined || isUndefined(source)) && test(bits) ? { source, bits } : undefined;
 }
 
+/** The lanes of a constant vector, of which a `splat` has one; or else the value itself. */
+export function lanesOf(module: Module, operand: Value): readonly Value[] {
+  const value = tracerOf(module).value(operand);
+  return value.kind === "vector" || value.kind === "splat" ? innerValues(value) : [value];
+}
+
 /** The first lane that is the same on every run and passes a test. */
 export function findLane(module: Module, operand: Value, test: Test): Lane | undefined {
-  const value = tracerOf(module).value(operand);
-  if (value.kind !== "vector" && value.kind !== "splat") return testLane(module, value, test);
-  for (const element of innerValues(value)) {
+  for (const element of lanesOf(module, operand)) {
     const lane = testLane(module, element, test);
     if (lane) return lane;
   }
