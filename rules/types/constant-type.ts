@@ -1,6 +1,7 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { isUnusualInteger } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
 import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
@@ -52,6 +53,10 @@ function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: 
     span: constant,
     message: `this constant has ${count(elements.length, noun)}, but ${quoteType(type)} has ${wanted}`,
     related: definition && [{ span: definition.nameSpan, message: "defined here" }],
+    help:
+      type.kind === "array"
+        ? `give it ${wanted}, or write \`[${elements.length} x ${formatType(type.element)}]\``
+        : undefined,
     cause: definition && `${definition.start} ${elements.length}`,
   });
 }
