@@ -11,7 +11,8 @@ import { isProgramRule } from "./link/program-rule.js";
 import { SummaryCollector } from "./link/summary-collector.js";
 import { Listeners } from "./listeners.js";
 import { noteOtherVersions } from "./other-versions.js";
-import { crashFinding, encodingFinding, foreignFinding } from "./own-findings.js";
+import { crashFinding, encodingFinding, foreignFinding, templateFinding } from "./own-findings.js";
+import { OwnRule } from "./own-rules.js";
 import type { RuleSet } from "./rule-set.js";
 import type { Rule } from "./rule.js";
 import type { RuleLevel, Settings } from "./settings.js";
@@ -72,7 +73,13 @@ export class Checker {
     const own = this.analyzeForReport(decoded.text);
     const findings = linkFindings.length > 0 ? mergeFindings([...own, ...linkFindings]) : own;
     if (decoded.encoding) findings.unshift(encodingFinding(decoded.encoding));
-    return { findings: this.select(decoded.text, findings), summary: this.collector?.take(), ...decoded };
+    const selected = this.select(decoded.text, findings);
+    const summary = this.collector?.take();
+    // Whoever has lowered either rule wants to see the findings one by one.
+    const namesTemplates = ["syntax", OwnRule.notIr].every((rule) => this.levels.get(rule) === "error");
+    const template = namesTemplates ? templateFinding(decoded.text, selected) : undefined;
+    if (template) return { findings: this.select(decoded.text, [template]), ...decoded };
+    return { findings: selected, summary, ...decoded };
   }
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
