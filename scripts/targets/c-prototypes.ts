@@ -5,14 +5,16 @@ import { cFunctions, cxxFunctions, parametersOfAnyWidth, standardHeaders } from 
 import { ask, writeTable } from "./tools.js";
 
 const clang = `clang-${latestVersion}`;
+const wasiEmulations = "-D_WASI_EMULATED_SIGNAL -D_WASI_EMULATED_MMAN -D_WASI_EMULATED_PROCESS_CLOCKS";
 const i386 = "--target=i386-linux-gnu -isystem /usr/i686-linux-gnu/include";
 
-/** Debian has these headers in libc6-dev, libc6-dev-i386-cross and mingw-w64-common. */
+/** Debian has these headers in libc6-dev, libc6-dev-i386-cross, mingw-w64-common and wasi-libc. */
 const systems = {
   wide: "--target=x86_64-linux-gnu",
   narrow: i386,
   narrowWithLargeFiles: `${i386} -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64`,
   windows: "--target=x86_64-w64-mingw32 -nostdlibinc -isystem /usr/share/mingw-w64/include",
+  wasi: `--target=wasm32-wasi -nostdlibinc -isystem /usr/include/wasm32-wasi ${wasiEmulations}`,
 };
 
 interface Lowered {
@@ -30,7 +32,7 @@ function lower(flags: string, prelude: string, names: readonly string[]): Map<st
   const present = names.filter((name) => !new RegExp(`undeclared [a-z ]+ '${name}'`).test(stderr));
   const module = ask(clang, args, source(present));
   if (module === undefined) throw new Error(`${clang} ${flags} fails:\n${stderr}`);
-  const typeWord = /\b(void|ptr|i\d+|float|double|x86_fp80)\b|\.\.\./;
+  const typeWord = /\b(void|ptr|i\d+|float|double|x86_fp80|fp128)\b|\.\.\./;
   const headers = new Map(
     [...module.matchAll(/^(?:declare|define) (.*?)@([\w.]+)\((.*)\)/gm)].map(([, result, symbol, parameters]) => [
       symbol!,
@@ -44,7 +46,7 @@ function lower(flags: string, prelude: string, names: readonly string[]): Map<st
 function lowerAll(flags: string): Map<string, Lowered> {
   const includes = standardHeaders.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`).join("");
   const functions = lower(`-xc ${flags}`, includes, cFunctions);
-  if (flags === systems.windows) return functions;
+  if (flags === systems.windows || flags === systems.wasi) return functions;
   // The C++ runtime's header is the same for both widths, but is installed for the host alone.
   const hostPath = spawnSync(clang, ["-xc++", "-E", "-v", "-"], { input: "", encoding: "utf8" }).stderr;
   const folders = hostPath.match(/^ \/\S*c\+\+\S*$/gm)!.map((folder) => `-isystem${folder}`);
@@ -68,10 +70,11 @@ const fixedLetters: Readonly<Record<string, string>> = {
 };
 
 /** The letters are those of src/llvm/targets/c-prototypes.ts. */
-function letterOf([wide, narrow, narrowWithLargeFiles, windows]: readonly (string | undefined)[]): string {
+function letterOf([wide, narrow, narrowWithLargeFiles, windows, wasi]: readonly (string | undefined)[]): string {
+  if (wide === "i32" && wasi === "ptr") return "n";
   if (wide !== "i64") return fixedLetters[wide!]!;
   if (narrow === "i64") return "q";
-  if (narrowWithLargeFiles === "i64") return "o";
+  if (narrowWithLargeFiles === "i64" || wasi === "i64") return "o";
   return windows === "i32" ? "l" : "z";
 }
 
@@ -79,11 +82,11 @@ export function writeCPrototypes(): void {
   const lowered = Object.values(systems).map(lowerAll);
   const namesByPrototype = new Map<string, Set<string>>();
   for (const name of [...cFunctions, ...cxxFunctions]) {
-    const [wide, narrow, narrowWithLargeFiles, windows] = lowered.map((functions) => functions.get(name));
+    const [wide, narrow, narrowWithLargeFiles, windows, wasi] = lowered.map((functions) => functions.get(name));
     if (!wide || !narrow) throw new Error(`no header declares ${name}`);
     const shape = ({ types }: Lowered): string => types.join().replace(/i\d+/g, "i");
     const isOnWindows = windows !== undefined && shape(windows) === shape(wide);
-    const columns = [wide, narrow, narrowWithLargeFiles, isOnWindows ? windows : undefined];
+    const columns = [wide, narrow, narrowWithLargeFiles, isOnWindows ? windows : undefined, wasi];
     const letters = wide.types.map((_, at) =>
       parametersOfAnyWidth[name] === at - 1 ? "n" : letterOf(columns.map((column) => column?.types[at])),
     );

@@ -16,6 +16,8 @@ define void @uses(ptr %to) {
   call void @show([20000 x i8] zeroinitializer) ; warning[huge-value]: is passed as one value
   store [20000 x i8] undef, ptr %to
   store %Image zeroinitializer, ptr %to
+  %begun = insertvalue %Image poison, i32 1, 0 ; warning[huge-value]: is built as one value
+  %ended = insertvalue %Image %begun, i8 1, 1, 0, 0
   %modest = load [4095 x i64], ptr %to
   %empty = load [100000 x {}], ptr %to
   ret void

@@ -28,3 +28,7 @@ target triple = "x86_64-apple-darwin10"
 ; --- a target that the table lacks
 target datalayout = "E-p:16:16"
 target triple = "z80-unknown-none"
+
+; --- LLVM brings this older layout of MSVC's up to date by itself
+target datalayout = "e-m:x-p:32:32-i64:64-f80:32-n8:16:32-a:0:32-S32"
+target triple = "i686-pc-windows-msvc"

@@ -50,3 +50,32 @@ next:
   call void @barrier()
   ret void
 }
+
+; --- assembly, and a wrapper of a wrapper
+target triple = "nvptx64-nvidia-cuda"
+define void @inner() convergent {
+  call void asm sideeffect "bar.sync 0;", ""() convergent
+  ret void
+}
+define void @harmless() convergent {
+  ret void
+}
+define void @outer() { ; warning[missing-convergent]: calls a function that involves other threads
+  call void @inner()
+  ret void
+}
+define void @plain() {
+  call void @harmless()
+  ret void
+}
+define ptx_kernel void @kernel(i1 %choice) {
+  br i1 %choice, label %then, label %done
+then:
+  call void @outer()
+  call void @plain()
+  call void asm sideeffect "bar.sync 1;", ""() ; warning[missing-convergent]: this assembly involves other threads
+  call void asm sideeffect "membar.gl;", ""()
+  br label %done
+done:
+  ret void
+}

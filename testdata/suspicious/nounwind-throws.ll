@@ -55,3 +55,10 @@ done:
   call void @sometimes(i1 false)
   ret void
 }
+
+; --- a runtime written in C keeps its unwind tables, and has no handler to lose
+declare i32 @_Unwind_RaiseException(ptr)
+define void @runtime_throw(ptr %exception) nounwind uwtable {
+  call i32 @_Unwind_RaiseException(ptr %exception) nounwind
+  ret void
+}

@@ -1,9 +1,14 @@
+import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { defineRule } from "../../../src/engine/rule.js";
-import { findAttribute } from "../../../src/ir/attributes.js";
+import { findAttribute, hasAttribute } from "../../../src/ir/attributes.js";
 import { namedCallee } from "../../../src/ir/instructions.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { declaredThrowers, letsExceptionOut, throwerBehind } from "./helpers/throwers.js";
+
+const hasHandlers = defineModuleAnalysis(({ globals }) =>
+  globals.some((global) => global.kind === "function" && global.personality !== undefined),
+);
 
 const help = "remove `nounwind`";
 
@@ -26,6 +31,8 @@ export const nounwindThrows = defineRule({
     const leavesOwner = onOwner !== undefined && letsExceptionOut(instruction);
     const thrower = (onCallee ?? onCall ?? leavesOwner) && throwerBehind(module, callee);
     if (!thrower || !mayRun(module, instruction)) return;
+    // C has only `nounwind` functions, yet one may throw for another language, as long as it has unwind tables.
+    if (hasAttribute(owner.attributes, "uwtable") && !hasHandlers(module)) return;
     const throws = thrower === callee ? "throws" : `always throws, through ${quoteGlobal(thrower)}`;
     const promise = { span: (onCallee ?? (leavesOwner ? onOwner : onCall))!, message: "LLVM relies on this" };
     if (!onCallee && !leavesOwner) {

@@ -61,6 +61,13 @@ export const hugeValue = defineRule({
       const help = "copy it with `llvm.memcpy`, or load only the elements that you need through `getelementptr`";
       reportHuge(load.statedType!, load.type, "loaded", help, context);
     },
+    insertvalue(insertion, context) {
+      const { type, operands } = insertion;
+      if (!isHuge(context.module, type) || operands[0]!.kind === "local") return;
+      if (!reachesBackEnd(context.module, insertion)) return;
+      const help = "build it in memory, with a `getelementptr` and a `store` for each element";
+      reportHuge(typedSpan(operands[0]!), type, "built", help, context);
+    },
     store(store, context) {
       const help = "fill it with `llvm.memset`, or copy it from a constant global with `llvm.memcpy`";
       checkConstant(store.operands[0]!, store, "stored", help, context);

@@ -21,7 +21,7 @@ function alignmentOf(type: string, map: "integers" | "floats", bits: number): Tr
   return { subject: `aligns \`${type}\` to`, read };
 }
 
-/** The gravest first. `i128` and `x86_fp80` have no default, so they count only where both layouts have an entry. */
+/** The gravest first. `i128` has no default, so it counts only where both layouts have an entry. */
 const traits: readonly Trait[] = [
   {
     subject: "is",
@@ -32,7 +32,6 @@ const traits: readonly Trait[] = [
   ...[16, 32, 64, 128].map((bits) => alignmentOf(`i${bits}`, "integers", bits)),
   alignmentOf("float", "floats", 32),
   alignmentOf("double", "floats", 64),
-  alignmentOf("x86_fp80", "floats", 80),
 ];
 
 const traitsOf = remembering((text: string) => {

@@ -1,83 +1,54 @@
-import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import { callAttribute } from "../../../src/analysis/calls/call-attributes.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
-import { calleeHasAttribute } from "../../../src/analysis/intrinsics/resolve.js";
 import { targetOf } from "../../../src/analysis/target.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { hasAttribute } from "../../../src/ir/attributes.js";
+import type { Body } from "../../../src/ir/functions.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
-import { intrinsicName, isCall, namedCallee, type CallInstruction } from "../../../src/ir/instructions.js";
-import { allBodies, type Module } from "../../../src/ir/module.js";
+import { namedCallee, type CallSite } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
-import { isCrossLaneBuiltin } from "../../../src/llvm/targets/gpu-builtins.js";
 import type { Span } from "../../../src/source/span.js";
 import { addFunctionAttribute } from "../../shared/add-attribute.js";
-
-/**
- * The functions that are called where a branch may come to stand before the call: anywhere but in a function of one
- * block that nothing calls, which is how a kernel without branches looks. It parses all bodies again.
- */
-const calledNearBranches = defineModuleAnalysis((module): ReadonlyMap<FunctionValue, Span> => {
-  const called = new Set<FunctionValue>();
-  const unmarkedCalls: { caller: FunctionValue; branches: boolean; callee: FunctionValue; span: Span }[] = [];
-  for (const { blocks, function: caller } of allBodies(module)) {
-    for (const instruction of blocks.flatMap(({ instructions }) => instructions)) {
-      const { call } = instruction;
-      const callee = call && namedCallee(call);
-      if (!callee) continue;
-      called.add(callee);
-      // Before `convergent` existed, `noduplicate` did its job.
-      if (callAttribute(call, "convergent") || callAttribute(call, "noduplicate") || !mayRun(module, instruction))
-        continue;
-      const span = { start: call.callee.start, end: call.callee.end };
-      unmarkedCalls.push({ caller, branches: blocks.length > 1, callee, span });
-    }
-  }
-  const exposed = unmarkedCalls.filter(({ caller, branches }) => branches || called.has(caller));
-  return new Map(exposed.reverse().map(({ callee, span }) => [callee, span]));
-});
+import { callsIn, isBuiltin, isCrossLaneCall, isMarkedCall, marks, surveyCalls } from "./helpers/cross-lane.js";
 
 function isMarked({ attributes }: FunctionValue): boolean {
-  return hasAttribute(attributes, "convergent") || hasAttribute(attributes, "noduplicate");
+  return marks.some((mark) => hasAttribute(attributes, mark));
 }
 
-/** In a module for no particular target, a function called `barrier` may be anything. */
-function isBuiltin(module: Module, { name, bodySpan }: FunctionValue): boolean {
-  const { isDevice, triple } = targetOf(module);
-  const mayBeForGpu = isDevice || (triple === "" && /^_Z\d+__spirv|^__spirv|^__sync[tw]/.test(name.text));
-  return mayBeForGpu && !bodySpan && isCrossLaneBuiltin(name.text);
+function isKernel({ convention }: FunctionValue): boolean {
+  return convention?.text.endsWith("_kernel") ?? false;
 }
 
-function isCrossLaneCall(module: Module, { call }: CallInstruction): boolean {
-  const intrinsic = intrinsicName(call);
-  if (intrinsic === undefined) {
-    const callee = namedCallee(call);
-    return callee !== undefined && isBuiltin(module, callee);
-  }
-  // Some intrinsics are `convergent` only so that they stay in their place, and involve no other thread.
-  const involvesOthers = /barrier|\.bar\.|shfl|vote|ballot|match|redux|lane|swizzle|permute|dpp|wave\.(red|act|a[ln])/;
-  return involvesOthers.test(intrinsic) && calleeHasAttribute(module, call, "convergent") === true;
-}
-
-function reportUnmarked(
-  fn: FunctionValue,
-  message: string,
-  inner: Span | undefined,
-  { module, report }: Context,
-): void {
-  const call = calledNearBranches(module).get(fn);
+/** @param inner the call that makes a definition involve other threads */
+function reportUnmarked(fn: FunctionValue, inner: Span | undefined, { module, report }: Context): void {
+  const call = surveyCalls(module).copyableCalls.get(fn);
   if (!call) return;
   report({
     span: fn.nameSpan,
-    message,
+    message: `${quoteGlobal(fn)} ${inner ? "calls a function that involves" : "involves"} other threads, but is not \`convergent\``,
     related: [
       ...(inner ? [{ span: inner, message: "this involves other threads" }] : []),
       { span: call, message: "the optimizer may copy this call into the arms of a branch" },
     ],
     help: "write `convergent` after the parameters",
-    cause: String(fn.start),
     fix: addFunctionAttribute(module, fn, "convergent"),
   });
+}
+
+/** A wrapper that lacks the mark is reported itself, and its callers only once it has it. */
+function involvesOthers(module: Module, call: CallSite): boolean {
+  const callee = namedCallee(call);
+  if (!callee?.bodySpan) return isCrossLaneCall(module, call);
+  return isMarkedCall(call) && surveyCalls(module).involvingOthers.has(callee);
+}
+
+function checkWrapper(body: Body, context: Context): void {
+  const { module } = context;
+  const fn = body.function;
+  // A function that is always inlined is gone before the passes that copy code run.
+  if (isMarked(fn) || isKernel(fn) || hasAttribute(fn.attributes, "alwaysinline")) return;
+  const inner = callsIn(body).find((it) => involvesOthers(module, it.call) && mayRun(module, it));
+  if (inner) reportUnmarked(fn, inner.call.callee, context);
 }
 
 export const missingConvergent = defineRule({
@@ -85,19 +56,20 @@ export const missingConvergent = defineRule({
   summary: "a GPU barrier, and a function that calls one, is `convergent`",
   level: "warn",
   function(fn, context) {
-    if (!isBuiltin(context.module, fn) || isMarked(fn)) return;
-    reportUnmarked(fn, `${quoteGlobal(fn)} involves other threads, but is not \`convergent\``, undefined, context);
+    if (isBuiltin(context.module, fn) && !isMarked(fn)) reportUnmarked(fn, undefined, context);
   },
-  body({ function: fn, blocks }, context) {
-    const { module } = context;
-    // A function that is always inlined is gone before the passes that copy code run.
-    if (!targetOf(module).isDevice || isMarked(fn) || hasAttribute(fn.attributes, "alwaysinline")) return;
-    if (fn.convention?.text.endsWith("_kernel")) return;
-    const inner = blocks
-      .flatMap(({ instructions }) => instructions.filter(isCall))
-      .find((call) => !call.damaged && isCrossLaneCall(module, call) && mayRun(module, call));
-    if (!inner) return;
-    const message = `${quoteGlobal(fn)} calls a function that involves other threads, but is not \`convergent\``;
-    reportUnmarked(fn, message, inner.call.callee, context);
+  body(body, context) {
+    if (targetOf(context.module).isDevice) checkWrapper(body, context);
+  },
+  call(instruction, { module, report }) {
+    const { call, block } = instruction;
+    if (call.callee.kind !== "asm" || !targetOf(module).isDevice || !isCrossLaneCall(module, call)) return;
+    if (isMarkedCall(call) || !mayRun(module, instruction)) return;
+    if (block.body.blocks.length === 1 && !surveyCalls(module).called.has(block.body.function)) return;
+    report({
+      span: call.callee.asm.template,
+      message: "this assembly involves other threads, but its call is not `convergent`",
+      help: "write `convergent` after the arguments",
+    });
   },
 });

@@ -1,6 +1,9 @@
 import table from "./data/c-prototypes.generated.js";
 
-/** The letters of the table. `offset` is `off_t` or `time_t`, which has 32 or 64 bits on a 32-bit system. */
+/**
+ * The letters of the table. `offset` is a type such as `off_t` or `time_t`, which has 32 or 64 bits on a 32-bit system.
+ * `integer` is one whose width differs from system to system in other ways.
+ */
 const cTypes = {
   v: "void",
   p: "pointer",

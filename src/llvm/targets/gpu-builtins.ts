@@ -25,3 +25,10 @@ function sourceName(symbol: string): string {
 export function isCrossLaneBuiltin(symbol: string): boolean {
   return crossLaneBuiltin.test(sourceName(symbol));
 }
+
+/** Of the `convergent` intrinsics, some involve no other thread, and have the attribute only to stay in their place. */
+export const crossLaneIntrinsic =
+  /barrier|\.bar\.|shfl|vote|ballot|match|redux|lane|swizzle|permute|dpp|wave\.(red|act|a[ln])/;
+
+/** The instructions of PTX and of AMD's GPUs that do the same. */
+export const crossLaneAssembly = /\b(bar(rier)?(\.cta|\.warp)?\.(sync|red|arrive)|(shfl|vote|redux)\.sync|s_barrier)\b/;

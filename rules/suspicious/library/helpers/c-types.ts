@@ -81,8 +81,8 @@ export function fitOf(written: Type, wanted: CType, library: CLibrary): Fit {
     case "float":
       return right.includes(type.format) ? "exact" : "other kind";
     case "pointer":
-      // Some systems make a pointer of what others make a `long`, such as `pthread_t`.
-      return wanted === "pointer" || wanted === "size_t" ? "exact" : "other kind";
+      // Some systems make a pointer of what others make an integer, such as `pthread_t`.
+      return wanted === "pointer" || wanted === "size_t" || wanted === "integer" ? "exact" : "other kind";
     case "integer": {
       if (right.includes(`i${type.bits}`)) return "exact";
       const bits = wanted === "pointer" ? library.pointerBits : Number(/^i(\d+)/.exec(right[0]!)?.[1]);

@@ -46,7 +46,7 @@ iiiipp unix getsockopt
 iiip unix tcsetattr
 iin. unix ioctl
 iio all ftruncate
-iip all putc fputc ungetc clock_gettime clock_getres fstat pthread_setspecific
+iip all putc fputc ungetc fstat pthread_setspecific
 iip unix tcgetattr getrlimit setrlimit getrusage
 iip. unix dprintf
 iipi unix waitpid bind connect
@@ -54,6 +54,7 @@ iipi. unix openat
 iipp all getopt
 iipp unix sigaction sigprocmask accept getsockname getpeername inet_pton
 iipppp unix select
+inp all clock_gettime clock_getres
 ip all puts getc fgetc fclose fflush feof ferror fileno remove pclose atexit putenv system atoi mkstemp unlink rmdir chdir closedir pthread_attr_init pthread_attr_destroy pthread_mutex_destroy pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_cond_destroy pthread_cond_signal pthread_cond_broadcast pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_unlock sem_destroy sem_wait sem_post _Unwind_RaiseException _Unwind_Resume_or_Rethrow
 ip unix unsetenv rand_r setjmp _setjmp getcontext setcontext sigemptyset sigfillset pipe wait dlclose inet_addr __cxa_guard_acquire
 ip. all printf scanf __isoc99_scanf wprintf
@@ -85,13 +86,13 @@ ipzpp all vsnprintf
 ipzz unix posix_memalign
 iz all pthread_detach
 izp all pthread_join
-l all clock
 ld all lrint lround
 lf all lrintf lroundf
 lipl all read write
 ll all labs
 lp all ftell atol
 lppi all strtol strtoul
+o all clock
 oioi all lseek
 op all ftello time mktime
 p all localeconv tmpfile
