@@ -7,9 +7,10 @@ import type { Type } from "../../src/ir/types.js";
 import { listOf, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
 import { replace, safeFix } from "../shared/removals.js";
+import { inLatest } from "../shared/latest-version.js";
 
 interface ValueForm {
   readonly accepts: (value: string) => boolean;
@@ -120,21 +121,24 @@ const modularFormatFault: OwnerCheck = (value, { type }) => {
   return isPosition ? undefined : "needs the position of an argument, counted from 1, as its third field";
 };
 
+const variantKey = "vector-function-abi-variant";
+
 const ownerChecks: readonly (readonly [key: string, check: OwnerCheck, checkedBy: VersionRange])[] = [
   ["alloc-variant-zeroed", zeroedVariantFault, callChecks.zeroedVariant],
   ["modular-format", modularFormatFault, callChecks.modularFormat],
-  [
-    "vector-function-abi-variant",
-    (value, { type }, context) => vectorVariantFault(value, type, context),
-    callChecks.vectorVariant,
-  ],
+  [variantKey, (value, { type }, context) => vectorVariantFault(value, type, context), callChecks.vectorVariant],
 ];
 
 function checkOwner(owner: AttributeOwner, context: Context): void {
   for (const [key, check, checkedBy] of ownerChecks) {
     const attribute = lastAttribute(owner.attributes, key, true);
     const fault = attribute && context.has(checkedBy) ? check(attribute.text, owner, context) : undefined;
-    if (fault) reportForOwner(attribute!, owner, context, { message: `${quoteAttribute(attribute!)} ${fault}` });
+    if (!attribute || !fault) continue;
+    const isNewerVariant = key === variantKey && !vectorVariantFault(attribute.text, owner.type, { has: inLatest });
+    reportForOwner(attribute, owner, context, {
+      message: `${quoteAttribute(attribute)} ${fault}`,
+      fix: isNewerVariant ? dropPromise(attribute, context) : undefined,
+    });
   }
 }
 

@@ -6,9 +6,10 @@ import { formatText } from "../../src/ir/names.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
-import { inRange, latestVersion } from "../../src/llvm/version.js";
+import { latestVersion } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
+import { inLatest } from "../shared/latest-version.js";
 import { replace, safeFix } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
@@ -41,7 +42,7 @@ const inert = new Set([
 
 type Dialect = Pick<Context, "version" | "has">;
 
-const latest: Dialect = { version: latestVersion, has: (range) => inRange(latestVersion, range) };
+const latest: Dialect = { version: latestVersion, has: inLatest };
 
 function formOf(tag: string, { version, has }: Dialect): Form | undefined {
   if (tag === "align") return form(["a pointer", "an integer", "an integer"], 2);

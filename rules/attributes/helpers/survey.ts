@@ -41,7 +41,7 @@ export function reportForOwner(
   attribute: Attribute,
   { subject }: AttributeOwner,
   { report }: Context,
-  fault: Pick<Report, "message" | "help">,
+  fault: Pick<Report, "message" | "help" | "fix">,
 ): void {
   const isInGroup = attribute.start < subject.start || attribute.start >= subject.end;
   const user =

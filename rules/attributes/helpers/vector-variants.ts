@@ -14,14 +14,18 @@ function hasLaneWidth(type: Type): boolean {
   return [8, 16, 32, 64].includes(type.bits);
 }
 
-function laneTypesOfResult(type: Type, { has }: Context): readonly Type[] {
+function laneTypesOfResult(type: Type, { has }: Pick<Context, "has">): readonly Type[] {
   if (type.kind === "void") return [];
   const isTuple = type.kind === "struct" && !type.name && !type.packed;
   return isTuple && has(callForms.scalableVariantOfStruct) ? type.members : [type];
 }
 
 /** Why a name does not describe a vector variant of a function of this type. Like LLVM, it reads a list as one name. */
-export function vectorVariantFault(name: string, type: FunctionType, context: Context): string | undefined {
+export function vectorVariantFault(
+  name: string,
+  type: FunctionType,
+  context: Pick<Context, "has">,
+): string | undefined {
   const [, isa, lanes = "", codes = "", redirection] = variantName.exec(name) ?? [];
   const parameters = [...codes.matchAll(parameterCode)];
   const isWellFormed =

@@ -1,11 +1,13 @@
+import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { globalUses } from "../../../src/analysis/values/global-uses.js";
 import type { Edit } from "../../../src/engine/finding.js";
 import { definitionSpan, type Body } from "../../../src/ir/functions.js";
 import { localRefs } from "../../../src/ir/local-refs.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { NameUse } from "../../../src/ir/names.js";
-import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import { replace } from "../../shared/removals.js";
+import { inRange } from "../../../src/llvm/version.js";
+import { structureFeatures } from "../../../src/llvm/versions/structure.js";
+import { insert, replace } from "../../shared/removals.js";
 
 const mentions = defineModuleAnalysis(({ source }) => ({
   addresses: source.includes("blockaddress"),
@@ -18,6 +20,12 @@ function addressedBlocks(module: Module, body: Body): NameUse[] | undefined {
   if (!mentions(module).addresses) return [];
   const { uses, isComplete } = globalUses(module);
   return isComplete ? (uses.get(body.function) ?? []).flatMap(({ block }) => block ?? []) : undefined;
+}
+
+/** Older versions count a first parameter only if its number is written. */
+function isFirstUncounted({ version }: Module, { function: { parameters } }: Body): boolean {
+  if (inRange(version, structureFeatures.countsFirstParameter) || parameters[0]?.name) return false;
+  return parameters.some(({ name }) => name !== undefined && name.number >= 0);
 }
 
 /**
@@ -36,6 +44,7 @@ export function closeGaps(module: Module, body: Body): Edit[] | undefined {
     const text = definition.kind === "block" ? `${index}` : `%${index}`;
     if (written && number !== index) edits.push(replace(definitionSpan(definition), text));
   }
+  if (isFirstUncounted(module, body)) edits.push(insert(body.function.parameters[0]!.end, " %0"));
   const addressed = edits.length > 0 && body.syntaxFaults.length === 0 ? addressedBlocks(module, body) : undefined;
   if (!addressed) return undefined;
   for (const use of [...addressed, ...Array.from(localRefs(body), ([ref]) => ref)]) {

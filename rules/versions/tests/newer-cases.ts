@@ -157,6 +157,13 @@ declare <2 x i8> @llvm.«|experimental.»stepvector.v2i8()`,
 !1 = !{!"branch_weights"«, !"expected"|», i32 1, i32 9}`,
   ],
   ["an unknown profile", 19, 'define void @f()« !prof !0|» {\n  ret void\n}\n!0 = !{!"unknown", !"pass"}'],
+  [
+    "a memory profile",
+    19,
+    `${inFunction("", "call void @f()«, !memprof !0|»")}\n!0 = !{!{!{i64 1}, !"cold", !{i64 2, i64 3}}}`,
+  ],
+  ["a vector variant", 19, 'declare i32 @f(i32)« "vector-function-abi-variant"="_ZGVrNxv_f(wide)"|»'],
+  ["a first parameter without its number", 16, inFunction("i8«| %0», i8 %1")],
   ["a module flag", 14, '!llvm.module.flags = !{!0}\n!0 = !{i32 «8|7», !"PIC Level", i32 2}'],
   [
     "a summary",
