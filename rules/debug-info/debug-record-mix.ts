@@ -26,10 +26,10 @@ export const debugRecordMix = defineRule({
   id: "debug-record-mix",
   summary: "a module uses either debug records or `llvm.dbg.*` calls",
   intrinsic: {
-    "llvm.dbg"({ call: { callee } }, { module, has, report }) {
+    "llvm.dbg"({ call: site }, { module, has, report }) {
       if (!has(debugFeatures.records)) return;
       const { record, call } = firstUses(module);
-      if (record === undefined || call?.start !== callee.start) return;
+      if (record === undefined || call?.start !== site.callee.start) return;
       const isRecordFirst = record.start < call.start;
       report({
         span: isRecordFirst ? call : record,
@@ -37,7 +37,7 @@ export const debugRecordMix = defineRule({
         related: [
           { span: isRecordFirst ? record : call, message: `the first ${isRecordFirst ? "record" : "call"} is here` },
         ],
-        help: "write the calls as records, such as `#dbg_value(i32 %x, !variable, !DIExpression(), !location)`",
+        help: `write each call as a record: \`#dbg_${intrinsicName(site)!.split(".")[2]}(...)\` takes the same arguments without \`metadata\`, and then the call's \`!dbg\` node`,
       });
     },
   },

@@ -1,5 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import type { Metadata } from "../../src/ir/metadata.js";
+import { formatName } from "../../src/ir/names.js";
 import { quoteLocal } from "../../src/ir/wording.js";
 
 function reportLocals(operands: readonly Metadata[], context: Context): void {
@@ -12,7 +14,7 @@ function reportLocals(operands: readonly Metadata[], context: Context): void {
       context.report({
         span: operand.value,
         message: `a node belongs to the whole module, and cannot hold the local ${quoteLocal(operand.value)}`,
-        help: "an intrinsic takes a local directly, as in `metadata i32 %x`",
+        help: `an intrinsic takes a local directly: \`metadata ${formatType(operand.value.type)} ${formatName("%", operand.value.name)}\``,
       });
     }
   }

@@ -1,3 +1,4 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { checkShape, string, type Shape } from "./helpers/shapes.js";
 
@@ -5,6 +6,8 @@ const entryShapes: ReadonlyMap<string, Shape> = new Map([
   ["llvm.ident", { name: "an entry of `!llvm.ident`", form: '!{!"PRODUCER"}', required: [string] }],
   ["llvm.commandline", { name: "an entry of `!llvm.commandline`", form: '!{!"COMMAND"}', required: [string] }],
 ]);
+
+const freeNumber = defineModuleAnalysis(({ nodes }) => nodes.reduce((free, { id }) => Math.max(free, id + 1), 0));
 
 export const namedMetadata = defineRule({
   id: "named-metadata",
@@ -18,7 +21,7 @@ export const namedMetadata = defineRule({
           context.report({
             span: entry,
             message: "named metadata lists nodes by number, but this tuple is written in place",
-            help: "define the node on a line of its own, as `!0 = ...`, and list `!0`",
+            help: `define the node on a line of its own, as \`!${freeNumber(module)} = ...\`, and list \`!${freeNumber(module)}\``,
           });
         } else if (shape) {
           checkShape(entry, shape, context);

@@ -17,7 +17,7 @@ import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
 import { removeQualifier } from "../shared/removals.js";
 import { flagsOf, opcodesTaking } from "./helpers/flags.js";
-import { ownerOf } from "./helpers/owners.js";
+import { ownerOf } from "../shared/owner.js";
 
 const fastMath: ReadonlySet<string> = new Set(fastMathFlags);
 

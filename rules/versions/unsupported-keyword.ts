@@ -1,7 +1,7 @@
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
-import type { Text } from "../../src/ir/names.js";
+import { formatText, type Text } from "../../src/ir/names.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordRoles, keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { growingFix } from "../shared/growing-fix.js";
@@ -10,6 +10,7 @@ import { olderWord, spellSplat } from "./helpers/older-words.js";
 import { addRecordsAsCalls } from "./helpers/records-as-calls.js";
 
 const formNames: Readonly<Record<string, string>> = { "/*": "block comments", "#dbg": "debug records" };
+const longestQuotedSplat = 80;
 
 function noEquivalent({ version }: Context): string[] {
   return [`LLVM ${version} has no equivalent, so \`--fix\` cannot mend this`];
@@ -75,7 +76,10 @@ export const unsupportedKeyword = defineRule({
       if (text) fix.edits.push(replace(splat, text));
       context.report({
         ...lacking({ start: splat.start, end: splat.start + splat.kind.length, text: splat.kind }, context),
-        help: "list every element, as in `<i32 1, i32 1>`",
+        help:
+          text && text.length <= longestQuotedSplat
+            ? `list every element: \`${formatText(text)}\``
+            : "list every element between `<` and `>`",
         fix: unlessEmpty(fix),
       });
     },

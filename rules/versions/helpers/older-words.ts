@@ -138,7 +138,7 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   ["skipprofile", respelt("noprofile")],
   // The two are passed in different registers.
   ["x86_mmx", respelt("<1 x i64>", false)],
-  ["ptr", { help: "write a typed pointer, such as `i8*`" }],
+  ["ptr", { help: "write the type that it points to, and a `*`" }],
   ["ptrauth", { help: "sign the pointer at run time with `@llvm.ptrauth.sign`" }],
   ["fmax fmin fmaximum fminimum uinc_wrap udec_wrap usub_cond usub_sat", { help: "write a loop around `cmpxchg`" }],
 ];
