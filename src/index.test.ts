@@ -65,6 +65,17 @@ test("a group's name sets or suppresses all its rules, and a rule's own id wins"
   expect(found(`; irsem-disable-file hygiene\n${validModule}`)).toEqual([]);
 });
 
+test.each(["x".repeat(5000), `"${"é ".repeat(5000)}"`])("a very long name loses its middle: %#", (name) => {
+  const [{ message }] = check(`@alias = global ptr @${name}`).diagnostics;
+  expect(message).toMatch(/^`@.{70}….{30}` is not defined$/);
+});
+
+test.each([false, true])("a fix that would not be kept is not offered, with `lit` set to %s", (lit) => {
+  const cutShort = Buffer.from(`\ufeff; RUN: llvm-as %s\n${latePhi} `, "utf16le").subarray(0, -1);
+  const { fix: offer, notes } = check(cutShort, { lit }).diagnostics.find(({ rule }) => rule === "phi-first");
+  expect([offer, notes]).toEqual([undefined, [expect.stringContaining("would be lost")]]);
+});
+
 test("every rule is listed with its page", () => {
   expect(listRules()).toContainEqual(expect.objectContaining({ id: "phi-first", group: "structure", level: "error" }));
   for (const { page } of listRules()) expect(page).toContain("## Why");

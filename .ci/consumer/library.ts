@@ -7,6 +7,7 @@ const source = process.argv[2];
 const result = check(source, { path: "bad.ll", llvmVersion: 19 });
 const [first]: readonly Diagnostic[] = result.diagnostics;
 const mended: string = fix(source).output;
+fix(source as string | Uint8Array).output satisfies string | Uint8Array;
 
 if (!listRules().some(({ id }) => id === first.rule)) throw new Error("the rule is not listed");
 if (check(mended).diagnostics.length > 0) throw new Error("the fix left a problem");

@@ -1,11 +1,11 @@
 // Turns the paths, folders and globs of the command line into a sorted list of files.
-import { fstatSync, lstatSync, readdirSync, statSync, type BigIntStats, type Dirent } from "node:fs";
+import { lstatSync, readdirSync, statSync, type BigIntStats, type Dirent } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../../report/reporter.js";
 import type { SettingsResolver } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
 import { expandGlob } from "./expand-glob.js";
-import { identityOf, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
+import { identityOf, identityOfStream, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
 import { Gitignore } from "./gitignore.js";
 import { withBracesExpanded } from "./patterns.js";
 
@@ -19,10 +19,9 @@ export interface Input {
 }
 
 export function inputAt(path: string, stats?: BigIntStats): Input {
-  const exact = { bigint: true } as const;
-  stats ??= path === standardInput ? fstatSync(0, exact) : statSync(path, exact);
-  const size = stats.isFile() && path !== standardInput ? Number(stats.size) : undefined;
-  return { path, size, identity: identityOf(stats) };
+  if (path === standardInput) return { path, size: undefined, identity: identityOfStream(0) };
+  stats ??= statSync(path, { bigint: true });
+  return { path, size: stats.isFile() ? Number(stats.size) : undefined, identity: identityOf(stats) };
 }
 
 export interface Discovered {

@@ -59,6 +59,15 @@ export function statOf(path: string, stat: fs.StatSyncFn = fs.statSync): fs.Stat
   }
 }
 
+/** The identity of the file that a standard stream is redirected to. Windows cannot describe every kind of stream. */
+export function identityOfStream(descriptor: number): string | undefined {
+  try {
+    return identityOf(fs.fstatSync(descriptor, { bigint: true }));
+  } catch {
+    return undefined;
+  }
+}
+
 /** What all names of one regular file share. Some file systems give every file the number 0. */
 export function identityOf(stats: fs.BigIntStats): string | undefined {
   return stats.isFile() && stats.ino !== 0n ? `${stats.dev}:${stats.ino}` : undefined;

@@ -49,7 +49,7 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
       failures.push({ path, message: cannot("read", path, error) });
     }
   }
-  refuseToOverwrite(options.output, all, resolver.configFiles);
+  refuseToOverwrite(options.output, all, [...resolver.configFiles, stdinName]);
   const identities = inputs.flatMap(({ identity }) => identity ?? []);
   return {
     tasks,

@@ -39,6 +39,7 @@ describe("--output", () => {
     expect(project.run("check - -o in.ir", { stdio: [descriptor, "pipe", "pipe"] }).code).toBe(2);
     expect(project.run("check in.ir", { stdio: ["pipe", descriptor, "pipe"] }).code).toBe(2);
     expect(project.run("check in.ir --exclude in.ir -o in.ir").code).toBe(2);
+    expect(project.run("check --stdin-filename in.ir -o in.ir", { input: "" }).code).toBe(2);
     fs.closeSync(descriptor);
     expect(project.read("in.ir")).toBe(latePhi);
   });
@@ -76,7 +77,7 @@ describe("--fix", () => {
     fs.chmodSync(project.path("a.ll"), 0o444);
     const { code, out, err } = project.runUnprivileged("check --fix");
     expect([code, err]).toEqual([2, "error: cannot write `a.ll`: permission denied\n"]);
-    expect(out).toMatch(/a.ll:6:3.*checked 1 file: 1 error/s);
+    expect(out).toMatch(/a.ll:6:3.*checked 1 file: 1 error; 1 file could not be written\n/s);
   });
 
   test("keeps an edit that was made while it checked", () => {

@@ -80,11 +80,27 @@ function onlyVerifies({ tool, words }: Command): boolean {
   );
 }
 
+function isLenient({ words }: Command): boolean {
+  return words.some((word) => lenientOption.test(word));
+}
+
+/** FileCheck fails on empty input, so a verifier that hands it nothing but complaints has to have some. */
+function verifiersThatComplain(commands: readonly Command[]): Set<Command> {
+  const needsInput = (next: Command | undefined): boolean =>
+    next?.tool === "FileCheck" &&
+    next.isPiped &&
+    !next.mustFail &&
+    !next.words.some((word) => word.endsWith("allow-empty"));
+  return new Set(
+    commands.filter((one, index) => one.pipesOnlyErrors && onlyVerifies(one) && needsInput(commands[index + 1])),
+  );
+}
+
 /** `not llc` may be about the back end, so it counts only if no other command needs the module to be valid. */
 function expectsRejection(readers: readonly Command[]): boolean {
   const tools = readers.filter(({ tool }) => llvmTool.test(tool));
   const failing = tools.filter(({ mustFail }) => mustFail);
-  const needsValid = tools.some(({ mustFail, words }) => !mustFail && !words.some((word) => lenientOption.test(word)));
+  const needsValid = tools.some((command) => !command.mustFail && !isLenient(command));
   return failing.some(onlyVerifies) || (failing.length > 0 && !needsValid);
 }
 
@@ -110,14 +126,19 @@ export function readLitTest(text: Buffer): LitTest | undefined {
     commands,
     parts.map(({ name }) => name),
   );
+  const complaining = verifiersThatComplain(commands);
   const modules = parts.flatMap(({ name, start, end }) => {
     const own = readers.get(name)!;
     const isReadAsIr = own.some(
       ({ tool }) => tool === "llvm-as" || (!name.includes(".") && /^(?:opt|llc|lli)$/.test(tool)),
     );
     if (name !== wholeFile && !name.endsWith(".ll") && !isReadAsIr) return [];
-    const isRejected = expectsRejection(own) || (own.length > 0 && looksForDroppedDebugInfo(text.subarray(start, end)));
-    return { start, end, isRejected, isMeantToFail: isRejected || hasXfail || own.some(({ mustFail }) => mustFail) };
+    const isRejected =
+      expectsRejection(own) ||
+      own.some((command) => complaining.has(command)) ||
+      (own.length > 0 && looksForDroppedDebugInfo(text.subarray(start, end)));
+    const isMeantToFail = isRejected || hasXfail || own.some((command) => command.mustFail || isLenient(command));
+    return { start, end, isRejected, isMeantToFail };
   });
   return { headerEnd: split?.headerEnd, modules };
 }

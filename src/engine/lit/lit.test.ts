@@ -17,6 +17,7 @@ test.each([
   "sed s/a/b/ %s | not llvm-as",
   "not llvm-as %s\nopt -disable-verify %s",
   "not opt -passes=verify %s\nllvm-as -opaque-pointers %s",
+  "llvm-as -disable-output <%s 2>&1 | FileCheck %s",
   "%if asserts %{ not llvm-as %s %}",
   "DEFINE: %{as} = not llvm-as\nDEFINE: %{run} = %{as} %s\n%{run}",
   "llvm-as %s 2>&1 | FileCheck %s\n; CHECK: warning: ignoring invalid debug info",
@@ -43,6 +44,9 @@ test.each([
   ["opt %s 2>&1 | FileCheck %s\n; CHECK-NOT: ignoring invalid debug info", true],
   ["DEFINE: %{a} = %{a} %{a}\n%{a} %s", true],
   ["opt %s\nnot llc %s", false],
+  ["llvm-as -disable-output %s 2>&1 | FileCheck --allow-empty %s", true],
+  ["opt -passes=lint -disable-output %s 2>&1 | FileCheck %s", true],
+  ["opt -disable-verify %s", false],
   ["not my-compiler %s", false],
   ["llvm-as %s\nXFAIL: *", false],
 ])("this one does not: %j", (script, isFixed) => {

@@ -11,6 +11,8 @@ export interface Command {
   readonly mustFail: boolean;
   /** Whether it reads the output of the command before it. */
   readonly isPiped: boolean;
+  /** Whether it hands on its complaints and nothing else. */
+  readonly pipesOnlyErrors: boolean;
 }
 
 export interface Script {
@@ -73,7 +75,8 @@ function commandOf(all: readonly string[], isPiped: boolean): Command[] {
   const negations = words.slice(0, start).filter((word) => word === "not" || word === "!");
   const name = words[start]!.slice(words[start]!.lastIndexOf("/") + 1);
   const tool = name.replace(/^%\{?|(?:-\d+)?(?:\.exe)?\}?$/g, "");
-  return [{ tool, words: words.slice(start + 1), mustFail: negations.length % 2 === 1, isPiped }];
+  const pipesOnlyErrors = all.includes("2>&1") && all.some((word) => /^--?disable-output$/.test(word));
+  return [{ tool, words: words.slice(start + 1), mustFail: negations.length % 2 === 1, isPiped, pipesOnlyErrors }];
 }
 
 function* commandsOf(line: string): Iterable<Command> {
