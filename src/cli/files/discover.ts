@@ -2,7 +2,7 @@
 import { lstatSync, readdirSync, statSync, type BigIntStats, type Dirent } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../../report/reporter.js";
-import type { SettingsResolver } from "../config/resolver.js";
+import { SettingsResolver } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
 import { expandGlob } from "./expand-glob.js";
 import { identityOf, identityOfStream, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
@@ -29,7 +29,7 @@ export interface Discovered {
   /** The files that were named and are ignored. */
   readonly ignoredInputs: Input[];
   readonly failures: Failure[];
-  /** Whether a file or a folder was left out. */
+  /** Whether an argument led to a file that is left out. */
   readonly hasIgnored: boolean;
 }
 
@@ -49,6 +49,8 @@ class Discovery {
   hasIgnored = false;
   /** Whether the current argument has led to anything, be it ignored or unreadable. */
   private hasMatched = false;
+  /** Whether it has passed over a folder unread. */
+  private hasPruned = false;
   /** The folders that the current argument has walked. */
   private readonly walked = new Set<string>();
   private readonly gitignore = new Gitignore();
@@ -57,12 +59,22 @@ class Discovery {
 
   async addArgument(argument: string): Promise<void> {
     if (argument === standardInput) return void this.inputs.set(argument, inputAt(argument));
-    this.hasMatched = false;
+    await this.search(argument);
+    if (!this.hasMatched && this.hasPruned) {
+      // Only a look into the ignored folders tells an argument whose files are all ignored from a mistyped one.
+      const unfiltered = new Discovery(new SettingsResolver({ config: false, flags: {} }));
+      await unfiltered.search(argument);
+      if (unfiltered.hasMatched) this.noteIgnored();
+    }
+    if (!this.hasMatched) this.fail(argument, `no \`${extension}\` file was found for \`${argument}\``);
+  }
+
+  private async search(argument: string): Promise<void> {
+    this.hasMatched = this.hasPruned = false;
     this.walked.clear();
     // A file may be called `a[1].ll`, so only what does not exist is a pattern.
     if (!/[*?[{]/.test(argument) || statOf(argument)) this.addNamed(argument);
     else for (const glob of withBracesExpanded(withForwardSlashes(argument))) await this.addGlob(glob);
-    if (!this.hasMatched) this.fail(argument, `no \`${extension}\` file was found for \`${argument}\``);
   }
 
   private addNamed(path: string): void {
@@ -104,7 +116,7 @@ class Discovery {
   /** In order; none for a folder that is ignored. @param glob lets in the skipped folders that it spells out */
   private entriesOf(folder: string, glob = ""): Dirent[] {
     const coverage = this.resolver.coverageOf(folder);
-    if (coverage !== "part") this.noteIgnored();
+    this.hasPruned ||= coverage !== "part";
     if (coverage === "all") return [];
     const path = folder || ".";
     let entries: Dirent[] = [];
@@ -145,7 +157,8 @@ class Discovery {
 
   private isGitignored(path: string, isFolder: boolean): boolean {
     if (!this.resolver.gitignoreFor(dirname(path))?.value) return false;
-    return this.gitignore.match(resolve(path), isFolder) !== undefined && this.noteIgnored();
+    if (!this.gitignore.match(resolve(path), isFolder)) return false;
+    return isFolder ? (this.hasPruned = true) : this.noteIgnored();
   }
 
   private noteIgnored(): true {

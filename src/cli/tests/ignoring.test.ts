@@ -47,6 +47,12 @@ test.each(["vendor/", "vendor/**", "vendor/lib/*"])(
   },
 );
 
+test("an argument passes if all its files are ignored, and fails if it has none", () => {
+  const project = projectOf({ ignore: ["build/"] }, "build/a.ll", "build/empty/notes.txt");
+  const codes = [".", "**/a*.ll", "**/b*.ll", "build/empty"].map((argument) => project.run(["check", argument]).code);
+  expect(codes).toEqual([0, 0, 2, 2]);
+});
+
 test("a pipe that nobody named is not read", () => {
   const project = projectOf({}, "a.ll", "sub/b.ll");
   expect(spawnSync("mkfifo", ["pipe.ll", "sub/.irsemrc"], { cwd: project.root }).status).toBe(0);
