@@ -68,3 +68,20 @@ export type { AtomicOperation, Ordering } from "./instructions/memory.js";
 
 export type { Caller } from "./core/origin.js";
 export type { ReadOnly } from "./core/read-only.js";
+export type { Subject } from "./subject.js";
+
+export { Builder, type BuilderOptions } from "./build/builder.js";
+export type { Operand } from "./build/operands.js";
+export { declareIntrinsic } from "./build/intrinsics.js";
+export {
+  DebugInfo,
+  type DebugFile,
+  type DebugInfoOptions,
+  type DebugScope,
+  type DebugType,
+} from "./build/debug-info.js";
+
+export { walk, type ReadOnlyVisitor, type Visitor } from "./read/walk.js";
+export { dominatorsOf, type Dominators } from "./read/dominators.js";
+export { loopsOf, type Loop, type Loops } from "./read/loops.js";
+export { layoutOf, type Layout } from "./read/layout.js";

@@ -24,11 +24,19 @@ export function successorLabels(terminator: Instruction): readonly Value[] {
   }
 }
 
-/** Both lists are indexed by `Block.index`, and hold a block once for every edge. */
-export interface ControlFlow {
-  readonly successors: readonly (readonly Block[])[];
-  readonly predecessors: readonly (readonly Block[])[];
+export interface GraphNode {
+  /** Its position in `Graph.nodes`. */
+  readonly index: number;
 }
+
+/** The first node is the entry. The two lists are indexed like `nodes`, and hold a node once for every edge. */
+export interface Graph<Node extends GraphNode> {
+  readonly nodes: readonly Node[];
+  readonly successors: readonly (readonly Node[])[];
+  readonly predecessors: readonly (readonly Node[])[];
+}
+
+export type ControlFlow = Graph<Block>;
 
 const noBlocks: readonly Block[] = [];
 
@@ -60,27 +68,26 @@ export const controlFlow = defineBodyAnalysis(({ blocks }): ControlFlow => {
       else known.push(block);
     }
   }
-  return { successors, predecessors };
+  return { nodes: blocks, successors, predecessors };
 });
 
 /** A depth-first search from the entry block. The arrays of numbers are indexed by `Block.index`. */
-export interface DepthFirstOrder {
+export interface DepthFirstOrder<Node = Block> {
   /** The reachable blocks, in the order of their discovery. */
-  readonly preorder: readonly Block[];
-  readonly postorder: readonly Block[];
+  readonly preorder: readonly Node[];
+  readonly postorder: readonly Node[];
   /** A block's position in `preorder`; -1 if it is unreachable. */
   readonly position: readonly number[];
   /** The position of the block from which it was discovered. */
   readonly parent: readonly number[];
 }
 
-export const depthFirstOrder = defineBodyAnalysis((body): DepthFirstOrder => {
-  const { successors } = controlFlow(body);
-  const size = body.blocks.length;
+export function searchDepthFirst<Node extends GraphNode>({ nodes, successors }: Graph<Node>): DepthFirstOrder<Node> {
+  const size = nodes.length;
   const [position, parent, nextEdge] = [filled(size, -1), filled(size, -1), filled(size, 0)];
-  const stack = body.blocks.slice(0, 1);
+  const stack = nodes.slice(0, 1);
   const preorder = stack.slice();
-  const postorder: Block[] = [];
+  const postorder: Node[] = [];
   if (stack.length > 0) position[0] = 0;
   while (stack.length > 0) {
     const block = stack[stack.length - 1]!;
@@ -96,7 +103,9 @@ export const depthFirstOrder = defineBodyAnalysis((body): DepthFirstOrder => {
     stack.push(next);
   }
   return { preorder, postorder, position, parent };
-});
+}
+
+export const depthFirstOrder = defineBodyAnalysis((body) => searchDepthFirst(controlFlow(body)));
 
 export function isReachable(block: Block): boolean {
   return block.index === 0 || depthFirstOrder(block.body).position[block.index]! >= 0;

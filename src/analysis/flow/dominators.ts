@@ -1,12 +1,11 @@
-import type { Block, Body } from "../../ir/functions.js";
+import type { Block } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import { defineBodyAnalysis, filled } from "../analysis.js";
-import { controlFlow, depthFirstOrder } from "./control-flow.js";
+import { controlFlow, depthFirstOrder, type DepthFirstOrder, type Graph, type GraphNode } from "./control-flow.js";
 
 /** Lengauer and Tarjan's algorithm with path compression. Blocks go by their depth-first position. */
-function immediateDominators(body: Body): number[] {
-  const { predecessors } = controlFlow(body);
-  const { preorder, position, parent } = depthFirstOrder(body);
+function immediateDominators({ predecessors }: Graph<GraphNode>, order: DepthFirstOrder<GraphNode>): number[] {
+  const { preorder, position, parent } = order;
   const semi = filled(preorder.length, 0);
   for (let node = 0; node < semi.length; node++) semi[node] = node;
   const best = semi.slice();
@@ -50,17 +49,17 @@ function immediateDominators(body: Body): number[] {
   return dominator;
 }
 
-export class DominatorTree {
-  private readonly preorder: readonly Block[];
+export class DominatorTree<Node extends GraphNode = Block> {
+  private readonly preorder: readonly Node[];
   private readonly position: readonly number[];
   private readonly dominator: readonly number[];
   /** A block's subtree takes the numbers from `first` to `first + size`, which makes a query two comparisons. */
   private readonly first: number[];
   private readonly size: number[];
 
-  constructor(body: Body) {
-    ({ preorder: this.preorder, position: this.position } = depthFirstOrder(body));
-    const dominator = (this.dominator = immediateDominators(body));
+  constructor(graph: Graph<Node>, order: DepthFirstOrder<Node>) {
+    ({ preorder: this.preorder, position: this.position } = order);
+    const dominator = (this.dominator = immediateDominators(graph, order));
     const size = (this.size = filled(dominator.length, 1));
     const first = (this.first = filled(dominator.length, 0));
     const nextFree = size.slice();
@@ -73,13 +72,13 @@ export class DominatorTree {
   }
 
   /** Undefined for the entry block and for unreachable blocks. */
-  immediateDominator(block: Block): Block | undefined {
+  immediateDominator(block: Node): Node | undefined {
     const node = this.position[block.index]!;
     return node > 0 ? this.preorder[this.dominator[node]!] : undefined;
   }
 
   /** As in LLVM, a block dominates itself, and every block dominates an unreachable one. */
-  dominates(above: Block, below: Block): boolean {
+  dominates(above: Node, below: Node): boolean {
     const upper = this.position[above.index]!;
     const lower = this.position[below.index]!;
     if (lower < 0) return true;
@@ -89,7 +88,7 @@ export class DominatorTree {
   }
 }
 
-export const dominators = defineBodyAnalysis((body) => new DominatorTree(body));
+export const dominators = defineBodyAnalysis((body) => new DominatorTree(controlFlow(body), depthFirstOrder(body)));
 
 /** Whether every path to one instruction passes another first. */
 export function precedes(earlier: Instruction, later: Instruction): boolean {

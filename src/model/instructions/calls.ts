@@ -19,7 +19,8 @@ export interface CallOptions
   readonly functionType?: FunctionType | undefined;
 }
 
-function functionTypeOf(callee: Value, options: CallOptions | undefined): FunctionType {
+/** @internal */
+export function functionTypeOf(callee: Value, options: CallOptions | undefined): FunctionType {
   if (options?.functionType) return options.functionType;
   const address = typeOf(callee);
   if (callee.kind === "asm") return callee.functionType;

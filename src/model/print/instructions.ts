@@ -3,7 +3,7 @@ import { none } from "../core/options.js";
 import type { Call, CallBr, Invoke } from "../instructions/calls.js";
 import type { Instruction } from "../instructions/index.js";
 import type { Ordering } from "../instructions/memory.js";
-import { addressSpaceOf, types } from "../types.js";
+import { addressSpaceOf } from "../types.js";
 import type { Use } from "../values/value.js";
 import { quote, spaced, spellAddressSpace, spellInteger } from "./spelling.js";
 import { opcodeOf, type ValuePrinter } from "./values.js";
@@ -29,7 +29,7 @@ export class InstructionPrinter {
   /** Without its records, its indentation and a line end. */
   instruction(instruction: Instruction): string {
     const { values } = this;
-    const hasResult = instruction.ownName !== undefined || instruction.type !== types.void;
+    const hasResult = instruction.ownName !== undefined || instruction.type.kind !== "void";
     const result = hasResult ? `%${values.label(instruction)} = ` : "";
     const tail = instruction.kind === "call" && instruction.tail ? `${instruction.tail} ` : "";
     let head = instruction.kind === "jump" ? "br" : opcodeOf(instruction);

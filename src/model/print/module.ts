@@ -1,18 +1,13 @@
 import type { Attribute } from "../attributes.js";
 import { none } from "../core/options.js";
-import type { MetadataNode } from "../metadata.js";
 import type { Module } from "../module.js";
-import type { NamedStruct } from "../types.js";
+import type { Subject } from "../subject.js";
 import type { Block } from "../values/block.js";
 import type { Func } from "../values/function.js";
 import type { Alias, Global, Variable } from "../values/globals.js";
-import type { Local } from "../values/value.js";
 import { InstructionPrinter, spellAlignment } from "./instructions.js";
 import { quote, spaced, spellAddressSpace, spellMetadataName, spellName } from "./spelling.js";
 import { ValuePrinter } from "./values.js";
-
-/** What a piece of printed text stands for. */
-export type Subject = Module | Global | Local | NamedStruct | MetadataNode;
 
 export type Write = (subject: Subject, text: string) => void;
 

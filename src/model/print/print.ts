@@ -1,8 +1,9 @@
+// Printing never asks for the class of an object, since a plugin may print with another copy of this code.
 import type { ReadOnly } from "../core/read-only.js";
 import type { Metadata } from "../metadata.js";
 import type { Module } from "../module.js";
 import type { Type } from "../types.js";
-import { ValueBase, type Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
 import { ModulePrinter, type Write } from "./module.js";
 import { TypePrinter } from "./types.js";
 
@@ -49,7 +50,7 @@ function printValue(value: Value): string {
 export function print(subject: ReadOnly<Printable>): string {
   const part = subject as Printable;
   if (typeof part?.kind !== "string") throw new TypeError("`print` takes a module, a value, a type or metadata");
-  if (part instanceof ValueBase) return printValue(part);
+  if ("firstUse" in part) return printValue(part);
   switch (part.kind) {
     case "module":
       return printModule(part);

@@ -2,11 +2,10 @@ import { bottomUp } from "../core/bottom-up.js";
 import { none } from "../core/options.js";
 import type { Operation } from "../instructions/index.js";
 import type { Module } from "../module.js";
-import { types } from "../types.js";
 import type { CompoundConstant } from "../values/constants.js";
 import type { Func } from "../values/function.js";
 import type { Global } from "../values/globals.js";
-import { CompoundBase, type Local, type Use, type Value } from "../values/value.js";
+import type { Local, Use, Value } from "../values/value.js";
 import { MetadataPrinter } from "./metadata.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
@@ -23,7 +22,7 @@ function numberLocals(owner: Func): Map<Local, number> {
   for (const block of owner.blocks) {
     if (block.ownName === undefined) numbers.set(block, next++);
     for (let at = block.first; at; at = at.next) {
-      if (at.ownName === undefined && at.type !== types.void) numbers.set(at, next++);
+      if (at.ownName === undefined && at.type.kind !== "void") numbers.set(at, next++);
       // LLVM opens a block of its own for what follows a terminator.
       if (at.next && at.isTerminator) next++;
     }
@@ -36,8 +35,12 @@ function strayName(name: string | undefined, reason: string): string {
   return quote(`<${reason}>${spaced(name)}`);
 }
 
+function isCompound(value: Value): value is CompoundConstant {
+  return "slots" in value && !("ownName" in value);
+}
+
 function compoundOperands(constant: CompoundConstant): CompoundConstant[] {
-  return constant.operands.filter((operand) => operand instanceof CompoundBase);
+  return constant.operands.filter(isCompound);
 }
 
 /** Spells operands. */
@@ -118,7 +121,7 @@ export class ValuePrinter {
       case "asm":
         return `asm${value.flags.map(spaced).join("")} ${quote(value.template)}, ${quote(value.constraints)}`;
       default:
-        return value instanceof CompoundBase ? this.compound(value) : `%${this.local(value)}`;
+        return isCompound(value) ? this.compound(value) : `%${this.local(value)}`;
     }
   }
 

@@ -1,4 +1,5 @@
 // Between JavaScript's numbers and the literals of IR.
+import { literalValue } from "../../analysis/values/float-literals.js";
 import type { FloatType } from "../types.js";
 
 /** The widths of a binary format's fields. The fraction of `x86_fp80` has its leading one written out before it. */
@@ -93,8 +94,6 @@ export function floatValue(literal: string): number {
   const [, letter, digits = ""] = /^0x([HRKLM]?)(.*)/.exec(literal) ?? [];
   const [first, second] = [digits.slice(0, 16), digits.slice(16)];
   switch (letter) {
-    case undefined:
-      return Number(literal);
     case "H":
       return decode(digits, formats.half);
     case "R":
@@ -106,6 +105,6 @@ export function floatValue(literal: string): number {
     case "M":
       return decode(first, formats.double) + (decode(second, formats.double) || -0);
     default:
-      return decode(digits, formats.double);
+      return literalValue(literal);
   }
 }

@@ -1,0 +1,161 @@
+import { Binary, Cast, FCmp, ICmp, Select, Unary } from "../instructions/arithmetic.js";
+import type { BinaryOpcode, CastOpcode, FloatPredicate, IntegerPredicate } from "../instructions/arithmetic.js";
+import type { Type } from "../types.js";
+import { typeOf, type Value } from "../values/value.js";
+import { Cursor } from "./cursor.js";
+import { optionsOf, valueOf, type Named, type Operand } from "./operands.js";
+
+/** The part of a builder that computes with numbers. */
+export abstract class ArithmeticBuilder extends Cursor {
+  binary(opcode: BinaryOpcode, left: Value, right: Operand, named?: Named): Binary {
+    return this.insert(new Binary(opcode, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  }
+
+  add(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("add", left, right, named);
+  }
+
+  sub(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("sub", left, right, named);
+  }
+
+  mul(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("mul", left, right, named);
+  }
+
+  sdiv(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("sdiv", left, right, named);
+  }
+
+  udiv(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("udiv", left, right, named);
+  }
+
+  srem(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("srem", left, right, named);
+  }
+
+  urem(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("urem", left, right, named);
+  }
+
+  shl(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("shl", left, right, named);
+  }
+
+  lshr(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("lshr", left, right, named);
+  }
+
+  ashr(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("ashr", left, right, named);
+  }
+
+  and(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("and", left, right, named);
+  }
+
+  or(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("or", left, right, named);
+  }
+
+  xor(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("xor", left, right, named);
+  }
+
+  fadd(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("fadd", left, right, named);
+  }
+
+  fsub(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("fsub", left, right, named);
+  }
+
+  fmul(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("fmul", left, right, named);
+  }
+
+  fdiv(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("fdiv", left, right, named);
+  }
+
+  frem(left: Value, right: Operand, named?: Named): Binary {
+    return this.binary("frem", left, right, named);
+  }
+
+  fneg(value: Value, named?: Named): Unary {
+    return this.insert(new Unary("fneg", value, optionsOf(named)));
+  }
+
+  freeze(value: Value, named?: Named): Unary {
+    return this.insert(new Unary("freeze", value, optionsOf(named)));
+  }
+
+  icmp(predicate: IntegerPredicate, left: Value, right: Operand, named?: Named): ICmp {
+    return this.insert(new ICmp(predicate, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  }
+
+  fcmp(predicate: FloatPredicate, left: Value, right: Operand, named?: Named): FCmp {
+    return this.insert(new FCmp(predicate, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  }
+
+  select(condition: Value, whenTrue: Value, whenFalse: Operand, named?: Named): Select {
+    return this.insert(new Select(condition, whenTrue, valueOf(whenFalse, typeOf(whenTrue)), optionsOf(named)));
+  }
+
+  cast(opcode: CastOpcode, value: Value, type: Type, named?: Named): Cast {
+    return this.insert(new Cast(opcode, value, type, optionsOf(named)));
+  }
+
+  trunc(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("trunc", value, type, named);
+  }
+
+  zext(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("zext", value, type, named);
+  }
+
+  sext(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("sext", value, type, named);
+  }
+
+  fptrunc(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("fptrunc", value, type, named);
+  }
+
+  fpext(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("fpext", value, type, named);
+  }
+
+  fptoui(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("fptoui", value, type, named);
+  }
+
+  fptosi(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("fptosi", value, type, named);
+  }
+
+  uitofp(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("uitofp", value, type, named);
+  }
+
+  sitofp(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("sitofp", value, type, named);
+  }
+
+  ptrtoint(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("ptrtoint", value, type, named);
+  }
+
+  inttoptr(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("inttoptr", value, type, named);
+  }
+
+  bitcast(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("bitcast", value, type, named);
+  }
+
+  addrspacecast(value: Value, type: Type, named?: Named): Cast {
+    return this.cast("addrspacecast", value, type, named);
+  }
+}

@@ -1,0 +1,94 @@
+import type { DataLayout } from "../../analysis/types/data-layout.js";
+import { likelyLayout } from "../../analysis/types/likely-layout.js";
+import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
+import { latestVersion } from "../../llvm/version.js";
+import type { ReadOnly } from "../core/read-only.js";
+import { assertVersion, type ModuleOptions } from "../module.js";
+import { TreeTypes } from "../parse/tree-types.js";
+import { print } from "../print/print.js";
+import { memberOf, type Type } from "../types.js";
+
+/** A module, or only these properties of one. */
+export type Target = Pick<ModuleOptions, "dataLayout" | "triple" | "llvmVersion">;
+
+/**
+ * Sizes, alignments and offsets in bytes: https://llvm.org/docs/LangRef.html#data-layout. The methods throw a
+ * `TypeError` for a type that `isSized` refuses. A struct keeps the body that it had when it was first asked about.
+ */
+export class Layout {
+  /** The string that it goes by. Undefined where neither a layout nor a triple was given. */
+  readonly dataLayout: string | undefined;
+  private readonly types: TreeTypes;
+  private readonly sizes: DataLayout;
+
+  /** @internal */
+  constructor(dataLayout: string | undefined) {
+    this.dataLayout = dataLayout;
+    this.types = new TreeTypes({ dataLayout, llvmVersion: latestVersion, typedPointers: false });
+    this.sizes = likelyLayout(this.types.parsed);
+  }
+
+  /** False for `void`, a function, an opaque struct, a scalable vector and the like. */
+  isSized(type: ReadOnly<Type>): boolean {
+    return this.sizes.allocSize(this.types.toTree(type as Type)) !== undefined;
+  }
+
+  /** C's `sizeof`: the distance between neighbours in an array. */
+  sizeOf(type: ReadOnly<Type>): number {
+    return this.measure("allocSize", type);
+  }
+
+  /** What a store may overwrite. */
+  storeSizeOf(type: ReadOnly<Type>): number {
+    return this.measure("storeSize", type);
+  }
+
+  /** In bits, without padding at the end of a scalar: 1 for `i1`. */
+  bitsOf(type: ReadOnly<Type>): number {
+    return this.measure("sizeInBits", type);
+  }
+
+  alignOf(type: ReadOnly<Type>): number {
+    return this.measure("abiAlignment", type);
+  }
+
+  preferredAlignOf(type: ReadOnly<Type>): number {
+    return this.measure("preferredAlignment", type);
+  }
+
+  /** Of a member of a struct or an element of an array. Each further index goes one level deeper. */
+  offsetOf(type: ReadOnly<Type>, ...indices: number[]): number {
+    let outer = type as Type;
+    let offset = 0;
+    this.sizeOf(outer);
+    for (const index of indices) {
+      const inner = memberOf(outer, index);
+      if (!inner) throw new TypeError(`\`${print(outer)}\` has no member ${index}`);
+      const struct = this.types.toTree(outer);
+      offset += struct.kind === "struct" ? this.sizes.memberOffset(struct, index)! : index * this.sizeOf(inner);
+      outer = inner;
+    }
+    return offset;
+  }
+
+  private measure(
+    property: "allocSize" | "storeSize" | "sizeInBits" | "abiAlignment" | "preferredAlignment",
+    type: ReadOnly<Type>,
+  ): number {
+    const measured = this.sizes[property](this.types.toTree(type as Type));
+    if (measured === undefined) throw new TypeError(`\`${print(type)}\` has no fixed size`);
+    return measured;
+  }
+}
+
+/**
+ * Goes by the data layout, or else by the one that LLVM gives the triple, or else by that of common 64-bit machines.
+ * @throws TypeError for a triple whose layout irsem does not know
+ */
+export function layoutOf({ dataLayout, triple, llvmVersion = latestVersion }: Target = {}): Layout {
+  assertVersion(llvmVersion);
+  if (dataLayout || !triple) return new Layout(dataLayout || undefined);
+  const platform = findPlatform(triple);
+  if (!platform) throw new TypeError(`irsem does not know the layout of \`${triple}\`: give a \`dataLayout\``);
+  return new Layout(defaultLayout(platform, llvmVersion));
+}
