@@ -21,7 +21,8 @@ function entityFollows(source: Buffer, from: number): boolean {
 
 function isEntityLine(source: Buffer, lineStart: number): boolean {
   const byte = source[lineStart];
-  return (byte === Byte.LowerD || byte === Byte.At || byte === Byte.Bang) && entityFollows(source, lineStart);
+  const mayBe = byte === Byte.LowerD || byte === Byte.At || byte === Byte.Bang || byte === Byte.Percent;
+  return mayBe && entityFollows(source, lineStart);
 }
 
 function endsOpenBody(source: Buffer, at: number): boolean {

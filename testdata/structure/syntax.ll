@@ -56,6 +56,13 @@ define void @next() {
   call void @open()
   ret void
 }
+; --- a missing brace before a type of several lines
+define void @open() {
+  ret void ; error[syntax]: expected `}`
+%Pair = type {
+  i32, i32
+}
+@pair = external global %Pair
 ; --- a missing brace in an indented module
   define void @open() {
     ret void ; error[syntax]: to end `@open`

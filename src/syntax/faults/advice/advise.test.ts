@@ -58,6 +58,7 @@ test.each([
   ["store %Pair i32 1 }, ptr %p", "a `}` here has no `{`"],
   ["store i32 1, ptr %%p", "has its sigil already"],
   ["%größe = add i32 1, 1", "quoted names"],
+  ["if.then", "`if.then:`"],
   ["// note", "a comment starts with `;`"],
   ["# a note", "a comment starts with `;`"],
 ])("in a body: %s", (statement, help) => {
@@ -71,6 +72,7 @@ test.each([
   ["define void @k( {\n  ret void\n}", "a `(` here has no `)`"],
   ["define void @k(%n: i32) {\n  ret void\n}", "`i32 %n`"],
   ["define void internal @k() {\n  ret void\n}", "before the return type"],
+  ["i32 @k() {\n  ret i32 0\n}", "starts with `define`"],
   ["k = global i32 0", "write `@k`"],
   ["%k = global i32 0", "write `@k`"],
   ["@k global i32 0", "write `=` after `@k`"],

@@ -11,7 +11,7 @@ export function adviseOnBalance(slip: Slip): string | undefined {
   let last = slip.stopsShort ? -1 : 0;
   while (last - slip.first < mostTokens && !slip.endsLine(last) && slip.kind(last + 1) !== Token.LocalDef) last++;
   if (last - slip.first >= mostTokens) return undefined;
-  const opensBody = slip.opening === "define" && slip.text(last) === "{";
+  const opensBody = (slip.opening === "define" || slip.expects("define")) && slip.text(last) === "{";
   for (let offset = slip.first; offset <= last - Number(opensBody); offset++) {
     const mark = slip.text(offset);
     if (mark.length !== 1) continue;

@@ -5,6 +5,7 @@ import type { Slip } from "./slip.js";
 
 const isQualifier = kindSet([Token.Linkage, Token.Preemption, Token.Visibility, Token.UnnamedAddr]);
 const isName = kindSet([Token.Global, Token.Local, Token.MetadataId, Token.MetadataName, Token.Comdat]);
+const mostTokensBeforeName = 16;
 
 function adviseOnFunction(slip: Slip): string | undefined {
   const { opening } = slip;
@@ -43,6 +44,15 @@ function adviseOnGlobal(slip: Slip): string | undefined {
     : undefined;
 }
 
+/** Whether a line is the header of a function from its second word on. */
+function lacksKeyword(slip: Slip): boolean {
+  if (slip.kind() === Token.Word) return false;
+  for (let offset = 0; offset < mostTokensBeforeName && !slip.endsLine(offset); offset++) {
+    if (slip.kind(offset) === Token.Global) return slip.text(offset + 1) === "(";
+  }
+  return false;
+}
+
 export function adviseOnEntity(slip: Slip): string | undefined {
   const found = slip.text();
   if (slip.opening === "declare" || slip.opening === "define") return adviseOnFunction(slip);
@@ -53,6 +63,7 @@ export function adviseOnEntity(slip: Slip): string | undefined {
     return found === "{" ? "write `type` before the `{`" : undefined;
   }
   if (!slip.expects("define")) return undefined;
+  if (lacksKeyword(slip)) return "a function starts with `define`, or with `declare` if it has no body";
   if (found === "}") return "no `{` is open here";
   if (found === "`" && slip.text(1) === "`") return "remove the Markdown fence around the IR";
   if (isName[slip.kind()] && !slip.endsLine() && !slip.isAttached(1)) return `write \`=\` after \`${found}\``;

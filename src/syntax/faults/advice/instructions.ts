@@ -62,9 +62,9 @@ export function adviseOnOpening(slip: Slip): string | undefined {
 
 export function adviseOnBareLabel(slip: Slip): string | undefined {
   if (slip.kind() !== Token.Word) return undefined;
-  if (slip.text(-1) === "br") return `write \`br label %${slip.text()}\``;
-  const isAlone = slip.first === 0 && slip.expects("alloca") && slip.endsLine();
-  return isAlone ? `a label ends in a colon: \`${slip.text()}:\`` : undefined;
+  if (slip.text(-1) === "br") return `write \`br label %${slip.bareName}\``;
+  const isAlone = slip.first === 0 && slip.expects("alloca") && slip.bareNameEndsLine();
+  return isAlone ? `a label ends in a colon: \`${slip.bareName}:\`` : undefined;
 }
 
 export function adviseOnPredicate(slip: Slip): string | undefined {

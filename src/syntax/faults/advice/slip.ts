@@ -1,5 +1,6 @@
 import { formatText } from "../../../ir/names.js";
 import type { Type } from "../../../ir/types.js";
+import { ownLines } from "../../../source/own-lines.js";
 import { sliceText } from "../../../source/span.js";
 import { isFirstOnLine } from "../../lex/characters.js";
 import type { BoundName } from "../../lex/interner.js";
@@ -79,6 +80,11 @@ export class Slip {
   /** The name that starts at the slip and lacks its sigil; empty if none does. */
   get bareName(): string {
     return this.stopsShort ? "" : bareNameAt(this.tokens, this.token);
+  }
+
+  bareNameEndsLine(): boolean {
+    const start = this.tokens.start(this.token);
+    return ownLines(this.tokens.source, { start, end: start + this.bareName.length }) !== undefined;
   }
 
   /** For a statement that starts with `name =`: the offset of what follows. */
