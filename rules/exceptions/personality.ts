@@ -7,6 +7,7 @@ import { formatName } from "../../src/ir/names.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { padOpcodes } from "../../src/llvm/opcodes.js";
+import { hasOldPersonality } from "../shared/old-forms.js";
 
 const adviseRoutine = defineModuleAnalysis(({ globals, types }) => {
   const known = globals.find(({ kind, name }) => kind === "function" && /personality|FrameHandler/.test(name.text));
@@ -28,7 +29,7 @@ export const personality = defineRule({
   },
   instruction: forEachKey([...padOpcodes, "resume"], (instruction: Instruction, { module, report }) => {
     const owner = instruction.block.body.function;
-    if (owner.personality) return;
+    if (owner.personality || hasOldPersonality(instruction.block.body)) return;
     report({
       span: opcodeSpan(instruction),
       message: `\`${instruction.opcode}\` needs a \`personality\` on ${quoteGlobal(owner)}`,

@@ -8,10 +8,12 @@ import { isInteger, type Type } from "../../src/ir/types.js";
 import type { Value } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
+import { hasTwoFieldEntries } from "../shared/old-forms.js";
 
 type ListCheck = (list: GlobalVariable, element: Type, context: Context) => void;
 
 const checkStructors: ListCheck = (list, element, { module, types, report }) => {
+  if (hasTwoFieldEntries(list)) return;
   const code = types.pointerTo(types.function(types.void, []), dataLayout(module).programSpace);
   const members = element.kind === "struct" ? element.members : [];
   const [priority, callee, data] = members;

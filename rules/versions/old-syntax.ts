@@ -1,7 +1,9 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import { findAttribute, type AttributeList } from "../../src/ir/attributes.js";
 import { isScalarTbaaTag } from "../../src/ir/tbaa.js";
 import { upgradedSyntax } from "../../src/llvm/versions/keywords.js";
+import { useOpaquePointers } from "./helpers/opaque-pointers.js";
 
 const memoryEffects: ReadonlyMap<string, string> = new Map([
   ["readnone", "none"],
@@ -32,13 +34,16 @@ function checkParameterAttributes(attributes: AttributeList, { has, report }: Co
   report({ span, message: "`nocapture` is an old spelling", help: "write `captures(none)`", cause: "nocapture" });
 }
 
+const pointerFix = defineModuleAnalysis((module) => ({ fix: useOpaquePointers(module) }));
+
 export const oldSyntax = defineRule({
   id: "old-syntax",
   level: "off",
   summary: "the file uses no old form that LLVM rewrites as it reads",
-  type(mention, { types, report }) {
+  type(mention, { module, types, report }) {
     if (!mention.writtenPointee || types.typedPointers) return;
-    report({ span: mention, message: "this typed pointer is read as `ptr`", help: "write `ptr`", cause: "*" });
+    const { fix } = pointerFix(module);
+    report({ span: mention, message: "this typed pointer is read as `ptr`", help: "write `ptr`", cause: "*", fix });
   },
   function({ attributes, parameters }, context) {
     checkFunctionAttributes(attributes, context);

@@ -8,6 +8,14 @@ export function formatType(type: Type): string {
   return format(type, longestText);
 }
 
+const longestSpelling = 1 << 16;
+
+/** A type as a fix writes it: whole, and one character per byte. Undefined for one that aliases have made huge. */
+export function spellType(type: Type): string | undefined {
+  const text = format(type, longestSpelling);
+  return text.includes("…") ? undefined : Buffer.from(text).toString("latin1");
+}
+
 function format(type: Type, room: number): string {
   if (room <= 0) return "…";
   switch (type.kind) {

@@ -30,13 +30,14 @@ export interface SyntaxFault extends Span {
 export interface Region {
   readonly syntaxFaults: readonly SyntaxFault[];
   readonly typeMentions: readonly TypeMention[];
-  readonly oldForms?: readonly OldForm[];
   readonly addressSpaces: readonly AddressSpace[];
   /**
    * Keywords that the chosen version lacks, by the table in llvm/versions/keywords.ts. Comment and literal forms go
    * by the names given there. `ptr` is listed when the module has typed pointers.
    */
   readonly foreignWords: readonly Text[];
+  /** In no particular order. */
+  readonly oldForms: readonly OldForm[];
 }
 
 /** `uselistorder T V, { 1, 0 }`, or `uselistorder_bb @f, %block, { 1, 0 }`, whose `value` is the function. */

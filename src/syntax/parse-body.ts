@@ -77,6 +77,7 @@ export class BodyParser {
       typeMentions: region.typeMentions,
       addressSpaces: region.addressSpaces,
       foreignWords: region.foreignWords,
+      oldForms: region.oldForms,
       analyses: [],
     };
   }

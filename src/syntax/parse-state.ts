@@ -12,23 +12,30 @@ import { NameTable, NumberedTable } from "./lex/interner.js";
 import { Lexer } from "./lex/lexer.js";
 import { NodeObject } from "./objects/metadata-objects.js";
 import type { ValueObject } from "./objects/objects.js";
+import type { PointerCall } from "./old/old-form-builder.js";
 import { Tokens } from "./lex/tokens.js";
 
 /** What the builders note while one region is parsed. */
 export class OpenRegion implements Region {
   readonly syntaxFaults: SyntaxFault[] = [];
   readonly typeMentions: TypeMention[] = [];
-  readonly oldForms: OldForm[] = [];
   readonly addressSpaces: AddressSpace[] = [];
   readonly foreignWords: Text[] = [];
+  readonly oldForms: OldForm[] = [];
+  /** The calls whose type is written as a pointer to a function. */
+  readonly pointerCalls: PointerCall[] = [];
   /** The last of the local and global names used, which are resolved once the region is complete. */
   lastReference: ValueObject | undefined = undefined;
 
   /** Forgets what was noted from `offset` on, for a statement that turned out to be broken. */
   forgetFrom(offset: number): void {
-    for (const list of [this.typeMentions, this.addressSpaces]) {
+    for (const list of [this.typeMentions, this.addressSpaces, this.pointerCalls]) {
       while (list.length > 0 && list[list.length - 1]!.start >= offset) list.pop();
     }
+    // The lexer notes keywords ahead of the parser, and only once.
+    const { oldForms } = this;
+    while (oldForms.length > 0 && oldForms.at(-1)!.kind !== "keyword" && oldForms.at(-1)!.start >= offset)
+      oldForms.pop();
     while (this.lastReference && this.lastReference.start >= offset) this.lastReference = this.lastReference.earlier;
   }
 }
@@ -65,6 +72,7 @@ export class ParseState {
   openRegion(): OpenRegion {
     this.region = new OpenRegion();
     this.lexer.reader.foreignWords = this.region.foreignWords;
+    this.lexer.reader.oldForms = this.region.oldForms;
     return this.region;
   }
 }

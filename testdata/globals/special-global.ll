@@ -23,8 +23,8 @@
 @0 = global i32 0
 @llvm.used = appending global [1 x ptr] [ptr @0] ; error[special-global]: have a name
 
-; --- two fields
-@llvm.global_ctors = appending global [0 x { i32, ptr }] zeroinitializer ; error[special-global]: `{ i32, ptr, ptr }`
+; --- no priority
+@llvm.global_ctors = appending global [0 x { ptr, ptr }] zeroinitializer ; error[special-global]: `{ i32, ptr, ptr }`
 
 ; --- program address space
 target datalayout = "P1"

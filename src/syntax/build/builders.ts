@@ -1,3 +1,4 @@
+import { OldFormBuilder } from "../old/old-form-builder.js";
 import type { ParseState } from "../parse-state.js";
 import { AttributeBuilder } from "./attributes.js";
 import { EntityBuilder } from "./entities.js";
@@ -16,6 +17,7 @@ export class Builders {
   readonly operations: OperationBuilder;
   readonly globals: GlobalBuilder;
   readonly entities: EntityBuilder;
+  readonly old: OldFormBuilder;
 
   constructor(state: ParseState) {
     this.types = new TypeBuilder(state);
@@ -25,5 +27,6 @@ export class Builders {
     this.operations = new OperationBuilder(state);
     this.globals = new GlobalBuilder(state);
     this.entities = new EntityBuilder(state.tokens);
+    this.old = new OldFormBuilder(state, this.operations, this.globals);
   }
 }

@@ -33,7 +33,8 @@ export type Entity =
   | { readonly entity: "named-metadata"; readonly list: NamedMetadata }
   | { readonly entity: "directive"; readonly directive: Directive }
   | { readonly entity: "use-list-order"; readonly order: UseListOrder }
-  | { readonly entity: "summary"; readonly entry: SummaryEntry };
+  | { readonly entity: "summary"; readonly entry: SummaryEntry }
+  | { readonly entity: "ignored" };
 
 export class EntityBuilder {
   constructor(private readonly tokens: Tokens) {}

@@ -11,6 +11,7 @@ import { none } from "../lists.js";
 import { GlobalObject, type Mutable } from "../objects/objects.js";
 import type { ParseState } from "../parse-state.js";
 import type { Tokens } from "../lex/tokens.js";
+import { Token } from "../lex/vocabulary.js";
 import { groupUses, ownAttributes, type AttributesAndGroups } from "./attributes.js";
 import { laterAlignment } from "./types.js";
 
@@ -22,7 +23,7 @@ export interface GlobalPrefix {
   readonly name: number;
   readonly qualifiers: Qualifiers;
   readonly threadLocal: Text | null;
-  readonly unnamedAddr: number | null;
+  unnamedAddr: number | null;
 }
 
 /** Sets one trailing property, such as `section "x"`. */
@@ -80,6 +81,8 @@ export class GlobalBuilder {
       initializer.type = statedType.type;
       initializer.typeStart = statedType.start;
       global.initializer = initializer;
+    } else {
+      global.linkage ??= this.state.builders.old.importLinkage(prefix);
     }
     return global;
   }
@@ -219,7 +222,8 @@ export class GlobalBuilder {
       kind,
       span.start,
       span.end,
-      tokens.name(name),
+      // An old variable without a name starts with a keyword, and is numbered as `@""` is.
+      tokens.kind(name) < Token.TypeWord ? tokens.name(name) : tokens.names.named[tokens.names.idOfText("")]!,
       tokens.span(name),
       type,
       valueType,

@@ -21,7 +21,7 @@ import type { Tokens } from "../lex/tokens.js";
 import { groupUses, ownAttributes, withGroups, type AttributesAndGroups } from "./attributes.js";
 
 /** Keyword tokens, with null for an optional one that is absent. */
-type Flags = readonly (number | null)[] | null;
+export type Flags = readonly (number | null)[] | null;
 
 export interface Argument {
   readonly value: Value;
@@ -42,7 +42,7 @@ export interface WrittenCall {
 }
 
 export interface Atomicity {
-  readonly scope: number | null;
+  readonly scope: Text | null;
   readonly orderings: readonly number[];
 }
 
@@ -143,13 +143,17 @@ export class OperationBuilder {
     return operation;
   }
 
+  syncScope(token: number): Text {
+    return this.tokens.stringText(token);
+  }
+
   /** Adds what follows the operands of a memory access. */
   access(operation: OperationObject, atomicity: Atomicity | null, align: Alignment | null): OperationObject {
     const { tokens } = this;
     if (align !== null) operation.align = align;
     if (atomicity === null) return operation;
     const orderings = atomicity.orderings.map((token) => tokens.wordText(token));
-    operation.details = detailsOf({ orderings, syncScope: tokens.optionalString(atomicity.scope) });
+    operation.details = detailsOf({ orderings, syncScope: atomicity.scope ?? undefined });
     return operation;
   }
 

@@ -27,6 +27,7 @@ Attribute
   / "uwtable" args:("(" @WordArgument|1| ")")? { return attributes.keyword(offset(), next(), args ?? []); }
   / "nofpclass" "(" args:(UnsignedArgument|1| / WordArgument+) ")" { return attributes.keyword(offset(), next(), args); }
   / "allockind" "(" value:$"<String>" ")" { return attributes.withText(value, offset(), next()); }
+  / OldAttribute
 
 UnsignedArgument = token:$"<Integer>" { return attributes.integer(token); }
 

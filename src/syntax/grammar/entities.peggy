@@ -1,5 +1,5 @@
 Entity
-  = name:$"<MetadataIdDef>" distinct:($"distinct")? node:NodeInPlace { return entities.node(name, distinct, node); }
+  = name:$"<MetadataIdDef>" distinct:($"distinct")? OldMetadataType? node:NodeInPlace { return entities.node(name, distinct, node); }
   / global:Definition { return { entity: "definition", global }; }
   / global:(Declaration / NamedGlobal) { return { entity: "global", global }; }
   / name:$"<ComdatDef>" "comdat" selection:$"<ComdatSelection>" { return entities.comdat(name, selection); }
@@ -9,6 +9,7 @@ Entity
   / Directive
   / order:(UseListOrder / BlockUseListOrder) { return { entity: "use-list-order", order }; }
   / id:$"<SummaryIdDef>" item:SummaryItem { return entities.summary(id, item, next()); }
+  / OldEntity
 
 Directive
   = keyword:("target" @$("triple" / "datalayout") "=" / @$"source_filename" "=" / "module" @$"asm") value:$"<String>"
@@ -35,8 +36,9 @@ GlobalPrefix
 ThreadLocal = "thread_local" model:("(" @$"<ThreadLocalModel>" ")")? { return globals.threadLocal(model, offset(), next()); }
 
 Variable
-  = prefix:GlobalPrefix space:AddressSpace? external:($"externally_initialized")? keyword:$("global" / "constant")
-    type:TypeUse initializer:(&{ return globals.isExternal(prefix); } { return null; } / Value)
+  = prefix:GlobalPrefix space:(space:AddressSpace late:OldUnnamedAddr? { return old.lateUnnamedAddr(prefix, space, late); })?
+    external:($"externally_initialized")? keyword:$("global" / "constant")
+    type:TypeUse initializer:(&{ return globals.isExternal(prefix); } { return null; } / Value / &{ return old.imports(prefix); } { return null; })
     properties:("," @Property)* written:FunctionAttributes?
     { return globals.variable(prefix, space, external, keyword, type, initializer, properties, written, next()); }
 
@@ -60,7 +62,7 @@ Memtag = @token:$"<PlainAttribute>" &{ return is(token, "sanitize_memtag"); }
 
 AlignProperty = align:Alignment { return globals.alignProperty(align); }
 
-ComdatProperty = "comdat" name:("(" @$"<Comdat>" ")")? { return globals.comdatProperty(name, offset()); }
+ComdatProperty = "comdat" name:("(" @$"<Comdat>" ")" / OldComdatName)? { return globals.comdatProperty(name, offset()); }
 
 Section = "section" token:$"<String>" { return globals.stringProperty("section", token); }
 

@@ -1,11 +1,12 @@
-// The grammar of LLVM 14 to 22 together. It takes whatever has the shape of IR, and leaves all judging to the rules.
+// The grammar of LLVM 14 to 22 together, with older forms in old.peggy.
+// It takes whatever has the shape of IR, and leaves all judging to the rules.
 //
 // It reads tokens, not characters (see ../tokens.ts). A literal stands for one kind of token, `"<Integer>"` for a
 // class or family from ../vocabulary.ts, and `$"x"` gives the token. Alternatives stand in order of frequency.
 // scripts/parser/generate.ts joins the files of this folder, this one first.
 
 {
-  let kinds, types, values, attributes, metadata, operations, globals, entities;
+  let kinds, types, values, attributes, metadata, operations, globals, entities, old;
 
   /** The token after the current match. */
   function next() {
@@ -25,7 +26,7 @@ Machine = "" {
   return {
     attach(tokens, builders) {
       input = tokens;
-      ({ types, values, attributes, metadata, operations, globals, entities } = builders);
+      ({ types, values, attributes, metadata, operations, globals, entities, old } = builders);
     },
     parse(rule, first) {
       peg$currPos = first;

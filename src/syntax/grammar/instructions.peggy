@@ -7,7 +7,7 @@ Attachments = ("," @Attachment)+
 // What stands in a body besides labels and instructions.
 RecordOrDirective = DebugRecord / UseListOrder
 
-Operation = Memory / Branch / Arithmetic / Call / Element / Atomic / Exception
+Operation = Memory / Branch / Arithmetic / Call / Element / Atomic / Exception / OldOperation
 
 Memory
   = "load" flags:AccessFlags? type:TypeUse "," address:TypedValue atomicity:Atomicity? align:TrailingAlignment?
@@ -34,7 +34,7 @@ Swifterror = @token:$"<PlainAttribute>" &{ return is(token, "swifterror"); }
 
 TrailingAlignment = "," first:Alignment rest:(&("," "align") @("," @Alignment)+)? { return types.lastAlignment(first, rest); }
 
-SyncScope = "syncscope" "(" @$"<String>" ")"
+SyncScope = "syncscope" "(" token:$"<String>" ")" { return operations.syncScope(token); } / OldSyncScope
 
 Atomicity = scope:SyncScope? ordering:$"<Ordering>" { return { scope, orderings: [ordering] }; }
 
@@ -91,7 +91,7 @@ Call
     { return operations.call(offset(), null, null, site, [fallthrough].concat(indirect)); }
 
 CallSite
-  = convention:Convention? returnAttributes:Attributes? addressSpace:AddressSpace? statedType:TypeUse callee:Value
+  = convention:Convention? returnAttributes:Attributes? addressSpace:AddressSpace? statedType:CalleeType callee:Value
     "(" args:Argument|.., ","| ellipsis:(&{ return args.length === 0; } @$"..." / &{ return args.length > 0; } "," @$"...")? ")"
     attributes:FunctionAttributes? bundles:("[" @Bundle|1.., ","| "]")?
     { return { convention, returnAttributes, addressSpace, statedType, callee, args, ellipsis, attributes, bundles }; }
@@ -104,7 +104,7 @@ Argument
 Bundle = tag:$"<String>" "(" inputs:(MetadataValue / TypedValue)|.., ","| ")" { return operations.bundle(tag, inputs, next()); }
 
 Exception
-  = "landingpad" type:TypeUse cleanup:($"cleanup")? clauses:($("catch" / "filter") TypedValue)*
+  = "landingpad" type:TypeUse OldPersonality? cleanup:($"cleanup")? clauses:($("catch" / "filter") TypedValue)*
     { return operations.landingpad(offset(), type, cleanup, clauses); }
   / ("catchpad" / "cleanuppad") "within" parent:Pad "[" args:(MetadataValue / TypedValue)|.., ","| "]"
     { return operations.funclet(offset(), [parent].concat(args), null); }

@@ -1,7 +1,10 @@
 Metadata
   = Node
-  / "!" token:$"<String>" { return metadata.string(token); }
+  / MetadataString
   / value:TypedValue { return metadata.value(value, offset(), next()); }
+  / OldMetadata
+
+MetadataString = "!" token:$"<String>" { return metadata.string(token); }
 
 Node = token:$"<MetadataId>" { return metadata.reference(token); } / NodeInPlace
 

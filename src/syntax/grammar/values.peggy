@@ -17,7 +17,7 @@ Global = token:$"<Global>" { return values.global(token); }
 
 Label = "label" token:$"<Local>" { return values.label(token, offset()); }
 
-MetadataValue = "metadata" operand:Metadata { return values.metadata(operand, offset(), next()); }
+MetadataValue = "metadata" operand:Metadata { return values.metadata(old.unwrapLocal(operand), offset(), next()); }
 
 Aggregate
   = "[" elements:TypedValue|.., ","| "]" { return values.compound("array", elements, offset(), next()); }
@@ -54,6 +54,7 @@ ConstantOperation
   / "shufflevector" "(" operands:TypedValue|3, ","| ")" { return operations.shufflevector(offset(), operands); }
   / "extractvalue" "(" operand:TypedValue indices:Indices ")" { return operations.member(offset(), [operand], indices); }
   / "insertvalue" "(" operands:TypedValue|2, ","| indices:Indices ")" { return operations.member(offset(), operands, indices); }
+  / OldConstantOperation
 
 InRange = "inrange" "(" bounds:Signed|2, ","| ")" { return operations.inRange(bounds, offset(), next()); }
 

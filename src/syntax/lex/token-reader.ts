@@ -1,5 +1,7 @@
 import { Byte } from "../../source/byte.js";
 import type { Text } from "../../ir/names.js";
+import type { OldForm } from "../../ir/old-forms.js";
+import { retiredKeywords } from "../../llvm/versions/old-forms.js";
 import {
   endOfBlockComment,
   endOfLine,
@@ -32,6 +34,8 @@ const largestNumber = 2 ** 32 - 1;
 export class TokenReader {
   /** Where to note the words that the chosen version lacks. */
   foreignWords: Text[] = [];
+  /** Where to note retired keywords. */
+  oldForms: OldForm[] = [];
   private readonly source: Buffer;
 
   constructor(
@@ -104,7 +108,13 @@ export class TokenReader {
       }
       if (/^cc\d/.test(text)) return this.pushKeyword(ccId, start, start + 2);
     }
-    return this.tokens.append(Token.Word, start, end, this.tokens.names.idOfBytes(start, end, hash));
+    const { names } = this.tokens;
+    const id = names.idOfBytes(start, end, hash);
+    // Most words are those of debug info, which start with a capital.
+    const retired = source[start]! > Byte.Caret ? retiredKeywords.get(names.named[id]!.text) : undefined;
+    if (!retired) return this.tokens.append(Token.Word, start, end, id);
+    this.oldForms.push({ kind: "keyword", start, end, respelling: { start, end, text: retired.modern }, effects: [] });
+    return this.pushKeyword(keywordTexts.indexOf(retired.modern), start, end);
   }
 
   private endOfDigits(from: number): number {

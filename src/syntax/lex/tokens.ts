@@ -126,10 +126,6 @@ export class Tokens {
     return { start: this.start(token), end: this.end(token), text: this.string(token) };
   }
 
-  optionalString(token: number | null): Text | undefined {
-    return token === null ? undefined : this.stringText(token);
-  }
-
   name(token: number): BoundName {
     const value = this.values[token]!;
     if (value >= 0) return this.names.named[value]!;

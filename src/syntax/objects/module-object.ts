@@ -14,6 +14,8 @@ import { none } from "../lists.js";
 import { NodeObject } from "./metadata-objects.js";
 import type { GlobalObject, Mutable } from "./objects.js";
 import { OperandStore } from "./operand-store.js";
+import { noteOldDebugInfo } from "../old/old-debug-info.js";
+import { withOldReadings } from "../old/old-readings.js";
 import { BodyParser } from "../parse-body.js";
 import type { OpenRegion, ParseState } from "../parse-state.js";
 import { parser } from "../parser.js";
@@ -28,6 +30,7 @@ export class ModuleObject implements Module {
   readonly typeMentions;
   readonly addressSpaces;
   readonly foreignWords;
+  readonly oldForms;
   readonly directives: Directive[] = [];
   readonly typeDefinitions: TypeDefinition[] = [];
   readonly comdats: Comdat[] = [];
@@ -53,6 +56,7 @@ export class ModuleObject implements Module {
     this.typeMentions = region.typeMentions;
     this.addressSpaces = region.addressSpaces;
     this.foreignWords = region.foreignWords;
+    this.oldForms = region.oldForms;
   }
 
   findGlobal(name: string): GlobalValue | undefined {
@@ -62,7 +66,10 @@ export class ModuleObject implements Module {
 
   parseBody(definition: FunctionValue): Body {
     parser.attach(this.state.tokens, this.state.builders);
-    return new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
+    const parse = (): Body => new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
+    const body = parse();
+    const isPlain = body.oldForms.length === 0 && this.state.region.pointerCalls.length === 0;
+    return isPlain ? body : withOldReadings(this.state, body, this.oldForms.length > 0, parse);
   }
 
   /** @param next the token after the entity */
@@ -75,6 +82,7 @@ export class ModuleObject implements Module {
       case "definition":
         return this.addGlobal(parsed.global);
       case "type":
+        if (parsed.body.form === "alias") this.state.builders.old.pointees.noteAlias(parsed.name, next);
         return this.addType(parsed.name, parsed.body, end);
       case "comdat":
         return this.addComdat(parsed.comdat);
@@ -88,6 +96,8 @@ export class ModuleObject implements Module {
         return void this.useListOrders.push(parsed.order);
       case "summary":
         return void this.summaries.push(parsed.entry);
+      case "ignored":
+        return;
     }
   }
 
@@ -105,6 +115,7 @@ export class ModuleObject implements Module {
       if (reference.kind === "local" || !resolveGlobal(reference)) damage(reference.start);
     }
     for (const mention of this.typeMentions) if (isDamagedMention(mention)) damage(mention.start);
+    noteOldDebugInfo(this.nodes as NodeObject[], this.operandStore, this.oldForms);
   }
 
   private redefine(name: string, first: Span, again: Span): void {

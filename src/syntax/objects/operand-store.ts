@@ -32,6 +32,7 @@ export class Layout {
     if (name === this.lastName) return this.lastLonger;
     let layout = this.longer.get(name);
     if (!layout && this.store.layoutCount++ < maxLayouts) {
+      this.store.fieldNames.add(name);
       this.longer.set(name, (layout = new Layout(this.store, this.names.concat(name))));
     }
     this.lastName = name;
@@ -63,6 +64,8 @@ const placeMask = (1 << chunkBits) - 1;
 
 export class OperandStore {
   layoutCount = 0;
+  /** Those of all packed nodes. */
+  readonly fieldNames = new Set<string>();
   private readonly root = new Layout(this, none);
   private readonly chunks = [new Int32Array(0)];
   private readonly others: unknown[] = none.slice();

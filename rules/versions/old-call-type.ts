@@ -1,0 +1,18 @@
+import { defineRule } from "../../src/engine/rule.js";
+import { wordingOfKind } from "./helpers/old-form-wording.js";
+import { hasRemovedSyntax } from "./helpers/respellings.js";
+
+export const oldCallType = defineRule({
+  id: "old-call-type",
+  summary: "no call writes its callee's type with the `*` that now means a pointer as its result",
+  level: "warn",
+  body({ oldForms }, { module, report }) {
+    // In a file that LLVM rejects for its age, `removed-syntax` takes these calls along.
+    if (oldForms.length === 0 || hasRemovedSyntax(module)) return;
+    const { message, help } = wordingOfKind("misread-call");
+    for (const form of oldForms) {
+      const fix = { description: "make this the type of the callee", safe: false, edits: [form.respelling!] };
+      report({ span: form, message, label: "LLVM reads this as the type of the result", help, fix });
+    }
+  },
+});

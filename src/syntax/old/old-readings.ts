@@ -1,0 +1,92 @@
+// Two old forms have the shape of something that means another thing today: a call whose type is a pointer to a
+// function, and the result of a `cmpxchg`. A body is first read in today's way, and again if its uses show the old one.
+import { definitionSpan, type Body } from "../../ir/functions.js";
+import type { Instruction } from "../../ir/instructions.js";
+import { localRefs } from "../../ir/local-refs.js";
+import type { OldForm } from "../../ir/old-forms.js";
+import type { FunctionType, Type } from "../../ir/types.js";
+import type { LocalDefinition, Value } from "../../ir/values.js";
+import type { Span } from "../../source/span.js";
+import { ownerAt } from "../faults/damage.js";
+import { none } from "../lists.js";
+import type { ParseState } from "../parse-state.js";
+import type { PointerCall } from "./old-form-builder.js";
+
+type UsedTypes = ReadonlyMap<LocalDefinition, ReadonlySet<Type>>;
+
+function instructionsOf(body: Body): Instruction[] {
+  return body.blocks.flatMap(({ instructions }) => instructions);
+}
+
+function usedTypesIn(body: Body): UsedTypes {
+  const used = new Map<LocalDefinition, Set<Type>>();
+  for (const [{ target, type }] of localRefs(body)) {
+    if (target) used.set(target, (used.get(target) ?? new Set<Type>()).add(type));
+  }
+  return used;
+}
+
+/** The type that a callee has by its definition, if it has one. */
+function definedType(callee: Value): Type | undefined {
+  if (callee.kind === "expression") return callee.operation.type;
+  return callee.kind === "local" || callee.kind === "global" ? callee.target?.type : undefined;
+}
+
+function meansCallee(instruction: Instruction, type: FunctionType, used: UsedTypes, typedPointers: boolean): boolean {
+  const { args, callee, functionType } = instruction.call!;
+  const { parameters, returnType, variadic } = type;
+  const fits =
+    (variadic || args.length === parameters.length) && parameters.every((each, at) => args[at]?.type === each);
+  if (!fits || type === functionType || (instruction.name && returnType.kind === "void")) return false;
+  if (callee.kind === "global" && callee.target?.kind === "function") return callee.target.valueType === type;
+  if (typedPointers) return definedType(callee) !== callee.type;
+  return !instruction.name || returnType === instruction.type || !used.get(instruction)?.has(instruction.type);
+}
+
+/** What is faulty by the parser's own lights: damaged instructions, and numbers that are already taken. */
+function faultsIn(body: Body): Span[] {
+  const taken = body.numbered.filter(({ number }, index) => index > 0 && number <= body.numbered[index - 1]!.number);
+  const faults: Span[] = taken.map(({ definition }) => definitionSpan(definition));
+  return faults
+    .concat(instructionsOf(body).filter(({ damaged }) => damaged))
+    .sort((left, right) => left.start - right.start);
+}
+
+function withCalls(body: Body, kind: OldForm["kind"], calls: readonly PointerCall[], effects: readonly Span[]): Body {
+  calls.forEach(({ start, end, respelling }, index) =>
+    (body.oldForms as OldForm[]).push({ kind, start, end, respelling, effects: index === 0 ? effects : none }),
+  );
+  return body;
+}
+
+/**
+ * The body to check, given its first reading. Where today's LLVM may accept the file, that reading stays.
+ * @param isOldFile whether the top level has old forms
+ */
+export function withOldReadings(state: ParseState, first: Body, isOldFile: boolean, parseAgain: () => Body): Body {
+  const { pointerCalls } = state.region;
+  const exchangeForms = first.oldForms.filter(({ kind }) => kind === "cmpxchg");
+  if (pointerCalls.length === 0 && exchangeForms.length === 0) return first;
+  const instructions = instructionsOf(first);
+  const used = usedTypesIn(first);
+  const { typedPointers } = state.types;
+  const exchanges = exchangeForms
+    .map(({ start }) => ownerAt(instructions, start)!)
+    .filter((exchange) => used.get(exchange)?.has(exchange.operands[1]!.type));
+  const calls = pointerCalls.filter(({ start, functionType }) =>
+    meansCallee(ownerAt(instructions, start)!, functionType, used, typedPointers),
+  );
+  if (calls.length === 0 && exchanges.length === 0) return first;
+
+  const { old } = state.builders;
+  old.oldReadings = new Set([...calls.map(({ start }) => start), ...exchanges.map(({ opcodeStart }) => opcodeStart)]);
+  const second = parseAgain();
+  old.oldReadings = undefined;
+  const remaining = new Set(faultsIn(second).map(({ start }) => start));
+  const effects = faultsIn(first).filter(({ start }) => !remaining.has(start));
+  const hasWrongCallee = ({ start }: Span): boolean =>
+    definedType(ownerAt(instructions, start)!.call!.callee) !== undefined;
+  const isRejected =
+    isOldFile || first.oldForms.length > 0 || effects.length > 0 || (typedPointers && calls.some(hasWrongCallee));
+  return isRejected ? withCalls(second, "call", calls, effects) : withCalls(first, "misread-call", calls, none);
+}
