@@ -7,8 +7,9 @@ import type { Operation } from "../../../src/ir/instructions.js";
 import { scalarOf, type Type } from "../../../src/ir/types.js";
 import { integerValue, type ConstantExpression, type Value } from "../../../src/ir/values.js";
 import type { Opcode } from "../../../src/llvm/opcodes.js";
+import { literalValue } from "../../../src/analysis/values/float-literals.js";
 import { sliceText } from "../../../src/source/span.js";
-import { hexLiteral, literalValue } from "./narrow-floats.js";
+import { hexLiteral } from "./narrow-floats.js";
 import { foldBinary, foldCast, foldComparison, isFoldable, type Scalar } from "./scalar-folds.js";
 
 /** A number, a keyword, the members of a vector or aggregate, or else a value as it is written. */

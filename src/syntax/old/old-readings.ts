@@ -33,11 +33,11 @@ function definedType(callee: Value): Type | undefined {
 }
 
 function meansCallee(instruction: Instruction, type: FunctionType, used: UsedTypes, typedPointers: boolean): boolean {
-  const { args, callee, functionType } = instruction.call!;
+  const { args, callee } = instruction.call!;
   const { parameters, returnType, variadic } = type;
   const fits =
     (variadic || args.length === parameters.length) && parameters.every((each, at) => args[at]?.type === each);
-  if (!fits || type === functionType || (instruction.name && returnType.kind === "void")) return false;
+  if (!fits || (instruction.name && returnType.kind === "void")) return false;
   if (callee.kind === "global" && callee.target?.kind === "function") return callee.target.valueType === type;
   if (typedPointers) return definedType(callee) !== callee.type;
   return !instruction.name || returnType === instruction.type || !used.get(instruction)?.has(instruction.type);
@@ -73,9 +73,12 @@ export function withOldReadings(state: ParseState, first: Body, isOldFile: boole
   const exchanges = exchangeForms
     .map(({ start }) => ownerAt(instructions, start)!)
     .filter((exchange) => used.get(exchange)?.has(exchange.operands[1]!.type));
-  const calls = pointerCalls.filter(({ start, functionType }) =>
-    meansCallee(ownerAt(instructions, start)!, functionType, used, typedPointers),
-  );
+  const isOld = isOldFile || first.oldForms.length > 0;
+  const calls = pointerCalls.filter(({ start, functionType }) => {
+    const call = ownerAt(instructions, start)!;
+    // With opaque pointers the two readings may agree, which leaves nothing to report in a file of today.
+    return (isOld || functionType !== call.call!.functionType) && meansCallee(call, functionType, used, typedPointers);
+  });
   if (calls.length === 0 && exchanges.length === 0) return first;
 
   const { old } = state.builders;
@@ -86,7 +89,6 @@ export function withOldReadings(state: ParseState, first: Body, isOldFile: boole
   const effects = faultsIn(first).filter(({ start }) => !remaining.has(start));
   const hasWrongCallee = ({ start }: Span): boolean =>
     definedType(ownerAt(instructions, start)!.call!.callee) !== undefined;
-  const isRejected =
-    isOldFile || first.oldForms.length > 0 || effects.length > 0 || (typedPointers && calls.some(hasWrongCallee));
+  const isRejected = isOld || effects.length > 0 || (typedPointers && calls.some(hasWrongCallee));
   return isRejected ? withCalls(second, "call", calls, effects) : withCalls(first, "misread-call", calls, none);
 }
