@@ -3,8 +3,6 @@ import type { Value } from "../../../src/ir/values.js";
 import type { Span } from "../../../src/source/span.js";
 import { ownerOf } from "../../shared/owner.js";
 
-export { ownerOf };
-
 /** Whether LLVM's verifier gets to see a constant. It looks neither into metadata nor into a function's header. */
 export function isVerifiedConstant(constant: Span, context: Context): boolean {
   const owner = ownerOf(constant, context);
