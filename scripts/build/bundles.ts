@@ -3,7 +3,12 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 
-const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" } satisfies BuildOptions;
+export const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  logLevel: "warning",
+} satisfies BuildOptions;
 
 export const libraryEntries = { index: "src/index.ts", ir: "src/model/index.ts" };
 
@@ -14,7 +19,7 @@ Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt
 `;
 
 /** The licences of the packages in a bundle, which have to travel with it. */
-function noticesOf({ inputs }: Metafile): string {
+export function noticesOf({ inputs }: Metafile): string {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
   );

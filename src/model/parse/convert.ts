@@ -3,6 +3,7 @@ import { mergeFindings, type Finding } from "../../engine/finding.js";
 import { formatType } from "../../ir/format-type.js";
 import { definitionSpan } from "../../ir/functions.js";
 import { formatName } from "../../ir/names.js";
+import type { OldFormKind } from "../../llvm/versions/old-forms.js";
 import { lastPassing } from "../../source/search.js";
 import { sliceText } from "../../source/span.js";
 import { decodeText } from "../core/text.js";
@@ -23,6 +24,9 @@ export interface Conversion {
   /** What keeps the text from becoming a model. A module without errors has none. */
   readonly faults: readonly Finding[];
 }
+
+/** Old syntax is read in its modern shape, except for these, which the tree does not hold. */
+const formsLeftOut: ReadonlySet<OldFormKind> = new Set(["personality", "debug-info"]);
 
 class Converter {
   private readonly context: Context;
@@ -63,12 +67,21 @@ class Converter {
     for (const { made, label } of reader.blockAddresses) made.block = this.blockOf(made.function, label) ?? made.block;
     this.keepOrders();
     // What follows from a syntax error would only hide it.
-    const broken = context.faults.filter(({ rule }) => rule === "syntax");
+    const broken = context.faults.filter(({ rule }) => rule === "syntax" || rule === "old-syntax");
     return { module, faults: mergeFindings(broken.length > 0 ? broken : context.faults) };
   }
 
-  private noteFaults({ syntaxFaults, typeMentions }: tree.Region): void {
+  private noteFaults({ syntaxFaults, typeMentions, oldForms = [] }: tree.Region): void {
     for (const fault of syntaxFaults) this.context.fault("syntax", fault, fault.message, fault.help);
+    for (const form of oldForms) {
+      if (!formsLeftOut.has(form.kind)) continue;
+      this.context.fault(
+        "old-syntax",
+        form,
+        "this is written as before LLVM 14",
+        "`irsem check` says how to update it",
+      );
+    }
     for (const mention of typeMentions) {
       const { type } = mention;
       if (type.kind === "struct" && type.state === "undefined") this.context.undefinedName(mention, formatType(type));
