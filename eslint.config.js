@@ -13,6 +13,7 @@ const layers = [
   ["syntax", "analysis"],
   ["engine"],
   ["model", "report"],
+  ["plugins"],
   ["lsp"],
   ["cli"],
 ];
@@ -25,7 +26,7 @@ const restrict = (files, ...patterns) => ({
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
-/** Only the command line, the language server and the library's entry know which rules there are. */
+/** Only the command line, the language server, plugins and the library's entry know which rules there are. */
 const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
   row.map((layer) => {
     const others = layers
@@ -34,7 +35,7 @@ const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
       .filter((other) => other !== layer);
     return restrict(
       `src/${layer}/**/*.ts`,
-      importOf(layer === "lsp" ? others : [...others, "rules"], "See docs/architecture.md."),
+      importOf(layer === "lsp" || layer === "plugins" ? others : [...others, "rules"], "See docs/architecture.md."),
     );
   }),
 );
@@ -84,7 +85,7 @@ export default tseslint.config(
   restrict(
     "rules/**/*.ts",
     importOf(
-      ["syntax", "model", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
+      ["syntax", "model", "plugins", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
       "See docs/writing-rules.md.",
     ),
   ),

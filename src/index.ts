@@ -1,5 +1,4 @@
 // The library. Its types mention nothing of the module model, which is private.
-import { builtInRules } from "../rules/index.js";
 import { Checker } from "./engine/checker.js";
 import { diagnose } from "./engine/diagnose.js";
 import type { CheckResult } from "./engine/diagnostic.js";
@@ -8,6 +7,8 @@ import { withGroupsExpanded } from "./engine/rule-groups.js";
 import type { RuleInfo } from "./engine/rule-info.js";
 import type { Settings } from "./engine/settings.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
+import { testExamples } from "./plugins/expectations.js";
+import type { Plugin } from "./plugins/plugin.js";
 import type { FormatName } from "./report/format-names.js";
 import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
@@ -24,11 +25,18 @@ export type {
 } from "./engine/diagnostic.js";
 export type { RuleLevel, Settings } from "./engine/settings.js";
 export type { LlvmVersion, VersionChoice } from "./llvm/version.js";
+export { defineRule } from "./plugins/plugin.js";
+export type { Place, Plugin, PluginEdit, PluginFix, PluginReport, PluginRule, RuleContext } from "./plugins/plugin.js";
 export type { FormatName } from "./report/format-names.js";
 export { LimitError } from "./source/limits.js";
 export type { Position, Range } from "./source/range.js";
 
-export interface CheckOptions extends Settings {
+export interface PluginOptions {
+  /** More rules, which are on unless they or `rules` say otherwise. */
+  readonly plugins?: readonly Plugin[] | undefined;
+}
+
+export interface CheckOptions extends Settings, PluginOptions {
   /** The name of the module in reports; `<input>` by default. */
   readonly path?: string | undefined;
 }
@@ -45,7 +53,7 @@ export interface FixResult<Output extends string | Uint8Array> extends CheckResu
   readonly fixed: number;
 }
 
-export interface FormatOptions {
+export interface FormatOptions extends PluginOptions {
   /** `text` by default. */
   readonly format?: FormatName | undefined;
   /** Whether `text` has terminal colours; it has none by default. */
@@ -58,8 +66,9 @@ const defaultPath = "<input>";
 
 function checkerFor(source: unknown, options: CheckOptions): FileChecker {
   validateSource(source);
-  validateOptions(options, builtInRules);
-  return new FileChecker(new Checker(builtInRules, withGroupsExpanded(options, builtInRules)));
+  const ruleSet = validateOptions(options);
+  const { llvmVersion, rules, ruleOptions, lit } = options;
+  return new FileChecker(new Checker(ruleSet, withGroupsExpanded({ llvmVersion, rules, ruleOptions, lit }, ruleSet)));
 }
 
 /**
@@ -94,19 +103,19 @@ export function fix(source: string | Uint8Array, options: FixOptions = {}): FixR
 }
 
 /** Every rule, group by group. */
-export function listRules(): RuleInfo[] {
-  return builtInRules.list();
+export function listRules({ plugins }: PluginOptions = {}): RuleInfo[] {
+  return validateOptions({ plugins }).list();
 }
 
 /** The report that the command line would print. Paths are written as they were given. */
 export function format(results: CheckResult | readonly CheckResult[], options: FormatOptions = {}): string {
   validateResults(results);
-  validateOptions(options, builtInRules);
+  const ruleSet = validateOptions(options);
   const { format: name = "text", color = false, unfold = false } = options;
   const reporter = reporters[name]({
     color,
     unfold,
-    listRules,
+    listRules: () => ruleSet.list(),
     repositoryPath: (path) => path,
     notify: () => undefined,
   });
@@ -117,4 +126,19 @@ export function format(results: CheckResult | readonly CheckResult[], options: F
     return [...reporter.file(result)];
   });
   return [...pieces, ...reporter.end(summary)].join("");
+}
+
+/**
+ * Checks modules whose comments say which findings they should get, as `; warning[house/no-varargs]: part of the message`.
+ * A rule that is off by default is on for the modules that expect it.
+ * @throws Error that lists the missing and the unexpected findings, if there are any
+ */
+export function testRules(source: string, options: CheckOptions = {}): void {
+  if (typeof source !== "string") throw new TypeError("the source is a string");
+  const offByDefault = validateOptions(options).rules.filter(({ level }) => level === "off");
+  testExamples(source, (text, expected, llvmVersion = options.llvmVersion) => {
+    const switchedOn = offByDefault.flatMap(({ id }) => (expected.includes(id) ? [[id, "warn"] as const] : []));
+    return check(text, { ...options, llvmVersion, rules: { ...Object.fromEntries(switchedOn), ...options.rules } })
+      .diagnostics;
+  });
 }

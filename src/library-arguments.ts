@@ -1,14 +1,21 @@
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument, which would change the verdict unseen.
+import { builtInRules } from "../rules/index.js";
 import type { RuleSet } from "./engine/rule-set.js";
-import { levelFault, ruleIdFault, versionFault, type SettingFault } from "./engine/setting-faults.js";
+import {
+  isRecord,
+  optionsFault,
+  levelFault,
+  ruleIdFault,
+  versionFault,
+  type SettingFault,
+} from "./engine/setting-faults.js";
+import { pluginFault } from "./plugins/plugin-fault.js";
+import type { Plugin } from "./plugins/plugin.js";
+import { withPlugin } from "./plugins/with-plugin.js";
 import { formatNames } from "./report/format-names.js";
 import { didYouMean } from "./source/suggest.js";
 
 type Check = (value: unknown, name: string, ruleSet: RuleSet) => SettingFault | undefined;
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 function ofType(type: "string" | "boolean"): Check {
   return (value, name) => (typeof value === type ? undefined : { message: `the option \`${name}\` is a ${type}` });
@@ -25,6 +32,14 @@ const checks: Readonly<Record<string, Check>> = {
       .find(Boolean);
   },
   lit: ofType("boolean"),
+  // `rulesFor` has judged them.
+  plugins: () => undefined,
+  ruleOptions(options, _, ruleSet) {
+    if (!isRecord(options)) return { message: "the option `ruleOptions` is an object, with options by rule id" };
+    return Object.entries(options)
+      .map(([id, given]) => optionsFault(id, given, ruleSet))
+      .find(Boolean);
+  },
   unsafe: ofType("boolean"),
   format: (name) =>
     formatNames.some((known) => known === name) ? undefined : { message: `the formats are ${formatNames.join(", ")}` },
@@ -38,13 +53,27 @@ function unknownOptionFault(name: string): SettingFault {
   return { message: `there is no option \`${name}\``, help: help ?? `the options are ${known.join(", ")}` };
 }
 
-export function validateOptions(options: unknown, ruleSet: RuleSet): void {
+function refuseIf(fault: SettingFault | undefined): void {
+  if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
+}
+
+function rulesFor(plugins: unknown = []): RuleSet {
+  if (!Array.isArray(plugins)) throw new TypeError("the option `plugins` is a list");
+  return plugins.reduce<RuleSet>((ruleSet, plugin: Plugin) => {
+    refuseIf(pluginFault(plugin, ruleSet));
+    return withPlugin(ruleSet, plugin);
+  }, builtInRules);
+}
+
+/** Returns the rules that the options make known: the built-in ones, and those of their plugins. */
+export function validateOptions(options: unknown): RuleSet {
   if (!isRecord(options)) throw new TypeError('the options are an object, such as `{ path: "a.ll" }`');
+  const ruleSet = rulesFor(options.plugins);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    const fault = Object.hasOwn(checks, name) ? checks[name]!(value, name, ruleSet) : unknownOptionFault(name);
-    if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
+    refuseIf(Object.hasOwn(checks, name) ? checks[name]!(value, name, ruleSet) : unknownOptionFault(name));
   }
+  return ruleSet;
 }
 
 export function validateSource(source: unknown): void {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { isProgramRule } from "../../src/engine/link/program-rule.js";
+import { mismatches } from "../../src/plugins/expectations.js";
 import { checkProgram } from "../../src/testing/check-program.js";
 import { loadPrograms, pageExamples, pagePaths, projectRoot, versionOf } from "../../src/testing/examples.js";
 import { builtInRules } from "../index.js";
@@ -21,20 +22,7 @@ describe("testdata", () => {
       expectedRules(files),
     );
     files.forEach(({ expectations }, file) => {
-      const unexpected = results[file].diagnostics.map(({ span, severity, rule, message }) => ({
-        line: span.start.line,
-        severity,
-        rule,
-        text: message,
-      }));
-      const missing = expectations.filter(({ line, severity, rule, text }) => {
-        const index = unexpected.findIndex(
-          (found) =>
-            found.line === line && found.severity === severity && found.rule === rule && found.text.includes(text),
-        );
-        return index < 0 || !unexpected.splice(index, 1);
-      });
-      expect({ missing, unexpected }).toEqual({ missing: [], unexpected: [] });
+      expect(mismatches(expectations, results[file].diagnostics)).toEqual({ missing: [], unexpected: [] });
     });
   });
 });

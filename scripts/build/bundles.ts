@@ -66,12 +66,14 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
   await build({ ...common, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 
-/** The two entries share one copy of their code, so that `check` knows the objects that `irsem/ir` makes. */
+/** The entries share one copy of their code, so that `check` and plugins know the objects that `irsem/ir` makes. */
 export async function bundleLibrary(): Promise<void> {
   rmSync("dist/chunks", { recursive: true, force: true });
   await build({
     ...common,
-    entryPoints: Object.entries(libraryEntries).map(([out, source]) => ({ in: source, out })),
+    entryPoints: Object.entries({ ...libraryEntries, "plugin-runner": "src/plugins/run-rules.ts" }).map(
+      ([out, source]) => ({ in: source, out }),
+    ),
     outdir: "dist",
     splitting: true,
     chunkNames: "chunks/[hash]",

@@ -27,6 +27,8 @@ const deferredImports: readonly DeferredImport[] = [
   { specifier: /^ignore$/, importer: /./, functions: ["default"] },
   { specifier: /^brace-expansion$/, importer: /./, functions: ["expand"] },
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
+  // A part of the library, so that a plugin which imports `irsem/ir` gets the same copy of the model.
+  { specifier: /\/run-rules\.js$/, importer: /./, functions: ["runRules"], from: "./plugin-runner.js" },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },
   ...Object.entries(splitModules).map(([name, { source, functions }]) => ({
@@ -52,7 +54,7 @@ export const deferImports: Plugin = {
         return { path, namespace: "deferred", pluginData: { contents: standIns.join("\n"), resolveDir } };
       });
     }
-    onResolve({ filter: /\.cjs$/, namespace: "deferred" }, () => ({ external: true }));
+    onResolve({ filter: /^\.\/.*\.c?js$/, namespace: "deferred" }, () => ({ external: true }));
     onLoad({ filter: /./, namespace: "deferred" }, ({ pluginData }) => pluginData as { contents: string });
   },
 };

@@ -13,9 +13,9 @@ import { Listeners } from "./listeners.js";
 import { noteOtherVersions } from "./other-versions.js";
 import { crashFinding, encodingFinding, foreignFinding, templateFinding } from "./own-findings.js";
 import { OwnRule } from "./own-rules.js";
-import type { RuleSet } from "./rule-set.js";
+import { isAddedRule, type AddedRule, type RuleSet } from "./rule-set.js";
 import type { Rule } from "./rule.js";
-import type { RuleLevel, Settings } from "./settings.js";
+import { mergeSettings, type FileSettings, type RuleLevel } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
 import { applySuppressions } from "./suppress/suppressions.js";
 import { findInEach } from "./version-range.js";
@@ -38,22 +38,25 @@ export class Checker {
   readonly version: LlvmVersion;
   private readonly levels: ReadonlyMap<string, RuleLevel>;
   private readonly listeners: Listeners;
+  /** Those of plugins that are on, with their options. */
+  private readonly addedRules: readonly AddedRule[];
   private readonly collector: SummaryCollector | undefined;
 
-  /** @param links whether the files are parts of one program, which `link` compares afterwards */
   constructor(
     readonly ruleSet: RuleSet,
-    readonly settings: Settings,
+    readonly settings: FileSettings,
     readonly analyzer: Analyzer = analyze,
-    links = false,
   ) {
     this.versions = chosenVersions(settings.llvmVersion ?? latestVersion);
     this.version = this.versions.at(-1)!;
     const levelOf = (rule: Rule): RuleLevel =>
-      isProgramRule(rule) && !links ? "off" : (settings.rules?.[rule.id] ?? rule.level);
+      isProgramRule(rule) && !settings.link ? "off" : (settings.rules?.[rule.id] ?? rule.level);
     this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
-    this.collector = links ? new SummaryCollector() : undefined;
+    this.collector = settings.link ? new SummaryCollector() : undefined;
     const rules = ruleSet.rules.filter(({ id }) => this.isOn(id));
+    this.addedRules = rules
+      .filter(isAddedRule)
+      .map((rule) => ({ ...rule, options: { ...rule.options, ...settings.ruleOptions?.[rule.id] } }));
     this.listeners = new Listeners(this.collector ? [...rules, this.collector.hooks] : rules);
   }
 
@@ -85,7 +88,30 @@ export class Checker {
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
   analyze(text: Buffer): Finding[] {
     const find = (version: LlvmVersion): Finding[] => this.analyzer(text, version, this.listeners);
-    return this.guarded(text, () => (this.versions.length > 1 ? findInEach(this.versions, find) : find(this.version)));
+    return this.guarded(text, () => {
+      const findings = this.versions.length > 1 ? findInEach(this.versions, find) : find(this.version);
+      return this.addedRules.length > 0 ? this.withAddedRules(text, findings) : findings;
+    });
+  }
+
+  /**
+   * A checker whose errors are exactly LLVM's, to judge fixes by: no setting lets a fix break a file, and no plugin
+   * keeps one from mending it.
+   */
+  forFixes(): Checker {
+    const lowered = this.addedRules.map(({ id }) => [id, "warn"] as const);
+    const raised = this.ruleSet.errorRules.map(({ id }) => [id, "error"] as const);
+    const settings = mergeSettings([
+      this.settings,
+      { rules: Object.fromEntries([...lowered, ...raised]), link: false },
+    ]);
+    return new Checker(this.ruleSet, settings, this.analyzer);
+  }
+
+  private withAddedRules(text: Buffer, findings: Finding[]): Finding[] {
+    const errors = new Set(this.ruleSet.errorRules.map(({ id }) => id));
+    if (findings.some(({ rule }) => errors.has(rule))) return findings;
+    return mergeFindings([...findings, ...this.ruleSet.runAdded(this.addedRules, text, this.version)]);
   }
 
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */

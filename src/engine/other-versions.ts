@@ -29,7 +29,7 @@ export function noteOtherVersions(
   findings: Finding[],
 ): Finding[] {
   const needsNote = ({ rule, notes }: Finding): boolean =>
-    !notes.some(isVersionNote) && ruleSet.rules.some(({ id, level }) => id === rule && level === "error");
+    !notes.some(isVersionNote) && ruleSet.errorRules.some(({ id }) => id === rule);
   if (
     text.length > largestTried ||
     findings.some(({ rule }) => faultsInEveryVersion.has(rule)) ||

@@ -3,12 +3,16 @@ import { chosenVersions, latestVersion, llvmVersions } from "../llvm/version.js"
 import { closest, didYouMean } from "../source/suggest.js";
 import { OwnRule } from "./own-rules.js";
 import { rulesOfGroup } from "./rule-groups.js";
-import type { RuleSet } from "./rule-set.js";
+import { isAddedRule, type RuleSet } from "./rule-set.js";
 import { ruleLevels } from "./settings.js";
 
 export interface SettingFault {
   readonly message: string;
   readonly help?: string | undefined;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 export function unknownRuleFault(id: string, ruleSet: RuleSet): SettingFault {
@@ -46,4 +50,32 @@ export function versionFault(version: unknown): SettingFault | undefined {
     message: `the LLVM version is ${choices}, not \`${JSON.stringify(version)}\``,
     help: chosenVersions(meant).length > 0 ? `did you mean \`${meant}\`?` : undefined,
   };
+}
+
+function describeValue(value: unknown): string {
+  return Array.isArray(value)
+    ? "a list"
+    : value === null
+      ? "null"
+      : typeof value === "object"
+        ? "an object"
+        : `a ${typeof value}`;
+}
+
+/** What is wrong with giving these options to the rule of this id, if anything. */
+export function optionsFault(id: string, given: unknown, ruleSet: RuleSet): SettingFault | undefined {
+  const rule = ruleSet.rules.find((known) => known.id === id);
+  if (!rule) return unknownRuleFault(id, ruleSet);
+  const defaults = new Map(Object.entries(isAddedRule(rule) ? rule.options : {}));
+  if (defaults.size === 0) return { message: `the rule \`${id}\` has no options` };
+  if (!isRecord(given)) return { message: `the options of \`${id}\` are an object` };
+  for (const [name, value] of Object.entries(given)) {
+    if (!defaults.has(name)) {
+      const help = didYouMean(name, defaults.keys()) ?? `its options are ${[...defaults.keys()].join(", ")}`;
+      return { message: `the rule \`${id}\` has no option \`${name}\``, help };
+    }
+    const expected = describeValue(defaults.get(name));
+    if (describeValue(value) !== expected) return { message: `the option \`${name}\` of \`${id}\` is ${expected}` };
+  }
+  return undefined;
 }

@@ -12,15 +12,34 @@ export interface Settings {
   readonly rules?: Readonly<Record<string, RuleLevel>> | undefined;
   /** Whether to follow the `RUN` lines of a lit test; false by default. */
   readonly lit?: boolean | undefined;
+  /** The options of plugins' rules by rule id, where they differ from the defaults. */
+  readonly ruleOptions?: Readonly<Record<string, object>> | undefined;
 }
 
-/** Later layers win, rule by rule. */
-export function mergeSettings(layers: readonly Settings[]): Settings {
-  return layers.reduce<Settings>(
-    (merged, { llvmVersion = merged.llvmVersion, rules, lit = merged.lit }) => ({
-      llvmVersion,
-      rules: { ...merged.rules, ...rules },
-      lit,
+/** With what only a configuration file or a flag can set. */
+export interface FileSettings extends Settings {
+  /** Whether the file is part of a program, and is compared with its other parts. */
+  readonly link?: boolean | undefined;
+  /** The absolute paths of plugins. */
+  readonly plugins?: readonly string[] | undefined;
+}
+
+function mergeOptions(earlier: Settings["ruleOptions"], later: Settings["ruleOptions"]): Settings["ruleOptions"] {
+  if (!later) return earlier;
+  const merged = Object.entries(later).map(([id, options]) => [id, { ...earlier?.[id], ...options }] as const);
+  return { ...earlier, ...Object.fromEntries(merged) };
+}
+
+/** Later layers win, rule by rule and option by option. */
+export function mergeSettings(layers: readonly FileSettings[]): FileSettings {
+  return layers.reduce<FileSettings>(
+    (merged, layer) => ({
+      llvmVersion: layer.llvmVersion ?? merged.llvmVersion,
+      rules: { ...merged.rules, ...layer.rules },
+      ruleOptions: mergeOptions(merged.ruleOptions, layer.ruleOptions),
+      lit: layer.lit ?? merged.lit,
+      link: layer.link ?? merged.link,
+      plugins: layer.plugins ?? merged.plugins,
     }),
     {},
   );

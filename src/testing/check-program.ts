@@ -13,12 +13,12 @@ export function checkProgram(
 ): CheckResult[] {
   const switchedOn = builtInRules.rules.filter(({ id, level }) => level === "off" && wanted.includes(id));
   const rules = Object.fromEntries(switchedOn.map(({ id }) => [id, "warn" as const]));
-  const links = sources.length > 1;
-  const checker = new Checker(builtInRules, { llvmVersion, rules }, undefined, links);
+  const isProgram = sources.length > 1;
+  const checker = new Checker(builtInRules, { llvmVersion, rules, link: isProgram });
   const files = sources.map((source, index) => ({
     path: `${String.fromCharCode("a".charCodeAt(0) + index)}.ll`,
     source,
-    summary: links ? checker.inspect(source).summary : undefined,
+    summary: isProgram ? checker.inspect(source).summary : undefined,
   }));
   const linkFindings = link(builtInRules, files);
   return files.map((file) => {

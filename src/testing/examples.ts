@@ -3,16 +3,9 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastGlob from "fast-glob";
 import { latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { expectationsIn, splitModules, statedVersion, type Expectation } from "../plugins/expectations.js";
 
 export const projectRoot = fileURLToPath(new URL("../../", import.meta.url));
-
-/** `; error[rule]: part of the message`, on the line where the finding starts. The message part is optional. */
-export interface Expectation {
-  readonly line: number;
-  readonly severity: string;
-  readonly rule: string;
-  readonly text: string;
-}
 
 /** A module from testdata/. */
 export interface Example {
@@ -23,38 +16,24 @@ export interface Example {
   readonly expectations: readonly Expectation[];
 }
 
-/** A line `; --- title` starts another module in the same file, since LLVM gives one verdict for a module. */
-const separator = /^(?=; --- )/m;
 /** A line `; +++` starts another file of the same program, in the examples of the rules that compare files. */
 const fileSeparator = /^(?=; \+\+\+$)/m;
-const expectation = /; (error|warning)\[([\w-]+)\](?:: (.*?))?(?= ; (?:error|warning)\[|$)/g;
 
 export function versionOf(text: string): LlvmVersion {
-  return Number(/^; llvm: (\d+)/m.exec(text)?.[1] ?? latestVersion) as LlvmVersion;
-}
-
-function expectationsIn(text: string): Expectation[] {
-  return text.split("\n").flatMap((content, index) =>
-    [...content.matchAll(expectation)].map(([, severity, rule, message]) => ({
-      line: index + 1,
-      severity: severity!,
-      rule: rule!,
-      text: Buffer.from(message ?? "", "latin1").toString(),
-    })),
-  );
+  return statedVersion(text) ?? latestVersion;
 }
 
 /** Each example with the files that it consists of. */
 export function loadPrograms(): Example[][] {
   const paths = fastGlob.sync("testdata/**/*.ll", { cwd: projectRoot }).sort();
   return paths.flatMap((path) => {
-    const parts = readFileSync(projectRoot + path, "latin1").split(separator);
+    const parts = splitModules(readFileSync(projectRoot + path, "latin1"));
     return parts.map((part) =>
       part.split(fileSeparator).map((text) => ({
         name: [path, ...(/^; --- (.*)/.exec(part)?.slice(1) ?? [])].join(": "),
         source: Buffer.from(text, "latin1"),
         version: versionOf(part),
-        expectations: expectationsIn(text),
+        expectations: expectationsIn(Buffer.from(text, "latin1").toString()),
       })),
     );
   });

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { builtInRules } from "../../../rules/index.js";
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
+import { rulesWith } from "../../plugins/load.js";
 import { drawGraphs, graphFormats } from "../../report/graph/draw.js";
 import { printable } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";
@@ -34,7 +34,10 @@ export const cfg = defineCommand({
   examples: [["irsem cfg a.ll --function main | dot -Tsvg > main.svg", "Render with Graphviz"]],
   async run(options, [path, ...others], terminal) {
     if (path === undefined || others.length > 0) throw new CommandError("`irsem cfg` takes one file");
-    const checker = new Checker(builtInRules, new SettingsResolver(configChoiceOf(options)).settingsFor(path));
+    const resolver = new SettingsResolver(configChoiceOf(options));
+    const settings = resolver.settingsFor(path);
+    resolver.refuseUnknownRules();
+    const checker = new Checker(rulesWith(settings.plugins), { ...settings, link: false });
     const { text, findings } = await inspect(path, checker);
     const obstacle = findings.find(({ rule }) => rule === OwnRule.notIr || rule === OwnRule.internal);
     if (obstacle) throw new CommandError(obstacle.message, obstacle.help);

@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from "node:path";
-import type { Settings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings.js";
 import { latestVersion } from "../../llvm/version.js";
 import { printableAtLineStart, printableJson } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";
@@ -19,40 +19,57 @@ interface Description {
   readonly path: string;
   /** Each comes after those that it extends. */
   readonly configFiles: readonly string[];
+  readonly plugins: readonly string[];
   readonly ignoredBy: Match | null;
   readonly llvmVersion: Traced;
   readonly lit: Traced;
+  readonly link: Traced;
   readonly gitignore: Traced;
   /** Only the rules that something sets. */
   readonly rules: Readonly<Record<string, Traced>>;
+  /** By rule id and option, as `house/max-blocks.limit`. */
+  readonly ruleOptions: Readonly<Record<string, Traced>>;
 }
 
 const origin = "the default";
 
 function describe(path: string, resolver: SettingsResolver): Description {
   const [file, layers] = [resolve(path), resolver.layersFor(path)];
-  const trace = (read: (settings: Settings) => unknown, value?: unknown): Traced => {
+  const trace = (read: (settings: FileSettings) => unknown, value?: unknown): Traced => {
     const layer = layers.findLast(({ settings }) => read(settings) !== undefined);
     return layer ? { value: read(layer.settings), origin: layer.origin } : { value, origin };
   };
   const gitignore = resolver.gitignoreFor(dirname(file)) ?? { value: false, origin };
   const match = resolver.exclusionOf(path) ?? (gitignore.value ? new Gitignore().matchOnTheWay(file) : undefined);
+  const { plugins = [], ruleOptions = {} } = resolver.settingsFor(path);
+  resolver.refuseUnknownRules();
+  const options = Object.entries(ruleOptions).flatMap(([id, given]) =>
+    Object.keys(given).map(
+      (name) => [`${id}.${name}`, trace((layer) => Reflect.get(layer.ruleOptions?.[id] ?? {}, name))] as const,
+    ),
+  );
   const ids = [...new Set(layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {})))].sort();
   return {
     path,
     configFiles: resolver.configOf(dirname(file))?.paths.map((config) => relative(".", config)) ?? [],
+    plugins: plugins.map((plugin) => relative(".", plugin)),
     ignoredBy: match ? { glob: match.glob, origin: match.origin } : null,
     llvmVersion: trace(({ llvmVersion }) => llvmVersion, latestVersion),
     lit: trace(({ lit }) => lit, false),
+    link: trace(({ link }) => link, false),
     gitignore,
     rules: Object.fromEntries(ids.map((id) => [id, trace(({ rules }) => rules?.[id])])),
+    ruleOptions: Object.fromEntries(options),
   };
 }
 
-function draw({ path, configFiles, ignoredBy, rules, ...others }: Description): string[] {
+function draw({ path, configFiles, plugins, ignoredBy, rules, ruleOptions, ...others }: Description): string[] {
   const rows = [
     ...Object.entries(others),
     ...Object.entries(rules).map(([id, level]) => [`rules.${id}`, level] as const),
+    ...Object.entries(ruleOptions).map(
+      ([name, row]) => [`ruleOptions.${name}`, { ...row, value: JSON.stringify(row.value) }] as const,
+    ),
   ];
   const widthOf = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
   const nameWidth = widthOf(rows.map(([name]) => name));
@@ -60,6 +77,7 @@ function draw({ path, configFiles, ignoredBy, rules, ...others }: Description): 
   const lines = [
     `${path} is ${ignoredBy ? `left out by \`${ignoredBy.glob}\` of ${ignoredBy.origin}` : "checked"}`,
     `configuration: ${configFiles.join(", then ") || "none"}`,
+    ...(plugins.length > 0 ? [`plugins: ${plugins.join(", ")}`] : []),
     "",
     ...rows.map(
       ([name, row]) => `${name.padEnd(nameWidth)}  ${String(row.value).padEnd(valueWidth)}  from ${row.origin}`,

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
+import { builtInRules } from "../../../rules/index.js";
 import { paletteOf } from "../../report/palette.js";
 import { projectRoot } from "../../testing/examples.js";
 import { latePhi } from "../../testing/modules.js";
@@ -10,12 +11,14 @@ import { parseConfig } from "./parse.js";
 import { SettingsResolver } from "./resolver.js";
 import { configProperties, overrideProperties } from "./schema.js";
 
+const references = { addBase: () => undefined, addPlugin: () => undefined, ruleSet: builtInRules };
+
 const examplePath = `${projectRoot}.irsemrc.example`;
 const meetsSchema = new Ajv().compile(JSON.parse(readFileSync(`${projectRoot}dist/irsemrc.schema.json`, "utf8")));
 
 function complaint(text) {
   try {
-    parseConfig(".irsemrc", Buffer.from(text));
+    parseConfig(".irsemrc", Buffer.from(text), references);
   } catch (error) {
     return error.draw(paletteOf(false));
   }
@@ -75,8 +78,9 @@ test("broken JSON and a repeated key are refused", () => {
 
 test("an empty file, trailing commas, a byte-order mark and UTF-16 are read", () => {
   const text = '\ufeff// old\n{ "llvmVersion": 15, }';
-  for (const encoding of ["utf8", "utf16le"]) expect(parseConfig("", Buffer.from(text, encoding)).llvmVersion).toBe(15);
-  expect(parseConfig("", Buffer.from(""))).toEqual({ ignore: [], overrides: [] });
+  for (const encoding of ["utf8", "utf16le"])
+    expect(parseConfig("", Buffer.from(text, encoding), references).llvmVersion).toBe(15);
+  expect(parseConfig("", Buffer.from(""), references)).toEqual({ ignore: [], overrides: [] });
 });
 
 test("each file gets its nearest configuration, then the overrides, then the flags", () => {

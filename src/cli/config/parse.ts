@@ -1,7 +1,7 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { builtInRules } from "../../../rules/index.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
-import { levelFault, ruleIdFault, versionFault, type SettingFault } from "../../engine/setting-faults.js";
+import type { RuleSet } from "../../engine/rule-set.js";
+import { levelFault, optionsFault, ruleIdFault, versionFault, type SettingFault } from "../../engine/setting-faults.js";
 import { drawFrame } from "../../report/frame.js";
 import type { Palette } from "../../report/palette.js";
 import { decode } from "../../source/encoding.js";
@@ -37,13 +37,21 @@ export class ConfigError extends CommandError {
   }
 }
 
-/** Judges an entry of `extends`. */
-type BaseCheck = (name: string) => SettingFault | undefined;
+/** Takes in the files that a configuration names, or says why it cannot. */
+export interface References {
+  readonly addBase: (name: string) => SettingFault | undefined;
+  readonly addPlugin: (name: string) => SettingFault | undefined;
+  /** The rules that are known so far. */
+  readonly ruleSet: RuleSet;
+}
 
 class Validator {
   readonly faults: ConfigFault[] = [];
 
-  constructor(private readonly baseFault: BaseCheck) {}
+  /** Until a plugin has loaded, nothing can be said about the names of its rules. */
+  private knowsAllRules = true;
+
+  constructor(private readonly references: References) {}
 
   checkConfig(root: Node): void {
     // A later format may have other keys, about which this reader has nothing useful to say.
@@ -56,7 +64,9 @@ class Validator {
   }
 
   private checkObject(node: Node, keys: readonly string[]): void {
-    for (const [name, key, value] of this.propertiesOf(node)) {
+    // Plugins, and files that may name some, come first, since they decide which rules there are.
+    const rank = ([name]: [string, Node, Node]): number => ["plugins", "extends"].indexOf(name);
+    for (const [name, key, value] of this.propertiesOf(node).sort((left, right) => rank(right) - rank(left))) {
       if (keys.includes(name)) {
         this.checkValue(name, value);
       } else {
@@ -72,13 +82,32 @@ class Validator {
         this.expect(value, "string", "a string");
         break;
       case "lit":
+      case "link":
       case "gitignore":
         this.expect(value, "boolean", "`true` or `false`");
         break;
       case "extends":
         for (const base of value.type === "array" ? value.children! : [value]) {
           const isPath = base.type === "string" && base.value !== "";
-          this.reject(base, isPath ? this.baseFault(base.value as string) : { message: "expected the path of a file" });
+          this.reject(
+            base,
+            isPath ? this.references.addBase(base.value as string) : { message: "expected the path of a file" },
+          );
+        }
+        break;
+      case "plugins":
+        for (const plugin of this.expect(value, "array", 'a list of paths, such as `["./house-rules.mjs"]`')) {
+          const isPath = plugin.type === "string" && plugin.value !== "";
+          const fault = isPath
+            ? this.references.addPlugin(plugin.value as string)
+            : { message: "expected the path of a plugin" };
+          this.knowsAllRules &&= !fault;
+          this.reject(plugin, fault);
+        }
+        break;
+      case "ruleOptions":
+        for (const [id, key, options] of this.propertiesOf(value)) {
+          if (this.knowsAllRules) this.reject(key, optionsFault(id, getNodeValue(options), this.references.ruleSet));
         }
         break;
       case "llvmVersion":
@@ -86,7 +115,7 @@ class Validator {
         break;
       case "rules":
         for (const [id, key, level] of this.propertiesOf(value)) {
-          this.reject(key, ruleIdFault(id, builtInRules));
+          if (this.knowsAllRules) this.reject(key, ruleIdFault(id, this.references.ruleSet));
           this.reject(level, levelFault(getNodeValue(level)));
         }
         break;
@@ -141,13 +170,14 @@ function syntaxFault({ error, offset, length }: ParseError): ConfigFault {
 }
 
 /** Reads JSON with comments and trailing commas. @throws ConfigError */
-export function parseConfig(path: string, bytes: Buffer, baseFault: BaseCheck = () => undefined): Config {
+export function parseConfig(path: string, bytes: Buffer, references: References): Config {
   const text = decode(bytes).text.toString();
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0]) throw new ConfigError(path, text, [syntaxFault(errors[0])]);
-  const validator = new Validator(baseFault);
+  const validator = new Validator(references);
   if (root) validator.checkConfig(root);
-  if (validator.faults.length > 0) throw new ConfigError(path, text, validator.faults);
+  const faults = validator.faults.sort((left, right) => left.offset - right.offset);
+  if (faults.length > 0) throw new ConfigError(path, text, faults);
   return { ignore: [], overrides: [], ...(root && (getNodeValue(root) as Partial<Config>)) };
 }

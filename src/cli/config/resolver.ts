@@ -1,8 +1,10 @@
 import { dirname, relative, resolve } from "node:path";
 import { builtInRules } from "../../../rules/index.js";
 import { withGroupsExpanded } from "../../engine/rule-groups.js";
-import { mergeSettings, type Settings } from "../../engine/settings.js";
-import { CommandError } from "../failure.js";
+import { RuleSet } from "../../engine/rule-set.js";
+import { ruleIdFault } from "../../engine/setting-faults.js";
+import { mergeSettings, type FileSettings } from "../../engine/settings.js";
+import { CommandError, refuseIf } from "../failure.js";
 import { Anchor } from "../files/anchor.js";
 import { statOf, UpwardSearch, withForwardSlashes } from "../files/files.js";
 import { ConfigFile, type Layer, type Switch } from "./config-file.js";
@@ -12,12 +14,18 @@ import { configName } from "./schema.js";
 export interface ConfigChoice {
   /** A path, false for none, or undefined for the nearest `.irsemrc` of each file. */
   readonly config: string | false | undefined;
-  readonly flags: Settings;
+  readonly flags: FileSettings;
   /** Globs of more files to leave out, from the working folder. */
   readonly exclude?: readonly string[] | undefined;
   /** Undefined leaves it to the configuration. */
   readonly gitignore?: boolean | undefined;
+  /** Whether the plugins that a configuration names are loaded. If not, naming one is a fault. */
+  readonly allowPlugins?: boolean | undefined;
+  /** How the user can allow plugins, if not with the flag. */
+  readonly pluginAdvice?: string | undefined;
 }
+
+const flagsOrigin = "the command line";
 
 /**
  * Finds the settings of each file, and which files to leave out. It reads each configuration once: make a new one to
@@ -27,21 +35,19 @@ export class SettingsResolver {
   /** The absolute paths of the configuration files that it has read or tried to read, extended ones included. */
   readonly configFiles = new Set<string>();
   private readonly here: Anchor;
-  private readonly flags: Layer;
   private readonly excluded: GlobList;
   private readonly search = new UpwardSearch(configName);
   private readonly loaded = new Map<string, ConfigFile>();
   /** Whether each holds the working folder. */
   private readonly projects = new Map<string, boolean>();
   /** By the origins of their layers, so that files with the same settings share the object. */
-  private readonly merged = new Map<string, Settings>();
+  private readonly merged = new Map<string, FileSettings>();
 
   constructor(
     private readonly choice: ConfigChoice,
     workingFolder = ".",
   ) {
     this.here = new Anchor(workingFolder);
-    this.flags = { origin: "the command line", settings: withGroupsExpanded(choice.flags, builtInRules) };
     // Shells complete a name to an absolute path, which would otherwise be taken to start at the working folder.
     const top = withForwardSlashes(this.here.folder);
     const globs = (choice.exclude ?? [])
@@ -51,17 +57,41 @@ export class SettingsResolver {
   }
 
   /** They are the same whether or not the file is ignored. */
-  settingsFor(path: string): Settings {
+  settingsFor(path: string): FileSettings {
     const layers = this.layersFor(path);
     const key = layers.map(({ origin }) => origin).join("\0");
-    if (!this.merged.has(key)) this.merged.set(key, mergeSettings(layers.map(({ settings }) => settings)));
+    if (!this.merged.has(key)) {
+      const plugins = this.configFor(path)?.plugins;
+      this.merged.set(key, mergeSettings([...layers.map(({ settings }) => settings), { plugins }]));
+    }
     return this.merged.get(key)!;
   }
 
   /** Where the file's settings come from. Later ones win. */
   layersFor(path: string): Layer[] {
-    const file = resolve(path);
-    return [...(this.configOf(dirname(file))?.layersFor(file) ?? []), this.flags];
+    const config = this.configFor(path);
+    const settings = withGroupsExpanded(this.choice.flags, config?.ruleSet ?? builtInRules);
+    return [...(config?.layersFor(resolve(path)) ?? []), { origin: flagsOrigin, settings }];
+  }
+
+  /** Names the program that a file is part of: there is one for `--link`, or else one for each configuration. */
+  programOf(path: string): string | undefined {
+    if (!this.settingsFor(path).link) return undefined;
+    return this.choice.flags.link ? flagsOrigin : this.configFor(path)?.paths.at(-1);
+  }
+
+  /** The built-in rules with those of every plugin that has been loaded so far. */
+  knownRules(): RuleSet {
+    return RuleSet.union([builtInRules, ...[...this.loaded.values()].map(({ ruleSet }) => ruleSet)]);
+  }
+
+  /** Judges the rules that the flags name. Call it once the settings of all files have been asked for. */
+  refuseUnknownRules(): void {
+    for (const id of Object.keys(this.choice.flags.rules ?? {})) refuseIf(ruleIdFault(id, this.knownRules()));
+  }
+
+  private configFor(path: string): ConfigFile | undefined {
+    return this.configOf(dirname(resolve(path)));
   }
 
   /** The glob of `--exclude` or `ignore` that leaves a file out, if one does. */
@@ -87,7 +117,7 @@ export class SettingsResolver {
   /** Whether `.gitignore` counts for the entries of a folder, if anything says so. */
   gitignoreFor(folder: string): Switch | undefined {
     const value = this.choice.gitignore;
-    return value === undefined ? this.configOf(resolve(folder))?.gitignore : { value, origin: this.flags.origin };
+    return value === undefined ? this.configOf(resolve(folder))?.gitignore : { value, origin: flagsOrigin };
   }
 
   /** @param folder an absolute path */
@@ -137,7 +167,11 @@ export class SettingsResolver {
       // A pipe that nobody named would wait for a writer for ever.
       if (!isNamed && !statOf(path)?.isFile()) throw new CommandError(`cannot read \`${name}\`: it is not a file`);
       const fallback = isNamed ? this.here : new Anchor(dirname(path));
-      file = new ConfigFile(name, fallback, (read) => this.configFiles.add(resolve(read)));
+      const { allowPlugins, pluginAdvice = "if you trust this configuration, add `--allow-plugins`" } = this.choice;
+      file = new ConfigFile(name, fallback, {
+        onRead: (read) => this.configFiles.add(resolve(read)),
+        pluginRefusal: allowPlugins ? undefined : pluginAdvice,
+      });
       this.loaded.set(path, file);
     }
     return file;

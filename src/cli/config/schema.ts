@@ -1,6 +1,6 @@
 import { builtInRules } from "../../../rules/index.js";
 import { ruleIdFault } from "../../engine/setting-faults.js";
-import { ruleLevels, type Settings } from "../../engine/settings.js";
+import { ruleLevels, type FileSettings } from "../../engine/settings.js";
 import { latestVersion, llvmVersions, versionsIn } from "../../llvm/version.js";
 
 export const configName = ".irsemrc";
@@ -8,11 +8,11 @@ export const configName = ".irsemrc";
 /** The format of `.irsemrc`. It rises only with a change that would give an old file another meaning. */
 export const configVersion = 1;
 
-export interface Override extends Settings {
+export interface Override extends FileSettings {
   readonly files: readonly string[];
 }
 
-export interface Config extends Settings {
+export interface Config extends FileSettings {
   readonly extends?: string | readonly string[];
   readonly gitignore?: boolean;
   readonly ignore: readonly string[];
@@ -31,6 +31,12 @@ const settingProperties = {
     default: latestVersion,
   },
   rules: { $ref: "#/definitions/rules" },
+  ruleOptions: {
+    description: "The options of plugins' rules, by rule id.",
+    type: "object",
+    additionalProperties: { type: "object" },
+  },
+  link: { description: "Whether to compare the files as the parts of one program.", type: "boolean", default: false },
   lit: { description: "Whether to follow the RUN lines of lit tests.", type: "boolean", default: false },
 };
 
@@ -45,6 +51,11 @@ export const configProperties = {
   extends: {
     description: "Files of this format whose settings come first.",
     anyOf: [word, { type: "array", items: word }],
+  },
+  plugins: {
+    description: "Files or packages with more rules, which run only with --allow-plugins.",
+    type: "array",
+    items: word,
   },
   ...settingProperties,
   ignore: { description: "Globs of the files to leave out, from the folder of this file.", ...globs },
@@ -73,12 +84,17 @@ export function jsonSchema(): object {
     type: "object",
     properties: configProperties,
     additionalProperties: false,
+    if: { anyOf: [{ required: ["plugins"] }, { required: ["extends"] }] },
+    else: {
+      properties: { rules: { type: "object", propertyNames: { enum: [...groups, ...rules].map(([name]) => name) } } },
+    },
     definitions: {
       rules: {
         description: "Levels by rule id or group.",
         type: "object",
         properties: Object.fromEntries([...groups, ...rules]) as object,
-        additionalProperties: false,
+        // The rules and groups of plugins are known only once those are loaded.
+        additionalProperties: { enum: ruleLevels },
       },
     },
   };

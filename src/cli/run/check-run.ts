@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { builtInRules } from "../../../rules/index.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { count } from "../../ir/wording.js";
@@ -11,6 +10,7 @@ import { statisticsReporter } from "../../report/statistics.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
 import { writeSafely } from "../files/write.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
+import { withLinkFindings } from "./link-outcomes.js";
 import { PatchPrinter } from "./patch-printer.js";
 import { Pool } from "./pool.js";
 import { Progress } from "./progress.js";
@@ -69,7 +69,7 @@ export class CheckRun {
       reporter: create({
         color: output.color,
         unfold,
-        listRules: () => builtInRules.list(),
+        listRules: () => this.selection.rules.list(),
         repositoryPath,
         notify: (notice) => void this.notices.push(notice),
       }),
@@ -103,11 +103,14 @@ export class CheckRun {
     const jobs = fixMode && this.selection.hasHardLinks ? 1 : (this.options.jobs ?? availableParallelism());
     const sizes = tasks.map(({ size }) => size);
     const progress = new Progress(this.terminal.err, tasks);
+    // Any file may yet get a finding from a later one, so with linking none is reported before all are checked.
+    const waiting = tasks.some(({ program }) => program !== undefined) ? new Map<Task, Outcome>() : undefined;
     try {
       await progress.draw();
       for await (const [task, outcome] of new Pool(tasks, fixMode, planThreads(sizes, jobs)).outcomes()) {
         if ("failure" in outcome || outcome.change || outcome.result.diagnostics.length > 0) await progress.erase();
-        await this.take(task, outcome);
+        if (waiting) waiting.set(task, outcome);
+        else await this.take(task, outcome);
         await progress.advance();
         // With no reader left, only the exit code matters, and one error has settled that.
         if (this.log.closed && this.summary.errors > 0 && !fixMode && !this.file) break;
@@ -115,6 +118,7 @@ export class CheckRun {
     } finally {
       await progress.erase();
     }
+    if (waiting) for (const [task, outcome] of withLinkFindings(waiting, fixMode)) await this.take(task, outcome);
   }
 
   private async take(task: Task, outcome: Outcome): Promise<void> {

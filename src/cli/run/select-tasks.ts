@@ -1,8 +1,9 @@
 import { relative } from "node:path";
+import type { RuleSet } from "../../engine/rule-set.js";
 import type { Failure } from "../../report/reporter.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { discover } from "../files/discover.js";
-import { cannot } from "../failure.js";
+import { cannot, CommandError } from "../failure.js";
 import { readToEnd, standardInput, withForwardSlashes } from "../files/files.js";
 import { refuseToOverwrite } from "./overwrite-guard.js";
 import { isInShard, type Shard } from "./shard.js";
@@ -17,6 +18,8 @@ export interface SelectOptions extends ConfigChoice {
 
 export interface Selection {
   readonly tasks: readonly Task[];
+  /** The built-in rules and those of the files' plugins, for the reports to list. */
+  readonly rules: RuleSet;
   readonly failures: readonly Failure[];
   /** What came from standard input or a pipe and is not to be checked. `--fix` has to pass it on. */
   readonly skippedContents: readonly Uint8Array[];
@@ -40,19 +43,32 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
   for (const input of all) {
     const path = input === piped ? stdinName : input.path;
     const isOurs = !ignored.has(input) && (!shard || isInShard(withForwardSlashes(relative(".", path)), shard));
+    if (shard && !ignored.has(input) && resolver.settingsFor(path).link) {
+      const help = "a shard sees only some files of the program; add `--no-link`, and link in a run of its own";
+      throw new CommandError("`--shard` and linking do not go together", help);
+    }
     const settings = isOurs ? resolver.settingsFor(path) : undefined;
     try {
       const content = input.size === undefined ? await readToEnd(input.path) : undefined;
-      if (settings) tasks.push({ path, size: content?.length ?? input.size!, content, settings });
+      if (settings)
+        tasks.push({
+          path,
+          size: content?.length ?? input.size!,
+          content,
+          settings,
+          program: resolver.programOf(path),
+        });
       else if (content) skippedContents.push(content);
     } catch (error) {
       failures.push({ path, message: cannot("read", path, error) });
     }
   }
+  resolver.refuseUnknownRules();
   refuseToOverwrite(options.output, all, [...resolver.configFiles, stdinName]);
   const identities = inputs.flatMap(({ identity }) => identity ?? []);
   return {
     tasks,
+    rules: resolver.knownRules(),
     failures,
     skippedContents,
     isAllIgnored: (hasIgnored || ignored.size > 0) && ignored.size === all.length,

@@ -1,12 +1,14 @@
 // The work on one file, the same on whichever thread it runs.
 import { readFileSync } from "node:fs";
-import { builtInRules } from "../../../rules/index.js";
+import type { ModuleSummary } from "../../analysis/link/summary.js";
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
+import type { Finding } from "../../engine/finding.js";
 import { FileChecker } from "../../engine/lit/file-checker.js";
-import type { Settings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
+import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
 import { toBuffer } from "../../source/bytes.js";
 import { LimitError } from "../../source/limits.js";
@@ -18,7 +20,9 @@ export interface Task {
   /** For what is not a file, and has been read already. */
   readonly content?: Uint8Array;
   /** Tasks with the same settings share the object. */
-  readonly settings: Settings;
+  readonly settings: FileSettings;
+  /** Tasks with the same one are linked. */
+  readonly program?: string | undefined;
 }
 
 export interface FixMode {
@@ -35,44 +39,80 @@ export interface Change {
   readonly resultBefore: CheckResult;
 }
 
-export type Outcome = { readonly result: CheckResult; readonly change?: Change } | { readonly failure: Failure };
+export interface Checked {
+  readonly result: CheckResult;
+  readonly change?: Change;
+  /** Of the text that `result` is about, if it is part of a program. */
+  readonly summary: ModuleSummary | undefined;
+}
+
+export type Outcome = Checked | { readonly failure: Failure };
 
 const noSource = new Uint8Array();
 
+function withFile({ path, size }: Task, content: Uint8Array | undefined, work: (bytes: Buffer) => Outcome): Outcome {
+  try {
+    assertWithinSizeLimit(size);
+    return work(content ? toBuffer(content) : readFileSync(path));
+  } catch (error) {
+    if (!(error instanceof LimitError || (error instanceof Error && "syscall" in error))) throw error;
+    return { failure: { path, message: cannot("read", path, error) } };
+  }
+}
+
 export class TaskRunner {
-  private readonly checkers = new Map<Settings, FileChecker>();
+  private readonly checkers = new Map<FileSettings, FileChecker>();
 
   constructor(private readonly fixMode: FixMode | undefined) {}
 
   /** @param content what the file holds, if it has been read */
   run(task: Task, content = task.content): Outcome {
-    const { path, size } = task;
-    try {
-      assertWithinSizeLimit(size);
-      return this.check(task, content ? toBuffer(content) : readFileSync(path));
-    } catch (error) {
-      if (!(error instanceof LimitError || (error instanceof Error && "syscall" in error))) throw error;
-      return { failure: { path, message: cannot("read", path, error) } };
-    }
+    return withFile(task, content, (bytes) => this.check(task, bytes));
   }
 
-  private check({ path, settings }: Task, bytes: Buffer): Outcome {
-    const files = this.checkerFor(settings);
-    const resultOf = (inspection: Inspection): CheckResult => {
-      const diagnostics = diagnose(inspection, files.checker.severityOf);
-      return { path, diagnostics, source: diagnostics.length > 0 ? inspection.text : noSource };
-    };
-    if (!this.fixMode) return { result: resultOf(files.inspect(bytes)) };
+  isOn({ settings }: Task, rule: string): boolean {
+    return this.checkerFor(settings).checker.isOn(rule);
+  }
+
+  /** Checks a file again with what linking has found, so that its levels and comments apply to those findings too. */
+  addLinkFindings(task: Task, checked: Checked, findings: readonly Finding[]): Outcome {
+    const mended = this.fixMode?.preview ? undefined : checked.change?.output;
+    return withFile(task, mended ?? task.content, (bytes) => {
+      if (!mended && bytes.length !== task.size) {
+        return {
+          failure: {
+            path: task.path,
+            message: cannot("link", task.path, new Error("it changed while it was being checked")),
+          },
+        };
+      }
+      return { ...checked, result: this.resultOf(task, this.checkerFor(task.settings).inspect(bytes, findings)) };
+    });
+  }
+
+  private check(task: Task, bytes: Buffer): Checked {
+    const files = this.checkerFor(task.settings);
+    const checked = (inspection: Inspection): Checked => ({
+      result: this.resultOf(task, inspection),
+      summary: inspection.summary,
+    });
+    if (!this.fixMode) return checked(files.inspect(bytes));
     const { before, after, output, fixed } = files.mend(bytes, this.fixMode.unsafe);
-    if (fixed === 0) return { result: resultOf(after) };
+    if (fixed === 0) return checked(after);
     // Unlike `before`, a new inspection offers only the fixes that are in the patch.
-    const resultBefore = resultOf(this.fixMode.preview ? files.inspect(bytes) : before);
-    const result = this.fixMode.preview ? resultBefore : resultOf(after);
-    return { result, change: { original: bytes, output, fixed, resultBefore } };
+    const unchanged = checked(this.fixMode.preview ? files.inspect(bytes) : before);
+    const change = { original: bytes, output, fixed, resultBefore: unchanged.result };
+    return { ...(this.fixMode.preview ? unchanged : checked(after)), change };
   }
 
-  private checkerFor(settings: Settings): FileChecker {
-    if (!this.checkers.has(settings)) this.checkers.set(settings, new FileChecker(new Checker(builtInRules, settings)));
+  private resultOf({ path, settings }: Task, inspection: Inspection): CheckResult {
+    const diagnostics = diagnose(inspection, this.checkerFor(settings).checker.severityOf);
+    return { path, diagnostics, source: diagnostics.length > 0 ? inspection.text : noSource };
+  }
+
+  private checkerFor(settings: FileSettings): FileChecker {
+    if (!this.checkers.has(settings))
+      this.checkers.set(settings, new FileChecker(new Checker(rulesWith(settings.plugins), settings)));
     return this.checkers.get(settings)!;
   }
 }

@@ -51,13 +51,16 @@ export class FileChecker {
 
   constructor(readonly checker: Checker) {}
 
-  /** @throws LimitError */
-  inspect(bytes: Buffer): Inspection {
-    if (!this.checker.settings.lit) return this.withLitOffered(this.checker.inspect(bytes));
+  /**
+   * @param linkFindings what `link` has found for this very text. A lit test is a part of no program.
+   * @throws LimitError
+   */
+  inspect(bytes: Buffer, linkFindings?: readonly Finding[]): Inspection {
+    if (!this.checker.settings.lit) return this.withLitOffered(this.checker.inspect(bytes, linkFindings));
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const test = readLitTest(decoded.text);
-    if (!test) return this.reviewed(this.checker.inspect(bytes));
+    if (!test) return this.reviewed(this.checker.inspect(bytes, linkFindings));
     if (test.headerEnd === undefined) return { ...decoded, findings: this.findingsIn(bytes, test.modules[0]!) };
     const parts = this.forParts(decoded.text.subarray(0, test.headerEnd));
     const findings = test.modules.flatMap((module) =>

@@ -1,0 +1,25 @@
+import { builtInRules } from "../../../rules/index.js";
+import type { LinkedFile } from "../../analysis/link/program.js";
+import { link } from "../../engine/link/link.js";
+import { TaskRunner, type FixMode, type Outcome, type Task } from "./task.js";
+
+/** The outcomes of all tasks in their order, with what is wrong between the files of each program. */
+export function* withLinkFindings(
+  outcomes: ReadonlyMap<Task, Outcome>,
+  fixMode: FixMode | undefined,
+): Generator<[Task, Outcome]> {
+  const files = new Map<Task, LinkedFile>();
+  const programs = new Map<string, LinkedFile[]>();
+  for (const [task, outcome] of outcomes) {
+    if (task.program === undefined) continue;
+    const file = { path: task.path, summary: "failure" in outcome ? undefined : outcome.summary };
+    files.set(task, file);
+    if (!programs.get(task.program)?.push(file)) programs.set(task.program, [file]);
+  }
+  const findings = new Map([...programs.values()].flatMap((program) => [...link(builtInRules, program)]));
+  const runner = new TaskRunner(fixMode);
+  for (const [task, outcome] of outcomes) {
+    const found = findings.get(files.get(task)!)?.filter(({ rule }) => runner.isOn(task, rule)) ?? [];
+    yield [task, found.length === 0 || "failure" in outcome ? outcome : runner.addLinkFindings(task, outcome, found)];
+  }
+}

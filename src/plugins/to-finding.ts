@@ -1,0 +1,72 @@
+// Turns what a plugin reports into a finding. It trusts nothing, since no compiler may have seen the plugin.
+import type { Edit, Finding, Fix } from "../engine/finding.js";
+import { makeFinding } from "../engine/own-findings.js";
+import type { Located } from "../model/core/origin.js";
+import type { Module } from "../model/index.js";
+import { ownLines } from "../source/own-lines.js";
+import type { Span } from "../source/span.js";
+import type { Place, PluginEdit, PluginFix, PluginReport } from "./plugin.js";
+
+export function spanOf(place: Place): Span {
+  const { lines, start, end } = (place ?? {}) as Partial<Located>;
+  if (lines) return { start: start!, end: end! };
+  throw new TypeError(
+    "it named a place that is not a part of the module's text, such as an instruction, a global or one of `operandUses`",
+  );
+}
+
+/** A finding on something of many lines points at its first, so that the report stays short. */
+function headOf(place: Place, source: Buffer): Span {
+  if ((place as Partial<Module> | undefined)?.kind === "module") return { start: 0, end: 0 };
+  const { start, end } = spanOf(place);
+  const head = /^[^\r\n]*?(?=\s*[\r\n]|$)/.exec(source.toString("latin1", start, Math.min(end, start + 1024)))!;
+  return { start, end: start + head[0].length };
+}
+
+function asText(value: unknown, name: string): string {
+  if (typeof value === "string") return value;
+  throw new TypeError(`the \`${name}\` of its report is not a string`);
+}
+
+const optionalText = (value: unknown, name: string): string | undefined =>
+  value === undefined ? undefined : asText(value, name);
+
+function toEdit(edit: PluginEdit, source: Buffer): Edit {
+  if ("remove" in edit) {
+    const span = spanOf(edit.remove);
+    const lines = ownLines(source, span);
+    const keepsComment = lines && source.subarray(span.end, lines.end).includes(";");
+    return { ...(lines && !keepsComment ? lines : span), text: "" };
+  }
+  const text = Buffer.from(asText(edit.text, "text")).toString("latin1");
+  if ("replace" in edit) return { ...spanOf(edit.replace), text };
+  const at = "before" in edit ? spanOf(edit.before).start : spanOf(edit.after).end;
+  return { start: at, end: at, text };
+}
+
+function toFix({ description, safe, edits: given }: PluginFix, source: Buffer): Fix {
+  if (typeof safe !== "boolean" || !Array.isArray(given) || given.length === 0) {
+    throw new TypeError("a fix needs a `description`, `safe` as true or false, and a list of `edits`");
+  }
+  const edits = given
+    .map((edit) => toEdit(edit, source))
+    .sort((left, right) => left.start - right.start || left.end - right.end);
+  if (edits.some(({ start }, index) => start < (edits[index - 1]?.end ?? 0)))
+    throw new TypeError("the edits of its fix overlap");
+  return { description: asText(description, "description"), safe, edits };
+}
+
+/** @throws TypeError for a report of the wrong form */
+export function toFinding(rule: string, report: PluginReport, source: Buffer): Finding {
+  const { at, message, label, related = [], notes = [], help, fix } = report;
+  return makeFinding({
+    rule,
+    span: headOf(at, source),
+    message: asText(message, "message"),
+    label: optionalText(label, "label"),
+    related: related.map((other) => ({ span: headOf(other.at, source), message: asText(other.message, "message") })),
+    notes: notes.map((note) => asText(note, "note")),
+    help: optionalText(help, "help"),
+    fix: fix && toFix(fix, source),
+  });
+}
