@@ -3,8 +3,15 @@ define double @main() { ; warning[main-signature]: returns `double`
 }
 
 ; --- one bit is not a byte
-define i1 @main() { ; warning[main-signature]: returns `i1`
-  ret i1 false
+define i1 @main(i32 %count) { ; warning[main-signature]: returns `i1`
+  %is_odd = trunc i32 %count to i1
+  ret i1 %is_odd
+}
+
+; --- unless it is a constant
+define i1 @main() {
+  %known = and i1 true, false
+  ret i1 %known
 }
 
 ; --- the count comes first

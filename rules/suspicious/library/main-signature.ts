@@ -1,11 +1,13 @@
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { localUses } from "../../../src/analysis/flow/uses.js";
+import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { findStringAttribute, hasAttribute } from "../../../src/ir/attributes.js";
 import type { Body, Parameter } from "../../../src/ir/functions.js";
 import { hasLocalLinkage, type FunctionValue } from "../../../src/ir/globals.js";
-import { opcodeSpan } from "../../../src/ir/instructions.js";
+import { opcodeSpan, type Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
+import { isInteger } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { conventionNumber, conventionNumbers } from "../../../src/llvm/calling-conventions.js";
 import { cLibraryOf, fitOf, type CLibrary } from "./helpers/c-types.js";
@@ -29,7 +31,12 @@ function checkResult({ function: fn, blocks }: Body, library: CLibrary, { module
   // Only the low byte becomes the exit status.
   const isWideEnough = type.kind === "integer" && (type.bits >= 8 || hasAttribute(fn.returnAttributes, "zeroext"));
   if (type.kind === "unknown" || (isWideEnough && (!library.checksSignatures || type.bits <= 32))) return;
-  const ret = blocks.find(({ terminator }) => terminator?.opcode === "ret" && mayRun(module, terminator))?.terminator;
+  // Above a computed `i1`, the byte holds leftovers, but a constant fills it.
+  const fillsByte = ({ operands: [value] }: Instruction): boolean =>
+    isInteger(type, 1) && value !== undefined && tracerOf(module).integer(value) !== undefined;
+  const ret = blocks
+    .map(({ terminator }) => terminator)
+    .find((last) => last?.opcode === "ret" && !fillsByte(last) && mayRun(module, last));
   if (!ret) return;
   report({
     span: fn.statedType,
