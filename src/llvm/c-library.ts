@@ -8,6 +8,8 @@ export interface LibraryFunction {
   readonly destination?: number;
   /** How many bytes of `source` and `destination` it touches. */
   readonly length?: number;
+  /** It looks for the end of the string in `destination`, and writes there. */
+  readonly appends?: boolean;
   /** The source and the destination must not overlap. */
   readonly disjoint?: boolean;
   /** Its last string is a format for its variadic arguments. */
@@ -28,7 +30,8 @@ const groups: readonly (readonly [names: string, LibraryFunction])[] = [
   ["llvm.va_start", { destination: 0 }],
   ["llvm.va_copy", { destination: 0, source: 1 }],
   ["llvm.stackrestore", { source: 0 }],
-  ["strcpy stpcpy strcat", { destination: 0, strings: [1] }],
+  ["strcpy stpcpy", { destination: 0, strings: [1] }],
+  ["strcat", { destination: 0, strings: [1], appends: true }],
   ["strlen strdup strchr strrchr atoi atol atoll atof getenv remove", { strings: [0] }],
   ["strtol strtoll strtoul strtoull strtod strtof", { strings: [0] }],
   ["strcmp strcasecmp strcoll strstr strspn strcspn strpbrk fopen popen rename", { strings: [0, 1] }],
