@@ -3,10 +3,9 @@ import { sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
 import type { FunctionType, Type } from "../../src/ir/types.js";
-import { definingInstruction, typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
+import { typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
 import { sliceText, type Span } from "../../src/source/span.js";
-import { adviseOnStrayStar } from "../shared/stray-star.js";
 
 const redefinedNames = defineBodyAnalysis(({ redefinitions }) => new Set(redefinitions.map(({ name }) => name)));
 
@@ -51,8 +50,6 @@ function advise(actual: Type, written: Type): string | undefined {
 /** With typed pointers, the type of a call must be that of its callee. */
 function adviseOnCall(name: string, actual: FunctionType, written: FunctionType): string {
   const { returnType, parameters } = written;
-  const pointee = returnType.kind === "pointer" && returnType !== actual.returnType ? returnType.pointee : undefined;
-  if (pointee?.kind === "function") return `drop the \`*\` after the call's type: write ${quoteType(actual)}`;
   if (actual.variadic)
     return `a call of a variadic function states its whole type: write ${quoteType(actual)} before ${name}`;
   if (returnType !== actual.returnType)
@@ -70,8 +67,7 @@ function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, sour
   if (isCallee && declared?.kind === "function" && called?.kind === "function" && declared !== called) {
     return adviseOnCall(name, declared, called);
   }
-  const definition = definingInstruction(ref);
-  return (definition && adviseOnStrayStar(source, definition)) ?? advise(actual, ref.type);
+  return advise(actual, ref.type);
 }
 
 function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definition: Span, context: Context): void {
