@@ -6,10 +6,11 @@ const onlyKnownInstructions = defineRule({
   summary: "every instruction is one that the back end can translate",
   level: "error",
   page: "Reports an instruction that is not among `opcodes`.\n\n## Why\n\nThe back end stops at any other.",
-  options: { opcodes: ["add", "sub", "mul", "icmp", "br", "phi", "call", "ret", "alloca", "load", "store"] },
+  options: { opcodes: ["add", "sub", "mul", "icmp", "br", "jump", "phi", "call", "ret", "alloca", "load", "store"] },
   instruction(instruction, { options, report }) {
-    if (options.opcodes.includes(instruction.opcode)) return;
-    report({ at: instruction, message: `the back end cannot translate \`${instruction.opcode}\`` });
+    const opcode = "opcode" in instruction ? instruction.opcode : instruction.kind;
+    if (options.opcodes.includes(opcode)) return;
+    report({ at: instruction, message: `the back end cannot translate \`${opcode}\`` });
   },
 });
 

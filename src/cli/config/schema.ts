@@ -36,8 +36,8 @@ const settingProperties = {
     type: "object",
     additionalProperties: { type: "object" },
   },
-  link: { description: "Whether to compare the files as the parts of one program.", type: "boolean", default: false },
   lit: { description: "Whether to follow the RUN lines of lit tests.", type: "boolean", default: false },
+  link: { description: "Whether to compare the files as the parts of one program.", type: "boolean", default: false },
 };
 
 export const overrideProperties = {
