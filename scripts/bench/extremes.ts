@@ -32,6 +32,25 @@ function blocks(size: number, branch: (index: number) => string): string {
   );
 }
 
+const heap = "declare ptr @malloc(i64)\ndeclare ptr @realloc(ptr, i64)\ndeclare void @free(ptr)\n";
+
+/** Many objects that all live through one long row of branches, and are each used on one side of it. */
+function longLives(size: number, make: (name: string) => string, end: (name: string) => string): string {
+  return define(
+    repeat(size, (i) => make(`%o${i}`)),
+    "br label %b0",
+    repeat(
+      size,
+      (i) =>
+        `b${i}:\nbr i1 %c, label %use${i}, label %end${i}\nuse${i}:\nstore i8 0, ptr %o${i}\nbr label %b${i + 1}\n` +
+        `end${i}:\n${end(`%o${i}`)}\nbr label %b${i + 1}`,
+    ),
+    `b${size}:\nbr i1 %c, label %last, label %done\nlast:`,
+    repeat(size, (i) => `store i8 1, ptr %o${i}`),
+    "br label %done\ndone:\nret i32 0",
+  );
+}
+
 const debugHeader = `!llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1, emissionKind: FullDebug)
@@ -58,6 +77,81 @@ const extremes: readonly Extreme[] = [
         `switch i32 %n, label %join [\n${repeat(size, (i) => `i32 ${i}, label %b${i}`)}\n]`,
         repeat(size, (i) => `b${i}:\nbr label %join`),
         `join:\n%v = phi i32 [ -1, %entry ], ${repeat(size, (i) => `[ ${i}, %b${i} ]`, ", ")}\nret i32 %v`,
+      ),
+  },
+  {
+    name: "heap objects with long lives",
+    size: 50_000,
+    write: (size) =>
+      heap +
+      longLives(
+        size,
+        (name) => `${name} = call ptr @malloc(i64 1)`,
+        (name) => `call void @free(ptr ${name})`,
+      ),
+  },
+  {
+    name: "slots with long lives",
+    size: 50_000,
+    write: (size) =>
+      longLives(
+        size,
+        (name) => `${name} = alloca i8`,
+        (name) => `call void @llvm.lifetime.end.p0(ptr ${name})`,
+      ),
+  },
+  {
+    name: "one pointer resized in nested loops",
+    size: 50_000,
+    write: (size) =>
+      heap +
+      define(
+        "br label %b0",
+        repeat(
+          size,
+          (i) =>
+            `b${i}:\n%old${i} = load ptr, ptr %p\n%new${i} = call ptr @realloc(ptr %old${i}, i64 8)\nstore ptr %new${i}, ptr %p\n` +
+            `%failed${i} = icmp eq ptr %new${i}, null\nbr i1 %failed${i}, label %b${Math.floor(i / 2)}, label %b${i + 1}`,
+        ),
+        `b${size}:\nret i32 0`,
+      ),
+  },
+  {
+    name: "one pointer freed in every case of a switch",
+    size: 100_000,
+    write: (size) =>
+      heap +
+      define(
+        `switch i32 %n, label %join [\n${repeat(size, (i) => `i32 ${i}, label %b${i}`)}\n]`,
+        repeat(size, (i) => `b${i}:\ncall void @free(ptr %p)\ncall i32 @unknown()\nbr label %join`),
+        `join:\n${repeat(size, () => "store i8 0, ptr %p")}\nret i32 0`,
+      ) +
+      "declare i32 @unknown()\n",
+  },
+  {
+    name: "a ring of calls that pass a slot on",
+    size: 50_000,
+    write: (size) =>
+      repeat(
+        size,
+        (i) =>
+          `define void @f${i}(ptr %p) {\n%slot = alloca i32\nstore i32 0, ptr %p\n` +
+          `call void @f${(i + 1) % size}(ptr %p)\ncall void @f${(i + size - 1) % size}(ptr %slot)\nret void\n}`,
+      ),
+  },
+  {
+    name: "counted loops that allocate",
+    size: 50_000,
+    write: (size) =>
+      define(
+        "br label %b0\nb0:\nbr label %b1",
+        repeat(
+          size,
+          (i) =>
+            `b${i + 1}:\n%i${i} = phi i32 [ 0, %b${i} ], [ %next${i}, %b${i + 1} ]\nalloca i8\n%next${i} = add i32 %i${i}, 1\n` +
+            `%more${i} = icmp ult i32 %next${i}, 200\nbr i1 %more${i}, label %b${i + 1}, label %b${i + 2}`,
+        ),
+        `b${size + 1}:\nret i32 0`,
       ),
   },
   {
