@@ -188,3 +188,20 @@ define i32 @written() {
   %sum = add i32 %a, %b
   ret i32 %sum
 }
+
+; --- strings
+declare ptr @malloc(i64)
+declare ptr @strcat(ptr, ptr)
+declare ptr @strcpy(ptr, ptr)
+
+define void @join(ptr %text) {
+  %fresh = call ptr @malloc(i64 64)
+  call ptr @strcat(ptr %fresh, ptr %text) ; warning[uninitialized-load]: reads a string
+  %empty = alloca [64 x i8]
+  store i8 0, ptr %empty
+  call ptr @strcat(ptr %empty, ptr %text)
+  %copy = call ptr @malloc(i64 64)
+  call ptr @strcpy(ptr %copy, ptr %text)
+  call ptr @strcat(ptr %copy, ptr %text)
+  ret void
+}

@@ -41,8 +41,3 @@ export function accessedInCallee({ inCallee, writes }: Access): RelatedSpan[] {
     ? [{ span: inCallee.span, message: `every call ${writes ? "writes" : "reads"} through it here` }]
     : [];
 }
-
-/** A callee may make many accesses through one bad argument. */
-export function argumentCause({ inCallee, pointer }: Access): string | undefined {
-  return inCallee && `${pointer.start}`;
-}

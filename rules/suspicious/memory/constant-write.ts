@@ -4,7 +4,7 @@ import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { definitionOf } from "../../../src/analysis/memory/tracer.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
-import { accessedInCallee, argumentCause, definedHere, describeAccess, quoteName } from "../helpers/places.js";
+import { accessedInCallee, definedHere, describeAccess, quoteName } from "../helpers/places.js";
 
 const amdgpuTriple = /^(amdgcn|r600)/;
 const amdgpuConstantSpaces = [4, 6];
@@ -29,7 +29,6 @@ export const constantWrite = defineRule({
         span: access.pointer,
         message: `${describeAccess(access)} to ${place}`,
         related: [...definedHere(access.origin, "defined here"), ...accessedInCallee(access)],
-        cause: argumentCause(access),
         help: definitionOf(access.origin)?.kind === "variable" ? "write `global` in place of `constant`" : undefined,
       });
     }

@@ -11,7 +11,7 @@ import { hasFlag, intrinsicName, type Instruction } from "../../../src/ir/instru
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
 import { nullIsInvalid } from "../helpers/null-validity.js";
-import { accessedInCallee, argumentCause, comesFrom, describeAccess } from "../helpers/places.js";
+import { accessedInCallee, comesFrom, describeAccess } from "../helpers/places.js";
 
 /** An offset from null of this much or more is taken for a fixed address, such as a device's. */
 const firstPage = 4096;
@@ -47,7 +47,6 @@ function complain(subject: string, pointer: Value, origin: Value, { report }: Co
     span: pointer,
     message: `${subject} through ${isNull(origin) ? "a null" : origin.kind === "undef" ? "an `undef`" : "a `poison`"} pointer`,
     related: [...comesFrom(origin, pointer), ...(access ? accessedInCallee(access) : [])],
-    cause: access && argumentCause(access),
     notes: ["this is undefined behaviour, and the optimizer takes the code that leads here for unreachable"],
   });
 }

@@ -3,7 +3,7 @@ import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { leavesObject, objectSize } from "../../../src/analysis/memory/memory-objects.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { count } from "../../../src/ir/wording.js";
-import { accessedInCallee, argumentCause, definedHere, describeAccess, quoteName } from "../helpers/places.js";
+import { accessedInCallee, definedHere, describeAccess, quoteName } from "../helpers/places.js";
 
 export const outOfBounds = defineRule({
   id: "out-of-bounds",
@@ -20,7 +20,6 @@ export const outOfBounds = defineRule({
         span: access.pointer,
         message: `${describeAccess(access)} ${count(size, "byte")} at offset ${offset} of ${name}, which has ${count(room, "byte")}`,
         related: [...definedHere(origin, "the object is made here"), ...accessedInCallee(access)],
-        cause: argumentCause(access),
       });
     }
   },

@@ -2,13 +2,14 @@ import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.j
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
 import { isFromClangOrRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
 import { followsTestOf } from "../../../src/analysis/flow/guards.js";
-import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { isMeantToRun, mayRun } from "../../../src/analysis/flow/execution.js";
 import { loopOf } from "../../../src/analysis/flow/loops.js";
 import { leavesObject } from "../../../src/analysis/memory/memory-objects.js";
-import { slotBehind, tracerOf, type SlotAccess } from "../../../src/analysis/memory/stack-slots.js";
+import { slotBehind, tracerOf, type Slot, type SlotAccess } from "../../../src/analysis/memory/stack-slots.js";
 import { unwrittenLoads, type UnwrittenLoad } from "../../../src/analysis/memory/unwritten-loads.js";
 import { localUses, type Use } from "../../../src/analysis/flow/uses.js";
-import { defineRule } from "../../../src/engine/rule.js";
+import type { RelatedSpan } from "../../../src/engine/finding.js";
+import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { hasFlag, headSpan, isCall } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { isInteger } from "../../../src/ir/types.js";
@@ -95,36 +96,56 @@ function followsTestOfCompanion(module: Module, { read, slot }: UnwrittenLoad): 
     });
 }
 
+function checkLoad(found: UnwrittenLoad, { module, report }: Context): void {
+  const { read, slot } = found;
+  const load = read.instruction;
+  // A volatile slot may have been written before a `longjmp` came back.
+  if (hasFlag(load, "volatile") && slot.writes.length + slot.escapes.length > 0) return;
+  const pointer = load.operands[0]!;
+  const origin = tracerOf(module).origin(pointer) ?? pointer;
+  const isOutside = Number.isFinite(read.end) && leavesObject(module, origin, read.start, read.end - read.start);
+  const use = !isOutside && tellingUse(module, found);
+  if (!use) return;
+  const isHeap = slot.alloca.call !== undefined;
+  const part = isHeap ? "the memory at " : slot.alloca.statedType!.type === load.type ? "" : "a part of ";
+  report({
+    span: pointer,
+    message: `this \`load\` reads ${part}${quoteName(origin, "a slot")} before anything writes to it`,
+    related: [madeHere(slot), { span: use.value, message: "the result is used here" }],
+    help: isHeap ? "store a value first, or call `calloc` for zeros" : "store a value first",
+    cause: `${slot.alloca.start}`,
+  });
+}
+
+function madeHere({ alloca }: Slot): RelatedSpan {
+  return {
+    span: headSpan(alloca),
+    message: alloca.call ? "`malloc` does not clear its memory" : "a new slot holds no value",
+  };
+}
+
 export const uninitializedLoad = defineRule({
   id: "uninitialized-load",
   summary: "a stack slot, or memory from `malloc`, is written before it is read",
   level: "warn",
-  body(body, { module, report }) {
+  body(body, context) {
+    const { module, report } = context;
     for (const found of unwrittenLoads(module, body)) {
       const { read, slot } = found;
-      const load = read.instruction;
-      // A volatile slot may have been written before a `longjmp` came back.
-      if (hasFlag(load, "volatile") && slot.writes.length + slot.escapes.length > 0) continue;
-      const pointer = load.operands[0]!;
-      const origin = tracerOf(module).origin(pointer) ?? pointer;
-      const isOutside = Number.isFinite(read.end) && leavesObject(module, origin, read.start, read.end - read.start);
-      const use = !isOutside && mayRun(module, load) && tellingUse(module, found);
-      if (!use || followsShortCopy(module, found) || followsTestOfCompanion(module, found)) continue;
-      const isHeap = slot.alloca.call !== undefined;
-      const part = isHeap ? "the memory at " : slot.alloca.statedType!.type === load.type ? "" : "a part of ";
-      report({
-        span: pointer,
-        message: `this \`load\` reads ${part}${quoteName(origin, "a slot")} before anything writes to it`,
-        related: [
-          {
-            span: headSpan(slot.alloca),
-            message: isHeap ? "`malloc` does not clear its memory" : "a new slot holds no value",
-          },
-          { span: use.value, message: "the result is used here" },
-        ],
-        help: isHeap ? "store a value first, or call `calloc` for zeros" : "store a value first",
-        cause: `${slot.alloca.start}`,
-      });
+      const { call } = read.instruction;
+      if (!mayRun(module, read.instruction) || followsShortCopy(module, found) || followsTestOfCompanion(module, found))
+        continue;
+      if (!call) {
+        checkLoad(found, context);
+      } else if (isMeantToRun(module, read.instruction)) {
+        report({
+          span: call.callee,
+          message: "this call reads a string from memory that nothing has written to",
+          related: [madeHere(slot)],
+          help: "write a string there first; a zero in the first byte makes an empty one",
+          cause: `${slot.alloca.start}`,
+        });
+      }
     }
   },
 });

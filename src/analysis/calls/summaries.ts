@@ -48,6 +48,8 @@ interface ParameterSummary {
   /** It is read, written or passed on, on some path. */
   isUsed: boolean;
   isPassedOn: boolean;
+  /** `actions` with those of the handovers, once asked for. */
+  allActions?: readonly Action[];
 }
 
 function addCertainUse(
@@ -114,8 +116,7 @@ function summaryOf(module: Module, callee: FunctionValue, position: number): Par
   return summaries[position];
 }
 
-/** What every call of a function does through a parameter, itself or in the functions that it always passes it to. */
-export function certainActions(module: Module, callee: FunctionValue, position: number): Action[] {
+function followHandovers(module: Module, callee: FunctionValue, position: number): Action[] {
   const actions: Action[] = [];
   const pending: Handover[] = [{ callee, position, offset: 0, needsObject: true }];
   for (let index = 0; index < pending.length && index < maxCallsFollowed; index++) {
@@ -127,10 +128,16 @@ export function certainActions(module: Module, callee: FunctionValue, position: 
       offset: addOffsets(outer.offset, inner.offset),
       needsObject: outer.needsObject && inner.needsObject,
     });
-    actions.push(...(index === 0 ? summary.actions : summary.actions.map(fromCaller)));
+    actions.push(...summary.actions.map(fromCaller));
     pending.push(...summary.handovers.map(fromCaller));
   }
   return actions;
+}
+
+/** What every call of a function does through a parameter, itself or in the functions that it always passes it to. */
+export function certainActions(module: Module, callee: FunctionValue, position: number): readonly Action[] {
+  const summary = summaryOf(module, callee, position);
+  return summary ? (summary.allActions ??= followHandovers(module, callee, position)) : [];
 }
 
 /** Whether a function is seen to treat a parameter as a mere address, which it at most compares or stores. */

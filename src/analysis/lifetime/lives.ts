@@ -79,7 +79,7 @@ export class LifeFlow {
     const always = isOptimized(this.module, this.body) ? undefined : this.enteredDead(life);
     for (const { user, operand } of life.uses) {
       const change = this.changeBefore(user);
-      const end = change ?? always?.get(user.block) ?? straight.get(user.block)?.find((it) => this.mustReach(it, user));
+      const end = change ?? always?.get(user.block) ?? this.endThatLeadsTo(user, straight.get(user.block));
       if (isEnd(end) && mayRun(this.module, user)) found.push({ user, operand, end });
     }
     return found;
@@ -107,9 +107,17 @@ export class LifeFlow {
     return entered;
   }
 
+  private endThatLeadsTo(use: Instruction, candidates: readonly End[] = []): End | undefined {
+    for (const end of candidates) {
+      if (this.stepsLeft-- <= 0) break;
+      if (this.mustReach(end, use)) return end;
+    }
+    return undefined;
+  }
+
   /** Whether an end can run, and no call on its straight way to a use may keep control, as `die()` does. */
   private mustReach(end: End, use: Instruction): boolean {
-    if (this.stepsLeft-- <= 0 || !mayRun(this.module, end.cause)) return false;
+    if (!mayRun(this.module, end.cause)) return false;
     for (let block = end.block, first = end.index + 1, isLast = false; ; first = 0) {
       const last = isLast ? use.index : block.instructions.length;
       for (let index = first; index < last; index++) {

@@ -26,6 +26,7 @@ export class Slot {
   readonly escapes: Instruction[] = [];
   private inFlow: readonly SlotAccess[] | undefined = undefined;
 
+  /** @param alloca the `alloca` or the call */
   constructor(readonly alloca: Instruction) {}
 
   /** Writes and escapes in the order of `compareInFlow`. */

@@ -1,13 +1,15 @@
 import type { Block, Body } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
+import { definingInstruction } from "../../ir/values.js";
 import { knownCallee } from "../calls/known-callee.js";
+import { libraryFunction } from "../calls/library-calls.js";
 import { controlFlow } from "../flow/control-flow.js";
 import { precedes } from "../flow/dominators.js";
 import { overlap, scanSlots, slotBehind, stackSlots, storedValue, tracerOf } from "./stack-slots.js";
 import type { Slot, SlotAccess } from "./stack-slots.js";
 
-/** A load of bytes that nothing has written when it first runs, by whatever path. */
+/** A load, or a call that reads a string, of bytes that nothing has written when it first runs, by whatever path. */
 export interface UnwrittenLoad {
   readonly read: SlotAccess;
   readonly slot: Slot;
@@ -62,7 +64,7 @@ class WriteSearch {
     const writers = new Set<Block>();
     const decides = (writer: Instruction): boolean => {
       if (precedes(writer, load)) return true;
-      if (!precedes(load, writer)) writers.add(writer.block);
+      if (writer !== load && !precedes(load, writer)) writers.add(writer.block);
       return false;
     };
     if (escapes.some((escape) => this.stepsLeft-- <= 0 || decides(escape))) return true;
@@ -91,6 +93,20 @@ function isPlainlyWritten({ writes, escapes }: Slot, read: SlotAccess): boolean 
   return write !== undefined && overlap(write, read) && precedes(write.instruction, read.instruction);
 }
 
+/** The first byte of a string in the slot that a call of the C library reads. */
+function stringRead(module: Module, slot: Slot, instruction: Instruction): SlotAccess | undefined {
+  const { call } = instruction;
+  const library = call && libraryFunction(module, call);
+  if (!library?.strings) return undefined;
+  for (const position of library.appends ? [library.destination!, ...library.strings] : library.strings) {
+    const pointer = call!.args[position];
+    const address = pointer && tracerOf(module).address(pointer);
+    if (!address || definingInstruction(address.base) !== slot.alloca) continue;
+    return { instruction, start: address.offset, end: address.offset + 1 };
+  }
+  return undefined;
+}
+
 export function unwrittenLoads(module: Module, body: Body): UnwrittenLoad[] {
   const search = new WriteSearch(body);
   const found: UnwrittenLoad[] = [];
@@ -99,6 +115,9 @@ export function unwrittenLoads(module: Module, body: Body): UnwrittenLoad[] {
       if (read.instruction.opcode !== "load" || read.start === read.end || isPlainlyWritten(slot, read)) continue;
       if (!search.mayBeWritten(slot, read)) found.push({ read, slot });
     }
+    // After the first escape, the slot counts as written.
+    const read = slot.escapes[0] && stringRead(module, slot, slot.escapes[0]);
+    if (read && !search.mayBeWritten(slot, read)) found.push({ read, slot });
   }
   return found;
 }
