@@ -1,8 +1,7 @@
 import { encode } from "../../source/encoding.js";
-import { Checker, type Inspection } from "../checker.js";
+import type { Checker, Inspection } from "../checker.js";
 import type { Finding, Fix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
-import { mergeSettings } from "../settings.js";
 import { originIn, type Draft } from "./draft.js";
 import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
 
@@ -37,12 +36,8 @@ export class Fixer {
     private readonly unsafe: boolean,
   ) {}
 
-  /** Also runs the rules of LLVM's that are switched off or lowered: no setting lets a fix break a file. */
   private get guard(): Checker {
-    if (this.guardChecker) return this.guardChecker;
-    const { ruleSet, settings, analyzer } = this.checker;
-    const rules = Object.fromEntries(ruleSet.errorRules.map(({ id, level }) => [id, level]));
-    return (this.guardChecker = new Checker(ruleSet, mergeSettings([settings, { rules }]), analyzer));
+    return (this.guardChecker ??= this.checker.forFixes());
   }
 
   /** What remains in `after` has been reviewed. @throws LimitError */
