@@ -44,6 +44,14 @@ function scalarFormOutcome(type: MetadataNode, operands: readonly Metadata[] | u
     return { span: type, message, help: scalarHelp };
   }
   if (!isString(name)) return fault(name, "a string");
+  if (parent.kind === "null" && !offset) {
+    // Early releases of clang wrote their root in this way.
+    const edits = [{ start: name.end, end: parent.end, text: "" }];
+    return {
+      ...fault(parent, "its parent"),
+      fix: { description: "make it a root, which has only a name", safe: true, edits },
+    };
+  }
   if (parent.kind !== "node") return fault(parent, "its parent");
   return offset && integerOf(offset) !== 0n ? fault(offset, "the offset 0") : undefined;
 }
