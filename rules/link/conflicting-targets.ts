@@ -1,31 +1,17 @@
 import { readLayoutSettings } from "../../src/analysis/types/layout-settings.js";
 import { defineProgramRule } from "../../src/engine/link/program-rule.js";
 import { formatText } from "../../src/ir/names.js";
+import { architectureOf, systemOf } from "../../src/llvm/targets/platform-name.js";
 
-const otherSpellings: readonly (readonly [RegExp, string])[] = [
-  [/^(amd64|x86_64h)$/, "x86_64"],
-  [/^i[3-9]86$/, "i386"],
-  [/^arm64$/, "aarch64"],
-  [/^(?:arm|thumb)(eb)?(v.*)?$/, "arm$1"],
-  [/^ppc/, "powerpc"],
-  [/^(darwin|macosx)$/, "macos"],
-  [/^(win|mingw)$/, "windows"],
-];
+/** A triple that names no system fits any. */
+const namesNoSystem = /^[^-]*(-(unknown|pc|none|))*$/;
 
-const usualSpelling = (part: string): string =>
-  otherSpellings.reduce((spelt, [pattern, usual]) => spelt.replace(pattern, usual), part);
-
-/** The architecture, and then the system and environment without their versions. The vendor changes no code. */
-function partsOf(triple: string): string[] {
-  const [architecture = "", ...rest] = triple.split("-");
-  const named = rest.filter((part) => !/^(unknown|none|pc|apple|w64|redhat|suse|alpine|amd|nvidia|ibm|)$/.test(part));
-  return [architecture, ...named.map((part) => part.replace(/[\d.]+$/, ""))].map(usualSpelling);
-}
-
-/** A triple that only leaves something unsaid, or names another vendor, fits the other. */
+/** Another vendor, or another version of a system, changes no code. */
 function triplesConflict(left: string, right: string): boolean {
-  const [shorter, longer] = [partsOf(left), partsOf(right)].sort((one, other) => one.length - other.length);
-  return shorter!.some((part) => !longer!.includes(part));
+  const [one, other] = [left, right].map((triple) => architectureOf(triple) ?? triple.split("-", 1)[0]);
+  return (
+    one !== other || (systemOf(left) !== systemOf(right) && !namesNoSystem.test(left) && !namesNoSystem.test(right))
+  );
 }
 
 /** What moves the bytes that two files share. LLVM adds entries for wider types by itself, so those do not count. */

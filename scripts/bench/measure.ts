@@ -23,7 +23,7 @@ export function measure(command: readonly string[], cwd: string, exitCode = 0): 
   return { seconds, megabytes: Number(run.stderr.trim().split("\n").at(-1)) / 1024 };
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((left, right) => left - right)[values.length >> 1]!;
 }
 

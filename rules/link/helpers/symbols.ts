@@ -1,6 +1,7 @@
 import type { Namesakes, LinkedSymbol, Program } from "../../../src/analysis/link/program.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { findLibraryFunction } from "../../../src/llvm/c-library.js";
+import { findPrototype } from "../../../src/llvm/targets/c-prototypes.js";
 
 export function quoteSymbol({ item }: LinkedSymbol): string {
   return quoteGlobal({ name: { text: item.name, number: -1 } });
@@ -11,7 +12,7 @@ export function unresolvedUses({ shared, winner }: Namesakes, program: Program):
   if (winner) return [];
   const used = shared.filter(({ item }) => item.uses !== 0 && item.linkage === "external");
   const name = used[0]?.item.name;
-  if (name === undefined || findLibraryFunction(name)) return [];
+  if (name === undefined || findPrototype(name) || findLibraryFunction(name)) return [];
   return program.mayDefineUnseen(name) ? [] : used;
 }
 
