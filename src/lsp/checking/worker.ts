@@ -1,0 +1,66 @@
+// The thread on which files are checked, so that the server answers requests meanwhile.
+import type { MessagePort } from "node:worker_threads";
+import { builtInRules } from "../../../rules/index.js";
+import { Checker } from "../../engine/checker.js";
+import { diagnose } from "../../engine/diagnose.js";
+import type { Diagnostic } from "../../engine/diagnostic.js";
+import { FileChecker } from "../../engine/lit/file-checker.js";
+import { OwnRule } from "../../engine/own-rules.js";
+import type { RuleSet } from "../../engine/rule-set.js";
+import type { Position, Range } from "../../source/range.js";
+import { countMarks } from "../positions.js";
+import { editsBetween } from "./edits-between.js";
+import type { Answers, Job, Reply, Request } from "./jobs.js";
+
+type Choice = Omit<Job, "text">;
+
+const ruleSetFor: (choice: Choice) => Promise<RuleSet> = () => Promise.resolve(builtInRules);
+
+let last: { readonly key: string; readonly files: FileChecker } | undefined;
+
+/** Edits come in runs for one file, so the last checker is the one worth keeping. */
+async function checkerFor({ settings, allowPlugins }: Choice): Promise<FileChecker> {
+  const choice = { settings, allowPlugins };
+  const key = JSON.stringify(choice);
+  if (last?.key !== key) last = { key, files: new FileChecker(new Checker(await ruleSetFor(choice), settings)) };
+  return last.files;
+}
+
+/** The engine's positions leave out a byte-order mark, and its fix for one has no edit. */
+function pastMarks(diagnostic: Diagnostic, marks: number): Diagnostic {
+  const move = ({ line, column }: Position): Position => ({ line, column: line === 1 ? column + marks : column });
+  const moved = <Place extends { readonly span: Range }>(place: Place): Place => ({
+    ...place,
+    span: { start: move(place.span.start), end: move(place.span.end) },
+  });
+  const { fix, related, remedy, rule } = diagnostic;
+  const removal = { span: { start: { line: 1, column: 1 }, end: move({ line: 1, column: 1 }) }, text: "" };
+  return {
+    ...moved(diagnostic),
+    related: related.map(moved),
+    remedy: remedy && moved(remedy),
+    fix: fix && { ...fix, edits: rule === OwnRule.encoding ? [removal] : fix.edits.map(moved) },
+  };
+}
+
+async function answer(request: Request): Promise<Answers[keyof Answers]> {
+  const files = await checkerFor(request);
+  const bytes = Buffer.from(request.text);
+  if (request.task === "fixAll") {
+    const { output } = files.mend(bytes, false);
+    return editsBetween(bytes.toString(), output.toString());
+  }
+  const diagnostics = diagnose(files.inspect(bytes), files.checker.severityOf);
+  const marks = countMarks(request.text);
+  return marks > 0 ? diagnostics.map((diagnostic) => pastMarks(diagnostic, marks)) : diagnostics;
+}
+
+export function work(port: MessagePort): void {
+  const reply = (message: Reply): void => port.postMessage(message);
+  port.on("message", (request: Request) => {
+    answer(request).then(
+      (result) => reply({ answer: result }),
+      (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
+    );
+  });
+}

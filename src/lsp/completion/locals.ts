@@ -1,0 +1,100 @@
+// Completions that start with `%`: values, labels and types.
+import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
+import { controlFlow } from "../../analysis/flow/control-flow.js";
+import { formatType } from "../../ir/format-type.js";
+import type { Block } from "../../ir/functions.js";
+import type { Name } from "../../ir/names.js";
+import type { LocalDefinition } from "../../ir/values.js";
+import { kindOf, Token } from "../../syntax/lex/vocabulary.js";
+import { expectsValueAfter } from "../names/locals.js";
+import type { FunctionScope } from "../names/scopes.js";
+import { numbered, spell } from "../names/spelling.js";
+import { lastFrom, type Snapshot } from "../snapshot.js";
+import { resultsBefore, resultsForPhi } from "./available.js";
+import { opcodeBefore, type Cursor } from "./cursor.js";
+
+const [label, phi, comma, openBracket] = [kindOf("label"), kindOf("phi"), kindOf(","), kindOf("[")];
+
+function labelItem(name: Name): CompletionItem {
+  return { label: spell("local", name), kind: CompletionItemKind.Reference, detail: "label" };
+}
+
+function writtenNames({ names }: Snapshot, scope: FunctionScope, isWanted: (token: number) => boolean): Name[] {
+  return [...names.localsOf(scope).written].filter(([, token]) => isWanted(token)).map(([name]) => name);
+}
+
+/** Nothing may jump to the entry block. */
+function jumpTargets(snapshot: Snapshot, scope: FunctionScope): CompletionItem[] {
+  const blocks = snapshot.bodyOf(scope.parsed)?.blocks;
+  if (blocks) return blocks.slice(1).map(({ name }) => labelItem(name));
+  return writtenNames(snapshot, scope, (token) => snapshot.tokens.kind(token) === Token.Label).map(labelItem);
+}
+
+function incomingLabels({ body, index }: Block): CompletionItem[] {
+  const known = controlFlow(body).predecessors[index]!;
+  const blocks = body.damagedControlFlow || known.length === 0 ? body.blocks : [...new Set(known)];
+  return blocks.map(({ name }) => labelItem(name));
+}
+
+/** Values of the type that stands before the cursor come first, and the nearest first among those. */
+function valueItems(snapshot: Snapshot, cursor: Cursor, block: Block, results: readonly LocalDefinition[]): CompletionItem[] {
+  const { body } = block;
+  const numbers = new Map(body.numbered.map(({ definition, number }) => [definition, number]));
+  const written = snapshot.textOf({ start: Math.max(0, cursor.start - 256), end: cursor.start }).trimEnd();
+  return [...body.function.parameters, ...results].reverse().flatMap((definition, rank) => {
+    const number = numbers.get(definition);
+    const name = number === undefined ? definition.name : numbered(number);
+    if (!name) return [];
+    const detail = definition.type.kind === "unknown" ? undefined : formatType(definition.type);
+    const sortText = `${detail && written.endsWith(detail) ? 0 : 1}${String(rank).padStart(7, "0")}`;
+    return { label: spell("local", name), kind: CompletionItemKind.Variable, detail, sortText };
+  });
+}
+
+/** The block named after the value that is being typed, in `[ %va, %block ]`. */
+function incomingBlock(snapshot: Snapshot, cursor: Cursor, scope: FunctionScope): Block | undefined {
+  const { tokens, names } = snapshot;
+  const next = snapshot.tokenBefore(cursor.end) + 1;
+  if (next + 1 >= tokens.length || tokens.kind(next) !== comma || tokens.kind(next + 1) !== Token.Local) return undefined;
+  const definition = names.localsOf(scope).definitionOf(tokens.name(next + 1));
+  return definition?.kind === "block" ? definition : undefined;
+}
+
+function typeItems({ module }: Snapshot): CompletionItem[] {
+  return module.typeDefinitions.map(({ name }) => ({ label: spell("type", name), kind: CompletionItemKind.Struct }));
+}
+
+/** Undefined unless only a label can stand at the cursor. */
+export function labelItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[] | undefined {
+  const { tokens, names } = snapshot;
+  const { previous, scope } = cursor;
+  const owner = names.functionOfBlockAfter(previous) ?? (tokens.kind(previous) === label ? scope : undefined);
+  if (owner) return jumpTargets(snapshot, owner);
+  const isInEntry = tokens.kind(previous) === comma && tokens.kind(previous - 2) === openBracket;
+  if (!isInEntry || tokens.kind(opcodeBefore(snapshot, cursor) ?? -1) !== phi) return undefined;
+  const block = lastFrom(snapshot.bodyOf(scope?.parsed)?.blocks ?? [], cursor.start);
+  return block ? incomingLabels(block) : jumpTargets(snapshot, scope!);
+}
+
+function availableValues(snapshot: Snapshot, cursor: Cursor, scope: FunctionScope): CompletionItem[] {
+  const { tokens, module } = snapshot;
+  const opcode = opcodeBefore(snapshot, cursor);
+  const start = opcode === undefined || cursor.startsLine ? cursor.start : tokens.start(opcode);
+  const block = lastFrom(snapshot.bodyOf(scope.parsed)?.blocks ?? [], cursor.start);
+  if (!block) {
+    const isAbove = (token: number): boolean => tokens.kind(token) !== Token.Label && token < (opcode ?? 0) - 1;
+    const names = writtenNames(snapshot, scope, isAbove);
+    return names.map((name) => ({ label: spell("local", name), kind: CompletionItemKind.Variable }));
+  }
+  const results =
+    tokens.kind(opcode ?? -1) === phi
+      ? resultsForPhi(block, incomingBlock(snapshot, cursor, scope), module.version)
+      : resultsBefore(block, start, module.version);
+  return valueItems(snapshot, cursor, block, results);
+}
+
+export function valueAndTypeItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[] {
+  if (!cursor.scope) return typeItems(snapshot);
+  const values = availableValues(snapshot, cursor, cursor.scope);
+  return expectsValueAfter(snapshot.tokens, cursor.previous) ? values : [...values, ...typeItems(snapshot)];
+}

@@ -1,0 +1,109 @@
+import { join } from "node:path";
+import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Diagnostic } from "../engine/diagnostic.js";
+import { chosenVersions, latestVersion } from "../llvm/version.js";
+import type { CheckThread } from "./checking/check-thread.js";
+import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";
+import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
+import type { Job } from "./checking/jobs.js";
+import { pathOf, type Client } from "./client.js";
+import { Snapshot } from "./snapshot.js";
+
+/** How long typing has to pause before a check starts. */
+export const debounceMs = 150;
+
+/** What all open files share. */
+export interface Session {
+  readonly client: Client;
+  readonly thread: CheckThread;
+  readonly readConfiguration: ConfigurationReader;
+  publish(document: TextDocument, diagnostics: Published[]): void;
+  /** Is told of the faults of a configuration each time that it is read. */
+  warn(faults: readonly ConfigurationFault[]): void;
+}
+
+/** What has been worked out for one text under one configuration. Each part is made when it is first needed. */
+interface State {
+  readonly outdated: AbortController;
+  timer?: NodeJS.Timeout;
+  snapshot?: Snapshot;
+  findings?: Promise<readonly Diagnostic[] | undefined>;
+  fixAll?: Promise<TextEdit[] | undefined>;
+}
+
+/** A document of the editor's, which it keeps checked. */
+export class OpenFile {
+  private readonly configuration: LiveConfiguration;
+  private state: State = { outdated: new AbortController() };
+
+  constructor(
+    private readonly session: Session,
+    readonly document: TextDocument,
+  ) {
+    const path = pathOf(document.uri);
+    const workspace = session.client.workspaceOf(path);
+    // A buffer that was never saved counts as a file at the top of the workspace, which nothing ignores.
+    this.configuration = new LiveConfiguration(() => {
+      const read = session.readConfiguration(path ?? join(workspace, "untitled.ll"), workspace);
+      session.warn(read.faults);
+      return path === undefined ? { ...read, isIgnored: false } : read;
+    });
+    void this.findings();
+  }
+
+  /** @throws LimitError */
+  get snapshot(): Snapshot {
+    const { llvmVersion = latestVersion } = this.configuration.current.settings;
+    return (this.state.snapshot ??= new Snapshot(this.document.getText(), chosenVersions(llvmVersion)));
+  }
+
+  edited(): void {
+    this.forget();
+    this.configuration.refresh();
+    this.state.timer = setTimeout(() => void this.findings(), debounceMs);
+  }
+
+  followConfiguration(): void {
+    if (!this.configuration.refresh()) return;
+    this.forget();
+    void this.findings();
+  }
+
+  /** Drops what is known of the text, and the work on it that is under way. */
+  forget(): void {
+    clearTimeout(this.state.timer);
+    this.state.outdated.abort();
+    this.state = { outdated: new AbortController() };
+  }
+
+  /** Checks and publishes at once, unless that has been done. Undefined if the text changes meanwhile. */
+  findings(): Promise<readonly Diagnostic[] | undefined> {
+    return (this.state.findings ??= this.check(this.state.outdated.signal));
+  }
+
+  fixAll(): Promise<TextEdit[] | undefined> {
+    return (this.state.fixAll ??= this.session.thread.run("fixAll", this.job, this.state.outdated.signal));
+  }
+
+  private get job(): Job {
+    const { settings } = this.configuration.current;
+    return { text: this.document.getText(), settings, allowPlugins: this.session.client.allowsPlugins };
+  }
+
+  private async check(outdated: AbortSignal): Promise<readonly Diagnostic[] | undefined> {
+    const { session, document } = this;
+    const { faults, isIgnored } = this.configuration.current;
+    const notices = faults.map(configurationNotice);
+    const findings = isIgnored
+      ? []
+      : await session.thread.run("check", this.job, outdated).catch((error: Error) => {
+          notices.push(notice(`cannot check this file: ${error.message}`, DiagnosticSeverity.Error));
+          return [];
+        });
+    if (!findings || outdated.aborted) return undefined;
+    const published = limited(findings, (it) => toPublished(it, document.uri, session.client.takesRelatedPlaces));
+    session.publish(document, [...notices, ...published]);
+    return findings;
+  }
+}
