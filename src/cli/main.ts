@@ -4,12 +4,13 @@ import { createParser, inform, informationOptions, type Command } from "./comman
 import { cfg } from "./commands/cfg.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
+import { lsp } from "./commands/lsp.js";
 import { rules } from "./commands/rules.js";
 import { settings } from "./commands/settings.js";
 import { CommandError, ExitCode, reasonOf } from "./failure.js";
 import { Terminal } from "./output.js";
 
-const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain, settings }));
+const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain, settings, lsp }));
 
 async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
   if (name === "help") return dispatch([...args.slice(0, 1), "--help"], terminal);

@@ -34,7 +34,6 @@ export class Client {
     this.folders = uris.flatMap((uri) => pathOf(uri) ?? []);
   }
 
-  /** The folder that stands where the command line has its working folder. */
   workspaceOf(path: string | undefined): string {
     return this.folders.find((folder) => path?.startsWith(join(folder, "/"))) ?? this.folders[0] ?? process.cwd();
   }

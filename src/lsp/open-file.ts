@@ -42,10 +42,15 @@ export class OpenFile {
     readonly document: TextDocument,
   ) {
     const path = pathOf(document.uri);
+    const { allowsPlugins } = session.client;
     const workspace = session.client.workspaceOf(path);
     // A buffer that was never saved counts as a file at the top of the workspace, which nothing ignores.
     this.configuration = new LiveConfiguration(() => {
-      const read = session.readConfiguration(path ?? join(workspace, "untitled.ll"), workspace);
+      const read = session.readConfiguration({
+        path: path ?? join(workspace, "untitled.ll"),
+        workspace,
+        allowsPlugins,
+      });
       session.warn(read.faults);
       return path === undefined ? { ...read, isIgnored: false } : read;
     });
@@ -88,7 +93,7 @@ export class OpenFile {
 
   private get job(): Job {
     const { settings } = this.configuration.current;
-    return { text: this.document.getText(), settings, allowPlugins: this.session.client.allowsPlugins };
+    return { text: this.document.getText(), settings };
   }
 
   private async check(outdated: AbortSignal): Promise<readonly Diagnostic[] | undefined> {

@@ -64,23 +64,31 @@ export function answerRequests(connection: Connection, client: Client, files: Re
   });
   connection.onDefinition(onFile((file, { position }) => locate(file, definitions(file.snapshot, position))));
   connection.onReferences(
-    onFile((file, { position, context }) => locate(file, references(file.snapshot, position, context.includeDeclaration))),
+    onFile((file, { position, context }) =>
+      locate(file, references(file.snapshot, position, context.includeDeclaration)),
+    ),
   );
   connection.onDocumentHighlight(onFile(({ snapshot }, { position }) => highlights(snapshot, position)));
   connection.onPrepareRename(onFile(({ snapshot }, { position }) => prepareRename(snapshot, position)));
   connection.onRenameRequest(
-    onFile(({ snapshot, document }, { position, newName }) => client.workspaceEdit(document, rename(snapshot, position, newName))),
+    onFile(({ snapshot, document }, { position, newName }) =>
+      client.workspaceEdit(document, rename(snapshot, position, newName)),
+    ),
   );
   connection.onHover(onFile(({ snapshot }, { position }) => hover(snapshot, position)));
   connection.onCompletion(onFile(({ snapshot }, { position }) => completions(snapshot, position)));
   connection.onDocumentSymbol(
-    onFile(({ snapshot, document }) => (client.takesOutlineTree ? outline(snapshot) : flatten(document.uri, outline(snapshot)))),
+    onFile(({ snapshot, document }) =>
+      client.takesOutlineTree ? outline(snapshot) : flatten(document.uri, outline(snapshot)),
+    ),
   );
   connection.onFoldingRanges(onFile(({ snapshot }) => foldingRanges(snapshot).slice(0, client.foldLimit)));
   const { inlayHint, semanticTokens: tokens } = connection.languages;
   inlayHint.on(onFile(({ snapshot }, { range }) => inlayHints(snapshot, range)));
   tokens.onRange(onFile(({ snapshot }, { range }) => semanticTokens(snapshot, range)));
   tokens.on(
-    onFile((file) => (file.document.getText().length > largestColouredWhole ? undefined : semanticTokens(file.snapshot))),
+    onFile((file) =>
+      file.document.getText().length > largestColouredWhole ? undefined : semanticTokens(file.snapshot),
+    ),
   );
 }

@@ -1,6 +1,11 @@
-import { Console } from "node:console";
 import { Worker } from "node:worker_threads";
-import { createConnection, MessageType, ShowMessageNotification, TextDocuments, type Connection } from "vscode-languageserver/node";
+import {
+  createConnection,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  type Connection,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { packageVersion } from "../generated/manifest.js";
 import { CheckThread } from "./checking/check-thread.js";
@@ -12,7 +17,15 @@ import { answerRequests, capabilities } from "./requests.js";
 
 const configurationPollMs = 500;
 
-/** What a worker prints goes to standard error, since standard output belongs to the protocol. */
+/** Keeps standard output for the protocol. Whatever else prints, as a plugin may, gets standard error. */
+function takeStandardOutput(): NodeJS.WritableStream {
+  const { stdout, stderr } = process;
+  // Nobody reads any more, so the client has gone.
+  stdout.on("error", () => process.exit(1));
+  Object.defineProperty(process, "stdout", { value: stderr });
+  return stdout;
+}
+
 function startWorker(script: string): Worker {
   const worker = new Worker(script, { stdout: true });
   worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
@@ -62,10 +75,7 @@ function followDocuments(connection: Connection, session: Session): ReadonlyMap<
  * @param workerScript a file that calls `work` when it is run on a worker
  */
 export function startServer(readConfiguration: ConfigurationReader, workerScript: string): void {
-  globalThis.console = new Console(process.stderr);
-  // Nobody reads any more, so the client has gone.
-  process.stdout.on("error", () => process.exit(1));
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(process.stdin, takeStandardOutput());
   const thread = new CheckThread(() => startWorker(workerScript));
   connection.onInitialize((params) => {
     const client = new Client(params);

@@ -18,22 +18,25 @@ interface ConfigFault extends SettingFault, Place {}
 /** Everything that is wrong with one file, drawn like findings. */
 export class ConfigError extends CommandError {
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly text: string,
     readonly faults: readonly ConfigFault[],
   ) {
     super(`\`${path}\` is not valid`);
   }
 
-  override draw(palette: Palette): string {
+  get diagnostics(): Diagnostic[] {
     const lines = new LineIndex(Buffer.from(this.text));
     const byteOffset = (offset: number): number => Buffer.byteLength(this.text.slice(0, offset));
-    const frames = this.faults.map(({ offset, length, message, help }) => {
+    return this.faults.map(({ offset, length, message, help }) => {
       const span = lines.range({ start: byteOffset(offset), end: byteOffset(offset + length) });
-      const diagnostic: Diagnostic = { rule: "", severity: "error", message, span, related: [], notes: [], help };
-      return drawFrame(this.path, diagnostic, lines, palette);
+      return { rule: "", severity: "error", message, span, related: [], notes: [], help };
     });
-    return frames.join("\n");
+  }
+
+  override draw(palette: Palette): string {
+    const lines = new LineIndex(Buffer.from(this.text));
+    return this.diagnostics.map((diagnostic) => drawFrame(this.path, diagnostic, lines, palette)).join("\n");
   }
 }
 

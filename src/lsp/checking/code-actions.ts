@@ -36,14 +36,21 @@ function quickFixes(client: Client, document: TextDocument, findings: readonly D
   const offer = (finding: Diagnostic, title: string, edits: TextEdit[], isPreferred: boolean): void => {
     const key = JSON.stringify(edits);
     const edit = client.workspaceEdit(document, edits);
-    if (!actions.has(key)) actions.set(key, { title, kind: CodeActionKind.QuickFix, diagnostics: [], isPreferred, edit });
+    if (!actions.has(key))
+      actions.set(key, { title, kind: CodeActionKind.QuickFix, diagnostics: [], isPreferred, edit });
     actions.get(key)!.diagnostics!.push(toPublished(finding, document.uri, client.takesRelatedPlaces));
   };
   for (const finding of findings) {
     if (!finding.fix?.edits.length) continue;
     const { description, safe, edits } = finding.fix;
-    const title = description.replace(/^./, (first) => first.toUpperCase()) + (safe ? "" : " (changes what the program does)");
-    offer(finding, title, edits.map(({ span, text }) => ({ range: toRange(span), newText: text })), safe);
+    const title =
+      description.replace(/^./, (first) => first.toUpperCase()) + (safe ? "" : " (changes what the program does)");
+    offer(
+      finding,
+      title,
+      edits.map(({ span, text }) => ({ range: toRange(span), newText: text })),
+      safe,
+    );
   }
   for (const finding of findings) {
     const edit = suppression(document, finding);

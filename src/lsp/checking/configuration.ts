@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import type { Settings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings.js";
 import type { Range } from "../../source/range.js";
 
 export interface ConfigurationFault {
@@ -12,15 +12,25 @@ export interface ConfigurationFault {
 /** What the configuration says about one file. */
 export interface FileConfiguration {
   /** Those of the command line alone, if there are faults. */
-  readonly settings: Settings;
+  readonly settings: FileSettings;
   readonly isIgnored: boolean;
   readonly faults: readonly ConfigurationFault[];
   /** Every file whose coming, change or going would change the answer. */
   readonly dependencies: readonly string[];
 }
 
-/** Reads the configuration of an absolute path afresh. The command line, which knows `.irsemrc`, hands it in. */
-export type ConfigurationReader = (path: string, workspace: string) => FileConfiguration;
+/** A file as the editor has it. */
+export interface EditedFile {
+  /** Absolute. */
+  readonly path: string;
+  /** The folder that stands where the command line has its working folder. */
+  readonly workspace: string;
+  /** Whether the client lets the plugins run that a configuration names. */
+  readonly allowsPlugins: boolean;
+}
+
+/** Reads the configuration of a file afresh. The command line, which knows `.irsemrc`, hands it in. */
+export type ConfigurationReader = (file: EditedFile) => FileConfiguration;
 
 function stampOf(path: string): string {
   try {

@@ -31,7 +31,10 @@ export function toPublished(diagnostic: Diagnostic, uri: string, takesRelated: b
     code: rule,
     source,
     message: withHelp(lines, help),
-    relatedInformation: related.map((place) => ({ location: { uri, range: toRange(place.span) }, message: place.message })),
+    relatedInformation: related.map((place) => ({
+      location: { uri, range: toRange(place.span) },
+      message: place.message,
+    })),
   };
 }
 

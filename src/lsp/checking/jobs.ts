@@ -1,13 +1,12 @@
 // What crosses between the server and its worker, as plain data.
 import type { TextEdit } from "vscode-languageserver";
 import type { Diagnostic } from "../../engine/diagnostic.js";
-import type { Settings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings.js";
 
 export interface Job {
   readonly text: string;
-  readonly settings: Settings;
-  /** Whether the client lets code run that a configuration names. */
-  readonly allowPlugins: boolean;
+  /** It names plugins only if they are allowed. */
+  readonly settings: FileSettings;
 }
 
 export interface Answers {

@@ -1,28 +1,23 @@
 // The thread on which files are checked, so that the server answers requests meanwhile.
 import type { MessagePort } from "node:worker_threads";
-import { builtInRules } from "../../../rules/index.js";
 import { Checker } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { FileChecker } from "../../engine/lit/file-checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
-import type { RuleSet } from "../../engine/rule-set.js";
+import { rulesWith } from "../../plugins/load.js";
 import type { Position, Range } from "../../source/range.js";
 import { countMarks } from "../positions.js";
 import { editsBetween } from "./edits-between.js";
 import type { Answers, Job, Reply, Request } from "./jobs.js";
 
-type Choice = Omit<Job, "text">;
-
-const ruleSetFor: (choice: Choice) => Promise<RuleSet> = () => Promise.resolve(builtInRules);
-
 let last: { readonly key: string; readonly files: FileChecker } | undefined;
 
 /** Edits come in runs for one file, so the last checker is the one worth keeping. */
-async function checkerFor({ settings, allowPlugins }: Choice): Promise<FileChecker> {
-  const choice = { settings, allowPlugins };
-  const key = JSON.stringify(choice);
-  if (last?.key !== key) last = { key, files: new FileChecker(new Checker(await ruleSetFor(choice), settings)) };
+function checkerFor(settings: Job["settings"]): FileChecker {
+  const key = JSON.stringify(settings);
+  if (last?.key !== key)
+    last = { key, files: new FileChecker(new Checker(rulesWith(settings.plugins), { ...settings, link: false })) };
   return last.files;
 }
 
@@ -43,8 +38,8 @@ function pastMarks(diagnostic: Diagnostic, marks: number): Diagnostic {
   };
 }
 
-async function answer(request: Request): Promise<Answers[keyof Answers]> {
-  const files = await checkerFor(request);
+function answer(request: Request): Answers[keyof Answers] {
+  const files = checkerFor(request.settings);
   const bytes = Buffer.from(request.text);
   if (request.task === "fixAll") {
     const { output } = files.mend(bytes, false);
@@ -58,9 +53,10 @@ async function answer(request: Request): Promise<Answers[keyof Answers]> {
 export function work(port: MessagePort): void {
   const reply = (message: Reply): void => port.postMessage(message);
   port.on("message", (request: Request) => {
-    answer(request).then(
-      (result) => reply({ answer: result }),
-      (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
-    );
+    try {
+      reply({ answer: answer(request) });
+    } catch (error) {
+      reply({ failure: error instanceof Error ? error.message : String(error) });
+    }
   });
 }

@@ -27,7 +27,7 @@ export function resultsBefore(block: Block, offset: number, version: LlvmVersion
 }
 
 /** A `phi` reads its value at the end of a predecessor: of `from` if the entry names one, or else of any. */
-export function resultsForPhi(block: Block, from: Block | undefined, version: LlvmVersion): Instruction[] {
+export function resultsForPhi(block: Block, from: Block | undefined): Instruction[] {
   const { body } = block;
   const sources = from ? [from] : controlFlow(body).predecessors[block.index]!;
   if (!from && (body.damagedControlFlow || sources.length === 0)) return resultsWhere(body, () => true);

@@ -15,6 +15,11 @@ import { opcodeBefore, type Cursor } from "./cursor.js";
 
 const [label, phi, comma, openBracket] = [kindOf("label"), kindOf("phi"), kindOf(","), kindOf("[")];
 
+function isInPhi(snapshot: Snapshot, cursor: Cursor): boolean {
+  const opcode = opcodeBefore(snapshot, cursor);
+  return opcode !== undefined && snapshot.tokens.kind(opcode) === phi;
+}
+
 function labelItem(name: Name): CompletionItem {
   return { label: spell("local", name), kind: CompletionItemKind.Reference, detail: "label" };
 }
@@ -37,7 +42,12 @@ function incomingLabels({ body, index }: Block): CompletionItem[] {
 }
 
 /** Values of the type that stands before the cursor come first, and the nearest first among those. */
-function valueItems(snapshot: Snapshot, cursor: Cursor, block: Block, results: readonly LocalDefinition[]): CompletionItem[] {
+function valueItems(
+  snapshot: Snapshot,
+  cursor: Cursor,
+  block: Block,
+  results: readonly LocalDefinition[],
+): CompletionItem[] {
   const { body } = block;
   const numbers = new Map(body.numbered.map(({ definition, number }) => [definition, number]));
   const written = snapshot.textOf({ start: Math.max(0, cursor.start - 256), end: cursor.start }).trimEnd();
@@ -55,7 +65,8 @@ function valueItems(snapshot: Snapshot, cursor: Cursor, block: Block, results: r
 function incomingBlock(snapshot: Snapshot, cursor: Cursor, scope: FunctionScope): Block | undefined {
   const { tokens, names } = snapshot;
   const next = snapshot.tokenBefore(cursor.end) + 1;
-  if (next + 1 >= tokens.length || tokens.kind(next) !== comma || tokens.kind(next + 1) !== Token.Local) return undefined;
+  if (next + 1 >= tokens.length || tokens.kind(next) !== comma || tokens.kind(next + 1) !== Token.Local)
+    return undefined;
   const definition = names.localsOf(scope).definitionOf(tokens.name(next + 1));
   return definition?.kind === "block" ? definition : undefined;
 }
@@ -71,7 +82,7 @@ export function labelItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[]
   const owner = names.functionOfBlockAfter(previous) ?? (tokens.kind(previous) === label ? scope : undefined);
   if (owner) return jumpTargets(snapshot, owner);
   const isInEntry = tokens.kind(previous) === comma && tokens.kind(previous - 2) === openBracket;
-  if (!isInEntry || tokens.kind(opcodeBefore(snapshot, cursor) ?? -1) !== phi) return undefined;
+  if (!isInEntry || !isInPhi(snapshot, cursor)) return undefined;
   const block = lastFrom(snapshot.bodyOf(scope?.parsed)?.blocks ?? [], cursor.start);
   return block ? incomingLabels(block) : jumpTargets(snapshot, scope!);
 }
@@ -86,15 +97,16 @@ function availableValues(snapshot: Snapshot, cursor: Cursor, scope: FunctionScop
     const names = writtenNames(snapshot, scope, isAbove);
     return names.map((name) => ({ label: spell("local", name), kind: CompletionItemKind.Variable }));
   }
-  const results =
-    tokens.kind(opcode ?? -1) === phi
-      ? resultsForPhi(block, incomingBlock(snapshot, cursor, scope), module.version)
-      : resultsBefore(block, start, module.version);
+  const results = isInPhi(snapshot, cursor)
+    ? resultsForPhi(block, incomingBlock(snapshot, cursor, scope))
+    : resultsBefore(block, start, module.version);
   return valueItems(snapshot, cursor, block, results);
 }
 
 export function valueAndTypeItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[] {
   if (!cursor.scope) return typeItems(snapshot);
   const values = availableValues(snapshot, cursor, cursor.scope);
-  return expectsValueAfter(snapshot.tokens, cursor.previous) ? values : [...values, ...typeItems(snapshot)];
+  const { tokens } = snapshot;
+  const startsEntry = tokens.kind(cursor.previous) === openBracket && isInPhi(snapshot, cursor);
+  return startsEntry || expectsValueAfter(tokens, cursor.previous) ? values : [...values, ...typeItems(snapshot)];
 }

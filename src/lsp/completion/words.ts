@@ -45,7 +45,10 @@ export function keywordItems(snapshot: Snapshot, words = allWords as readonly st
 }
 
 /** The keywords of a place where nothing else can stand, if the cursor is at one. */
-export function onlyWordsAt({ tokens }: Snapshot, { previous, scope, startsLine }: Cursor): readonly string[] | undefined {
+export function onlyWordsAt(
+  { tokens }: Snapshot,
+  { previous, scope, startsLine }: Cursor,
+): readonly string[] | undefined {
   if (startsLine) return scope ? statementWords : entityWords;
   if (tokens.kind(previous) === Token.LocalDef) return scope ? statementWords : ["type"];
   return previous >= 0 && tokens.isWord(previous) ? wordsAfter.get(tokens.word(previous)) : undefined;
@@ -69,9 +72,17 @@ export function intrinsicItems({ module }: Snapshot, { typed }: Cursor): Complet
   const intrinsics = namesBeside(target, module.version)
     .filter((name) => !target || (opening + name).startsWith(typed))
     .map((name) => {
-      const item = { label: opening + name, kind: CompletionItemKind.Function, detail: "intrinsic", sortText: `~${name}` };
+      const item = {
+        label: opening + name,
+        kind: CompletionItemKind.Function,
+        detail: "intrinsic",
+        sortText: `~${name}`,
+      };
       return documented(item, describeIntrinsic(module, intrinsicPrefix + name));
     });
-  const targets = (target ? [] : targetNames).map((name) => ({ label: opening + name, kind: CompletionItemKind.Module }));
+  const targets = (target ? [] : targetNames).map((name) => ({
+    label: opening + name,
+    kind: CompletionItemKind.Module,
+  }));
   return [...intrinsics, ...targets];
 }

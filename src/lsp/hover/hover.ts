@@ -26,7 +26,13 @@ function typeAt(snapshot: Snapshot, token: number): Type | undefined {
     return module.types.opaquePointer(Number(tokens.integer(token + 3)));
   }
   // The length and the `x` of an array count as its start.
-  const first = opensType[kind] ? token : kind === times ? token - 2 : tokens.kind(token + 1) === times ? token - 1 : -1;
+  const first = opensType[kind]
+    ? token
+    : kind === times
+      ? token - 2
+      : tokens.kind(token + 1) === times
+        ? token - 1
+        : -1;
   if (first < 0) return undefined;
   const start = tokens.start(first);
   const body = snapshot.bodyAt(start);
@@ -44,7 +50,8 @@ function describeToken(snapshot: Snapshot, token: number): string[] {
   if (type) return describeType(module, type);
   if (!tokens.isWord(token)) return [];
   const isAtomicOperation =
-    precedesAtomicOperation[tokens.kind(token - 1)] && [Token.Binary, Token.AtomicOperation].includes(tokens.kind(token));
+    precedesAtomicOperation[tokens.kind(token - 1)] &&
+    [Token.Binary, Token.AtomicOperation].includes(tokens.kind(token));
   return describeKeyword(isAtomicOperation ? "atomicrmw" : tokens.word(token));
 }
 

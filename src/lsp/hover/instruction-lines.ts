@@ -25,8 +25,10 @@ export const instructionLines: Readonly<Record<Exclude<Opcode, "unknown">, strin
   sext: "Makes an integer wider by copying its sign bit, which keeps its signed value.",
   fptrunc: "Rounds a floating-point number to a narrower format.",
   fpext: "Turns a floating-point number into a wider format.",
-  fptoui: "Turns a floating-point number into an unsigned integer, rounding towards zero. One that does not fit gives poison.",
-  fptosi: "Turns a floating-point number into a signed integer, rounding towards zero. One that does not fit gives poison.",
+  fptoui:
+    "Turns a floating-point number into an unsigned integer, rounding towards zero. One that does not fit gives poison.",
+  fptosi:
+    "Turns a floating-point number into a signed integer, rounding towards zero. One that does not fit gives poison.",
   uitofp: "Turns an unsigned integer into the nearest floating-point number.",
   sitofp: "Turns a signed integer into the nearest floating-point number.",
   ptrtoint: "Gives the bits of a pointer as an integer.",
@@ -55,8 +57,10 @@ export const instructionLines: Readonly<Record<Exclude<Opcode, "unknown">, strin
   load: "Reads a value from memory.",
   store: "Writes a value to memory. The value comes first, and the address second.",
   fence: "Orders the memory accesses around it, as other threads see them.",
-  cmpxchg: "In one atomic step, replaces a value in memory if it is the expected one. Gives the old value and whether it did.",
-  atomicrmw: "In one atomic step, reads a value in memory, combines it with an operand and writes it back. Gives the old value.",
+  cmpxchg:
+    "In one atomic step, replaces a value in memory if it is the expected one. Gives the old value and whether it did.",
+  atomicrmw:
+    "In one atomic step, reads a value in memory, combines it with an operand and writes it back. Gives the old value.",
   getelementptr: "Works out the address of an element or field. It reads no memory.",
   extractelement: "Reads one element of a vector.",
   insertelement: "Gives a copy of a vector with one element replaced.",
@@ -77,7 +81,8 @@ export const flagLines: Readonly<Record<string, string>> = {
   disjoint: "The result is poison if a bit is set in both operands, so the `or` may be treated as an `add`.",
   nneg: "The result is poison if the operand is negative.",
   samesign: "The result is poison if one operand is negative and the other is not.",
-  inbounds: "The result is poison if the address leaves the object that the base points into. Just past its end is allowed.",
+  inbounds:
+    "The result is poison if the address leaves the object that the base points into. Just past its end is allowed.",
   fast: "Switches on all the other fast-math flags.",
   nnan: "The result is poison if it or an operand is a NaN.",
   ninf: "The result is poison if it or an operand is infinite.",

@@ -46,7 +46,9 @@ export const keywordEntries: ReadonlyMap<string, KeywordEntry> = new Map([
     opcode,
     { role: "instruction", line: instructionLines[opcode], anchor: anchorOf(opcode) },
   ]),
-  ...entriesOf("flag", flagLines, (flag) => (fastMathFlags.includes(flag) ? "fast-math-flags" : anchorOf(homeOfFlag[flag]!))),
+  ...entriesOf("flag", flagLines, (flag) =>
+    fastMathFlags.includes(flag) ? "fast-math-flags" : anchorOf(homeOfFlag[flag]!),
+  ),
   ...entriesOf("attribute", valueAttributeLines, () => "parameter-attributes"),
   ...entriesOf("attribute", functionAttributeLines, () => "function-attributes"),
 ]);

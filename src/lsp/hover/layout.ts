@@ -72,7 +72,9 @@ function describeAddressIndex(module: Module, { operands, statedType }: Operatio
   if (place < 1 || !statedType) return [];
   const index = operands[place]!;
   if (place === 1) {
-    return [`Steps over whole values of type ${quote(statedType.type)}.${describeStride(module, statedType.type, index)}`];
+    return [
+      `Steps over whole values of type ${quote(statedType.type)}.${describeStride(module, statedType.type, index)}`,
+    ];
   }
   const outer = indexedType(statedType.type, operands.slice(0, place));
   const inner = outer && stepInto(outer, index);

@@ -52,7 +52,10 @@ function describeGlobal(snapshot: Snapshot, symbol: IrSymbol, place: Span): stri
   if (!global || global.kind === "unknown") return undefined;
   const size = global.kind === "variable" ? likelyLayout(snapshot.module).allocSize(global.valueType) : undefined;
   const target = `It points to ${global.kind === "function" ? "a function" : "a value"} of type ${code(formatType(global.valueType))}`;
-  const sentences = [...hasType(symbol, global.type), size ? `${target}, which takes ${count(size, "byte")}.` : `${target}.`];
+  const sentences = [
+    ...hasType(symbol, global.type),
+    size ? `${target}, which takes ${count(size, "byte")}.` : `${target}.`,
+  ];
   return [codeBlock([excerpt(snapshot, global)]), sentences.join(" ")];
 }
 

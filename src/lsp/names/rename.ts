@@ -81,7 +81,11 @@ function renamingOf(snapshot: Snapshot, symbol: IrSymbol, newName: Name): Renami
 function respell({ tokens }: Snapshot, { start, end, token, symbol }: Occurrence, name: BareName): Edit {
   const spelt = asBytes(spell(symbol.namespace, name));
   const kind = tokens.kind(token);
-  return { start, end, text: kind === Token.Label ? spelt.slice(1) : kind === comdatKeyword ? `comdat(${spelt})` : spelt };
+  return {
+    start,
+    end,
+    text: kind === Token.Label ? spelt.slice(1) : kind === comdatKeyword ? `comdat(${spelt})` : spelt,
+  };
 }
 
 /** LLVM prints `; preds = %a, %b` after a label, which would mislead if it kept the old names. */

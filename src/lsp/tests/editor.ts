@@ -1,0 +1,88 @@
+// A small client of the built server, for tests and the benchmark.
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { EventEmitter, once } from "node:events";
+import {
+  createProtocolConnection,
+  type ClientCapabilities,
+  type InitializeParams,
+  type InitializeResult,
+  type ProtocolConnection,
+  type PublishDiagnosticsParams,
+  type Range,
+  type ShowMessageParams,
+} from "vscode-languageserver/node";
+
+export const modernCapabilities: ClientCapabilities = {
+  workspace: { workspaceEdit: { documentChanges: true } },
+  textDocument: {
+    publishDiagnostics: { relatedInformation: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { resolveSupport: { properties: ["edit"] } },
+  },
+};
+
+export class Editor {
+  readonly server: ChildProcessWithoutNullStreams;
+  readonly connection: ProtocolConnection;
+  readonly messages: string[] = [];
+  private readonly published = new EventEmitter();
+  private readonly versions = new Map<string, number>();
+
+  /** @param args those of Node */
+  constructor(args: readonly string[], cwd?: string) {
+    this.server = spawn(process.execPath, args, { cwd });
+    this.server.stderr.pipe(process.stderr);
+    this.connection = createProtocolConnection(this.server.stdout, this.server.stdin);
+    this.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
+      this.published.emit(params.uri, params);
+    });
+    this.connection.onNotification("window/showMessage", ({ message }: ShowMessageParams) => {
+      this.messages.push(message);
+    });
+    this.connection.listen();
+  }
+
+  async initialize(params: Partial<InitializeParams> = {}): Promise<InitializeResult> {
+    const whole = { processId: process.pid, rootUri: null, capabilities: {}, ...params };
+    const result = await this.connection.sendRequest<InitializeResult>("initialize", whole);
+    await this.connection.sendNotification("initialized", {});
+    return result;
+  }
+
+  async nextDiagnostics(uri: string): Promise<PublishDiagnosticsParams> {
+    const [params] = (await once(this.published, uri)) as [PublishDiagnosticsParams];
+    return params;
+  }
+
+  /** Gives the first diagnostics of the document. */
+  open(uri: string, text: string): Promise<PublishDiagnosticsParams> {
+    this.versions.set(uri, 1);
+    const textDocument = { uri, languageId: "llvm", version: 1, text };
+    void this.connection.sendNotification("textDocument/didOpen", { textDocument });
+    return this.nextDiagnostics(uri);
+  }
+
+  /** Replaces a range, or else the whole text. */
+  edit(uri: string, text: string, range?: Range): void {
+    const version = this.versions.get(uri)! + 1;
+    this.versions.set(uri, version);
+    const contentChanges = [range ? { range, text } : { text }];
+    void this.connection.sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges });
+  }
+
+  /** @param method without `textDocument/` */
+  ask<Result>(method: string, uri: string, params: object = {}): Promise<Result> {
+    return this.connection.sendRequest<Result>(`textDocument/${method}`, { textDocument: { uri }, ...params });
+  }
+
+  /** Gives the server's exit code. */
+  async quit(): Promise<number | null> {
+    if (this.server.exitCode !== null) return this.server.exitCode;
+    const exited = once(this.server, "exit") as Promise<[number | null]>;
+    await this.connection.sendRequest("shutdown");
+    await this.connection.sendNotification("exit");
+    const [code] = await exited;
+    this.connection.dispose();
+    return code;
+  }
+}
