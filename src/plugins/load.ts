@@ -25,7 +25,7 @@ function faultOf(error: unknown): SettingFault {
 
 function addFile(ruleSet: RuleSet, path: string): RuleSet {
   // Standard output carries the report, or the language server's protocol.
-  globalThis.console = new console.Console(process.stderr);
+  globalThis.console = new (process.getBuiltinModule("node:console").Console)(process.stderr);
   let plugin: unknown;
   try {
     // `require` takes ES modules too, and spares the threads and the configuration an `await`.

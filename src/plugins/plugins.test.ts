@@ -133,6 +133,12 @@ describe("on the command line", () => {
     expect(project.findings("--allow-plugins")).toEqual({ "a.ll": ["error own/rule"] });
   });
 
+  test("two plugins run side by side", () => {
+    const more = { "other.mjs": reporting.replace('"own"', '"other"') };
+    const project = projectWith(reporting, { plugins: ["./own.mjs", "./other.mjs"] }, more);
+    expect(project.findings("--allow-plugins")).toEqual({ "a.ll": ["warning other/rule", "warning own/rule"] });
+  });
+
   test("its rules are listed, explained and described in SARIF", () => {
     const project = projectWith(reporting);
     expect(project.run("rules --allow-plugins").out).toContain("own/rule");
