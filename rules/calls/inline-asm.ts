@@ -1,5 +1,6 @@
 import { successorLabels } from "../../src/analysis/flow/control-flow.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute } from "../../src/ir/attributes.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
@@ -9,6 +10,7 @@ import { typedSpan, type InlineAsm } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { sliceText, type Span } from "../../src/source/span.js";
+import { addElementType } from "./helpers/element-type.js";
 import {
   orderFault,
   parseConstraints,
@@ -77,9 +79,9 @@ function checkArguments(
     if (!argument || argument.type.kind === "unknown") return;
     const elementType = findAttribute(call.argumentAttributes[index]!, "elementtype");
     const isPointer = argument.type.kind === "pointer";
-    const report = (span: Span, fault: string): void => {
+    const report = (span: Span, fault: string, fix?: Fix): void => {
       const related = [{ span: spanIn(string, constraint), message: "the constraint" }];
-      context.report({ span, message: `${quoteConstraint(string, constraint)} ${fault}`, related });
+      context.report({ span, message: `${quoteConstraint(string, constraint)} ${fault}`, related, fix });
     };
     // An `elementtype` on anything but a pointer is a fault of the attribute, wherever attributes are verified.
     if (elementType && !isPointer && opcode !== "callbr") return;
@@ -88,7 +90,11 @@ function checkArguments(
     } else if (!isPointer) {
       report(typedSpan(argument), `is indirect, and needs a pointer, not ${quoteType(argument.type)}`);
     } else if (!elementType) {
-      report(typedSpan(argument), "is indirect, and needs `elementtype(...)` on its argument");
+      report(
+        typedSpan(argument),
+        "is indirect, and needs `elementtype(...)` on its argument",
+        addElementType(argument, context),
+      );
     }
   });
 }

@@ -1,5 +1,5 @@
 import { defineRule } from "../../src/engine/rule.js";
-import { wordingOfKind } from "./helpers/old-form-wording.js";
+import { wordingOf } from "./helpers/old-form-wording.js";
 import { hasRemovedSyntax } from "./helpers/respellings.js";
 
 export const oldCallType = defineRule({
@@ -9,8 +9,8 @@ export const oldCallType = defineRule({
   body({ oldForms }, { module, report }) {
     // In a file that LLVM rejects for its age, `removed-syntax` takes these calls along.
     if (oldForms.length === 0 || hasRemovedSyntax(module)) return;
-    const { message, help } = wordingOfKind("misread-call");
     for (const form of oldForms) {
+      const { message, help } = wordingOf(form, module.source);
       const fix = { description: "make this the type of the callee", safe: false, edits: [form.respelling!] };
       report({ span: form, message, label: "LLVM reads this as the type of the result", help, fix });
     }

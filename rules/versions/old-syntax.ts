@@ -71,7 +71,7 @@ export const oldSyntax = defineRule({
       report({
         span: attachment,
         message: "this `!tbaa` names a type, the old form of an access tag",
-        help: "attach a tag that names the type twice, with an offset: `!{!1, !1, i64 0}`",
+        help: "attach a tag that names the type twice, and then the offset `i64 0`",
         cause: "tbaa",
       });
     },

@@ -24,7 +24,7 @@ function reportFamily(family: readonly Respelling[], { module, report }: Context
   }
   const effects = family.find(({ form }) => form.effects.length > 0)?.form.effects ?? [];
   for (const span of effects.slice(0, mostEffects)) {
-    related.push({ span, message: "LLVM takes the old call to return a pointer, and so rejects this" });
+    related.push({ span, message: "LLVM gives the old form another meaning, and so rejects this" });
   }
   // A form inside text that moves is left to the next pass.
   const edits = outermostEdits(family.flatMap((respelling) => respelling.edits));

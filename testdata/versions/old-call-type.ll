@@ -1,5 +1,7 @@
 ; --- results that nothing uses
+declare i32 @sum(i32, ...)
 define void @f(i32 (i32, ...)* %indirect) {
+  %a = call i32 (i32, ...)* @sum(i32 1, i32 2) ; warning[old-call-type]: as before LLVM 3.7
   %b = call i32 (i32, ...)* %indirect(i32 1) ; warning[old-call-type]
   ret void
 }

@@ -3,6 +3,7 @@ import { isUnusualCall } from "../../../src/analysis/screens.js";
 import { defineRule, when } from "../../../src/engine/rule.js";
 import type { CallSite } from "../../../src/ir/instructions.js";
 import { quoteType } from "../../../src/ir/wording.js";
+import { isMisreadCall } from "../../shared/old-forms.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
 import { signatureDifference } from "./helpers/signatures.js";
 
@@ -20,6 +21,7 @@ export const signatureMismatch = defineRule({
     const callee = knownCallee(module, call);
     const message = callee && signatureDifference(module, call, callee);
     if (!callee || !message || isIntrinsic(callee) || !fitsOwnType(call) || !mayRun(module, instruction)) return;
+    if (isMisreadCall(instruction)) return;
     report({
       span: call.callee,
       message,

@@ -71,15 +71,22 @@ export function foldComparison(predicate: string, left: Scalar, right: Scalar, t
   return holds === undefined ? undefined : BigInt(holds);
 }
 
+/** An integer as a `double` that a narrower format rounds as it would the integer: a lost bit shows in the last one kept. */
+function withStickyBit(value: bigint): number {
+  if (value < 0n) return -withStickyBit(-value);
+  const lost = BigInt(Math.max(value.toString(2).length - 53, 0));
+  const kept = value >> lost;
+  return Number((kept << lost === value ? kept : kept | 1n) << lost);
+}
+
 function castInteger(opcode: Opcode, bits: bigint, from: Type, to: Type): Scalar | undefined {
   const value = opcode === "sext" || opcode === "sitofp" ? BigInt.asIntN(bitsOf(from), bits) : bits;
   if (to.kind === "integer") {
     const fits = opcode === "trunc" ? to.bits < bitsOf(from) : /^[sz]ext$/.test(opcode) && to.bits > bitsOf(from);
     return fits ? BigInt.asUintN(to.bits, value) : undefined;
   }
-  // Rounding to a `double` and then again could land on the wrong side of a tie.
-  const roundsOnce = bitsOf(to) === 64 || Number.isSafeInteger(Number(value));
-  return /^[su]itofp$/.test(opcode) && roundsOnce ? rounded(Number(value), to) : undefined;
+  if (!/^[su]itofp$/.test(opcode)) return undefined;
+  return bitsOf(to) === 64 ? Number(value) : rounded(withStickyBit(value), to);
 }
 
 function castFloat(opcode: Opcode, value: number, from: Type, to: Type): Scalar | undefined {

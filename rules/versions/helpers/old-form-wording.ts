@@ -14,36 +14,32 @@ export interface Wording {
 type Words = readonly [written: string, help: string, description: string];
 
 const writeTypes = "write the explicit types";
-const calls: Words = [
-  "a call's type is written as a pointer to a function",
-  "drop the last `*`: `call i32 (i8*, ...) @printf(...)`",
-  writeTypes,
-];
+const calls: Words = ["a call's type is written as a pointer to a function", "drop the last `*`", writeTypes];
 
 const typeless = (name: string): Words => [
   `\`${name}\` is written without a type`,
-  `name the type that the pointer points to: \`${name}(%T)\``,
+  `name the type that the pointer points to`,
   `give each \`${name}\` its type`,
 ];
 
 const words: Readonly<Record<Exclude<OldFormKind, "keyword" | "debug-info">, Words>> = {
-  load: ["`load` is written without the loaded type", "write that type first: `load i32, i32* %p`", writeTypes],
+  load: ["`load` is written without the loaded type", "write that type first", writeTypes],
   getelementptr: [
     "`getelementptr` is written without the type that it steps through",
-    "write that type first: `getelementptr i32, i32* %p, i64 1`",
+    "write that type first",
     writeTypes,
   ],
   call: calls,
   "misread-call": calls,
-  alias: ["`alias` is written without its type", "write that type first: `alias i32, i32* @target`", writeTypes],
+  alias: ["`alias` is written without its type", "write that type first", writeTypes],
   metadata: [
     "metadata is written with the type `metadata`",
-    'only an argument of a call keeps the word: `!0 = !{!"text", !1}`',
+    "remove the word, which only an argument of a call keeps",
     "remove the word `metadata` from nodes",
   ],
   "local-metadata": [
     "a local value is passed inside a metadata node",
-    "pass the value itself: `metadata i32* %x`",
+    "pass the value itself",
     "pass the values themselves",
   ],
   byval: typeless("byval"),
@@ -56,7 +52,7 @@ const words: Readonly<Record<Exclude<OldFormKind, "keyword" | "debug-info">, Wor
   ],
   cmpxchg: [
     "`cmpxchg` is written with one ordering",
-    "add the ordering for a failed exchange; the result is now a pair, whose first member is the loaded value",
+    "take the loaded value out of the result, which is now a pair, and add the ordering for a failed exchange",
     "add the second ordering, and take the loaded value out of the result where it is used",
   ],
   structors: [
@@ -64,19 +60,16 @@ const words: Readonly<Record<Exclude<OldFormKind, "keyword" | "debug-info">, Wor
     "add a third field: the global that an entry belongs to, or `null`",
     "add `null` as the third field",
   ],
-  volatile: ["`volatile` is written before the opcode", "write `load volatile` or `store volatile`", "move `volatile`"],
-  "alias-linkage": ["the linkage is written after `alias`", "write it first: `internal alias`", "move the linkage"],
+  volatile: ["`volatile` is written before the opcode", "write it after the opcode", "move `volatile`"],
+  "alias-linkage": ["the linkage is written after `alias`", "write it first", "move the linkage"],
   "unnamed-addr": ["`unnamed_addr` is written after the address space", "write it first", "move `unnamed_addr`"],
-  dllimport: ["`dllimport` is written as a linkage", "write `external dllimport`", "add `external`"],
-  comdat: ["a comdat's name is written without parentheses", "write `comdat($name)`", "add the parentheses"],
-  "unnamed-global": [
-    "a global is written without a name",
-    "give it its number: `@0 = global ...`",
-    "write the numbers",
-  ],
-  singlethread: ["`singlethread` is written as a keyword", 'write `syncscope("singlethread")`', "write `syncscope`"],
+  dllimport: ["`dllimport` is written as a linkage", "write `external` as the linkage", "add `external`"],
+  comdat: ["a comdat's name is written without parentheses", "put it in parentheses", "add the parentheses"],
+  "unnamed-global": ["a global is written without a name", "give it a name or its number", "write the numbers"],
+  singlethread: ["`singlethread` is written as a keyword", "write it as a scope", "write `syncscope`"],
+  "digit-label": ["a label of digits is used as a name in quotes", "quote the label too", "quote the labels"],
   deplibs: ["libraries are listed in `deplibs`", "remove the list, and give them to the linker", "remove `deplibs`"],
-  variables: ["a subprogram's `retainedNodes` are written as `variables`", "write `retainedNodes`", "rename the field"],
+  variables: ["a subprogram's `retainedNodes` are written as `variables`", "use the new name", "rename the field"],
 };
 
 export function wordingOfKind(kind: keyof typeof words): Wording {
@@ -84,8 +77,24 @@ export function wordingOfKind(kind: keyof typeof words): Wording {
   return { family: description, message: `${written}, as before LLVM ${oldFormReleases[kind]}`, help, description };
 }
 
+const longestExample = 80;
+
+/** The form's own text in today's spelling, if it is short and plain enough for a message. */
+function respelt({ start, end, respelling }: OldForm, source: Buffer): string | undefined {
+  if (!respelling || respelling.start < start || respelling.end > end || end - start > longestExample) return undefined;
+  const text =
+    sliceText(source, { start, end: respelling.start }) +
+    respelling.text +
+    sliceText(source, { start: respelling.end, end });
+  return /^[ -_a-~]+$/.test(text) ? text : undefined;
+}
+
 export function wordingOf(form: OldForm, source: Buffer): Wording {
-  if (form.kind !== "keyword") return wordingOfKind(form.kind as keyof typeof words);
+  if (form.kind !== "keyword") {
+    const wording = wordingOfKind(form.kind as keyof typeof words);
+    const example = respelt(form, source);
+    return example === undefined ? wording : { ...wording, help: `${wording.help}: \`${example}\`` };
+  }
   const word = sliceText(source, form);
   const { modern, release } = retiredKeywords.get(word)!;
   const help = `write \`${modern}\``;

@@ -6,6 +6,7 @@ import {
   type Resolution,
 } from "../../../src/analysis/intrinsics/resolve.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
+import { formatType } from "../../../src/ir/format-type.js";
 import { allBodies, type Module, type Region } from "../../../src/ir/module.js";
 import type { Name } from "../../../src/ir/names.js";
 import type { FunctionType, TypeMention } from "../../../src/ir/types.js";
@@ -17,17 +18,20 @@ const nameByte = /[-\w$.]/;
 /** A suffix such as `.p0i8` or `.v4p1f32`. The name of a struct may hold dots, and ends in `s`. */
 const typedSuffix = /(\.(?:(?:nx)?v\d+)?p\d+)(?:[a-z][^.]*?s_.*?s(?=\.|$)|s_.*?s(?=\.|$)|[a-z][^.]*)/g;
 
-function asPtr(source: Buffer, { start, end }: TypeMention): Edit {
-  // Only the end is read, since a mention inside others is rewritten with them.
+/** Bounds the search for suffixes. LLVM reads a longer name as it is, too. */
+const longestName = 512;
+
+function asPtr(source: Buffer, { start, end, type }: TypeMention): Edit {
+  // A symbolic address space keeps its spelling. Reading only the end keeps nested mentions cheap.
   const tail = sliceText(source, { start: Math.max(start, end - 256), end });
-  const space = /addrspace\s*\([^()]*\)(?=\s*\*$)/.exec(tail)?.[0];
+  const space = /addrspace\s*\([^()]*\)(?=\s*\*$)/.exec(tail)?.[0] ?? formatType(type).slice("ptr ".length);
   const gap = (at: number): string => (nameByte.test(sliceText(source, { start: at, end: at + 1 })) ? " " : "");
   return { start, end, text: `${start > 0 ? gap(start - 1) : ""}ptr${space ? ` ${space}` : ""}${gap(end)}` };
 }
 
 function opaqueName({ text }: Name, resolution: Resolution | undefined): string {
   // A name that is no intrinsic's is a symbol like any other.
-  if (!resolution || resolution.status === "unknown") return text;
+  if (!resolution || resolution.status === "unknown" || text.length > longestName) return text;
   const plain = text.replace(typedSuffix, "$1");
   const name = plain === text || resolution.upgrade ? plain : (mangledName(resolution) ?? plain);
   return /^[-\w$.]+$/.test(name) ? name : text;

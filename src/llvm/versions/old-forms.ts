@@ -23,6 +23,7 @@ export const oldFormReleases = {
   comdat: "3.6",
   "unnamed-global": "3.9",
   singlethread: "5",
+  "digit-label": "9",
   deplibs: "13",
   variables: "7",
 } as const;

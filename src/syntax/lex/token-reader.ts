@@ -36,6 +36,8 @@ export class TokenReader {
   foreignWords: Text[] = [];
   /** Where to note retired keywords. */
   oldForms: OldForm[] = [];
+  /** Whether `1:` defines the name `%"1"`, as before LLVM 9, and not the number `%1`. */
+  digitLabelsAreNames = false;
   private readonly source: Buffer;
 
   constructor(
@@ -76,7 +78,8 @@ export class TokenReader {
       byte = ++end < source.length ? source[end]! : 0;
     }
     if (byte === Byte.Colon) {
-      if (isDigit(first) && this.endOfDigits(start) === end) this.readId(Token.Label, start, start);
+      if (isDigit(first) && this.endOfDigits(start) === end && !this.digitLabelsAreNames)
+        this.readId(Token.Label, start, start);
       else this.tokens.append(Token.Label, start, end, this.tokens.names.idOfBytes(start, end, hash));
       return end + 1;
     }

@@ -15,7 +15,7 @@ import { NodeObject } from "./metadata-objects.js";
 import type { GlobalObject, Mutable } from "./objects.js";
 import { OperandStore } from "./operand-store.js";
 import { noteOldDebugInfo } from "../old/old-debug-info.js";
-import { withOldReadings } from "../old/old-readings.js";
+import { readBody } from "../old/old-readings.js";
 import { BodyParser } from "../parse-body.js";
 import type { OpenRegion, ParseState } from "../parse-state.js";
 import { parser } from "../parser.js";
@@ -67,9 +67,7 @@ export class ModuleObject implements Module {
   parseBody(definition: FunctionValue): Body {
     parser.attach(this.state.tokens, this.state.builders);
     const parse = (): Body => new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
-    const body = parse();
-    const isPlain = body.oldForms.length === 0 && this.state.region.pointerCalls.length === 0;
-    return isPlain ? body : withOldReadings(this.state, body, this.oldForms.length > 0, parse);
+    return readBody(this.state, this.oldForms.length > 0, parse);
   }
 
   /** @param next the token after the entity */

@@ -1,12 +1,13 @@
-// Two old forms have the shape of something that means another thing today: a call whose type is a pointer to a
-// function, and the result of a `cmpxchg`. A body is first read in today's way, and again if its uses show the old one.
+// Three old forms have the shape of something that means another thing today: a call whose type is a pointer to a
+// function, the result of a `cmpxchg`, and a label of digits. A body is first read in today's way, and again if its
+// uses show the old one.
 import { definitionSpan, type Body } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import { localRefs } from "../../ir/local-refs.js";
 import type { OldForm } from "../../ir/old-forms.js";
 import type { FunctionType, Type } from "../../ir/types.js";
-import type { LocalDefinition, Value } from "../../ir/values.js";
-import type { Span } from "../../source/span.js";
+import type { LocalDefinition, LocalRef, Value } from "../../ir/values.js";
+import { sliceText, type Span } from "../../source/span.js";
 import { ownerAt } from "../faults/damage.js";
 import { none } from "../lists.js";
 import type { ParseState } from "../parse-state.js";
@@ -43,11 +44,15 @@ function meansCallee(instruction: Instruction, type: FunctionType, used: UsedTyp
   return !instruction.name || returnType === instruction.type || !used.get(instruction)?.has(instruction.type);
 }
 
-/** What is faulty by the parser's own lights: damaged instructions, and numbers that are already taken. */
+/** The definitions whose numbers are already past. */
+function misnumbered({ numbered }: Body): Span[] {
+  const late = numbered.filter(({ number }, index) => index > 0 && number <= numbered[index - 1]!.number);
+  return late.map(({ definition }) => definitionSpan(definition));
+}
+
+/** The faults that show without any rule. */
 function faultsIn(body: Body): Span[] {
-  const taken = body.numbered.filter(({ number }, index) => index > 0 && number <= body.numbered[index - 1]!.number);
-  const faults: Span[] = taken.map(({ definition }) => definitionSpan(definition));
-  return faults
+  return misnumbered(body)
     .concat(instructionsOf(body).filter(({ damaged }) => damaged))
     .sort((left, right) => left.start - right.start);
 }
@@ -59,12 +64,14 @@ function withCalls(body: Body, kind: OldForm["kind"], calls: readonly PointerCal
   return body;
 }
 
-/**
- * The body to check, given its first reading. Where today's LLVM may accept the file, that reading stays.
- * @param isOldFile whether the top level has old forms
- */
-export function withOldReadings(state: ParseState, first: Body, isOldFile: boolean, parseAgain: () => Body): Body {
-  const { pointerCalls } = state.region;
+function withOldOperations(
+  state: ParseState,
+  first: Body,
+  isOldFile: boolean,
+  parseAgain: () => Body,
+  pointerCalls: readonly PointerCall[] = state.region.pointerCalls,
+): Body {
+  if (pointerCalls.length === 0 && first.oldForms.length === 0) return first;
   const exchangeForms = first.oldForms.filter(({ kind }) => kind === "cmpxchg");
   if (pointerCalls.length === 0 && exchangeForms.length === 0) return first;
   const instructions = instructionsOf(first);
@@ -91,4 +98,40 @@ export function withOldReadings(state: ParseState, first: Body, isOldFile: boole
     definedType(ownerAt(instructions, start)!.call!.callee) !== undefined;
   const isRejected = isOld || effects.length > 0 || (typedPointers && calls.some(hasWrongCallee));
   return isRejected ? withCalls(second, "call", calls, effects) : withCalls(first, "misread-call", calls, none);
+}
+
+/** Uses such as `%"1"` of a block that is defined as `1:`. LLVM names the one that sorts first. */
+function quotedLabelUses(body: Body): LocalRef[] {
+  const numbers = new Set(body.blocks.flatMap(({ labelled, name }) => (labelled && name.number >= 0 ? name.text : [])));
+  return Array.from(localRefs(body), ([ref]) => ref)
+    .filter(({ target, name }) => !target && name.number < 0 && numbers.has(name.text))
+    .sort((left, right) => Number(left.name.text > right.name.text) - Number(left.name.text < right.name.text));
+}
+
+function withDigitLabels(state: ParseState, first: Body, parse: () => Body): Body | undefined {
+  const [use] = quotedLabelUses(first);
+  if (!use) return undefined;
+  state.lexer.reader.digitLabelsAreNames = true;
+  const second = withOldOperations(state, parse(), true, parse);
+  state.lexer.reader.digitLabelsAreNames = false;
+  if (second.damagedControlFlow) return undefined;
+  const labels = second.blocks.filter((block) => block.labelled && /^\d+$/.test(sliceText(state.source, block)));
+  const effects = [use, ...misnumbered(first)];
+  for (const { start, end, name } of labels) {
+    const respelling = { start, end, text: `"${name.text}"` };
+    const form = { kind: "digit-label", start, end, respelling, effects } as const;
+    (second.oldForms as OldForm[]).push(form);
+  }
+  return second;
+}
+
+/**
+ * Parses a body in the reading to check. Where today's LLVM may accept the file, that is today's reading.
+ * @param isOldFile whether the top level has old forms
+ */
+export function readBody(state: ParseState, isOldFile: boolean, parse: () => Body): Body {
+  const first = parse();
+  const { pointerCalls } = state.region;
+  const relabelled = first.damagedControlFlow ? withDigitLabels(state, first, parse) : undefined;
+  return relabelled ?? withOldOperations(state, first, isOldFile, parse, pointerCalls);
 }
