@@ -32,7 +32,14 @@ test("the example shows every key, meets the schema, and does what it says", () 
   const resolver = new SettingsResolver({ config: examplePath, flags: {} });
   const settingsFor = (path) => resolver.settingsFor(projectRoot + path);
   const isIgnored = (path) => resolver.exclusionOf(projectRoot + path) !== undefined;
-  expect(settingsFor("src/a.ll")).toEqual({ llvmVersion: 22, rules: example.rules, lit: false });
+  expect(settingsFor("src/a.ll")).toEqual({
+    llvmVersion: 22,
+    rules: example.rules,
+    ruleOptions: {},
+    lit: false,
+    link: false,
+    plugins: [],
+  });
   expect(settingsFor("legacy/a.ll").llvmVersion).toBe(15);
   expect(settingsFor("test/a.ll")).toMatchObject({ lit: true, rules: { "division-by-zero": "off" } });
   expect(["build/a.ll", "src/lexer.ll", "build/runtime.ll"].map(isIgnored)).toEqual([true, true, false]);
