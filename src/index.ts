@@ -1,4 +1,4 @@
-// The library. Its types mention nothing of the module model, which is private.
+// The library. Its types mention nothing of the checker's tree, which is private.
 import { Checker } from "./engine/checker.js";
 import { diagnose } from "./engine/diagnose.js";
 import type { CheckResult } from "./engine/diagnostic.js";
@@ -7,6 +7,8 @@ import { withGroupsExpanded } from "./engine/rule-groups.js";
 import type { RuleInfo } from "./engine/rule-info.js";
 import type { Settings } from "./engine/settings.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
+import { checkModule, type ModuleCheckResult } from "./model/check.js";
+import { Module } from "./model/module.js";
 import { testExamples } from "./plugins/expectations.js";
 import type { Plugin } from "./plugins/plugin.js";
 import type { FormatName } from "./report/format-names.js";
@@ -25,6 +27,7 @@ export type {
 } from "./engine/diagnostic.js";
 export type { RuleLevel, Settings } from "./engine/settings.js";
 export type { LlvmVersion, VersionChoice } from "./llvm/version.js";
+export type { ModuleCheckResult, ModuleDiagnostic } from "./model/check.js";
 export { defineRule } from "./plugins/plugin.js";
 export type { Place, Plugin, PluginEdit, PluginFix, PluginReport, PluginRule, RuleContext } from "./plugins/plugin.js";
 export type { FormatName } from "./report/format-names.js";
@@ -72,10 +75,18 @@ function checkerFor(source: unknown, options: CheckOptions): FileChecker {
 }
 
 /**
- * Checks one module, given as text or as the bytes of a file.
+ * Checks one module, given as text, as the bytes of a file, or as a `Module` of `irsem/ir`.
  * @throws TypeError for a wrong option, and LimitError for a module past irsem's limits
  */
-export function check(source: string | Uint8Array, options: CheckOptions = {}): CheckResult {
+export function check(module: Module, options?: CheckOptions): ModuleCheckResult;
+export function check(source: string | Uint8Array, options?: CheckOptions): CheckResult;
+export function check(source: string | Uint8Array | Module, options: CheckOptions = {}): CheckResult {
+  if (source instanceof Module) {
+    validateOptions(options);
+    return checkModule(source, (text) =>
+      check(text, { ...options, llvmVersion: options.llvmVersion ?? source.llvmVersion }),
+    );
+  }
   const files = checkerFor(source, options);
   const inspection = files.inspect(toBuffer(source));
   const { path = defaultPath } = options;

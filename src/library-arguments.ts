@@ -82,6 +82,7 @@ export function validateSource(source: unknown): void {
 }
 
 export function validateResults(results: unknown): void {
-  if ([results].flat().every((result) => isRecord(result) && Array.isArray(result.diagnostics))) return;
+  if ([results].flat().every((result) => Array.isArray((result as { diagnostics?: unknown } | null)?.diagnostics)))
+    return;
   throw new TypeError("`format` takes what `check` or `fix` returned, or a list of those");
 }

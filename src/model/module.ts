@@ -1,7 +1,6 @@
 import { readLayoutSettings } from "../analysis/types/layout-settings.js";
-import { inRange, latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { inRange, latestVersion, llvmVersions, type LlvmVersion } from "../llvm/version.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
-import { versionFault } from "../engine/setting-faults.js";
 import { Chain } from "./core/chain.js";
 import { applyOptions, type Options } from "./core/options.js";
 import { Located } from "./core/origin.js";
@@ -28,8 +27,9 @@ export interface UseListOrder {
 
 /** @internal */
 export function assertVersion(version: LlvmVersion): void {
-  const fault = versionFault(version);
-  if (fault) throw new TypeError(fault.help ? `${fault.message}; ${fault.help}` : fault.message);
+  if (llvmVersions.includes(version)) return;
+  const known = `a whole number from ${llvmVersions[0]} to ${latestVersion}`;
+  throw new TypeError(`the LLVM version of a module is ${known}, not \`${JSON.stringify(version)}\``);
 }
 
 /** https://llvm.org/docs/LangRef.html#module-structure */
@@ -38,7 +38,7 @@ export class Module extends Located {
   /** The version that it is written for, and that `check` judges it by. It is the latest by default. */
   readonly llvmVersion: LlvmVersion = latestVersion;
   /** Whether globals and allocas have types such as `i32*`. By default they do for LLVM 14 only. */
-  readonly typedPointers: boolean;
+  readonly typedPointers: boolean = false;
   sourceFilename: string | undefined = undefined;
   triple: string | undefined = undefined;
   dataLayout: string | undefined = undefined;

@@ -112,6 +112,12 @@ function intern<Made extends Type>(shape: string, parts: readonly Type[], make: 
   return (slot.type ??= Object.freeze(make()) as Made) as Made;
 }
 
+/** Catches the slip of giving the element before the count. */
+function checkedCount(count: number | bigint, what: string): number | bigint {
+  if (typeof count === "bigint" || Number.isInteger(count)) return count;
+  throw new TypeError(`${what} is a whole number, and comes before the type of the elements`);
+}
+
 function simple(kind: SimpleType["kind"]): SimpleType {
   return Object.freeze({ kind });
 }
@@ -180,7 +186,7 @@ export const types = {
   },
 
   array(length: number | bigint, element: Type): ArrayType {
-    const exactLength = BigInt(length);
+    const exactLength = BigInt(checkedCount(length, "the length of an array"));
     return intern(`[${exactLength}`, [element], () => ({
       kind: "array",
       element,
@@ -190,6 +196,7 @@ export const types = {
   },
 
   vector(length: number, element: Type, { scalable = false }: { readonly scalable?: boolean } = {}): VectorType {
+    checkedCount(length, "the length of a vector");
     return intern(`<${length} ${scalable}`, [element], () => ({ kind: "vector", element, length, scalable }));
   },
 

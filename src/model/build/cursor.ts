@@ -17,6 +17,8 @@ export abstract class Cursor {
   caller: Caller | undefined = undefined;
   /** A block for its end, or the instruction before which to insert. */
   private point: Block | Instruction | undefined = undefined;
+  /** How many of that instruction's debug records stand before the insertion point. */
+  private recordsPassed = 0;
   /** The phi or alloca that was last put at the top of a block, which spares a search past those before it. */
   private readonly lastAtTop = new WeakMap<Block, Instruction>();
 
@@ -55,21 +57,17 @@ export abstract class Cursor {
   atStart(block: Block): this {
     let first = block.first;
     while (first && openers.has(first.kind)) first = first.next;
-    return first ? this.before(first) : this.atEnd(block);
+    return first ? this.moveTo(first, first, 0) : this.atEnd(block);
   }
 
   /** It also takes over the instruction's debug location. */
   before(instruction: Instruction): this {
-    this.point = instruction;
-    this.location = instruction.getMetadata("dbg");
-    return this;
+    return this.moveTo(instruction, instruction, instruction.records.length);
   }
 
   /** It also takes over the instruction's debug location. */
   after(instruction: Instruction): this {
-    this.point = instruction.next ?? instruction.block ?? instruction;
-    this.location = instruction.getMetadata("dbg");
-    return this;
+    return this.moveTo(instruction.next ?? instruction.block ?? instruction, instruction, 0);
   }
 
   /** Adds an empty block at the end of the function, and stays where it is. */
@@ -85,9 +83,11 @@ export abstract class Cursor {
     if (instruction.kind === "phi") return this.insertAtTop(instruction, block);
     instruction.caller = this.caller ?? instruction.caller;
     instruction.place(block, next);
-    // Debug records that stand at the insertion point were there first, and stay first.
-    if (next && next.records.length > 0)
-      [instruction.records, next.records] = [next.records.concat(instruction.records), none];
+    if (next && this.recordsPassed > 0) {
+      instruction.records = next.records.slice(0, this.recordsPassed).concat(instruction.records);
+      next.records = next.records.slice(this.recordsPassed);
+      this.recordsPassed = 0;
+    }
     return instruction;
   }
 
@@ -109,8 +109,15 @@ export abstract class Cursor {
   /** @internal */
   insertRecord(record: DebugRecord): void {
     const { block, next } = this;
-    if (next) next.records = [...next.records, record];
+    if (next) next.records = next.records.toSpliced(this.recordsPassed++, 0, record);
     else block.trailingRecords = [...block.trailingRecords, record];
+  }
+
+  private moveTo(point: Block | Instruction, beside: Instruction, recordsPassed: number): this {
+    this.point = point;
+    this.recordsPassed = recordsPassed;
+    this.location = beside.getMetadata("dbg");
+    return this;
   }
 
   private get next(): Instruction | undefined {

@@ -3,9 +3,13 @@ export type Options<Target, Key extends keyof Target> = { readonly [Name in Key]
 
 /** Copies the options that are given, so that `undefined` leaves a default in place. */
 export function applyOptions(target: object, options: object | undefined): void {
+  if (options !== undefined && typeof options !== "object")
+    throw new TypeError('the options are an object, such as `{ name: "x" }`');
   for (const key in options) {
     const value: unknown = options[key as keyof object];
-    if (value !== undefined) (target as Record<string, unknown>)[key] = value;
+    if (value === undefined) continue;
+    if (!(key in target)) throw new TypeError(`there is no option \`${key}\``);
+    (target as Record<string, unknown>)[key] = value;
   }
 }
 

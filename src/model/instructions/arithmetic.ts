@@ -8,6 +8,8 @@ export type BinaryOpcode =
   | ("shl" | "lshr" | "ashr" | "and" | "or" | "xor")
   | ("fadd" | "fsub" | "fmul" | "fdiv" | "frem");
 
+export type UnaryOpcode = "fneg" | "freeze";
+
 export type CastOpcode =
   | ("trunc" | "zext" | "sext" | "fptrunc" | "fpext" | "fptoui" | "fptosi" | "uitofp" | "sitofp")
   | ("ptrtoint" | "ptrtoaddr" | "inttoptr" | "bitcast" | "addrspacecast");
@@ -27,13 +29,9 @@ export class Binary extends InstructionBase {
     nameOperands(this, { left: 0, right: 1 });
   }
 
-  constructor(
-    readonly opcode: BinaryOpcode,
-    left: Value,
-    right: Value,
-    options?: InstructionOptions,
-  ) {
+  constructor(opcode: BinaryOpcode, left: Value, right: Value, options?: InstructionOptions) {
     super(typeOf(left), [left, right]);
+    this.ownOpcode = opcode;
     applyOptions(this, options);
   }
 }
@@ -46,12 +44,9 @@ export class Unary extends InstructionBase {
     nameOperands(this, { value: 0 });
   }
 
-  constructor(
-    readonly opcode: "fneg" | "freeze",
-    value: Value,
-    options?: InstructionOptions,
-  ) {
+  constructor(opcode: UnaryOpcode, value: Value, options?: InstructionOptions) {
     super(typeOf(value), [value]);
+    this.ownOpcode = opcode;
     applyOptions(this, options);
   }
 }
@@ -64,13 +59,9 @@ export class Cast extends InstructionBase {
     nameOperands(this, { value: 0 });
   }
 
-  constructor(
-    readonly opcode: CastOpcode,
-    value: Value,
-    type: Type,
-    options?: InstructionOptions,
-  ) {
+  constructor(opcode: CastOpcode, value: Value, type: Type, options?: InstructionOptions) {
     super(type, [value]);
+    this.ownOpcode = opcode;
     applyOptions(this, options);
   }
 }

@@ -80,6 +80,7 @@ export class Jump extends Effect {
 
   constructor(target: Block) {
     super([target]);
+    this.ownOpcode = "br";
   }
 }
 

@@ -7,12 +7,23 @@ import { Annotated } from "../values/annotated.js";
 import type { Block } from "../values/block.js";
 import type { Func } from "../values/function.js";
 import type { OperandList, Use, Value } from "../values/value.js";
+import type { BinaryOpcode, CastOpcode, UnaryOpcode } from "./arithmetic.js";
 import type { Instruction } from "./index.js";
 
 /** What qualifies an operation, and the fast-math flags: https://llvm.org/docs/LangRef.html#fast-math-flags */
 export type Flag =
   | ("nuw" | "nsw" | "nusw" | "exact" | "disjoint" | "nneg" | "samesign" | "inbounds")
   | ("fast" | "nnan" | "ninf" | "nsz" | "arcp" | "contract" | "afn" | "reassoc");
+
+/** The kinds whose opcode is another word. */
+interface Opcodes {
+  binary: BinaryOpcode;
+  unary: UnaryOpcode;
+  cast: CastOpcode;
+  jump: "br";
+}
+
+type OpcodeOf<Kind> = Kind extends keyof Opcodes ? Opcodes[Kind] : Kind;
 
 export abstract class InstructionBase extends Annotated {
   /** @internal */
@@ -28,12 +39,19 @@ export abstract class InstructionBase extends Annotated {
   records: readonly DebugRecord[] = none;
   /** Where a builder that records its callers was asked for it. */
   caller: Caller | undefined = undefined;
+  /** @internal Set where it is not the `kind`. */
+  declare ownOpcode: string | undefined;
   abstract readonly kind: string;
 
   /** @internal */
   constructor(type: Type, operands: OperandList) {
     super(operands);
     this.type = type;
+  }
+
+  /** The word that it is written with. */
+  get opcode(): OpcodeOf<this["kind"]> {
+    return (this.ownOpcode ?? this.kind) as OpcodeOf<this["kind"]>;
   }
 
   /** Without the `%`; undefined for one that is printed with a number. One that the function has gets a suffix. */
@@ -51,7 +69,7 @@ export abstract class InstructionBase extends Annotated {
   }
 
   get isTerminator(): boolean {
-    return this.kind === "jump" || isTerminator(this.kind as Opcode);
+    return isTerminator(this.opcode as Opcode);
   }
 
   /** The blocks to which a terminator passes control, in written order. */

@@ -6,6 +6,7 @@ import { latestVersion, type LlvmVersion } from "../../llvm/version.js";
 import { decode } from "../../source/encoding.js";
 import { recognizeForeign } from "../../source/foreign.js";
 import { parseModule } from "../../syntax/parse-module.js";
+import { applyOptions } from "../core/options.js";
 import { assertVersion, type Module } from "../module.js";
 import { convert } from "./convert.js";
 
@@ -41,7 +42,9 @@ export class ParseError extends Error implements CheckResult {
  * @throws TypeError for a wrong argument, and LimitError for a module past irsem's limits
  */
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Module {
-  const { path = "<input>", llvmVersion = latestVersion } = options;
+  const settings = { path: "<input>", llvmVersion: latestVersion };
+  applyOptions(settings, options);
+  const { path, llvmVersion } = settings;
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("the source is a string or a Uint8Array");
   }

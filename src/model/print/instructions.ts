@@ -6,7 +6,7 @@ import type { Ordering } from "../instructions/memory.js";
 import { addressSpaceOf } from "../types.js";
 import type { Use } from "../values/value.js";
 import { quote, spaced, spellAddressSpace, spellInteger } from "./spelling.js";
-import { opcodeOf, type ValuePrinter } from "./values.js";
+import type { ValuePrinter } from "./values.js";
 
 const continued = "\n          ";
 
@@ -32,7 +32,7 @@ export class InstructionPrinter {
     const hasResult = instruction.ownName !== undefined || instruction.type.kind !== "void";
     const result = hasResult ? `%${values.label(instruction)} = ` : "";
     const tail = instruction.kind === "call" && instruction.tail ? `${instruction.tail} ` : "";
-    let head = instruction.kind === "jump" ? "br" : opcodeOf(instruction);
+    let head: string = instruction.opcode;
     for (const flag of instruction.flags) head += ` ${flag}`;
     return result + tail + head + this.rest(instruction) + values.metadata.attachments(instruction.attachments, ", ");
   }

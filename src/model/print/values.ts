@@ -10,10 +10,6 @@ import { MetadataPrinter } from "./metadata.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
 
-export function opcodeOf(instruction: Extract<Value, { isTerminator: boolean }>): string {
-  return "opcode" in instruction ? instruction.opcode : instruction.kind;
-}
-
 /** The numbers of a function's unnamed values. */
 function numberLocals(owner: Func): Map<Local, number> {
   const numbers = new Map<Local, number>();
@@ -181,7 +177,7 @@ export class ValuePrinter {
   }
 
   private expression(operation: Operation): string {
-    const head = opcodeOf(operation) + operation.flags.map(spaced).join("");
+    const head = operation.opcode + operation.flags.map(spaced).join("");
     const { slots } = operation;
     switch (operation.kind) {
       case "getelementptr": {

@@ -209,6 +209,7 @@ export type Constant = IntegerConstant | FloatConstant | StringConstant | Keywor
 /** Makes constants. Each call gives a new object. */
 export const constant = {
   int(type: Type, value: number | bigint | boolean): IntegerConstant {
+    if (typeof type !== "object") throw new TypeError("`constant.int` takes the type first, and then the number");
     return new IntegerConstant(type, value);
   },
 

@@ -1,0 +1,31 @@
+// Runs the examples as a user would, against the build. .ci/checks/ir-examples runs what they print under `lli`.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { check } from "../../../src/index.js";
+
+const pathOf = (name) => `docs/examples/library/${name}`;
+const run = (script, ...inputs) =>
+  execFileSync(process.execPath, ["--import", "tsx", ...[script, ...inputs].map(pathOf)], { encoding: "utf8" });
+
+test("the manual shows the first program, and what it prints", () => {
+  const manual = readFileSync("docs/ir.md", "utf8");
+  expect(manual).toContain(`\`\`\`ts\n${readFileSync(pathOf("hello.ts"), "utf8")}\`\`\``);
+  expect(manual).toContain(`\`\`\`llvm\n${run("hello.ts")}\`\`\``);
+});
+
+test("the compiler writes a sound module", () => {
+  const output = run("tiny/main.ts", "tiny/primes.tiny");
+  expect(check(output).diagnostics).toEqual([]);
+  expect(output).toContain("define internal i64 @tiny.primes(i64 %0)");
+});
+
+test("the evaluator computes what `@main` returns", () => {
+  expect(run("evaluate.ts", "fibonacci.ll")).toBe("55\n");
+});
+
+test("the pass adds two calls to each function", () => {
+  const output = run("instrument.ts", "fibonacci.ll");
+  expect(check(output).diagnostics).toEqual([]);
+  expect(output.match(/call i32 @puts/g)).toHaveLength(4);
+});
