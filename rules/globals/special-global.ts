@@ -71,7 +71,7 @@ function checkList(list: GlobalVariable, check: ListCheck, context: Context): vo
 
 export const specialGlobal = defineRule({
   id: "special-global",
-  summary: "`@llvm.used`, `@llvm.global_ctors` and their kin have the form that LLVM reads",
+  summary: "`@llvm.used`, `@llvm.global_ctors` and similar lists have the form that LLVM reads",
   module(module, context) {
     for (const [name, check] of lists) {
       const list = module.findGlobal(name);

@@ -5,7 +5,7 @@ import { dropDebugInfo } from "../shared/drop-debug-info.js";
 
 export const obsoleteDebugInfo = defineRule({
   id: "obsolete-debug-info",
-  summary: "the debug info is not of a design that LLVM has given up",
+  summary: "the debug info is not in an old format that LLVM no longer reads",
   module(module, { report }) {
     const form = module.oldForms.find(({ kind }) => kind === "debug-info");
     if (!form) return;

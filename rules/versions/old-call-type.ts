@@ -4,7 +4,7 @@ import { hasRemovedSyntax } from "./helpers/respellings.js";
 
 export const oldCallType = defineRule({
   id: "old-call-type",
-  summary: "no call writes its callee's type with the `*` that now means a pointer as its result",
+  summary: "no call writes its function type with a `*` after it, as LLVM did before 3.7",
   level: "warn",
   body({ oldForms }, { module, report }) {
     // In a file that LLVM rejects for its age, `removed-syntax` takes these calls along.
