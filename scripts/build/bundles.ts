@@ -1,5 +1,6 @@
 import { isAscii } from "node:buffer";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { deferImports, splitModules } from "./deferred.js";
 
@@ -39,6 +40,8 @@ const bundleUrl = require("node:url").pathToFileURL(__filename).href;
 /** One script, since that is what V8's code cache can hold. src/cli/start/launch.ts runs it. */
 export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
   const outfile = "dist/cli.bundle";
+  mkdirSync("dist", { recursive: true });
+  for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`, { force: true });
   const { metafile } = await build({
     ...common,
     entryPoints: ["src/cli/start/entry.ts"],
@@ -59,11 +62,13 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     plugins: [deferImports],
     metafile: true,
   });
-  if (!isAscii(readFileSync(outfile))) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
+  const text = readFileSync(outfile);
+  if (!isAscii(text)) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", noticesOf(metafile));
   const split = Object.entries(splitModules).map(([out, { source }]) => ({ in: source, out }));
   const entryPoints = [{ in: "src/cli/start/launch.ts", out: "launch" }, ...split];
-  await build({ ...common, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
+  const define = { bundleHash: JSON.stringify(createHash("sha256").update(text).digest("hex").slice(0, 16)) };
+  await build({ ...common, entryPoints, define, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 
 /** The entries share one copy of their code, so that `check` and plugins know the objects that `irsem/ir` makes. */

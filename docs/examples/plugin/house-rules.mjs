@@ -6,9 +6,9 @@ const onlyKnownInstructions = defineRule({
   summary: "every instruction is one that the back end can translate",
   level: "error",
   page: "Reports an instruction that is not among `opcodes`.\n\n## Why\n\nThe back end stops at any other.",
-  options: { opcodes: ["add", "sub", "mul", "icmp", "br", "jump", "phi", "call", "ret", "alloca", "load", "store"] },
+  options: { opcodes: ["add", "sub", "mul", "icmp", "br", "phi", "call", "ret", "alloca", "load", "store"] },
   instruction(instruction, { options, report }) {
-    const opcode = "opcode" in instruction ? instruction.opcode : instruction.kind;
+    const { opcode } = instruction;
     if (options.opcodes.includes(opcode)) return;
     report({ at: instruction, message: `the back end cannot translate \`${opcode}\`` });
   },

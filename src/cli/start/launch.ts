@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
+import { CodeCache } from "./code-cache.js";
 import { startEarlyRead, type EarlyRead } from "./early-read.js";
 import { putMainThreadFirst } from "./helper-threads.js";
 import { bytesWorthTuning, expectedBytes, tuneV8 } from "./v8-flags.js";
@@ -13,25 +15,22 @@ const isLong = bytes >= bytesWorthTuning;
 if (isLong) putMainThreadFirst();
 const earlyRead = startEarlyRead(args);
 
-const bundlePath = join(__dirname, "cli.bundle");
-
-export const cachePath = join(__dirname, "cli.cache");
-
-function readCache(): Buffer | undefined {
-  try {
-    return readFileSync(cachePath);
-  } catch {
-    return undefined;
-  }
-}
-
-/** V8 refuses a cache from another version of itself or made with other flags, and then compiles as usual. */
-export const script = new Script(readFileSync(bundlePath).toString("latin1"), {
-  filename: bundlePath,
-  cachedData: readCache(),
-});
-
 if (isLong) tuneV8(bytes);
+
+/** A hash of the bundle's text, which the build fills in. */
+declare const bundleHash: string;
+
+const isTuned = isLong || !isMainThread;
+const flagsTag = isTuned ? process.getBuiltinModule("node:v8").cachedDataVersionTag() : "plain";
+const cache = new CodeCache(__dirname, `${bundleHash}-${flagsTag}`);
+const cachedData = cache.read();
+const bundlePath = join(__dirname, "cli.bundle");
+const script = new Script(readFileSync(bundlePath).toString("latin1"), { filename: bundlePath, cachedData });
+
+// Only a check that has done its job has compiled the functions that the next one needs.
+if (args[0] === "check" && (!cachedData || script.cachedDataRejected)) {
+  process.once("exit", (code) => code < 2 && cache.write(script));
+}
 
 /** One function expression in ASCII, so that it needs no decoding and no copy. */
 type Bundle = (load: NodeJS.Require, folder: string, file: string, earlyRead: EarlyRead | undefined) => void;

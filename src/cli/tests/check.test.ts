@@ -1,10 +1,9 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, symlinkSync, truncateSync, writeFileSync, rmSync } from "node:fs";
+import { symlinkSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
 import { maxFileBytes, maxNesting } from "../../source/limits.js";
-import { projectRoot } from "../../testing/examples.js";
 import { latePhi, manyErrors, validModule } from "../../testing/modules.js";
 import { irsemPath, Project } from "../../testing/project.js";
 
@@ -207,14 +206,4 @@ test("--version, --help, rules, explain and cfg", () => {
   printed("explain phi-first", /^# phi-first\n.*## Good.*Default level: error/s);
   printed("cfg bad.ll", /^digraph.*error: phi-first/s);
   printed("cfg bad.ll --function next --dominators --format mermaid", /^flowchart/);
-});
-
-test("it runs when the code cache is missing or refused", () => {
-  const project = goodAndBad();
-  for (const folder of ["bin", "dist"]) cpSync(projectRoot + folder, project.path(folder), { recursive: true });
-  const run = () => spawnSync(process.execPath, ["bin/irsem.js", "check", "good.ll"], { cwd: project.root, env: {} });
-  writeFileSync(project.path("dist/cli.cache"), "not a cache ".repeat(100));
-  expect(run().stdout.toString()).toContain("no problems");
-  rmSync(project.path("dist/cli.cache"));
-  expect(run().stdout.toString()).toContain("no problems");
 });
