@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -6,7 +7,16 @@ import { Project } from "../../testing/project.js";
 
 const read = (path) => readFileSync(join(projectRoot, path), "utf8");
 
-test("the README shows what irsem prints", () => {
-  const { out } = new Project().run("check docs/examples/guarded.ll", { cwd: projectRoot });
+test.each(["guarded.ll", "freed.ll"])("the README shows what irsem prints for %s", (name) => {
+  const { out } = new Project().run(`check docs/examples/${name}`, { cwd: projectRoot });
   expect(read("README.md")).toContain(`\`\`\`text\n${out.split("\n\n")[0]}\n\`\`\``);
+});
+
+test("the README's program runs", () => {
+  const [, program] = /```ts\n(.*?)```/s.exec(read("README.md"));
+  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", program], {
+    cwd: projectRoot,
+    encoding: "utf8",
+  });
+  expect(printed).toMatch(/define i32 @main\(\) \{\nentry:\n {2}ret i32 0\n\}\s+\[\]/);
 });
