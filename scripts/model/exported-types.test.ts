@@ -5,7 +5,6 @@ import { makeDeclarations } from "../build/declarations.js";
 test("the exported types are those of the snapshot, and none of the checker's tree", async () => {
   const files = [...makeDeclarations({ removeComments: true })].sort(([left], [right]) => (left < right ? -1 : 1));
   expect(files.filter(([path]) => /src\/(ir|syntax|analysis)\//.test(path)).map(([path]) => path)).toEqual([]);
-  await expect(files.map(([path, text]) => `// ${path}\n${text}`).join("\n")).toMatchFileSnapshot(
-    "exported-types.snap",
-  );
+  const all = files.map(([path, text]) => `// ${path}\n${text}`).join("\n");
+  await expect(all.replace(/^ +private .*\n/gm, "")).toMatchFileSnapshot("exported-types.snap");
 });

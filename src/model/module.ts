@@ -11,7 +11,7 @@ import { addressSpaceOf, types, type FunctionType, type NamedStruct, type Pointe
 import { constant, type Constant } from "./values/constants.js";
 import { Func, type FunctionOptions } from "./values/function.js";
 import { Alias, Variable, type Global, type GlobalOptions, type VariableOptions } from "./values/globals.js";
-import { typeOf, type Value } from "./values/value.js";
+import { typeOf, type Local, type Value } from "./values/value.js";
 
 export type ModuleOptions = Options<
   Module,
@@ -20,7 +20,7 @@ export type ModuleOptions = Options<
 
 /** @internal A `uselistorder`. It is printed for as long as its value has `useCount` uses. */
 export interface UseListOrder {
-  readonly value: Value;
+  readonly value: Global | Local;
   readonly indices: readonly bigint[];
   readonly useCount: number;
 }
@@ -48,6 +48,8 @@ export class Module extends Located {
   structs: NamedStruct[] = [];
   /** https://llvm.org/docs/LangRef.html#named-metadata */
   readonly namedMetadata: Map<string, MetadataNode[]> = new Map();
+  /** Nodes that are printed even if nothing mentions them. `parse` lists those that the text never mentions. */
+  looseNodes: MetadataNode[] = [];
   /** The entries of a ThinLTO summary, as text: https://llvm.org/docs/LangRef.html#thinlto-summary */
   summaries: string[] = [];
   /** @internal By the function in which they are written, or the module. */

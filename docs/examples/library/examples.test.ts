@@ -1,8 +1,10 @@
 // Runs the examples as a user would, against the build. .ci/checks/ir-examples runs what they print under `lli`.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { check } from "../../../src/index.js";
+import * as ir from "../../../src/model/index.js";
 
 const pathOf = (name) => `docs/examples/library/${name}`;
 const run = (script, ...inputs) =>
@@ -28,4 +30,21 @@ test("the pass adds two calls to each function", () => {
   const output = run("instrument.ts", "fibonacci.ll");
   expect(check(output).diagnostics).toEqual([]);
   expect(output.match(/call i32 @puts/g)).toHaveLength(4);
+});
+
+/** Runs the first piece of code on a page of the manual, which works on `module`. */
+function runSnippet(page, module) {
+  const { code } = transformSync(/```ts\n(.*?)```/s.exec(readFileSync(page, "utf8"))[1], { loader: "ts" });
+  const scope = { ...ir, module, i32: ir.types.i32 };
+  new Function(...Object.keys(scope), code)(...Object.values(scope));
+  expect(check(module).diagnostics).toEqual([]);
+  return ir.print(module);
+}
+
+test("the manual's loop and pass do what it says", () => {
+  expect(runSnippet("docs/ir-building.md", new ir.Module())).toContain(
+    "%total = phi i32 [ 0, %entry ], [ %total.1, %loop ]",
+  );
+  const module = ir.parse("define i8 @f(i8 %x) {\n  %y = mul i8 %x, 1\n  ret i8 %y\n}");
+  expect(runSnippet("docs/ir-passes.md", module)).toBe("define i8 @f(i8 %x) {\n  ret i8 %x\n}\n");
 });

@@ -1,7 +1,7 @@
 // https://llvm.org/docs/SourceLevelDebugging.html
 import { metadata, type DebugNode } from "../metadata.js";
 import type { Module } from "../module.js";
-import { layoutOf } from "../read/layout.js";
+import { layoutOf, type Layout } from "../read/layout.js";
 import { types, type ArrayType, type StructType, type Type } from "../types.js";
 import { constant } from "../values/constants.js";
 import type { Func } from "../values/function.js";
@@ -52,6 +52,7 @@ export class DebugInfo {
   readonly file: DebugFile;
   readonly unit: DebugNode<"DICompileUnit">;
   private readonly globals = tuple([]);
+  private knownLayout: Layout | undefined = undefined;
 
   /** Adds the compile unit to the module, with the module flags without which LLVM drops debug info. */
   constructor(
@@ -114,7 +115,7 @@ export class DebugInfo {
     type: StructType,
     members: readonly DebugMember[] | ((self: DebugType) => readonly DebugMember[]),
   ): DebugNode<"DICompositeType"> {
-    const layout = layoutOf(this.module);
+    const { layout } = this;
     const fields = { tag: words("DW_TAG_structure_type"), name, file: this.file, size: layout.sizeOf(type) * 8 };
     const struct = node("DICompositeType", fields, { distinct: true });
     const described = (typeof members === "function" ? members(struct) : members).map((member, index) => {
@@ -212,8 +213,12 @@ export class DebugInfo {
     return { name, linkageName: name === global.name ? undefined : global.name, scope: file, file, line };
   }
 
+  private get layout(): Layout {
+    return (this.knownLayout ??= layoutOf(this.module));
+  }
+
   private bitsOf(type: Type): number {
-    return layoutOf(this.module).sizeOf(type) * 8;
+    return this.layout.sizeOf(type) * 8;
   }
 
   private addFlag(behavior: number, name: string, value: number): void {

@@ -2,6 +2,7 @@
 import { mergeFindings, type Finding } from "../../engine/finding.js";
 import { formatType } from "../../ir/format-type.js";
 import { definitionSpan } from "../../ir/functions.js";
+import { allBodies } from "../../ir/module.js";
 import { formatName } from "../../ir/names.js";
 import type { OldFormKind } from "../../llvm/versions/old-forms.js";
 import { lastPassing } from "../../source/search.js";
@@ -11,7 +12,8 @@ import { Module } from "../module.js";
 import type { NamedStruct } from "../types.js";
 import type { Block } from "../values/block.js";
 import type { Func } from "../values/function.js";
-import type { Value } from "../values/value.js";
+import type { Global } from "../values/globals.js";
+import type { Local, Value } from "../values/value.js";
 import { Context, nameOf, textOf } from "./context.js";
 import { GlobalReader } from "./globals.js";
 import { makeInstruction } from "./instructions.js";
@@ -35,7 +37,7 @@ class Converter {
   /** The labels of each function's blocks. */
   private readonly labels = new Map<Value, readonly tree.Name[]>();
   private readonly labelled = new Map<Value, ReadonlyMap<tree.Name, Block>>();
-  private readonly orders: { scope: Func | Module; value: Value; written: tree.UseListOrder }[] = [];
+  private readonly orders: { scope: Func | Module; value: Global | Local; written: tree.UseListOrder }[] = [];
 
   constructor(private readonly parsed: tree.Module) {
     this.context = new Context(parsed);
@@ -50,8 +52,17 @@ class Converter {
   }
 
   convert(): Conversion {
-    const { parsed, context, module, reader } = this;
+    const { parsed, context } = this;
     this.noteFaults(parsed);
+    if (parsed.syntaxFaults.length === 0) this.readModule();
+    else for (const body of allBodies(parsed)) this.noteFaults(body);
+    // What follows from a syntax error would only hide it.
+    const broken = context.faults.filter(({ rule }) => rule === "syntax" || rule === "removed-syntax");
+    return { module: this.module, faults: mergeFindings(broken.length > 0 ? broken : context.faults) };
+  }
+
+  private readModule(): void {
+    const { parsed, context, module, reader } = this;
     for (const { name, again } of parsed.redefinitions) context.redefinition(again, name);
     this.readTopLevel();
     for (const [written, made] of reader.globals) {
@@ -66,9 +77,7 @@ class Converter {
     reader.resolveStandIns();
     for (const { made, label } of reader.blockAddresses) made.block = this.blockOf(made.function, label) ?? made.block;
     this.keepOrders();
-    // What follows from a syntax error would only hide it.
-    const broken = context.faults.filter(({ rule }) => rule === "syntax" || rule === "old-syntax");
-    return { module, faults: mergeFindings(broken.length > 0 ? broken : context.faults) };
+    module.looseNodes = reader.metadata.unmentioned();
   }
 
   private noteFaults({ syntaxFaults, typeMentions, oldForms = [] }: tree.Region): void {
@@ -76,7 +85,7 @@ class Converter {
     for (const form of oldForms) {
       if (!formsLeftOut.has(form.kind)) continue;
       this.context.fault(
-        "old-syntax",
+        "removed-syntax",
         form,
         "this is written as before LLVM 14",
         "`irsem check` says how to update it",
@@ -110,6 +119,7 @@ class Converter {
     const { context, reader } = this;
     const { locals, metadata } = reader;
     this.noteFaults(body);
+    if (body.syntaxFaults.length > 0) return;
     for (const { name, again } of body.redefinitions)
       context.redefinition(definitionSpan(again), formatName("%", name));
     if (body.blocks.length === 0) context.fault("syntax", body, "the body of a function has at least one block");
@@ -157,9 +167,11 @@ class Converter {
     const { globals, locals } = this.reader;
     for (const written of orders) {
       const named = written.value;
-      const value =
-        named.kind === "global" ? globals.get(named.target!) : named.kind === "local" && locals.get(named.target!);
+      if (named.kind !== "global" && named.kind !== "local") continue;
+      const value = named.kind === "global" ? globals.get(named.target!) : locals.get(named.target!);
       if (value) this.orders.push({ scope, value, written });
+      else if (!named.name.isReserved)
+        this.context.undefinedName(named, formatName(named.kind === "global" ? "@" : "%", named.name));
     }
   }
 

@@ -25,24 +25,32 @@ function emptyNode({ kind, distinct }: tree.MetadataNode): MetadataNode {
 
 /** Makes all numbered nodes empty at first and fills them later, so that neither cycles nor chains need recursion. */
 export class MetadataReader {
-  private readonly numbered = new Map<tree.MetadataNode, MetadataNode>();
+  private readonly numbered = new Map<tree.MetadataNode, { readonly made: MetadataNode; isMentioned: boolean }>();
   private readonly words = new Map<string, DebugWords>();
 
   constructor(
     private readonly context: Context,
     private readonly readValue: (value: tree.Value) => Value,
   ) {
-    for (const node of context.parsed.nodes) this.numbered.set(node, context.locate(emptyNode(node), node));
+    for (const node of context.parsed.nodes)
+      this.numbered.set(node, { made: context.locate(emptyNode(node), node), isMentioned: false });
   }
 
   fillNumberedNodes(): void {
-    for (const [node, made] of this.numbered) this.fill(made, node);
+    for (const [node, { made }] of this.numbered) this.fill(made, node);
   }
 
-  /** @param start where it is mentioned */
+  unmentioned(): MetadataNode[] {
+    return [...this.numbered.values()].filter(({ isMentioned }) => !isMentioned).map(({ made }) => made);
+  }
+
+  /** `start` and `end` are where it is mentioned. */
   node(node: tree.MetadataNode, start: number, end: number): MetadataNode {
     const known = this.numbered.get(node);
-    if (known) return known;
+    if (known) {
+      known.isMentioned = true;
+      return known.made;
+    }
     if (node.id >= 0) this.context.undefinedName({ start, end }, `!${node.id}`);
     return this.fill(this.context.locate(emptyNode(node), node), node);
   }

@@ -41,7 +41,11 @@ export class TreeTypes {
   };
 
   private readonly convert = (type: Type): tree.Type =>
-    this.written.get(type) ?? bottomUp(type, this.written, partsOfType, (part) => this.make(part));
+    this.written.get(type) ?? bottomUp(type, this.written, this.partsOf, (part) => this.make(part));
+
+  /** Where the checker's pointers are opaque, a pointee is not looked at. */
+  private readonly partsOf = (type: Type): readonly Type[] =>
+    type.kind === "pointer" && !this.parsed.types.typedPointers ? [] : partsOfType(type);
 
   private make(type: Type): tree.Type {
     const { types } = this.parsed;
@@ -52,7 +56,7 @@ export class TreeTypes {
       case "float":
         return types.float(type.format);
       case "pointer":
-        return type.pointee
+        return type.pointee && types.typedPointers
           ? types.pointerTo(convert(type.pointee), type.addressSpace)
           : types.opaquePointer(type.addressSpace);
       case "array":

@@ -57,7 +57,10 @@ export class ValueReader {
 
   resolveStandIns(): void {
     for (const { standIn, reference } of this.standIns) {
-      const target = reference.kind === "local" ? this.locals.get(reference.target!) : this.global(reference);
+      // Metadata may name an intrinsic that is neither declared nor called.
+      const impliedType = standIn.mentions && types.function(types.void);
+      const target =
+        reference.kind === "local" ? this.locals.get(reference.target!) : this.global(reference, impliedType);
       const name = (): string => formatName(reference.kind === "local" ? "%" : "@", reference.name);
       if (!target) {
         this.context.undefinedName(reference, name());

@@ -1,6 +1,11 @@
 import type { Attachment, DebugField, DebugRecord, Metadata, MetadataNode } from "../metadata.js";
+import type { Value } from "../values/value.js";
 import { quote, spellInteger, spellMetadataName } from "./spelling.js";
 import type { ValuePrinter } from "./values.js";
+
+function isRemoved(value: Value): boolean {
+  return "ownName" in value && !("valueType" in value ? value.module : value.function);
+}
 
 /** Spells metadata, and numbers each node when it is first mentioned. */
 export class MetadataPrinter {
@@ -43,7 +48,7 @@ export class MetadataPrinter {
       case "metadata-value": {
         const { values } = this;
         const { value } = item;
-        return `${values.types.type(value.type)} ${values.isInScope(value) ? values.value(value) : "poison"}`;
+        return `${values.types.type(value.type)} ${isRemoved(value) ? "poison" : values.value(value)}`;
       }
       case "debug-expression":
         return item.distinct ? this.reference(item) : this.body(item);
@@ -63,7 +68,7 @@ export class MetadataPrinter {
     }
   }
 
-  private reference(node: MetadataNode): string {
+  reference(node: MetadataNode): string {
     let number = this.numbers.get(node);
     if (number === undefined) this.numbers.set(node, (number = this.numbers.size));
     return `!${number}`;

@@ -7,14 +7,12 @@ import type { Func } from "../values/function.js";
 import type { Alias, Global, Variable } from "../values/globals.js";
 import { InstructionPrinter, spellAlignment } from "./instructions.js";
 import { quote, spaced, spellAddressSpace, spellMetadataName, spellName } from "./spelling.js";
-import { ValuePrinter } from "./values.js";
+import { inPrintingOrder, ValuePrinter } from "./values.js";
 
 export type Write = (subject: Subject, text: string) => void;
 
 /** Longer lists of function attributes go into groups. */
 const mostAttributesInPlace = 3;
-
-const printingOrder = { variable: 0, alias: 1, ifunc: 2, function: 3 };
 
 function qualifiers({ linkage, dsoLocal, visibility, dllStorage }: Global, writesExternal = false): string {
   return (
@@ -33,7 +31,6 @@ function property(separator: string, keyword: string, text: string | undefined):
 export class ModulePrinter {
   readonly values: ValuePrinter;
   readonly instructions: InstructionPrinter;
-  private readonly globals: readonly Global[];
   private readonly groups = new Map<string, number>();
   private readonly comdats = new Set<string>();
 
@@ -42,9 +39,7 @@ export class ModulePrinter {
     private readonly module: Module | undefined,
     private readonly makesGroups: boolean,
   ) {
-    this.globals =
-      module?.globals.toSorted((left, right) => printingOrder[left.kind] - printingOrder[right.kind]) ?? none;
-    this.values = new ValuePrinter(module, this.globals);
+    this.values = new ValuePrinter(module);
     this.instructions = new InstructionPrinter(this.values, (list) => this.functionAttributes(list));
   }
 
@@ -53,7 +48,7 @@ export class ModulePrinter {
     const { types, metadata } = this.values;
     for (const struct of module.structs) types.type(struct);
     let previous: Global | undefined;
-    for (const global of this.globals) {
+    for (const global of inPrintingOrder(module)) {
       if (global.kind === "function" && global.implicit && global.isDeclaration) continue;
       if (global.kind === "function" || global.kind !== previous?.kind) write(module, "\n");
       this.global((previous = global), write);
@@ -65,6 +60,7 @@ export class ModulePrinter {
     for (const [name, nodes] of module.namedMetadata) {
       write(module, `${spellMetadataName(name)} = !{${metadata.list(nodes)}}\n`);
     }
+    for (const node of module.looseNodes) metadata.reference(node);
     section(metadata.definitions(), write);
     section(
       module.summaries.map((entry) => [module, `${entry}\n`]),
@@ -180,7 +176,7 @@ export class ModulePrinter {
     for (const { value, indices, useCount } of this.module?.useListOrders.get(scope) ?? none) {
       const order = `{ ${indices.join(", ")} }\n`;
       if (value.uses.length !== useCount) continue;
-      if (values.isInScope(value)) {
+      if ("valueType" in value ? value.module === this.module : value.function === scope) {
         write(scope, `  uselistorder ${values.types.type(value.type)} ${values.value(value)}, ${order}`);
       } else if (scope.kind === "module" && value.kind === "block" && value.name && value.function?.module === scope) {
         write(scope, `uselistorder_bb ${values.value(value.function)}, %${spellName(value.name)}, ${order}`);

@@ -1,5 +1,4 @@
 import { bottomUp } from "../core/bottom-up.js";
-import { none } from "../core/options.js";
 import type { Operation } from "../instructions/index.js";
 import type { Module } from "../module.js";
 import type { CompoundConstant } from "../values/constants.js";
@@ -9,6 +8,12 @@ import type { Local, Use, Value } from "../values/value.js";
 import { MetadataPrinter } from "./metadata.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
+
+const printingOrder = { variable: 0, alias: 1, ifunc: 2, function: 3 };
+
+export function inPrintingOrder({ globals }: Module): Global[] {
+  return globals.toSorted((left, right) => printingOrder[left.kind] - printingOrder[right.kind]);
+}
 
 /** The numbers of a function's unnamed values. */
 function numberLocals(owner: Func): Map<Local, number> {
@@ -45,32 +50,16 @@ export class ValuePrinter {
   readonly metadata = new MetadataPrinter(this);
   /** The function that is being printed. */
   private current: Func | undefined = undefined;
-  private currentNumbers: ReadonlyMap<Local, number> = new Map();
-  /** Of the functions whose blocks have their address taken. */
-  private readonly otherNumbers = new Map<Func, ReadonlyMap<Local, number>>();
-  private readonly globalNames = new Map<Global, string>();
+  // Numbers are given only once one is needed, so that printing a named part of a large module is quick.
+  private readonly localNumbers = new Map<Func, ReadonlyMap<Local, number>>();
+  private globalNumbers: ReadonlyMap<Global, number> | undefined = undefined;
   private readonly constants = new Map<CompoundConstant, string>();
 
-  /** @param globals those of the module, in the order in which they are printed */
-  constructor(
-    readonly module: Module | undefined,
-    globals: readonly Global[] = none,
-  ) {
-    let next = 0;
-    for (const global of globals) {
-      this.globalNames.set(global, `@${global.name === undefined ? next++ : spellName(global.name)}`);
-    }
-  }
+  constructor(readonly module: Module | undefined) {}
 
   enter(owner: Func | undefined): void {
+    if (this.current) this.localNumbers.delete(this.current);
     this.current = owner;
-    this.currentNumbers = owner ? numberLocals(owner) : new Map();
-  }
-
-  /** Whether a value is still where the text that is being printed can name it. */
-  isInScope(value: Value): boolean {
-    if ("valueType" in value) return this.globalNames.has(value);
-    return !("ownName" in value) || value.function === this.current;
   }
 
   /** `i32 %x` */
@@ -87,9 +76,13 @@ export class ValuePrinter {
   }
 
   /** A name or number without its `%`. */
-  label(local: Local, numbers = this.currentNumbers): string {
+  label(local: Local): string {
     if (local.ownName !== undefined) return spellName(local.ownName);
-    return String(numbers.get(local) ?? strayName(undefined, local.function ? "no result" : "in no function"));
+    const owner = local.function;
+    if (!owner) return strayName(undefined, "in no function");
+    let numbers = this.localNumbers.get(owner);
+    if (!numbers) this.localNumbers.set(owner, (numbers = numberLocals(owner)));
+    return String(numbers.get(local) ?? strayName(undefined, "no result"));
   }
 
   /** Without its type. */
@@ -128,10 +121,17 @@ export class ValuePrinter {
   }
 
   private global(global: Global): string {
-    const known = this.globalNames.get(global);
-    if (known) return known;
-    if (!this.module && global.name !== undefined) return `@${spellName(global.name)}`;
-    return `@${strayName(global.name, "not in this module")}`;
+    const { module } = this;
+    const { name } = global;
+    if (module && global.module !== module) return `@${strayName(name, "not in this module")}`;
+    if (name !== undefined) return `@${spellName(name)}`;
+    if (!module) return `@${strayName(name, "unnamed")}`;
+    this.globalNumbers ??= new Map(
+      inPrintingOrder(module)
+        .filter((other) => other.name === undefined)
+        .map((other, index) => [other, index]),
+    );
+    return `@${this.globalNumbers.get(global)}`;
   }
 
   private compound(constant: CompoundConstant): string {
@@ -163,12 +163,8 @@ export class ValuePrinter {
         return `${constant.kind} ${this.value(constant.value)}`;
       case "blockaddress": {
         const { block } = constant;
-        const owner = block.function;
-        if (owner && !this.otherNumbers.has(owner)) this.otherNumbers.set(owner, numberLocals(owner));
         const label =
-          owner === constant.function
-            ? this.label(block, this.otherNumbers.get(owner))
-            : strayName(block.name, "not in that function");
+          block.function === constant.function ? this.label(block) : strayName(block.name, "not in that function");
         return `blockaddress(${this.value(constant.function)}, %${label})`;
       }
       case "expression":

@@ -37,7 +37,7 @@ class Walk {
 
   module(module: Module): void {
     for (const global of module.globals) if (global.module === module) this.global(global);
-    if (this.goesInside) this.inside([...module.namedMetadata.values()].flat());
+    if (this.goesInside) this.inside([...module.namedMetadata.values(), module.looseNodes].flat());
   }
 
   global(global: Global): void {

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, format } from "../../index.js";
 import { parse, ParseError, print } from "../index.js";
@@ -26,6 +28,29 @@ test("bytes that are not UTF-8 survive in names and strings", () => {
   const module = parse(Buffer.from('@"gr\xc3\xb6\xff" = constant [2 x i8] c"\xfe\\22"\n', "latin1"));
   expect(module.globals[0].name).toBe("grö\udcff");
   expect(print(module)).toBe('@"gr\\C3\\B6\\FF" = constant [2 x i8] c"\\FE\\22"\n');
+});
+
+test.each(["!0 = !DIExpression()\n!1 = !{!2}\n!2 = !{}\n", "!0 = !{ptr @llvm.trap}\n"])(
+  "nothing is lost of %s",
+  (source) => {
+    expect(print(parse(source))).toBe(source);
+  },
+);
+
+test("damaged text gives a model that prints, or a `ParseError`", () => {
+  const words = read("everything.ll").split(/(?<=[ \n(])/);
+  const slip = fc.tuple(fc.nat(words.length), fc.nat(2), fc.option(fc.constantFrom(...words), { nil: "" }));
+  const property = fc.property(slip, ([start, length, word]) => {
+    const source = words.toSpliced(start, length, word).join("");
+    const failure = failureOf(source);
+    if (failure) expect(failure).toBeInstanceOf(ParseError);
+    else expect(print(parse(source))).toContain("define");
+  });
+  fc.assert(property, { seed: 16, numRuns: 300 });
+});
+
+test("`console.log` shows a value as text", () => {
+  expect(inspect(parse("define i8 @f(i8) {\n ret i8 %0\n}").functions[0].instructions)).toBe("[ `ret i8 %0` ]");
 });
 
 test("parsed objects know where they stood", () => {
@@ -60,6 +85,8 @@ describe("an invalid module", () => {
   test.each([
     ["syntax", "define void @f() {\n  ret i32 ]\n}"],
     ["syntax", "define void @f() {\n}"],
+    ["syntax", "declare void @f(ptr align)\n@g = global ptr @f"],
+    ["undefined-name", "uselistorder ptr @g, { 1, 0 }"],
     ["syntax", "define void @f() {\n  store atomic i8 0, ptr null\n  ret void\n}"],
     ["syntax", '!0 = !DIFile(filename: "a", filename: "b")'],
     ["undefined-name", "define i32 @f() {\n  ret i32 %x\n}"],

@@ -1,8 +1,10 @@
 // Values, and the uses that link them. A user is in the use lists of its operands only while it is `live`.
+import { inspect } from "node:util";
 import { none } from "../core/options.js";
 import { Located } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
 import type { ValueMetadata } from "../metadata.js";
+import { print } from "../print/print.js";
 import type { Type } from "../types.js";
 import type { Block } from "./block.js";
 import type { CompoundConstant, Constant, InlineAsm, MetadataArgument } from "./constants.js";
@@ -131,6 +133,11 @@ export abstract class ValueBase extends Located {
     this.mentions = undefined;
     for (const mention of mentions) replacement.mention(mention);
     if (this instanceof CompoundBase) this.setLive(this.isUsed);
+  }
+
+  /** @internal What `console.log` shows, in place of the links between objects. */
+  [inspect.custom](): string {
+    return `\`${print(this as ValueBase as Value).trimEnd()}\``;
   }
 
   /** @internal */
