@@ -117,7 +117,7 @@ export class Checker {
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
   private analyzeForReport(text: Buffer): Finding[] {
     const findings = this.analyze(text);
-    if (this.versions.length > 1) return findings;
+    if (this.versions.length > 1 || this.settings.singlePass) return findings;
     return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, this.version, findings));
   }
 

@@ -20,7 +20,7 @@ export interface SuggestedFix {
   readonly description: string;
   /** False when it changes what the program does. */
   readonly safe: boolean;
-  /** Empty when the fix changes bytes in a way that text cannot state, as a change of encoding does. */
+  /** Empty when the fix changes bytes in a way that text cannot state, as a change of encoding does, or when an earlier diagnostic of its group lists them. */
   readonly edits: readonly TextEdit[];
 }
 

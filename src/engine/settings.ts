@@ -16,12 +16,14 @@ export interface Settings {
   readonly ruleOptions?: Readonly<Record<string, object>> | undefined;
 }
 
-/** With what only a configuration file or a flag can set. */
+/** With what only a configuration file, a flag or the language server can set. */
 export interface FileSettings extends Settings {
   /** Whether the file is part of a program, and is compared with its other parts. */
   readonly link?: boolean | undefined;
   /** The absolute paths of plugins. */
   readonly plugins?: readonly string[] | undefined;
+  /** Leaves out what takes further checks of the file: trying other versions, and trying the fixes. */
+  readonly singlePass?: boolean | undefined;
 }
 
 function mergeOptions(earlier: Settings["ruleOptions"], later: Settings["ruleOptions"]): Settings["ruleOptions"] {
@@ -40,6 +42,7 @@ export function mergeSettings(layers: readonly FileSettings[]): FileSettings {
       lit: layer.lit ?? merged.lit,
       link: layer.link ?? merged.link,
       plugins: layer.plugins ?? merged.plugins,
+      singlePass: layer.singlePass ?? merged.singlePass,
     }),
     {},
   );

@@ -62,7 +62,7 @@ export class Fixer {
    */
   review(inspection: Inspection): Inspection {
     const offers = inspection.findings.filter(editsText);
-    if (offers.length === 0) return inspection;
+    if (offers.length === 0 || this.checker.settings.singlePass) return inspection;
     if (inspection.encoding?.lossless === false) {
       const reason = "the file has bytes that are not valid in its encoding, which would be lost";
       return { ...inspection, findings: inspection.findings.map((it) => (it.fix ? heldBack(it, reason) : it)) };
