@@ -4,7 +4,6 @@ import { calleeHasAttribute, dropsWrittenAttributes, takesImmediate } from "../.
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.js";
-import { listOf } from "../../src/ir/wording.js";
 import { attributeTable, type AttributePlace } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
@@ -29,7 +28,7 @@ function checkPlaces({ attributes, place, verified }: AttributeSet, { version, h
     report({
       span: attribute,
       message: `${quoteAttribute(attribute)} does not apply to ${placeWords[place].noun}`,
-      help: `it belongs ${listOf(where, "or")}`,
+      help: `it belongs ${where.join(", or ")}`,
       acceptedBy: attribute.name === "alignstack" ? callForms.stackAlignmentOnResult : undefined,
     });
   }
@@ -55,7 +54,7 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
   const intrinsic = intrinsicName(subject.call);
   refuse(findAttribute(attributes, "align"), noAlignment, "to describe the result, write `align` before its type");
   if (intrinsic !== "llvm.call.preallocated.arg") {
-    const message = "`preallocated` applies to no call but that of `llvm.call.preallocated.arg`";
+    const message = "after the arguments, `preallocated` applies only to a call of `llvm.call.preallocated.arg`";
     refuse(findAttribute(attributes, "preallocated"), message);
   }
   const { callee } = subject.call;

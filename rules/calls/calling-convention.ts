@@ -85,7 +85,7 @@ const notCallable = byNumber<{ acceptedBy: VersionRange; help: string }>([
     [...shaders, "amdgpu_es", "amdgpu_ls", "amdgpu_kernel", "spir_kernel"],
     {
       acceptedBy: callForms.callToEntryPoint,
-      help: "only the device starts it; move the shared code to a plain function",
+      help: "a kernel or shader is started only from outside: move the code that you want to call to a plain function",
     },
   ],
   [chains, { acceptedBy: callForms.callToChain, help: "go through `llvm.amdgcn.cs.chain`" }],

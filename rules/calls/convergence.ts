@@ -107,7 +107,8 @@ function cycleFault(user: CallInstruction, token: Instruction, hearts: Set<Cycle
   if (cycle.parent && !forest.contains(cycle.parent, token.block)) {
     return `this token comes from outside both ${inside} and the cycle around it`;
   }
-  if (!cycle.reducible || cycle.header !== user.block) return `this call must dominate every block of ${inside}`;
+  if (!cycle.reducible || cycle.header !== user.block)
+    return `every path into ${inside} must go through the block of this call first`;
   if (hearts.has(cycle)) return `${inside} already uses a token from outside`;
   hearts.add(cycle);
   return undefined;
@@ -138,10 +139,13 @@ function checkRegions(body: Body, { report }: Context): void {
         const isOpen = open.includes(region);
         const message = isOpen
           ? cycleFault(user, token, hearts)
-          : "a use of an older token has ended this token's region";
+          : "this token can no longer be used, because an older token was used after it was made";
         const span = findBundle(user.call, "convergencectrl")!.inputs[0]!;
         const related = [{ span: headSpan(token), message: "the token is made here" }];
-        if (message) report({ span, message, related, cause: `token ${token.start}` });
+        const help = isOpen
+          ? `give each loop one entry block, call \`${family}.loop\` there, and use its token inside the loop`
+          : "finish using the newer token before the older one is used again";
+        if (message) report({ span, message, related, help, cause: `token ${token.start}` });
         open = region;
       }
       if (roleOf(user)) opened.set(user, (open = new OpenRegion(open)));
@@ -158,7 +162,8 @@ function check(instruction: CallInstruction, context: Context): void {
 
 export const convergence = defineRule({
   id: "convergence",
-  summary: "convergence tokens are made in the right places, nest properly, and enter a cycle only at its heart",
+  summary:
+    "convergence tokens are made in the right places, nest properly, and enter a loop only through `llvm.experimental.convergence.loop`",
   call: when(isUnusualCall, (instruction, context) => {
     if (hasToken(instruction)) check(instruction, context);
   }),

@@ -13,7 +13,7 @@ export const inalloca = defineRule({
         span: argument,
         message: "this `inalloca` argument comes from an ordinary `alloca`",
         related: [{ span: headSpan(origin), message: "allocated here" }],
-        help: "allocate it with `alloca inalloca`",
+        help: "write `inalloca` right after the word `alloca`",
         cause: String(origin.start),
       });
     });

@@ -25,7 +25,11 @@ function indexFault(user: CallInstruction, reserved: bigint, context: Context): 
   const index = span && foldedInteger(span);
   if (!span || index === undefined) return variableFault(user, 1, context);
   if (index < reserved) return undefined;
-  return { span, message: `this index is not below the ${count(reserved, "argument")} that the setup reserves` };
+  return {
+    span,
+    message: `index ${index} is out of range: the setup reserves ${count(reserved, "argument")}`,
+    notes: ["indices count from 0"],
+  };
 }
 
 /** Of the one call that a setup prepares. */
@@ -75,7 +79,7 @@ function checkSetup(setup: CallInstruction, context: Context): void {
     if (fault)
       return context.report({
         ...fault,
-        related: [{ span: headSpan(setup), message: "the setup" }],
+        related: [{ span: headSpan(setup), message: "the setup is called here" }],
         cause: String(user.start),
       });
   }

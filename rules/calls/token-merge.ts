@@ -13,7 +13,7 @@ function reportMerge(operation: Operation, { report }: Context): void {
 
 export const tokenMerge = defineRule({
   id: "token-merge",
-  summary: "no `phi` or `select` hides where a token comes from",
+  summary: "no `phi` or `select` chooses between tokens",
   operation: {
     phi(operation, context) {
       if (isTokenLike(operation.type, context)) reportMerge(operation, context);

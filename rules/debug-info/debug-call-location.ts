@@ -28,7 +28,7 @@ export const debugCallLocation = defineRule({
         ...(inner === outer ? [] : [{ span: inner, message: "and so has the callee" }]),
       ],
       notes: ["if the call is inlined, the callee's locations must refer to that of the call"],
-      help: `add \`${nowhere}\` if it has no place in the source`,
+      help: `add \`, ${nowhere}\` if it has no place in the source`,
       acceptedBy: isInlinable ? undefined : debugFeatures.locationOnlyForInlinable,
       fix: isInlinable || outer.node.id < 0 ? undefined : safeFix("give it the line 0", [insert(end, `, ${nowhere}`)]),
     });

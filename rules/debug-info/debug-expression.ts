@@ -56,7 +56,7 @@ function stepFault(steps: readonly Step[], index: number, context: Context): Fau
   }
   const previous = index > 0 ? steps[index - 1] : undefined;
   const notes = previous ? [`the \`${previous.name}\` before it takes ${count(previous.args.length, "argument")}`] : [];
-  if (name === undefined) return { message: "expected an operation here, but this number is none", notes };
+  if (name === undefined) return { message: "expected an operation here, but no operation has this number", notes };
   const message = `LLVM ${context.version} does not allow the operation \`${name}\` in an expression`;
   return { message, notes, help: unsupportedHelp(name), acceptedBy: operation?.versions };
 }

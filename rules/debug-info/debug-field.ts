@@ -11,7 +11,10 @@ function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, co
   const { module, version, report } = context;
   if (operand.field === "") {
     const message = `each operand of a ${quoteKind(node)} needs a field name`;
-    const help = schema.fields.size === 0 ? "this kind of node has no fields" : "write it as `name: value`";
+    const help =
+      schema.fields.size === 0
+        ? "this kind of node has no fields"
+        : "write the name of the field and a colon before it";
     return report({ span: operand, message, help, cause: `unnamed ${node.start}` });
   }
   const acceptedBy = typesOfField(node.kind, operand.field)[0]?.versions;

@@ -35,7 +35,7 @@ function fragmentFault(variable: MetadataNode, expression: MetadataNode, module:
 
 export const debugFragment = defineRule({
   id: "debug-fragment",
-  summary: "a fragment describes a proper part of its variable",
+  summary: "a fragment lies inside its variable, and does not cover all of it",
   node: {
     DIGlobalVariableExpression(node, context) {
       const [variable, expression] = [node.fieldNode("var"), node.fieldNode("expr")];

@@ -23,7 +23,7 @@ function checkPosition(part: string, whole: string): Hook<MetadataNode> {
 
 export const debugIncomplete = defineRule({
   id: "debug-incomplete",
-  summary: "debug info nodes have the name, type, file or line that the rest of them calls for",
+  summary: "a debug info node has the name, type, file or line that its other fields require",
   node: {
     DIMacro: checkName,
     DIModule: checkName,

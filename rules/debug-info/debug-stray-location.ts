@@ -15,7 +15,7 @@ function checkOperands(holder: MetadataNode, operands: readonly Metadata[], cont
     if (!hasValidFields(holder, context.module) || !forbidsLocations(holder, context.module)) return;
     return context.report({
       span: operand,
-      message: "a `!DILocation` cannot be reached from here",
+      message: "this node may not refer to a `!DILocation`",
       related: definitionOf(operand),
       notes: ["only `!dbg`, `!llvm.loop` and named metadata may lead to a node that holds a location"],
     });
@@ -47,7 +47,7 @@ function explore(root: MetadataNode, context: Context): void {
 
 export const debugStrayLocation = defineRule({
   id: "debug-stray-location",
-  summary: "only `!dbg`, `!llvm.loop` and named metadata lead to nodes that hold a `!DILocation`",
+  summary: "a node that holds a `!DILocation` is used only by `!dbg`, `!llvm.loop` or named metadata",
   node: {
     "*"(node, context) {
       if (!usuallyHoldsLocations(node)) checkOperands(node, node.operands, context);

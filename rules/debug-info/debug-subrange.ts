@@ -47,6 +47,6 @@ function checkBounds(range: MetadataNode, context: Context): void {
 
 export const debugSubrange = defineRule({
   id: "debug-subrange",
-  summary: "a subrange states its length in one way",
+  summary: "a subrange gives its length by either `count` or `upperBound`",
   node: forEachKey(["DISubrange", "DIGenericSubrange"], checkBounds),
 });

@@ -133,7 +133,7 @@ function checkBody(body: Body, context: Context): void {
 
 export const funcletUnwind = defineRule({
   id: "funclet-unwind",
-  summary: "exceptions leave each funclet for one place, outwards, and never come back",
+  summary: "all exceptions that leave a funclet go to the same place outside it, and none comes back",
   instruction: forEachKey(["catchswitch", "catchpad", "cleanuppad"], (pad: Instruction, context) => {
     if (isFirstFuncletPad(pad)) checkBody(pad.block.body, context);
   }),

@@ -32,7 +32,7 @@ function clauseFault(keyword: string, value: Value, { has }: Context): Omit<Repo
   if (meant === "catch" || isTypeList(value)) return undefined;
   return {
     message: "a `filter` must list the types that may be thrown, as pointers",
-    help: "an empty list is written `zeroinitializer`",
+    help: type.kind === "array" && type.length === 0 ? "an empty list is written `zeroinitializer`" : undefined,
   };
 }
 

@@ -32,7 +32,7 @@ function checkEdge(
   // A catchpad outside a catchswitch is more likely the wrong word than the wrong destination.
   if (pad?.opcode === "catchpad" && !hasRightToken(pad)) return undefined;
   const choices = pads.map((opcode) => `\`${opcode}\``);
-  const found = pad ? `starts with a \`${pad.opcode}\`` : "has none";
+  const found = pad ? `starts with a \`${pad.opcode}\`` : "does not start with one";
   report({
     span: label,
     message: `${subject} a ${listOf(choices, "or")}, but ${quoteBlock(block)} ${found}`,
@@ -83,7 +83,7 @@ function checkEntries(pad: Instruction, { report }: Context): void {
 
 export const unwindTarget = defineRule({
   id: "unwind-target",
-  summary: "exceptions go to pads of the right kind, and nothing else goes to a pad",
+  summary: "an unwind edge leads to an exception pad of the right kind, and no ordinary branch does",
   instruction: {
     invoke: (invoke, context) => void checkEdge(unwindLabel(invoke), edges.invoke, context),
     cleanupret: (cleanupret, context) => void checkEdge(unwindLabel(cleanupret), edges.cleanupret, context),

@@ -1,6 +1,6 @@
 import { foldedPointer, isUndefinedPointer, isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { isInterposable } from "../../src/analysis/values/linkage.js";
+import { hasReplaceableLinkage, isInterposable } from "../../src/analysis/values/linkage.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { isDeclaration, linkageOf, type GlobalAlias, type GlobalValue } from "../../src/ir/globals.js";
 import { innerValues, typedSpan, type GlobalRef, type Value } from "../../src/ir/values.js";
@@ -43,13 +43,23 @@ function targetFault(alias: GlobalAlias, { module, has }: Context): Report | und
   if (linkageOf(alias) === "available_externally") {
     // Where no alias may have this linkage, that is the only fault.
     if (!has(globalFeatures.availableExternallyAlias) || direct?.linkage?.text === "available_externally") return;
-    return { span, message: `${name} is \`available_externally\`, so its target must be a global that is so too` };
+    return {
+      span,
+      message: `${name} is \`available_externally\`, so its target must be a global with that linkage too`,
+    };
   }
   if (isAlias(direct) && direct !== alias && isInterposable(direct, module)) {
     return {
       span,
       message: `the target of ${name} is an alias that the linker may replace`,
-      related: [{ span: direct.linkage ?? direct.nameSpan, message: "another definition may win over this one" }],
+      related: [
+        {
+          span: direct.linkage ?? direct.nameSpan,
+          message: hasReplaceableLinkage(direct)
+            ? "another definition may win over this one"
+            : "the module flag `SemanticInterposition` lets another definition win",
+        },
+      ],
       help: `point it at the target of ${quoteGlobal(direct)}`,
     };
   }

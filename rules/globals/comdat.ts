@@ -15,7 +15,7 @@ function obstacle(global: GlobalValue): string | undefined {
 
 export const comdat = defineRule({
   id: "comdat",
-  summary: "only definitions are in a comdat, and the object format can name it",
+  summary: "only definitions are in a comdat, and on COFF the global that names one is not `private`",
   global(global, { module, report }) {
     const use = global.comdat;
     if (!use || global.kind === "alias" || global.kind === "ifunc") return;

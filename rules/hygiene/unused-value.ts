@@ -13,7 +13,7 @@ function isOnlyForItsResult({ opcode, type, flags }: Instruction): boolean {
 
 export const unusedValue = defineRule({
   id: "unused-value",
-  summary: "the result of an instruction with no other effect is used",
+  summary: "an instruction that only computes a value has its result used",
   level: "off",
   body(body, { report }) {
     const instructions = body.blocks.flatMap((block) => block.instructions);

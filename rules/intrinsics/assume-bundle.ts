@@ -68,7 +68,11 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
   const expected = formOf(tag.text, context);
   if (!expected) {
     const help = didYouMean(tag.text, attributeTable(context.version).keys());
-    return { span: tag, message: `an assumption is named after an attribute, and ${quoted()} is none`, help };
+    return {
+      span: tag,
+      message: `an assumption must be named after an attribute, and there is no attribute ${quoted()}`,
+      help,
+    };
   }
   const { length } = expected.inputs;
   if (inputs.length < expected.required || inputs.length > length) {

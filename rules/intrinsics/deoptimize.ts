@@ -49,7 +49,8 @@ const declarations = defineModuleAnalysis((module) =>
 
 export const deoptimize = defineRule({
   id: "deoptimize",
-  summary: "guards and deoptimizing calls carry their state, and a deoptimizing call is returned at once",
+  summary:
+    "`llvm.experimental.guard` and `llvm.experimental.deoptimize` have a `deopt` bundle, and a `ret` follows the latter",
   intrinsic: checksByIntrinsic({
     "experimental.guard": needsState,
     [deoptimizeId]: (call, context) => needsState(call, context) ?? returnsAtOnce(call, context),

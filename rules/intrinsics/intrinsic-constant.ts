@@ -65,7 +65,7 @@ const everyFloatClass = 1023;
 
 export const intrinsicConstant = defineRule({
   id: "intrinsic-constant",
-  summary: "the flags, sizes and alignments that intrinsics take as constants have values that mean something",
+  summary: "the flags, sizes and alignments that intrinsics take as constants are in their allowed ranges",
   intrinsic: checksByIntrinsic({
     prefetch: limits(
       [1, "write flag", 0, 1],

@@ -68,7 +68,7 @@ const noConstantTiles: Check = (call) => {
 
 export const intrinsicOperand = defineRule({
   id: "intrinsic-operand",
-  summary: "an intrinsic that works on a stack slot, a function or another particular thing is given one",
+  summary: "an intrinsic that needs a certain kind of argument, such as an `alloca` or a function, gets one",
   intrinsic: {
     "llvm.x86": hookOf(noConstantTiles),
     ...checksByIntrinsic({

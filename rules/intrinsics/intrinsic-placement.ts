@@ -30,6 +30,6 @@ const indirectTarget: Check = (call, { body }) => {
 
 export const intrinsicPlacement = defineRule({
   id: "intrinsic-placement",
-  summary: "an intrinsic that only means something in a certain function or block is called there",
+  summary: "`llvm.va_start` is called in a variadic function, and `llvm.callbr.landingpad` at a target of its `callbr`",
   intrinsic: checksByIntrinsic({ va_start: variadicCaller, "callbr.landingpad": indirectTarget }),
 });

@@ -71,6 +71,6 @@ const recover: Check = (call, { module }) => {
 
 export const localEscape = defineRule({
   id: "local-escape",
-  summary: "a function lets fixed stack slots escape once, at its start, and only those are recovered",
+  summary: "`llvm.localescape` is called once, in the entry block, and `llvm.localrecover` names a slot that it lists",
   intrinsic: checksByIntrinsic({ localescape: escape, localrecover: recover }),
 });

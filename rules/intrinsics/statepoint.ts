@@ -61,7 +61,8 @@ function checkArguments(call: IntrinsicCall, wrapped: FunctionType, given: numbe
 const checkOperands: Check = (call, context) => {
   const site = call.instruction.call;
   const promise = site.functionAttributes.find(narrowsMemory);
-  if (promise) return callFault(call, `may read and write any memory, so its call cannot be \`${promise.name}\``);
+  if (promise)
+    return callFault(call, `may read and write any memory, so its call cannot have the attribute \`${promise.name}\``);
   if ((signedAt(call, position.patchBytes) ?? 0) < 0) {
     return argumentFault(call, position.patchBytes, "number of patchable bytes", "cannot be negative");
   }

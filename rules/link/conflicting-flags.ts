@@ -14,7 +14,7 @@ function canMerge(left: number, right: number): boolean {
 
 function conflict(flag: FlagSummary, kept: FlagSummary): string | undefined {
   if (!canMerge(flag.behavior, kept.behavior)) {
-    return `is merged by behavior ${flag.behavior} here, but by ${kept.behavior} in another file`;
+    return `has the merge behavior ${flag.behavior} here, but ${kept.behavior} in another file`;
   }
   const mustBeEqual = flag.behavior === Behavior.Error || flag.behavior === Behavior.Override;
   return mustBeEqual && flag.value !== kept.value

@@ -14,13 +14,19 @@ const isExtension = (attribute: string): boolean => attribute.endsWith("ext`");
  * An extension is a promise of the side that hands the value over, so only the side that receives it must not claim
  * more. Compilers leave that of an `i32` out of the declarations that they add themselves.
  */
-function abiDifference(used: PassedValue, defined: PassedValue, isResult: boolean): Difference | undefined {
+function abiDifference(
+  used: PassedValue,
+  defined: PassedValue,
+  place: string,
+  isResult: boolean,
+): Difference | undefined {
   const [giver, receiver] = isResult ? [defined, used] : [used, defined];
   const unmet = receiver.abi.find((it) => !giver.abi.includes(it) && !(isExtension(it) && used.shape === "i32"));
   const unexpected = giver.abi.find((it) => !receiver.abi.includes(it) && !isExtension(it));
   if (!unmet && !unexpected) return undefined;
-  const spell = ({ abi }: PassedValue): string => abi.join(" and ") || "no such attribute";
-  return [spell(used), spell(defined)];
+  const [here, there] = [used.abi.join(" and "), defined.abi.join(" and ")];
+  if (!here) return [`lacks ${there} on ${place}`, "has it"];
+  return [`has ${here} on ${place}`, there ? `has ${there}` : "lacks it"];
 }
 
 function parameterDifference(used: Signature, defined: Signature): Difference | undefined {
@@ -34,8 +40,8 @@ function parameterDifference(used: Signature, defined: Signature): Difference | 
     const other = defined.parameters[index]!;
     const place = `parameter ${index + 1}`;
     if (parameter.shape !== other.shape) return [`takes \`${parameter.text}\` as ${place}`, `takes \`${other.text}\``];
-    const abi = abiDifference(parameter, other, false);
-    if (abi) return [`has ${abi[0]} on ${place}`, `has ${abi[1]}`];
+    const abi = abiDifference(parameter, other, place, false);
+    if (abi) return abi;
   }
   return undefined;
 }
@@ -46,8 +52,7 @@ function signatureDifference(used: Signature, defined: Signature): Difference | 
   }
   const [expected, returned] = [used.result, defined.result];
   if (expected.shape !== returned.shape) return [`returns \`${expected.text}\``, `returns \`${returned.text}\``];
-  const abi = abiDifference(expected, returned, true);
-  return abi ? [`has ${abi[0]} on its result`, `has ${abi[1]}`] : parameterDifference(used, defined);
+  return abiDifference(expected, returned, "its result", true) ?? parameterDifference(used, defined);
 }
 
 function storageDifference(used: SymbolSummary, defined: SymbolSummary): Difference | undefined {
@@ -55,14 +60,17 @@ function storageDifference(used: SymbolSummary, defined: SymbolSummary): Differe
   if (used.isThreadLocal !== defined.isThreadLocal) {
     return used.isThreadLocal ? ["is `thread_local`", "is not"] : ["is not `thread_local`", "is"];
   }
-  if (used.uses & Use.Written && held.isConstant && !expected.isConstant) return ["is written", "is `constant`"];
+  if (used.uses & Use.Written && held.isConstant && !expected.isConstant) return ["is written to", "is `constant`"];
   // A declaration may be `constant` when its definition is not, as long as nothing changes it once the program runs.
   if (expected.isConstant && !held.isConstant && defined.uses & Use.Written && !defined.mayBeInitializedAtStart) {
-    return ["is `constant`", "is written in its own file"];
+    return ["is `constant`", "is written to in its own file"];
   }
   // A declaration of one byte stands for an address alone, whatever lies there.
   if (expected.bytes !== undefined && held.bytes !== undefined && expected.bytes > Math.max(1, held.bytes)) {
-    return [`is \`${expected.text}\`, of ${expected.bytes} bytes,`, `is \`${held.text}\`, of ${held.bytes}`];
+    return [
+      `is \`${expected.text}\` (${count(expected.bytes, "byte")})`,
+      `is \`${held.text}\` (${count(held.bytes, "byte")})`,
+    ];
   }
   const isScalar = expected.firstScalar === expected.shape;
   const isMisread =

@@ -3,7 +3,7 @@ import { internalNamesake, quoteSymbol, unresolvedUses } from "./helpers/symbols
 
 export const internalSymbol = defineProgramRule({
   id: "internal-symbol",
-  summary: "a file does not use a symbol that another file keeps to itself",
+  summary: "no file uses a symbol that is `internal` or `private` in the file that defines it",
   level: "warn",
   program(program, report) {
     for (const namesakes of program.symbols) {

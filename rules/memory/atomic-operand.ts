@@ -101,7 +101,7 @@ function checkAccess(instruction: Instruction, context: Context): void {
 
 export const atomicOperand = defineRule({
   id: "atomic-operand",
-  summary: "atomic instructions work on types and sizes that hardware can access at once",
+  summary: "each atomic instruction works on a type and a size that it supports",
   instruction: {
     load: when(mayBeAtomic, checkAccess),
     store: when(mayBeAtomic, checkAccess),

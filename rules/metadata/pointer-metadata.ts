@@ -33,7 +33,8 @@ const capturedPart = stringSlot("`address`, `address_is_null`, `provenance` or `
 
 export const pointerMetadata = defineRule({
   id: "pointer-metadata",
-  summary: "`!nonnull`, `!align`, `!dereferenceable` and their kin describe a pointer, in the form that LLVM expects",
+  summary:
+    "`!nonnull`, `!align`, `!dereferenceable` and similar metadata describe a pointer, in the form that LLVM expects",
   attachment: {
     nonnull: onInstructions({
       opcodes: ["load"],

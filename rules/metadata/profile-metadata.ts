@@ -166,7 +166,7 @@ const checkGlobal = onGlobals({
 
 export const profileMetadata = defineRule({
   id: "profile-metadata",
-  summary: "`!prof` holds one weight for each way on, a value profile, or a function's entry count",
+  summary: "`!prof` holds one weight for each branch, a value profile, or a function's entry count",
   attachment: {
     prof: (site, context) => (site.owner.kind === "instruction" ? checkInstruction : checkGlobal)(site, context),
   },

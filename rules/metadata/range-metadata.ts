@@ -75,7 +75,7 @@ function intervalsFault(
 function rangeShape(mayBeFull: boolean): Shape {
   return {
     name: "a range",
-    form: "!{i32 LOW, i32 HIGH, ...}",
+    form: "!{TYPE LOW, TYPE HIGH, ...}",
     required: [integer, integer],
     rest: integer,
     finally: (limits, tuple, context) => intervalsFault(limits, tuple, mayBeFull, context),

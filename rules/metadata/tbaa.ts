@@ -37,7 +37,7 @@ function accessFault(operands: readonly Metadata[], isSized: boolean, context: C
   if (meetsAccess) return undefined;
   return {
     span: access,
-    message: `the base type holds no such type at offset ${start.offset}`,
+    message: `the base type does not hold this access type at offset ${start.offset}`,
     related: [{ span: start.type, message: "the base type" }],
   };
 }
@@ -93,7 +93,7 @@ const errnoList = "llvm.errno.tbaa";
 
 export const tbaa = defineRule({
   id: "tbaa",
-  summary: "`!tbaa` is an access tag whose base type holds its access type at its offset",
+  summary: "`!tbaa` is a well-formed access tag for type-based alias analysis",
   attachment: {
     tbaa: onInstructions({
       opcodes: ["load", "store", "call", "va_arg", "atomicrmw", "cmpxchg"],

@@ -26,6 +26,14 @@ function formatPath(path: readonly Block[]): string {
   return shown.map((block) => (block ? quoteBlock(block) : "...")).join(" -> ");
 }
 
+function advise(user: Instruction, place: Block, home: Block, edgeTarget: Block | undefined): string {
+  const [used, defined] = [quoteBlock(place), quoteBlock(home)];
+  if (!isReachable(home)) return `branch to ${defined}, or define the value in a block that runs`;
+  if (user.opcode === "phi") return `give the entry for ${used} a value that is defined by the end of ${used}`;
+  if (edgeTarget) return "use it only in blocks behind that edge, or merge it with a `phi` where the paths meet";
+  return `merge it with a \`phi\` where the paths meet, or define it in a block that every path to ${used} goes through`;
+}
+
 function describe({ definition, user, index }: UnavailableUse, version: LlvmVersion, withPath: boolean): Report {
   const span = user.operands[index] as LocalRef;
   const name = quoteLocal(span);
@@ -54,7 +62,7 @@ function describe({ definition, user, index }: UnavailableUse, version: LlvmVers
     label: user.opcode === "phi" ? `used on the edge from ${quoteBlock(place)}` : `used here, in ${quoteBlock(place)}`,
     related: [{ span: headSpan(definition), message: `defined here, in ${quoteBlock(home)}` }],
     notes,
-    help: `merge it with a \`phi\` where the paths meet, or define it in a block that every path to ${quoteBlock(place)} goes through`,
+    help: advise(user, place, home, edgeTarget),
     acceptedBy: definition.opcode === "callbr" && edgeTarget ? structureFeatures.callbrResultOnAllEdges : undefined,
   };
 }

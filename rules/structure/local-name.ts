@@ -16,7 +16,7 @@ function checkLength(definition: LocalDefinition, { has, report }: Context): voi
 
 export const localName = defineRule({
   id: "local-name",
-  summary: "only a result can be named, and a local name is not too long",
+  summary: "an instruction with no result has no name, and a local name is not too long",
   function({ parameters }, context) {
     for (const parameter of parameters) checkLength(parameter, context);
   },

@@ -93,7 +93,7 @@ function checkEmpty(phi: Instruction, { has, report }: Context): void {
     message: "this `phi` has no entries",
     acceptedBy: structureFeatures.phiWithoutEntries,
     // Nothing reaches such a `phi`, so any value will do.
-    fix: safeFix("write a value that is not defined", [
+    fix: safeFix("replace the `phi` with an arbitrary value", [
       { start: phi.opcodeStart, end: phi.statedType!.start, text: "freeze " },
       insert(phi.statedType!.end, " poison"),
     ]),

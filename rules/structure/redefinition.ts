@@ -1,13 +1,18 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
+import type { Redefinition } from "../../src/ir/module.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { Span } from "../../src/source/span.js";
 import { reportOf } from "./helpers/syntax-faults.js";
 
-const advice: Readonly<Record<string, string>> = {
-  "%": "a local is assigned once: give each new value a name of its own",
-  "@": "keep one of them; a function needs no `declare` before its `define`",
-};
+/** @param functionNames where the name of each function starts */
+function adviseAtTopLevel({ name, first, again }: Redefinition, functionNames: ReadonlySet<number>): string {
+  if (functionNames.has(first.start) && functionNames.has(again.start))
+    return "keep one of them; a function needs no `declare` before its `define`";
+  if (name.startsWith("%"))
+    return "keep one of them; a struct may be used before its definition, with no `type opaque` first";
+  return `keep one of them, or give one another ${name.startsWith("!") ? "number" : "name"}`;
+}
 
 function redefined({ report }: Context, name: string, first: Span, again: Span, help: string | undefined): void {
   report({
@@ -21,11 +26,15 @@ function redefined({ report }: Context, name: string, first: Span, again: Span, 
 export const redefinition = defineRule({
   id: "redefinition",
   summary: "each name is defined once",
-  module({ redefinitions, syntaxFaults }, context) {
+  module({ globals, redefinitions, syntaxFaults }, context) {
     const last = syntaxFaults.at(-1);
     if (last?.startsSecondModule) context.report(reportOf(last));
-    for (const { name, first, again } of redefinitions) {
-      redefined(context, name, first, again, name.startsWith("@") ? advice["@"] : undefined);
+    if (redefinitions.length === 0) return;
+    const functionNames = new Set(
+      globals.filter(({ kind }) => kind === "function").map(({ nameSpan }) => nameSpan.start),
+    );
+    for (const repeat of redefinitions) {
+      redefined(context, repeat.name, repeat.first, repeat.again, adviseAtTopLevel(repeat, functionNames));
     }
   },
   function({ bodySpan, parameters }, context) {
@@ -44,7 +53,7 @@ export const redefinition = defineRule({
       if (name.number >= 0) continue;
       const isLabel = first.kind === "block" || again.kind === "block";
       const help = !isLabel
-        ? advice["%"]
+        ? "a local is assigned once: give each new value a name of its own"
         : first.kind === again.kind
           ? undefined
           : "labels and values share one set of names";

@@ -1,7 +1,9 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { sizedness } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import { definitionSpan } from "../../src/ir/functions.js";
+import { formatName } from "../../src/ir/names.js";
 import type { FunctionType, Type } from "../../src/ir/types.js";
 import { typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
@@ -18,33 +20,40 @@ function isUnknown(type: Type, { module }: Context): boolean {
   return sizedness(module, inner) === "unknown";
 }
 
-function conversion(actual: Type, written: Type): string | undefined {
+/** The casts from one type to another, the likelier first. */
+function conversions(actual: Type, written: Type): string[] {
   const bits = (type: Type): number => (type.kind === "integer" || type.kind === "float" ? type.bits : 0);
   const widens = bits(actual) < bits(written);
   switch (`${actual.kind} ${written.kind}`) {
     case "integer integer":
-      return widens ? "`zext` or `sext`" : "`trunc`";
+      return !widens ? ["trunc"] : bits(actual) === 1 ? ["zext", "sext"] : ["sext", "zext"];
     case "float float":
-      return widens ? "`fpext`" : "`fptrunc`";
+      return bits(actual) === bits(written) ? [] : [widens ? "fpext" : "fptrunc"];
     case "integer float":
-      return "`sitofp` or `uitofp`";
+      return bits(actual) === 1 ? ["uitofp", "sitofp"] : ["sitofp", "uitofp"];
     case "float integer":
-      return "`fptosi` or `fptoui`";
+      return ["fptosi", "fptoui"];
     case "integer pointer":
-      return "`inttoptr`";
+      return ["inttoptr"];
     default:
-      return undefined;
+      return [];
   }
 }
 
-function advise(actual: Type, written: Type): string | undefined {
+function advise(ref: LocalRef | GlobalRef, actual: Type): string | undefined {
+  const written = ref.type;
+  const operand = `${formatType(actual)} ${formatName(ref.kind === "global" ? "@" : "%", ref.name)}`;
+  const spell = (cast: string): string => `\`${cast} ${operand} to ${formatType(written)}\``;
   if (actual.kind === "pointer" && written.kind === "pointer") {
-    return `convert it with \`${actual.addressSpace === written.addressSpace ? "bitcast" : "addrspacecast"}\``;
+    if (actual.addressSpace === written.addressSpace) return `convert it with ${spell("bitcast")}`;
+    if (ref.kind === "global" && ref.isCallee)
+      return `write \`addrspace(${actual.addressSpace})\` before the call's type`;
+    return `convert it with ${spell("addrspacecast")}`;
   }
   if (actual.kind === "pointer" && written.kind !== "label")
     return `this is an address: write ${quoteType(actual)}, or \`load\` what it points to`;
-  const cast = conversion(actual, written);
-  return cast && `nothing is converted silently: correct the type, or convert the value with ${cast}`;
+  const [cast, other] = conversions(actual, written);
+  return cast && `correct the type, or convert the value first with ${spell(cast)}${other ? ` (or \`${other}\`)` : ""}`;
 }
 
 /** With typed pointers, the type of a call must be that of its callee. */
@@ -67,7 +76,7 @@ function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, sour
   if (isCallee && declared?.kind === "function" && called?.kind === "function" && declared !== called) {
     return adviseOnCall(name, declared, called);
   }
-  return advise(actual, ref.type);
+  return advise(ref, actual);
 }
 
 function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definition: Span, context: Context): void {

@@ -63,7 +63,7 @@ function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: 
 
 function reportElement(constant: CompoundConstant, index: number, wanted: Type, context: Context): void {
   if (isEcho(constant, context)) return;
-  const subject = constant.kind === "splat" ? "the element" : `element ${index}`;
+  const subject = constant.kind === "splat" ? "the element" : `the element at index ${index}`;
   const origin = { span: typeSpan(constant, context), message: `the whole is ${quoteType(constant.type)}` };
   reportMismatch(constant.elements[index]!, subject, wanted, origin, context);
 }
@@ -168,7 +168,9 @@ export const constantType = defineRule({
         misfit(constant, "`null`", context, "`zeroinitializer` is zero in any type");
     },
     none(constant, context) {
-      if (constant.type.kind !== "token") misfit(constant, "`none`", context, "`none` is the empty `token`");
+      if (constant.type.kind === "token") return;
+      const zero = constant.type.kind === "pointer" ? "null" : "zeroinitializer";
+      misfit(constant, "`none`", context, `\`none\` is only for the type \`token\`: write \`${zero}\``);
     },
     undef: checkFiller,
     poison: checkFiller,

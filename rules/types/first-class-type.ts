@@ -57,7 +57,7 @@ function checkConstant(value: Value, context: Context): void {
 
 export const firstClassType = defineRule({
   id: "first-class-type",
-  summary: "every value has a type that a value can have",
+  summary: "no value has a type such as `void`, a function type or an opaque struct",
   instruction: {
     ...forEachKey(["phi", "va_arg", "extractvalue", "freeze", "select"], checkResult),
     landingpad: ({ type, statedType }, context) => checkNotOpaque(type, statedType!, context),

@@ -5,6 +5,7 @@ import type { FloatFormat } from "../../src/llvm/keywords.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { isEcho } from "./helpers/constant-reporting.js";
 import { hexLiteral, isExact, narrowFormats, roundTo, valueOfSingle } from "./helpers/narrow-floats.js";
+import { wideLiteral } from "./helpers/wide-floats.js";
 
 type Complaint = Omit<Report, "span">;
 
@@ -27,10 +28,13 @@ const spellingsOfOne: Readonly<Record<FloatFormat, string>> = {
   ppc_fp128: "0xM3FF00000000000000000000000000000",
 };
 
-function wrongFormat(written: FloatFormat, format: FloatFormat): Complaint {
+function wrongFormat(written: FloatFormat, format: FloatFormat, text: string): Complaint {
+  const spelling = written === "double" ? wideLiteral(literalValue(text), format) : undefined;
   return {
     message: `this is a literal for \`${written}\`, but its type is \`${format}\``,
-    help: `write the bits in that format: 1.0 is \`${spellingsOfOne[format]}\``,
+    help: spelling
+      ? `write the value in that format: \`${spelling}\``
+      : `write the bits in that format; for example, 1.0 is \`${spellingsOfOne[format]}\``,
   };
 }
 
@@ -60,10 +64,10 @@ function findFault(constant: FloatConstant, format: FloatFormat, { has }: Contex
   const lettered = text[1] === "x" ? formatsByLetter[text[2]!] : undefined;
   const narrow = narrowFormats[format];
   if (!lettered) {
-    if (!narrow) return format === "double" ? undefined : wrongFormat("double", format);
+    if (!narrow) return format === "double" ? undefined : wrongFormat("double", format, text);
     return isExact(narrow, text) ? undefined : describeInexact(constant, format);
   }
-  if (lettered !== format) return wrongFormat(lettered, format);
+  if (lettered !== format) return wrongFormat(lettered, format, text);
   if (!narrow || has(constantFeatures.overlongHalf)) return undefined;
   if (lexedBits(text.slice(3)) <= 0xffffn) return undefined;
   return {

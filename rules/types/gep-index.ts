@@ -47,7 +47,8 @@ function stepIntoStruct(struct: StructType, index: Value, context: Context): Typ
   if (struct.state !== "defined") return undefined;
   const subject = `an index into the struct ${quoteType(struct)}`;
   if (!isInteger(scalarOf(type), 32) || (type.kind === "vector" && type.scalable)) {
-    reportOperand(index, subject, "`i32`", context);
+    const help = index.kind === "integer" && struct.members[index.number] ? `write \`i32 ${index.number}\`` : undefined;
+    reportOperand(index, subject, "`i32`", context, { help });
     return undefined;
   }
   const position = structIndex(index, foldedInteger);

@@ -9,12 +9,22 @@ import { casts, type CastOpcode } from "./helpers/casts.js";
 import { isVerifiedConstant } from "./helpers/owners.js";
 import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
-function advise(from: Type, to: Type): string | undefined {
+function advise(opcode: string, from: Type, to: Type): string | undefined {
   if (from === to) return "the types are the same, so use the value as it is";
-  const fitting = castOpcodes.filter((opcode) => opcode !== "ptrtoaddr" && casts[opcode].allows(from, to));
+  // Only a `bitcast` goes between two formats of one size, and it changes the number.
+  const [source, target] = [scalarOf(from), scalarOf(to)];
+  if (
+    opcode !== "bitcast" &&
+    source.kind === "float" &&
+    target.kind === "float" &&
+    source.bits === target.bits &&
+    haveSameShape(from, to)
+  )
+    return source.bits < 32 ? "extend it to `float` with `fpext`, then narrow it with `fptrunc`" : undefined;
+  const fitting = castOpcodes.filter((cast) => cast !== "ptrtoaddr" && casts[cast].allows(from, to));
   return fitting.length > 0
     ? `use ${listOf(
-        fitting.map((opcode) => `\`${opcode}\``),
+        fitting.map((cast) => `\`${cast}\``),
         "or",
       )}`
     : undefined;
@@ -30,7 +40,7 @@ function reportCast({ opcode, opcodeStart, operands, statedType, type: to }: Ope
     span: { start: opcodeStart, end: statedType!.end },
     message: `\`${opcode}\` cannot convert ${quoteType(from)} to ${quoteType(to)}`,
     notes,
-    help: advise(from, to),
+    help: advise(opcode, from, to),
   });
 }
 

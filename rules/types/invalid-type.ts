@@ -71,7 +71,7 @@ function checkMention(mention: TypeMention, context: Context): void {
 
 export const invalidType = defineRule({
   id: "invalid-type",
-  summary: "every written type is one that can exist",
+  summary: "each type is well formed: there is no `i0`, no `void*` and no empty vector",
   type: when(isUnusualMention, checkMention),
   module({ typeDefinitions }, { report }) {
     for (const definition of typeDefinitions) {

@@ -1,6 +1,8 @@
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import type { Operation } from "../../src/ir/instructions.js";
-import { haveSameShape, isInteger, scalarOf } from "../../src/ir/types.js";
+import { formatName } from "../../src/ir/names.js";
+import { haveSameShape, isInteger, scalarOf, type Type } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { floatBinaryOpcodes, integerBinaryOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
@@ -43,9 +45,18 @@ function arithmeticOn(kind: "integer" | "float", wanted: string): (operation: Op
   };
 }
 
+const comparisonsWithZero: Partial<Record<Type["kind"], { test: string; zero: string }>> = {
+  integer: { test: "icmp ne", zero: "0" },
+  pointer: { test: "icmp ne", zero: "null" },
+  float: { test: "fcmp une", zero: "zeroinitializer" },
+};
+
 function reportCondition(opcode: Opcode, condition: Value, context: Context): void {
-  const { kind } = condition.type;
-  const help = kind === "integer" || kind === "pointer" ? "compare it with `icmp ne` first" : undefined;
+  const { type } = condition;
+  const comparison = comparisonsWithZero[type.kind];
+  const operand = condition.kind === "local" ? formatName("%", condition.name) : "...";
+  const help =
+    comparison && `compare it first, with \`${comparison.test} ${formatType(type)} ${operand}, ${comparison.zero}\``;
   reportOperand(condition, `the condition of \`${opcode}\``, "`i1`", context, { help });
 }
 
@@ -66,7 +77,11 @@ function checkAddress({ opcode, operands }: Operation, context: Context): void {
   const address = operands[operands.length - 1]!;
   if (address.type.kind === "pointer") return;
   const isSwapped = opcode === "store" && operands[0]!.type.kind === "pointer";
-  const help = isSwapped ? "the value comes first, and then the address" : undefined;
+  const help = isSwapped
+    ? "the value comes first, and then the address"
+    : address.type.kind === "integer"
+      ? "write the type of the pointer here, or convert an integer with `inttoptr`"
+      : undefined;
   reportOperand(address, `the address of \`${opcode}\``, "a pointer", context, { help });
 }
 

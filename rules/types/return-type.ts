@@ -1,9 +1,15 @@
 import { defineRule } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
+import type { Type } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
+
+function advise(declared: Type, returned: Type): string {
+  const mend = declared.kind === "void" ? "write `ret void`" : `return a value of the type ${quoteType(declared)}`;
+  return canBeResult(returned) ? `${mend}, or change the return type to ${quoteType(returned)}` : mend;
+}
 
 export const returnType = defineRule({
   id: "return-type",
@@ -21,6 +27,7 @@ export const returnType = defineRule({
         span: value ? typedSpan(value) : instruction,
         message: `${quoteGlobal(owner)} returns ${quoteType(declared)}, but this \`ret\` gives ${value ? quoteType(returned) : "nothing"}`,
         related: [{ span: owner.statedType, message: "the return type" }],
+        help: advise(declared, returned),
         cause: `${owner.start} ${formatType(returned)}`,
       });
     },

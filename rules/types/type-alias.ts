@@ -7,14 +7,17 @@ import { sliceText } from "../../src/source/span.js";
 function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report, "message" | "help"> {
   const name = quoteLocal(definition);
   if (mention.start >= definition.start && mention.end <= definition.end) {
-    return { message: `${name} is defined by itself, which only a struct can be`, help: "wrap the type in `{ ... }`" };
+    return {
+      message: `${name} is used in its own definition, which is allowed only for a struct`,
+      help: "wrap the type in `{ ... }`",
+    };
   }
   if (definition.type.kind === "struct") {
     const struct = quoteType(definition.type);
     return { message: `${name} cannot be a second name for the struct ${struct}`, help: `write ${struct} itself` };
   }
   return {
-    message: `${name} is used before its definition, which only a struct can be`,
+    message: `${name} is used before its definition, which is allowed only for a struct`,
     help: "move the definition above its first use",
   };
 }

@@ -21,9 +21,10 @@ const culpritOf = defineTypeProperty<Type>((type, held, module) => {
   return held[heldTypes(type).findIndex((part) => sizedness(module, part) !== "sized")] ?? type;
 });
 
-function explain(culprit: Type, { module }: Context): Omit<Report, "span" | "message"> {
+function explain(culprit: Type, { module, types }: Context): Omit<Report, "span" | "message"> {
   const cycle = cyclesByStruct(module).get(culprit);
-  if (cycle) return { ...describeCycle(cycle), help: "hold a `ptr` instead" };
+  if (cycle)
+    return { ...describeCycle(cycle), help: `hold a pointer, ${quoteType(types.pointerTo(cycle[0]!.held))}, instead` };
   if (culprit.kind === "target") return { notes: [`this LLVM version knows no layout for ${quoteType(culprit)}`] };
   if (culprit.kind !== "struct") return {};
   if (culprit.state === "opaque") {
@@ -82,6 +83,6 @@ function checkSize(operation: Operation, context: Context): void {
 
 export const unsizedType = defineRule({
   id: "unsized-type",
-  summary: "what is allocated, loaded, stored or stepped over has a size",
+  summary: "`alloca`, `load`, `store` and `getelementptr` work on types that have a size",
   operation: forEachKey(sizingOpcodes, checkSize),
 });

@@ -58,7 +58,7 @@ side:
   call void %task() convergent [ "convergencectrl"(token %outer) ]
   br label %join
 join:
-  call void %task() convergent [ "convergencectrl"(token %inner) ] ; error[convergence]: has ended this token's region
+  call void %task() convergent [ "convergencectrl"(token %inner) ] ; error[convergence]: an older token was used after it
   ret void
 }
 
@@ -78,7 +78,7 @@ define void @run() {
 round:
   br label %rest
 rest:
-  %lap = call token @llvm.experimental.convergence.loop() [ "convergencectrl"(token %all) ] ; error[convergence]: must dominate every block
+  %lap = call token @llvm.experimental.convergence.loop() [ "convergencectrl"(token %all) ] ; error[convergence]: must go through the block of this call first
   br label %round
 }
 
@@ -89,7 +89,7 @@ define void @run(i1 %odd) {
 left:
   br label %right
 right:
-  %lap = call token @llvm.experimental.convergence.loop() [ "convergencectrl"(token %all) ] ; error[convergence]: must dominate every block
+  %lap = call token @llvm.experimental.convergence.loop() [ "convergencectrl"(token %all) ] ; error[convergence]: must go through the block of this call first
   br label %left
 }
 

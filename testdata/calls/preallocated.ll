@@ -14,7 +14,7 @@ define void @run(ptr %task, ptr preallocated(i32) %slot) {
 ; --- an index too large
 define void @run() {
   %setup = call token @llvm.call.preallocated.setup(i32 1)
-  %slot = call ptr @llvm.call.preallocated.arg(token %setup, i32 1) preallocated(i32) ; error[preallocated]: not below the 1 argument
+  %slot = call ptr @llvm.call.preallocated.arg(token %setup, i32 1) preallocated(i32) ; error[preallocated]: the setup reserves 1 argument
   ret void
 }
 

@@ -3,7 +3,7 @@ define void @run(i32 %n) !dbg !3 {
   %a = add i32 %n, 1, !origin !10
   ret void
 }
-!10 = !{!"line", !4} ; error[debug-stray-location]: cannot be reached
+!10 = !{!"line", !4} ; error[debug-stray-location]: may not refer to
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
@@ -18,7 +18,7 @@ define void @run(i32 %n) !dbg !3 {
 next:
   ret void
 }
-!10 = distinct !{!10, !4} ; error[debug-stray-location]: cannot be reached
+!10 = distinct !{!10, !4} ; error[debug-stray-location]: may not refer to
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
@@ -32,7 +32,7 @@ define void @run(i32 %n) !dbg !3 {
   %a = add i32 %n, 1, !origin !10
   ret void
 }
-!10 = !DILocation(scope: !7, inlinedAt: !4) ; error[debug-stray-location]: cannot be reached
+!10 = !DILocation(scope: !7, inlinedAt: !4) ; error[debug-stray-location]: may not refer to
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
@@ -47,7 +47,7 @@ define void @run(i32 %n) !dbg !3 {
   #dbg_value(i32 %n, !10, !DIExpression(), !4)
   ret void
 }
-!10 = !DILocalVariable(scope: !3, annotations: !{!4}) ; error[debug-stray-location]: cannot be reached
+!10 = !DILocalVariable(scope: !3, annotations: !{!4}) ; error[debug-stray-location]: may not refer to
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!2}
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)

@@ -21,7 +21,7 @@ declare void @work()
 declare i32 @routine(...)
 define void @f() personality ptr @routine {
 entry:
-  invoke void @work() to label %done unwind label %pad ; error[unwind-target]: has none
+  invoke void @work() to label %done unwind label %pad ; error[unwind-target]: does not start with one
 
 done:
   ret void

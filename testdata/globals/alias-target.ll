@@ -32,7 +32,7 @@
 
 ; --- available_externally
 @g = global i32 0
-@a = available_externally alias i32, ptr @g ; error[alias-target]: that is so too
+@a = available_externally alias i32, ptr @g ; error[alias-target]: with that linkage too
 
 ; --- a cycle is reported once
 @in = alias i32, ptr @a

@@ -1,6 +1,6 @@
 ; --- no attribute
 define void @sample(ptr %data) {
-  call void @llvm.assume(i1 true) [ "notnull"(ptr %data) ] ; error[assume-bundle]: `notnull` is none
+  call void @llvm.assume(i1 true) [ "notnull"(ptr %data) ] ; error[assume-bundle]: no attribute `notnull`
   ret void
 }
 

@@ -10,7 +10,7 @@
 !0 = !{i32 1, !"mine", i32 1}
 ; +++
 !llvm.module.flags = !{!0}
-!0 = !{i32 2, !"mine", i32 1} ; warning[conflicting-flags]: is merged by behavior 2 here, but by 1
+!0 = !{i32 2, !"mine", i32 1} ; warning[conflicting-flags]: has the merge behavior 2 here, but 1
 
 ; --- two overrides
 !llvm.module.flags = !{!0}

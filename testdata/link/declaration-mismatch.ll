@@ -54,7 +54,7 @@ define fastcc void @f() {
 }
 
 ; --- byval
-declare void @f(ptr) ; warning[declaration-mismatch]: its definition has `byval` of 24 bytes
+declare void @f(ptr) ; warning[declaration-mismatch]: lacks `byval` of 24 bytes on parameter 1
 define void @use(ptr %p) {
   call void @f(ptr %p)
   ret void
@@ -133,7 +133,7 @@ define void @f() {
 }
 
 ; --- the size
-@v = external global i64 ; warning[declaration-mismatch]: is `i64`, of 8 bytes, here, but its definition is `i32`, of 4
+@v = external global i64 ; warning[declaration-mismatch]: is `i64` (8 bytes) here, but its definition is `i32` (4 bytes)
 define void @use(ptr %p) {
   store i64 0, ptr @v
   ret void
@@ -169,7 +169,7 @@ define void @use(ptr %p) {
 @v = addrspace(1) global i32 0
 
 ; --- a write to a constant
-@v = external global [2 x i32] ; warning[declaration-mismatch]: is written here, but its definition is `constant`
+@v = external global [2 x i32] ; warning[declaration-mismatch]: is written to here, but its definition is `constant`
 define void @use(ptr %p) {
   store i32 1, ptr getelementptr (i8, ptr @v, i64 4)
   ret void

@@ -59,7 +59,7 @@ define void @f(ptr %p) {
 
 ; --- a debug node
 define void @f(ptr %p) {
-  %v = load ptr, ptr %p, !align !0 ; error[pointer-metadata]: found a `!DIFile`
+  %v = load ptr, ptr %p, !align !0 ; error[pointer-metadata]: must be a tuple, not a `!DIFile`
   ret void
 }
 

@@ -119,7 +119,7 @@ define void @f(ptr %p) {
   ret void
 }
 
-!0 = !{!5, !4, i64 0} ; error[tbaa]: no such type at offset 0
+!0 = !{!5, !4, i64 0} ; error[tbaa]: this access type at offset 0
 !1 = !{!"root"}
 !2 = !{!"char", !1, i64 0}
 !3 = !{!"int", !2, i64 0}
@@ -132,7 +132,7 @@ define void @f(ptr %p) {
   ret void
 }
 
-!0 = !{!5, !6, i64 4} ; error[tbaa]: no such type at offset 4
+!0 = !{!5, !6, i64 4} ; error[tbaa]: this access type at offset 4
 !1 = !{!"root"}
 !2 = !{!"char", !1, i64 0}
 !3 = !{!"int", !2, i64 0}
@@ -245,7 +245,7 @@ define void @f(ptr %p) {
   ret void
 }
 
-!0 = !{!4, !3, i64 2, i64 4} ; error[tbaa]: no such type at offset 2
+!0 = !{!4, !3, i64 2, i64 4} ; error[tbaa]: this access type at offset 2
 !1 = !{!"root"}
 !2 = !{!1, i64 1, !"char"}
 !3 = !{!2, i64 4, !"int"}

@@ -2,7 +2,7 @@
 
 define void @accesses(i64* %wide, %Pair* %pair, i8** %names, ptr %opaque) {
   %slot = alloca i64
-  load i32, i64* %wide ; warning[pointee-mismatch]: uses `i32`, but its pointer is written as one to `i64`
+  load i32, i64* %wide ; warning[pointee-mismatch]: uses `i32`, but the type of its pointer points to `i64`
   getelementptr i32, %Pair* %pair, i32 1 ; warning[pointee-mismatch]: `%Pair`
   store i32 1, i32* %slot ; warning[pointee-mismatch]: `%slot` points to `i64`
   store i64 1, i64* %slot

@@ -67,7 +67,7 @@ define void @f() {
 ; --- elements, reported once
 @a = global [3 x i32] [
   i32 1,
-  i64 2, ; error[constant-type]: element 1 must be `i32`, not `i64`
+  i64 2, ; error[constant-type]: the element at index 1 must be `i32`, not `i64`
   i64 3
 ]
 

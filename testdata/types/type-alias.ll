@@ -3,7 +3,7 @@
 %Int = type i32
 
 ; --- defined by itself
-%Tree = type [2 x %Tree] ; error[type-alias]: defined by itself
+%Tree = type [2 x %Tree] ; error[type-alias]: used in its own definition
 
 ; --- a second name for a struct
 %Byte = type { i8 }

@@ -126,7 +126,7 @@ define void @f(ptr %p) {
 ; --- a bad assumption after one of alignment: LLVM 21 rejects
 ; llvm: 21
 define void @f(ptr %p) {
-  call void @llvm.assume(i1 true) ["align"(ptr %p, i64 8), "other"(ptr %p)] ; error[assume-bundle]: `other` is none
+  call void @llvm.assume(i1 true) ["align"(ptr %p, i64 8), "other"(ptr %p)] ; error[assume-bundle]: no attribute `other`
   ret void
 }
 

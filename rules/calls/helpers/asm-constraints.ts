@@ -25,7 +25,7 @@ function modifierFault(modifiers: string, { role }: Constraint): string | undefi
 
 function tie(input: Constraint, alternative: number, output: Constraint | undefined): string | undefined {
   if (input.role !== "input") return "is tied to an operand by number, which only an input can be";
-  if (output?.role !== "output") return "is tied to a number that is not that of an earlier output";
+  if (output?.role !== "output") return "refers by number to an operand that is not an earlier output";
   const key = input.alternatives > 1 ? alternative : -1;
   if (key >= 0 && (output.alternatives === 1 || key >= output.alternatives)) {
     return "has an alternative that its output lacks";

@@ -59,4 +59,5 @@ export function definitionOf(subject: Metadata | MetadataNode): RelatedSpan[] {
   return node && node.id >= 0 ? [{ span: node.kindSpan, message: `\`!${node.id}\` is defined here` }] : [];
 }
 
-export const addVersionFlag = 'list `!{i32 2, !"Debug Info Version", i32 3}` in `!llvm.module.flags`';
+export const addVersionFlag =
+  'define a numbered node as `!{i32 2, !"Debug Info Version", i32 3}`, and list its number in `!llvm.module.flags`';

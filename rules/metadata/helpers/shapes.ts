@@ -144,7 +144,7 @@ export function shapeFault(use: NodeUse, shape: Shape, context: Context): Report
   if (verdicts.faults.has(tuple)) return verdicts.faults.get(tuple);
   const operands = tupleOperands(tuple);
   if (!operands) {
-    return { span: use, message: `expected ${shape.name}, found ${describeNode(tuple)}`, help: formHelp(shape) };
+    return { span: use, message: `${shape.name} must be a tuple, not ${describeNode(tuple)}`, help: formHelp(shape) };
   }
   const fault = contentFault(tuple, operands, shape, context);
   if (!fault) verdicts.fitting.add(tuple);

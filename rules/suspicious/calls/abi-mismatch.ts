@@ -4,6 +4,7 @@ import { mayRun } from "../../../src/analysis/flow/execution.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type Attribute, type AttributeList } from "../../../src/ir/attributes.js";
+import { formatType } from "../../../src/ir/format-type.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
 import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -124,6 +125,12 @@ function describe({ name, extra, missing }: Place, callee: FunctionValue): strin
   return `${name} is ${spell(extra)} on this call, but ${missing ? spell(missing) : "not"} on ${quoteGlobal(callee)}`;
 }
 
+function advise({ extra, missing }: Place): string {
+  if (!missing) return `remove \`${extra!.name}\` here, or write it on the function too`;
+  const written = missing.type ? `${missing.name}(${formatType(missing.type)})` : missing.name;
+  return `write \`${written}\` here, as the function does`;
+}
+
 export const abiMismatch = defineRule({
   id: "abi-mismatch",
   summary: "a call has its callee's `byval`, `sret`, `inreg` and other ABI attributes",
@@ -141,7 +148,7 @@ export const abiMismatch = defineRule({
         span: place.extra ?? place.span,
         message: describe(place, callee),
         related: [{ span: place.missing ?? place.declaration, message: "declared here" }],
-        help: "write the same ABI attributes on the call and on the function",
+        help: advise(place),
         fix: canCopy ? copyAttributes(module, instruction, place) : undefined,
       });
     }

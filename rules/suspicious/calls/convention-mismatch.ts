@@ -45,7 +45,7 @@ export const conventionMismatch = defineRule({
       message: `this call uses \`${formatConvention(used)}\`, but ${quoteGlobal(callee)} has \`${formatConvention(expected)}\``,
       related: [{ span: declared, message: "declared here" }],
       notes: ["this is undefined behaviour, and the optimizer may delete the call with all that follows it"],
-      help: "write the same convention on the call and on the function",
+      help: `write \`${formatConvention(expected)}\` on the call, or give the function the convention of its calls`,
       group: `${used} ${expected}`,
       remedy: { span: declared, message: `give ${quoteGlobal(callee)} the convention \`${formatConvention(used)}\`` },
       fix: copyConvention(module.source, instruction, callee),

@@ -22,7 +22,7 @@ function complain(use: Value, origin: Value, verb: string, promise: Attribute, {
     span: use,
     message: `null is ${verb} as \`${promise.name}\``,
     related: [{ span: promise, message: "this promises a pointer that is not null" }, ...comesFrom(origin, use)],
-    notes: ["the optimizer removes checks for null on the strength of it"],
+    notes: ["the optimizer trusts the attribute, and removes checks for null"],
     help: `remove \`${promise.name}\`, or give a pointer to an object`,
   });
 }

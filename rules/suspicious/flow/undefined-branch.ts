@@ -33,8 +33,8 @@ export const undefinedBranch = defineRule({
       span: condition,
       message: `this \`${instruction.opcode}\` depends on \`${source.kind}\``,
       related: comesFrom(source, condition),
-      notes: ["this is undefined behaviour, not a choice of either way"],
-      help: "give it a value, or `freeze` it if any way will do",
+      notes: ["this is undefined behaviour: the program need not take any of the branches"],
+      help: "give it a value, or `freeze` it if any branch will do",
     });
   }),
 });

@@ -74,6 +74,13 @@ function roomBehind(module: Module, pointer: Value): number | undefined {
   return size === undefined ? undefined : Math.max(0, size - offset);
 }
 
+function adviseOnType({ operand }: Conversion, { type }: Value, expected: string): string | undefined {
+  if (operand === "target") return "pass the address of the variable that receives the value";
+  if (type.kind !== "integer" || operand !== "integer") return undefined;
+  if (type.bits === 1) return `extend it to ${expected} with \`zext\``;
+  return `convert it to ${expected}, or change the format to one for ${quoteType(type)}`;
+}
+
 function firstFault(module: Module, call: CallInstruction, { first, conversions }: FormatCall): Report | undefined {
   const { args } = call.call;
   const given = args.length - first;
@@ -89,8 +96,10 @@ function firstFault(module: Module, call: CallInstruction, { first, conversions 
     const argument = args[first + position]!;
     const [span, quoted] = [typedSpan(argument), `\`${formatText(conversion.text)}\``];
     const expected = wanted(module, call, first + position, conversion);
-    if (expected)
-      return { span, message: `${quoted} takes ${expected}, but this argument is ${quoteType(argument.type)}` };
+    if (expected) {
+      const message = `${quoted} takes ${expected}, but this argument is ${quoteType(argument.type)}`;
+      return { span, message, help: adviseOnType(conversion, argument, expected) };
+    }
     const stored = storedBytes(module, call, conversion);
     const room = stored && roomBehind(module, argument);
     if (stored && room !== undefined && room < stored) {
@@ -102,7 +111,7 @@ function firstFault(module: Module, call: CallInstruction, { first, conversions 
 
 export const formatMismatch = defineRule({
   id: "format-mismatch",
-  summary: "the arguments of `printf`, `scanf` and their kin agree with the format",
+  summary: "the arguments of `printf`, `scanf` and similar functions agree with the format",
   level: "warn",
   call: when(callsLibrary, (instruction, { module, report }) => {
     const found = formatCall(module, instruction);
@@ -111,7 +120,7 @@ export const formatMismatch = defineRule({
     report({
       ...fault,
       related: [{ span: found.format.content, message: "the format is here" }],
-      help: "change the format or the arguments so that they agree",
+      help: fault.help ?? "change the format or the arguments so that they agree",
     });
   }),
 });

@@ -58,7 +58,7 @@ function siblingFor(fn: FunctionValue, library: CLibrary): string | undefined {
 
 export const libraryDeclaration = defineRule({
   id: "library-declaration",
-  summary: "a function of the C library is declared with types that work",
+  summary: "a function of the C library is declared with the types that it really has",
   level: "warn",
   call(instruction, { module, report }) {
     const suspects = differing(module);

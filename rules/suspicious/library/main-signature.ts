@@ -12,7 +12,9 @@ import { quoteType } from "../../../src/ir/wording.js";
 import { conventionNumber, conventionNumbers } from "../../../src/llvm/calling-conventions.js";
 import { cLibraryOf, fitOf, type CLibrary } from "./helpers/c-types.js";
 
-const help = "write `define i32 @main()`, or `define i32 @main(i32 %argc, ptr %argv)`";
+function advise({ types }: Module): string {
+  return `write \`define i32 @main()\`, or \`define i32 @main(i32 %argc, ${types.typedPointers ? "i8**" : "ptr"} %argv)\``;
+}
 
 /** The attributes by which other runtimes find their entry point: those of quantum programs and of shaders. */
 const foreignEntries = ["entry_point", "EntryPoint", "hlsl.shader"];
@@ -42,7 +44,7 @@ function checkResult({ function: fn, blocks }: Body, library: CLibrary, { module
     span: fn.statedType,
     message: `\`@main\` returns ${quoteType(type)}, but the C runtime takes an \`i32\` from it as the exit status`,
     related: [{ span: opcodeSpan(ret), message: "the exit status is left to chance here" }],
-    help,
+    help: advise(module),
   });
 }
 
@@ -59,7 +61,7 @@ function parameterProblem({ index, type }: Parameter, library: CLibrary): string
   return works || type.kind === "unknown" ? undefined : passed[index];
 }
 
-function checkParameters(body: Body, library: CLibrary, { report }: Context): void {
+function checkParameters(body: Body, library: CLibrary, { module, report }: Context): void {
   const { parameters } = body.function;
   for (const parameter of parameters) {
     const problem = parameterProblem(parameter, library);
@@ -70,7 +72,7 @@ function checkParameters(body: Body, library: CLibrary, { report }: Context): vo
     return report({
       span: parameter,
       message: `${place} is ${quoteType(parameter.type)}, but the C runtime passes ${problem}`,
-      help,
+      help: advise(module),
     });
   }
 }

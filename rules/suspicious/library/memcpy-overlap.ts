@@ -26,8 +26,14 @@ export const memcpyOverlap = defineRule({
     report({
       span: destination,
       message: `the destination of this copy of ${count(size, "byte")} overlaps its source`,
-      related: [{ span: source, message: `the source starts ${count(distance, "byte")} away` }],
-      help: "use `memmove`",
+      related: [
+        {
+          span: source,
+          message:
+            distance === 0 ? "the source is the same address" : `the source starts ${count(distance, "byte")} away`,
+        },
+      ],
+      help: `use \`${intrinsicName(call) ? "llvm." : ""}memmove\``,
     });
   }),
 });

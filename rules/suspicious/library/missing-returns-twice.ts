@@ -12,7 +12,7 @@ const declaredKin = defineModuleAnalysis((module) => declaredAmong(module, retur
 
 export const missingReturnsTwice = defineRule({
   id: "missing-returns-twice",
-  summary: "`setjmp` and its kin are `returns_twice`",
+  summary: "`setjmp`, `vfork` and similar functions are marked `returns_twice`",
   level: "warn",
   call(instruction, { module, report }) {
     const kin = declaredKin(module);

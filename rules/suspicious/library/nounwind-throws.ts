@@ -14,7 +14,7 @@ const help = "remove `nounwind`";
 
 export const nounwindThrows = defineRule({
   id: "nounwind-throws",
-  summary: "what is `nounwind` does not throw",
+  summary: "a `nounwind` function or call does not throw",
   level: "warn",
   call(instruction, { module, report }) {
     const throwers = declaredThrowers(module);

@@ -51,7 +51,7 @@ function check(instruction: CallInstruction, argument: Value | undefined, { modu
     span: argument,
     message: `${quoteName(string.holder, "this string")} does not end in a NUL, so this call reads past its end`,
     related: [{ span: string.content, message: "the string is here" }],
-    help: "add `\\00` to the string, and one to the length of its type",
+    help: `end the string with \`${string.content.kind === "array" ? "i8 0" : "\\00"}\`, and add one to the length in its type`,
     cause: `${definitionOf(string.holder)!.start}`,
     fix: addNul(module, string),
   });

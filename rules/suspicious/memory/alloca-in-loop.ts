@@ -1,6 +1,7 @@
 import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { growsStack } from "../../../src/analysis/memory/growing-allocas.js";
+import { isStaticAlloca } from "../../../src/analysis/memory/memory-objects.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { headSpan, type Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -17,7 +18,7 @@ const fixesOf = defineBodyInModuleAnalysis((module, body) => {
 
 export const allocaInLoop = defineRule({
   id: "alloca-in-loop",
-  summary: "a loop that allocates on the stack also restores it",
+  summary: "no `alloca` in a loop makes the stack grow on every turn",
   level: "warn",
   instruction: {
     alloca(alloca, { module, report }) {
@@ -26,7 +27,7 @@ export const allocaInLoop = defineRule({
         span: headSpan(alloca),
         message: "this `alloca` takes more of the stack on every turn of its loop",
         notes: ["the memory is given back only when the function returns"],
-        help: "move it to the entry block, or put it between `llvm.stacksave` and `llvm.stackrestore`",
+        help: `${isStaticAlloca(alloca) ? "move it to the entry block" : "allocate once before the loop"}, or put it between \`llvm.stacksave\` and \`llvm.stackrestore\``,
         fix: fixesOf(module, alloca.block.body).get(alloca),
       });
     },

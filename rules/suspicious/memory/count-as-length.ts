@@ -17,7 +17,7 @@ export const countAsLength = defineRule({
     const elements = tracerOf(module).integer(length);
     report({
       span: length,
-      message: `this length is the number of elements of ${quoteName(origin, "an array")}, but it counts bytes`,
+      message: `this length is the number of elements of ${quoteName(origin, "an array")}, but it must be a number of bytes`,
       related: definedHere(origin, `each element has ${count(elementSize, "byte")}`),
       help:
         elements === undefined

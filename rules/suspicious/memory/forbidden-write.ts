@@ -47,7 +47,7 @@ function complain(span: Span, deed: string, promise: Attribute, { report }: Cont
     span,
     message: `${deed}, which \`${promise.name === "memory" ? "memory(...)" : promise.name}\` rules out`,
     related: [{ span: promise, message: "the promise is made here" }],
-    notes: ["the optimizer drops or reorders calls on the strength of it"],
+    notes: ["the optimizer trusts the attribute, and may drop or reorder calls of the function"],
     help: "remove the attribute, or make it allow this write",
   });
 }

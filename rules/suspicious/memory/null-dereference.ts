@@ -47,7 +47,7 @@ function complain(subject: string, pointer: Value, origin: Value, { report }: Co
     span: pointer,
     message: `${subject} through ${isNull(origin) ? "a null" : origin.kind === "undef" ? "an `undef`" : "a `poison`"} pointer`,
     related: [...comesFrom(origin, pointer), ...(access ? accessedInCallee(access) : [])],
-    notes: ["this is undefined behaviour, and the optimizer takes the code that leads here for unreachable"],
+    notes: ["this is undefined behaviour, and the optimizer may delete the code that leads here"],
   });
 }
 

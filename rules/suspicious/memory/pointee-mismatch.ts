@@ -43,7 +43,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
     span: mention,
     message: isWrittenRight
       ? `${user}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(defined!)}`
-      : `${user}, but its pointer is written as one to ${pointsTo}`,
+      : `${user}, but the type of its pointer points to ${pointsTo}`,
     related: isWrittenRight ? definedHere(pointer, "defined here") : [],
     notes: ["this version of LLVM reads every pointer type as `ptr`, and checks no pointee"],
     help: "correct the type, or write `ptr` if the difference is meant",
@@ -52,7 +52,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
 
 export const pointeeMismatch = defineRule({
   id: "pointee-mismatch",
-  summary: "a pointer that is written with a pointee is used as that type",
+  summary: "a pointer that is written as `T*` is used to access a `T`",
   level: "warn",
   body(body, context) {
     const isTypedPointer = ({ writtenPointee }: TypeMention): boolean => writtenPointee !== undefined;

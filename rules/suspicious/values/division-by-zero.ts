@@ -19,7 +19,7 @@ export const divisionByZero = defineRule({
       span: divisor,
       message: `this \`${instruction.opcode}\` divides ${divisor.type.kind === "vector" ? "a lane " : ""}by ${what}`,
       related: comesFrom(lane.source, divisor),
-      notes: ["this is undefined behaviour: it need not trap"],
+      notes: ["this is undefined behaviour: the program may crash, or go on with any result"],
     });
   }),
 });

@@ -7,7 +7,7 @@ import { operandSources, knownOperands } from "./helpers/known-operands.js";
 
 export const divisionOverflow = defineRule({
   id: "division-overflow",
-  summary: "the least signed integer is not divided by -1",
+  summary: "the most negative integer of a type is not divided by -1",
   level: "warn",
   instruction: forEachKey(["sdiv", "srem"], (instruction, { module, report }) => {
     const type = scalarOf(instruction.type);

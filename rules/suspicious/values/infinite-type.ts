@@ -28,7 +28,7 @@ function needsInfiniteSize(module: Module): boolean {
 
 export const infiniteType = defineRule({
   id: "infinite-type",
-  summary: "no struct holds itself by value, in the versions that let one be defined",
+  summary: "no struct holds itself by value, even in the LLVM versions that accept such a definition",
   level: "warn",
   module(module, { has, report }) {
     if (!has(typeFeatures.recursiveStructs) || typeCycles(module).length === 0 || needsInfiniteSize(module)) return;

@@ -66,7 +66,7 @@ function checkConversion(instruction: Instruction, { module, report }: Context):
 
 export const poisonResult = defineRule({
   id: "poison-result",
-  summary: "known operands keep the promise of a flag such as `nsw`, and fit the type that they are converted to",
+  summary: "known operands do not make an instruction give `poison`, as an `add nsw` that overflows does",
   level: "warn",
   instruction: {
     ...forEachKey(Object.keys(flagChecks) as Opcode[], checkFlags),
