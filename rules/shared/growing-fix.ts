@@ -2,7 +2,7 @@ import type { Edit, Fix } from "../../src/engine/finding.js";
 import type { Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
 
-/** The fix of a cause that is reported once and stands in many places. Each place adds its edits when it is visited. */
+/** The fix of a cause that stands in many places. Each place adds its edits when it is visited. */
 export interface GrowingFix extends Fix {
   readonly edits: Edit[];
 }

@@ -1,5 +1,4 @@
 import { isUnusualMention } from "../../src/analysis/screens.js";
-import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { formatText, type Text } from "../../src/ir/names.js";
 import type { VersionRange } from "../../src/llvm/version.js";
@@ -16,46 +15,51 @@ function noEquivalent({ version }: Context): string[] {
   return [`LLVM ${version} has no equivalent, so \`--fix\` cannot mend this`];
 }
 
+/** Every use is reported, and the first stands for them all. */
+function everyUseOf(word: string): Pick<Report, "cause" | "group"> {
+  return { cause: word, group: word };
+}
+
 function lacking(word: Text, { version }: Context): Report {
   const acceptedBy: VersionRange = keywordVersions[word.text]!;
   const name = formNames[word.text] ?? `\`${word.text}\``;
   const lacks = acceptedBy.until === undefined ? "does not yet have" : "no longer has";
-  return { span: word, message: `LLVM ${version} ${lacks} ${name}`, acceptedBy, cause: word.text };
+  return { span: word, message: `LLVM ${version} ${lacks} ${name}`, acceptedBy, ...everyUseOf(word.text) };
 }
 
-/** Adds some uses of one word to the fix that mends them all. */
-function remedy(uses: readonly Text[], context: Context): Pick<Report, "help" | "notes" | "fix"> {
-  const { text } = uses[0]!;
+/** Adds one use of a word to the fix that mends them all. */
+function remedy(word: Text, context: Context): Pick<Report, "help" | "notes" | "fix"> {
+  const { text } = word;
   const { help, fix: way } = olderWord(text);
   if (!way) return { help, notes: noEquivalent(context) };
   const fix = growingFix(context, text, way.description, way.safe);
-  for (const use of uses) fix.edits.push(...(way.edits(use, context) ?? []));
-  return { help, fix: unlessEmpty(fix) };
+  const edits = way.edits(word, context);
+  if (edits) fix.edits.push(...edits);
+  return { help, fix: edits && fix };
 }
 
-function unlessEmpty(fix: Fix): Fix | undefined {
-  return fix.edits.length > 0 ? fix : undefined;
+function reportRecords(words: readonly Text[], context: Context): void {
+  if (words.length === 0) return;
+  const fix = growingFix(context, "#dbg", "write each debug record as a call");
+  if (context.body) addRecordsAsCalls(context.body, context, fix.edits);
+  const help = "write each record as a call, such as one of `@llvm.dbg.value` for `#dbg_value`";
+  for (const word of words)
+    context.report({ ...lacking(word, context), help, fix: fix.edits.length > 0 ? fix : undefined });
 }
 
-function reportWord(uses: readonly Text[], context: Context): void {
-  const { version, body, has, report } = context;
-  const word = uses[0]!;
-  if (word.text === "#dbg") {
-    const fix = growingFix(context, word.text, "write each debug record as a call");
-    if (body) addRecordsAsCalls(body, context, fix.edits);
-    const help = "call `@llvm.dbg.value`, `@llvm.dbg.declare` or their kin instead";
-    report({ ...lacking(word, context), help, fix: unlessEmpty(fix) });
-  } else if (has(keywordVersions[word.text]!)) {
+function reportWord(word: Text, context: Context): void {
+  const { version, has, report } = context;
+  if (has(keywordVersions[word.text]!)) {
     // Only `ptr` is foreign to a version that knows it.
     report({
       span: word,
       message: `LLVM ${version} takes no \`ptr\` in a file whose first pointer type is written with \`*\``,
       help: "write every pointer type in the file as `ptr`, or none",
       acceptedBy: keywordRoles.ptrAfterTypedPointer,
-      cause: word.text,
+      ...everyUseOf(word.text),
     });
   } else if (word.text !== "splat") {
-    report({ ...lacking(word, context), ...remedy(uses, context) });
+    report({ ...lacking(word, context), ...remedy(word, context) });
   }
 }
 
@@ -64,9 +68,12 @@ export const unsupportedKeyword = defineRule({
   summary: "the chosen version of LLVM knows every keyword",
   region({ foreignWords }, context) {
     if (foreignWords.length === 0) return;
-    const usesByWord = new Map<string, Text[]>();
-    for (const word of foreignWords) if (!usesByWord.get(word.text)?.push(word)) usesByWord.set(word.text, [word]);
-    for (const uses of usesByWord.values()) reportWord(uses, context);
+    const records: Text[] = [];
+    for (const word of foreignWords) {
+      if (word.text === "#dbg") records.push(word);
+      else reportWord(word, context);
+    }
+    reportRecords(records, context);
   },
   value: {
     splat(splat, context) {
@@ -80,7 +87,7 @@ export const unsupportedKeyword = defineRule({
           text && text.length <= longestQuotedSplat
             ? `list every element: \`${formatText(text)}\``
             : "list every element between `<` and `>`",
-        fix: unlessEmpty(fix),
+        fix: text ? fix : undefined,
       });
     },
   },
@@ -92,7 +99,7 @@ export const unsupportedKeyword = defineRule({
       notes: noEquivalent(context),
       help: "write a pointer to an opaque struct",
       acceptedBy: keywordRoles.targetType,
-      cause: "target",
+      ...everyUseOf("target"),
     });
   }),
   global({ sanitizerFlags }, context) {
@@ -101,9 +108,9 @@ export const unsupportedKeyword = defineRule({
     context.report({
       span: flag,
       message: `LLVM ${context.version} takes \`sanitize_memtag\` only on functions`,
-      ...remedy([flag], context),
+      ...remedy(flag, context),
       acceptedBy: keywordRoles.memtagOnGlobal,
-      cause: flag.text,
+      ...everyUseOf(flag.text),
     });
   },
 });

@@ -4,7 +4,7 @@ import { shortenNames } from "../ir/wording.js";
 import { LineIndex } from "../source/positions.js";
 import type { Inspection } from "./checker.js";
 import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
-import type { Fix, RelatedSpan } from "./finding.js";
+import { sharedCause, type Finding, type Fix, type RelatedSpan } from "./finding.js";
 
 function suggest(fix: Fix, lines: LineIndex): SuggestedFix {
   const { safe, edits } = fix;
@@ -25,20 +25,31 @@ export function diagnose({ text, findings }: Inspection, severityOf: (rule: stri
     message: shortenNames(message),
     span: lines.range(span),
   });
-  return findings.map(({ rule, message, span, label, related, elsewhere = [], notes, help, fix, group, remedy }) => ({
-    rule,
-    severity: severityOf(rule),
-    message: shortenNames(message),
-    span: lines.range(span),
-    ...(label !== undefined && { label: shortenNames(label) }),
-    related: [
-      ...related.map(locate),
-      ...elsewhere.map((place) => ({ ...place, message: shortenNames(place.message) })),
-    ],
-    notes: notes.map(shortenNames),
-    ...(help !== undefined && { help: shortenNames(help) }),
-    ...(fix && { fix: suggest(fix, lines) }),
-    ...(group !== undefined && { group }),
-    ...(remedy && { remedy: locate(remedy) }),
-  }));
+  // Listing the edits for all sites at each of them would be quadratic.
+  const listed = new Set<Fix>();
+  const suggestOnce = (finding: Finding, fix: Fix): SuggestedFix => {
+    if (sharedCause(finding) === undefined) return suggest(fix, lines);
+    const edits = listed.has(fix) ? [] : fix.edits;
+    listed.add(fix);
+    return suggest({ ...fix, edits }, lines);
+  };
+  return findings.map((finding) => {
+    const { rule, message, span, label, related, elsewhere = [], notes, help, fix, group, remedy } = finding;
+    return {
+      rule,
+      severity: severityOf(rule),
+      message: shortenNames(message),
+      span: lines.range(span),
+      ...(label !== undefined && { label: shortenNames(label) }),
+      related: [
+        ...related.map(locate),
+        ...elsewhere.map((place) => ({ ...place, message: shortenNames(place.message) })),
+      ],
+      notes: notes.map(shortenNames),
+      ...(help !== undefined && { help: shortenNames(help) }),
+      ...(fix && { fix: suggestOnce(finding, fix) }),
+      ...(group !== undefined && { group }),
+      ...(remedy && { remedy: locate(remedy) }),
+    };
+  });
 }

@@ -52,11 +52,17 @@ function compareFindings(left: Finding, right: Finding): number {
   );
 }
 
-/** Sorts by position and keeps the first finding of each cause. */
+/** What the findings have in common that are all kept although they share a cause. See `Report.cause`. */
+export function sharedCause({ rule, cause, group }: Finding): string | undefined {
+  return cause !== undefined && group !== undefined ? `${rule}:${cause}` : undefined;
+}
+
+/** Sorts by position and keeps the first finding of each cause, or all of them if they have a group. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>();
-  return findings.toSorted(compareFindings).filter(({ rule, cause, span, message }) => {
-    const key = cause === undefined ? `${rule} ${span.start} ${span.end} ${message}` : `${rule}:${cause}`;
+  return findings.toSorted(compareFindings).filter(({ rule, cause, group, span, message }) => {
+    const key =
+      cause === undefined || group !== undefined ? `${rule} ${span.start} ${span.end} ${message}` : `${rule}:${cause}`;
     return !seen.has(key) && seen.add(key);
   });
 }

@@ -26,7 +26,11 @@ export interface Report {
   readonly help?: string | undefined;
   /** The versions that accept the construct; the engine adds a note that names them and the flag. */
   readonly acceptedBy?: VersionRange | undefined;
-  /** Of a rule's reports with the same cause, only the first in the file is kept. Exact repeats are dropped anyway. */
+  /**
+   * Of a rule's reports with the same cause, only the first in the file is kept. Exact repeats are dropped anyway.
+   * If they also have a `group`, all are kept, and the first stands for the rest: a comment that suppresses it suppresses
+   * them all, and a fix that they share lists its edits only there.
+   */
   readonly cause?: string | undefined;
   /**
    * A rule's reports with the same group are all kept, and the text report folds them into one. Without a group, it

@@ -2,12 +2,12 @@
 /* a comment */
 declare void @f(ptr captures(none) dead_on_return) memory(read)
 
-; --- ptr is reported once
+; --- ptr is reported at every use
 ; llvm: 14
-declare void @f(ptr, ptr) ; error[unsupported-keyword]: LLVM 14 does not yet have `ptr`
+declare void @f(ptr) ; error[unsupported-keyword]: LLVM 14 does not yet have `ptr`
 
-define void @g(ptr %p) {
-  store ptr %p, ptr %p
+define void @g() {
+  %slot = alloca ptr ; error[unsupported-keyword]: LLVM 14 does not yet have `ptr`
   ret void
 }
 

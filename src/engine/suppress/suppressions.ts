@@ -3,7 +3,7 @@ import { OwnRule } from "../own-rules.js";
 import { rulesOfGroup } from "../rule-groups.js";
 import type { RuleSet } from "../rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
-import { mergeFindings, type Finding } from "../finding.js";
+import { mergeFindings, sharedCause, type Finding } from "../finding.js";
 import { makeFinding } from "../own-findings.js";
 
 const places = { line: "on this line", "next-line": "on the next line", file: "in this file" };
@@ -51,7 +51,14 @@ export function applySuppressions(
   // A comment that names no rule must not hide the finding that says it is unused.
   const isKeptOnComment = (finding: Finding): boolean => isOn(finding.rule) && isKept(finding, [finding.rule]);
 
-  const kept = findings.filter((finding) => isKept(finding, [finding.rule, undefined]));
+  const isFirstKept = new Map<string, boolean>();
+  const kept = findings.filter((finding) => {
+    const isShown = isKept(finding, [finding.rule, undefined]);
+    const cause = sharedCause(finding);
+    if (cause === undefined) return isShown;
+    if (!isFirstKept.has(cause)) isFirstKept.set(cause, isShown);
+    return isShown && isFirstKept.get(cause);
+  });
   const keptFaults = faults.filter(isKeptOnComment);
   const canBeUnused = (rule: string | undefined): boolean =>
     rule === undefined || (isOn(rule) && rule !== OwnRule.unusedSuppression);
