@@ -31,7 +31,7 @@ function areCongruent(left: Type, right: Type): boolean {
 function mismatch(caller: FunctionValue, span: Span, ours: string, theirs: string): Fault {
   return {
     message: `this \`musttail\` call ${ours}, but ${quoteGlobal(caller)} ${theirs}`,
-    related: [{ span, message: `${quoteGlobal(caller)} ${theirs}` }],
+    related: [{ span, message: "the caller is defined here" }],
   };
 }
 

@@ -11,7 +11,7 @@ function adviseAtTopLevel({ name, first, again }: Redefinition, functionNames: R
     return "keep one of them; a function needs no `declare` before its `define`";
   if (name.startsWith("%"))
     return "keep one of them; a struct may be used before its definition, with no `type opaque` first";
-  return `keep one of them, or give one another ${name.startsWith("!") ? "number" : "name"}`;
+  return `remove one of them, or ${name.startsWith("!") ? "renumber" : "rename"} it`;
 }
 
 function redefined({ report }: Context, name: string, first: Span, again: Span, help: string | undefined): void {

@@ -23,8 +23,7 @@ const culpritOf = defineTypeProperty<Type>((type, held, module) => {
 
 function explain(culprit: Type, { module, types }: Context): Omit<Report, "span" | "message"> {
   const cycle = cyclesByStruct(module).get(culprit);
-  if (cycle)
-    return { ...describeCycle(cycle), help: `hold a pointer, ${quoteType(types.pointerTo(cycle[0]!.held))}, instead` };
+  if (cycle) return { ...describeCycle(cycle), help: `hold a ${quoteType(types.pointerTo(cycle[0]!.held))} instead` };
   if (culprit.kind === "target") return { notes: [`this LLVM version knows no layout for ${quoteType(culprit)}`] };
   if (culprit.kind !== "struct") return {};
   if (culprit.state === "opaque") {
