@@ -1,6 +1,6 @@
 // Holds the language server to a sample of a labelled corpus: renaming keeps a valid file valid, by the real llvm-as,
 // and no request throws in a mutant.
-// usage: tsx scripts/lsp/corpus.ts FOLDER [--llvm N --files N --seed TEXT]
+// usage: tsx scripts/lsp/corpus.ts FOLDER [--llvm N --files N --seed TEXT --oracle COMMAND]
 import { isUtf8 } from "node:buffer";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

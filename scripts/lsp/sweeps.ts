@@ -51,7 +51,9 @@ export function askEverything(text: string, version: LlvmVersion, positions: num
   }
 }
 
-/** One occurrence of each name, so that a name with many uses is no likelier than another. */
+const firstNewNumber = 900_000;
+
+/** One occurrence of each name that is yet to be renamed, so that a name with many uses is no likelier than another. */
 function distinctNames({ tokens, names }: Snapshot): Occurrence[] {
   const found = new Map<string, Occurrence>();
   for (let token = 0; token < tokens.length; token++) {
@@ -59,13 +61,13 @@ function distinctNames({ tokens, names }: Snapshot): Occurrence[] {
     if (!occurrence) continue;
     const { namespace, name, scope } = occurrence.symbol;
     const isRenamed = name.text.includes("renamed") || name.number >= firstNewNumber;
-    if (!isRenamed && !name.isReserved)
-      found.set(`${namespace} ${scope?.start} ${name.number} ${name.text}`, occurrence);
+    if (isRenamed || name.isReserved || name.text === "" || namespace === "summary") continue;
+    // A valid file may use a group that it never defines, and a bare `comdat` shows no name to change.
+    if ((namespace === "group" || namespace === "comdat") && !occurrence.isDefinition) continue;
+    found.set(`${namespace} ${scope?.start} ${name.number} ${name.text}`, occurrence);
   }
   return [...found.values()];
 }
-
-const firstNewNumber = 900_000;
 
 function newName(namespace: Namespace, round: number): string {
   if (namespace === "group" || namespace === "node") return String(firstNewNumber + round);
@@ -85,7 +87,7 @@ export function renameMany(original: string, version: LlvmVersion, most: number,
   const refusals: string[] = [];
   for (let round = 0; round < most; round++) {
     const snapshot = new Snapshot(text, [version]);
-    const all = distinctNames(snapshot).filter(({ symbol }) => symbol.namespace !== "summary");
+    const all = distinctNames(snapshot);
     const namespace = random.pick([...new Set(all.map(({ symbol }) => symbol.namespace))]);
     if (!namespace) break;
     const { start } = random.pick(all.filter(({ symbol }) => symbol.namespace === namespace))!;

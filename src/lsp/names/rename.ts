@@ -58,6 +58,9 @@ function faultOf(snapshot: Snapshot, wanted: IrSymbol): string | undefined {
   }
   const [taken] = snapshot.names.definitionsOf(wanted);
   if (taken) return `${quoted(wanted)} is already defined, on line ${snapshot.lines.lineOf(taken.start)}`;
+  // LLVM lets a group be used and never defined, and those uses would silently gain attributes.
+  const [use] = namespace === "group" ? snapshot.names.occurrencesOf(wanted) : [];
+  if (use) return `${quoted(wanted)} is already used, on line ${snapshot.lines.lineOf(use.start)}`;
   if (namespace === "group" || namespace === "node") {
     if (name.number < 0) return `${namespace === "group" ? "an attribute group" : "a metadata node"} takes a number`;
   } else if (name.number >= 0 && (namespace === "local" || namespace === "global")) {

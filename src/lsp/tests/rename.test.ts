@@ -85,6 +85,11 @@ test("refuses a clash of the comdat that is renamed along", () => {
   expect(() => renamed(marked, "b")).toThrow("its comdat is renamed with it, and `$b` is already defined");
 });
 
+test("refuses the number of a group that is used and not defined", () => {
+  const marked = new Marked("declare void @f() #1\nattributes ‸#0 = { cold }\n");
+  expect(() => renamed(marked, "1")).toThrow("`#1` is already used, on line 1");
+});
+
 test("refuses a name that is not defined", () => {
   expect(() => renamed(new Marked("@p = global ptr ‸@q"), "r")).toThrow("`@q` is not defined");
 });
