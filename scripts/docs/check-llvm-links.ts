@@ -1,6 +1,7 @@
 // Checks every link to LLVM's manuals against a local copy of them, whose folder is the argument.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { describeKeyword, keywordEntries } from "../../src/lsp/hover/keywords.js";
 import { readDocuments } from "./documents.js";
 import { linkTargets } from "./markdown.js";
 
@@ -30,7 +31,8 @@ function faultOf(link: string): string | undefined {
   return anchorsOf(path).has(anchor) ? undefined : "the manual has no such anchor";
 }
 
-const links = [...readDocuments()].flatMap(([path, text]) =>
+const hovers = [...keywordEntries.keys()].map((word) => [`the hover of ${word}`, describeKeyword(word).join("\n")] as const);
+const links = [...readDocuments(), ...hovers].flatMap(([path, text]) =>
   linkTargets(text)
     .filter((link) => link.startsWith(site))
     .map((link) => ({ path, link, fault: faultOf(link) })),

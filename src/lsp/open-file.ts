@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../engine/diagnostic.js";
@@ -6,12 +7,18 @@ import { chosenVersions, latestVersion } from "../llvm/version.js";
 import type { CheckThread } from "./checking/check-thread.js";
 import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";
 import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
-import type { Job } from "./checking/jobs.js";
+import type { Answers } from "./checking/jobs.js";
 import { pathOf, type Client } from "./client.js";
 import { Snapshot } from "./snapshot.js";
 
 /** How long typing has to pause before a check starts. */
 export const debounceMs = 150;
+
+/** A review takes several more checks. Findings wait this long for its notes, and are otherwise published twice. */
+const reviewGraceMs = 10;
+
+/** The review of a larger file would hold up the check of the next edit, so it waits until a fix is asked for. */
+const largestReviewedUnasked = 2 ** 18;
 
 /** What all open files share. */
 export interface Session {
@@ -29,6 +36,7 @@ interface State {
   timer?: NodeJS.Timeout;
   snapshot?: Snapshot;
   findings?: Promise<readonly Diagnostic[] | undefined>;
+  reviewed?: Promise<readonly Diagnostic[] | undefined>;
   fixAll?: Promise<TextEdit[] | undefined>;
 }
 
@@ -87,28 +95,47 @@ export class OpenFile {
     return (this.state.findings ??= this.check(this.state.outdated.signal));
   }
 
-  fixAll(): Promise<TextEdit[] | undefined> {
-    return (this.state.fixAll ??= this.session.thread.run("fixAll", this.job, this.state.outdated.signal));
+  /** The same findings with the notes on other versions, and without the fixes that would do harm. */
+  reviewedFindings(): Promise<readonly Diagnostic[] | undefined> {
+    return (this.state.reviewed ??= this.run("check", false));
   }
 
-  private get job(): Job {
-    const { settings } = this.configuration.current;
-    return { text: this.document.getText(), settings };
+  fixAll(): Promise<TextEdit[] | undefined> {
+    return (this.state.fixAll ??= this.run("fixAll", false));
+  }
+
+  private run<Task extends keyof Answers>(task: Task, singlePass: boolean): Promise<Answers[Task] | undefined> {
+    const settings = { ...this.configuration.current.settings, singlePass };
+    return this.session.thread.run(task, { text: this.document.getText(), settings }, this.state.outdated.signal);
   }
 
   private async check(outdated: AbortSignal): Promise<readonly Diagnostic[] | undefined> {
     const { session, document } = this;
     const { faults, isIgnored } = this.configuration.current;
     const notices = faults.map(configurationNotice);
-    const findings = isIgnored
-      ? []
-      : await session.thread.run("check", this.job, outdated).catch((error: Error) => {
-          notices.push(notice(`cannot check this file: ${error.message}`, DiagnosticSeverity.Error));
-          return [];
-        });
-    if (!findings || outdated.aborted) return undefined;
-    const published = limited(findings, (it) => toPublished(it, document.uri, session.client.takesRelatedPlaces));
-    session.publish(document, [...notices, ...published]);
-    return findings;
+    let shown: Published[] | undefined;
+    const publish = (findings: readonly Diagnostic[] | undefined): void => {
+      if (!findings || outdated.aborted) return;
+      const own = limited(findings, (it) => toPublished(it, document.uri, session.client.takesRelatedPlaces));
+      const all = [...notices, ...own];
+      if (!isDeepStrictEqual(all, shown)) session.publish(document, (shown = all));
+    };
+    try {
+      const findings = isIgnored ? [] : await this.run("check", true);
+      if (!findings || outdated.aborted) return undefined;
+      const mayGainNotes = findings.some(({ severity, fix }) => severity === "error" || fix);
+      if (!mayGainNotes || document.getText().length > largestReviewedUnasked) {
+        publish(findings);
+        return findings;
+      }
+      const impatience = setTimeout(() => publish(findings), reviewGraceMs);
+      const reviewed = await this.reviewedFindings().finally(() => clearTimeout(impatience));
+      publish(reviewed);
+      return reviewed;
+    } catch (error) {
+      notices.push(notice(`cannot check this file: ${(error as Error).message}`, DiagnosticSeverity.Error));
+      publish([]);
+      return [];
+    }
   }
 }

@@ -3,6 +3,7 @@ import {
   LSPErrorCodes,
   ResponseError,
   TextDocumentSyncKind,
+  type CancellationToken,
   type Connection,
   type Location,
   type Range,
@@ -45,8 +46,10 @@ export function answerRequests(connection: Connection, client: Client, files: Re
   /** There is no answer for a file that is not open, or is past a limit, which its diagnostics say. */
   function onFile<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     answer: (file: OpenFile, params: Params) => Result | undefined,
-  ): (params: Params) => Result | null {
-    return (params) => {
+  ): (params: Params, token: CancellationToken) => Result | null {
+    return (params, token) => {
+      // In a large file requests pile up during typing, and the client withdraws all but the last.
+      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
       const file = files.get(params.textDocument.uri);
       try {
         return (file && answer(file, params)) ?? null;

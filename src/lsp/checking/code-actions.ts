@@ -1,4 +1,4 @@
-import { CodeActionKind, type CodeAction, type CodeActionParams, type TextEdit } from "vscode-languageserver";
+import { CodeActionKind, type CodeAction, type CodeActionParams, type Range, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
@@ -75,20 +75,25 @@ async function fixAllActions(client: Client, file: OpenFile, isAskedFor: boolean
   return complete.edit ? [complete] : [];
 }
 
+/** Those that a range touches, and then the others of its line: the cursor is often elsewhere on it, as after a jump. */
+function findingsNear(findings: readonly Diagnostic[], range: Range): Diagnostic[] {
+  const isOnLine = ({ span }: Diagnostic): boolean => span.start.line - 1 === range.start.line;
+  const isTouched = ({ span }: Diagnostic): boolean => touches(toRange(span), range);
+  return [...findings.filter(isTouched), ...findings.filter((it) => isOnLine(it) && !isTouched(it))].slice(0, mostFindings);
+}
+
 export async function codeActions(client: Client, file: OpenFile, params: CodeActionParams): Promise<CodeAction[]> {
   const { range, context } = params;
   const only = context.only ?? undefined;
   const wants = (kind: string): boolean =>
     only?.some((asked) => asked === "" || `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const { version } = file.document;
-  const findings = (await file.findings()) ?? [];
+  const first = (await file.findings()) ?? [];
+  const offersFix = version === file.document.version && findingsNear(first, range).some(({ fix }) => fix);
+  const findings = offersFix ? ((await file.reviewedFindings()) ?? []) : first;
   const canMend = wants(fixAllKind) && findings.some(({ fix }) => fix?.safe);
   const fixAll = canMend ? await fixAllActions(client, file, only !== undefined) : [];
   if (version !== file.document.version) return [];
-  // The cursor is often elsewhere on the line, as after a jump to it.
-  const isOnLine = ({ span }: Diagnostic): boolean => span.start.line - 1 === range.start.line;
-  const isTouched = ({ span }: Diagnostic): boolean => touches(toRange(span), range);
-  const near = [...findings.filter(isTouched), ...findings.filter((it) => isOnLine(it) && !isTouched(it))];
-  const chosen = wants(CodeActionKind.QuickFix) ? near.slice(0, mostFindings) : [];
-  return [...quickFixes(client, file.document, chosen), ...fixAll];
+  const near = wants(CodeActionKind.QuickFix) ? findingsNear(findings, range) : [];
+  return [...quickFixes(client, file.document, near), ...fixAll];
 }

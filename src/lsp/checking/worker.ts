@@ -7,19 +7,16 @@ import { FileChecker } from "../../engine/lit/file-checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { Position, Range } from "../../source/range.js";
+import { remembering } from "../../source/remember.js";
 import { countMarks } from "../positions.js";
 import { editsBetween } from "./edits-between.js";
 import type { Answers, Job, Reply, Request } from "./jobs.js";
 
-let last: { readonly key: string; readonly files: FileChecker } | undefined;
-
-/** Edits come in runs for one file, so the last checker is the one worth keeping. */
-function checkerFor(settings: Job["settings"]): FileChecker {
-  const key = JSON.stringify(settings);
-  if (last?.key !== key)
-    last = { key, files: new FileChecker(new Checker(rulesWith(settings.plugins), { ...settings, link: false })) };
-  return last.files;
-}
+/** By the settings as JSON, since each job brings its own copy of them. */
+const checkerFor = remembering((json: string) => {
+  const settings = JSON.parse(json) as Job["settings"];
+  return new FileChecker(new Checker(rulesWith(settings.plugins), { ...settings, link: false }));
+});
 
 /** The engine's positions leave out a byte-order mark, and its fix for one has no edit. */
 function pastMarks(diagnostic: Diagnostic, marks: number): Diagnostic {
@@ -39,7 +36,7 @@ function pastMarks(diagnostic: Diagnostic, marks: number): Diagnostic {
 }
 
 function answer(request: Request): Answers[keyof Answers] {
-  const files = checkerFor(request.settings);
+  const files = checkerFor(JSON.stringify(request.settings));
   const bytes = Buffer.from(request.text);
   if (request.task === "fixAll") {
     const { output } = files.mend(bytes, false);

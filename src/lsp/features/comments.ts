@@ -6,6 +6,6 @@ export function commentsBefore({ tokens, source }: Snapshot, token: number): Spa
   const start = token > 0 ? tokens.endBefore(token) : 0;
   const end = token < tokens.length ? tokens.start(token) : source.length;
   if (end - start < 2 && token < tokens.length) return [];
-  const comments = sliceText(source, { start, end }).matchAll(/;[^\r\n]*|\/\*[^]*?\*\//g);
+  const comments = sliceText(source, { start, end }).matchAll(/;[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g);
   return Array.from(comments, ({ 0: text, index }) => ({ start: start + index, end: start + index + text.length }));
 }

@@ -1,6 +1,6 @@
 // A small client of the built server, for tests and the benchmark.
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { EventEmitter, once } from "node:events";
+import { EventEmitter, on, once } from "node:events";
 import {
   createProtocolConnection,
   type ClientCapabilities,
@@ -49,9 +49,12 @@ export class Editor {
     return result;
   }
 
+  /** Passes over those of an earlier text. */
   async nextDiagnostics(uri: string): Promise<PublishDiagnosticsParams> {
-    const [params] = (await once(this.published, uri)) as [PublishDiagnosticsParams];
-    return params;
+    for await (const [params] of on(this.published, uri) as AsyncIterable<[PublishDiagnosticsParams]>) {
+      if (params.version === this.versions.get(uri)) return params;
+    }
+    throw new Error("no diagnostics came");
   }
 
   /** Gives the first diagnostics of the document. */

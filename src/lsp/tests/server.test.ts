@@ -103,6 +103,14 @@ test("offers actions for the text as it is, before the pause is over", async () 
   expect(applied(latePhi, (await actionsAt(editor, uri, 5))[0]!.edit)).toBe(latePhiFixed);
 });
 
+test("adds the versions that would accept the file to an error", async () => {
+  const { editor, uri } = await start({ ".irsemrc": '{ "llvmVersion": 14 }' });
+  const namesVersions = ({ diagnostics }: PublishDiagnosticsParams) => /accepts? this file/.test(diagnostics[0]!.message);
+  const text = "define i8 @peek(i32* %word) {\n  %byte = load i8, i8* %word\n  ret i8 %byte\n}";
+  const first = await editor.open(uri, text);
+  expect(namesVersions(first) || namesVersions(await editor.nextDiagnostics(uri))).toBe(true);
+});
+
 test("does not write a suppression into a string", async () => {
   const { editor, uri } = await start();
   expect(codes(await editor.open(uri, '@s = constant [1 x i8] c"a\nb"\n'))).toEqual(["1 string-length"]);
