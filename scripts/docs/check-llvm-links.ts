@@ -31,7 +31,9 @@ function faultOf(link: string): string | undefined {
   return anchorsOf(path).has(anchor) ? undefined : "the manual has no such anchor";
 }
 
-const hovers = [...keywordEntries.keys()].map((word) => [`the hover of ${word}`, describeKeyword(word).join("\n")] as const);
+const hovers = [...keywordEntries.keys()].map(
+  (word) => [`the hover of ${word}`, describeKeyword(word).join("\n")] as const,
+);
 const links = [...readDocuments(), ...hovers].flatMap(([path, text]) =>
   linkTargets(text)
     .filter((link) => link.startsWith(site))

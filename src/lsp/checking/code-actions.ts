@@ -1,4 +1,10 @@
-import { CodeActionKind, type CodeAction, type CodeActionParams, type Range, type TextEdit } from "vscode-languageserver";
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionParams,
+  type Range,
+  type TextEdit,
+} from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
@@ -79,7 +85,10 @@ async function fixAllActions(client: Client, file: OpenFile, isAskedFor: boolean
 function findingsNear(findings: readonly Diagnostic[], range: Range): Diagnostic[] {
   const isOnLine = ({ span }: Diagnostic): boolean => span.start.line - 1 === range.start.line;
   const isTouched = ({ span }: Diagnostic): boolean => touches(toRange(span), range);
-  return [...findings.filter(isTouched), ...findings.filter((it) => isOnLine(it) && !isTouched(it))].slice(0, mostFindings);
+  return [...findings.filter(isTouched), ...findings.filter((it) => isOnLine(it) && !isTouched(it))].slice(
+    0,
+    mostFindings,
+  );
 }
 
 export async function codeActions(client: Client, file: OpenFile, params: CodeActionParams): Promise<CodeAction[]> {

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
@@ -29,6 +29,12 @@ async function start(
   await editor.initialize({ rootUri: pathToFileURL(project.root).href, ...params });
   const uriOf = (name: string): string => pathToFileURL(project.path(name)).href;
   return { project, editor, uriOf, uri: uriOf("src/a.ll") };
+}
+
+/** In one step, so that the server never sees half a file. */
+function save(path: string, text: string): void {
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
 }
 
 function codes({ diagnostics }: PublishDiagnosticsParams): string[] {
@@ -105,7 +111,8 @@ test("offers actions for the text as it is, before the pause is over", async () 
 
 test("adds the versions that would accept the file to an error", async () => {
   const { editor, uri } = await start({ ".irsemrc": '{ "llvmVersion": 14 }' });
-  const namesVersions = ({ diagnostics }: PublishDiagnosticsParams) => /accepts? this file/.test(diagnostics[0]!.message);
+  const namesVersions = ({ diagnostics }: PublishDiagnosticsParams) =>
+    /accepts? this file/.test(diagnostics[0]!.message);
   const text = "define i8 @peek(i32* %word) {\n  %byte = load i8, i8* %word\n  ret i8 %byte\n}";
   const first = await editor.open(uri, text);
   expect(namesVersions(first) || namesVersions(await editor.nextDiagnostics(uri))).toBe(true);
@@ -129,8 +136,8 @@ test("follows the configuration as it comes, changes, breaks and goes", async ()
   const { project, editor, uri, uriOf } = await start();
   const after = async (name: string, text: string | undefined) => {
     if (text === undefined) rmSync(project.path(name));
-    else writeFileSync(project.path(name), text);
-    await editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] });
+    else save(project.path(name), text);
+    void editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] });
     return editor.nextDiagnostics(uri);
   };
   expect(codes(await editor.open(uri, latePhi))).toEqual(["1 phi-first"]);
@@ -152,7 +159,7 @@ test("follows the configuration as it comes, changes, breaks and goes", async ()
 test("sees a change of the configuration that the client does not tell of", async () => {
   const { project, editor, uri } = await start({ ".irsemrc": "{}" });
   await editor.open(uri, latePhi);
-  writeFileSync(project.path(".irsemrc"), '{ "rules": { "phi-first": "off" } }');
+  save(project.path(".irsemrc"), '{ "rules": { "phi-first": "off" } }');
   expect(codes(await editor.nextDiagnostics(uri))).toEqual([]);
 });
 
@@ -169,7 +176,8 @@ const withPlugin = {
     writeFileSync(new URL("ran", import.meta.url), "");
     console.log("");
     process.stdout.write("\\n");
-    const rule = { id: "no-functions", summary: "there are none", function: (fn, { report }) => report({ at: fn, message: "no" }) };
+    const fixFor = (fn) => ({ description: "spoil it", safe: true, edits: [{ before: fn, text: "? " }] });
+    const rule = { id: "no-functions", summary: "there are none", function: (fn, { report }) => report({ at: fn, message: "no", fix: fixFor(fn) }) };
     export default { name: "house", rules: [rule] };`,
 };
 
@@ -182,6 +190,13 @@ test.each([
   const { project, editor, uri } = await start(withPlugin, { initializationOptions }, [irsemPath, "lsp", ...flags]);
   expect(codes(await editor.open(uri, validModule))).toEqual(expected);
   expect(existsSync(project.path("ran"))).toBe(expected[0] !== "1 configuration");
+});
+
+test.each([0, 2 ** 18])("a fix that would do harm is not offered, with %i more bytes in the file", async (padding) => {
+  const { editor, uri } = await start(withPlugin, { initializationOptions: { allowPlugins: true } });
+  await editor.open(uri, validModule + " ".repeat(padding));
+  const titles = (await actionsAt(editor, uri, 0)).map(({ title }) => title);
+  expect(titles).toEqual(["Suppress `house/no-functions` on this line"]);
 });
 
 test("answers every request that it announces", async () => {
