@@ -32,7 +32,7 @@ export function noticesOf({ inputs }: Metafile): string {
   return [tablesNotice, ...new Set(notices)].join("\n---\n\n");
 }
 
-const bundleOpening = `(function (require, __dirname, __filename, launchersRead) {
+const bundleOpening = `(function (require, __dirname, __filename) {
 "use strict";
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;
 `;

@@ -1,7 +1,6 @@
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { takeEarlyRead } from "../start/early-read.js";
 import { CommandError, reasonOf } from "../failure.js";
 import { TaskRunner, type FixMode, type Outcome, type Task } from "./task.js";
 import type { ThreadPlan } from "./thread-plan.js";
@@ -53,9 +52,7 @@ export class Pool {
   private async advance(runner: TaskRunner): Promise<void> {
     const index = this.plan.mainWorks ? takeTask(this.assignment) : undefined;
     if (index === undefined) return new Promise((resolve) => (this.wake = resolve));
-    const task = this.assignment.tasks[index]!;
-    const earlyRead = task.content ? undefined : takeEarlyRead(task.path);
-    this.finished.set(index, runner.run(task, earlyRead && (await earlyRead)));
+    this.finished.set(index, runner.run(this.assignment.tasks[index]!));
     // Lets the workers' messages in.
     if (this.workers.length > 0) await new Promise(setImmediate);
   }

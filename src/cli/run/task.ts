@@ -65,9 +65,8 @@ export class TaskRunner {
 
   constructor(private readonly fixMode: FixMode | undefined) {}
 
-  /** @param content what the file holds, if it has been read */
-  run(task: Task, content = task.content): Outcome {
-    return withFile(task, content, (bytes) => this.check(task, bytes));
+  run(task: Task): Outcome {
+    return withFile(task, task.content, (bytes) => this.check(task, bytes));
   }
 
   isOn({ settings }: Task, rule: string): boolean {

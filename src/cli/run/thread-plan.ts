@@ -8,7 +8,7 @@ const bytesPerThread = 16 * 2 ** 20;
 /** What opening a file and setting up its module cost, in bytes of IR. */
 const bytesPerFile = 2 ** 10;
 /** Files from this size on might fill the main thread's heap, which can neither grow nor fail gracefully. */
-export const bytesForOwnHeap = 2 ** 26;
+const bytesForOwnHeap = 2 ** 26;
 
 /** @param jobs the most threads that may work, the main one included */
 export function planThreads(sizes: readonly number[], jobs: number): ThreadPlan {

@@ -1,14 +1,9 @@
 // The bundle's entry, on the main thread and on workers.
 import { parentPort, workerData } from "node:worker_threads";
-import { adoptEarlyRead, type EarlyRead } from "./early-read.js";
 import { main } from "../main.js";
 import { work, type WorkerData } from "../run/worker.js";
 
-/** A parameter of the bundle. */
-declare const launchersRead: EarlyRead | undefined;
-
 async function runMainThread(): Promise<void> {
-  adoptEarlyRead(launchersRead);
   // Should the process end early, the run has not passed.
   process.exitCode = 2;
   // `main` has waited for all its output, and leaving at once spares taking the heap apart.

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { isMainThread } from "node:worker_threads";
 import { CodeCache } from "./code-cache.js";
-import { startEarlyRead, type EarlyRead } from "./early-read.js";
 import { putMainThreadFirst } from "./helper-threads.js";
 import { bytesWorthTuning, expectedBytes, tuneV8 } from "./v8-flags.js";
 
@@ -13,7 +12,6 @@ const args = process.argv.slice(2);
 const bytes = expectedBytes(args);
 const isLong = bytes >= bytesWorthTuning;
 if (isLong) putMainThreadFirst();
-const earlyRead = startEarlyRead(args);
 
 if (isLong) tuneV8(bytes);
 
@@ -33,6 +31,6 @@ if (args[0] === "check" && (!cachedData || script.cachedDataRejected)) {
 }
 
 /** One function expression in ASCII, so that it needs no decoding and no copy. */
-type Bundle = (load: NodeJS.Require, folder: string, file: string, earlyRead: EarlyRead | undefined) => void;
+type Bundle = (load: NodeJS.Require, folder: string, file: string) => void;
 
-(script.runInThisContext() as Bundle)(require, __dirname, bundlePath, earlyRead);
+(script.runInThisContext() as Bundle)(require, __dirname, bundlePath);

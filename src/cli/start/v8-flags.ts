@@ -1,16 +1,38 @@
 import { statSync } from "node:fs";
 
-/** Together these about halve the CPU time on large modules. They change speed, and never a result. */
-const flags = ["--no-allocation-site-pretenuring", "--no-turbo-loop-peeling", "--max-inlined-bytecode-size=60"];
+interface Tuning {
+  readonly always: readonly string[];
+  /** For a run of less than `bytesOfShortRun`. */
+  readonly short: readonly string[];
+}
 
-/** V8 complains on standard error of a flag that it does not know, so they are set only where they were tried. */
-const triedMajorVersions = ["11"];
+/** Allocate every object young, since most die with their function, and keep the optimizer's jobs small. */
+const everywhere = ["--no-allocation-site-pretenuring", "--no-turbo-loop-peeling", "--max-inlined-bytecode-size=60"];
+
+/** Touching a young generation of 32 MB takes a short run longer than the collections that it spares. */
+const withOneOptimizer: Tuning = { always: everywhere, short: ["--semi-space-growth-factor=1"] };
+
+/** A short run is over before the code of the second, slower optimizer has paid for itself. */
+const withTwoOptimizers: Tuning = {
+  always: [...everywhere, "--no-maglev-inlining", "--no-maglev-loop-peeling"],
+  short: ["--no-turbofan"],
+};
+
+/**
+ * By V8's major version: 11 is Node 20's, and 14 Node 26's. The flags change speed, and never a result. V8 complains on
+ * standard error of a flag that it does not know, so they are set only where they were tried.
+ */
+const tunings: Partial<Record<number, Tuning>> = {
+  11: withOneOptimizer,
+  12: withOneOptimizer,
+  13: withTwoOptimizers,
+  14: withTwoOptimizers,
+};
 
 /** Less than this is checked before V8 optimizes much. */
 export const bytesWorthTuning = 2 ** 18;
 
-/** Below this, touching the 32 MB that V8's young generation grows to takes longer than the collections that it spares. */
-const bytesWorthGrowing = 12 * 2 ** 20;
+const bytesOfShortRun = 12 * 2 ** 20;
 
 /** How much there is to check, as guessed from the bare arguments. Infinite unless they name the files. */
 export function expectedBytes([command, ...args]: readonly string[]): number {
@@ -21,7 +43,7 @@ export function expectedBytes([command, ...args]: readonly string[]): number {
       const stats = statSync(argument, { throwIfNoEntry: false });
       if (!stats) continue;
       bytes = (bytes ?? 0) + stats.size;
-      if (!stats.isFile() || bytes >= bytesWorthGrowing) return Infinity;
+      if (!stats.isFile() || bytes >= bytesOfShortRun) return Infinity;
     } catch {
       // The command reports what it cannot read.
     }
@@ -34,7 +56,8 @@ export function expectedBytes([command, ...args]: readonly string[]): number {
  * that is loaded afterwards, Node's own too, cannot use its code cache, so short runs do better without.
  */
 export function tuneV8(bytes: number): void {
-  if (!triedMajorVersions.includes(process.versions.v8.split(".", 1)[0]!)) return;
-  const chosen = bytes < bytesWorthGrowing ? [...flags, "--semi-space-growth-factor=1"] : flags;
+  const tuning = tunings[parseInt(process.versions.v8)];
+  if (!tuning) return;
+  const chosen = bytes < bytesOfShortRun ? [...tuning.always, ...tuning.short] : tuning.always;
   process.getBuiltinModule("node:v8").setFlagsFromString(chosen.join(" "));
 }
