@@ -6,7 +6,7 @@ const flag = "--llvm-version";
 /** "LLVM 15", "LLVM 15 to 18" or "LLVM 14, 15 and 22". @param versions in rising order */
 export function nameVersions(versions: readonly LlvmVersion[]): string {
   const [first, last] = [versions[0]!, versions.at(-1)!];
-  const isRun = first < last && last - first === versions.length - 1;
+  const isRun = versions.length > 2 && last - first === versions.length - 1;
   return `LLVM ${isRun ? `${first} to ${last}` : listOf(versions.map(String), "and")}`;
 }
 
