@@ -57,13 +57,22 @@ export class Project {
     if (process.getuid?.() !== 0) return this.run(args);
     const copy = (this.installation ??= installCopy());
     for (const { root } of [this, copy]) chmodSync(root, statSync(root).mode | 0o755);
-    return this.spawn(copy.path("bin/irsem.js"), args, { uid: nobody, gid: nobody });
+    const user = { uid: nobody, gid: nobody };
+    // Node itself may lie in a folder that only root can enter.
+    const isNodeHidden = spawnSync(process.execPath, ["--version"], user).error !== undefined;
+    if (isNodeHidden) cpSync(process.execPath, copy.path("node"), { force: false });
+    return this.spawn(copy.path("bin/irsem.js"), args, user, isNodeHidden ? copy.path("node") : process.execPath);
   }
 
-  private spawn(program: string, args: string | readonly string[], options: SpawnSyncOptions): Run {
+  private spawn(
+    program: string,
+    args: string | readonly string[],
+    options: SpawnSyncOptions,
+    node = process.execPath,
+  ): Run {
     const words = typeof args === "string" ? args.split(" ") : args;
     const settings = { cwd: this.root, env: {}, maxBuffer: Infinity, ...options, encoding: "utf8" } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...words], settings);
+    const { status, stdout, stderr } = spawnSync(node, [program, ...words], settings);
     return { code: status, out: stdout, err: stderr };
   }
 
