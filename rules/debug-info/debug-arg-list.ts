@@ -1,7 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { describeOperand, fieldSpan } from "./helpers/wording.js";
+import { describeOperandKind, fieldSpan } from "./helpers/wording.js";
 
 function reportUnlessNode(list: MetadataNode, role: string, { has, report }: Context): void {
   if (has(debugFeatures.argListIsNode)) return;
@@ -21,7 +21,7 @@ export const debugArgList = defineRule({
       if (list.id >= 0) reportUnlessNode(list, "a numbered node", context);
       for (const operand of list.operands) {
         if (operand.kind === "value" && operand.field === "") continue;
-        const found = operand.field === "" ? describeOperand(operand) : "a field";
+        const found = operand.field === "" ? describeOperandKind(operand) : "a field";
         context.report({ span: fieldSpan(operand), message: `a \`!DIArgList\` holds typed values, not ${found}` });
       }
     },

@@ -10,7 +10,7 @@ import { subprogramOf } from "./helpers/chains.js";
 import { hasValidFields } from "./helpers/field-faults.js";
 import { isOfKind } from "./helpers/field-forms.js";
 import { isDefinition, isDistinct, isTrue, numberOf } from "./helpers/field-values.js";
-import { definitionOf, describeNode, quoteNode } from "./helpers/wording.js";
+import { definitionOf, describeNodeKind, quoteNode } from "./helpers/wording.js";
 
 function checkKind(attachment: Attachment, owner: string, kind: string, { version, has, report }: Context): void {
   const { node } = attachment;
@@ -19,7 +19,7 @@ function checkKind(attachment: Attachment, owner: string, kind: string, { versio
   const isBareVariable = node.kind === "DIGlobalVariable" && kind === "DIGlobalVariableExpression";
   report({
     span: attachment,
-    message: `the \`!dbg\` of ${owner} must be a \`!${kind}\`, not ${describeNode(node)}`,
+    message: `the \`!dbg\` of ${owner} must be a \`!${kind}\`, not ${describeNodeKind(node)}`,
     related: definitionOf(node),
     help: isBareVariable ? "wrap it in `!DIGlobalVariableExpression(var: ..., expr: !DIExpression())`" : undefined,
   });

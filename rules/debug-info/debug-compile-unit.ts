@@ -8,7 +8,7 @@ import { listedUnits } from "./helpers/compile-units.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isOfKind } from "./helpers/field-forms.js";
 import { isDefinition, itemsOf, tagOf } from "./helpers/field-values.js";
-import { addVersionFlag, definitionOf, describeNode, fieldSpan, quoteText } from "./helpers/wording.js";
+import { addVersionFlag, definitionOf, describeNodeKind, fieldSpan, quoteText } from "./helpers/wording.js";
 
 /** A list with a wrong entry, a wrong name or a syntax error has its own error, and was probably meant to hold the unit. */
 const hasFaultyList = defineModuleAnalysis((module) => {
@@ -29,7 +29,7 @@ function checkList({ name, nameSpan, operands }: NamedMetadata, { version, repor
   for (const operand of operands) {
     if (operand.node.id < 0 && operand.node.kind !== "DIExpression") continue;
     if (isOfKind(operand.node.kind, "DICompileUnit", version)) continue;
-    const message = `\`!llvm.dbg.cu\` lists compile units, not ${describeNode(operand.node)}`;
+    const message = `\`!llvm.dbg.cu\` lists compile units, not ${describeNodeKind(operand.node)}`;
     report({ span: operand, message, related: definitionOf(operand) });
   }
 }

@@ -14,7 +14,7 @@ import { typedSpan } from "../../src/ir/values.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { isInDoubt, isOfKind } from "./helpers/field-forms.js";
-import { definitionOf, describeNode, describeOperand, quoteMarker } from "./helpers/wording.js";
+import { definitionOf, describeNodeKind, describeOperandKind, quoteMarker } from "./helpers/wording.js";
 
 const kindsByRole = {
   variable: "DILocalVariable",
@@ -55,7 +55,7 @@ function checkLocation(marker: DebugMarker, { version, report }: Context): void 
   if (isOfKind(node.kind, "DILocation", version) || node.kind === "DIArgList" || marker.name === "dbg_label") return;
   // On a call that stays one, this is an attachment like any other.
   if (call && !becomesRecord(call, version)) return;
-  const message = `the location of ${quoteMarker(marker)} must be a \`!DILocation\`, not ${describeNode(node)}`;
+  const message = `the location of ${quoteMarker(marker)} must be a \`!DILocation\`, not ${describeNodeKind(node)}`;
   report({ span: location, message, related: definitionOf(node) });
 }
 
@@ -80,7 +80,7 @@ function checkMarker(marker: DebugMarker, context: Context): void {
     if (wish === undefined) continue;
     context.report({
       span: operand,
-      message: `the ${roles[index]} of ${quoteMarker(marker)} must be ${wish}, not ${describeOperand(operand)}`,
+      message: `the ${roles[index]} of ${quoteMarker(marker)} must be ${wish}, not ${describeOperandKind(operand)}`,
       related: definitionOf(operand),
     });
   }

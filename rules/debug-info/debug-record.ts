@@ -9,7 +9,7 @@ import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import type { Span } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { replace, safeFix } from "../shared/removals.js";
-import { describeOperand, quoteText } from "./helpers/wording.js";
+import { describeOperandKind, quoteText } from "./helpers/wording.js";
 
 function nameSpan({ start, name }: DebugRecord): Span {
   return { start, end: start + name.length + 1 };
@@ -29,7 +29,10 @@ function checkOperands(record: DebugRecord, { roles }: MarkerForm, { report }: C
     const role = index < roles.length ? roles[index] : "location";
     if (role === "value" || role === "address") continue;
     if (operand.kind === "node" && (operand.node.id >= 0 || operand.node.kind !== "DIArgList")) continue;
-    report({ span: operand, message: `the ${role} of \`#${name}\` must be a node, not ${describeOperand(operand)}` });
+    report({
+      span: operand,
+      message: `the ${role} of \`#${name}\` must be a node, not ${describeOperandKind(operand)}`,
+    });
   }
 }
 

@@ -6,7 +6,7 @@ import type { Module } from "../../src/ir/module.js";
 import { removeItems, safeFix } from "../shared/removals.js";
 import { fieldFaults, hasFieldFaults, type FieldFault } from "./helpers/field-faults.js";
 import { typesOfField } from "./helpers/schema.js";
-import { definitionOf, describeOperand, fieldSpan, quoteKind } from "./helpers/wording.js";
+import { definitionOf, describeOperandKind, fieldSpan, quoteKind } from "./helpers/wording.js";
 
 /** For a list whose first wrong item is one that later versions take: without it, the debugger only knows less. */
 function withoutNewerItems(node: MetadataNode, list: Metadata, item: Metadata, { source }: Module): Fix | undefined {
@@ -30,13 +30,13 @@ function reportFor(node: MetadataNode, fault: FieldFault, module: Module): Repor
   }
   const { operand } = fault;
   if (fault.problem !== "item") {
-    const message = `${subject} must be ${type.referent!.description}, not ${describeOperand(operand)}`;
+    const message = `${subject} must be ${type.referent!.description}, not ${describeOperandKind(operand)}`;
     return { span: operand, message, related: definitionOf(operand) };
   }
   const { item } = fault;
   return {
     span: item,
-    message: `each item in ${subject} must be ${type.referent!.items!.description}, not ${describeOperand(item)}`,
+    message: `each item in ${subject} must be ${type.referent!.items!.description}, not ${describeOperandKind(item)}`,
     related: [{ span: fieldSpan(operand), message: "the tuple is used here" }, ...definitionOf(item)],
     fix: withoutNewerItems(node, operand, item, module),
     cause: `item ${item.start}`,

@@ -7,7 +7,7 @@ import type { FieldType } from "../../../src/llvm/debug/debug-fields.js";
 import type { WordFamily } from "../../../src/llvm/debug/debug-words.js";
 import { inRange, type LlvmVersion } from "../../../src/llvm/version.js";
 import { didYouMean } from "../../../src/source/suggest.js";
-import { describeOperand, quoteText } from "./wording.js";
+import { describeOperandKind, quoteText } from "./wording.js";
 
 const shortList = 5;
 
@@ -62,6 +62,6 @@ export function valueReport(subject: string, operand: Metadata, type: FieldType,
   }
   if (operand.kind === "text" && type.text) return { span, message: `${subject} cannot be empty` };
   if (operand.kind === "null" && type.metadata) return { span, message: `${subject} cannot be \`null\`` };
-  const message = `${subject} takes ${describeForms(type)}, not ${describeOperand(operand)}`;
+  const message = `${subject} takes ${describeForms(type)}, not ${describeOperandKind(operand)}`;
   return { span, message, help: spellingHelp(operand, type) };
 }

@@ -13,7 +13,7 @@ export function quoteKind({ kind }: MetadataNode): string {
 }
 
 /** "a tuple", "a `!DIFile`" */
-export function describeNode(node: MetadataNode): string {
+export function describeNodeKind(node: MetadataNode): string {
   return node.kind === "tuple" ? "a tuple" : `a ${quoteKind(node)}`;
 }
 
@@ -27,8 +27,8 @@ const operandNouns = {
   list: "a `{...}` list",
 } as const;
 
-export function describeOperand(operand: Metadata): string {
-  if (operand.kind === "node") return describeNode(operand.node);
+export function describeOperandKind(operand: Metadata): string {
+  if (operand.kind === "node") return describeNodeKind(operand.node);
   return operand.kind === "word" ? quoteText(operand.text) : operandNouns[operand.kind];
 }
 
@@ -36,7 +36,7 @@ export function describeOperand(operand: Metadata): string {
 export function quoteNode(node: MetadataNode): string {
   const name = node.field("name");
   if (name?.kind === "text" && name.text !== "") return quoteText(name.text);
-  return node.id >= 0 ? `\`!${node.id}\`` : describeNode(node);
+  return node.id >= 0 ? `\`!${node.id}\`` : describeNodeKind(node);
 }
 
 export function quoteMarker({ name, call }: DebugMarker): string {
