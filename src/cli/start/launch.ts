@@ -11,9 +11,10 @@ import { bytesWorthTuning, expectedBytes, tuneV8 } from "./v8-flags.js";
 const args = process.argv.slice(2);
 const bytes = expectedBytes(args);
 const isLong = bytes >= bytesWorthTuning;
-if (isLong) putMainThreadFirst();
-
-if (isLong) tuneV8(bytes);
+if (isLong) {
+  putMainThreadFirst();
+  tuneV8(bytes);
+}
 
 /** A hash of the bundle's text, which the build fills in. */
 declare const bundleHash: string;
