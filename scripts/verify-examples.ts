@@ -33,8 +33,10 @@ for (const { name, source, version, rejected } of [...fromTestdata, ...fromPages
   if (!name.includes(process.argv[2] ?? "")) continue;
   const env = { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1" };
   const run = spawnSync(`llvm-as-${version}`, ["-disable-output"], { input: source, encoding: "utf8", env });
-  if (run.error || (run.signal && !run.stderr.includes("Broken module"))) {
+  if (run.error) throw new Error(`llvm-as-${version} does not run: see .ci/install-tools`, { cause: run.error });
+  if (run.signal && !run.stderr.includes("Broken module")) {
     tally["without a verdict"]++;
+    console.log(`${name}\n  llvm-as-${version} crashes with ${run.signal}`);
   } else if (rejected === (run.status !== 0 || run.stderr.includes("ignoring invalid debug info"))) {
     tally.confirmed++;
   } else {
@@ -49,4 +51,4 @@ console.log(
     .map(([outcome, amount]) => `${amount} ${outcome}`)
     .join(", "),
 );
-process.exitCode = tally.contradicted > 0 || tally.confirmed === 0 ? 1 : 0;
+process.exitCode = tally.contradicted + tally["without a verdict"] > 0 || tally.confirmed === 0 ? 1 : 0;
