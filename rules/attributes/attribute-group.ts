@@ -4,7 +4,7 @@ import { defineRule } from "../../src/engine/rule.js";
 import type { Attribute, AttributeGroup, AttributeGroupUse } from "../../src/ir/attributes.js";
 import { allBodies } from "../../src/ir/module.js";
 import { removeStatement } from "../shared/edits.js";
-import { removeQualifier, safeFix } from "../shared/removals.js";
+import { makeFix, removeQualifier } from "../shared/removals.js";
 
 /** LLVM takes a zero in these to mean that the attribute is not there. */
 function addsNothing({ name, args }: Attribute): boolean {
@@ -48,7 +48,7 @@ export const attributeGroup = defineRule({
         span: group,
         message: `the attribute group \`#${group.id}\` is empty`,
         help: "delete it; a group that is used and never defined counts as empty",
-        fix: safeFix("delete the group and its uses", [...uses, removeStatement(module.source, group)]),
+        fix: makeFix("respelling", "delete the group and its uses", [...uses, removeStatement(module.source, group)]),
       });
     }
   },

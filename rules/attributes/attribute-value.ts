@@ -26,7 +26,7 @@ import {
   type ArgumentCheck,
 } from "./helpers/argument-words.js";
 import { reportForOwner, surveyed } from "./helpers/survey.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 
 /** The first check holds wherever the attribute is written, the second only where it takes effect. */
 const checks = new Map<string, readonly [written: ArgumentCheck, effective?: ArgumentCheck]>([
@@ -61,7 +61,7 @@ function checkSet({ attributes, place, verified }: AttributeSet, context: Contex
         span: args[0]!,
         message: "`uwtable` takes no kind in this version",
         acceptedBy: callForms.unwindTableKind,
-        fix: fault ? undefined : safeFix("write `uwtable`", [replace(attribute, name)]),
+        fix: fault ? undefined : makeFix("hint-loss", "write `uwtable`", [replace(attribute, name)]),
       };
     }
     if (fault) report(fault);

@@ -9,7 +9,7 @@ import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 import { inLatest } from "../shared/latest-version.js";
 
 interface ValueForm {
@@ -88,7 +88,8 @@ function checkSet({ attributes, place, verified }: AttributeSet, { has, report }
     if (!has(checkedBy) || (place !== "function" && !form.anywhere)) continue;
     const [acceptedBy, older] = form.newer?.get(span.text) ?? [];
     if (acceptedBy ? !has(acceptedBy) : !form.accepts(span.text)) {
-      const fix = acceptedBy && safeFix(`write \`"${older}"\``, [replace(span, `"${span.name}"="${older}"`)]);
+      const fix =
+        acceptedBy && makeFix("hint-loss", `write \`"${older}"\``, [replace(span, `"${span.name}"="${older}"`)]);
       report({ span, message: `this value of ${quoteAttribute(span)} is not ${form.expected}`, acceptedBy, fix });
     } else if (span.name === "sign-return-address-key" && has(callChecks.laterBranchProtection)) {
       if (lastAttribute(attributes, "sign-return-address", true)) continue;

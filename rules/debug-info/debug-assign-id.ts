@@ -9,7 +9,7 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { removeWithComma, safeFix } from "../shared/removals.js";
+import { makeFix, removeWithComma } from "../shared/removals.js";
 import { findAssignment } from "./helpers/assign-id-sites.js";
 import { isKeptOnInstruction } from "./helpers/attached.js";
 import { quoteMarker } from "./helpers/wording.js";
@@ -68,7 +68,7 @@ export const debugAssignId = defineRule({
         message: "`!DIAssignID` is only for `store`, `alloca` and calls of memory intrinsics",
         related: [{ span: opcodeSpan(owner), message: `it is attached to this \`${owner.opcode}\`` }],
         acceptedBy: verdict === "intrinsic" ? debugFeatures.assignIdOnAnyIntrinsic : undefined,
-        fix: safeFix("leave the attachment out", removal),
+        fix: makeFix("hint-loss", "leave the attachment out", removal),
       });
     },
   },

@@ -5,7 +5,7 @@ import { namedCallee } from "../../src/ir/instructions.js";
 import { findAttachment } from "../../src/ir/metadata.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { insert, safeFix } from "../shared/removals.js";
+import { insert, makeFix } from "../shared/removals.js";
 import { debugAttachmentOf } from "./helpers/attached.js";
 
 export const debugCallLocation = defineRule({
@@ -30,7 +30,10 @@ export const debugCallLocation = defineRule({
       notes: ["if the call is inlined, the callee's locations must refer to that of the call"],
       help: `add \`, ${nowhere}\` if it has no place in the source`,
       acceptedBy: isInlinable ? undefined : debugFeatures.locationOnlyForInlinable,
-      fix: isInlinable || outer.node.id < 0 ? undefined : safeFix("give it the line 0", [insert(end, `, ${nowhere}`)]),
+      fix:
+        isInlinable || outer.node.id < 0
+          ? undefined
+          : makeFix("respelling", "give it the line 0", [insert(end, `, ${nowhere}`)]),
     });
   },
 });

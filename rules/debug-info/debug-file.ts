@@ -1,7 +1,7 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { safeFix } from "../shared/removals.js";
+import { makeFix } from "../shared/removals.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isDefinition, isEmptyText } from "./helpers/field-values.js";
 import { removeField } from "./helpers/older-fields.js";
@@ -54,7 +54,11 @@ function checkEmbeddedSource(subprogram: MetadataNode, context: Context): void {
     message: "either all files of a compile unit embed their `source`, or none",
     related: [...definitionOf(file), { span: unitFile.kindSpan, message: "the compile unit's own file differs" }],
     acceptedBy: debugFeatures.mixedEmbeddedSource,
-    fix: safeFix("leave the `source` out", removeField(embedding, embedding.field("source")!, context.module)),
+    fix: makeFix(
+      "hint-loss",
+      "leave the `source` out",
+      removeField(embedding, embedding.field("source")!, context.module),
+    ),
     cause: `source ${file.start}`,
   });
 }

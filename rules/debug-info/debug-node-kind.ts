@@ -10,7 +10,7 @@ import { isKnownKind } from "./helpers/schema.js";
 import { quoteKind } from "./helpers/wording.js";
 
 function withoutAssignIds(context: Context): GrowingFix {
-  return growingFix(context, "!DIAssignID", "remove each `!DIAssignID` and its attachments");
+  return growingFix(context, "!DIAssignID", "hint-loss", "remove each `!DIAssignID` and its attachments");
 }
 
 function remedy(node: MetadataNode, context: Context): Pick<Report, "fix" | "cause"> {

@@ -8,7 +8,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import type { Span } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 import { describeOperandKind, quoteText } from "./helpers/wording.js";
 
 function nameSpan({ start, name }: DebugRecord): Span {
@@ -46,7 +46,7 @@ function checkShape(record: DebugRecord, context: Context): void {
     message: form ? `LLVM ${context.version} has no ${name}` : `${name} is not a kind of debug record`,
     help: form ? "write `#dbg_value` or `#dbg_declare`" : didYouMean(record.name, known, "#"),
     acceptedBy: form?.versions,
-    fix: form && safeFix("write `#dbg_value`", [replace(nameSpan(record), "#dbg_value")]),
+    fix: form && makeFix("hint-loss", "write `#dbg_value`", [replace(nameSpan(record), "#dbg_value")]),
   });
 }
 

@@ -3,7 +3,7 @@ import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
-import { removeItems, safeFix } from "../shared/removals.js";
+import { makeFix, removeItems } from "../shared/removals.js";
 import { fieldFaults, hasFieldFaults, type FieldFault } from "./helpers/field-faults.js";
 import { typesOfField } from "./helpers/schema.js";
 import { definitionOf, describeOperandKind, fieldSpan, quoteKind } from "./helpers/wording.js";
@@ -15,7 +15,8 @@ function withoutNewerItems(node: MetadataNode, list: Metadata, item: Metadata, {
   if (!typesOfField(node.kind, list.field).some(({ referent }) => referent?.items?.kinds.has(kind))) return undefined;
   const items = list.node.operands;
   const isNewer = (other: Metadata): boolean => other.kind === "node" && other.node.kind === kind;
-  return safeFix(
+  return makeFix(
+    "hint-loss",
     `take each \`!${kind}\` out of the list`,
     removeItems(source, items, (index) => isNewer(items[index]!)),
   );

@@ -3,7 +3,7 @@ import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { insert, replace, safeFix } from "../shared/removals.js";
+import { insert, makeFix, replace } from "../shared/removals.js";
 import { listedUnits } from "./helpers/compile-units.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { constantOf, presentField, wordOf } from "./helpers/field-values.js";
@@ -40,7 +40,7 @@ function checkBounds(range: MetadataNode, context: Context): void {
       message: "a subrange needs a `count` or an `upperBound`",
       help: "write `count: -1` if the length is unknown",
       acceptedBy: debugFeatures.unboundedSubranges,
-      fix: safeFix("write `count: -1`", [unknownLength]),
+      fix: makeFix("respelling", "write `count: -1`", [unknownLength]),
     });
   }
 }

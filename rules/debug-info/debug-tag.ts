@@ -4,7 +4,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { allowedTags, fieldsByTag } from "../../src/llvm/debug/debug-tags.js";
 import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import { olderTags } from "../../src/llvm/debug/older-debug-forms.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { flagsOf, hasDebugFlag, numberOf, presentField, wordOf } from "./helpers/field-values.js";
 import { fieldSpan, quoteKind, quoteText } from "./helpers/wording.js";
@@ -47,7 +47,7 @@ function checkTag(node: MetadataNode, context: Context): void {
       message: `a ${quoteKind(node)} cannot have the ${written.field} ${quoteText(tag ?? String(numberOf(written)))}`,
       help: helpFor(node, tag, context),
       acceptedBy: versions,
-      fix: older ? safeFix(`write \`${older}\``, [replace(written, older)]) : undefined,
+      fix: older ? makeFix("hint-loss", `write \`${older}\``, [replace(written, older)]) : undefined,
     });
   } else if (tag === "DW_TAG_variable" && !hasDebugFlag(flagsOf(node), "DIFlagStaticMember")) {
     const message = "a `!DIDerivedType` can have the tag `DW_TAG_variable` only as a static member";

@@ -5,7 +5,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import type { Span } from "../../src/source/span.js";
 import { describeKind } from "./helpers/properties.js";
-import { removeWithComma, safeFix } from "../shared/removals.js";
+import { makeFix, removeWithComma } from "../shared/removals.js";
 
 const codeModels = ["tiny", "small", "kernel", "medium", "large"];
 
@@ -35,7 +35,7 @@ function checkAlias(global: GlobalAlias, { module, has, report }: Context): void
   const acceptedBy = global.kind === "ifunc" ? globalFeatures.ifuncAttachments : undefined;
   if (!span || (acceptedBy && has(acceptedBy))) return;
   const removals = global.attachments.flatMap((attachment) => removeWithComma(module.source, attachment) ?? []);
-  const fix = acceptedBy && safeFix("leave the metadata out", removals);
+  const fix = acceptedBy && makeFix("hint-loss", "leave the metadata out", removals);
   report({ span, message: `${describeKind(global)} cannot have metadata attached`, acceptedBy, fix });
 }
 

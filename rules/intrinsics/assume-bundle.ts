@@ -10,7 +10,7 @@ import { latestVersion } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { inLatest } from "../shared/latest-version.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
 type Input = "anything" | "a pointer" | "an integer" | "an integer literal";
@@ -89,7 +89,7 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
 /** An assumption that the latest version takes only promises something, and `ignore` promises nothing. */
 function newerBundleFix(bundle: OperandBundle): Fix | undefined {
   if (checkBundle(bundle, latest)) return undefined;
-  return safeFix("assume nothing in its place", [replace(bundle, '"ignore"()')]);
+  return makeFix("hint-loss", "assume nothing in its place", [replace(bundle, '"ignore"()')]);
 }
 
 /** LLVM does not look at the bundles after some. */

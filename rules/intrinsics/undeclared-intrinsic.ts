@@ -26,7 +26,7 @@ function declarationOf(name: string, { returnType, parameters, variadic }: Funct
 function declaring(callee: GlobalRef, declaration: Declaration, context: Context): Fix | undefined {
   // Such text has been shortened or decoded for a message.
   if (/[^ -~]/.test(spellDeclaration(declaration))) return undefined;
-  const fix = growingFix(context, `declare ${callee.name.text}`, "add the declaration");
+  const fix = growingFix(context, `declare ${callee.name.text}`, "respelling", "add the declaration");
   const { name } = declaration;
   if (name !== callee.name.text) fix.edits.push(replace(callee, formatName("@", { text: name, number: -1 })));
   declareOnce(context.module, declaration, fix.edits);

@@ -28,7 +28,12 @@ function checkSymbol(span: AddressSpace, symbol: string, context: Context): void
       cause: `name ${symbol}`,
     });
   } else if (!has(globalFeatures.symbolicAddressSpaces)) {
-    const fix = growingFix(context, `addrspace ${symbol}`, `write \`addrspace(${span.number})\` everywhere`);
+    const fix = growingFix(
+      context,
+      `addrspace ${symbol}`,
+      "respelling",
+      `write \`addrspace(${span.number})\` everywhere`,
+    );
     fix.edits.push(replace(span, `addrspace(${span.number})`));
     report({
       span,

@@ -29,7 +29,7 @@ import {
   type Shape,
   type Slot,
 } from "./helpers/shapes.js";
-import { replace, safeFix } from "../shared/removals.js";
+import { makeFix, replace } from "../shared/removals.js";
 
 const flagShape: Shape = {
   name: "a module flag",
@@ -76,7 +76,10 @@ function behaviorFault({ key, behavior, written }: UpgradedFlag, { has }: Contex
     message: `a module flag starts with a behavior from 1 to ${last}, not ${describeOperand(written.behavior)}`,
     help: "1 is error, 2 warning, 3 require, 4 override, 5 append, 6 append unique, 7 maximum and 8 minimum",
     acceptedBy: behavior === Behavior.Min ? metadataFeatures.minimumFlags : undefined,
-    fix: behavior === Behavior.Min ? safeFix(`write \`${older}\``, [replace(written.behavior, older)]) : undefined,
+    fix:
+      behavior === Behavior.Min
+        ? makeFix("behavior-change", `write \`${older}\``, [replace(written.behavior, older)])
+        : undefined,
   };
 }
 

@@ -18,7 +18,7 @@ import {
   type NodeUse,
   type Shape,
 } from "./helpers/shapes.js";
-import { removeItem, safeFix } from "../shared/removals.js";
+import { makeFix, removeItem } from "../shared/removals.js";
 
 const weighted: readonly Opcode[] = ["br", "switch", "indirectbr", "select", ...callOpcodes];
 
@@ -97,7 +97,7 @@ function weightsFault(use: NodeUse, owner: Instruction, context: Context): Repor
       message: `LLVM ${context.version} takes no string before branch weights`,
       help: "leave it out",
       acceptedBy: metadataFeatures.weightOrigins,
-      fix: safeFix("leave the string out", removeItem(context.module.source, operands, 1)),
+      fix: makeFix("hint-loss", "leave the string out", removeItem(context.module.source, operands, 1)),
     };
   }
   const fault = placeFault(use, owner, weighted) ?? shapeFault(use, hasOrigin ? weightsWithOrigin : weights, context);

@@ -16,5 +16,9 @@ function attributePosition({ source }: Module, fn: FunctionValue): number | unde
 export function addFunctionAttribute(module: Module, fn: FunctionValue, attribute: string): Fix | undefined {
   const start = attributePosition(module, fn);
   if (start === undefined) return undefined;
-  return { description: `add \`${attribute}\``, safe: false, edits: [{ start, end: start, text: ` ${attribute}` }] };
+  return {
+    description: `add \`${attribute}\``,
+    kind: "behavior-change",
+    edits: [{ start, end: start, text: ` ${attribute}` }],
+  };
 }

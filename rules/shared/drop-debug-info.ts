@@ -110,5 +110,5 @@ export function dropDebugInfo(module: Module): Fix | undefined {
       for (const instruction of instructions) removal.instruction(instruction);
   }
   removal.nodes();
-  return { description: "remove all debug info", safe: false, edits: outermostEdits(removal.edits) };
+  return { description: "remove all debug info", kind: "guess", edits: outermostEdits(removal.edits) };
 }

@@ -1,4 +1,5 @@
 import type { Edit, Fix } from "../../src/engine/finding.js";
+import type { FixKind } from "../../src/engine/fix/kinds.js";
 import type { Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
 
@@ -10,9 +11,9 @@ export interface GrowingFix extends Fix {
 const fixesByCause = defineRunState(() => new Map<string, GrowingFix>());
 
 /** @param cause no two rules may use the same */
-export function growingFix(context: Context, cause: string, description: string, safe = true): GrowingFix {
+export function growingFix(context: Context, cause: string, kind: FixKind, description: string): GrowingFix {
   const fixes = fixesByCause(context);
   let fix = fixes.get(cause);
-  if (fix === undefined) fixes.set(cause, (fix = { description, safe, edits: [] }));
+  if (fix === undefined) fixes.set(cause, (fix = { description, kind, edits: [] }));
   return fix;
 }

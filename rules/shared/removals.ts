@@ -1,5 +1,6 @@
 // Edits that take one part out of a list. Those of neighbouring parts never overlap, and comments stay.
 import type { Edit, Fix } from "../../src/engine/finding.js";
+import type { FixKind } from "../../src/engine/fix/kinds.js";
 import { Byte } from "../../src/source/byte.js";
 import { startOfBlanks, startOfOwnLine } from "../../src/source/own-lines.js";
 import { sliceText, type Span } from "../../src/source/span.js";
@@ -13,8 +14,8 @@ export function insert(offset: number, text: string): Edit {
 }
 
 /** Undefined without edits. */
-export function safeFix(description: string, edits: readonly Edit[] | undefined): Fix | undefined {
-  return edits && { description, safe: true, edits };
+export function makeFix(kind: FixKind, description: string, edits: readonly Edit[] | undefined): Fix | undefined {
+  return edits && { description, kind, edits };
 }
 
 /** Removes a flag or an attribute, and the blanks before it. */

@@ -32,7 +32,7 @@ function addEntryBlock(entry: Block, source: Buffer): Fix | undefined {
   const target = entry.labelled ? `%${source.toString("latin1", entry.start, entry.end)}` : formatName("%", entry.name);
   const text = `${freshLabel(entry)}:${newline}${indent}br label ${target}${newline}${newline}`;
   const at = lineStart ?? head;
-  return { description: "add an entry block before it", safe: true, edits: [{ start: at, end: at, text }] };
+  return { description: "add an entry block before it", kind: "repair", edits: [{ start: at, end: at, text }] };
 }
 
 export const entryNoPreds = defineRule({

@@ -6,7 +6,7 @@ import { targetBlock } from "../../src/ir/values.js";
 import { count, listOf, quoteBlock } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { areDifferent } from "./helpers/value-equality.js";
-import { insert, safeFix } from "../shared/removals.js";
+import { insert, makeFix } from "../shared/removals.js";
 
 const fewEdges = 16;
 const blocksShown = 4;
@@ -93,7 +93,7 @@ function checkEmpty(phi: Instruction, { has, report }: Context): void {
     message: "this `phi` has no entries",
     acceptedBy: structureFeatures.phiWithoutEntries,
     // Nothing reaches such a `phi`, so any value will do.
-    fix: safeFix("replace the `phi` with an arbitrary value", [
+    fix: makeFix("respelling", "replace the `phi` with an arbitrary value", [
       { start: phi.opcodeStart, end: phi.statedType!.start, text: "freeze " },
       insert(phi.statedType!.end, " poison"),
     ]),

@@ -6,7 +6,7 @@ import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Module } from "../../src/ir/module.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import type { Span } from "../../src/source/span.js";
-import { removeQualifier, replace, safeFix } from "../shared/removals.js";
+import { makeFix, removeQualifier, replace } from "../shared/removals.js";
 import { renumber } from "../shared/renumbering.js";
 import { closeGaps } from "./helpers/close-gaps.js";
 
@@ -70,7 +70,9 @@ function bodyFaults(body: Body, context: Context): Report[] {
 function countFromZero(module: Module, body: Body): Fix | undefined {
   const edits =
     closeGaps(module, body) ?? renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
-  return edits?.length ? { description: "renumber the function's values and blocks", safe: true, edits } : undefined;
+  return edits?.length
+    ? { description: "renumber the function's values and blocks", kind: "respelling", edits }
+    : undefined;
 }
 
 function countGlobalsFromZero(module: Module): Fix | undefined {
@@ -83,13 +85,14 @@ function countGlobalsFromZero(module: Module): Fix | undefined {
     const spans = [global.nameSpan, ...(uses.get(global) ?? []).map(({ value }) => value)];
     return spans.map((span) => replace(span, `@${number}`));
   });
-  return safeFix("renumber the globals", edits);
+  return makeFix("respelling", "renumber the globals", edits);
 }
 
 /** Nothing can use the parameters of a declaration. */
 function withoutNumbers({ parameters }: FunctionValue, { source }: Module): Fix | undefined {
   const numbered = parameters.filter(({ name }) => name !== undefined && name.number >= 0);
-  return safeFix(
+  return makeFix(
+    "respelling",
     "leave the numbers out",
     numbered.map(({ nameSpan }) => removeQualifier(source, nameSpan!)),
   );

@@ -55,7 +55,7 @@ function describeInexact({ text, start, end }: FloatConstant, format: FloatForma
   return {
     message: `this value has no exact \`${format}\` form, and LLVM does not round it`,
     help: `write the nearest one, ${nearest}, as \`${spelling}\``,
-    fix: { description: `write \`${spelling}\``, safe: true, edits: [{ start, end, text: spelling }] },
+    fix: { description: `write \`${spelling}\``, kind: "repair", edits: [{ start, end, text: spelling }] },
   };
 }
 

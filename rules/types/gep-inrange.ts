@@ -5,7 +5,7 @@ import type { IntegerLiteral } from "../../src/ir/names.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { removeWord } from "../shared/edits.js";
-import { safeFix } from "../shared/removals.js";
+import { makeFix } from "../shared/removals.js";
 import { boundsAsMark } from "./helpers/inrange-forms.js";
 
 type Complaint = Omit<Report, "span">;
@@ -37,7 +37,7 @@ function faultOfMark(operation: Operation, { has, module }: Context): Complaint 
     help: "write `getelementptr inrange(start, end) (...)`, with offsets in bytes from the result",
     acceptedBy: constantFeatures.inRangeIndex,
     // No form suits the versions on both sides, and a file may have to.
-    fix: safeFix("leave `inrange` out", [removeWord(module.source, operation.details.inRange!)]),
+    fix: makeFix("hint-loss", "leave `inrange` out", [removeWord(module.source, operation.details.inRange!)]),
   };
 }
 

@@ -44,7 +44,7 @@ function losesFlags(operation: Operation, context: Context): boolean {
 /** A flag only promises something, so the operation does the same without it. */
 function dropping({ flags }: Operation, goes: (flag: Text) => boolean, { module }: Context): Fix {
   const edits = flags.filter(goes).map((flag) => removeQualifier(module.source, flag));
-  return { description: edits.length > 1 ? "drop the flags" : "drop the flag", safe: true, edits };
+  return { description: edits.length > 1 ? "drop the flags" : "drop the flag", kind: "hint-loss", edits };
 }
 
 function isKnownWord({ text }: Text, { has }: Context): boolean {

@@ -1,3 +1,4 @@
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { wordingOf } from "./helpers/old-form-wording.js";
 import { hasRemovedSyntax } from "./helpers/respellings.js";
@@ -11,7 +12,7 @@ export const oldCallType = defineRule({
     if (oldForms.length === 0 || hasRemovedSyntax(module)) return;
     for (const form of oldForms) {
       const { message, help } = wordingOf(form, module.source);
-      const fix = { description: "make this the type of the callee", safe: false, edits: [form.respelling!] };
+      const fix: Fix = { description: "make this the type of the callee", kind: "guess", edits: [form.respelling!] };
       report({ span: form, message, label: "LLVM reads this as the type of the result", help, fix });
     }
   },

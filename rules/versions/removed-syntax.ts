@@ -35,7 +35,7 @@ function reportFamily(family: readonly Respelling[], { module, report }: Context
     notes: family.length > 1 ? [`the file has ${family.length} such places, and this is the only report of them`] : [],
     help,
     cause,
-    fix: { description, safe: true, edits, mayRevealErrors: true },
+    fix: { description, kind: "respelling", edits, mayRevealErrors: true },
   });
 }
 
@@ -48,7 +48,7 @@ export const removedSyntax = defineRule({
       if (list?.kind !== "variable" || list.damaged || !hasTwoFieldEntries(list)) continue;
       const { message, help, description } = wordingOfKind("structors");
       const edits = addThirdField(module, list, (list.valueType as ArrayType).element as StructType);
-      report({ span: list.statedType, message, help, fix: { description, safe: true, edits } });
+      report({ span: list.statedType, message, help, fix: { description, kind: "respelling", edits } });
     }
   },
   region({ oldForms }, context) {

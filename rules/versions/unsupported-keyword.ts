@@ -32,7 +32,7 @@ function remedy(word: Text, context: Context): Pick<Report, "help" | "notes" | "
   const { text } = word;
   const { help, fix: way } = olderWord(text);
   if (!way) return { help, notes: noEquivalent(context) };
-  const fix = growingFix(context, text, way.description, way.safe);
+  const fix = growingFix(context, text, way.kind, way.description);
   const edits = way.edits(word, context);
   if (edits) fix.edits.push(...edits);
   return { help, fix: edits && fix };
@@ -40,7 +40,7 @@ function remedy(word: Text, context: Context): Pick<Report, "help" | "notes" | "
 
 function reportRecords(words: readonly Text[], context: Context): void {
   if (words.length === 0) return;
-  const fix = growingFix(context, "#dbg", "write each debug record as a call");
+  const fix = growingFix(context, "#dbg", "respelling", "write each debug record as a call");
   if (context.body) addRecordsAsCalls(context.body, context, fix.edits);
   const help = "write each record as a call, such as one of `@llvm.dbg.value` for `#dbg_value`";
   for (const word of words)
@@ -78,7 +78,7 @@ export const unsupportedKeyword = defineRule({
   value: {
     splat(splat, context) {
       if (context.has(keywordVersions[splat.kind]!)) return;
-      const fix = growingFix(context, splat.kind, "write out each `splat`");
+      const fix = growingFix(context, splat.kind, "respelling", "write out each `splat`");
       const text = spellSplat(splat, context.module.source);
       if (text) fix.edits.push(replace(splat, text));
       context.report({

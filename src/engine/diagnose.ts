@@ -4,16 +4,20 @@ import { shortenNames } from "../ir/wording.js";
 import { LineIndex } from "../source/positions.js";
 import type { Inspection } from "./checker.js";
 import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
-import { sharedCause, type Finding, type Fix, type RelatedSpan } from "./finding.js";
+import { sharedCause, type Finding, type OfferedFix, type RelatedSpan } from "./finding.js";
+import { isSafe } from "./fix/kinds.js";
 
-function suggest(fix: Fix, lines: LineIndex): SuggestedFix {
-  const { safe, edits } = fix;
-  const description = shortenNames(fix.description);
+function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
+  const { edits } = fix;
+  const head = {
+    description: shortenNames(fix.description),
+    safe: isSafe(fix),
+    ...("kind" in fix && { kind: fix.kind }),
+  };
   const texts = edits.map(({ text }) => Buffer.from(text, "latin1"));
-  if (!texts.every((text) => isUtf8(text))) return { description, safe, edits: [] };
+  if (!texts.every((text) => isUtf8(text))) return { ...head, edits: [] };
   return {
-    description,
-    safe,
+    ...head,
     edits: edits.map((edit, index) => ({ span: lines.range(edit), text: texts[index]!.toString() })),
   };
 }
@@ -26,8 +30,8 @@ export function diagnose({ text, findings }: Inspection, severityOf: (rule: stri
     span: lines.range(span),
   });
   // Listing the edits for all sites at each of them would be quadratic.
-  const listed = new Set<Fix>();
-  const suggestOnce = (finding: Finding, fix: Fix): SuggestedFix => {
+  const listed = new Set<OfferedFix>();
+  const suggestOnce = (finding: Finding, fix: OfferedFix): SuggestedFix => {
     if (sharedCause(finding) === undefined) return suggest(fix, lines);
     const edits = listed.has(fix) ? [] : fix.edits;
     listed.add(fix);

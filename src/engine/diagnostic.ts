@@ -1,5 +1,6 @@
 // The public form of what irsem finds, as the JSON report and the library give it.
 import type { Range } from "../source/range.js";
+import type { FixKind } from "./fix/kinds.js";
 
 export type Severity = "error" | "warning";
 
@@ -18,8 +19,10 @@ export interface TextEdit {
 
 export interface SuggestedFix {
   readonly description: string;
-  /** False when it changes what the program does. */
+  /** False when it may change what the program does. */
   readonly safe: boolean;
+  /** Why it is safe or not. A plugin's fix has none. */
+  readonly kind?: FixKind;
   /** Empty when the fix changes bytes in a way that text cannot state, as a change of encoding does, or when an earlier diagnostic of its group lists them. */
   readonly edits: readonly TextEdit[];
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../source/span.js";
 import type { RelatedLocation } from "./diagnostic.js";
+import type { FixKind } from "./fix/kinds.js";
 
 export interface RelatedSpan {
   readonly span: Span;
@@ -11,15 +12,21 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-export interface Fix {
+interface Change {
   /** What it does, as an order: "move the `phi` to the top of its block". */
   readonly description: string;
-  /** False when it changes what the program does. */
-  readonly safe: boolean;
   readonly edits: readonly Edit[];
   /** It only respells text that LLVM cannot read, so an error that shows afterwards was there before. */
   readonly mayRevealErrors?: true;
 }
+
+/** The fix of a built-in rule. */
+export interface Fix extends Change {
+  readonly kind: FixKind;
+}
+
+/** A plugin says only whether its fix is safe. */
+export type OfferedFix = Fix | (Change & { readonly safe: boolean });
 
 /** What a rule found, in byte offsets. Plain data, so that it can cross threads. */
 export interface Finding {
@@ -32,7 +39,7 @@ export interface Finding {
   readonly elsewhere?: readonly RelatedLocation[];
   readonly notes: readonly string[];
   readonly help: string | undefined;
-  readonly fix: Fix | undefined;
+  readonly fix: OfferedFix | undefined;
   readonly cause: string | undefined;
   readonly group?: string | undefined;
   readonly remedy?: RelatedSpan | undefined;

@@ -1,5 +1,5 @@
 // Turns what a plugin reports into a finding. It trusts nothing, since no compiler may have seen the plugin.
-import type { Edit, Finding, Fix } from "../engine/finding.js";
+import type { Edit, Finding, OfferedFix } from "../engine/finding.js";
 import { makeFinding } from "../engine/own-findings.js";
 import type { Located } from "../model/core/origin.js";
 import type { Module } from "../model/index.js";
@@ -44,7 +44,7 @@ function toEdit(edit: PluginEdit, source: Buffer): Edit {
   return { start: at, end: at, text };
 }
 
-function toFix({ description, safe, edits: given }: PluginFix, source: Buffer): Fix {
+function toFix({ description, safe, edits: given }: PluginFix, source: Buffer): OfferedFix {
   if (typeof safe !== "boolean" || !Array.isArray(given) || given.length === 0) {
     throw new TypeError("a fix needs a `description`, `safe` as true or false, and a list of `edits`");
   }

@@ -6,7 +6,7 @@ import { listOf } from "../../../src/ir/wording.js";
 import type { Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
 import { accessKinds, memoryAttributeFor, memoryLocations } from "../../shared/memory-effects.js";
-import { replace, safeFix } from "../../shared/removals.js";
+import { makeFix, replace } from "../../shared/removals.js";
 
 export type ArgumentCheck = (attribute: Attribute, context: Context) => Report | undefined;
 
@@ -58,7 +58,8 @@ export const checkMemory: ArgumentCheck = (attribute, { has }) => {
     if (label && !acceptedBy) return unknownWord(span, label, [...memoryLocations.keys()], "a memory location");
     if (acceptedBy && !has(acceptedBy)) {
       const older = memoryAttributeFor(attribute, has);
-      const fix = older === undefined ? undefined : safeFix(`write \`${older}\``, [replace(attribute, older)]);
+      const fix =
+        older === undefined ? undefined : makeFix("hint-loss", `write \`${older}\``, [replace(attribute, older)]);
       return { span, message: `this version has no memory location \`${label}\``, acceptedBy, fix };
     }
     if (!label && memoryLocations.has(word)) {

@@ -29,7 +29,7 @@ export function placedKeywords({ attributes, place }: AttributeSet, { version }:
 /** For an attribute that only promises something. */
 export function dropPromise(attribute: Attribute, { module }: Context): Fix {
   const edits = [removeQualifier(module.source, attribute)];
-  return { description: `leave ${quoteAttribute(attribute)} out`, safe: true, edits };
+  return { description: `leave ${quoteAttribute(attribute)} out`, kind: "hint-loss", edits };
 }
 
 export function quoteAttribute({ name, isString }: Attribute): string {

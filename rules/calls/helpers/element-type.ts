@@ -15,5 +15,5 @@ export function addElementType({ typeStart, start }: Value, { body }: Context): 
   const type = pointee && spellType(pointee);
   if (!type) return undefined;
   const edits = [{ start, end: start, text: `elementtype(${type}) ` }];
-  return { description: "name the type that the pointer points to", safe: true, edits };
+  return { description: "name the type that the pointer points to", kind: "repair", edits };
 }

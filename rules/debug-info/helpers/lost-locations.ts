@@ -4,7 +4,7 @@ import type { Fix } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
 import { sliceText } from "../../../src/source/span.js";
-import { replace, safeFix } from "../../shared/removals.js";
+import { makeFix, replace } from "../../shared/removals.js";
 import { hasElement } from "./expression-steps.js";
 
 /** Where a marker has its expressions, each with the position of the value that it works on. */
@@ -33,5 +33,8 @@ export function forgetLocation(expression: MetadataNode, { body, module }: Conte
   if (!value) return undefined;
   const fragment = hasElement(expression, -3, "DW_OP_LLVM_fragment") ? expression.operands.slice(-3) : [];
   const text = `!DIExpression(${fragment.map((element) => sliceText(module.source, element)).join(", ")})`;
-  return safeFix("mark the variable as unavailable here", [replace(value, "!{}"), replace(expression, text)]);
+  return makeFix("hint-loss", "mark the variable as unavailable here", [
+    replace(value, "!{}"),
+    replace(expression, text),
+  ]);
 }

@@ -7,7 +7,7 @@ import { wordFamilies, type WordFamily } from "../../../src/llvm/debug/debug-wor
 import { languagesByName, olderWords } from "../../../src/llvm/debug/older-debug-forms.js";
 import { inRange } from "../../../src/llvm/version.js";
 import { sliceText } from "../../../src/source/span.js";
-import { removeItem, replace, safeFix } from "../../shared/removals.js";
+import { makeFix, removeItem, replace } from "../../shared/removals.js";
 import { wordOf } from "./field-values.js";
 import { schemaOf, type Schema } from "./schema.js";
 import { fieldSpan } from "./wording.js";
@@ -38,27 +38,31 @@ export function removeField(
 function asLanguage(field: Metadata, module: Module): Fix | undefined {
   const name = wordOf(field, wordFamilies.languageName)?.slice("DW_LNAME_".length);
   const word = name && spellWord(`DW_LANG_${languagesByName.get(name) ?? name}`, wordFamilies.language, module);
-  return word ? safeFix(`write \`language: ${word}\``, [replace(fieldSpan(field), `language: ${word}`)]) : undefined;
+  return word
+    ? makeFix("hint-loss", `write \`language: ${word}\``, [replace(fieldSpan(field), `language: ${word}`)])
+    : undefined;
 }
 
 export function newerFieldFix(node: MetadataNode, field: Metadata, schema: Schema, module: Module): Fix | undefined {
   if (field.field === languageName && !node.field("language")) return asLanguage(field, module);
   const stays = (other: Metadata): boolean => schema.fields.has(other.field) || other.field === languageName;
-  return safeFix("leave the field out", removeField(node, field, module, stays));
+  return makeFix("hint-loss", "leave the field out", removeField(node, field, module, stays));
 }
 
 /** For a word that another version knows. */
 export function foreignWordFix(value: Metadata, { words }: FieldType, module: Module): Fix | undefined {
   const text = value.kind === "word" && words ? spellWord(value.text, words, module) : undefined;
-  return text === undefined ? undefined : safeFix(`write \`${text}\``, [replace(value, text)]);
+  return text === undefined ? undefined : makeFix("respelling", `write \`${text}\``, [replace(value, text)]);
 }
 
 /** For a value of a form that the field takes only in later versions, such as a size that is worked out at run time. */
 export function newerValueFix(node: MetadataNode, field: Metadata, module: Module): Fix | undefined {
   if (field.kind !== "value" || field.value.kind !== "integer") {
-    return safeFix("leave the field out", removeField(node, field, module));
+    return makeFix("hint-loss", "leave the field out", removeField(node, field, module));
   }
-  return safeFix("write the number without its type", [replace(field, sliceText(module.source, field.value))]);
+  return makeFix("respelling", "write the number without its type", [
+    replace(field, sliceText(module.source, field.value)),
+  ]);
 }
 
 /** The node as one of another kind, with the fields that both have. */
@@ -67,7 +71,7 @@ function asKind(node: MetadataNode, kind: string, added: readonly string[], modu
   const kept = node.operands.filter(({ field }) => fields.has(field));
   const texts = [...added, ...kept.map((field) => sliceText(module.source, fieldSpan(field)))];
   const edit = { start: node.kindSpan.start, end: node.end, text: `!${kind}(${texts.join(", ")})` };
-  return safeFix(`write it as a \`!${kind}\``, [edit]);
+  return makeFix("hint-loss", `write it as a \`!${kind}\``, [edit]);
 }
 
 /** A type keeps its name and its size, and loses its scale or its bounds. */

@@ -77,7 +77,7 @@ function expand(instruction: CallInstruction, expansion: Expansion, module: Modu
 
 /** The one fix for a declaration and all its calls. */
 function fixOfDeclaration(fn: FunctionValue, form: OlderForm, context: Context): GrowingFix {
-  const fix = growingFix(context, `@${fn.name.text}`, describe(form));
+  const fix = growingFix(context, `@${fn.name.text}`, "respelling", describe(form));
   if (fix.edits.length === 0) fix.edits.push(...declarationEdits(fn, form, context.module));
   return fix;
 }
@@ -95,7 +95,9 @@ export function olderCallFix(instruction: CallInstruction, context: Context): Fi
   const fn = namedCallee(call);
   const form = fn?.bodySpan ? undefined : olderForm(module, intrinsicName(call)!, fn?.valueType ?? call.functionType);
   if (!form) return undefined;
-  const fix = fn ? fixOfDeclaration(fn, form, context) : { description: describe(form), safe: true, edits: [] };
+  const fix: GrowingFix = fn
+    ? fixOfDeclaration(fn, form, context)
+    : { description: describe(form), kind: "respelling", edits: [] };
   const { parameters } = call.functionType;
   const isSound = (!fn || fn.valueType === call.functionType) && call.args.length >= parameters.length;
   if (isSound && !("expansion" in form)) fix.edits.push(...respell(instruction, form, module));

@@ -64,7 +64,12 @@ function dropAttachment({ attachment, owner }: AttachmentSite, { span }: Report,
   const { source } = context.module;
   const edits = owner.kind === "function" ? [removeQualifier(source, attachment)] : removeWithComma(source, attachment);
   if (!edits) return undefined;
-  const fix = growingFix(context, `!${attachment.name} ${span.start}`, `leave \`!${attachment.name}\` out`);
+  const fix = growingFix(
+    context,
+    `!${attachment.name} ${span.start}`,
+    "hint-loss",
+    `leave \`!${attachment.name}\` out`,
+  );
   fix.edits.push(...edits);
   return fix;
 }

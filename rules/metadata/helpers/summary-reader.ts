@@ -15,7 +15,7 @@ import type { VersionRange } from "../../../src/llvm/version.js";
 import { summaryFeatures } from "../../../src/llvm/versions/metadata.js";
 import { spanning, type Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
-import { removeItem, safeFix } from "../../shared/removals.js";
+import { makeFix, removeItem } from "../../shared/removals.js";
 
 export interface SummaryReference {
   readonly item: SummaryItem;
@@ -116,7 +116,7 @@ export class SummaryReader {
       if (newer) {
         spans ??= items.map((each) => spanning(each.label ?? each, each));
         this.removals.push(...removeItem(this.context.module.source, spans, index));
-        this.newerField ??= { ...newer, fix: safeFix("leave the newer fields out", this.removals) };
+        this.newerField ??= { ...newer, fix: makeFix("hint-loss", "leave the newer fields out", this.removals) };
         continue;
       }
       const fault = choice

@@ -49,7 +49,7 @@ function scalarFormOutcome(type: MetadataNode, operands: readonly Metadata[] | u
     const edits = [{ start: name.end, end: parent.end, text: "" }];
     return {
       ...fault(parent, "its parent"),
-      fix: { description: "make it a root, which has only a name", safe: true, edits },
+      fix: { description: "make it a root, which has only a name", kind: "hint-loss", edits },
     };
   }
   if (parent.kind !== "node") return fault(parent, "its parent");

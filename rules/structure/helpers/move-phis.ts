@@ -60,7 +60,7 @@ export function movePhis(module: Module, firstOther: Instruction): Fix | undefin
   const all = [{ start: at, end: at, text: moved.join("") }, ...edits, ...pending];
   return {
     description: "move the phis to the top of the block",
-    safe: true,
+    kind: "repair",
     edits: all.sort((left, right) => left.start - right.start),
   };
 }

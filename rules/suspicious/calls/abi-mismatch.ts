@@ -79,7 +79,7 @@ function copyAttributes(module: Module, instruction: CallInstruction, place: Pla
   const text = added.map((attribute) => `${sliceText(source, attribute)} `).join("");
   const separator = /[\w"]/.test(sliceText(source, { start: start - 1, end: start })) ? " " : "";
   if (text) edits.push({ start, end: start, text: separator + text });
-  return { description: "give the call the callee's ABI attributes", safe: false, edits };
+  return { description: "give the call the callee's ABI attributes", kind: "guess", edits };
 }
 
 /** Clang declares helpers such as `__muldc3` without the attributes that it calls them with. */

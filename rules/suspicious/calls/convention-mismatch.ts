@@ -19,7 +19,7 @@ function copyConvention(source: Buffer, instruction: CallInstruction, callee: Fu
   if (hasFlag(instruction, "musttail") || entryPoint.test(formatConvention(conventionNumber(callee.convention)))) {
     return undefined;
   }
-  const fix = { description: "give the call the callee's calling convention", safe: false };
+  const fix = { description: "give the call the callee's calling convention", kind: "guess" } as const;
   if (!callee.convention) return { ...fix, edits: [removeWord(source, convention!)] };
   const text = sliceText(source, callee.convention);
   if (convention) return { ...fix, edits: [{ start: convention.start, end: convention.end, text }] };

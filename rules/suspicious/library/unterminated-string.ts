@@ -40,7 +40,7 @@ function addNul(module: Module, { variable, content }: ConstantString): Fix | un
   const end = content.kind === "array" ? content.elements.at(-1)!.end : content.end - 1;
   edits.push({ start: end, end, text: content.kind === "array" ? ", i8 0" : "\\00" });
   edits.sort((left, right) => left.start - right.start);
-  return { description: "add a NUL to the string", safe: false, edits };
+  return { description: "add a NUL to the string", kind: "behavior-change", edits };
 }
 
 function check(instruction: CallInstruction, argument: Value | undefined, { module, report }: Context): void {

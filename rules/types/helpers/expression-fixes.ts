@@ -127,16 +127,16 @@ function expand(user: Instruction, places: readonly number[], start: () => Expan
     byEdge.set(anchor, text);
     edits.push({ start: value.start, end: value.end, text });
   }
-  let safe = true;
+  let addsTrap = false;
   for (const [anchor, { instructions, isPossible, mayTrap }] of expansions) {
     if (!isPossible) return undefined;
     edits.push(insertBefore(source, anchor, instructions));
     // Before a branch with several targets, a division would also run on the other paths.
-    safe &&= !mayTrap || anchor === user || anchor.operands.length === 1;
+    addsTrap ||= mayTrap && anchor !== user && anchor.operands.length !== 1;
   }
   return {
     description: "compute it with instructions",
-    safe,
+    kind: addsTrap ? "behavior-change" : "respelling",
     edits: edits.sort((left, right) => left.start - right.start),
   };
 }
@@ -166,7 +166,7 @@ export function replaceExpression(
   const { start, end } = expression;
   if (result !== undefined) {
     if (holdsComment(module.source, expression)) return undefined;
-    return { description: "write its result", safe: true, edits: [{ start, end, text: result }] };
+    return { description: "write its result", kind: "respelling", edits: [{ start, end, text: result }] };
   }
   if (!body) return undefined;
   const state = current(context);

@@ -34,7 +34,11 @@ export function boundsAsMark(operation: Operation, module: Module): Fix {
   const removal = removeQualifier(module.source, inRange);
   const [low, high] = inRange.bounds.map(({ integer }) => Number(integer));
   const position = selections(operation, module).findLastIndex(([from, to]) => from === low && to === high);
-  if (position < 0) return { description: "leave `inrange` out", safe: true, edits: [removal] };
+  if (position < 0) return { description: "leave `inrange` out", kind: "hint-loss", edits: [removal] };
   const mark = insert(operation.operands[position + 1]!.typeStart, "inrange ");
-  return { description: "put `inrange` before the index that selects the range", safe: true, edits: [removal, mark] };
+  return {
+    description: "put `inrange` before the index that selects the range",
+    kind: "respelling",
+    edits: [removal, mark],
+  };
 }

@@ -27,14 +27,14 @@ export function completeString(source: Buffer, constant: StringConstant, wanted:
   const edits = respellEscapes(source, constant);
   const missing = wanted - (constant.text.length - edits.length);
   const respell = "write the escapes in hexadecimal";
-  if (missing === 0) return { description: respell, safe: true, edits };
+  if (missing === 0) return { description: respell, kind: "repair", edits };
   const closingQuote = constant.end - 1;
   const endsInNul =
     constant.text.endsWith("\0") || (edits.at(-1)?.end === closingQuote && edits.at(-1)?.text === "\\00");
   if (missing !== 1 || endsInNul) return undefined;
   return {
     description: `${edits.length > 0 ? `${respell}, and ` : ""}end the string with \`\\00\``,
-    safe: true,
+    kind: "repair",
     edits: [...edits, { start: closingQuote, end: closingQuote, text: "\\00" }],
   };
 }
@@ -78,7 +78,7 @@ export function correctLength(constant: StringConstant, wanted: number, context:
     .flatMap(editIn);
   return {
     description: `change the length to ${text}${uses.length > 0 ? ", here and where the string is used" : ""}`,
-    safe: true,
+    kind: "repair",
     edits: [...own, ...uses].sort((left, right) => left.start - right.start),
   };
 }

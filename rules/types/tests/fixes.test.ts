@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { isSafe } from "../../../src/engine/fix/kinds.js";
 import { analyze } from "../../../src/engine/analyze.js";
 import { Listeners } from "../../../src/engine/listeners.js";
 import * as rules from "../index.js";
@@ -10,7 +11,7 @@ const check = (text, version = 22) => analyze(Buffer.from(text, "latin1"), versi
 
 function fixed(text, version?) {
   const findings = check(text, version);
-  expect(findings.map(({ fix }) => fix?.safe)).toEqual([true]);
+  expect(findings.map(({ fix }) => fix && isSafe(fix))).toEqual([true]);
   const result = findings[0].fix.edits.reduceRight(
     (edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end),
     text,

@@ -1,6 +1,7 @@
 // What to write for each keyword that a version lacks.
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import type { Edit } from "../../../src/engine/finding.js";
+import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
 import type { Text } from "../../../src/ir/names.js";
@@ -15,7 +16,7 @@ export interface OlderWord {
   /** Missing where the version has no equivalent. */
   readonly fix?: {
     readonly description: string;
-    readonly safe: boolean;
+    readonly kind: FixKind;
     /** For one use of the word; undefined if that one cannot be mended. */
     readonly edits: (word: Text, context: Context) => readonly Edit[] | undefined;
   };
@@ -78,23 +79,23 @@ const asLineComments: Mender = ({ start }, { module: { source } }) => {
   return [{ start, end, text: `;${lines.replace(/\r\n|[\r\n]/g, "$&;")}${rest}` }];
 };
 
-function respelt(text: string, safe = true): OlderWord {
+function respelt(kind: FixKind, text: string): OlderWord {
   const help = `write \`${text}\``;
-  return { help, fix: { description: help, safe, edits: (word) => [replace(word, text)] } };
+  return { help, fix: { description: help, kind, edits: (word) => [replace(word, text)] } };
 }
 
-function mended(help: string, description: string, edits: Mender): OlderWord {
-  return { help, fix: { description, safe: true, edits } };
+function mended(kind: FixKind, help: string, description: string, edits: Mender): OlderWord {
+  return { help, fix: { description, kind, edits } };
 }
 
 function hint(edits: Mender): OlderWord {
-  return mended("leave it out: it only helps the optimizer", "leave it out everywhere", edits);
+  return mended("hint-loss", "leave it out: it only helps the optimizer", "leave it out everywhere", edits);
 }
 
 /** It asks for checks or for a way of making code, which the program loses. */
 function request(edits: Mender): OlderWord {
   const help = "this version has nothing in its place: leave it out if the program can do without";
-  return { help, fix: { description: "leave it out everywhere", safe: false, edits } };
+  return { help, fix: { description: "leave it out everywhere", kind: "behavior-change", edits } };
 }
 
 const rows: readonly (readonly [words: string, older: OlderWord])[] = [
@@ -107,7 +108,12 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   ["range", { ...hint(dropAttribute), help: "leave it out, or put `!range` metadata on the call or load" }],
   [
     "noext",
-    mended("leave it out: a value is not extended unless it says so", "leave it out everywhere", dropAttribute),
+    mended(
+      "respelling",
+      "leave it out: a value is not extended unless it says so",
+      "leave it out everywhere",
+      dropAttribute,
+    ),
   ],
   [
     `fn_ret_thunk_extern hybrid_patchable nosanitize_bounds sanitize_alloc_token sanitize_numerical_stability
@@ -119,6 +125,7 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   [
     "captures",
     mended(
+      "hint-loss",
       "write `nocapture` for `captures(none)`, and leave other forms out",
       "write `nocapture` for each `captures(none)`, and leave the others out",
       attribute(({ args }) => (args.some(({ word }) => word !== "none") || args[0]!.label ? "" : "nocapture")),
@@ -127,17 +134,21 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   [
     "memory",
     mended(
+      "hint-loss",
       "write `readnone`, `readonly`, `writeonly`, `argmemonly` or `inaccessiblememonly`",
       "write each `memory(...)` in the older words",
       attribute(memoryWordsFor),
     ),
   ],
-  ["/*", mended("start each line of the comment with `;`", "write the comments with `;`", asLineComments)],
-  ["presplitcoroutine", respelt('"coroutine.presplit"="0"')],
-  ["ptrtoaddr", respelt("ptrtoint")],
-  ["skipprofile", respelt("noprofile")],
+  [
+    "/*",
+    mended("respelling", "start each line of the comment with `;`", "write the comments with `;`", asLineComments),
+  ],
+  ["presplitcoroutine", respelt("respelling", '"coroutine.presplit"="0"')],
+  ["ptrtoaddr", respelt("hint-loss", "ptrtoint")],
+  ["skipprofile", respelt("hint-loss", "noprofile")],
   // The two are passed in different registers.
-  ["x86_mmx", respelt("<1 x i64>", false)],
+  ["x86_mmx", respelt("behavior-change", "<1 x i64>")],
   ["ptr", { help: "write the type that it points to, and a `*`" }],
   ["ptrauth", { help: "sign the pointer at run time with `@llvm.ptrauth.sign`" }],
   ["fmax fmin fmaximum fminimum uinc_wrap udec_wrap usub_cond usub_sat", { help: "write a loop around `cmpxchg`" }],

@@ -78,5 +78,5 @@ export function useOpaquePointers(module: Module): Fix | undefined {
       if (renamed !== undefined && renamed !== name.text) edits.push(renaming(call.callee, renamed));
     }
   }
-  return { description: "write every pointer type as `ptr`", safe: true, edits: outermostEdits(edits) };
+  return { description: "write every pointer type as `ptr`", kind: "respelling", edits: outermostEdits(edits) };
 }

@@ -1,6 +1,6 @@
 import { LineIndex } from "../../source/positions.js";
 import { Byte } from "../../source/byte.js";
-import type { Finding, Fix } from "../finding.js";
+import type { Finding, OfferedFix } from "../finding.js";
 import { edited, type Provenance } from "./rewrite.js";
 
 /** A text on the way to being mended, with all that the guard finds in it. */
@@ -55,7 +55,12 @@ export function addedErrors(earlier: Draft, later: Draft, isError: (rule: string
 }
 
 /** Of the fixes that led from one draft to another, those that edit a line on which one of its errors now stands. */
-export function fixesNear(errors: readonly Finding[], fixes: readonly Fix[], earlier: Draft, later: Draft): Set<Fix> {
+export function fixesNear(
+  errors: readonly Finding[],
+  fixes: readonly OfferedFix[],
+  earlier: Draft,
+  later: Draft,
+): Set<OfferedFix> {
   const [before, after] = [new LineIndex(earlier.text), new LineIndex(later.text)];
   const lines = new Set<number>();
   const seen = new Set<number>();

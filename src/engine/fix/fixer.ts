@@ -1,8 +1,9 @@
 import { encode } from "../../source/encoding.js";
 import type { Checker, Inspection } from "../checker.js";
-import type { Finding, Fix } from "../finding.js";
+import type { Finding, OfferedFix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
 import { originIn, type Draft } from "./draft.js";
+import { isSafe } from "./kinds.js";
 import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
 
 export interface Mending {
@@ -52,7 +53,7 @@ export class Fixer {
     const changed = recodes || last.fixed > 0;
     const output = !changed ? bytes : before.encoding && !recodes ? encode(last.text, before.encoding) : last.text;
     const left = changed ? this.checker.inspect(output) : before;
-    const after = this.review(this.withoutRefused(left, search, last, last, ({ safe }) => safe || this.unsafe));
+    const after = this.review(this.withoutRefused(left, search, last, last, (fix) => isSafe(fix) || this.unsafe));
     return { output, fixed: last.fixed + Number(recodes), before, after };
   }
 
@@ -74,7 +75,7 @@ export class Fixer {
       const first = search.start(inspection.text);
       for (const unsafe of [false, true]) {
         // A safe fix is judged by the run without the unsafe ones.
-        const isJudged = ({ safe }: Fix): boolean => safe !== unsafe;
+        const isJudged = (fix: OfferedFix): boolean => isSafe(fix) !== unsafe;
         if (!offers.some(({ fix }) => isJudged(fix!))) continue;
         reviewed = this.withoutRefused(reviewed, search, first, search.settle(first, unsafe), isJudged);
       }
@@ -90,7 +91,7 @@ export class Fixer {
     search: FixSearch,
     inspected: Draft,
     last: Draft,
-    isJudged: (fix: Fix) => boolean,
+    isJudged: (fix: OfferedFix) => boolean,
   ): Inspection {
     const reasons = new Map<string, string>();
     for (const { rule, span, fix } of this.checker.select(last.text, last.findings)) {

@@ -1,11 +1,11 @@
 import { lastPassing } from "../../source/search.js";
-import type { Edit, Fix } from "../finding.js";
+import type { Edit, OfferedFix } from "../finding.js";
 
 /** Stands for an offset inside text that an edit removed or wrote. */
 export const edited = -1;
 
 /** Of some fixes, those whose edits lie in the text and do not overlap those of an earlier one. */
-export function withoutConflicts(fixes: readonly Fix[], textLength: number): Fix[] {
+export function withoutConflicts(fixes: readonly OfferedFix[], textLength: number): OfferedFix[] {
   // Slot 2n is the gap before byte n, and slot 2n + 1 the byte itself. Insertions may share a gap if they differ.
   const taken = new Uint8Array(2 * textLength + 2);
   const insertions = new Set<string>();
@@ -55,7 +55,10 @@ export class Provenance {
   }
 }
 
-export function rewrite(original: Buffer, fixes: readonly Fix[]): { text: Buffer; provenance: Provenance } {
+export function rewrite(
+  original: Buffer,
+  fixes: readonly Pick<OfferedFix, "edits">[],
+): { text: Buffer; provenance: Provenance } {
   const edits = fixes
     .flatMap((fix) => fix.edits)
     .sort((left, right) => left.start - right.start || left.end - right.end);

@@ -1,7 +1,8 @@
 import { LimitError } from "../../source/limits.js";
 import type { Checker } from "../checker.js";
-import type { Finding, Fix } from "../finding.js";
+import type { Finding, OfferedFix } from "../finding.js";
 import { addedErrors, fixesNear, type Draft } from "./draft.js";
+import { isSafe } from "./kinds.js";
 import { rewrite, withoutConflicts } from "./rewrite.js";
 
 /** Fixes that have not settled by then are undoing each other. */
@@ -16,7 +17,7 @@ function trialsFor(text: Buffer): number {
 }
 
 /** Such fixes get a pass of their own, before all others, so that they excuse no error of another fix. */
-function mayRevealErrors(fix: Fix): boolean {
+function mayRevealErrors(fix: OfferedFix): boolean {
   return fix.mayRevealErrors === true;
 }
 
@@ -25,11 +26,11 @@ class Refusal {
   /** @param suspects the fixes that are likely to be at fault */
   constructor(
     readonly reason: string,
-    readonly suspects: ReadonlySet<Fix> = new Set(),
+    readonly suspects: ReadonlySet<OfferedFix> = new Set(),
   ) {}
 
   /** Parts a group so that one part is likely to be harmless. */
-  split(group: readonly Fix[]): Fix[][] {
+  split(group: readonly OfferedFix[]): OfferedFix[][] {
     const others = group.filter((fix) => !this.suspects.has(fix));
     if (others.length > 0 && others.length < group.length)
       return [others, group.filter((fix) => this.suspects.has(fix))];
@@ -42,7 +43,7 @@ export class OutOfBudget extends Error {}
 
 /** Looks for the fixes of one file that can be kept. A pass depends on its text alone, so a second run changes nothing. */
 export class FixSearch {
-  private readonly reasons = new WeakMap<Fix, string>();
+  private readonly reasons = new WeakMap<OfferedFix, string>();
 
   /**
    * @param guard also runs the rules of LLVM's that `checker` has switched off or lowered
@@ -72,7 +73,7 @@ export class FixSearch {
   }
 
   /** Why a fix that a settled draft still offers was not applied. */
-  reasonAgainst(fix: Fix): string {
+  reasonAgainst(fix: OfferedFix): string {
     return this.reasons.get(fix) ?? "it does not change the file";
   }
 
@@ -82,7 +83,7 @@ export class FixSearch {
     return this.guard.analyze(text);
   }
 
-  private offered({ text, findings }: Draft, unsafe: boolean): Fix[] {
+  private offered({ text, findings }: Draft, unsafe: boolean): OfferedFix[] {
     return fixesOf(this.checker.select(text, findings), unsafe);
   }
 
@@ -96,7 +97,7 @@ export class FixSearch {
       for (const fix of revealing) this.reasons.set(fix, `it ${outcome.reason}`);
     }
     const groups = [offered.filter((fix) => !mayRevealErrors(fix))];
-    let kept: Fix[] = [];
+    let kept: OfferedFix[] = [];
     let best = draft;
     for (let trial = 0; trial < groups.length && trial < trialsFor(draft.text); trial++) {
       const group = groups[trial]!;
@@ -115,7 +116,7 @@ export class FixSearch {
   }
 
   /** The draft after some fixes, or else what is wrong with them. */
-  private attempt(draft: Draft, fixes: readonly Fix[]): Draft | Refusal {
+  private attempt(draft: Draft, fixes: readonly OfferedFix[]): Draft | Refusal {
     const isError = (rule: string): boolean => this.guard.severityOf(rule) === "error";
     try {
       let next = this.apply(draft, fixes);
@@ -137,7 +138,7 @@ export class FixSearch {
     }
   }
 
-  private apply(draft: Draft, fixes: readonly Fix[]): Draft {
+  private apply(draft: Draft, fixes: readonly OfferedFix[]): Draft {
     const { text, provenance } = rewrite(draft.text, fixes);
     const findings = text.equals(draft.text) ? draft.findings : this.analyze(text);
     return { text, findings, fixed: draft.fixed + fixes.length, steps: [...draft.steps, provenance] };
@@ -145,8 +146,8 @@ export class FixSearch {
 }
 
 /** Several findings may share one fix. */
-export function fixesOf(findings: readonly Finding[], unsafe: boolean): Fix[] {
-  const fixes = new Set<Fix>();
-  for (const { fix } of findings) if (fix && (fix.safe || unsafe)) fixes.add(fix);
+export function fixesOf(findings: readonly Finding[], unsafe: boolean): OfferedFix[] {
+  const fixes = new Set<OfferedFix>();
+  for (const { fix } of findings) if (fix && (isSafe(fix) || unsafe)) fixes.add(fix);
   return [...fixes];
 }

@@ -133,7 +133,7 @@ let errorListeners: Listeners | undefined;
 /** Names can matter in ways that no index shows: a string attribute may name a function, for one. */
 function errorAddedBy({ source, versions }: Snapshot, edits: readonly Edit[]): Finding | undefined {
   const listeners = (errorListeners ??= new Listeners(builtInRules.errorRules));
-  const { text, provenance } = rewrite(source, [{ description: "rename", safe: true, edits }]);
+  const { text, provenance } = rewrite(source, [{ edits }]);
   for (const version of versions) {
     const after = { text, findings: analyze(text, version, listeners), fixed: 1, steps: [provenance] };
     if (after.findings.length === 0) continue;

@@ -72,5 +72,5 @@ export function deleteBlocks(module: Module, body: Body, blocks: readonly Block[
   const statements = blocks.flatMap(({ instructions }) => instructions.flatMap((it) => [...it.records, it]));
   const removals = statements.map((statement) => removeStatement(source, statement));
   const edits = outermostEdits([...removals, ...entries.flatMap((it) => it!), ...renumbered]);
-  return { description: "delete the function's instructions that follow a terminator", safe: false, edits };
+  return { description: "delete the function's instructions that follow a terminator", kind: "guess", edits };
 }

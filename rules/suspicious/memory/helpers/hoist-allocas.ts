@@ -58,7 +58,7 @@ function move(source: Buffer, before: Instruction, allocas: readonly Instruction
   const edits = [{ start: at, end: at, text: moved.join("") }, ...others].sort(
     (left, right) => left.start - right.start,
   );
-  return { description: "move the `alloca` to the entry block", safe: false, edits };
+  return { description: "move the `alloca` to the entry block", kind: "behavior-change", edits };
 }
 
 /** The fix for each `alloca` that has one. Numbered ones renumber the function, so the first fix moves them all. */
