@@ -71,15 +71,15 @@ function behaviorFault({ key, behavior, written }: UpgradedFlag, { has }: Contex
   if (behavior >= Behavior.Error && behavior <= last) return undefined;
   // What clang wrote for its flags before there was a minimum.
   const older = `i32 ${key === "PIC Level" ? Behavior.Max : Behavior.Error}`;
+  // A higher PIC level only allows a larger table of addresses. With `Error`, files that differ no longer link.
+  const kind = key === "PIC Level" ? "hint-loss" : "behavior-change";
   return {
     span: written.behavior,
     message: `a module flag starts with a behavior from 1 to ${last}, not ${describeOperand(written.behavior)}`,
     help: "1 is error, 2 warning, 3 require, 4 override, 5 append, 6 append unique, 7 maximum and 8 minimum",
     acceptedBy: behavior === Behavior.Min ? metadataFeatures.minimumFlags : undefined,
     fix:
-      behavior === Behavior.Min
-        ? makeFix("behavior-change", `write \`${older}\``, [replace(written.behavior, older)])
-        : undefined,
+      behavior === Behavior.Min ? makeFix(kind, `write \`${older}\``, [replace(written.behavior, older)]) : undefined,
   };
 }
 
