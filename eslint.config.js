@@ -9,6 +9,7 @@ const rulesFolder = resolve(import.meta.dirname, "rules");
 const layers = [
   ["source"],
   ["llvm"],
+  ["semantics"],
   ["ir"],
   ["syntax", "analysis"],
   ["engine"],

@@ -13,7 +13,7 @@ import { typedSpan, type Value } from "../../../src/ir/values.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
 import { staysAsWritten } from "./helpers/constant-strings.js";
 import { formatCall, type FormatCall } from "./helpers/format-calls.js";
-import type { Conversion } from "./helpers/format-strings.js";
+import type { Conversion } from "../../../src/semantics/format-strings/conversions.js";
 
 /** The width of the C integer type that a length modifier names, before promotion. */
 function integerBits(module: Module, { type }: CallInstruction, length: string): number {
@@ -63,7 +63,7 @@ function storedBytes(
   call: CallInstruction,
   { operand, letter, length }: Conversion,
 ): number | undefined {
-  if (operand !== "target" || letter.length > 1) return undefined;
+  if (operand !== "target" || letter === "[") return undefined;
   if (/[diouxXn]/.test(letter)) return integerBits(module, call, length) / 8;
   return /[fFeEgGaA]/.test(letter) && length !== "L" ? (length === "l" ? 8 : 4) : undefined;
 }

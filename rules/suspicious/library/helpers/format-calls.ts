@@ -3,8 +3,8 @@ import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js
 import type { CallInstruction } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { conventionNumber } from "../../../../src/llvm/calling-conventions.js";
+import { conversionsOf, type Conversion } from "../../../../src/semantics/format-strings/conversions.js";
 import { constantString, type ConstantString } from "./constant-strings.js";
-import { conversionsOf, type Conversion } from "./format-strings.js";
 
 export interface FormatCall {
   readonly format: ConstantString;
