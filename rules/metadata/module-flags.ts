@@ -1,10 +1,15 @@
+import {
+  impliedFlags,
+  isRewritten,
+  upgradeFlag,
+  type UpgradedFlag,
+} from "../../src/analysis/metadata/flag-upgrades.js";
 import { moduleFlags, namedEntries } from "../../src/analysis/metadata/module-flags.js";
 import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { Behavior } from "../../src/llvm/flag-behavior.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
-import { impliedKeys, isRewritten, upgradeFlag, type UpgradedFlag } from "./helpers/flag-upgrades.js";
 import {
   bitsOf,
   describeOperand,
@@ -145,7 +150,7 @@ function duplicateFault({ key, written }: UpgradedFlag, first: UpgradedFlag): Re
 
 function checkImpliedFlags(flags: ReadonlyMap<string, UpgradedFlag>, { report }: Context): void {
   for (const { written } of flags.values()) {
-    const repeated = impliedKeys(written).find((key) => flags.has(key));
+    const repeated = [...impliedFlags(written).keys()].find((key) => flags.has(key));
     if (repeated === undefined) continue;
     report({
       span: flags.get(repeated)!.written.node,
@@ -165,7 +170,7 @@ export const moduleFlagsRule = defineRule({
     const requirements: UpgradedFlag[] = [];
     for (const written of moduleFlags(module)) {
       if (!written.node.operands.every(isReadableOperand) || shapeFault(written.entry, flagShape, context)) continue;
-      const flag = upgradeFlag(written, context);
+      const flag = upgradeFlag(written, module.version);
       const first = flag.behavior === Behavior.Require ? undefined : byKey.get(flag.key);
       const fault = behaviorFault(flag, context) ?? valueFault(flag, context);
       reportAtUse(fault ?? (first && duplicateFault(flag, first)), written.entry, context);
