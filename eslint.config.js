@@ -14,7 +14,7 @@ const layers = [
   ["syntax", "analysis"],
   ["engine"],
   ["model", "report"],
-  ["plugins"],
+  ["plugins", "run"],
   ["lsp"],
   ["cli"],
 ];

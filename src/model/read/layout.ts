@@ -92,3 +92,8 @@ export function layoutOf({ dataLayout, triple, llvmVersion = latestVersion }: Ta
   if (!platform) throw new TypeError(`irsem does not know the layout of \`${triple}\`: give a \`dataLayout\``);
   return new Layout(defaultLayout(platform, llvmVersion));
 }
+
+/** @internal As `layoutOf`, but an unknown triple gets the layout of common 64-bit machines. */
+export function likelyLayoutOf(target: Target): Layout {
+  return layoutOf(target.triple && findPlatform(target.triple) ? target : { ...target, triple: undefined });
+}
