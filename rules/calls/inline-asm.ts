@@ -4,7 +4,7 @@ import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute } from "../../src/ir/attributes.js";
 import type { CallInstruction } from "../../src/ir/instructions.js";
-import { formatText, type Text } from "../../src/ir/names.js";
+import type { Text } from "../../src/ir/names.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
 import { typedSpan, type InlineAsm } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
@@ -14,20 +14,12 @@ import { addElementType } from "./helpers/element-type.js";
 import {
   orderFault,
   parseConstraints,
+  quoteConstraint,
+  spanIn,
   takesArgument,
   type Constraint,
   type ConstraintFault,
-} from "./helpers/asm-constraints.js";
-
-/** Where a range of a string's characters is written; the whole string if it has escapes. */
-function spanIn(string: Text, { start, end }: Span): Span {
-  const isPlain = string.end - string.start === string.text.length + 2 && end > start;
-  return isPlain ? { start: string.start + 1 + start, end: string.start + 1 + end } : string;
-}
-
-function quoteConstraint(string: Text, { start, end }: Span): string {
-  return end > start ? `the constraint \`${formatText(string.text.slice(start, end))}\`` : "an empty constraint";
-}
+} from "../shared/asm-constraints.js";
 
 function constraintReport(string: Text, fault: ConstraintFault): Report {
   return { span: spanIn(string, fault), message: `${quoteConstraint(string, fault)} ${fault.reason}` };

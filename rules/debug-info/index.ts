@@ -13,6 +13,7 @@ export { debugFile } from "./debug-file.js";
 export { debugFlags } from "./debug-flags.js";
 export { debugFragment } from "./debug-fragment.js";
 export { debugIncomplete } from "./debug-incomplete.js";
+export { debugLayout } from "./debug-layout.js";
 export { debugNodeKind } from "./debug-node-kind.js";
 export { debugRecordMix } from "./debug-record-mix.js";
 export { debugRecordOperand } from "./debug-record-operand.js";

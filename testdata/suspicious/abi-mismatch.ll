@@ -31,3 +31,12 @@ define void @calls(ptr %p) local_unnamed_addr {
 
 !llvm.ident = !{!0}
 !0 = !{!"clang version 22.1.0"}
+
+; --- an extension on one side alone
+declare void @extended(i1 zeroext)
+declare void @plain(i1)
+define void @calls(i1 %flag) {
+  call void @extended(i1 %flag)
+  call void @plain(i1 zeroext %flag)
+  ret void
+}

@@ -62,3 +62,16 @@ define void @runtime_throw(ptr %exception) nounwind uwtable {
   call i32 @_Unwind_RaiseException(ptr %exception) nounwind
   ret void
 }
+
+; --- the call that the back end makes for `resume`
+declare void @_Unwind_Resume(ptr) nounwind ; warning[nounwind-throws]: its job is to throw
+declare i32 @__gxx_personality_v0(...)
+declare void @work()
+define void @tidies() personality ptr @__gxx_personality_v0 {
+  invoke void @work() to label %done unwind label %pad
+pad:
+  %thrown = landingpad { ptr, i32 } cleanup
+  resume { ptr, i32 } %thrown
+done:
+  ret void
+}

@@ -1,5 +1,6 @@
+import { directCallee } from "../../../src/analysis/calls/call-attributes.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
-import { isFromClangOrRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
+import { isFromClangOrRustc } from "../../../src/analysis/producer.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
 import { defineRule } from "../../../src/engine/rule.js";
@@ -8,7 +9,7 @@ import { formatType } from "../../../src/ir/format-type.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
 import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
-import { isInteger, type Type } from "../../../src/ir/types.js";
+import type { Type } from "../../../src/ir/types.js";
 import { quoteGlobal, quoteType } from "../../../src/ir/wording.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
@@ -87,22 +88,31 @@ function isRuntimeHelper(module: Module, callee: FunctionValue): boolean {
   return !callee.bodySpan && callee.name.text.startsWith("__") && isFromClangOrRustc(module);
 }
 
-/** The optimizer leaves the extension of an `int` to the declaration when it writes a call of the C library. */
-function isLibraryExtension(module: Module, callee: FunctionValue, type: Type, { name }: Attribute): boolean {
-  return name.endsWith("ext") && isInteger(type, 32) && !callee.bodySpan && isOptimizedModule(module);
+function isExtension({ name, isString }: Attribute): boolean {
+  return !isString && (name === "zeroext" || name === "signext");
+}
+
+/**
+ * A caller extends an argument if either side asks for it, and an extension that the callee does not need does no harm.
+ * So an extension counts only against another one, or where a cast hides the callee's attributes from the call.
+ */
+function decisive(used: AttributeList, declared: AttributeList, isDirect: boolean): [AttributeList, AttributeList] {
+  if (declared.some(isExtension) && (used.some(isExtension) || !isDirect)) return [used, declared];
+  return [used.filter((it) => !isExtension(it)), declared.filter((it) => !isExtension(it))];
 }
 
 function differences(module: Module, instruction: CallInstruction, callee: FunctionValue): Place[] | undefined {
   const { args, argumentAttributes, returnAttributes } = instruction.call;
   let places: Place[] | undefined;
   for (const parameter of callee.parameters) {
-    const { index, type, attributes: declared } = parameter;
-    const used = argumentAttributes[index];
-    if (!used) break;
-    if (haveSameNames(used, declared)) continue;
+    const { index, attributes } = parameter;
+    const written = argumentAttributes[index];
+    if (!written) break;
+    if (haveSameNames(written, attributes)) continue;
+    const [used, declared] = decisive(written, attributes, directCallee(instruction.call) === callee);
     const extra = firstUnmatched(module, used, declared);
     const missing = firstUnmatched(module, declared, used);
-    if (!extra && (!missing || isLibraryExtension(module, callee, type, missing))) continue;
+    if (!extra && !missing) continue;
     const name = `argument ${index + 1}`;
     (places ??= []).push({ name, span: args[index]!, declaration: parameter, used, declared, extra, missing });
   }

@@ -2,12 +2,18 @@ import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute } from "../../../src/ir/attributes.js";
-import { namedCallee } from "../../../src/ir/instructions.js";
+import { namedCallee, opcodeSpan } from "../../../src/ir/instructions.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
+import { declaredAmong } from "./helpers/declared-functions.js";
 import { declaredThrowers, letsExceptionOut, throwerBehind } from "./helpers/throwers.js";
 
 const hasHandlers = defineModuleAnalysis(({ globals }) =>
   globals.some((global) => global.kind === "function" && global.personality !== undefined),
+);
+
+/** The back end turns `resume` into a call of one of these, and takes the module's declaration if there is one. */
+const resumers = defineModuleAnalysis((module) =>
+  declaredAmong(module, new Set(["_Unwind_Resume", "_Unwind_SjLj_Resume", "__cxa_end_cleanup"])),
 );
 
 const help = "remove `nounwind`";
@@ -16,6 +22,24 @@ export const nounwindThrows = defineRule({
   id: "nounwind-throws",
   summary: "a `nounwind` function or call does not throw",
   level: "warn",
+  instruction: {
+    resume(instruction, { module, report }) {
+      for (const resumer of resumers(module)) {
+        const promise = findAttribute(resumer.attributes, "nounwind");
+        if (!promise || !mayRun(module, instruction)) continue;
+        report({
+          span: resumer.nameSpan,
+          message: `${quoteGlobal(resumer)} is \`nounwind\`, but its job is to throw`,
+          related: [
+            { span: promise, message: "LLVM relies on this" },
+            { span: opcodeSpan(instruction), message: "the back end turns this into a call of it" },
+          ],
+          help,
+          cause: String(resumer.start),
+        });
+      }
+    },
+  },
   call(instruction, { module, report }) {
     const throwers = declaredThrowers(module);
     if (throwers.size === 0) return;

@@ -1,3 +1,5 @@
+export { asmConstraint } from "./asm-constraint.js";
+export { asmTemplate } from "./asm-template.js";
 export { foreignIntrinsic } from "./foreign-intrinsic.js";
 export { hugeValue } from "./huge-value.js";
 export { layoutMismatch } from "./layout-mismatch.js";

@@ -36,9 +36,9 @@ describe("convention-mismatch", () => {
 describe("abi-mismatch", () => {
   test.each([
     [
-      "void @g(ptr byval(i64), i8 signext)",
+      "void @g(ptr byval(i64), i8 inreg)",
       "void @g(ptr nonnull %p, i8 1)",
-      "void @g(ptr nonnull byval(i64) %p, i8 signext 1)",
+      "void @g(ptr nonnull byval(i64) %p, i8 inreg 1)",
     ],
     ["void @g(ptr sret(i64))", "void @g(ptr byval(i8) %p)", "void @g(ptr sret(i64) %p)"],
     ["void @g(ptr inreg)", "void @g(ptr%p)", "void @g(ptr inreg %p)"],

@@ -1,5 +1,6 @@
 // The constraint string of inline assembly, as far as LLVM reads it without knowing the target.
-import type { Span } from "../../../src/source/span.js";
+import { formatText, type Text } from "../../src/ir/names.js";
+import type { Span } from "../../src/source/span.js";
 
 /** The span is a range of characters in the string. */
 export interface Constraint extends Span {
@@ -7,6 +8,8 @@ export interface Constraint extends Span {
   /** With `*`: the operand is a pointer to the value. */
   readonly isIndirect: boolean;
   readonly alternatives: number;
+  /** What may hold the operand, such as `r`, `m` and `{ax}`, with a `|` between two alternatives. */
+  readonly codes: string[];
   /** Of an output: the input tied to it in each alternative, or under -1 by an input without alternatives. */
   readonly ties: Map<number, Constraint>;
 }
@@ -47,6 +50,7 @@ function codesFault(codes: string, constraint: Constraint, earlier: readonly Con
     at += text.length + (text.startsWith("@") ? Number(text.slice(1)) : 0);
     if (text.startsWith("{") && !text.endsWith("}")) return "lacks a closing `}`";
     if (at > codes.length || (text.startsWith("^") && text.length < 3)) return "ends inside a code of several letters";
+    constraint.codes.push(text);
     if (text === "|") alternative++;
     const fault = /^\d/.test(text) ? tie(constraint, alternative, earlier[Number(text)]) : undefined;
     if (fault) return fault;
@@ -68,6 +72,7 @@ export function parseConstraints(text: string, hasLabels: boolean): Constraint[]
       role: roles[prefix] ?? "input",
       isIndirect: star === "*",
       alternatives: piece.split("|").length,
+      codes: [],
       ties: new Map(),
     };
     let reason = codes === "" ? "names no register or kind of operand" : modifierFault(modifiers, constraint);
@@ -91,4 +96,14 @@ export function orderFault(constraints: readonly Constraint[]): ConstraintFault 
   if (index < 0) return undefined;
   const { start, end, role } = constraints[index]!;
   return { start, end, reason: `is out of order: ${role}s come before ${constraints[index - 1]!.role}s` };
+}
+
+/** Where a range of a string's characters is written; the whole string if it has escapes. */
+export function spanIn(string: Text, { start, end }: Span): Span {
+  const isPlain = string.end - string.start === string.text.length + 2 && end > start;
+  return isPlain ? { start: string.start + 1 + start, end: string.start + 1 + end } : string;
+}
+
+export function quoteConstraint(string: Text, { start, end }: Span): string {
+  return end > start ? `the constraint \`${formatText(string.text.slice(start, end))}\`` : "an empty constraint";
 }
