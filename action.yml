@@ -24,7 +24,7 @@ inputs:
     description: The category of the upload. Each upload closes the older alerts of its category.
     default: irsem
   args:
-    description: More options for `irsem check`, separated as `paths` are.
+    description: More options for `irsem check`, separated by spaces. If a value has a space in it, write each option with its value on a line of its own.
     default: ""
 
 outputs:
@@ -38,7 +38,7 @@ runs:
     - id: check
       name: Check the IR
       shell: bash
-      run: node "$GITHUB_ACTION_PATH/scripts/action.js"
+      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh"
       env:
         IRSEM_PATHS: ${{ inputs.paths }}
         IRSEM_LLVM_VERSION: ${{ inputs.llvm-version }}

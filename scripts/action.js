@@ -1,4 +1,4 @@
-// The step of the GitHub Action: builds this checkout of irsem if need be, and checks the user's files with it.
+// The work of the GitHub Action: builds this checkout of irsem if need be, and checks the user's files with it.
 // It runs before any package is installed, so it imports none.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, statSync } from "node:fs";
@@ -19,14 +19,20 @@ function listInput(name) {
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
+/** A line may hold options with their values, as `--exclude my tests`. A value ends where the next option starts. */
+function optionsInput(name) {
+  return listInput(name)
+    .flatMap((line) => (line.startsWith("-") ? line.split(/\s+(?=-)/) : line))
+    .flatMap((option) => /^(-[^\s=]+)\s+(.*)/.exec(option)?.slice(1) ?? option);
+}
+
 function build() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
+  if (existsSync(`${irsemRoot}dist/launch.cjs`)) return;
+  if (spawnSync("npm --version", { shell: true }).status !== 0) {
     fail(
-      `irsem needs Node 20.19 or later, and this runner has ${process.versions.node}; add actions/setup-node before it`,
+      "irsem is built with npm, which this runner lacks; add the step `uses: actions/setup-node@v4` before this one",
     );
   }
-  if (existsSync(`${irsemRoot}dist/launch.cjs`)) return;
   for (const command of ["npm ci --include=dev --ignore-scripts --no-audit --no-fund", "npm run build --silent"]) {
     const { status } = spawnSync(command, { cwd: irsemRoot, shell: true, stdio: "inherit" });
     if (status !== 0) fail(`irsem could not be built: \`${command}\` failed`);
@@ -45,11 +51,15 @@ build();
 const sarifTime = () => statSync(sarifFile, { throwIfNoEntry: false })?.mtimeMs;
 const timeBefore = sarifTime();
 const version = input("LLVM_VERSION") ? [`--llvm-version=${input("LLVM_VERSION")}`] : [];
-const args = ["check", ...reportOptions, ...version, ...listInput("ARGS"), "--", ...listInput("PATHS")];
+const args = ["check", ...reportOptions, ...version, ...optionsInput("ARGS"), "--", ...listInput("PATHS")];
 const { status } = spawnSync(process.execPath, [`${irsemRoot}bin/irsem.js`, ...args], { stdio: "inherit" });
 
 // Uploading a report that an earlier step left behind would close alerts that still hold.
 if (sarifTime() !== timeBefore && process.env.GITHUB_OUTPUT) {
-  appendFileSync(process.env.GITHUB_OUTPUT, `sarif-file=${sarifFile}\n`);
+  try {
+    appendFileSync(process.env.GITHUB_OUTPUT, `sarif-file=${sarifFile}\n`);
+  } catch (error) {
+    fail(`the report cannot be handed to the upload: ${error.message}`);
+  }
 }
 process.exit(status ?? 2);

@@ -50,6 +50,15 @@ function namesModule(argument: string): boolean {
   return argument.endsWith(".ll") && statOf(argument, lstatSync) !== undefined;
 }
 
+/** A shell's `*` gives the names of files, and whoever named them must not get to choose options. */
+function refuseIfFile(argument: string): void {
+  if (!statOf(argument, lstatSync)) return;
+  throw new CommandError(
+    `\`${argument}\` looks like an option, and is also the name of a file`,
+    "if you mean the file, put `--` before the paths or write `./*` for `*`; if you mean the option, rename the file",
+  );
+}
+
 /**
  * The same command line with long options only, and with the modules that look like options behind `--`.
  * @param listAdvice the help for an option that resembles none
@@ -63,6 +72,7 @@ export function normalizeArguments(args: readonly string[], table: OptionTable, 
     if (!/^-\D/.test(argument) && !(argument.startsWith("-") && namesModule(argument))) normalized.push(argument);
     else if (namesModule(argument)) operands.push(argument);
     else {
+      refuseIfFile(argument);
       const flags = argument.startsWith("--") ? [argument] : spelledOut(argument, table, listAdvice);
       for (const flag of flags) refuseValueOfSwitch(flag, table);
       normalized.push(...flags);

@@ -8,6 +8,7 @@ import { lsp } from "./commands/lsp.js";
 import { rules } from "./commands/rules.js";
 import { settings } from "./commands/settings.js";
 import { CommandError, ExitCode, reasonOf } from "./failure.js";
+import { spellWorkingFolder } from "./files/names.js";
 import { Terminal } from "./output.js";
 
 const commands = new Map<string, Command>(Object.entries({ check, cfg, rules, explain, settings, lsp }));
@@ -44,11 +45,14 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
 export async function main(args: readonly string[]): Promise<number> {
   const terminal = new Terminal();
   try {
+    spellWorkingFolder();
     const code = await dispatch(args, terminal);
     await terminal.flush();
     return code;
   } catch (error) {
     const help = "this is a fault in irsem; please report it";
+    // Standard output may fail as well, which must not hide the first cause.
+    await terminal.flush().catch(() => undefined);
     // If even this cannot be written, the exit code is all that is left.
     await terminal
       .complain(error instanceof CommandError ? error : new CommandError(reasonOf(error), help))

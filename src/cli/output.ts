@@ -1,7 +1,9 @@
+import { writeFileSync } from "node:fs";
 import { paletteOf, type Palette } from "../report/palette.js";
 import { printable } from "../report/printable.js";
 import { toBuffer } from "../source/bytes.js";
 import { cannot, CommandError, reasonOf } from "./failure.js";
+import { isConnection } from "./files/files.js";
 import { prepareToWrite, writeSafely } from "./files/write.js";
 
 export const colorChoices = ["auto", "always", "never"] as const;
@@ -12,6 +14,11 @@ export function wantsColor(choice: ColorChoice, isTerminal: boolean, env: NodeJS
   if (choice !== "auto") return choice === "always";
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
   return isTerminal && !env.NO_COLOR && env.TERM !== "dumb";
+}
+
+function isReaderGone(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === "EPIPE" || code === "ECONNRESET";
 }
 
 const batchLength = 2 ** 16;
@@ -54,9 +61,11 @@ export abstract class Output {
 export class StreamOutput extends Output {
   readonly isTerminal: boolean;
   readonly color: boolean;
+  /** Node's stream for anything else, such as a file, takes a write that falls short for a whole one. */
+  private usesStream: boolean | undefined = undefined;
 
   constructor(
-    private readonly stream: NodeJS.WriteStream,
+    private readonly stream: NodeJS.WriteStream & { readonly fd: number },
     choice: ColorChoice,
   ) {
     super();
@@ -66,14 +75,16 @@ export class StreamOutput extends Output {
     stream.on("error", () => undefined);
   }
 
-  protected send(data: string | Uint8Array): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.stream.write(data, (error?: NodeJS.ErrnoException | null) => {
-        if (error) this.closed = true;
-        if (!error || error.code === "EPIPE" || error.code === "ECONNRESET") resolve();
-        else reject(new CommandError(`cannot write the output: ${reasonOf(error)}`));
-      });
-    });
+  protected async send(data: string | Uint8Array): Promise<void> {
+    const { stream } = this;
+    try {
+      this.usesStream ??= this.isTerminal || isConnection(stream.fd);
+      if (!this.usesStream) return writeFileSync(stream.fd, data);
+      await new Promise<void>((resolve, reject) => stream.write(data, (error) => (error ? reject(error) : resolve())));
+    } catch (error) {
+      this.closed = true;
+      if (!isReaderGone(error)) throw new CommandError(`cannot write the output: ${reasonOf(error)}`);
+    }
   }
 }
 

@@ -1,8 +1,9 @@
 // Loads plugins from files. Whoever calls this has made sure that the user allows it.
 import { createRequire } from "node:module";
 import { builtInRules } from "../../rules/index.js";
-import type { RuleSet } from "../engine/rule-set.js";
+import { RuleSet } from "../engine/rule-set.js";
 import type { SettingFault } from "../engine/setting-faults.js";
+import { confined } from "./confine.js";
 import { pluginFault } from "./plugin-fault.js";
 import type { Plugin } from "./plugin.js";
 import { withPlugin } from "./with-plugin.js";
@@ -17,7 +18,14 @@ export class PluginError extends Error {
 }
 
 function faultOf(error: unknown): SettingFault {
-  if ((error as NodeJS.ErrnoException | null)?.code === "ERR_REQUIRE_ASYNC_MODULE") {
+  const code = (error as NodeJS.ErrnoException | null)?.code;
+  if (code === "ERR_REQUIRE_ESM") {
+    return {
+      message: `it is an ES module, which Node ${process.versions.node} cannot load at once`,
+      help: "use Node 20.19, 22.12 or a later release of either, or write the plugin as CommonJS",
+    };
+  }
+  if (code === "ERR_REQUIRE_ASYNC_MODULE") {
     return { message: "it uses `await` outside a function", help: "a plugin has to load at once" };
   }
   return { message: (error instanceof Error ? error.message : String(error)).split("\n", 1)[0]! };
@@ -29,14 +37,15 @@ function addFile(ruleSet: RuleSet, path: string): RuleSet {
   let plugin: unknown;
   try {
     // `require` takes ES modules too, and spares the threads and the configuration an `await`.
-    const exported = createRequire(path)(path) as { default?: unknown } | undefined;
+    const exported = confined(() => createRequire(path)(path) as { default?: unknown } | undefined);
     plugin = exported?.default ?? exported;
   } catch (error) {
     throw new PluginError(path, faultOf(error));
   }
   const fault = pluginFault(plugin, ruleSet);
   if (fault) throw new PluginError(path, fault);
-  return withPlugin(ruleSet, plugin as Plugin);
+  const { groups, readPages, runAdded } = withPlugin(ruleSet, plugin as Plugin);
+  return new RuleSet(groups, readPages, (...args) => confined(() => runAdded(...args)));
 }
 
 const loaded = new Map<string, RuleSet>();

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { bytesOfCharacter } from "../source/file-names.js";
 
 const contextLines = 3;
 /** The search for the shortest patch is quadratic in its length. Past this many lines, a longer one will do. */
@@ -51,9 +52,9 @@ function hunksOf(lines: readonly PatchLine[]): { start: number; end: number }[] 
 
 /** A file name as git writes it, in quotes and with octal escapes where it has to be. */
 function headerName(name: string): string {
-  const bytes = Buffer.from(name).toString("latin1");
-  const quoted = bytes.replace(/[^ -~]|["\\#]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
-  return quoted !== bytes ? `"${quoted}"` : name.includes(" ") ? `${name}\t` : name;
+  const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
+  const quoted = name.replace(/[^ -~]|["\\#]/gu, (character) => bytesOfCharacter(character).map(octal).join(""));
+  return quoted !== name ? `"${quoted}"` : name.includes(" ") ? `${name}\t` : name;
 }
 
 /** The lines that start a file's part of a unified diff for `git apply` or `patch -p1`. */

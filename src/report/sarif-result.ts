@@ -3,6 +3,7 @@ import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic, SuggestedFix } from "../engine/diagnostic.js";
 import type { Range } from "../source/range.js";
+import { bytesOfCharacter, hasStrayByte } from "../source/file-names.js";
 import { printable } from "./printable.js";
 import { remarksOf } from "./reporter.js";
 
@@ -10,9 +11,10 @@ import { remarksOf } from "./reporter.js";
 const maxRelatedLocations = 100;
 
 export function uriOf(path: string): string {
-  if (isAbsolute(path)) return pathToFileURL(path).href;
-  // The round trip replaces lone surrogates, on which encoding would throw.
-  return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+  if (isAbsolute(path) && !hasStrayByte(path)) return pathToFileURL(path).href;
+  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  const escaped = path.replace(/[^\w/.!~*'()-]/gu, (character) => bytesOfCharacter(character).map(escape).join(""));
+  return isAbsolute(path) ? `file://${escaped}` : escaped;
 }
 
 function escapeBraces(text: string): string {

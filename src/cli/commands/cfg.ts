@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
@@ -9,14 +8,14 @@ import { defineCommand, valued } from "../command.js";
 import { SettingsResolver } from "../config/resolver.js";
 import { inputAt } from "../files/discover.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
-import { readToEnd } from "../files/files.js";
+import { readFile, readToEnd } from "../files/files.js";
 import { configChoiceOf, settingOptions } from "../setting-options.js";
 
 async function inspect(path: string, checker: Checker): Promise<Inspection> {
   try {
     const { size } = inputAt(path);
     assertWithinSizeLimit(size ?? 0);
-    return checker.inspect(size === undefined ? await readToEnd(path) : readFileSync(path));
+    return checker.inspect(size === undefined ? await readToEnd(path) : readFile(path));
   } catch (error) {
     throw new CommandError(cannot("read", path, error));
   }

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { withGroupsExpanded } from "../../engine/rule-groups.js";
 import type { RuleSet } from "../../engine/rule-set.js";
 import type { SettingFault } from "../../engine/setting-faults.js";
@@ -8,10 +7,10 @@ import type { FileSettings } from "../../engine/settings.js";
 import { PluginError, rulesWith } from "../../plugins/load.js";
 import { cannot, CommandError } from "../failure.js";
 import { Anchor } from "../files/anchor.js";
-import { realPathOf, statOf } from "../files/files.js";
+import { readFile, realPathOf, statOf } from "../files/files.js";
 import { GlobList } from "./globs.js";
 import { parseConfig, type References } from "./parse.js";
-import type { Config } from "./schema.js";
+import { configName, type Config } from "./schema.js";
 
 /** Settings that were written in one place. */
 export interface Layer {
@@ -115,7 +114,7 @@ class SourceReader {
 
 function bytesOf(path: string): Buffer {
   try {
-    return readFileSync(path);
+    return readFile(path);
   } catch (error) {
     throw new CommandError(cannot("read", path, error));
   }
@@ -131,7 +130,7 @@ export class ConfigFile {
   readonly plugins: readonly string[] | undefined;
   readonly ruleSet: RuleSet;
   /** Later ones win. Those of overrides have `files`. */
-  private readonly layers: readonly (Layer & { readonly files?: GlobList })[];
+  private readonly layers: readonly (Layer & { readonly path: string; readonly files?: GlobList })[];
 
   /**
    * @param fallback where globs start for a file that lies outside their own folder
@@ -150,8 +149,9 @@ export class ConfigFile {
       .flatMap(({ config: { gitignore: value }, origin }) => (value === undefined ? [] : { value, origin }))
       .at(-1);
     this.layers = sources.flatMap((source) => [
-      { origin: source.origin, settings: withGroupsExpanded(source.config, this.ruleSet) },
+      { path: source.origin, origin: source.origin, settings: withGroupsExpanded(source.config, this.ruleSet) },
       ...source.config.overrides.map((override, index) => ({
+        path: source.origin,
         origin: `${source.origin}, override ${index + 1}`,
         settings: withGroupsExpanded(override, this.ruleSet),
         files: new GlobList([{ ...source, globs: override.files }]),
@@ -162,5 +162,17 @@ export class ConfigFile {
   /** @param file an absolute path */
   layersFor(file: string): Layer[] {
     return this.layers.filter(({ files }) => !files || files.match(file));
+  }
+
+  /**
+   * The real path of the configuration whose program a linked file is part of. That is its own, unless it has taken
+   * `link` from the `.irsemrc` of a folder above.
+   */
+  programOf(file: string): string {
+    const decider = this.layers.findLast(({ settings, files }) => settings.link && (!files || files.match(file)));
+    const own = resolve(this.paths.at(-1)!);
+    const isAbove = (path: string): boolean =>
+      basename(path) === configName && new Anchor(dirname(path)).pathTo(dirname(own), true) !== undefined;
+    return realPathOf(this.paths.slice(this.paths.indexOf(decider?.path ?? "")).find(isAbove) ?? own);
   }
 }

@@ -77,7 +77,7 @@ export class SettingsResolver {
   /** Names the program that a file is part of: there is one for `--link`, or else one for each configuration. */
   programOf(path: string): string | undefined {
     if (!this.settingsFor(path).link) return undefined;
-    return this.choice.flags.link ? flagsOrigin : this.configFor(path)?.paths.at(-1);
+    return this.choice.flags.link ? flagsOrigin : this.configFor(path)?.programOf(resolve(path));
   }
 
   /** The built-in rules with those of every plugin that has been loaded so far. */

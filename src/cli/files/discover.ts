@@ -1,5 +1,5 @@
 // Turns the paths, folders and globs of the command line into a sorted list of files.
-import { lstatSync, readdirSync, statSync, type BigIntStats, type Dirent } from "node:fs";
+import { lstatSync, statSync, type BigIntStats, type Dirent } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../../report/reporter.js";
 import { SettingsResolver } from "../config/resolver.js";
@@ -7,6 +7,8 @@ import { cannot, CommandError } from "../failure.js";
 import { expandGlob } from "./expand-glob.js";
 import { identityOf, identityOfStream, realPathOf, standardInput, statOf, withForwardSlashes } from "./files.js";
 import { Gitignore } from "./gitignore.js";
+import { lostByte, onDisk, readFolder } from "./names.js";
+import { PassedOver } from "./passed-over.js";
 import { withBracesExpanded } from "./patterns.js";
 
 export interface Input {
@@ -20,7 +22,7 @@ export interface Input {
 
 export function inputAt(path: string, stats?: BigIntStats): Input {
   if (path === standardInput) return { path, size: undefined, identity: identityOfStream(0) };
-  stats ??= statSync(path, { bigint: true });
+  stats ??= statSync(onDisk(path), { bigint: true });
   return { path, size: stats.isFile() ? Number(stats.size) : undefined, identity: identityOf(stats) };
 }
 
@@ -31,6 +33,7 @@ export interface Discovered {
   readonly failures: Failure[];
   /** Whether an argument led to a file that is left out. */
   readonly hasIgnored: boolean;
+  readonly notices: string[];
 }
 
 const extension = ".ll";
@@ -46,6 +49,7 @@ class Discovery {
   readonly ignoredInputs: Input[] = [];
   /** By message. */
   readonly failures = new Map<string, Failure>();
+  readonly passedOver = new PassedOver();
   hasIgnored = false;
   /** Whether the current argument has led to anything, be it ignored or unreadable. */
   private hasMatched = false;
@@ -79,13 +83,14 @@ class Discovery {
 
   private addNamed(path: string): void {
     try {
-      const stats = statSync(path, { bigint: true });
+      const stats = statSync(onDisk(path), { bigint: true });
       if (stats.isDirectory()) this.addFolder(path === "." ? "" : path);
       else if (this.isExcluded(path)) this.ignoredInputs.push(inputAt(path, stats));
       else this.addFile(inputAt(path, stats));
     } catch (error) {
       if (error instanceof CommandError) throw error;
-      if (!isLink(path) || !this.isExcluded(path)) this.fail(path, cannot("read", path, error));
+      const advice = path.includes(lostByte) ? "; its name may not be UTF-8, so give irsem its folder" : "";
+      if (!isLink(path) || !this.isExcluded(path)) this.fail(path, cannot("read", path, error) + advice);
     }
   }
 
@@ -96,6 +101,7 @@ class Discovery {
       if (isFolder(path)) this.addFolder(path);
       else if (glob.endsWith("/") || !statOf(path, lstatSync)) continue;
       else if (namesExtension || path.endsWith(extension)) this.addFound(path);
+      else this.noteIfBitcode(path);
     }
   }
 
@@ -109,6 +115,7 @@ class Discovery {
         const path = entryPath(folder, entry.name);
         if (entry.isDirectory()) folders.push(path);
         else if (entry.name.endsWith(extension)) this.addFound(path);
+        else this.noteIfBitcode(path);
       }
     }
   }
@@ -121,7 +128,7 @@ class Discovery {
     const path = folder || ".";
     let entries: Dirent[] = [];
     try {
-      entries = readdirSync(path, { withFileTypes: true });
+      entries = readFolder(path);
     } catch (error) {
       if (coverage === "part") this.fail(path, cannot("read", path, error));
     }
@@ -135,11 +142,17 @@ class Discovery {
   private addFound(path: string): void {
     if (this.isExcluded(path) || this.isGitignored(path, false)) return;
     try {
-      const stats = statSync(path, { bigint: true });
+      const stats = statSync(onDisk(path), { bigint: true });
       if (stats.isFile()) this.addFile(inputAt(path, stats));
+      else if (!stats.isDirectory()) this.passedOver.pipes.add(path);
     } catch (error) {
       this.fail(path, cannot("read", path, error));
     }
+  }
+
+  private noteIfBitcode(path: string): void {
+    if (!path.endsWith(".bc") || this.resolver.exclusionOf(path) || this.isListedByGit(path, false)) return;
+    this.passedOver.bitcode.add(path);
   }
 
   /** A file's own name wins over a link to it, whose settings may differ. */
@@ -155,9 +168,13 @@ class Discovery {
     return this.resolver.exclusionOf(path) !== undefined && this.noteIgnored();
   }
 
-  private isGitignored(path: string, isFolder: boolean): boolean {
+  private isListedByGit(path: string, isFolder: boolean): boolean {
     if (!this.resolver.gitignoreFor(dirname(path))?.value) return false;
-    if (!this.gitignore.match(resolve(path), isFolder)) return false;
+    return this.gitignore.match(resolve(path), isFolder) !== undefined;
+  }
+
+  private isGitignored(path: string, isFolder: boolean): boolean {
+    if (!this.isListedByGit(path, isFolder)) return false;
     return isFolder ? (this.hasPruned = true) : this.noteIgnored();
   }
 
@@ -183,7 +200,8 @@ function isLink(path: string): boolean {
 export async function discover(names: readonly string[], resolver: SettingsResolver): Promise<Discovered> {
   const discovery = new Discovery(resolver);
   for (const name of names) await discovery.addArgument(name);
-  const { inputs, ignoredInputs, failures, hasIgnored } = discovery;
+  const { inputs, ignoredInputs, failures, hasIgnored, passedOver } = discovery;
   const sorted = [...inputs.values()].sort((left, right) => (left.path < right.path ? -1 : 1));
-  return { inputs: sorted, ignoredInputs, failures: [...failures.values()], hasIgnored };
+  const notices = passedOver.notices(sorted.map(({ path }) => path));
+  return { inputs: sorted, ignoredInputs, failures: [...failures.values()], hasIgnored, notices };
 }

@@ -1,14 +1,31 @@
 import * as fs from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
+import { onDisk, resolveLinks } from "./names.js";
 
 export const standardInput = "-";
+
+export function readFile(path: string): Buffer {
+  return fs.readFileSync(onDisk(path));
+}
+
+/** Whether a standard stream is a pipe or a socket. Windows cannot describe every kind of stream. */
+export function isConnection(descriptor: number): boolean {
+  if (process.platform === "win32") return identityOfStream(descriptor) === undefined;
+  const stats = fs.fstatSync(descriptor);
+  return stats.isFIFO() || stats.isSocket();
+}
+
+/** Node's own stream passes off what it does not know, such as a folder, as empty. */
+function openStandardInput(): NodeJS.ReadableStream {
+  return isConnection(0) || process.stdin.isTTY ? process.stdin : fs.createReadStream("", { fd: 0, autoClose: false });
+}
 
 /** Reads what has no size until it ends: standard input, a pipe or a device. @throws LimitError */
 export async function readToEnd(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
-  for await (const chunk of path === standardInput ? process.stdin : fs.createReadStream(path)) {
+  for await (const chunk of path === standardInput ? openStandardInput() : fs.createReadStream(onDisk(path))) {
     chunks.push(chunk as Buffer);
     assertWithinSizeLimit((length += (chunk as Buffer).length));
   }
@@ -18,7 +35,7 @@ export async function readToEnd(path: string): Promise<Buffer> {
 /** The path with its symlinks resolved, as far as it exists. */
 export function realPathOf(path: string): string {
   try {
-    return fs.realpathSync.native(path);
+    return resolveLinks(path);
   } catch {
     return resolve(path);
   }
@@ -38,7 +55,7 @@ export class UpwardSearch {
   from(folder: string): string | undefined {
     if (this.known.has(folder)) return this.known.get(folder);
     const [candidate, parent] = [join(folder, this.name), dirname(folder)];
-    const found = fs.existsSync(candidate) ? candidate : parent === folder ? undefined : this.from(parent);
+    const found = fs.existsSync(onDisk(candidate)) ? candidate : parent === folder ? undefined : this.from(parent);
     this.known.set(folder, found);
     return found;
   }
@@ -53,7 +70,7 @@ export function pathInside(folder: string, path: string): string | undefined {
 /** Undefined if the path leads nowhere, for whatever reason. */
 export function statOf(path: string, stat: fs.StatSyncFn = fs.statSync): fs.Stats | undefined {
   try {
-    return stat(path, { throwIfNoEntry: false });
+    return stat(onDisk(path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

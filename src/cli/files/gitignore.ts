@@ -1,8 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import type { Match } from "../config/globs.js";
 import { cannot, CommandError } from "../failure.js";
-import { realPathOf, statOf, withForwardSlashes } from "./files.js";
+import { readFile, realPathOf, statOf, withForwardSlashes } from "./files.js";
 import { matcherOf, type Matcher } from "./patterns.js";
 
 interface Line extends Match {
@@ -15,7 +14,8 @@ function linesOf(folder: string, name: string): Line[] {
   if (!statOf(path)?.isFile()) return [];
   const origin = relative(".", path);
   try {
-    return readFileSync(path, "utf8")
+    return readFile(path)
+      .toString()
       .replace(/^\ufeff/, "")
       .split(/\r?\n/)
       .filter((glob) => glob !== "" && !glob.startsWith("#"))
@@ -59,5 +59,5 @@ export class Gitignore {
 }
 
 function isTop(folder: string): boolean {
-  return dirname(folder) === folder || existsSync(join(folder, ".git"));
+  return dirname(folder) === folder || statOf(join(folder, ".git")) !== undefined;
 }

@@ -1,10 +1,20 @@
-// Writes a file so that nothing is lost: neither its old content if writing fails, nor its links, owner and mode.
+// Writes a file so that nothing is lost: neither its old content if writing fails, nor a change that someone else has
+// just made, nor its links, owner and mode.
 import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { realPathOf, statOf } from "./files.js";
+import { reasonOf } from "../failure.js";
+import { readFile, realPathOf, statOf } from "./files.js";
+import { onDisk } from "./names.js";
 
 type Content = readonly Uint8Array[];
+
+export class ChangedError extends Error {
+  constructor() {
+    super("it changed while it was being checked");
+  }
+}
 
 const interrupts = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
@@ -25,7 +35,7 @@ async function uninterrupted(action: () => void): Promise<void> {
 }
 
 function withOpenFile(path: string, flags: string, action: (descriptor: number) => void, mode?: number): void {
-  const descriptor = fs.openSync(path, flags, mode);
+  const descriptor = fs.openSync(onDisk(path), flags, mode);
   try {
     action(descriptor);
   } finally {
@@ -37,61 +47,121 @@ function writeAll(descriptor: number, content: Content): void {
   for (const chunk of content) fs.writeFileSync(descriptor, chunk);
 }
 
-/** Changes the file all at once or not at all. */
-function replaceByRenaming(target: string, content: Content, old: fs.Stats | undefined): void {
-  const temporary = join(dirname(target), `.irsem-${process.pid}-${Date.now()}.tmp`);
+function remove(path: string): void {
+  if (statOf(path)) fs.unlinkSync(onDisk(path));
+}
+
+function assertUnchanged(target: string, expected: Uint8Array | undefined): void {
+  if (expected && !readFile(target).equals(expected)) throw new ChangedError();
+}
+
+/** Makes a file that is whole and on the disk, or none. Returns its path. @param like whose owner and mode it gets */
+function writeTemporary(folder: string, content: Content, like?: Pick<fs.Stats, "uid" | "gid" | "mode">): string {
+  const path = join(folder, `.irsem-${process.pid}-${process.hrtime.bigint()}.tmp`);
   const fill = (descriptor: number): void => {
-    if (old) {
+    if (like) {
       const { uid, gid } = fs.fstatSync(descriptor);
-      if (uid !== old.uid || gid !== old.gid) fs.fchownSync(descriptor, old.uid, old.gid);
+      if (uid !== like.uid || gid !== like.gid) fs.fchownSync(descriptor, like.uid, like.gid);
     }
     writeAll(descriptor, content);
-    if (old) fs.fchmodSync(descriptor, old.mode);
+    if (like) fs.fchmodSync(descriptor, like.mode);
     fs.fsyncSync(descriptor);
   };
   try {
-    withOpenFile(temporary, "wx", fill, old && 0o600);
-    fs.renameSync(temporary, target);
+    withOpenFile(path, "wx", fill, like && 0o600);
+    return path;
   } catch (error) {
-    if (statOf(temporary)) fs.rmSync(temporary);
+    remove(path);
     throw error;
   }
 }
 
-/** The old bytes keep their room on the disk until the new ones are in, so that they can be put back. */
-function overwrite(target: string, content: Content): void {
-  const write = (chunks: Content): void =>
-    withOpenFile(target, "r+", (descriptor) => {
-      writeAll(descriptor, chunks);
-      fs.ftruncateSync(
-        descriptor,
-        chunks.reduce((sum, { length }) => sum + length, 0),
-      );
-      fs.fsyncSync(descriptor);
-    });
-  const original = fs.readFileSync(target);
+/** Changes the file all at once or not at all. */
+function replaceByRenaming(target: string, content: Content, old?: fs.Stats, expected?: Uint8Array): void {
+  const temporary = writeTemporary(dirname(target), content, old);
+  const rename = (): void => {
+    assertUnchanged(target, expected);
+    fs.renameSync(onDisk(temporary), onDisk(target));
+  };
   try {
-    write(content);
+    // Windows cannot replace a file that is open.
+    if (!expected || process.platform === "win32") return rename();
+    withOpenFile(target, "r", (replaced) => {
+      rename();
+      // Comparing and renaming are two steps. What was saved between them is in the file that has lost its name.
+      const saved = readReplaced(replaced);
+      if (!saved || saved.equals(expected)) return;
+      replaceByRenaming(target, [saved], old);
+      throw new ChangedError();
+    });
+  } finally {
+    remove(temporary);
+  }
+}
+
+/** Some network file systems forget a file with its name. */
+function readReplaced(descriptor: number): Buffer | undefined {
+  try {
+    return fs.readFileSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Beside the file if it can be. Only this user may read it. */
+function writeBackup(target: string, original: Buffer): string {
+  const own = { uid: process.geteuid?.() ?? 0, gid: process.getegid?.() ?? 0, mode: 0o600 };
+  try {
+    return writeTemporary(dirname(target), [original], own);
+  } catch {
+    return writeTemporary(tmpdir(), [original], own);
+  }
+}
+
+/** The old bytes keep their room on the disk until the new ones are in, so that they can be put back. */
+function overwrite(target: string, content: Content, expected: Uint8Array | undefined): void {
+  const original = readFile(target);
+  const backup = writeBackup(target, original);
+  let isWhole = true;
+  const write = (descriptor: number, chunks: Content): void => {
+    isWhole = false;
+    writeAll(descriptor, chunks);
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    fs.ftruncateSync(descriptor, length);
+    fs.fsyncSync(descriptor);
+  };
+  try {
+    withOpenFile(target, "r+", (descriptor) => {
+      if (expected && !original.equals(expected)) throw new ChangedError();
+      assertUnchanged(target, expected);
+      write(descriptor, content);
+    });
   } catch (error) {
-    write([original]);
+    try {
+      if (!isWhole) withOpenFile(target, "r+", (descriptor) => write(descriptor, [original]));
+    } catch {
+      throw new Error(`${reasonOf(error)}; the file may be damaged, and its old text is kept in \`${backup}\``);
+    }
+    remove(backup);
     throw error;
   }
+  remove(backup);
 }
 
 /** What renaming meets when the folder is read-only, the file is someone else's, or it is mounted by itself. */
 const refusals = ["EACCES", "EPERM", "EINVAL", "EBUSY", "EROFS", "ENOTSUP"];
 
-function replace(path: string, content: Content): void {
+function replace(path: string, content: Content, expected: Uint8Array | undefined): void {
   const target = realPathOf(path);
   const old = statOf(target);
   // Renaming would get past a file's being read-only.
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  if (old && old.nlink > 1) return overwrite(target, content);
+  if (old) fs.accessSync(onDisk(target), fs.constants.W_OK);
+  if (old && old.nlink > 1) return overwrite(target, content, expected);
   try {
-    replaceByRenaming(target, content, old);
+    replaceByRenaming(target, content, old, expected);
   } catch (error) {
     if (!old || !refusals.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-    overwrite(target, content);
+    overwrite(target, content, expected);
   }
 }
 
@@ -104,15 +174,21 @@ function isWrittenThrough(path: string): boolean {
 /** Makes a file or replaces its content. A symlink to it stays a symlink. */
 export async function writeSafely(path: string, content: Content): Promise<void> {
   if (isWrittenThrough(path)) withOpenFile(path, "a", (descriptor) => writeAll(descriptor, content));
-  else await uninterrupted(() => replace(path, content));
+  else await uninterrupted(() => replace(path, content, undefined));
+}
+
+/** Replaces the content of a file that still holds `expected`. @throws ChangedError if it does not */
+export async function rewriteSafely(path: string, expected: Uint8Array, content: Uint8Array): Promise<void> {
+  if (statOf(path)?.isFile() !== true) throw new ChangedError();
+  await uninterrupted(() => replace(path, [content], expected));
 }
 
 /** Makes the folder for a new file, and throws now what writing the file would throw later. */
 export function prepareToWrite(path: string): void {
   const folder = dirname(path);
   // Windows refuses to make the root of a drive, although it is there.
-  if (!statOf(folder)?.isDirectory()) fs.mkdirSync(folder, { recursive: true });
+  if (!statOf(folder)?.isDirectory()) fs.mkdirSync(onDisk(folder), { recursive: true });
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("it is a folder");
-  fs.accessSync(old ? path : folder, fs.constants.W_OK);
+  fs.accessSync(onDisk(old ? path : folder), fs.constants.W_OK);
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { CheckResult } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
@@ -8,7 +7,8 @@ import { reporters } from "../../report/formats.js";
 import { isError, Summary, type Reporter, type ReportOptions } from "../../report/reporter.js";
 import { statisticsReporter } from "../../report/statistics.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
-import { writeSafely } from "../files/write.js";
+import { readFile } from "../files/files.js";
+import { rewriteSafely } from "../files/write.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
 import { withLinkFindings } from "./link-outcomes.js";
 import { PatchPrinter } from "./patch-printer.js";
@@ -83,8 +83,8 @@ export class CheckRun {
 
   /** Returns the exit code. */
   async execute(): Promise<number> {
-    const { tasks, skippedContents, isAllIgnored } = this.selection;
-    if (isAllIgnored) this.notices.push("the configuration ignores every file that was named");
+    const { tasks, skippedContents, notices } = this.selection;
+    this.notices.push(...notices);
     for (const content of skippedContents) await this.passOn(content);
     await this.runTasks(tasks);
     const patchNotice = await this.patch.print(this.terminal.out);
@@ -138,10 +138,9 @@ export class CheckRun {
   /** Returns whether the file now holds the change. */
   private async keep({ path, content }: Task, { original, output, fixed }: Change): Promise<boolean> {
     try {
-      if (!content) {
-        if (!readFileSync(path).equals(original)) throw new Error("it changed while it was being checked");
-        await writeSafely(path, [output]);
-      }
+      // With linking, all names of a file are checked before it is mended under the first.
+      if (!content && this.selection.hasHardLinks && readFile(path).equals(output)) return true;
+      if (!content) await rewriteSafely(path, original, output);
       this.summary.fixed += fixed;
       return true;
     } catch (error) {

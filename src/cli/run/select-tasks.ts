@@ -4,7 +4,7 @@ import type { Failure } from "../../report/reporter.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { discover } from "../files/discover.js";
 import { cannot, CommandError } from "../failure.js";
-import { readToEnd, standardInput, withForwardSlashes } from "../files/files.js";
+import { readToEnd, realPathOf, standardInput, withForwardSlashes } from "../files/files.js";
 import { refuseToOverwrite } from "./overwrite-guard.js";
 import { isInShard, type Shard } from "./shard.js";
 import type { Task } from "./task.js";
@@ -23,8 +23,8 @@ export interface Selection {
   readonly failures: readonly Failure[];
   /** What came from standard input or a pipe and is not to be checked. `--fix` has to pass it on. */
   readonly skippedContents: readonly Uint8Array[];
-  /** Whether something was left out, and nothing else is there for any shard. */
-  readonly isAllIgnored: boolean;
+  /** On what is left out, where the user may not expect it. */
+  readonly notices: readonly string[];
   /** Whether two of the tasks are names of one file. */
   readonly hasHardLinks: boolean;
 }
@@ -33,14 +33,18 @@ export interface Selection {
 export async function selectTasks(names: readonly string[], options: SelectOptions): Promise<Selection> {
   const { shard, stdinName = "<stdin>" } = options;
   const resolver = new SettingsResolver(options);
-  const { inputs, ignoredInputs, failures, hasIgnored } = await discover(names, resolver);
+  const { inputs, ignoredInputs, failures, hasIgnored, notices } = await discover(names, resolver);
   const ignored = new Set(ignoredInputs);
   const piped = inputs.find(({ path }) => path === standardInput);
   if (piped && resolver.exclusionOf(stdinName)) ignored.add(piped);
   const all = [...inputs, ...ignoredInputs];
   const tasks: Task[] = [];
   const skippedContents: Uint8Array[] = [];
+  // Standard input is the new text of the file that it is named after, and a program has only one of the two.
+  const isPipedIntoProgram = piped && options.stdinName !== undefined && resolver.settingsFor(stdinName).link;
+  const superseded = isPipedIntoProgram ? realPathOf(stdinName) : undefined;
   for (const input of all) {
+    if (superseded && input.size !== undefined && realPathOf(input.path) === superseded) continue;
     const path = input === piped ? stdinName : input.path;
     const isOurs = !ignored.has(input) && (!shard || isInShard(withForwardSlashes(relative(".", path)), shard));
     if (shard && !ignored.has(input) && resolver.settingsFor(path).link) {
@@ -65,13 +69,14 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
   }
   resolver.refuseUnknownRules();
   refuseToOverwrite(options.output, all, [...resolver.configFiles, stdinName]);
+  const isAllIgnored = (hasIgnored || ignored.size > 0) && ignored.size === all.length;
   const identities = inputs.flatMap(({ identity }) => identity ?? []);
   return {
     tasks,
     rules: resolver.knownRules(),
     failures,
     skippedContents,
-    isAllIgnored: (hasIgnored || ignored.size > 0) && ignored.size === all.length,
+    notices: isAllIgnored ? ["the configuration ignores every file that was named", ...notices] : notices,
     hasHardLinks: new Set(identities).size < identities.length,
   };
 }

@@ -1,5 +1,4 @@
 // The work on one file, the same on whichever thread it runs.
-import { readFileSync } from "node:fs";
 import type { ModuleSummary } from "../../analysis/link/summary.js";
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
@@ -12,7 +11,10 @@ import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
 import { toBuffer } from "../../source/bytes.js";
 import { LimitError } from "../../source/limits.js";
+import { checksumOf } from "../checksum.js";
 import { cannot } from "../failure.js";
+import { readFile } from "../files/files.js";
+import { ChangedError } from "../files/write.js";
 
 export interface Task {
   readonly path: string;
@@ -44,6 +46,8 @@ export interface Checked {
   readonly change?: Change;
   /** Of the text that `result` is about, if it is part of a program. */
   readonly summary: ModuleSummary | undefined;
+  /** Of the bytes that were read, if they are part of a program. Linking reads them again. */
+  readonly checksum: number | undefined;
 }
 
 export type Outcome = Checked | { readonly failure: Failure };
@@ -53,7 +57,7 @@ const noSource = new Uint8Array();
 function withFile({ path, size }: Task, content: Uint8Array | undefined, work: (bytes: Buffer) => Outcome): Outcome {
   try {
     assertWithinSizeLimit(size);
-    return work(content ? toBuffer(content) : readFileSync(path));
+    return work(content ? toBuffer(content) : readFile(path));
   } catch (error) {
     if (!(error instanceof LimitError || (error instanceof Error && "syscall" in error))) throw error;
     return { failure: { path, message: cannot("read", path, error) } };
@@ -77,13 +81,8 @@ export class TaskRunner {
   addLinkFindings(task: Task, checked: Checked, findings: readonly Finding[]): Outcome {
     const mended = this.fixMode?.preview ? undefined : checked.change?.output;
     return withFile(task, mended ?? task.content, (bytes) => {
-      if (!mended && bytes.length !== task.size) {
-        return {
-          failure: {
-            path: task.path,
-            message: cannot("link", task.path, new Error("it changed while it was being checked")),
-          },
-        };
+      if (!mended && checksumOf(bytes) !== checked.checksum) {
+        return { failure: { path: task.path, message: cannot("link", task.path, new ChangedError()) } };
       }
       return { ...checked, result: this.resultOf(task, this.checkerFor(task.settings).inspect(bytes, findings)) };
     });
@@ -91,9 +90,11 @@ export class TaskRunner {
 
   private check(task: Task, bytes: Buffer): Checked {
     const files = this.checkerFor(task.settings);
+    const checksum = task.program === undefined ? undefined : checksumOf(bytes);
     const checked = (inspection: Inspection): Checked => ({
       result: this.resultOf(task, inspection),
       summary: inspection.summary,
+      checksum,
     });
     if (!this.fixMode) return checked(files.inspect(bytes));
     const { before, after, output, fixed } = files.mend(bytes, this.fixMode.unsafe);

@@ -39,6 +39,16 @@ test("a cache that V8 refuses is replaced", () => {
   expect(readFileSync(caches()[0], "latin1")).not.toContain("not a cache");
 });
 
+test("a cache with one damaged block is replaced", () => {
+  const { run, caches } = freshInstall();
+  run("check good.ll");
+  const damaged = readFileSync(caches()[0]);
+  damaged.fill(0, damaged.length >> 1, (damaged.length >> 1) + 4096);
+  writeFileSync(caches()[0], damaged);
+  expect(run("check good.ll").stdout).toContain("no problems");
+  expect(readFileSync(caches()[0]).equals(damaged)).toBe(false);
+});
+
 test("an install that cannot be written keeps its cache in the user's folder", ({ onTestFinished }) => {
   const project = new Project({ "not-a-folder": "" });
   const { env } = process;

@@ -1,8 +1,9 @@
 // Keeps what V8 compiled in a run for the next one. A cache fits only the Node that made it, so it is made on first use.
 // Node's own compile cache is taken before the code runs, and so lacks most functions.
-import { accessSync, constants, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Script } from "node:vm";
+import { checksumOf } from "../checksum.js";
 
 /** Beside the bundle, and for an install that the user may not change, among the user's own caches. */
 function foldersFor(bundleFolder: string): string[] {
@@ -24,6 +25,21 @@ function inFirstThatWorks<Result>(folders: readonly string[], action: (folder: s
   return undefined;
 }
 
+const sealLength = 4;
+
+function sealed(code: Buffer): Buffer {
+  const seal = Buffer.alloc(sealLength);
+  seal.writeUInt32LE(checksumOf(code));
+  return Buffer.concat([code, seal]);
+}
+
+/** V8 looks only at the head of a cache, and crashes on damage in the rest. */
+function unsealed(file: Buffer): Buffer {
+  const code = file.subarray(0, -sealLength);
+  if (file.readUInt32LE(code.length) !== checksumOf(code)) throw new Error("the cache is damaged");
+  return code;
+}
+
 export class CodeCache {
   private readonly folders: readonly string[];
   private readonly name: string;
@@ -35,7 +51,7 @@ export class CodeCache {
   }
 
   read(): Buffer | undefined {
-    return inFirstThatWorks(this.folders, (folder) => readFileSync(join(folder, this.name)));
+    return inFirstThatWorks(this.folders, (folder) => unsealed(readFileSync(join(folder, this.name))));
   }
 
   write(script: Script): void {
@@ -44,8 +60,12 @@ export class CodeCache {
       accessSync(folder, constants.W_OK);
       // Another run must never read half of it.
       const unfinished = join(folder, `${process.pid}-${this.name}`);
-      writeFileSync(unfinished, script.createCachedData());
-      renameSync(unfinished, join(folder, this.name));
+      try {
+        writeFileSync(unfinished, sealed(script.createCachedData()));
+        renameSync(unfinished, join(folder, this.name));
+      } finally {
+        rmSync(unfinished, { force: true });
+      }
     });
   }
 }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { latePhi, latePhiFixed } from "../../testing/modules.js";
-import { Project } from "../../testing/project.js";
+import { irsemPath, Project } from "../../testing/project.js";
 import { prepareToWrite } from "../files/write.js";
 
 vi.mock("node:fs", async (original) => {
@@ -65,6 +65,26 @@ describe("--output", () => {
   });
 });
 
+describe("standard output", () => {
+  test.each(["rules", "explain phi-entries", "check --help", "check --fix - <a.ll", "check --diff", "check -f sarif"])(
+    "that takes only a part of `%s` fails the run",
+    (args) => {
+      const project = new Project({ "a.ll": latePhi.replace(/phi.*/, `$& ; ${"x".repeat(5000)}`) });
+      const script = `trap '' XFSZ; ulimit -f 1; "$0" "$1" ${args} >out`;
+      const options = { cwd: project.root, env: { NODE_DISABLE_COMPILE_CACHE: "1" }, encoding: "utf8" };
+      const { status, stderr } = spawnSync("/bin/sh", ["-c", script, process.execPath, irsemPath], options);
+      expect([status, stderr]).toEqual([2, expect.stringContaining("cannot write the output: file too large")]);
+    },
+  );
+
+  test("that is a folder fails the run", () => {
+    const project = new Project({ "a.ll": "" });
+    const folder = fs.openSync(project.root, "r");
+    expect(project.run("check", { stdio: ["pipe", folder, "pipe"] }).code).toBe(2);
+    fs.closeSync(folder);
+  });
+});
+
 describe("--fix", () => {
   test("with --stdin-filename mends standard input, and no file", () => {
     const project = new Project({ "a.ll": latePhi });
@@ -80,11 +100,43 @@ describe("--fix", () => {
     expect(out).toMatch(/a.ll:6:3.*checked 1 file: 1 error; 1 file could not be written\n/s);
   });
 
-  test("keeps an edit that was made while it checked", () => {
+  const save = 'fs.saved || (fs.saved = true, fs.appendFileSync("a.ll", ";"))';
+  test.each([
+    ["it checked", "accessSync", save],
+    ["it wrote the new file", "fsyncSync", save],
+    ["it renamed the new file", "renameSync", save],
+    ["it opened a file with hard links", "openSync", `if (args[1] === "r+") ${save}`],
+  ])("keeps an edit that was made while %s", (when, name, code) => {
+    const project = new Project({ "src/.keep": "", "a.ll": latePhi });
+    if (when.includes("hard links")) fs.linkSync(project.path("a.ll"), project.path("src/other"));
+    const env = { NODE_DISABLE_COMPILE_CACHE: "1", ...before(project, name, code).env };
+    expect(project.run("check --fix", { env })).toMatchObject({
+      code: 2,
+      err: expect.stringContaining("it changed while it was being checked"),
+    });
+    expect(project.read("a.ll")).toBe(`${latePhi};`);
+    expect(fs.readdirSync(project.root)).toEqual(["a.ll", "hook.cjs", "src"]);
+  });
+
+  test("does not bring back a file that was deleted meanwhile", () => {
     const project = new Project({ "a.ll": latePhi });
-    const edits = before(project, "readFileSync", 'if (args[0] === "a.ll") fs.appendFileSync("a.ll", ";")');
-    expect(project.run("check --fix", edits).err).toContain("it changed while it was being checked");
-    expect(project.read("a.ll")).toBe(`${latePhi};;`);
+    expect(project.run("check --fix", before(project, "fsyncSync", 'fs.rmSync("a.ll")')).code).toBe(2);
+    expect(fs.readdirSync(project.root)).toEqual(["hook.cjs"]);
+  });
+
+  test("names a whole copy of a file with hard links that it can neither write nor put back", () => {
+    const project = new Project({ "a.ll": latePhi });
+    fs.linkSync(project.path("a.ll"), project.path("other"));
+    const { code, err } = project.run("check --fix", before(project, "ftruncateSync", 'throw new Error("no disk")'));
+    const [, copy] = /no disk; .* kept in `(.*)`/.exec(err);
+    expect([code, fs.readFileSync(copy, "utf8")]).toEqual([2, latePhi]);
+  });
+
+  test("with --link mends a file that it checks under two names", () => {
+    const project = new Project({ "a.ll": latePhi.replace("define", "define internal") });
+    fs.linkSync(project.path("a.ll"), project.path("b.ll"));
+    expect(project.run("check --link --fix")).toMatchObject({ code: 0, err: "" });
+    expect(project.read("b.ll")).toBe(latePhiFixed.replace("define", "define internal"));
   });
 
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])("on %s finishes the file, leaves nothing behind, and stops", (signal) => {
