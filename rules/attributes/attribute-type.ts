@@ -9,7 +9,7 @@ import type { FunctionValue } from "../../src/ir/globals.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
-import { latestVersion } from "../../src/llvm/version.js";
+import { newestVersion } from "../../src/llvm/version.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import { defineTargetSearch } from "../shared/held-target-types.js";
@@ -83,7 +83,7 @@ function checkSet(set: AttributeSet, context: Context): void {
   const unfit = attributes.filter((attribute) => !fitsType(attribute, demandOf(attribute), type, version));
   const [first] = unfit;
   if (first) {
-    const fitsLater = unfit.every((attribute) => fitsType(attribute, demandOf(attribute), type, latestVersion));
+    const fitsLater = unfit.every((attribute) => fitsType(attribute, demandOf(attribute), type, newestVersion));
     return report({
       span: first,
       message: `${listOf(unfit.map(quoteAttribute), "and")} cannot apply to ${quoteType(type)}`,

@@ -10,7 +10,7 @@ import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
 import { makeFix, replace } from "../shared/removals.js";
-import { inLatest } from "../shared/latest-version.js";
+import { inNewest } from "../shared/newest-version.js";
 
 interface ValueForm {
   readonly accepts: (value: string) => boolean;
@@ -135,7 +135,7 @@ function checkOwner(owner: AttributeOwner, context: Context): void {
     const attribute = lastAttribute(owner.attributes, key, true);
     const fault = attribute && context.has(checkedBy) ? check(attribute.text, owner, context) : undefined;
     if (!attribute || !fault) continue;
-    const isNewerVariant = key === variantKey && !vectorVariantFault(attribute.text, owner.type, { has: inLatest });
+    const isNewerVariant = key === variantKey && !vectorVariantFault(attribute.text, owner.type, { has: inNewest });
     reportForOwner(attribute, owner, context, {
       message: `${quoteAttribute(attribute)} ${fault}`,
       fix: isNewerVariant ? dropPromise(attribute, context) : undefined,

@@ -6,10 +6,10 @@ import { formatText } from "../../src/ir/names.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
-import { latestVersion } from "../../src/llvm/version.js";
+import { newestVersion } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { inLatest } from "../shared/latest-version.js";
+import { inNewest } from "../shared/newest-version.js";
 import { makeFix, replace } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
@@ -42,7 +42,7 @@ const inert = new Set([
 
 type Dialect = Pick<Context, "version" | "has">;
 
-const latest: Dialect = { version: latestVersion, has: inLatest };
+const newest: Dialect = { version: newestVersion, has: inNewest };
 
 function formOf(tag: string, { version, has }: Dialect): Form | undefined {
   if (tag === "align") return form(["a pointer", "an integer", "an integer"], 2);
@@ -86,9 +86,9 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
   return { span: typedSpan(inputs[index]!), message };
 }
 
-/** An assumption that the latest version takes only promises something, and `ignore` promises nothing. */
+/** An assumption that the newest version takes only promises something, and `ignore` promises nothing. */
 function newerBundleFix(bundle: OperandBundle): Fix | undefined {
-  if (checkBundle(bundle, latest)) return undefined;
+  if (checkBundle(bundle, newest)) return undefined;
   return makeFix("hint-loss", "assume nothing in its place", [replace(bundle, '"ignore"()')]);
 }
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import yargs from "yargs";
-import { latestVersion, llvmVersions } from "../../src/llvm/version.js";
+import { defaultVersion, llvmVersions } from "../../src/llvm/version.js";
 import { SetupError } from "./processes.js";
 import type { FaultClass } from "./tally.js";
 
@@ -42,7 +42,7 @@ export function parseOptions(args: readonly string[]): Options {
     .usage("$0 [files and folders]\n\nCompares the built irsem with an installed llvm-as.")
     .parserConfiguration({ "parse-positional-numbers": false, "duplicate-arguments-array": false })
     .options({
-      "llvm-version": { type: "number", choices: llvmVersions, default: latestVersion, describe: "runs llvm-as-N" },
+      "llvm-version": { type: "number", choices: llvmVersions, default: defaultVersion, describe: "runs llvm-as-N" },
       oracle: { type: "string", requiresArg: true, describe: "a command that judges many files, in place of llvm-as" },
       mutate: { type: "boolean", describe: "compare on one-slip mutants of the valid files" },
       count: amount("how many mutants", 1000, 1),

@@ -2,7 +2,7 @@
 // usage: npm run intrinsics
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { encodeTable, type TableEntry } from "../../src/llvm/intrinsics/encoding.js";
-import { testedVersions } from "../../src/llvm/version.js";
+import { tabledVersions } from "../../src/llvm/version.js";
 import { readDefinitions } from "./records.js";
 
 const folder = new URL("../../src/llvm/intrinsics/data/", import.meta.url);
@@ -14,7 +14,7 @@ function withoutPointees(signature: string): string {
 
 /** By target and then by name, the signature in each tabled version. */
 const targets = new Map<string, Map<string, (string | undefined)[]>>();
-testedVersions.forEach((version, column) => {
+tabledVersions.forEach((version, column) => {
   const definitions = readDefinitions(version);
   console.log(`LLVM ${version}: ${definitions.length} intrinsics`);
   for (const { name, target, signature } of definitions) {

@@ -2,7 +2,7 @@
 import { conventionNumbers } from "../../src/llvm/calling-conventions.js";
 import { targetNames } from "../../src/llvm/intrinsics/data/target-names.generated.js";
 import { backEndOf, architectures, type Architecture } from "../../src/llvm/targets/platform-name.js";
-import { latestVersion, testedVersions } from "../../src/llvm/version.js";
+import { askedVersions, lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { ask, compiles, usualTriple, writeTable } from "./tools.js";
 
 /**
@@ -51,7 +51,7 @@ function takesFamily(backEnd: Architecture, family: string): boolean {
   const result = call.split(" ", 1)[0]!;
   const [convention, pointer] = /amdgcn|r600/.test(backEnd) ? ["amdgpu_kernel", "ptr addrspace(1)"] : ["", "ptr"];
   const use = result === "void" ? `call ${call}` : `%r = call ${call}\nstore ${result} %r, ${pointer} %p`;
-  return takes(latestVersion, backEnd, `define ${convention} void @f(i32 %x, ${pointer} %p) {\n${use}\nret void\n}`);
+  return takes(lastAskedVersion, backEnd, `define ${convention} void @f(i32 %x, ${pointer} %p) {\n${use}\nret void\n}`);
 }
 
 type Probe = (convention: number) => string;
@@ -64,7 +64,7 @@ const call: Probe = (cc) =>
 /** Those for which the probe is valid IR. The others are errors, or need parameters of their own kind. */
 function validConventions(probe: Probe): number[] {
   const isValid = (cc: number): boolean =>
-    ask(`llvm-as-${latestVersion}`, ["-disable-output"], probe(cc)) !== undefined;
+    ask(`llvm-as-${lastAskedVersion}`, ["-disable-output"], probe(cc)) !== undefined;
   return Object.values(conventionNumbers).filter(isValid);
 }
 
@@ -84,8 +84,8 @@ function refusedAmong(version: number, backEnd: Architecture, probe: Probe, conv
 function describeRefusals(backEnd: Architecture, probe: Probe, conventions: readonly number[]): string {
   // Its shaders take only vectors, so the probes would blame the convention for their parameter.
   if (backEnd === "r600") return "-";
-  const refused = refusedAmong(latestVersion, backEnd, probe, conventions);
-  const always = refusedAmong(testedVersions[0]!, backEnd, probe, refused);
+  const refused = refusedAmong(lastAskedVersion, backEnd, probe, conventions);
+  const always = refusedAmong(askedVersions[0]!, backEnd, probe, refused);
   return refused.map((cc) => (always.includes(cc) ? `${cc}` : `${cc}+`)).join(",") || "-";
 }
 

@@ -1,10 +1,10 @@
 // Has clang lower the prototypes in several systems' headers, and tells each C type by its widths on those systems.
 import { spawnSync } from "node:child_process";
-import { latestVersion } from "../../src/llvm/version.js";
+import { lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { cFunctions, cxxFunctions, parametersOfAnyWidth, standardHeaders } from "./c-names.js";
 import { ask, writeTable } from "./tools.js";
 
-const clang = `clang-${latestVersion}`;
+const clang = `clang-${lastAskedVersion}`;
 const wasiEmulations = "-D_WASI_EMULATED_SIGNAL -D_WASI_EMULATED_MMAN -D_WASI_EMULATED_PROCESS_CLOCKS";
 const i386 = "--target=i386-linux-gnu -isystem /usr/i686-linux-gnu/include";
 

@@ -1,6 +1,6 @@
 // Asks llc for the data layout of each platform, and clang for the widths of its C types.
 import { architectureOf, architectures, systemOf } from "../../src/llvm/targets/platform-name.js";
-import { latestVersion, testedVersions } from "../../src/llvm/version.js";
+import { askedVersions, lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { ask, usualTriple, writeTable } from "./tools.js";
 
 /** Where several come to the same platform, the first gives its default layout, and the others are allowed too. */
@@ -24,17 +24,17 @@ function askLayout(version: number, triple: string): string {
 
 function askWidths(triple: string): string {
   const macros = "__INT_WIDTH__ __LONG_WIDTH__ __SIZE_WIDTH__ __LDBL_MANT_DIG__";
-  const answer = ask(`clang-${latestVersion}`, ["-cc1", "-triple", triple, "-E", "-P", "-"], macros)?.trim();
+  const answer = ask(`clang-${lastAskedVersion}`, ["-cc1", "-triple", triple, "-E", "-P", "-"], macros)?.trim();
   if (answer === undefined || !/^[\d ]+$/.test(answer)) throw new Error(`clang does not know ${triple}`);
   return answer;
 }
 
 export function writePlatforms(): void {
   const rows = triples.map((triple) => {
-    const layouts = testedVersions.map((version) => askLayout(version, triple));
+    const layouts = askedVersions.map((version) => askLayout(version, triple));
     if (layouts.at(-1) === "") throw new Error(`llc does not know ${triple}`);
     const changes = layouts.flatMap((layout, column) =>
-      layout === "" || layout === layouts[column - 1] ? [] : `${testedVersions[column]}=${layout}`,
+      layout === "" || layout === layouts[column - 1] ? [] : `${askedVersions[column]}=${layout}`,
     );
     return [architectureOf(triple), systemOf(triple), askWidths(triple), ...changes].join(" ");
   });

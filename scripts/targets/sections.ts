@@ -1,5 +1,5 @@
 // Asks llc which sections it makes by itself, and which of their names a symbol cannot have.
-import { latestVersion } from "../../src/llvm/version.js";
+import { lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { ask, compiles, writeTable } from "./tools.js";
 
 const triples = { elf: "x86_64-unknown-linux-gnu", coff: "x86_64-pc-windows-msvc" };
@@ -36,12 +36,16 @@ const unlisted = [".symtab", ".strtab", ".eh_frame", ".comment", ".pdata"];
 
 export function writeSections(): void {
   const rows = Object.entries(triples).map(([format, triple]) => {
-    const assembly = ask(`llc-${latestVersion}`, [`-mtriple=${triple}`, "-relocation-model=pic", "-o", "-"], sample)!;
+    const assembly = ask(
+      `llc-${lastAskedVersion}`,
+      [`-mtriple=${triple}`, "-relocation-model=pic", "-o", "-"],
+      sample,
+    )!;
     const listed = [...assembly.matchAll(/^\t(?:\.section\t"?([^",\n]+)|(\.text|\.data|\.bss)$)/gm)];
     const names = new Set([...listed.map(([, named, builtIn]) => (named ?? builtIn)!), ...unlisted]);
     const refused = [...names].filter((name) => {
       const module = `${sample}@"${name}" = global i32 1`;
-      return !compiles(latestVersion, triple, module, ["-relocation-model=pic", "-filetype=obj"]);
+      return !compiles(lastAskedVersion, triple, module, ["-relocation-model=pic", "-filetype=obj"]);
     });
     return [format, ...refused.sort()].join(" ");
   });

@@ -4,7 +4,7 @@ import { builtInRules } from "../../rules/index.js";
 import type { RuleSet } from "../engine/rule-set.js";
 import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
 import type { RuleLevel } from "../engine/settings.js";
-import { latestVersion, llvmVersions, type VersionChoice } from "../llvm/version.js";
+import { defaultVersion, newestVersion, llvmVersions, type VersionChoice } from "../llvm/version.js";
 import { valued } from "./command.js";
 import { SettingsResolver, type ConfigChoice } from "./config/resolver.js";
 import { CommandError, refuseIf } from "./failure.js";
@@ -17,8 +17,8 @@ export const configOptions = {
 export const settingOptions = {
   "llvm-version": {
     ...valued,
-    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${latestVersion}, or of each in a range such as 15-${latestVersion}`,
-    defaultDescription: String(latestVersion),
+    describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${newestVersion}, or of each in a range such as 15-${newestVersion}`,
+    defaultDescription: String(defaultVersion),
   },
   rule: {
     ...valued,

@@ -1,5 +1,5 @@
 import type { ModuleSummary } from "../analysis/link/summary.js";
-import { chosenVersions, latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { chosenVersions, defaultVersion, type LlvmVersion } from "../llvm/version.js";
 import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
 import { LimitError } from "../source/limits.js";
@@ -47,7 +47,7 @@ export class Checker {
     readonly settings: FileSettings,
     readonly analyzer: Analyzer = analyze,
   ) {
-    this.versions = chosenVersions(settings.llvmVersion ?? latestVersion);
+    this.versions = chosenVersions(settings.llvmVersion ?? defaultVersion);
     this.version = this.versions.at(-1)!;
     const levelOf = (rule: Rule): RuleLevel =>
       isProgramRule(rule) && !settings.link ? "off" : (settings.rules?.[rule.id] ?? rule.level);

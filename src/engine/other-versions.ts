@@ -1,6 +1,6 @@
 // A rule names the versions that accept a construct where it knows them. Where acceptance comes from a check that a
 // version lacks, or from typed pointers, the only way to know is to try.
-import { testedVersions, type LlvmVersion } from "../llvm/version.js";
+import { tabledVersions, type LlvmVersion } from "../llvm/version.js";
 import { analyze } from "./analyze.js";
 import type { Finding } from "./finding.js";
 import { Listeners } from "./listeners.js";
@@ -39,7 +39,7 @@ export function noteOtherVersions(
   const listeners = listenersBySet.get(ruleSet) ?? new Listeners(ruleSet.errorRules);
   listenersBySet.set(ruleSet, listeners);
   const accepts = (other: LlvmVersion): boolean => analyze(text, other, listeners).length === 0;
-  const accepting = testedVersions.filter((other) => other !== version && accepts(other));
+  const accepting = tabledVersions.filter((other) => other !== version && accepts(other));
   if (accepting.length === 0) return findings;
   const note = versionNote(accepting, "this file");
   return findings.map((finding) => (needsNote(finding) ? { ...finding, notes: [...finding.notes, note] } : finding));

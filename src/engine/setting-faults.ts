@@ -1,5 +1,5 @@
 // Validates settings, in the same words for the command line, `.irsemrc`, comments and the library.
-import { chosenVersions, latestVersion, llvmVersions } from "../llvm/version.js";
+import { chosenVersions, newestVersion, llvmVersions } from "../llvm/version.js";
 import { closest, didYouMean } from "../source/suggest.js";
 import { OwnRule } from "./own-rules.js";
 import { rulesOfGroup } from "./rule-groups.js";
@@ -45,7 +45,7 @@ export function versionFault(version: unknown): SettingFault | undefined {
   const text = String(version);
   const ends = /^(\d+)\s*(?:-|\.\.+|to)\s*(\d+)$/.exec(text)?.slice(1).sort();
   const meant = ends?.join("-") ?? parseInt(text);
-  const choices = `a whole number from ${llvmVersions[0]} to ${latestVersion}, or a range of them such as 15-${latestVersion}`;
+  const choices = `a whole number from ${llvmVersions[0]} to ${newestVersion}, or a range of them such as 15-${newestVersion}`;
   return {
     message: `the LLVM version is ${choices}, not \`${JSON.stringify(version)}\``,
     help: chosenVersions(meant).length > 0 ? `did you mean \`${meant}\`?` : undefined,

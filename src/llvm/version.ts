@@ -2,10 +2,13 @@ export const llvmVersions = [14, 15, 16, 17, 18, 19, 20, 21, 22] as const;
 
 export type LlvmVersion = (typeof llvmVersions)[number];
 
-/** Those whose real `llvm-as` irsem is compared with, and whose intrinsics it has tables of. */
-export const testedVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
+export const newestVersion: LlvmVersion = llvmVersions.at(-1)!;
 
-export const latestVersion: LlvmVersion = 22;
+/** The one that judges a file when none is chosen. Raising it makes files fail that passed before. */
+export const defaultVersion: LlvmVersion = 22;
+
+/** Those that have a table of intrinsics, in the order of its columns. */
+export const tabledVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
 
 /** The versions in which something holds. Both ends are inclusive; a missing end is open. */
 export interface VersionRange {

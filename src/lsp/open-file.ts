@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../engine/diagnostic.js";
-import { chosenVersions, latestVersion } from "../llvm/version.js";
+import { chosenVersions, defaultVersion } from "../llvm/version.js";
 import type { CheckThread } from "./checking/check-thread.js";
 import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";
 import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
@@ -67,7 +67,7 @@ export class OpenFile {
 
   /** @throws LimitError */
   get snapshot(): Snapshot {
-    const { llvmVersion = latestVersion } = this.configuration.current.settings;
+    const { llvmVersion = defaultVersion } = this.configuration.current.settings;
     return (this.state.snapshot ??= new Snapshot(this.document.getText(), chosenVersions(llvmVersion)));
   }
 

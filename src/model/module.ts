@@ -1,5 +1,5 @@
 import { readLayoutSettings } from "../analysis/types/layout-settings.js";
-import { inRange, latestVersion, llvmVersions, type LlvmVersion } from "../llvm/version.js";
+import { defaultVersion, inRange, llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
 import { Chain } from "./core/chain.js";
 import { applyOptions, type Options } from "./core/options.js";
@@ -28,7 +28,7 @@ export interface UseListOrder {
 /** @internal */
 export function assertVersion(version: LlvmVersion): void {
   if (llvmVersions.includes(version)) return;
-  const known = `a whole number from ${llvmVersions[0]} to ${latestVersion}`;
+  const known = `a whole number from ${llvmVersions[0]} to ${newestVersion}`;
   throw new TypeError(`the LLVM version of a module is ${known}, not \`${JSON.stringify(version)}\``);
 }
 
@@ -36,7 +36,7 @@ export function assertVersion(version: LlvmVersion): void {
 export class Module extends Located {
   readonly kind = "module";
   /** The version that it is written for, and that `check` judges it by. It is the latest by default. */
-  readonly llvmVersion: LlvmVersion = latestVersion;
+  readonly llvmVersion: LlvmVersion = defaultVersion;
   /** Whether globals and allocas have types such as `i32*`. By default they do for LLVM 14 only. */
   readonly typedPointers: boolean = false;
   sourceFilename: string | undefined = undefined;

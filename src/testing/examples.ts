@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastGlob from "fast-glob";
-import { latestVersion, type LlvmVersion } from "../llvm/version.js";
+import { defaultVersion, type LlvmVersion } from "../llvm/version.js";
 import { expectationsIn, splitModules, statedVersion, type Expectation } from "../plugins/expectations.js";
 
 export const projectRoot = fileURLToPath(new URL("../../", import.meta.url));
@@ -20,7 +20,7 @@ export interface Example {
 const fileSeparator = /^(?=; \+\+\+$)/m;
 
 export function versionOf(text: string): LlvmVersion {
-  return statedVersion(text) ?? latestVersion;
+  return statedVersion(text) ?? defaultVersion;
 }
 
 /** Each example with the files that it consists of. */

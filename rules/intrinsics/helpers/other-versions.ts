@@ -4,17 +4,17 @@ import { defineRunState } from "../../../src/engine/run-state.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { firstPart, namesBeside } from "../../../src/llvm/intrinsics/table.js";
-import { testedVersions, type VersionRange } from "../../../src/llvm/version.js";
+import { tabledVersions, type VersionRange } from "../../../src/llvm/version.js";
 import { closest } from "../../../src/source/suggest.js";
 
 /** The latest run of versions in which a name and type are an intrinsic, or an old form of one. */
 export function versionsWith(module: Module, fullName: string, type: FunctionType): VersionRange | undefined {
   const name = fullName.slice(intrinsicPrefix.length);
   const knows = ({ status }: Resolution): boolean => status === "valid" || status === "unchecked";
-  const known = testedVersions.map((version) => knows(resolveIn(module, version, name, type)));
+  const known = tabledVersions.map((version) => knows(resolveIn(module, version, name, type)));
   const last = known.lastIndexOf(true);
   if (last < 0) return undefined;
-  return { since: testedVersions[known.lastIndexOf(false, last) + 1]!, until: testedVersions[last]! };
+  return { since: tabledVersions[known.lastIndexOf(false, last) + 1]!, until: tabledVersions[last]! };
 }
 
 /** Parts at the end of a name that spell types. */

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import type { FileSettings } from "../../engine/settings.js";
-import { latestVersion } from "../../llvm/version.js";
+import { defaultVersion } from "../../llvm/version.js";
 import { printableAtLineStart, printableJson } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";
 import type { Match } from "../config/globs.js";
@@ -54,7 +54,7 @@ function describe(path: string, resolver: SettingsResolver): Description {
     configFiles: resolver.configOf(dirname(file))?.paths.map((config) => relative(".", config)) ?? [],
     plugins: plugins.map((plugin) => relative(".", plugin)),
     ignoredBy: match ? { glob: match.glob, origin: match.origin } : null,
-    llvmVersion: trace(({ llvmVersion }) => llvmVersion, latestVersion),
+    llvmVersion: trace(({ llvmVersion }) => llvmVersion, defaultVersion),
     lit: trace(({ lit }) => lit, false),
     link: trace(({ link }) => link, false),
     gitignore,

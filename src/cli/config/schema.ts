@@ -1,7 +1,7 @@
 import { builtInRules } from "../../../rules/index.js";
 import { ruleIdFault } from "../../engine/setting-faults.js";
 import { ruleLevels, type FileSettings } from "../../engine/settings.js";
-import { latestVersion, llvmVersions, versionsIn } from "../../llvm/version.js";
+import { defaultVersion, llvmVersions, versionsIn } from "../../llvm/version.js";
 
 export const configName = ".irsemrc";
 
@@ -28,7 +28,7 @@ const settingProperties = {
   llvmVersion: {
     description: "The version of LLVM whose verdict to give, or a range of versions that each file has to suit.",
     enum: [...llvmVersions, ...versionRanges],
-    default: latestVersion,
+    default: defaultVersion,
   },
   rules: { $ref: "#/definitions/rules" },
   ruleOptions: {

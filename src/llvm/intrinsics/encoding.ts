@@ -5,7 +5,7 @@
 // each tabled version the number of its signature, or `-`. Columns that repeat the line before are left out, and so are
 // trailing columns that repeat the one to their left. Numbers are in base 36.
 
-import { testedVersions } from "../version.js";
+import { tabledVersions } from "../version.js";
 
 const radix = 36;
 const absent = "-";
@@ -32,7 +32,7 @@ export function encodeTable(entries: readonly TableEntry[]): string {
       if (startsBlock) [previousName, previousColumns] = ["", ""];
       let shared = 0;
       while (shared < previousName.length && name[shared] === previousName[shared]) shared++;
-      const cells = testedVersions.map((_, column) => numberOf(signatures[column]));
+      const cells = tabledVersions.map((_, column) => numberOf(signatures[column]));
       while (cells.length > 1 && cells.at(-1) === cells.at(-2)) cells.pop();
       const columns = cells.join();
       const line = `${shared.toString(radix)} ${name.slice(shared)}${columns === previousColumns ? "" : ` ${columns}`}`;

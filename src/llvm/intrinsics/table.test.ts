@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { testedVersions } from "../version.js";
+import { tabledVersions } from "../version.js";
 import { targetNames } from "./data/target-names.generated.js";
 import { encodeTable, IntrinsicTable } from "./encoding.js";
 import { findIntrinsic, namesBeside, standInVersions } from "./table.js";
@@ -16,7 +16,7 @@ test("a table survives encoding", () => {
     const names = all.map(({ name }) => name).sort();
     expect([...names, ""].map((_, row) => table.nameAt(row))).toEqual([...names, undefined]);
     for (const { name, signatures } of all) {
-      expect(testedVersions.map((_, column) => table.signatureAt(table.seek(name), column))).toEqual(signatures);
+      expect(tabledVersions.map((_, column) => table.signatureAt(table.seek(name), column))).toEqual(signatures);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 25 });

@@ -1,5 +1,5 @@
 import { remembering } from "../../source/remember.js";
-import { testedVersions, type LlvmVersion } from "../version.js";
+import { tabledVersions, type LlvmVersion } from "../version.js";
 import genericTable from "./data/generic.generated.js";
 import { targetNames } from "./data/target-names.generated.js";
 import { encodedTableOf } from "./data/targets.generated.js";
@@ -40,12 +40,12 @@ function firstStartingWith(table: IntrinsicTable, column: number, prefix: string
 }
 
 /**
- * The intrinsic that a name stands for in one of the `testedVersions`. Like LLVM, it follows the name part by part for as
+ * The intrinsic that a name stands for in one of the `tabledVersions`. Like LLVM, it follows the name part by part for as
  * long as some intrinsic starts that way, and never backs up: `memcpy.element.p0` is not `memcpy`.
  */
 export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | undefined {
   const table = tableFor(name);
-  const column = testedVersions.indexOf(version);
+  const column = tabledVersions.indexOf(version);
   let found: number | undefined;
   for (let end = 0; end >= 0;) {
     end = name.indexOf(".", end + 1);
@@ -60,17 +60,18 @@ export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | u
   return name === base || (overloaded && name.startsWith(`${base}.`)) ? { name: base, signature } : undefined;
 }
 
-/** The version itself if it has a table, and otherwise the nearest on either side. */
+/** The version itself if it has a table, and otherwise the nearest on each side that has any. */
 export function standInVersions(version: LlvmVersion): LlvmVersion[] {
-  if (testedVersions.includes(version)) return [version];
-  const next = testedVersions.findIndex((tabled) => tabled > version);
-  return testedVersions.slice(next - 1, next + 1);
+  if (tabledVersions.includes(version)) return [version];
+  const before = tabledVersions.findLast((tabled) => tabled < version);
+  const after = tabledVersions.find((tabled) => tabled > version);
+  return [before, after].filter((tabled) => tabled !== undefined);
 }
 
 /** A version's intrinsics of the same target as `name`. */
 export const namesBeside = remembering((name: string, version: LlvmVersion): readonly string[] => {
   const table = tableFor(name);
-  const columns = standInVersions(version).map((tabled) => testedVersions.indexOf(tabled));
+  const columns = standInVersions(version).map((tabled) => tabledVersions.indexOf(tabled));
   const names: string[] = [];
   for (let row = 0; table.nameAt(row) !== undefined; row++) {
     if (columns.some((column) => table.signatureAt(row, column) !== undefined)) names.push(table.nameAt(row)!);

@@ -1,5 +1,6 @@
 import { remembering } from "../../source/remember.js";
-import { latestVersion, type LlvmVersion } from "../version.js";
+import { inRange, type LlvmVersion } from "../version.js";
+import { targetFeatures } from "../versions/targets.js";
 import table from "./data/back-ends.generated.js";
 import type { Architecture } from "./platform-name.js";
 
@@ -15,9 +16,10 @@ function listed(cell: string): string[] {
   return cell === "-" ? [] : cell.split(",");
 }
 
-/** A `+` marks a convention that only the latest version is known to refuse. */
+/** A `+` marks a convention that older versions are not known to refuse. */
 function readConventions(cell: string, version: LlvmVersion): Set<number> {
-  const refused = listed(cell).filter((entry) => version === latestVersion || !entry.endsWith("+"));
+  const refusesMarked = inRange(version, targetFeatures.markedConventionsRefused);
+  const refused = listed(cell).filter((entry) => refusesMarked || !entry.endsWith("+"));
   return new Set(refused.map((entry) => Number.parseInt(entry)));
 }
 

@@ -1,7 +1,7 @@
 // Texts with a marked position, for the tests of single features.
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { latestVersion, type LlvmVersion } from "../../llvm/version.js";
+import { defaultVersion, type LlvmVersion } from "../../llvm/version.js";
 import { Snapshot } from "../snapshot.js";
 
 export const cursorMark = "‸";
@@ -25,7 +25,7 @@ export class Marked {
   readonly position: Position;
   readonly snapshot: Snapshot;
 
-  constructor(marked: string, version: LlvmVersion = latestVersion) {
+  constructor(marked: string, version: LlvmVersion = defaultVersion) {
     this.text = marked.replace(cursorMark, "");
     this.position = positionOf(marked, cursorMark);
     this.snapshot = new Snapshot(this.text, [version]);

@@ -2,7 +2,7 @@ import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult, Diagnostic } from "../../engine/diagnostic.js";
 import { foreignFinding } from "../../engine/own-findings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
-import { latestVersion, type LlvmVersion } from "../../llvm/version.js";
+import { defaultVersion, type LlvmVersion } from "../../llvm/version.js";
 import { decode } from "../../source/encoding.js";
 import { recognizeForeign } from "../../source/foreign.js";
 import { parseModule } from "../../syntax/parse-module.js";
@@ -42,7 +42,7 @@ export class ParseError extends Error implements CheckResult {
  * @throws TypeError for a wrong argument, and LimitError for a module past irsem's limits
  */
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Module {
-  const settings = { path: "<input>", llvmVersion: latestVersion };
+  const settings = { path: "<input>", llvmVersion: defaultVersion };
   applyOptions(settings, options);
   const { path, llvmVersion } = settings;
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {

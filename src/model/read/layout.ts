@@ -1,7 +1,7 @@
 import type { DataLayout } from "../../analysis/types/data-layout.js";
 import { likelyLayout } from "../../analysis/types/likely-layout.js";
 import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
-import { latestVersion } from "../../llvm/version.js";
+import { defaultVersion } from "../../llvm/version.js";
 import type { ReadOnly } from "../core/read-only.js";
 import { assertVersion, type ModuleOptions } from "../module.js";
 import { TreeTypes } from "../parse/tree-types.js";
@@ -24,7 +24,7 @@ export class Layout {
   /** @internal */
   constructor(dataLayout: string | undefined) {
     this.dataLayout = dataLayout;
-    this.types = new TreeTypes({ dataLayout, llvmVersion: latestVersion, typedPointers: false });
+    this.types = new TreeTypes({ dataLayout, llvmVersion: defaultVersion, typedPointers: false });
     this.sizes = likelyLayout(this.types.parsed);
   }
 
@@ -85,7 +85,7 @@ export class Layout {
  * Goes by the data layout, or else by the one that LLVM gives the triple, or else by that of common 64-bit machines.
  * @throws TypeError for a triple whose layout irsem does not know
  */
-export function layoutOf({ dataLayout, triple, llvmVersion = latestVersion }: Target = {}): Layout {
+export function layoutOf({ dataLayout, triple, llvmVersion = defaultVersion }: Target = {}): Layout {
   assertVersion(llvmVersion);
   if (dataLayout || !triple) return new Layout(dataLayout || undefined);
   const platform = findPlatform(triple);
