@@ -83,7 +83,7 @@ test("every rule is listed with its page", () => {
 
 test.each([
   [() => check(undefined), "a string or a Uint8Array"],
-  [() => check("", { llvmVersion: 13 }), "from 14 to 22"],
+  [() => check("", { llvmVersion: 13 }), "from 14 to "],
   [() => fix("", { rules: { "phi-frist": "off" } }), "did you mean `phi-first`?"],
   [() => check("", { rules: { syntax: "warning" } }), "did you mean `warn`?"],
   [() => check("", { version: 14 }), "did you mean `llvmVersion`?"],

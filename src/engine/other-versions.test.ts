@@ -11,7 +11,7 @@ test("a rule names the versions that accept its construct", () => {
 
 test("other errors name the versions that accept the file", () => {
   expect(notesOf("define i8 @peek(i32* %word) {\n  %byte = load i8, i8* %word\n  ret i8 %byte\n}", 14)).toEqual([
-    ["LLVM 16, 19 and 22 accept this file; check against one with `--llvm-version 22`"],
+    ["LLVM 16 and later accept this file; check against one with `--llvm-version 22`"],
   ]);
 });
 

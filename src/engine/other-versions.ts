@@ -1,6 +1,6 @@
 // A rule names the versions that accept a construct where it knows them. Where acceptance comes from a check that a
 // version lacks, or from typed pointers, the only way to know is to try.
-import { tabledVersions, type LlvmVersion } from "../llvm/version.js";
+import { llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
 import { analyze } from "./analyze.js";
 import type { Finding } from "./finding.js";
 import { Listeners } from "./listeners.js";
@@ -9,6 +9,9 @@ import { isVersionNote, versionNote } from "./version-note.js";
 
 /** Each try is a whole run, so only small files get them. */
 const largestTried = 2 ** 18;
+
+/** Most files are wrong in every version. The others are only tried if one of these accepts the file. */
+const triedFirst: readonly LlvmVersion[] = [14, 15, 16, 19, newestVersion];
 
 const faultsInEveryVersion = new Set([
   "syntax",
@@ -38,9 +41,12 @@ export function noteOtherVersions(
     return findings;
   const listeners = listenersBySet.get(ruleSet) ?? new Listeners(ruleSet.errorRules);
   listenersBySet.set(ruleSet, listeners);
-  const accepts = (other: LlvmVersion): boolean => analyze(text, other, listeners).length === 0;
-  const accepting = tabledVersions.filter((other) => other !== version && accepts(other));
-  if (accepting.length === 0) return findings;
-  const note = versionNote(accepting, "this file");
+  const verdicts = new Map([[version, false]]);
+  const accepts = (other: LlvmVersion): boolean => {
+    if (!verdicts.has(other)) verdicts.set(other, analyze(text, other, listeners).length === 0);
+    return verdicts.get(other)!;
+  };
+  if (!triedFirst.some(accepts)) return findings;
+  const note = versionNote(llvmVersions.filter(accepts), "this file");
   return findings.map((finding) => (needsNote(finding) ? { ...finding, notes: [...finding.notes, note] } : finding));
 }

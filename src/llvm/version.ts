@@ -1,4 +1,4 @@
-export const llvmVersions = [14, 15, 16, 17, 18, 19, 20, 21, 22] as const;
+export const llvmVersions = [14, 15, 16, 17, 18, 19, 20, 21, 22, 23] as const;
 
 export type LlvmVersion = (typeof llvmVersions)[number];
 

@@ -14,7 +14,8 @@ export function versionsWith(module: Module, fullName: string, type: FunctionTyp
   const known = tabledVersions.map((version) => knows(resolveIn(module, version, name, type)));
   const last = known.lastIndexOf(true);
   if (last < 0) return undefined;
-  return { since: tabledVersions[known.lastIndexOf(false, last) + 1]!, until: tabledVersions[last]! };
+  const since = tabledVersions[known.lastIndexOf(false, last) + 1]!;
+  return last === known.length - 1 ? { since } : { since, until: tabledVersions[last]! };
 }
 
 /** Parts at the end of a name that spell types. */

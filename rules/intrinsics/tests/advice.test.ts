@@ -22,7 +22,7 @@ test.each([
 test("a missing declaration is spelt out", () => {
   const { help, notes } = firstFinding(calling("i8 @llvm.ctpop(i8 1)"), 16);
   expect(help).toBe("add `declare i8 @llvm.ctpop.i8(i8)`");
-  expect(notes).toEqual([expect.stringContaining("LLVM 18 to 22 accept")]);
+  expect(notes).toEqual([expect.stringContaining("LLVM 18 and later accept")]);
 });
 
 test("a wrong signature comes with the right one", () => {

@@ -73,7 +73,7 @@ test.each([
 test("a range of versions is taken from the file, the flag and the schema", () => {
   const config = { llvmVersion: "19-22" };
   const project = new Project({ "a.ll": "/* since LLVM 20 */", "range.json": JSON.stringify(config) });
-  const flags = ["--config range.json", "--llvm-version 19-22", "--llvm-version 21-22", "--llvm-version 19-23"];
+  const flags = ["--config range.json", "--llvm-version 19-22", "--llvm-version 21-22", "--llvm-version 19-99"];
   expect(flags.map((flag) => project.run(`check ${flag}`).code)).toEqual([1, 1, 0, 2]);
   expect(meetsSchema(config)).toBe(true);
 });

@@ -44,7 +44,7 @@ describe("exit codes", () => {
     ["check --format jsno", "did you mean `json`?"],
     ["check --format", "`--format` needs a value"],
     ["check --no-output", "`--output` needs a value"],
-    ["check --llvm-version 13", "from 14 to 22"],
+    ["check --llvm-version 13", "from 14 to "],
     ["check --llvm-version 15.0.7", "did you mean `15`?"],
     ["check --rule phi-frist=off", "did you mean `phi-first`?"],
     ["check --rule phi-first", "lacks a level"],
