@@ -1,57 +1,45 @@
-import { lexedBits, literalValue } from "../../src/analysis/values/float-literals.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { FloatConstant } from "../../src/ir/values.js";
 import type { FloatFormat } from "../../src/llvm/keywords.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
+import { floatOfNumber, numberOfFloat, roundNumber } from "../../src/semantics/floats/conversions.js";
+import { decode, holds, layouts } from "../../src/semantics/floats/formats.js";
+import {
+  doubleLiteral,
+  hexLiteral,
+  letteredFormat,
+  lexedBits,
+  literalBits,
+  literalNumber,
+} from "../../src/semantics/floats/literals.js";
 import { isEcho } from "./helpers/constant-reporting.js";
-import { hexLiteral, isExact, narrowFormats, roundTo, valueOfSingle } from "./helpers/narrow-floats.js";
-import { wideLiteral } from "./helpers/wide-floats.js";
 
 type Complaint = Omit<Report, "span">;
 
-/** The formats that have a letter of their own after `0x`. */
-const formatsByLetter: Readonly<Record<string, FloatFormat>> = {
-  H: "half",
-  R: "bfloat",
-  K: "x86_fp80",
-  L: "fp128",
-  M: "ppc_fp128",
-};
-
-const spellingsOfOne: Readonly<Record<FloatFormat, string>> = {
-  half: "0xH3C00",
-  bfloat: "0xR3F80",
-  float: "0x3FF0000000000000",
-  double: "0x3FF0000000000000",
-  x86_fp80: "0xK3FFF8000000000000000",
-  fp128: "0xL00000000000000003FFF000000000000",
-  ppc_fp128: "0xM3FF00000000000000000000000000000",
-};
-
 function wrongFormat(written: FloatFormat, format: FloatFormat, text: string): Complaint {
-  const spelling = written === "double" ? wideLiteral(literalValue(text), format) : undefined;
+  const spelling = written === "double" ? hexLiteral(literalBits(text, format), format) : undefined;
   return {
     message: `this is a literal for \`${written}\`, but its type is \`${format}\``,
     help: spelling
       ? `write the value in that format: \`${spelling}\``
-      : `write the bits in that format; for example, 1.0 is \`${spellingsOfOne[format]}\``,
+      : `write the bits in that format; for example, 1.0 is \`${hexLiteral(floatOfNumber(format, 1), format)}\``,
   };
 }
 
 function describeInexact({ text, start, end }: FloatConstant, format: FloatFormat): Complaint {
-  const value = literalValue(text);
+  const value = literalNumber(text, "double");
   if (Number.isNaN(value)) return { message: `the payload of this NaN does not fit \`${format}\`` };
-  const nearest = roundTo(narrowFormats[format]!, value);
+  const nearest = roundNumber(format, value);
   if (!Number.isFinite(nearest)) return { message: `this value is too large for \`${format}\`` };
   if (format === "float" && /^0x.{8}$/.test(text)) {
     return {
       message: "a hexadecimal `float` is written with the 64 bits of the `double` of the same value",
-      help: `for the \`float\` with these 32 bits, write \`${hexLiteral(valueOfSingle(Number(text)))}\``,
+      help: `for the \`float\` with these 32 bits, write \`${doubleLiteral(numberOfFloat(format, BigInt(text)))}\``,
     };
   }
   if (nearest === 0) return { message: `this value is too close to zero for \`${format}\`` };
   if (/^0x.{17}/.test(text)) return { message: "this literal has more than the 64 bits of a `double`" };
-  const spelling = hexLiteral(nearest);
+  const spelling = doubleLiteral(nearest);
   return {
     message: `this value has no exact \`${format}\` form, and LLVM does not round it`,
     help: `write the nearest one, ${nearest}, as \`${spelling}\``,
@@ -61,11 +49,11 @@ function describeInexact({ text, start, end }: FloatConstant, format: FloatForma
 
 function findFault(constant: FloatConstant, format: FloatFormat, { has }: Context): Complaint | undefined {
   const { text } = constant;
-  const lettered = text[1] === "x" ? formatsByLetter[text[2]!] : undefined;
-  const narrow = narrowFormats[format];
+  const lettered = letteredFormat(text);
+  const narrow = layouts[format].width < 64;
   if (!lettered) {
     if (!narrow) return format === "double" ? undefined : wrongFormat("double", format, text);
-    return isExact(narrow, text) ? undefined : describeInexact(constant, format);
+    return holds(format, decode("double", literalBits(text, "double"))) ? undefined : describeInexact(constant, format);
   }
   if (lettered !== format) return wrongFormat(lettered, format, text);
   if (!narrow || has(constantFeatures.overlongHalf)) return undefined;

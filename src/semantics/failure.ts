@@ -21,4 +21,8 @@ export function isUndefinedBehavior(cause: Cause): boolean {
   return cause === "division-by-zero" || cause === "division-overflow";
 }
 
+export function definedBits(outcome: Outcome | undefined): bigint | undefined {
+  return typeof outcome === "bigint" ? outcome : undefined;
+}
+
 export const noFlags: readonly string[] = [];

@@ -7,7 +7,7 @@ import type { Module } from "../../../src/ir/module.js";
 import { scalarOf } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import type { Opcode } from "../../../src/llvm/opcodes.js";
-import { flagChecks } from "./helpers/broken-flags.js";
+import { describeBrokenFlag, flaggedOperations } from "./helpers/broken-flags.js";
 import { knownOperands, operandSources } from "./helpers/known-operands.js";
 import { isGuarded, lanesOf } from "./helpers/lanes.js";
 
@@ -26,11 +26,8 @@ function checkFlags(instruction: Instruction, { module, report }: Context): void
   const [from, to] = [scalarOf(operands[0]!.type), scalarOf(instruction.type)];
   if (from.kind !== "integer" || to.kind !== "integer" || from.bits > maxBits) return;
   for (const unsigned of knownOperands(module, instruction)) {
-    // That is the finding of `oversized-shift`.
-    if (opcode.includes("sh") && unsigned[1]! >= from.bits) continue;
-    const lane = { unsigned, signed: unsigned.map((bits) => BigInt.asIntN(from.bits, bits)), bits: to.bits };
     for (const flag of flags) {
-      const fault = flagChecks[opcode]![flag.text]?.(lane);
+      const fault = describeBrokenFlag(opcode, flag.text, unsigned, from.bits, to.bits);
       if (!fault) continue;
       if (!doesHarm(module, instruction)) return;
       return report({
@@ -69,7 +66,7 @@ export const poisonResult = defineRule({
   summary: "known operands do not make an instruction give `poison`, as an `add nsw` that overflows does",
   level: "warn",
   instruction: {
-    ...forEachKey(Object.keys(flagChecks) as Opcode[], checkFlags),
+    ...forEachKey(Object.keys(flaggedOperations) as Opcode[], checkFlags),
     ...forEachKey(["fptosi", "fptoui"], checkConversion),
   },
 });

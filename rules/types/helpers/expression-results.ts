@@ -6,11 +6,14 @@ import { memberAt } from "../../../src/ir/indexing.js";
 import type { Operation } from "../../../src/ir/instructions.js";
 import { scalarOf, type Type } from "../../../src/ir/types.js";
 import { integerValue, type ConstantExpression, type Value } from "../../../src/ir/values.js";
+import type { FloatFormat } from "../../../src/llvm/keywords.js";
 import type { Opcode } from "../../../src/llvm/opcodes.js";
-import { literalValue } from "../../../src/analysis/values/float-literals.js";
+import { numberOfFloat } from "../../../src/semantics/floats/conversions.js";
+import { layouts } from "../../../src/semantics/floats/formats.js";
+import { decimalLiteral, doubleLiteral, hexLiteral, literalBits } from "../../../src/semantics/floats/literals.js";
+import { compareIntegers, toSigned } from "../../../src/semantics/integers.js";
 import { sliceText } from "../../../src/source/span.js";
-import { hexLiteral } from "./narrow-floats.js";
-import { foldBinary, foldCast, foldComparison, isFoldable, type Scalar } from "./scalar-folds.js";
+import { foldedType, foldScalars, type Scalar } from "./scalar-folds.js";
 
 /** A number, a keyword, the members of a vector or aggregate, or else a value as it is written. */
 type Constant = Scalar | "undef" | "zeroinitializer" | Constant[] | Value;
@@ -44,13 +47,12 @@ function evaluate(value: Value): Constant {
 
 /** `undef` may be any number, so it may be zero. */
 function asScalar(constant: Constant, type: Type): Scalar | undefined {
-  if (!isFoldable(type) || Array.isArray(constant)) return undefined;
-  if (constant === "undef" || constant === "zeroinitializer") return type.kind === "integer" ? 0n : 0;
+  if (!foldedType(type) || Array.isArray(constant)) return undefined;
+  if (constant === "undef" || constant === "zeroinitializer") return 0n;
   if (typeof constant !== "object") return constant;
-  if (type.kind === "integer") return integerValue(constant);
-  const number = constant.kind === "float" && !/^0x[HKLMR]/.test(constant.text) ? literalValue(constant.text) : NaN;
-  // A written NaN has a payload, which would be lost.
-  return Number.isNaN(number) ? undefined : number;
+  return type.kind === "float" && constant.kind === "float"
+    ? literalBits(constant.text, type.format)
+    : integerValue(constant);
 }
 
 function asMembers(constant: Constant, type: Type): Constant[] | undefined {
@@ -75,24 +77,22 @@ function comparePointers(predicate: string, [left, right]: readonly Constant[]):
     return isNull(side) ? null : base.kind === "global" && base.type.kind === "pointer" ? base.target : undefined;
   });
   if (first === undefined || second === undefined) return undefined;
-  if (first === second) return foldComparison(predicate, 0n, 0n, (left as Value).type);
+  if (first === second) return BigInt(compareIntegers(predicate, 0n, 0n, 1));
   const global = (first ?? second)!;
   const isAboveNull = global.kind !== "alias" && linkageOf(global) !== "extern_weak" && global.type.addressSpace === 0;
   if ((first && second) || !isAboveNull || predicate[0] === "s") return undefined;
-  return foldComparison(predicate, first ? 1n : 0n, second ? 1n : 0n, global.type);
+  return BigInt(compareIntegers(predicate, first ? 1n : 0n, second ? 1n : 0n, 1));
 }
 
-function foldLane({ opcode, operands, predicate, type }: Operation, inputs: readonly Constant[]): Constant | undefined {
+function foldLane(operation: Operation, inputs: readonly Constant[]): Constant | undefined {
+  const { opcode, operands, predicate } = operation;
   const from = scalarOf(operands[0]!.type);
   const [left, right] = inputs.map((input) => asScalar(input, from));
   if (opcode === "select") return left === undefined || left === "poison" ? left : inputs[left ? 1 : 2];
-  if (opcode === "fneg") return typeof left === "number" ? -left : undefined;
-  if (inputs.length === 1) return left === undefined ? undefined : foldCast(opcode, left, from, scalarOf(type));
+  if (inputs.length === 1) return left === undefined ? undefined : foldScalars(operation, [left]);
   if (operands[0]!.type !== operands[1]!.type) return undefined;
   if (predicate && from.kind === "pointer") return comparePointers(predicate.text, inputs);
-  if (left !== undefined && right !== undefined) {
-    return predicate ? foldComparison(predicate.text, left, right, from) : foldBinary(opcode, left, right, from);
-  }
+  if (left !== undefined && right !== undefined) return foldScalars(operation, [left, right]);
   if (left === 0n && givesZeroFromZero.has(opcode)) return 0n;
   if (right === 0n && (opcode === "mul" || opcode === "and")) return 0n;
   return right !== undefined && right === rightIdentities[opcode] ? inputs[0] : undefined;
@@ -124,7 +124,7 @@ function fold({ operation, type }: ConstantExpression): Constant | undefined {
   const first = operands[0]!;
   if (type !== operation.type || opcode === "getelementptr" || opcode.endsWith("element")) return undefined;
   if (opcode === "shufflevector" || opcode === "bitcast") return undefined;
-  if (opcode === "ptrtoint") return first.kind === "null" && isFoldable(type) ? 0n : undefined;
+  if (opcode === "ptrtoint") return first.kind === "null" && foldedType(type) ? 0n : undefined;
   const path = details.indices.map(({ integer }) => integer);
   if (opcode === "extractvalue") return extract(evaluate(first), first.type, path);
   if (opcode === "insertvalue") return insert(evaluate(first), first.type, path, operands[1]!);
@@ -141,19 +141,18 @@ function fold({ operation, type }: ConstantExpression): Constant | undefined {
   return results.includes(undefined) ? undefined : (results as Constant[]);
 }
 
-function spellFloat(value: number): string {
-  if (Number.isNaN(value)) return "0x7FF8000000000000";
-  const decimal = Object.is(value, -0) ? "-0" : String(value);
-  if (!/^[-\d.]{1,12}$/.test(decimal)) return hexLiteral(value);
-  return decimal.includes(".") ? decimal : `${decimal}.0`;
+function spellFloat(bits: bigint, format: FloatFormat): string {
+  const value = numberOfFloat(format, bits);
+  if (Number.isNaN(value) || layouts[format].width > 64) return hexLiteral(bits, format);
+  return /^[-\d.]{1,12}$/.test(String(value)) ? decimalLiteral(value)! : doubleLiteral(value);
 }
 
 function spell(constant: Constant, type: Type, source: Buffer): string | undefined {
   if (typeof constant === "string") return constant;
-  if (typeof constant === "number") return spellFloat(constant);
   if (typeof constant === "bigint") {
+    if (type.kind === "float") return spellFloat(constant, type.format);
     const bits = type.kind === "integer" ? type.bits : 0;
-    return String(bits === 1 ? constant === 1n : BigInt.asIntN(bits, constant));
+    return String(bits === 1 ? constant === 1n : toSigned(constant, bits));
   }
   if (!Array.isArray(constant)) return sliceText(source, constant);
   const members = constant.map((member, index) => {

@@ -1,108 +1,45 @@
-// Operations on one number. An integer is its bits as an unsigned `bigint`, and a float is a `number`.
-import { binaryFolds } from "../../../src/analysis/values/folding.js";
-import type { Type } from "../../../src/ir/types.js";
-import type { Opcode } from "../../../src/llvm/opcodes.js";
-import { narrowFormats, roundTo } from "./narrow-floats.js";
+// Ties the types of the tree to the operations of `src/semantics`.
+import type { Operation } from "../../../src/ir/instructions.js";
+import { scalarOf, type Type } from "../../../src/ir/types.js";
+import { cast, type NumberType } from "../../../src/semantics/casts.js";
+import type { Outcome } from "../../../src/semantics/failure.js";
+import { compareFloats, floatBinary, isFloatOpcode, negateFloat } from "../../../src/semantics/floats/arithmetic.js";
+import { compareIntegers, integerBinary, isIntegerOpcode } from "../../../src/semantics/integers.js";
 
-export type Scalar = bigint | number | "poison";
+/** The bits of an integer or a float. */
+export type Scalar = bigint | "poison";
 
 /** Wider results are too long to write. */
 const widestInteger = 4096;
 
-/** Whether values of a type are held here without loss. */
-export function isFoldable(type: Type): boolean {
-  if (type.kind === "integer") return type.bits > 0 && type.bits <= widestInteger;
-  return type.kind === "float" && (type.format === "double" || type.format in narrowFormats);
+/** Undefined for a type whose operations are not worked out. The last bits of `ppc_fp128` depend on the machine. */
+export function foldedType(type: Type): NumberType | undefined {
+  if (type.kind === "integer") return type.bits > 0 && type.bits <= widestInteger ? type.bits : undefined;
+  return type.kind === "float" && type.format !== "ppc_fp128" ? type.format : undefined;
 }
 
-function bitsOf(type: Type): number {
-  return type.kind === "integer" || type.kind === "float" ? type.bits : 0;
-}
-
-function rounded(value: number, type: Type): number {
-  const format = type.kind === "float" ? narrowFormats[type.format] : undefined;
-  return format ? roundTo(format, value) : value;
-}
-
-const floatFolds: Partial<Record<Opcode, (left: number, right: number) => number>> = {
-  fadd: (left, right) => left + right,
-  fsub: (left, right) => left - right,
-  fmul: (left, right) => left * right,
-  fdiv: (left, right) => left / right,
-  frem: (left, right) => left % right,
-};
-
-export function foldBinary(opcode: Opcode, left: Scalar, right: Scalar, type: Type): Scalar | undefined {
-  if (left === "poison" || right === "poison") return "poison";
-  if (typeof left === "number" || typeof right === "number") {
-    const result = floatFolds[opcode]?.(Number(left), Number(right));
-    return result === undefined ? undefined : rounded(result, type);
+function compute(
+  { opcode, predicate }: Operation,
+  [left, right]: readonly bigint[],
+  from: NumberType,
+  to: NumberType,
+): Outcome | undefined {
+  if (right === undefined) {
+    return opcode === "fneg" && typeof from === "string" ? negateFloat(left!, from) : cast(opcode, left!, from, to);
   }
-  const [fold, bits] = [binaryFolds[opcode], bitsOf(type)];
-  if (!fold) return undefined;
-  const result = fold(left, right, (unsigned) => BigInt.asIntN(bits, unsigned), BigInt(bits));
-  return result === undefined ? "poison" : BigInt.asUintN(bits, result);
-}
-
-const relations: Readonly<Record<string, (left: bigint | number, right: bigint | number) => boolean>> = {
-  eq: (left, right) => left === right,
-  ne: (left, right) => left !== right,
-  gt: (left, right) => left > right,
-  ge: (left, right) => left >= right,
-  lt: (left, right) => left < right,
-  le: (left, right) => left <= right,
-};
-
-function compareFloats(predicate: string, left: number, right: number): boolean | undefined {
-  if (predicate === "true" || predicate === "false") return predicate === "true";
-  if (Number.isNaN(left) || Number.isNaN(right)) return predicate[0] === "u";
-  return predicate === "ord" || predicate === "uno"
-    ? predicate === "ord"
-    : relations[predicate.slice(1)]?.(left, right);
-}
-
-export function foldComparison(predicate: string, left: Scalar, right: Scalar, type: Type): Scalar | undefined {
-  if (left === "poison" || right === "poison") return "poison";
-  const read = (bits: bigint): bigint => (predicate[0] === "s" ? BigInt.asIntN(bitsOf(type), bits) : bits);
-  const holds =
-    typeof left === "bigint" && typeof right === "bigint"
-      ? relations[predicate.slice(-2)]?.(read(left), read(right))
-      : compareFloats(predicate, Number(left), Number(right));
-  return holds === undefined ? undefined : BigInt(holds);
-}
-
-/** An integer as a `double` that a narrower format rounds as it would the integer: a lost bit shows in the last one kept. */
-function withStickyBit(value: bigint): number {
-  if (value < 0n) return -withStickyBit(-value);
-  const lost = BigInt(Math.max(value.toString(2).length - 53, 0));
-  const kept = value >> lost;
-  return Number((kept << lost === value ? kept : kept | 1n) << lost);
-}
-
-function castInteger(opcode: Opcode, bits: bigint, from: Type, to: Type): Scalar | undefined {
-  const value = opcode === "sext" || opcode === "sitofp" ? BigInt.asIntN(bitsOf(from), bits) : bits;
-  if (to.kind === "integer") {
-    const fits = opcode === "trunc" ? to.bits < bitsOf(from) : /^[sz]ext$/.test(opcode) && to.bits > bitsOf(from);
-    return fits ? BigInt.asUintN(to.bits, value) : undefined;
+  if (typeof from === "number") {
+    if (opcode === "icmp") return BigInt(compareIntegers(predicate!.text, left!, right, from));
+    return isIntegerOpcode(opcode) ? integerBinary(opcode, left!, right, from) : undefined;
   }
-  if (!/^[su]itofp$/.test(opcode)) return undefined;
-  return bitsOf(to) === 64 ? Number(value) : rounded(withStickyBit(value), to);
+  if (opcode === "fcmp") return BigInt(compareFloats(predicate!.text, left!, right, from));
+  return isFloatOpcode(opcode) ? floatBinary(opcode, left!, right, from) : undefined;
 }
 
-function castFloat(opcode: Opcode, value: number, from: Type, to: Type): Scalar | undefined {
-  if (to.kind !== "integer") {
-    const fits = opcode === "fptrunc" ? bitsOf(to) < bitsOf(from) : opcode === "fpext" && bitsOf(to) > bitsOf(from);
-    return fits ? rounded(value, to) : undefined;
-  }
-  if (opcode !== "fptosi" && opcode !== "fptoui") return undefined;
-  if (!Number.isFinite(value)) return "poison";
-  const whole = BigInt(Math.trunc(value));
-  const bits = BigInt.asUintN(to.bits, whole);
-  return (opcode === "fptosi" ? BigInt.asIntN(to.bits, whole) : bits) === whole ? bits : "poison";
-}
-
-export function foldCast(opcode: Opcode, value: Scalar, from: Type, to: Type): Scalar | undefined {
-  if (!isFoldable(to)) return undefined;
-  if (value === "poison") return value;
-  return typeof value === "bigint" ? castInteger(opcode, value, from, to) : castFloat(opcode, value, from, to);
+/** One lane of a cast, a comparison or arithmetic. In a constant, a division by zero gives poison too. */
+export function foldScalars(operation: Operation, inputs: readonly Scalar[]): Scalar | undefined {
+  const [from, to] = [operation.operands[0]!.type, operation.type].map((type) => foldedType(scalarOf(type)));
+  if (from === undefined || to === undefined) return undefined;
+  if (!inputs.every((input) => input !== "poison")) return "poison";
+  const result = compute(operation, inputs, from, to);
+  return typeof result === "string" ? "poison" : result;
 }

@@ -1,10 +1,8 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isSafe } from "../../../src/engine/fix/kinds.js";
 import { analyze } from "../../../src/engine/analyze.js";
 import { Listeners } from "../../../src/engine/listeners.js";
 import * as rules from "../index.js";
-import { narrowFormats, roundTo } from "../helpers/narrow-floats.js";
 
 const listeners = new Listeners(Object.values(rules));
 const check = (text, version = 22) => analyze(Buffer.from(text, "latin1"), version, listeners);
@@ -80,18 +78,6 @@ describe("float-literal", () => {
       expect(fixesOf(`@x = global ${constant}`)).toEqual([undefined]);
     },
   );
-
-  test("rounds as the hardware does", () => {
-    const nearFloats = fc.tuple(fc.float({ noNaN: true }), fc.integer({ min: -8, max: 8 }));
-    const values = fc.oneof(
-      fc.double(),
-      nearFloats.map(([value, steps]) => value * (1 + steps * 2 ** -25)),
-    );
-    fc.assert(
-      fc.property(values, (value) => Object.is(roundTo(narrowFormats.float, value), Math.fround(value))),
-      { seed: 1, numRuns: 2000 },
-    );
-  });
 });
 
 describe("vector-operation", () => {

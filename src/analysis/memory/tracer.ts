@@ -3,10 +3,12 @@ import { structIndex } from "../../ir/indexing.js";
 import { intrinsicName, type Instruction, type Operation } from "../../ir/instructions.js";
 import type { Type } from "../../ir/types.js";
 import { definingInstruction, integerValue, type LocalDefinition, type Value } from "../../ir/values.js";
+import { definedBits } from "../../semantics/failure.js";
+import { compareNumbers } from "../../semantics/floats/arithmetic.js";
+import { literalNumber } from "../../semantics/floats/literals.js";
+import { compareIntegers, integerBinary, isIntegerOpcode, toSigned } from "../../semantics/integers.js";
 import type { DataLayout } from "../types/data-layout.js";
 import { isNull } from "../values/constant-shapes.js";
-import { literalValue } from "../values/float-literals.js";
-import { binaryFolds } from "../values/folding.js";
 import { mayChangeWhenLinked } from "../values/linkage.js";
 
 /** Bounds on every walk, which keep a chain of any length linear and end the cycles of unreachable code. */
@@ -47,14 +49,6 @@ export interface Address {
 
 export function addOffsets(left: number | undefined, right: number | undefined): number | undefined {
   return left === undefined || right === undefined ? undefined : left + right;
-}
-
-/** What `icmp` gives for two unsigned numbers of a width. */
-export function compareIntegers(predicate: string, left: bigint, right: bigint, bits: number): boolean {
-  if (predicate === "eq" || predicate === "ne") return (left === right) === (predicate === "eq");
-  if (left === right) return predicate.endsWith("e");
-  const isLess = predicate[0] === "s" ? BigInt.asIntN(bits, left) < BigInt.asIntN(bits, right) : left < right;
-  return isLess === (predicate[1] === "l");
 }
 
 /** Follows values back to where they come from. */
@@ -136,14 +130,14 @@ export class Tracer {
     return result === undefined ? undefined : BigInt.asUintN(value.type.bits, result);
   }
 
-  /** The value of a decimal or `double`-style literal, also behind one `fneg` or `fpext`. */
+  /** The value of a literal of at most 64 bits, also behind one `fneg` or `fpext`. */
   float(written: Value): number | undefined {
     const outer = this.value(written);
     const operation = operationOf(outer);
     const isNegated = operation?.opcode === "fneg";
     const value = isNegated || operation?.opcode === "fpext" ? this.value(operation.operands[0]!) : outer;
-    if (value.kind !== "float" || /^0x[HKLMR]/.test(value.text)) return undefined;
-    return isNegated ? -literalValue(value.text) : literalValue(value.text);
+    if (value.kind !== "float" || value.type.kind !== "float" || value.type.bits > 64) return undefined;
+    return literalNumber(value.text, value.type.format) * (isNegated ? -1 : 1);
   }
 
   private copiedFrom(value: Value): Value | undefined {
@@ -215,12 +209,12 @@ export class Tracer {
     const left = this.integer(first);
     if (left === undefined || opcode === "zext" || opcode === "trunc") return left;
     const { bits } = first.type;
-    const signed = (unsigned: bigint): bigint => BigInt.asIntN(bits, unsigned);
-    if (opcode === "sext") return signed(left);
+    if (opcode === "sext") return toSigned(left, bits);
     if (opcode === "select") return this.integer(operands[left === 0n ? 2 : 1]!);
     const right = operands[1] && this.integer(operands[1]);
     if (right === undefined) return undefined;
-    if (opcode !== "icmp") return binaryFolds[opcode]?.(left, right, signed, BigInt(bits));
+    if (isIntegerOpcode(opcode)) return definedBits(integerBinary(opcode, left, right, bits));
+    if (opcode !== "icmp") return undefined;
     return BigInt(compareIntegers(operation.predicate!.text, left, right, bits));
   }
 
@@ -228,10 +222,7 @@ export class Tracer {
     const [left, right] = [this.float(operands[0]!), this.float(operands[1]!)];
     const { text } = predicate!;
     if (left === undefined || right === undefined || text === "true" || text === "false") return undefined;
-    if (Number.isNaN(left) || Number.isNaN(right)) return BigInt(text[0] === "u");
-    if (text === "ord" || text === "uno") return BigInt(text === "ord");
-    const holdsFor = left === right ? ["eq", "le", "ge"] : left < right ? ["ne", "lt", "le"] : ["ne", "gt", "ge"];
-    return BigInt(holdsFor.includes(text.slice(1)));
+    return BigInt(compareNumbers(text, left, right));
   }
 
   private comparePointers({ operands, predicate }: Operation): bigint | undefined {

@@ -1,27 +1,10 @@
 import type { Operation } from "../../ir/instructions.js";
 import { innerValues, integerValue, type Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
+import { definedBits } from "../../semantics/failure.js";
+import { integerBinary, isIntegerOpcode, toSigned, wrap } from "../../semantics/integers.js";
 
 // LLVM folds constant expressions while it parses, so `add (i32 1, i32 2)` counts as `3` wherever a literal is asked for.
-
-/** Gives undefined where the result is poison. Operands are unsigned; `signed` reads one as two's complement. */
-type Fold = (left: bigint, right: bigint, signed: (bits: bigint) => bigint, width: bigint) => bigint | undefined;
-
-export const binaryFolds: Partial<Record<Opcode, Fold>> = {
-  add: (left, right) => left + right,
-  sub: (left, right) => left - right,
-  mul: (left, right) => left * right,
-  and: (left, right) => left & right,
-  or: (left, right) => left | right,
-  xor: (left, right) => left ^ right,
-  udiv: (left, right) => (right === 0n ? undefined : left / right),
-  urem: (left, right) => (right === 0n ? undefined : left % right),
-  sdiv: (left, right, signed) => (right === 0n ? undefined : signed(left) / signed(right)),
-  srem: (left, right, signed) => (right === 0n ? undefined : signed(left) % signed(right)),
-  shl: (left, right, _, width) => (right < width ? left << right : undefined),
-  lshr: (left, right, _, width) => (right < width ? left >> right : undefined),
-  ashr: (left, right, signed, width) => (right < width ? signed(left) >> right : undefined),
-};
 
 function fold({ opcode, operands }: Operation): bigint | undefined {
   const first = operands[0]!;
@@ -29,20 +12,19 @@ function fold({ opcode, operands }: Operation): bigint | undefined {
   const left = foldedInteger(first);
   if (left === undefined || first.type.kind !== "integer") return undefined;
   const { bits } = first.type;
-  const signed = (unsigned: bigint): bigint => BigInt.asIntN(bits, unsigned);
   if (opcode === "trunc" || opcode === "zext" || opcode === "bitcast") return left;
-  if (opcode === "sext") return signed(left);
+  if (opcode === "sext") return toSigned(left, bits);
   if (opcode === "select") return foldedInteger(operands[left === 0n ? 2 : 1]!);
-  const binary = binaryFolds[opcode];
-  const right = binary && foldedInteger(operands[1]!);
-  return right === undefined ? undefined : binary?.(left, right, signed, BigInt(bits));
+  if (!isIntegerOpcode(opcode)) return undefined;
+  const right = foldedInteger(operands[1]!);
+  return right === undefined ? undefined : definedBits(integerBinary(opcode, left, right, bits));
 }
 
 /** Like `integerValue`, and also for integer arithmetic on literals. */
 export function foldedInteger(value: Value): bigint | undefined {
   if (value.kind !== "expression" || value.type.kind !== "integer") return integerValue(value);
   const result = fold(value.operation);
-  return result === undefined ? undefined : BigInt.asUintN(value.type.bits, result);
+  return result === undefined ? undefined : wrap(result, value.type.bits);
 }
 
 /** Operations that can give a plain number although an operand is an address, as `and (i64 ptrtoint (...), i64 0)` does. */

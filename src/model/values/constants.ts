@@ -1,10 +1,11 @@
 // https://llvm.org/docs/LangRef.html#constants
+import type { FloatFormat } from "../../llvm/keywords.js";
+import { literalNumber, nearestLiteral } from "../../semantics/floats/literals.js";
 import { decodeText, encodeText } from "../core/text.js";
 import type { Operation } from "../instructions/index.js";
 import type { Metadata } from "../metadata.js";
 import { types, type FunctionType, type Type } from "../types.js";
 import type { Block } from "./block.js";
-import { floatLiteral, floatValue } from "./floats.js";
 import type { Func } from "./function.js";
 import type { Global } from "./globals.js";
 import { CompoundBase, nameOperands, ValueBase, type Value } from "./value.js";
@@ -36,6 +37,10 @@ export class IntegerConstant extends ValueBase {
   }
 }
 
+function formatOf(type: Type): FloatFormat {
+  return type.kind === "float" ? type.format : "double";
+}
+
 /** https://llvm.org/docs/LangRef.html#simple-constants */
 export class FloatConstant extends ValueBase {
   readonly kind = "float";
@@ -50,7 +55,7 @@ export class FloatConstant extends ValueBase {
 
   /** The nearest number. */
   get value(): number {
-    return floatValue(this.literal);
+    return literalNumber(this.literal, formatOf(this.type));
   }
 }
 
@@ -220,7 +225,7 @@ export const constant = {
   /** A number is rounded to the type. A string is taken as a literal of IR, for what no number can hold. */
   float(type: Type, value: number | string): FloatConstant {
     if (typeof value === "string") return new FloatConstant(type, value);
-    return new FloatConstant(type, floatLiteral(type.kind === "float" ? type : types.double, value));
+    return new FloatConstant(type, nearestLiteral(value, formatOf(type)));
   },
 
   /** Text in UTF-8 with a closing zero, as C has it. */

@@ -1,7 +1,7 @@
 // The float literals of IR.
 import type { FloatFormat } from "../../llvm/keywords.js";
 import { wrap } from "../integers.js";
-import { floatOfNumber, numberOfFloat } from "./conversions.js";
+import { floatOfNumber, numberOfFloat, roundNumber } from "./conversions.js";
 import { decode, encode, layouts } from "./formats.js";
 
 /** The letter after `0x`. A `float` has none, and is written as the `double` of the same value. */
@@ -63,6 +63,24 @@ function hex(bits: bigint, width: number): string {
     .toString(16)
     .toUpperCase()
     .padStart(width / 4, "0");
+}
+
+/** A decimal literal that every version reads as a number that `double` holds. Undefined if it is not finite. */
+export function decimalLiteral(value: number): string | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^-?\d+(?=e|$)/, "$&.0");
+}
+
+/** `0x` and the bits of the `double` that is nearest to a number. */
+export function doubleLiteral(value: number): string {
+  return hexLiteral(floatOfNumber("double", value), "double");
+}
+
+/** The literal that every version reads as the value of a format that is nearest to a number. */
+export function nearestLiteral(value: number, format: FloatFormat): string {
+  if (layouts[format].width > 64) return hexLiteral(floatOfNumber(format, value), format);
+  const nearest = roundNumber(format, value);
+  return decimalLiteral(nearest) ?? doubleLiteral(nearest);
 }
 
 /** The hexadecimal literal that every version reads as these bits. */
