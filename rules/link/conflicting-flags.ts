@@ -1,52 +1,53 @@
-import type { InFile } from "../../src/analysis/link/program.js";
+import { flagConflicts, type FlagConflict } from "../../src/analysis/link/merge-flags.js";
 import type { FlagSummary } from "../../src/analysis/link/summary.js";
-import { defineProgramRule } from "../../src/engine/link/program-rule.js";
+import { defineProgramRule, type ProgramReport } from "../../src/engine/link/program-rule.js";
 import { formatText } from "../../src/ir/names.js";
-import { Behavior } from "../../src/llvm/flag-behavior.js";
+import { incomparable } from "./helpers/symbols.js";
 
-/** LLVM rewrites these flags when it reads them, mostly so that different values can be merged. */
-const rewrittenKeys = /^(PI[CE] Level|branch-target-enforcement|sign-return-address.*|Objective-C .*)$/;
+const quoteFlag = (key: string): string => `the module flag \`!"${formatText(key)}"\``;
 
-function canMerge(left: number, right: number): boolean {
-  const [lower, higher] = [Math.min(left, right), Math.max(left, right)];
-  return lower === higher || (lower === Behavior.Warning && higher >= Behavior.Max);
-}
-
-function conflict(flag: FlagSummary, kept: FlagSummary): string | undefined {
-  if (!canMerge(flag.behavior, kept.behavior)) {
-    return `has the merge behavior ${flag.behavior} here, but ${kept.behavior} in another file`;
+function difference(kind: FlagConflict["kind"], next: FlagSummary, kept: FlagSummary): string {
+  if (kind === "behavior") return `has the merge behavior ${next.behavior} here, but ${kept.behavior} in another file`;
+  const values = `is \`${next.value.text}\` here`;
+  if (kind === "not-a-number") {
+    return `${values} and \`${kept.value.text}\` in another file, but a minimum or maximum needs two integers`;
   }
-  const mustBeEqual = flag.behavior === Behavior.Error || flag.behavior === Behavior.Override;
-  return mustBeEqual && flag.value !== kept.value
-    ? `is \`${flag.value}\` here, but \`${kept.value}\` in another file`
-    : undefined;
+  if (next.value.text === kept.value.text) return "has a value here that is not the same as in another file";
+  return `${values}, but \`${kept.value.text}\` in another file`;
 }
 
-const overrides = ({ item }: InFile<FlagSummary>): boolean => item.behavior === Behavior.Override;
+function describe(conflict: FlagConflict): ProgramReport {
+  if (conflict.kind !== "requirement") {
+    const { kind, next, kept } = conflict;
+    return {
+      at: next,
+      message: `${quoteFlag(next.item.key)} ${difference(kind, next.item, kept.item)}`,
+      other: { at: kept, message: "the other flag" },
+      notes: kind === "value" && next.item.value.identity === undefined ? [incomparable] : [],
+    };
+  }
+  const { requirement, merged } = conflict;
+  const outcome =
+    merged.change === "joined" ? "joins it with another file's list" : `makes it \`${merged.value.text}\``;
+  return {
+    at: requirement,
+    message: `${quoteFlag(requirement.item.key)} is required to be \`${requirement.item.value.text}\`, but linking ${outcome}`,
+    other: { at: merged.source, message: "the flag is set here" },
+    notes: merged.change === "zeroed" ? ["a minimum becomes 0 when a file has other flags, but not this one"] : [],
+  };
+}
 
 export const conflictingFlags = defineProgramRule({
   id: "conflicting-flags",
   summary: "the module flags of a program's files can be merged",
   level: "warn",
-  program(program, report) {
-    const isMerged = ({ key, behavior }: FlagSummary): boolean =>
-      behavior !== Behavior.Require && !rewrittenKeys.test(key);
-    for (const flags of program.gather(
-      (summary) => summary.flags.filter(isMerged),
-      ({ key }) => key,
-    )) {
-      const [kept, ...others] = flags.some(overrides) ? flags.filter(overrides) : flags;
-      for (const at of others) {
-        const found = conflict(at.item, kept!.item);
-        if (!found) continue;
-        report({
-          at,
-          message: `the module flag \`!"${formatText(at.item.key)}"\` ${found}`,
-          other: { at: kept!, message: "the other flag" },
-          notes: ["`llvm-link` refuses the two files, and so does link-time optimization"],
-          help: "make the files with the same compiler options",
-        });
-      }
+  program({ files }, report) {
+    for (const { notes = [], ...found } of flagConflicts(files).map(describe)) {
+      report({
+        ...found,
+        notes: [...notes, "`llvm-link` refuses the two files, and so does link-time optimization"],
+        help: "make the files with the same compiler options",
+      });
     }
   },
 });

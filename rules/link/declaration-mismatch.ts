@@ -1,3 +1,4 @@
+import { isDefinition } from "../../src/analysis/link/choice.js";
 import type { LinkedSymbol } from "../../src/analysis/link/program.js";
 import { Use, type PassedValue, type Signature, type SymbolSummary } from "../../src/analysis/link/summary.js";
 import { defineProgramRule } from "../../src/engine/link/program-rule.js";
@@ -78,7 +79,7 @@ function storageDifference(used: SymbolSummary, defined: SymbolSummary): Differe
   return isMisread ? [`is \`${expected.text}\``, `is \`${held.text}\``] : undefined;
 }
 
-function difference({ item: used }: LinkedSymbol, { item: defined }: LinkedSymbol): Difference | undefined {
+function difference(used: SymbolSummary, defined: SymbolSummary): Difference | undefined {
   if (!(used.signature ?? used.storage) || !(defined.signature ?? defined.storage)) return undefined;
   if (used.addressSpace !== defined.addressSpace) {
     return [`is in address space ${used.addressSpace}`, `is in address space ${defined.addressSpace}`];
@@ -93,20 +94,38 @@ function difference({ item: used }: LinkedSymbol, { item: defined }: LinkedSymbo
     : ["is a function", "is a variable"];
 }
 
+/** The array that the linker makes of `appending` parts. */
+function joined(parts: readonly LinkedSymbol[]): SymbolSummary | undefined {
+  const first = parts[0]?.item;
+  if (!first?.storage) return undefined;
+  const length = parts.reduce((sum, { item }) => sum + item.arrayPart!.length, 0);
+  const bytes = parts.reduce((sum, { item }) => sum + (item.storage?.bytes ?? 0), 0);
+  const uses = parts.reduce((all, { item }) => all | item.uses, 0);
+  return {
+    ...first,
+    uses,
+    storage: { ...first.storage, text: `[${length} x ${first.arrayPart!.elementText}]`, bytes },
+  };
+}
+
 export const declarationMismatch = defineProgramRule({
   id: "declaration-mismatch",
   summary: "a declaration agrees with the definition that it gets from another file",
   level: "warn",
-  program({ symbols }, report) {
-    for (const { shared, winner } of symbols) {
+  program({ symbols, resolution }, report) {
+    // Two definitions that cannot both stand are a fault of another kind.
+    const refused = new Set(resolution.symbolClashes.map(({ next }) => next));
+    for (const { nextKey } of resolution.comdatConflicts) if (nextKey) refused.add(nextKey);
+    for (const { shared, winner, parts } of symbols) {
+      if (!winner) continue;
+      const defined = joined(parts) ?? winner.item;
       for (const at of shared) {
-        // Two definitions that cannot both stand are a fault of another kind.
-        const yields = !at.item.isDefined || !["external", "appending"].includes(at.item.linkage);
-        const found = winner && at !== winner && yields && at.item.uses !== 0 && difference(at, winner);
+        const yields = at !== winner && !at.item.arrayPart && !refused.has(at.item);
+        const found = yields && at.item.uses !== 0 && difference(at.item, defined);
         if (!found) continue;
         report({
           at,
-          message: `${quoteSymbol(at)} ${found[0]} here, but ${at.item.isDefined ? "the definition that replaces it" : "its definition"} ${found[1]}`,
+          message: `${quoteSymbol(at)} ${found[0]} here, but ${isDefinition(at.item) ? "the definition that replaces it" : "its definition"} ${found[1]}`,
           other: { at: winner, message: "defined here" },
           notes: ["the linker joins symbols by name alone, so the program goes wrong only when it runs"],
           help: "make the two agree",

@@ -1,17 +1,84 @@
-import { isStrong, type LinkedSymbol } from "../../src/analysis/link/program.js";
-import { defineProgramRule } from "../../src/engine/link/program-rule.js";
+import type { LinkedSymbol, Program } from "../../src/analysis/link/program.js";
+import type { ComdatConflict, SymbolClash } from "../../src/analysis/link/resolve.js";
+import type { ArrayPart, ComdatSummary, SymbolSummary } from "../../src/analysis/link/summary.js";
+import { defineProgramRule, type ProgramReport } from "../../src/engine/link/program-rule.js";
 import { formatName } from "../../src/ir/names.js";
-import { quoteSymbol } from "./helpers/symbols.js";
+import { count } from "../../src/ir/wording.js";
+import { incomparable, quoteSymbol } from "./helpers/symbols.js";
 
-const quoteComdat = (text: string): string => `\`${formatName("$", { text, number: -1 })}\``;
+const quote = (sigil: "$" | "@", text: string): string => `\`${formatName(sigil, { text, number: -1 })}\``;
 
-/** `any` gives way to `largest`; every other kind has to be the same in all files. */
-function agree(left: string, right: string): boolean {
-  return left === right || [left, right].every((selection) => selection === "any" || selection === "largest");
+type Wording = Pick<ProgramReport, "message" | "notes" | "help">;
+
+function comdatWording(conflict: ComdatConflict<SymbolSummary, ComdatSummary>): Wording {
+  const { clash, kept, next, keptKey, nextKey } = conflict;
+  const comdat = `the comdat ${quote("$", next.name)} is \`${next.selection}\``;
+  const key = quote("@", next.name);
+  const where = kept.selection === next.selection ? "in two files" : `here and \`${kept.selection}\` in another file`;
+  switch (clash) {
+    case "selection":
+      return {
+        message: `${comdat} here, but \`${kept.selection}\` in another file`,
+        help: "give it the same selection kind in every file",
+      };
+    case "key":
+      return {
+        message: `${comdat} ${where}, so ${key} has to be a variable in both`,
+        notes: ["`llvm-link` chooses between such comdats by the variable that has their name"],
+        help: "write `comdat any` in every file",
+      };
+    case "size":
+      return {
+        message: `${comdat}, but ${key} has ${count(nextKey!.bytes!, "byte")} here and ${keptKey!.bytes} in another file`,
+        help: `give ${key} the same size in every file, or write \`comdat largest\``,
+      };
+    case "content":
+      return {
+        message: `${comdat}, but ${key} has another initializer here than in another file`,
+        notes: nextKey!.content === undefined ? [incomparable] : [],
+        help: `give ${key} the same initializer in every file, or write \`comdat any\``,
+      };
+  }
 }
 
-function isAppending({ item }: LinkedSymbol): boolean {
-  return item.linkage === "appending";
+function symbolReport({ kept, next }: SymbolClash<SymbolSummary>, program: Program): ProgramReport {
+  const at = program.locate(next);
+  const other = { at: program.locate(kept), message: "first defined here" };
+  if (kept.linkage === "appending" || next.linkage === "appending") {
+    const [here, there] = next.linkage === "appending" ? ["is", "not"] : ["is not", "is"];
+    const message = `${quoteSymbol(at)} ${here} \`appending\` here, but ${there} in another file`;
+    return { at, other, message, help: "make it `appending` in every file that defines it" };
+  }
+  return {
+    at,
+    other,
+    message: `${quoteSymbol(at)} is defined in two files`,
+    notes: ["the linker refuses a symbol that is defined twice"],
+    help: "keep one definition and declare it in the other files; or make each `internal`, or `linkonce_odr` if they are the same",
+  };
+}
+
+function partDifference(next: ArrayPart, first: ArrayPart): string | undefined {
+  if (next.elementKey !== first.elementKey) {
+    const elements = `has elements of the type \`${next.elementText}\` here`;
+    return next.elementText === first.elementText
+      ? `${elements}, which another file defines differently`
+      : `${elements}, but \`${first.elementText}\` in another file`;
+  }
+  const index = next.traits.findIndex((trait, position) => trait !== first.traits[position]);
+  return index < 0 ? undefined : `${next.traits[index]} here, but ${first.traits[index]} in another file`;
+}
+
+function partReport(at: LinkedSymbol, first: LinkedSymbol): ProgramReport | undefined {
+  const difference = partDifference(at.item.arrayPart!, first.item.arrayPart!);
+  if (!difference) return undefined;
+  return {
+    at,
+    message: `${quoteSymbol(at)} ${difference}`,
+    other: { at: first, message: "first defined here" },
+    notes: ["`llvm-link` joins `appending` arrays only if they differ in nothing but their length and content"],
+    help: "make the two agree",
+  };
 }
 
 export const duplicateSymbol = defineProgramRule({
@@ -19,36 +86,24 @@ export const duplicateSymbol = defineProgramRule({
   summary: "no two files define one symbol, unless the linker may choose between the definitions",
   level: "warn",
   program(program, report) {
-    const keptTwice = new Set<string>();
-    for (const [first, ...others] of program.gather(
-      ({ comdats }) => comdats,
-      ({ name }) => name,
-    )) {
-      const { name, selection } = first!.item;
-      const clashing = others.filter(({ item }) => !agree(item.selection, selection));
-      if (selection === "nodeduplicate" && clashing.length === 0) keptTwice.add(name);
-      for (const at of clashing) {
-        report({
-          at,
-          message: `the comdat ${quoteComdat(name)} is \`${at.item.selection}\` here, but \`${selection}\` in another file`,
-          other: { at: first!, message: "first defined here" },
-          help: "give it the same selection kind in every file",
-        });
-      }
+    const { comdatConflicts, symbolClashes, orphans } = program.resolution;
+    for (const conflict of comdatConflicts) {
+      const other = { at: program.locate(conflict.kept), message: "first defined here" };
+      report({ at: program.locate(conflict.next), other, ...comdatWording(conflict) });
     }
-    for (const { shared } of program.symbols) {
-      const [first, ...others] = shared.filter((symbol) => isStrong(symbol) || isAppending(symbol));
-      for (const at of others) {
-        const { comdat } = at.item;
-        if (comdat !== undefined && comdat === first!.item.comdat && !keptTwice.has(comdat)) continue;
-        if (isAppending(at) && isAppending(first!)) continue;
-        report({
-          at,
-          message: `${quoteSymbol(at)} is defined in two files`,
-          other: { at: first!, message: "first defined here" },
-          notes: ["the linker refuses a symbol that is defined twice"],
-          help: "keep one definition and declare it in the other files; or make each `internal`, or `linkonce_odr` if they are the same",
-        });
+    for (const clash of symbolClashes) report(symbolReport(clash, program));
+    for (const orphan of orphans) {
+      const at = program.locate(orphan);
+      report({
+        at,
+        message: `${quoteSymbol(at)} is still used when another file's larger comdat ${quote("$", orphan.comdat!)} replaces the one that it is in`,
+        help: "give the comdat the same members in every file, and use its `internal` and `private` ones only from inside it",
+      });
+    }
+    for (const { parts } of program.symbols) {
+      for (const at of parts.slice(1)) {
+        const found = partReport(at, parts[0]!);
+        if (found) report(found);
       }
     }
   },

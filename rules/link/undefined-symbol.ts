@@ -9,6 +9,16 @@ export const undefinedSymbol = defineProgramRule({
     for (const namesakes of program.symbols) {
       for (const at of unresolvedUses(namesakes, program)) {
         if (internalNamesake(at, namesakes)) continue;
+        const lost = namesakes.shared.find(({ item }) => program.resolution.discarded.has(item));
+        if (lost) {
+          report({
+            at,
+            message: `${quoteSymbol(at)} is used, but the linker discards its definition`,
+            other: { at: lost, message: "another file's comdat of the same name replaces this one's" },
+            help: "give the comdat the same members in every file",
+          });
+          continue;
+        }
         report({
           at,
           message: `${quoteSymbol(at)} is used, but none of the checked files defines it`,

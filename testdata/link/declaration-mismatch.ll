@@ -230,3 +230,50 @@ define i32 @unprototyped(i32 %n) {
 define void @renamed(%Theirs %value, i8 %c) {
   ret void
 }
+
+; --- the parts of an appending array add up
+@a = appending global [1 x i32] [i32 1]
+; +++
+@a = appending global [1 x i32] [i32 2]
+; +++
+@a = external global [2 x i32]
+@table = global ptr @a
+; +++
+@a = external global [3 x i32] ; warning[declaration-mismatch]: its definition is `[2 x i32]` (8 bytes)
+@longer = global ptr @a
+
+; --- the largest comdat wins
+$g = comdat largest
+@g = global i32 1, comdat
+; +++
+$g = comdat largest
+@g = global i64 2, comdat
+; +++
+@g = external global i64
+define i64 @read() {
+  %v = load i64, ptr @g
+  ret i64 %v
+}
+
+; --- a weak definition wins over an earlier linkonce one
+define linkonce i32 @f() {
+  ret i32 1
+}
+; +++
+define weak i64 @f() {
+  ret i64 2
+}
+; +++
+declare i32 @f() ; warning[declaration-mismatch]: returns `i32` here, but its definition returns `i64`
+define i32 @main() {
+  %v = call i32 @f()
+  ret i32 %v
+}
+
+; --- an external definition gives way with its comdat
+$g = comdat any
+@g = global i32 1, comdat
+; +++
+$g = comdat any
+@g = global i64 2, comdat ; warning[declaration-mismatch]: the definition that replaces it is `i32`
+@user = global ptr @g

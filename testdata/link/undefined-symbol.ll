@@ -24,3 +24,14 @@ define void @use(ptr %p) {
 ; +++
 declare void @f() ; warning[undefined-symbol]
 @table = constant ptr @f
+
+; --- the only definition is in a comdat that loses
+$v = comdat any
+@v = global i32 0, comdat
+; +++
+$v = comdat any
+@v = global i32 0, comdat
+@extra = global i32 0, comdat($v)
+; +++
+@extra = external global i32 ; warning[undefined-symbol]: the linker discards its definition
+@user = global ptr @extra

@@ -10,7 +10,7 @@ export function quoteSymbol({ item }: LinkedSymbol): string {
 /** The declarations that are used, and that neither a file of the program nor the C library provides. */
 export function unresolvedUses({ shared, winner }: Namesakes, program: Program): LinkedSymbol[] {
   if (winner) return [];
-  const used = shared.filter(({ item }) => item.uses !== 0 && item.linkage === "external");
+  const used = shared.filter(({ item }) => item.uses !== 0 && item.isDeclaration && item.linkage === "external");
   const name = used[0]?.item.name;
   if (name === undefined || findPrototype(name) || findLibraryFunction(name)) return [];
   return program.mayDefineUnseen(name) ? [] : used;
@@ -20,3 +20,6 @@ export function unresolvedUses({ shared, winner }: Namesakes, program: Program):
 export function internalNamesake({ item }: LinkedSymbol, { local }: Namesakes): LinkedSymbol | undefined {
   return local.find((other) => !other.item.signature === !item.signature);
 }
+
+export const incomparable =
+  "a value that holds a global, a named struct or a `distinct` node is never equal to one in another file";

@@ -1,5 +1,7 @@
 // Resolves the symbols of several modules as a linker does.
-import type { ModuleSummary, Place, SymbolSummary } from "./summary.js";
+import { isDefinition, isLinkOnce, isLocal } from "./choice.js";
+import { resolveSymbols, type Resolution } from "./resolve.js";
+import type { ComdatSummary, ModuleSummary, Place, SymbolSummary } from "./summary.js";
 
 export interface LinkedFile {
   readonly path: string;
@@ -21,40 +23,49 @@ export interface Namesakes {
   readonly shared: readonly LinkedSymbol[];
   /** The `internal` and `private` definitions, which it keeps apart. */
   readonly local: readonly LinkedSymbol[];
-  /** The definition that all uses of the shared ones get. */
+  /** The definition that all uses of the shared ones get. Of an `appending` array, the first part. */
   readonly winner: LinkedSymbol | undefined;
-}
-
-/** Whether the linker refuses a second definition of this kind. */
-export function isStrong({ item }: LinkedSymbol): boolean {
-  return item.isDefined && item.linkage === "external";
-}
-
-function winnerOf(shared: readonly LinkedSymbol[]): LinkedSymbol | undefined {
-  const defined = shared.filter(({ item }) => item.isDefined);
-  const common = defined.filter(({ item }) => item.linkage === "common");
-  const [largestCommon] = common.sort(
-    (left, right) => (right.item.storage?.bytes ?? 0) - (left.item.storage?.bytes ?? 0),
-  );
-  return defined.find(isStrong) ?? largestCommon ?? defined[0];
+  /** The parts of an `appending` array. */
+  readonly parts: readonly LinkedSymbol[];
 }
 
 export class Program {
   readonly symbols: readonly Namesakes[];
+  readonly resolution: Resolution<SymbolSummary, ComdatSummary>;
+  private readonly owners = new Map<Place, LinkedFile>();
   private readonly isComplete: boolean;
   private readonly assemblyWords: ReadonlySet<string>;
 
   constructor(readonly files: readonly LinkedFile[]) {
     this.isComplete = files.every(({ summary }) => summary?.isComplete);
     this.assemblyWords = new Set(files.flatMap(({ summary }) => summary?.assembly.match(/[\w.$]+/g) ?? []));
-    const isLocal = ({ item }: LinkedSymbol): boolean => item.linkage === "internal" || item.linkage === "private";
+    for (const file of files) {
+      const { symbols = [], comdats = [] } = file.summary ?? {};
+      for (const item of [...symbols, ...comdats]) this.owners.set(item, file);
+    }
+    this.resolution = resolveSymbols(files.flatMap(({ summary }) => summary ?? []));
+    const isJoined = ({ name, arrayPart }: SymbolSummary): boolean =>
+      name !== "" && (arrayPart !== undefined || !name.startsWith("llvm."));
     this.symbols = this.gather(
-      ({ symbols }) => symbols,
+      ({ symbols }) => symbols.filter(isJoined),
       ({ name }) => name,
-    ).map((named) => {
-      const shared = named.filter((symbol) => !isLocal(symbol));
-      return { shared, local: named.filter(isLocal), winner: winnerOf(shared) };
-    });
+    ).map((named) => this.namesakes(named));
+  }
+
+  /** A symbol or comdat, with its file. */
+  locate<Item extends SymbolSummary | ComdatSummary>(item: Item): InFile<Item> {
+    return { file: this.owners.get(item)!, item };
+  }
+
+  private namesakes(named: readonly LinkedSymbol[]): Namesakes {
+    const { definitions, discarded } = this.resolution;
+    const shared = named.filter(({ item }) => !isLocal(item));
+    const held = new Set(definitions.get(named[0]!.item.name)?.filter(isDefinition));
+    const chosen = shared.filter(({ item }) => held.has(item));
+    // llvm-link drops a `linkonce` definition that only a later file needs. The system's linker still has it.
+    const winner = chosen[0] ?? shared.find(({ item }) => isLinkOnce(item) && !discarded.has(item));
+    const parts = chosen.filter(({ item }) => item.arrayPart);
+    return { shared, local: named.filter(({ item }) => isLocal(item)), winner, parts };
   }
 
   /** Whether a definition may hide in `module asm`, or in text that could not be read. */

@@ -44,6 +44,8 @@ export interface Resolution<Global, Comdat> {
   /** Where the linker stops. Here the earlier of the two stands, and linking goes on. */
   readonly symbolClashes: readonly SymbolClash<Global>[];
   readonly comdatConflicts: readonly ComdatConflict<Global, Comdat>[];
+  /** Members of a comdat that a larger one replaced, which are still used and have no successor. It refuses these too. */
+  readonly orphans: ReadonlySet<Global>;
 }
 
 type Fate = "keep" | "replace" | "both";
@@ -68,10 +70,13 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
   readonly discarded = new Set<Global>();
   readonly symbolClashes: SymbolClash<Global>[] = [];
   readonly comdatConflicts: ComdatConflict<Global, Comdat>[] = [];
+  readonly orphans = new Set<Global>();
+  /** Each symbol that was taken, with the symbols of its module. */
+  private readonly takenFrom = new Map<Global, readonly Global[]>();
   /** Those of which a member was taken. */
   private readonly comdats = new Map<string, { comdat: Comdat; members: Global[] }>();
-  /** A local symbol can be the key of a comdat too. */
-  private readonly locals = new Map<string, Global>();
+  /** The first symbol of each name. Where no shared definition has the name, this one is the key of a comdat. */
+  private readonly firstNamed = new Map<string, Global>();
 
   add({ symbols, comdats, roots }: ModuleInput<Global, Comdat>): void {
     const byName = new Map(symbols.map((symbol) => [symbol.name, symbol]));
@@ -81,7 +86,7 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
     const loses = ({ comdat }: Global): boolean => comdat !== undefined && fates.get(comdat) === "keep";
     const taken = new Set<Global>();
     const mention = (symbol: Global): void => {
-      if (isShared(symbol) && !this.definitions.has(symbol.name)) this.definitions.set(symbol.name, []);
+      this.declare(symbol);
       const [kept] = this.held(symbol);
       if (isLazy(symbol) && !(kept && isDefinition(kept))) taken.add(symbol);
     };
@@ -99,7 +104,24 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
       }
       lazyMembers.delete(symbol.comdat);
     }
-    for (const symbol of taken) this.take(symbol, ownComdats.get(symbol.comdat!));
+    for (const symbol of taken) {
+      this.take(symbol, ownComdats.get(symbol.comdat!));
+      this.takenFrom.set(symbol, symbols);
+    }
+  }
+
+  findOrphans(): void {
+    const evicted = new Set([...this.discarded].filter((symbol) => this.takenFrom.has(symbol)));
+    const unreplaced = [...evicted].filter((symbol) => isShared(symbol) && this.held(symbol).length === 0);
+    const byName = new Map(unreplaced.map((symbol) => [symbol.name, symbol]));
+    for (const [user, symbols] of this.takenFrom) {
+      const isReplaced = isShared(user) && user.linkage !== "appending" && this.held(user)[0] !== user;
+      if (isReplaced || evicted.has(user)) continue;
+      for (const used of user.references?.map((position) => symbols[position]!) ?? []) {
+        const lost = isShared(used) ? byName.get(used.name) : used;
+        if (lost && evicted.has(lost)) this.orphans.add(lost);
+      }
+    }
   }
 
   private held(symbol: Global): readonly Global[] {
@@ -110,7 +132,7 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
     const held = this.comdats.get(next.name);
     if (!held) return "replace";
     const kept = held.comdat;
-    const keptKey = this.definitions.get(next.name)?.[0] ?? this.locals.get(next.name);
+    const keptKey = this.definitions.get(next.name)?.[0] ?? this.firstNamed.get(next.name);
     const choice = chooseComdat(
       { selection: kept.selection, key: keptKey },
       { selection: next.selection, key: nextKey },
@@ -126,7 +148,7 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
   private discard(member: Global): void {
     this.discarded.add(member);
     if (this.held(member)[0] === member) this.definitions.set(member.name, []);
-    if (this.locals.get(member.name) === member) this.locals.delete(member.name);
+    if (isLocal(member) && this.firstNamed.get(member.name) === member) this.firstNamed.delete(member.name);
   }
 
   /** Whether a symbol gets into the program, against what is there already. */
@@ -145,13 +167,16 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
       members.push(symbol);
       this.comdats.set(comdat.name, { comdat, members });
     }
-    if (!isShared(symbol)) {
-      if (!this.locals.has(symbol.name)) this.locals.set(symbol.name, symbol);
-    } else if (symbol.linkage === "appending" && this.definitions.has(symbol.name)) {
-      this.definitions.get(symbol.name)!.push(symbol);
-    } else {
-      this.definitions.set(symbol.name, [symbol]);
-    }
+    this.declare(symbol);
+    if (!isShared(symbol)) return;
+    if (symbol.linkage === "appending") this.definitions.get(symbol.name)!.push(symbol);
+    else this.definitions.set(symbol.name, [symbol]);
+  }
+
+  private declare(symbol: Global): void {
+    if (isShared(symbol) && !this.definitions.has(symbol.name)) this.definitions.set(symbol.name, []);
+    else if (this.firstNamed.has(symbol.name)) return;
+    this.firstNamed.set(symbol.name, symbol);
   }
 }
 
@@ -161,5 +186,6 @@ export function resolveSymbols<Global extends LinkInput, Comdat extends ComdatIn
 ): Resolution<Global, Comdat> {
   const linker = new Linker<Global, Comdat>();
   for (const module of modules) linker.add(module);
+  linker.findOrphans();
   return linker;
 }

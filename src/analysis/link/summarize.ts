@@ -1,24 +1,26 @@
 import type { AttributeList } from "../../ir/attributes.js";
 import { formatType } from "../../ir/format-type.js";
 import { isDeclaration, linkageOf, type FunctionValue, type GlobalValue } from "../../ir/globals.js";
-import type { Metadata } from "../../ir/metadata.js";
 import type { Module } from "../../ir/module.js";
 import { formatText, type Text } from "../../ir/names.js";
 import type { Type } from "../../ir/types.js";
 import { conventionNumber } from "../../llvm/calling-conventions.js";
 import { LineIndex } from "../../source/positions.js";
 import type { Span } from "../../source/span.js";
-import { moduleFlags } from "../metadata/module-flags.js";
+import { dataLayout } from "../types/data-layout.js";
 import { likelyLayout } from "../types/likely-layout.js";
 import { withoutConstantCasts } from "../values/constant-shapes.js";
-import { foldedInteger } from "../values/folding.js";
+import { specialVisibility } from "../values/linkage.js";
+import { contentFingerprint, typeFingerprint } from "./fingerprint.js";
+import type { GlobalReferences } from "./references.js";
+import { summarizeFlags } from "./summarize-flags.js";
 import type * as Summary from "./summary.js";
 
 const abiAttributes = new Set(
   "zeroext signext inreg byval byref sret inalloca preallocated swiftself swiftasync swifterror".split(" "),
 );
 
-/** Types and flags' values are compared only this deep, and only this many parts of each; the rest counts as alike. */
+/** Types are compared only this deep, and only this many parts of each; the rest counts as alike. */
 const maxDepth = 3;
 const maxParts = 16;
 
@@ -47,18 +49,6 @@ function firstScalarOf(type: Type): string | undefined {
   return undefined;
 }
 
-/** Undefined for a value that cannot be compared from the text. */
-function spellFlagValue(operand: Metadata, depth = 0): string | undefined {
-  if (operand.kind === "string") return `!"${formatText(operand.text)}"`;
-  if (operand.kind === "value") {
-    const integer = foldedInteger(operand.value);
-    return integer === undefined ? undefined : `${formatType(operand.value.type)} ${integer}`;
-  }
-  if (operand.kind !== "node" || operand.node.kind !== "tuple" || depth > maxDepth) return undefined;
-  const items = operand.node.operands.slice(0, maxParts).map((item) => spellFlagValue(item, depth + 1));
-  return items.includes(undefined) ? undefined : `!{${items.join(", ")}}`;
-}
-
 /** The function or variable whose address a global certainly has. */
 function objectBehind(global: GlobalValue): GlobalValue | undefined {
   if (global.kind !== "alias") return global;
@@ -66,31 +56,49 @@ function objectBehind(global: GlobalValue): GlobalValue | undefined {
   return aliasee.kind === "global" ? aliasee.target : undefined;
 }
 
+function arrayPartOf(global: GlobalValue): Summary.ArrayPart | undefined {
+  const { valueType, section, align, unnamedAddr } = global;
+  if (global.kind !== "variable" || linkageOf(global) !== "appending" || valueType.kind !== "array") return undefined;
+  return {
+    length: valueType.length,
+    elementText: formatType(valueType.element),
+    elementKey: typeFingerprint(valueType.element),
+    traits: [
+      global.isConstant ? "is `constant`" : "is not `constant`",
+      align ? `has \`align ${align.bytes}\`` : "has no `align`",
+      `has \`${specialVisibility(global)?.text ?? "default"}\` visibility`,
+      unnamedAddr?.text === "unnamed_addr" ? "is `unnamed_addr`" : "is not `unnamed_addr`",
+      section?.text ? `is in the section \`"${formatText(section.text)}"\`` : "names no section",
+      `is in address space ${global.type.addressSpace}`,
+    ],
+  };
+}
+
 class Summarizer {
   private readonly lines: LineIndex;
   private readonly hasConstructors: boolean;
+  /** The names of the symbols whose initializer the linker compares. */
+  private readonly comparedKeys: ReadonlySet<string>;
 
   constructor(
     private readonly module: Module,
-    private readonly uses: ReadonlyMap<GlobalValue, number>,
+    private readonly references: GlobalReferences,
   ) {
+    const exact = module.comdats.filter(({ selection }) => selection?.text === "exactmatch");
+    this.comparedKeys = new Set(exact.map(({ name }) => name.text));
     this.lines = new LineIndex(module.source);
     this.hasConstructors = module.findGlobal("llvm.global_ctors") !== undefined;
   }
 
   summarize(): Summary.ModuleSummary {
     const { module } = this;
-    const named = module.globals.filter(({ name }) => name.number < 0 && !name.isReserved);
     return {
-      symbols: named.map((global) => this.symbol(global)),
+      symbols: module.globals.map((global) => this.symbol(global)),
+      roots: this.references.roots(),
       comdats: module.comdats.flatMap(({ name, nameSpan, selection }) =>
         selection ? [{ name: name.text, selection: selection.text, ...this.place(nameSpan) }] : [],
       ),
-      flags: moduleFlags(module).flatMap(({ node, key, behavior, value: written }) => {
-        const number = behavior.kind === "value" ? foldedInteger(behavior.value) : undefined;
-        const value = spellFlagValue(written);
-        return number && value ? [{ key, behavior: Number(number), value, ...this.place(node) }] : [];
-      }),
+      ...summarizeFlags(module, (span) => this.place(span)),
       triple: this.directive(module.triple),
       dataLayout: this.directive(module.dataLayout),
       assembly: module.directives.flatMap(({ directive, value }) => (directive === "asm" ? value.text : [])).join("\n"),
@@ -111,18 +119,26 @@ class Summarizer {
     const linkage = linkageOf(global);
     const object = objectBehind(global);
     const known = object?.damaged ? undefined : object;
+    const name = global.name.number < 0 ? global.name.text : "";
+    const base = this.references.baseObject(global);
+    const variable = base?.kind === "variable" ? base : undefined;
+    const compared = this.comparedKeys.has(name) ? variable?.initializer : undefined;
     return {
-      name: global.name.text,
+      name,
       // A definition that could not be read is taken for one that clashes with nothing.
       linkage: global.kind === "unknown" ? "weak" : linkage,
-      isDefined: !isDeclaration(global) && linkage !== "available_externally",
-      uses: this.uses.get(global) ?? 0,
+      isDeclaration: isDeclaration(global),
+      bytes: variable && (dataLayout(this.module).allocSize(variable.valueType) ?? 0),
+      content: compared && contentFingerprint({ value: compared }),
+      references: this.references.namedBy(global),
+      uses: this.references.usesOf(global),
       isThreadLocal: global.threadLocal !== undefined,
       addressSpace: global.type.addressSpace,
-      comdat: object?.comdat?.name.text,
+      comdat: global.kind === "ifunc" ? undefined : base?.comdat?.name.text,
       mayBeInitializedAtStart: this.hasConstructors,
       signature: known?.kind === "function" ? this.signature(known) : undefined,
       storage: known?.kind === "variable" ? this.storage(known.valueType, known.isConstant) : undefined,
+      arrayPart: arrayPartOf(global),
       ...this.place(global.nameSpan),
     };
   }
@@ -151,7 +167,6 @@ class Summarizer {
   }
 }
 
-/** @param uses bits of `Use`, for the globals that have any */
-export function summarize(module: Module, uses: ReadonlyMap<GlobalValue, number>): Summary.ModuleSummary {
-  return new Summarizer(module, uses).summarize();
+export function summarize(module: Module, references: GlobalReferences): Summary.ModuleSummary {
+  return new Summarizer(module, references).summarize();
 }

@@ -1,6 +1,7 @@
 // What the linker needs to know of one module. It is plain data, so that it can cross threads and the module can go.
 import type { Range } from "../../source/range.js";
 import type { Span } from "../../source/span.js";
+import type { ComdatInput, LinkInput, ModuleInput } from "./resolve.js";
 
 /** A place in bytes, for a finding in its own file, and in lines and columns, for one in another. */
 export interface Place {
@@ -45,45 +46,58 @@ export enum Use {
   Written = 8,
 }
 
-export interface SymbolSummary extends Place {
-  /** Unescaped, one character per byte. */
-  readonly name: string;
-  readonly linkage: string;
-  /** Whether the linker gets a definition from this module. */
-  readonly isDefined: boolean;
+/** One module's part of an `appending` array. */
+export interface ArrayPart {
+  readonly length: number;
+  readonly elementText: string;
+  /** Equal for element types that the linker can join. */
+  readonly elementKey: string;
+  /** What else all parts have to agree on, each worded to follow the symbol's name: "is `constant`". */
+  readonly traits: readonly string[];
+}
+
+/** Its name is unescaped, one character per byte. */
+export interface SymbolSummary extends LinkInput, Place {
   /** Bits of `Use`. */
   readonly uses: number;
   readonly isThreadLocal: boolean;
   readonly addressSpace: number;
-  readonly comdat: string | undefined;
   /** Whether its module has constructors, which may write a variable before anything reads it. */
   readonly mayBeInitializedAtStart: boolean;
   /** Of a function. Both this and `storage` are missing where it is not known what the symbol is. */
   readonly signature: Signature | undefined;
   /** Of a variable. */
   readonly storage: Storage | undefined;
+  readonly arrayPart: ArrayPart | undefined;
 }
 
-export interface ComdatSummary extends Place {
-  readonly name: string;
-  readonly selection: string;
+export interface ComdatSummary extends ComdatInput, Place {}
+
+export interface FlagValue {
+  /** As a message shows it. */
+  readonly text: string;
+  /** Equal for equal values. Undefined for one that is equal to nothing in another module. */
+  readonly identity: string | undefined;
+  readonly integer: { readonly bits: number; readonly value: bigint } | undefined;
 }
 
+/** A module flag, as LLVM has rewritten it while reading. */
 export interface FlagSummary extends Place {
   readonly key: string;
   readonly behavior: number;
-  /** As a message shows it; equal for equal values. */
-  readonly value: string;
+  readonly value: FlagValue;
 }
+
+/** A flag of the behavior `Require`: the flag `key` must have this value. */
+export type RequirementSummary = Omit<FlagSummary, "behavior">;
 
 export interface DirectiveSummary extends Place {
   readonly text: string;
 }
 
-export interface ModuleSummary {
-  readonly symbols: readonly SymbolSummary[];
-  readonly comdats: readonly ComdatSummary[];
+export interface ModuleSummary extends ModuleInput<SymbolSummary, ComdatSummary> {
   readonly flags: readonly FlagSummary[];
+  readonly requirements: readonly RequirementSummary[];
   readonly triple: DirectiveSummary | undefined;
   readonly dataLayout: DirectiveSummary | undefined;
   /** The text of `module asm`, which can define symbols too. */
