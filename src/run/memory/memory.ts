@@ -129,17 +129,23 @@ export class Memory {
 
   /** A C string without its NUL, one character for each byte. It reads no more than `longest` bytes. */
   readString(address: Address, longest = Infinity): string {
-    if (longest === 0) return "";
-    const { object, offset } = this.check(address, "reads", 1);
+    const start = this.resolve(address);
     let text = "";
-    for (let at = offset; text.length < longest; at++) {
-      if (at >= object.size && at > offset) this.passEndOfString(object, at);
-      else if (at < 0) this.check(new Pointer(object, at), "reads", 1);
-      const byte = this.decidingByte(object, at);
+    while (text.length < longest) {
+      const byte = this.readStringByte(start, text.length);
       if (byte === 0) break;
       text += String.fromCharCode(byte);
     }
     return text;
+  }
+
+  /** One byte of a C string, for a function that reads them in order and may stop early. */
+  readStringByte(address: Address, index: number): number {
+    const { object, offset } = index > 0 && address instanceof Pointer ? address : this.check(address, "reads", 1);
+    const at = offset + index;
+    if (at >= object.size && index > 0) this.passEndOfString(object, at);
+    else if (at < 0) this.check(new Pointer(object, at), "reads", 1);
+    return this.decidingByte(object, at);
   }
 
   /** Writes the NUL too. */
