@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { environment, mapInParallel, run, SetupError, type Run } from "./processes.js";
 
@@ -21,6 +22,13 @@ export interface LlvmSettings {
 }
 
 const noVerdict: LlvmVerdict = { kind: "unknown", line: 0, message: "" };
+
+/** These versions' `llvm-as` is a small driver around LLVM's library, which has no entry that reads ThinLTO summaries. */
+const judgedByDriver: readonly number[] = [23];
+
+export function canJudge(version: number, text: string): boolean {
+  return !judgedByDriver.includes(version) || !/^\s*\^\d+\s*=/m.test(text);
+}
 
 export function readVerdict({ status, stderr }: Pick<Run, "status" | "stderr">): LlvmVerdict {
   const message = stderr.split("\n").find((line) => line.trim() && !/does not verify|warning: /.test(line)) ?? "";
@@ -65,7 +73,9 @@ export async function askLlvm(paths: readonly string[], settings: LlvmSettings):
   const { version, oracle, jobs, timeout } = settings;
   if (oracle === undefined) {
     const judge = async (path: string): Promise<LlvmVerdict> =>
-      readVerdict(await run(`llvm-as-${version}`, ["-disable-output", path], timeout));
+      canJudge(version, readFileSync(path, "latin1"))
+        ? readVerdict(await run(`llvm-as-${version}`, ["-disable-output", path], timeout))
+        : noVerdict;
     return mapInParallel(paths, jobs, judge);
   }
   const verdicts: LlvmVerdict[] = [];

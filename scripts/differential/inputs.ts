@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import fastGlob from "fast-glob";
+import { llvmVersions } from "../../src/llvm/version.js";
+import { loadExamples } from "../../src/testing/examples.js";
 import { mutate, Original } from "./mutators.js";
 import type { Options } from "./options.js";
 import { mapInParallel, run, SetupError } from "./processes.js";
@@ -18,17 +21,38 @@ export function findFiles(inputs: readonly string[]): string[] {
   return [...new Set(paths.map((path) => resolve(path)))].sort();
 }
 
+/** Not every version comes with this tool, and a newer LLVM reads what an older one writes. */
+function stressTool(version: number): string {
+  const tools = llvmVersions.filter((older) => older <= version).map((older) => `llvm-stress-${older}`);
+  return tools.findLast((tool) => !spawnSync(tool, ["--version"]).error) ?? tools.at(-1)!;
+}
+
+/** Each module of testdata/ as a file of its own. Each is near the edge of what some version accepts. */
+export function writeTestdata(folder: string): string[] {
+  return loadExamples().map(({ name, source }, index) => {
+    const path = join(
+      folder,
+      `${name
+        .replace(/^testdata\/|\.ll/g, "")
+        .replace(/\W+/g, "-")
+        .slice(0, 100)}.${index}.ll`,
+    );
+    writeFileSync(path, source);
+    return path;
+  });
+}
+
 export function writeStressModules(
   folder: string,
   { stress, seed, version, jobs, timeout }: Options,
 ): Promise<string[]> {
   const random = new Random(`stress ${seed}`);
+  const tool = stress > 0 ? stressTool(version) : "";
   const plans = Array.from({ length: stress }, (_, index) => ({
     path: join(folder, `stress-${seed}-${index}.ll`),
     args: [`-seed=${random.below(2 ** 31)}`, `-size=${10 + random.below(300)}`],
   }));
   return mapInParallel(plans, jobs, async ({ path, args }) => {
-    const tool = `llvm-stress-${version}`;
     const { status } = await run(tool, [...args, "-o", path], timeout);
     if (status !== 0) throw new SetupError(`${tool} ${args.join(" ")} failed`);
     return path;

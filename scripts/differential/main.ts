@@ -4,7 +4,14 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { askIrsem, requireBuild } from "./ask-irsem.js";
 import { askLlvm } from "./ask-llvm.js";
-import { candidatesForMutation, findFiles, inBatches, writeMutants, writeStressModules } from "./inputs.js";
+import {
+  candidatesForMutation,
+  findFiles,
+  inBatches,
+  writeMutants,
+  writeStressModules,
+  writeTestdata,
+} from "./inputs.js";
 import { parseOptions, type Options } from "./options.js";
 import { SetupError } from "./processes.js";
 import { compare, faultClasses, Tally } from "./tally.js";
@@ -23,7 +30,11 @@ class Campaign {
 
   async run(): Promise<void> {
     const { options, scratch } = this;
-    const paths = [...findFiles(options.inputs), ...(await writeStressModules(scratch, options))];
+    const paths = [
+      ...findFiles(options.inputs),
+      ...(options.testdata ? writeTestdata(scratch) : []),
+      ...(await writeStressModules(scratch, options)),
+    ];
     if (options.mutants === 0) {
       for (const batch of inBatches(paths, batchSize)) await this.judge(batch, this.files);
       return;

@@ -12,6 +12,7 @@ export interface Options {
   readonly mutants: number;
   readonly seed: number;
   readonly stress: number;
+  readonly testdata: boolean;
   readonly keep: string | undefined;
   readonly examples: number;
   readonly jobs: number;
@@ -48,6 +49,7 @@ export function parseOptions(args: readonly string[]): Options {
       count: amount("how many mutants", 1000, 1),
       seed: amount("the seed of mutants and of llvm-stress", 1),
       stress: amount("how many modules to take from llvm-stress", 0),
+      testdata: { type: "boolean", default: false, describe: "take the modules of testdata/ too" },
       keep: { type: "string", requiresArg: true, describe: "a folder for the disagreeing files" },
       examples: amount("files to name for each kind", 2),
       jobs: amount("llvm-as processes at a time", availableParallelism(), 1),
@@ -62,10 +64,12 @@ export function parseOptions(args: readonly string[]): Options {
       throw new SetupError(message ?? error.message);
     })
     .parseSync();
-  const { _: inputs, oracle, seed, stress, keep, examples, jobs, timeout } = parsed;
-  if (inputs.length === 0 && stress === 0) throw new SetupError("name a folder of .ll files, or pass --stress");
+  const { _: inputs, oracle, seed, stress, testdata, keep, examples, jobs, timeout } = parsed;
+  if (inputs.length === 0 && stress === 0 && !testdata) {
+    throw new SetupError("name a folder of .ll files, or pass --stress or --testdata");
+  }
   return {
-    ...{ oracle, seed, stress, keep, examples, jobs, timeout },
+    ...{ oracle, seed, stress, testdata, keep, examples, jobs, timeout },
     inputs: inputs.map(String),
     version: parsed.llvmVersion,
     mutants: parsed.mutate ? parsed.count : 0,

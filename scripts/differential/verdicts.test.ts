@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { askLlvm, readVerdict } from "./ask-llvm.js";
+import { askLlvm, canJudge, readVerdict } from "./ask-llvm.js";
 import { blanked, compare, Tally } from "./tally.js";
 
 const valid = { kind: "valid", line: 0, message: "" };
@@ -53,6 +53,11 @@ test("a rate counts only the files on which the fault is possible", () => {
   }
   expect([tally.rate("missed"), tally.rate("false error")]).toEqual([50, 0]);
   expect(tally.format(1)).toContain("missed: 1 of 2 (50.00%)\n       1  bad name _\n            a?.ll: line 7");
+});
+
+test("the judge of LLVM 23 is not asked about a summary", () => {
+  const summary = '@g = global i8 0\n^0 = module: (path: "a.o", hash: (0, 0, 0, 0, 0))\n';
+  expect([canJudge(23, summary), canJudge(22, summary), canJudge(23, "; ^0 = no")]).toEqual([false, true, true]);
 });
 
 const settings = { version: 22, jobs: 1, timeout: 30 };
