@@ -4,6 +4,8 @@ import { defineProgramRule, type ProgramReport } from "../../src/engine/link/pro
 import { formatText } from "../../src/ir/names.js";
 import { incomparable } from "./helpers/symbols.js";
 
+const refused = "`llvm-link` refuses the two files, and so does link-time optimization";
+
 const quoteFlag = (key: string): string => `the module flag \`!"${formatText(key)}"\``;
 
 function difference(kind: FlagConflict["kind"], next: FlagSummary, kept: FlagSummary): string {
@@ -23,7 +25,12 @@ function describe(conflict: FlagConflict): ProgramReport {
       at: next,
       message: `${quoteFlag(next.item.key)} ${difference(kind, next.item, kept.item)}`,
       other: { at: kept, message: "the other flag" },
-      notes: kind === "value" && next.item.value.identity === undefined ? [incomparable] : [],
+      notes:
+        kind === "not-a-number"
+          ? []
+          : kind === "value" && !next.item.value.identity
+            ? [incomparable, refused]
+            : [refused],
     };
   }
   const { requirement, merged } = conflict;
@@ -33,7 +40,10 @@ function describe(conflict: FlagConflict): ProgramReport {
     at: requirement,
     message: `${quoteFlag(requirement.item.key)} is required to be \`${requirement.item.value.text}\`, but linking ${outcome}`,
     other: { at: merged.source, message: "the flag is set here" },
-    notes: merged.change === "zeroed" ? ["a minimum becomes 0 when a file has other flags, but not this one"] : [],
+    notes:
+      merged.change === "zeroed"
+        ? ["a minimum becomes 0 when a file has other flags, but not this one", refused]
+        : [refused],
   };
 }
 
@@ -42,12 +52,8 @@ export const conflictingFlags = defineProgramRule({
   summary: "the module flags of a program's files can be merged",
   level: "warn",
   program({ files }, report) {
-    for (const { notes = [], ...found } of flagConflicts(files).map(describe)) {
-      report({
-        ...found,
-        notes: [...notes, "`llvm-link` refuses the two files, and so does link-time optimization"],
-        help: "make the files with the same compiler options",
-      });
+    for (const found of flagConflicts(files).map(describe)) {
+      report({ ...found, help: "make the files with the same compiler options" });
     }
   },
 });

@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { builtInRules } from "../../rules/index.js";
+import { isDefinition } from "../../src/analysis/link/choice.js";
 import { Program } from "../../src/analysis/link/program.js";
 import { Checker } from "../../src/engine/checker.js";
 import { defaultVersion } from "../../src/llvm/version.js";
@@ -30,7 +31,9 @@ function askLlvm(program: GeneratedProgram): { outcome: Outcome; stderr: string 
   if (error) throw error;
   if (status === null) return { outcome: "crashed", stderr };
   if (status !== 0) return { outcome: "refused", stderr };
-  const shared = stdout.split("\n").filter((line) => !/\b(internal|private|external|declare)\b/.test(line));
+  const shared = stdout
+    .split("\n")
+    .filter((line) => !/\b(internal|private|external|available_externally|declare)\b/.test(line));
   const origins = shared.flatMap((line) => /@([\w.]+).*section "in\.(\d)"/.exec(line)?.slice(1).join(" of ") ?? []);
   return { outcome: listed(origins), stderr };
 }
@@ -45,7 +48,10 @@ function askIrsem(program: GeneratedProgram): Outcome {
   if (diagnostics.some(({ rule }) => refusingRules.includes(rule))) return "refused";
   const files = sources.map((source, position) => ({ path: `${position}`, summary: checker.inspect(source).summary }));
   const linked = new Program(files);
-  const held = [...linked.resolution.definitions.values()].flat().map((symbol) => linked.locate(symbol));
+  const held = [...linked.resolution.definitions.values()]
+    .flat()
+    .filter(isDefinition)
+    .map((symbol) => linked.locate(symbol));
   const marked = held.filter(({ file, item }) => {
     return program[Number(file.path)]!.split("\n")[item.range.start.line - 1]!.includes('section "in.');
   });

@@ -20,7 +20,18 @@ const flagValues = [
   ...["!{}", "!{i32 1}", '!{!{!{!{!{!"x"}}}}}', '!{!{!{!{!{!"y"}}}}}', "ptr null", "ptr @anchor", "!9"],
 ];
 const flagKeys = [
-  ...["k", "k", "k", "k", "k", "other", "PIC Level", "PIE Level", "branch-target-enforcement", "sign-return-address"],
+  ...[
+    "free",
+    "free",
+    "free",
+    "k",
+    "k",
+    "other",
+    "PIC Level",
+    "PIE Level",
+    "branch-target-enforcement",
+    "sign-return-address",
+  ],
   ...["Objective-C Version", "Objective-C Image Info Version", "Objective-C Image Info Section"],
   ...["Objective-C Class Properties", "Objective-C Garbage Collection", "amdgpu_code_object_version"],
   "amdhsa_code_object_version",
@@ -129,7 +140,9 @@ class Writer {
     const keys = new Set([this.usual("key", flagKeys, 8), this.usual("second key", flagKeys, 2)]);
     if (keys.has("amdgpu_code_object_version")) keys.delete("amdhsa_code_object_version");
     const flags = [...keys].flatMap((key) => {
-      const behavior = this.usual(`behavior of ${key}`, [1, 1, 1, 2, 2, 4, 5, 6, 7, 8], 3);
+      // What llvm-link makes of a minimum or maximum of something other than integers is left to chance.
+      const numeric = key === "free" || key.endsWith("Section") ? [] : [7, 8];
+      const behavior = this.usual(`behavior of ${key}`, [1, 1, 1, 2, 2, 4, 5, 6, ...numeric], 3);
       const value = this.usual(`value of ${key}`, this.valuesFor(key, behavior), 3);
       const flag = `!{i32 ${behavior}, !"${key}", ${value}}`;
       const isRequired = !/^(Objective-C|amd)/.test(key) && this.oneIn(5);
@@ -143,9 +156,8 @@ class Writer {
   private valuesFor(key: string, behavior: number): string[] {
     if (key === "Objective-C Garbage Collection") return ["i32 0", "i32 1", "i32 84150016", "i32 84215552"];
     if (behavior === 5 || behavior === 6) return flagValues.filter((value) => value.startsWith("!{"));
-    if (key === "Objective-C Image Info Section" && behavior < 7) return flagValues.filter((value) => value[1] === '"');
-    const isFree = behavior < 7 && key === "k" && this.usual("free values", [true, true, false], 10);
-    return isFree ? flagValues : flagValues.filter((value) => /^i\d+ \d/.test(value));
+    if (key === "Objective-C Image Info Section") return flagValues.filter((value) => value[1] === '"');
+    return key === "free" ? flagValues : flagValues.filter((value) => /^i\d+ \d/.test(value));
   }
 }
 

@@ -5,6 +5,7 @@ import type { Candidate, ComdatClash } from "./choice.js";
 export interface LinkInput extends Candidate {
   /** The positions, in its module's `symbols`, of those that its body or initializer names. */
   readonly references?: readonly number[];
+  readonly isAlias?: boolean;
 }
 
 export interface ComdatInput {
@@ -119,7 +120,8 @@ class Linker<Global extends LinkInput, Comdat extends ComdatInput> implements Re
       if (isReplaced || evicted.has(user)) continue;
       for (const used of user.references?.map((position) => symbols[position]!) ?? []) {
         const lost = isShared(used) ? byName.get(used.name) : used;
-        if (lost && evicted.has(lost)) this.orphans.add(lost);
+        // An alias leaves a declaration behind, which a library may yet define.
+        if (lost && evicted.has(lost) && !lost.isAlias) this.orphans.add(lost);
       }
     }
   }

@@ -24,6 +24,9 @@ const abiAttributes = new Set(
 const maxDepth = 3;
 const maxParts = 16;
 
+/** A variable may become the key of another file's `exactmatch` comdat. Up to this size its content is kept for that. */
+const smallVariable = 64;
+
 function shapeOf(type: Type, depth = 0): string {
   if (depth > maxDepth) return "…";
   switch (type.kind) {
@@ -122,13 +125,15 @@ class Summarizer {
     const name = global.name.number < 0 ? global.name.text : "";
     const base = this.references.baseObject(global);
     const variable = base?.kind === "variable" ? base : undefined;
-    const compared = this.comparedKeys.has(name) ? variable?.initializer : undefined;
+    const bytes = variable && (dataLayout(this.module).allocSize(variable.valueType) ?? 0);
+    const compared = this.comparedKeys.has(name) || bytes! <= smallVariable ? variable?.initializer : undefined;
     return {
       name,
       // A definition that could not be read is taken for one that clashes with nothing.
       linkage: global.kind === "unknown" ? "weak" : linkage,
       isDeclaration: isDeclaration(global),
-      bytes: variable && (dataLayout(this.module).allocSize(variable.valueType) ?? 0),
+      isAlias: global.kind === "alias",
+      bytes,
       content: compared && contentFingerprint({ value: compared }),
       references: this.references.namedBy(global),
       uses: this.references.usesOf(global),
