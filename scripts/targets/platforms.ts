@@ -1,6 +1,7 @@
 // Asks llc for the data layout of each platform, and clang for the widths of its C types.
 import { architectureOf, architectures, systemOf } from "../../src/llvm/targets/platform-name.js";
-import { askedVersions, lastAskedVersion } from "../../src/llvm/versions/targets.js";
+import { versionsIn } from "../../src/llvm/version.js";
+import { lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { ask, usualTriple, writeTable } from "./tools.js";
 
 /** Where several come to the same platform, the first gives its default layout, and the others are allowed too. */
@@ -17,6 +18,9 @@ const triples = [
     i386-unknown-none x86_64-unknown-none powerpc-unknown-none-eabi`.split(/\s+/),
 ];
 
+/** Each release is asked, since a warning depends on the one in which a layout changed. */
+const layoutVersions = versionsIn({ until: lastAskedVersion });
+
 function askLayout(version: number, triple: string): string {
   const args = [`-mtriple=${triple}`, "-stop-after=pre-isel-intrinsic-lowering", "-o", "-"];
   return /target datalayout = "(.*)"/.exec(ask(`llc-${version}`, args, "") ?? "")?.[1] ?? "";
@@ -31,10 +35,12 @@ function askWidths(triple: string): string {
 
 export function writePlatforms(): void {
   const rows = triples.map((triple) => {
-    const layouts = askedVersions.map((version) => askLayout(version, triple));
+    const layouts = layoutVersions.map((version) => askLayout(version, triple));
     if (layouts.at(-1) === "") throw new Error(`llc does not know ${triple}`);
     const changes = layouts.flatMap((layout, column) =>
-      layout === "" || layout === layouts[column - 1] ? [] : `${askedVersions[column]}=${layout}`,
+      layout === "" || layout === layouts.slice(0, column).findLast(Boolean)
+        ? []
+        : `${layoutVersions[column]}=${layout}`,
     );
     return [architectureOf(triple), systemOf(triple), askWidths(triple), ...changes].join(" ");
   });

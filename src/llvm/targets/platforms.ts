@@ -44,7 +44,7 @@ export function findPlatform(triple: string): Platform | undefined {
   return lookUp(triple).platform;
 }
 
-/** The layout of the platform's usual ABI. A version between two that were asked gets the older one's. */
+/** The layout of the platform's usual ABI. A version after the last that was asked gets that one's. */
 export function defaultLayout({ abis }: Platform, version: LlvmVersion): string {
   const layouts = abis[0]!;
   return (layouts.findLast(({ since }) => since <= version) ?? layouts[0]!).layout;
