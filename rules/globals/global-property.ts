@@ -35,7 +35,11 @@ function checkAlias(global: GlobalAlias, { module, has, report }: Context): void
   const acceptedBy = global.kind === "ifunc" ? globalFeatures.ifuncAttachments : undefined;
   if (!span || (acceptedBy && has(acceptedBy))) return;
   const removals = global.attachments.flatMap((attachment) => removeWithComma(module.source, attachment) ?? []);
-  const fix = acceptedBy && makeFix("hint-loss", "leave the metadata out", removals);
+  // Others, such as `!associated` and `!type`, tell the linker what to keep.
+  const kind = global.attachments.every(({ name }) => name === "dbg" || name === "prof")
+    ? "hint-loss"
+    : "behavior-change";
+  const fix = acceptedBy && makeFix(kind, "leave the metadata out", removals);
   report({ span, message: `${describeKind(global)} cannot have metadata attached`, acceptedBy, fix });
 }
 

@@ -6,6 +6,8 @@ import { defineRunState } from "../../src/engine/run-state.js";
 /** The fix of a cause that stands in many places. Each place adds its edits when it is visited. */
 export interface GrowingFix extends Fix {
   readonly edits: Edit[];
+  obstacle?: string;
+  isDivisible?: true;
 }
 
 const fixesByCause = defineRunState(() => new Map<string, GrowingFix>());

@@ -1,16 +1,27 @@
 // Rewrites the numbers of a function's unnamed values and blocks, for the fixes of two rules.
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isAvailable } from "../../src/analysis/flow/availability.js";
+import { globalUses } from "../../src/analysis/values/global-uses.js";
 import type { Edit } from "../../src/engine/finding.js";
 import { definitionSpan, type Body, type NumberedLocal } from "../../src/ir/functions.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { localRefs } from "../../src/ir/local-refs.js";
-import type { Module } from "../../src/ir/module.js";
+import { allBodies, type Module } from "../../src/ir/module.js";
+import type { NameUse } from "../../src/ir/names.js";
 import type { LocalRef } from "../../src/ir/values.js";
 
-const namesBlocksElsewhere = defineModuleAnalysis(
-  ({ source }) => source.includes("blockaddress") || source.includes("uselistorder_bb"),
-);
+/** Saves parsing every body again for most modules. */
+const mayHaveBlockAddress = defineModuleAnalysis(({ source }) => source.includes("blockaddress"));
+
+const orderedBlocks = defineModuleAnalysis(({ useListOrders }) => useListOrders.some(({ block }) => block));
+
+/** The blocks of a function that a `blockaddress` names, anywhere in the module. Undefined if some may be missing. */
+export function addressedBlocks(module: Module, body: Body): NameUse[] | undefined {
+  if (orderedBlocks(module)) return undefined;
+  if (!mayHaveBlockAddress(module)) return [];
+  const { uses, isComplete } = globalUses(module);
+  return isComplete ? (uses.get(body.function) ?? []).flatMap(({ block }) => block ?? []) : undefined;
+}
 
 /** More definitions of one number than anybody writes by a slip. */
 const mostNamesakes = 8;
@@ -43,7 +54,7 @@ function meaningOf(
 
 /**
  * The edits that write the new numbers, at each definition and every use. Undefined when a use could mean
- * two definitions or none, or when text outside the body may name a block that changes.
+ * two definitions or none.
  */
 export function renumber(
   module: Module,
@@ -65,7 +76,15 @@ export function renumber(
     const { start, end } = definitionSpan(definition);
     if (local.written) edits.push({ start, end, text: definition.kind === "block" ? `${number}` : `%${number}` });
   }
-  if (movesBlock && namesBlocksElsewhere(module)) return undefined;
+  const addressed = movesBlock ? addressedBlocks(module, body) : [];
+  if (!addressed) return undefined;
+  for (const use of addressed.filter(({ name }) => name.number >= 0)) {
+    const [meant, rival] =
+      byOldNumber.get(use.name.number)?.filter(({ definition }) => definition.kind === "block") ?? [];
+    if (!meant || rival) return undefined;
+    const number = newNumbers.get(meant) ?? meant.number;
+    if (number !== use.name.number) edits.push({ start: use.start, end: use.end, text: `%${number}` });
+  }
   for (const [ref, user] of localRefs(body)) {
     if (ref.name.number < 0) continue;
     const namesakes = byOldNumber.get(ref.name.number) ?? [];
@@ -76,3 +95,11 @@ export function renumber(
   }
   return edits.sort((left, right) => left.start - right.start);
 }
+
+/** Whether a module has a `uselistorder`, which counts uses and names values that no other list of uses holds. */
+export const ordersUses = defineModuleAnalysis((module) => {
+  if (module.useListOrders.length > 0) return true;
+  if (!module.source.includes("uselistorder")) return false;
+  for (const { useListOrders } of allBodies(module)) if (useListOrders.length > 0) return true;
+  return false;
+});

@@ -7,7 +7,7 @@ import type { Module } from "../../src/ir/module.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import type { Span } from "../../src/source/span.js";
 import { makeFix, removeQualifier, replace } from "../shared/removals.js";
-import { renumber } from "../shared/renumbering.js";
+import { ordersUses, renumber } from "../shared/renumbering.js";
 import { closeGaps } from "./helpers/close-gaps.js";
 
 /** The report for a written number, if it is not one that may follow. */
@@ -68,17 +68,16 @@ function bodyFaults(body: Body, context: Context): Report[] {
 }
 
 function countFromZero(module: Module, body: Body): Fix | undefined {
-  const edits =
-    closeGaps(module, body) ?? renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
-  return edits?.length
-    ? { description: "renumber the function's values and blocks", kind: "respelling", edits }
-    : undefined;
+  const closing = closeGaps(module, body);
+  const edits = closing ?? renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
+  const kind = closing ? "respelling" : "repair";
+  return edits?.length ? { description: "renumber the function's values and blocks", kind, edits } : undefined;
 }
 
 function countGlobalsFromZero(module: Module): Fix | undefined {
   const { uses, isComplete } = globalUses(module);
   // A use-list order names globals too, and a number that is defined twice could mean either.
-  if (!isComplete || module.redefinitions.length > 0 || module.source.includes("uselistorder")) return undefined;
+  if (!isComplete || module.redefinitions.length > 0 || ordersUses(module)) return undefined;
   const numbered = module.globals.filter(({ name }) => name.number >= 0);
   const edits = numbered.flatMap((global, number) => {
     if (global.name.number === number) return [];

@@ -33,6 +33,7 @@ function remedy(word: Text, context: Context): Pick<Report, "help" | "notes" | "
   const { help, fix: way } = olderWord(text);
   if (!way) return { help, notes: noEquivalent(context) };
   const fix = growingFix(context, text, way.kind, way.description);
+  fix.isDivisible = true;
   const edits = way.edits(word, context);
   if (edits) fix.edits.push(...edits);
   return { help, fix: edits && fix };
@@ -79,6 +80,7 @@ export const unsupportedKeyword = defineRule({
     splat(splat, context) {
       if (context.has(keywordVersions[splat.kind]!)) return;
       const fix = growingFix(context, splat.kind, "respelling", "write out each `splat`");
+      fix.isDivisible = true;
       const text = spellSplat(splat, context.module.source);
       if (text) fix.edits.push(replace(splat, text));
       context.report({

@@ -7,6 +7,7 @@ import { LineIndex } from "../source/positions.js";
 import { analyze } from "./analyze.js";
 import type { Severity } from "./diagnostic.js";
 import { mergeFindings, type Finding } from "./finding.js";
+import { finishFixes } from "./fix/offers.js";
 import { isProgramRule } from "./link/program-rule.js";
 import { SummaryCollector } from "./link/summary-collector.js";
 import { Listeners } from "./listeners.js";
@@ -87,7 +88,7 @@ export class Checker {
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
   analyze(text: Buffer): Finding[] {
-    const find = (version: LlvmVersion): Finding[] => this.analyzer(text, version, this.listeners);
+    const find = (version: LlvmVersion): Finding[] => finishFixes(text, this.analyzer(text, version, this.listeners));
     return this.guarded(text, () => {
       const findings = this.versions.length > 1 ? findInEach(this.versions, find) : find(this.version);
       return this.addedRules.length > 0 ? this.withAddedRules(text, findings) : findings;

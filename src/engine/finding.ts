@@ -23,6 +23,10 @@ interface Change {
 /** The fix of a built-in rule. */
 export interface Fix extends Change {
   readonly kind: FixKind;
+  /** Why a fix of many places cannot be made after all: one of the later places stands in the way. */
+  readonly obstacle?: string;
+  /** The findings that share it can be mended one by one, each by the edit that covers its start. */
+  readonly isDivisible?: true;
 }
 
 /** A plugin says only whether its fix is safe. */

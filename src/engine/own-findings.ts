@@ -28,7 +28,7 @@ export function encodingFinding({ name, lossless }: Encoding): Finding {
     message: `the file ${isMarkOnly ? "starts with a byte-order mark" : `is in ${name}`}, which LLVM cannot read`,
     notes: isMarkOnly ? [] : ["Windows PowerShell's `>` writes UTF-16"],
     help: "save it as UTF-8 without a byte-order mark",
-    fix: lossless ? { description: "rewrite the file as plain UTF-8", kind: "respelling", edits: [] } : undefined,
+    fix: lossless ? { description: "rewrite the file as plain UTF-8", kind: "repair", edits: [] } : undefined,
   });
 }
 

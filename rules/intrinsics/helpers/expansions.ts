@@ -1,26 +1,29 @@
 // Intrinsics that older versions lack, as the instructions that do the same.
 import { mangleType } from "../../../src/analysis/intrinsics/mangle.js";
+import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import { formatType } from "../../../src/ir/format-type.js";
-import { type FunctionType, type Type } from "../../../src/ir/types.js";
-
-export interface ExpansionSite {
-  readonly type: FunctionType;
-  /** The arguments as they are written, without their types. */
-  readonly args: readonly string[];
-  /** Puts an instruction before the call, and gives the name of its result. */
-  readonly step: (role: string, instruction: string) => string;
-  readonly declare: (name: string, result: string, parameters: readonly string[]) => void;
-}
+import type { Type } from "../../../src/ir/types.js";
+import { awaitSuspend, isInRamp, threadLocalAddress } from "./coroutine-expansions.js";
+import type { ExpansionSite } from "./expansion-sites.js";
 
 /** Gives the instruction that takes the place of the call, or "" if none is needed. */
-export type Expansion = (site: ExpansionSite) => string;
+type Writer = (site: ExpansionSite) => string;
+
+export interface Expansion {
+  readonly kind: FixKind;
+  readonly description: string;
+  readonly write: Writer;
+  readonly takesInvoke?: true;
+  /** What takes the place of the declaration, if the intrinsic keeps its name. */
+  readonly declaration?: string;
+}
 
 /** The type of a comparison of values of this type. */
 function truthType(type: Type): string {
   return type.kind === "vector" ? `<${type.scalable ? "vscale x " : ""}${type.length} x i1>` : "i1";
 }
 
-function threeWay(sign: "s" | "u"): Expansion {
+function threeWay(sign: "s" | "u"): Writer {
   return ({ type, args, step }) => {
     const operand = type.parameters[0]!;
     const result = formatType(type.returnType);
@@ -46,10 +49,10 @@ function pair({ type, step }: ExpansionSite, first: string, second: string): str
   return `insertvalue ${both} ${half}, ${one} ${second}, 1`;
 }
 
-const sincos: Expansion = (site) =>
+const sincos: Writer = (site) =>
   pair(site, site.step("sin", math(site, "sin", ...site.args)), site.step("cos", math(site, "cos", ...site.args)));
 
-const modf: Expansion = (site) => {
+const modf: Writer = (site) => {
   const { type, args, step } = site;
   const [value, number] = [args[0]!, formatType(type.parameters[0]!)];
   const whole = step("whole", math(site, "trunc", value));
@@ -60,40 +63,45 @@ const modf: Expansion = (site) => {
   return pair(site, step("fraction", math(site, "copysign", step("rest", `select ${choice}`), value)), whole);
 };
 
-const sameAddress: Expansion = ({ type, args }) =>
-  `bitcast ${formatType(type.returnType)} ${args[0]} to ${formatType(type.returnType)}`;
+/** CUDA's `__syncthreads()`, and a barrier with another number. */
+const barrier: Writer = ({ args: [number], declare, head }) => {
+  const [name, args] = number === "0" ? ["llvm.nvvm.barrier0", ""] : ["llvm.nvvm.barrier.n", `i32 ${number}`];
+  declare(name, "void", args ? ["i32"] : []);
+  return `${head} void @${name}(${args})`;
+};
+
+/** CUDA's `__syncthreads_count` and its kin, which were only for barrier 0. */
+function votingBarrier(vote: string): Writer {
+  return ({ args: [number, predicate], type, step, declare, refuse }) => {
+    if (number !== "0") return refuse("this version has votes only at barrier 0");
+    const name = `llvm.nvvm.barrier0.${vote}`;
+    declare(name, "i32", ["i32"]);
+    const call = `call i32 @${name}(i32 ${step("vote", `zext i1 ${predicate} to i32`)})`;
+    return formatType(type.returnType) === "i32" ? call : `icmp ne i32 ${step("votes", call)}, 0`;
+  };
+}
 
 /** The code generator answers so unless a pass has decided otherwise. */
-const allowed: Expansion = () => "or i1 true, true";
+const allowed: Writer = () => "or i1 true, true";
 
 /** By the name of the intrinsic, without `llvm.`. */
-export const expansions: ReadonlyMap<string, Expansion> = new Map([
+const writers: ReadonlyMap<string, Writer> = new Map([
   ["scmp", threeWay("s")],
   ["ucmp", threeWay("u")],
   ["sincos", sincos],
   ["modf", modf],
-  ["threadlocal.address", sameAddress],
+  ["threadlocal.address", threadLocalAddress],
+  ["coro.is_in_ramp", isInRamp],
   ["allow.runtime.check", allowed],
   ["allow.ubsan.check", allowed],
   ["fake.use", () => ""],
+  ["nvvm.barrier.cta.sync.aligned.all", barrier],
+  ...["and", "or", "popc"].map((vote) => [`nvvm.barrier.cta.red.${vote}.aligned.all`, votingBarrier(vote)] as const),
 ]);
 
-/** Intrinsics that the code generator turns into calls of the C library's function of the same name. */
-const libraryMath = new Set(["acos", "asin", "atan", "atan2", "cosh", "exp10", "ldexp", "sinh", "tan", "tanh"]);
-
-const librarySuffixes: Readonly<Record<string, string>> = { float: "f", double: "", x86_fp80: "l" };
-
-const withoutLibrary = /^(amdgcn|r600|nvptx|spir|dxil|bpf)/;
-
-export function libraryName(
-  name: string,
-  { returnType, parameters }: FunctionType,
-  triple: string,
-): string | undefined {
-  if (!libraryMath.has(name) || withoutLibrary.test(triple) || returnType.kind !== "float") return undefined;
-  // `exp10` is an extension of the GNU library.
-  if (name === "exp10" && !triple.includes("linux")) return undefined;
-  if (parameters.some((type) => type.kind === "integer" && type.bits !== 32)) return undefined;
-  const suffix = librarySuffixes[returnType.format];
-  return suffix === undefined ? undefined : name + suffix;
+/** The attributes of a call are lost with it. */
+export function expansionOf(name: string): Expansion | undefined {
+  if (name.startsWith("coro.await.suspend.")) return awaitSuspend(name.endsWith(".handle"));
+  const write = writers.get(name);
+  return write && { kind: "hint-loss", description: "write each call as ordinary instructions", write };
 }

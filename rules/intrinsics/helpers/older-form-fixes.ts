@@ -4,22 +4,25 @@ import { findAttribute } from "../../../src/ir/attributes.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
 import { intrinsicName, namedCallee, type CallInstruction } from "../../../src/ir/instructions.js";
-import { findAttachment } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
 import { typedSpan } from "../../../src/ir/values.js";
-import { lineEndAt, startOfOwnLine } from "../../../src/source/own-lines.js";
-import { sliceText, type Span } from "../../../src/source/span.js";
-import { declareOnce } from "../../shared/declarations.js";
+import type { Span } from "../../../src/source/span.js";
 import { removeStatement } from "../../shared/edits.js";
 import { growingFix, type GrowingFix } from "../../shared/growing-fix.js";
 import { insert, removeItems, removeQualifier, replace } from "../../shared/removals.js";
+import { ExpansionSite, replaceCall } from "./expansion-sites.js";
 import type { Expansion } from "./expansions.js";
 import { olderForm, type OlderForm, type Respelling } from "./older-forms.js";
 
-function describe(form: OlderForm): string {
-  if ("expansion" in form) return "write each call as ordinary instructions";
-  if (!form.added) return `call \`@${form.name}\` instead`;
-  return `add the ${form.added.value === "alignment" ? "alignment" : "size"} to each call`;
+function describe(form: OlderForm): Pick<Fix, "kind" | "description"> {
+  if ("expansion" in form) return { kind: form.expansion.kind, description: form.expansion.description };
+  // An older intrinsic that takes fewer arguments, as `llvm.dbg.value` does, tells the debugger less.
+  if (!form.added)
+    return { kind: form.dropsArguments ? "hint-loss" : "respelling", description: `call \`@${form.name}\` instead` };
+  return {
+    kind: "respelling",
+    description: `add the ${form.added.value === "alignment" ? "alignment" : "size"} to each call`,
+  };
 }
 
 /** Edits a list of parameters or arguments. */
@@ -29,6 +32,7 @@ function relist(items: readonly Span[], { type, added }: Respelling, addedText: 
 }
 
 function declarationEdits(fn: FunctionValue, form: OlderForm, module: Module): Edit[] {
+  if ("expansion" in form && form.expansion.declaration) return [replace(fn, form.expansion.declaration)];
   if ("expansion" in form || (module.findGlobal(form.name) ?? fn) !== fn) return [removeStatement(module.source, fn)];
   const renaming = form.name === fn.name.text ? [] : [replace(fn.nameSpan, `@${form.name}`)];
   return [...renaming, ...relist(fn.parameters, form, "immarg", module)];
@@ -50,34 +54,20 @@ function respell({ call, statedType }: CallInstruction, form: Respelling, module
   return [...edits, ...relist(call.args.map(typedSpan), form, `${value}`, module)];
 }
 
-function expand(instruction: CallInstruction, expansion: Expansion, module: Module, edits: Edit[]): void {
-  const { source } = module;
-  const { call, start, nameEnd, name, attachments } = instruction;
-  const dbg = findAttachment(attachments, "dbg");
-  const location = dbg ? `, ${sliceText(source, dbg)}` : "";
-  const lines: string[] = [];
-  const last = expansion({
-    type: call.functionType,
-    args: call.args.map((value) => sliceText(source, value)),
-    step(role, text) {
-      // No other call has the same offset, which keeps the names apart.
-      const result = `%${role}.${start}`;
-      lines.push(`${result} = ${text}${location}`);
-      return result;
-    },
-    declare: (name, result, parameters) => declareOnce(module, { name, result, parameters }, edits),
-  });
-  if (last === "") return void edits.push(removeStatement(source, instruction));
-  lines.push((name ? `${sliceText(source, { start, end: nameEnd })} = ` : "") + last + location);
-  const lineStart = startOfOwnLine(source, start);
-  const gap =
-    lineStart === undefined ? " " : lineEndAt(source, start) + sliceText(source, { start: lineStart, end: start });
-  edits.push(replace(instruction, lines.join(gap)));
+function canExpand({ opcode, call }: CallInstruction, { takesInvoke }: Expansion): boolean {
+  return !call.convention && (opcode === "call" || (opcode === "invoke" && takesInvoke === true));
+}
+
+function expand(instruction: CallInstruction, { write }: Expansion, module: Module, fix: GrowingFix): void {
+  const site = new ExpansionSite(instruction, module, fix);
+  const last = write(site);
+  fix.edits.push(replaceCall(site, last));
 }
 
 /** The one fix for a declaration and all its calls. */
 function fixOfDeclaration(fn: FunctionValue, form: OlderForm, context: Context): GrowingFix {
-  const fix = growingFix(context, `@${fn.name.text}`, "respelling", describe(form));
+  const { kind, description } = describe(form);
+  const fix = growingFix(context, `@${fn.name.text}`, kind, description);
   if (fix.edits.length === 0) fix.edits.push(...declarationEdits(fn, form, context.module));
   return fix;
 }
@@ -91,16 +81,16 @@ export function olderDeclarationFix(fn: FunctionValue, context: Context): Fix | 
 /** Adds a call to the fix of its declaration, or mends it alone if it has none. */
 export function olderCallFix(instruction: CallInstruction, context: Context): Fix | undefined {
   const { module } = context;
-  const { call, opcode } = instruction;
+  const { call } = instruction;
   const fn = namedCallee(call);
   const form = fn?.bodySpan ? undefined : olderForm(module, intrinsicName(call)!, fn?.valueType ?? call.functionType);
   if (!form) return undefined;
-  const fix: GrowingFix = fn
-    ? fixOfDeclaration(fn, form, context)
-    : { description: describe(form), kind: "respelling", edits: [] };
+  const fix: GrowingFix = fn ? fixOfDeclaration(fn, form, context) : { ...describe(form), edits: [] };
   const { parameters } = call.functionType;
   const isSound = (!fn || fn.valueType === call.functionType) && call.args.length >= parameters.length;
   if (isSound && !("expansion" in form)) fix.edits.push(...respell(instruction, form, module));
-  else if (isSound && "expansion" in form && opcode === "call") expand(instruction, form.expansion, module, fix.edits);
+  else if (isSound && "expansion" in form && canExpand(instruction, form.expansion))
+    expand(instruction, form.expansion, module, fix);
+  else fix.obstacle = "one of the calls is not an ordinary call of the declared type";
   return fix.edits.length > 0 ? fix : undefined;
 }

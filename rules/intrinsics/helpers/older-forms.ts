@@ -5,7 +5,9 @@ import { hasLocalLinkage } from "../../../src/ir/globals.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { llvmVersions } from "../../../src/llvm/version.js";
-import { expansions, libraryName, type Expansion } from "./expansions.js";
+import { coroutineEnd } from "./coroutine-expansions.js";
+import { expansionOf, type Expansion } from "./expansions.js";
+import { libraryCall } from "./library-math.js";
 
 /** A parameter that the older form has besides. */
 export interface AddedParameter {
@@ -15,12 +17,13 @@ export interface AddedParameter {
   readonly value: -1 | "alignment";
 }
 
-/** Another function that does the same. */
+/** Another intrinsic that does the same. */
 export interface Respelling {
-  /** With `llvm.`, if it is an intrinsic. */
+  /** With `llvm.`. */
   readonly name: string;
   readonly type: FunctionType;
-  readonly added?: AddedParameter | undefined;
+  readonly added: AddedParameter | undefined;
+  readonly dropsArguments: boolean;
 }
 
 export type OlderForm = Respelling | { readonly expansion: Expansion };
@@ -42,6 +45,9 @@ const addedParameters: ReadonlyMap<string, AddedParameter> = new Map([
 /** Each with the number of parameters that the older one takes. */
 const formerNames: ReadonlyMap<string, readonly [name: string, parameters: number]> = new Map([
   ["get.rounding", ["flt.rounds", 0]],
+  ["nvvm.barrier.cta.sync.aligned.count", ["nvvm.barrier", 2]],
+  ["nvvm.barrier.cta.sync.all", ["nvvm.barrier.sync", 1]],
+  ["nvvm.barrier.cta.sync.count", ["nvvm.barrier.sync.cnt", 2]],
   ["dbg.assign", ["dbg.value", 3]],
 ]);
 
@@ -58,15 +64,28 @@ function respelling(module: Module, { name, type: newer }: Resolution): Respelli
   const parameters = newer.parameters.slice(0, kept);
   if (added) parameters.splice(added.index, 0, types.integer(added.bits));
   const type = types.function(newer.returnType, parameters, newer.variadic);
-  const older =
-    spelling(module, former, type) ??
-    spelling(module, `experimental.${former}`, type) ??
-    libraryName(name, type, module.triple?.text ?? "");
+  const older = spelling(module, former, type) ?? spelling(module, `experimental.${former}`, type);
   if (older === undefined) return undefined;
   const rival = module.findGlobal(older);
   // The declaration that is being mended may have the name already.
   const fits = rival?.kind === "function" && [type, newer].includes(rival.valueType);
-  return !rival || (fits && !rival.convention && !hasLocalLinkage(rival)) ? { name: older, type, added } : undefined;
+  const dropsArguments = parameters.length < newer.parameters.length;
+  return !rival || (fits && !rival.convention && !hasLocalLinkage(rival))
+    ? { name: older, type, added, dropsArguments }
+    : undefined;
+}
+
+function olderCoroutineEnd(module: Module, { name, type }: Resolution): Expansion | undefined {
+  if (name !== "coro.end") return undefined;
+  const { types } = module;
+  const forms = [3, 2].map((count) => types.function(types.integer(1), type.parameters.slice(0, count), false));
+  const older = forms.find((form) => spelling(module, name, form) !== undefined);
+  return older && coroutineEnd(older);
+}
+
+function asLibraryCall(module: Module, { name, type }: Resolution): OlderForm | undefined {
+  const expansion = libraryCall(module, name, type);
+  return expansion && { expansion };
 }
 
 function findOlderForm(module: Module, fullName: string, type: FunctionType): OlderForm | undefined {
@@ -74,8 +93,8 @@ function findOlderForm(module: Module, fullName: string, type: FunctionType): Ol
   for (const version of llvmVersions.filter((later) => later > module.version).reverse()) {
     const newer = resolveIn(module, version, name, type);
     if (newer.status !== "valid" || newer.upgrade) continue;
-    const expansion = expansions.get(newer.name);
-    return expansion ? { expansion } : respelling(module, newer);
+    const expansion = expansionOf(newer.name) ?? olderCoroutineEnd(module, newer);
+    return expansion ? { expansion } : (respelling(module, newer) ?? asLibraryCall(module, newer));
   }
   return undefined;
 }

@@ -1,26 +1,11 @@
-import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import { globalUses } from "../../../src/analysis/values/global-uses.js";
 import type { Edit } from "../../../src/engine/finding.js";
 import { definitionSpan, type Body } from "../../../src/ir/functions.js";
 import { localRefs } from "../../../src/ir/local-refs.js";
 import type { Module } from "../../../src/ir/module.js";
-import type { NameUse } from "../../../src/ir/names.js";
 import { inRange } from "../../../src/llvm/version.js";
 import { structureFeatures } from "../../../src/llvm/versions/structure.js";
 import { insert, replace } from "../../shared/removals.js";
-
-const mentions = defineModuleAnalysis(({ source }) => ({
-  addresses: source.includes("blockaddress"),
-  orders: source.includes("uselistorder_bb"),
-}));
-
-/** The blocks of a function that a `blockaddress` names, anywhere in the module. Undefined if some may be missing. */
-function addressedBlocks(module: Module, body: Body): NameUse[] | undefined {
-  if (mentions(module).orders) return undefined;
-  if (!mentions(module).addresses) return [];
-  const { uses, isComplete } = globalUses(module);
-  return isComplete ? (uses.get(body.function) ?? []).flatMap(({ block }) => block ?? []) : undefined;
-}
+import { addressedBlocks } from "../../shared/renumbering.js";
 
 /** Older versions count a first parameter only if its number is written. */
 function isFirstUncounted({ version }: Module, { function: { parameters } }: Body): boolean {

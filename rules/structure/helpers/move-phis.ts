@@ -1,4 +1,5 @@
 import type { Edit, Fix } from "../../../src/engine/finding.js";
+import { startOfSuppressions } from "../../../src/engine/fix/comments.js";
 import type { Block, NumberedLocal } from "../../../src/ir/functions.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -48,7 +49,8 @@ export function movePhis(module: Module, firstOther: Instruction): Fix | undefin
   };
   const moved = phis.map((phi) => {
     const lines = lineStart === undefined ? undefined : ownLines(source, phi);
-    const { start, end } = lines ?? phi;
+    const { end } = lines ?? phi;
+    const start = lines ? startOfSuppressions(source, lines.start) : phi.start;
     const text = textOf({ start, end });
     edits.push({ start, end, text: "" });
     if (lines) return text;

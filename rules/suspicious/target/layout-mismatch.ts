@@ -1,7 +1,11 @@
+import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { targetOf } from "../../../src/analysis/target.js";
+import { dataLayout as writtenLayout, defineDataLayout } from "../../../src/analysis/types/data-layout.js";
 import { readLayoutSettings, type LayoutSettings } from "../../../src/analysis/types/layout-settings.js";
-import { defineRule } from "../../../src/engine/rule.js";
-import { count } from "../../../src/ir/wording.js";
+import { defineRule, type Context } from "../../../src/engine/rule.js";
+import type { Module, Region } from "../../../src/ir/module.js";
+import type { Type } from "../../../src/ir/types.js";
+import { count, quoteType } from "../../../src/ir/wording.js";
 import { defaultLayout } from "../../../src/llvm/targets/platforms.js";
 import { remembering } from "../../../src/source/remember.js";
 import { targetChosenHere } from "./helpers/code-generation.js";
@@ -39,10 +43,50 @@ const traitsOf = remembering((text: string) => {
   return traits.map(({ read }) => read(settings, text));
 });
 
+/** The target's layout, if in this version it aligns `i128` less than the module does. Later versions have raised that. */
+const narrowerLayout = defineModuleAnalysis((module: Module) => {
+  const { platform } = targetOf(module);
+  if (!module.dataLayout?.text || !platform) return false;
+  const [wide, usual] = [module.types.integer(128), targetLayout(module)];
+  return usual.abiAlignment(wide)! < writtenLayout(module).abiAlignment(wide)! && usual;
+});
+
+const targetLayout = defineDataLayout((module) => defaultLayout(targetOf(module).platform!, module.version));
+
+const comparedStructs = defineModuleAnalysis(() => new Set<Type>());
+
+function checkWideMembers({ typeMentions }: Region, { module, version, report }: Context): void {
+  const usual = narrowerLayout(module);
+  if (!usual) return;
+  const [written, compared, wide] = [writtenLayout(module), comparedStructs(module), module.types.integer(128)];
+  for (const mention of typeMentions) {
+    const { type } = mention;
+    if (type.kind !== "struct" || compared.has(type)) continue;
+    compared.add(type);
+    const moved = type.members.findIndex(
+      (_, index) => written.memberOffset(type, index) !== usual.memberOffset(type, index),
+    );
+    if (moved < 0 && written.allocSize(type) === usual.allocSize(type)) continue;
+    const [here, there] = [written, usual].map((it) => (moved < 0 ? it.allocSize(type) : it.memberOffset(type, moved)));
+    const message =
+      moved < 0
+        ? `${quoteType(type)} takes ${here} bytes by the data layout, but ${there} in code from LLVM ${version}`
+        : `member ${moved} of ${quoteType(type)} is at byte ${here} by the data layout, but at ${there} in code from LLVM ${version}`;
+    report({
+      span: mention,
+      message,
+      related: [{ span: module.dataLayout!, message: `this aligns \`i128\` to ${written.abiAlignment(wide)} bytes` }],
+      notes: [`\`llc\` uses the target's own layout, which in this version aligns it to ${usual.abiAlignment(wide)}`],
+      help: "write the padding out as members such as `[8 x i8]`, or use a later LLVM",
+    });
+  }
+}
+
 export const layoutMismatch = defineRule({
   id: "layout-mismatch",
   summary: "the data layout agrees with the target triple",
   level: "warn",
+  region: checkWideMembers,
   module(module, { version, report }) {
     const { dataLayout } = module;
     const { platform } = targetOf(module);

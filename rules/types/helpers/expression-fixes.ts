@@ -15,11 +15,6 @@ import { expressionResult } from "./expression-results.js";
 const writesTypeOnce = new Set<string>([...binaryOpcodes, "icmp", "fcmp"]);
 const takesOnlyConstants = new Set<string>(padOpcodes);
 
-/** A fix that rewrote such a span would lose the comment. */
-function holdsComment(source: Buffer, span: Span): boolean {
-  return /;|\/\*/.test(sliceText(source, span).replace(/"[^"]*"/g, ""));
-}
-
 function needsConstant({ opcode, call }: Instruction, index: number): boolean {
   if (opcode === "switch") return index > 0;
   // A constraint such as `i` asks for a constant.
@@ -120,7 +115,7 @@ function expand(user: Instruction, places: readonly number[], start: () => Expan
   for (const index of places) {
     const value = user.operands[index]!;
     const anchor = user.opcode === "phi" ? targetBlock(user.operands[index + 1]!)?.terminator : user;
-    if (!anchor || anchor.opcode === "catchswitch" || holdsComment(source, value)) return undefined;
+    if (!anchor || anchor.opcode === "catchswitch") return undefined;
     const expansion = expansions.get(anchor) ?? start();
     expansions.set(anchor, expansion);
     const text = (anchor === user ? undefined : byEdge.get(anchor)) ?? expansion.operand(value);
@@ -162,10 +157,9 @@ export function replaceExpression(
   result: string | undefined,
   context: Context,
 ): Fix | undefined {
-  const { body, module } = context;
+  const { body } = context;
   const { start, end } = expression;
   if (result !== undefined) {
-    if (holdsComment(module.source, expression)) return undefined;
     return { description: "write its result", kind: "respelling", edits: [{ start, end, text: result }] };
   }
   if (!body) return undefined;

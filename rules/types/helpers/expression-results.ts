@@ -1,5 +1,5 @@
 // Works out a constant expression, so that its result can be written in its place.
-import { isNull, withoutConstantCasts } from "../../../src/analysis/values/constant-shapes.js";
+import { isNull, isZeroConstant } from "../../../src/analysis/values/constant-shapes.js";
 import { spellType } from "../../../src/ir/format-type.js";
 import { linkageOf } from "../../../src/ir/globals.js";
 import { memberAt } from "../../../src/ir/indexing.js";
@@ -69,11 +69,19 @@ function asMembers(constant: Constant, type: Type): Constant[] | undefined {
   return elements?.length === length ? elements.map(evaluate) : undefined;
 }
 
+/** Without the casts and offsets that are sure to leave an address as it is. A change of address space may not. */
+function certainAddress(pointer: Value): Value {
+  if (pointer.kind !== "expression") return pointer;
+  const { opcode, operands } = pointer.operation;
+  const addsNothing = opcode === "getelementptr" && operands.slice(1).every((index) => isZeroConstant(index) === true);
+  return opcode === "bitcast" || addsNothing ? certainAddress(operands[0]!) : pointer;
+}
+
 /** An address equals itself, and in the usual address space that of a global is not null. */
 function comparePointers(predicate: string, [left, right]: readonly Constant[]): Constant | undefined {
   const [first, second] = [left, right].map((side) => {
     if (typeof side !== "object" || Array.isArray(side)) return undefined;
-    const base = withoutConstantCasts(side);
+    const base = certainAddress(side);
     return isNull(side) ? null : base.kind === "global" && base.type.kind === "pointer" ? base.target : undefined;
   });
   if (first === undefined || second === undefined) return undefined;

@@ -1,15 +1,15 @@
 // The ways in which a string and the length of its type can be made to agree.
-import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
-import { operandsOf, type GlobalValue } from "../../../src/ir/globals.js";
-import type { Operation } from "../../../src/ir/instructions.js";
-import { allBodies } from "../../../src/ir/module.js";
-import { innerValues, type StringConstant, type Value } from "../../../src/ir/values.js";
+import { hasLocalLinkage, type GlobalVariable } from "../../../src/ir/globals.js";
+import type { StringConstant } from "../../../src/ir/values.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { ownerOf } from "../../shared/owner.js";
+import { insert } from "../../shared/removals.js";
 import { isInitializer } from "./owners.js";
 import { typeSpan } from "./reporting.js";
+import { stringUses } from "./string-uses.js";
 
 const escapesOfC: Readonly<Record<string, string>> = { n: "\\0A", t: "\\09", r: "\\0D", 0: "\\00" };
 
@@ -39,46 +39,50 @@ export function completeString(source: Buffer, constant: StringConstant, wanted:
   };
 }
 
-/** For each global that holds a string, the types at its uses that may repeat its own. */
-const typesAtUses = defineModuleAnalysis((module) => {
-  const spans = new Map<GlobalValue | undefined, Span[]>();
-  for (const global of module.globals) {
-    if (global.kind === "variable" && global.initializer?.kind === "string") spans.set(global, []);
-  }
-  const visitValue = (value: Value): void => {
-    if (value.kind === "global") spans.get(value.target)?.push({ start: value.typeStart, end: value.start });
-    else if (value.kind === "expression") visitOperation(value.operation);
-    else innerValues(value).forEach(visitValue);
-  };
-  const visitOperation = ({ opcode, statedType, operands }: Operation): void => {
-    const [base] = operands;
-    if (opcode === "getelementptr" && base?.kind === "global") spans.get(base.target)?.push(statedType!);
-    operands.forEach(visitValue);
-  };
-  for (const global of module.globals) operandsOf(global).forEach(visitValue);
-  for (const { blocks } of allBodies(module))
-    for (const { instructions } of blocks) instructions.forEach(visitOperation);
-  return spans;
-});
+/** A longer row of NULs is better written as a `zeroinitializer` beside the string. */
+const longestPadding = 2 ** 16;
+
+/** With C's escapes in a string, no length tells whether they were meant. */
+function kindFor(constant: StringConstant, source: Buffer): FixKind {
+  return respellEscapes(source, constant).length > 0 ? "guess" : "repair";
+}
+
+/** The object keeps its size, so whatever stayed within the string or within its type still does. */
+function pad(constant: StringConstant, wanted: number, source: Buffer): Fix | undefined {
+  const missing = wanted - constant.text.length;
+  if (missing < 0 || missing > longestPadding) return undefined;
+  const edits = [insert(constant.end - 1, "\\00".repeat(missing))];
+  return { description: "fill the rest with `\\00`", kind: kindFor(constant, source), edits };
+}
 
 /** Only a variable's own type can change: an aggregate repeats it for its other members. */
-export function correctLength(constant: StringConstant, wanted: number, context: Context): Fix | undefined {
+function retype(constant: StringConstant, wanted: number, context: Context): Fix | undefined {
   if (!isInitializer(constant, context)) return undefined;
+  const { module } = context;
+  const variable = ownerOf(constant, context) as GlobalVariable;
+  const { types, isOnlyText, isSteppedOver } = stringUses(module).get(variable)!;
+  const isPlainText = variable.isConstant && hasLocalLinkage(variable) && constant.text.endsWith("\0") && isOnlyText;
+  if (constant.text.length < wanted && (!isPlainText || variable.section)) return undefined;
   const text = String(constant.text.length);
   const editIn = (type: Span): Edit[] => {
-    const [, opening, digits] = /^(\[\s*)(\d+)\s*x\s*i8\s*\]/.exec(sliceText(context.module.source, type)) ?? [];
+    const [, opening, digits] = /^(\[\s*)(\d+)\s*x\s*i8\s*\]/.exec(sliceText(module.source, type)) ?? [];
     if (opening === undefined || Number(digits) !== wanted) return [];
     const start = type.start + opening.length;
     return [{ start, end: start + digits!.length, text }];
   };
   const own = editIn(typeSpan(constant, context));
   if (own.length === 0) return undefined;
-  const uses = typesAtUses(context.module)
-    .get(ownerOf(constant, context) as GlobalValue)!
-    .flatMap(editIn);
+  const uses = types.flatMap(editIn);
+  // The size decides where the next object of a section lies, and where a step over the whole array lands.
+  const sizeMatters = isSteppedOver || (variable.section && variable.section.text !== "llvm.metadata");
   return {
     description: `change the length to ${text}${uses.length > 0 ? ", here and where the string is used" : ""}`,
-    kind: "repair",
+    kind: sizeMatters ? "guess" : kindFor(constant, module.source),
     edits: [...own, ...uses].sort((left, right) => left.start - right.start),
   };
+}
+
+/** An object shrinks only if nothing can reach the bytes that it loses. */
+export function correctLength(constant: StringConstant, wanted: number, context: Context): Fix | undefined {
+  return retype(constant, wanted, context) ?? pad(constant, wanted, context.module.source);
 }

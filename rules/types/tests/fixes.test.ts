@@ -22,7 +22,7 @@ const fixesOf = (text, version?) => check(text, version).map(({ fix }) => fix);
 
 describe("string-length", () => {
   test("changes only the digits of the length", () => {
-    expect(fixed('@s = constant [ 12  x i8] c"a\\09b\\00" ; 12')).toBe('@s = constant [ 4  x i8] c"a\\09b\\00" ; 12');
+    expect(fixed('@s = constant [ 2  x i8] c"a\\09b\\00" ; 2')).toBe('@s = constant [ 4  x i8] c"a\\09b\\00" ; 2');
   });
 
   test.each([
@@ -30,7 +30,8 @@ describe("string-length", () => {
     ['[4 x i8] c"hi\\n\\0"', '[4 x i8] c"hi\\0A\\00"'],
     ['[4 x i8] c"a\\t\\n"', '[4 x i8] c"a\\09\\0A\\00"'],
     ['[4 x i8] c"a\\\\n"', '[4 x i8] c"a\\\\n\\00"'],
-    ['[4 x i8] c"hi\\00"', '[3 x i8] c"hi\\00"'],
+    ['[4 x i8] c"hi\\00"', '[4 x i8] c"hi\\00\\00"'],
+    ['{ [3 x i8] } { [3 x i8] c"a" }', '{ [3 x i8] } { [3 x i8] c"a\\00\\00" }'],
     ['{ [2 x i8] } { [2 x i8] c"a" }', '{ [2 x i8] } { [2 x i8] c"a\\00" }'],
   ])("mends %s as its author counted it", (constant, mended) => {
     expect(fixed(`@s = constant ${constant}`)).toBe(`@s = constant ${mended}`);
@@ -50,9 +51,40 @@ describe("string-length", () => {
     expect(fixed(write(5), version)).toBe(write(6));
   });
 
+  const using = (head, use) => `@s = ${head} [8 x i8] c"hi\\00"
+    declare i32 @puts(ptr)
+    declare void @other(ptr)
+    define void @f() {
+      %p = getelementptr i8, ptr @s, i64 0
+      ${use}
+      ret void
+    }`;
+
+  test("shrinks a private constant that is only printed", () => {
+    expect(fixed(using("private constant", "call i32 @puts(ptr %p)"))).toContain('[3 x i8] c"hi\\00"');
+  });
+
   test.each([
-    ["an aggregate repeats the type", '@s = constant { [3 x i8] } { [3 x i8] c"a" }', 22],
-    ["the type has a name", '%Text = type [3 x i8]\n@s = constant %Text c"a"', 22],
+    ["private global", "call i32 @puts(ptr @s)"],
+    ["constant", "call i32 @puts(ptr @s)"],
+    ["private constant", "call void @other(ptr @s)"],
+    ["private constant", "load i64, ptr %p"],
+    ["private constant", "call i32 @puts(ptr getelementptr (i8, ptr @s, i64 5))"],
+  ])("keeps the size of a %s after `%s`", (head, use) => {
+    expect(fixed(using(head, use))).toContain(`[8 x i8] c"hi${"\\00".repeat(6)}"`);
+  });
+
+  test.each([
+    '@s = constant [9 x i8] c"hi\\n"',
+    '@s = constant [1 x i8] c"hi", section "table"',
+    '@s = constant [1 x i8] c"hi"\n@end = constant ptr getelementptr ([1 x i8], ptr @s, i64 1)',
+  ])("only guesses at %s", (text) => {
+    expect(fixesOf(text).map(({ kind }) => kind)).toEqual(["guess"]);
+  });
+
+  test.each([
+    ["an aggregate repeats the type", '@s = constant { [3 x i8] } { [3 x i8] c"abcd" }', 22],
+    ["the type has a name", '%Text = type [3 x i8]\n@s = constant %Text c"abcd"', 22],
     ["it would change a store's size", 'define void @f(ptr %p) {\nstore [1 x i8] c"ab", ptr %p\nret void\n}', 22],
   ])("offers nothing when %s", (_, text, version) => {
     expect(fixesOf(text, version)).toEqual([undefined]);

@@ -4,10 +4,12 @@ import type { Edit } from "../../../src/engine/finding.js";
 import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
+import type { Module } from "../../../src/ir/module.js";
 import type { Text } from "../../../src/ir/names.js";
 import type { CompoundConstant } from "../../../src/ir/values.js";
 import { isLineEnd, lineEndAt } from "../../../src/source/own-lines.js";
 import { sliceText } from "../../../src/source/span.js";
+import { hasUnsplitCoroutine } from "../../shared/coroutines.js";
 import { memoryWordsFor } from "../../shared/memory-effects.js";
 import { removeQualifier, removeWithComma, replace } from "../../shared/removals.js";
 
@@ -52,16 +54,22 @@ const bodyAttributes = defineBodyAnalysis(({ blocks }) => {
 });
 
 /** @param spell gives the older form, which is empty if there is none */
-function attribute(spell: (attribute: Attribute) => string | undefined): Mender {
+function attribute(spell: (attribute: Attribute, module: Module) => string | undefined): Mender {
   return ({ start }, { module, body }) => {
     const found = (body ? bodyAttributes(body) : topLevelAttributes(module)).get(start);
-    const text = found && spell(found);
+    const text = found && spell(found, module);
     if (text === undefined) return undefined;
     return [text === "" ? removeQualifier(module.source, found!) : replace(found!, text)];
   };
 }
 
 const dropAttribute = attribute(() => "");
+
+/** Older versions merge `readnone` calls across a suspension, although one may ask which thread it is on. */
+function olderMemoryWords(memory: Attribute, module: Module): string | undefined {
+  const words = memoryWordsFor(memory);
+  return words !== undefined && hasUnsplitCoroutine(module) ? "" : words;
+}
 
 const dropFlag: Mender = (word, { module }) => [removeQualifier(module.source, word)];
 
@@ -137,7 +145,7 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
       "hint-loss",
       "write `readnone`, `readonly`, `writeonly`, `argmemonly` or `inaccessiblememonly`",
       "write each `memory(...)` in the older words",
-      attribute(memoryWordsFor),
+      attribute(olderMemoryWords),
     ),
   ],
   [

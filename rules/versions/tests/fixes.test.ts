@@ -72,7 +72,6 @@ describe("a removed constant expression", () => {
   test.each([
     ["in an initializer, of an address", `@x = global i64 and (${address}, i64 7)`],
     ["of a global that may be null", "@w = extern_weak global i8\n@x = global i1 icmp eq (ptr @w, ptr null)"],
-    ["around a comment", "@x = global i8 or (i8 1, ; read\n  i8 2)"],
     ["of the wrong types", "@x = global i8 sext (i32 1 to i8)"],
     [
       "as an operand of assembly",

@@ -132,7 +132,7 @@ declare <2 x i8> @llvm.«|experimental.»stepvector.v2i8()`,
   [
     "an intrinsic of the C library",
     16,
-    `${inFunction("float %x", "%y = call float @«llvm.tan.f32|tanf»(float %x)")}\n«declare float @llvm.tan.f32(float)\n|»declare float @tanf(float)`,
+    `${inFunction("float %x", "%y = call float @«llvm.tan.f32|tanf»(float %x)«| nounwind willreturn readnone»")}\n«declare float @llvm.tan.f32(float)\n|»declare float @tanf(float)`,
   ],
   [
     "a thread-local address",

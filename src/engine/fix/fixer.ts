@@ -4,6 +4,7 @@ import type { Finding, OfferedFix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
 import { originIn, type Draft } from "./draft.js";
 import { isSafe } from "./kinds.js";
+import { heldBack } from "./offers.js";
 import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
 
 export interface Mending {
@@ -17,11 +18,6 @@ export interface Mending {
 
 /** The bytes that a review may check, in all. It takes at least two checks, so a file above half of this gets none. */
 const reviewBudget = 2 ** 23;
-
-function heldBack(finding: Finding, reason: string): Finding {
-  const note = `its fix (${finding.fix!.description}) is not kept: ${reason}`;
-  return { ...finding, fix: undefined, notes: [...finding.notes, note] };
-}
 
 /** A change of encoding has no edits, and is always made. */
 function editsText({ rule, fix }: Finding): boolean {

@@ -1,9 +1,9 @@
 import { LimitError } from "../../source/limits.js";
 import type { Checker } from "../checker.js";
 import type { Finding, OfferedFix } from "../finding.js";
-import { addedErrors, fixesNear, type Draft } from "./draft.js";
+import { addedErrors, fixesNear, originIn, type Draft } from "./draft.js";
 import { isSafe } from "./kinds.js";
-import { rewrite, withoutConflicts } from "./rewrite.js";
+import { edited, rewrite, withoutConflicts } from "./rewrite.js";
 
 /** Fixes that have not settled by then are undoing each other. */
 const maxPasses = 32;
@@ -123,7 +123,8 @@ export class FixSearch {
       for (let round = 0; ; round++) {
         if (next.text.equals(draft.text)) return new Refusal("does not change the file");
         const added = addedErrors(draft, next, isError);
-        if (added.length === 0 || fixes.every(mayRevealErrors)) return next;
+        if (added.length === 0 || fixes.every(mayRevealErrors))
+          return this.shiftedSuppression(draft, next, fixes) ?? next;
         const wanted = new Set(round < maxFollowUps ? this.offered(next, false) : []);
         const followUps = fixesOf(added, false).filter((fix) => wanted.has(fix));
         if (followUps.length === 0) {
@@ -136,6 +137,24 @@ export class FixSearch {
       if (error instanceof LimitError) return new Refusal(`would take the file past a limit: ${error.message}`);
       throw error;
     }
+  }
+
+  /** A fix that splits or removes a line can leave a suppression comment at another finding than it was written for. */
+  private shiftedSuppression(earlier: Draft, later: Draft, fixes: readonly OfferedFix[]): Refusal | undefined {
+    if (!earlier.text.includes("irsem-disable-")) return undefined;
+    const showing = (draft: Draft): [place: string, isShown: boolean, finding: Finding][] => {
+      const placeOf = ({ rule, span }: Finding): string => `${rule} ${originIn(earlier, draft, span.start)}`;
+      const shown = new Set(this.checker.select(draft.text, draft.findings).map(placeOf));
+      return draft.findings
+        .filter(({ span }) => originIn(earlier, draft, span.start) !== edited)
+        .map((finding) => [placeOf(finding), shown.has(placeOf(finding)), finding]);
+    };
+    const before = new Map(showing(earlier).map(([place, isShown]) => [place, isShown]));
+    const shifted = showing(later).flatMap(([place, isShown, finding]) =>
+      before.get(place) === !isShown ? finding : [],
+    );
+    if (shifted.length === 0) return undefined;
+    return new Refusal("would change which findings a comment suppresses", fixesNear(shifted, fixes, earlier, later));
   }
 
   private apply(draft: Draft, fixes: readonly OfferedFix[]): Draft {

@@ -4,6 +4,7 @@ import { rulesOfGroup } from "../rule-groups.js";
 import type { RuleSet } from "../rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
 import { mergeFindings, sharedCause, type Finding } from "../finding.js";
+import { sparing } from "../fix/offers.js";
 import { makeFinding } from "../own-findings.js";
 
 const places = { line: "on this line", "next-line": "on the next line", file: "in this file" };
@@ -52,8 +53,10 @@ export function applySuppressions(
   const isKeptOnComment = (finding: Finding): boolean => isOn(finding.rule) && isKept(finding, [finding.rule]);
 
   const isFirstKept = new Map<string, boolean>();
+  const hidden: Finding[] = [];
   const kept = findings.filter((finding) => {
     const isShown = isKept(finding, [finding.rule, undefined]);
+    if (!isShown) hidden.push(finding);
     const cause = sharedCause(finding);
     if (cause === undefined) return isShown;
     if (!isFirstKept.has(cause)) isFirstKept.set(cause, isShown);
@@ -66,5 +69,5 @@ export function applySuppressions(
     .filter((directive) => rulesOf(directive).some(canBeUnused))
     .filter((directive) => !keysOf(directive).some((key) => used.has(key)))
     .map(unusedFinding);
-  return mergeFindings([...kept, ...keptFaults, ...unused.filter(isKeptOnComment)]);
+  return mergeFindings([...sparing(hidden, kept), ...keptFaults, ...unused.filter(isKeptOnComment)]);
 }

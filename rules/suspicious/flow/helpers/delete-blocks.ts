@@ -1,5 +1,4 @@
 // The fix of `after-terminator`.
-import { defineModuleAnalysis } from "../../../../src/analysis/analysis.js";
 import type { Edit, Fix } from "../../../../src/engine/finding.js";
 import type { Block, Body } from "../../../../src/ir/functions.js";
 import type { Instruction } from "../../../../src/ir/instructions.js";
@@ -8,11 +7,7 @@ import type { Module } from "../../../../src/ir/module.js";
 import { targetBlock, type LocalDefinition } from "../../../../src/ir/values.js";
 import { sliceText } from "../../../../src/source/span.js";
 import { outermostEdits, removeStatement, renumberInOrder } from "../../../shared/edits.js";
-
-/** Use-list orders count uses, and a `blockaddress` may name any block. */
-const dependsOnEveryUse = defineModuleAnalysis(
-  ({ source }) => source.includes("uselistorder") || /blockaddress\s*\([^,]*,\s*%\d/.test(source.toString("latin1")),
-);
+import { addressedBlocks, ordersUses } from "../../../shared/renumbering.js";
 
 function blockOf(definition: LocalDefinition | undefined): Block | undefined {
   return definition?.kind === "instruction" ? definition.block : definition?.kind === "block" ? definition : undefined;
@@ -63,7 +58,9 @@ function affectedPhis(body: Body, deleted: ReadonlySet<Block | undefined>): Set<
 export function deleteBlocks(module: Module, body: Body, blocks: readonly Block[]): Fix | undefined {
   const { source } = module;
   const deleted = new Set(blocks);
-  const phis = dependsOnEveryUse(module) ? undefined : affectedPhis(body, deleted);
+  // A `blockaddress` may name a block without a label by its number.
+  const isAddressed = addressedBlocks(module, body)?.some(({ name }) => name.number >= 0) ?? true;
+  const phis = isAddressed || ordersUses(module) ? undefined : affectedPhis(body, deleted);
   const remaining = body.numbered.filter(({ definition }) => !deleted.has(blockOf(definition)!));
   const renumbered = phis && renumberInOrder(module, body, remaining);
   if (!phis || !renumbered) return undefined;
