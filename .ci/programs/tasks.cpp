@@ -2,6 +2,7 @@
 #include <atomic>
 #include <coroutine>
 #include <cstdio>
+#include <exception>
 #include <pthread.h>
 
 thread_local int mine = 1;
@@ -24,13 +25,14 @@ struct Task {
   };
   struct promise_type {
     int value = 0;
+    std::exception_ptr error;
     std::coroutine_handle<> waiting = std::noop_coroutine();
     Task get_return_object() { return {Handle::from_promise(*this)}; }
     std::suspend_always initial_suspend() { return {}; }
     HandOver final_suspend() noexcept { return {}; }
     std::suspend_always yield_value(int next) { return value = next, std::suspend_always{}; }
     void return_value(int last) { value = last; }
-    void unhandled_exception() { throw; }
+    void unhandled_exception() { error = std::current_exception(); }
   };
   Handle handle;
   ~Task() { handle.destroy(); }
@@ -68,7 +70,8 @@ Task travel() {
 int main() {
   Task numbers = squares(4);
   try {
-    for (;;) numbers.handle.resume(), total += numbers.handle.promise().value;
+    while (numbers.handle.resume(), !numbers.handle.done()) total += numbers.handle.promise().value;
+    std::rethrow_exception(numbers.handle.promise().error);
   } catch (int count) {
     std::printf("caught %d at %ld\n", count, total.load());
   }

@@ -15,6 +15,7 @@ const options = yargs(process.argv.slice(2))
     seed: { type: "number", default: 1, describe: "chooses the programs, their flags and the sample" },
     csmith: { type: "number", default: 20, describe: "how many programs to take from csmith" },
     clang: { type: "number", array: true, default: llvmVersions.filter((it) => it >= 22), describe: "runs clang-N" },
+    modules: { type: "number", default: Infinity, describe: "how many of the modules to take" },
     sample: { type: "number", default: Infinity, describe: "how many older versions to try for each module" },
     keep: { type: "string", describe: "a folder in which to leave all files" },
     jobs: { type: "number", default: availableParallelism(), describe: "programs at a time" },
@@ -28,7 +29,7 @@ const random = new Random(`${options.seed}`);
 /** The versions take turns, so that a small sample has them all. LLVM 14 cannot read `ptr`. */
 function planTrials(programs: readonly Program[]): Trial[] {
   let turn = random.below(100);
-  return random.shuffled(programs).flatMap((program) => {
+  return programs.flatMap((program) => {
     const older = llvmVersions.filter((version) => version > 14 && version < program.clang);
     return older.slice(0, options.sample).map(() => {
       const version = older[turn++ % older.length]!;
@@ -45,7 +46,8 @@ async function runTrial(trial: Trial): Promise<Outcome> {
 }
 
 async function compare(folder: string): Promise<boolean> {
-  const builds = await planBuilds(folder, options.clang, options.csmith, random);
+  const planned = await planBuilds(folder, options.clang, options.csmith, random);
+  const builds = random.shuffled(planned).slice(0, options.modules);
   const compiled = await mapInParallel(builds, options.jobs, (build) => compile(build, folder));
   const programs = compiled.filter((program) => program !== undefined);
   const outcomes = await mapInParallel(planTrials(programs), options.jobs, runTrial);
