@@ -3,11 +3,13 @@ import { isVersionInDoubt, keepsDebugInfo } from "../../src/analysis/metadata/de
 import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode, NamedMetadata } from "../../src/ir/metadata.js";
+import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { listedUnits } from "./helpers/compile-units.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isOfKind } from "./helpers/field-forms.js";
 import { isDefinition, itemsOf, tagOf } from "./helpers/field-values.js";
+import { globalLists, isLocalEntity, movingToSubprograms } from "./helpers/local-entities.js";
 import { addVersionFlag, definitionOf, describeNodeKind, fieldSpan, quoteText } from "./helpers/wording.js";
 
 /** A list with a wrong entry, a wrong name or a syntax error has its own error, and was probably meant to hold the unit. */
@@ -68,6 +70,25 @@ function checkItems(
   }
 }
 
+function checkLocalEntities(unit: MetadataNode, context: Context): void {
+  if (context.has(debugFeatures.localEntitiesInUnit)) return;
+  for (const list of globalLists) {
+    for (const item of itemsOf(unit, list)) {
+      if (item.kind !== "node" || !isLocalEntity(item.node) || !hasValidFields(item.node, context.module)) continue;
+      reportVerified(unit, context, {
+        span: item,
+        message: `the \`${list}\` of a compile unit cannot include what is local to a function`,
+        related: definitionOf(item),
+        help: "move it to the `retainedNodes` of its subprogram",
+        acceptedBy: debugFeatures.localEntitiesInUnit,
+        fix: movingToSubprograms(context.module),
+        cause: "local entity",
+        group: "local entity",
+      });
+    }
+  }
+}
+
 function isOtherComposite(node: MetadataNode): boolean {
   return node.kind === "DICompositeType" && tagOf(node) !== "DW_TAG_enumeration_type";
 }
@@ -86,6 +107,7 @@ export const debugCompileUnit = defineRule({
   node: {
     DICompileUnit(unit, context) {
       checkListed(unit, context);
+      checkLocalEntities(unit, context);
       checkItems(unit, "enums", isOtherComposite, "the `enums` of a compile unit must be enumeration types", context);
       const message = "the `retainedTypes` of a compile unit cannot include a subprogram definition";
       checkItems(unit, "retainedTypes", isSubprogramDefinition, message, context);

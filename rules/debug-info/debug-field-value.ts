@@ -4,6 +4,7 @@ import { misfit } from "./helpers/field-forms.js";
 import { isTrue } from "./helpers/field-values.js";
 import { foreignWordFix, newerValueFix } from "./helpers/older-fields.js";
 import { typesOfField } from "./helpers/schema.js";
+import { unknownTypeFix } from "./helpers/unknown-type.js";
 import { valueReport } from "./helpers/value-report.js";
 import { fieldSpan } from "./helpers/wording.js";
 
@@ -16,7 +17,10 @@ export const debugFieldValue = defineRule({
         if (fault.problem !== "value") continue;
         const { field, operand } = fault;
         const otherType = typesOfField(node.kind, field.name).find((type) => !misfit(operand, type, module));
-        const fix = foreignWordFix(operand, field.type, module) ?? (otherType && newerValueFix(node, operand, module));
+        const isUntyped = node.kind === "DISubprogram" && field.name === "type" && operand.kind === "null";
+        const fix = isUntyped
+          ? unknownTypeFix(node)
+          : (foreignWordFix(operand, field.type, module) ?? (otherType && newerValueFix(node, operand, module)));
         const finding = valueReport(`\`${field.name}\``, operand, field.type, module);
         report({ acceptedBy: otherType?.versions, ...finding, fix });
       }

@@ -1,9 +1,11 @@
 import type { RelatedSpan } from "../../src/engine/finding.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { fieldFaults, hasFieldFaults, isParsed } from "./helpers/field-faults.js";
 import { newerFieldFix } from "./helpers/older-fields.js";
+import { unknownTypeFix } from "./helpers/unknown-type.js";
 import { typesOfField, type Schema } from "./helpers/schema.js";
 import { fieldNameSpan, quoteKind, quoteText } from "./helpers/wording.js";
 
@@ -42,6 +44,10 @@ function checkNames(node: MetadataNode, context: Context): void {
         span: node.kindSpan,
         message: `this ${quoteKind(node)} lacks the required field \`${fault.field.name}\``,
         related: closingOf(node, context),
+        ...(node.kind === "DISubprogram" && {
+          acceptedBy: debugFeatures.untypedSubprograms,
+          fix: unknownTypeFix(node),
+        }),
       });
     }
   }

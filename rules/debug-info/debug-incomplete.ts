@@ -1,5 +1,7 @@
-import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
+import { defineRule, forEachKey, type Context, type Hook } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
+import type { VersionRange } from "../../src/llvm/version.js";
+import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { isDefinition, isEmptyText, numberOf, presentField } from "./helpers/field-values.js";
 import { fieldSpan, quoteKind } from "./helpers/wording.js";
@@ -10,14 +12,15 @@ function checkName(node: MetadataNode, context: Context): void {
 }
 
 /** A part of a source position means nothing without the larger part. */
-function checkPosition(part: string, whole: string): Hook<MetadataNode> {
+function checkPosition(part: string, whole: string, acceptedBy?: VersionRange): Hook<MetadataNode> {
   return (node, context) => {
+    if (acceptedBy && context.has(acceptedBy)) return;
     const given = presentField(node, whole);
     if (given && (given.kind !== "integer" || given.number !== 0)) return;
     const operand = node.field(part);
     if (numberOf(operand) === 0) return;
     const message = `a ${quoteKind(node)} with a \`${part}\` needs a \`${whole}\``;
-    reportVerified(node, context, { span: fieldSpan(operand!), message });
+    reportVerified(node, context, { span: fieldSpan(operand!), message, acceptedBy });
   };
 }
 
@@ -28,6 +31,10 @@ export const debugIncomplete = defineRule({
     DIMacro: checkName,
     DIModule: checkName,
     DISubprogram: checkPosition("line", "file"),
+    ...forEachKey(
+      ["DIBasicType", "DIFixedPointType", "DISubrangeType", "DIDerivedType", "DICompositeType"],
+      checkPosition("line", "file", debugFeatures.typeLineWithoutFile),
+    ),
     DILexicalBlock: checkPosition("column", "line"),
     DIGlobalVariable(variable, context) {
       if (presentField(variable, "type") || !isDefinition(variable)) return;

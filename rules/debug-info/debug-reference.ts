@@ -1,26 +1,11 @@
 import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
-import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
-import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import type { MetadataNode } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
-import { makeFix, removeItems } from "../shared/removals.js";
 import { fieldFaults, hasFieldFaults, type FieldFault } from "./helpers/field-faults.js";
+import { isRetainedLater, movingToUnits } from "./helpers/local-entities.js";
 import { typesOfField } from "./helpers/schema.js";
 import { definitionOf, describeOperandKind, fieldSpan, quoteKind } from "./helpers/wording.js";
-
-/** For a list whose first wrong item is one that later versions take: without it, the debugger only knows less. */
-function withoutNewerItems(node: MetadataNode, list: Metadata, item: Metadata, { source }: Module): Fix | undefined {
-  if (list.kind !== "node" || item.kind !== "node") return undefined;
-  const { kind } = item.node;
-  if (!typesOfField(node.kind, list.field).some(({ referent }) => referent?.items?.kinds.has(kind))) return undefined;
-  const items = list.node.operands;
-  const isNewer = (other: Metadata): boolean => other.kind === "node" && other.node.kind === kind;
-  return makeFix(
-    "hint-loss",
-    `take each \`!${kind}\` out of the list`,
-    removeItems(source, items, (index) => isNewer(items[index]!)),
-  );
-}
 
 function reportFor(node: MetadataNode, fault: FieldFault, module: Module): Report | undefined {
   if (fault.problem === "unknown" || fault.problem === "repeated" || fault.problem === "value") return undefined;
@@ -35,13 +20,17 @@ function reportFor(node: MetadataNode, fault: FieldFault, module: Module): Repor
     return { span: operand, message, related: definitionOf(operand) };
   }
   const { item } = fault;
-  return {
+  const finding = {
     span: item,
     message: `each item in ${subject} must be ${type.referent!.items!.description}, not ${describeOperandKind(item)}`,
     related: [{ span: fieldSpan(operand), message: "the tuple is used here" }, ...definitionOf(item)],
-    fix: withoutNewerItems(node, operand, item, module),
     cause: `item ${item.start}`,
   };
+  if (name !== "retainedNodes" || item.kind !== "node" || !isRetainedLater(item, module)) return finding;
+  const { since } = typesOfField(node.kind, name).find((later) =>
+    later.referent!.items!.kinds.has(item.node.kind),
+  )!.versions;
+  return { ...finding, acceptedBy: { since: since! }, fix: movingToUnits(module), cause: "retained too early" };
 }
 
 export const debugReference = defineRule({

@@ -2,10 +2,11 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { subprogramOf } from "./helpers/chains.js";
+import { outermostScope } from "./helpers/chains.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { flagsOf, hasDebugFlag, isDefinition, presentField } from "./helpers/field-values.js";
-import { foreignRetainedNode } from "./helpers/retained-nodes.js";
+import { scopeOfEntity } from "./helpers/local-entities.js";
+import { foreignRetainedNode, rivalArguments } from "./helpers/retained-nodes.js";
 import { definitionOf, fieldSpan, quoteNode } from "./helpers/wording.js";
 
 function checkDefinition(subprogram: MetadataNode, context: Context): void {
@@ -46,11 +47,25 @@ function checkDeclaration(subprogram: MetadataNode, context: Context): void {
   else reportPart(declaration, "a `declaration`", debugFeatures.declarationOfDeclaration);
 }
 
+function checkRetainedArguments(subprogram: MetadataNode, context: Context): void {
+  const rivals = !context.has(debugFeatures.repeatedRetainedArguments) && rivalArguments(subprogram, context.module);
+  if (!rivals || !rivals.every(({ node }) => hasValidFields(node, context.module))) return;
+  const [first, second] = rivals;
+  reportVerified(subprogram, context, {
+    span: second,
+    message: `${quoteNode(subprogram)} retains ${quoteNode(first.node)} and ${quoteNode(second.node)}, which have the same \`arg\``,
+    related: [...definitionOf(first), ...definitionOf(second)],
+    help: "give each parameter a number of its own, starting at 1",
+    acceptedBy: debugFeatures.repeatedRetainedArguments,
+  });
+}
+
 function checkRetained(subprogram: MetadataNode, context: Context): void {
   const item = foreignRetainedNode(subprogram, context.module);
-  if (item === undefined) return;
-  const owner = subprogramOf(item.node, context.module);
-  const home = owner ? `belongs to ${quoteNode(owner)}` : "is not local to it";
+  if (item === undefined) return checkRetainedArguments(subprogram, context);
+  const scope = scopeOfEntity(item.node);
+  const owner = scope && outermostScope(scope, context.module);
+  const home = owner?.kind === "DISubprogram" ? `belongs to ${quoteNode(owner)}` : "is not local to it";
   reportVerified(subprogram, context, {
     span: item,
     message: `${quoteNode(subprogram)} retains ${quoteNode(item.node)}, which ${home}`,

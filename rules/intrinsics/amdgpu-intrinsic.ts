@@ -15,6 +15,7 @@ import {
   type Check,
   type IntrinsicCall,
 } from "./helpers/checks.js";
+import { isNamingNode } from "./helpers/expectations.js";
 import { calledIntrinsic, globalOf, isUnreadable, nextInstruction } from "./helpers/origins.js";
 
 const chainConventions: readonly ConventionKeyword[] = ["amdgpu_cs_chain", "amdgpu_cs_chain_preserve"];
@@ -52,6 +53,8 @@ const chain: Check = (call, { module, has }) => {
   if (caller) return caller;
   if (!isInRegister(call, 2)) return argumentFault(call, 2, "scalar registers", "must be `inreg`");
   if (isInRegister(call, 3)) return argumentFault(call, 3, "vector registers", "cannot be `inreg`");
+  if (has(features.chainFlags) && (unsignedAt(call, 4) ?? 0) > 1)
+    return argumentFault(call, 4, "flags", "must be 0 or 1");
   const next = nextInstruction(call.instruction, module);
   if (!next || next.opcode === "unreachable" || calledIntrinsic(module, next) === "amdgcn.unreachable")
     return undefined;
@@ -107,15 +110,19 @@ function addressSpace(allowed: (space: number) => boolean, what: string): Check 
 const lastHardwareSpace = 9;
 const flatOrGlobal = addressSpace((space) => space <= 1, "a flat or global pointer");
 
-const cooperativeAtomic: Check = (call, context) => {
+const scope: Check = (call) => {
   const last = call.args.length - 1;
-  const scope = call.args[last]!;
-  const node = scope.kind === "metadata" && scope.metadata.kind === "node" ? scope.metadata.node : undefined;
-  const fits = node?.kind === "unknown" || (node?.operands.length === 1 && node.operands[0]!.kind === "string");
-  return (
-    flatOrGlobal(call, context) ??
-    (fits ? undefined : argumentFault(call, last, "scope", "must be a node with one string"))
-  );
+  return isNamingNode(call.args[last]!)
+    ? undefined
+    : argumentFault(call, last, "scope", "must be a node with one string");
+};
+
+const cooperativeAtomic: Check = (call, context) => flatOrGlobal(call, context) ?? scope(call, context);
+
+const sharedMemoryLoad: Check = (call, { has }) => {
+  const size = unsignedAt(call, 2);
+  if (size === undefined || [1, 2, 4, 12, 16].includes(size) || !has(features.sharedMemoryLoadSizes)) return undefined;
+  return argumentFault(call, 2, "size", `must be 1, 2, 4, 12 or 16, not ${size}`);
 };
 
 function registersOf(type: Type): number {
@@ -143,6 +150,12 @@ function packedFormats(fewest: number, ...sources: readonly (readonly [number, n
 const cooperativeAtomics = ["load", "store"].flatMap((access) =>
   ["32x4B", "16x8B", "8x16B"].map((shape) => `amdgcn.cooperative.atomic.${access}.${shape}`),
 );
+const sharedMemoryLoads = [
+  "amdgcn.load.to.lds amdgcn.load.async.to.lds",
+  ...["global", "raw.buffer", "raw.ptr.buffer", "struct.buffer", "struct.ptr.buffer"].map(
+    (source) => `amdgcn.${source}.load.lds amdgcn.${source}.load.async.lds`,
+  ),
+];
 const waveMatrices = ["", ".scale", ".scale16"].map((scale) => `amdgcn.wmma${scale}.f32.16x16x128.f8f6f4`);
 
 export const amdgpuIntrinsic = defineRule({
@@ -157,6 +170,8 @@ export const amdgpuIntrinsic = defineRule({
       (space) => [0, 1, 4].includes(space) || space > lastHardwareSpace,
       "a flat, global or constant pointer",
     ),
+    "amdgcn.av.load.b128 amdgcn.av.store.b128": scope,
+    [sharedMemoryLoads.join(" ")]: sharedMemoryLoad,
     [cooperativeAtomics.join(" ")]: cooperativeAtomic,
     "amdgcn.mfma.scale.f32.16x16x128.f8f6f4 amdgcn.mfma.scale.f32.32x32x64.f8f6f4": packedFormats(4, [3, 0], [4, 1]),
     [waveMatrices.join(" ")]: packedFormats(8, [0, 1], [2, 3]),

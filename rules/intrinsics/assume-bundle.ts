@@ -6,14 +6,13 @@ import { formatText } from "../../src/ir/names.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
-import { newestVersion } from "../../src/llvm/version.js";
+import { inRange, llvmVersions } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { inNewest } from "../shared/newest-version.js";
 import { makeFix, replace } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
-type Input = "anything" | "a pointer" | "an integer" | "an integer literal";
+type Input = "anything" | "a pointer" | "an integer" | "an integer of at most 64 bits" | "an integer literal";
 
 interface Form {
   readonly inputs: readonly Input[];
@@ -40,11 +39,25 @@ const inert = new Set([
   ...["use-sample-profile", "denormal-fp-math", "denormal-fp-math-f32", "loader-replaceable"],
 ]);
 
+const size = "an integer of at most 64 bits";
+
+/** All that newer versions can assume. */
+const fewForms: ReadonlyMap<string, Form> = new Map([
+  ["align", form(["a pointer", size, size], 2)],
+  ["cold", form([])],
+  ["dereferenceable", form(["a pointer", size])],
+  ["dereferenceable_or_null", form(["a pointer", size])],
+  ["nonnull", form(["a pointer"])],
+  ["noundef", form(["anything"])],
+  ["separate_storage", form(["a pointer", "a pointer"])],
+]);
+
 type Dialect = Pick<Context, "version" | "has">;
 
-const newest: Dialect = { version: newestVersion, has: inNewest };
+const dialects = llvmVersions.map((version): Dialect => ({ version, has: (range) => inRange(version, range) }));
 
 function formOf(tag: string, { version, has }: Dialect): Form | undefined {
+  if (has(features.fewAssumptions)) return fewForms.get(tag);
   if (tag === "align") return form(["a pointer", "an integer", "an integer"], 2);
   if (tag === "separate_storage") return has(features.separateStorage) ? form(["a pointer", "a pointer"]) : undefined;
   if (tag === "dereferenceable" && has(features.variableDereferenceable)) return form(["a pointer", "an integer"]);
@@ -59,6 +72,7 @@ function formOf(tag: string, { version, has }: Dialect): Form | undefined {
 
 function fits(value: Value, input: Input): boolean {
   if (input === "an integer literal") return foldedInteger(value) !== undefined;
+  if (input === size) return value.type.kind === "integer" && value.type.bits <= 64;
   return input === "anything" || value.type.kind === (input === "a pointer" ? "pointer" : "integer");
 }
 
@@ -66,6 +80,16 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
   const { tag, inputs } = bundle;
   const quoted = (): string => `\`${formatText(tag.text)}\``;
   const expected = formOf(tag.text, context);
+  if (!expected && context.has(features.fewAssumptions)) {
+    if (tag.text === "ignore") return undefined;
+    const help =
+      didYouMean(tag.text, fewForms.keys()) ??
+      `it knows ${listOf(
+        [...fewForms.keys()].map((known) => `\`${known}\``),
+        "and",
+      )}`;
+    return { span: tag, message: `LLVM ${context.version} has no assumption ${quoted()}`, help };
+  }
   if (!expected) {
     const help = didYouMean(tag.text, attributeTable(context.version).keys());
     return {
@@ -86,14 +110,15 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
   return { span: typedSpan(inputs[index]!), message };
 }
 
-/** An assumption that the newest version takes only promises something, and `ignore` promises nothing. */
-function newerBundleFix(bundle: OperandBundle): Fix | undefined {
-  if (checkBundle(bundle, newest)) return undefined;
+/** An assumption that another version takes only promises something, and `ignore` promises nothing. */
+function foreignBundleFix(bundle: OperandBundle): Fix | undefined {
+  if (dialects.every((dialect) => checkBundle(bundle, dialect))) return undefined;
   return makeFix("hint-loss", "assume nothing in its place", [replace(bundle, '"ignore"()')]);
 }
 
 /** LLVM does not look at the bundles after some. */
 function endsChecking(tag: string, { has }: Context): boolean {
+  if (has(features.fewAssumptions)) return false;
   return inert.has(tag) || ((tag === "align" || tag === "separate_storage") && !has(features.everyAssumeBundleChecked));
 }
 
@@ -111,7 +136,7 @@ export const assumeBundle = defineRule({
       }
       for (const bundle of bundles) {
         const fault = checkBundle(bundle, context);
-        if (fault) context.report({ ...fault, fix: newerBundleFix(bundle) });
+        if (fault) context.report({ ...fault, fix: foreignBundleFix(bundle) });
         if (endsChecking(bundle.tag.text, context)) return;
       }
     },

@@ -15,6 +15,7 @@ export { matrixShape } from "./matrix-shape.js";
 export { outdatedIntrinsic } from "./outdated-intrinsic.js";
 export { statepoint } from "./statepoint.js";
 export { statepointResult } from "./statepoint-result.js";
+export { structuredAddress } from "./structured-address.js";
 export { subvector } from "./subvector.js";
 export { undeclaredIntrinsic } from "./undeclared-intrinsic.js";
 export { unknownIntrinsic } from "./unknown-intrinsic.js";

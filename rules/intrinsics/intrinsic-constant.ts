@@ -49,6 +49,12 @@ function atomicElements(...pointers: readonly string[]): Check {
   };
 }
 
+const prefetch = limits(
+  [1, "write flag", 0, 1],
+  [2, "locality", 0, 3],
+  [3, "cache type", 0, 1, features.prefetchCacheType],
+);
+
 const registerBounds = limits([0, "register count", 24, 256]);
 
 const registerCount: Check = (call, context) => {
@@ -67,11 +73,8 @@ export const intrinsicConstant = defineRule({
   id: "intrinsic-constant",
   summary: "the flags, sizes and alignments that intrinsics take as constants are in their allowed ranges",
   intrinsic: checksByIntrinsic({
-    prefetch: limits(
-      [1, "write flag", 0, 1],
-      [2, "locality", 0, 3],
-      [3, "cache type", 0, 1, features.prefetchCacheType],
-    ),
+    prefetch: (call, context) => (context.has(features.prefetchLimits) ? prefetch(call, context) : undefined),
+    "ptrauth.auth.with.pc.and.resign": limits([1, "key", 0, 1]),
     "aarch64.prefetch": limits(
       [1, "write flag", 0, 1],
       [2, "cache level", 0, 3],

@@ -1,57 +1,23 @@
-import { isNull, foldedPointer, isZeroConstant } from "../../src/analysis/values/constant-shapes.js";
-import { isSymbolic } from "../../src/analysis/values/folding.js";
-import { hasReplaceableLinkage } from "../../src/analysis/values/linkage.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
-import { type GlobalValue } from "../../src/ir/globals.js";
-import { definingInstruction, innerValues, isConstant, type Value } from "../../src/ir/values.js";
+import { definingInstruction, isConstant } from "../../src/ir/values.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { argumentFault, checksByIntrinsic, hookOf, type Check } from "./helpers/checks.js";
-import { globalOf, isUnreadable, stripPointerCasts } from "./helpers/origins.js";
-
-interface Expectation {
-  readonly index: number;
-  readonly role: string;
-  readonly what: string;
-  readonly is: (value: Value) => boolean;
-  /** Whether casts and zero offsets may stand between. */
-  readonly throughCasts?: boolean;
-  readonly versions?: VersionRange;
-}
-
-function expect({ index, role, what, is, throughCasts, versions }: Expectation): Check {
-  return (call, { has }) => {
-    const written = call.args[index];
-    if (written === undefined || (versions && !has(versions))) return undefined;
-    const value = throughCasts ? stripPointerCasts(written) : foldedPointer(written, true);
-    return !value || isUnreadable(value) || is(value) ? undefined : argumentFault(call, index, role, `must be ${what}`);
-  };
-}
-
-function isAlloca(value: Value): boolean {
-  return definingInstruction(value)?.opcode === "alloca";
-}
+import { coroutineChecks } from "./helpers/coroutines.js";
+import { expect, isAlloca, isNamingNode } from "./helpers/expectations.js";
+import { calledIntrinsic, globalOf } from "./helpers/origins.js";
 
 const lifetimeObject = expect({
   index: 0,
   role: "object",
   what: "an `alloca` itself, or `poison`",
-  is: (value) => isAlloca(value) || value.kind === "poison",
+  is: (value, module) =>
+    isAlloca(value) ||
+    value.kind === "poison" ||
+    calledIntrinsic(module, definingInstruction(value)) === "structured.alloca",
   versions: features.lifetimeOfAllocaOnly,
 });
-
-/** LLVM holds an aggregate of plain numbers, or of nothing but zeros or undefined values, in another form. */
-function isSpeltOut(initializer: Value): boolean {
-  if (initializer.kind === "array")
-    return isSymbolic(initializer) || initializer.elements.some((it) => innerValues(it).length > 0);
-  return (initializer.kind === "struct" || initializer.kind === "packed-struct") && !isZeroConstant(initializer);
-}
-
-function isCoroutineInfo(global: GlobalValue | undefined): boolean {
-  if (global?.kind !== "variable" || !global.isConstant || global.externallyInitialized) return false;
-  return !hasReplaceableLinkage(global) && global.initializer !== undefined && isSpeltOut(global.initializer);
-}
 
 function elementType(index: number, versions: VersionRange = {}): Check {
   return (call, { has }) => {
@@ -96,13 +62,8 @@ export const intrinsicOperand = defineRule({
         what: "a `catchpad`",
         is: (value) => definingInstruction(value)?.opcode === "catchpad",
       }),
-      "coro.id": expect({
-        index: 3,
-        role: "last argument",
-        what: "`null`, or a `constant` that lists functions in a struct or an array",
-        is: (value) => isNull(value) || isCoroutineInfo(globalOf(value)),
-        throughCasts: true,
-      }),
+      ...coroutineChecks,
+      write_volatile_register: expect({ index: 0, role: "register", what: "a node with one string", is: isNamingNode }),
       "preserve.array.access.index preserve.struct.access.index": elementType(0),
       "aarch64.ldxr aarch64.ldaxr arm.ldrex arm.ldaex": elementType(0, features.exclusiveElementType),
       "aarch64.stxr aarch64.stlxr arm.strex arm.stlex": elementType(1, features.exclusiveElementType),

@@ -135,6 +135,13 @@ const checks: Readonly<Record<string, Check>> = {
     const bits = layout.pointerBits(layout.allocaSpace);
     return !isInteger(result, bits) && `returns \`i${bits}\`, as wide as a stack pointer, not ${quoteType(result)}`;
   }, features.layoutDependentResults),
+  sponentry: types((result, _, { module, types: table }) => {
+    const expected = table.opaquePointer(dataLayout(module).allocaSpace);
+    return (
+      result !== expected &&
+      `returns ${quoteType(expected)}, in the address space of the stack, not ${quoteType(result)}`
+    );
+  }, features.entryStackPointer),
   "thread.pointer": types((result, _, { module, types: table }) => {
     const expected = table.opaquePointer(Number(/.*(?:^|-)G(\d+)/.exec(module.dataLayout?.text ?? "")?.[1] ?? 0));
     return (

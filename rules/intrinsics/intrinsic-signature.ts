@@ -165,6 +165,8 @@ export const intrinsicSignature = defineRule({
     const resolution = resolveFunction(context.module, fn);
     if (resolution?.status !== "mismatched" || fn.bodySpan || isReplaced(context.module, fn)) return;
     const misfit = context.has(intrinsicFeatures.attributesOnWrongDeclarations) && attributesMisfit(resolution);
-    if (misfit || resolution.id.startsWith(checkedWithoutCalls)) reportDeclaration(fn, resolution, context);
+    const isChecked = context.has(intrinsicFeatures.unusedDeclarationsChecked);
+    if (misfit || isChecked || resolution.id.startsWith(checkedWithoutCalls))
+      reportDeclaration(fn, resolution, context);
   },
 });

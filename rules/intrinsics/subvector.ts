@@ -38,7 +38,7 @@ function checkPart(call: IntrinsicCall, part: VectorType, position: number): Rep
 }
 
 /** @param bounds the lowest and highest offset for a vector with at least so many elements */
-function splice(bounds: (length: number) => readonly [number, number], versions: VersionRange = {}): Check {
+function splice(bounds: (length: number) => readonly [number, number], versions: VersionRange): Check {
   return (call, { body, has }) => {
     const scale = findAttribute(body!.function.attributes, "vscale_range")?.args[0]?.integer ?? 1n;
     const [lowest, highest] = bounds((call.result as VectorType).length * Number(scale));
@@ -54,9 +54,9 @@ export const subvector = defineRule({
   intrinsic: checksByIntrinsic({
     "vector.insert": (call) => checkPart(call, call.args[1]!.type as VectorType, 2),
     "vector.extract": (call) => checkPart(call, call.result as VectorType, 1),
-    "vector.splice": splice((length) => [-length, length - 1]),
-    "vector.splice.left": splice((length) => [0, length - 1]),
-    "vector.splice.right": splice((length) => [0, length]),
+    "vector.splice": splice((length) => [-length, length - 1], intrinsicFeatures.spliceOffsetChecked),
+    "vector.splice.left": splice((length) => [0, length - 1], intrinsicFeatures.spliceOffsetChecked),
+    "vector.splice.right": splice((length) => [0, length], intrinsicFeatures.spliceOffsetChecked),
     "experimental.vp.splice": splice((length) => [-length, length - 1], intrinsicFeatures.vpSpliceIndex),
   }),
 });

@@ -2,8 +2,9 @@ import { defineRule, type Report } from "../../src/engine/rule.js";
 import { isDeclaration, type GlobalValue } from "../../src/ir/globals.js";
 import type { Value } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
+import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
-import { onGlobals } from "./helpers/attachments.js";
+import { onGlobals, onInstructions } from "./helpers/attachments.js";
 import { stripCasts } from "./helpers/operands.js";
 import type { NodeUse, Shape } from "./helpers/shapes.js";
 
@@ -25,6 +26,16 @@ function globalBehind(pointer: Value): GlobalValue | undefined {
   return value.kind === "global" ? value.target : undefined;
 }
 
+const inlineHistory: Shape = {
+  name: "`!inline_history`",
+  form: "!{ptr @FUNCTION, ...}",
+  rest: {
+    expected: "a function or `null`",
+    accepts: (operand) =>
+      operand.kind === "null" || (operand.kind === "value" && globalBehind(operand.value)?.kind === "function"),
+  },
+};
+
 function selfReference(use: NodeUse, owner: GlobalValue): Report | undefined {
   const [operand] = use.node.operands;
   if (operand?.kind !== "value" || globalBehind(operand.value) !== owner) return undefined;
@@ -37,9 +48,14 @@ function selfReference(use: NodeUse, owner: GlobalValue): Report | undefined {
 
 export const associatedGlobal = defineRule({
   id: "associated-global",
-  summary: "`!associated` and `!implicit.ref` name one other global",
+  summary: "`!associated` and `!implicit.ref` name one other global, and `!inline_history` names functions",
   attachment: {
     associated: onGlobals({ checkedBy: metadataChecks.associated, shape: reference, check: selfReference }),
+    inline_history: onInstructions({
+      checkedBy: metadataChecks.inlineHistory,
+      opcodes: callOpcodes,
+      shape: inlineHistory,
+    }),
     "implicit.ref": onGlobals({
       checkedBy: metadataChecks.implicitRef,
       repeats: "checked",

@@ -1,7 +1,9 @@
 export { aliasScope } from "./alias-scope.js";
 export { annotation } from "./annotation.js";
 export { associatedGlobal } from "./associated-global.js";
+export { cacheHint } from "./cache-hint.js";
 export { fpmath } from "./fpmath.js";
+export { loadMetadata } from "./load-metadata.js";
 export { loopMetadata } from "./loop-metadata.js";
 export { memprof } from "./memprof.js";
 export { metadataValue } from "./metadata-value.js";
@@ -13,6 +15,7 @@ export { profileMetadata } from "./profile-metadata.js";
 export { rangeMetadata } from "./range-metadata.js";
 export { redeclaredScope } from "./redeclared-scope.js";
 export { summaryEntry } from "./summary-entry.js";
+export { targetMetadata } from "./target-metadata.js";
 export { tbaa } from "./tbaa.js";
 export { typeIdMetadata } from "./type-id-metadata.js";
 export { useListOrder } from "./use-list-order.js";

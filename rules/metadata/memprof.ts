@@ -1,10 +1,20 @@
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
-import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
+import { findAttachment, type Metadata, type MetadataNode } from "../../src/ir/metadata.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
 import { onInstructions } from "./helpers/attachments.js";
 import { integerOf } from "./helpers/operands.js";
-import { anything, integer, nested, oneOrMore, slotFault, string, type Shape, type Slot } from "./helpers/shapes.js";
+import {
+  anything,
+  before,
+  integer,
+  nested,
+  oneOrMore,
+  slotFault,
+  string,
+  type Shape,
+  type Slot,
+} from "./helpers/shapes.js";
 
 const callStack: Shape = { name: "a call stack", form: "!{i64 FRAME, ...}", ...oneOrMore(integer) };
 
@@ -45,6 +55,11 @@ export const memprof = defineRule({
       checkedBy: metadataChecks.memprof,
       opcodes: callOpcodes,
       shape: { name: "`!memprof`", form: "!{!CONTEXT, ...}", ...oneOrMore(allocationContext) },
+      check(span, { attachments }, { has }) {
+        if (!has(metadataChecks.memprofNeedsCallsite) || findAttachment(attachments, "callsite")) return undefined;
+        const acceptedBy = before(metadataChecks.memprofNeedsCallsite);
+        return { span, message: "a call with `!memprof` needs a `!callsite` too", acceptedBy };
+      },
     }),
     callsite: onInstructions({ checkedBy: metadataChecks.memprof, opcodes: callOpcodes, shape: callStack }),
   },

@@ -1,11 +1,8 @@
-import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule } from "../../src/engine/rule.js";
-import type { AttributeList } from "../../src/ir/attributes.js";
-import { namedCallee, type CallSite } from "../../src/ir/instructions.js";
-import type { Module } from "../../src/ir/module.js";
 import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
 import { onInstructions } from "./helpers/attachments.js";
+import { touchesNoMemory } from "./helpers/call-memory.js";
 import { describeNode, nodeOf } from "./helpers/operands.js";
 import { shapeFault, string, type Shape } from "./helpers/shapes.js";
 
@@ -16,22 +13,6 @@ const tags: Shape = {
   form: "!{!TAG, ...}",
   rest: { expected: "a tag", accepts: (operand) => nodeOf(operand)?.kind === "tuple", shape: tag },
 };
-
-function forbidsMemory(attributes: AttributeList): boolean {
-  return attributes.some(
-    ({ name, isString, args }) =>
-      !isString && (name === "readnone" || (name === "memory" && args.every(({ word }) => word === "none"))),
-  );
-}
-
-function touchesNoMemory(call: CallSite, module: Module): boolean {
-  if (forbidsMemory(call.functionAttributes)) return true;
-  // A bundle may read or write on behalf of its callee.
-  if (call.bundles.length > 0) return false;
-  // LLVM replaces the written attributes of an intrinsic that it knows.
-  const intrinsic = resolveCallee(module, call)?.signature;
-  return intrinsic ? intrinsic.attributes.includes("readnone") : forbidsMemory(namedCallee(call)?.attributes ?? []);
-}
 
 export const mmra = defineRule({
   id: "mmra",

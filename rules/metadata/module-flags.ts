@@ -11,15 +11,13 @@ import type { Metadata } from "../../src/ir/metadata.js";
 import { Behavior } from "../../src/llvm/flag-behavior.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
 import {
-  bitsOf,
-  describeOperand,
-  integerOf,
-  isReadableOperand,
-  nodeOf,
-  quoteString,
-  stringOf,
-  stripCasts,
-} from "./helpers/operands.js";
+  discriminatedConstructors,
+  outOfBoundsModes,
+  pointerAuthenticationKeys,
+  signedConstructors,
+  valuesByKey,
+} from "./helpers/flag-values.js";
+import { describeOperand, integerOf, isReadableOperand, nodeOf, quoteString, stringOf } from "./helpers/operands.js";
 import {
   anything,
   before,
@@ -42,21 +40,6 @@ const flagShape: Shape = {
   required: [anything, string, anything],
 };
 
-const functionOrNull: Slot = {
-  expected: "a function or `null`",
-  accepts(operand) {
-    if (operand.kind !== "value") return operand.kind === "null";
-    const value = stripCasts(operand.value);
-    return value.kind === "global" && (value.target?.kind ?? "function") === "function";
-  },
-};
-
-const callGraphEdge = nested({
-  name: "an edge of the call graph",
-  form: "!{ptr @CALLER, ptr @CALLEE, i64 COUNT}",
-  required: [functionOrNull, functionOrNull, { expected: "an integer", accepts: (operand) => bitsOf(operand) > 0 }],
-});
-
 const valuesByBehavior: Partial<Record<number, Slot>> = {
   [Behavior.Require]: nested({ name: "a requirement", form: '!{!"KEY", VALUE}', required: [string, anything] }),
   [Behavior.Append]: node,
@@ -64,12 +47,6 @@ const valuesByBehavior: Partial<Record<number, Slot>> = {
   [Behavior.Max]: integer,
   [Behavior.Min]: integerSlot("an integer that is not negative", (value, bits) => BigInt.asIntN(bits, value) >= 0n),
 };
-
-const valuesByKey: ReadonlyMap<string, Slot> = new Map([
-  ["wchar_size", integer],
-  ["SemanticInterposition", integer],
-  ["CG Profile", nested({ name: "a call graph profile", form: "!{!EDGE, ...}", rest: callGraphEdge })],
-]);
 
 function behaviorFault({ key, behavior, written }: UpgradedFlag, { has }: Context): Report | undefined {
   const last = has(metadataFeatures.minimumFlags) ? Behavior.Min : Behavior.Max;
@@ -91,11 +68,20 @@ function behaviorFault({ key, behavior, written }: UpgradedFlag, { has }: Contex
 function valueFault({ key, behavior, written }: UpgradedFlag, context: Context): Report | undefined {
   const check = (slot: Slot, name: string): Report | undefined =>
     slotFault(written.value, slot, { name, form: flagShape.form }, written.node, context);
-  const [byBehavior, byKey] = [valuesByBehavior[behavior], valuesByKey.get(key)];
-  const fault =
-    (byBehavior && check(byBehavior, `a flag that is merged with behavior ${behavior}`)) ??
-    (byKey && check(byKey, `the flag ${quoteString(key)}`));
-  if (fault || key !== "Linker Options") return fault;
+  const [byBehavior, [byKey, checkedBy = {}] = []] = [valuesByBehavior[behavior], valuesByKey.get(key)];
+  const fault = byBehavior && check(byBehavior, `a flag that is merged with behavior ${behavior}`);
+  if (fault || !context.has(checkedBy)) return fault;
+  const acceptedBy = before(checkedBy);
+  const keyFault = byKey && check(byKey, `the flag ${quoteString(key)}`);
+  if (keyFault) return { ...keyFault, acceptedBy };
+  if (outOfBoundsModes.includes(key) && behavior !== Behavior.Max) {
+    return {
+      span: written.behavior,
+      message: `the flag ${quoteString(key)} needs behavior 7, the maximum`,
+      acceptedBy,
+    };
+  }
+  if (key !== "Linker Options") return undefined;
   if (context.module.namedMetadata.some(({ name }) => name === "llvm.linker.options")) return undefined;
   return {
     span: written.node,
@@ -125,16 +111,26 @@ function requirementFault(
   };
 }
 
-const pairedKeys = ["aarch64-elf-pauthabi-platform", "aarch64-elf-pauthabi-version"];
+function checkSignedConstructors(flags: ReadonlyMap<string, UpgradedFlag>, { has, report }: Context): void {
+  const isSet = (key: string): boolean => integerOf(flags.get(key)?.written.value) === 1n;
+  if (!isSet(discriminatedConstructors) || isSet(signedConstructors) || !has(metadataChecks.targetFlags)) return;
+  report({
+    span: flags.get(discriminatedConstructors)!.written.node,
+    message: `this flag needs the flag ${quoteString(signedConstructors)} to be 1 too`,
+    acceptedBy: before(metadataChecks.targetFlags),
+  });
+}
 
 function checkPairedFlags(flags: ReadonlyMap<string, UpgradedFlag>, { has, report }: Context): void {
   // LLVM marks an absent flag with all ones, so that value counts as absent too.
   const absent = 2n ** 64n - 1n;
-  const set = pairedKeys.filter((key) => (integerOf(flags.get(key)?.written.value) ?? absent) !== absent);
+  const set = pointerAuthenticationKeys.filter(
+    (key) => (integerOf(flags.get(key)?.written.value) ?? absent) !== absent,
+  );
   if (set.length !== 1 || !has(metadataChecks.pointerAuthenticationFlags)) return;
   report({
     span: flags.get(set[0]!)!.written.node,
-    message: `this flag needs the flag ${quoteString(pairedKeys.find((key) => key !== set[0])!)} beside it`,
+    message: `this flag needs the flag ${quoteString(pointerAuthenticationKeys.find((key) => key !== set[0])!)} beside it`,
     acceptedBy: before(metadataChecks.pointerAuthenticationFlags),
   });
 }
@@ -184,6 +180,8 @@ export const moduleFlagsRule = defineRule({
       reportAtUse(requirementFault(written.value, byKey, isComplete, context), written.entry, context);
     }
     checkImpliedFlags(byKey, context);
-    if (isComplete) checkPairedFlags(byKey, context);
+    if (!isComplete) return;
+    checkPairedFlags(byKey, context);
+    checkSignedConstructors(byKey, context);
   },
 });

@@ -48,6 +48,21 @@ const valueProfile: Shape = {
     length % 2 === 0 ? { span, message: "the last value of this profile has no count" } : undefined,
 };
 
+const distinctValues: Shape = {
+  ...valueProfile,
+  finally(operands) {
+    const seen = new Set<bigint>();
+    for (let index = 3; index < operands.length; index += 2) {
+      const [span, value] = [operands[index]!, integerOf(operands[index])];
+      const acceptedBy = before(metadataChecks.profiledValues);
+      if (value === undefined) return { span, message: "a profiled value must be an integer", acceptedBy };
+      if (seen.has(value)) return { span, message: "this profile lists the value twice", acceptedBy };
+      seen.add(value);
+    }
+    return undefined;
+  },
+};
+
 const otherProfile: Shape = {
   name: "a profile",
   form: weights.form,
@@ -141,7 +156,8 @@ function instructionFault(use: NodeUse, owner: Instruction, context: Context): R
   if (name !== "VP" || !context.has(metadataChecks.valueProfiles)) return shapeFault(use, otherProfile, context);
   const needsCall = operands.length > 1 && isReadableOperand(operands[1]!) && integerOf(operands[1]) !== virtualTables;
   const fault = shapeFault(use, valueProfile, context) ?? (needsCall ? placeFault(use, owner, callOpcodes) : undefined);
-  return fault && { ...fault, acceptedBy: operands.length > 1 ? before(metadataChecks.valueProfiles) : undefined };
+  if (fault) return { ...fault, acceptedBy: operands.length > 1 ? before(metadataChecks.valueProfiles) : undefined };
+  return context.has(metadataChecks.profiledValues) ? shapeFault(use, distinctValues, context) : undefined;
 }
 
 const checkInstruction = onInstructions({

@@ -1,21 +1,24 @@
-// Writes src/llvm/intrinsics/data from the Intrinsics.td of the installed LLVM versions. See docs/intrinsics.md.
+// Writes src/llvm/intrinsics/data from the installed LLVM releases. See docs/intrinsics.md.
 // usage: npm run intrinsics
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { encodeTable, type TableEntry } from "../../src/llvm/intrinsics/encoding.js";
-import { tabledVersions } from "../../src/llvm/version.js";
-import { readDefinitions } from "./records.js";
+import { llvmVersions } from "../../src/llvm/version.js";
+import { developmentPrefix } from "../releases/installed.js";
+import { readDescriptors } from "./descriptors.js";
+import { readRecords } from "./records.js";
 
 const folder = new URL("../../src/llvm/intrinsics/data/", import.meta.url);
-const header = `// Made by \`npm run intrinsics\` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.\n`;
+const header = `// Made by \`npm run intrinsics\` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.\n`;
 
 function withoutPointees(signature: string): string {
   return signature.replace(/(ptr:\d+)>[\w:>]+/g, "$1");
 }
 
-/** By target and then by name, the signature in each tabled version. */
+/** By target and then by name, the signature in each version. */
 const targets = new Map<string, Map<string, (string | undefined)[]>>();
-tabledVersions.forEach((version, column) => {
-  const definitions = readDefinitions(version);
+llvmVersions.forEach((version, column) => {
+  const prefix = developmentPrefix(version);
+  const definitions = prefix ? readRecords(prefix) : readDescriptors(version);
   console.log(`LLVM ${version}: ${definitions.length} intrinsics`);
   for (const { name, target, signature } of definitions) {
     const key = target || "generic";
@@ -34,7 +37,7 @@ for (const target of names) {
   const entries = [...targets.get(target)!].map(([name, signatures]): TableEntry => ({ name, signatures }));
   writeFileSync(
     new URL(`${target}.generated.ts`, folder),
-    `${header}export default \`${encodeTable(entries)}\` as string;\n`,
+    `${header}export default \`${encodeTable(entries, llvmVersions.length)}\` as string;\n`,
   );
 }
 // The targets have a module of their own, which the command line loads only when it needs one.
@@ -47,6 +50,7 @@ writeFileSync(
     `\nexport function encodedTableOf(target: string): string {\n  return tables[target]!;\n}\n`,
 );
 writeFileSync(
-  new URL("target-names.generated.ts", folder),
-  `${header}export const targetNames: readonly string[] = ${JSON.stringify(targetNames)};\n`,
+  new URL("contents.generated.ts", folder),
+  `${header}export const targetNames: readonly string[] = ${JSON.stringify(targetNames)};\n` +
+    `\n/** The version of each column. */\nexport const tabledVersions: readonly number[] = ${JSON.stringify(llvmVersions)};\n`,
 );

@@ -1,6 +1,6 @@
 // Reads the records of Intrinsics.td through llvm-tblgen, and spells each signature as src/llvm/intrinsics/signature.ts
 // reads it.
-import { execFileSync } from "node:child_process";
+import { outputOf } from "../releases/installed.js";
 
 interface Reference {
   readonly def: string;
@@ -141,14 +141,16 @@ function spellSignature(records: Records, intrinsic: TableGenRecord, spell: (typ
     has("IntrConvergent") && "convergent",
     has("IntrSpeculatable") && "speculatable",
     has("IntrNoMem") && !has("IntrHasSideEffects") && "readnone",
+    has("IntrReadMem") && !has("IntrHasSideEffects") && "readonly",
   ];
   return [results, parameters, attributes].map((words) => words.filter(Boolean).join(" ")).join(";");
 }
 
-export function readDefinitions(version: number): Definition[] {
-  const include = `/usr/include/llvm-${version}`;
+/** @param prefix the folder with a release's `bin` and `include` */
+export function readRecords(prefix: string): Definition[] {
+  const include = `${prefix}/include`;
   const args = ["--dump-json", "-I", include, `${include}/llvm/IR/Intrinsics.td`];
-  const json = execFileSync(`llvm-tblgen-${version}`, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  const json = outputOf(`${prefix}/bin/llvm-tblgen`, args);
   const records = JSON.parse(json) as Records & { readonly "!instanceof": { readonly Intrinsic: string[] } };
   const spellings = new Map<string, string>();
   const spell = (type: Reference): string => {

@@ -1,6 +1,6 @@
 // Asks llc whose intrinsics and which calling conventions each back end takes.
 import { conventionNumbers } from "../../src/llvm/calling-conventions.js";
-import { targetNames } from "../../src/llvm/intrinsics/data/target-names.generated.js";
+import { targetNames } from "../../src/llvm/intrinsics/data/contents.generated.js";
 import { backEndOf, architectures, type Architecture } from "../../src/llvm/targets/platform-name.js";
 import { askedVersions, lastAskedVersion } from "../../src/llvm/versions/targets.js";
 import { ask, compiles, usualTriple, writeTable } from "./tools.js";

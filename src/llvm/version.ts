@@ -7,9 +7,6 @@ export const newestVersion: LlvmVersion = llvmVersions.at(-1)!;
 /** The one that judges a file when none is chosen. Raising it makes files fail that passed before. */
 export const defaultVersion: LlvmVersion = 22;
 
-/** Those that have a table of intrinsics, in the order of its columns. */
-export const tabledVersions: readonly LlvmVersion[] = [14, 15, 16, 19, 22];
-
 /** The versions in which something holds. Both ends are inclusive; a missing end is open. */
 export interface VersionRange {
   readonly since?: LlvmVersion;

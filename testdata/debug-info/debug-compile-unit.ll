@@ -49,3 +49,20 @@ define void @run(i32 %n) !dbg !3 {
 !1 = !DIFile(filename: "main.c", directory: "/src")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
 !3 = distinct !DISubprogram(name: "run", spFlags: DISPFlagDefinition, unit: !0)
+
+; --- a static variable of a function in the compile unit
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1, globals: !{!5}) ; error[debug-compile-unit]: local to a function
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4)
+!4 = !DISubroutineType(types: !{null})
+!5 = !DIGlobalVariableExpression(var: !6, expr: !DIExpression())
+!6 = distinct !DIGlobalVariable(name: "calls", scope: !3, type: !7)
+!7 = !DICompositeType(tag: DW_TAG_enumeration_type, name: "state", scope: !3)

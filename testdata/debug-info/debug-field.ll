@@ -58,3 +58,31 @@
 
 ; --- a wrong file in a unit that nothing verifies does not hide a missing language
 !0 = distinct !DICompileUnit(file: !{}) ; error[debug-field]: language
+
+; --- a subprogram without a type
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0) ; error[debug-field]: lacks the required field `type`
+!4 = !DISubroutineType(types: !{null})
+
+; --- a dialect, and a basic type with a place
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1, dialect: DW_LLVM_LANG_DIALECT_simt, retainedTypes: !{!DIBasicType(name: "byte", file: !1, line: 3, scope: !1)})
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4)
+!4 = !DISubroutineType(types: !{null})

@@ -99,3 +99,37 @@ declare i32 @llvm.read_register.i32(metadata)
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
 !1 = !DIFile(filename: "main.c", directory: "/src")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
+
+; --- a function retains its types and static variables
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4, retainedNodes: !{!5, !7})
+!4 = !DISubroutineType(types: !{null})
+!5 = !DIGlobalVariableExpression(var: !6, expr: !DIExpression())
+!6 = distinct !DIGlobalVariable(name: "calls", scope: !3, type: !7)
+!7 = !DICompositeType(tag: DW_TAG_enumeration_type, name: "state", scope: !3)
+
+; --- that is too new for LLVM 22
+; llvm: 22
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4, retainedNodes: !{!5, !7}) ; error[debug-reference]: not a `!DIGlobalVariableExpression`
+!4 = !DISubroutineType(types: !{null})
+!5 = !DIGlobalVariableExpression(var: !6, expr: !DIExpression())
+!6 = distinct !DIGlobalVariable(name: "calls", scope: !3, type: !7)
+!7 = !DICompositeType(tag: DW_TAG_enumeration_type, name: "state", scope: !3)

@@ -74,3 +74,50 @@ define void @run(i32 %n) !dbg !3 {
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
 !1 = !DIFile(filename: "main.c", directory: "/src")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
+
+; --- two retained parameters with one number
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4, retainedNodes: !{!5, !6}) ; error[debug-subprogram]: the same `arg`
+!4 = !DISubroutineType(types: !{null})
+!5 = !DILocalVariable(name: "a", arg: 1, scope: !3)
+!6 = !DILocalVariable(name: "b", arg: 1, scope: !3)
+
+; --- a retained global that is not local
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4, retainedNodes: !{!5}) ; error[debug-subprogram]: not local to it
+!4 = !DISubroutineType(types: !{null})
+!5 = !DIGlobalVariableExpression(var: !6, expr: !DIExpression())
+!6 = distinct !DIGlobalVariable(name: "calls", scope: !0, type: !7)
+!7 = !DICompositeType(tag: DW_TAG_enumeration_type, name: "state", scope: !3)
+
+; --- LLVM drops a retained type of another scope
+; llvm: 23
+define void @f() !dbg !3 {
+  ret void
+}
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2}
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1)
+!1 = !DIFile(filename: "a.c", directory: "/")
+!2 = !{i32 2, !"Debug Info Version", i32 3}
+!3 = distinct !DISubprogram(name: "f", spFlags: DISPFlagDefinition, unit: !0, type: !4, retainedNodes: !{!DIBasicType(name: "int")})
+!4 = !DISubroutineType(types: !{null})

@@ -69,3 +69,17 @@ define amdgpu_vs void @sample(ptr %next, ptr addrspace(4) %table) {
   call void (ptr, i32, i32, i32, i32, ...) @llvm.amdgcn.cs.chain(ptr %next, i32 -1, i32 inreg 0, i32 0, i32 0)
   unreachable
 }
+
+; --- three bytes to shared memory
+; llvm: 23
+define void @f(ptr addrspace(1) %p, ptr addrspace(3) %q) {
+  call void @llvm.amdgcn.global.load.async.lds(ptr addrspace(1) %p, ptr addrspace(3) %q, i32 3, i32 0, i32 0) ; error[amdgpu-intrinsic]: 12 or 16
+  ret void
+}
+
+; --- a scope that is a bare string
+; llvm: 23
+define void @f(ptr %p) {
+  %a = call <4 x i32> @llvm.amdgcn.av.load.b128.p0(ptr %p, metadata !"agent") ; error[amdgpu-intrinsic]: a node with one string
+  ret void
+}

@@ -47,3 +47,24 @@ define void @sample(ptr %data, i64 %size) {
   call void @llvm.assume(i1 true) [ "align"(ptr %data, i64 %size, i64 4), "ignore"(ptr %data), "anything"() ]
   ret void
 }
+
+; --- what LLVM 23 can assume
+; llvm: 23
+define void @f(ptr %p, i64 %n) {
+  call void @llvm.assume(i1 true) [ "ignore"(i8 1, i8 2, i8 3), "cold"(), "dereferenceable_or_null"(ptr %p, i64 %n) ]
+  ret void
+}
+
+; --- an attribute that it cannot assume
+; llvm: 23
+define void @f(ptr %p) {
+  call void @llvm.assume(i1 true) [ "ignore"(), "noalias"(ptr %p) ] ; error[assume-bundle]: has no assumption `noalias`
+  ret void
+}
+
+; --- a wide alignment
+; llvm: 23
+define void @f(ptr %p) {
+  call void @llvm.assume(i1 true) [ "align"(ptr %p, i128 8) ] ; error[assume-bundle]: at most 64 bits
+  ret void
+}

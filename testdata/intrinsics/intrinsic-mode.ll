@@ -42,3 +42,25 @@ define void @sample(<2 x half> %lanes) {
   call void @llvm.reloc.none(metadata !"anchor")
   ret void
 }
+
+; --- small floats
+; llvm: 23
+define void @f() {
+  %a = call float @llvm.convert.from.arbitrary.fp.f32.i4(i4 0, metadata !"Float4E2M1FN")
+  %b = call i8 @llvm.convert.to.arbitrary.fp.i8.f32(float %a, metadata !"Float8E5M2", metadata !"round.upward", i1 false)
+  ret void
+}
+
+; --- a small float in too many bits
+; llvm: 23
+define void @f() {
+  %a = call float @llvm.convert.from.arbitrary.fp.f32.i8(i8 0, metadata !"Float4E2M1FN") ; error[intrinsic-mode]: is held in `i4`
+  ret void
+}
+
+; --- an unknown small float
+; llvm: 23
+define void @f() {
+  %a = call float @llvm.convert.from.arbitrary.fp.f32.i8(i8 0, metadata !"Float8") ; error[intrinsic-mode]: cannot be `Float8`
+  ret void
+}

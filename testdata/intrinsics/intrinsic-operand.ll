@@ -75,3 +75,33 @@ define void @sample(ptr %space) {
   call i64 @llvm.aarch64.ldxr(ptr elementtype(i32) %space)
   ret void
 }
+
+; --- a promise that is no slot
+; llvm: 23
+define void @f(ptr %p) {
+  %id = call token @llvm.coro.id(i32 0, ptr %p, ptr null, ptr null) ; error[intrinsic-operand]: the promise
+  ret void
+}
+
+; --- a coroutine that begins without an id
+; llvm: 23
+define void @f(ptr %p) {
+  %frame = call ptr @llvm.coro.begin(token none, ptr %p) ; error[intrinsic-operand]: the result of `llvm.coro.id`
+  ret void
+}
+
+; --- a coroutine that begins with one
+; llvm: 23
+define void @f(ptr %p) {
+  %promise = alloca i32
+  %id = call token @llvm.coro.id(i32 0, ptr %promise, ptr @f, ptr null)
+  %frame = call ptr @llvm.coro.begin(token %id, ptr %p)
+  ret void
+}
+
+; --- a register that is not in a node
+; llvm: 23
+define void @f() {
+  call void @llvm.write_volatile_register.i64(metadata !"sp", i64 0) ; error[intrinsic-operand]: a node with one string
+  ret void
+}

@@ -154,3 +154,10 @@ define void @sample(ptr %address) {
   call ptr @llvm.thread.pointer()
   ret void
 }
+
+; --- an entry stack pointer in another address space
+; llvm: 23
+define void @f() {
+  %a = call ptr addrspace(1) @llvm.sponentry.p1() ; error[intrinsic-overload]: address space of the stack
+  ret void
+}

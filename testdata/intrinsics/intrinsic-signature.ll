@@ -243,3 +243,34 @@ define void @copy(ptr %to, ptr %from) {
   call void @llvm.memcpy.p0.p0.i64(ptr %to, ptr %from, i64 8, i32 1, i1 false) ; error[intrinsic-signature]: is declared as
   ret void
 }
+
+; --- LLVM 23 checks a declaration that nothing calls
+; llvm: 23
+declare i32 @llvm.trap() ; error[intrinsic-signature]: returns `void`
+
+; --- LLVM 22 does not
+; llvm: 22
+declare i32 @llvm.trap()
+
+; --- an overload that must be a vector of integers
+; llvm: 23
+define void @f(<2 x float> %v) {
+  %a = call float @llvm.vector.reduce.add.v2f32(<2 x float> %v) ; error[intrinsic-signature]: a vector of integers
+  ret void
+}
+
+; --- an intrinsic that LLVM 23 rewrites
+; llvm: 23
+define void @f() {
+  %a = call float @llvm.convert.from.fp16.f32(i16 0)
+  ret void
+}
+
+; --- a type that only LLVM 22 gives an intrinsic
+; llvm: 21
+declare ptr addrspace(7) @llvm.amdgcn.make.buffer.rsrc.p7.p0(ptr, i16, i64, i32) ; error[intrinsic-signature]: must be `i32`
+
+define void @f(ptr %p) {
+  %a = call ptr addrspace(7) @llvm.amdgcn.make.buffer.rsrc.p7.p0(ptr %p, i16 0, i64 0, i32 0)
+  ret void
+}

@@ -45,3 +45,10 @@ define void @sample(<vscale x 2 x i8> %lanes) vscale_range(2, 4) {
   call <vscale x 2 x i8> @llvm.vector.splice.right(<vscale x 2 x i8> %lanes, <vscale x 2 x i8> %lanes, i32 4)
   ret void
 }
+
+; --- LLVM 23 splices at any offset
+; llvm: 23
+define void @f(<2 x i8> %v) {
+  %a = call <2 x i8> @llvm.vector.splice.left.v2i8(<2 x i8> %v, <2 x i8> %v, i32 9)
+  ret void
+}

@@ -25,3 +25,22 @@ declare !associated !{i32 1} void @f() ; error[associated-global]: needs a point
 
 ; --- a reference from a declaration
 @a = external global i8, !implicit.ref !{ptr null} ; error[associated-global]: only declared
+
+; --- an inline history
+; llvm: 23
+define void @f(ptr %p) {
+  call void @g(ptr %p), !inline_history !{ptr @g, null}
+  ret void
+}
+
+declare void @g(ptr)
+
+; --- a variable in an inline history
+; llvm: 23
+define void @f(ptr %p) {
+  call void @g(ptr %p), !inline_history !{ptr @v} ; error[associated-global]: a function or `null`
+  ret void
+}
+
+@v = global i8 0
+declare void @g(ptr)

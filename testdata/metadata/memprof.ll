@@ -70,3 +70,12 @@ define void @f() {
   call void @g(), !memprof !{!{!{i64 1}, !"cold", !{i64 7, i64 64}}} ; error[memprof]: needs a string
   ret void
 }
+
+; --- memprof without a call site
+; llvm: 23
+define void @f(ptr %p) {
+  call void @g(ptr %p), !memprof !{!{!{i64 1}, !"cold"}} ; error[memprof]: needs a `!callsite`
+  ret void
+}
+
+declare void @g(ptr)

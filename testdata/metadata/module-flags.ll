@@ -128,3 +128,18 @@ declare void @g()
 !llvm.module.flags = !{!0, !1}
 !0 = !{i32 1, !"Objective-C Garbage Collection", i32 0}
 !1 = !{i32 1, !"Swift ABI Version", i32 7}
+
+; --- discriminated constructors that are not signed
+; llvm: 23
+!llvm.module.flags = !{!0}
+!0 = !{i32 1, !"ptrauth-init-fini-address-discrimination", i32 1} ; error[module-flags]: to be 1 too
+
+; --- signed constructors are on or off
+; llvm: 23
+!llvm.module.flags = !{!0}
+!0 = !{i32 1, !"ptrauth-init-fini", i32 2} ; error[module-flags]: 0 or 1
+
+; --- a buffer mode is merged by its maximum
+; llvm: 23
+!llvm.module.flags = !{!0}
+!0 = !{i32 1, !"amdgpu.buffer.oob.mode", i32 1} ; error[module-flags]: needs behavior 7

@@ -118,3 +118,10 @@ define void @f() !prof !0 !prof !0 { ; error[profile-metadata]: only one
 }
 
 !0 = !{!"function_entry_count", i64 1}
+
+; --- a profiled value twice
+; llvm: 23
+define void @f(ptr %p) {
+  call void %p(), !prof !{!"VP", i32 0, i64 5, i64 1, i64 2, i64 1, i64 3} ; error[profile-metadata]: lists the value twice
+  ret void
+}

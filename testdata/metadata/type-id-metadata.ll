@@ -50,3 +50,24 @@ define void @f() {
   call void @g(), !alloc_token !{!"Node"} ; error[type-id-metadata]: takes 2 operands
   ret void
 }
+
+; --- callee types without offsets
+; llvm: 23
+define void @f(ptr %p) {
+  call void %p(), !callee_type !{!{!"_ZTSFvE.generalized"}}
+  ret void
+}
+
+; --- they are too new for LLVM 22
+; llvm: 22
+define void @f(ptr %p) {
+  call void %p(), !callee_type !{!{!"_ZTSFvE.generalized"}} ; error[type-id-metadata]: takes 2 operands
+  ret void
+}
+
+; --- an offset is too old for LLVM 23
+; llvm: 23
+define void @f(ptr %p) {
+  call void %p(), !callee_type !{!{i64 0, !"_ZTSFvE.generalized"}} ; error[type-id-metadata]: takes 1 operand
+  ret void
+}

@@ -13,6 +13,16 @@ export function describePattern(module: Module, { kind, factor, inner }: TypePat
       return "a floating-point type or a vector of one";
     case "anyvector":
       return "a vector";
+    case "anyintscalar":
+      return "an integer";
+    case "anyfloatscalar":
+      return "a floating-point type";
+    case "anyintvector":
+      return "a vector of integers";
+    case "anyfloatvector":
+      return "a vector of a floating-point type";
+    case "anyptrvector":
+      return "a vector of pointers";
     case "anyptr":
       return "a pointer";
     case "ptr":

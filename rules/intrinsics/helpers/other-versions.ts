@@ -4,18 +4,18 @@ import { defineRunState } from "../../../src/engine/run-state.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { firstPart, namesBeside } from "../../../src/llvm/intrinsics/table.js";
-import { tabledVersions, type VersionRange } from "../../../src/llvm/version.js";
+import { llvmVersions, type VersionRange } from "../../../src/llvm/version.js";
 import { closest } from "../../../src/source/suggest.js";
 
 /** The latest run of versions in which a name and type are an intrinsic, or an old form of one. */
 export function versionsWith(module: Module, fullName: string, type: FunctionType): VersionRange | undefined {
   const name = fullName.slice(intrinsicPrefix.length);
   const knows = ({ status }: Resolution): boolean => status === "valid" || status === "unchecked";
-  const known = tabledVersions.map((version) => knows(resolveIn(module, version, name, type)));
+  const known = llvmVersions.map((version) => knows(resolveIn(module, version, name, type)));
   const last = known.lastIndexOf(true);
   if (last < 0) return undefined;
-  const since = tabledVersions[known.lastIndexOf(false, last) + 1]!;
-  return last === known.length - 1 ? { since } : { since, until: tabledVersions[last]! };
+  const since = llvmVersions[known.lastIndexOf(false, last) + 1]!;
+  return last === known.length - 1 ? { since } : { since, until: llvmVersions[last]! };
 }
 
 /** Parts at the end of a name that spell types. */

@@ -12,7 +12,7 @@ test.each([
   ["void @llvm.memcopy.p0.p0.i64(ptr, ptr, i64, i1)", "did you mean `@llvm.memcpy.p0.p0.i64`?"],
   ["void @llvm.x86.sse2.puase()", "did you mean `@llvm.x86.sse2.pause`?"],
   ["void @llvm.trap.i32()", "`llvm.trap` takes no type suffix"],
-  ["i64 @llvm.aarch64.tstart()", "LLVM 19 still has it; choose the version with `--llvm-version`"],
+  ["i64 @llvm.aarch64.tstart()", "LLVM 21 still has it; choose the version with `--llvm-version`"],
   ["i32 @llvm.experimental.vector.reduce.or.i32.v2i32(<2 x i32>)", "use `@llvm.vector.reduce.or.v2i32`"],
   ["void @llvm.memset.p0i8.i64(ptr, i8, i64, i1)", "use `@llvm.memset.p0.i64`"],
 ])("help for %s", (header, help) => {
@@ -33,5 +33,5 @@ test("a wrong signature comes with the right one", () => {
 
 test("a signature of other versions names them", () => {
   const { notes } = firstFinding(calling("i1 @llvm.coro.end(ptr null, i1 false, token none)"));
-  expect(notes[1]).toContain("LLVM 19 accepts");
+  expect(notes[1]).toContain("LLVM 18 to 21 accept");
 });

@@ -1,7 +1,7 @@
 import { resolveCallee } from "../../../src/analysis/intrinsics/resolve.js";
 import { targetOf } from "../../../src/analysis/target.js";
 import { defineRule, forEachKey } from "../../../src/engine/rule.js";
-import { targetNames } from "../../../src/llvm/intrinsics/data/target-names.generated.js";
+import { targetNames } from "../../../src/llvm/intrinsics/data/contents.generated.js";
 import { firstPart } from "../../../src/llvm/intrinsics/table.js";
 import { quoteArchitecture, reachesBackEnd, targetChosenHere } from "./helpers/code-generation.js";
 

@@ -4,7 +4,7 @@ import type { TypeDemand } from "../../llvm/attributes.js";
 import { inRange, type LlvmVersion } from "../../llvm/version.js";
 import { callForms } from "../../llvm/versions/calls.js";
 
-function holdsOnlyFloats(type: Type, version: LlvmVersion): boolean {
+export function holdsOnlyFloats(type: Type, version: LlvmVersion): boolean {
   if (type.kind === "struct") {
     const [first] = type.members;
     const isUniform = !type.name && first !== undefined && type.members.every((member) => member === first);

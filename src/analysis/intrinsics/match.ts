@@ -95,6 +95,9 @@ export function onlyType(module: Module, pattern: TypePattern, overloads: Overlo
       return types.struct([]);
     case "svcount":
       return types.target("aarch64.svcount", [], []);
+    case "externref":
+    case "funcref":
+      return types.target(`wasm.${kind}`, [], []);
     default:
       return derivedType(module, pattern, overloads);
   }
@@ -117,6 +120,16 @@ function fits(module: Module, pattern: TypePattern, type: Type, overloads: Overl
       return scalarOf(type).kind === "float";
     case "anyvector":
       return type.kind === "vector";
+    case "anyintscalar":
+      return type.kind === "integer";
+    case "anyfloatscalar":
+      return type.kind === "float";
+    case "anyintvector":
+      return type.kind === "vector" && type.element.kind === "integer";
+    case "anyfloatvector":
+      return type.kind === "vector" && type.element.kind === "float";
+    case "anyptrvector":
+      return type.kind === "vector" && type.element.kind === "pointer";
     case "anyptr":
       return type.kind === "pointer";
     case "elementptr":

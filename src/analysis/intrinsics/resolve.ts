@@ -3,10 +3,9 @@ import type { FunctionValue } from "../../ir/globals.js";
 import { intrinsicName, namedCallee, type CallSite } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { scalarOf, type FunctionType, type Type } from "../../ir/types.js";
-import { arrivalOf, interimSignature } from "../../llvm/intrinsics/between-tables.js";
 import { redeclaredIntrinsics } from "../../llvm/intrinsics/redeclared.js";
 import { isOverload, parseSignature, type Signature } from "../../llvm/intrinsics/signature.js";
-import { findIntrinsic, standInVersions, type Intrinsic } from "../../llvm/intrinsics/table.js";
+import { findIntrinsic, type Intrinsic } from "../../llvm/intrinsics/table.js";
 import type { Place, TypeTest, Upgrade } from "../../llvm/intrinsics/upgrade.js";
 import { lastingName, upgradesNamed } from "../../llvm/intrinsics/upgrades.js";
 import { inRange, type LlvmVersion } from "../../llvm/version.js";
@@ -21,7 +20,7 @@ export const intrinsicPrefix = "llvm.";
 export interface Resolution {
   /**
    * `unknown` is no intrinsic, and LLVM treats it much like another external function. `unchecked` is an old form that
-   * LLVM rewrites whatever its type, or one about which too little is known to object.
+   * LLVM rewrites whatever its type, or one whose type cannot be read.
    */
   readonly status: "valid" | "mismatched" | "unknown" | "unchecked";
   /** The intrinsic's name without `llvm.` and suffixes; empty unless it is valid or mismatched. */
@@ -71,30 +70,10 @@ function compare(module: Module, { name, signature }: Intrinsic, type: FunctionT
   return { status, name, id: lastingName(name), type, signature, mismatch, upgrade: undefined };
 }
 
-/** The versions whose tables may hold what a name means in this one, the nearest first. */
-function tablesFor(name: string, version: LlvmVersion): LlvmVersion[] {
-  const tabled = standInVersions(version);
-  if (tabled.length === 1) return tabled;
-  const [before, after] = tabled as [LlvmVersion, LlvmVersion];
-  const arrival = arrivalOf(name);
-  if (arrival !== undefined && arrival > before && arrival <= after) return [version < arrival ? before : after];
-  return version - before < after - version ? [before, after] : [after, before];
-}
-
 /** Resolves a name without `llvm.` by the tables alone. */
 export function resolveCurrent(module: Module, version: LlvmVersion, name: string, type: FunctionType): Resolution {
-  const found = tablesFor(name, version).map((tabled) => findIntrinsic(name, tabled));
-  const known = found.filter((intrinsic) => intrinsic !== undefined);
-  const interim = known[0] && interimSignature(known[0].name, version);
-  if (interim) return compare(module, { name: known[0]!.name, signature: parseSignature(interim) }, type);
-  const verdicts = known.map((intrinsic) => compare(module, intrinsic, type));
-  const fitting = verdicts.find(({ status }) => status === "valid");
-  if (fitting) return fitting;
-  // Between two tables, a name that one of them lacks may be no intrinsic yet, or none any more. One that both lack may
-  // have come and gone, which a later upgrade betrays.
-  const shortLived = (): boolean => found.length > 1 && upgradesNamed(name).some(({ since = 0 }) => since > version);
-  if (verdicts.length === 0 && !shortLived()) return withoutSignature("unknown", type);
-  return found.includes(undefined) ? withoutSignature("unchecked", type) : verdicts[0]!;
+  const intrinsic = findIntrinsic(name, version);
+  return intrinsic ? compare(module, intrinsic, type) : withoutSignature("unknown", type);
 }
 
 function resolveUpgraded(

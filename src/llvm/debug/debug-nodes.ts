@@ -61,7 +61,7 @@ const entityKinds = [
 ];
 
 export const aType = referent("a type", typeKinds);
-const aLocalScope = needed(referent("a subprogram or a lexical block", localScopeKinds));
+export const aLocalScope = needed(referent("a subprogram or a lexical block", localScopeKinds));
 const aTemplateList = tupleOf(needed(referent("a template parameter", templateKinds)));
 const aQuantity = referent("an integer, a variable or a `!DIExpression`", [...computedKinds, "value"]);
 const aComputedQuantity = referent("an integer, a variable or a `!DIExpression`", computedKinds);
@@ -99,6 +99,13 @@ function retainedNodes(description: string, kinds: readonly string[]): FieldType
   return reference(tupleOf(needed(referent(description, ["DILocalVariable", "DILabel", ...kinds]))));
 }
 
+/** Where a type that has no parts is declared. */
+const basicPlace = {
+  file: during({ since: 23 }, file),
+  line: during({ since: 23 }, u32),
+  scope: during({ since: 23 }, scope),
+};
+
 const basicSize = bitCount(referent("an integer", ["value"]));
 
 /** `DIExpression` and `DIArgList` have operands without names, and are not listed. */
@@ -128,9 +135,9 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
   },
   DISubrangeType: {
     name: text,
-    file: anything,
+    file: [during({ until: 22 }, anything), during({ since: 23 }, file)],
     line: u32,
-    scope: anything,
+    scope: [during({ until: 22 }, anything), during({ since: 23 }, scope)],
     baseType: type,
     size: basicSize,
     align: u32,
@@ -144,6 +151,7 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
   DIBasicType: {
     tag,
     name: text,
+    ...basicPlace,
     size: basicSize,
     align: u32,
     dataSize: during({ since: 22 }, u32),
@@ -154,6 +162,7 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
   DIFixedPointType: {
     tag,
     name: text,
+    ...basicPlace,
     size: basicSize,
     align: u32,
     encoding,
@@ -254,6 +263,7 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
     rangesBaseAddress: boolean,
     sysroot: text,
     sdk: text,
+    dialect: during({ since: 23 }, fieldType({ words: wordFamilies.dialect, integers: between(1n, 2n) })),
   },
   DISubprogram: {
     scope,
@@ -261,7 +271,10 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
     linkageName: text,
     file,
     line: u32,
-    type: reference(only("DISubroutineType")),
+    type: [
+      during(debugFeatures.untypedSubprograms, reference(only("DISubroutineType"))),
+      during({ since: 23 }, fieldType({ metadata: "non-null", referent: only("DISubroutineType"), required: true })),
+    ],
     isLocal: boolean,
     isDefinition: boolean,
     scopeLine: u32,
@@ -277,7 +290,18 @@ export const nodeFields: Readonly<Record<string, FieldTypes>> = {
     declaration: reference(only("DISubprogram")),
     retainedNodes: [
       during({ until: 16 }, retainedNodes("a local variable or a label", [])),
-      during({ since: 17 }, retainedNodes("a local variable, a label or an imported entity", ["DIImportedEntity"])),
+      during(
+        { since: 17, until: 22 },
+        retainedNodes("a local variable, a label or an imported entity", ["DIImportedEntity"]),
+      ),
+      during(
+        { since: 23 },
+        retainedNodes("a local variable, a label, an imported entity, a type or a `!DIGlobalVariableExpression`", [
+          "DIImportedEntity",
+          "DIGlobalVariableExpression",
+          ...typeKinds,
+        ]),
+      ),
     ],
     thrownTypes: reference(tupleOf(needed(aType))),
     annotations: anything,

@@ -49,6 +49,7 @@ export const wordFamilies = {
   encoding: dwarf("a DWARF encoding", "DW_ATE_"),
   language: dwarf("a DWARF language", "DW_LANG_"),
   languageName: dwarf("a DWARF language name", "DW_LNAME_"),
+  dialect: dwarf("a language dialect", "DW_LLVM_LANG_DIALECT_"),
   convention: dwarf("a DWARF calling convention", "DW_CC_"),
   virtuality: dwarf("a DWARF virtuality", "DW_VIRTUALITY_"),
   enumKind: dwarf("an enumeration kind", "DW_APPLE_ENUM_KIND_"),

@@ -1,4 +1,4 @@
-// Written by scripts/generate-dwarf-words.ts.
+// Written by scripts/dwarf-words/main.ts.
 
 /** By prefix, each word as `name=value`. `>16` marks one that came after that version, `<19` one that is gone in it. */
 export const dwarfWords = {
@@ -35,27 +35,29 @@ export const dwarfWords = {
     C_plus_plus_03=25 C_plus_plus_11=26 OCaml=27 Rust=28 C11=29 Swift=30 Julia=31 Dylan=32 C_plus_plus_14=33
     Fortran03=34 Fortran08=35 RenderScript=36 BLISS=37 Mips_Assembler=32769 GOOGLE_RenderScript=36439
     BORLAND_Delphi=45056 Kotlin=38>15 Zig=39>15 Crystal=40>15 C_plus_plus_17=42>15 C_plus_plus_20=43>15 C17=44>15
-    Fortran18=45>15 Ada2005=46>15 Ada2012=47>15 HIP=48>16 Assembly=49>16 C_sharp=50>16 Mojo=51>16 GLSL=52>16
-    GLSL_ES=53>16 HLSL=54>16 OpenCL_CPP=55>16 CPP_for_OpenCL=56>16 SYCL=57>16 Ruby=64>16 Move=65>16 Hylo=66>16
+    Fortran18=45>15 Ada2005=46>15 Ada2012=47>15 Mojo=51>16 HIP=48>18 Assembly=49>18 C_sharp=50>18 GLSL=52>18
+    GLSL_ES=53>18 HLSL=54>18 OpenCL_CPP=55>18 CPP_for_OpenCL=56>18 SYCL=57>18 Ruby=64>18 Move=65>18 Hylo=66>18
     Metal=61>19`,
   DW_LNAME_: `
-    Ada=1>16 BLISS=2>16 C=3>16 C_plus_plus=4>16 Cobol=5>16 Crystal=6>16 D=7>16 Dylan=8>16 Fortran=9>16 Go=10>16
-    Haskell=11>16 Java=12>16 Julia=13>16 Kotlin=14>16 Modula2=15>16 Modula3=16>16 ObjC=17>16 ObjC_plus_plus=18>16
-    OCaml=19>16 OpenCL_C=20>16 Pascal=21>16 PLI=22>16 Python=23>16 RenderScript=24>16 Rust=25>16 Swift=26>16 UPC=27>16
-    Zig=28>16 Assembly=29>16 C_sharp=30>16 Mojo=31>16 GLSL=32>16 GLSL_ES=33>16 HLSL=34>16 OpenCL_CPP=35>16
-    CPP_for_OpenCL=36>16 SYCL=37>16 Ruby=38>16 Move=39>16 Hylo=40>16 Metal=44>19`,
+    Ada=1>21 BLISS=2>21 C=3>21 C_plus_plus=4>21 Cobol=5>21 Crystal=6>21 D=7>21 Dylan=8>21 Fortran=9>21 Go=10>21
+    Haskell=11>21 Java=12>21 Julia=13>21 Kotlin=14>21 Modula2=15>21 Modula3=16>21 ObjC=17>21 ObjC_plus_plus=18>21
+    OCaml=19>21 OpenCL_C=20>21 Pascal=21>21 PLI=22>21 Python=23>21 RenderScript=24>21 Rust=25>21 Swift=26>21 UPC=27>21
+    Zig=28>21 Assembly=29>21 C_sharp=30>21 Mojo=31>21 GLSL=32>21 GLSL_ES=33>21 HLSL=34>21 OpenCL_CPP=35>21
+    CPP_for_OpenCL=36>21 SYCL=37>21 Ruby=38>21 Move=39>21 Hylo=40>21 Metal=44>21 HIP=41>22`,
+  DW_LLVM_LANG_DIALECT_: `
+    simt=1>22 tile=2>22`,
   DW_CC_: `
     normal=1 program=2 nocall=3 pass_by_reference=4 pass_by_value=5 GNU_renesas_sh=64 GNU_borland_fastcall_i386=65
     BORLAND_safecall=176 BORLAND_stdcall=177 BORLAND_pascal=178 BORLAND_msfastcall=179 BORLAND_msreturn=180
     BORLAND_thiscall=181 BORLAND_fastcall=182 LLVM_vectorcall=192 LLVM_Win64=193 LLVM_X86_64SysV=194 LLVM_AAPCS=195
-    LLVM_AAPCS_VFP=196 LLVM_IntelOclBicc=197 LLVM_SpirFunction=198 LLVM_OpenCLKernel=199<22 LLVM_Swift=200
-    LLVM_PreserveMost=201 LLVM_PreserveAll=202 LLVM_X86RegCall=203 GDB_IBM_OpenCL=255 LLVM_M68kRTD=204>16
-    LLVM_PreserveNone=205>16 LLVM_RISCVVectorCall=206>16 LLVM_SwiftTail=207>16 LLVM_DeviceKernel=199>19
-    LLVM_RISCVVLSCall=208>19`,
+    LLVM_AAPCS_VFP=196 LLVM_IntelOclBicc=197 LLVM_SpirFunction=198 LLVM_OpenCLKernel=199<21 LLVM_Swift=200
+    LLVM_PreserveMost=201 LLVM_PreserveAll=202 LLVM_X86RegCall=203 GDB_IBM_OpenCL=255 LLVM_M68kRTD=204>17
+    LLVM_PreserveNone=205>18 LLVM_RISCVVectorCall=206>18 LLVM_SwiftTail=207>18 LLVM_DeviceKernel=199>20
+    LLVM_RISCVVLSCall=208>20`,
   DW_VIRTUALITY_: `
     none=0 virtual=1 pure_virtual=2`,
   DW_APPLE_ENUM_KIND_: `
-    Closed=0>19 Open=1>19`,
+    Closed=0>20 Open=1>20`,
   DW_MACINFO_: `
     define=1 undef=2 start_file=3 end_file=4 vendor_ext=255`,
   DW_OP_: `
@@ -77,15 +79,15 @@ export const dwarfWords = {
     HP_fltconst4=226 HP_fltconst8=227 HP_mod_range=228 HP_unmod_range=229 HP_tls=230 INTEL_bit_piece=232
     WASM_location=237 WASM_location_int=238 APPLE_uninit=240 GNU_entry_value=243 PGI_omp_thread_num=248
     GNU_addr_index=251 GNU_const_index=252 LLVM_fragment=4096 LLVM_convert=4097 LLVM_tag_offset=4098
-    LLVM_entry_value=4099 LLVM_implicit_pointer=4100 LLVM_arg=4101 LLVM_user=233>16 LLVM_extract_bits_sext=4102>16
-    LLVM_extract_bits_zext=4103>16 GNU_implicit_pointer=242>19`,
+    LLVM_entry_value=4099 LLVM_implicit_pointer=4100 LLVM_arg=4101 LLVM_user=233>16 LLVM_extract_bits_sext=4102>18
+    LLVM_extract_bits_zext=4103>18 GNU_implicit_pointer=242>20`,
   DIFlag: `
-    Private=1 Protected=2 Public=3 FwdDecl=4 AppleBlock=8 ReservedBit4=16 Virtual=32 Artificial=64 Explicit=128
-    Prototyped=256 ObjcClassComplete=512 ObjectPointer=1024 Vector=2048 StaticMember=4096 LValueReference=8192
-    RValueReference=16384 ExportSymbols=32768 SingleInheritance=65536 MultipleInheritance=131072
-    VirtualInheritance=196608 IntroducedVirtual=262144 BitField=524288 NoReturn=1048576 TypePassByValue=4194304
+    Private=1 Public=3 Protected=2 FwdDecl=4 AppleBlock=8 ReservedBit4=16 IndirectVirtualBase=36 Virtual=32
+    Artificial=64 Explicit=128 Prototyped=256 ObjcClassComplete=512 ObjectPointer=1024 Vector=2048 StaticMember=4096
+    LValueReference=8192 RValueReference=16384 ExportSymbols=32768 SingleInheritance=65536 VirtualInheritance=196608
+    MultipleInheritance=131072 IntroducedVirtual=262144 BitField=524288 NoReturn=1048576 TypePassByValue=4194304
     TypePassByReference=8388608 EnumClass=16777216 Thunk=33554432 NonTrivial=67108864 BigEndian=134217728
-    LittleEndian=268435456 AllCallsDescribed=536870912 IndirectVirtualBase=36 NameIsSimplified=1073741824>19`,
+    LittleEndian=268435456 AllCallsDescribed=536870912 NameIsSimplified=1073741824>21`,
   DISPFlag: `
     Virtual=1 PureVirtual=2 LocalToUnit=4 Definition=8 Optimized=16 Pure=32 Elemental=64 Recursive=128
     MainSubprogram=256 Deleted=512 ObjCDirect=2048`,

@@ -5,8 +5,6 @@
 // each tabled version the number of its signature, or `-`. Columns that repeat the line before are left out, and so are
 // trailing columns that repeat the one to their left. Numbers are in base 36.
 
-import { tabledVersions } from "../version.js";
-
 const radix = 36;
 const absent = "-";
 const blockSize = 16;
@@ -17,7 +15,7 @@ export interface TableEntry {
   readonly signatures: readonly (string | undefined)[];
 }
 
-export function encodeTable(entries: readonly TableEntry[]): string {
+export function encodeTable(entries: readonly TableEntry[], columnCount: number): string {
   const numbers = new Map<string, string>();
   const numberOf = (signature: string | undefined): string => {
     if (signature === undefined) return absent;
@@ -32,7 +30,7 @@ export function encodeTable(entries: readonly TableEntry[]): string {
       if (startsBlock) [previousName, previousColumns] = ["", ""];
       let shared = 0;
       while (shared < previousName.length && name[shared] === previousName[shared]) shared++;
-      const cells = tabledVersions.map((_, column) => numberOf(signatures[column]));
+      const cells = Array.from({ length: columnCount }, (_, column) => numberOf(signatures[column]));
       while (cells.length > 1 && cells.at(-1) === cells.at(-2)) cells.pop();
       const columns = cells.join();
       const line = `${shared.toString(radix)} ${name.slice(shared)}${columns === previousColumns ? "" : ` ${columns}`}`;

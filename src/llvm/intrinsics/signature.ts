@@ -1,7 +1,8 @@
 import type { FloatFormat } from "../keywords.js";
 
 /** A type that the caller chooses. Overloads are numbered in written order, results first. */
-export type OverloadKind = "any" | "anyint" | "anyfloat" | "anyvector" | "anyptr";
+export type OverloadKind =
+  "any" | "anyvector" | `any${"int" | "float"}${"" | "scalar" | "vector"}` | "anyptr" | "anyptrvector";
 
 /** A type worked out from an overload. docs/intrinsics.md lists their meanings. */
 export type DerivedKind =
@@ -18,7 +19,19 @@ export type DerivedKind =
   | "elementptrs";
 
 export type FixedKind =
-  FloatFormat | "i" | "ptr" | "vector" | "scalable" | "token" | "metadata" | "empty" | "x86_amx" | "mmx" | "svcount";
+  | FloatFormat
+  | "i"
+  | "ptr"
+  | "vector"
+  | "scalable"
+  | "token"
+  | "metadata"
+  | "empty"
+  | "x86_amx"
+  | "mmx"
+  | "svcount"
+  | "externref"
+  | "funcref";
 
 /** Spelt `kind:number:factor>inner`, such as `i32`, `vector:4>float` or `shape:0>i1`. */
 export interface TypePattern {
@@ -46,7 +59,7 @@ export interface Signature {
   readonly results: readonly Slot[];
   readonly parameters: readonly Slot[];
   readonly variadic: boolean;
-  /** Those of `convergent`, `speculatable` and `readnone` (later spelt `memory(none)`) that LLVM gives it. */
+  /** Those of `convergent`, `speculatable`, `readnone` and `readonly` (later spelt with `memory`) that LLVM gives it. */
   readonly attributes: readonly string[];
 }
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tabledVersions } from "../version.js";
-import { targetNames } from "./data/target-names.generated.js";
+import { llvmVersions } from "../version.js";
+import { tabledVersions, targetNames } from "./data/contents.generated.js";
 import { encodeTable, IntrinsicTable } from "./encoding.js";
-import { findIntrinsic, namesBeside, standInVersions } from "./table.js";
+import { findIntrinsic, namesBeside } from "./table.js";
 import { lastingName, upgradesNamed } from "./upgrades.js";
 
 test("a table survives encoding", () => {
@@ -12,11 +12,11 @@ test("a table survives encoding", () => {
   const entry = fc.record({ name: fc.stringMatching(/^[ab.]{1,50}$/), signatures });
   const entries = fc.uniqueArray(entry, { minLength: 1, maxLength: 50, size: "max", selector: ({ name }) => name });
   const property = fc.property(entries, (all) => {
-    const table = new IntrinsicTable(encodeTable(all));
+    const table = new IntrinsicTable(encodeTable(all, 5));
     const names = all.map(({ name }) => name).sort();
     expect([...names, ""].map((_, row) => table.nameAt(row))).toEqual([...names, undefined]);
     for (const { name, signatures } of all) {
-      expect(tabledVersions.map((_, column) => table.signatureAt(table.seek(name), column))).toEqual(signatures);
+      expect(signatures.map((_, column) => table.signatureAt(table.seek(name), column))).toEqual(signatures);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
@@ -24,7 +24,9 @@ test("a table survives encoding", () => {
 
 test.each([
   [14, 10760],
+  [17, 11925],
   [22, 16123],
+  [23, 16423],
 ])("each intrinsic of LLVM %i is found by its name", (version, total) => {
   const names = ["generic", ...targetNames].flatMap((target) => namesBeside(target, version));
   expect(names.filter((name) => findIntrinsic(name, version)?.name === name)).toHaveLength(total);
@@ -42,8 +44,8 @@ test.each([
   expect(findIntrinsic(name, 22)?.name).toBe(expected);
 });
 
-test("a version without a table goes by its neighbours", () => {
-  expect([16, 17, 21].map(standInVersions)).toEqual([[16], [16, 19], [19, 22]]);
+test("every version has a table", () => {
+  expect(tabledVersions).toEqual(llvmVersions);
 });
 
 test("old names are known by version", () => {

@@ -1,7 +1,7 @@
 import { remembering } from "../../source/remember.js";
-import { tabledVersions, type LlvmVersion } from "../version.js";
+import type { LlvmVersion } from "../version.js";
 import genericTable from "./data/generic.generated.js";
-import { targetNames } from "./data/target-names.generated.js";
+import { tabledVersions, targetNames } from "./data/contents.generated.js";
 import { encodedTableOf } from "./data/targets.generated.js";
 import { IntrinsicTable } from "./encoding.js";
 import { isMangled, parseSignature, type Signature } from "./signature.js";
@@ -40,7 +40,7 @@ function firstStartingWith(table: IntrinsicTable, column: number, prefix: string
 }
 
 /**
- * The intrinsic that a name stands for in one of the `tabledVersions`. Like LLVM, it follows the name part by part for as
+ * The intrinsic that a name stands for in a version. Like LLVM, it follows the name part by part for as
  * long as some intrinsic starts that way, and never backs up: `memcpy.element.p0` is not `memcpy`.
  */
 export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | undefined {
@@ -60,21 +60,13 @@ export function findIntrinsic(name: string, version: LlvmVersion): Intrinsic | u
   return name === base || (overloaded && name.startsWith(`${base}.`)) ? { name: base, signature } : undefined;
 }
 
-/** The version itself if it has a table, and otherwise the nearest on each side that has any. */
-export function standInVersions(version: LlvmVersion): LlvmVersion[] {
-  if (tabledVersions.includes(version)) return [version];
-  const before = tabledVersions.findLast((tabled) => tabled < version);
-  const after = tabledVersions.find((tabled) => tabled > version);
-  return [before, after].filter((tabled) => tabled !== undefined);
-}
-
 /** A version's intrinsics of the same target as `name`. */
 export const namesBeside = remembering((name: string, version: LlvmVersion): readonly string[] => {
   const table = tableFor(name);
-  const columns = standInVersions(version).map((tabled) => tabledVersions.indexOf(tabled));
+  const column = tabledVersions.indexOf(version);
   const names: string[] = [];
   for (let row = 0; table.nameAt(row) !== undefined; row++) {
-    if (columns.some((column) => table.signatureAt(row, column) !== undefined)) names.push(table.nameAt(row)!);
+    if (table.signatureAt(row, column) !== undefined) names.push(table.nameAt(row)!);
   }
   return names;
 });

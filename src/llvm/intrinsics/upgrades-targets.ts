@@ -46,6 +46,8 @@ export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     { names: "sve.tuple.get*", since: 16, advice: use("vector.extract") },
     { names: "sve.tuple.{set*,create{2,3,4}{,.nxv*}}", since: 16, advice: use("vector.insert") },
     { ...renamed("sve.rev.nxv*", /^aarch64\.sve\.rev/, "vector.reverse"), since: 22 },
+    { names: "neon.vcvt{fp2hf,hf2fp}", since: 23, advice: "use `fptrunc` or `fpext`, with a `bitcast`" },
+    { names: "sve.bfmmla", since: 23, advice: use("aarch64.sve.fmmla") },
   ],
   amdgcn: [
     { names: "alignbit", advice: use("fshr") },
@@ -56,6 +58,12 @@ export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     { names: "atomic.{cond.sub,csub}*", since: 22, advice: useAtomics },
     { names: "wmma.i32.16x16x64.iu8{,.*}", since: 22, arity: [7], advice: addClamp },
     { names: "swmmac.i32.16x16x128.iu8{,.*}", since: 22, arity: [8], advice: addClamp },
+    {
+      names: "wmma.{{bf16,bf16f32,f32}.16x16x32.bf16,{f16,f32}.16x16x32.f16,f32.16x16x4.f32}{,.*}",
+      since: 23,
+      arity: [8],
+      advice: "drop the `i1` parameter before each of the first two matrices",
+    },
   ],
   arm: [
     ...armAndAarch64,
@@ -85,12 +93,18 @@ export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
       advice: "use `bfloat` in place of integers",
     },
     {
-      names: `bitcast.{f2i,i2f,ll2d,d2ll} rotate.{b32,b64,right.b64} swap.lo.hi.b64 ldg.global.{i,f,p}.*
-        ptr.gen.to.{local,shared,global,constant,param}* ptr.{local,shared,global,constant,param}.to.gen*`,
+      names: `bitcast.{f2i,i2f,ll2d,d2ll} rotate.{b32,b64,right.b64} ldg.global.{i,f,p}.*
+        ptr.gen.to.{local,shared,global,constant}* ptr.{local,shared,global,constant}.to.gen*`,
       since: 20,
       advice: useInstructions,
     },
+    { names: "swap.lo.hi.b64 ptr.gen.to.param* ptr.param.to.gen*", since: 21, advice: useInstructions },
     { names: "atomic.load.{inc,dec}.32.p*", since: 21, advice: useAtomics },
+    {
+      names: "atomic.{add.gen.f,{add,and,cas,dec,exch,inc,max,min,or,xor}.gen.i}.{cta,sys}*",
+      since: 23,
+      advice: useAtomics,
+    },
     { names: "abs.bf16{,x2} fabs.{f,ftz.f,d}", since: 21, advice: use("nvvm.fabs") },
     { names: "barrier0 barrier{,.n,.sync,.sync.cnt} bar.sync", since: 21, advice: use("nvvm.barrier.cta.sync.*") },
     { names: "barrier0.{and,or,popc}", since: 22, advice: use("nvvm.barrier.cta.red.*") },
@@ -111,6 +125,7 @@ export const targetUpgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     },
   ],
   riscv: [
+    { names: "clmul.i{32,64}", since: 23, advice: use("clmul") },
     { names: "aes32{ds,dsm,es,esm}i sm4{ks,ed}*", since: 17, unless: [2, /^i32$/], advice: useCurrentTypes },
     {
       names: "sm4{ks,ed}* sha256{sig,sum}{0,1}* sm3p{0,1}*",

@@ -1,4 +1,4 @@
-import { useCurrentTypes, useInstructions, type Upgrade } from "./upgrade.js";
+import { use, useCurrentTypes, useInstructions, type Upgrade } from "./upgrade.js";
 
 /** Intrinsics that are gone, because instructions or other intrinsics say the same. */
 const replaced = `
@@ -48,14 +48,15 @@ const retyped: readonly Omit<Upgrade, "advice">[] = [
     unless: ["result", /bf16$/],
   },
   { names: "avx512bf16.dpbf16ps.{128,256,512}", since: 16, unless: [1, /bf16$/] },
-  { names: "{avx2,avx512,avx10}.vpdpb{ss,su,us,uu}d{,s}.{128,256,512}", since: 21, unless: [1, /i8$/] },
-  { names: "{avx2,avx512,avx10}.vpdpb{ss,su,us,uu}d{,s}.{128,256,512}", since: 21, unless: [2, /i8$/] },
+  { names: "{avx2,avx512,avx10}.vpdpb{ss,su,us,uu}d{,s}.{128,256,512}", since: 22, unless: [1, /i8$/] },
+  { names: "{avx2,avx512,avx10}.vpdpb{ss,su,us,uu}d{,s}.{128,256,512}", since: 22, unless: [2, /i8$/] },
   { names: "{avx2,avx512,avx10}.vpdpw{ss,su,us,uu}d{,s}.{128,256,512}", since: 22, unless: [1, /i16$/] },
   { names: "{avx2,avx512,avx10}.vpdpw{ss,su,us,uu}d{,s}.{128,256,512}", since: 22, unless: [2, /i16$/] },
 ];
 
 export const x86Upgrades: readonly Upgrade[] = [
   { names: replaced, advice: useInstructions },
+  { names: "bmi.{pdep,pext}.*", since: 23, advice: `${use("pdep")} or \`llvm.pext\`` },
   { names: "seh.recoverfp", rename: { replaces: /.+/, by: "eh.recoverfp" } },
   ...retyped.map((upgrade) => ({ ...upgrade, advice: useCurrentTypes })),
 ];

@@ -43,6 +43,7 @@ const annotationArguments = "add a last pointer parameter for the annotation's a
 const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
   ...targetUpgrades,
   x86: x86Upgrades,
+  convert: [{ names: "{from,to}.fp16*", since: 23, advice: "use `fpext` or `fptrunc` on `half`, with a `bitcast`" }],
   coro: [{ names: "end", since: 18, arity: [2], advice: "add a last `token` parameter, and pass `none`" }],
   ctlz: [zeroFlag],
   cttz: [zeroFlag],

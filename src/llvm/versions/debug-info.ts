@@ -1,8 +1,8 @@
 import type { VersionRange } from "../version.js";
 
 /**
- * How debug info differs by version. Node kinds and their fields are dated in llvm/debug-nodes.ts, and DWARF words in
- * llvm/dwarf-words.ts. Where a release that Debian lacks is in doubt, a range leans to accepting.
+ * How debug info differs by version. Node kinds and their fields are dated in llvm/debug/debug-nodes.ts, and DWARF words
+ * in llvm/debug/dwarf-words.ts.
  */
 export const debugFeatures = {
   /** `#dbg_value(...)` and its kin. */
@@ -30,4 +30,10 @@ export const debugFeatures = {
   ifuncAttachments: { since: 22 },
   freeExtraData: { until: 21 },
   foreignRetainedNodes: { until: 21 },
+  /** Two variables in `retainedNodes` may have one argument number. */
+  repeatedRetainedArguments: { until: 22 },
+  /** A compile unit may list the enumerations, static variables and imports of a function. */
+  localEntitiesInUnit: { until: 22 },
+  typeLineWithoutFile: { until: 22 },
+  untypedSubprograms: { until: 22 },
 } as const satisfies Record<string, VersionRange>;

@@ -12,6 +12,8 @@ export const intrinsicFeatures = {
   attributesOnWrongDeclarations: { until: 19 },
   /** In its place, a wrong declaration keeps the written attributes. */
   wrongDeclarationsKeepAttributes: { since: 22 },
+  /** A declaration must fit the intrinsic even if nothing calls it. */
+  unusedDeclarationsChecked: { since: 23 },
   /** MMX intrinsics take `x86_mmx`; later ones take `<1 x i64>`. */
   mmxType: { until: 19 },
   /** A call of `llvm.ctlz` or `llvm.cttz` by a wrongly mangled name gets `false` for its flag. */
@@ -38,6 +40,13 @@ export const intrinsicFeatures = {
   layoutDependentResults: { since: 21 },
   anyregPatchpointResult: { since: 19 },
   prefetchCacheType: { since: 16 },
+  /** Later, the signature holds these limits. */
+  prefetchLimits: { until: 22 },
+  /** The offset of `llvm.vector.splice` and its kin must lie inside the vector. */
+  spliceOffsetChecked: { until: 22 },
+  /** The alignment, promise and function of `llvm.coro.id`, and the token of `llvm.coro.begin`. */
+  coroutineOperands: { since: 23 },
+  entryStackPointer: { since: 23 },
   floatClassMask: { since: 16 },
   separateStorage: { since: 16 },
   assumeBundlesNeedTrue: { since: 22 },
@@ -46,6 +55,10 @@ export const intrinsicFeatures = {
   numericUnwindTable: { since: 15 },
   /** The bundles after an `align` or `separate_storage` one are checked too. */
   everyAssumeBundleChecked: { since: 21 },
+  /** Only a few attributes can be assumed, and each has a form of its own. */
+  fewAssumptions: { since: 23 },
+  chainFlags: { since: 23 },
+  sharedMemoryLoadSizes: { since: 23 },
   chainNeedsUnreachable: { since: 21 },
   chainFromGraphicsShaders: { since: 22 },
   execInputInRegister: { since: 21 },

@@ -25,6 +25,17 @@ export const metadataChecks = {
   implicitRef: { since: 22 },
   tripCounts: { since: 22 },
   errnoTbaa: { since: 22 },
+  /** `!noundef`, `!nofpclass` and `!invariant.load` */
+  loadedValues: { since: 23 },
+  cacheHints: { since: 23 },
+  inlineHistory: { since: 23 },
+  /** The attachments for GPU kernels and ELF sections. */
+  targetNumbers: { since: 23 },
+  /** The module flags for pointer authentication and AMDGPU buffers. */
+  targetFlags: { since: 23 },
+  memprofNeedsCallsite: { since: 23 },
+  /** The values of a value profile are integers, and differ. */
+  profiledValues: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
 /** The versions that accept each form. */
@@ -37,6 +48,9 @@ export const metadataFeatures = {
   weightOrigins: { since: 19 },
   memprofTotalSize: { since: 19, until: 19 },
   memprofSizePairs: { since: 20 },
+  /** A callee's type starts with an offset. */
+  calleeTypeOffsets: { until: 22 },
+  bareCalleeTypes: { since: 23 },
   unknownProfiles: { since: 21 },
   bareUnknownProfiles: { since: 21, until: 21 },
 } as const satisfies Record<string, VersionRange>;

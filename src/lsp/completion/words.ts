@@ -2,7 +2,7 @@
 import { CompletionItemKind, MarkupKind, type CompletionItem } from "vscode-languageserver";
 import { intrinsicPrefix } from "../../analysis/intrinsics/resolve.js";
 import { kindVersions, nodeKinds } from "../../llvm/debug/debug-nodes.js";
-import { targetNames } from "../../llvm/intrinsics/data/target-names.generated.js";
+import { targetNames } from "../../llvm/intrinsics/data/contents.generated.js";
 import { firstPart, namesBeside } from "../../llvm/intrinsics/table.js";
 import { atomicOperations, floatPredicates, integerPredicates } from "../../llvm/keywords.js";
 import { opcodes } from "../../llvm/opcodes.js";

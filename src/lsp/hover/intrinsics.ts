@@ -2,13 +2,11 @@ import { describeSignature } from "../../../rules/intrinsics/helpers/describe.js
 import { intrinsicPrefix } from "../../analysis/intrinsics/resolve.js";
 import type { Module } from "../../ir/module.js";
 import { isMangled } from "../../llvm/intrinsics/signature.js";
-import { findIntrinsic, standInVersions } from "../../llvm/intrinsics/table.js";
+import { findIntrinsic } from "../../llvm/intrinsics/table.js";
 
 /** @param name with `llvm.`, and with or without the suffixes of its overloads */
 export function describeIntrinsic(module: Module, name: string): string[] {
-  const intrinsic = standInVersions(module.version)
-    .map((version) => findIntrinsic(name.slice(intrinsicPrefix.length), version))
-    .find((found) => found !== undefined);
+  const intrinsic = findIntrinsic(name.slice(intrinsicPrefix.length), module.version);
   if (!intrinsic) return [];
   const { signature } = intrinsic;
   const literals = signature.parameters.flatMap(({ immediate }, index) =>

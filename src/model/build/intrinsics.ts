@@ -2,7 +2,7 @@
 import { mangleType } from "../../analysis/intrinsics/mangle.js";
 import { onlyType } from "../../analysis/intrinsics/match.js";
 import { isMangled, isOverload, type Slot } from "../../llvm/intrinsics/signature.js";
-import { findIntrinsic, namesBeside, standInVersions, type Intrinsic } from "../../llvm/intrinsics/table.js";
+import { findIntrinsic, namesBeside, type Intrinsic } from "../../llvm/intrinsics/table.js";
 import { closest } from "../../source/suggest.js";
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
@@ -17,7 +17,7 @@ const treeTypes = new WeakMap<Module, TreeTypes>();
 
 function lookUp({ llvmVersion }: Module, name: string): Intrinsic {
   const bare = name.startsWith(prefix) ? name.slice(prefix.length) : name;
-  const found = standInVersions(llvmVersion).flatMap((version) => findIntrinsic(bare, version) ?? [])[0];
+  const found = findIntrinsic(bare, llvmVersion);
   if (found && prefix + found.name === name) return found;
   const near = found?.name ?? closest(bare, namesBeside(bare, llvmVersion));
   const advice = near === undefined ? "" : `; did you mean \`${prefix}${near}\`?`;

@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `ptr:0>i8;ptr:0>i8 i64;readnone
 ;i32!;
 i64;i64;readnone
@@ -29,7 +29,7 @@ ptr:0>i8;i64;
 i64 i64 i64 i64 i64 i64 i64 i64;ptr:0>i8;
 i64 i64;ptr:0>i8;
 i64;anyptr;
-ptr:0>i8;ptr:0>i8 ptr:0>i8;
+ptr:0>i8;ptr:0>i8 ptr:0>i8;readonly
 ptr:0>i8;ptr:0>i8* i8 i64;
 any;same:0;readnone
 anyvector;wider:0 wider:0;readnone
@@ -45,19 +45,19 @@ anyfloat;anyvector;readnone
 anyint;anyfloat;readnone
 anyvector;anyvector;readnone
 anyfloat;same:0 same:0;readnone
-anyvector;anyvector;
-anyvector;anyvector same:1;
-anyvector;same:0 anyvector same:1;
-anyvector;same:0 anyvector vector:16>i8 i32!;
-anyvector;same:0 vector:16>i8 vector:16>i8;
-anyvector;same:0 vector:16>i8 vector:16>i8 i32!;
+anyvector;anyvector;readonly
+anyvector;anyvector same:1;readonly
+anyvector;same:0 anyvector same:1;readonly
+anyvector;same:0 anyvector vector:16>i8 i32!;readonly
+anyvector;same:0 vector:16>i8 vector:16>i8;readonly
+anyvector;same:0 vector:16>i8 vector:16>i8 i32!;readonly
 anyvector;same:0 integers:0;readnone
-same:0 anyvector;anyptr;
-same:0 same:0 anyvector;anyptr;
-same:0 same:0 same:0 anyvector;anyptr;
-same:0 same:0;same:0 anyvector i64 anyptr;
-same:0 same:0 same:0;same:0 same:0 anyvector i64 anyptr;
-same:0 same:0 same:0 same:0;same:0 same:0 same:0 anyvector i64 anyptr;
+same:0 anyvector;anyptr;readonly
+same:0 same:0 anyvector;anyptr;readonly
+same:0 same:0 same:0 anyvector;anyptr;readonly
+same:0 same:0;same:0 anyvector i64 anyptr;readonly
+same:0 same:0 same:0;same:0 same:0 anyvector i64 anyptr;readonly
+same:0 same:0 same:0 same:0;same:0 same:0 same:0 anyvector i64 anyptr;readonly
 anyvector;narrower:0 narrower:0;readnone
 vector:16>i8;i64 i64;readnone
 anyint;wider:0 i32;readnone
@@ -103,6 +103,7 @@ anyvector;same:0 same:0 vector:16>i8 i32!;readnone
 anyvector;same:0 same:0 i32;readnone
 anyvector;same:0 same:0 i32!;readnone
 ;ptr:0>i8* i32! i32! i32! i32!;
+;ptr:0*;
 ;ptr:0* i32! i32! i64;
 i64 i1;;
 ;i64;
@@ -134,36 +135,55 @@ anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 same:0 same:0 same:0 
 ;i32! anyvector same:0 same:0;
 ;i32! anyvector same:0 same:0 same:0;
 ;i32! scalable:16>i1 scalable:16>i1 scalable:16>i8 scalable:16>i8;
+;i32! scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;
 anyvector same:0;same:0 same:0 integers:0;readnone
 anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0;readnone
 anyvector same:0;same:0 same:0 integers:0 integers:0;readnone
 anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0 integers:0 integers:0 integers:0 integers:0;readnone
 ;i32! anyvector same:0 same:0 scalable:16>i8 i32!;
+i64;;readonly
 i1;;readnone
 ;scalable:16>i1 ptr:0>i8 i64 i32;
 ;scalable:16>i1 ptr:0>i8 i32! i32;
+;scalable:16>i1 anyptr i32! i32;
 ;scalable:2>i1 ptr:0>i8 i64 i32;
 ;scalable:2>i1 ptr:0>i8 i32! i32;
+;scalable:2>i1 anyptr i32! i32;
 ;scalable:8>i1 ptr:0>i8 i64 i32;
 ;scalable:8>i1 ptr:0>i8 i32! i32;
+;scalable:8>i1 anyptr i32! i32;
 ;scalable:1>i1 ptr:0>i8 i64 i32;
 ;scalable:1>i1 ptr:0>i8 i32! i32;
+;scalable:1>i1 anyptr i32! i32;
 ;scalable:4>i1 ptr:0>i8 i64 i32;
 ;scalable:4>i1 ptr:0>i8 i32! i32;
+;scalable:4>i1 anyptr i32! i32;
 ;i32 ptr:0>i8;
 ;i32 ptr:0 i32;
+;i32 anyptr i32;
 ;i32 ptr:0;
-anyvector;i32! scalable:16>i8 i32!;
-anyvector same:0;i32! scalable:16>i8 i32!;
-anyvector same:0 same:0 same:0;i32! scalable:16>i8 i32!;
+;i32 anyptr;
+anyvector;i32! scalable:16>i8 i32!;readonly
+anyvector same:0;i32! scalable:16>i8 i32!;readonly
+anyvector same:0 same:0 same:0;i32! scalable:16>i8 i32!;readonly
 anyvector same:0 same:0 same:0;i32! scalable:16>i8 scalable:16>i8;
+anyvector same:0 same:0 same:0;i32! scalable:16>i8 scalable:16>i8;readonly
+anyvector same:0 same:0 same:0;same:0 same:0 scalable:16>i8 scalable:16>i8 i32!;speculatable readnone
+anyvector same:0 same:0 same:0;same:0 same:0 scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;speculatable readnone
+scalable:16>i8;i32! scalable:16>i8;readonly
+scalable:16>i8 scalable:16>i8 scalable:16>i8 scalable:16>i8;i32! scalable:16>i8 scalable:16>i8 scalable:16>i8;readonly
 ;i64 shape:0>i1 shape:0>i1 same:0 anyvector;
 anyvector same:0;i32 i32;
+anyvector same:0;i32 i32;readonly
 anyvector same:0 same:0 same:0;i32 i32;
+anyvector same:0 same:0 same:0;i32 i32;readonly
 anyvector;same:0 shape:0>i1 i64 i32;
 anyvector;same:0 shape:0>i1 i32! i32;
+anyvector;same:0 shape:0>i1 i32! i32;readonly
 anyvector same:0;i32;
+anyvector same:0;i32;readonly
 anyvector same:0 same:0 same:0;i32;
+anyvector same:0 same:0 same:0;i32;readonly
 anyvector;i32! i32;
 anyvector same:0;i32! i32;
 anyvector same:0 same:0 same:0;i32! i32;
@@ -192,9 +212,9 @@ split:0:2;anyvector same:0;readnone
 split:0:2;anyvector same:0;speculatable readnone
 split:0:2;split:0:2 anyvector same:0;readnone
 split:0:2;split:0:2 anyvector same:0;speculatable readnone
+anyvector;same:0 same:0;speculatable readnone
 anyvector;shape:1>i1 anyvector;readnone
 anyvector;shape:1>i1 anyvector;speculatable readnone
-anyvector;same:0 same:0;speculatable readnone
 scalable:16>i8;scalable:16>i8 scalable:16>i8;readnone
 scalable:16>i8;scalable:16>i8 scalable:16>i8;speculatable readnone
 scalable:16>i8 scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8 i32!;readnone
@@ -275,13 +295,13 @@ anyvector;same:0 split:0:2 split:0:2 i32!;readnone
 anyvector;same:0 split:0:2 split:0:2;readnone
 anyvector;integers:0;readnone
 anyvector;shape:0>i1 same:0 same:0 same:0;readnone
-scalable:16>i8;anyvector same:0;
-scalable:16>i8;scalable:4>float scalable:4>float scalable:4>float scalable:4>float;
-anyvector;scalable:16>i8;
-anyvector same:0;scalable:16>i8;
-scalable:16>i8;scalable:16>i8 anyvector same:0;
-anyvector;same:0 scalable:16>i8 scalable:16>i8;
-anyvector;same:0 scalable:16>i8 scalable:16>i8 i32!;
+scalable:16>i8;anyvector same:0;readonly
+scalable:16>i8;scalable:4>float scalable:4>float scalable:4>float scalable:4>float;readonly
+anyvector;scalable:16>i8;readonly
+anyvector same:0;scalable:16>i8;readonly
+scalable:16>i8;scalable:16>i8 anyvector same:0;readonly
+anyvector;same:0 scalable:16>i8 scalable:16>i8;readonly
+anyvector;same:0 scalable:16>i8 scalable:16>i8 i32!;readonly
 anyvector same:0;same:0 same:0;readnone
 anyvector same:0 same:0 same:0;same:0 same:0 same:0 same:0;readnone
 anyvector;shape:0>i1 same:0 integers:0;readnone
@@ -289,27 +309,50 @@ anyvector;element:0 element:0;readnone
 anyvector;element:0 element:0;speculatable readnone
 anyvector;same:0 element:0;readnone
 anyvector;same:0 element:0;speculatable readnone
+anyvector;shape:0>i1 elementptr:0;readonly
+anyvector;shape:0>i1 ptr:0;readonly
+anyvector;shape:0>i1 anyptr;readonly
+anyvector;shape:0>i1 elementptr:0 shape:0>i64;readonly
+anyvector;shape:0>i1 ptr:0 shape:0>i64;readonly
+anyvector;shape:0>i1 anyptr shape:0>i64;readonly
+anyvector;shape:0>i1 anyvector i64;readonly
+anyvector;shape:0>i1 elementptr:0 shape:0>i32;readonly
+anyvector;shape:0>i1 ptr:0 shape:0>i32;readonly
+anyvector;shape:0>i1 anyptr shape:0>i32;readonly
+anyvector same:0;svcount ptr:0;readonly
+anyvector same:0;svcount anyptr;readonly
+anyvector same:0 same:0 same:0;svcount ptr:0;readonly
+anyvector same:0 same:0 same:0;svcount anyptr;readonly
+anyvector;scalable:1>i1 ptr:0 scalable:2>i64;readonly
+anyvector;scalable:1>i1 anyptr scalable:2>i64;readonly
+anyvector;scalable:1>i1 anyvector i64;readonly
+anyvector;scalable:1>i1 ptr:0;readonly
+anyvector;scalable:1>i1 anyptr;readonly
+anyvector;anyvector elementptr:0;readonly
+anyvector same:0;shape:0>i1 elementptr:0;readonly
+anyvector same:0;shape:0>i1 ptr:0;readonly
+anyvector same:0;shape:0>i1 anyptr;readonly
+anyvector same:0 same:0;shape:0>i1 elementptr:0;readonly
+anyvector same:0 same:0;shape:0>i1 ptr:0;readonly
+anyvector same:0 same:0;shape:0>i1 anyptr;readonly
+anyvector same:0 same:0 same:0;shape:0>i1 elementptr:0;readonly
+anyvector same:0 same:0 same:0;shape:0>i1 ptr:0;readonly
+anyvector same:0 same:0 same:0;shape:0>i1 anyptr;readonly
 anyvector;shape:0>i1 elementptr:0;
 anyvector;shape:0>i1 ptr:0;
+anyvector;shape:0>i1 anyptr;
 anyvector;shape:0>i1 elementptr:0 shape:0>i64;
 anyvector;shape:0>i1 ptr:0 shape:0>i64;
+anyvector;shape:0>i1 anyptr shape:0>i64;
 anyvector;shape:0>i1 anyvector i64;
 anyvector;shape:0>i1 elementptr:0 shape:0>i32;
 anyvector;shape:0>i1 ptr:0 shape:0>i32;
-anyvector same:0;svcount ptr:0;
-anyvector same:0 same:0 same:0;svcount ptr:0;
-anyvector;scalable:1>i1 ptr:0 scalable:2>i64;
-anyvector;scalable:1>i1 anyvector i64;
-anyvector;scalable:1>i1 ptr:0;
-anyvector;anyvector elementptr:0;
-anyvector same:0;shape:0>i1 elementptr:0;
-anyvector same:0;shape:0>i1 ptr:0;
-anyvector same:0 same:0;shape:0>i1 elementptr:0;
-anyvector same:0 same:0;shape:0>i1 ptr:0;
-anyvector same:0 same:0 same:0;shape:0>i1 elementptr:0;
-anyvector same:0 same:0 same:0;shape:0>i1 ptr:0;
+anyvector;shape:0>i1 anyptr shape:0>i32;
+anyvector;same:0 scalable:16>i8 i32!;readnone
 anyvector;same:0 scalable:16>i8 i32!;speculatable readnone
+anyvector;same:0 same:0 scalable:16>i8 i32!;readnone
 anyvector;same:0 same:0 scalable:16>i8 i32!;speculatable readnone
+scalable:16>i8;scalable:16>i8 scalable:16>i8 scalable:16>i8;speculatable readnone
 anyvector;shape:0>i1 same:0 same:0 same:0;speculatable readnone
 anyvector;svcount i32!;readnone
 anyvector same:0;svcount i32!;readnone
@@ -324,7 +367,9 @@ anyvector;shape:0>i1;readnone
 anyvector;shape:0>i1;speculatable readnone
 scalable:2>i64 scalable:2>i64;scalable:2>i64 scalable:2>i64;readnone
 ;anyvector ptr:0>i8 i32!;
+;anyvector anyptr i32!;
 ;shape:0>i1 ptr:0>i8* anyvector i32!;
+;shape:1>i1 anyptr* anyvector i32!;
 ;shape:0>i1 anyvector i64 i32!;
 anyvector;shape:0>i1 same:0 i32;
 scalable:16>i1;scalable:16>i1 anyvector i32;readnone
@@ -336,8 +381,8 @@ part:0:2;anyvector;readnone
 part:0:2;anyvector;speculatable readnone
 scalable:2>i64;scalable:2>i64 scalable:2>i64;readnone
 scalable:2>i64;scalable:2>i64 scalable:2>i64;speculatable readnone
-scalable:16>i1;;
-scalable:16>i1;scalable:16>i1;
+scalable:16>i1;;readonly
+scalable:16>i1;scalable:16>i1;readonly
 scalable:16>i1;scalable:16>i1;readnone
 scalable:16>i1;scalable:16>i1;speculatable readnone
 split:0:2;anyvector i32!;readnone
@@ -359,6 +404,7 @@ scalable:4>float;scalable:4>float scalable:2>i1 scalable:2>i64;readnone
 scalable:2>double;scalable:2>double scalable:2>i1 scalable:4>i32;readnone
 integers:0 integers:0;anyvector same:0;readnone
 integers:0 integers:0 integers:0 integers:0;anyvector same:0 same:0 same:0;readnone
+anyfloat;anyint;readnone
 anyvector;same:0 split:0:4 split:0:4;readnone
 anyvector;same:0 split:0:4 split:0:4;speculatable readnone
 anyvector;same:0 split:0:2 split:0:2 i32!;speculatable readnone
@@ -391,22 +437,32 @@ anyvector;split:0:2 i32!;readnone
 anyvector;split:0:2 i32!;speculatable readnone
 ;anyvector shape:0>i1 elementptr:0*;
 ;anyvector shape:0>i1 ptr:0*;
+;anyvector shape:0>i1 anyptr*;
 ;anyvector same:0 svcount ptr:0;
+;anyvector same:0 svcount anyptr;
 ;anyvector same:0 same:0 same:0 svcount ptr:0;
+;anyvector same:0 same:0 same:0 svcount anyptr;
 ;anyvector shape:0>i1 elementptr:0 shape:0>i64;
 ;anyvector shape:0>i1 ptr:0 shape:0>i64;
+;anyvector shape:0>i1 anyptr shape:0>i64;
 ;anyvector shape:0>i1 anyvector i64;
 ;anyvector shape:0>i1 elementptr:0 shape:0>i32;
 ;anyvector shape:0>i1 ptr:0 shape:0>i32;
+;anyvector shape:0>i1 anyptr shape:0>i32;
 ;anyvector scalable:1>i1 ptr:0;
+;anyvector scalable:1>i1 anyptr;
 ;anyvector scalable:1>i1 ptr:0 scalable:2>i64;
+;anyvector scalable:1>i1 anyptr scalable:2>i64;
 ;anyvector scalable:1>i1 anyvector i64;
 ;anyvector same:0 shape:0>i1 elementptr:0*;
 ;anyvector same:0 shape:0>i1 ptr:0*;
+;anyvector same:0 shape:0>i1 anyptr*;
 ;anyvector same:0 same:0 shape:0>i1 elementptr:0*;
 ;anyvector same:0 same:0 shape:0>i1 ptr:0*;
+;anyvector same:0 same:0 shape:0>i1 anyptr*;
 ;anyvector same:0 same:0 same:0 shape:0>i1 elementptr:0*;
 ;anyvector same:0 same:0 same:0 shape:0>i1 ptr:0*;
+;anyvector same:0 same:0 same:0 shape:0>i1 anyptr*;
 anyvector same:0 same:0 same:0;split:0:2 split:0:2;readnone
 anyvector;split:0:2;readnone
 anyvector;split:0:2;speculatable readnone
@@ -415,10 +471,10 @@ anyvector;same:0 same:0 integers:0;readnone
 anyvector;same:0 same:0 integers:0;speculatable readnone
 scalable:16>i1;scalable:16>i1 scalable:16>i1;readnone
 scalable:16>i1;scalable:16>i1 scalable:16>i1;speculatable readnone
-anyvector;anyvector same:1 same:1;
-anyvector;anyvector same:1 same:1 same:1;
-anyvector;anyvector i32!;
-anyvector;same:0 i32! anyvector;
+anyvector;anyvector same:1 same:1;readonly
+anyvector;anyvector same:1 same:1 same:1;readonly
+anyvector;anyvector i32!;readonly
+anyvector;same:0 i32! anyvector;readonly
 anyvector;anyint same:1;readnone
 anyvector;anyint same:1;speculatable readnone
 svcount;i64 i64 i32!;readnone
@@ -427,12 +483,13 @@ anyvector;anyptr same:1;
 anyvector;anyptr same:1;readnone
 anyvector;anyptr same:1;speculatable readnone
 ;scalable:16>i1;
+;i32! i32! i32! i32! i64;
 anyptr;same:0 ptr:0>i8 i64!;readnone
 ;i64!;
 
 0 aarch64.addg 0
 8 break -,1
-8 chkfeat -,-,-,2
+8 chkfeat -,-,-,-,-,2
 9 lrex 3
 a s 4
 b 64 5
@@ -487,13 +544,13 @@ f xar h
 f z
 d 64x
 f z
-8 gcspopm -,-,-,l
-b ss -,-,-,m
+8 gcspopm -,-,-,-,-,l
+b ss -,-,-,-,-,m
 9 et.fpcr n
-e sr -,-,-,n
+e sr -,-,-,-,-,n
 9 mi o
 8 hint i
-9 lt -,-,-,1
+9 lt -,-,-,-,-,1
 8 irg p
 b .sp q
 9 sb i
@@ -508,9 +565,9 @@ b r t
 8 neon.abs w
 e ddhn x
 g p y
-d bfcvt z,z,z,z,-
-i n 10,10,10,10,-
-j 2 11,11,11,11,-
+d bfcvt z,z,z,z,z,z,-
+i n 10,10,10,10,10,10,-
+j 2 11,11,11,11,11,11,-
 f dot 12
 f mlalb 13
 j t
@@ -522,7 +579,7 @@ f cge 15
 h t
 f ddp y
 h v 16
-f max -,-,-,-,y
+f max -,-,-,-,-,-,y
 g in
 e cvtas 17
 i u
@@ -536,6 +593,7 @@ h ps
 h xn 18
 h zs 17
 i u
+e dot -,-,-,-,-,-,-,-,-,12
 e max 19
 h nm
 j p y
@@ -547,43 +605,43 @@ h nm
 j p y
 j v 16
 h p y
-h v 16
 
-0 aarch64.neon.fmlal 12
+0 aarch64.neon.fminv 16
+f lal 12
 i 2
 g sl
 i 2
-f mla -,-,-,-,12
+f mla -,-,-,-,-,-,-,-,12
 f ulx 19
-e p8.cvtl1 -,-,-,-,1a
+e p8.cvtl1 -,-,-,-,-,-,1a
 l 2
-h fcvtn -,-,-,-,1b
-m 2 -,-,-,-,1c
+h fcvtn -,-,-,-,-,-,1b
+m 2 -,-,-,-,-,-,1c
 i dot2
-m .lane -,-,-,-,1d
-l 4 -,-,-,-,1c
-m .lane -,-,-,-,1d
-i mlalb -,-,-,-,1e
-n .lane -,-,-,-,1f
+m .lane -,-,-,-,-,-,1d
+l 4 -,-,-,-,-,-,1c
+m .lane -,-,-,-,-,-,1d
+i mlalb -,-,-,-,-,-,1e
 
-0 aarch64.neon.fp8.fmlallbb -,-,-,-,1e
-p .lane -,-,-,-,1f
-o t -,-,-,-,1e
-p .lane -,-,-,-,1f
-n tb -,-,-,-,1e
-p .lane -,-,-,-,1f
-o t -,-,-,-,1e
-p .lane -,-,-,-,1f
-m t -,-,-,-,1e
-n .lane -,-,-,-,1f
-i scale -,-,-,-,1g
+0 aarch64.neon.fp8.fmlalb.lane -,-,-,-,-,-,1f
+m lbb -,-,-,-,-,-,1e
+p .lane -,-,-,-,-,-,1f
+o t -,-,-,-,-,-,1e
+p .lane -,-,-,-,-,-,1f
+n tb -,-,-,-,-,-,1e
+p .lane -,-,-,-,-,-,1f
+o t -,-,-,-,-,-,1e
+p .lane -,-,-,-,-,-,1f
+m t -,-,-,-,-,-,1e
+n .lane -,-,-,-,-,-,1f
+i scale -,-,-,-,-,-,1g
 e recpe k
 i s 19
 i x k
 f int32x
-k z
 
-0 aarch64.neon.frint64x k
+0 aarch64.neon.frint32z k
+i 64x
 k z
 f sqrte
 j s 19
@@ -598,13 +656,13 @@ g lane 1l
 g r 1i
 f 4 1j
 g lane 1m
-g r 1j
 
-0 aarch64.neon.pmul y
+0 aarch64.neon.ld4r 1j
+d pmul y
 h l 1n
 i 64 1o
 d raddhn x
-e shrn 1p,1p,1p,1p,1q
+e shrn 1p,1p,1p,1p,1p,1p,1p,1p,1q
 f ubhn x
 d sabd y
 f ddlp 18
@@ -615,9 +673,9 @@ o un
 k uqxtn
 e dot 12
 e hadd y
-f ll 1u
 
-0 aarch64.neon.shsub y
+0 aarch64.neon.shll 1u
+f sub y
 e max
 h p
 h v 1r
@@ -632,26 +690,26 @@ f dmulh
 k .lane 1x
 p q
 j l 1n
-k s.scalar 1y
 
-0 aarch64.neon.sqneg 1v
+0 aarch64.neon.sqdmulls.scalar 1y
+f neg 1v
 f rdmlah 1z
 j sh
 i ulh 1w
 l .lane 1x
 q q
 g shl 1w
-i rn 1p,1p,1p,1p,1q
+i rn 1p,1p,1p,1p,1p,1p,1p,1p,1q
 j un
 f shl 1w
 i u
-h rn 1p,1p,1p,1p,1q
+h rn 1p,1p,1p,1p,1p,1p,1p,1p,1q
 i un
 g ub 1w
 f xtn 20
-h un
 
-0 aarch64.neon.srhadd y
+0 aarch64.neon.sqxtun 20
+e rhadd y
 f shl 1w
 e shl
 h l 21
@@ -666,9 +724,9 @@ f 4 24
 g lane 27
 e ubhn x
 f qadd 1w
-d tbl1 28
 
-0 aarch64.neon.tbl2 29
+0 aarch64.neon.tbl1 28
+g 2 29
 g 3 2a
 g 4 2b
 f x1 2c
@@ -683,9 +741,9 @@ e dot 12
 e hadd y
 f sub
 e max
-h p
 
-0 aarch64.neon.umaxv 1r
+0 aarch64.neon.umaxp y
+h v 1r
 f in y
 h p
 h v 1r
@@ -693,16 +751,16 @@ f mla 12
 f ull 1n
 e qadd 1w
 f rshl
-i rn 1p,1p,1p,1p,1q
+i rn 1p,1p,1p,1p,1p,1p,1p,1p,1q
 f shl 1w
-h rn 1p,1p,1p,1p,1q
+h rn 1p,1p,1p,1p,1p,1p,1p,1p,1q
 g ub 1w
 f xtn 20
 e recpe 14
 f hadd y
-f shl 1w
 
-0 aarch64.neon.ursqrte 14
+0 aarch64.neon.urshl 1w
+g qrte 14
 e sdot 12
 f hl 1w
 h l 21
@@ -715,1530 +773,1557 @@ m 180
 m 270
 m 90
 f opy.lane 2g
-f vtfp2fxs 2h,2h,2h,2h,2i
+f vtfp2fxs 2h,2h,2h,2h,2h,2h,2h,2h,2i
 m u
-k hf 2j
 
-0 aarch64.neon.vcvtfxs2fp 2k,2k,2k,2k,2l
+0 aarch64.neon.vcvtfp2hf 2j,2j,2j,2j,2j,2j,2j,2j,2j,-
+i xs2fp 2k,2k,2k,2k,2k,2k,2k,2k,2l
 j u2fp
-h hf2fp 2m
-e luti2.lane -,-,-,-,2n
-o q -,-,-,-,2o
-i 4q.lane -,-,-,-,2p
-p .x2 -,-,-,-,2q
-p q -,-,-,-,2r
-q .x2 -,-,-,-,2s
-e sli 2t,2t,2t,2t,2u
+h hf2fp 2m,2m,2m,2m,2m,2m,2m,2m,2m,-
+e luti2.lane -,-,-,-,-,-,2n
+o q -,-,-,-,-,-,2o
+i 4q.lane -,-,-,-,-,-,2p
+p .x2 -,-,-,-,-,-,2q
+p q -,-,-,-,-,-,2r
+q .x2 -,-,-,-,-,-,2s
+e sli 2t,2t,2t,2t,2t,2t,2t,2t,2u
 f ri
 8 prefetch -,-,2v
-8 range.prefetch -,-,-,-,2w
-9 ndr 2x
-c rs
-8 sdiv 1w
+g .ir -,-,-,-,-,-,-,-,-,2w
+8 range.prefetch -,-,-,-,-,-,-,-,2x
+9 ndr 2y
 
-0 aarch64.set.fpcr 2y
-e mr -,-,-,-,2y
-e sr -,-,-,2y
-b tag 2z
+0 aarch64.rndrrs 2y
+8 sdiv 1w
+9 et.fpcr 2z
+e mr -,-,-,-,-,-,2z
+e sr -,-,-,-,-,2z
+b tag 30
 e .zero
 9 isd.fabd 19
-e cvtxn 30
-9 me.add.write.single.za.vg1x2 -,-,31
-10 4 -,-,32
-m za.vg1x2 -,-,33
-t 4 -,-,34
-g za16.vg1x2 -,-,-,35
-p 4 -,-,-,33
-i 32.vg1x2 -,-,-,35
-p 4 -,-,-,33
-i 64.vg1x2 -,-,-,35
+e cvtxn 31
+9 me.add.write.single.za.vg1x2 -,-,32
+10 4 -,-,33
+m za.vg1x2 -,-,34
+t 4 -,-,35
+g za16.vg1x2 -,-,-,-,-,36
+p 4 -,-,-,-,-,34
+i 32.vg1x2 -,-,-,36
 
-0 aarch64.sme.add.za64.vg1x4 -,-,-,33
-f ha -,36,37
+0 aarch64.sme.add.za32.vg1x4 -,-,-,34
+i 64.vg1x2 -,-,-,36
+p 4 -,-,-,34
+f ha -,37,38
 f va
-c bmopa.za32 -,-,-,38
+c bmopa.za32 -,-,-,39
 g s.za32
-c cntsb -,39,39,39,-
-g d -,39
-g h -,39,39,39,-
+c cntsb -,3a,3a,3a,3a,3a,3a,3a,-
+g d -,3a
+g h -,3a,3a,3a,3a,3a,3a,3a,-
 g w
-c famax.x2 -,-,-,-,3a
-j 4 -,-,-,-,3b
-f in.x2 -,-,-,-,3a
-j 4 -,-,-,-,3b
-d dot.lane.za32.vg1x2 -,-,-,3c
-v 4 -,-,-,3d
-h single.za32.vg1x2 -,-,-,31
+c famax.x2 -,-,-,-,-,-,3b
+j 4 -,-,-,-,-,-,3c
+f in.x2 -,-,-,-,-,-,3b
+j 4 -,-,-,-,-,-,3c
+d dot.lane.za32.vg1x2 -,-,-,3d
 
-0 aarch64.sme.fdot.single.za32.vg1x4 -,-,-,32
-h za32.vg1x2 -,-,-,33
-q 4 -,-,-,34
-d mla.lane.vg1x2 -,-,3c
-q 4 -,-,3d
-h single.vg1x2 -,-,31
-s 4 -,-,32
-h vg1x2 -,-,33
-l 4 -,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
-t 2 -,-,31
-t 4 -,-,32
-i vg2x2 -,-,33
+0 aarch64.sme.fdot.lane.za32.vg1x4 -,-,-,3e
+h single.za32.vg1x2 -,-,-,32
+x 4 -,-,-,33
+h za32.vg1x2 -,-,-,34
+q 4 -,-,-,35
+d mla.lane.vg1x2 -,-,3d
+q 4 -,-,3e
+h single.vg1x2 -,-,32
+s 4 -,-,33
+h vg1x2 -,-,34
+l 4 -,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
+r 4 -,-,3e
+i single.vg2x1 -,-,36
+t 2 -,-,32
 
-0 aarch64.sme.fmlal.vg2x4 -,-,34
-f s.lane.vg1x2 -,-,3c
-q 4 -,-,3d
-h single.vg1x2 -,-,31
-s 4 -,-,32
-h vg1x2 -,-,33
-l 4 -,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
-t 2 -,-,31
-t 4 -,-,32
-i vg2x2 -,-,33
-m 4 -,-,34
-d p8.fdot.lane.za16.vg1x2 -,-,-,-,3f
+0 aarch64.sme.fmlal.single.vg2x4 -,-,33
+i vg2x2 -,-,34
+m 4 -,-,35
+f s.lane.vg1x2 -,-,3d
+q 4 -,-,3e
+h single.vg1x2 -,-,32
+s 4 -,-,33
+h vg1x2 -,-,34
+l 4 -,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
+r 4 -,-,3e
+i single.vg2x1 -,-,36
+t 2 -,-,32
+t 4 -,-,33
+i vg2x2 -,-,34
 
-0 aarch64.sme.fp8.fdot.lane.za16.vg1x4 -,-,-,-,3g
-s 32.vg1x2 -,-,-,-,3f
-z 4 -,-,-,-,3g
-l multi.za16.vg1x2 -,-,-,-,3h
-10 4 -,-,-,-,3i
-t 32.vg1x2 -,-,-,-,3h
-10 4 -,-,-,-,3i
-l single.za16.vg1x2 -,-,-,-,3j
-11 4 -,-,-,-,3k
-u 32.vg1x2 -,-,-,-,3j
-11 4 -,-,-,-,3k
-h mlal.lane.za16.vg2x1 -,-,-,-,3l
-10 2 -,-,-,-,3f
-10 4 -,-,-,-,3g
-m multi.za16.vg2x2 -,-,-,-,3h
-11 4 -,-,-,-,3i
+0 aarch64.sme.fmlsl.vg2x4 -,-,35
+d p8.fdot.lane.za16.vg1x2 -,-,-,-,-,-,3g
+z 4 -,-,-,-,-,-,3h
+s 32.vg1x2 -,-,-,-,-,-,3g
+z 4 -,-,-,-,-,-,3h
+l multi.za16.vg1x2 -,-,-,-,-,-,3i
+10 4 -,-,-,-,-,-,3j
+t 32.vg1x2 -,-,-,-,-,-,3i
+10 4 -,-,-,-,-,-,3j
+l single.za16.vg1x2 -,-,-,-,-,-,3k
+11 4 -,-,-,-,-,-,3l
+u 32.vg1x2 -,-,-,-,-,-,3k
+11 4 -,-,-,-,-,-,3l
+h mlal.lane.za16.vg2x1 -,-,-,-,-,-,3m
+10 2 -,-,-,-,-,-,3g
+10 4 -,-,-,-,-,-,3h
 
-0 aarch64.sme.fp8.fmlal.single.za16.vg2x2 -,-,-,-,3j
-12 4 -,-,-,-,3k
-m za16.vg2x1 -,-,-,-,3m
-l l.lane.za32.vg4x1 -,-,-,-,3l
-11 2 -,-,-,-,3f
-11 4 -,-,-,-,3g
-n multi.za32.vg4x2 -,-,-,-,3h
-12 4 -,-,-,-,3i
-n single.za32.vg4x2 -,-,-,-,3j
-13 4 -,-,-,-,3k
-n za32.vg4x1 -,-,-,-,3m
-i op4a.za16.1x1 -,-,-,-,3n
-u 2 -,-,-,-,3o
+0 aarch64.sme.fp8.fmlal.multi.za16.vg2x2 -,-,-,-,-,-,3i
+11 4 -,-,-,-,-,-,3j
+m single.za16.vg2x1 -,-,-,-,-,-,3n,3n,-
+12 2 -,-,-,-,-,-,3k
+12 4 -,-,-,-,-,-,3l
+m za16.vg2x1 -,-,-,-,-,-,-,-,3n
+l l.lane.za32.vg4x1 -,-,-,-,-,-,3m
+11 2 -,-,-,-,-,-,3g
+11 4 -,-,-,-,-,-,3h
+n multi.za32.vg4x2 -,-,-,-,-,-,3i
+12 4 -,-,-,-,-,-,3j
+n single.za32.vg4x1 -,-,-,-,-,-,3n,3n,-
+13 2 -,-,-,-,-,-,3k
+13 4 -,-,-,-,-,-,3l
+n za32.vg4x1 -,-,-,-,-,-,-,-,3n
+i op4a.za16.1x1 -,-,-,-,-,-,-,3o
+
+0 aarch64.sme.fp8.fmop4a.za16.1x2 -,-,-,-,-,-,-,3p
 s 2x1
-u 2 -,-,-,-,3p
-p 32.1x1 -,-,-,-,3n
-
-0 aarch64.sme.fp8.fmop4a.za32.1x2 -,-,-,-,3o
+u 2 -,-,-,-,-,-,-,3q
+p 32.1x1 -,-,-,-,-,-,-,3o
+u 2 -,-,-,-,-,-,-,3p
 s 2x1
-u 2 -,-,-,-,3p
-k a.za16 -,-,-,-,3q
+u 2 -,-,-,-,-,-,-,3q
+k a.za16 -,-,-,-,-,-,3r
 o 32
-h vdot.lane.za16.vg1x2 -,-,-,-,3f
+h tmopa.za16 -,-,-,-,-,-,-,-,-,3s
+p 32
+h vdot.lane.za16.vg1x2 -,-,-,-,-,-,3g
 l b.lane.za32.vg1x4
 l t.lane.za32.vg1x4
-g scale.single.x2 -,-,-,-,3r
-u 4 -,-,-,-,3s
-m x2 -,-,-,-,3t
-n 4 -,-,-,-,3u
-d tmopa.za16 -,-,-,-,3v
+g scale.single.x2 -,-,-,-,-,-,3t
+u 4 -,-,-,-,-,-,3u
+
+0 aarch64.sme.fp8.scale.x2 -,-,-,-,-,-,3v
+n 4 -,-,-,-,-,-,3w
+d tmopa.za16 -,-,-,-,-,-,-,3x
 l 32
-d vdot.lane.za32.vg1x2 -,-,3c
-c get.pstatesm -,n,-
+d vdot.lane.za32.vg1x2 -,-,3d
+c get.pstatesm -,3y,-
+g tpidr2 -,n
+c in.streaming.mode -,-,-,-,-,-,3z
+c ld1b.horiz -,40,41,41,41,41,41,41,41,42
+h vert
+f d.horiz -,43,44,44,44,44,44,44,44,45
+h vert
+f h.horiz -,46,47,47,47,47,47,47,47,48
+h vert
+f q.horiz -,49,4a,4a,4a,4a,4a,4a,4a,4b
+h vert
 
-0 aarch64.sme.get.tpidr2 -,n
-c in.streaming.mode -,-,-,-,3w
-c ld1b.horiz -,3x,3y
+0 aarch64.sme.ld1w.horiz -,4c,4d,4d,4d,4d,4d,4d,4d,4e
 h vert
-f d.horiz -,3z,40
-h vert
-f h.horiz -,41,42
-h vert
-f q.horiz -,43,44
-h vert
-f w.horiz -,45,46
-h vert
-e r -,47,47,48
-f .zt -,-,-,49
-d uti2.lane.zt -,-,-,4a
-p .x2 -,-,-,4b
+e r -,4f,4f,4f,4g,4g,4g,4g,4g,4h
+f .zt -,-,-,-,4i,4i,4i,4i,4i,4j
+d uti2.lane.zt -,-,-,-,4k
+p .x2 -,-,-,-,4l
+r 4 -,-,-,-,4m
+g 4.lane.zt -,-,-,-,4k
+p .x2 -,-,-,-,4l
+r 4 -,-,-,-,4m
+i zt.x4 -,-,-,-,-,-,4n,4o
+g 6.lane.x4.x2 -,-,-,-,-,-,-,-,-,4p
+r 3 -,-,-,-,-,-,-,-,-,4q
+i zt -,-,-,-,-,-,-,-,-,4r
+k .x4 -,-,-,-,-,-,-,-,-,4s
+c mop4a.1x1 -,-,-,-,-,-,-,3o
 
-0 aarch64.sme.luti2.lane.zt.x4 -,-,-,4c
-g 4.lane.zt -,-,-,4a
-p .x2 -,-,-,4b
-r 4 -,-,-,4c
-i zt.x4 -,-,-,-,4d
-c mop4a.1x1 -,-,-,-,3n
-k 2 -,-,-,-,3o
+0 aarch64.sme.mop4a.1x2 -,-,-,-,-,-,-,3p
 i 2x1
-k 2 -,-,-,-,3p
-i wide.1x1 -,-,-,-,3n
-p 2 -,-,-,-,3o
+k 2 -,-,-,-,-,-,-,3q
+i wide.1x1 -,-,-,-,-,-,-,3o
+p 2 -,-,-,-,-,-,-,3p
 n 2x1
-p 2 -,-,-,-,3p
-g s.1x1 -,-,-,-,3n
-k 2 -,-,-,-,3o
+p 2 -,-,-,-,-,-,-,3q
+g s.1x1 -,-,-,-,-,-,-,3o
+k 2 -,-,-,-,-,-,-,3p
 i 2x1
-
-0 aarch64.sme.mop4s.2x2 -,-,-,-,3p
-i wide.1x1 -,-,-,-,3n
-p 2 -,-,-,-,3o
+k 2 -,-,-,-,-,-,-,3q
+i wide.1x1 -,-,-,-,-,-,-,3o
+p 2 -,-,-,-,-,-,-,3p
 n 2x1
-p 2 -,-,-,-,3p
-f a -,4e,38
-g .nonwide -,-,-,38
-h wide -,4e,38
+p 2 -,-,-,-,-,-,-,3q
+f a -,4t,39
+
+0 aarch64.sme.mopa.nonwide -,-,-,-,-,39
+h wide -,4t,39
 f s
-g .nonwide -,-,-,38
-h wide -,4e,38
-c read.hor.vg2 -,-,-,4f
-n 4 -,-,-,4g
-k iz -,4h,4i
-h ver.vg2 -,-,-,4f
-n 4 -,-,-,4g
-
-0 aarch64.sme.read.vert -,4h,4i
-i g1x2 -,-,-,4j
-l 4 -,-,-,4k
-g q.horiz -,4h,4i
+g .nonwide -,-,-,-,-,39
+h wide -,4t,39
+c read.hor.vg2 -,-,-,4u,4u,4u,4u,4v
+n 4 -,-,-,4w,4w,4w,4w,4x
+k iz -,4y,4z,4z,4z,4z,4z,50
+h ver.vg2 -,-,-,4u,4u,4u,4u,4v
+n 4 -,-,-,4w,4w,4w,4w,4x
+k t -,4y,4z,4z,4z,4z,4z,50
+i g1x2 -,-,-,51,51,51,51,52
+l 4 -,-,-,53,53,53,53,54
+g q.horiz -,4y,4z,4z,4z,4z,4z,50
 i vert
-g z.horiz -,-,-,4l
-n .x2 -,-,-,4m
-p 4 -,-,-,4n
-i q.horiz -,-,-,4l
+g z.horiz -,-,-,-,-,55
+
+0 aarch64.sme.readz.horiz.x2 -,-,-,-,-,56
+p 4 -,-,-,-,-,57
+i q.horiz -,-,-,-,-,55
 k vert
 i vert
-m .x2 -,-,-,4m
-o 4 -,-,-,4n
-i x2 -,-,-,4j
-j 4 -,-,-,4k
-c sdot.lane.za32.vg1x2 -,-,-,3c
+m .x2 -,-,-,-,-,56
+o 4 -,-,-,-,-,57
+i x2 -,-,-,-,-,51
+j 4 -,-,-,-,-,53
+c sdot.lane.za32.vg1x2 -,-,-,3d
+v 4 -,-,-,3e
+o 64.vg1x2 -,-,-,3d
+v 4 -,-,-,3e
+h single.za32.vg1x2 -,-,-,32
+x 4 -,-,-,33
+q 64.vg1x2 -,-,-,32
 
-0 aarch64.sme.sdot.lane.za32.vg1x4 -,-,-,3d
-o 64.vg1x2 -,-,-,3c
-v 4 -,-,-,3d
-h single.za32.vg1x2 -,-,-,31
-x 4 -,-,-,32
-q 64.vg1x2 -,-,-,31
-x 4 -,-,-,32
-h za32.vg1x2 -,-,-,33
-q 4 -,-,-,34
-j 64.vg1x2 -,-,-,33
-q 4 -,-,-,34
-d et.tpidr2 -,2y
-d mla.za32.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
+0 aarch64.sme.sdot.single.za64.vg1x4 -,-,-,33
+h za32.vg1x2 -,-,-,34
+q 4 -,-,-,35
+j 64.vg1x2 -,-,-,34
+q 4 -,-,-,35
+d et.tpidr2 -,2z
+d mla.za32.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+j 64.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
 
-0 aarch64.sme.smla.za32.single.vg4x2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-j 64.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
+0 aarch64.sme.smla.za64.lane.vg4x4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
+r 4 -,-,3e
+i single.vg2x1 -,-,36
+t 2 -,-,32
+t 4 -,-,33
+i vg2x2 -,-,34
+m 4 -,-,35
+f s.za32.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
 
-0 aarch64.sme.smlal.single.vg2x2 -,-,31
-t 4 -,-,32
-i vg2x2 -,-,33
-m 4 -,-,34
-f s.za32.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-j 64.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
+0 aarch64.sme.smls.za32.lane.vg4x4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+j 64.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
 
-0 aarch64.sme.smls.za64.single.vg4x2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
-t 2 -,-,31
-t 4 -,-,32
-i vg2x2 -,-,33
-m 4 -,-,34
-e op4a.wide.1x1 -,-,-,-,3n
-q 2 -,-,-,-,3o
+0 aarch64.sme.smlsl.lane.vg2x4 -,-,3e
+i single.vg2x1 -,-,36
+t 2 -,-,32
+t 4 -,-,33
+i vg2x2 -,-,34
+m 4 -,-,35
+e op4a.wide.1x1 -,-,-,-,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3p
 o 2x1
-q 2 -,-,-,-,3p
-
-0 aarch64.sme.smop4a.za64.wide.1x1 -,-,-,-,3n
-v 2 -,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3q
+j za64.wide.1x1 -,-,-,-,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3p
 t 2x1
-v 2 -,-,-,-,3p
-h s.wide.1x1 -,-,-,-,3n
-q 2 -,-,-,-,3o
-o 2x1
-q 2 -,-,-,-,3p
-j za64.wide.1x1 -,-,-,-,3n
-v 2 -,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3q
+h s.wide.1x1 -,-,-,-,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3p
+
+0 aarch64.sme.smop4s.wide.2x1 -,-,-,-,-,-,-,3p
+q 2 -,-,-,-,-,-,-,3q
+j za64.wide.1x1 -,-,-,-,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3p
 t 2x1
-v 2 -,-,-,-,3p
-g a.wide -,4e,38
-i za32 -,-,-,38
-g s.wide -,4e,38
-i za32 -,-,-,38
+v 2 -,-,-,-,-,-,-,3q
+g a.wide -,4t,39
+i za32 -,-,-,39
+g s.wide -,4t,39
+i za32 -,-,-,39
+d t1b.horiz -,40,41,41,41,41,41,41,41,42
+h vert
+f d.horiz -,43,44,44,44,44,44,44,44,45
+h vert
+f h.horiz -,46,47,47,47,47,47,47,47,48
+h vert
 
-0 aarch64.sme.st1b.horiz -,3x,3y
+0 aarch64.sme.st1q.horiz -,49,4a,4a,4a,4a,4a,4a,4a,4b
 h vert
-f d.horiz -,3z,40
+f w.horiz -,4c,4d,4d,4d,4d,4d,4d,4d,4e
 h vert
-f h.horiz -,41,42
-h vert
-f q.horiz -,43,44
-h vert
-f w.horiz -,45,46
-h vert
-e mopa.za32 -,-,-,-,3v
-e r -,47,47,48
-f .zt -,-,-,49
-d ub.write.single.za.vg1x2 -,-,31
-10 4 -,-,32
-m za.vg1x2 -,-,33
+e mopa.za32 -,-,-,-,-,-,-,3x
+e r -,4f,4f,4f,4g,4g,4g,4g,4g,4h
+f .zt -,-,-,-,4i,4i,4i,4i,4i,4j
+d ub.write.single.za.vg1x2 -,-,32
+10 4 -,-,33
+m za.vg1x2 -,-,34
+t 4 -,-,35
+g za16.vg1x2 -,-,-,-,-,36
+p 4 -,-,-,-,-,34
+i 32.vg1x2 -,-,-,36
+p 4 -,-,-,34
+i 64.vg1x2 -,-,-,36
 
-0 aarch64.sme.sub.write.za.vg1x4 -,-,34
-g za16.vg1x2 -,-,-,35
-p 4 -,-,-,33
-i 32.vg1x2 -,-,-,35
-p 4 -,-,-,33
-i 64.vg1x2 -,-,-,35
-p 4 -,-,-,33
-e dot.lane.za32.vg1x2 -,-,-,3c
-w 4 -,-,-,3d
-i single.za32.vg1x2 -,-,-,31
-y 4 -,-,-,32
-e mla.za32.lane.vg4x1 -,-,-,3e
-w 2 -,-,-,3c
-w 4 -,-,-,3d
-n single.vg4x2 -,-,-,31
-y 4 -,-,-,32
-
-0 aarch64.sme.sumop4a.wide.1x1 -,-,-,-,3n
-r 2 -,-,-,-,3o
+0 aarch64.sme.sub.za64.vg1x4 -,-,-,34
+e dot.lane.za32.vg1x2 -,-,-,3d
+w 4 -,-,-,3e
+i single.za32.vg1x2 -,-,-,32
+y 4 -,-,-,33
+e mla.za32.lane.vg4x1 -,-,-,3f
+w 2 -,-,-,3d
+w 4 -,-,-,3e
+n single.vg4x2 -,-,-,32
+y 4 -,-,-,33
+f op4a.wide.1x1 -,-,-,-,-,-,-,3o
+r 2 -,-,-,-,-,-,-,3p
 p 2x1
-r 2 -,-,-,-,3p
-k za64.wide.1x1 -,-,-,-,3n
-w 2 -,-,-,-,3o
-u 2x1
-w 2 -,-,-,-,3p
-i s.wide.1x1 -,-,-,-,3n
-r 2 -,-,-,-,3o
-p 2x1
-r 2 -,-,-,-,3p
-k za64.wide.1x1 -,-,-,-,3n
-w 2 -,-,-,-,3o
-u 2x1
-w 2 -,-,-,-,3p
+r 2 -,-,-,-,-,-,-,3q
+k za64.wide.1x1 -,-,-,-,-,-,-,3o
+w 2 -,-,-,-,-,-,-,3p
 
-0 aarch64.sme.sumopa.wide -,4e,38
+0 aarch64.sme.sumop4a.za64.wide.2x1 -,-,-,-,-,-,-,3p
+w 2 -,-,-,-,-,-,-,3q
+i s.wide.1x1 -,-,-,-,-,-,-,3o
+r 2 -,-,-,-,-,-,-,3p
+p 2x1
+r 2 -,-,-,-,-,-,-,3q
+k za64.wide.1x1 -,-,-,-,-,-,-,3o
+w 2 -,-,-,-,-,-,-,3p
+u 2x1
+w 2 -,-,-,-,-,-,-,3q
+h a.wide -,4t,39
 h s.wide
-e tmopa.za32 -,-,-,-,3v
-e vdot.lane.za32.vg1x4 -,-,3d
-d vdot.lane.za32.vg1x2 -,-,3c
-w 4 -,-,3d
-p 64.vg1x4
-c udot.lane.za32.vg1x2 -,-,-,3c
-v 4 -,-,-,3d
-o 64.vg1x2 -,-,-,3c
-v 4 -,-,-,3d
-h single.za32.vg1x2 -,-,-,31
-x 4 -,-,-,32
-q 64.vg1x2 -,-,-,31
-x 4 -,-,-,32
-h za32.vg1x2 -,-,-,33
+e tmopa.za32 -,-,-,-,-,-,-,3x
+e vdot.lane.za32.vg1x4 -,-,3e
+d vdot.lane.za32.vg1x2 -,-,3d
+w 4 -,-,3e
 
-0 aarch64.sme.udot.za32.vg1x4 -,-,-,34
-j 64.vg1x2 -,-,-,33
-q 4 -,-,-,34
-d mla.za32.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-j 64.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
+0 aarch64.sme.svdot.lane.za64.vg1x4 -,-,3e
+c udot.lane.za32.vg1x2 -,-,-,3d
+v 4 -,-,-,3e
+o 64.vg1x2 -,-,-,3d
+v 4 -,-,-,3e
+h single.za32.vg1x2 -,-,-,32
+x 4 -,-,-,33
+q 64.vg1x2 -,-,-,32
+x 4 -,-,-,33
+h za32.vg1x2 -,-,-,34
+q 4 -,-,-,35
+j 64.vg1x2 -,-,-,34
+q 4 -,-,-,35
+d mla.za32.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
 
-0 aarch64.sme.umla.za64.single.vg4x4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
-t 2 -,-,31
-t 4 -,-,32
-i vg2x2 -,-,33
-m 4 -,-,34
-f s.za32.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
+0 aarch64.sme.umla.za32.single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+j 64.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
+r 4 -,-,3e
 
-0 aarch64.sme.umls.za32.single.vg4x4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-j 64.lane.vg4x1 -,-,-,3e
-v 2 -,-,-,3c
-v 4 -,-,-,3d
-m single.vg4x1 -,-,-,35
-x 2 -,-,-,31
-x 4 -,-,-,32
-m vg4x2 -,-,-,33
-q 4 -,-,-,34
-g l.lane.vg2x1 -,-,3e
-r 2 -,-,3c
-r 4 -,-,3d
-i single.vg2x1 -,-,35
-t 2 -,-,31
+0 aarch64.sme.umlal.single.vg2x1 -,-,36
+t 2 -,-,32
+t 4 -,-,33
+i vg2x2 -,-,34
+m 4 -,-,35
+f s.za32.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
+m single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+j 64.lane.vg4x1 -,-,-,3f
+v 2 -,-,-,3d
+v 4 -,-,-,3e
 
-0 aarch64.sme.umlsl.single.vg2x4 -,-,32
-i vg2x2 -,-,33
-m 4 -,-,34
-e op4a.wide.1x1 -,-,-,-,3n
-q 2 -,-,-,-,3o
+0 aarch64.sme.umls.za64.single.vg4x1 -,-,-,36
+x 2 -,-,-,32
+x 4 -,-,-,33
+m vg4x2 -,-,-,34
+q 4 -,-,-,35
+g l.lane.vg2x1 -,-,3f
+r 2 -,-,3d
+r 4 -,-,3e
+i single.vg2x1 -,-,36
+t 2 -,-,32
+t 4 -,-,33
+i vg2x2 -,-,34
+m 4 -,-,35
+e op4a.wide.1x1 -,-,-,-,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3p
 o 2x1
-q 2 -,-,-,-,3p
-j za64.wide.1x1 -,-,-,-,3n
-v 2 -,-,-,-,3o
+
+0 aarch64.sme.umop4a.wide.2x2 -,-,-,-,-,-,-,3q
+j za64.wide.1x1 -,-,-,-,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3p
 t 2x1
-v 2 -,-,-,-,3p
-h s.wide.1x1 -,-,-,-,3n
-q 2 -,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3q
+h s.wide.1x1 -,-,-,-,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3p
 o 2x1
-q 2 -,-,-,-,3p
-j za64.wide.1x1 -,-,-,-,3n
-
-0 aarch64.sme.umop4s.za64.wide.1x2 -,-,-,-,3o
+q 2 -,-,-,-,-,-,-,3q
+j za64.wide.1x1 -,-,-,-,-,-,-,3o
+v 2 -,-,-,-,-,-,-,3p
 t 2x1
-v 2 -,-,-,-,3p
-g a.wide -,4e,38
-i za32 -,-,-,38
-g s.wide -,4e,38
-i za32 -,-,-,38
-d sdot.lane.za32.vg1x2 -,-,-,3c
-w 4 -,-,-,3d
-i single.za32.vg1x2 -,-,-,31
-y 4 -,-,-,32
-i za32.vg1x2 -,-,-,33
-r 4 -,-,-,34
-e mla.za32.lane.vg4x1 -,-,-,3e
-w 2 -,-,-,3c
-w 4 -,-,-,3d
+v 2 -,-,-,-,-,-,-,3q
+g a.wide -,4t,39
+i za32 -,-,-,39
+g s.wide -,4t,39
 
-0 aarch64.sme.usmla.za32.single.vg4x1 -,-,-,35
-y 2 -,-,-,31
-y 4 -,-,-,32
-n vg4x2 -,-,-,33
-r 4 -,-,-,34
-f op4a.wide.1x1 -,-,-,-,3n
-r 2 -,-,-,-,3o
-p 2x1
-r 2 -,-,-,-,3p
-k za64.wide.1x1 -,-,-,-,3n
-w 2 -,-,-,-,3o
-u 2x1
-w 2 -,-,-,-,3p
-i s.wide.1x1 -,-,-,-,3n
-r 2 -,-,-,-,3o
-p 2x1
+0 aarch64.sme.umops.za32 -,-,-,39
+d sdot.lane.za32.vg1x2 -,-,-,3d
+w 4 -,-,-,3e
+i single.za32.vg1x2 -,-,-,32
+y 4 -,-,-,33
+i za32.vg1x2 -,-,-,34
+r 4 -,-,-,35
+e mla.za32.lane.vg4x1 -,-,-,3f
+w 2 -,-,-,3d
+w 4 -,-,-,3e
+n single.vg4x1 -,-,-,36
+y 2 -,-,-,32
+y 4 -,-,-,33
+n vg4x2 -,-,-,34
+r 4 -,-,-,35
+f op4a.wide.1x1 -,-,-,-,-,-,-,3o
 
-0 aarch64.sme.usmop4s.wide.2x2 -,-,-,-,3p
-k za64.wide.1x1 -,-,-,-,3n
-w 2 -,-,-,-,3o
+0 aarch64.sme.usmop4a.wide.1x2 -,-,-,-,-,-,-,3p
+p 2x1
+r 2 -,-,-,-,-,-,-,3q
+k za64.wide.1x1 -,-,-,-,-,-,-,3o
+w 2 -,-,-,-,-,-,-,3p
 u 2x1
-w 2 -,-,-,-,3p
-h a.wide -,4e,38
-h s.wide
-e tmopa.za32 -,-,-,-,3v
-e vdot.lane.za32.vg1x4 -,-,3d
-d tmopa.za32 -,-,-,-,3v
-d vdot.lane.za32.vg1x2 -,-,3c
-w 4 -,-,3d
+w 2 -,-,-,-,-,-,-,3q
+i s.wide.1x1 -,-,-,-,-,-,-,3o
+r 2 -,-,-,-,-,-,-,3p
+p 2x1
+r 2 -,-,-,-,-,-,-,3q
+k za64.wide.1x1 -,-,-,-,-,-,-,3o
+w 2 -,-,-,-,-,-,-,3p
+u 2x1
+w 2 -,-,-,-,-,-,-,3q
+h a.wide -,4t,39
+
+0 aarch64.sme.usmops.wide -,4t,39
+e tmopa.za32 -,-,-,-,-,-,-,3x
+e vdot.lane.za32.vg1x4 -,-,3e
+d tmopa.za32 -,-,-,-,-,-,-,3x
+d vdot.lane.za32.vg1x2 -,-,3d
+w 4 -,-,3e
 p 64.vg1x4
-c write.hor.vg2 -,-,-,4o
-o 4 -,-,-,4p
-l iz -,4q,4r
+c write.hor.vg2 -,-,-,58
+o 4 -,-,-,59
+l iz -,5a,5b
+i lane.zt -,-,-,-,-,-,5c
+i ver.vg2 -,-,-,58
+o 4 -,-,-,59
+l t -,5a,5b
+j g1x2 -,-,-,36
+m 4 -,-,-,34
 
-0 aarch64.sme.write.lane.zt -,-,-,-,4s
-i ver.vg2 -,-,-,4o
-o 4 -,-,-,4p
-l t -,4q,4r
-j g1x2 -,-,-,35
-m 4 -,-,-,33
-i zt -,-,-,-,4t
-h q.horiz -,4q,4r
+0 aarch64.sme.write.zt -,-,-,-,-,-,5d
+h q.horiz -,5a,5b
 j vert
 c za.disable -,-,3
 f enable
-d ero -,2y,1
-g .za64.vg1x2 -,-,-,i
+d ero -,2z,1
+g .za64.vg1x2 -,-,-,-,-,i
 q 4
 o 2x1
 q 2
-
-0 aarch64.sme.zero.za64.vg2x4 -,-,-,i
+q 4
 o 4x1
 q 2
 q 4
-i t -,-,-,1
-9 pace 4u
-9 t64b 4v
-d v 4w
-e 0
-a g 4x
-b p 4y
-a lxp 4z
-c r 50
-a xp 4z
-b r 50
-9 ubp 51
+i t -,-,-,-,1
+9 pace 5e
 
-0 aarch64.sve.abs 52,52,52,52,53
-d dclb a,a,a,a,54
+0 aarch64.st64b 5f
+d v 5g
+e 0
+a g 5h
+b p 5i
+a lxp 5j
+c r 5k
+a xp 5j
+b r 5k
+9 ubp 5l
+9 ve.abs 5m,5m,5m,5m,5m,5m,5m,5m,5n
+d dclb a,a,a,a,a,a,a,a,5o
 g t
-e d 55,55,55,55,56
-f .single.x2 -,-,-,57
-o 4 -,-,-,58
-g u -,-,55,55,56
-f hnb 59,59,59,59,5a
-h t 5b,5b,5b,5b,5c
-f p 55,55,55,55,56
-f qv -,-,-,5d,5e
-e rb y,y,y,y,5f
+e d 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .single.x2 -,-,-,5r
+o 4 -,-,-,5s
+
+0 aarch64.sve.add.u -,-,5p,5p,5p,5p,5p,5p,5q
+f hnb 5t,5t,5t,5t,5t,5t,5t,5t,5u
+h t 5v,5v,5v,5v,5v,5v,5v,5v,5w
+f p 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f qp -,-,-,-,-,-,-,-,-,5x
+g v -,-,-,-,5y,5y,5y,5y,5z
+f subp -,-,-,-,-,-,-,-,-,5x
+e rb y,y,y,y,y,y,y,y,5x
 f d
 f h
 f w
-d esd 5g,5g,5g,5g,5h
+d esd 60,60,60,60,60,60,60,60,61
+g .lane.x2 -,-,-,-,-,-,-,-,62
+n 4 -,-,-,-,-,-,-,-,63
+g imc.lane.x2 -,-,-,-,-,-,-,-,62
+q 4 -,-,-,-,-,-,-,-,63
 
-0 aarch64.sve.aesd.lane.x2 -,-,-,-,5i
-n 4 -,-,-,-,5j
-g imc.lane.x2 -,-,-,-,5i
-q 4 -,-,-,-,5j
-f e 5g,5g,5g,5g,5h
-g .lane.x2 -,-,-,-,5i
-n 4 -,-,-,-,5j
-g mc.lane.x2 -,-,-,-,5i
-p 4 -,-,-,-,5j
-f imc 5k,5k,5k,5k,5l
+0 aarch64.sve.aese 60,60,60,60,60,60,60,60,61
+g .lane.x2 -,-,-,-,-,-,-,-,62
+n 4 -,-,-,-,-,-,-,-,63
+g mc.lane.x2 -,-,-,-,-,-,-,-,62
+p 4 -,-,-,-,-,-,-,-,63
+f imc 64,64,64,64,64,64,64,64,65
 f mc
-d nd 55,55,55,55,56
-f .u -,-,-,55,56
-g z 55,55,55,55,56
-f qv -,-,-,5d,5e
-f v 5m,5m,5m,5m,5n
+d nd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,-,5p,5p,5p,5p,5p,5q
+g z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f qv -,-,-,-,5y,5y,5y,5y,5z
+f v 66,66,66,66,66,66,66,66,67
+d sr 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,5p,5p,5p,5p,5p,5p,5q
+g wide 68,68,68,68,68,68,68,68,69
+f d 6a,6a,6a,6a,6a,6a,6a,6a,6b
 
-0 aarch64.sve.asr 55,55,55,55,56
-f .u -,-,55,55,56
-g wide 5o,5o,5o,5o,5p
-f d 5q,5q,5q,5q,5r
-c bcax a,a,a,a,54
-d dep.x y,y,y,y,5f
+0 aarch64.sve.bcax a,a,a,a,a,a,a,a,5o
+d dep.x y,y,y,y,y,y,y,y,5x
 d ext.x
-d fclamp.single.x2 -,-,-,3a
-s 4 -,-,-,5s
-f vt.x2 -,-,5t
+d fclamp.single.x2 -,-,-,-,-,3b
+s 4 -,-,-,-,-,6c
+f vt.x2 -,-,6d
 h n.x2
-e dot 5u
-h .lane 5v,5v,-
-m .v2 -,-,5w
-e mlalb 5u
-j .lane 5v,5v,-
+e dot 6e
+h .lane 6f,6f,-
+m .v2 -,-,6g
+e mlalb 6e
+j .lane 6f,6f,-
+o .v2 -,-,6g
+i t 6e
+j .lane 6f,6f,-
+o .v2 -,-,6g
 
-0 aarch64.sve.bfmlalb.lane.v2 -,-,5w
-i t 5u
-j .lane 5v,5v,-
-o .v2 -,-,5w
-g slb -,-,-,5u
-j .lane -,-,-,5w
-i t -,-,-,5u
-j .lane -,-,-,5w
-f mla 5u
-d grp.x y,y,y,y,5f
-d ic 55,55,55,55,56
-f .u -,-,-,55,56
-g z 55,55,55,55,56
-d rka 52,52,52,52,53
-g .z 5x,5x,5x,5x,5y
-f b 52,52,52,52,53
-
-0 aarch64.sve.brkb.z 5x,5x,5x,5x,5y
-f n.z 55,55,55,55,56
+0 aarch64.sve.bfmlslb -,-,-,-,6e
+j .lane -,-,-,-,6g
+i t -,-,-,-,6e
+j .lane -,-,-,-,6g
+f mla 6e,6e,6e,6e,6e,6e,6e,6e,6e,-
+d grp.x y,y,y,y,y,y,y,y,5x
+d ic 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,-,5p,5p,5p,5p,5p,5q
+g z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+d rka 5m,5m,5m,5m,5m,5m,5m,5m,5n
+g .z 6h,6h,6h,6h,6h,6h,6h,6h,6i
+f b 5m,5m,5m,5m,5m,5m,5m,5m,5n
+g .z 6h,6h,6h,6h,6h,6h,6h,6h,6i
+f n.z 5p,5p,5p,5p,5p,5p,5p,5p,5q
 f pa.z
 g b.z
-d sl a,a,a,a,54
+
+0 aarch64.sve.bsl a,a,a,a,a,a,a,a,5o
 f 1n
 f 2n
-c cadd.x 2u,2u,2u,2u,5z
-d dot 60,60,60,60,61
-g .lane 62,62,62,62,63
-d lasta 55,55,55,55,56
-i .n 64,64,64,64,65
-h b 55,55,55,55,56
-i .n 64,64,64,64,65
-e s 52,52,52,52,53
+c cadd.x 2u,2u,2u,2u,2u,2u,2u,2u,6j
+d dot 6k,6k,6k,6k,6k,6k,6k,6k,6l
+g .lane 6m,6m,6m,6m,6m,6m,6m,6m,6n
+d lasta 5p,5p,5p,5p,5p,5p,5p,5p,5q
+i .n 6o,6o,6o,6o,6o,6o,6o,6o,6p
+h b 5p,5p,5p,5p,5p,5p,5p,5p,5q
+i .n 6o,6o,6o,6o,6o,6o,6o,6o,6p
+e s 5m,5m,5m,5m,5m,5m,5m,5m,5n
 e z
+d mla.lane.x 6q,6q,6q,6q,6q,6q,6q,6q,6r
+h x 6s,6s,6s,6s,6s,6s,6s,6s,6t
+e peq 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
 
-0 aarch64.sve.cmla.lane.x 66,66,66,66,67
-h x 68,68,68,68,69
-e peq 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
-f ge 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
-g t 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
-f hi 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
-g s 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
+0 aarch64.sve.cmpge 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
+g t 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
+f hi 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
+g s 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
 f le.wide
 g o.wide
 g s.wide
 g t.wide
+f ne 6u,6u,6u,6u,6u,6u,6u,6u,6v
+h .wide 6w,6w,6w,6w,6w,6w,6w,6w,6x
+d not 5m,5m,5m,5m,5m,5m,5m,5m,5n
+e t 6y,6y,6y,6y,6y,6y,6y,6y,6z
 
-0 aarch64.sve.cmpne 6a,6a,6a,6a,6b
-h .wide 6c,6c,6c,6c,6d
-d not 52,52,52,52,53
-e t 6e,6e,6e,6e,6f
-f b 6g,6g,6g,6g,6h
+0 aarch64.sve.cntb 70,70,70,70,70,70,70,70,71
 f d
 f h
-f p 6i,6i,6i,6i,6j
-g .c16 -,-,-,6k
+f p 72,72,72,72,72,72,72,72,73
+g .c16 -,-,-,74
 i 32
 i 64
 i 8
-f w 6g,6g,6g,6g,6h
-d ompact 5x,5x,5x,5x,5y
-e nvert.from.svbool 6l,6l,6l,6m,6n
-k to.svbool 6o,6o,6o,6p,6q
+f w 70,70,70,70,70,70,70,70,71
+d ompact 6h,6h,6h,6h,6h,6h,6h,6h,6i
+e nvert.from.svbool 75,75,75,76,76,76,76,76,77
+k to.svbool 78,78,78,79,79,79,79,79,7a
+c dup 7b,7b,7b,7b,7b,7b,7b,7b,7c
+f .laneq -,-,-,-,-,7d,7d,7d,7e
+g x 7f,7f,7f,7f,7f,7f,7f,7f,7g
+f q.lane 7h,7h,7h,7h,7h,7h,7h,7h,7i
 
-0 aarch64.sve.dup 6r,6r,6r,6r,6s
-f .laneq -,-,-,6t,6u
-g x 6v,6v,6v,6v,6w
-f q.lane 6x,6x,6x,6x,6y
-c eor 55,55,55,55,56
-f .u -,-,-,55,56
-g z 55,55,55,55,56
-f 3 a,a,a,a,54
+0 aarch64.sve.eor 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,-,5p,5p,5p,5p,5p,5q
+g z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f 3 a,a,a,a,a,a,a,a,5o
 f bt
-f qv -,-,-,5d,5e
-f tb a,a,a,a,54
-f v 5m,5m,5m,5m,5n
-d xpand -,-,-,-,5y
-e t 2u,2u,2u,2u,5z
-f q -,-,-,2u,5z
-c fabd 55
-
-0 aarch64.sve.fabd.u -,-,-,55
-f s 52
-e cge 6a
+f qv -,-,-,-,5y,5y,5y,5y,5z
+f tb a,a,a,a,a,a,a,a,5o
+f v 66,66,66,66,66,66,66,66,67
+d xpand -,-,-,-,-,-,-,-,6i
+e t 2u,2u,2u,2u,2u,2u,2u,2u,6j
+f q -,-,-,-,2u,2u,2u,2u,6j
+c fabd 5p
+g .u -,-,-,5p
+f s 5m
+e cge 6u
 g t
-e dd 55
-g .u -,-,-,55
-g a 64
-g p 55
-g qv -,-,-,5d
-g v 5m
-e max -,-,-,-,55
+
+0 aarch64.sve.fadd 5p
+g .u -,-,-,5p
+g a 6o
+g p 5p
+g qv -,-,-,-,-,5y
+g v 66
+e max -,-,-,-,-,-,5p
 h .u
 f in
 h .u
-d cadd 6z
+d cadd 7j
 e lamp -,-,a
+i .single.x2 -,-,-,3b
+r 4 -,-,-,6c
+e mla 7k
+h .lane 6q
 
-0 aarch64.sve.fclamp.single.x2 -,-,-,3a
-r 4 -,-,-,5s
-e mla 70
-h .lane 66
-f peq 6a
+0 aarch64.sve.fcmpeq 6u
 g ge
 h t
 g ne
 g uo
-e vt 71
-g .bf16f32 72,72,72,72,-
-o .v2 -,-,-,-,73
-h f16f32 74
-l 64 75
-i 32f16 76
-l 64 77
+e vt 7l
+g .bf16f32 7m,7m,7m,7m,7m,7m,-
+o .v2 -,-,-,-,-,-,7n
+h f16f32 7o
+l 64 7p
+i 32f16 7q
+l 64 7r
+i 64f16 7s
+l 32 7t
+h widen.x2 -,-,-,-,-,7u
+h x2 -,-,5t
 
-0 aarch64.sve.fcvt.f64f16 78
-l 32 79
-h widen.x2 -,-,-,7a
-h x2 -,-,59
-g l.widen.x2 -,-,-,7a
-h t.f32f16 76
-k 64f32 79
-g n.x2 -,-,59
-h t.bf16f32 72,72,72,72,-
-q .v2 -,-,-,-,73
-j f16f32 74
-k 32f64 77
-j z.bf16f32 -,-,-,-,73
-l f16f32 -,-,-,-,74
-m 32f64 -,-,-,-,77
-g s.x2 -,-,7b,-
+0 aarch64.sve.fcvtl.widen.x2 -,-,-,-,-,7u
+h t.f32f16 7q
+k 64f32 7t
+g n.x2 -,-,5t
+h t.bf16f32 7m,7m,7m,7m,7m,7m,-
+q .v2 -,-,-,-,-,-,7n
+j f16f32 7o
+k 32f64 7r
+j z.bf16f32 -,-,-,-,-,-,-,-,7n
+l f16f32 -,-,-,-,-,-,-,-,7o
+m 32f64 -,-,-,-,-,-,-,-,7r
+g s.x2 -,-,7v,7v,-
+j 4 -,-,7w,7w,-
+g u.x2 -,-,7v,7v,-
+j 4 -,-,7w,7w,-
+g x.f32f64 7r
 
-0 aarch64.sve.fcvts.x4 -,-,7c,-
-g u.x2 -,-,7b,-
-j 4 -,-,7c,-
-g x.f32f64 77
-h nt.f32f64
-k z.f32f64 -,-,-,-,77
-g zs 7d
-i .i32f16 7e
-n 64 7f
-k 64f16 7g
-n 32 7h
-j x2 -,-,-,7i
-k 4 -,-,-,7j
-h u 7d
-i .i32f16 7e
-n 64 7f
+0 aarch64.sve.fcvtxnt.f32f64 7r
+k z.f32f64 -,-,-,-,-,-,-,-,7r
+g zs 7x
+i .i32f16 7y
+n 64 7z
+k 64f16 80
+n 32 81
+j x2 -,-,-,-,82
+k 4 -,-,-,-,83
+i n.x2 -,-,-,-,-,-,-,-,-,15
+h u 7x
+i .i32f16 7y
+n 64 7z
+k 64f16 80
+n 32 81
+j x2 -,-,-,-,82
 
-0 aarch64.sve.fcvtzu.i64f16 7g
-n 32 7h
-j x2 -,-,-,7i
-k 4 -,-,-,7j
-d div 55
-g .u -,-,-,55
-g r 55
-e ot.lane.x2 -,-,-,7k
-h x2 -,-,-,7l
-d expa.x 7m
-d irstp -,-,-,-,6j
-d logb 6e
-d mad 7n
-f x 55
-g .single.x2 -,-,-,57
-p 4 -,-,-,58
+0 aarch64.sve.fcvtzu.x4 -,-,-,-,83
+i n.x2 -,-,-,-,-,-,-,-,-,15
+d div 5p
+g .u -,-,-,5p
+g r 5p
+e ot.lane.x2 -,-,-,84
+h x2 -,-,-,85
+d expa.x 86
+d irstp -,-,-,-,-,-,-,-,73
+d logb 6y
+d mad 87
+f x 5p
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
+h u -,-,-,5p
+h x2 -,-,-,3b
 
-0 aarch64.sve.fmax.u -,-,-,55
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g nm 55
-i .single.x2 -,-,-,57
-r 4 -,-,-,58
-j u -,-,-,55
-j x2 -,-,-,3a
-k 4 -,-,-,3b
-i p 55
-i qv -,-,-,5d
-i v 5m
-g p 55
-g qv -,-,-,5d
-g v 5m
-e in 55
+0 aarch64.sve.fmax.x4 -,-,-,3c
+g nm 5p
+i .single.x2 -,-,-,5r
+r 4 -,-,-,5s
+j u -,-,-,5p
+j x2 -,-,-,3b
+k 4 -,-,-,3c
+i p 5p
+i qv -,-,-,-,5y
+i v 66
+g p 5p
+g qv -,-,-,-,5y
+g v 66
+e in 5p
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
 
-0 aarch64.sve.fmin.single.x2 -,-,-,57
-p 4 -,-,-,58
-h u -,-,-,55
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g nm 55
-i .single.x2 -,-,-,57
-r 4 -,-,-,58
-j u -,-,-,55
-j x2 -,-,-,3a
-k 4 -,-,-,3b
-i p 55
-i qv -,-,-,5d
-i v 5m
-g p 55
-g qv -,-,-,5d
+0 aarch64.sve.fmin.u -,-,-,5p
+h x2 -,-,-,3b
+i 4 -,-,-,3c
+g nm 5p
+i .single.x2 -,-,-,5r
+r 4 -,-,-,5s
+j u -,-,-,5p
+j x2 -,-,-,3b
+k 4 -,-,-,3c
+i p 5p
+i qv -,-,-,-,5y
+i v 66
+g p 5p
+g qv -,-,-,-,5y
+g v 66
+e la 87
 
-0 aarch64.sve.fminv 5m
-e la 7n
-g .lane 68
-h u -,-,-,7n
-g lb 7l
-i .lane 7k
-h t 7l
-i .lane 7k
-f s 7n
-g .lane 68
-h u -,-,-,7n
-g lb 7l
-i .lane 7k
-h t 7l
-i .lane 7k
-e mla a,a,a,a,12
+0 aarch64.sve.fmla.lane 6s
+h u -,-,-,87
+g lb 85
+i .lane 84
+h t 85
+i .lane 84
+f s 87
+g .lane 6s
+h u -,-,-,87
+g lb 85
+i .lane 84
+h t 85
+i .lane 84
+e mla a,a,a,a,a,a,a,a,12
+e sb 87
+e ul 5p
 
-0 aarch64.sve.fmsb 7n
-e ul 55
-g .lane 2u
-h single.x2 -,-,-,-,57
-p 4 -,-,-,-,58
-h u -,-,-,55
-h x2 -,-,-,-,3a
-i 4 -,-,-,-,3b
-g x 55
-h .u -,-,-,55
-d neg 52
-e mad 7n
+0 aarch64.sve.fmul.lane 2u
+h single.x2 -,-,-,-,-,-,-,-,5r
+p 4 -,-,-,-,-,-,-,-,5s
+h u -,-,-,5p
+h x2 -,-,-,-,-,-,-,-,3b
+i 4 -,-,-,-,-,-,-,-,3c
+g x 5p
+h .u -,-,-,5p
+d neg 5m
+e mad 87
 f la
-h .u -,-,-,7n
-g s 7n
-h .u -,-,-,7n
+h .u -,-,-,87
+g s 87
+h .u -,-,-,87
+f sb 87
+d p8.cvt.x2 -,-,-,-,-,-,88
 
-0 aarch64.sve.fnmsb 7n
-d p8.cvt.x2 -,-,-,-,7o
-l 4 -,-,-,-,7p
-j 1 -,-,-,-,7q
-k .x2 -,-,-,-,7r
-j 2 -,-,-,-,7q
-k .x2 -,-,-,-,7r
+0 aarch64.sve.fp8.cvt.x4 -,-,-,-,-,-,89
+j 1 -,-,-,-,-,-,8a
+k .x2 -,-,-,-,-,-,8b
+j 2 -,-,-,-,-,-,8a
+k .x2 -,-,-,-,-,-,8b
 j l1.x2
 k 2.x2
-k t1 -,-,-,-,7q
+k t1 -,-,-,-,-,-,8a
 l 2
-j n -,-,-,-,7o
-k .x4 -,-,-,-,7p
-k b -,-,-,-,7o
-k t -,-,-,-,7s
-g fdot -,-,-,-,7t
+j n -,-,-,-,-,-,88
+k .x4 -,-,-,-,-,-,89
+k b -,-,-,-,-,-,88
+k t -,-,-,-,-,-,8c
+g fdot -,-,-,-,-,-,8d
+k .lane -,-,-,-,-,-,8e
+h mlalb -,-,-,-,-,-,8d
 
-0 aarch64.sve.fp8.fdot.lane -,-,-,-,7u
-h mlalb -,-,-,-,7t
-m .lane -,-,-,-,7u
-l lbb -,-,-,-,7t
-o .lane -,-,-,-,7u
-n t -,-,-,-,7t
-o .lane -,-,-,-,7u
-m tb -,-,-,-,7t
-o .lane -,-,-,-,7u
-n t -,-,-,-,7t
-o .lane -,-,-,-,7u
-l t -,-,-,-,7t
-m .lane -,-,-,-,7u
-i mla -,-,-,-,7t
+0 aarch64.sve.fp8.fmlalb.lane -,-,-,-,-,-,8e
+l lbb -,-,-,-,-,-,8d
+o .lane -,-,-,-,-,-,8e
+n t -,-,-,-,-,-,8d
+o .lane -,-,-,-,-,-,8e
+m tb -,-,-,-,-,-,8d
+o .lane -,-,-,-,-,-,8e
+n t -,-,-,-,-,-,8d
+o .lane -,-,-,-,-,-,8e
+l t -,-,-,-,-,-,8d
+m .lane -,-,-,-,-,-,8e
+i mla -,-,-,-,-,-,-,-,8d
 d recpe.x 14
 h s.x y
+h x 5m
+e int32x -,-,-,-,-,-,-,-,5m
 
-0 aarch64.sve.frecpx 52
-e int32x -,-,-,-,52
-j z
+0 aarch64.sve.frint32z -,-,-,-,-,-,-,-,5m
 h 64x
 j z
-h a 52
-i .x2 -,-,-,7v
-k 4 -,-,-,7w
-h i 52
+h a 5m
+i .x2 -,-,-,8f
+k 4 -,-,-,8g
+h i 5m
 h m
-i .x2 -,-,-,7v
-k 4 -,-,-,7w
-h n 52
-i .x2 -,-,-,7v
-k 4 -,-,-,7w
-h p 52
+i .x2 -,-,-,8f
+k 4 -,-,-,8g
+h n 5m
+i .x2 -,-,-,8f
+k 4 -,-,-,8g
+h p 5m
+i .x2 -,-,-,8f
+k 4 -,-,-,8g
 
-0 aarch64.sve.frintp.x2 -,-,-,7v
-k 4 -,-,-,7w
-h x 52
+0 aarch64.sve.frintx 5m
 h z
 e sqrte.x 14
 i s.x y
-d scale 7x
-i .single.x2 -,-,-,-,3r
-r 4 -,-,-,-,3s
-j x2 -,-,-,-,3t
-k 4 -,-,-,-,3u
-e qrt 52
-e ub 55
-g .u -,-,-,55
-g r 55
+d scale 8h
+i .single.x2 -,-,-,-,-,-,-,-,3t
+r 4 -,-,-,-,-,-,-,-,3u
+j x2 -,-,-,-,-,-,-,-,3v
+k 4 -,-,-,-,-,-,-,-,3w
+e qrt 5m
+e ub 5p
+g .u -,-,-,5p
+g r 5p
 d tmad.x 2u
-
-0 aarch64.sve.ftsmul.x 1g
+e smul.x 1g
 f sel.x
-c histcnt 55,55,55,55,56
-g seg y,y,y,y,5f
-c index 7y,7y,7y,7y,7z
-e sr 80,80,80,80,81
-c lasta 5m,5m,5m,5m,5n
+
+0 aarch64.sve.histcnt 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g seg y,y,y,y,y,y,y,y,5x
+c index 8i,8i,8i,8i,8i,8i,8i,8i,8j
+e sr 8k,8k,8k,8k,8k,8k,8k,8k,8l
+c lasta 66,66,66,66,66,66,66,66,67
 g b
-g p -,-,-,-,6j
-d d1 82,82,82,83
-f .gather 84,84,84,85
+g p -,-,-,-,-,-,-,-,73
+d d1 8m,8m,8m,8n,8n,8n,8n,8n,8n,8o
+f .gather 8p,8p,8p,8q,8q,8q,8q,8q,8q,8r
 m .index
-n scalar.offset 86
-o xtw 87,87,87,88
+n scalar.offset 8s
+o xtw 8t,8t,8t,8u,8u,8u,8u,8u,8u,8v
 r .index
 n uxtw
+r .index
+g pn.x2 -,-,-,8w,8w,8w,8w,8w,8w,8x
 
-0 aarch64.sve.ld1.gather.uxtw.index 87,87,87,88
-g pn.x2 -,-,-,89
-k 4 -,-,-,8a
-f q.gather.index -,-,-,8b
-o scalar.offset -,-,-,8c
-o vector.offset -,-,-,8b
-f ro 82,82,82,83
+0 aarch64.sve.ld1.pn.x4 -,-,-,8y,8y,8y,8y,8y,8y,8z
+f q.gather.index -,-,-,-,90,90,90,90,90,91
+o scalar.offset -,-,-,-,92
+o vector.offset -,-,-,-,90,90,90,90,90,91
+f ro 8m,8m,8m,8n,8n,8n,8n,8n,8n,8o
 g q
-f udq -,-,-,8d
+f udq -,-,-,-,93,93,93,93,93,94
 g wq
-e 2 8e,8e,-
-f .sret 8f,8f,8f,8g
-f q.sret -,-,-,8g
-e 3 8e,8e,-
-f .sret 8h,8h,8h,8i
-f q.sret -,-,-,8i
+e 2 95,95,-
+f .sret 96,96,96,97,97,97,97,97,97,98
+f q.sret -,-,-,-,97,97,97,97,97,98
+e 3 95,95,-
+f .sret 99,99,99,9a,9a,9a,9a,9a,9a,9b
+f q.sret -,-,-,-,9a,9a,9a,9a,9a,9b
+e 4 95,95,-
+f .sret 9c,9c,9c,9d,9d,9d,9d,9d,9d,9e
 
-0 aarch64.sve.ld4 8e,8e,-
-f .sret 8j,8j,8j,8k
-f q.sret -,-,-,8k
-e ff1 82,82,82,83
-h .gather 84,84,84,85
+0 aarch64.sve.ld4q.sret -,-,-,-,9d,9d,9d,9d,9d,9e
+e ff1 9f,9f,9f,9g,9g,9g,9g,9g,9g,9h
+h .gather 9i,9i,9i,9j,9j,9j,9j,9j,9j,9k
 o .index
-p scalar.offset 86
-q xtw 87,87,87,88
+p scalar.offset 9l
+q xtw 9m,9m,9m,9n,9n,9n,9n,9n,9n,9o
 t .index
 p uxtw
 t .index
-e nf1 82,82,82,83
-f t1
-h .gather 84,84,84,85
+e nf1 9f,9f,9f,9g,9g,9g,9g,9g,9g,9h
+f t1 8m,8m,8m,8n,8n,8n,8n,8n,8n,8o
+h .gather 8p,8p,8p,8q,8q,8q,8q,8q,8q,8r
 o .index
-p scalar.offset 86
+p scalar.offset 8s
+p uxtw 8t,8t,8t,8u,8u,8u,8u,8u,8u,8v
+i pn.x2 -,-,-,8w,8w,8w,8w,8w,8w,8x
 
-0 aarch64.sve.ldnt1.gather.uxtw 87,87,87,88
-i pn.x2 -,-,-,89
-m 4 -,-,-,8a
-d sl 55,55,55,55,56
-f .u -,-,55,55,56
-g wide 5o,5o,5o,5o,5p
-e r 55,55,55,55,56
-f .u -,-,55,55,56
-g wide 5o,5o,5o,5o,5p
-d uti2.lane -,-,-,-,8l
+0 aarch64.sve.ldnt1.pn.x4 -,-,-,8y,8y,8y,8y,8y,8y,8z
+d sl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,5p,5p,5p,5p,5p,5p,5q
+g wide 68,68,68,68,68,68,68,68,69
+e r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,5p,5p,5p,5p,5p,5p,5q
+g wide 68,68,68,68,68,68,68,68,69
+d uti2.lane -,-,-,-,-,-,9p,9p,9q
 g 4.lane
-m .x2 -,-,-,-,8m
-c mad 7n,7n,7n,7n,8n
-e tch 6a,6a,6a,6a,6b
-d la 7n,7n,7n,7n,8n
-f .lane 68,68,68,68,69
+m .x2 -,-,-,-,-,-,9r,9r,9s
+g 6 -,-,-,-,-,-,-,-,-,9t
+h .lane.x2 -,-,-,-,-,-,-,-,-,9s
+c mad 87,87,87,87,87,87,87,87,9u
+e tch 6u,6u,6u,6u,6u,6u,6u,6u,6v
+d la 87,87,87,87,87,87,87,87,9u
+f .lane 6s,6s,6s,6s,6s,6s,6s,6s,6t
 
-0 aarch64.sve.mla.u -,-,-,7n,8n
-e s 7n,7n,7n,7n,8n
-f .lane 68,68,68,68,69
-g u -,-,-,7n,8n
-d sb 7n,7n,7n,7n,8n
-d ul 55,55,55,55,56
-f .lane 2u,2u,2u,2u,5z
-g u -,-,55,55,56
-c nand.z 55,55,55,55,56
-d bsl a,a,a,a,54
-d eg 52,52,52,52,53
-d match 6a,6a,6a,6a,6b
-d or.z 55,55,55,55,56
-e t 52,52,52,52,53
-c orn.z 55,55,55,55,56
-e qv -,-,-,5d,5e
+0 aarch64.sve.mla.u -,-,-,87,87,87,87,87,9u
+e s 87,87,87,87,87,87,87,87,9u
+f .lane 6s,6s,6s,6s,6s,6s,6s,6s,6t
+g u -,-,-,87,87,87,87,87,9u
+d sb 87,87,87,87,87,87,87,87,9u
+d ul 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .lane 2u,2u,2u,2u,2u,2u,2u,2u,6j
+g u -,-,5p,5p,5p,5p,5p,5p,5q
+c nand.z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+d bsl a,a,a,a,a,a,a,a,5o
+d eg 5m,5m,5m,5m,5m,5m,5m,5m,5n
+d match 6u,6u,6u,6u,6u,6u,6u,6u,6v
+d or.z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e t 5m,5m,5m,5m,5m,5m,5m,5m,5n
+c orn.z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e qv -,-,-,-,5y,5y,5y,5y,5z
 
-0 aarch64.sve.orr 55,55,55,55,56
-f .u -,-,-,55,56
-g z 55,55,55,55,56
-e v 5m,5m,5m,5m,5n
-c pext -,-,-,8o
-g .x2 -,-,-,8p
-d first 5x,5x,5x,5x,5y
-d mlal.pair.x2 -,-,-,-,8q
-e ov.to.pred.lane -,-,-,8r,8s
-t .zero -,-,-,8t,8u
-k vector.lane.merging -,-,-,8v,8w
-w zeroing -,-,-,8x,8y
-e ul y,y,y,y,5f
-g l.pair.x2 -,-,-,-,8z
-h b.pair y,y,y,y,5f
+0 aarch64.sve.orr 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,-,5p,5p,5p,5p,5p,5q
+g z 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e v 66,66,66,66,66,66,66,66,67
+c pext -,-,-,9v
+g .x2 -,-,-,9w
+d first 6h,6h,6h,6h,6h,6h,6h,6h,6i
+d mlal.pair.x2 -,-,-,-,-,-,-,-,9x
+e ov.to.pred.lane -,-,-,-,-,9y,9y,9y,9z
+t .zero -,-,-,-,-,a0,a0,a0,a1
+k vector.lane.merging -,-,-,-,-,a2,a2,a2,a3
+w zeroing -,-,-,-,-,a4,a4,a4,a5
+e ul y,y,y,y,y,y,y,y,5x
+g l.pair.x2 -,-,-,-,-,-,-,-,a6
+h b.pair y,y,y,y,y,y,y,y,5x
 h t.pair
 
-0 aarch64.sve.pnext 5x,5x,5x,5x,5y
-d rf 90
-f b.gather.index 91
-o scalar.offset 92
-p xtw.index 91
+0 aarch64.sve.pnext 6h,6h,6h,6h,6h,6h,6h,6h,6i
+d rf a7,a7,a7,a7,a7,a7,a7,a7,a7,a8
+f b.gather.index a9,a9,a9,a9,a9,a9,a9,a9,a9,aa
+o scalar.offset ab
+p xtw.index a9,a9,a9,a9,a9,a9,a9,a9,a9,aa
 o uxtw.index
 f d.gather.index
-o scalar.offset 92
-p xtw.index 91
+o scalar.offset ab
+p xtw.index a9,a9,a9,a9,a9,a9,a9,a9,a9,aa
 o uxtw.index
 f h.gather.index
-o scalar.offset 92
-p xtw.index 91
+o scalar.offset ab
+p xtw.index a9,a9,a9,a9,a9,a9,a9,a9,a9,aa
 o uxtw.index
 f w.gather.index
-o scalar.offset 92
+o scalar.offset ab
 
-0 aarch64.sve.prfw.gather.sxtw.index 91
+0 aarch64.sve.prfw.gather.sxtw.index a9,a9,a9,a9,a9,a9,a9,a9,a9,aa
 o uxtw.index
-d sel -,93,93,94
-d test.any 95,95,95,95,96
+d sel -,ac,ac,ad
+d test.any ae,ae,ae,ae,ae,ae,ae,ae,af
 i first
 i last
-e rue 97
-h .c16 -,-,-,98
+e rue ag
+h .c16 -,-,-,ah
 j 32
 j 64
 j 8
-d unpkhi 99,99,99,99,9a
+d unpkhi ai,ai,ai,ai,ai,ai,ai,ai,aj
 h lo
-c raddhnb 59,59,59,59,5a
-i t 5b,5b,5b,5b,5c
-e x1 9b,9b,9b,9b,9c
+c raddhnb 5t,5t,5t,5t,5t,5t,5t,5t,5u
+i t 5v,5v,5v,5v,5v,5v,5v,5v,5w
+e x1 ak,ak,ak,ak,ak,ak,ak,ak,al
 
-0 aarch64.sve.rbit 52,52,52,52,53
-d dffr 9d
-h .z 9e
-d ev 14,14,14,14,-
-f .b16 -,-,9f,9f,9g
+0 aarch64.sve.rbit 5m,5m,5m,5m,5m,5m,5m,5m,5n
+d dffr am
+h .z an
+d ev 14,14,14,14,14,14,14,14,-
+f .b16 -,-,ao,ao,ao,ao,ao,ao,ap
 h 32
 h 64
-f b 52,52,52,52,53
-f d -,52,52,52,53
-f h 52,52,52,52,53
+f b 5m,5m,5m,5m,5m,5m,5m,5m,5n
+f d -,5m,5m,5m,5m,5m,5m,5m,5n
+f h 5m,5m,5m,5m,5m,5m,5m,5m,5n
 f w
-d shrnb 9h,9h,9h,9h,9i
-h t 9j,9j,9j,9j,9k
-e ubhnb 59,59,59,59,5a
-i t 5b,5b,5b,5b,5c
-c saba a,a,a,a,54
+d shrnb aq,aq,aq,aq,aq,aq,aq,aq,ar
+h t as,as,as,as,as,as,as,as,at
+e ubhnb 5t,5t,5t,5t,5t,5t,5t,5t,5u
+i t 5v,5v,5v,5v,5v,5v,5v,5v,5w
+c saba a,a,a,a,a,a,a,a,5o
 
-0 aarch64.sve.sabalb 7l,7l,7l,7l,9l
+0 aarch64.sve.sabal -,-,-,-,-,-,-,-,-,au
+h b 85,85,85,85,85,85,85,85,au
 h t
-f d 55,55,55,55,56
-g .u -,-,55,55,56
-g lb 9m,9m,9m,9m,9n
+f d 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .u -,-,5p,5p,5p,5p,5p,5p,5q
+g lb av,av,av,av,av,av,av,av,aw
 h t
-e dalp 9o,9o,9o,9o,9p
-f dlb 9m,9m,9m,9m,9n
+e dalp ax,ax,ax,ax,ax,ax,ax,ax,ay
+f dlb av,av,av,av,av,av,av,av,aw
 i t
 h t
-g v 9q,9q,9q,9q,9r
-g wb 9s,9s,9s,9s,9t
+g v az,az,az,az,az,az,az,az,b0
+g wb b1,b1,b1,b1,b1,b1,b1,b1,b2
 h t
-d bclb a,a,a,a,54
+d bclb a,a,a,a,a,a,a,a,5o
 g t
-d clamp -,a,a,a,54
 
-0 aarch64.sve.sclamp.single.x2 -,-,-,3a
-r 4 -,-,-,5s
-e vtf 71
-h .f16i32 9u
-m 64 9v
-j 32i64 9w
-j 64i32 9x
-i x2 -,-,9y,7i
-j 4 -,-,9z,7j
-d div 55,55,55,55,56
-g .u -,-,55,55,56
-g r 55,55,55,55,56
-e ot a0,a0,a0,a0,a1
-g .lane 60,60,60,60,61
-l .x2 -,-,-,7k,a2
-h x2 -,-,-,7l,9l
+0 aarch64.sve.sclamp -,a,a,a,a,a,a,a,5o
+i .single.x2 -,-,-,3b
+r 4 -,-,-,6c
+e vtf 7l
+h .f16i32 b3
+m 64 b4
+j 32i64 b5
+j 64i32 b6
+i x2 -,-,b7,b7,82
+j 4 -,-,b8,b8,83
+h b -,-,-,-,-,-,-,-,-,b9
+h t
+d div 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .u -,-,5p,5p,5p,5p,5p,5p,5q
+g r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e ot ba,ba,ba,ba,ba,ba,ba,ba,bb
 
-0 aarch64.sve.sel 55,55,55,55,56
-f .x2 -,-,-,a3
-h 4 -,-,-,a4
+0 aarch64.sve.sdot.lane 6k,6k,6k,6k,6k,6k,6k,6k,6l
+l .x2 -,-,-,84,84,84,84,84,bc
+h x2 -,-,-,85,85,85,85,85,au
+d el 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .x2 -,-,-,bd
+h 4 -,-,-,be
 e tffr 3
-d hadd 55,55,55,55,56
-e rnb 9h,9h,9h,9h,9i
-g t 9j,9j,9j,9j,9k
-e sub 55,55,55,55,56
-h .u -,-,-,-,56
-h r 55,55,55,55,56
-d li 2u,2u,2u,2u,5z
-d m4e a5,a5,a5,a5,a6
+d hadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e rnb aq,aq,aq,aq,aq,aq,aq,aq,ar
+g t as,as,as,as,as,as,as,as,at
+e sub 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,-,-,-,-,-,-,5q
+h r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+d li 2u,2u,2u,2u,2u,2u,2u,2u,6j
+d m4e bf,bf,bf,bf,bf,bf,bf,bf,bg
 g key
-e ax 55,55,55,55,56
-g .single.x2 -,-,-,57
-p 4 -,-,-,58
 
-0 aarch64.sve.smax.u -,-,55,55,56
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g p 55,55,55,55,56
-g qv -,-,-,5d,5e
-g v 5m,5m,5m,5m,5n
-e in 55,55,55,55,56
-g .single.x2 -,-,-,57
-p 4 -,-,-,58
-h u -,-,55,55,56
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g p 55,55,55,55,56
-g qv -,-,-,5d,5e
-g v 5m,5m,5m,5m,5n
-e lalb 7l,7l,7l,7l,9l
+0 aarch64.sve.smax 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
+h u -,-,5p,5p,5p,5p,5p,5p,5q
+h x2 -,-,-,3b
+i 4 -,-,-,3c
+g p 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g qv -,-,-,-,5y,5y,5y,5y,5z
+g v 66,66,66,66,66,66,66,66,67
+e in 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
+h u -,-,5p,5p,5p,5p,5p,5p,5q
+h x2 -,-,-,3b
+i 4 -,-,-,3c
+g p 5p,5p,5p,5p,5p,5p,5p,5p,5q
 
-0 aarch64.sve.smlalb.lane 7k,7k,7k,7k,a2
-h t 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-f slb 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-h t 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-e mla a0,a0,a0,a0,a1
-e ulh 55,55,55,55,56
-h .u -,-,55,55,56
-g lb 9m,9m,9m,9m,9n
-i .lane a7,a7,a7,a7,a8
-h t 9m,9m,9m,9m,9n
-i .lane a7,a7,a7,a7,a8
-d plice 55,55,55,55,56
-d qabs 52,52,52,52,53
+0 aarch64.sve.sminqv -,-,-,-,5y,5y,5y,5y,5z
+g v 66,66,66,66,66,66,66,66,67
+e lalb 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+h t 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+f slb 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+h t 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+e mla ba,ba,ba,ba,ba,ba,ba,ba,bb
+e ulh 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,5p,5p,5p,5p,5p,5p,5q
+g lb av,av,av,av,av,av,av,av,aw
+i .lane bh,bh,bh,bh,bh,bh,bh,bh,bi
+h t av,av,av,av,av,av,av,av,aw
 
-0 aarch64.sve.sqadd 55,55,55,55,56
-h .x y,y,y,y,5f
-e cadd.x 2u,2u,2u,2u,5z
-f vt.x2 -,-,59
-j 4 -,-,a9
-h n.x2 -,-,59
-k 4 -,-,a9
-h u.x2 -,-,59
-k 4 -,-,a9
-i n.x2 -,-,59
-l 4 -,-,a9
-e decb.n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h d ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
+0 aarch64.sve.smullt.lane bh,bh,bh,bh,bh,bh,bh,bh,bi
+d plice 5p,5p,5p,5p,5p,5p,5p,5p,5q
+d qabs 5m,5m,5m,5m,5m,5m,5m,5m,5n
+f dd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .x y,y,y,y,y,y,y,y,5x
+e cadd.x 2u,2u,2u,2u,2u,2u,2u,2u,6j
+f vt.x2 -,-,5t
+j 4 -,-,bj
+h n.x2 -,-,5t
+k 4 -,-,bj
+h u.x2 -,-,5t
+k 4 -,-,bj
+i n.x2 -,-,5t
+l 4 -,-,bj
+e decb.n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
 
-0 aarch64.sve.sqdech ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h p ag,ag,ag,ag,ah
-i .n32 ai,ai,ai,ai,aj
-k 64 ak,ak,ak,ak,al
-h w ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-f mlalb 7l,7l,7l,7l,9l
-k .lane 7k,7k,7k,7k,a2
-k t 7l,7l,7l,7l,9l
+0 aarch64.sve.sqdecd bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h h bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h p bq,bq,bq,bq,bq,bq,bq,bq,br
+i .n32 bs,bs,bs,bs,bs,bs,bs,bs,bt
+k 64 bu,bu,bu,bu,bu,bu,bu,bu,bv
+h w bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+f mlalb 85,85,85,85,85,85,85,85,au
+k .lane 84,84,84,84,84,84,84,84,bc
+k t 85,85,85,85,85,85,85,85,au
 j t
-k .lane 7k,7k,7k,7k,a2
-h slb 7l,7l,7l,7l,9l
-k .lane 7k,7k,7k,7k,a2
 
-0 aarch64.sve.sqdmlslbt 7l,7l,7l,7l,9l
+0 aarch64.sve.sqdmlalt.lane 84,84,84,84,84,84,84,84,bc
+h slb 85,85,85,85,85,85,85,85,au
+k .lane 84,84,84,84,84,84,84,84,bc
+k t 85,85,85,85,85,85,85,85,au
 j t
-k .lane 7k,7k,7k,7k,a2
-g ulh y,y,y,y,5f
-j .lane 2u,2u,2u,2u,5z
-k single.vgx2 -,-,-,57
-u 4 -,-,-,58
-k vgx2 -,-,-,3a
-n 4 -,-,-,3b
-i lb 9m,9m,9m,9m,9n
-k .lane a7,a7,a7,a7,a8
-j t 9m,9m,9m,9m,9n
-k .lane a7,a7,a7,a7,a8
-e incb.n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h d ae,ae,ae,ae,af
+k .lane 84,84,84,84,84,84,84,84,bc
+g ulh y,y,y,y,y,y,y,y,5x
+j .lane 2u,2u,2u,2u,2u,2u,2u,2u,6j
+k single.vgx2 -,-,-,5r
+u 4 -,-,-,5s
+k vgx2 -,-,-,3b
+n 4 -,-,-,3c
+i lb av,av,av,av,av,av,av,av,aw
+k .lane bh,bh,bh,bh,bh,bh,bh,bh,bi
+j t av,av,av,av,av,av,av,av,aw
+k .lane bh,bh,bh,bh,bh,bh,bh,bh,bi
 
-0 aarch64.sve.sqincd.n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h h ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h p ag,ag,ag,ag,ah
-i .n32 ai,ai,ai,ai,aj
-k 64 ak,ak,ak,ak,al
-h w ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-e neg 52,52,52,52,53
-e rdcmlah.lane.x 66,66,66,66,67
-m x 68,68,68,68,69
-g mlah a,a,a,a,54
-k .lane 68,68,68,68,69
+0 aarch64.sve.sqincb.n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h d bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h h bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h p bq,bq,bq,bq,bq,bq,bq,bq,br
+i .n32 bs,bs,bs,bs,bs,bs,bs,bs,bt
+k 64 bu,bu,bu,bu,bu,bu,bu,bu,bv
+h w bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+e neg 5m,5m,5m,5m,5m,5m,5m,5m,5n
+e rdcmlah.lane.x 6q,6q,6q,6q,6q,6q,6q,6q,6r
 
-0 aarch64.sve.sqrdmlsh a,a,a,a,54
-k .lane 68,68,68,68,69
-h ulh y,y,y,y,5f
-k .lane 2u,2u,2u,2u,5z
-f shl 55,55,55,55,56
-i .u -,-,-,-,56
-h r.x2 -,-,-,am
-k 4 -,-,-,an
-i n.x2 -,-,-,am
-l 4 -,-,-,an
-j b 9h,9h,9h,9h,9i
-j t 9j,9j,9j,9j,9k
-i u.x2 -,-,-,am
-l 4 -,-,-,an
-j n.x2 -,-,-,am
-m 4 -,-,-,an
+0 aarch64.sve.sqrdcmlah.x 6s,6s,6s,6s,6s,6s,6s,6s,6t
+g mlah a,a,a,a,a,a,a,a,5o
+k .lane 6s,6s,6s,6s,6s,6s,6s,6s,6t
+i sh a,a,a,a,a,a,a,a,5o
+k .lane 6s,6s,6s,6s,6s,6s,6s,6s,6t
+h ulh y,y,y,y,y,y,y,y,5x
+k .lane 2u,2u,2u,2u,2u,2u,2u,2u,6j
+f shl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+i .u -,-,-,-,-,-,-,-,5q
+h r.x2 -,-,-,bw
+k 4 -,-,-,bx
+i n.x2 -,-,-,bw
+l 4 -,-,-,bx
+j b aq,aq,aq,aq,aq,aq,aq,aq,ar
+j t as,as,as,as,as,as,as,as,at
+i u.x2 -,-,-,bw
 
-0 aarch64.sve.sqrshrunb 9h,9h,9h,9h,9i
-k t 9j,9j,9j,9j,9k
-e shl 55,55,55,55,56
-h .u -,-,-,-,56
-h u 5q,5q,5q,5q,5r
-g rnb 9h,9h,9h,9h,9i
-i t 9j,9j,9j,9j,9k
-h unb 9h,9h,9h,9h,9i
-j t 9j,9j,9j,9j,9k
-f ub 55,55,55,55,56
-h .u -,-,-,55,56
-i x y,y,y,y,5f
-h r 55,55,55,55,56
-e xtnb ao,ao,ao,ao,ap
-h t aq,aq,aq,aq,ar
-g unb ao,ao,ao,ao,ap
+0 aarch64.sve.sqrshru.x4 -,-,-,bx
+j n.x2 -,-,-,bw
+m 4 -,-,-,bx
+k b aq,aq,aq,aq,aq,aq,aq,aq,ar
+k t as,as,as,as,as,as,as,as,at
+e shl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,-,-,-,-,-,-,5q
+h u 6a,6a,6a,6a,6a,6a,6a,6a,6b
+g rn.x2 -,-,-,-,-,-,-,-,-,bw
+i b aq,aq,aq,aq,aq,aq,aq,aq,ar
+i t as,as,as,as,as,as,as,as,at
+h un.x2 -,-,-,-,-,-,-,-,-,bw
+j b aq,aq,aq,aq,aq,aq,aq,aq,ar
+j t as,as,as,as,as,as,as,as,at
+f ub 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,-,5p,5p,5p,5p,5p,5q
 
-0 aarch64.sve.sqxtunt aq,aq,aq,aq,ar
-d rhadd 55,55,55,55,56
-e i 2u,2u,2u,2u,5z
-e shl 55,55,55,55,56
-h .single.x2 -,-,-,57
-q 4 -,-,-,58
-i u -,-,-,-,56
-i x2 -,-,-,3a
-j 4 -,-,-,3b
-g r 5q,5q,5q,5q,5r
-f ra 2u,2u,2u,2u,5z
-d shllb as,as,as,as,at
+0 aarch64.sve.sqsub.x y,y,y,y,y,y,y,y,5x
+h r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e xtnb by,by,by,by,by,by,by,by,bz
+h t c0,c0,c0,c0,c0,c0,c0,c0,c1
+g unb by,by,by,by,by,by,by,by,bz
+i t c0,c0,c0,c0,c0,c0,c0,c0,c1
+d rhadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e i 2u,2u,2u,2u,2u,2u,2u,2u,6j
+e shl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .single.x2 -,-,-,5r
+q 4 -,-,-,5s
+i u -,-,-,-,-,-,-,-,5q
+i x2 -,-,-,3b
+j 4 -,-,-,3c
+g r 6a,6a,6a,6a,6a,6a,6a,6a,6b
+f ra 2u,2u,2u,2u,2u,2u,2u,2u,6j
+
+0 aarch64.sve.sshllb c2,c2,c2,c2,c2,c2,c2,c2,c3
 h t
-e ra 2u,2u,2u,2u,5z
-e ublb 9m,9m,9m,9m,9n
+e ra 2u,2u,2u,2u,2u,2u,2u,2u,6j
+e ublb av,av,av,av,av,av,av,av,aw
 i t
-
-0 aarch64.sve.ssublt 9m,9m,9m,9m,9n
-i b
-g wb 9s,9s,9s,9s,9t
 h t
-d t1 au,au,au,av
-f .pn.x2 -,-,-,aw
-k 4 -,-,-,ax
-g scatter ay,ay,ay,az
+i b
+g wb b1,b1,b1,b1,b1,b1,b1,b1,b2
+h t
+d t1 c4,c4,c4,c5,c5,c5,c5,c5,c5,c6
+f .pn.x2 -,-,-,c7,c7,c7,c7,c7,c7,c8
+k 4 -,-,-,c9,c9,c9,c9,c9,c9,ca
+g scatter cb,cb,cb,cc,cc,cc,cc,cc,cc,cd
 n .index
-o scalar.offset b0
-p xtw b1,b1,b1,b2
-s .index
+o scalar.offset ce
+p xtw cf,cf,cf,cg,cg,cg,cg,cg,cg,ch
+
+0 aarch64.sve.st1.scatter.sxtw.index cf,cf,cf,cg,cg,cg,cg,cg,cg,ch
 o uxtw
 s .index
-f dq -,-,-,b3
-f q.scatter.index -,-,-,b4
+f dq -,-,-,-,ci,ci,ci,ci,ci,cj
+f q.scatter.index -,-,-,-,ck,ck,ck,ck,ck,cl
+p scalar.offset -,-,-,-,cm
+p vector.offset -,-,-,-,ck,ck,ck,ck,ck,cl
+f wq -,-,-,-,ci,ci,ci,ci,ci,cj
+e 2 cn,cn,cn,co,co,co,co,co,co,cp
+f q -,-,-,-,co,co,co,co,co,cp
+e 3 cq,cq,cq,cr,cr,cr,cr,cr,cr,cs
+f q -,-,-,-,cr,cr,cr,cr,cr,cs
+e 4 ct,ct,ct,cu,cu,cu,cu,cu,cu,cv
+f q -,-,-,-,cu,cu,cu,cu,cu,cv
+e nt1 c4,c4,c4,c5,c5,c5,c5,c5,c5,c6
+h .pn.x2 -,-,-,c7,c7,c7,c7,c7,c7,c8
 
-0 aarch64.sve.st1q.scatter.scalar.offset -,-,-,b5
-p vector.offset -,-,-,b4
-f wq -,-,-,b3
-e 2 b6,b6,b6,b7
-f q -,-,-,b7
-e 3 b8,b8,b8,b9
-f q -,-,-,b9
-e 4 ba,ba,ba,bb
-f q -,-,-,bb
-e nt1 au,au,au,av
-h .pn.x2 -,-,-,aw
-m 4 -,-,-,ax
-i scatter ay,ay,ay,az
+0 aarch64.sve.stnt1.pn.x4 -,-,-,c9,c9,c9,c9,c9,c9,ca
+i scatter cb,cb,cb,cc,cc,cc,cc,cc,cc,cd
 p .index
-q scalar.offset b0
-q uxtw b1,b1,b1,b2
-
-0 aarch64.sve.sub 55,55,55,55,56
-f .u -,-,55,55,56
-f hnb 59,59,59,59,5a
-h t 5b,5b,5b,5b,5c
-f r 55,55,55,55,56
-e dot.lane 60,60,60,60,61
-e npk.x2 -,-,-,7a
-j 4 -,-,-,bc
-h hi bd,bd,bd,bd,be
+q scalar.offset ce
+q uxtw cf,cf,cf,cg,cg,cg,cg,cg,cg,ch
+d ub 5p,5p,5p,5p,5p,5p,5p,5p,5q
+f .u -,-,5p,5p,5p,5p,5p,5p,5q
+f hnb 5t,5t,5t,5t,5t,5t,5t,5t,5u
+h t 5v,5v,5v,5v,5v,5v,5v,5v,5w
+f p -,-,-,-,-,-,-,-,-,5q
+f r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e dot.lane 6k,6k,6k,6k,6k,6k,6k,6k,6l
+e npk.x2 -,-,-,7u
+j 4 -,-,-,cw
+h hi cx,cx,cx,cx,cx,cx,cx,cx,cy
 h lo
-e qadd 55,55,55,55,56
-d xtb 52,52,52,52,53
+
+0 aarch64.sve.suqadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+d xtb 5m,5m,5m,5m,5m,5m,5m,5m,5n
 f h
 f w
-c tbl 1g,1g,1g,1g,bf
-f 2 bg,bg,bg,bg,bh
-
-0 aarch64.sve.tblq -,-,-,1g,bf
-e x bg,bg,bg,bg,bh
-f q -,-,-,bg,bh
-d rn1 y,y,y,y,5f
-g .b16 -,-,bi,bi,bj
+c tbl 1g,1g,1g,1g,1g,1g,1g,1g,cz
+f 2 d0,d0,d0,d0,d0,d0,d0,d0,d1
+f q -,-,-,-,1g,1g,1g,1g,cz
+e x d0,d0,d0,d0,d0,d0,d0,d0,d1
+f q -,-,-,-,d0,d0,d0,d0,d1
+d rn1 y,y,y,y,y,y,y,y,5x
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
 i 32
 i 64
-g q y,y,y,y,5f
+g q y,y,y,y,y,y,y,y,5x
 f 2
-g .b16 -,-,bi,bi,bj
-i 32
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
+
+0 aarch64.sve.trn2.b32 -,-,d2,d2,d2,d2,d2,d2,d3
 i 64
-g q y,y,y,y,5f
+g q y,y,y,y,y,y,y,y,5x
 d uple.create2 1b,1b,-
-o 3 bk,bk,-
-o 4 bl,bl,-
+o 3 d4,d4,-
+o 4 d5,d5,-
+i get d6,d6,-
+i set d7,d7,-
+c uaba a,a,a,a,a,a,a,a,5o
+g l -,-,-,-,-,-,-,-,-,au
+h b 85,85,85,85,85,85,85,85,au
+h t
+f d 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .u -,-,5p,5p,5p,5p,5p,5p,5q
+g lb av,av,av,av,av,av,av,av,aw
+h t
 
-0 aarch64.sve.tuple.get bm,bm,-
-i set bn,bn,-
-c uaba a,a,a,a,54
-g lb 7l,7l,7l,7l,9l
+0 aarch64.sve.uadalp ax,ax,ax,ax,ax,ax,ax,ax,ay
+f dlb av,av,av,av,av,av,av,av,aw
 h t
-f d 55,55,55,55,56
-g .u -,-,55,55,56
-g lb 9m,9m,9m,9m,9n
+g v az,az,az,az,az,az,az,az,b0
+g wb b1,b1,b1,b1,b1,b1,b1,b1,b2
 h t
-e dalp 9o,9o,9o,9o,9p
-f dlb 9m,9m,9m,9m,9n
-h t
-g v 9q,9q,9q,9q,9r
-g wb 9s,9s,9s,9s,9t
-h t
-d clamp -,a,a,a,54
+d clamp -,a,a,a,a,a,a,a,5o
+i .single.x2 -,-,-,3b
+r 4 -,-,-,6c
+e vtf 7l
+h .f16i32 b3
+m 64 b4
+j 32i64 b5
+j 64i32 b6
+i x2 -,-,b7,b7,82
+j 4 -,-,b8,b8,83
 
-0 aarch64.sve.uclamp.single.x2 -,-,-,3a
-r 4 -,-,-,5s
-e vtf 71
-h .f16i32 9u
-m 64 9v
-j 32i64 9w
-j 64i32 9x
-i x2 -,-,9y,7i
-j 4 -,-,9z,7j
-d div 55,55,55,55,56
-g .u -,-,55,55,56
-g r 55,55,55,55,56
-e ot a0,a0,a0,a0,a1
-g .lane 60,60,60,60,61
-l .x2 -,-,-,7k,a2
-h x2 -,-,-,7l,9l
-
-0 aarch64.sve.uhadd 55,55,55,55,56
+0 aarch64.sve.ucvtfb -,-,-,-,-,-,-,-,-,b9
+h t
+d div 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .u -,-,5p,5p,5p,5p,5p,5p,5q
+g r 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e ot ba,ba,ba,ba,ba,ba,ba,ba,bb
+g .lane 6k,6k,6k,6k,6k,6k,6k,6k,6l
+l .x2 -,-,-,84,84,84,84,84,bc
+h x2 -,-,-,85,85,85,85,85,au
+d hadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
 e sub
-h .u -,-,-,-,56
-h r 55,55,55,55,56
+h .u -,-,-,-,-,-,-,-,5q
+h r 5p,5p,5p,5p,5p,5p,5p,5p,5q
 d max
-g .single.x2 -,-,-,57
-p 4 -,-,-,58
-h u -,-,55,55,56
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g p 55,55,55,55,56
-g qv -,-,-,5d,5e
-g v 5m,5m,5m,5m,5n
-e in 55,55,55,55,56
-g .single.x2 -,-,-,57
-p 4 -,-,-,58
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
 
-0 aarch64.sve.umin.u -,-,55,55,56
-h x2 -,-,-,3a
-i 4 -,-,-,3b
-g p 55,55,55,55,56
-g qv -,-,-,5d,5e
-g v 5m,5m,5m,5m,5n
-e lalb 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-h t 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-f slb 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-h t 7l,7l,7l,7l,9l
-i .lane 7k,7k,7k,7k,a2
-e mla a0,a0,a0,a0,a1
-e ulh 55,55,55,55,56
+0 aarch64.sve.umax.u -,-,5p,5p,5p,5p,5p,5p,5q
+h x2 -,-,-,3b
+i 4 -,-,-,3c
+g p 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g qv -,-,-,-,5y,5y,5y,5y,5z
+g v 66,66,66,66,66,66,66,66,67
+e in 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g .single.x2 -,-,-,5r
+p 4 -,-,-,5s
+h u -,-,5p,5p,5p,5p,5p,5p,5q
+h x2 -,-,-,3b
+i 4 -,-,-,3c
+g p 5p,5p,5p,5p,5p,5p,5p,5p,5q
+g qv -,-,-,-,5y,5y,5y,5y,5z
+g v 66,66,66,66,66,66,66,66,67
+e lalb 85,85,85,85,85,85,85,85,au
 
-0 aarch64.sve.umulh.u -,-,55,55,56
-g lb 9m,9m,9m,9m,9n
-i .lane a7,a7,a7,a7,a8
-h t 9m,9m,9m,9m,9n
-i .lane a7,a7,a7,a7,a8
-d qadd 55,55,55,55,56
-h .x y,y,y,y,5f
-e cvt.x2 -,-,59
-j 4 -,-,a9
-h n.x2 -,-,59
-k 4 -,-,a9
-e decb.n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h d ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
+0 aarch64.sve.umlalb.lane 84,84,84,84,84,84,84,84,bc
+h t 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+f slb 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+h t 85,85,85,85,85,85,85,85,au
+i .lane 84,84,84,84,84,84,84,84,bc
+e mla ba,ba,ba,ba,ba,ba,ba,ba,bb
+e ulh 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,5p,5p,5p,5p,5p,5p,5q
+g lb av,av,av,av,av,av,av,av,aw
+i .lane bh,bh,bh,bh,bh,bh,bh,bh,bi
+h t av,av,av,av,av,av,av,av,aw
+i .lane bh,bh,bh,bh,bh,bh,bh,bh,bi
+d qadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .x y,y,y,y,y,y,y,y,5x
 
-0 aarch64.sve.uqdech ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h p ag,ag,ag,ag,ah
-i .n32 ai,ai,ai,ai,aj
-k 64 ak,ak,ak,ak,al
-h w ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-e incb.n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h d ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-h h ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
+0 aarch64.sve.uqcvt.x2 -,-,5t
+j 4 -,-,bj
+h n.x2 -,-,5t
+k 4 -,-,bj
+e decb.n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h d bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h h bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h p bq,bq,bq,bq,bq,bq,bq,bq,br
+i .n32 bs,bs,bs,bs,bs,bs,bs,bs,bt
+k 64 bu,bu,bu,bu,bu,bu,bu,bu,bv
+h w bo,bo,bo,bo,bo,bo,bo,bo,bp
 
-0 aarch64.sve.uqinch.n64 ac,ac,ac,ac,ad
-h p ag,ag,ag,ag,ah
-i .n32 ai,ai,ai,ai,aj
-k 64 ak,ak,ak,ak,al
-h w ae,ae,ae,ae,af
-i .n32 aa,aa,aa,aa,ab
-k 64 ac,ac,ac,ac,ad
-e rshl 55,55,55,55,56
-i .u -,-,-,-,56
-h r.x2 -,-,-,am
-k 4 -,-,-,an
-i n.x2 -,-,-,am
-l 4 -,-,-,an
-j b 9h,9h,9h,9h,9i
-j t 9j,9j,9j,9j,9k
-e shl 55,55,55,55,56
+0 aarch64.sve.uqdecw.n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+e incb.n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h d bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h h bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
+h p bq,bq,bq,bq,bq,bq,bq,bq,br
+i .n32 bs,bs,bs,bs,bs,bs,bs,bs,bt
+k 64 bu,bu,bu,bu,bu,bu,bu,bu,bv
+h w bo,bo,bo,bo,bo,bo,bo,bo,bp
+i .n32 bk,bk,bk,bk,bk,bk,bk,bk,bl
+k 64 bm,bm,bm,bm,bm,bm,bm,bm,bn
 
-0 aarch64.sve.uqshl.u -,-,-,-,56
-g rnb 9h,9h,9h,9h,9i
-i t 9j,9j,9j,9j,9k
-f ub 55,55,55,55,56
-h .u -,-,-,55,56
-i x y,y,y,y,5f
-h r 55,55,55,55,56
-e xtnb ao,ao,ao,ao,ap
-h t aq,aq,aq,aq,ar
-d recpe 52,52,52,52,53
-e hadd 55,55,55,55,56
+0 aarch64.sve.uqrshl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+i .u -,-,-,-,-,-,-,-,5q
+h r.x2 -,-,-,bw
+k 4 -,-,-,bx
+i n.x2 -,-,-,bw
+l 4 -,-,-,bx
+j b aq,aq,aq,aq,aq,aq,aq,aq,ar
+j t as,as,as,as,as,as,as,as,at
+e shl 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,-,-,-,-,-,-,5q
+g rn.x2 -,-,-,-,-,-,-,-,-,bw
+i b aq,aq,aq,aq,aq,aq,aq,aq,ar
+i t as,as,as,as,as,as,as,as,at
+f ub 5p,5p,5p,5p,5p,5p,5p,5p,5q
+h .u -,-,-,5p,5p,5p,5p,5p,5q
+i x y,y,y,y,y,y,y,y,5x
+
+0 aarch64.sve.uqsubr 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e xtnb by,by,by,by,by,by,by,by,bz
+h t c0,c0,c0,c0,c0,c0,c0,c0,c1
+d recpe 5m,5m,5m,5m,5m,5m,5m,5m,5n
+e hadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
 e shl
-h .single.x2 -,-,-,57
-q 4 -,-,-,58
-i u -,-,-,-,56
-i x2 -,-,-,3a
+h .single.x2 -,-,-,5r
+q 4 -,-,-,5s
+i u -,-,-,-,-,-,-,-,5q
+i x2 -,-,-,3b
+j 4 -,-,-,3c
+g r 6a,6a,6a,6a,6a,6a,6a,6a,6b
+f qrte 5m,5m,5m,5m,5m,5m,5m,5m,5n
+f ra 2u,2u,2u,2u,2u,2u,2u,2u,6j
+d sdot ba,ba,ba,ba,ba,ba,ba,ba,bb
+h .lane 6k,6k,6k,6k,6k,6k,6k,6k,6l
 
-0 aarch64.sve.urshl.x4 -,-,-,3b
-g r 5q,5q,5q,5q,5r
-f qrte 52,52,52,52,53
-f ra 2u,2u,2u,2u,5z
-d sdot a0,a0,a0,a0,a1
-h .lane 60,60,60,60,61
-e hllb as,as,as,as,at
+0 aarch64.sve.ushllb c2,c2,c2,c2,c2,c2,c2,c2,c3
 h t
-e mmla a0,a0,a0,a0,a1
-e qadd 55,55,55,55,56
-e ra 2u,2u,2u,2u,5z
-e ublb 9m,9m,9m,9m,9n
+e mmla ba,ba,ba,ba,ba,ba,ba,ba,bb
+e qadd 5p,5p,5p,5p,5p,5p,5p,5p,5q
+e ra 2u,2u,2u,2u,2u,2u,2u,2u,6j
+e ublb av,av,av,av,av,av,av,av,aw
 h t
-g wb 9s,9s,9s,9s,9t
+g wb b1,b1,b1,b1,b1,b1,b1,b1,b2
 h t
-d unpk.x2 -,-,-,7a
-
-0 aarch64.sve.uunpk.x4 -,-,-,bc
-h hi bd,bd,bd,bd,be
+d unpk.x2 -,-,-,7u
+j 4 -,-,-,cw
+h hi cx,cx,cx,cx,cx,cx,cx,cx,cy
 h lo
-d xtb 52,52,52,52,53
+d xtb 5m,5m,5m,5m,5m,5m,5m,5m,5n
 f h
 f w
-d zp.x2 -,-,-,7v
-h 4 -,-,-,7w
-f 1 y,y,y,y,5f
-g .b16 -,-,bi,bi,bj
+
+0 aarch64.sve.uzp.x2 -,-,-,8f
+h 4 -,-,-,8g
+f 1 y,y,y,y,y,y,y,y,5x
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
 i 32
 i 64
-g q y,y,y,y,5f
+g q y,y,y,y,y,y,y,y,5x
 f 2
-g .b16 -,-,bi,bi,bj
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
 i 32
-
-0 aarch64.sve.uzp2.b64 -,-,bi,bi,bj
-g q y,y,y,y,5f
-f q.x2 -,-,-,7v
-i 4 -,-,-,7w
-g 1 -,-,-,y,5f
+i 64
+g q y,y,y,y,y,y,y,y,5x
+f q.x2 -,-,-,8f
+i 4 -,-,-,8g
+g 1 -,-,-,-,y,y,y,y,5x
 g 2
-c whilege bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+
+0 aarch64.sve.whilege d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 l 8
-k x2 -,-,br
-i t bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+k x2 -,-,db
+i t d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
+l 32
+l 64
+l 8
+k x2 -,-,db
+h hi d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 
-0 aarch64.sve.whilegt.c8 -,-,-,bq
-k x2 -,-,br
-h hi bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+0 aarch64.sve.whilehi.c8 -,-,-,da
+k x2 -,-,db
+i s d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 l 8
-k x2 -,-,br
-i s bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+k x2 -,-,db
+h le d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 l 8
-k x2 -,-,br
-h le bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+k x2 -,-,db
+i o d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 
-0 aarch64.sve.whilele.c32 -,-,-,bq
+0 aarch64.sve.whilelo.c32 -,-,-,da
 l 64
 l 8
-k x2 -,-,br
-i o bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+k x2 -,-,db
+i s d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 l 8
-k x2 -,-,br
-i s bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
+k x2 -,-,db
+i t d8,d8,d8,d8,d8,d8,d8,d8,d9
+j .c16 -,-,-,da
 l 32
 l 64
 l 8
-k x2 -,-,br
+k x2 -,-,db
 
-0 aarch64.sve.whilelt bo,bo,bo,bo,bp
-j .c16 -,-,-,bq
-l 32
-l 64
-l 8
-k x2 -,-,br
-h rw.b bs,bs,bs,bt,bu
+0 aarch64.sve.whilerw.b dc,dc,dc,dd,dd,dd,dd,dd,de
 k d
 k h
 k s
@@ -2246,29 +2331,30 @@ h wr.b
 k d
 k h
 k s
-d rffr bv
-c xar 2u,2u,2u,2u,5z
-
-0 aarch64.sve.zip.x2 -,-,-,7v
-h 4 -,-,-,7w
-f 1 y,y,y,y,5f
-g .b16 -,-,bi,bi,bj
+d rffr df
+c xar 2u,2u,2u,2u,2u,2u,2u,2u,6j
+c zip.x2 -,-,-,8f
+h 4 -,-,-,8g
+f 1 y,y,y,y,y,y,y,y,5x
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
 i 32
 i 64
-g q y,y,y,y,5f
+
+0 aarch64.sve.zip1q y,y,y,y,y,y,y,y,5x
 f 2
-g .b16 -,-,bi,bi,bj
+g .b16 -,-,d2,d2,d2,d2,d2,d2,d3
 i 32
 i 64
-g q y,y,y,y,5f
-f q.x2 -,-,-,7v
-i 4 -,-,-,7w
-g 1 -,-,-,y,5f
+g q y,y,y,y,y,y,y,y,5x
+f q.x2 -,-,-,8f
+i 4 -,-,-,8g
+g 1 -,-,-,-,y,y,y,y,5x
 g 2
-
-0 aarch64.tagp bw
-9 cancel bx,bx,bx,bx,-
-a ommit 3,3,3,3,-
-9 start n,n,n,n,-
+9 ys -,-,-,-,-,-,-,-,-,dg
+8 tagp dh
+9 cancel di,di,di,di,di,di,di,di,-
+a ommit 3,3,3,3,3,3,3,3,-
+9 start n,n,n,n,n,n,n,n,-
 9 test
-8 udiv 1w` as string;
+
+0 aarch64.udiv 1w` as string;

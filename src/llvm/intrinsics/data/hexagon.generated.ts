@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `i32;i32;readnone
 i64;i64;readnone
 i32;i32 i32;readnone
@@ -49,10 +49,10 @@ float;float;readnone
 float;float float float;readnone
 float;float float float i32;readnone
 float;i32!;readnone
-i32 ptr:0>i8;ptr:0>i8 i32;
+i32 ptr:0>i8;ptr:0>i8 i32;readonly
 i32 ptr:0>i8;ptr:0>i8 i32 i32 ptr:0>i8*;
 i32 ptr:0>i8;ptr:0>i8 i32 ptr:0>i8*;
-i64 ptr:0>i8;ptr:0>i8 i32;
+i64 ptr:0>i8;ptr:0>i8 i32;readonly
 i64 ptr:0>i8;ptr:0>i8 i32 i32 ptr:0>i8*;
 i64 ptr:0>i8;ptr:0>i8 i32 ptr:0>i8*;
 i32;ptr:0>i32*;
@@ -97,12 +97,12 @@ vector:32>i32;vector:32>i32 vector:32>i32 i32!;readnone
 vector:64>i32;vector:64>i32 vector:64>i32 i32!;readnone
 vector:32>i32;vector:32>i32 vector:32>i32 vector:32>i32 i32!;readnone
 vector:64>i32;vector:64>i32 vector:64>i32 vector:64>i32 i32!;readnone
-vector:16>i32;i1 ptr:0>vector:16>i32* i32!;
-vector:32>i32;i1 ptr:0>vector:32>i32* i32!;
-vector:16>i32 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32!;
-vector:32>i32 ptr:0>vector:32>i32;i1 ptr:0>vector:32>i32* i32!;
-vector:16>i32 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32;
-vector:32>i32 ptr:0>vector:32>i32;i1 ptr:0>vector:32>i32* i32;
+vector:16>i32;i1 ptr:0>vector:16>i32* i32!;readonly
+vector:32>i32;i1 ptr:0>vector:32>i32* i32!;readonly
+vector:16>i32 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32!;readonly
+vector:32>i32 ptr:0>vector:32>i32;i1 ptr:0>vector:32>i32* i32!;readonly
+vector:16>i32 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32;readonly
+vector:32>i32 ptr:0>vector:32>i32;i1 ptr:0>vector:32>i32* i32;readonly
 ;i1 ptr:0>vector:16>i32* i32! vector:16>i32;
 ;i1 ptr:0>vector:32>i32* i32! vector:32>i32;
 ptr:0>vector:16>i32;i1 ptr:0>vector:16>i32* i32! vector:16>i32;
@@ -1205,11 +1205,11 @@ c trunehb.ppp 4
 g ohb.ppp
 8 V6.extractw 25
 j .128B 26
-b get.qfext -,-,-,-,27
+b get.qfext -,-,-,-,-,-,27
 
-0 hexagon.V6.get.qfext.128B -,-,-,-,28
-l oracc -,-,-,-,29
-q .128B -,-,-,-,2a
+0 hexagon.V6.get.qfext.128B -,-,-,-,-,-,28
+l oracc -,-,-,-,-,-,29
+q .128B -,-,-,-,-,-,2a
 b hi 2b
 d .128B 2c
 b lo 2b
@@ -1239,9 +1239,9 @@ g typecast 2l
 o .128B
 g xor 2f
 j .128B 2g
-b set.qfext -,-,-,-,27
+b set.qfext -,-,-,-,-,-,27
 
-0 hexagon.V6.set.qfext.128B -,-,-,-,28
+0 hexagon.V6.set.qfext.128B -,-,-,-,-,-,28
 c huffeqh 2f
 j .128B 2g
 i w 2f
@@ -1327,18 +1327,18 @@ p .128B 31
 h qpred.ai 32
 
 0 hexagon.V6.vS32b.qpred.ai.128B 33
-c abs.f8 -,-,-,-,34
-i .128B -,-,-,-,35
+c abs.f8 -,-,-,-,-,-,34
+i .128B -,-,-,-,-,-,35
 g hf 34
 i .128B 35
-g qf16.hf -,-,-,-,34
-n .128B -,-,-,-,35
-l qf16 -,-,-,-,34
-p .128B -,-,-,-,35
-i 32.qf32 -,-,-,-,34
-p .128B -,-,-,-,35
-l sf -,-,-,-,34
-n .128B -,-,-,-,35
+g qf16.hf -,-,-,-,-,-,-,-,34
+n .128B -,-,-,-,-,-,-,-,35
+l qf16 -,-,-,-,-,-,-,-,34
+p .128B -,-,-,-,-,-,-,-,35
+i 32.qf32 -,-,-,-,-,-,-,-,34
+p .128B -,-,-,-,-,-,-,-,35
+l sf -,-,-,-,-,-,-,-,34
+n .128B -,-,-,-,-,-,-,-,35
 g sf 34
 i .128B 35
 f b 34
@@ -1365,8 +1365,8 @@ h sat 34
 k .128B 35
 d dd.hf 36
 i .128B 37
-j f8 -,-,-,-,38
-l .128B -,-,-,-,39
+j f8 -,-,-,-,-,-,38
+l .128B -,-,-,-,-,-,39
 j hf 36
 l .128B 37
 g qf16 36
@@ -1463,8 +1463,8 @@ j .128B 37
 k dv
 
 0 hexagon.V6.vaddwsat.dv.128B 3a
-d lign4 -,-,-,-,29
-i .128B -,-,-,-,2a
+d lign4 -,-,-,-,-,-,-,-,29
+i .128B -,-,-,-,-,-,-,-,2a
 h b 29
 i .128B 2a
 i i 3l
@@ -1590,32 +1590,32 @@ f w 34
 g .128B 35
 d ombine 38
 j .128B 39
-e nv.bf.qf32 -,-,-,-,2b
-o .128B -,-,-,-,2c
-h f8.qf16 -,-,-,-,34
-o .128B -,-,-,-,35
+e nv.bf.qf32 -,-,-,-,-,-,-,-,2b
+o .128B -,-,-,-,-,-,-,-,2c
+h f8.qf16 -,-,-,-,-,-,-,-,34
+o .128B -,-,-,-,-,-,-,-,35
 h h.hf -,-,34
 l .128B -,-,35
-m rnd -,-,-,-,34
+m rnd -,-,-,-,-,-,-,-,34
 
-0 hexagon.V6.vconv.h.hf.rnd.128B -,-,-,-,35
+0 hexagon.V6.vconv.h.hf.rnd.128B -,-,-,-,-,-,-,-,35
 i f.h -,-,34
 l .128B -,-,35
 k qf16 34
 o .128B 35
 m 32 2b
 o .128B 2c
-h qf16.f8 -,-,-,-,3z
-o .128B -,-,-,-,40
-m hf -,-,-,-,34
-o .128B -,-,-,-,35
-m qf16 -,-,-,-,34
-q .128B -,-,-,-,35
-j 32.qf32 -,-,-,-,34
-q .128B -,-,-,-,35
-m sf -,-,-,-,34
+h qf16.f8 -,-,-,-,-,-,-,-,3z
+o .128B -,-,-,-,-,-,-,-,40
+m hf -,-,-,-,-,-,-,-,34
+o .128B -,-,-,-,-,-,-,-,35
+m qf16 -,-,-,-,-,-,-,-,34
+q .128B -,-,-,-,-,-,-,-,35
+j 32.qf32 -,-,-,-,-,-,-,-,34
+q .128B -,-,-,-,-,-,-,-,35
+m sf -,-,-,-,-,-,-,-,34
 
-0 hexagon.V6.vconv.qf32.sf.128B -,-,-,-,35
+0 hexagon.V6.vconv.qf32.sf.128B -,-,-,-,-,-,-,-,35
 h sf.qf32 34
 o .128B 35
 k w -,-,34
@@ -1626,15 +1626,15 @@ d vt.b.hf 36
 k .128B 37
 h f.sf -,-,36
 l .128B -,-,37
-g f8.hf -,-,-,-,36
-l .128B -,-,-,-,37
+g f8.hf -,-,-,-,-,-,36
+l .128B -,-,-,-,-,-,37
 g h.hf 34
 k .128B 35
 h f.b 3z
 
 0 hexagon.V6.vcvt.hf.b.128B 40
-j f8 -,-,-,-,3z
-l .128B -,-,-,-,40
+j f8 -,-,-,-,-,-,3z
+l .128B -,-,-,-,-,-,40
 j h 34
 k .128B 35
 j sf 36
@@ -1650,14 +1650,14 @@ l .128B 37
 h h.hf 34
 
 0 hexagon.V6.vcvt.uh.hf.128B 35
-f 2.b.hf -,-,-,-,36
-l .128B -,-,-,-,37
-h hf.b -,-,-,-,3z
-l .128B -,-,-,-,40
-k ub -,-,-,-,3z
-m .128B -,-,-,-,40
-h ub.hf -,-,-,-,36
-m .128B -,-,-,-,37
+f 2.b.hf -,-,-,-,-,-,36
+l .128B -,-,-,-,-,-,37
+h hf.b -,-,-,-,-,-,3z
+l .128B -,-,-,-,-,-,40
+k ub -,-,-,-,-,-,3z
+m .128B -,-,-,-,-,-,40
+h ub.hf -,-,-,-,-,-,36
+m .128B -,-,-,-,-,-,37
 c d0 41
 e .128B 42
 d d0
@@ -1737,23 +1737,23 @@ g or 4g
 0 hexagon.V6.veqh.or.128B 4h
 g xor 4g
 j .128B 4h
-f f -,-,-,-,4e
-g .128B -,-,-,-,4f
-h and -,-,-,-,4g
-k .128B -,-,-,-,4h
-h or -,-,-,-,4g
-j .128B -,-,-,-,4h
-h xor -,-,-,-,4g
-k .128B -,-,-,-,4h
-e sf -,-,-,-,4e
-g .128B -,-,-,-,4f
-h and -,-,-,-,4g
-k .128B -,-,-,-,4h
-h or -,-,-,-,4g
+f f -,-,-,-,-,-,-,-,4e
+g .128B -,-,-,-,-,-,-,-,4f
+h and -,-,-,-,-,-,-,-,4g
+k .128B -,-,-,-,-,-,-,-,4h
+h or -,-,-,-,-,-,-,-,4g
+j .128B -,-,-,-,-,-,-,-,4h
+h xor -,-,-,-,-,-,-,-,4g
+k .128B -,-,-,-,-,-,-,-,4h
+e sf -,-,-,-,-,-,-,-,4e
+g .128B -,-,-,-,-,-,-,-,4f
+h and -,-,-,-,-,-,-,-,4g
+k .128B -,-,-,-,-,-,-,-,4h
+h or -,-,-,-,-,-,-,-,4g
 
-0 hexagon.V6.veqsf.or.128B -,-,-,-,4h
-h xor -,-,-,-,4g
-k .128B -,-,-,-,4h
+0 hexagon.V6.veqsf.or.128B -,-,-,-,-,-,-,-,4h
+h xor -,-,-,-,-,-,-,-,4g
+k .128B -,-,-,-,-,-,-,-,4h
 e w 4e
 f .128B 4f
 g and 4g
@@ -1762,27 +1762,27 @@ g or 4g
 i .128B 4h
 g xor 4g
 j .128B 4h
-c fmax.f8 -,-,-,-,36
-j .128B -,-,-,-,37
+c fmax.f8 -,-,-,-,-,-,36
+j .128B -,-,-,-,-,-,37
 h hf 36
 j .128B 37
 h sf 36
 
 0 hexagon.V6.vfmax.sf.128B 37
-e in.f8 -,-,-,-,36
-j .128B -,-,-,-,37
+e in.f8 -,-,-,-,-,-,36
+j .128B -,-,-,-,-,-,37
 h hf 36
 j .128B 37
 h sf 36
 j .128B 37
-d neg.f8 -,-,-,-,34
-j .128B -,-,-,-,35
+d neg.f8 -,-,-,-,-,-,34
+j .128B -,-,-,-,-,-,35
 h hf 34
 j .128B 35
 h sf 34
 j .128B 35
-c gather.vscattermh -,-,-,-,4i
-t .128B -,-,-,-,4j
+c gather.vscattermh -,-,-,-,-,-,-,-,4i
+t .128B -,-,-,-,-,-,-,-,4j
 i mh 4k
 
 0 hexagon.V6.vgathermh.128B 4l
@@ -1873,14 +1873,14 @@ g or 4g
 0 hexagon.V6.vgtw.or.128B 4h
 g xor 4g
 j .128B 4h
-c ilog2.hf -,-,-,-,34
-k .128B -,-,-,-,35
-i qf16 -,-,-,-,34
-m .128B -,-,-,-,35
-k 32 -,-,-,-,34
-m .128B -,-,-,-,35
-i sf -,-,-,-,34
-k .128B -,-,-,-,35
+c ilog2.hf -,-,-,-,-,-,-,-,34
+k .128B -,-,-,-,-,-,-,-,35
+i qf16 -,-,-,-,-,-,-,-,34
+m .128B -,-,-,-,-,-,-,-,35
+k 32 -,-,-,-,-,-,-,-,34
+m .128B -,-,-,-,-,-,-,-,35
+i sf -,-,-,-,-,-,-,-,34
+k .128B -,-,-,-,-,-,-,-,35
 d nsertwr 27
 k .128B 28
 c lalignb 29
@@ -1947,8 +1947,8 @@ g h 36
 h .128B 37
 f w 36
 g .128B 37
-d erge.qf -,-,-,-,36
-k .128B -,-,-,-,37
+d erge.qf -,-,-,-,-,-,36
+k .128B -,-,-,-,-,-,37
 d in.bf -,-,36
 i .128B -,-,37
 g hf 36
@@ -1994,10 +1994,10 @@ h uhsat 52
 m .128B 53
 e suhuhsat 52
 m .128B 53
-e y.hf.f8 -,-,-,-,38
-l .128B -,-,-,-,39
-m acc -,-,-,-,3j
-p .128B -,-,-,-,3k
+e y.hf.f8 -,-,-,-,-,-,38
+l .128B -,-,-,-,-,-,39
+m acc -,-,-,-,-,-,3j
+p .128B -,-,-,-,-,-,3k
 j hf 36
 l .128B 37
 m acc 46
@@ -2019,13 +2019,13 @@ l qf16 38
 p .128B 39
 l sf 36
 n .128B 37
-g rt.hf -,-,-,-,27
-l .128B -,-,-,-,28
-j qf16 -,-,-,-,27
+g rt.hf -,-,-,-,-,-,27
+l .128B -,-,-,-,-,-,28
+j qf16 -,-,-,-,-,-,27
 
-0 hexagon.V6.vmpy.rt.qf16.128B -,-,-,-,28
-j sf -,-,-,-,27
-l .128B -,-,-,-,28
+0 hexagon.V6.vmpy.rt.qf16.128B -,-,-,-,-,-,28
+j sf -,-,-,-,-,-,27
+l .128B -,-,-,-,-,-,28
 g sf.bf -,-,38
 l .128B -,-,39
 m acc -,-,3j
@@ -2157,15 +2157,15 @@ g ub 36
 i .128B 37
 g w 36
 h .128B 37
-d eg.qf16.hf -,-,-,-,34
+d eg.qf16.hf -,-,-,-,-,-,-,-,34
 
-0 hexagon.V6.vneg.qf16.hf.128B -,-,-,-,35
-l qf16 -,-,-,-,34
-p .128B -,-,-,-,35
-i 32.qf32 -,-,-,-,34
-p .128B -,-,-,-,35
-l sf -,-,-,-,34
-n .128B -,-,-,-,35
+0 hexagon.V6.vneg.qf16.hf.128B -,-,-,-,-,-,-,-,35
+l qf16 -,-,-,-,-,-,-,-,34
+p .128B -,-,-,-,-,-,-,-,35
+i 32.qf32 -,-,-,-,-,-,-,-,34
+p .128B -,-,-,-,-,-,-,-,35
+l sf -,-,-,-,-,-,-,-,34
+n .128B -,-,-,-,-,-,-,-,35
 d ormamth 34
 k .128B 35
 j w 34
@@ -2315,12 +2315,12 @@ h h 36
 0 hexagon.V6.vshufoh.128B 37
 d ub.hf 36
 i .128B 37
-j f8 -,-,-,-,38
-l .128B -,-,-,-,39
+j f8 -,-,-,-,-,-,38
+l .128B -,-,-,-,-,-,39
 j hf 36
 l .128B 37
-j mix -,-,-,-,36
-m .128B -,-,-,-,37
+j mix -,-,-,-,-,-,-,-,36
+m .128B -,-,-,-,-,-,-,-,37
 g qf16 36
 k .128B 37
 l mix 36
@@ -2336,8 +2336,8 @@ j bf -,-,38
 l .128B -,-,39
 j hf 38
 l .128B 39
-j mix -,-,-,-,36
-m .128B -,-,-,-,37
+j mix -,-,-,-,-,-,-,-,36
+m .128B -,-,-,-,-,-,-,-,37
 j sf 36
 l .128B 37
 f b 36

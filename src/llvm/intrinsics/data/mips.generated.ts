@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `vector:2>i16;vector:2>i16;
 vector:4>i8;vector:4>i8;
 i32;i32;
@@ -29,7 +29,7 @@ i32;vector:16>i8;readnone
 i32;vector:2>i64;readnone
 i32;vector:8>i16;readnone
 i32;vector:4>i32;readnone
-i32;;
+i32;;readonly
 i32;i32!;
 ;vector:2>i16 vector:2>i16;
 i32;vector:4>i8 vector:4>i8;
@@ -81,15 +81,16 @@ vector:16>i8;vector:16>i8 i32 i32;readnone
 vector:2>i64;vector:2>i64 i32 i64;readnone
 vector:8>i16;vector:8>i16 i32 i32;readnone
 vector:4>i32;vector:4>i32 i32 i32;readnone
+i32;i32 i32;readonly
 vector:16>i8;vector:16>i8 i32! vector:16>i8;readnone
 vector:2>i64;vector:2>i64 i32! vector:2>i64;readnone
 vector:8>i16;vector:8>i16 i32! vector:8>i16;readnone
 vector:4>i32;vector:4>i32 i32! vector:4>i32;readnone
-i32;ptr:0>i8 i32;
-vector:16>i8;ptr:0>i8 i32;
-vector:2>i64;ptr:0>i8 i32;
-vector:8>i16;ptr:0>i8 i32;
-vector:4>i32;ptr:0>i8 i32;
+i32;ptr:0>i8 i32;readonly
+vector:16>i8;ptr:0>i8 i32;readonly
+vector:2>i64;ptr:0>i8 i32;readonly
+vector:8>i16;ptr:0>i8 i32;readonly
+vector:4>i32;ptr:0>i8 i32;readonly
 vector:16>i8;i32!;readnone
 vector:2>i64;i32!;readnone
 vector:8>i16;i32!;readnone
@@ -104,7 +105,8 @@ i64;i32 i32;readnone
 vector:2>i64;vector:2>i64;readnone
 vector:8>i16;vector:8>i16;readnone
 vector:4>i32;vector:4>i32;readnone
-vector:4>i8;vector:4>i8 vector:4>i8;
+vector:2>i16;vector:2>i16 vector:2>i16;readonly
+vector:4>i8;vector:4>i8 vector:4>i8;readonly
 i32;vector:2>i16;readnone
 vector:2>i16;vector:4>i8;readnone
 vector:4>i8;vector:2>i16 vector:2>i16;
@@ -113,6 +115,7 @@ vector:2>i16;i32 i32;readnone
 vector:4>i8;vector:2>i16 vector:2>i16;readnone
 vector:2>i16;i32 i32;
 i32;vector:4>i8;readnone
+i32;i32!;readonly
 vector:2>i16;i32;readnone
 vector:4>i8;i32;readnone
 i64;i64 i32;readnone
@@ -534,33 +537,33 @@ a w 6
 c d 27
 c h 28
 c w 29
-8 v 8
-9 e.b 2a
-b d 2b
-b h 2c
-b w 2d
-5 lbux 2e
-6 d.b 2f
+8 v 2a
+9 e.b 2b
+b d 2c
+b h 2d
+b w 2e
+5 lbux 2f
+6 d.b 2g
 
-0 mips.ld.d 2g
-8 h 2h
-8 w 2i
-7 i.b 2j
-9 d 2k
-9 h 2l
-9 w 2m
-7 r.d 2g
-9 w 2i
-6 hx 2e
-6 sa 2n
-6 wx 2e
-5 madd 2o
+0 mips.ld.d 2h
+8 h 2i
+8 w 2j
+7 i.b 2k
+9 d 2l
+9 h 2m
+9 w 2n
+7 r.d 2h
+9 w 2j
+6 hx 2f
+6 sa 2o
+6 wx 2f
+5 madd 2p
 9 .q.h j
 c w k
 9 r.q.h j
 
 0 mips.maddr.q.w k
-9 u 2o
+9 u 2p
 9 v.b h
 b d i
 b h j
@@ -621,26 +624,26 @@ b d 4
 b h 5
 b w 6
 8 sub 9
-7 ve.v 2p
-6 sub 2o
+7 ve.v 2q
+6 sub 2p
 9 .q.h j
 c w k
 9 r.q.h j
 
 0 mips.msubr.q.w k
-9 u 2o
+9 u 2p
 9 v.b h
 b d i
 b h j
 b w k
-6 thlip 2q
+6 thlip 2r
 6 ul.ph a
 9 q.h 5
 b w 6
 9 s.ph a
-8 eq.s.w.phl 2r
+8 eq.s.w.phl 2s
 h r
-9 u.s.ph.qbl 2s
+9 u.s.ph.qbl 2t
 i r
 8 q.rs.ph a
 
@@ -651,21 +654,21 @@ c w 8
 c w 6
 8 sa.w.ph 18
 a q.s.w.ph 1c
-8 t 2t
+8 t 2u
 9 u
 8 v.b 3
 a d 4
 a h 5
 a w 6
-5 nloc.b 2p
-a d 2u
-a h 2v
+5 nloc.b 2q
+a d 2v
+a h 2w
 
-0 mips.nloc.w 2w
-7 zc.b 2p
-a d 2u
-a h 2v
-a w 2w
+0 mips.nloc.w 2x
+7 zc.b 2q
+a d 2v
+a h 2w
+a w 2x
 6 or.v 3
 8 i.b c
 5 or.v 3
@@ -680,35 +683,35 @@ b d 4
 
 0 mips.pckod.h 5
 b w 6
-7 nt.b 2p
-a d 2u
-a h 2v
-a w 2w
-6 ick.ph a
-a qb 2x
-6 receq.w.phl 2y
+7 nt.b 2q
+a d 2v
+a h 2w
+a w 2x
+6 ick.ph 2y
+a qb 2z
+6 receq.w.phl 30
 g r
-b u.ph.qbl 2z
+b u.ph.qbl 31
 j a
 i r
 j a
 a u.ph.qbl
 i a
 
-0 mips.preceu.ph.qbr 2z
+0 mips.preceu.ph.qbr 31
 i a
-9 r.qb.ph 30
-b sra.ph.w 31
+9 r.qb.ph 32
+b sra.ph.w 33
 f r.ph.w
-a q.ph.w 32
-c qb.ph 33
-c rs.ph.w 34
-b u.s.qb.ph 30
+a q.ph.w 34
+c qb.ph 35
+c rs.ph.w 36
+b u.s.qb.ph 32
 8 pend g
-5 raddu.w.qb 35
-6 ddsp v
-6 epl.ph 36
-a qb 37
+5 raddu.w.qb 37
+6 ddsp 38
+6 epl.ph 39
+a qb 3a
 5 sat.s.b c
 b d d
 
@@ -721,23 +724,23 @@ b w f
 6 hf.b c
 9 h e
 9 w f
-7 ilo 38
-7 ll.ph 39
-a qb 3a
-a s.ph 39
+7 ilo 3b
+7 ll.ph 3c
+a qb 3d
+a s.ph 3c
 c w 8
-7 ra.ph 3b
-a qb 3c
+7 ra.ph 3e
+a qb 3f
 
-0 mips.shra.r.ph 3b
-c qb 3c
+0 mips.shra.r.ph 3e
+c qb 3f
 c w 9
-8 l.ph 3b
-a qb 3c
-6 ld.b 3d
-9 d 3e
-9 h 3f
-9 w 3g
+8 l.ph 3e
+a qb 3f
+6 ld.b 3g
+9 d 3h
+9 h 3i
+9 w 3j
 8 i.b l
 a d m
 a h n
@@ -751,10 +754,10 @@ a w o
 a d d
 a h e
 a w f
-6 plat.b 3h
-b d 3i
-b h 3j
-b w 3k
+6 plat.b 3k
+b d 3l
+b h 3m
+b w 3n
 a i.b c
 c d d
 c h e
@@ -793,13 +796,13 @@ a w 6
 b d d
 b h e
 b w f
-6 t.b 3l
-8 d 3m
-8 h 3n
+6 t.b 3o
+8 d 3p
+8 h 3q
 
-0 mips.st.w 3o
-7 r.d 3m
-9 w 3o
+0 mips.st.w 3r
+7 r.d 3p
+9 w 3r
 6 ubq.ph 7
 a s.ph
 c w 8
@@ -843,6 +846,6 @@ b w f
 a d i
 a h j
 a w k
-5 wrdsp 3p
+5 wrdsp 3s
 5 xor.v 3
 8 i.b c` as string;

@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `vector:4>float;vector:4>float;speculatable readnone
 vector:4>float;vector:4>float i32 i32 i32 i32 i32 i32 i32 i32 i32;readnone
 float;vector:4>float vector:4>float;speculatable readnone

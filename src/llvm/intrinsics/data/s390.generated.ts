@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `i64;i64 i64;readnone
 i32;;
 i32;;readnone
@@ -68,8 +68,8 @@ vector:4>i32;vector:4>i32;readnone
 vector:4>i32 i32;vector:4>i32;readnone
 vector:8>i16;vector:8>i16;readnone
 vector:8>i16 i32;vector:8>i16;readnone
-vector:16>i8;ptr:0>i8 i32!;
-vector:16>i8;i32 ptr:0>i8;
+vector:16>i8;ptr:0>i8 i32!;readonly
+vector:16>i8;i32 ptr:0>i8;readonly
 vector:4>i32;vector:4>i32 vector:4>i32 vector:4>i32;readnone
 vector:2>i64;vector:2>i64 vector:2>i64 vector:2>i64;readnone
 vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
@@ -98,7 +98,7 @@ vector:2>i64;vector:4>i32;readnone
 i128;vector:2>i64;readnone
 vector:4>i32;vector:8>i16;readnone
 
-0 s390.bdepg -,-,-,-,0
+0 s390.bdepg -,-,-,-,-,-,0
 6 extg
 5 efpc 1
 6 tnd 2
@@ -113,14 +113,14 @@ b c 8
 6 dc 9
 6 end 1
 5 vaccb a
-9 cq b,b,b,c
+9 cq b,b,b,b,c
 
 0 s390.vaccf d
 9 g e
 9 h f
-9 q a,a,a,g
-8 q b,b,b,c
-7 q a,a,a,g
+9 q a,a,a,a,g
+8 q b,b,b,b,c
+7 q a,a,a,a,g
 7 vgb a
 9 f d
 9 g e
@@ -129,7 +129,7 @@ b c 8
 a f d
 a g e
 a h f
-a q -,-,-,-,g
+a q -,-,-,-,-,-,g
 9 q
 
 0 s390.vbperm h
@@ -137,7 +137,7 @@ a q -,-,-,-,g
 9 fs j
 9 gs k
 9 hs l
-9 qs -,-,-,-,m
+9 qs -,-,-,-,-,-,m
 7 fn n
 7 hbs i
 8 fs j
@@ -147,9 +147,9 @@ a q -,-,-,-,g
 9 fs j
 9 gs k
 9 hs l
-9 qs -,-,-,-,m
+9 qs -,-,-,-,-,-,m
 
-0 s390.vchqs -,-,-,-,m
+0 s390.vchqs -,-,-,-,-,-,m
 7 ksm d
 7 lfnhs o
 a ls
@@ -159,16 +159,16 @@ a ls
 a f r
 a g s
 a h t
-8 llb u,u,u,-
-a f v,v,v,-
-a g w,w,w,-
-a h x,x,x,-
-a vb a,a,a,-
-b f d,d,d,-
+8 llb u,u,u,u,-
+a f v,v,v,v,-
+a g w,w,w,w,-
+a h x,x,x,x,-
+a vb a,a,a,a,-
+b f d,d,d,d,-
 
-0 s390.verllvg e,e,e,-
-b h f,f,f,-
-7 val -,-,-,-,q
+0 s390.verllvg e,e,e,e,-
+b h f,f,f,f,-
+7 val -,-,-,-,-,-,q
 6 faeb y
 a s z
 9 f 10
@@ -222,19 +222,19 @@ c s l
 a sb 19
 7 tcidb 1a
 a sb 1b
-6 gemb -,-,-,-,1c
-9 f -,-,-,-,1d
-9 g -,-,-,-,1e
-9 h -,-,-,-,1f
-9 q -,-,-,-,1g
+6 gemb -,-,-,-,-,-,1c
+9 f -,-,-,-,-,-,1d
+9 g -,-,-,-,-,-,1e
+9 h -,-,-,-,-,-,1f
+9 q -,-,-,-,-,-,1g
 7 fmab 1h
 a f 1i
-a g 1j,1j,1j,1k
+a g 1j,1j,1j,1j,1k
 a h 1l
 9 b 1m
 9 f 1n
 
-0 s390.vgfmg 1o,1o,1o,1p
+0 s390.vgfmg 1o,1o,1o,1o,1p
 9 h 1q
 6 istrb 1r
 b s 1s
@@ -247,60 +247,60 @@ b s 1w
 7 rl
 6 maeb 1h
 9 f 1i
-9 g -,-,-,-,1k
+9 g -,-,-,-,-,-,1k
 9 h 1l
 8 hb b
 
 0 s390.vmahf 1z
-9 g -,-,-,-,20
+9 g -,-,-,-,-,-,20
 9 h 21
-9 q -,-,-,-,c
+9 q -,-,-,-,-,-,c
 8 leb 1h
 a f 1i
-a g -,-,-,-,1k
+a g -,-,-,-,-,-,1k
 a h 1l
 9 hb b
 a f 1z
-a g -,-,-,-,20
+a g -,-,-,-,-,-,20
 a h 21
-a q -,-,-,-,c
+a q -,-,-,-,-,-,c
 9 ob 1h
 a f 1i
-a g -,-,-,-,1k
+a g -,-,-,-,-,-,1k
 
 0 s390.vmaloh 1l
 8 ob 1h
 9 f 1i
-9 g -,-,-,-,1k
+9 g -,-,-,-,-,-,1k
 9 h 1l
 7 eb 1m
 8 f 1n
-8 g -,-,-,-,1p
+8 g -,-,-,-,-,-,1p
 8 h 1q
 7 hb a
 8 f d
-8 g -,-,-,-,e
+8 g -,-,-,-,-,-,e
 8 h f
-8 q -,-,-,-,g
+8 q -,-,-,-,-,-,g
 7 leb 1m
 9 f 1n
 
-0 s390.vmleg -,-,-,-,1p
+0 s390.vmleg -,-,-,-,-,-,1p
 9 h 1q
 8 hb a
 9 f d
-9 g -,-,-,-,e
+9 g -,-,-,-,-,-,e
 9 h f
-9 q -,-,-,-,g
+9 q -,-,-,-,-,-,g
 8 ob 1m
 9 f 1n
-9 g -,-,-,-,1p
+9 g -,-,-,-,-,-,1p
 9 h 1q
 7 ob 1m
 8 f 1n
-8 g -,-,-,-,1p
+8 g -,-,-,-,-,-,1p
 8 h 1q
-7 slg 22,22,22,23
+7 slg 22,22,22,22,23
 
 0 s390.vpdi 24
 7 erm b
@@ -316,19 +316,19 @@ a s 26
 a s 28
 9 h 29
 a s 2a
-6 sbcbiq b,b,b,c
+6 sbcbiq b,b,b,b,c
 8 iq
 
 0 s390.vscbib a
 a f d
 a g e
 a h f
-a q a,a,a,g
+a q a,a,a,a,g
 7 l a
 8 b
 8 d y
 9 b
-7 q a,a,a,g
+7 q a,a,a,a,g
 7 ra a
 9 b
 8 d y
@@ -360,23 +360,23 @@ b h 2h
 9 gf 1n
 a h 2j
 9 h 1q
-9 qf 2k,2k,2k,2l
-a g 1o,1o,1o,1p
+9 qf 2k,2k,2k,2k,2l
+a g 1o,1o,1o,1o,1p
 6 tm 2m
 6 uphb 1f
 9 f 2n
-9 g -,-,-,-,2o
+9 g -,-,-,-,-,-,2o
 9 h 2p
 8 lb 1f
 9 f 2n
 
-0 s390.vuplg -,-,-,-,2o
+0 s390.vuplg -,-,-,-,-,-,2o
 9 hb 1f
 a f 2n
-a g -,-,-,-,2o
+a g -,-,-,-,-,-,2o
 a h 2p
 a w
 9 lb 1f
 a f 2n
-a g -,-,-,-,2o
+a g -,-,-,-,-,-,2o
 a h 2p` as string;

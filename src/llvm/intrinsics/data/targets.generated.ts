@@ -1,7 +1,8 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 import aarch64 from "./aarch64.generated.js";
 import amdgcn from "./amdgcn.generated.js";
 import arm from "./arm.generated.js";
+import avr from "./avr.generated.js";
 import bpf from "./bpf.generated.js";
 import dx from "./dx.generated.js";
 import hexagon from "./hexagon.generated.js";
@@ -18,7 +19,7 @@ import wasm from "./wasm.generated.js";
 import x86 from "./x86.generated.js";
 import xcore from "./xcore.generated.js";
 
-const tables: Readonly<Record<string, string>> = { aarch64, amdgcn, arm, bpf, dx, hexagon, loongarch, mips, nvvm, ppc, r600, riscv, s390, spv, ve, wasm, x86, xcore };
+const tables: Readonly<Record<string, string>> = { aarch64, amdgcn, arm, avr, bpf, dx, hexagon, loongarch, mips, nvvm, ppc, r600, riscv, s390, spv, ve, wasm, x86, xcore };
 
 export function encodedTableOf(target: string): string {
   return tables[target]!;

@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `vector:512>i1;vector:512>i1 vector:512>i1;readnone
 vector:256>i1;vector:256>i1 vector:256>i1;readnone
 vector:256>i1;vector:512>i1;readnone
@@ -16,8 +16,8 @@ float;vector:256>double i32;readnone
 i64;vector:256>i1 i32;readnone
 vector:512>i1;vector:512>i1;readnone
 vector:256>i1;vector:256>i1;readnone
-i64;ptr:0>i8;
-i64;ptr:0>i8 ptr:0>i8;
+i64;ptr:0>i8;readonly
+i64;ptr:0>i8 ptr:0>i8;readonly
 ;i64 ptr:0>i8 i32;
 vector:256>double;i64 vector:256>double vector:512>i1 vector:256>double i32;readnone
 vector:256>double;i64 vector:256>double i32;readnone
@@ -84,12 +84,12 @@ vector:256>double;vector:256>double float vector:256>double vector:256>i1 vector
 vector:256>double;vector:256>double float vector:256>double vector:256>double i32;readnone
 vector:256>i1;i32;readnone
 vector:256>double;vector:256>double vector:256>i1 i32;readnone
-vector:256>double;vector:256>double i64 i64 i32;
-vector:256>double;vector:256>double i64 i64 vector:256>i1 i32;
-vector:256>double;vector:256>double i64 i64 vector:256>i1 vector:256>double i32;
-vector:256>double;vector:256>double i64 i64 vector:256>double i32;
-vector:256>double;i64 ptr:0>i8 i32;
-vector:256>double;i64 ptr:0>i8 vector:256>double i32;
+vector:256>double;vector:256>double i64 i64 i32;readonly
+vector:256>double;vector:256>double i64 i64 vector:256>i1 i32;readonly
+vector:256>double;vector:256>double i64 i64 vector:256>i1 vector:256>double i32;readonly
+vector:256>double;vector:256>double i64 i64 vector:256>double i32;readonly
+vector:256>double;i64 ptr:0>i8 i32;readonly
+vector:256>double;i64 ptr:0>i8 vector:256>double i32;readonly
 vector:256>double;i64 vector:256>double vector:256>i1 i32;readnone
 vector:256>double;vector:256>double vector:256>double vector:256>i1 i32;readnone
 vector:256>double;i32 vector:256>double vector:512>i1 i32;readnone

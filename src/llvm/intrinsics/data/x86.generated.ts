@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `mmx;mmx mmx;readnone
 mmx;mmx;readnone
 ;ptr:0>i8 i32;
@@ -24,11 +24,11 @@ vector:8>float;vector:8>float vector:8>float i8!;readnone
 vector:4>float;vector:4>double;readnone
 vector:4>i32;vector:4>double;readnone
 vector:8>i32;vector:8>float;readnone
-vector:32>i8;ptr:0>i8;
-vector:2>double;ptr:0>i8 vector:2>i64;
-vector:4>double;ptr:0>i8 vector:4>i64;
-vector:4>float;ptr:0>i8 vector:4>i32;
-vector:8>float;ptr:0>i8 vector:8>i32;
+vector:32>i8;ptr:0>i8;readonly
+vector:2>double;ptr:0>i8 vector:2>i64;readonly
+vector:4>double;ptr:0>i8 vector:4>i64;readonly
+vector:4>float;ptr:0>i8 vector:4>i32;readonly
+vector:8>float;ptr:0>i8 vector:8>i32;readonly
 ;ptr:0>i8 vector:2>i64 vector:2>double;
 ;ptr:0>i8 vector:4>i64 vector:4>double;
 ;ptr:0>i8 vector:4>i32 vector:4>float;
@@ -60,7 +60,11 @@ vector:32>bfloat;vector:32>bfloat i32! vector:32>bfloat i32;readnone
 vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat i8;readnone
 vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat i16;readnone
 vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat i32;readnone
+vector:4>i1;vector:4>double vector:4>double i32! vector:4>i1 i32!;readnone
+vector:16>i1;vector:16>half vector:16>half i32! vector:16>i1 i32!;readnone
+vector:8>i1;vector:8>float vector:8>float i32! vector:8>i1 i32!;readnone
 vector:8>half;vector:4>float vector:4>float vector:8>half i8;readnone
+vector:16>half;vector:8>float vector:8>float vector:16>half i16 i32!;readnone
 vector:16>half;vector:8>float vector:8>float vector:16>half i16;readnone
 vector:32>half;vector:16>float vector:16>float vector:32>half i32 i32!;readnone
 vector:16>i8;vector:16>i8 vector:8>half vector:16>i8 i8;readnone
@@ -69,15 +73,29 @@ vector:32>i8;vector:64>i8 vector:32>half vector:32>i8 i32;readnone
 vector:8>half;vector:16>i8 vector:8>half i8;readnone
 vector:16>half;vector:16>i8 vector:16>half i16;readnone
 vector:32>half;vector:32>i8 vector:32>half i32;readnone
+vector:4>i32;vector:4>double vector:4>i32 i8 i32!;readnone
+vector:8>half;vector:4>double vector:8>half i8 i32!;readnone
+vector:4>float;vector:4>double vector:4>float i8 i32!;readnone
+vector:4>i64;vector:4>double vector:4>i64 i8 i32!;readnone
 vector:16>i8;vector:8>half vector:16>i8 i8;readnone
 vector:16>i8;vector:16>half vector:16>i8 i16;readnone
 vector:32>i8;vector:32>half vector:32>i8 i32;readnone
+vector:8>i32;vector:8>half vector:8>i32 i8 i32!;readnone
 vector:8>i16;vector:8>half vector:8>i16 i8;readnone
+vector:16>i16;vector:16>half vector:16>i16 i16 i32!;readnone
 vector:16>i16;vector:16>half vector:16>i16 i16;readnone
 vector:32>i16;vector:32>half vector:32>i16 i32 i32!;readnone
+vector:4>double;vector:8>half vector:4>double i8 i32!;readnone
+vector:8>float;vector:8>half vector:8>float i8 i32!;readnone
+vector:4>i64;vector:8>half vector:4>i64 i8 i32!;readnone
+vector:8>i32;vector:8>float vector:8>i32 i8 i32!;readnone
 vector:4>i32;vector:4>float vector:4>i32 i8;readnone
 vector:8>i32;vector:8>float vector:8>i32 i8;readnone
 vector:16>i32;vector:16>float vector:16>i32 i16 i32!;readnone
+vector:4>double;vector:4>float vector:4>double i8 i32!;readnone
+vector:8>i16;vector:8>float i32! vector:8>i16 i8;readnone
+vector:8>half;vector:8>float vector:8>half i8 i32!;readnone
+vector:4>i64;vector:4>float vector:4>i64 i8 i32!;readnone
 vector:4>i32;vector:2>double vector:4>i32 i8;readnone
 vector:4>i32;vector:4>double vector:4>i32 i8;readnone
 vector:8>i32;vector:8>double vector:8>i32 i8 i32!;readnone
@@ -87,18 +105,32 @@ vector:8>i64;vector:8>double vector:8>i64 i8 i32!;readnone
 vector:2>i64;vector:4>float vector:2>i64 i8;readnone
 vector:4>i64;vector:4>float vector:4>i64 i8;readnone
 vector:8>i64;vector:8>float vector:8>i64 i8 i32!;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>float i8 i32!;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>i64 i32! i8 i32!;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>i32 i32! i8 i32!;readnone
+vector:4>double;vector:4>double vector:4>double i8 i32!;readnone
+vector:16>half;vector:16>half vector:16>half i16 i32!;readnone
+vector:8>float;vector:8>float vector:8>float i8 i32!;readnone
+vector:4>double;vector:4>double i32! vector:4>double i8 i32!;readnone
+vector:16>half;vector:16>half i32! vector:16>half i16 i32!;readnone
+vector:8>float;vector:8>float i32! vector:8>float i8 i32!;readnone
 vector:8>double;vector:8>double vector:8>double i32! vector:8>double i8 i32!;readnone
 vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8;readnone
 vector:4>double;vector:4>double vector:4>double i32! vector:4>double i8;readnone
+vector:4>double;vector:4>double vector:4>double i32! vector:4>double i8 i32!;readnone
 vector:32>half;vector:32>half vector:32>half i32! vector:32>half i32 i32!;readnone
 vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8;readnone
 vector:16>half;vector:16>half vector:16>half i32! vector:16>half i16;readnone
+vector:16>half;vector:16>half vector:16>half i32! vector:16>half i16 i32;readnone
 vector:16>float;vector:16>float vector:16>float i32! vector:16>float i16 i32!;readnone
 vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8;readnone
 vector:8>float;vector:8>float vector:8>float i32! vector:8>float i8;readnone
+vector:8>float;vector:8>float vector:8>float i32! vector:8>float i8 i32!;readnone
 vector:2>double;vector:2>double vector:2>double i32! vector:2>double i8 i32!;readnone
 vector:8>half;vector:8>half vector:8>half i32! vector:8>half i8 i32!;readnone
 vector:4>float;vector:4>float vector:4>float i32! vector:4>float i8 i32!;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>double i8 i32!;readnone
+vector:16>half;vector:16>half vector:16>half vector:16>half i16 i32!;readnone
 vector:8>bfloat;vector:8>bfloat vector:8>bfloat;readnone
 vector:16>bfloat;vector:16>bfloat vector:16>bfloat;readnone
 vector:32>bfloat;vector:32>bfloat vector:32>bfloat;readnone
@@ -122,47 +154,52 @@ vector:16>float;vector:16>float vector:32>half vector:32>half;readnone
 vector:8>bfloat;vector:8>bfloat vector:8>bfloat vector:8>bfloat;readnone
 vector:16>bfloat;vector:16>bfloat vector:16>bfloat vector:16>bfloat;readnone
 vector:32>bfloat;vector:32>bfloat vector:32>bfloat vector:32>bfloat;readnone
+vector:4>double;vector:4>double vector:4>double vector:4>double i32!;readnone
+vector:16>half;vector:16>half vector:16>half vector:16>half i32!;readnone
+vector:8>float;vector:8>float vector:8>float vector:8>float i32!;readnone
 vector:8>bfloat;vector:8>bfloat vector:8>bfloat i32!;readnone
 vector:16>bfloat;vector:16>bfloat vector:16>bfloat i32!;readnone
 vector:32>bfloat;vector:32>bfloat vector:32>bfloat i32!;readnone
 vector:2>double;vector:2>double vector:2>double i32!;readnone
 vector:8>half;vector:8>half vector:8>half i32!;readnone
 vector:4>float;vector:4>float vector:4>float i32!;readnone
-vector:16>i8;ptr:0;
-vector:32>i8;ptr:0;
-vector:64>i8;ptr:0;
-vector:4>i32;ptr:0;
-vector:8>i32;ptr:0;
-vector:16>i32;ptr:0;
-vector:2>i64;ptr:0;
-vector:4>i64;ptr:0;
-vector:8>i64;ptr:0;
-vector:8>i16;ptr:0;
-vector:16>i16;ptr:0;
-vector:32>i16;ptr:0;
+vector:16>i8;ptr:0;readonly
+vector:32>i8;ptr:0;readonly
+vector:64>i8;ptr:0;readonly
+vector:4>i32;ptr:0;readonly
+vector:8>i32;ptr:0;readonly
+vector:16>i32;ptr:0;readonly
+vector:2>i64;ptr:0;readonly
+vector:4>i64;ptr:0;readonly
+vector:8>i64;ptr:0;readonly
+vector:8>i16;ptr:0;readonly
+vector:16>i16;ptr:0;readonly
+vector:32>i16;ptr:0;readonly
 vector:32>i16;vector:64>i8 vector:64>i8 i8!;readnone
+vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;readnone
 vector:16>i32;vector:16>i32 vector:64>i8 vector:64>i8;readnone
 vector:16>i32;vector:16>i32 vector:32>i16 vector:32>i16;readnone
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i32 i8!;
-vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i32 i8!;
-vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 vector:2>double i8!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 vector:4>double i8!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 vector:4>float i8!;
-vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 vector:8>float i8!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 vector:2>i64 i8!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 vector:4>i64 i8!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 vector:4>i32 i8!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 vector:4>i32 i8!;
-vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 vector:2>double i8!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 vector:4>double i8!;
-vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 vector:4>float i8!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 vector:4>float i8!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 vector:2>i64 i8!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 vector:4>i64 i8!;
-vector:4>i32;ptr:0>i8 vector:4>i32;
-vector:8>i32;ptr:0>i8 vector:8>i32;
-vector:2>i64;ptr:0>i8 vector:2>i64;
-vector:4>i64;ptr:0>i8 vector:4>i64;
+vector:16>half;vector:16>half i32!;readnone
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i32 i8!;readonly
+vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i32 i8!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 vector:2>double i8!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 vector:4>double i8!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 vector:4>float i8!;readonly
+vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 vector:8>float i8!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 vector:2>i64 i8!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 vector:4>i64 i8!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 vector:4>i32 i8!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 vector:4>i32 i8!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 vector:2>double i8!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 vector:4>double i8!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 vector:4>float i8!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 vector:4>float i8!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 vector:2>i64 i8!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 vector:4>i64 i8!;readonly
+vector:4>i32;ptr:0>i8 vector:4>i32;readonly
+vector:8>i32;ptr:0>i8 vector:8>i32;readonly
+vector:2>i64;ptr:0>i8 vector:2>i64;readonly
+vector:4>i64;ptr:0>i8 vector:4>i64;readonly
 ;ptr:0>i8 vector:4>i32 vector:4>i32;
 ;ptr:0>i8 vector:8>i32 vector:8>i32;
 ;ptr:0>i8 vector:2>i64 vector:2>i64;
@@ -218,30 +255,30 @@ vector:8>i1;vector:8>double i32!;readnone
 vector:4>i1;vector:4>float i32!;readnone
 vector:8>i1;vector:8>float i32!;readnone
 vector:16>i1;vector:16>float i32!;readnone
-vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 i8 i32!;
-vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 i16 i32!;
-vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 i8 i32!;
-vector:16>float;vector:16>float ptr:0>i8 vector:16>i32 i16 i32!;
-vector:8>double;vector:8>double ptr:0>i8 vector:8>i64 i8 i32!;
-vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i64 i8 i32!;
-vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i64 i8 i32!;
-vector:8>float;vector:8>float ptr:0>i8 vector:8>i64 i8 i32!;
-vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 i8 i32!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 i8 i32!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 i8 i32!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 i8 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 i8 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 i8 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 i8 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 i8 i32!;
-vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 i8 i32!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 i8 i32!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 i8 i32!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 i8 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 i8 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 i8 i32!;
-vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 i8 i32!;
-vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 i8 i32!;
+vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 i8 i32!;readonly
+vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 i16 i32!;readonly
+vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 i8 i32!;readonly
+vector:16>float;vector:16>float ptr:0>i8 vector:16>i32 i16 i32!;readonly
+vector:8>double;vector:8>double ptr:0>i8 vector:8>i64 i8 i32!;readonly
+vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i64 i8 i32!;readonly
+vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i64 i8 i32!;readonly
+vector:8>float;vector:8>float ptr:0>i8 vector:8>i64 i8 i32!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 i8 i32!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 i8 i32!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 i8 i32!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 i8 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 i8 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 i8 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 i8 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 i8 i32!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 i8 i32!;readonly
+vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 i8 i32!;readonly
+vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 i8 i32!;readonly
 ;i8 vector:8>i32 ptr:0>i8 i32! i32!;
 ;i16 vector:16>i32 ptr:0>i8 i32! i32!;
 ;i8 vector:8>i64 ptr:0>i8 i32! i32!;
@@ -280,30 +317,30 @@ vector:2>double;vector:2>double vector:2>double vector:2>i64 i32! i8 i32!;readno
 vector:4>float;vector:4>float vector:4>float vector:4>i32 i32! i8 i32!;readnone
 i8;vector:2>double i32! i8;readnone
 i8;vector:4>float i32! i8;readnone
-vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
-vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 vector:16>i1 i32!;
-vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
-vector:16>float;vector:16>float ptr:0>i8 vector:16>i32 vector:16>i1 i32!;
-vector:8>double;vector:8>double ptr:0>i8 vector:8>i64 vector:8>i1 i32!;
-vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i64 vector:8>i1 i32!;
-vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i64 vector:8>i1 i32!;
-vector:8>float;vector:8>float ptr:0>i8 vector:8>i64 vector:8>i1 i32!;
-vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 vector:2>i1 i32!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 vector:2>i1 i32!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 vector:4>i1 i32!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 vector:4>i1 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 vector:2>i1 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 vector:2>i1 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 vector:4>i1 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 vector:4>i1 i32!;
-vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 vector:2>i1 i32!;
-vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 vector:2>i1 i32!;
-vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
-vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
-vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
-vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i1 i32!;
-vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
-vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;
+vector:8>double;vector:8>double ptr:0>i8 vector:8>i32 vector:8>i1 i32!;readonly
+vector:16>i32;vector:16>i32 ptr:0>i8 vector:16>i32 vector:16>i1 i32!;readonly
+vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;readonly
+vector:16>float;vector:16>float ptr:0>i8 vector:16>i32 vector:16>i1 i32!;readonly
+vector:8>double;vector:8>double ptr:0>i8 vector:8>i64 vector:8>i1 i32!;readonly
+vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i64 vector:8>i1 i32!;readonly
+vector:8>i64;vector:8>i64 ptr:0>i8 vector:8>i64 vector:8>i1 i32!;readonly
+vector:8>float;vector:8>float ptr:0>i8 vector:8>i64 vector:8>i1 i32!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:2>i64 vector:2>i1 i32!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:2>i64 vector:2>i1 i32!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i64 vector:4>i1 i32!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i64 vector:4>i1 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:2>i64 vector:2>i1 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:2>i64 vector:2>i1 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i64 vector:4>i1 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i64 vector:4>i1 i32!;readonly
+vector:2>double;vector:2>double ptr:0>i8 vector:4>i32 vector:2>i1 i32!;readonly
+vector:2>i64;vector:2>i64 ptr:0>i8 vector:4>i32 vector:2>i1 i32!;readonly
+vector:4>double;vector:4>double ptr:0>i8 vector:4>i32 vector:4>i1 i32!;readonly
+vector:4>i64;vector:4>i64 ptr:0>i8 vector:4>i32 vector:4>i1 i32!;readonly
+vector:4>float;vector:4>float ptr:0>i8 vector:4>i32 vector:4>i1 i32!;readonly
+vector:4>i32;vector:4>i32 ptr:0>i8 vector:4>i32 vector:4>i1 i32!;readonly
+vector:8>float;vector:8>float ptr:0>i8 vector:8>i32 vector:8>i1 i32!;readonly
+vector:8>i32;vector:8>i32 ptr:0>i8 vector:8>i32 vector:8>i1 i32!;readonly
 vector:2>double;vector:2>double vector:2>double i8;readnone
 vector:4>double;vector:4>double vector:4>double i8;readnone
 vector:4>float;vector:4>float vector:4>float i8;readnone
@@ -375,7 +412,6 @@ vector:16>float;vector:16>float vector:16>float vector:16>float i16 i32!;readnon
 ;ptr:0>i8 vector:8>i1 vector:8>i32 vector:8>i32 i32!;
 vector:16>float;vector:16>i16 vector:16>float i16 i32!;readnone
 vector:8>i16;vector:4>float i32! vector:8>i16 i8;readnone
-vector:8>i16;vector:8>float i32! vector:8>i16 i8;readnone
 vector:16>i16;vector:16>float i32! vector:16>i16 i16;readnone
 vector:32>i16;vector:16>i32 vector:16>i32;readnone
 vector:64>i8;vector:32>i16 vector:32>i16;readnone
@@ -431,6 +467,8 @@ vector:16>float;vector:16>float vector:16>float i16;readnone
 anyfloat;anyint i32!;readnone
 vector:8>double;vector:8>double i32!;readnone
 vector:16>float;vector:16>float i32!;readnone
+vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;readnone
+vector:32>i16;vector:32>i16 vector:32>i16 vector:32>i16;readnone
 i32;vector:2>double vector:2>double i32! i32!;readnone
 i32;vector:4>float vector:4>float i32! i32!;readnone
 float;float float float i32!;readnone
@@ -443,10 +481,7 @@ vector:16>i1 vector:16>i1;vector:16>i32 vector:16>i32;readnone
 vector:2>i1 vector:2>i1;vector:2>i64 vector:2>i64;readnone
 vector:4>i1 vector:4>i1;vector:4>i64 vector:4>i64;readnone
 vector:8>i1 vector:8>i1;vector:8>i64 vector:8>i64;readnone
-vector:16>i32;vector:16>i32 vector:16>i32 vector:16>i32;readnone
 vector:8>i16;vector:8>i16 vector:8>i16 vector:8>i16;readnone
-vector:16>i16;vector:16>i16 vector:16>i16 vector:16>i16;readnone
-vector:32>i16;vector:32>i16 vector:32>i16 vector:32>i16;readnone
 vector:2>double;vector:2>double vector:2>i64 vector:2>double;readnone
 vector:4>double;vector:4>double vector:4>i64 vector:4>double;readnone
 vector:8>double;vector:8>double vector:8>i64 vector:8>double;readnone
@@ -569,10 +604,10 @@ i32;mmx;readnone
 mmx;mmx i32;readnone
 ;ptr:0>i8 i32 i32;
 ;ptr:0>i8 ptr:0>i8;
-i64;ptr:0;
-i16;ptr:0;
-i8;ptr:0;
-i32;ptr:0;
+i64;ptr:0;readonly
+i16;ptr:0;readonly
+i8;ptr:0;readonly
+i32;ptr:0;readonly
 ;i32 i32 i32;
 vector:2>i64;vector:2>i64 vector:2>i64 i8!;readnone
 vector:4>i64;vector:4>i64 vector:4>i64 i8!;readnone
@@ -613,7 +648,7 @@ i32;vector:16>i8;readnone
 vector:2>i64;vector:16>i8 vector:16>i8;readnone
 vector:4>i32;vector:4>i32 i32;readnone
 vector:8>i16;vector:8>i16 i32;readnone
-vector:16>i8;ptr:0>i8;
+vector:16>i8;ptr:0>i8;readonly
 ;i32 i32;
 vector:8>i16;vector:16>i8 vector:16>i8 i8!;readnone
 vector:8>i16;vector:8>i16;readnone
@@ -630,10 +665,15 @@ vector:2>i64;vector:2>i64 vector:16>i8;readnone
 vector:2>i64;vector:2>i64 i8! i8!;readnone
 vector:2>i64;vector:2>i64 vector:2>i64 i8! i8!;readnone
 vector:8>i16;vector:16>i8 vector:16>i8;readnone
+;i8! ptr:0 i64;
+x86_amx x86_amx;i16 i16 i16 ptr:0 i64;
+x86_amx x86_amx;i16 i16 i16 ptr:0 i64;readonly
 i32;i32 i32!;readnone
 i64;i64 i64!;readnone
 ;i8! i8! i8!;
 x86_amx;i16 i16 i16 x86_amx x86_amx x86_amx;
+;i8! i8!;
+x86_amx;i16 i16 x86_amx;
 vector:16>float;i8! i32;
 vector:16>float;i16 i16 x86_amx i32;
 vector:16>float;i8! i32!;
@@ -646,7 +686,6 @@ vector:32>half;i8! i32!;
 i8;;
 ;i8! ptr:0>i8 i64;
 x86_amx;i16 i16 ptr:0>i8 i64;
-;i8! ptr:0 i64;
 x86_amx;i16 i16 ptr:0 i64;
 vector:16>i32;i8! i32;
 vector:16>i32;i16 i16 x86_amx i32;
@@ -655,8 +694,8 @@ vector:16>i32;i8! i32!;
 x86_amx;i16 i16;
 i8;i32 i32 i32;
 ;i64 i64;
-vector:4>float;ptr:0>i8;
-vector:8>float;ptr:0>i8;
+vector:4>float;ptr:0>i8;readonly
+vector:8>float;ptr:0>i8;readonly
 vector:8>bfloat;vector:4>float;readnone
 vector:8>i16;vector:4>float i32!;readnone
 vector:8>i16;vector:8>float i32!;readnone
@@ -679,9 +718,9 @@ vector:2>i64;vector:8>i16;readnone
 vector:2>i64;vector:4>i32 vector:4>i32 vector:2>i64;readnone
 vector:4>i32;vector:8>i16 vector:8>i16 vector:4>i32;readnone
 
-0 x86.3dnow.pavgusb 0,0,0,-
-b f2id 1,1,1,-
-c acc 0,0,0,-
+0 x86.3dnow.pavgusb 0,0,0,0,0,-
+b f2id 1,1,1,1,1,-
+c acc 0,0,0,0,0,-
 d dd
 c cmpeq
 f ge
@@ -689,20 +728,20 @@ g t
 c max
 d in
 d ul
-c rcp 1,1,1,-
-f it1 0,0,0,-
+c rcp 1,1,1,1,1,-
+f it1 0,0,0,0,0,-
 h 2
 d sqit1
-f rt 1,1,1,-
-c sub 0,0,0,-
+f rt 1,1,1,1,1,-
+c sub 0,0,0,0,0,-
 
-0 x86.3dnow.pfsubr 0,0,0,-
-b i2fd 1,1,1,-
-b mulhrw 0,0,0,-
-9 a.pf2iw 1,1,1,-
-d nacc 0,0,0,-
+0 x86.3dnow.pfsubr 0,0,0,0,0,-
+b i2fd 1,1,1,1,1,-
+b mulhrw 0,0,0,0,0,-
+9 a.pf2iw 1,1,1,1,1,-
+d nacc 0,0,0,0,0,-
 d pnacc
-c i2fw 1,1,1,-
+c i2fw 1,1,1,1,1,-
 c swapd
 4 aadd32 -,-,2
 8 64 -,-,3
@@ -807,1222 +846,1332 @@ g s 1a
 h .256 1b
 9 zeroall 1c
 d upper
-7 10.fpclass.bf16.128 -,-,-,-,1d
-n 256 -,-,-,-,1e
-n 512 -,-,-,-,1f
-a mask.getexp.bf16.128 -,-,-,-,1g
-r 256 -,-,-,-,1h
-r 512 -,-,-,-,1i
-i mant.bf16.128 -,-,-,-,1j
+7 10.fpclass.bf16.128 -,-,-,-,-,-,1d
+n 256 -,-,-,-,-,-,1e
+n 512 -,-,-,-,-,-,1f
+a mask.getexp.bf16.128 -,-,-,-,-,-,1g
+r 256 -,-,-,-,-,-,1h
+r 512 -,-,-,-,-,-,1i
+i mant.bf16.128 -,-,-,-,-,-,1j
 
-0 x86.avx10.mask.getmant.bf16.256 -,-,-,-,1k
-s 512 -,-,-,-,1l
-f rcp.bf16.128 -,-,-,-,1g
-o 256 -,-,-,-,1h
-o 512 -,-,-,-,1i
-g educe.bf16.128 -,-,-,-,1j
-r 256 -,-,-,-,1k
-r 512 -,-,-,-,1l
-g ndscale.bf16.128 -,-,-,-,1j
-t 256 -,-,-,-,1k
-t 512 -,-,-,-,1l
-g sqrt.bf16.128 -,-,-,-,1g
-q 256 -,-,-,-,1h
-q 512 -,-,-,-,1i
-f scalef.bf16.128 -,-,-,-,1m
-r 256 -,-,-,-,1n
+0 x86.avx10.mask.getmant.bf16.256 -,-,-,-,-,-,1k
+s 512 -,-,-,-,-,-,1l
+f rcp.bf16.128 -,-,-,-,-,-,1g
+o 256 -,-,-,-,-,-,1h
+o 512 -,-,-,-,-,-,1i
+g educe.bf16.128 -,-,-,-,-,-,1j
+r 256 -,-,-,-,-,-,1k
+r 512 -,-,-,-,-,-,1l
+g ndscale.bf16.128 -,-,-,-,-,-,1j
+t 256 -,-,-,-,-,-,1k
+t 512 -,-,-,-,-,-,1l
+g sqrt.bf16.128 -,-,-,-,-,-,1g
+q 256 -,-,-,-,-,-,1h
+q 512 -,-,-,-,-,-,1i
+f scalef.bf16.128 -,-,-,-,-,-,1m
+r 256 -,-,-,-,-,-,1n
 
-0 x86.avx10.mask.scalef.bf16.512 -,-,-,-,1o
-f vcvt2ps2phx.128 -,-,-,-,1p
-r 256 -,-,-,-,1q
-r 512 -,-,-,-,1r
-j biasph2bf8128 -,-,-,-,1s
-t 256 -,-,-,-,1t
-t 512 -,-,-,-,1u
-t s128 -,-,-,-,1s
-u 256 -,-,-,-,1t
-u 512 -,-,-,-,1u
-q hf8128 -,-,-,-,1s
-t 256 -,-,-,-,1t
-t 512 -,-,-,-,1u
-t s128 -,-,-,-,1s
-u 256 -,-,-,-,1t
-u 512 -,-,-,-,1u
+0 x86.avx10.mask.scalef.bf16.512 -,-,-,-,-,-,1o
+f vcmppd256 -,-,-,-,-,-,1p,-
+k h256 -,-,-,-,-,-,1q,-
+k s256 -,-,-,-,-,-,1r,-
+h vt2ps2phx.128 -,-,-,-,-,-,1s
+r 256 -,-,-,-,-,-,1t,1u
+r 512 -,-,-,-,-,-,1v
+j biasph2bf8128 -,-,-,-,-,-,1w
+t 256 -,-,-,-,-,-,1x
+t 512 -,-,-,-,-,-,1y
+t s128 -,-,-,-,-,-,1w
+u 256 -,-,-,-,-,-,1x
+u 512 -,-,-,-,-,-,1y
+q hf8128 -,-,-,-,-,-,1w
+t 256 -,-,-,-,-,-,1x
+t 512 -,-,-,-,-,-,1y
 
-0 x86.avx10.mask.vcvthf82ph128 -,-,-,-,1v
-p 256 -,-,-,-,1w
-p 512 -,-,-,-,1x
-j ph2bf8128 -,-,-,-,1y
-p 256 -,-,-,-,1z
-p 512 -,-,-,-,20
-p s128 -,-,-,-,1y
-q 256 -,-,-,-,1z
-q 512 -,-,-,-,20
-m hf8128 -,-,-,-,1y
-p 256 -,-,-,-,1z
-p 512 -,-,-,-,20
-p s128 -,-,-,-,1y
-q 256 -,-,-,-,1z
-q 512 -,-,-,-,20
-m ibs128 -,-,-,-,21
+0 x86.avx10.mask.vcvtbiasph2hf8s128 -,-,-,-,-,-,1w
+u 256 -,-,-,-,-,-,1x
+u 512 -,-,-,-,-,-,1y
+j hf82ph128 -,-,-,-,-,-,1z
+p 256 -,-,-,-,-,-,20
+p 512 -,-,-,-,-,-,21
+j pd2dq256 -,-,-,-,-,-,22,-
+m ph256 -,-,-,-,-,-,23,-
+n s256 -,-,-,-,-,-,24,-
+m qq256 -,-,-,-,-,-,25,-
+m udq256 -,-,-,-,-,-,22,-
+n qq256 -,-,-,-,-,-,25,-
+k h2bf8128 -,-,-,-,-,-,26
+p 256 -,-,-,-,-,-,27
+p 512 -,-,-,-,-,-,28
+p s128 -,-,-,-,-,-,26
 
-0 x86.avx10.mask.vcvtph2ibs256 -,-,-,-,22
-p 512 -,-,-,-,23
-n ubs128 -,-,-,-,21
-q 256 -,-,-,-,22
-q 512 -,-,-,-,23
-k s2ibs128 -,-,-,-,24
-p 256 -,-,-,-,25
-p 512 -,-,-,-,26
-n ubs128 -,-,-,-,24
-q 256 -,-,-,-,25
-q 512 -,-,-,-,26
-j tpd2dqs.128 -,-,-,-,27
-r 256 -,-,-,-,28
-r round.512 -,-,-,-,29
-n qqs.128 -,-,-,-,2a
-r 256 -,-,-,-,2b
+0 x86.avx10.mask.vcvtph2bf8s256 -,-,-,-,-,-,27
+q 512 -,-,-,-,-,-,28
+m dq256 -,-,-,-,-,-,29,-
+m hf8128 -,-,-,-,-,-,26
+p 256 -,-,-,-,-,-,27
+p 512 -,-,-,-,-,-,28
+p s128 -,-,-,-,-,-,26
+q 256 -,-,-,-,-,-,27
+q 512 -,-,-,-,-,-,28
+m ibs128 -,-,-,-,-,-,2a
+p 256 -,-,-,-,-,-,2b,2c
+p 512 -,-,-,-,-,-,2d
+n ubs128 -,-,-,-,-,-,2a
+q 256 -,-,-,-,-,-,2b,2c
+q 512 -,-,-,-,-,-,2d
+m pd256 -,-,-,-,-,-,2e,-
 
-0 x86.avx10.mask.vcvttpd2qqs.round.512 -,-,-,-,2c
-n udqs.128 -,-,-,-,27
-s 256 -,-,-,-,28
-s round.512 -,-,-,-,29
-o qqs.128 -,-,-,-,2a
-s 256 -,-,-,-,2b
-s round.512 -,-,-,-,2c
-l h2ibs128 -,-,-,-,21
-q 256 -,-,-,-,22
-q 512 -,-,-,-,23
-o ubs128 -,-,-,-,21
-r 256 -,-,-,-,22
-r 512 -,-,-,-,23
-l s2dqs.128 -,-,-,-,24
-r 256 -,-,-,-,25
-r round.512 -,-,-,-,26
+0 x86.avx10.mask.vcvtph2psx256 -,-,-,-,-,-,2f,-
+m qq256 -,-,-,-,-,-,2g,-
+m udq256 -,-,-,-,-,-,29,-
+n qq256 -,-,-,-,-,-,2g,-
+n w256 -,-,-,-,-,-,2b,-
+m w256
+k s2dq256 -,-,-,-,-,-,2h,-
+m ibs128 -,-,-,-,-,-,2i
+p 256 -,-,-,-,-,-,2h,2j
+p 512 -,-,-,-,-,-,2k
+n ubs128 -,-,-,-,-,-,2i
+q 256 -,-,-,-,-,-,2h,2j
+q 512 -,-,-,-,-,-,2k
+m pd256 -,-,-,-,-,-,2l,-
+n h256 -,-,-,-,-,-,2m,-
+o x256 -,-,-,-,-,-,2n,-
 
-0 x86.avx10.mask.vcvttps2ibs128 -,-,-,-,24
-q 256 -,-,-,-,25
-q 512 -,-,-,-,26
-o ubs128 -,-,-,-,24
-r 256 -,-,-,-,25
-r 512 -,-,-,-,26
-n qqs.128 -,-,-,-,2d
-r 256 -,-,-,-,2e
-r round.512 -,-,-,-,2f
-n udqs.128 -,-,-,-,24
-s 256 -,-,-,-,25
-s round.512 -,-,-,-,26
-o qqs.128 -,-,-,-,2d
-s 256 -,-,-,-,2e
-s round.512 -,-,-,-,2f
-g minmaxpd.round -,-,-,-,2g
+0 x86.avx10.mask.vcvtps2qq256 -,-,-,-,-,-,2o,-
+m udq256 -,-,-,-,-,-,2h,-
+n qq256 -,-,-,-,-,-,2o,-
+j tpd2dq256 -,-,-,-,-,-,22,-
+p s.128 -,-,-,-,-,-,2p
+r 256 -,-,-,-,-,-,-,2q
+r round.256 -,-,-,-,-,-,22,-
+x 512 -,-,-,-,-,-,2r
+n qq256 -,-,-,-,-,-,25,-
+p s.128 -,-,-,-,-,-,2s
+r 256 -,-,-,-,-,-,-,2t
+r round.256 -,-,-,-,-,-,25,-
+x 512 -,-,-,-,-,-,2u
+n udq256 -,-,-,-,-,-,22,-
+q s.128 -,-,-,-,-,-,2p
+s 256 -,-,-,-,-,-,-,2q
 
-0 x86.avx10.mask.vminmaxpd128 -,-,-,-,2h
-o 256 -,-,-,-,2i
-n h.round -,-,-,-,2j
-o 128 -,-,-,-,2k
-o 256 -,-,-,-,2l
-n s.round -,-,-,-,2m
-o 128 -,-,-,-,2n
-o 256 -,-,-,-,2o
-m sd.round -,-,-,-,2p
-n h.round -,-,-,-,2q
-n s.round -,-,-,-,2r
-a vaddbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-e pd256 -,-,-,-,2v
-f h256 -,-,-,-,2w
+0 x86.avx10.mask.vcvttpd2udqs.round.256 -,-,-,-,-,-,22,-
+y 512 -,-,-,-,-,-,2r
+o qq256 -,-,-,-,-,-,25,-
+q s.128 -,-,-,-,-,-,2s
+s 256 -,-,-,-,-,-,-,2t
+s round.256 -,-,-,-,-,-,25,-
+y 512 -,-,-,-,-,-,2u
+l h2dq256 -,-,-,-,-,-,29,-
+n ibs128 -,-,-,-,-,-,2a
+q 256 -,-,-,-,-,-,2b,2c
+q 512 -,-,-,-,-,-,2d
+o ubs128 -,-,-,-,-,-,2a
+r 256 -,-,-,-,-,-,2b,2c
+r 512 -,-,-,-,-,-,2d
+n qq256 -,-,-,-,-,-,2g,-
+n udq256 -,-,-,-,-,-,29,-
 
-0 x86.avx10.vaddps256 -,-,-,-,2x
-b comisbf16eq -,-,-,-,2y
+0 x86.avx10.mask.vcvttph2uqq256 -,-,-,-,-,-,2g,-
+o w256 -,-,-,-,-,-,2b,-
+n w256
+l s2dq256 -,-,-,-,-,-,2h,-
+p s.128 -,-,-,-,-,-,2i
+r 256 -,-,-,-,-,-,-,2j
+r round.256 -,-,-,-,-,-,2h,-
+x 512 -,-,-,-,-,-,2k
+n ibs128 -,-,-,-,-,-,2i
+q 256 -,-,-,-,-,-,2h,2j
+q 512 -,-,-,-,-,-,2k
+o ubs128 -,-,-,-,-,-,2i
+r 256 -,-,-,-,-,-,2h,2j
+r 512 -,-,-,-,-,-,2k
+n qq256 -,-,-,-,-,-,2o,-
+p s.128 -,-,-,-,-,-,2v
+
+0 x86.avx10.mask.vcvttps2qqs.256 -,-,-,-,-,-,-,2w
+r round.256 -,-,-,-,-,-,2o,-
+x 512 -,-,-,-,-,-,2x
+n udq256 -,-,-,-,-,-,2h,-
+q s.128 -,-,-,-,-,-,2i
+s 256 -,-,-,-,-,-,-,2j
+s round.256 -,-,-,-,-,-,2h,-
+y 512 -,-,-,-,-,-,2k
+o qq256 -,-,-,-,-,-,2o,-
+q s.128 -,-,-,-,-,-,2v
+s 256 -,-,-,-,-,-,-,2w
+s round.256 -,-,-,-,-,-,2o,-
+y 512 -,-,-,-,-,-,2x
+g fcmaddcph256 -,-,-,-,-,-,2y,-
+j ulcph256
+h ixupimmpd256 -,-,-,-,-,-,2z,-
+
+0 x86.avx10.mask.vfixupimmps256 -,-,-,-,-,-,30,-
+h maddcph256 -,-,-,-,-,-,2y,-
+i ulcph256
+g getexppd256 -,-,-,-,-,-,31,-
+n h256 -,-,-,-,-,-,32,-
+n s256 -,-,-,-,-,-,33,-
+j mantpd256 -,-,-,-,-,-,34,-
+o h256 -,-,-,-,-,-,35,-
+o s256 -,-,-,-,-,-,36,-
+g minmaxpd.round -,-,-,-,-,-,37
+o 128 -,-,-,-,-,-,38
+o 256 -,-,-,-,-,-,-,39
+r .round -,-,-,-,-,-,3a,-
+n h.round -,-,-,-,-,-,3b
+o 128 -,-,-,-,-,-,3c
+o 256 -,-,-,-,-,-,-,3d
+
+0 x86.avx10.mask.vminmaxph256.round -,-,-,-,-,-,3e,-
+n s.round -,-,-,-,-,-,3f
+o 128 -,-,-,-,-,-,3g
+o 256 -,-,-,-,-,-,-,3h
+r .round -,-,-,-,-,-,3i,-
+m sd.round -,-,-,-,-,-,3j
+n h.round -,-,-,-,-,-,3k
+n s.round -,-,-,-,-,-,3l
+g rangepd256 -,-,-,-,-,-,3a,-
+m s256 -,-,-,-,-,-,3i,-
+h educepd256 -,-,-,-,-,-,34,-
+n h256 -,-,-,-,-,-,35,-
+n s256 -,-,-,-,-,-,36,-
+h ndscalepd256 -,-,-,-,-,-,34,-
+p h256 -,-,-,-,-,-,35,-
+p s256 -,-,-,-,-,-,36,-
+
+0 x86.avx10.mask.vscalefpd256 -,-,-,-,-,-,3m,-
+n h256 -,-,-,-,-,-,3n,-
+n s256 -,-,-,-,-,-,2y,-
+e z.vfcmaddcph256
+i ixupimmpd256 -,-,-,-,-,-,2z,-
+q s256 -,-,-,-,-,-,30,-
+i maddcph256 -,-,-,-,-,-,2y,-
+a vaddbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e pd256 -,-,-,-,-,-,3r
+f h256 -,-,-,-,-,-,3s
+f s256 -,-,-,-,-,-,3t
+b comisbf16eq -,-,-,-,-,-,3u
 k ge
 l t
-k le
+
+0 x86.avx10.vcomisbf16le -,-,-,-,-,-,3u
 l t
 k neq
-c vt2ph2bf8128 -,-,-,-,2z
-l 256 -,-,-,-,30
-l 512 -,-,-,-,31
-l s128 -,-,-,-,2z
-m 256 -,-,-,-,30
-m 512 -,-,-,-,31
-i hf8128 -,-,-,-,2z
-l 256 -,-,-,-,30
-l 512 -,-,-,-,31
+c vt2ph2bf8128 -,-,-,-,-,-,3v
+l 256 -,-,-,-,-,-,3w
+l 512 -,-,-,-,-,-,3x
+l s128 -,-,-,-,-,-,3v
+m 256 -,-,-,-,-,-,3w
+m 512 -,-,-,-,-,-,3x
+i hf8128 -,-,-,-,-,-,3v
+l 256 -,-,-,-,-,-,3w
+l 512 -,-,-,-,-,-,3x
+l s128 -,-,-,-,-,-,3v
+m 256 -,-,-,-,-,-,3w
+m 512 -,-,-,-,-,-,3x
+e bf162ibs128 -,-,-,-,-,-,3y
 
-0 x86.avx10.vcvt2ph2hf8s128 -,-,-,-,2z
-m 256 -,-,-,-,30
-m 512 -,-,-,-,31
-e bf162ibs128 -,-,-,-,32
-m 256 -,-,-,-,33
-m 512 -,-,-,-,34
-k ubs128 -,-,-,-,32
-n 256 -,-,-,-,33
-n 512 -,-,-,-,34
-e tbf162ibs128 -,-,-,-,32
-n 256 -,-,-,-,33
-n 512 -,-,-,-,34
-l ubs128 -,-,-,-,32
-o 256 -,-,-,-,33
-o 512 -,-,-,-,34
-f sd2sis -,-,-,-,35
+0 x86.avx10.vcvtbf162ibs256 -,-,-,-,-,-,3z
+m 512 -,-,-,-,-,-,40
+k ubs128 -,-,-,-,-,-,3y
+n 256 -,-,-,-,-,-,3z
+n 512 -,-,-,-,-,-,40
+e tbf162ibs128 -,-,-,-,-,-,3y
+n 256 -,-,-,-,-,-,3z
+n 512 -,-,-,-,-,-,40
+l ubs128 -,-,-,-,-,-,3y
+o 256 -,-,-,-,-,-,3z
+o 512 -,-,-,-,-,-,40
+f sd2sis -,-,-,-,-,-,41
+l 64 -,-,-,-,-,-,42
+i usis -,-,-,-,-,-,41
+m 64 -,-,-,-,-,-,42
+g s2sis -,-,-,-,-,-,43
 
-0 x86.avx10.vcvttsd2sis64 -,-,-,-,36
-i usis -,-,-,-,35
-m 64 -,-,-,-,36
-g s2sis -,-,-,-,37
-l 64 -,-,-,-,38
-i usis -,-,-,-,37
-m 64 -,-,-,-,38
-b divbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-c pphps.128 -,-,-,-,39
-i 256 -,-,-,-,3a
-i 512 -,-,-,-,3b
-b fmadd132bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-n 512 -,-,-,-,3e
+0 x86.avx10.vcvttss2sis64 -,-,-,-,-,-,44
+i usis -,-,-,-,-,-,43
+m 64 -,-,-,-,-,-,44
+b divbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e pd256 -,-,-,-,-,-,3r,-
+f h256 -,-,-,-,-,-,3s,-
+f s256 -,-,-,-,-,-,3t,-
+c pphps.128 -,-,-,-,-,-,45
+i 256 -,-,-,-,-,-,46
+i 512 -,-,-,-,-,-,47
+b fmadd132bf16128 -,-,-,-,-,-,48
+n 256 -,-,-,-,-,-,49
+n 512 -,-,-,-,-,-,4a
+g 213bf16128 -,-,-,-,-,-,48
 
-0 x86.avx10.vfmadd213bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-h 31bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-n 512 -,-,-,-,3e
-d sub132bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-n 512 -,-,-,-,3e
-g 213bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-n 512 -,-,-,-,3e
-h 31bf16128 -,-,-,-,3c
-n 256 -,-,-,-,3d
-n 512 -,-,-,-,3e
-c nmadd132bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
+0 x86.avx10.vfmadd213bf16256 -,-,-,-,-,-,49
+h 31bf16128 -,-,-,-,-,-,48
+n 256 -,-,-,-,-,-,49
+n 512 -,-,-,-,-,-,4a
+g pd256 -,-,-,-,-,-,4b,-
+h h256 -,-,-,-,-,-,4c,-
+h s256 -,-,-,-,-,-,4d,-
+g subpd256 -,-,-,-,-,-,4b,-
+k h256 -,-,-,-,-,-,4c,-
+k s256 -,-,-,-,-,-,4d,-
+d sub132bf16128 -,-,-,-,-,-,48
+n 256 -,-,-,-,-,-,49
+n 512 -,-,-,-,-,-,4a
+g 213bf16128 -,-,-,-,-,-,48
+n 256 -,-,-,-,-,-,49
+n 512 -,-,-,-,-,-,4a
 
-0 x86.avx10.vfnmadd132bf16512 -,-,-,-,3e
-h 213bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
-i 31bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
-e sub132bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
-h 213bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
-i 31bf16128 -,-,-,-,3c
-o 256 -,-,-,-,3d
-o 512 -,-,-,-,3e
+0 x86.avx10.vfmsub231bf16128 -,-,-,-,-,-,48
+n 256 -,-,-,-,-,-,49
+n 512 -,-,-,-,-,-,4a
+c nmadd132bf16128 -,-,-,-,-,-,48
+o 256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+h 213bf16128 -,-,-,-,-,-,48
+o 256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+i 31bf16128 -,-,-,-,-,-,48
+o 256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+e sub132bf16128 -,-,-,-,-,-,48
+o 256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+h 213bf16128 -,-,-,-,-,-,48
 
-0 x86.avx10.vmaxbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-c inbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-e maxbf16128 -,-,-,-,3f
-l 256 -,-,-,-,3g
-l 512 -,-,-,-,3h
-h pd128 -,-,-,-,3i
-j 256 -,-,-,-,2v
-i h128 -,-,-,-,3j
-j 256 -,-,-,-,2w
-i s128 -,-,-,-,3k
-j 256 -,-,-,-,2x
-c ovrsb128 -,-,-,-,3l
+0 x86.avx10.vfnmsub213bf16256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+i 31bf16128 -,-,-,-,-,-,48
+o 256 -,-,-,-,-,-,49
+o 512 -,-,-,-,-,-,4a
+b maxbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e pd256 -,-,-,-,-,-,3r,-
+f h256 -,-,-,-,-,-,3s,-
+f s256 -,-,-,-,-,-,3t,-
+c inbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e maxbf16128 -,-,-,-,-,-,4e
+l 256 -,-,-,-,-,-,4f
 
-0 x86.avx10.vmovrsb256 -,-,-,-,3m
-h 512 -,-,-,-,3n
-g d128 -,-,-,-,3o
-h 256 -,-,-,-,3p
-h 512 -,-,-,-,3q
-g q128 -,-,-,-,3r
-h 256 -,-,-,-,3s
-h 512 -,-,-,-,3t
-g w128 -,-,-,-,3u
-h 256 -,-,-,-,3v
-h 512 -,-,-,-,3w
-c psadbw.512 -,-,-,-,3x
-c ulbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-b pdpbssd.512 -,-,-,-,3y
+0 x86.avx10.vminmaxbf16512 -,-,-,-,-,-,4g
+h pd128 -,-,-,-,-,-,4h
+j 256 -,-,-,-,-,-,3r
+i h128 -,-,-,-,-,-,4i
+j 256 -,-,-,-,-,-,3s
+i s128 -,-,-,-,-,-,4j
+j 256 -,-,-,-,-,-,3t
+e pd256 -,-,-,-,-,-,3r,-
+f h256 -,-,-,-,-,-,3s,-
+f s256 -,-,-,-,-,-,3t,-
+c ovrsb128 -,-,-,-,-,-,4k
+h 256 -,-,-,-,-,-,4l
+h 512 -,-,-,-,-,-,4m
+g d128 -,-,-,-,-,-,4n
+h 256 -,-,-,-,-,-,4o
+h 512 -,-,-,-,-,-,4p
 
-0 x86.avx10.vpdpbssds.512 -,-,-,-,3y
-g ud.512
+0 x86.avx10.vmovrsq128 -,-,-,-,-,-,4q
+h 256 -,-,-,-,-,-,4r
+h 512 -,-,-,-,-,-,4s
+g w128 -,-,-,-,-,-,4t
+h 256 -,-,-,-,-,-,4u
+h 512 -,-,-,-,-,-,4v
+c psadbw.512 -,-,-,-,-,-,4w
+c ulbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e pd256 -,-,-,-,-,-,3r,-
+f h256 -,-,-,-,-,-,3s,-
+f s256 -,-,-,-,-,-,3t,-
+b pdpbssd.512 -,-,-,-,-,-,4x,4x,4y
 i s.512
+g ud.512
+
+0 x86.avx10.vpdpbsuds.512 -,-,-,-,-,-,4x,4x,4y
 f uud.512
 i s.512
-e wsud.512 -,-,-,-,3z
+e wsud.512 -,-,-,-,-,-,4x,4x,4z
 i s.512
 f usd.512
 i s.512
 g ud.512
 i s.512
-b subbf16128 -,-,-,-,2s
-i 256 -,-,-,-,2t
-i 512 -,-,-,-,2u
-7 2.gather.d.d 40
-j .256 41
+b sqrtpd256 -,-,-,-,-,-,12,-
+g h256 -,-,-,-,-,-,50,-
+g s256 -,-,-,-,-,-,13,-
+c ubbf16128 -,-,-,-,-,-,3o
+i 256 -,-,-,-,-,-,3p
+i 512 -,-,-,-,-,-,3q
+e pd256 -,-,-,-,-,-,3r,-
 
-0 x86.avx2.gather.d.pd 42
-k .256 43
-j s 44
-k .256 45
-i q 46
-j .256 47
-g q.d 48
-j .256 49
-i pd 4a
-k .256 4b
-j s 4c
-k .256 4d
-i q 4e
-j .256 4f
-9 maskload.d 4g
-j .256 4h
+0 x86.avx10.vsubph256 -,-,-,-,-,-,3s,-
+f s256 -,-,-,-,-,-,3t,-
+7 2.gather.d.d 51
+j .256 52
+i pd 53
+k .256 54
+j s 55
+k .256 56
+i q 57
+j .256 58
+g q.d 59
+j .256 5a
+i pd 5b
+k .256 5c
+j s 5d
+k .256 5e
 
-0 x86.avx2.maskload.q 4i
-j .256 4j
-d store.d 4k
-k .256 4l
-j q 4m
-k .256 4n
-a psadbw 4o
-9 packssdw 4p
-f wb 4q
-d usdw 4p
-f wb 4q
-b vg.b 4r
-e w 4s
-a blendvb 4t
-a ermd 4u
+0 x86.avx2.gather.q.q 5f
+j .256 5g
+9 maskload.d 5h
+j .256 5i
+i q 5j
+j .256 5k
+d store.d 5l
+k .256 5m
+j q 5n
+k .256 5o
+a psadbw 5p
+9 packssdw 5q
+f wb 5r
+d usdw 5q
+f wb 5r
+b vg.b 5s
+
+0 x86.avx2.pavg.w 5t
+a blendvb 5u
+a ermd 5v
 d ps 17
-
-0 x86.avx2.phadd.d 4u
-f sw 4s
+a hadd.d 5v
+f sw 5t
 f w
-b sub.d 4u
-f sw 4s
+b sub.d 5v
+f sw 5t
 f w
-a madd.ub.sw 4v
-f wd 4w
-b ovmskb 4x
-b ul.hr.sw 4s
+a madd.ub.sw 5w
+f wd 5x
+b ovmskb 5y
+b ul.hr.sw 5t
 d h.w
 e u.w
-a sad.bw 4y
-b huf.b 4r
+
+0 x86.avx2.psad.bw 5z
+b huf.b 5s
 b ign.b
-f d 4u
-
-0 x86.avx2.psign.w 4s
-b ll.d 4z
-e q 50
-e w 51
-d i.d 52
-f q 53
-f w 54
-d v.d 55
-g .256 4u
+f d 5v
+f w 5t
+b ll.d 60
+e q 61
+e w 62
+d i.d 63
+f q 64
+f w 65
+d v.d 66
+g .256 5v
 f q 8
 g .256 9
-b ra.d 4z
-e w 51
-d i.d 52
-f w 54
-d v.d 55
+b ra.d 60
 
-0 x86.avx2.psrav.d.256 4u
-c l.d 4z
-e q 50
-e w 51
-d i.d 52
-f q 53
-f w 54
-d v.d 55
-g .256 4u
+0 x86.avx2.psra.w 62
+d i.d 63
+f w 65
+d v.d 66
+g .256 5v
+c l.d 60
+e q 61
+e w 62
+d i.d 63
+f q 64
+f w 65
+d v.d 66
+g .256 5v
 f q 8
 g .256 9
-9 vpdpbssd.128 -,-,56,56,57
-i 256 -,-,58,58,59
-h s.128 -,-,56,56,57
-j 256 -,-,58,58,59
-f ud.128 -,-,56,56,57
+9 vpdpbssd.128 -,-,67,67,67,67,67,67,68
 
-0 x86.avx2.vpdpbsud.256 -,-,58,58,59
-h s.128 -,-,56,56,57
-j 256 -,-,58,58,59
-e uud.128 -,-,56,56,57
-i 256 -,-,58,58,59
-h s.128 -,-,56,56,57
-j 256 -,-,58,58,59
-d wsud.128 -,-,-,56,5a
-i 256 -,-,-,58,5b
-h s.128 -,-,-,56,5a
-j 256 -,-,-,58,5b
-e usd.128 -,-,-,56,5a
-i 256 -,-,-,58,5b
-h s.128 -,-,-,56,5a
-j 256 -,-,-,58,5b
-f ud.128 -,-,-,56,5a
+0 x86.avx2.vpdpbssd.256 -,-,69,69,69,69,69,69,6a
+h s.128 -,-,67,67,67,67,67,67,68
+j 256 -,-,69,69,69,69,69,69,6a
+f ud.128 -,-,67,67,67,67,67,67,68
+i 256 -,-,69,69,69,69,69,69,6a
+h s.128 -,-,67,67,67,67,67,67,68
+j 256 -,-,69,69,69,69,69,69,6a
+e uud.128 -,-,67,67,67,67,67,67,68
+i 256 -,-,69,69,69,69,69,69,6a
+h s.128 -,-,67,67,67,67,67,67,68
+j 256 -,-,69,69,69,69,69,69,6a
+d wsud.128 -,-,-,67,67,67,67,67,6b
+i 256 -,-,-,69,69,69,69,69,6c
+h s.128 -,-,-,67,67,67,67,67,6b
+j 256 -,-,-,69,69,69,69,69,6c
+e usd.128 -,-,-,67,67,67,67,67,6b
 
-0 x86.avx2.vpdpwuud.256 -,-,-,58,5b
-h s.128 -,-,-,56,5a
-j 256 -,-,-,58,5b
-7 512.add.pd.512 5c
-g s.512 5d
-b broadcastmb.128 5e
-n 256 5f
-n 512 5g
-l w.128 5h
-n 256 5i
-n 512 5j
-b conflict.d.128 5k
-m 256 5l
-m 512 5m
+0 x86.avx2.vpdpwusd.256 -,-,-,69,69,69,69,69,6c
+h s.128 -,-,-,67,67,67,67,67,6b
+j 256 -,-,-,69,69,69,69,69,6c
+f ud.128 -,-,-,67,67,67,67,67,6b
+i 256 -,-,-,69,69,69,69,69,6c
+h s.128 -,-,-,67,67,67,67,67,6b
+j 256 -,-,-,69,69,69,69,69,6c
+7 512.add.pd.512 6d
+g s.512 6e
+b broadcastmb.128 6f
+n 256 6g
+n 512 6h
+l w.128 6i
+n 256 6j
+n 512 6k
+b conflict.d.128 6l
+
+0 x86.avx512.conflict.d.256 6m
+m 512 6n
 k q.128 b
-m 256 5n
+m 256 6o
+m 512 6p
+c vtsi2sd64 6q
+i s32 6r
+j 64 6s
+e tsd2si 41
+k 64 42
+i usi 41
+l 64 42
+g s2si 43
+k 64 44
+i usi 43
+l 64 44
 
-0 x86.avx512.conflict.q.512 5o
-c vtsi2sd64 5p
-i s32 5q
-j 64 5r
-e tsd2si 35
-k 64 36
-i usi 35
-l 64 36
-g s2si 37
-k 64 38
-i usi 37
-l 64 38
-e usi2ss 5q
-h 642sd 5p
-l s 5r
-b dbpsadbw.128 5s
+0 x86.avx512.cvtusi2ss 6r
+h 642sd 6q
+l s 6s
+b dbpsadbw.128 6t
+k 256 6u
+k 512 6v
+c iv.pd.512 6d
+g s.512 6e
+b exp2.pd 6w,6w,6w,6w,6w,-
+h s 6x,6x,6x,6x,6x,-
+b fpclass.pd.128 6y
+m 256 6z
+m 512 70
+k s.128 71
+m 256 72
+m 512 73
 
-0 x86.avx512.dbpsadbw.256 5t
-k 512 5u
-c iv.pd.512 5c
-g s.512 5d
-b exp2.pd 5v,5v,5v,-
-h s 5w,5w,5w,-
-b fpclass.pd.128 5x
-m 256 5y
-m 512 5z
-k s.128 60
-m 256 61
-m 512 62
-b gather.dpd.512 63
-k i.512 64
-k q.512 65
-k s.512 66
+0 x86.avx512.gather.dpd.512 74
+k i.512 75
+k q.512 76
+k s.512 77
+i qpd.512 78
+k i.512 79
+k q.512 7a
+k s.512 7b
+h 3div2.df 7c
+o i 7d
+l 4.df 7e
+o i 7f
+n sf 7g
+o i 7h
+l 8.sf 7i
+o i 7j
 
-0 x86.avx512.gather.qpd.512 67
-k i.512 68
-k q.512 69
-k s.512 6a
-h 3div2.df 6b
-o i 6c
-l 4.df 6d
-o i 6e
-n sf 6f
-o i 6g
-l 8.sf 6h
-o i 6i
-i siv2.df 6j
-o i 6k
-l 4.df 6l
-o i 6m
-
-0 x86.avx512.gather3siv4.sf 6n
-o i 6o
-l 8.sf 6p
-o i 6q
-h pf.dpd.512 6r,6r,6r,-
-m s.512 6s,6s,6s,-
-k qpd.512 6t,6t,6t,-
+0 x86.avx512.gather3siv2.df 7k
+o i 7l
+l 4.df 7m
+o i 7n
+n sf 7o
+o i 7p
+l 8.sf 7q
+o i 7r
+h pf.dpd.512 7s,7s,7s,7s,7s,-
+m s.512 7t,7t,7t,7t,7t,-
+k qpd.512 7u,7u,7u,7u,7u,-
 m s.512
-b kadd.b 6u
-g d 6v
-g q 6w
-g w 6x
-c testc.b 6y
-i d 6z
-i q 70
-i w 71
+b kadd.b 7v
+g d 7w
+g q 7x
+g w 7y
 
-0 x86.avx512.ktestz.b 6y
-i d 6z
-i q 70
-i w 71
-b mask.add.sd.round 72
-l s.round 73
-g cmp.pd.128 74
-n 256 75
-n 512 76
-l s.128 77
-n 256 78
-n 512 79
-k sd 7a
-l s 7b
-h ompress 7c
-h vtpd2dq.128 27
+0 x86.avx512.ktestc.b 7z
+i d 80
+i q 81
+i w 82
+g z.b 7z
+i d 80
+i q 81
+i w 82
+b mask.add.sd.round 83
+l s.round 84
+g cmp.pd.128 85
+n 256 86
+n 512 87
+l s.128 88
+n 256 89
+n 512 8a
 
-0 x86.avx512.mask.cvtpd2dq.512 29
-m ps 7d
-o .512 7e
-m qq.128 2a
-p 256 2b
-p 512 2c
-m udq.128 27
-q 256 28
-q 512 29
-n qq.128 2a
-q 256 2b
-q 512 2c
-k s2dq.128 24
-p 256 25
-p 512 26
-m pd.512 7f
+0 x86.avx512.mask.cmp.sd 8b
+l s 8c
+h ompress 8d
+h vtpd2dq.128 2p
+p 512 2r
+m ps 8e
+o .512 8f
+m qq.128 2s
+p 256 2t
+p 512 2u
+m udq.128 2p
+q 256 2q
+q 512 2r
+n qq.128 2s
+q 256 2t
+q 512 2u
 
-0 x86.avx512.mask.cvtps2qq.128 2d
-p 256 2e
-p 512 2f
-m udq.128 24
-q 256 25
-q 512 26
-n qq.128 2d
-q 256 2e
-q 512 2f
-j qq2ps.128 7g
-j sd2ss.round 7h
-k s2sd.round 7i
-j tpd2dq.128 27
-q 512 29
-n qq.128 2a
-q 256 2b
+0 x86.avx512.mask.cvtps2dq.128 2i
+p 256 2j
+p 512 2k
+m pd.512 8g
+m qq.128 2v
+p 256 2w
+p 512 2x
+m udq.128 2i
+q 256 2j
+q 512 2k
+n qq.128 2v
+q 256 2w
+q 512 2x
+j qq2ps.128 8h
+j sd2ss.round 8i
+k s2sd.round 8j
 
-0 x86.avx512.mask.cvttpd2qq.512 2c
-n udq.128 27
-r 256 28
-r 512 29
-o qq.128 2a
-r 256 2b
-r 512 2c
-l s2dq.512 26
-n qq.128 2d
-q 256 2e
-q 512 2f
-n udq.128 24
-r 256 25
-r 512 26
-o qq.128 2d
-r 256 2e
+0 x86.avx512.mask.cvttpd2dq.128 2p
+q 512 2r
+n qq.128 2s
+q 256 2t
+q 512 2u
+n udq.128 2p
+r 256 2q
+r 512 2r
+o qq.128 2s
+r 256 2t
+r 512 2u
+l s2dq.512 2k
+n qq.128 2v
+q 256 2w
+q 512 2x
+n udq.128 2i
 
-0 x86.avx512.mask.cvttps2uqq.512 2f
-j uqq2ps.128 7g
-g div.sd.round 72
-l s.round 73
-g expand 7c
-g fixupimm.pd.128 7j
-s 256 7k
-s 512 7l
-q s.128 7m
-s 256 7n
-s 512 7o
-p sd 7p
-q s 7q
-h pclass.sd 7r
-p s 7s
-g gather.dpd.512 7t
+0 x86.avx512.mask.cvttps2udq.256 2j
+r 512 2k
+o qq.128 2v
+r 256 2w
+r 512 2x
+j uqq2ps.128 8h
+g div.sd.round 83
+l s.round 84
+g expand 8d
+g fixupimm.pd.128 8k
+s 256 8l
+s 512 8m
+q s.128 8n
+s 256 8o
+s 512 8p
+p sd 8q
 
-0 x86.avx512.mask.gather.dpi.512 7u
-p q.512 7v
-p s.512 7w
-n qpd.512 7x
-p i.512 7y
-p q.512 7z
-p s.512 80
-m 3div2.df 81
-t i 82
-q 4.df 83
-t i 84
-s sf 85
-t i 86
-q 8.sf 87
-t i 88
-n siv2.df 89
+0 x86.avx512.mask.fixupimm.ss 8r
+h pclass.sd 8s
+p s 8t
+g gather.dpd.512 8u
+p i.512 8v
+p q.512 8w
+p s.512 8x
+n qpd.512 8y
+p i.512 8z
+p q.512 90
+p s.512 91
+m 3div2.df 92
+t i 93
+q 4.df 94
+t i 95
+s sf 96
 
-0 x86.avx512.mask.gather3siv2.di 8a
-q 4.df 8b
-t i 8c
-s sf 8d
-t i 8e
-q 8.sf 8f
-t i 8g
-h etexp.pd.128 8h
-q 256 8i
-q 512 5v
-o s.128 8j
-q 256 8k
-q 512 5w
-n sd 72
-o s 73
-j mant.pd.128 8l
-
-0 x86.avx512.mask.getmant.pd.256 8m
-r 512 8n
-p s.128 8o
-r 256 8p
-r 512 8q
-o sd 2p
-p s 2r
-g max.sd.round 72
-l s.round 73
-h in.sd.round 72
-l s.round 73
-h ul.sd.round 72
-l s.round 73
-g pmov.db.128 8r
-o 256 8s
-o 512 8t
-
-0 x86.avx512.mask.pmov.db.mem.128 8u
-s 256 8v
-s 512 8w
-m w.128 8x
-o 256 8y
-o 512 8z
-o mem.128 8u
-s 256 8v
-s 512 8w
-l qb.128 90
-o 256 91
-o 512 92
-o mem.128 93
-s 256 94
-s 512 95
-m d.128 96
-
-0 x86.avx512.mask.pmov.qd.mem.128 93
-s 256 94
-s 512 95
-m w.128 97
-o 256 98
-o 512 99
-o mem.128 93
-s 256 94
-s 512 95
-l wb.128 9a
-o mem.128 9b
-s 256 9c
-s 512 9d
-k s.db.128 8r
-p 256 8s
-p 512 8t
-
-0 x86.avx512.mask.pmovs.db.mem.128 8u
-t 256 8v
-t 512 8w
-n w.128 8x
-p 256 8y
-p 512 8z
-p mem.128 8u
-t 256 8v
-t 512 8w
-m qb.128 90
-p 256 91
-p 512 92
-p mem.128 93
-t 256 94
-t 512 95
-n d.128 96
-
-0 x86.avx512.mask.pmovs.qd.256 9e
-p 512 9f
-p mem.128 93
-t 256 94
-t 512 95
-n w.128 97
-p 256 98
-p 512 99
-p mem.128 93
-t 256 94
-t 512 95
-m wb.128 9a
-p 256 9g
-p 512 9h
-p mem.128 9b
-t 256 9c
-
-0 x86.avx512.mask.pmovs.wb.mem.512 9d
-k us.db.128 8r
-q 256 8s
-q 512 8t
-q mem.128 8u
-u 256 8v
-u 512 8w
-o w.128 8x
-q 256 8y
-q 512 8z
-q mem.128 8u
-u 256 8v
-u 512 8w
-n qb.128 90
-q 256 91
-q 512 92
-
-0 x86.avx512.mask.pmovus.qb.mem.128 93
-u 256 94
-u 512 95
-o d.128 96
-q 256 9e
-q 512 9f
-q mem.128 93
-u 256 94
-u 512 95
-o w.128 97
-q 256 98
-q 512 99
-q mem.128 93
-u 256 94
-u 512 95
-n wb.128 9a
-
-0 x86.avx512.mask.pmovus.wb.256 9g
-q 512 9h
-q mem.128 9b
-u 256 9c
-u 512 9d
-g range.pd.128 2h
-p 256 2i
-p 512 2g
-n s.128 2n
-p 256 2o
-p 512 2m
-m sd 9i
-n s 9j
-h educe.pd.128 8l
-q 256 8m
-q 512 8n
-
-0 x86.avx512.mask.reduce.ps.128 8o
-q 256 8p
-q 512 8q
-n sd 9i
-o s 9j
-h ndscale.pd.128 8l
-s 256 8m
-s 512 8n
-q s.128 8o
-s 256 8p
-s 512 8q
-p sd 9i
-q s 9j
-g scalef.pd.128 9k
+0 x86.avx512.mask.gather3div4.si 97
+q 8.sf 98
+t i 99
+n siv2.df 9a
+t i 9b
+q 4.df 9c
+t i 9d
+s sf 9e
+t i 9f
+q 8.sf 9g
+t i 9h
+h etexp.pd.128 9i
+q 256 9j
+q 512 6w
+o s.128 9k
 q 256 9l
-q 512 9m
 
-0 x86.avx512.mask.scalef.ps.128 9n
-q 256 9o
-q 512 9p
-n sd 72
-o s 73
-j tter.dpd.512 9q
-q i.512 9r
-q q.512 9s
-q s.512 9t
-o qpd.512 9u
-q i.512 9v
-q q.512 9w
-q s.512 9x
-n div2.df 9y
-t i 9z
-q 4.df a0
+0 x86.avx512.mask.getexp.ps.512 6x
+n sd 83
+o s 84
+j mant.pd.128 9m
+r 256 9n
+r 512 9o
+p s.128 9p
+r 256 9q
+r 512 9r
+o sd 3j
+p s 3l
+g max.sd.round 83
+l s.round 84
+h in.sd.round 83
+l s.round 84
+h ul.sd.round 83
 
-0 x86.avx512.mask.scatterdiv4.di a1
-s sf a2
-t i a3
-q 8.sf a4
-t i a5
-n siv2.df a6
-t i a7
-q 4.df a8
-t i a9
-s sf aa
-t i ab
-q 8.sf ac
-t i ad
-h qrt.sd 72
-m s 73
-h ub.sd.round 72
+0 x86.avx512.mask.mul.ss.round 84
+g pmov.db.128 9s
+o 256 9t
+o 512 9u
+o mem.128 9v
+s 256 9w
+s 512 9x
+m w.128 9y
+o 256 9z
+o 512 a0
+o mem.128 9v
+s 256 9w
+s 512 9x
+l qb.128 a1
+o 256 a2
+o 512 a3
 
-0 x86.avx512.mask.sub.ss.round 73
-g vcvtph2ps.512 ae
-l s2ph.128 af
-q 256 ag
-q 512 ah
-f z.fixupimm.pd.128 7j
-t 256 7k
-t 512 7l
-r s.128 7m
-t 256 7n
-t 512 7o
-q sd 7p
-r s 7q
-d x.pd.512 5c
-g s.512 5d
-c in.pd.512 5c
+0 x86.avx512.mask.pmov.qb.mem.128 a4
+s 256 a5
+s 512 a6
+m d.128 a7
+o mem.128 a4
+s 256 a5
+s 512 a6
+m w.128 a8
+o 256 a9
+o 512 aa
+o mem.128 a4
+s 256 a5
+s 512 a6
+l wb.128 ab
+o mem.128 ac
+s 256 ad
 
-0 x86.avx512.min.ps.512 5d
-c ul.pd.512 5c
-g s.512 5d
-b packssdw.512 ai
-h wb.512 aj
-f usdw.512 ai
-h wb.512 aj
-d vg.b.512 ak
-g w.512 al
+0 x86.avx512.mask.pmov.wb.mem.512 ae
+k s.db.128 9s
+p 256 9t
+p 512 9u
+p mem.128 9v
+t 256 9w
+t 512 9x
+n w.128 9y
+p 256 9z
+p 512 a0
+p mem.128 9v
+t 256 9w
+t 512 9x
+m qb.128 a1
+p 256 a2
+p 512 a3
+
+0 x86.avx512.mask.pmovs.qb.mem.128 a4
+t 256 a5
+t 512 a6
+n d.128 a7
+p 256 af
+p 512 ag
+p mem.128 a4
+t 256 a5
+t 512 a6
+n w.128 a8
+p 256 a9
+p 512 aa
+p mem.128 a4
+t 256 a5
+t 512 a6
+m wb.128 ab
+
+0 x86.avx512.mask.pmovs.wb.256 ah
+p 512 ai
+p mem.128 ac
+t 256 ad
+t 512 ae
+k us.db.128 9s
+q 256 9t
+q 512 9u
+q mem.128 9v
+u 256 9w
+u 512 9x
+o w.128 9y
+q 256 9z
+q 512 a0
+q mem.128 9v
+u 256 9w
+
+0 x86.avx512.mask.pmovus.dw.mem.512 9x
+n qb.128 a1
+q 256 a2
+q 512 a3
+q mem.128 a4
+u 256 a5
+u 512 a6
+o d.128 a7
+q 256 af
+q 512 ag
+q mem.128 a4
+u 256 a5
+u 512 a6
+o w.128 a8
+q 256 a9
+q 512 aa
+
+0 x86.avx512.mask.pmovus.qw.mem.128 a4
+u 256 a5
+u 512 a6
+n wb.128 ab
+q 256 ah
+q 512 ai
+q mem.128 ac
+u 256 ad
+u 512 ae
+g range.pd.128 38
+p 256 39
+p 512 37
+n s.128 3g
+p 256 3h
+p 512 3f
+m sd aj
+
+0 x86.avx512.mask.range.ss ak
+h educe.pd.128 9m
+q 256 9n
+q 512 9o
+o s.128 9p
+q 256 9q
+q 512 9r
+n sd aj
+o s ak
+h ndscale.pd.128 9m
+s 256 9n
+s 512 9o
+q s.128 9p
+s 256 9q
+s 512 9r
+p sd aj
+
+0 x86.avx512.mask.rndscale.ss ak
+g scalef.pd.128 al
+q 256 am
+q 512 an
+o s.128 ao
+q 256 ap
+q 512 aq
+n sd 83
+o s 84
+j tter.dpd.512 ar
+q i.512 as
+q q.512 at
+q s.512 au
+o qpd.512 av
+q i.512 aw
+q q.512 ax
+
+0 x86.avx512.mask.scatter.qps.512 ay
+n div2.df az
+t i b0
+q 4.df b1
+t i b2
+s sf b3
+t i b4
+q 8.sf b5
+t i b6
+n siv2.df b7
+t i b8
+q 4.df b9
+t i ba
+s sf bb
+t i bc
+q 8.sf bd
+
+0 x86.avx512.mask.scattersiv8.si be
+h qrt.sd 83
+m s 84
+h ub.sd.round 83
+l s.round 84
+g vcvtph2ps.512 bf
+l s2ph.128 bg
+q 256 2m
+q 512 bh
+f z.fixupimm.pd.128 8k
+t 256 8l
+t 512 8m
+r s.128 8n
+t 256 8o
+t 512 8p
+q sd 8q
+
+0 x86.avx512.maskz.fixupimm.ss 8r
+d x.pd.512 6d
+g s.512 6e
+c in.pd.512 6d
+g s.512 6e
+c ul.pd.512 6d
+g s.512 6e
+b packssdw.512 bi
+h wb.512 bj
+f usdw.512 bi
+h wb.512 bj
+d vg.b.512 bk
+g w.512 bl
 c ermvar.df.256 15
-m 512 am
+m 512 bm
 k i.256 9
-m 512 a
-j hi.128 an
-m 256 4s
-m 512 al
 
-0 x86.avx512.permvar.qi.128 ao
-m 256 4r
-m 512 ak
-j sf.512 ap
-k i.512 aq
-c maddubs.w.512 ar
-g w.d.512 as
-d ul.hr.sw.512 al
+0 x86.avx512.permvar.di.512 a
+j hi.128 bn
+m 256 5t
+m 512 bl
+j qi.128 bo
+m 256 5s
+m 512 bk
+j sf.512 bp
+k i.512 bq
+c maddubs.w.512 br
+g w.d.512 bs
+d ul.hr.sw.512 bl
 f h.w.512
 g u.w.512
-f tishift.qb.128 ao
-q 256 4r
-q 512 ak
-c sad.bw.512 at
-d huf.b.512 ak
-d ll.d.512 au
+f tishift.qb.128 bo
+q 256 5s
 
-0 x86.avx512.psll.q.512 av
-g w.512 aw
-f i.d.512 ax
-h q.512 ay
-h w.512 az
-f v.d.512 aq
+0 x86.avx512.pmultishift.qb.512 bk
+c sad.bw.512 bt
+d huf.b.512 bk
+d ll.d.512 bu
+g q.512 bv
+g w.512 bw
+f i.d.512 bx
+h q.512 by
+h w.512 bz
+f v.d.512 bq
 h q.512 a
-h w.128 an
-j 256 4s
-j 512 al
-d ra.d.512 au
+h w.128 bn
+j 256 5t
+j 512 bl
+d ra.d.512 bu
 g q.128 8
-i 256 50
-i 512 av
-g w.512 aw
-f i.d.512 ax
 
-0 x86.avx512.psrai.q.128 b0
-j 256 53
-j 512 ay
-h w.512 az
-f v.d.512 aq
+0 x86.avx512.psra.q.256 61
+i 512 bv
+g w.512 bw
+f i.d.512 bx
+h q.128 c0
+j 256 64
+j 512 by
+h w.512 bz
+f v.d.512 bq
 h q.128 8
 j 256 9
 j 512 a
-h w.128 an
-j 256 4s
-j 512 al
-e l.d.512 au
-g q.512 av
-g w.512 aw
-f i.d.512 ax
-h q.512 ay
+h w.128 bn
+j 256 5t
+j 512 bl
+e l.d.512 bu
 
-0 x86.avx512.psrli.w.512 az
-f v.d.512 aq
+0 x86.avx512.psrl.q.512 bv
+g w.512 bw
+f i.d.512 bx
+h q.512 by
+h w.512 bz
+f v.d.512 bq
 h q.512 a
-h w.128 an
-j 256 4s
-j 512 al
-c ternlog.d.128 b1
-m 256 b2
-m 512 b3
-k q.128 b4
-m 256 b5
-m 512 b6
-b rcp14.pd.128 8h
-k 256 8i
-k 512 b7
-i s.128 8j
+h w.128 bn
+j 256 5t
+j 512 bl
+c ternlog.d.128 c1
+m 256 c2
+m 512 c3
+k q.128 c4
+m 256 c5
+m 512 c6
 
-0 x86.avx512.rcp14.ps.256 8k
-k 512 b8
-h sd 9k
-i s 9n
-e 28.pd 5v,5v,5v,-
-i s 5w,5w,5w,-
-h sd 72,72,72,-
-i s 73,73,73,-
-c sqrt14.pd.128 8h
-m 256 8i
-m 512 b7
-k s.128 8j
-m 256 8k
-m 512 b8
-j sd 9k
-k s 9n
+0 x86.avx512.rcp14.pd.128 9i
+k 256 9j
+k 512 c7
+i s.128 9k
+k 256 9l
+k 512 c8
+h sd al
+i s ao
+e 28.pd 6w,6w,6w,6w,6w,-
+i s 6x,6x,6x,6x,6x,-
+h sd 83,83,83,83,83,-
+i s 84,84,84,84,84,-
+c sqrt14.pd.128 9i
+m 256 9j
+m 512 c7
+k s.128 9k
 
-0 x86.avx512.rsqrt28.pd 5v,5v,5v,-
-k s 5w,5w,5w,-
-j sd 72,72,72,-
-k s 73,73,73,-
-b scatter.dpd.512 b9
-l i.512 ba
-l q.512 bb
-l s.512 bc
-j qpd.512 bd
-l i.512 be
-l q.512 bf
-l s.512 bg
-i div2.df bh
-o i bi
-l 4.df bj
-o i bk
+0 x86.avx512.rsqrt14.ps.256 9l
+m 512 c8
+j sd al
+k s ao
+g 28.pd 6w,6w,6w,6w,6w,-
+k s 6x,6x,6x,6x,6x,-
+j sd 83,83,83,83,83,-
+k s 84,84,84,84,84,-
+b scatter.dpd.512 c9
+l i.512 ca
+l q.512 cb
+l s.512 cc
+j qpd.512 cd
+l i.512 ce
+l q.512 cf
+l s.512 cg
 
-0 x86.avx512.scatterdiv4.sf bl
-o i bm
-l 8.sf bn
-o i bo
-i pf.dpd.512 6r,6r,6r,-
-n s.512 6s,6s,6s,-
-l qpd.512 6t,6t,6t,-
+0 x86.avx512.scatterdiv2.df ch
+o i ci
+l 4.df cj
+o i ck
+n sf cl
+o i cm
+l 8.sf cn
+o i co
+i pf.dpd.512 7s,7s,7s,7s,7s,-
+n s.512 7t,7t,7t,7t,7t,-
+l qpd.512 7u,7u,7u,7u,7u,-
 n s.512
-i siv2.df bp
-o i bq
-l 4.df br
-o i bs
-n sf bt
-o i bu
-l 8.sf bv
-o i bw
+i siv2.df cp
+o i cq
+l 4.df cr
+o i cs
 
-0 x86.avx512.sitofp.round bx
-c qrt.pd.512 by
-h s.512 bz
-c ub.pd.512 5c
-g s.512 5d
-b uitofp.round bx
-b vcomi.sd c0
-i s c1
-d vtsd2si32 35
-k 64 36
-i usi32 35
-l 64 36
-g s2si32 37
-k 64 38
-i usi32 37
-l 64 38
+0 x86.avx512.scattersiv4.sf ct
+o i cu
+l 8.sf cv
+o i cw
+c itofp.round cx
+c qrt.pd.512 cy
+h s.512 cz
+c ub.pd.512 6d
+g s.512 6e
+b uitofp.round cx
+b vbmacor.v16hi -,-,-,-,-,-,-,-,-,d0
+k 32hi -,-,-,-,-,-,-,-,-,d1
+g xor.v16hi -,-,-,-,-,-,-,-,-,d0
+l 32hi -,-,-,-,-,-,-,-,-,d1
+c comi.sd d2
+i s d3
 
-0 x86.avx512.vfmadd.f32 c2
-j 64 c3
-i pd.512 c4
-j s.512 c5
-h sub.pd.512 c4
-m s.512 c5
-c p2intersect.d.128 c6
-q 256 c7
-q 512 c8
-o q.128 c9
-q 256 ca
-q 512 cb
-d dpbusd.128 56,56,56,56,57
-k 256 58,58,58,58,59
-k 512 cc,cc,cc,cc,3y
-j s.128 56,56,56,56,57
+0 x86.avx512.vcvtsd2si32 41
+k 64 42
+i usi32 41
+l 64 42
+g s2si32 43
+k 64 44
+i usi32 43
+l 64 44
+c fmadd.f32 d4
+j 64 d5
+i pd.512 d6
+j s.512 d7
+h sub.pd.512 d6
+m s.512 d7
+c p2intersect.d.128 d8
+q 256 d9
 
-0 x86.avx512.vpdpbusds.256 58,58,58,58,59
-l 512 cc,cc,cc,cc,3y
-f wssd.128 56,56,56,56,5a
-k 256 58,58,58,58,5b
-k 512 cc,cc,cc,cc,3z
-j s.128 56,56,56,56,5a
-l 256 58,58,58,58,5b
-l 512 cc,cc,cc,cc,3z
-d ermi2var.d.128 56
-o 256 58
-o 512 cc
-m hi.128 cd
-p 256 ce
-p 512 cf
-m pd.128 cg
-p 256 ch
+0 x86.avx512.vp2intersect.d.512 da
+o q.128 db
+q 256 dc
+q 512 dd
+d dpbusd.128 67,67,67,67,67,67,67,67,68
+k 256 69,69,69,69,69,69,69,69,6a
+k 512 4x,4x,4x,4x,4x,4x,4x,4x,4y
+j s.128 67,67,67,67,67,67,67,67,68
+l 256 69,69,69,69,69,69,69,69,6a
+l 512 4x,4x,4x,4x,4x,4x,4x,4x,4y
+f wssd.128 67,67,67,67,67,67,67,67,6b
+k 256 69,69,69,69,69,69,69,69,6c
+k 512 4x,4x,4x,4x,4x,4x,4x,4x,4z
+j s.128 67,67,67,67,67,67,67,67,6b
+l 256 69,69,69,69,69,69,69,69,6c
+l 512 4x,4x,4x,4x,4x,4x,4x,4x,4z
 
-0 x86.avx512.vpermi2var.pd.512 ci
-n s.128 cj
-p 256 ck
-p 512 cl
-m q.128 cm
-o 256 cn
-o 512 co
-n i.128 cp
-p 256 4t
-p 512 cq
-h lvar.pd.512 am
-n s.512 ap
-d madd52h.uq.128 cm
-o 256 cn
-o 512 co
-j l.uq.128 cm
+0 x86.avx512.vpermi2var.d.128 67
+o 256 69
+o 512 4x
+m hi.128 de
+p 256 d0
+p 512 d1
+m pd.128 df
+p 256 dg
+p 512 dh
+n s.128 di
+p 256 dj
+p 512 dk
+m q.128 dl
+o 256 dm
+o 512 dn
+n i.128 do
 
-0 x86.avx512.vpmadd52l.uq.256 cn
-o 512 co
-d shufbitqmb.128 cr
-o 256 cs
-o 512 ct
-a bf16.cvtne2ps2bf16.128 cu,cu,cv
-t 256 cw,cw,cx
-t 512 cy,cy,cz
-k ps2bf16.256 d0,d0,d1
-s 512 d2,d2,d3
-f dpbf16ps.128 d4,d4,d5
-o 256 d6,d6,d7
-o 512 d8,d8,d9
-f mask.cvtneps2bf16.128 da,da,db
-a fp16.add.ph.512 dc
+0 x86.avx512.vpermi2var.qi.256 5u
+p 512 dp
+h lvar.pd.512 bm
+n s.512 bp
+d madd52h.uq.128 dl
+o 256 dm
+o 512 dn
+j l.uq.128 dl
+o 256 dm
+o 512 dn
+d shufbitqmb.128 dq
+o 256 dr
+o 512 ds
+a bf16.cvtne2ps2bf16.128 dt,dt,du
+t 256 dv,dv,dw
+t 512 dx,dx,dy
+
+0 x86.avx512bf16.cvtneps2bf16.256 dz,dz,e0
+s 512 e1,e1,e2
+f dpbf16ps.128 e3,e3,e4
+o 256 e5,e5,e6
+o 512 e7,e7,e8
+f mask.cvtneps2bf16.128 e9,e9,ea
+a fp16.add.ph.512 eb
 f div.ph.512
+f fpclass.ph.128 ec
+q 256 ed
+q 512 ee
+f mask.add.sh.round ef
+k cmp.ph.128 eg
+r 256 eh
+r 512 ei
+o sh ej
 
-0 x86.avx512fp16.fpclass.ph.128 dd
-q 256 de
-q 512 df
-f mask.add.sh.round dg
-k cmp.ph.128 dh
-r 256 di
-r 512 dj
-o sh dk
-k div.sh.round dg
-k fpclass.sh dl
-k getexp.ph.128 dm
-u 256 dn
-u 512 do
-r sh dg
-n mant.ph.128 dp
-v 256 dq
-
-0 x86.avx512fp16.mask.getmant.ph.512 dr
-s sh 2q
-k max.sh.round dg
+0 x86.avx512fp16.mask.div.sh.round ef
+k fpclass.sh ek
+k getexp.ph.128 el
+u 256 em
+u 512 en
+r sh ef
+n mant.ph.128 eo
+v 256 ep
+v 512 eq
+s sh 3k
+k max.sh.round ef
 l in.sh.round
 l ul.sh.round
-k rcp.ph.128 dm
-r 256 dn
-r 512 ds
-o sh dt
-l educe.ph.128 dp
-u 256 dq
-u 512 dr
-r sh du
-l ndscale.ph.128 dp
-w 256 dq
-w 512 dr
+k rcp.ph.128 el
+r 256 em
+r 512 er
 
-0 x86.avx512fp16.mask.rndscale.sh du
-l sqrt.ph.128 dm
-t 256 dn
-t 512 ds
-q sh dt
+0 x86.avx512fp16.mask.rcp.sh es
+l educe.ph.128 eo
+u 256 ep
+u 512 eq
+r sh et
+l ndscale.ph.128 eo
+w 256 ep
+w 512 eq
+t sh et
+l sqrt.ph.128 el
+t 256 em
+t 512 er
+q sh es
 k scalef.ph.128
-u 256 dv
-u 512 dw
-r sh dg
+u 256 eu
+u 512 ev
+
+0 x86.avx512fp16.mask.scalef.sh ef
 l qrt.sh
 l ub.sh.round
-k vcvtdq2ph.128 dx
-o pd2ph.128 dy
-u 256 dz
-u 512 e0
-p h2dq.128 e1
+k vcvtdq2ph.128 ew
+o pd2ph.128 ex
+u 256 ey
+u 512 ez
+p h2dq.128 f0
+u 256 f1
+u 512 f2
+r pd.128 f3
+u 256 f4
+u 512 f5
+s sx.128 f6
+v 256 f7
+v 512 f8
 
-0 x86.avx512fp16.mask.vcvtph2dq.256 e2
-u 512 e3
-r pd.128 e4
-u 256 e5
-u 512 e6
-s sx.128 e7
-v 256 e8
-v 512 e9
-r qq.128 ea
-u 256 eb
-u 512 ec
-r udq.128 e1
-v 256 e2
-v 512 e3
-s qq.128 ea
-v 256 eb
+0 x86.avx512fp16.mask.vcvtph2qq.128 f9
+u 256 fa
+u 512 fb
+r udq.128 f0
+v 256 f1
+v 512 f2
+s qq.128 f9
+v 256 fa
+v 512 fb
+s w.128 2a
+u 256 2c
+u 512 2d
+r w.128 2a
+t 256 2c
+t 512 2d
+p s2phx.128 fc
 
-0 x86.avx512fp16.mask.vcvtph2uqq.512 ec
-s w.128 21
-u 256 22
-u 512 23
-r w.128 21
-t 256 22
-t 512 23
-p s2phx.128 ed
-v 256 ee
-v 512 ef
-o qq2ph.128 eg
-u 256 eh
-o sd2sh.round ei
-p h2sd.round ej
-s s.round ek
-p s2sh.round el
+0 x86.avx512fp16.mask.vcvtps2phx.256 fd
+v 512 fe
+o qq2ph.128 ff
+u 256 fg
+o sd2sh.round fh
+p h2sd.round fi
+s s.round fj
+p s2sh.round fk
+o tph2dq.128 f0
+v 256 f1
+v 512 f2
+s qq.128 f9
+v 256 fa
+v 512 fb
+s udq.128 f0
+w 256 f1
 
-0 x86.avx512fp16.mask.vcvttph2dq.128 e1
-v 256 e2
-v 512 e3
-s qq.128 ea
-v 256 eb
-v 512 ec
-s udq.128 e1
-w 256 e2
-w 512 e3
-t qq.128 ea
-w 256 eb
-w 512 ec
-t w.128 21
-v 256 22
-v 512 23
-s w.128 21
+0 x86.avx512fp16.mask.vcvttph2udq.512 f2
+t qq.128 f9
+w 256 fa
+w 512 fb
+t w.128 2a
+v 256 2c
+v 512 2d
+s w.128 2a
+u 256 2c
+u 512 2d
+o udq2ph.128 ew
+p qq2ph.128 ff
+v 256 fg
+l fcmadd.cph.128 ao
+w 256 ap
+w 512 aq
 
-0 x86.avx512fp16.mask.vcvttph2w.256 22
-u 512 23
-o udq2ph.128 dx
-p qq2ph.128 eg
-v 256 eh
-l fcmadd.cph.128 9n
-w 256 9o
-w 512 9p
-t sh 73
-o ul.cph.128 9n
-v 256 9o
-v 512 9p
-s sh 73
-m madd.cph.128 9n
-v 256 9o
-v 512 9p
+0 x86.avx512fp16.mask.vfcmadd.csh 84
+o ul.cph.128 ao
+v 256 ap
+v 512 aq
+s sh 84
+m madd.cph.128 ao
+v 256 ap
+v 512 aq
+s sh 84
+n ul.cph.128 ao
+u 256 ap
+u 512 aq
+r sh 84
+j z.vfcmadd.cph.128 ao
+x 256 ap
+x 512 aq
 
-0 x86.avx512fp16.mask.vfmadd.csh 73
-n ul.cph.128 9n
-u 256 9o
-u 512 9p
-r sh 73
-j z.vfcmadd.cph.128 9n
-x 256 9o
-x 512 9p
-u sh 73
-n madd.cph.128 9n
-w 256 9o
-w 512 9p
-t sh 73
-h x.ph.128 em
-m 256 en
-m 512 dc
-
-0 x86.avx512fp16.min.ph.128 em
-m 256 en
-m 512 dc
+0 x86.avx512fp16.maskz.vfcmadd.csh 84
+n madd.cph.128 ao
+w 256 ap
+w 512 aq
+t sh 84
+h x.ph.128 fl
+m 256 fm
+m 512 eb
+g in.ph.128 fl
+m 256 fm
+m 512 eb
 g ul.ph.512
-f sqrt.ph.512 eo
-g ub.ph.512 dc
-f vcomi.sh ep
-h vtsh2si32 eq
-o 64 er
-m usi32 eq
-p 64 er
-k i2sh es
-l 642sh et
-j tsh2si32 eq
-p 64 er
-n usi32 eq
+f sqrt.ph.512 fn
+g ub.ph.512 eb
+f vcomi.sh fo
+h vtsh2si32 fp
 
-0 x86.avx512fp16.vcvttsh2usi64 er
-j usi2sh es
-m 642sh et
-g fmadd.f16 eu
-m ph.512 ev
-l sub.ph.128 ew
-s 256 ex
-s 512 ev
-5 xor32 -,-,2
+0 x86.avx512fp16.vcvtsh2si64 fq
+m usi32 fp
+p 64 fq
+k i2sh fr
+l 642sh fs
+j tsh2si32 fp
+p 64 fq
+n usi32 fp
+q 64 fq
+j usi2sh fr
+m 642sh fs
+g fmadd.f16 ft
+m ph.512 fu
+l sub.ph.128 fv
+s 256 fw
+s 512 fu
+
+0 x86.axor32 -,-,2
 8 64 -,-,3
-4 bmi.bextr.32 ey
-e 64 ez
-9 zhi.32 ey
-d 64 ez
-8 pdep.32 ey
-d 64 ez
-
-0 x86.bmi.pext.32 ey
-d 64 ez
-4 cast.tile.to.vector f0
-9 vector.to.tile f1
-5 ldemote f2
+4 bmi.bextr.32 fx
+e 64 fy
+9 zhi.32 fx
+d 64 fy
+8 pdep.32 fx,fx,fx,fx,fx,fx,fx,fx,fx,-
+d 64 fy,fy,fy,fy,fy,fy,fy,fy,fy,-
+9 ext.32 fx,fx,fx,fx,fx,fx,fx,fx,fx,-
+d 64 fy,fy,fy,fy,fy,fy,fy,fy,fy,-
+4 cast.tile.to.vector fz
+9 vector.to.tile g0
+5 ldemote g1
 6 flushopt
 6 rssbsy
 6 ui 1c
-6 wb f2
+
+0 x86.clwb g1
 6 zero
-5 mpccxadd32 -,-,f3
-d 64 -,-,f4
+5 mpccxadd32 -,-,g2
+d 64 -,-,g3
 4 directstore32 2
 f 64 3
-4 encodekey128 f5
-d 256 f6
-
-0 x86.enqcmd f7
+4 encodekey128 g4
+d 256 g5
+6 qcmd g6
 a s
-4 flags.read.u32 f8
-g 64 f9
-a write.u32 fa
-h 64 fb
-5 ma.vfmaddsub.pd fc
+4 flags.read.u32 g7
+g 64 g8
+a write.u32 g9
+h 64 ga
+5 ma.vfmaddsub.pd gb
 k .256 i
-j s fd
+
+0 x86.fma.vfmaddsub.ps gc
 k .256 j
-5 xrstor f2
+5 xrstor g1
 b 64
 6 save
 a 64
-4 incsspd fa
-a q fb
-
-0 x86.int fe
-6 vpcid ff
-4 ldtilecfg f2
+4 incsspd g9
+a q ga
+6 t gd
+6 vpcid ge
+4 ldtilecfg g1
 d .internal
 5 lwpcb
-5 oadiwkey fg
-5 wpins32 fh
-a 64 fi
-7 val32 fj
-a 64 fk
+5 oadiwkey gf
+5 wpins32 gg
+a 64 gh
+
+0 x86.lwpval32 gi
+a 64 gj
 4 mmx.emms 1c
-8 femms 1c,1c,1c,-
-8 maskmovq fl
-9 ovnt.dq fm
+8 femms 1c,1c,1c,1c,1c,-
+8 maskmovq gk
+9 ovnt.dq gl
 8 packssdw 0
 e wb
-
-0 x86.mmx.packuswb 0
+c uswb
 a dd.b
 d d
 d q
@@ -2030,50 +2179,50 @@ d w
 c s.b
 e w
 c us.b
-f w
-a lignr.b fn
+
+0 x86.mmx.paddus.w 0
+a lignr.b gm
 a nd 0
 c n
 a vg.b
 d w
 9 cmpeq.b
 f d
-
-0 x86.mmx.pcmpeq.w 0
+f w
 c gt.b
 f d
 f w
-9 extr.w fo
-9 insr.w fp
+9 extr.w gn
+9 insr.w go
 9 madd.wd 0
 b xs.w
-c u.b
+
+0 x86.mmx.pmaxu.b 0
 a ins.w
 c u.b
-a ovmskb fq
+a ovmskb gp
 a ulh.w 0
 d u.w
 c l.w
 c u.dq
-
-0 x86.mmx.por 0
+9 or
 9 sad.bw
 a ll.d
 d q
 d w
-c i.d fr
+c i.d gq
 e q
 e w
-a ra.d 0
+
+0 x86.mmx.psra.d 0
 d w
-c i.d fr
+c i.d gq
 e w
 b l.d 0
 d q
 d w
-c i.d fr
-
-0 x86.mmx.psrli.q fr
+c i.d gq
+e q
 e w
 a ub.b 0
 d d
@@ -2081,7 +2230,8 @@ d q
 d w
 c s.b
 e w
-c us.b
+
+0 x86.mmx.psubus.b 0
 f w
 9 unpckhbw
 f dq
@@ -2089,59 +2239,58 @@ f wd
 e lbw
 f dq
 f wd
+9 xor
+5 onitorx gr
+6 vdir64b gs
+7 rsdi -,-,-,-,-,-,gt
+9 hi -,-,-,-,-,-,gu
+9 qi -,-,-,-,-,-,gv
+9 si -,-,-,-,-,-,gw
+5 waitx gx
 
-0 x86.mmx.pxor 0
-5 onitorx fs
-6 vdir64b ft
-7 rsdi -,-,-,-,fu
-9 hi -,-,-,-,fv
-9 qi -,-,-,-,fw
-9 si -,-,-,-,fx
-5 waitx fy
-4 pclmulqdq fz
-d .256 g0
-e 512 g1
-5 refetchrs -,-,-,-,g2
-5 twrite32 fa
-b 64 fb
-4 rdfsbase.32 f8
-d 64 f9
-
-0 x86.rdgsbase.32 f8
-d 64 f9
-6 pid f8
+0 x86.pclmulqdq gy
+d .256 gz
+e 512 h0
+5 refetchrs -,-,-,-,-,-,h1
+5 twrite32 g9
+b 64 ga
+4 rdfsbase.32 g7
+d 64 g8
+6 gsbase.32 g7
+d 64 g8
+6 pid g7
 7 kru
-7 mc g3
-7 ru -,g3
-6 rand.16 g4
-b 32 g5
-b 64 g6
-6 seed.16 g4
-b 32 g5
-b 64 g6
-7 spd g7
-9 q g8
-6 tsc f9
-9 p g6
+7 mc h2
+7 ru -,h2
+6 rand.16 h3
+b 32 h4
 
-0 x86.rstorssp f2
+0 x86.rdrand.64 h5
+6 seed.16 h3
+b 32 h4
+b 64 h5
+7 spd h6
+9 q h7
+6 tsc g8
+9 p h5
+5 storssp g1
 4 saveprevssp 1c
-5 eh.ehguard f2
+5 eh.ehguard g1
 a regnode
-8 lsda g9
-6 nduipi fb
+8 lsda h8
+6 nduipi ga
 6 rialize 1c
 6 tssbsy
-5 ha1msg1 55
+
+0 x86.sha1msg1 66
 b 2
 8 nexte
-8 rnds4 ga
-7 256msg1 55
+8 rnds4 h9
+7 256msg1 66
 d 2
-a rnds2 56
-5 lwpcb gb
-
-0 x86.sse.cmp.ps gc
+a rnds2 67
+5 lwpcb ha
+5 se.cmp.ps hb
 c ss
 9 omieq.ss 1a
 c ge.ss
@@ -2149,371 +2298,405 @@ d t.ss
 c le.ss
 d t.ss
 c neq.ss
-9 vtpd2pi gd
-c i2pd ge
-f s gf
-c s2pi gg
-b ss2si gh
-g 64 gi
-b tpd2pi gd
-d s2pi gg
 
-0 x86.sse.cvttss2si gh
-h 64 gi
-8 ldmxcsr f2
-8 max.ps gj
+0 x86.sse.cvtpd2pi hc
+c i2pd hd
+f s he
+c s2pi hf
+b ss2si hg
+g 64 hh
+b tpd2pi hc
+d s2pi hf
+c ss2si hg
+h 64 hh
+8 ldmxcsr g1
+8 max.ps hi
 c ss
 9 in.ps
 c ss
-9 ovmsk.ps gh
-8 pshuf.w gk
-8 rcp.ps gl
+9 ovmsk.ps hg
+
+0 x86.sse.pshuf.w hj
+8 rcp.ps hk
 c ss
 9 sqrt.ps
 e ss
 8 sfence 1c
-9 tmxcsr f2
+9 tmxcsr g1
 8 ucomieq.ss 1a
-
-0 x86.sse.ucomige.ss 1a
+d ge.ss
 e t.ss
 d le.ss
 e t.ss
 d neq.ss
-7 2.clflush f2
-a mp.pd gm
+7 2.clflush g1
+a mp.pd hl
 d sd
-a omieq.sd 18
+
+0 x86.sse2.comieq.sd 18
 d ge.sd
 e t.sd
 d le.sd
 e t.sd
 d neq.sd
-a vtpd2dq gn
-f ps go
+a vtpd2dq hm
+f ps hn
+d s2dq ho
+c sd2si hp
+h 64 hq
+g s hr
+c tpd2dq hm
+e s2dq ho
+d sd2si hp
+i 64 hq
 
-0 x86.sse2.cvtps2dq gp
-c sd2si gq
-h 64 gr
-g s gs
-c tpd2dq gn
-e s2dq gp
-d sd2si gq
-i 64 gr
-9 lfence 1c
-9 maskmov.dqu gt
-b x.pd gu
+0 x86.sse2.lfence 1c
+9 maskmov.dqu hs
+b x.pd ht
 d sd
 a fence 1c
-a in.pd gu
+a in.pd ht
 d sd
-a ovmsk.pd gq
-
-0 x86.sse2.packssdw.128 gv
-f wb.128 gw
+a ovmsk.pd hp
+9 packssdw.128 hu
+f wb.128 hv
 d uswb.128
 b use 1c
-b vg.b ao
-e w an
-a madd.wd gx
-b ovmskb.128 gy
-b ulh.w an
-e u.w
-a sad.bw gz
-b ll.d 55
-e q 8
-e w an
-d i.d h0
-f q b0
+b vg.b bo
+e w bn
+a madd.wd hw
+b ovmskb.128 hx
 
-0 x86.sse2.pslli.w h1
-b ra.d 55
-e w an
-d i.d h0
-f w h1
-c l.d 55
+0 x86.sse2.pmulh.w bn
+e u.w
+a sad.bw hy
+b ll.d 66
 e q 8
-e w an
-d i.d h0
-f q b0
-f w h1
+e w bn
+d i.d hz
+f q c0
+f w i0
+b ra.d 66
+e w bn
+d i.d hz
+f w i0
+c l.d 66
+e q 8
+e w bn
+
+0 x86.sse2.psrli.d hz
+f q c0
+f w i0
 9 ucomieq.sd 18
 e ge.sd
 f t.sd
 e le.sd
 f t.sd
+e neq.sd
+7 3.addsub.pd ht
+h s hi
+9 hadd.pd ht
+f s hi
+a sub.pd ht
+f s hi
+9 ldu.dq i1
 
-0 x86.sse2.ucomineq.sd 18
-7 3.addsub.pd gu
-h s gj
-9 hadd.pd gu
-f s gj
-a sub.pd gu
-f s gj
-9 ldu.dq h2
-9 monitor fs
-a wait h3
-7 41.blendvpd fc
-h s fd
-a dppd gm
-d s gc
+0 x86.sse3.monitor gr
+a wait i2
+7 41.blendvpd gb
+h s gc
+a dppd hl
+d s hb
 a insertps
-a mpsadbw h4
-
-0 x86.sse41.packusdw gv
-b blendvb cp
-b hminposuw h5
-b testc h6
+a mpsadbw i3
+a packusdw hu
+b blendvb do
+b hminposuw i4
+b testc i5
 f nzc
 f z
-a round.pd h7
-h s h8
-g sd 3i
-h s 3k
-8 2.crc32.32.16 h9
-j 32 ey
-j 8 ha
-g 64.64 ez
-a pcmpestri128 hb
-j a128
+a round.pd i6
+h s i7
 
-0 x86.sse42.pcmpestric128 hb
-j o128
-j s128
-j z128
-i m128 hc
-e istri128 hd
+0 x86.sse41.round.sd 4h
+h s 4j
+8 2.crc32.32.16 i8
+j 32 fx
+j 8 i9
+g 64.64 fy
+a pcmpestri128 ia
 j a128
 j c128
 j o128
 j s128
 j z128
-i m128 he
-8 a.extrq hf
-f i hg
-a insertq 8
-h i hh
+i m128 ib
+e istri128 ic
+j a128
+j c128
 
-0 x86.ssse3.pabs.b 1
+0 x86.sse42.pcmpistrio128 ic
+j s128
+j z128
+i m128 id
+8 a.extrq ie
+f i if
+a insertq 8
+h i ig
+6 se3.pabs.b 1
 f d
 f w
 b hadd.d 0
-h .128 55
+h .128 66
 g sw 0
-i .128 an
+i .128 bn
 g w 0
-h .128 an
-c sub.d 0
-h .128 55
-g sw 0
-i .128 an
-g w 0
-h .128 an
-b madd.ub.sw 0
 
-0 x86.ssse3.pmadd.ub.sw.128 hi
-c ul.hr.sw 0
-k .128 an
-b shuf.b 0
-h .128 ao
-c ign.b 0
-h .128 ao
-g d 0
-h .128 55
+0 x86.ssse3.phadd.w.128 bn
+c sub.d 0
+h .128 66
+g sw 0
+i .128 bn
 g w 0
-h .128 an
-5 ttilecfg f2
+h .128 bn
+b madd.ub.sw 0
+l .128 ih
+c ul.hr.sw 0
+k .128 bn
+b shuf.b 0
+h .128 bo
+c ign.b 0
+h .128 bo
+g d 0
+
+0 x86.ssse3.psign.d.128 66
+g w 0
+h .128 bn
+5 ttilecfg g1
 6 ui 1c
 5 ubborrow.32 4
 e 64 5
-4 tbm.bextri.u32 hj
+4 t2rpntlvwz0 -,-,-,-,-,-,ii,ii,-
+f .internal -,-,-,-,-,-,ij,ij,-
+f rs -,-,-,-,-,-,ii,ii,-
+h .internal -,-,-,-,-,-,ik,ik,-
+h t1 -,-,-,-,-,-,ii,ii,-
+j .internal -,-,-,-,-,-,ij,ij,-
+f t1 -,-,-,-,-,-,ii,ii,-
+h .internal -,-,-,-,-,-,ij,ij,-
+e 1 -,-,-,-,-,-,ii,ii,-
 
-0 x86.tbm.bextri.u64 hk
-5 cmmimfp16ps -,-,-,hl
-g .internal -,-,-,hm
-8 rlfp16ps -,-,-,hl
-g .internal -,-,-,hm
-6 vtrowd2ps -,-,-,-,hn
-f .internal -,-,-,-,ho
-f i -,-,-,-,hp
-b ps2bf16h -,-,-,-,hq
-j .internal -,-,-,-,hr
-j i -,-,-,-,hs
-i l -,-,-,-,hq
-j .internal -,-,-,-,hr
-j i -,-,-,-,hs
-e phh -,-,-,-,ht
-h .internal -,-,-,-,hu
+0 x86.t2rpntlvwz1.internal -,-,-,-,-,-,ij,ij,-
+f rs -,-,-,-,-,-,ii,ii,-
+h .internal -,-,-,-,-,-,ij,ij,-
+h t1 -,-,-,-,-,-,ii,ii,-
+j .internal -,-,-,-,-,-,ij,ij,-
+f t1 -,-,-,-,-,-,ii,ii,-
+h .internal -,-,-,-,-,-,ij,ij,-
+5 bm.bextri.u32 il
+g 64 im
+5 cmmimfp16ps -,-,-,in
+g .internal -,-,-,io
+8 rlfp16ps -,-,-,in
+g .internal -,-,-,io
+6 onjtcmmimfp16ps -,-,-,-,-,-,in,in,-
+l .internal -,-,-,-,-,-,io,io,-
+a fp16 -,-,-,-,-,-,ip,ip,-
 
-0 x86.tcvtrowps2phhi -,-,-,-,hv
-g l -,-,-,-,ht
-h .internal -,-,-,-,hu
-h i -,-,-,-,hv
-5 dpbf16ps hl
-d .internal hm
-9 8ps -,-,-,-,hl
-c .internal -,-,-,-,hm
-8 hf8ps -,-,-,-,hl
-d .internal -,-,-,-,hm
-8 ssd hl
-b .internal hm
-9 ud hl
-b .internal hm
-8 usd hl
-b .internal hm
+0 x86.tconjtfp16.internal -,-,-,-,-,-,iq,iq,-
+6 vtrowd2ps -,-,-,-,-,-,ir
+f .internal -,-,-,-,-,-,is
+f i -,-,-,-,-,-,-,-,it
+b ps2bf16h -,-,-,-,-,-,iu
+j .internal -,-,-,-,-,-,iv
+j i -,-,-,-,-,-,-,-,iw
+i l -,-,-,-,-,-,iu
+j .internal -,-,-,-,-,-,iv
+j i -,-,-,-,-,-,-,-,iw
+e phh -,-,-,-,-,-,ix
+h .internal -,-,-,-,-,-,iy
+h i -,-,-,-,-,-,-,-,iz
+g l -,-,-,-,-,-,ix
+h .internal -,-,-,-,-,-,iy
+h i -,-,-,-,-,-,-,-,iz
 
-0 x86.tdpbuud hl
-b .internal hm
-7 fp16ps -,-,hl
-d .internal -,-,hm
-7 hbf8ps -,-,-,-,hl
-d .internal -,-,-,-,hm
-8 f8ps -,-,-,-,hl
-c .internal -,-,-,-,hm
-5 estui hw
-5 ileloadd64 hx
-f .internal hy
-d rs64 -,-,-,-,hz
-h .internal -,-,-,-,i0
-f t164 -,-,-,-,hz
-j .internal -,-,-,-,i0
-d t164 hx
+0 x86.tdpbf16ps in
+d .internal io
+9 8ps -,-,-,-,-,-,in
+c .internal -,-,-,-,-,-,io
+8 hf8ps -,-,-,-,-,-,in
+d .internal -,-,-,-,-,-,io
+8 ssd in
+b .internal io
+9 ud in
+b .internal io
+8 usd in
+b .internal io
+9 ud in
+b .internal io
+7 fp16ps -,-,in
+d .internal -,-,io
 
-0 x86.tileloaddt164.internal hy
-8 movrow -,-,-,-,i1
-e .internal -,-,-,-,i2
-e i -,-,-,-,i3
-8 release 1c
-8 stored64 hx
-g .internal i4
-8 zero fe
-c .internal i5
-5 mmultf32ps -,-,-,-,hl
-f .internal -,-,-,-,hm
-5 pause i6
-4 umonitor f2
-6 wait i6
-5 rdmsr -,-,-,g8
-5 wrmsr -,-,-,i7
+0 x86.tdphbf8ps -,-,-,-,-,-,in
+d .internal -,-,-,-,-,-,io
+8 f8ps -,-,-,-,-,-,in
+c .internal -,-,-,-,-,-,io
+5 estui j0
+5 ileloadd64 j1
+f .internal j2
+d rs64 -,-,-,-,-,-,ii
+h .internal -,-,-,-,-,-,j3
+f t164 -,-,-,-,-,-,ii
+j .internal -,-,-,-,-,-,j3
+d t164 j1
+h .internal j2
+8 movrow -,-,-,-,-,-,j4
+e .internal -,-,-,-,-,-,j5
+e i -,-,-,-,-,-,-,-,j6
 
-0 x86.vbcstnebf162ps128 -,-,i8
-i 256 -,-,i9
-b sh2ps128 -,-,i8
-g 256 -,-,i9
-5 cvtneebf162ps128 -,-,i8
-i 256 -,-,i9
-b ph2ps128 -,-,i8
-g 256 -,-,i9
-a obf162ps128 -,-,i8
-i 256 -,-,i9
-b ph2ps128 -,-,i8
-g 256 -,-,i9
-a ps2bf16128 -,-,ia
-h 256 -,-,d1
-8 ps2ph.128 ib
-e 256 ic
+0 x86.tilerelease 1c
+8 stored64 j1
+g .internal j7
+8 zero gd
+c .internal j8
+5 mmultf32ps -,-,-,-,-,-,in,in,in,-
+f .internal -,-,-,-,-,-,io,io,io,-
+5 pause j9
+5 tcmmimfp16ps -,-,-,-,-,-,in,in,-
+h .internal -,-,-,-,-,-,io,io,-
+9 rlfp16ps -,-,-,-,-,-,in,in,-
+h .internal -,-,-,-,-,-,io,io,-
+6 dpbf16ps -,-,-,-,-,-,in,in,-
+e .internal -,-,-,-,-,-,io,io,-
+8 fp16ps -,-,-,-,-,-,in,in,-
+e .internal -,-,-,-,-,-,io,io,-
 
-0 x86.vgf2p8affineinvqb.128 he
-m 256 id
-m 512 ie
-g qb.128 he
-j 256 id
-j 512 ie
-a mulb.128 ao
-f 256 4r
-f 512 ak
-5 sha512msg1 -,-,-,50
+0 x86.ttmmultf32ps -,-,-,-,-,-,in,in,-
+g .internal -,-,-,-,-,-,io,io,-
+6 ransposed -,-,-,-,-,-,ip,ip,-
+f .internal -,-,-,-,-,-,iq,iq,-
+4 umonitor g1
+6 wait j9
+5 rdmsr -,-,-,-,h7
+5 wrmsr -,-,-,-,ja
+4 vbcstnebf162ps128 -,-,jb
+i 256 -,-,jc
+b sh2ps128 -,-,jb
+g 256 -,-,jc
+5 cvtneebf162ps128 -,-,jb
+i 256 -,-,jc
+b ph2ps128 -,-,jb
+g 256 -,-,jc
+
+0 x86.vcvtneobf162ps128 -,-,jb
+i 256 -,-,jc
+b ph2ps128 -,-,jb
+g 256 -,-,jc
+a ps2bf16128 -,-,jd
+h 256 -,-,e0
+8 ps2ph.128 je
+e 256 jf
+5 gf2p8affineinvqb.128 id
+m 256 jg
+m 512 jh
+g qb.128 id
+j 256 jg
+j 512 jh
+a mulb.128 bo
+f 256 5s
+
+0 x86.vgf2p8mulb.512 bk
+5 sha512msg1 -,-,-,61
 e 2 -,-,-,9
-b rnds2 -,-,-,if
-6 m3msg1 -,-,-,56
+b rnds2 -,-,-,ji
+6 m3msg1 -,-,-,67
 b 2
-8 rnds2 -,-,-,b1
-7 4key4128 -,-,-,55
-
-0 x86.vsm4key4256 -,-,-,4u
-c 512 -,-,-,-,aq
-8 rnds4128 -,-,-,55
-d 256 -,-,-,4u
-d 512 -,-,-,-,aq
+8 rnds2 -,-,-,c1
+7 4key4128 -,-,-,66
+c 256 -,-,-,5v
+c 512 -,-,-,-,-,-,bq
+8 rnds4128 -,-,-,66
+d 256 -,-,-,5v
+d 512 -,-,-,-,-,-,bq
 4 wbinvd 1c
 6 noinvd
-5 rfsbase.32 fa
-d 64 fb
-6 gsbase.32 fa
-d 64 fb
-6 pkru fa
-6 ssd ff
-8 q ig
-6 ussd ff
-9 q ig
+5 rfsbase.32 g9
 
-0 x86.xabort fe
-5 begin f8
+0 x86.wrfsbase.64 ga
+6 gsbase.32 g9
+d 64 ga
+6 pkru g9
+6 ssd ge
+8 q jj
+6 ussd ge
+9 q jj
+4 xabort gd
+5 begin g7
 5 end 1c
-5 getbv g3
-5 op.vfrcz.pd ih
-g .256 ii
-f s gl
+5 getbv h2
+5 op.vfrcz.pd jk
+g .256 jl
+f s hk
 g .256 11
-e sd ih
-f s gl
-9 permil2pd ij
-i .256 ik
-h s il
-i .256 im
-a haddbd in
-f q io
 
-0 x86.xop.vphaddbw ip
-e dq iq
-e ubd in
-g q io
-g w ip
-f dq iq
-f wd ir
-g q is
-e wd ir
-f q is
-b subbw ip
-e dq iq
-e wd ir
-a macsdd 56
-f qh it
+0 x86.xop.vfrcz.sd jk
+f s hk
+9 permil2pd jm
+i .256 jn
+h s jo
+i .256 jp
+a haddbd jq
+f q jr
+f w js
+e dq jt
+e ubd jq
+g q jr
+g w js
+f dq jt
+f wd ju
+g q jv
+
+0 x86.xop.vphaddwd ju
+f q jv
+b subbw js
+e dq jt
+e wd ju
+a macsdd 67
+f qh jw
 g l
-
-0 x86.xop.vpmacssdd 56
-g qh it
+e sdd 67
+g qh jw
 h l
-f wd iu
-g w cd
-e wd iu
-f w cd
-c dcsswd iu
-f wd
-a perm cp
-a shab ao
-d d 55
-d q 8
-d w an
-c lb ao
-d d 55
+f wd jx
+g w de
+e wd jx
+f w de
+c dcsswd jx
 
-0 x86.xop.vpshlq 8
-d w an
+0 x86.xop.vpmadcswd jx
+a perm do
+a shab bo
+d d 66
+d q 8
+d w bn
+c lb bo
+d d 66
+d q 8
+d w bn
 5 resldtrk 1c
-6 stor fs
+6 stor gr
 a 64
 a s
 b 64
 5 save
-9 64
+
+0 x86.xsave64 gr
 9 c
 a 64
 9 opt
 c 64
 9 s
 a 64
-6 etbv fy
-
-0 x86.xsusldtrk 1c
-5 test f8` as string;
+6 etbv gx
+6 usldtrk 1c
+5 test g7` as string;

@@ -1,4 +1,4 @@
-// Made by `npm run intrinsics` from LLVM's Intrinsics.td (Apache-2.0 WITH LLVM-exception). Do not edit.
+// Made by `npm run intrinsics` from LLVM's definitions of its intrinsics (Apache-2.0 WITH LLVM-exception). Do not edit.
 export default `i32;i32;readnone
 ptr:0>i8;ptr:0>i8;
 ;anyptr* i32;
@@ -18,7 +18,7 @@ i32;anyptr* i32;
 ;anyptr* anyptr*;
 ;i32 i32;
 i32;i32 i32;readnone
-ptr:0>i8;;
+ptr:0>i8;;readonly
 
 0 xcore.bitrev 0
 6 checkevent 1
