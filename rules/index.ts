@@ -13,6 +13,7 @@ import * as intrinsics from "./intrinsics/index.js";
 import * as metadata from "./metadata/index.js";
 import * as debugInfo from "./debug-info/index.js";
 import * as suspicious from "./suspicious/index.js";
+import * as runtime from "./runtime/index.js";
 import * as link from "./link/index.js";
 import * as hygiene from "./hygiene/index.js";
 import * as checker from "./checker/index.js";
@@ -31,6 +32,7 @@ const groups: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
   metadata,
   "debug-info": debugInfo,
   suspicious,
+  runtime,
   link,
   hygiene,
   checker,

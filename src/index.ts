@@ -9,11 +9,14 @@ import type { Settings } from "./engine/settings.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
 import { checkModule, type ModuleCheckResult } from "./model/check.js";
 import { Module } from "./model/module.js";
+import { print } from "./model/print/print.js";
 import { testExamples } from "./plugins/expectations.js";
 import type { Plugin } from "./plugins/plugin.js";
 import type { FormatName } from "./report/format-names.js";
 import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
+import type { ProgramOptions, RunResult } from "./run/public.js";
+import { runFiles } from "./run/run.js";
 import { toBuffer } from "./source/bytes.js";
 
 export type { RuleInfo } from "./engine/rule-info.js";
@@ -31,6 +34,7 @@ export type { ModuleCheckResult, ModuleDiagnostic } from "./model/check.js";
 export { defineRule } from "./plugins/plugin.js";
 export type { Place, Plugin, PluginEdit, PluginFix, PluginReport, PluginRule, RuleContext } from "./plugins/plugin.js";
 export type { FormatName } from "./report/format-names.js";
+export type { HostFunction, HostPointer, HostValue, RunResult } from "./run/public.js";
 export { LimitError } from "./source/limits.js";
 export type { Position, Range } from "./source/range.js";
 
@@ -54,6 +58,14 @@ export interface FixResult<Output extends string | Uint8Array> extends CheckResu
   readonly output: Output;
   /** How many fixes were applied. */
   readonly fixed: number;
+}
+
+export interface RunOptions extends CheckOptions, ProgramOptions {}
+
+/** One of several files that are run as one program. */
+export interface RunFile {
+  readonly path: string;
+  readonly source: string | Uint8Array | Module;
 }
 
 export interface FormatOptions extends PluginOptions {
@@ -111,6 +123,26 @@ export function fix(source: string | Uint8Array, options: FixOptions = {}): FixR
     output: typeof source === "string" ? output.toString() : output,
     fixed,
   };
+}
+
+/**
+ * Checks a program and, if it has no errors, runs it. The places in a `Module` are those of its printed text.
+ * @throws as `check` does, and whatever one of the caller's own functions throws
+ */
+export function run(program: RunFile["source"] | readonly RunFile[], options: RunOptions = {}): RunResult {
+  validateOptions(options);
+  const isList = (given: typeof program): given is readonly RunFile[] => Array.isArray(given);
+  const given = isList(program) ? program : [{ path: options.path ?? defaultPath, source: program }];
+  if (given.length === 0 || given.some((file) => typeof file?.path !== "string")) {
+    throw new TypeError("a program of several files is a list of `{ path, source }`");
+  }
+  const files = given.map(({ path, source }) => {
+    const text = source instanceof Module ? print(source) : source;
+    const llvmVersion = options.llvmVersion ?? (source instanceof Module ? source.llvmVersion : undefined);
+    const { checker } = checkerFor(text, { ...options, llvmVersion });
+    return { path, checker, bytes: toBuffer(text) };
+  });
+  return runFiles(files, options);
 }
 
 /** Every rule, group by group. */

@@ -17,8 +17,18 @@ import { didYouMean } from "./source/suggest.js";
 
 type Check = (value: unknown, name: string, ruleSet: RuleSet) => SettingFault | undefined;
 
-function ofType(type: "string" | "boolean"): Check {
-  return (value, name) => (typeof value === type ? undefined : { message: `the option \`${name}\` is a ${type}` });
+function expecting(description: string, passes: (value: unknown) => boolean): Check {
+  return (value, name) => (passes(value) ? undefined : { message: `the option \`${name}\` is ${description}` });
+}
+
+function ofType(type: "string" | "boolean" | "function"): Check {
+  return expecting(`a ${type}`, (value) => typeof value === type);
+}
+
+const positiveNumber = expecting("a number above 0", (value) => typeof value === "number" && value > 0);
+
+function isSource(source: unknown): boolean {
+  return typeof source === "string" || (ArrayBuffer.isView(source) && (source as Uint8Array).BYTES_PER_ELEMENT === 1);
 }
 
 /** The options of all functions, so that one object can serve them all. */
@@ -45,6 +55,17 @@ const checks: Readonly<Record<string, Check>> = {
     formatNames.some((known) => known === name) ? undefined : { message: `the formats are ${formatNames.join(", ")}` },
   color: ofType("boolean"),
   unfold: ofType("boolean"),
+  args: expecting("a list of strings", (args) => Array.isArray(args) && args.every((arg) => typeof arg === "string")),
+  stdin: expecting("a string, a Uint8Array or a function", (input) => isSource(input) || typeof input === "function"),
+  stdout: ofType("function"),
+  stderr: ofType("function"),
+  functions: expecting(
+    "an object with functions by name",
+    (functions) => isRecord(functions) && Object.values(functions).every((body) => typeof body === "function"),
+  ),
+  maxSteps: positiveNumber,
+  maxMemory: positiveNumber,
+  trace: expecting('"calls" or "instructions"', (level) => level === "calls" || level === "instructions"),
 };
 
 function unknownOptionFault(name: string): SettingFault {
@@ -77,8 +98,7 @@ export function validateOptions(options: unknown): RuleSet {
 }
 
 export function validateSource(source: unknown): void {
-  const isBytes = ArrayBuffer.isView(source) && (source as Uint8Array).BYTES_PER_ELEMENT === 1;
-  if (typeof source !== "string" && !isBytes) throw new TypeError("the source is a string or a Uint8Array");
+  if (!isSource(source)) throw new TypeError("the source is a string or a Uint8Array");
 }
 
 export function validateResults(results: unknown): void {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { isProgramRule } from "../../src/engine/link/program-rule.js";
+import { run } from "../../src/index.js";
 import { mismatches } from "../../src/plugins/expectations.js";
 import { checkProgram } from "../../src/testing/check-program.js";
 import { loadPrograms, pageExamples, pagePaths, projectRoot, versionOf } from "../../src/testing/examples.js";
@@ -34,7 +35,9 @@ describe.each(builtInRules.rules.map((rule) => [rule.id, rule]))("%s", (id, rule
     const texts = pageExamples(page(), heading);
     return isProgramRule(rule) ? [texts] : texts.map((text) => [text]);
   };
+  const needsRun = builtInRules.groups.runtime.includes(rule);
   const rulesFiring = (texts) => {
+    if (needsRun) return run(texts[0], { rules: { [id]: "warn" } }).files[0].diagnostics.map((found) => found.rule);
     const results = checkProgram(
       texts.map((text) => Buffer.from(text)),
       versionOf(texts[0]),
@@ -52,7 +55,7 @@ describe.each(builtInRules.rules.map((rule) => [rule.id, rule]))("%s", (id, rule
     for (const texts of good) expect(rulesFiring(texts)).toEqual([]);
   });
 
-  if (withoutExamples.includes(id)) return;
+  if (withoutExamples.includes(id) || needsRun) return;
   test("testdata expects it", () => {
     expect(programs.some((files) => expectedRules(files).includes(id))).toBe(true);
   });

@@ -14,10 +14,11 @@ interface DeferredImport {
   readonly from?: string;
 }
 
-/** Large modules that share no code with the rest, which get a file of their own beside the bundle. */
+/** Large modules that share no state with the rest, which get a file of their own beside the bundle. */
 export const splitModules = {
   "explaining-parser": { source: "src/generated/explaining-parser.js", functions: ["parse"] },
   intrinsics: { source: "src/llvm/intrinsics/data/targets.generated.ts", functions: ["encodedTableOf"] },
+  interpreter: { source: "src/run/session.ts", functions: ["openSession"] },
   pages: { source: "src/generated/pages.ts", functions: ["readPages"] },
 };
 

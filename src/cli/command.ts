@@ -29,6 +29,12 @@ interface CommandDefinition<Table extends OptionTable> extends Pick<Command, "us
 
 export const valued = { type: "string", requiresArg: true } as const;
 
+export function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new CommandError(`\`${flag}\` takes a whole number from ${least} up, not \`${text}\``);
+}
+
 export function createParser(args: readonly string[]): Argv {
   return yargs(args)
     .scriptName("irsem")

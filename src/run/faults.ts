@@ -17,11 +17,17 @@ export interface Description {
   readonly help?: string | undefined;
 }
 
+export interface CallStack {
+  /** The calls that are under way, innermost first. Each is listed once, and the outer ones of many are left out. */
+  readonly calls: readonly Site[];
+  readonly depth: number;
+}
+
 export interface Fault extends Description {
   readonly rule: string;
   readonly site: Site;
-  /** The calls that led to the site, innermost first. */
-  readonly callers: readonly Site[];
+  /** Undefined for what is found before or after the run. */
+  readonly stack: CallStack | undefined;
   /** The run ended here. */
   readonly stops: boolean;
 }
@@ -49,7 +55,7 @@ export class Faults {
   constructor(
     /** What is being run. A step sets it before it does anything that may fault. */
     public site: Site,
-    private readonly findCallers: () => readonly Site[],
+    private readonly readStack: () => CallStack,
   ) {}
 
   /** For a fault after which native code would carry on. */
@@ -61,12 +67,17 @@ export class Faults {
     this.found.push(this.make(rule, describe(), false));
   }
 
-  /** For a fault that ends the run. It replaces an earlier report of its rule and site. */
+  /** For a fault that ends the run. */
   stop(rule: string, description: Description): never {
+    this.addLast(rule, description);
+    throw new Stopped();
+  }
+
+  /** Says why the run has ended. It replaces an earlier report of its rule and site. */
+  addLast(rule: string, description: Description): void {
     const earlier = this.found.findIndex((fault) => fault.rule === rule && fault.site === this.site);
     if (earlier >= 0) this.found.splice(earlier, 1);
     this.found.push(this.make(rule, description, true));
-    throw new Stopped();
   }
 
   /**
@@ -79,18 +90,23 @@ export class Faults {
     return scalarIn(value);
   }
 
-  reportUse({ origin }: Indeterminate, subject: () => string): void {
-    this.report(origin.rule, () => ({
+  reportUse({ origin }: Indeterminate, subject: () => string, stops = false): void {
+    const { site } = this;
+    const isBranch = site.kind === "br" || site.kind === "switch" || site.kind === "indirectbr";
+    const rule = isBranch && origin.isLiteral ? "undefined-branch" : origin.rule;
+    const describe = (): Description => ({
       message: `${subject()} depends on ${adjectives[origin.kind]}`,
-      ...(origin.site === this.site && { label: origin.explain() }),
+      label: origin.site === site && !origin.isLiteral ? origin.explain() : undefined,
       related: [
-        ...(origin.site === this.site ? [] : [{ site: origin.site, message: origin.explain() }]),
-        ...(origin.object ? historyOf(origin.object) : []),
+        ...(origin.site === site ? [] : [{ site: origin.site, message: origin.explain() }]),
+        ...(origin.object ? historyOf(origin.object).slice(0, 1) : []),
       ],
-    }));
+    });
+    if (stops) this.stop(rule, describe());
+    this.report(rule, describe);
   }
 
   private make(rule: string, description: Description, stops: boolean): Fault {
-    return { ...description, rule, site: this.site, callers: this.findCallers(), stops };
+    return { ...description, rule, site: this.site, stack: this.readStack(), stops };
   }
 }

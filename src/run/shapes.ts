@@ -54,6 +54,7 @@ export class Target {
   /** Empty if the program names none. It then runs as on x86-64 Linux. */
   readonly triple: string;
   readonly layout: Layout;
+  readonly isX86: boolean;
   readonly littleEndian: boolean;
   readonly pointerBits: number;
   /** Of C's `long`. */
@@ -62,6 +63,7 @@ export class Target {
 
   constructor(module: Pick<Module, "triple" | "dataLayout" | "llvmVersion">) {
     this.triple = module.triple ?? "";
+    this.isX86 = /^(x86_64|amd64|i[3-9]86|$)/.test(this.triple);
     this.layout = likelyLayoutOf(module);
     this.littleEndian = !this.layout.dataLayout?.split("-").includes("E");
     this.pointerBits = this.layout.bitsOf({ kind: "pointer", addressSpace: 0, pointee: undefined });

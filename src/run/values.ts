@@ -32,6 +32,8 @@ export interface Origin {
   readonly site: Site;
   /** What happened at the site. */
   readonly explain: () => string;
+  /** Whether the program says `undef` or `poison` in so many words. */
+  readonly isLiteral?: boolean;
   /** The memory that was read before it was written. */
   readonly object?: MemoryObject;
 }

@@ -1,6 +1,6 @@
 // Pieces of the messages of faults.
 import { count } from "../ir/wording.js";
-import { print, type Type, type Value as Operand } from "../model/index.js";
+import { print, type Type } from "../model/index.js";
 import type { MemoryObject } from "./memory/object.js";
 import type { Site } from "./values.js";
 
@@ -8,11 +8,15 @@ export function quoteType(type: Type): string {
   return `\`${print(type)}\``;
 }
 
-/** An operand as it is written, without its type: `%x`, `@g` or `7`. */
-export function quoteOperand(operand: Operand): string {
-  if ("isTerminator" in operand) return `\`${/^%(?:"[^"]*"|\S+)/.exec(print(operand))?.[0] ?? operand.opcode}\``;
-  if ("valueType" in operand) return `\`${/@(?:"[^"]*"|[-\w.$]+)/.exec(print(operand))![0]}\``;
-  return `\`${print(operand).slice(print(operand.type).length + 1)}\``;
+/** The name of a global or of an instruction's result, as it is written: `@g`, `%x` or `%7`. */
+export function spell(site: Site): string {
+  const sigil = "opcode" in site ? "%" : "@";
+  if (site.name !== undefined && /^[-\w.$]+$/.test(site.name)) return sigil + site.name;
+  return new RegExp(`${sigil}(?:"[^"]*"|[-\\w.$]+)`).exec(print(site))![0];
+}
+
+export function quoteOperand(site: Site): string {
+  return `\`${spell(site)}\``;
 }
 
 export function bytes(amount: number): string {
@@ -33,6 +37,8 @@ export function describeObject({ kind, site, name }: MemoryObject): string {
       return `the global ${quoteOperand(site)}`;
     case "function":
       return `the function ${quoteOperand(site)}`;
+    case "missing":
+      return site.kind === "ifunc" ? `the ifunc ${quoteOperand(site)}` : `${quoteOperand(site)}, which no file defines`;
     case "runtime":
       return name;
   }

@@ -1,17 +1,11 @@
 import { formatNames } from "../../report/format-names.js";
 import { CheckRun } from "../run/check-run.js";
-import { defineCommand, valued } from "../command.js";
+import { defineCommand, valued, wholeNumber } from "../command.js";
 import { CommandError } from "../failure.js";
 import { standardInput } from "../files/files.js";
 import { selectTasks } from "../run/select-tasks.js";
 import { parseShard } from "../run/shard.js";
 import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
-
-function wholeNumber(flag: string, text: string | undefined, least: number): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw new CommandError(`\`${flag}\` takes a whole number from ${least} up, not \`${text}\``);
-}
 
 export const check = defineCommand({
   usage: "check [paths..]",

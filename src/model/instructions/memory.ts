@@ -142,8 +142,8 @@ export class Fence extends Effect {
   }
 }
 
-/** The member that an index selects in a struct: a constant, or a vector of one constant throughout. */
-function memberIndex(index: Value): number {
+/** @internal The member that an index selects in a struct: a constant, or a vector of one constant throughout. */
+export function memberIndex(index: Value): number {
   const scalar = index.kind === "vector" || index.kind === "splat" ? index.operands[0] : index;
   return scalar?.kind === "integer" ? Number(scalar.unsigned) : 0;
 }

@@ -71,7 +71,7 @@ export class AddressSpace {
 
   private forgetOldDead(): void {
     const recent = this.objects.length - deadObjectsKept / 2;
-    this.objects = this.objects.filter((object, index) => index >= recent || object.ownsRoom);
+    this.objects = this.objects.filter((object, index) => index >= recent || !object.isReleased);
     this.pruneAt = 2 * this.objects.length + deadObjectsKept;
   }
 }

@@ -27,6 +27,7 @@ export class Allocator {
   /** Ends its life, and lets another object have its bytes. */
   release(object: MemoryObject, site: Site): void {
     object.endLife(object.endedAt ?? site);
+    object.isReleased = true;
     object.ownsRoom = false;
     if (!this.giveBack(object.room)) object.moveTo(noRoom, 0);
   }

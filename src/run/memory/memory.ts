@@ -1,5 +1,6 @@
 // Checked access to memory. A fault is reported at `faults.site`.
 import { BitCodec } from "../bits.js";
+import { Unsupported } from "../endings.js";
 import type { Faults } from "../faults.js";
 import type { ScalarShape, Shape, Target, VectorShape } from "../shapes.js";
 import { Indeterminate, Pointer, toUnsigned } from "../values.js";
@@ -51,6 +52,13 @@ export class Memory {
     return address instanceof Pointer ? address : this.addresses.resolve(address);
   }
 
+  /** An address that is about to be used. One without a value that leads to no object ends the run. */
+  decideAddress(value: Value, subject: string): Address {
+    if (!(value instanceof Indeterminate)) return value as Address;
+    this.faults.reportUse(value, () => subject, !(this.resolve(value.value) instanceof Pointer));
+    return value.value;
+  }
+
   /** Checks an access. If the run goes on, the bytes are in the chunk of the pointer's object. */
   check(address: Address, verb: Access["verb"], size: number): Pointer {
     const pointer = this.resolve(address);
@@ -64,14 +72,15 @@ export class Memory {
     return pointer;
   }
 
-  /** @param subject completes "... needs an alignment of 8" */
-  checkAlignment(address: Address, alignment: number, subject: string): void {
-    const pointer = this.resolve(address);
-    if (!(pointer instanceof Pointer)) return;
-    const { object, offset } = pointer;
+  isAligned({ object, offset }: Pointer, alignment: number): boolean {
+    if (object.alignment >= alignment) return offset % alignment === 0;
     // A program that has looked at the address may have aligned the pointer by itself.
-    const start = object.address || object.alignment;
-    if ((start + offset) % alignment === 0 && (object.address !== 0 || start >= alignment)) return;
+    return object.address !== 0 && (object.address + offset) % alignment === 0;
+  }
+
+  /** @param subject completes "... needs an alignment of 8" */
+  checkAlignment(pointer: Pointer, alignment: number, subject: string): void {
+    if (this.isAligned(pointer, alignment)) return;
     this.faults.report("misaligned-access", () => misaligned(subject, alignment, pointer));
   }
 
@@ -212,6 +221,7 @@ export class Memory {
     const { object, offset } = pointer;
     const { faults } = this;
     const end = offset + access.size;
+    if (object.kind === "missing") throw new Unsupported(`an access to ${describeObject(object)}`);
     if (offset < -survivableDistance || end > object.size + survivableDistance) {
       faults.stop("out-of-bounds", outOfBounds(access, pointer));
     } else if (object.endedAt) {

@@ -1,8 +1,11 @@
 import type { Site } from "../values.js";
 import type { Chunk, Room } from "./storage.js";
 
-/** `runtime` is what the program did not ask for itself: `argv`, `errno`, a `FILE`, the address of a block. */
-export type ObjectKind = "stack" | "heap" | "global" | "function" | "runtime";
+/**
+ * `runtime` is what the program did not ask for itself: `argv`, `errno`, a `FILE`, the address of a block. `missing`
+ * is a variable that no file defines, or an ifunc: the program may take its address, and no more.
+ */
+export type ObjectKind = "stack" | "heap" | "global" | "function" | "runtime" | "missing";
 
 /** One allocation. It outlives its memory for as long as a pointer to it does, so that a late use can be explained. */
 export class MemoryObject {
@@ -17,6 +20,8 @@ export class MemoryObject {
   endedAt: Site | undefined = undefined;
   /** 0 until the program first looks at it. */
   address = 0;
+  /** Its life has ended for good, which that of a slot between `llvm.lifetime.end` and the next start has not. */
+  isReleased = false;
   /** False once its room has gone back to the storage. */
   ownsRoom = true;
 

@@ -1,0 +1,67 @@
+import { formatNames } from "../../report/format-names.js";
+import { defaultLimits } from "../../run/outcomes.js";
+import { defineCommand, valued, wholeNumber, type Command } from "../command.js";
+import { CommandError } from "../failure.js";
+import { standardInput } from "../files/files.js";
+import { runProgram } from "../program/run-program.js";
+import { configChoiceOf, settingOptions } from "../setting-options.js";
+
+const traceLevels = ["calls", "instructions"] as const;
+
+function runWith(programArgs: readonly string[]): Command {
+  return defineCommand({
+    usage: "run <files..> [-- arguments]",
+    summary: "Run a program with every step checked, and report where it goes wrong",
+    options: {
+      ...settingOptions,
+      format: { ...valued, alias: "f", choices: formatNames, default: "text", describe: "The form of the report" },
+      output: {
+        ...valued,
+        alias: "o",
+        describe: "Write the report to this file, and the text report to standard error",
+      },
+      leaks: { type: "boolean", describe: "Report memory that is lost without being freed" },
+      trace: { ...valued, choices: traceLevels, describe: "Show on standard error what runs; alone, it means calls" },
+      "max-steps": {
+        ...valued,
+        describe: "Stop after this many instructions; 0 for no limit",
+        defaultDescription: String(defaultLimits.steps),
+      },
+      "max-memory": {
+        ...valued,
+        describe: "Stop if the program needs more megabytes",
+        defaultDescription: String(defaultLimits.megabytes),
+      },
+    },
+    examples: [
+      ["irsem run a.ll < input.txt", "Run a program on some input"],
+      ["irsem run a.ll runtime.ll -- 10", "Link two files, and pass an argument"],
+    ],
+    run(options, paths, terminal) {
+      if (paths.length === 0) throw new CommandError("`irsem run` needs a file to run");
+      const rule = [...(options.rule ?? []), ...(options.leaks ? ["memory-leak=warn"] : [])];
+      return runProgram(paths, terminal, {
+        config: configChoiceOf({ ...options, rule }),
+        format: options.format,
+        output: options.output === standardInput ? undefined : options.output,
+        args: programArgs,
+        trace: options.trace,
+        maxSteps: (wholeNumber("--max-steps", options["max-steps"], 0) ?? defaultLimits.steps) || Infinity,
+        maxMemory: (wholeNumber("--max-memory", options["max-memory"], 1) ?? defaultLimits.megabytes) * 2 ** 20,
+      });
+    },
+  });
+}
+
+/** What follows `--` is the program's, where other commands take it for paths. */
+export const run: Command = {
+  ...runWith([]),
+  run(args, terminal) {
+    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    const own = args.slice(0, end).map((argument, index) => {
+      const lacksLevel = argument === "--trace" && !traceLevels.some((level) => level === args[index + 1]);
+      return lacksLevel ? "--trace=calls" : argument;
+    });
+    return runWith(args.slice(end + 1)).run(own, terminal);
+  },
+};
