@@ -19,6 +19,7 @@ const demandWords: Readonly<Record<TypeDemand, string>> = {
   any: "anything",
   value: "a value",
   integer: "an integer",
+  widenable: "an integer",
   integers: "an integer of the type that it states, or a vector of them",
   pointer: "a pointer",
   pointers: "a pointer or a vector of pointers",

@@ -8,7 +8,9 @@ import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
 /** Whether LLVM stores an array of such elements as plain data, which a filter cannot be. */
 function isPlainNumber({ kind, type }: Value): boolean {
   if (kind !== "integer" && kind !== "float" && kind !== "zeroinitializer") return false;
-  return (type.kind === "integer" || type.kind === "float") && [8, 16, 32, 64].includes(type.bits);
+  return (
+    (type.kind === "integer" || type.kind === "byte" || type.kind === "float") && [8, 16, 32, 64].includes(type.bits)
+  );
 }
 
 function isTypeList(filter: Value): boolean {

@@ -10,6 +10,7 @@ import { listOf, quoteType } from "../../src/ir/wording.js";
 import { atomicOperations } from "../../src/llvm/keywords.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { memoryFeatures } from "../../src/llvm/versions/globals.js";
+import { typeFeatures } from "../../src/llvm/versions/types.js";
 
 /** A kind of type that an atomic instruction works on. */
 interface Kind {
@@ -19,6 +20,7 @@ interface Kind {
 }
 
 const integer: Kind = { name: "an integer", fits: ({ kind }) => kind === "integer" };
+const byte: Kind = { name: "a byte type", fits: ({ kind }) => kind === "byte", versions: typeFeatures.bytes };
 const float: Kind = { name: "a floating-point value", fits: ({ kind }) => kind === "float" };
 const pointer: Kind = { name: "a pointer", fits: ({ kind }) => kind === "pointer" };
 const vector: Kind = {
@@ -33,7 +35,7 @@ const floatVector: Kind = {
 };
 
 const kinds = {
-  access: [integer, float, pointer, vector],
+  access: [integer, byte, float, pointer, vector],
   comparison: [integer, pointer],
   exchange: [integer, float, { ...pointer, versions: memoryFeatures.pointerExchange }],
   floatUpdate: [float, floatVector],

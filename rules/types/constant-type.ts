@@ -2,9 +2,11 @@ import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { isUnusualInteger } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
-import { isFirstClass, isInteger, type Type } from "../../src/ir/types.js";
+import { hasIntegerLiterals, isFirstClass, type Type } from "../../src/ir/types.js";
 import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { literalForm } from "../../src/semantics/floats/literals.js";
+import { Byte } from "../../src/source/byte.js";
 import { isEcho } from "./helpers/constant-reporting.js";
 import { isDefinedAfter } from "./helpers/late-structs.js";
 import { isReported, reportMismatch, typeSpan } from "./helpers/reporting.js";
@@ -19,16 +21,22 @@ const numberedTypes = defineBodyAnalysis(
   ({ numbered }) => new Map(numbered.map(({ number, definition }) => [number, definition.type])),
 );
 
-function adviceFor({ type, isBoolean, integer, number }: IntegerConstant, { body }: Context): string | undefined {
+function adviceFor(
+  { type, isBoolean, integer, number, start }: IntegerConstant,
+  { body, module }: Context,
+): string | undefined {
   // `0` is more often meant as a constant.
   if (body && !isBoolean && number > 0 && type.kind !== "float" && numberedTypes(body).get(number) === type) {
     return `did you mean \`%${number}\`?`;
   }
   switch (type.kind) {
     case "integer":
+    case "byte":
       return isBoolean ? `write \`${integer}\`` : undefined;
-    case "float":
-      return `a floating-point literal has a decimal point: \`${integer}.0\``;
+    case "float": {
+      const sign = integer === 0n && module.source[start] === Byte.Minus ? "-" : "";
+      return `a floating-point literal has a decimal point: \`${sign}${integer}.0\``;
+    }
     case "pointer":
       return integer === 0n ? "write `null`" : "convert it with `inttoptr`";
     case "vector":
@@ -150,17 +158,18 @@ export const constantType = defineRule({
     integer: when(isUnusualInteger, (constant, context) => {
       const { type } = constant;
       if (type.kind === "integer" && (type.bits === 1 || !constant.isBoolean)) return;
+      if (type.kind === "byte" && !constant.isBoolean) return;
       misfit(constant, constant.isBoolean ? "a boolean" : "an integer", context, adviceFor(constant, context));
     }),
     float(constant, context) {
       if (constant.type.kind === "float") return;
-      const isHex = constant.type.kind === "integer" && constant.text.startsWith("0x");
+      const isHex = constant.type.kind === "integer" && literalForm(constant.text) === "double-bits";
       const help = isHex ? `a hexadecimal integer is written \`u${constant.text}\`` : undefined;
       misfit(constant, "a floating-point literal", context, help);
     },
     string(constant, context) {
       const { type, text } = constant;
-      if (type.kind === "array" && isInteger(type.element, 8)) return;
+      if (type.kind === "array" && hasIntegerLiterals(type.element) && type.element.bits === 8) return;
       misfit(constant, "a string", context, `its type is \`[${text.length} x i8]\``);
     },
     null(constant, context) {

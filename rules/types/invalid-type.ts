@@ -16,7 +16,7 @@ function cannotHold(holder: string, part: Type): Complaint {
 function describe(fault: TypeFault, type: Type, { types }: Context): Complaint {
   switch (fault.fault) {
     case "width":
-      return { message: `an integer type has 1 to ${maxIntegerBits} bits` };
+      return { message: `${type.kind === "byte" ? "a byte" : "an integer"} type has 1 to ${maxIntegerBits} bits` };
     case "empty-vector":
       return { message: "a vector has at least one element" };
     case "long-vector":

@@ -1,3 +1,4 @@
+export { byteType } from "./byte-type.js";
 export { obsoleteDebugInfo } from "./obsolete-debug-info.js";
 export { oldCallType } from "./old-call-type.js";
 export { oldSyntax } from "./old-syntax.js";

@@ -21,6 +21,8 @@ function format(type: Type, room: number): string {
   switch (type.kind) {
     case "integer":
       return `i${type.bits}`;
+    case "byte":
+      return `b${type.bits}`;
     case "float":
       return type.format;
     case "pointer": {

@@ -32,6 +32,7 @@ export function typeFault({
 }: Pick<TypeMention, "type" | "writtenPointee">): TypeFault | undefined {
   switch (type.kind) {
     case "integer":
+    case "byte":
       return type.bits < 1 || type.bits > maxIntegerBits ? { fault: "width" } : undefined;
     case "pointer": {
       if (!writtenPointee || writtenPointee.kind === "function") return undefined;
@@ -43,7 +44,7 @@ export function typeFault({
       if (type.length === 0) return { fault: "empty-vector" };
       if (type.length >= 2 ** 32) return { fault: "long-vector" };
       const { kind } = type.element;
-      return kind === "integer" || kind === "float" || kind === "pointer" || kind === "target"
+      return kind === "integer" || kind === "byte" || kind === "float" || kind === "pointer" || kind === "target"
         ? undefined
         : faultIn("element", type.element);
     }

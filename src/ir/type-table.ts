@@ -1,7 +1,9 @@
 import type { FloatFormat } from "../llvm/keywords.js";
+import { layouts } from "../semantics/floats/formats.js";
 import type { Name } from "./names.js";
 import type {
   ArrayType,
+  ByteType,
   FloatType,
   FunctionType,
   IntegerType,
@@ -13,16 +15,6 @@ import type {
   TypeDefinition,
   VectorType,
 } from "./types.js";
-
-const floatBits: Record<FloatFormat, number> = {
-  half: 16,
-  bfloat: 16,
-  float: 32,
-  double: 64,
-  x86_fp80: 80,
-  fp128: 128,
-  ppc_fp128: 128,
-};
 
 const none: readonly never[] = [];
 
@@ -102,8 +94,12 @@ export class TypeTable {
     return (this.root.at("integer").at(bits).type ??= this.create("integer", { bits })) as IntegerType;
   }
 
+  byte(bits: number): ByteType {
+    return (this.root.at("byte").at(bits).type ??= this.create("byte", { bits })) as ByteType;
+  }
+
   float(format: FloatFormat): FloatType {
-    return (this.root.at(format).type ??= this.create("float", { format, bits: floatBits[format] })) as FloatType;
+    return (this.root.at(format).type ??= this.create("float", { format, bits: layouts[format].width })) as FloatType;
   }
 
   opaquePointer(addressSpace: number): PointerType {

@@ -18,6 +18,12 @@ export interface IntegerType extends TypeBase {
   readonly bits: number;
 }
 
+/** `b8`: raw memory, which is no number. Its constants are written as integers. */
+export interface ByteType extends TypeBase {
+  readonly kind: "byte";
+  readonly bits: number;
+}
+
 export interface FloatType extends TypeBase {
   readonly kind: "float";
   readonly format: FloatFormat;
@@ -75,7 +81,16 @@ export interface TargetType extends TypeBase {
 }
 
 export type Type =
-  SimpleType | IntegerType | FloatType | PointerType | VectorType | ArrayType | StructType | FunctionType | TargetType;
+  | SimpleType
+  | IntegerType
+  | ByteType
+  | FloatType
+  | PointerType
+  | VectorType
+  | ArrayType
+  | StructType
+  | FunctionType
+  | TargetType;
 
 /** A type where it was written. */
 export interface TypeUse extends Span {
@@ -105,6 +120,10 @@ export function scalarOf(type: Type): Type {
 
 export function isInteger(type: Type, bits: number): boolean {
   return type.kind === "integer" && type.bits === bits;
+}
+
+export function hasIntegerLiterals(type: Type): type is IntegerType | ByteType {
+  return type.kind === "integer" || type.kind === "byte";
 }
 
 export function isAggregate(type: Type): type is StructType | ArrayType {

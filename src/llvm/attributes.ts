@@ -6,8 +6,8 @@ import { keywordVersions } from "./versions/keywords.js";
 /** `function` is the list after the parameters or arguments, and also that of a variable or a group. */
 export type AttributePlace = "function" | "parameter" | "result";
 
-/** The types that an attribute of a parameter or result fits. `value` is all but `void`. */
-export type TypeDemand = "any" | "value" | "integer" | "integers" | "pointer" | "pointers" | "floats";
+/** The types that an attribute of a parameter or result fits. `value` is all but `void`, and `widenable` an integer or a byte. */
+export type TypeDemand = "any" | "value" | "integer" | "widenable" | "integers" | "pointer" | "pointers" | "floats";
 
 export interface AttributeTraits {
   readonly places: Readonly<Record<AttributePlace, boolean>>;
@@ -27,7 +27,7 @@ const functionsOnly: Row = [["function"], "any", ""];
 const valueAttributes: readonly Row[] = [
   [["parameter", "result"], "any", "inreg noext"],
   [["parameter", "result"], "value", "noundef"],
-  [["parameter", "result"], "integer", "signext zeroext"],
+  [["parameter", "result"], "widenable", "signext zeroext"],
   [["parameter", "result"], "integers", "range"],
   [["parameter", "result"], "floats", "nofpclass"],
   [["parameter", "result"], "pointers", "align"],

@@ -11,6 +11,7 @@ export type { Local, Use, User, Value } from "./values/value.js";
 export { types } from "./types.js";
 export type {
   ArrayType,
+  ByteType,
   FloatType,
   FunctionType,
   IntegerType,

@@ -12,6 +12,12 @@ export interface IntegerType {
   readonly bits: number;
 }
 
+/** `b8`, since LLVM 23: https://llvm.org/docs/LangRef.html#byte-type */
+export interface ByteType {
+  readonly kind: "byte";
+  readonly bits: number;
+}
+
 /** https://llvm.org/docs/LangRef.html#floating-point-types */
 export interface FloatType {
   readonly kind: "float";
@@ -89,7 +95,16 @@ export interface TargetType {
 }
 
 export type Type =
-  SimpleType | IntegerType | FloatType | PointerType | VectorType | ArrayType | StructType | FunctionType | TargetType;
+  | SimpleType
+  | IntegerType
+  | ByteType
+  | FloatType
+  | PointerType
+  | VectorType
+  | ArrayType
+  | StructType
+  | FunctionType
+  | TargetType;
 
 /** A trie over the parts of types. It holds the parts weakly, so that the types of a module go with it. */
 interface Slot {
@@ -175,6 +190,11 @@ export const types = {
 
   integer,
 
+  /** `bN`, for LLVM 23 and later. */
+  byte(bits: number): ByteType {
+    return intern(`b${bits}`, none, () => ({ kind: "byte", bits }));
+  },
+
   /** `ptr addrspace(N)` */
   pointer(addressSpace: number): PointerType {
     return pointer(undefined, addressSpace);
@@ -256,6 +276,10 @@ export function partsOfType(type: Type): readonly Type[] {
 /** A scalar or vector with the shape of `like` and another element. */
 export function withScalar(like: Type, scalar: Type): Type {
   return like.kind === "vector" ? types.vector(like.length, scalar, like) : scalar;
+}
+
+export function hasIntegerLiterals(type: Type): type is IntegerType | ByteType {
+  return type.kind === "integer" || type.kind === "byte";
 }
 
 export function scalarOf(type: Type): Type {

@@ -28,6 +28,7 @@ export enum Byte {
   Backslash = 92,
   CloseBracket = 93,
   Caret = 94,
+  LowerB = 98,
   LowerD = 100,
   LowerI = 105,
   LowerX = 120,

@@ -1,3 +1,4 @@
+import { typeFeatures } from "../llvm/versions/types.js";
 import { Byte } from "../source/byte.js";
 import { inRange, type LlvmVersion } from "../llvm/version.js";
 import { keywordVersions } from "../llvm/versions/keywords.js";
@@ -10,11 +11,13 @@ import { Token } from "./lex/vocabulary.js";
 export class Dialect {
   /** The trie's kinds, less the keywords that the lexer has to stop at: `define`, and those that the version lacks. */
   readonly usualKinds = kindAt.slice();
+  readonly hasBytes: boolean;
 
   constructor(
     private readonly version: LlvmVersion,
     readonly typedPointers: boolean,
   ) {
+    this.hasBytes = inRange(version, typeFeatures.bytes);
     for (const word of keywordTexts)
       if (word === "define" || this.lacks(word)) this.usualKinds[stateOf(word)] = Token.End;
   }

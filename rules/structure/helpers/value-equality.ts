@@ -1,6 +1,5 @@
 import { innerValues, integerValue, type Value } from "../../../src/ir/values.js";
-
-const floatBits = new DataView(new ArrayBuffer(8));
+import { literalBits } from "../../../src/semantics/floats/literals.js";
 
 /** The one spelling of a scalar constant, where it is easy to tell. */
 function scalarKey(value: Value): string | undefined {
@@ -17,10 +16,7 @@ function scalarKey(value: Value): string | undefined {
     case "global":
       return `@${value.name.number} ${value.name.text}`;
     case "float":
-      if (/^0x[\da-fA-F]+$/.test(value.text)) return BigInt(value.text).toString();
-      if (value.text.startsWith("0x")) return undefined;
-      floatBits.setFloat64(0, Number(value.text));
-      return floatBits.getBigUint64(0).toString();
+      return value.type.kind === "float" ? literalBits(value.text, value.type.format).toString() : undefined;
     default:
       return undefined;
   }

@@ -12,6 +12,7 @@ interface Cast {
 function bitsOf(type: Type): number {
   switch (type.kind) {
     case "integer":
+    case "byte":
     case "float":
       return type.bits;
     case "vector":
@@ -51,6 +52,9 @@ const isScalableVector = (type: Type): boolean => type.kind === "vector" && type
 
 function keepsBits(from: Type, to: Type): boolean {
   if (isAggregate(from) || isAggregate(to) || to.kind === "void" || to.kind === "function") return false;
+  // LLVM compares no sizes here, since that of a pointer depends on the data layout.
+  const [source, result] = [scalarOf(from).kind, scalarOf(to).kind];
+  if ((source === "byte" && result === "pointer") || (source === "pointer" && result === "byte")) return true;
   if (isScalableVector(from) !== isScalableVector(to)) return false;
   const space = spaceOf(scalarOf(from));
   if (space !== spaceOf(scalarOf(to))) return false;

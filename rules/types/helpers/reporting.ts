@@ -58,7 +58,8 @@ const kindsOfLiterals: Partial<Record<Value["kind"], Type["kind"]>> = {
 
 /** Like `isReported`, and also for a constant that is at odds with its own type, such as `float null`. */
 export function isReportedValue({ kind, type }: Value, context: Context): boolean {
-  return (kindsOfLiterals[kind] ?? type.kind) !== type.kind || isReported(type, context);
+  const typeKind = type.kind === "byte" ? "integer" : type.kind;
+  return (kindsOfLiterals[kind] ?? typeKind) !== typeKind || isReported(type, context);
 }
 
 type Extras = Omit<Report, "span" | "message">;

@@ -25,6 +25,8 @@ export function fitsType(attribute: Attribute, demand: TypeDemand, type: Type, v
     case "integer":
     case "pointer":
       return type.kind === demand;
+    case "widenable":
+      return type.kind === "integer" || type.kind === "byte";
     case "pointers":
       return scalarOf(type).kind === "pointer";
     case "integers":

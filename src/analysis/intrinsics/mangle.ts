@@ -27,6 +27,8 @@ export function mangleType(root: Type): string | undefined {
     switch (type.kind) {
       case "integer":
         return `i${type.bits}`;
+      case "byte":
+        return `b${type.bits}`;
       case "float":
         return words[type.format]!;
       case "pointer":

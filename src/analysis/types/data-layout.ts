@@ -66,6 +66,7 @@ function layOut(
   if (parts.length < held.length) return false;
   switch (type.kind) {
     case "integer":
+    case "byte":
       return integerLayout(settings, type.bits);
     case "float":
       return exactOrNaturalLayout(settings.floats, type.bits);

@@ -1,9 +1,8 @@
 import { innerValues, type Value } from "../../ir/values.js";
+import { literalBits } from "../../semantics/floats/literals.js";
 import { foldedInteger, isSymbolic } from "./folding.js";
 
 // LLVM simplifies constants while it parses, and its checks see only the result.
-
-const zeroFloat = /^(\+?0+\.0*(e[-+]?\d+)?|0x[HKLMR]?0+)$/i;
 
 /** Whether LLVM reads a constant as all zeros. Undefined for an expression that it may or may not fold. */
 export function isZeroConstant(value: Value): boolean | undefined {
@@ -15,7 +14,7 @@ export function isZeroConstant(value: Value): boolean | undefined {
     case "integer":
       return (foldedInteger(value) ?? value.integer) === 0n;
     case "float":
-      return zeroFloat.test(value.text);
+      return literalBits(value.text, value.type.kind === "float" ? value.type.format : "double") === 0n;
     case "string":
       return !/[^\0]/.test(value.text);
     case "array":

@@ -11,12 +11,22 @@ export const typeFeatures = {
   /** A struct whose members are all the same scalable vector has a size. */
   scalableStructs: { since: 17 },
   scalableArrays: { since: 18 },
+  /** `b8`, `b64` and so on. */
+  bytes: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
 /** The versions that accept each form of a constant. */
 export const constantFeatures = {
   /** Digits of `0xH...` and `0xR...` beyond 16 bits are dropped. */
   overlongHalf: { until: 21 },
+  /** A decimal is read as a `double`, even if it overflows that, and its type must hold the result exactly. */
+  decimalsAsDoubles: { until: 22 },
+  /** A decimal is rounded to its type, and must neither overflow it nor become zero. */
+  roundedDecimals: { since: 23 },
+  /** `f0x3F800000`, `0x1.8p3`, `+inf`, `+qnan` and `+nan(0x1)`. */
+  floatNotations: { since: 23 },
+  /** `0xH` and `0xR` give bits to either format of 16 bits, and `0xL` and `0xM` to either of 128. */
+  interchangeableLetters: { since: 23 },
   inRangeIndex: { until: 18 },
   inRangeBounds: { since: 19 },
   scalableGetelementptr: { until: 21 },

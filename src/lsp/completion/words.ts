@@ -8,6 +8,7 @@ import { atomicOperations, floatPredicates, integerPredicates } from "../../llvm
 import { opcodes } from "../../llvm/opcodes.js";
 import { inRange, type VersionRange } from "../../llvm/version.js";
 import { keywordVersions } from "../../llvm/versions/keywords.js";
+import { typeFeatures } from "../../llvm/versions/types.js";
 import { Token, vocabulary } from "../../syntax/lex/vocabulary.js";
 import { describeIntrinsic } from "../hover/intrinsics.js";
 import { describeKeyword, keywordEntries } from "../hover/keywords.js";
@@ -17,7 +18,8 @@ import type { Cursor } from "./cursor.js";
 const statementWords = [...opcodes, "tail", "musttail", "notail"];
 const entityWords = ["define", "declare", "attributes", "target", "source_filename", "module"];
 const integerTypes = ["i1", "i8", "i16", "i32", "i64", "i128"];
-const allWords = [...integerTypes, ...[...vocabulary.keys()].filter((word) => /^[a-z]./.test(word))];
+const byteTypes = ["b8", "b16", "b32", "b64"];
+const allWords = [...integerTypes, ...byteTypes, ...[...vocabulary.keys()].filter((word) => /^[a-z]./.test(word))];
 const recordWords = ["#dbg_value", "#dbg_declare", "#dbg_assign", "#dbg_label"];
 
 const wordsAfter: ReadonlyMap<string, readonly string[]> = new Map([
@@ -37,7 +39,7 @@ function documented(item: CompletionItem, paragraphs: readonly string[]): Comple
 
 export function keywordItems(snapshot: Snapshot, words = allWords as readonly string[]): CompletionItem[] {
   return words
-    .filter((word) => suits(snapshot, keywordVersions[word]))
+    .filter((word) => suits(snapshot, byteTypes.includes(word) ? typeFeatures.bytes : keywordVersions[word]))
     .map((word) => {
       const item = { label: word, kind: CompletionItemKind.Keyword, detail: keywordEntries.get(word)?.role };
       return documented(item, describeKeyword(word));

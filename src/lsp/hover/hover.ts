@@ -1,8 +1,10 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
 import type { Type } from "../../ir/types.js";
 import { floatFormats } from "../../llvm/keywords.js";
+import { floatFormatBefore } from "../../syntax/lex/float-tokens.js";
 import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
+import { describeFloat } from "./floats.js";
 import { describeKeyword } from "./keywords.js";
 import { describeIndex, describeType } from "./layout.js";
 import { describeSymbol } from "./symbols.js";
@@ -15,7 +17,8 @@ const [ptr, addrspace, times] = [kindOf("ptr"), kindOf("addrspace"), kindOf("x")
 function typeAt(snapshot: Snapshot, token: number): Type | undefined {
   const { tokens, module } = snapshot;
   const kind = tokens.kind(token);
-  if (kind === Token.IntegerType) return module.types.integer(Number(tokens.integer(token)));
+  if (kind === Token.IntegerType)
+    return module.types[tokens.isByteType(token) ? "byte" : "integer"](Number(tokens.integer(token)));
   if (kind === Token.TypeWord) {
     const format = floatFormats.find((each) => each === tokens.keyword(token));
     return format && module.types.float(format);
@@ -48,6 +51,8 @@ function describeToken(snapshot: Snapshot, token: number): string[] {
   if (index.length > 0) return index;
   const type = typeAt(snapshot, token);
   if (type) return describeType(module, type);
+  const format = tokens.kind(token) === Token.Float && floatFormatBefore(tokens, token);
+  if (format) return describeFloat(tokens.written(token), format);
   if (!tokens.isWord(token)) return [];
   const isAtomicOperation =
     precedesAtomicOperation[tokens.kind(token - 1)] &&

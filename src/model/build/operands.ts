@@ -1,6 +1,6 @@
 import type { InstructionOptions } from "../instructions/instruction.js";
 import { print } from "../print/print.js";
-import { scalarOf, type Type } from "../types.js";
+import { hasIntegerLiterals, scalarOf, type Type } from "../types.js";
 import { constant } from "../values/constants.js";
 import type { Value } from "../values/value.js";
 
@@ -19,7 +19,7 @@ export function valueOf(operand: Operand, type: Type | undefined): Value {
   if (typeof operand !== "number" && typeof operand !== "bigint") return operand;
   if (!type) throw new TypeError(`nothing here gives ${operand} a type: use \`constant.int\` or \`constant.float\``);
   const scalar = scalarOf(type);
-  if (scalar.kind !== "float" && scalar.kind !== "integer") {
+  if (scalar.kind !== "float" && !hasIntegerLiterals(scalar)) {
     throw new TypeError(`the number ${operand} stands where a value of the type \`${print(type)}\` belongs`);
   }
   const made = scalar.kind === "float" ? constant.float(scalar, Number(operand)) : constant.int(scalar, operand);

@@ -53,6 +53,8 @@ export class TreeTypes {
     switch (type.kind) {
       case "integer":
         return types.integer(type.bits);
+      case "byte":
+        return types.byte(type.bits);
       case "float":
         return types.float(type.format);
       case "pointer":

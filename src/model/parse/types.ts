@@ -46,6 +46,8 @@ export class TypeReader {
     switch (type.kind) {
       case "integer":
         return types.integer(type.bits);
+      case "byte":
+        return types.byte(type.bits);
       case "float":
         return types[type.format];
       case "pointer":

@@ -55,6 +55,8 @@ export class TypePrinter {
     switch (type.kind) {
       case "integer":
         return `i${type.bits}`;
+      case "byte":
+        return `b${type.bits}`;
       case "float":
         return type.format;
       case "pointer": {

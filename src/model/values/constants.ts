@@ -1,10 +1,12 @@
 // https://llvm.org/docs/LangRef.html#constants
 import type { FloatFormat } from "../../llvm/keywords.js";
-import { literalNumber, nearestLiteral } from "../../semantics/floats/literals.js";
+import { literalNumber } from "../../semantics/floats/literals.js";
+import { nearestLiteral } from "../../semantics/floats/spellings.js";
+import { toSigned, wrap } from "../../semantics/integers.js";
 import { decodeText, encodeText } from "../core/text.js";
 import type { Operation } from "../instructions/index.js";
 import type { Metadata } from "../metadata.js";
-import { types, type FunctionType, type Type } from "../types.js";
+import { hasIntegerLiterals, types, type FunctionType, type Type } from "../types.js";
 import type { Block } from "./block.js";
 import type { Func } from "./function.js";
 import type { Global } from "./globals.js";
@@ -29,11 +31,11 @@ export class IntegerConstant extends ValueBase {
 
   /** What the bits of the type hold, read with a sign. */
   get signed(): bigint {
-    return this.type.kind === "integer" ? BigInt.asIntN(this.type.bits, this.value) : this.value;
+    return hasIntegerLiterals(this.type) ? toSigned(this.value, this.type.bits) : this.value;
   }
 
   get unsigned(): bigint {
-    return this.type.kind === "integer" ? BigInt.asUintN(this.type.bits, this.value) : this.value;
+    return hasIntegerLiterals(this.type) ? wrap(this.value, this.type.bits) : this.value;
   }
 }
 
@@ -47,7 +49,7 @@ export class FloatConstant extends ValueBase {
 
   constructor(
     readonly type: Type,
-    /** As IR spells it, which is exact: `1.5`, `0x7FF8000000000001`, `0xK3FFF8000000000000000`. */
+    /** As IR spells it, which is exact: `1.5`, `0x7FF8000000000001`, `f0x3DCCCCCD`, `0xK3FFF8000000000000000`. */
     readonly literal: string,
   ) {
     super();

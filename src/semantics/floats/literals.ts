@@ -1,18 +1,32 @@
-// The float literals of IR.
+// Reads the float literals of IR. Where several versions take a literal, they give it the same bits.
 import type { FloatFormat } from "../../llvm/keywords.js";
 import { wrap } from "../integers.js";
-import { floatOfNumber, numberOfFloat, roundNumber } from "./conversions.js";
-import { decode, encode, layouts } from "./formats.js";
+import { floatOfNumber, numberOfFloat, quieted, roundNumber } from "./conversions.js";
+import { decode, encode, isZero, layouts, nanFractionBits, quietBit, type Exact } from "./formats.js";
+import { parseNumeral } from "./numerals.js";
+
+/** In order: `1.5e3`, `0x1.8p3`, `0x3FF0000000000000`, `0xH3C00`, `f0x3F800000`, and `+inf` or `-nan(0x1)`. */
+export type LiteralForm = "decimal" | "hex-numeral" | "double-bits" | "lettered-bits" | "bits" | "special";
 
 /** The letter after `0x`. A `float` has none, and is written as the `double` of the same value. */
-const letters: Readonly<Partial<Record<FloatFormat, string>>> = {
+export const formatLetters: Readonly<Partial<Record<FloatFormat, string>>> = {
   half: "H",
   bfloat: "R",
   x86_fp80: "K",
   fp128: "L",
   ppc_fp128: "M",
 };
-const formatsByLetter = new Map(Object.entries(letters).map(([format, letter]) => [letter, format as FloatFormat]));
+const formatsByLetter = new Map(
+  Object.entries(formatLetters).map(([format, letter]) => [letter, format as FloatFormat]),
+);
+
+export function literalForm(text: string): LiteralForm {
+  if (text[0] === "f") return "bits";
+  if (text.includes("n")) return "special";
+  if (!text.includes("x")) return "decimal";
+  if (text.includes(".")) return "hex-numeral";
+  return formatsByLetter.has(text[2]!) ? "lettered-bits" : "double-bits";
+}
 
 /** Hexadecimal digits as LLVM's lexer reads them: into 64 bits, and as 0 if it notices an overflow. */
 export function lexedBits(digits: string): bigint {
@@ -27,8 +41,8 @@ export function lexedBits(digits: string): bigint {
 }
 
 /** The format that the letter of `0xH3C00` and its kin names. */
-export function letteredFormat(text: string): FloatFormat | undefined {
-  return text[1] === "x" ? formatsByLetter.get(text[2]!) : undefined;
+export function letteredFormat(text: string): FloatFormat {
+  return formatsByLetter.get(text[2]!)!;
 }
 
 /** The digits are read in two groups, which matters when some are left out. */
@@ -39,18 +53,42 @@ function letteredBits(format: FloatFormat, digits: string): bigint {
   return (lexedBits(digits.slice(16, 32)) << 64n) | lexedBits(digits.slice(0, 16));
 }
 
-/** The format that a literal is written in, whatever its type, and its bits there. */
-export function writtenFloat(text: string): { format: FloatFormat; bits: bigint } {
-  const format = letteredFormat(text);
-  if (format) return { format, bits: letteredBits(format, text.slice(3)) };
-  const bits = text.startsWith("0x") ? lexedBits(text.slice(2)) : floatOfNumber("double", Number(text));
-  return { format: "double", bits };
+/** A payload loses the bits that do not fit. A signaling NaN needs one, and gets the highest bit if it has none. */
+function specialValue(text: string, format: FloatFormat): Exact {
+  const negative = text[0] === "-";
+  if (text.endsWith("inf")) return { kind: "infinity", negative };
+  const payloadBits = layouts[format].precision - 2;
+  const written = BigInt(/0x[\da-f]+/i.exec(text)?.[0] ?? 0);
+  const payload = wrap(written, payloadBits) << BigInt(nanFractionBits - 1 - payloadBits);
+  const value: Exact = { kind: "nan", negative, fraction: payload || (text[1] === "s" ? quietBit >> 1n : 0n) };
+  return text[1] === "s" && format !== "ppc_fp128" ? value : quieted(value);
 }
 
-/** The bits of a literal of a type. One that LLVM refuses gives the nearest value. */
+/** The bits of a literal of a type. One that LLVM refuses gives the nearest value, and text that is none gives zero. */
 export function literalBits(text: string, format: FloatFormat): bigint {
-  const written = writtenFloat(text);
-  return written.format === format ? written.bits : encode(format, decode(written.format, written.bits));
+  const { width } = layouts[format];
+  switch (literalForm(text)) {
+    case "bits":
+      return wrap(BigInt(`0x0${text.slice(3)}`), width);
+    case "special":
+      return encode(format, specialValue(text, format));
+    case "double-bits": {
+      const bits = lexedBits(text.slice(2));
+      return format === "double" ? bits : encode(format, decode("double", bits));
+    }
+    case "lettered-bits": {
+      const written = letteredFormat(text);
+      const bits = letteredBits(written, text.slice(3));
+      return layouts[written].width === width ? bits : encode(format, decode(written, bits));
+    }
+    default: {
+      // Most decimals are exact, and then rounding twice does no harm.
+      const number = Number(text);
+      if (width <= 64 && roundNumber(format, number) === number) return floatOfNumber(format, number);
+      const value = parseNumeral(text);
+      return value ? encode(format, value) : 0n;
+    }
+  }
 }
 
 /** The number nearest to a literal of a type. */
@@ -58,35 +96,11 @@ export function literalNumber(text: string, format: FloatFormat): number {
   return numberOfFloat(format, literalBits(text, format));
 }
 
-function hex(bits: bigint, width: number): string {
-  return wrap(bits, width)
-    .toString(16)
-    .toUpperCase()
-    .padStart(width / 4, "0");
-}
-
-/** A decimal literal that every version reads as a number that `double` holds. Undefined if it is not finite. */
-export function decimalLiteral(value: number): string | undefined {
-  if (!Number.isFinite(value)) return undefined;
-  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^-?\d+(?=e|$)/, "$&.0");
-}
-
-/** `0x` and the bits of the `double` that is nearest to a number. */
-export function doubleLiteral(value: number): string {
-  return hexLiteral(floatOfNumber("double", value), "double");
-}
-
-/** The literal that every version reads as the value of a format that is nearest to a number. */
-export function nearestLiteral(value: number, format: FloatFormat): string {
-  if (layouts[format].width > 64) return hexLiteral(floatOfNumber(format, value), format);
-  const nearest = roundNumber(format, value);
-  return decimalLiteral(nearest) ?? doubleLiteral(nearest);
-}
-
-/** The hexadecimal literal that every version reads as these bits. */
-export function hexLiteral(bits: bigint, format: FloatFormat): string {
-  if (format === "float") return hexLiteral(encode("double", decode(format, bits)), "double");
-  const { width } = layouts[format];
-  // The low half of 128 bits is written first.
-  return `0x${letters[format] ?? ""}${width === 128 ? hex(bits, 64) + hex(bits >> 64n, 64) : hex(bits, width)}`;
+/** Whether a decimal or hexadecimal numeral becomes infinite in a format, or zero although it is not. */
+export function rangeFault(text: string, format: FloatFormat): "overflow" | "underflow" | undefined {
+  const size = Math.abs(Number(text));
+  if (roundNumber(format, size / 2) > 0 && roundNumber(format, size * 2) < Infinity) return undefined;
+  const value = parseNumeral(text)!;
+  const rounded = decode(format, encode(format, value));
+  return rounded.kind === "infinity" ? "overflow" : isZero(rounded) && !isZero(value) ? "underflow" : undefined;
 }

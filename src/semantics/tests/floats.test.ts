@@ -10,8 +10,9 @@ import {
 } from "../floats/arithmetic.js";
 import { convertFloat, floatOfNumber, numberOfFloat } from "../floats/conversions.js";
 import { decode, encode } from "../floats/formats.js";
-import { hexLiteral, literalBits } from "../floats/literals.js";
+import { literalBits } from "../floats/literals.js";
 import { decimalDigits, parseNumeral } from "../floats/numerals.js";
+import { hexLiteral } from "../floats/spellings.js";
 
 const options = { seed: 1, numRuns: 400 };
 const doubles = fc.oneof(fc.double(), fc.float(), fc.constantFrom(0, -0, 1, -1, 3, Infinity, -Infinity, NaN));

@@ -28,6 +28,7 @@ export class TypeBuilder {
 
   integer(token: number): Type {
     const bits = Number(this.tokens.integer(token));
+    if (this.tokens.isByteType(token)) return this.mention(this.table.byte(bits), token, token + 1);
     const type = this.table.integer(bits);
     return bits > 0 && bits <= maxIntegerBits ? type : this.mention(type, token, token + 1);
   }

@@ -14,6 +14,7 @@ import {
   unescape,
 } from "./characters.js";
 import type { Dialect } from "../dialect.js";
+import { endOfHexNumeral, endOfSpecialFloat } from "./float-tokens.js";
 import { emptyHash, extendHash } from "./interner.js";
 import { findKeyword, keywordKinds, keywordTexts } from "./keyword-trie.js";
 import { Defect, largeInteger, type Tokens } from "./tokens.js";
@@ -90,6 +91,12 @@ export class TokenReader {
     if (first === Byte.LowerI && end > start + 1 && isDigit(source[start + 1]!)) {
       return this.readInteger(Token.IntegerType, start, start + 1, 1);
     }
+    if (first === Byte.LowerB && end > start + 1 && isDigit(source[start + 1]!)) {
+      const typeEnd = this.endOfDigits(start + 1);
+      // Where no byte type exists, `b1.then` is likelier a name without its sigil.
+      if (typeEnd === end || this.dialect.hasBytes)
+        return this.tokens.append(Token.IntegerType, start, typeEnd, largeInteger);
+    }
     return this.readWord(start, end, hash);
   }
 
@@ -109,6 +116,7 @@ export class TokenReader {
       if (/^[us]0x[\da-fA-F]+$/.test(text)) {
         return this.tokens.append(text[0] === "u" ? Token.Integer : Token.SignedInteger, start, end, largeInteger);
       }
+      if (/^f0x[\da-fA-F]+$/.test(text)) return this.tokens.append(Token.Float, start, end, 0);
       if (/^cc\d/.test(text)) return this.pushKeyword(ccId, start, start + 2);
     }
     const { names } = this.tokens;
@@ -154,9 +162,16 @@ export class TokenReader {
     const first = source[start]!;
     const digits = isDigit(first) ? start : start + 1;
     let end = this.endOfDigits(digits);
-    if (end === digits) return this.tokens.append(Token.Invalid, start, start + 1, Defect.Character);
+    if (end === digits) {
+      const special = endOfSpecialFloat(source, start);
+      return this.tokens.append(special ? Token.Float : Token.Invalid, start, special ?? start + 1, Defect.Character);
+    }
     const next = end < source.length ? source[end]! : 0;
-    if (next === Byte.LowerX && first === Byte.Zero && end === start + 1) return this.readHexFloat(start);
+    if (next === Byte.LowerX && source[digits] === Byte.Zero && end === digits + 1) {
+      const numeralEnd = endOfHexNumeral(source, end + 1);
+      if (numeralEnd) return this.tokens.append(Token.Float, start, numeralEnd, 0);
+      if (digits === start) return this.readHexFloat(start);
+    }
     if (next !== Byte.Dot) {
       if (first === Byte.Plus) return this.tokens.append(Token.Invalid, start, start + 1, Defect.Character);
       return first === Byte.Minus

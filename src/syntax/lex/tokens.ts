@@ -1,4 +1,5 @@
 import type { Text } from "../../ir/names.js";
+import { Byte } from "../../source/byte.js";
 import type { Span } from "../../source/span.js";
 import { unescape } from "./characters.js";
 import type { BoundName, NameTable } from "./interner.js";
@@ -142,11 +143,16 @@ export class Tokens {
     const value = this.values[token]!;
     if (value !== largeInteger) return value;
     const text = this.written(token);
-    if (text[0] === "u" || text[0] === "i") return BigInt(text.slice(1));
+    if (text[0] === "u" || text[0] === "i" || text[0] === "b") return BigInt(text.slice(1));
     if (text[0] !== "s") return BigInt(text);
     // LLVM drops the leading zeros of `s0x...` before it reads the sign, so any but zero is negative.
     const bits = BigInt(text.slice(1));
     return BigInt.asIntN(bits.toString(2).length, bits);
+  }
+
+  /** Whether a `Token.IntegerType` is `b8` rather than `i8`. */
+  isByteType(token: number): boolean {
+    return this.values[token] === largeInteger && this.source[this.start(token)] === Byte.LowerB;
   }
 
   private digitsIn(token: number): number {

@@ -25,6 +25,7 @@ export enum Token {
   MetadataIdDef,
   SummaryIdDef,
   GroupId,
+  /** `i8`, and also `b8`. */
   IntegerType,
   // Families of keywords.
   TypeWord,

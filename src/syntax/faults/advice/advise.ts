@@ -5,6 +5,7 @@ import { Token, vocabulary } from "../../lex/vocabulary.js";
 import { adviseOnBalance } from "./balance.js";
 import { adviseOnEntity } from "./entities.js";
 import { adviseOnBareLabel, adviseOnOpening, adviseOnOperands, adviseOnPredicate } from "./instructions.js";
+import { adviseOnNumber } from "./numbers.js";
 import type { Adviser, Slip } from "./slip.js";
 import { adviseOnMissingType, adviseOnTypeForm } from "./types.js";
 import {
@@ -52,6 +53,7 @@ const advisers: readonly Adviser[] = [
   adviseOnBareOperand,
   adviseOnOperands,
   adviseOnKnownName,
+  adviseOnNumber,
   adviseOnMissingType,
   adviseOnTypeForm,
   adviseOnLiteral,

@@ -1,14 +1,18 @@
 import { formatText } from "../../../ir/names.js";
 import type { Type } from "../../../ir/types.js";
+import type { FloatFormat } from "../../../llvm/keywords.js";
 import { ownLines } from "../../../source/own-lines.js";
 import { sliceText } from "../../../source/span.js";
 import { isFirstOnLine } from "../../lex/characters.js";
+import { floatFormatBefore } from "../../lex/float-tokens.js";
 import type { BoundName } from "../../lex/interner.js";
 import type { Tokens } from "../../lex/tokens.js";
-import { kindOf, Token } from "../../lex/vocabulary.js";
+import { kindOf, kindSet, Token } from "../../lex/vocabulary.js";
 import { afterBareDefinition, bareNameAt, nameAt } from "../word-names.js";
 
 const longestQuote = 40;
+const longestNumber = 400;
+const isNumber = kindSet([Token.Integer, Token.SignedInteger, Token.Float]);
 
 /** A token's text as it may stand in a message. */
 export function quotable(tokens: Tokens, token: number): string {
@@ -85,6 +89,20 @@ export class Slip {
   bareNameEndsLine(): boolean {
     const start = this.tokens.start(this.token);
     return ownLines(this.tokens.source, { start, end: start + this.bareName.length }) !== undefined;
+  }
+
+  /** The whole of what may be meant as one number at the slip, which the number before it can be the start of. */
+  numberText(): { text: string; startsAtSlip: boolean } {
+    const startsAtSlip = !(this.isAttached() && isNumber[this.kind(-1)]);
+    const start = this.tokens.start(this.token - Number(!startsAtSlip));
+    const written = this.stopsShort ? "" : sliceText(this.tokens.source, { start, end: start + longestNumber });
+    const text = /^[-+\w.]*/.exec(written)![0];
+    return { text: text.length < longestNumber ? text : "", startsAtSlip };
+  }
+
+  /** The type of a float literal at the slip. */
+  floatFormat(): FloatFormat | undefined {
+    return floatFormatBefore(this.tokens, this.token);
   }
 
   /** For a statement that starts with `name =`: the offset of what follows. */

@@ -5,11 +5,6 @@ import { askForType } from "./types.js";
 
 const isTypeWord = kindSet([Token.IntegerType, Token.TypeWord, "ptr", "label"]);
 const isName = kindSet([Token.Local, Token.Global]);
-const specialFloats = new Map([
-  ["nan", "0x7FF8000000000000"],
-  ["inf", "0x7FF0000000000000"],
-  ["-inf", "0xFFF0000000000000"],
-]);
 
 /** A local where a type should stand is read as a named type, so the fault shows only after it. */
 export function adviseOnBareOperand(slip: Slip): string | undefined {
@@ -43,8 +38,9 @@ export function adviseOnKnownName(slip: Slip): string | undefined {
 
 export function adviseOnBareName(slip: Slip): string | undefined {
   const word = slip.bareName;
-  // A keyword here is another slip, but for `c` and `x`.
-  if (word === "" || (slip.kind() >= Token.IntegerType && word === slip.text() && word.length > 1)) return undefined;
+  // A keyword here is another slip, but for `c`, `x` and the likes of `b1`.
+  if (word === "" || (slip.kind() >= Token.IntegerType && word === slip.text() && !/^(?:.|b\d+)$/.test(word)))
+    return undefined;
   const isLocal = slip.expects(Token.Local) && !slip.expects(Token.IntegerType) && slip.text(1) !== "(";
   if (isLocal && slip.expects(Token.Global) && slip.text(-1) !== "label") {
     return `a name starts with \`%\` or \`@\`: write \`%${word}\` for a local, or \`@${word}\` for a global`;
@@ -75,19 +71,10 @@ export function adviseOnCutName(name: string): string {
 
 export function adviseOnLiteral(slip: Slip): string | undefined {
   const [before, found] = [slip.text(-1), slip.text()];
-  if (/^[eE][-+]?\d*$/.test(found) && /^-?\d+$/.test(before)) return `a float needs a point: \`${before}.0${found}\``;
-  if (/^(?:f|[uUlL]+)$/.test(found) && /^-?\d/.test(before) && slip.isAttached())
-    return `a number has no suffix: drop the \`${found}\``;
   if (found === "'") return "strings stand in double quotes, and a character is written as its number";
   if (slip.kind(-1) === Token.String && slip.text(-2) === "c" && slip.isAttached())
     return "a quote inside a string is written `\\22`";
   if (!slip.expects(Token.ConstantWord)) return undefined;
-  const special = specialFloats.get(
-    (found === "-" ? `-${slip.text(1)}` : found).toLowerCase().replace("infinity", "inf"),
-  );
-  if (special && /^(?:float|double|,)$/.test(before)) return `write it by its bits: \`${special}\``;
-  if (found === "." && slip.kind(1) === Token.Integer)
-    return `a float needs a digit before its point: \`0.${slip.text(1)}\``;
   if (slip.kind() === Token.String && before === "]") return 'a string constant is written `c"..."`';
   if (slip.kind() === Token.String || slip.kind(-1) === Token.String) {
     return 'a string is no pointer: define a global constant that holds it as `c"..."`, and use the name of that';
