@@ -2,7 +2,7 @@ import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { isUnusualInteger } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
-import { hasIntegerLiterals, isFirstClass, type Type } from "../../src/ir/types.js";
+import { isFirstClass, isStringType, type Type } from "../../src/ir/types.js";
 import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { literalForm } from "../../src/semantics/floats/literals.js";
@@ -169,7 +169,7 @@ export const constantType = defineRule({
     },
     string(constant, context) {
       const { type, text } = constant;
-      if (type.kind === "array" && hasIntegerLiterals(type.element) && type.element.bits === 8) return;
+      if (isStringType(type)) return;
       misfit(constant, "a string", context, `its type is \`[${text.length} x i8]\``);
     },
     null(constant, context) {

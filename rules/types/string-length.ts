@@ -1,5 +1,6 @@
 import { defineRule } from "../../src/engine/rule.js";
-import { isInteger } from "../../src/ir/types.js";
+import { formatType } from "../../src/ir/format-type.js";
+import { isStringType } from "../../src/ir/types.js";
 import { count, quoteType } from "../../src/ir/wording.js";
 import { isEcho } from "./helpers/constant-reporting.js";
 import { completeString, correctLength, respellEscapes } from "./helpers/string-fixes.js";
@@ -16,11 +17,10 @@ export const stringLength = defineRule({
   value: {
     string(constant, context) {
       const { type, text } = constant;
-      if (type.kind !== "array" || type.length === text.length) return;
-      if (!isInteger(type.element, 8) || isEcho(constant, context)) return;
+      if (!isStringType(type) || type.length === text.length || isEcho(constant, context)) return;
       const { source } = context.module;
       const completion = completeString(source, constant, type.length);
-      const retype = `write \`[${text.length} x i8]\``;
+      const retype = `write \`[${text.length} x ${formatType(type.element)}]\``;
       context.report({
         span: constant,
         message: `this string has ${count(text.length, "byte")}, but its type is ${quoteType(type)}`,

@@ -126,6 +126,11 @@ export function hasIntegerLiterals(type: Type): type is IntegerType | ByteType {
   return type.kind === "integer" || type.kind === "byte";
 }
 
+/** Whether `c"..."` can be a constant of a type: an array of `i8` or of `b8`. */
+export function isStringType(type: Type): type is ArrayType {
+  return type.kind === "array" && hasIntegerLiterals(type.element) && type.element.bits === 8;
+}
+
 export function isAggregate(type: Type): type is StructType | ArrayType {
   return type.kind === "struct" || type.kind === "array";
 }

@@ -4,7 +4,7 @@ import type { GlobalValue } from "./globals.js";
 import type { Instruction, Operation } from "./instructions.js";
 import type { Metadata } from "./metadata.js";
 import type { Name, NameUse, Text } from "./names.js";
-import { hasIntegerLiterals, type Type } from "./types.js";
+import type { Type } from "./types.js";
 
 /** A value where it was written. Its span leaves the type out; `typedSpan` takes it in. */
 interface ValueBase extends Span {
@@ -136,7 +136,7 @@ export function isConstant(value: Value): boolean {
 
 /** The bits of a scalar integer constant as an unsigned number, cut to its type as LLVM does. */
 export function integerValue(value: Value): bigint | undefined {
-  if (!hasIntegerLiterals(value.type)) return undefined;
+  if (value.type.kind !== "integer") return undefined;
   if (value.kind === "zeroinitializer") return 0n;
   return value.kind === "integer" ? BigInt.asUintN(value.type.bits, value.integer) : undefined;
 }

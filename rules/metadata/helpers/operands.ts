@@ -17,6 +17,7 @@ function isReadableValue(value: Value): boolean {
   if (value.kind === "local" || value.type.kind === "unknown" || value.type.kind === "metadata") return false;
   if (value.kind === "global" && (!value.target || value.target.kind === "unknown")) return false;
   if (value.kind === "integer" && value.isBoolean) return isInteger(value.type, 1);
+  if (value.kind === "integer" && value.type.kind === "byte") return true;
   if (value.kind === "expression") return foldedInteger(value) !== undefined || isSymbolic(value);
   return (literalTypes[value.kind] ?? value.type.kind) === value.type.kind;
 }

@@ -1,5 +1,7 @@
-import { innerValues, integerValue, type Value } from "../../../src/ir/values.js";
+import { hasIntegerLiterals } from "../../../src/ir/types.js";
+import { innerValues, type Value } from "../../../src/ir/values.js";
 import { literalBits } from "../../../src/semantics/floats/literals.js";
+import { wrap } from "../../../src/semantics/integers.js";
 
 /** The one spelling of a scalar constant, where it is easy to tell. */
 function scalarKey(value: Value): string | undefined {
@@ -12,7 +14,7 @@ function scalarKey(value: Value): string | undefined {
     case "zeroinitializer":
       return "0";
     case "integer":
-      return integerValue(value)?.toString();
+      return hasIntegerLiterals(value.type) ? wrap(value.integer, value.type.bits).toString() : undefined;
     case "global":
       return `@${value.name.number} ${value.name.text}`;
     case "float":

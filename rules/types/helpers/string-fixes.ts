@@ -65,7 +65,7 @@ function retype(constant: StringConstant, wanted: number, context: Context): Fix
   if (constant.text.length < wanted && (!isPlainText || variable.section)) return undefined;
   const text = String(constant.text.length);
   const editIn = (type: Span): Edit[] => {
-    const [, opening, digits] = /^(\[\s*)(\d+)\s*x\s*i8\s*\]/.exec(sliceText(module.source, type)) ?? [];
+    const [, opening, digits] = /^(\[\s*)(\d+)\s*x\s*[ib]8\s*\]/.exec(sliceText(module.source, type)) ?? [];
     if (opening === undefined || Number(digits) !== wanted) return [];
     const start = type.start + opening.length;
     return [{ start, end: start + digits!.length, text }];

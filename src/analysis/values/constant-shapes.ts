@@ -1,5 +1,7 @@
+import { hasIntegerLiterals } from "../../ir/types.js";
 import { innerValues, type Value } from "../../ir/values.js";
 import { literalBits } from "../../semantics/floats/literals.js";
+import { wrap } from "../../semantics/integers.js";
 import { foldedInteger, isSymbolic } from "./folding.js";
 
 // LLVM simplifies constants while it parses, and its checks see only the result.
@@ -12,7 +14,7 @@ export function isZeroConstant(value: Value): boolean | undefined {
     case "none":
       return true;
     case "integer":
-      return (foldedInteger(value) ?? value.integer) === 0n;
+      return (hasIntegerLiterals(value.type) ? wrap(value.integer, value.type.bits) : value.integer) === 0n;
     case "float":
       return literalBits(value.text, value.type.kind === "float" ? value.type.format : "double") === 0n;
     case "string":

@@ -43,6 +43,9 @@ describe.each(sampleForms)("in the sample %s", (_, text) => {
 test.each([
   ["declare void @f(i64 ‸signext)", "widened with its sign bit"],
   ["@g = global ‸i64 0", "The module has no `target datalayout`"],
+  ["@g = global ‸b24 1", "`b24` takes 4 bytes"],
+  ["@g = global float ‸f0x3DCCCCCD", "The `float` 1.0e-1, whose bits are `3DCCCCCD`."],
+  ["define void @f(half %x) {\n  fadd half %x, ‸-inf\n}", "The `half` minus infinity, whose bits are `FC00`."],
   ["%‸T = type opaque", "`%T` has no fixed size."],
   ["define void @f(ptr %p) {\n  atomicrmw ‸add ptr %p, i8 1 monotonic", "`atomicrmw`: In one atomic step"],
   ["define void @f({ i8, i32 } %s) {\n  extractvalue { i8, i32 } %s, ‸1\n}", "Selects field 1 of `{ i8, i32 }`"],

@@ -2,7 +2,7 @@
 import type { FloatFormat } from "../../llvm/keywords.js";
 import { wrap } from "../integers.js";
 import { floatOfNumber, numberOfFloat, quieted, roundNumber } from "./conversions.js";
-import { decode, encode, isZero, layouts, nanFractionBits, quietBit, type Exact } from "./formats.js";
+import { decode, encode, isZero, layouts, nanFractionBits, quietBit, quietNaN, type Exact } from "./formats.js";
 import { parseNumeral } from "./numerals.js";
 
 /** In order: `1.5e3`, `0x1.8p3`, `0x3FF0000000000000`, `0xH3C00`, `f0x3F800000`, and `+inf` or `-nan(0x1)`. */
@@ -21,9 +21,9 @@ const formatsByLetter = new Map(
 );
 
 export function literalForm(text: string): LiteralForm {
-  if (text[0] === "f") return "bits";
+  if (text.startsWith("f0x")) return "bits";
   if (text.includes("n")) return "special";
-  if (!text.includes("x")) return "decimal";
+  if (!text.includes("0x")) return "decimal";
   if (text.includes(".")) return "hex-numeral";
   return formatsByLetter.has(text[2]!) ? "lettered-bits" : "double-bits";
 }
@@ -64,7 +64,7 @@ function specialValue(text: string, format: FloatFormat): Exact {
   return text[1] === "s" && format !== "ppc_fp128" ? value : quieted(value);
 }
 
-/** The bits of a literal of a type. One that LLVM refuses gives the nearest value, and text that is none gives zero. */
+/** The bits of a literal of a type. One that LLVM refuses gives the nearest value. */
 export function literalBits(text: string, format: FloatFormat): bigint {
   const { width } = layouts[format];
   switch (literalForm(text)) {
@@ -85,8 +85,7 @@ export function literalBits(text: string, format: FloatFormat): bigint {
       // Most decimals are exact, and then rounding twice does no harm.
       const number = Number(text);
       if (width <= 64 && roundNumber(format, number) === number) return floatOfNumber(format, number);
-      const value = parseNumeral(text);
-      return value ? encode(format, value) : 0n;
+      return encode(format, parseNumeral(text) ?? quietNaN);
     }
   }
 }

@@ -11,6 +11,7 @@ import { adviseOnMissingType, adviseOnTypeForm } from "./types.js";
 import {
   adviseOnBareName,
   adviseOnBareOperand,
+  adviseOnByteAsName,
   adviseOnKnownName,
   adviseOnLiteral,
   adviseOnNameForm,
@@ -62,6 +63,7 @@ const advisers: readonly Adviser[] = [
   adviseOnBareLabel,
   adviseOnUnknownType,
   adviseOnBareName,
+  adviseOnByteAsName,
 ];
 
 export function advise(slip: Slip): string | undefined {

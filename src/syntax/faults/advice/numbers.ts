@@ -41,5 +41,6 @@ export function adviseOnNumber(slip: Slip): string | undefined {
   if (format && bits !== undefined) return `write it by its bits: \`${hexLiteral(bits, format)}\``;
   if (format && /^[-+]?s?nan$/.test(text))
     return "a NaN with a payload has a sign and hexadecimal digits: `+snan(0x1)`";
+  if (format && /^[-+]?[\d.]+e[-+]?$/i.test(text)) return "an exponent needs digits after its `e`";
   return adviseOnDecimal(text, format !== undefined);
 }

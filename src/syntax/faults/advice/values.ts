@@ -15,6 +15,14 @@ export function adviseOnBareOperand(slip: Slip): string | undefined {
   return slip.isWord() ? undefined : askForType(slip, -1);
 }
 
+/** `b1` is a type since LLVM 23, and also a likely name. */
+export function adviseOnByteAsName(slip: Slip): string | undefined {
+  const word = slip.text(-1);
+  if (slip.kind(-1) !== Token.IntegerType || word[0] !== "b" || !slip.expects(Token.ConstantWord)) return undefined;
+  if (slip.text(-2) === "br") return `write \`br label %${word}\``;
+  return `\`${word}\` is read as a byte type; a name starts with \`%\`: \`%${word}\``;
+}
+
 /** What the generator's own language prints for a value that was never set. */
 export function adviseOnUnsetValue(slip: Slip): string | undefined {
   const word = slip.text();
