@@ -12,6 +12,11 @@ export const notIr = defineRule({
   summary: "the file is textual IR, and not bitcode, other binary data, a lexer source or a template",
 });
 
+export const notChecked = defineRule({
+  id: OwnRule.notChecked,
+  summary: "every check that was asked for could be made",
+});
+
 export const invalidSuppression = defineRule({
   id: OwnRule.invalidSuppression,
   summary: "an `irsem-disable` comment is spelt right and names rules that exist",

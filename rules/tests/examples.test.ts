@@ -11,7 +11,7 @@ const programs = loadPrograms();
 const pages = pagePaths();
 
 /** What these report cannot be written in a page or a UTF-8 module; src/engine/checker.test.ts provokes them. */
-const withoutExamples = ["encoding", "internal"];
+const withoutExamples = ["encoding", "internal", "not-checked"];
 
 const expectedRules = (files) => files.flatMap(({ expectations }) => expectations.map(({ rule }) => rule));
 

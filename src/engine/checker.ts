@@ -12,7 +12,14 @@ import { isProgramRule } from "./link/program-rule.js";
 import { SummaryCollector } from "./link/summary-collector.js";
 import { Listeners } from "./listeners.js";
 import { noteOtherVersions } from "./other-versions.js";
-import { crashFinding, encodingFinding, foreignFinding, templateFinding } from "./own-findings.js";
+import {
+  crashFinding,
+  encodingFinding,
+  foreignFinding,
+  makeFinding,
+  skippedPluginsFinding,
+  templateFinding,
+} from "./own-findings.js";
 import { OwnRule } from "./own-rules.js";
 import { isAddedRule, type AddedRule, type RuleSet } from "./rule-set.js";
 import type { Rule } from "./rule.js";
@@ -75,9 +82,10 @@ export class Checker {
     const foreign = recognizeForeign(decoded.text);
     if (foreign) return { findings: this.select(decoded.text, [foreignFinding(foreign)]), ...decoded };
     const own = this.analyzeForReport(decoded.text);
+    const obstacle = this.addedRules.length > 0 ? this.firstRejection(own) : undefined;
     const findings = linkFindings.length > 0 ? mergeFindings([...own, ...linkFindings]) : own;
     if (decoded.encoding) findings.unshift(encodingFinding(decoded.encoding));
-    const selected = this.select(decoded.text, findings);
+    const selected = this.selectWithSkipsNamed(decoded.text, findings, obstacle);
     const summary = this.collector?.take();
     // Whoever has lowered either rule wants to see the findings one by one.
     const namesTemplates = ["syntax", OwnRule.notIr].every((rule) => this.levels.get(rule) === "error");
@@ -109,9 +117,28 @@ export class Checker {
     return new Checker(this.ruleSet, settings, this.analyzer);
   }
 
-  private withAddedRules(text: Buffer, findings: Finding[]): Finding[] {
+  /** The first finding for which LLVM rejects the file, whatever level it has here. */
+  private firstRejection(findings: readonly Finding[]): Finding | undefined {
     const errors = new Set(this.ruleSet.errorRules.map(({ id }) => id));
-    if (findings.some(({ rule }) => errors.has(rule))) return findings;
+    return findings.find(({ rule }) => errors.has(rule));
+  }
+
+  /** A file whose errors are all hidden would otherwise pass, although the rules of plugins have not seen it. */
+  private selectWithSkipsNamed(text: Buffer, findings: readonly Finding[], obstacle: Finding | undefined): Finding[] {
+    if (!obstacle) return this.select(text, findings);
+    const others = findings.filter(({ rule }) => rule !== OwnRule.notChecked);
+    const selected = this.select(text, others);
+    const probes = this.addedRules.map(({ id }) => makeFinding({ rule: id }));
+    const isWanted = this.select(text, probes).some((finding) => probes.includes(finding));
+    if (!isWanted || selected.some(({ rule }) => this.severityOf(rule) === "error")) return selected;
+    return this.select(text, [
+      obstacle.rule === OwnRule.notChecked ? obstacle : skippedPluginsFinding(obstacle),
+      ...others,
+    ]);
+  }
+
+  private withAddedRules(text: Buffer, findings: Finding[]): Finding[] {
+    if (this.firstRejection(findings)) return findings;
     return mergeFindings([...findings, ...this.ruleSet.runAdded(this.addedRules, text, this.version)]);
   }
 

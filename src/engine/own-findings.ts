@@ -57,6 +57,17 @@ export function templateFinding(text: Buffer, findings: readonly Finding[]): Fin
   });
 }
 
+/** @param obstacle the error that keeps them from running, if its rule is on */
+export function skippedPluginsFinding(obstacle?: Finding): Finding {
+  return makeFinding({
+    rule: OwnRule.notChecked,
+    message: "the rules of plugins did not run on this file, because LLVM would reject it",
+    related: obstacle ? [{ span: obstacle.span, message: obstacle.message }] : [],
+    notes: [`the error is ${obstacle ? "suppressed, or lowered to a warning" : "one of a rule that is switched off"}`],
+    help: "mend that error, or accept this with the comment `; irsem-disable-file not-checked`",
+  });
+}
+
 export function crashFinding(error: unknown): Finding {
   return makeFinding({
     rule: OwnRule.internal,

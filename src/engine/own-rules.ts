@@ -2,6 +2,7 @@
 export const OwnRule = {
   encoding: "encoding",
   notIr: "not-ir",
+  notChecked: "not-checked",
   invalidSuppression: "invalid-suppression",
   unusedSuppression: "unused-suppression",
   /** A fault of irsem's own. */

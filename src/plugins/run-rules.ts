@@ -1,6 +1,6 @@
 // Runs the rules of plugins on the public model. The command line loads this, and so the model, only for a plugin.
 import type { Finding } from "../engine/finding.js";
-import { makeFinding } from "../engine/own-findings.js";
+import { makeFinding, skippedPluginsFinding } from "../engine/own-findings.js";
 import { OwnRule } from "../engine/own-rules.js";
 import type { AddedRule } from "../engine/rule-set.js";
 import type { LlvmVersion } from "../llvm/version.js";
@@ -53,7 +53,7 @@ function parseIfPossible(source: Buffer, llvmVersion: LlvmVersion): ir.Module | 
 
 export function runRules(rules: readonly AddedRule[], source: Buffer, version: LlvmVersion): Finding[] {
   const module = parseIfPossible(source, version);
-  if (!module) return [];
+  if (!module) return [skippedPluginsFinding()];
   const findings: Finding[] = [];
   const textOf = (place: Place): string => {
     const { start, end } = spanOf(place);

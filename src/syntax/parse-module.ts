@@ -4,7 +4,7 @@ import type { LlvmVersion } from "../llvm/version.js";
 import { BodyFinder, type BodyExtent } from "./body-finder.js";
 import { ModuleObject } from "./objects/module-object.js";
 import type { GlobalObject } from "./objects/objects.js";
-import { ParseState } from "./parse-state.js";
+import { ParseState, type GivenTarget } from "./parse-state.js";
 import { parser } from "./parser.js";
 import { asCutOff, cutOffBodyFault, failedAtEndOfFile } from "./faults/cut-off.js";
 import { endOfStrayCode, startsStrayCode, strayCodeFault } from "./faults/misplaced.js";
@@ -108,8 +108,9 @@ class TopLevelParser {
 }
 
 /** Parses the top level of a module. Its bodies are only located; `Module.parseBody` parses them. */
-export function parseModule(source: Buffer, version: LlvmVersion): Module {
-  const parseUpTo = (end: number): ModuleObject => new TopLevelParser(new ParseState(source, version), end).parse();
+export function parseModule(source: Buffer, version: LlvmVersion, target?: GivenTarget): Module {
+  const parseUpTo = (end: number): ModuleObject =>
+    new TopLevelParser(new ParseState(source, version, target), end).parse();
   const whole = parseUpTo(source.length);
   const second = findSecondModule(whole);
   if (!second) return whole;

@@ -15,6 +15,12 @@ import type { ValueObject } from "./objects/objects.js";
 import type { PointerCall } from "./old/old-form-builder.js";
 import { Tokens } from "./lex/tokens.js";
 
+/** What a tool's options put in place of the module's own `target` lines. */
+export interface GivenTarget {
+  readonly triple?: string | undefined;
+  readonly dataLayout?: string | undefined;
+}
+
 /** What the builders note while one region is parsed. */
 export class OpenRegion implements Region {
   readonly syntaxFaults: SyntaxFault[] = [];
@@ -56,6 +62,7 @@ export class ParseState {
   constructor(
     readonly source: Buffer,
     readonly version: LlvmVersion,
+    readonly givenTarget: GivenTarget = {},
   ) {
     const dialect = dialectOf(source, version);
     this.names = new NameTable(source);

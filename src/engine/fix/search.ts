@@ -8,6 +8,11 @@ import { edited, rewrite, withoutConflicts } from "./rewrite.js";
 /** Fixes that have not settled by then are undoing each other. */
 const maxPasses = 32;
 
+/** Nor are fixes coming to an end that take a file past this size in pass after pass. */
+function largestAfterFixes(text: Buffer): number {
+  return 8 * text.length + 2 ** 22;
+}
+
 /** How often the errors that a fix brings to light may in turn be mended, before the fix is given up. */
 const maxFollowUps = 3;
 
@@ -63,12 +68,16 @@ export class FixSearch {
   /** Applies fixes until none is left that can be kept. @throws OutOfBudget */
   settle(first: Draft, unsafe: boolean): Draft {
     let draft = first;
+    let largest = Infinity;
     for (let pass = 0; pass < maxPasses; pass++) {
       const next = this.pass(draft, unsafe);
       if (next === draft) return draft;
       draft = next;
+      if (pass === 0) largest = largestAfterFixes(draft.text);
+      if (draft.text.length > largest) break;
     }
-    for (const fix of this.offered(first, unsafe)) this.reasons.set(fix, "the fixes of this file undo each other");
+    const reason = `the fixes of this file ${draft.text.length > largest ? "keep making it larger" : "undo each other"}`;
+    for (const fix of this.offered(first, unsafe)) this.reasons.set(fix, reason);
     return first;
   }
 

@@ -1,14 +1,25 @@
 // What a lit test holds, and what its commands expect LLVM to make of that.
+import type { LlvmVersion } from "../../llvm/version.js";
+import { headOf } from "../../source/bytes.js";
+import { LimitError, maxLitTargets } from "../../source/limits.js";
 import type { Span } from "../../source/span.js";
 import { endOfLine } from "../../syntax/lex/characters.js";
-import { readScript, type Command } from "./script.js";
+import type { GivenTarget } from "../../syntax/parse-state.js";
+import { Expectations } from "./expectations.js";
+import { readersOf, wholeFile, type Reader } from "./readers.js";
+import { readScript } from "./script.js";
+import { targetsOf } from "./targets.js";
 
 /** A module of a test: the whole file, or one part of a `split-file` test. */
 export interface TestModule extends Span {
   /** Whether the test expects LLVM to reject it. */
   readonly isRejected: boolean;
+  /** Whether the test expects LLVM to read it, and to throw its debug info away. */
+  readonly losesDebugInfo: boolean;
   /** Whether the test expects anything to fail on it, which a fix could prevent. */
   readonly isMeantToFail: boolean;
+  /** It has to suit each of them. There is at least one. */
+  readonly targets: readonly GivenTarget[];
 }
 
 export interface LitTest {
@@ -21,20 +32,9 @@ interface Part extends Span {
   readonly name: string;
 }
 
-/** The tools that read textual IR and fail if it is not valid. */
-const llvmTool =
-  /^(?:llvm-(?:as|link|extract|diff|reduce|split)|verify-uselistorder|bugpoint|(?:opt|llc|lli|clang)(?:[_+].*)?)$/;
-/** These hand the text on, changed or not. */
-const filter = /^(?:cat|sed|grep|awk|tr|head|tail)$/;
-/** These read the test as text, so their failing says nothing about the IR in it. */
-const textTool = /^(?:FileCheck|[ef]?grep|diff|cmp|ls|test)$/;
-/** Options that leave the verdict of `llvm-as` and `opt` as it is. */
-const neutralOption = /^--?(?:S|f|o=.*|disable-output|verify|(?:p|passes)=verify)?$/;
-const lenientOption = /^--?(?:disable-verify|disable-llvm-verifier|allow-incomplete-ir)/;
-/** LLVM drops debug info that is not valid with a warning, for which a test of it has to look. */
-const droppedDebugInfo = /ignoring (?:invalid debug info|debug info with an invalid version)/;
-
-const wholeFile = "%s";
+/** A line that only IR has. */
+const lineOfIr = /^(?:(?:define|declare) [^@\n]{1,200}@|target (?:triple|datalayout) |@\S{1,200} = )/m;
+const sniffedBytes = 2 ** 16;
 
 /** A separator of `split-file` is `//` or any one character, then `--- ` and the name of the part. */
 function partsOf(text: Buffer): { parts: Part[]; headerEnd: number | undefined } {
@@ -54,91 +54,40 @@ function partsOf(text: Buffer): { parts: Part[]; headerEnd: number | undefined }
   return { parts, headerEnd: separators[0]?.start };
 }
 
-/** The part that a word such as `%t/a.ll` names. `%S` and `%p` are the folder of the test, which holds no parts. */
-function partNamedBy(word: string, names: ReadonlyMap<string, unknown>): string | undefined {
-  if (/^%[Sp]/.test(word)) return undefined;
-  const segments = word.split("/").slice(-8);
-  return segments.map((_, index) => segments.slice(index).join("/")).find((name) => names.has(name));
+/** A tool of the project's own is not known, so what it reads is judged by its looks. MIR may start with IR. */
+function isIr(name: string, text: Buffer, readers: readonly Reader[]): boolean {
+  if (name === wholeFile || name.endsWith(".ll") || readers.some(({ takesIr }) => takesIr)) return true;
+  const head = headOf(text, sniffedBytes);
+  return readers.length > 0 && lineOfIr.test(head) && !/^--- \|/m.test(head);
 }
 
-/** The commands that read each of the named files, directly or through a filter. */
-function readersOf(commands: readonly Command[], names: readonly string[]): Map<string, Command[]> {
-  const readers = new Map(names.map((name): [string, Command[]] => [name, []]));
-  let piped: readonly string[] = [];
-  for (const command of commands) {
-    const named = command.words.flatMap((word) => partNamedBy(word, readers) ?? []);
-    const read: string[] = [...new Set([...(command.isPiped ? piped : []), ...named])];
-    if (!textTool.test(command.tool)) for (const name of read) readers.get(name)!.push(command);
-    piped = filter.test(command.tool) ? read : [];
-  }
-  return readers;
-}
-
-function onlyVerifies({ tool, words }: Command): boolean {
-  return (
-    (tool === "llvm-as" || tool === "opt") && words.every((word) => !word.startsWith("-") || neutralOption.test(word))
-  );
-}
-
-function isLenient({ words }: Command): boolean {
-  return words.some((word) => lenientOption.test(word));
-}
-
-/** FileCheck fails on empty input, so a verifier that hands it nothing but complaints has to have some. */
-function verifiersThatComplain(commands: readonly Command[]): Set<Command> {
-  const needsInput = (next: Command | undefined): boolean =>
-    next?.tool === "FileCheck" &&
-    next.isPiped &&
-    !next.mustFail &&
-    !next.words.some((word) => word.endsWith("allow-empty"));
-  return new Set(
-    commands.filter((one, index) => one.pipesOnlyErrors && onlyVerifies(one) && needsInput(commands[index + 1])),
-  );
-}
-
-/** `not llc` may be about the back end, so it counts only if no other command needs the module to be valid. */
-function expectsRejection(readers: readonly Command[]): boolean {
-  const tools = readers.filter(({ tool }) => llvmTool.test(tool));
-  const failing = tools.filter(({ mustFail }) => mustFail);
-  const needsValid = tools.some((command) => !command.mustFail && !isLenient(command));
-  return failing.some(onlyVerifies) || (failing.length > 0 && !needsValid);
-}
-
-function looksForDroppedDebugInfo(text: Buffer): boolean {
-  const word = "ignoring ";
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    const before = text.toString("latin1", Math.max(0, at - 200), at);
-    const check = /(\w+):[^\n]*$/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[1];
-    if (check && check !== "NOT" && droppedDebugInfo.test(text.toString("latin1", at, at + 60))) return true;
-  }
-  return false;
-}
-
-/** Undefined for a file that is no lit test. */
-export function readLitTest(text: Buffer): LitTest | undefined {
+/** Undefined for a file that is no lit test. @throws LimitError */
+export function readLitTest(text: Buffer, version: LlvmVersion): LitTest | undefined {
   const script = readScript(text);
   if (!script) return undefined;
   const { commands, hasXfail } = script;
   const isSplit = commands.some(({ tool, words }) => tool === "split-file" && words.includes(wholeFile));
   const split = isSplit ? partsOf(text) : undefined;
   const parts = split?.parts.length ? split.parts : [{ name: wholeFile, start: 0, end: text.length }];
-  const readers = readersOf(
+  const readersByName = readersOf(
     commands,
     parts.map(({ name }) => name),
   );
-  const complaining = verifiersThatComplain(commands);
-  const modules = parts.flatMap(({ name, start, end }) => {
-    const own = readers.get(name)!;
-    const isReadAsIr = own.some(
-      ({ tool }) => tool === "llvm-as" || (!name.includes(".") && /^(?:opt|llc|lli)$/.test(tool)),
-    );
-    if (name !== wholeFile && !name.endsWith(".ll") && !isReadAsIr) return [];
-    const isRejected =
-      expectsRejection(own) ||
-      own.some((command) => complaining.has(command)) ||
-      (own.length > 0 && looksForDroppedDebugInfo(text.subarray(start, end)));
-    const isMeantToFail = isRejected || hasXfail || own.some((command) => command.mustFail || isLenient(command));
-    return { start, end, isRejected, isMeantToFail };
+  const expectations = new Expectations(commands);
+  const modules = parts.flatMap(({ name, start, end }): TestModule | [] => {
+    const [own, readers] = [text.subarray(start, end), readersByName.get(name) ?? []];
+    // Of many parts with one name, each would otherwise go through all readers again.
+    readersByName.delete(name);
+    if (!isIr(name, own, readers)) return [];
+    const isRejected = expectations.isRejected(readers);
+    const losesDebugInfo = expectations.losesDebugInfo(readers, own);
+    const mayFail = readers.some(({ command, isLenient }) => command.mustFail || isLenient);
+    const targets = targetsOf(readers, own, version);
+    if (targets.length > maxLitTargets) {
+      throw new LimitError(`the lit test reads a module for more than ${maxLitTargets} targets`, start);
+    }
+    const isMeantToFail = isRejected || losesDebugInfo || hasXfail || mayFail;
+    return { start, end, isRejected, losesDebugInfo, isMeantToFail, targets };
   });
   return { headerEnd: split?.headerEnd, modules };
 }

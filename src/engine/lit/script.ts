@@ -1,6 +1,8 @@
 // Reads the `RUN` lines of a lit test as commands. Nothing is ever run.
+import { LimitError, maxLitCommand } from "../../source/limits.js";
 import { startOfBlanks } from "../../source/own-lines.js";
 import { endOfLine } from "../../syntax/lex/characters.js";
+import { Definitions } from "./definitions.js";
 
 export interface Command {
   /** Without its folder, a leading `%` and a version, so that `%llvm-as-19` is `llvm-as`. */
@@ -28,8 +30,6 @@ interface Directive {
 }
 
 const keywords = ["RUN:", "DEFINE:", "REDEFINE:", "XFAIL:", "END."];
-const longestLine = 2 ** 16;
-const mostSubstitutions = 64;
 
 /** Only at the start of a comment: the same word in a string or in prose is no directive. */
 function startsComment(text: Buffer, offset: number): boolean {
@@ -43,33 +43,25 @@ function directivesOf(text: Buffer): Directive[] {
   for (const keyword of keywords) {
     for (let start = text.indexOf(keyword); start >= 0; start = text.indexOf(keyword, start + 1)) {
       if (!startsComment(text, start)) continue;
-      const end = Math.min(endOfLine(text, start), start + longestLine);
+      const end = Math.min(endOfLine(text, start), start + 2 * maxLitCommand);
       directives.push({ keyword, start, text: text.toString("latin1", start + keyword.length, end).trim() });
     }
   }
   return directives.sort((left, right) => left.start - right.start);
 }
 
-/** Puts in what `DEFINE` lines gave, which may use other definitions and even themselves. */
-function substitute(line: string, definitions: ReadonlyMap<string, string>): string {
-  let left = mostSubstitutions;
-  const expand = (text: string): string =>
-    text.replace(/%\{[\w:-]+\}/g, (name) =>
-      definitions.has(name) && left-- > 0 ? expand(definitions.get(name)!) : name,
-    );
-  return expand(line);
-}
-
-/** An operator, a redirection of output, or a word. The braces of lit's `%if` part commands as `;` does. */
-const token = /\|\||&&|%\{(?![\w:/-]+\})|%\}|[|;()]|[\d&]?>>?(?:&\d)?|(?:"[^"]*"|'[^']*'|(?!%\})[^\s|&;()<>"'])+/g;
+/** An operator, a redirection, or a word. The braces of lit's `%if` part commands as `;` does. */
+const token = /\|\||&&|%\{(?![\w:/-]+\})|%\}|[|;()<]|[\d&]?>>?(?:&\d)?|(?:"[^"]*"|'[^']*'|(?!%\})[^\s|&;()<>"'])+/g;
 const separator = /^(?:\|\||&&|%\{|%\}|[|;()])$/;
 const beforeOutputFile = /^(?:-o|[\d&]?>>?)$/;
+/** lit's other spellings of `%s`, with forward slashes or with links resolved. */
+const otherSpelling = /^%(?:\/s|\{\/?s:real\})$/;
 const prefix = /^(?:not|!|--crash|env|\w+=.*)$/;
 
 function commandOf(all: readonly string[], isPiped: boolean): Command[] {
   const words = all
     .filter((word, index) => !/^[\d&]?>/.test(word) && !beforeOutputFile.test(all[index - 1] ?? "") && word !== "-o")
-    .map((word) => word.replace(/["']/g, ""));
+    .map((word) => word.replace(/["']/g, "").replace(otherSpelling, "%s"));
   const start = words.findIndex((word) => !prefix.test(word));
   if (start < 0) return [];
   const negations = words.slice(0, start).filter((word) => word === "not" || word === "!");
@@ -92,25 +84,40 @@ function* commandsOf(line: string): Iterable<Command> {
   }
 }
 
-/** Undefined for a file with no `RUN` line. */
+/** The values of an option, be it written `-name=value` or `--name value`. */
+export function valuesOf({ words }: Command, name: string): string[] {
+  return words.flatMap((word, index) => {
+    const option = /^--?(.*)/s.exec(word)?.[1];
+    if (option === name) return words[index + 1] ?? [];
+    return option?.startsWith(`${name}=`) ? option.slice(name.length + 1) : [];
+  });
+}
+
+function withinLimit(line: string, offset: number): string {
+  if (line.length <= maxLitCommand) return line;
+  throw new LimitError(`a command of the lit test is longer than ${maxLitCommand / 2 ** 20} MiB`, offset);
+}
+
+/** Undefined for a file with no `RUN` line. @throws LimitError */
 export function readScript(text: Buffer): Script | undefined {
   if (!text.includes("RUN:")) return undefined;
   const commands: Command[] = [];
-  const definitions = new Map<string, string>();
+  const definitions = new Definitions();
   let hasXfail = false;
   let continued = "";
-  for (const { keyword, text: rest } of directivesOf(text)) {
+  for (const { keyword, start, text: rest } of directivesOf(text)) {
     if (keyword === "END." && rest === "") break;
     if (keyword === "XFAIL:" || keyword === "END.") {
       hasXfail ||= keyword === "XFAIL:";
     } else if (rest.endsWith("\\")) {
-      if (continued.length < longestLine) continued += `${rest.slice(0, -1)} `;
+      continued = withinLimit(`${continued}${rest.slice(0, -1)} `, start);
     } else {
-      const line = continued + rest;
+      const line = withinLimit(continued + rest, start);
       continued = "";
       const definition = keyword === "RUN:" ? undefined : /^(%\{[\w:-]+\})\s*=(.*)/s.exec(line);
-      if (definition) definitions.set(definition[1]!, definition[2]!.trim());
-      else for (const command of commandsOf(substitute(line, definitions))) commands.push(command);
+      if (definition) definitions.define(definition[1]!, definition[2]!.trim());
+      if (keyword !== "RUN:") continue;
+      for (const command of commandsOf(withinLimit(definitions.substitute(line, start), start))) commands.push(command);
     }
   }
   return commands.length > 0 ? { commands, hasXfail } : undefined;

@@ -57,6 +57,9 @@ export class ModuleObject implements Module {
     this.addressSpaces = region.addressSpaces;
     this.foreignWords = region.foreignWords;
     this.oldForms = region.oldForms;
+    const { triple, dataLayout } = state.givenTarget;
+    if (triple !== undefined) this.triple = { start: 0, end: 0, text: triple };
+    if (dataLayout !== undefined) this.setDataLayout({ start: 0, end: 0, text: dataLayout });
   }
 
   findGlobal(name: string): GlobalValue | undefined {
@@ -189,8 +192,12 @@ export class ModuleObject implements Module {
   private addDirective(written: Directive): void {
     const { directive, value } = written;
     this.directives.push(written);
-    if (directive === "triple") this.triple = value;
-    if (directive !== "datalayout") return;
+    const { givenTarget } = this.state;
+    if (directive === "triple" && givenTarget.triple === undefined) this.triple = value;
+    if (directive === "datalayout" && givenTarget.dataLayout === undefined) this.setDataLayout(value);
+  }
+
+  private setDataLayout(value: Text): void {
     this.dataLayout = value;
     const { layoutSpaces } = this.state;
     layoutSpaces.clear();
