@@ -32,6 +32,7 @@ function escapeByte(character: string): string {
 
 /** IR text as it would stand between quotes: readable where it is UTF-8, with `\XX` escapes elsewhere. */
 export function formatText(bytes: string): string {
+  if (!/[^ -~]|["\\]/.test(bytes)) return bytes;
   const escaped = bytes.replace(/[^ -~\x80-\xff]|["\\]/g, escapeByte);
   try {
     return utf8.decode(Buffer.from(escaped, "latin1"));

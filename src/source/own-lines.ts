@@ -1,4 +1,5 @@
 import { Byte } from "./byte.js";
+import { forwardSearch } from "./forward-search.js";
 import type { Span } from "./span.js";
 
 // Where text stands on its line, for error recovery and for fixes, which edit whole lines where they can.
@@ -34,10 +35,15 @@ export function ownLines(source: Buffer, span: Span): Span | undefined {
   return { start, end: end + lineEndAt(source, end).length };
 }
 
+const nextLineEnd = forwardSearch((source, from) => {
+  let end = from;
+  while (end < source.length && !isLineEnd(source[end])) end++;
+  return end;
+});
+
 /** The line end of the line that holds `offset`. */
 export function lineEndAt(source: Buffer, offset: number): string {
-  let end = offset;
-  while (end < source.length && !isLineEnd(source[end])) end++;
+  const end = nextLineEnd(source, offset);
   if (source[end] !== Byte.Return) return "\n";
   return source[end + 1] === Byte.LineFeed ? "\r\n" : "\r";
 }

@@ -5,8 +5,13 @@ function editDistance(wholeLeft: string, wholeRight: string, limit: number): num
   if (Math.abs(wholeLeft.length - wholeRight.length) > limit) return Infinity;
   let shared = 0;
   while (shared < wholeLeft.length && wholeLeft[shared] === wholeRight[shared]) shared++;
-  const left = wholeLeft.slice(shared);
-  const right = wholeRight.slice(shared);
+  let [leftEnd, rightEnd] = [wholeLeft.length, wholeRight.length];
+  while (leftEnd > shared && rightEnd > shared && wholeLeft[leftEnd - 1] === wholeRight[rightEnd - 1]) {
+    leftEnd--;
+    rightEnd--;
+  }
+  const left = wholeLeft.slice(shared, leftEnd);
+  const right = wholeRight.slice(shared, rightEnd);
   let beforePrevious: number[] = [];
   let previous: number[] = [];
   for (let column = 0; column <= right.length; column++) previous.push(column);
@@ -59,9 +64,10 @@ function reversed(text: string): string {
   return [...text].reverse().join("");
 }
 
-function around(sorted: readonly string[], word: string): string[] {
-  const low = partitionPoint(sorted, (other) => other < word);
-  return sorted.slice(Math.max(0, low - neighbours), low + neighbours);
+/** The items near the place that `key` would have among their sorted keys. */
+function around(items: readonly string[], keys: readonly string[], key: string): string[] {
+  const low = partitionPoint(keys, (other) => other < key);
+  return items.slice(Math.max(0, low - neighbours), low + neighbours);
 }
 
 /**
@@ -71,16 +77,19 @@ function around(sorted: readonly string[], word: string): string[] {
 export class Suggester {
   private readonly byStart: string[];
   private readonly byEnd: string[];
+  /** The words of `byEnd`, backwards. */
+  private readonly ends: string[];
   private readonly known = new Map<string, string | undefined>();
 
   constructor(words: readonly string[]) {
     this.byStart = words.toSorted();
-    this.byEnd = words.map(reversed).sort();
+    this.ends = words.map(reversed).sort();
+    this.byEnd = this.ends.map(reversed);
   }
 
   closest(word: string): string | undefined {
     if (!this.known.has(word)) {
-      const near = [...around(this.byStart, word), ...around(this.byEnd, reversed(word)).map(reversed)];
+      const near = around(this.byStart, this.byStart, word).concat(around(this.byEnd, this.ends, reversed(word)));
       this.known.set(word, closest(word, near));
     }
     return this.known.get(word);

@@ -9,8 +9,7 @@ interface Tuning {
 /** Allocate every object young, since most die with their function, and keep the optimizer's jobs small. */
 const everywhere = ["--no-allocation-site-pretenuring", "--no-turbo-loop-peeling", "--max-inlined-bytecode-size=60"];
 
-/** Touching a young generation of 32 MB takes a short run longer than the collections that it spares. */
-const withOneOptimizer: Tuning = { always: everywhere, short: ["--semi-space-growth-factor=1"] };
+const withOneOptimizer: Tuning = { always: everywhere, short: [] };
 
 /** A short run is over before the code of the second, slower optimizer has paid for itself. */
 const withTwoOptimizers: Tuning = {

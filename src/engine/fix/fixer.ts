@@ -19,6 +19,9 @@ export interface Mending {
 /** The bytes that a review may check, in all. It takes at least two checks, so a file above half of this gets none. */
 const reviewBudget = 2 ** 23;
 
+/** With more fixes on offer than this nobody reads them one by one, and a review would triple the time of the check. */
+const mostReviewed = 1000;
+
 /** A change of encoding has no edits, and is always made. */
 function editsText({ rule, fix }: Finding): boolean {
   return fix !== undefined && rule !== OwnRule.encoding;
@@ -64,7 +67,7 @@ export class Fixer {
       const reason = "the file has bytes that are not valid in its encoding, which would be lost";
       return { ...inspection, findings: inspection.findings.map((it) => (it.fix ? heldBack(it, reason) : it)) };
     }
-    if (inspection.text.length > reviewBudget / 2) return inspection;
+    if (inspection.text.length > reviewBudget / 2 || offers.length > mostReviewed) return inspection;
     const search = new FixSearch(this.checker, this.guard, reviewBudget);
     let reviewed = inspection;
     try {

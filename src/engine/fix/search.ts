@@ -10,7 +10,7 @@ const maxPasses = 32;
 
 /** Nor are fixes coming to an end that take a file past this size in pass after pass. */
 function largestAfterFixes(text: Buffer): number {
-  return 8 * text.length + 2 ** 22;
+  return 8 * text.length + 2 ** 21;
 }
 
 /** How often the errors that a fix brings to light may in turn be mended, before the fix is given up. */

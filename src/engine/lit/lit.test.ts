@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check, fix } from "../../index.js";
+import { isError } from "../../report/reporter.js";
 import { latePhi, latePhiFixed, validModule } from "../../testing/modules.js";
 import { Project } from "../../testing/project.js";
 
@@ -17,10 +18,12 @@ test.each([
   "sed s/a/b/ %s | not llvm-as",
   "not llvm-as %s\nopt -disable-verify %s",
   "not opt -passes=verify %s\nllvm-as -opaque-pointers %s",
-  "llvm-as -disable-output <%s 2>&1 | FileCheck %s",
   "%if asserts %{ not llvm-as %s %}",
   "DEFINE: %{as} = not llvm-as\nDEFINE: %{run} = %{as} %s\n%{run}",
-  "llvm-as %s 2>&1 | FileCheck %s\n; CHECK: warning: ignoring invalid debug info",
+  "not llvm-as %/s",
+  "not llvm-as '%{s:real}'",
+  "cat %s | not llvm-as\nopt %s",
+  `DEFINE: %{e} =\nDEFINE: %{as} = not llvm-as\n${"%{e}".repeat(100)} %{as} %s`,
 ])("this test expects to be rejected: %j", (script) => {
   const source = header(script) + latePhi;
   expect(check(source, lit).diagnostics).toEqual([]);
@@ -44,6 +47,13 @@ test.each([
   ["opt %s 2>&1 | FileCheck %s\n; CHECK-NOT: ignoring invalid debug info", true],
   ["DEFINE: %{a} = %{a} %{a}\n%{a} %s", true],
   ["opt %s\nnot llc %s", false],
+  ["not lli %s", false],
+  ["not llvm-diff %s %S/other.ll", false],
+  ["llvm-as %s\nsed s/a/b/ %s | not llvm-as", false],
+  ["llvm-as %s\ncat %s %S/more.ll | not llvm-as", false],
+  ["llvm-as %s | FileCheck %s\n; Note: it said ignoring invalid debug info", true],
+  ["llvm-as %s | FileCheck %s\n; COM: CHECK: ignoring invalid debug info", true],
+  ["llvm-as %s | FileCheck --check-prefix=A %s\n; CHECK: ignoring invalid debug info", true],
   ["llvm-as -disable-output %s 2>&1 | FileCheck --allow-empty %s", true],
   ["opt -passes=lint -disable-output %s 2>&1 | FileCheck %s", true],
   ["opt -disable-verify %s", false],
@@ -56,6 +66,52 @@ test.each([
     expect(diagnostics).toMatchObject([{ rule: "phi-first", notes: [] }]);
     expect([diagnostics[0].fix !== undefined, fix(source, options).fixed]).toEqual([isFixed, Number(isFixed)]);
   }
+});
+
+test.each([
+  "llvm-as -disable-output <%s 2>&1 | FileCheck %s",
+  "llvm-as %s 2>&1 | FileCheck %s\n; CHECK: warning: ignoring invalid debug info",
+  "llvm-as %s 2>&1 | FileCheck %s --check-prefixes A,B\n; B-NEXT: warning: ignoring invalid debug info",
+  "llvm-as %s 2>&1 | grep 'ignoring invalid debug info'",
+])("this one expects to lose its debug info, and has to be valid otherwise: %j", (script) => {
+  const debugInfo = `!llvm.dbg.cu = !{!0}\n!llvm.module.flags = !{!1}\n!0 = !{}\n!1 = !{i32 2, !"Debug Info Version", i32 3}\n`;
+  const rulesOf = (source, options) => check(header(script) + source, options).diagnostics.map(({ rule }) => rule);
+  expect(rulesOf(debugInfo)).toHaveLength(1);
+  expect([rulesOf(debugInfo, lit), rulesOf(latePhi + debugInfo, lit)]).toEqual([[], ["phi-first"]]);
+});
+
+describe("the target of a command", () => {
+  const call = "define void @f(ptr addrspace(1) %p) {\n  call void %p()\n  ret void\n}\n";
+
+  test.each([
+    ["llvm-as -data-layout=P1 %s", "", true],
+    ["opt --data-layout P1 %s", 'target datalayout = "e"\n', true],
+    ["opt -mtriple=avr %s", "", true],
+    ["opt %s", 'target triple = "avr"\n', true],
+    ["llc -march=avr < %s", "", true],
+    ["llc -mtriple=avr %s", 'target datalayout = "e"\n', true],
+    ["opt -mtriple=avr %s", 'target datalayout = "e"\n', false],
+    ["opt %s", '; target triple = "avr"\n', false],
+    ["llvm-as %s", 'target triple = "avr"\n', false],
+    ["opt -mtriple=avr %s\nopt -mtriple=x86_64 %s", "", false],
+    ["llvm-as -data-layout=P0 %s", 'target datalayout = "P1"\n', false],
+  ])("%j with %j puts code in address space 1: %s", (script, directive, passes) => {
+    expect(check(header(script) + directive + call, lit).diagnostics.some(isError)).toBe(!passes);
+  });
+
+  test("gives opt no layout before LLVM 18", () => {
+    expect(check(header("opt -mtriple=avr %s") + call, { ...lit, llvmVersion: 17 }).diagnostics).toHaveLength(1);
+  });
+});
+
+test.each([
+  ["expand to more than 4 MiB", `DEFINE: %{a} = ${"x ".repeat(2000)}\n${"opt %{a} %s\n".repeat(2000)}opt`],
+  ["longer than 1 MiB", `not llvm-as ${"x".repeat(2 ** 20)} %s`],
+  ["more than 128 targets", Array.from({ length: 129 }, (_, index) => `opt -data-layout=G${index} %s`).join("\n")],
+])("a test past a limit is refused, but only as a test: %s", (message, script) => {
+  const source = header(script) + latePhi;
+  expect(() => check(source, lit)).toThrow(message);
+  expect(check(source).diagnostics).toMatchObject([{ rule: "phi-first" }]);
 });
 
 describe("split-file", () => {
@@ -85,6 +141,27 @@ describe("split-file", () => {
     const everywhere = `; irsem-disable-file phi-first\n${source}`;
     expect(fix(everywhere, lit)).toMatchObject({ output: everywhere, diagnostics: [] });
     expect(linesOf(source.replace(";--- plain\n", "$&; irsem-disable-file\n"), lit)).toEqual([20]);
+  });
+
+  test.each([
+    ["opt -S %t/a.ir", true],
+    ["opt -O2 %t/a.ir", true],
+    ["llvm-link %t/good.ll %t/a.ir", true],
+    ["clang -x ir -c %t/a.ir", true],
+    ["cat %t/a.ir | lli", true],
+    ["opt -list %t/a.ir %t/good.ll", false],
+    ["opt -list=%t/a.ir %t/good.ll", false],
+    ["llc -x mir %t/a.ir", false],
+    ["clang -c %t/a.ir", false],
+    ["opt %t/good.ll | diff - %t/a.ir", false],
+  ])("under %j a part of any name is IR: %s", (script, isIr) => {
+    const text = `${header(`split-file %/s %t\n${script}`)};--- good.ll\n;--- a.ir\nwords\n`;
+    expect(linesOf(text, lit)).toEqual(isIr ? [5] : []);
+  });
+
+  test("what an unknown tool reads is checked if it looks like IR, and a test with no IR does not pass", () => {
+    const rulesOf = (part) => check(`${header("split-file %s %t\nmine %t/a")};--- a\n${part}`, lit).diagnostics;
+    expect([rulesOf(latePhi), rulesOf("words\n")]).toMatchObject([[{ rule: "phi-first" }], [{ rule: "not-checked" }]]);
   });
 
   test("separators mean nothing without the command", () => {

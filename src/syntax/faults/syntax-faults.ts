@@ -1,5 +1,6 @@
 import type { SyntaxFault } from "../../ir/module.js";
 import { listOf } from "../../ir/wording.js";
+import { remembering } from "../../source/remember.js";
 import { isFirstOnLine } from "../lex/characters.js";
 import type { Failure } from "../parser.js";
 import { advise } from "./advice/advise.js";
@@ -103,6 +104,11 @@ const phrases: readonly (readonly [string, readonly (Token | string)[]])[] = [
   ["an integer", [Token.SignedInteger, Token.Integer]],
 ];
 
+const kindsOfPhrases = phrases.map(
+  ([phrase, members]) =>
+    [phrase, members.map((member) => (typeof member === "string" ? kindOf(member) : member))] as const,
+);
+
 const kindPhrases: Partial<Record<Token, string>> = {
   [Token.Word]: "a word",
   [Token.Label]: "a label",
@@ -155,8 +161,7 @@ function describeExpected(expected: ReadonlySet<Token>, others: readonly string[
   // Any type may go on with these, which is seldom what was meant.
   if (left.has(kindOf("*")) && left.size > 1) for (const text of ["*", "("]) left.delete(kindOf(text));
   const parts: string[] = [];
-  for (const [phrase, members] of phrases) {
-    const kinds = members.map((member) => (typeof member === "string" ? kindOf(member) : member));
+  for (const [phrase, kinds] of kindsOfPhrases) {
     if (!left.has(kinds[0]!)) continue;
     parts.push(phrase);
     for (const kind of kinds) left.delete(kind);
@@ -169,6 +174,27 @@ function describeExpected(expected: ReadonlySet<Token>, others: readonly string[
   }
   major.push(...others);
   return listOf([...new Set(major.length > 0 ? major : minor)], "or");
+}
+
+interface Expectation {
+  readonly kinds: ReadonlySet<Token>;
+  readonly expected: string;
+}
+
+/** A generator makes the same slip many times. @param codes one character for each kind of token */
+const expectationFor = remembering((codes: string, ...others: string[]): Expectation => {
+  const kinds = new Set<Token>([...codes].map((code) => code.charCodeAt(0)));
+  return { kinds, expected: describeExpected(kinds, others) };
+});
+
+function expectationOf(failure: Failure, ending: string | undefined): Expectation {
+  const codes: string[] = [];
+  const others: string[] = [];
+  for (const { text, description } of failure.expected) {
+    if (text) codes.push(text[0]!);
+    if (description !== undefined) others.push(description);
+  }
+  return expectationFor(codes.join(""), ...others, ...(ending ? [ending] : []));
 }
 
 function describeFound(tokens: Tokens, token: number): string {
@@ -188,13 +214,7 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
   const defect = kind === Token.Invalid ? defects[tokens.values[token] as Defect] : undefined;
   if (defect) return { ...tokens.span(token), message: defect, help: undefined };
 
-  const kinds = new Set<Token>();
-  const others: string[] = [];
-  for (const { text, description } of failure.expected) {
-    if (text) kinds.add(text.charCodeAt(0));
-    if (description !== undefined) others.push(description);
-  }
-  const expected = describeExpected(kinds, ending ? [...others, ending] : others);
+  const { kinds, expected } = expectationOf(failure, ending);
   const startsNext =
     kind === Token.End ||
     ((startsStatement[kind] || startsEntity[kind]) && isFirstOnLine(tokens.source, tokens.start(token)));

@@ -1,5 +1,6 @@
 import { Byte } from "../../source/byte.js";
 import { LimitError, maxTextBytes } from "../../source/limits.js";
+import { forwardSearch } from "../../source/forward-search.js";
 import { isLineEnd, startOfOwnLine } from "../../source/own-lines.js";
 
 function byteSet(pattern: RegExp): Uint8Array {
@@ -31,10 +32,15 @@ export function isInFirstColumn(source: Buffer, offset: number): boolean {
   return offset === 0 || isLineEnd(source[offset - 1]!);
 }
 
+const nextCommentClose = forwardSearch((source, from) => {
+  const close = source.indexOf("*/", from, "latin1");
+  return close < 0 ? source.length : close;
+});
+
 /** The offset after the block comment that opens at `start`, or -1 if it is never closed. */
 export function endOfBlockComment(source: Buffer, start: number): number {
-  const close = source.indexOf("*/", start + 2, "latin1");
-  return close < 0 ? -1 : close + 2;
+  const close = nextCommentClose(source, start + 2);
+  return close === source.length ? -1 : close + 2;
 }
 
 /** The offset of the next token at or after `from`. */

@@ -18,9 +18,21 @@ import {
   adviseOnUnsetValue,
 } from "./values.js";
 
-const wordsOf = remembering((...kinds: Token[]): readonly string[] =>
-  [...vocabulary].filter(([word, kind]) => kinds.includes(kind) && /^\w/.test(word)).map(([word]) => word),
-);
+/** Slips of one kind share their set of expected tokens. */
+const spellers = new WeakMap<ReadonlySet<Token>, (word: string) => { readonly advice: string | undefined }>();
+
+function spellingAdvice(word: string, expected: ReadonlySet<Token>): string | undefined {
+  if (!spellers.has(expected)) {
+    const words = [...vocabulary]
+      .filter(([text, kind]) => expected.has(kind) && /^\w/.test(text))
+      .map(([text]) => text);
+    spellers.set(
+      expected,
+      remembering((written: string) => ({ advice: didYouMean(written, words) })),
+    );
+  }
+  return spellers.get(expected)!(word).advice;
+}
 
 function adviseOnCharacter(slip: Slip): string | undefined {
   if (!slip.stopsShort && slip.touchesNonAscii()) {
@@ -35,7 +47,7 @@ function adviseOnCharacter(slip: Slip): string | undefined {
 }
 
 function adviseOnSpelling(slip: Slip): string | undefined {
-  return slip.isWord() ? didYouMean(slip.text(), wordsOf(...slip.expected)) : undefined;
+  return slip.isWord() ? spellingAdvice(slip.text(), slip.expected) : undefined;
 }
 
 function adviseOnUnknownType(slip: Slip): string | undefined {

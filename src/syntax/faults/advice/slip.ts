@@ -27,6 +27,8 @@ export class Slip {
   readonly opening: string;
   /** Where the statement starts: 0, or below. */
   readonly first: number;
+  /** From the start of the statement. Most advisers ask for the same few. */
+  private readonly texts: (string | undefined)[] = [];
 
   /** @param stopsShort whether the token that did not fit belongs to the next statement */
   constructor(
@@ -52,7 +54,8 @@ export class Slip {
 
   /** As it may stand in a message; empty outside the statement. */
   text(offset = 0): string {
-    return this.kind(offset) === Token.End ? "" : quotable(this.tokens, this.token + offset);
+    if (this.kind(offset) === Token.End) return "";
+    return (this.texts[offset - this.first] ??= quotable(this.tokens, this.token + offset));
   }
 
   /** Whether the statement has this mark before the slip. */
