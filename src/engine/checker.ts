@@ -128,7 +128,7 @@ export class Checker {
     if (!obstacle) return this.select(text, findings);
     const others = findings.filter(({ rule }) => rule !== OwnRule.notChecked);
     const selected = this.select(text, others);
-    const probes = this.addedRules.map(({ id }) => makeFinding({ rule: id }));
+    const probes = this.addedRules.map(({ id }) => makeFinding({ rule: id, message: "" }));
     const isWanted = this.select(text, probes).some((finding) => probes.includes(finding));
     if (!isWanted || selected.some(({ rule }) => this.severityOf(rule) === "error")) return selected;
     return this.select(text, [

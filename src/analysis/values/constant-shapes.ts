@@ -3,11 +3,12 @@ import { innerValues, type Value } from "../../ir/values.js";
 import { literalBits } from "../../semantics/floats/literals.js";
 import { wrap } from "../../semantics/integers.js";
 import { foldedInteger, isSymbolic } from "./folding.js";
+import { oncePerConstant } from "./remembered.js";
 
 // LLVM simplifies constants while it parses, and its checks see only the result.
 
 /** Whether LLVM reads a constant as all zeros. Undefined for an expression that it may or may not fold. */
-export function isZeroConstant(value: Value): boolean | undefined {
+export const isZeroConstant = oncePerConstant((value): boolean | undefined => {
   switch (value.kind) {
     case "null":
     case "zeroinitializer":
@@ -32,7 +33,7 @@ export function isZeroConstant(value: Value): boolean | undefined {
     default:
       return false;
   }
-}
+});
 
 function areZero(values: readonly Value[]): boolean | undefined {
   const verdicts = values.map(isZeroConstant);
@@ -77,10 +78,10 @@ export function foldedPointer(value: Value, throughIntegers: boolean): Value {
 }
 
 /** Whether a pointer is `undef` or `poison`, or a cast or offset of one. */
-export function isUndefinedPointer(value: Value): boolean {
+export const isUndefinedPointer = oncePerConstant((value): boolean => {
   if (value.kind !== "expression") return value.kind === "undef" || value.kind === "poison";
   return isUndefinedPointer(value.operation.operands[0]!);
-}
+});
 
 /** `null`, or a constant that LLVM folds to it. */
 export function isNull(value: Value): boolean {

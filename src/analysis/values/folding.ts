@@ -3,6 +3,7 @@ import { innerValues, integerValue, type Value } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import { definedBits } from "../../semantics/failure.js";
 import { integerBinary, isIntegerOpcode, toSigned, wrap } from "../../semantics/integers.js";
+import { oncePerConstant } from "./remembered.js";
 
 // LLVM folds constant expressions while it parses, so `add (i32 1, i32 2)` counts as `3` wherever a literal is asked for.
 
@@ -21,11 +22,11 @@ function fold({ opcode, operands }: Operation): bigint | undefined {
 }
 
 /** Like `integerValue`, and also for integer arithmetic on literals. */
-export function foldedInteger(value: Value): bigint | undefined {
+export const foldedInteger = oncePerConstant((value): bigint | undefined => {
   if (value.kind !== "expression" || value.type.kind !== "integer") return integerValue(value);
   const result = fold(value.operation);
   return result === undefined ? undefined : wrap(result, value.type.bits);
-}
+});
 
 /** Operations that can give a plain number although an operand is an address, as `and (i64 ptrtoint (...), i64 0)` does. */
 const absorbing: ReadonlySet<Opcode> = new Set([
@@ -37,11 +38,11 @@ const absorbing: ReadonlySet<Opcode> = new Set([
  * Whether a value certainly stays an address, or an expression over one. A rule that needs a literal and gets neither
  * this nor a `foldedInteger` from an expression cannot tell what LLVM makes of it, and lets it pass.
  */
-export function isSymbolic(value: Value): boolean {
+export const isSymbolic = oncePerConstant((value): boolean => {
   if (value.kind === "global" || value.kind === "blockaddress" || value.kind === "local") return true;
   if (value.kind === "expression") {
     const { opcode, operands } = value.operation;
     if (absorbing.has(opcode) || operands.some(({ kind }) => kind === "undef" || kind === "poison")) return false;
   }
   return innerValues(value).some(isSymbolic);
-}
+});
