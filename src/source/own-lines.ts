@@ -30,20 +30,30 @@ export function ownLines(source: Buffer, span: Span): Span | undefined {
   const start = startOfOwnLine(source, span.start);
   let end = span.end;
   while (isBlank(source[end])) end++;
-  if (source[end] === Byte.Semicolon) while (end < source.length && !isLineEnd(source[end])) end++;
+  if (source[end] === Byte.Semicolon) end = endOfLine(source, end);
   if (start === undefined || !isLineEnd(source[end])) return undefined;
   return { start, end: end + lineEndAt(source, end).length };
 }
 
-const nextLineEnd = forwardSearch((source, from) => {
-  let end = from;
-  while (end < source.length && !isLineEnd(source[end])) end++;
-  return end;
-});
+function scanToLineEnd(source: Buffer, from: number, limit = source.length): number {
+  let at = from;
+  while (at < limit && !isLineEnd(source[at])) at++;
+  return at;
+}
+
+const farLineEnd = forwardSearch(scanToLineEnd);
+const usualLineLength = 256;
+
+/** Where the line that holds `from` ends. A whole module may stand on one line, and ask at each of its entities. */
+export function endOfLine(source: Buffer, from: number): number {
+  const limit = from + usualLineLength;
+  const end = scanToLineEnd(source, from, Math.min(limit, source.length));
+  return end === limit ? farLineEnd(source, end) : end;
+}
 
 /** The line end of the line that holds `offset`. */
 export function lineEndAt(source: Buffer, offset: number): string {
-  const end = nextLineEnd(source, offset);
+  const end = endOfLine(source, offset);
   if (source[end] !== Byte.Return) return "\n";
   return source[end + 1] === Byte.LineFeed ? "\r\n" : "\r";
 }

@@ -1,5 +1,5 @@
 import type { Operation } from "../../ir/instructions.js";
-import { innerValues, integerValue, type Value } from "../../ir/values.js";
+import { innerValues, integerValue } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import { definedBits } from "../../semantics/failure.js";
 import { integerBinary, isIntegerOpcode, toSigned, wrap } from "../../semantics/integers.js";

@@ -1,7 +1,7 @@
 import { Byte } from "../../source/byte.js";
 import { LimitError, maxTextBytes } from "../../source/limits.js";
 import { forwardSearch } from "../../source/forward-search.js";
-import { isLineEnd, startOfOwnLine } from "../../source/own-lines.js";
+import { endOfLine, isLineEnd, startOfOwnLine } from "../../source/own-lines.js";
 
 function byteSet(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
@@ -17,11 +17,7 @@ export function isDigit(byte: number): boolean {
   return byte >= Byte.Zero && byte <= Byte.Nine;
 }
 
-export function endOfLine(source: Buffer, from: number): number {
-  let at = from;
-  while (at < source.length && !isLineEnd(source[at]!)) at++;
-  return at;
-}
+export { endOfLine };
 
 /** Whether only spaces stand between the start of the line and `offset`. */
 export function isFirstOnLine(source: Buffer, offset: number): boolean {
