@@ -6,7 +6,7 @@ import { defineTypeProperty, isUnsized, sizedness } from "../../src/analysis/typ
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
-import { scalarOf, type Type } from "../../src/ir/types.js";
+import { hasIntegerLiterals, scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
 import { newestVersion } from "../../src/llvm/version.js";
@@ -105,7 +105,7 @@ function vectorBits(type: Type): number | undefined {
   if (type.kind === "x86_amx") return 8192;
   if (type.kind !== "vector") return undefined;
   const element = scalarOf(type);
-  return element.kind === "integer" || element.kind === "float" ? element.bits * type.length : 0;
+  return hasIntegerLiterals(element) || element.kind === "float" ? element.bits * type.length : 0;
 }
 
 function isSameBits(left: Type, right: Type): boolean {

@@ -2,6 +2,8 @@
 ; llvm: 23
 @text = constant [2 x b8] c"ab"
 
+declare <2 x i32> @same(<4 x b16> returned)
+
 define ptr @first(ptr %cell, b8 zeroext %tag) {
   %raw = load atomic b64, ptr %cell acquire, align 8
   %pointer = bitcast b64 %raw to ptr
