@@ -92,6 +92,9 @@ export class Target {
       case "integer":
       case "pointer":
         return { kind: type.kind, ...sized, bits: layout.bitsOf(type) };
+      case "byte":
+        // Unknown bits are followed one by one, and an address leads back to its object, so an integer loses nothing.
+        return { kind: "integer", ...sized, bits: type.bits };
       case "float":
         return { kind: "float", ...sized, bits: type.bits, format: type.format };
       case "vector":
