@@ -5,6 +5,7 @@ import type { Machine } from "../machine.js";
 import type { Operation } from "../operations/operation.js";
 import type { Shape } from "../shapes.js";
 import { quoteOperand } from "../wording.js";
+import { floatPairIntrinsics } from "./float-pairs.js";
 import { floatIntrinsics } from "./floats.js";
 import { integerIntrinsics } from "./integers.js";
 import type { Intrinsic, IntrinsicTable } from "./intrinsic.js";
@@ -49,7 +50,7 @@ const hints: IntrinsicTable = [
 ];
 
 const intrinsics = new Map(
-  [hints, integerIntrinsics, floatIntrinsics, vectorIntrinsics, memoryIntrinsics]
+  [hints, integerIntrinsics, floatIntrinsics, floatPairIntrinsics, vectorIntrinsics, memoryIntrinsics]
     .flat()
     .flatMap(([names, intrinsic]) => names.split(/\s+/).map((name) => [name, intrinsic] as const)),
 );

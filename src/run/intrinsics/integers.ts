@@ -1,6 +1,14 @@
 import { integerFunctions, withOverflow } from "../../semantics/integer-functions.js";
 import type { Memory } from "../memory/memory.js";
-import { lanewise, originAmong, poisonOrigin, scalarShapeOf, strict, toBoolean } from "../operations/operation.js";
+import {
+  lanewise,
+  lanewisePair,
+  originAmong,
+  poisonOrigin,
+  scalarShapeOf,
+  strict,
+  toBoolean,
+} from "../operations/operation.js";
 import type { Operation } from "../operations/operation.js";
 import type { ScalarShape } from "../shapes.js";
 import { Indeterminate, toInteger, toUnsigned, type Integer, type Value } from "../values.js";
@@ -48,7 +56,7 @@ const overflowing: Intrinsic = ({ name, shapeOf }) => {
   const shape = shapeOf(0);
   const { bits: width } = scalarShapeOf(shape);
   const opcode = name.slice(1, 4) as "add" | "sub" | "mul";
-  const pairs = lanewise(
+  return lanewisePair(
     shape,
     strict((scalars) => {
       const operands = scalars.map((scalar) => toUnsigned(scalar as Integer, width));
@@ -56,11 +64,6 @@ const overflowing: Intrinsic = ({ name, shapeOf }) => {
       return [toInteger(bits, width), toBoolean(overflows)];
     }),
   );
-  if (shape.kind !== "vector") return pairs;
-  return (operands) => {
-    const lanes = pairs(operands) as readonly (readonly Value[])[];
-    return [0, 1].map((member) => lanes.map((pair) => pair[member]!));
-  };
 };
 
 export const integerIntrinsics: IntrinsicTable = [

@@ -18,6 +18,16 @@ export function lanewise(shape: Shape, operation: Operation): Operation {
     );
 }
 
+/** Like `lanewise`, for an operation that gives two results. Vectors give a pair of vectors. */
+export function lanewisePair(shape: Shape, operation: Operation): Operation {
+  if (shape.kind !== "vector") return operation;
+  const pairs = lanewise(shape, operation);
+  return (operands) => {
+    const lanes = pairs(operands) as readonly (readonly Value[])[];
+    return [0, 1].map((member) => lanes.map((pair) => pair[member]!));
+  };
+}
+
 /** The origin of the first operand that is poison, or else of the first that is indeterminate. */
 export function originAmong(operands: readonly Value[]): Origin | undefined {
   let found: Origin | undefined;

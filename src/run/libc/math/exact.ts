@@ -36,6 +36,15 @@ export function exponentOf(x: number): number {
   return exponent + bitLength(significand) - 1;
 }
 
+export function fractionAndExponent(x: number): [fraction: number, exponent: number] {
+  const exponent = isOrdinary(x) ? exponentOf(x) + 1 : 0;
+  return [scale(x, -exponent, "double"), exponent];
+}
+
+export function fractionAndWhole(x: number): [fraction: number, whole: number] {
+  return [copySign(Math.abs(x) === Infinity ? 0 : x % 1, x), Math.trunc(x)];
+}
+
 /** What is left after taking away the nearest multiple of `y`. */
 export function remainder(x: number, y: number): number {
   const step = Math.abs(y);

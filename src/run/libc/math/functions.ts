@@ -12,6 +12,8 @@ import type { FunctionTable } from "../table.js";
 import {
   copySign,
   exponentOf,
+  fractionAndExponent,
+  fractionAndWhole,
   nextAfter,
   power,
   remainder,
@@ -44,7 +46,6 @@ const ofOneNumber: Readonly<Record<string, (x: number) => number>> = {
 
 const ofTwoNumbers: Readonly<Record<string, (x: number, y: number, format: Format) => number>> = {
   atan2: Math.atan2,
-  copysign: copySign,
   fdim: (x, y) => (x <= y ? 0 : x - y),
   fmax: (x, y) => (x > y || Number.isNaN(y) ? x : y),
   fmin: (x, y) => (x < y || Number.isNaN(y) ? x : y),
@@ -62,7 +63,7 @@ const ofTwoNumbers: Readonly<Record<string, (x: number, y: number, format: Forma
 /** Outside their domain these give a positive NaN in glibc on x86-64. The others give the processor's, which is negative. */
 const positiveNaN = /^(acos|asin|log10|tgamma)f?$/;
 /** For these, a result of zero from an argument that is not zero is an underflow. */
-const mayUnderflow = /^(exp|exp2|exp10|pow|erfc|ldexp|scalbl?n)f?$/;
+const mayUnderflow = /^(exp|exp2|exp10|pow|atan2|erfc|ldexp|scalbl?n)f?$/;
 
 /** Rounds a result to its type, and sets `errno` where the arguments were to blame for it. */
 function finish({ runtime, name }: LibraryCall, format: Format, exact: number, ...args: readonly number[]): Float {
@@ -97,14 +98,15 @@ function functionsFor(format: Format): Record<string, LibraryFunction> {
       finish(call, format, scale(x, Number(by), format), x),
     ),
     frexp: defineFunction(format, [format, "pointer"], ({ runtime }, x, exponentAt) => {
-      const exponent = Number.isFinite(exponentOf(x)) ? exponentOf(x) + 1 : 0;
+      const [fraction, exponent] = fractionAndExponent(x);
       storeInteger(runtime, exponentAt, 32, exponent);
-      return scale(x, -exponent, format);
+      return fraction;
     }),
     ilogb: defineFunction("int", [format], (_, x) => Math.min(x ? exponentOf(x) : -(2 ** 31), 2 ** 31 - 1)),
     modf: defineFunction(format, [format, "pointer"], (call, x, wholeAt) => {
-      storeFloat(call, wholeAt, format, Math.trunc(x));
-      return copySign(Math.abs(x) === Infinity ? 0 : x % 1, x);
+      const [fraction, whole] = fractionAndWhole(x);
+      storeFloat(call, wholeAt, format, whole);
+      return fraction;
     }),
     sincos: defineFunction("void", [format, "pointer", "pointer"], (call, x, sineAt, cosineAt) => {
       storeFloat(call, sineAt, format, Math.sin(x));
@@ -114,6 +116,9 @@ function functionsFor(format: Format): Record<string, LibraryFunction> {
       const [x, y, z] = args.map((value) => floatOfNumber(format, value));
       return floatFromBits(fusedMultiplyAdd(x!, y!, z!, format), format);
     }),
+    copysign: defineFunction(format, [format, format], (_, size, sign) =>
+      Number.isNaN(size) ? encode(format, { ...quietNaN, negative: copySign(1, sign) < 0 }) : copySign(size, sign),
+    ),
     nan: defineFunction(format, ["pointer"], () => NaN),
     lround: defineRounding("long", format, roundAway),
     llround: defineRounding("long long", format, roundAway),
