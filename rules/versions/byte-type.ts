@@ -5,11 +5,12 @@ import { haveSameShape, scalarOf } from "../../src/ir/types.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import { growingFix, type GrowingFix } from "../shared/growing-fix.js";
 import { replace } from "../shared/removals.js";
+import { freezeLanes, isRewritten, loadByBytes } from "./helpers/raw-copies.js";
 
 const cause = "byte types";
 
 function asIntegers(context: Context): GrowingFix {
-  return growingFix(context, cause, "repair", "write each byte type as the integer type of its width");
+  return growingFix(context, cause, "hint-loss", "write each byte type as the integer type of its width");
 }
 
 export const byteType = defineRule({
@@ -19,7 +20,7 @@ export const byteType = defineRule({
     const { type } = mention;
     if (type.kind !== "byte" || context.has(typeFeatures.bytes)) return;
     const fix = asIntegers(context);
-    fix.edits.push(replace(mention, `i${type.bits}`));
+    if (!context.body || !isRewritten(mention, context.body)) fix.edits.push(replace(mention, `i${type.bits}`));
     context.report({
       span: mention,
       message: `LLVM ${context.version} does not yet have byte types`,
@@ -30,6 +31,16 @@ export const byteType = defineRule({
       fix,
     });
   }),
+  instruction: {
+    load(load, context) {
+      if (scalarOf(load.type).kind !== "byte" || context.has(typeFeatures.bytes)) return;
+      asIntegers(context).edits.push(...loadByBytes(load, context.module.source));
+    },
+    bitcast(cast, context) {
+      if (scalarOf(cast.type).kind !== "byte" || context.has(typeFeatures.bytes)) return;
+      asIntegers(context).edits.push(...freezeLanes(cast, context.module.source));
+    },
+  },
   operation: {
     // An integer, unlike a byte, needs a cast of its own to become a pointer.
     bitcast(operation, context) {
