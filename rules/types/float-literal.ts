@@ -51,7 +51,9 @@ function inexact(constant: FloatConstant, format: FloatFormat): Complaint {
 
 /** Whether a decimal passes where it is read as a `double` first. */
 function passesAsDouble(text: string, format: FloatFormat): boolean {
-  return layouts[format].width <= 64 && roundNumber(format, Number(text)) === Number(text);
+  if (format === "double") return true;
+  const value = Number(text);
+  return layouts[format].width < 64 && roundNumber(format, value) === value;
 }
 
 const checkDecimal: Check = (constant, format, { has }) => {
