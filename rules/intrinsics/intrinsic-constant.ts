@@ -13,7 +13,8 @@ function limits(...all: readonly Limit[]): Check {
     for (const [index, role, lowest, highest, versions = {}] of all) {
       const value = signedAt(call, index);
       if (value === undefined || (value >= lowest && value <= highest) || !has(versions)) continue;
-      const allowed = highest === Infinity ? `at least ${lowest}` : `from ${lowest} to ${highest}`;
+      const bounded = highest === lowest ? `${lowest}` : `from ${lowest} to ${highest}`;
+      const allowed = highest === Infinity ? `at least ${lowest}` : bounded;
       return argumentFault(call, index, role, `must be ${allowed}, not ${value}`);
     }
     return undefined;
@@ -81,6 +82,8 @@ export const intrinsicConstant = defineRule({
       [3, "stream flag", 0, 1],
       [4, "data flag", 0, 1],
     ),
+    [["cta", "cluster", "gpu", "sys"].map((scope) => `nvvm.fence.proxy.tensormap_generic.acquire.${scope}`).join(" ")]:
+      limits([1, "size", 128, 128, features.tensorMapSize]),
     "aarch64.range.prefetch": limits([1, "write flag", 0, 1], [2, "stream flag", 0, 1]),
     "is.fpclass vp.is.fpclass": limits([1, "test mask", 0, everyFloatClass, features.floatClassMask]),
     "experimental.get.vector.length": limits([1, "vectorization factor", 1, Infinity]),

@@ -1,12 +1,13 @@
 import { intrinsicPrefix, mangledName, resolveCallee, resolveCurrent } from "../../src/analysis/intrinsics/resolve.js";
 import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRunState } from "../../src/engine/run-state.js";
 import { formatType } from "../../src/ir/format-type.js";
 import type { CallSite } from "../../src/ir/instructions.js";
 import type { FunctionType } from "../../src/ir/types.js";
 import type { GlobalRef } from "../../src/ir/values.js";
 import { formatName } from "../../src/ir/names.js";
-import { quoteGlobal } from "../../src/ir/wording.js";
+import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
 import { declareOnce, spellDeclaration, type Declaration } from "../shared/declarations.js";
 import { growingFix } from "../shared/growing-fix.js";
@@ -33,14 +34,30 @@ function declaring(callee: GlobalRef, declaration: Declaration, context: Context
   return fix;
 }
 
+const firstCalls = defineRunState(() => new Map<string, CallSite>());
+
+function checkSingleType(call: CallSite, callee: GlobalRef, context: Context): void {
+  const calls = firstCalls(context);
+  const first = calls.get(callee.name.text);
+  if (!first) return void calls.set(callee.name.text, call);
+  if (first.functionType === call.functionType) return;
+  context.report({
+    span: callee,
+    message: `${quoteGlobal(callee)} is not declared, and is called with two types`,
+    related: [{ span: first.callee, message: `first called as ${quoteType(first.functionType)}` }],
+    help: "end each name in the types of its call, so that the names differ",
+    cause: callee.name.text,
+  });
+}
+
 function check(call: CallSite, callee: GlobalRef, context: Context): void {
   const { module, version, has, report } = context;
   const resolution = resolveCallee(module, call)!;
   const { status, upgrade, type } = resolution;
   const name = callee.name.text;
   const where = { span: callee, cause: name };
+  if (has(intrinsicFeatures.implicitUnknownNames)) return checkSingleType(call, callee, context);
   if (status === "unknown") {
-    if (has(intrinsicFeatures.implicitUnknownNames)) return;
     const message = `${quoteGlobal(callee)} is not declared, and is no intrinsic of LLVM ${version}`;
     // Once it is declared, `unknown-intrinsic` brings it to its older form.
     const fix = olderForm(module, name, type) && declaring(callee, declarationOf(name, type), context);
@@ -49,8 +66,7 @@ function check(call: CallSite, callee: GlobalRef, context: Context): void {
   if (has(upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations)) return;
   if (has(intrinsicFeatures.implicitDeclarations)) {
     const current = resolveCurrent(module, version, name.slice(intrinsicPrefix.length), type);
-    if (has(intrinsicFeatures.implicitUnknownNames) || current.status === "valid" || current.status === "unchecked")
-      return;
+    if (current.status === "valid") return;
   }
   const acceptedBy = upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations;
   const declaration = declarationOf((upgrade ? undefined : mangledName(resolution)) ?? name, type);

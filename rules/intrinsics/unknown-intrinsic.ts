@@ -1,9 +1,42 @@
-import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
-import { defineRule } from "../../src/engine/rule.js";
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import {
+  intrinsicPrefix,
+  mangledName,
+  resolveCurrent,
+  resolveFunction,
+} from "../../src/analysis/intrinsics/resolve.js";
+import { defineRule, type Context } from "../../src/engine/rule.js";
+import type { FunctionValue } from "../../src/ir/globals.js";
 import { namedCallee } from "../../src/ir/instructions.js";
+import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
+import { newestVersion } from "../../src/llvm/version.js";
+import { quoteIntrinsic } from "./helpers/checks.js";
 import { olderCallFix, olderDeclarationFix } from "./helpers/older-form-fixes.js";
 import { suggestIntrinsic, versionsWith } from "./helpers/other-versions.js";
+
+/** Whether a name that spells a later intrinsic passes, in this version, for an older one with a wrong suffix. */
+function isMistaken(fn: FunctionValue, module: Module): boolean {
+  const resolution = resolveFunction(module, fn)!;
+  if (resolution.status !== "valid" || resolution.upgrade || mangledName(resolution) === fn.name.text) return false;
+  const later = resolveCurrent(module, newestVersion, fn.name.text.slice(intrinsicPrefix.length), fn.valueType);
+  return later.name.startsWith(`${resolution.name}.`) && mangledName(later) === fn.name.text;
+}
+
+function isUnknown(fn: FunctionValue, module: Module): boolean {
+  return fn.name.isReserved && (resolveFunction(module, fn)!.status === "unknown" || isMistaken(fn, module));
+}
+
+const unknownFunctions = defineModuleAnalysis(
+  (module) => new Set(module.globals.filter((global) => global.kind === "function" && isUnknown(global, module))),
+);
+
+function whereKnown({ name, valueType }: FunctionValue, { module, version }: Context): string | undefined {
+  const others = versionsWith(module, name.text, valueType);
+  const known =
+    others && (others.until! < version ? `LLVM ${others.until} still has it` : `LLVM ${others.since} has it`);
+  return known && `${known}; choose the version with \`--llvm-version\``;
+}
 
 export const unknownIntrinsic = defineRule({
   id: "unknown-intrinsic",
@@ -11,23 +44,27 @@ export const unknownIntrinsic = defineRule({
   summary: "a declared `llvm.*` function is an intrinsic that LLVM knows",
   function(fn, context) {
     const { module, version, report } = context;
-    if (fn.bodySpan || resolveFunction(module, fn)?.status !== "unknown") return;
-    const others = versionsWith(module, fn.name.text, fn.valueType);
-    const known =
-      others && (others.until! < version ? `LLVM ${others.until} still has it` : `LLVM ${others.since} has it`);
-    const fix = olderDeclarationFix(fn, context);
+    if (fn.bodySpan || !unknownFunctions(module).has(fn)) return;
+    const resolution = resolveFunction(module, fn)!;
+    const isExternal = resolution.status === "unknown";
     report({
       span: fn.nameSpan,
       message: `${quoteGlobal(fn)} is no intrinsic of LLVM ${version}`,
-      notes: ["LLVM takes it for an external function, so a call fails in code generation or in the linker"],
-      help: known ? `${known}; choose the version with \`--llvm-version\`` : suggestIntrinsic(context, fn.name.text),
-      fix,
+      notes: [
+        isExternal
+          ? "LLVM takes it for an external function, so a call fails in code generation or in the linker"
+          : `LLVM takes it for ${quoteIntrinsic(resolution)} with a misspelt suffix, which does something else`,
+      ],
+      help: isExternal
+        ? (whereKnown(fn, context) ?? suggestIntrinsic(context, fn.name.text))
+        : "a later version has it; choose the version with `--llvm-version`",
+      fix: olderDeclarationFix(fn, context),
     });
   },
   intrinsic: {
     "*"(instruction, context) {
       const fn = namedCallee(instruction.call);
-      if (fn && resolveFunction(context.module, fn)!.status === "unknown") olderCallFix(instruction, context);
+      if (fn && unknownFunctions(context.module).has(fn)) olderCallFix(instruction, context);
     },
   },
 });

@@ -171,7 +171,8 @@ const checkGlobal = onGlobals({
     if (owner.kind !== "function" || isDeclaration(owner)) {
       return { span: use, message: `${quoteGlobal(owner)} has no body for \`!prof\` to describe` };
     }
-    const isUnknown = stringOf(use.node.operands[0]) === "unknown" && context.has(metadataFeatures.unknownProfiles);
+    const isUnknown =
+      stringOf(use.node.operands[0]) === "unknown" && context.has(metadataFeatures.unknownFunctionProfiles);
     return withLaterVersions(
       isUnknown ? unknownFault(use, context) : shapeFault(use, entryCount, context),
       use,

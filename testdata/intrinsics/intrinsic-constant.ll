@@ -87,3 +87,10 @@ define void @sample(ptr %to, ptr %from) {
   call void @llvm.memcpy.element.unordered.atomic(ptr align 8 %to, ptr align 4 %from, i64 8, i32 4)
   ret void
 }
+
+; --- the size of a tensor map, before the signature held it
+; llvm: 20
+define void @f(ptr %p) {
+  call void @llvm.nvvm.fence.proxy.tensormap_generic.acquire.cta(ptr %p, i32 64) ; error[intrinsic-constant]: must be 128
+  ret void
+}

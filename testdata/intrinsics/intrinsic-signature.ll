@@ -274,3 +274,17 @@ define void @f(ptr %p) {
   %a = call ptr addrspace(7) @llvm.amdgcn.make.buffer.rsrc.p7.p0(ptr %p, i16 0, i64 0, i32 0)
   ret void
 }
+
+; --- LLVM 23 takes a current call of an old declaration
+; llvm: 23
+declare void @llvm.lifetime.start.p0(i64, ptr)
+
+define void @f() {
+  %slot = alloca i32
+  call void @llvm.lifetime.start.p0(ptr %slot)
+  ret void
+}
+
+; --- LLVM 20 puts attributes on a wrong declaration
+; llvm: 20
+declare void @llvm.memmove.p0.p0.i64(ptr) ; error[intrinsic-signature]: has 4 parameters

@@ -39,3 +39,11 @@ define void @sample() {
   call i32 @llvm.nvvm.abs.i(i32 1)
   ret void
 }
+
+; --- LLVM 18 wants one type for each name
+; llvm: 18
+define void @f() {
+  call i32 @llvm.ctpop(i32 1)
+  call i64 @llvm.ctpop(i64 1) ; error[undeclared-intrinsic]: called with two types
+  ret void
+}

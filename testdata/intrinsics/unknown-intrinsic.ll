@@ -19,3 +19,7 @@ declare i32 @llvm.flt.rounds()
 declare <16 x i8> @llvm.x86.sse2.pmaxu.b(<16 x i8>, <16 x i8>)
 declare i32 @llvm.nvvm.rotate.b32(i32, i32)
 declare void @llvm.stackprotectorcheck(ptr)
+
+; --- a later intrinsic that passes for an older one
+; llvm: 21
+declare <2 x i8> @llvm.vector.splice.right.v2i8(<2 x i8>, <2 x i8>, i32) ; warning[unknown-intrinsic]: no intrinsic of LLVM 21

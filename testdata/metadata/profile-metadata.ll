@@ -125,3 +125,9 @@ define void @f(ptr %p) {
   call void %p(), !prof !{!"VP", i32 0, i64 5, i64 1, i64 2, i64 1, i64 3} ; error[profile-metadata]: lists the value twice
   ret void
 }
+
+; --- LLVM 21 knows no unknown profile of a function
+; llvm: 21
+define void @f() !prof !{!"unknown"} { ; error[profile-metadata]: at least 2 operands
+  ret void
+}

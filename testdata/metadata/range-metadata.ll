@@ -151,3 +151,7 @@ target datalayout = "p:32:32"
 ; --- an unchecked address on LLVM 16
 ; llvm: 16
 @g = external global i8, !absolute_symbol !{}
+
+; --- LLVM 23 goes by the last attachment of a global
+; llvm: 23
+@fixed = external global i8, !absolute_symbol !{i64 1, i64 2}, !absolute_symbol !{} ; error[range-metadata]: at least 2 operands

@@ -108,9 +108,14 @@ export class ExpansionSite {
   }
 }
 
+/** Gives the instruction that takes the place of the call, or "" if none is needed. */
+export type Writer = (site: ExpansionSite) => string;
+
 /** These describe a call or its result, and LLVM refuses them on other instructions. All others stay. */
 const onlyOnCalls = new Set(
-  "prof fpmath range tbaa tbaa.struct alias.scope noalias callees callee_type callsite memprof mmra".split(" "),
+  "prof fpmath range tbaa tbaa.struct alias.scope noalias callees callee_type callsite memprof mmra inline_history".split(
+    " ",
+  ),
 );
 
 /** @param last takes the place of the call; "" if nothing does */

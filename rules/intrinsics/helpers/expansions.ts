@@ -3,11 +3,9 @@ import { mangleType } from "../../../src/analysis/intrinsics/mangle.js";
 import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import type { Type } from "../../../src/ir/types.js";
+import { bitAndLaneWriters } from "./bit-and-lane-expansions.js";
 import { awaitSuspend, isInRamp, threadLocalAddress } from "./coroutine-expansions.js";
-import type { ExpansionSite } from "./expansion-sites.js";
-
-/** Gives the instruction that takes the place of the call, or "" if none is needed. */
-type Writer = (site: ExpansionSite) => string;
+import type { ExpansionSite, Writer } from "./expansion-sites.js";
 
 export interface Expansion {
   readonly kind: FixKind;
@@ -95,6 +93,8 @@ const writers: ReadonlyMap<string, Writer> = new Map([
   ["allow.runtime.check", allowed],
   ["allow.ubsan.check", allowed],
   ["fake.use", () => ""],
+  ["coro.dead", () => ""],
+  ...bitAndLaneWriters,
   ["nvvm.barrier.cta.sync.aligned.all", barrier],
   ...["and", "or", "popc"].map((vote) => [`nvvm.barrier.cta.red.${vote}.aligned.all`, votingBarrier(vote)] as const),
 ]);

@@ -9,6 +9,7 @@ import { listOf, quoteType } from "../../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { globalFeatures } from "../../../src/llvm/versions/globals.js";
+import { metadataFeatures } from "../../../src/llvm/versions/metadata.js";
 import { growingFix } from "../../shared/growing-fix.js";
 import { removeQualifier, removeWithComma } from "../../shared/removals.js";
 import { before, reportAtUse, shapeFault, type NodeUse, type Shape } from "./shapes.js";
@@ -30,7 +31,7 @@ export interface InstructionRequirements extends Requirements<Instruction> {
 
 export interface GlobalRequirements extends Requirements<GlobalValue> {
   readonly functionsOnly?: boolean;
-  /** A global keeps every attachment of one name. By default LLVM checks only the first. */
+  /** A global keeps every attachment of one name. By default LLVM checks only one. */
   readonly repeats?: "checked" | "refused in definitions";
 }
 
@@ -109,7 +110,10 @@ export function onGlobals(needs: GlobalRequirements): Hook<AttachmentSite> {
     if (owner.kind === "ifunc" && !context.has(globalFeatures.ifuncAttachments)) return;
     if ((needs.functionsOnly && owner.kind !== "function") || !context.has(needs.checkedBy ?? {})) return;
     const first = owner.attachments.find(({ name }) => name === attachment.name)!;
-    if (first !== attachment && !needs.repeats) return;
+    const counting = context.has(metadataFeatures.lastGlobalAttachment)
+      ? findAttachment(owner.attachments, attachment.name)
+      : first;
+    if (counting !== attachment && !needs.repeats) return;
     const isDefinition = owner.kind === "function" && owner.bodySpan !== undefined;
     const repeated =
       first !== attachment && needs.repeats === "refused in definitions" && isDefinition

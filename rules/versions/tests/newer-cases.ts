@@ -10,7 +10,7 @@ function inFunction(parameters: string, ...lines: string[]): string {
 }
 
 /** A function with debug info: `!3` is its subprogram, `!4` a variable, `!5` a location and `!6` a type. */
-function debugged(body: string, { declarations = "", nodes = "", subprogram = "" } = {}): string {
+function debugged(body: string, { declarations = "", nodes = "", subprogram = "", unit = "" } = {}): string {
   return `define void @f(ptr %p, i32 %x) !dbg !3 {
   ${body}
   ret void
@@ -18,7 +18,7 @@ function debugged(body: string, { declarations = "", nodes = "", subprogram = ""
 !llvm.module.flags = !{!0}
 !llvm.dbg.cu = !{!1}
 !0 = !{i32 2, !"Debug Info Version", i32 3}
-!1 = distinct !DICompileUnit(language: DW_LANG_C, file: !2)
+!1 = distinct !DICompileUnit(language: DW_LANG_C, file: !2${unit})
 !2 = !DIFile(filename: "a.c", directory: "")
 !3 = distinct !DISubprogram(name: "f", unit: !1, spFlags: DISPFlagDefinition${subprogram})
 !4 = !DILocalVariable(name: "x", scope: !3, type: !6)
@@ -197,6 +197,7 @@ declare <2 x i8> @llvm.«|experimental.»stepvector.v2i8()`,
     "fields and retained nodes",
     16,
     debugged("", {
+      unit: "«|, imports: !{!7}»",
       subprogram: "«, keyInstructions: true|», retainedNodes: !{«!7, |»!4}",
       nodes: `!7 = !DIImportedEntity(tag: DW_TAG_imported_declaration, scope: !3, entity: !6)
 !8 = !DILocation(«atomGroup: 1, |»line: 2«,|» ; stays, here\n  «atomRank: 1|», scope: !3)`,

@@ -16,7 +16,7 @@ test.each(newerCases)("$name for LLVM $version", ({ version: llvmVersion, text }
 
 const caseNamed = (wanted) => newerCases.find(({ name }) => name === wanted).text;
 
-test.each([20, 21])("lifetime markers get their size for LLVM %i, which has no table", (llvmVersion) => {
+test.each([20, 21])("lifetime markers get their size for LLVM %i", (llvmVersion) => {
   const { output } = fix(textOf(caseNamed("lifetime markers"), "before"), { llvmVersion });
   expect(output.match(/i64 -1/g)).toHaveLength(2);
 });
@@ -53,7 +53,14 @@ define i8 @f(i32 %a) {
 test.each([
   ["a target without a C library", 'target triple = "nvptx64"\ndeclare float @llvm.tan.f32(float)'],
   ["a name that is taken", "declare float @llvm.tan.f32(float)\n@tanf = global i8 0"],
-  ["a splice from the right", "declare <2 x i8> @llvm.vector.splice.right.v2i8(<2 x i8>, <2 x i8>, i32)"],
+  [
+    "a splice at an offset that is not a literal",
+    `declare <2 x i8> @llvm.vector.splice.right.v2i8(<2 x i8>, <2 x i8>, i32)
+define <2 x i8> @f(<2 x i8> %v, i32 %n) {
+  %r = call <2 x i8> @llvm.vector.splice.right.v2i8(<2 x i8> %v, <2 x i8> %v, i32 %n)
+  ret <2 x i8> %r
+}`,
+  ],
 ])("an intrinsic stays as it is with %s", (_, source) => {
   const { diagnostics } = check(source, { llvmVersion: 16 });
   expect(diagnostics.map(({ rule, fix }) => [rule, fix])).toEqual([["unknown-intrinsic", undefined]]);

@@ -9,12 +9,11 @@ interface Redeclared extends VersionRange {
   readonly suffix?: RegExp;
 }
 
-// LLVM 16 does this and 19 does not. The versions between get the benefit of the doubt.
-const until = 18;
+const until = 17;
 
 export const redeclaredIntrinsics: readonly Redeclared[] = [
   { names: /^arm\.neon\.vst([1-4]|[2-4]lane)$/, suffix: /^\.v[a-z0-9]*$/, overloadsFrom: [0, 1] },
-  { names: /^objectsize$/, until: 21, suffix: /^\./, overloadsFrom: ["result", 0] },
+  { names: /^objectsize$/, until: 20, suffix: /^\./, overloadsFrom: ["result", 0] },
   { names: /^(lifetime\.(start|end)|invariant\.start)$/, until, overloadsFrom: [1] },
   { names: /^invariant\.end$/, until, overloadsFrom: [2] },
   { names: /^prefetch$/, until, overloadsFrom: [0] },

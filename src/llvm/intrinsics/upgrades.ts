@@ -37,6 +37,13 @@ const splice: Omit<Upgrade, "names"> = {
   advice: `${use("vector.splice.left")} or \`llvm.vector.splice.right\``,
 };
 
+const sizedLifetime: Upgrade = {
+  names: "{start,end}*",
+  arity: [2],
+  signature: "any;any any",
+  advice: "drop the size parameter",
+};
+
 const annotationArguments = "add a last pointer parameter for the annotation's arguments, and pass `null`";
 
 /** By the first part of the name. The first entry that applies counts. */
@@ -75,7 +82,8 @@ const upgrades: Readonly<Record<string, readonly Upgrade[]>> = {
     { names: "group.barrier*", rename: { replaces: /^invariant\.group\.barrier/, by: "launder.invariant.group" } },
   ],
   lifetime: [
-    { names: "{start,end}*", since: 22, arity: [2], signature: "any;any any", advice: "drop the size parameter" },
+    { ...sizedLifetime, since: 22, until: 22 },
+    { ...sizedLifetime, since: 23, takesCurrentCalls: true },
   ],
   masked: [
     masked("load*", "anyvector;anyptr any! shape:0>i1 same:0"),

@@ -12,7 +12,7 @@ export const debugFeatures = {
   /** The same for `llvm.dbg.label` and `llvm.dbg.addr`, which do not commit a module to calls. */
   minorCallsBecomeRecords: { since: 19 },
   assignmentTracking: { since: 16 },
-  assignIdOnAnyIntrinsic: { since: 20 },
+  assignIdOnAnyIntrinsic: { since: 21 },
   declareValue: { since: 22 },
   declareOfAnyType: { until: 20 },
   /** `!DIArgList` is a node like any other. */
@@ -22,8 +22,10 @@ export const debugFeatures = {
   entryValueAfterArg: { since: 16 },
   /** Entry values are allowed for `swiftasync` parameters. */
   entryValueExceptions: { since: 17 },
+  /** And for `undef` and `poison`. */
+  undefinedEntryValues: { since: 18 },
   unboundedSubranges: { since: 19 },
-  mixedEmbeddedSource: { since: 17 },
+  mixedEmbeddedSource: { since: 18 },
   arrayWithoutBaseType: { until: 17 },
   declarationOfDeclaration: { until: 16 },
   nullElements: { until: 19 },

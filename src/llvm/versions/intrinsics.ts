@@ -4,14 +4,14 @@ import type { VersionRange } from "../version.js";
 export const intrinsicFeatures = {
   /** A call declares the intrinsic that it names. */
   implicitDeclarations: { since: 18 },
-  /** Even a name that is no intrinsic. */
+  /** Even a name that is no intrinsic, as long as all its calls have one type. */
   implicitUnknownNames: { since: 18, until: 18 },
   /** An old form is upgraded without a declaration too. */
   implicitOldForms: { since: 22 },
   /** An intrinsic's own attributes are put even on a declaration of the wrong type, where they may not fit. */
-  attributesOnWrongDeclarations: { until: 19 },
+  attributesOnWrongDeclarations: { until: 20 },
   /** In its place, a wrong declaration keeps the written attributes. */
-  wrongDeclarationsKeepAttributes: { since: 22 },
+  wrongDeclarationsKeepAttributes: { since: 21 },
   /** A declaration must fit the intrinsic even if nothing calls it. */
   unusedDeclarationsChecked: { since: 23 },
   /** MMX intrinsics take `x86_mmx`; later ones take `<1 x i64>`. */
@@ -40,6 +40,8 @@ export const intrinsicFeatures = {
   layoutDependentResults: { since: 21 },
   anyregPatchpointResult: { since: 19 },
   prefetchCacheType: { since: 16 },
+  /** Later, the signature holds this size. */
+  tensorMapSize: { until: 20 },
   /** Later, the signature holds these limits. */
   prefetchLimits: { until: 22 },
   /** The offset of `llvm.vector.splice` and its kin must lie inside the vector. */

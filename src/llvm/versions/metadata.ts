@@ -52,6 +52,9 @@ export const metadataFeatures = {
   calleeTypeOffsets: { until: 22 },
   bareCalleeTypes: { since: 23 },
   unknownProfiles: { since: 21 },
+  unknownFunctionProfiles: { since: 22 },
+  /** Of two attachments with one name on a global, LLVM goes by the last, and no longer by the first. */
+  lastGlobalAttachment: { since: 23 },
   bareUnknownProfiles: { since: 21, until: 21 },
 } as const satisfies Record<string, VersionRange>;
 
@@ -74,7 +77,7 @@ export const summaryFeatures = {
   hotAllocations: { since: 17 },
   tailCalls: { since: 18 },
   importTypes: { since: 19 },
-  emptyStacks: { since: 20 },
+  emptyStacks: { since: 21 },
   nullAliasees: { since: 21 },
   /** A reference to a number that was skipped, below that of an earlier `gv`. */
   skippedReferences: { until: 18 },

@@ -78,6 +78,13 @@ test("offers globals and intrinsics, and those of a target once it is named", ()
   expect(labels(inBlock("LEFT", "call i64 @llvm.x86.rdts‸"))).toContain("@llvm.x86.rdtsc");
 });
 
+test("offers the intrinsics of the chosen version alone", () => {
+  const offers = (version, name) =>
+    labels(new Marked("define void @f() {\n  call i8 @llvm.‸\n}", version)).includes(name);
+  expect([22, 23].map((version) => offers(version, "@llvm.pdep"))).toEqual([false, true]);
+  expect([17, 18].map((version) => offers(version, "@llvm.exp10"))).toEqual([false, true]);
+});
+
 test("the result of an invoke is not available where it unwinds to", () => {
   const text =
     "define void @f() {\n  %r = invoke i8 @f() to label %a unwind label %b\na:\n  A\n  ret void\nb:\n  B\n  ret void\n}";

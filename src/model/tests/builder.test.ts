@@ -130,7 +130,7 @@ test.each([
   expect(check(`@g = global ${print(made)}`).diagnostics).toEqual([]);
 });
 
-test.each([22, 16])("debug info is valid for LLVM %i", (llvmVersion) => {
+test.each([23, 22, 16])("debug info is valid for LLVM %i", (llvmVersion) => {
   const { module, func, builder, x } = start({ llvmVersion, triple: "i686-linux-gnu" });
   const debug = new DebugInfo(module, { filename: "a.c" });
   const int = debug.basicType("int", i32, "signed");
@@ -153,6 +153,19 @@ test.each([22, 16])("debug info is valid for LLVM %i", (llvmVersion) => {
   builder.ret(x);
   expect(findings(module)).toEqual([]);
   expect(print(module)).toMatchSnapshot();
+});
+
+test.each([
+  [17, "llvm.stacksave", [], "llvm.stacksave"],
+  [18, "llvm.stacksave", [ptr], "llvm.stacksave.p0"],
+  [22, "llvm.returnaddress", [], "llvm.returnaddress"],
+  [23, "llvm.returnaddress", [ptr], "llvm.returnaddress.p0"],
+  [23, "llvm.pdep", [i64], "llvm.pdep.i64"],
+  [23, "llvm.wasm.ref.null.extern", [], "llvm.wasm.ref.null.extern"],
+])("LLVM %i has its own form of %s", (llvmVersion, name, overloads, fullName) => {
+  const module = new Module({ llvmVersion });
+  expect(declareIntrinsic(module, name, overloads).name).toBe(fullName);
+  expect(findings(module)).toEqual([]);
 });
 
 test("moving to another function clears the debug location", () => {

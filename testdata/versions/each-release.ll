@@ -1,4 +1,4 @@
-; --- an intrinsic that only the table before has
+; --- an intrinsic that is still experimental
 ; llvm: 17
 declare <4 x i8> @llvm.experimental.vector.splice.v4i8(<4 x i8>, <4 x i8>, i32)
 define void @f(<4 x i8> %v) {
@@ -6,21 +6,21 @@ define void @f(<4 x i8> %v) {
   ret void
 }
 
-; --- an intrinsic that only the table after has
+; --- an intrinsic that has just come
 ; llvm: 18
 define void @f() {
   call void @llvm.nvvm.setmaxnreg.inc.sync.aligned.u32(i32 100) ; error[intrinsic-constant]: multiple of 8
   ret void
 }
 
-; --- an intrinsic that is known to come later
+; --- an intrinsic that comes later
 ; llvm: 21
 define void @f() {
   call void @llvm.reloc.none(metadata !"anchor") ; error[undeclared-intrinsic]: no intrinsic of LLVM 21
   ret void
 }
 
-; --- a type that is known to come later
+; --- a type that comes later
 ; llvm: 21
 define void @f() {
   %slot = alloca i8
@@ -28,7 +28,7 @@ define void @f() {
   ret void
 }
 
-; --- a type that neither table has
+; --- a type that the next version changes
 ; llvm: 21
 define void @f(ptr %p) {
   %a = call ptr addrspace(7) @llvm.amdgcn.make.buffer.rsrc.p7.p0(ptr %p, i16 0, i32 8, i32 0)
