@@ -10,6 +10,7 @@ interface Extreme {
   readonly size: number;
   readonly write: (size: number) => string;
   readonly exitCode?: number;
+  readonly options?: readonly string[];
 }
 
 function repeat(times: number, part: (index: number) => string, separator = "\n"): string {
@@ -179,6 +180,36 @@ const extremes: readonly Extreme[] = [
       define(`%a = alloca %t${size}\n%v = load %t${size}, ptr @g\nstore %t${size} %v, ptr %a\nret i32 0`),
   },
   {
+    name: "a nested constant that is used often",
+    size: 1000,
+    write: (size) =>
+      "@g = global i8 0\n" +
+      define(
+        `%q = getelementptr i8, ptr @g, i64 ptrtoint (${"ptr getelementptr (i8, ".repeat(size)}ptr null${", i64 0)".repeat(size)} to i64)`,
+        repeat(50 * size, () => "store i8 0, ptr %q"),
+        "ret i32 0",
+      ),
+  },
+  {
+    name: "unclosed block comments",
+    size: 100_000,
+    exitCode: 1,
+    write: (size) => repeat(size, (i) => `define void @f${i}() {\n/* * * * *\nret void\n}`),
+  },
+  {
+    name: "functions and block comments on one line",
+    size: 100_000,
+    exitCode: 1,
+    options: ["--llvm-version=18"],
+    write: (size) => repeat(size, (i) => `define void @f${i}() { /* c */ ret void }`, " "),
+  },
+  {
+    name: "a chain of lit substitutions",
+    size: 200_000,
+    options: ["--lit"],
+    write: (size) => `${repeat(size, (i) => `; DEFINE: %{a${i}} = %{a${i + 1}}`)}\n; RUN: opt %{a0} %s\n`,
+  },
+  {
     name: "syntax errors",
     size: 200_000,
     exitCode: 1,
@@ -220,12 +251,12 @@ const extremes: readonly Extreme[] = [
 const folder = mkdtempSync(join(tmpdir(), "irsem-extremes-"));
 console.log("| input | size | seconds | at half the size | peak MiB |\n| --- | --- | --- | --- | --- |");
 try {
-  for (const { name, size, write, exitCode } of extremes.filter((extreme) =>
+  for (const { name, size, write, exitCode, options = [] } of extremes.filter((extreme) =>
     extreme.name.includes(process.argv[2] ?? ""),
   )) {
     const [full, half] = [size, size / 2].map((scale) => {
       writeFileSync(join(folder, "extreme.ll"), write(scale));
-      return measure(irsemCheck("extreme.ll", "--max-old-space-size=2048"), folder, exitCode);
+      return measure([...irsemCheck("extreme.ll", "--max-old-space-size=2048"), ...options], folder, exitCode);
     });
     const cells = [
       name,

@@ -1,5 +1,6 @@
 // Works out a constant expression, so that its result can be written in its place.
 import { isNull, isZeroConstant } from "../../../src/analysis/values/constant-shapes.js";
+import { oncePerConstant } from "../../../src/analysis/values/remembered.js";
 import { spellType } from "../../../src/ir/format-type.js";
 import { linkageOf } from "../../../src/ir/globals.js";
 import { memberAt } from "../../../src/ir/indexing.js";
@@ -33,7 +34,7 @@ const rightIdentities: Partial<Record<Opcode, bigint>> = {
   ashr: 0n,
 };
 
-function evaluate(value: Value): Constant {
+const evaluate = oncePerConstant((value): Constant => {
   switch (value.kind) {
     case "poison":
     case "undef":
@@ -44,7 +45,7 @@ function evaluate(value: Value): Constant {
     default:
       return value;
   }
-}
+});
 
 /** `undef` may be any number, so it may be zero. */
 function asScalar(constant: Constant, type: Type): Scalar | undefined {

@@ -32,6 +32,14 @@ export async function readToEnd(path: string): Promise<Buffer> {
   return Buffer.concat(chunks, length);
 }
 
+/** Reads a file, or whatever else the user has named. @throws LimitError */
+export async function readInput(path: string): Promise<Buffer> {
+  const stats = path === standardInput ? undefined : fs.statSync(onDisk(path));
+  if (!stats?.isFile()) return readToEnd(path);
+  assertWithinSizeLimit(stats.size);
+  return readFile(path);
+}
+
 /** The path with its symlinks resolved, as far as it exists. */
 export function realPathOf(path: string): string {
   try {

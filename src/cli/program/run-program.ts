@@ -1,9 +1,7 @@
 // One `irsem run`. Standard output is the program's, so all of irsem's own goes to standard error or to a file.
-import { readFileSync } from "node:fs";
 import { Checker } from "../../engine/checker.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
 import type { RuleSet } from "../../engine/rule-set.js";
-import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { FormatName } from "../../report/format-names.js";
 import { reporters } from "../../report/formats.js";
@@ -14,7 +12,7 @@ import type { TraceLevel } from "../../run/trace.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
 import { inputAt } from "../files/discover.js";
-import { readToEnd, standardInput } from "../files/files.js";
+import { readInput, standardInput } from "../files/files.js";
 import { repositoryPath } from "../files/repository.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
 import { refuseToOverwrite } from "../run/overwrite-guard.js";
@@ -34,9 +32,7 @@ async function readFile(path: string, resolver: SettingsResolver): Promise<Progr
   const settings = resolver.settingsFor(path);
   const checker = new Checker(rulesWith(settings.plugins), { ...settings, link: false });
   try {
-    const { size } = inputAt(path);
-    assertWithinSizeLimit(size ?? 0);
-    const bytes = size === undefined ? await readToEnd(path) : readFileSync(path);
+    const bytes = await readInput(path);
     return { path: path === standardInput ? "<stdin>" : path, bytes, checker };
   } catch (error) {
     throw new CommandError(cannot("read", path, error));

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { latePhi, latePhiFixed, validModule } from "../../testing/modules.js";
 import { irsemPath, Project } from "../../testing/project.js";
 
-test.each(["check -", "cfg -"])("a folder on the standard input of `%s` is refused", (args) => {
+test.each(["check -", "cfg -", "run -"])("a folder on the standard input of `%s` is refused", (args) => {
   const project = new Project();
   const folder = fs.openSync(project.root, "r");
   expect(project.run(args, { stdio: [folder, "pipe", "pipe"] })).toMatchObject({
