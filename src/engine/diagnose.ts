@@ -7,19 +7,19 @@ import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diag
 import { sharedCause, type Finding, type OfferedFix, type RelatedSpan } from "./finding.js";
 import { isSafe } from "./fix/kinds.js";
 
+/** The text that one character per byte spells; undefined if that is not UTF-8. */
+function decoded(bytes: string): string | undefined {
+  if (!/[\x80-\xff]/.test(bytes)) return bytes;
+  const buffer = Buffer.from(bytes, "latin1");
+  return isUtf8(buffer) ? buffer.toString() : undefined;
+}
+
 function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
-  const { edits } = fix;
-  const head = {
-    description: shortenNames(fix.description),
-    safe: isSafe(fix),
-    ...("kind" in fix && { kind: fix.kind }),
-  };
-  const texts = edits.map(({ text }) => Buffer.from(text, "latin1"));
-  if (!texts.every((text) => isUtf8(text))) return { ...head, edits: [] };
-  return {
-    ...head,
-    edits: edits.map((edit, index) => ({ span: lines.range(edit), text: texts[index]!.toString() })),
-  };
+  const texts = fix.edits.map(({ text }) => decoded(text));
+  const stated = texts.includes(undefined) ? [] : fix.edits;
+  const edits = stated.map((edit, index) => ({ span: lines.range(edit), text: texts[index]! }));
+  const [description, safe] = [shortenNames(fix.description), isSafe(fix)];
+  return "kind" in fix ? { description, safe, kind: fix.kind, edits } : { description, safe, edits };
 }
 
 export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
