@@ -1,7 +1,9 @@
 // Asks the installed llvm-as whether testdata/ and the rule pages are right about which modules LLVM rejects.
 // usage: npm run verify-examples [-- PART-OF-A-PATH]
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { builtInRules } from "../rules/index.js";
 import { loadExamples, pageExamples, pagePaths, projectRoot, versionOf } from "../src/testing/examples.js";
 
@@ -28,11 +30,17 @@ const fromPages = builtInRules.rules.flatMap(({ id, level }) => {
   );
 });
 
+// The judge of LLVM 23 reads only files.
+const folder = mkdtempSync(join(tmpdir(), "irsem-examples-"));
+const file = join(folder, "example.ll");
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
 const tally = { confirmed: 0, contradicted: 0, "without a verdict": 0 };
 for (const { name, source, version, rejected } of [...fromTestdata, ...fromPages]) {
   if (!name.includes(process.argv[2] ?? "")) continue;
   const env = { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1" };
-  const run = spawnSync(`llvm-as-${version}`, ["-disable-output"], { input: source, encoding: "utf8", env });
+  writeFileSync(file, source);
+  const run = spawnSync(`llvm-as-${version}`, ["-disable-output", file], { encoding: "utf8", env });
   if (run.error) throw new Error(`llvm-as-${version} does not run: see .ci/install-tools`, { cause: run.error });
   if (run.signal && !run.stderr.includes("Broken module")) {
     tally["without a verdict"]++;

@@ -4,7 +4,7 @@ import { calleeHasAttribute, dropsWrittenAttributes, takesImmediate } from "../.
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.js";
-import { attributeTable, type AttributePlace } from "../../src/llvm/attributes.js";
+import { attributeTable, laterOnResults, type AttributePlace } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 
@@ -29,7 +29,7 @@ function checkPlaces({ attributes, place, verified }: AttributeSet, { version, h
       span: attribute,
       message: `${quoteAttribute(attribute)} does not apply to ${placeWords[place].noun}`,
       help: `it belongs ${where.join(", or ")}`,
-      acceptedBy: attribute.name === "alignstack" ? callForms.stackAlignmentOnResult : undefined,
+      acceptedBy: place === "result" ? laterOnResults.get(attribute.name) : undefined,
     });
   }
 }
@@ -53,6 +53,9 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
   }
   const intrinsic = intrinsicName(subject.call);
   refuse(findAttribute(attributes, "align"), noAlignment, "to describe the result, write `align` before its type");
+  if (attributeTable(context.version).has("denormal_fpenv")) {
+    refuse(findAttribute(attributes, "denormal_fpenv"), "`denormal_fpenv` applies to a function, and not to a call");
+  }
   if (intrinsic !== "llvm.call.preallocated.arg") {
     const message = "after the arguments, `preallocated` applies only to a call of `llvm.call.preallocated.arg`";
     refuse(findAttribute(attributes, "preallocated"), message);
@@ -119,8 +122,12 @@ export const attributePlace = defineRule({
   id: "attribute-place",
   summary: "an attribute stands where it applies: on a function, a call, a result or the right parameter",
   region: surveyed({ set: checkPlaces, owner: checkOwner }),
-  // LLVM's parser refuses these two, even where its verifier never looks.
-  function(subject, { module, report }) {
+  function(subject, { module, has, report }) {
+    const elementType = findAttribute(subject.returnAttributes, "elementtype");
+    if (elementType && has(callForms.elementTypeOnResult) && !dropsWrittenAttributes(module, subject)) {
+      report({ span: elementType, message: callsOnly("elementtype") });
+    }
+    // LLVM's parser refuses this, and an alignment on a callbr, even where its verifier never looks.
     const builtin = dropsWrittenAttributes(module, subject) ? findAttribute(subject.attributes, "builtin") : undefined;
     if (builtin && builtin.start > subject.start && builtin.end <= subject.end) {
       report({ span: builtin, message: callsOnly("builtin") });

@@ -1,12 +1,11 @@
 import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
 import { effectiveAttributes, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
-import type { AttributeList } from "../../src/ir/attributes.js";
-import { formatText } from "../../src/ir/names.js";
 import type { Type } from "../../src/ir/types.js";
-import { listOf, quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { listOf, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
+import { modularFormatFault, zeroedVariantFault, type OwnerCheck } from "./helpers/function-strings.js";
 import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
 import { makeFix, replace } from "../shared/removals.js";
@@ -58,7 +57,8 @@ const featureList: ValueForm = {
 };
 
 const valueForms: readonly (readonly [keys: string, form: ValueForm, checkedBy: VersionRange])[] = [
-  ["less-precise-fpmad no-infs-fp-math no-nans-fp-math no-signed-zeros-fp-math", flag, {}],
+  ["less-precise-fpmad no-signed-zeros-fp-math", flag, {}],
+  ["no-infs-fp-math no-nans-fp-math", flag, callChecks.finiteMathFlags],
   ["no-inline-line-tables no-jump-tables profile-sample-accurate use-sample-profile", flag, {}],
   ["unsafe-fp-math", flag, callChecks.unsafeMathFlag],
   ["approx-func-fp-math", flag, callChecks.approximateMathFlag],
@@ -98,30 +98,6 @@ function checkSet({ attributes, place, verified }: AttributeSet, { has, report }
   }
 }
 
-type OwnerCheck = (value: string, owner: AttributeOwner, context: Context) => string | undefined;
-
-const zeroedVariantFault: OwnerCheck = (name, { type, attributes }, { module }) => {
-  const variant = module.findGlobal(name);
-  if (variant?.kind !== "function" || variant.damaged) return undefined;
-  const familyIn = (list: AttributeList): string | undefined => lastAttribute(list, "alloc-family", true)?.text;
-  const [named, family] = [`names ${quoteGlobal(variant)}`, familyIn(attributes)];
-  if (family !== undefined && family !== familyIn(variant.attributes)) {
-    return `${named}, which is not of the \`"alloc-family"\` \`"${formatText(family)}"\``;
-  }
-  if (!lastAttribute(variant.attributes, "allockind")?.text.split(",").includes("zeroed")) {
-    return `${named}, which has no \`allockind\` with \`zeroed\``;
-  }
-  return variant.valueType === type ? undefined : `${named}, whose type is not ${quoteType(type)}`;
-};
-
-const modularFormatFault: OwnerCheck = (value, { type }) => {
-  const fields = value.split(",");
-  if (fields.length < 5) return "needs at least five fields, separated by commas";
-  const [first, last] = [fields[2]!, type.parameters.length + Number(type.variadic)];
-  const isPosition = /^\d+$/.test(first) && Number(first) >= 1 && Number(first) <= last;
-  return isPosition ? undefined : "needs the position of an argument, counted from 1, as its third field";
-};
-
 const variantKey = "vector-function-abi-variant";
 
 const ownerChecks: readonly (readonly [key: string, check: OwnerCheck, checkedBy: VersionRange])[] = [
@@ -135,10 +111,10 @@ function checkOwner(owner: AttributeOwner, context: Context): void {
     const attribute = lastAttribute(owner.attributes, key, true);
     const fault = attribute && context.has(checkedBy) ? check(attribute.text, owner, context) : undefined;
     if (!attribute || !fault) continue;
-    const isNewerVariant = key === variantKey && !vectorVariantFault(attribute.text, owner.type, { has: inNewest });
+    const isNewerHint = !check(attribute.text, owner, { module: context.module, has: inNewest });
     reportForOwner(attribute, owner, context, {
       message: `${quoteAttribute(attribute)} ${fault}`,
-      fix: isNewerVariant ? dropPromise(attribute, context) : undefined,
+      fix: isNewerHint ? dropPromise(attribute, context) : undefined,
     });
   }
 }

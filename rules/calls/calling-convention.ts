@@ -80,14 +80,15 @@ const restrictions = byNumber<{ all: readonly Restriction[]; checkedBy?: Version
   [["amdgpu_gfx_whole_wave"], { all: [laneMaskFirst, notVariadic], checkedBy: callChecks.wholeWaveConvention }],
 ]);
 
+const startedFromOutside =
+  "a kernel or shader is started only from outside: move the code that you want to call to a plain function";
+
 const notCallable = byNumber<{ acceptedBy: VersionRange; help: string }>([
   [
     [...shaders, "amdgpu_es", "amdgpu_ls", "amdgpu_kernel", "spir_kernel"],
-    {
-      acceptedBy: callForms.callToEntryPoint,
-      help: "a kernel or shader is started only from outside: move the code that you want to call to a plain function",
-    },
+    { acceptedBy: callForms.callToEntryPoint, help: startedFromOutside },
   ],
+  [["ptx_kernel"], { acceptedBy: callForms.callToPtxKernel, help: startedFromOutside }],
   [chains, { acceptedBy: callForms.callToChain, help: "go through `llvm.amdgcn.cs.chain`" }],
   [
     ["amdgpu_gfx_whole_wave"],

@@ -1,5 +1,6 @@
 import { isDroppedDebugCall, isVerifiedCall, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute, type Attribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -10,7 +11,9 @@ import { definingInstruction, typedSpan } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { conventionNumber, conventionNumbers, formatConvention } from "../../src/llvm/calling-conventions.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
-import type { Span } from "../../src/source/span.js";
+import { ownLines } from "../../src/source/own-lines.js";
+import { sliceText, type Span } from "../../src/source/span.js";
+import { makeFix, replace } from "../shared/removals.js";
 
 /** Without a span, it is reported at the `musttail`. */
 type Fault = Partial<Report> & Pick<Report, "message">;
@@ -69,16 +72,35 @@ function following({ block, index }: Instruction, { module }: Context): Instruct
   return undefined;
 }
 
+function withoutBitcast(cast: Instruction, context: Context): Fix | undefined {
+  const { source } = context.module;
+  const [result] = cast.operands;
+  const returned = following(cast, context)?.operands[0];
+  if (result!.type !== cast.type || !returned || definingInstruction(returned) !== cast) return undefined;
+  const edits = [replace(ownLines(source, cast) ?? cast, ""), replace(returned, sliceText(source, result!))];
+  return makeFix("respelling", "return the result of the call itself", edits);
+}
+
 function returnFault(instruction: CallInstruction, context: Context): Fault | undefined {
   let result: Instruction = instruction;
   let next = following(instruction, context);
   if (next?.opcode === "bitcast" && !next.damaged && definingInstruction(next.operands[0]!) === instruction) {
+    if (!context.has(callForms.bitcastAfterMusttail)) {
+      return {
+        message: "a `musttail` call must be followed directly by `ret`",
+        related: [{ span: headSpan(next), message: "this `bitcast` follows it" }],
+        help: "return the result of the call as it is",
+        acceptedBy: callForms.bitcastAfterMusttail,
+        fix: withoutBitcast(next, context),
+      };
+    }
     [result, next] = [next, following(next, context)];
   }
   if (!next || next.damaged || !instruction.block.terminator) return undefined;
   if (next.opcode !== "ret") {
+    const leeway = ", with at most a `bitcast` of its result between them";
     return {
-      message: "a `musttail` call must be followed by `ret`, with at most a `bitcast` of its result between them",
+      message: `a \`musttail\` call must be followed by \`ret\`${context.has(callForms.bitcastAfterMusttail) ? leeway : ""}`,
       related: [{ span: headSpan(next), message: `this \`${next.opcode}\` follows it` }],
     };
   }

@@ -1,3 +1,4 @@
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { defineTypeProperty, isScalable } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { GlobalVariable } from "../../src/ir/globals.js";
@@ -68,7 +69,19 @@ function storageFault({ valueType }: GlobalVariable): Fault | undefined {
   };
 }
 
-const checks = [storageFault, scalableFault, targetFault, unsizedFault];
+function sizeFault(variable: GlobalVariable, { module, has }: Context): Fault | undefined {
+  if (has(globalFeatures.largerThanAddressSpace)) return undefined;
+  const layout = dataLayout(module);
+  const [size, bits] = [layout.allocSize(variable.valueType) ?? 0, layout.indexBits(variable.type.addressSpace)];
+  // LLVM's own count wraps around for sizes that are larger still.
+  if (size < 2 ** bits || !Number.isSafeInteger(size)) return undefined;
+  return {
+    message: `${quoteGlobal(variable)} takes ${size} bytes, which is too many for addresses of ${bits} bits`,
+    acceptedBy: globalFeatures.largerThanAddressSpace,
+  };
+}
+
+const checks = [storageFault, scalableFault, targetFault, unsizedFault, sizeFault];
 
 export const globalType = defineRule({
   id: "global-type",

@@ -7,6 +7,7 @@ export { globalProperty } from "./global-property.js";
 export { globalType } from "./global-type.js";
 export { ifuncResolver } from "./ifunc-resolver.js";
 export { linkage } from "./linkage.js";
+export { moduleAsm } from "./module-asm.js";
 export { specialGlobal } from "./special-global.js";
 export { targetType } from "./target-type.js";
 export { visibility } from "./visibility.js";

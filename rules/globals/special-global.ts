@@ -9,6 +9,7 @@ import type { Value } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import { hasTwoFieldEntries } from "../shared/old-forms.js";
+import { signedStructors } from "./helpers/signed-structors.js";
 
 type ListCheck = (list: GlobalVariable, element: Type, context: Context) => void;
 
@@ -76,6 +77,15 @@ export const specialGlobal = defineRule({
     for (const [name, check] of lists) {
       const list = module.findGlobal(name);
       if (list?.kind === "variable" && !list.damaged) checkList(list, check, context);
+    }
+    if (context.has(globalFeatures.signedStructors)) return;
+    for (const span of signedStructors(module)) {
+      context.report({
+        span,
+        message: "a constructor or destructor cannot be signed with `ptrauth`",
+        help: 'name the function itself, and ask for signing with the module flag `"ptrauth-init-fini"`',
+        acceptedBy: globalFeatures.signedStructors,
+      });
     }
   },
   value: {

@@ -44,6 +44,9 @@ export const alignment = defineRule({
   global({ kind, align }, context) {
     if (align && kind !== "alias" && kind !== "ifunc") checkWritten(align, context);
   },
+  function({ preferredAlign }, context) {
+    if (preferredAlign) checkWritten(preferredAlign, context);
+  },
   instruction: forEachKey(["load", "store", "alloca", "cmpxchg", "atomicrmw"], (instruction: Instruction, context) => {
     if (instruction.align) checkWritten(instruction.align, context);
     else checkImplied(instruction, context);

@@ -28,18 +28,25 @@ const vector: Kind = {
   fits: (type) => type.kind === "vector" && type.element.kind !== "target",
   versions: memoryFeatures.vectorLoadAndStore,
 };
-const floatVector: Kind = {
-  name: "a fixed vector of them",
-  fits: (type) => type.kind === "vector" && !type.scalable && type.element.kind === "float",
-  versions: memoryFeatures.floatVectorUpdate,
-};
+
+function fixedVectorOf(elements: readonly Kind[], name: string, versions: VersionRange = {}): Kind {
+  const fits = (type: Type): boolean =>
+    type.kind === "vector" && !type.scalable && elements.some(({ fits }) => fits(type.element));
+  return { name: `a fixed vector of ${name}`, fits, versions };
+}
 
 const kinds = {
   access: [integer, byte, float, pointer, vector],
   comparison: [integer, pointer],
   exchange: [integer, float, { ...pointer, versions: memoryFeatures.pointerExchange }],
-  floatUpdate: [float, floatVector],
-  integerUpdate: [integer],
+  floatUpdate: [float, fixedVectorOf([float], "them", memoryFeatures.floatVectorUpdate)],
+  integerUpdate: [integer, fixedVectorOf([integer], "them", memoryFeatures.integerVectorUpdate)],
+};
+
+const elementwiseKinds = {
+  exchange: [fixedVectorOf([integer, float, pointer], "integers, floating-point values or pointers")],
+  floatUpdate: [fixedVectorOf([float], "floating-point values")],
+  integerUpdate: [fixedVectorOf([integer], "integers")],
 };
 
 function valueFault(
@@ -90,8 +97,11 @@ function updateFault(instruction: Instruction, context: Context): Report | undef
   if (!atomicOperations.includes(text)) {
     return { span: operation, message: `\`atomicrmw\` has no \`${text}\``, help: "use a loop around `cmpxchg`" };
   }
-  const allowed = text === "xchg" ? kinds.exchange : text.startsWith("f") ? kinds.floatUpdate : kinds.integerUpdate;
-  return addressFault(instruction) ?? valueFault(instruction, `atomicrmw ${text}`, allowed, context);
+  const family = text === "xchg" ? "exchange" : text.startsWith("f") ? "floatUpdate" : "integerUpdate";
+  const [subject, allowed] = hasFlag(instruction, "elementwise")
+    ? [`atomicrmw elementwise ${text}`, elementwiseKinds[family]]
+    : [`atomicrmw ${text}`, kinds[family]];
+  return addressFault(instruction) ?? valueFault(instruction, subject, allowed, context);
 }
 
 function checkAccess(instruction: Instruction, context: Context): void {

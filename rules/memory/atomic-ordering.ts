@@ -1,6 +1,6 @@
 import { mayBeAtomic } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Hook } from "../../src/engine/rule.js";
-import { findFlag, type Instruction } from "../../src/ir/instructions.js";
+import { findFlag, hasFlag, type Instruction } from "../../src/ir/instructions.js";
 import { listOf } from "../../src/ir/wording.js";
 import { orderings } from "../../src/llvm/keywords.js";
 
@@ -38,6 +38,9 @@ function access(checkOrdering: Hook<Instruction>): Hook<Instruction> {
   });
 }
 
+const checkUpdate = refusing(["an `atomicrmw`", ["unordered"]]);
+const checkElementUpdate = refusing(["an `atomicrmw elementwise`", ["unordered", "seq_cst"]]);
+
 export const atomicOrdering = defineRule({
   id: "atomic-ordering",
   summary: "each atomic instruction has an ordering that suits it",
@@ -45,7 +48,8 @@ export const atomicOrdering = defineRule({
     load: access(refusing(["a `load`", ["release", "acq_rel"]])),
     store: access(refusing(["a `store`", ["acquire", "acq_rel"]])),
     fence: refusing(["a `fence`", ["unordered", "monotonic"]]),
-    atomicrmw: refusing(["an `atomicrmw`", ["unordered"]]),
+    atomicrmw: (update, context) =>
+      (hasFlag(update, "elementwise") ? checkElementUpdate : checkUpdate)(update, context),
     cmpxchg: refusing(
       ["a `cmpxchg`", ["unordered"]],
       ["a `cmpxchg` that fails only loads, so its second ordering", ["unordered", "release", "acq_rel"]],

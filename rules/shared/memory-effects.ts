@@ -9,11 +9,15 @@ export const accessKinds = ["none", "read", "write", "readwrite"];
 /** The memory that has no name of its own. */
 const other = "";
 
+/** It stands for all of its numbered parts. */
+export const targetMemory = "target_mem";
+
 /** Each with the location that held it before it had a name. */
 export const memoryLocations = new Map<string, { readonly versions: VersionRange; readonly partOf?: string }>([
   ["argmem", { versions: {} }],
   ["inaccessiblemem", { versions: {} }],
   ["errnomem", { versions: callForms.errnoMemory, partOf: other }],
+  [targetMemory, { versions: callForms.allTargetMemory }],
   ["target_mem0", { versions: callForms.targetMemory, partOf: "inaccessiblemem" }],
   ["target_mem1", { versions: callForms.targetMemory, partOf: "inaccessiblemem" }],
 ]);
@@ -29,8 +33,10 @@ function accesses({ args }: Attribute, has: (range: VersionRange) => boolean): M
   const fallback = written.get(other) ?? 0;
   const known = new Map([[other, fallback]]);
   for (const [name, { versions, partOf }] of memoryLocations) {
+    if (name === targetMemory) continue;
+    const access = written.get(name) ?? (name.startsWith(targetMemory) ? written.get(targetMemory) : undefined);
     const holder = partOf === undefined || has(versions) ? name : partOf;
-    known.set(holder, (known.get(holder) ?? 0) | (written.get(name) ?? fallback));
+    known.set(holder, (known.get(holder) ?? 0) | (access ?? fallback));
   }
   return known;
 }

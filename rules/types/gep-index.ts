@@ -1,10 +1,12 @@
+import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { foldedInteger } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { structIndex } from "../../src/ir/indexing.js";
 import type { Operation } from "../../src/ir/instructions.js";
-import { haveSameShape, isInteger, scalarOf, type StructType, type Type } from "../../src/ir/types.js";
+import { haveSameShape, isInteger, scalarOf, type StructType, type Type, type VectorType } from "../../src/ir/types.js";
 import { innerValues, typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
+import { memoryFeatures } from "../../src/llvm/versions/globals.js";
 import { isNotNumber } from "./helpers/literals.js";
 import { noSuchMember } from "./helpers/members.js";
 import { isReported, reportOperand } from "./helpers/reporting.js";
@@ -78,6 +80,19 @@ function reportTooDeep(type: Type, index: Value, { statedType }: Operation, cont
   });
 }
 
+function stepIntoVector(vector: VectorType, index: Value, { kind }: Operation, context: Context): Type {
+  if (kind === "expression" || context.has(memoryFeatures.addressOfPartialByte)) return vector.element;
+  if ((dataLayout(context.module).sizeInBits(vector.element) ?? 0) % 8 !== 0) {
+    context.report({
+      span: typedSpan(index),
+      message: `the elements of ${quoteType(vector)} have no address, because they are not whole bytes`,
+      help: "`load` the vector, and use `extractelement` or `insertelement`",
+      acceptedBy: memoryFeatures.addressOfPartialByte,
+    });
+  }
+  return vector.element;
+}
+
 function checkIndices(operation: Operation, context: Context): void {
   if (!checkOperands(operation, context) || contradictsPointee(operation)) return;
   const { operands } = operation;
@@ -85,7 +100,8 @@ function checkIndices(operation: Operation, context: Context): void {
   for (let position = 2; type && position < operands.length; position++) {
     const index = operands[position]!;
     if (type.kind === "struct") type = stepIntoStruct(type, index, context);
-    else if (type.kind === "array" || type.kind === "vector") type = type.element;
+    else if (type.kind === "array") type = type.element;
+    else if (type.kind === "vector") type = stepIntoVector(type, index, operation, context);
     else return reportTooDeep(type, index, operation, context);
   }
 }

@@ -1,6 +1,6 @@
 import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
-import type { Operation } from "../../src/ir/instructions.js";
+import { findFlag, type Operation } from "../../src/ir/instructions.js";
 import type { Text } from "../../src/ir/names.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
@@ -56,6 +56,11 @@ function checkFastMath(operation: Operation, flag: Text, context: Context): bool
   const { has, report } = context;
   if (kind === "expression") {
     report({ span: flag, message: "a constant expression takes no fast-math flags" });
+    return false;
+  }
+  const nonNegative = opcode === "uitofp" ? findFlag(operation, "nneg") : undefined;
+  if (nonNegative && nonNegative.start < flag.start) {
+    report({ span: nonNegative, message: "`nneg` must come after the fast-math flags" });
     return false;
   }
   if (isFloats(type) || !byResult.includes(opcode) || losesFlags(operation, context)) return true;

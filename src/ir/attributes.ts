@@ -5,7 +5,7 @@ import type { Type } from "./types.js";
 export interface AttributeArgument extends Span {
   /** The `argmem` of `argmem: read`, the `ret` of `ret: address`; otherwise empty. */
   readonly label: string;
-  /** Empty for a number. */
+  /** Empty for a number. The `ieee|dynamic` of `denormal_fpenv` is one word. */
   readonly word: string;
   readonly integer: bigint | undefined;
   /** `integer` without the cost of a bigint; rounded above 2^53, and NaN for a word. */

@@ -81,6 +81,8 @@ export interface FunctionValue extends GlobalBase {
   readonly parameters: readonly Parameter[];
   readonly returnAttributes: AttributeList;
   readonly convention: CallingConvention | undefined;
+  /** `prefalign(16)` */
+  readonly preferredAlign: Alignment | undefined;
   readonly gc: Text | undefined;
   readonly prefix: Value | undefined;
   readonly prologue: Value | undefined;

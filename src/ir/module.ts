@@ -67,11 +67,24 @@ export interface SummaryEntry extends Span {
   readonly item: SummaryItem | undefined;
 }
 
-/** `target triple = "..."`, `target datalayout = "..."`, `source_filename = "..."` or `module asm "..."`. */
-export interface Directive extends Span {
-  readonly directive: "triple" | "datalayout" | "source_filename" | "asm";
+/** `target triple = "..."`, `target datalayout = "..."` or `source_filename = "..."`. */
+interface Setting extends Span {
+  readonly directive: "triple" | "datalayout" | "source_filename";
   readonly value: Text;
 }
+
+/** `module asm "..."`, or `module asm(target_cpu: "...") "..." "..."`. */
+export interface ModuleAssembly extends Span {
+  readonly directive: "asm";
+  /** All of its strings, each as a line. */
+  readonly value: Text;
+  readonly lines: readonly Text[];
+  readonly properties: readonly { readonly name: Text; readonly value: Text }[];
+  /** From the end of `asm` to the end of the parentheses; empty without them. */
+  readonly propertiesSpan: Span;
+}
+
+export type Directive = Setting | ModuleAssembly;
 
 /** A second definition of a top-level name. Uses resolve to the first. */
 export interface Redefinition {

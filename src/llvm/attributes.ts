@@ -1,5 +1,5 @@
 import { argumentAttributes, plainAttributes, typeAttributes } from "./keywords.js";
-import { inRange, type LlvmVersion } from "./version.js";
+import { inRange, type LlvmVersion, type VersionRange } from "./version.js";
 import { callForms } from "./versions/calls.js";
 import { keywordVersions } from "./versions/keywords.js";
 
@@ -40,9 +40,15 @@ const valueAttributes: readonly Row[] = [
   [["function", "parameter"], "pointer", "preallocated readnone readonly"],
 ];
 
+/** Those that a result may have only in some versions. */
+export const laterOnResults: ReadonlyMap<string, VersionRange> = new Map<string, VersionRange>([
+  ["alignstack", callForms.stackAlignmentOnResult],
+  ["elementtype", callForms.elementTypeOnResult],
+]);
+
 const contextual = new Set([
   ...["nest", "returned", "sret", "swiftself", "swiftasync", "swifterror", "inalloca", "preallocated", "writable"],
-  ...["immarg", "elementtype", "allocsize", "builtin", "jumptable", "speculatable"],
+  ...["immarg", "elementtype", "allocsize", "builtin", "jumptable", "speculatable", "denormal_fpenv"],
 ]);
 
 /** String attributes of functions that are contextual in the same sense. */
@@ -77,7 +83,7 @@ function buildTable(version: LlvmVersion): ReadonlyMap<string, AttributeTraits> 
       places: {
         function: places.includes("function"),
         parameter: places.includes("parameter"),
-        result: name === "alignstack" ? inRange(version, callForms.stackAlignmentOnResult) : places.includes("result"),
+        result: laterOnResults.has(name) ? inRange(version, laterOnResults.get(name)!) : places.includes("result"),
       },
       demand,
       contextual: contextual.has(name),

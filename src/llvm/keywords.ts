@@ -1,4 +1,4 @@
-// The keyword families of LLVM 14 to 22 together. Which version knows which word is in versions/keywords.ts.
+// The keyword families of all versions together. Which version knows which word is in versions/keywords.ts.
 
 const words = (list: string): readonly string[] => list.trim().split(/\s+/);
 
@@ -17,8 +17,8 @@ export const floatPredicates = words("false oeq ogt oge olt ole one ord ueq ugt 
 export const orderings = words("unordered monotonic acquire release acq_rel seq_cst");
 
 export const atomicOperations = words(`
-  xchg add sub and nand or xor max min umax umin fadd fsub fmax fmin fmaximum fminimum uinc_wrap udec_wrap usub_cond
-  usub_sat`);
+  xchg add sub and nand or xor max min umax umin fadd fsub fmax fmin fmaximum fminimum fmaximumnum fminimumnum
+  uinc_wrap udec_wrap usub_cond usub_sat`);
 
 export const linkages = words(`
   private internal available_externally linkonce weak common appending extern_weak linkonce_odr weak_odr external`);
@@ -43,10 +43,10 @@ export const callingConventions = words(`
 /** Attributes that are a bare word. */
 export const plainAttributes = words(`
   allocalign allocptr alwaysinline argmemonly builtin cold convergent coro_elide_safe
-  coro_only_destroy_when_complete dead_on_return dead_on_unwind disable_sanitizer_instrumentation
+  coro_only_destroy_when_complete dead_on_unwind disable_sanitizer_instrumentation flatten
   fn_ret_thunk_extern hot hybrid_patchable immarg inaccessiblemem_or_argmemonly inaccessiblememonly inlinehint inreg
   jumptable minsize mustprogress naked nest noalias nobuiltin nocallback nocapture nocf_check nocreateundeforpoison
-  nodivergencesource noduplicate noext nofree noimplicitfloat noinline nomerge nonlazybind nonnull noprofile
+  nodivergencesource noduplicate noext nofree noimplicitfloat noinline noipa nomerge nonlazybind nonnull nooutline noprofile
   norecurse noredzone noreturn nosanitize_bounds nosanitize_coverage nosync noundef nounwind null_pointer_is_valid
   optdebug optforfuzzing optnone optsize presplitcoroutine readnone readonly returned returns_twice safestack
   sanitize_address sanitize_alloc_token sanitize_hwaddress sanitize_memory sanitize_memtag
@@ -59,5 +59,5 @@ export const typeAttributes = words("byref byval elementtype inalloca preallocat
 
 /** The other attributes that take arguments, each with a syntax of its own. */
 export const argumentAttributes = words(`
-  align alignstack allockind allocsize captures dereferenceable dereferenceable_or_null initializes memory nofpclass
-  range uwtable vscale_range`);
+  align alignstack allockind allocsize captures dead_on_return denormal_fpenv dereferenceable dereferenceable_or_null
+  initializes memory nofpclass range uwtable vscale_range`);

@@ -75,7 +75,7 @@ const forms: Readonly<Record<string, EntryForm>> = {
 export const predefinedSpaceNames = ["A", "G", "P"];
 
 /** `pu1(name):...`: flags, address space, name, and the rest. */
-const pointerHead = /^p([ue]*)(\d*)(?:\(([^:]+)\))?(:.*)$/s;
+const pointerHead = /^p([uezo]*)(\d*)(?:\(([^:]+)\))?(:.*)$/s;
 
 /** The name that an entry gives to an address space. */
 export function spaceNameIn(entry: string): string | undefined {
@@ -131,8 +131,13 @@ function numericFault(entry: string, version: LlvmVersion): string | undefined {
 function pointerFault(entry: string, version: LlvmVersion): string | undefined {
   const match = inRange(version, layoutFeatures.pointerFlagsAndNames) && pointerHead.exec(entry);
   if (!match) return numericFault(entry, version);
-  const [, flags, number, name = "", rest] = match;
-  if (flags && Number(number) === 0) return "address space 0 takes no flags";
+  const [, flags = "", number, name = "", rest] = match;
+  const nullFlags = flags.replace(/[ue]/g, "");
+  if (nullFlags && !inRange(version, layoutFeatures.nullPointerFlags))
+    return `this version has no flag \`${nullFlags[0]}\``;
+  if (nullFlags.length > 1) return "it takes only one `z` or `o`";
+  if (flags !== nullFlags && Number(number) === 0)
+    return "address space 0 takes no flags for unstable or external pointers";
   if (predefinedSpaceNames.includes(name)) return `the name \`${name}\` is predefined`;
   return numericFault(`p${number}${rest}`, version);
 }
@@ -141,6 +146,9 @@ function pointerFault(entry: string, version: LlvmVersion): string | undefined {
 export function layoutEntryFault(entry: string, version: LlvmVersion): string | undefined {
   const lenient = inRange(version, layoutFeatures.lenient);
   if (lenient && entry.indexOf(":") === entry.length - 1) return "nothing follows its colon";
+  if (entry === "ve") {
+    return inRange(version, layoutFeatures.elementAlignedVectors) ? undefined : "this version has no such entry";
+  }
   switch (entry[0]) {
     case "s":
       return undefined;

@@ -82,6 +82,7 @@ const head = [
       field("visibility", word("default hidden protected")),
       field("notEligibleToImport live dsoLocal canAutoHide", large),
       field("importType", word("definition declaration"), summaryFeatures.importTypes),
+      field("noRenameOnPromotion", large, summaryFeatures.keptNames),
     ),
   ),
 ];

@@ -24,7 +24,7 @@ export interface RangeAttribute {
   readonly upper: bigint;
 }
 
-/** `memory(read, argmem: write)` has the words `read` and `argmem: write`. Also `captures`, `nofpclass`, `uwtable`, `allockind`. */
+/** `memory(read, argmem: write)` has the words `read` and `argmem: write`. Also `captures`, `nofpclass`, `uwtable`, `allockind` and `denormal_fpenv`. */
 export interface WordsAttribute {
   readonly kind: "words";
   readonly name: string;

@@ -2,7 +2,7 @@
 export { parse, ParseError, type ParseOptions } from "./parse/parse.js";
 export { print } from "./print/print.js";
 
-export { Module, type ModuleOptions } from "./module.js";
+export { Module, type AssemblyTarget, type ModuleOptions } from "./module.js";
 export { Block } from "./values/block.js";
 export type { Func, FunctionOptions, Parameter } from "./values/function.js";
 export type { Alias, Comdat, Global, GlobalOptions, Linkage, Variable, VariableOptions } from "./values/globals.js";

@@ -18,6 +18,12 @@ export type ModuleOptions = Options<
   "llvmVersion" | "typedPointers" | "sourceFilename" | "triple" | "dataLayout"
 >;
 
+/** The `target_cpu` and `target_features` of `module asm`. */
+export interface AssemblyTarget {
+  readonly cpu?: string | undefined;
+  readonly features?: string | undefined;
+}
+
 /** @internal A `uselistorder`. It is printed for as long as its value has `useCount` uses. */
 export interface UseListOrder {
   readonly value: Global | Local;
@@ -35,7 +41,7 @@ export function assertVersion(version: LlvmVersion): void {
 /** https://llvm.org/docs/LangRef.html#module-structure */
 export class Module extends Located {
   readonly kind = "module";
-  /** The version that it is written for, and that `check` judges it by. It is the latest by default. */
+  /** The version that it is written for, and that `check` judges it by. It is 22 by default. */
   readonly llvmVersion: LlvmVersion = defaultVersion;
   /** Whether globals and allocas have types such as `i32*`. By default they do for LLVM 14 only. */
   readonly typedPointers: boolean = false;
@@ -44,6 +50,8 @@ export class Module extends Located {
   dataLayout: string | undefined = undefined;
   /** The lines of `module asm`. */
   assembly: string[] = [];
+  /** From LLVM 23 on, what the line of `assembly` at the same position is assembled for. */
+  assemblyTargets: (AssemblyTarget | undefined)[] = [];
   /** The structs that are printed first, used or not. `parse` lists all. Any other is printed if it is used. */
   structs: NamedStruct[] = [];
   /** https://llvm.org/docs/LangRef.html#named-metadata */

@@ -35,6 +35,21 @@ export const checkDereferenceable: ArgumentCheck = ({ name, args }) => {
   return { span, message: `\`${name}\` needs at least one byte`, help: "leave the attribute out" };
 };
 
+export const checkDeadBytes: ArgumentCheck = (attribute, context) => {
+  const [span] = attribute.args;
+  if (!span) return undefined;
+  if (context.has(callForms.deadByteCount)) return checkDereferenceable(attribute, context);
+  return {
+    span,
+    message: "`dead_on_return` takes no number of bytes in this version",
+    help: "leave the attribute out: without the number, it would promise more",
+    acceptedBy: callForms.deadByteCount,
+    fix: dropPromise(attribute, context),
+    cause: attribute.name,
+    group: attribute.name,
+  };
+};
+
 export const checkAllocationSize: ArgumentCheck = (attribute, context) => {
   const [size, count] = attribute.args;
   if (!count || size!.integer !== count.integer) return check32Bits(attribute, context);

@@ -3,9 +3,10 @@ import type { Context, Report } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeArgument } from "../../../src/ir/attributes.js";
 import { formatText } from "../../../src/ir/names.js";
 import { listOf } from "../../../src/ir/wording.js";
+import { denormalModes } from "../../../src/llvm/denormal-modes.js";
 import type { Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
-import { accessKinds, memoryAttributeFor, memoryLocations } from "../../shared/memory-effects.js";
+import { accessKinds, memoryAttributeFor, memoryLocations, targetMemory } from "../../shared/memory-effects.js";
 import { makeFix, replace } from "../../shared/removals.js";
 
 export type ArgumentCheck = (attribute: Attribute, context: Context) => Report | undefined;
@@ -52,6 +53,7 @@ export const checkUnwindTable = plainWords(["sync", "async"], "a kind of unwind 
 
 export const checkMemory: ArgumentCheck = (attribute, { has }) => {
   let afterLocation = false;
+  let afterTargetPart = false;
   for (const span of attribute.args) {
     const { label, word } = span;
     const acceptedBy = memoryLocations.get(label)?.versions;
@@ -62,6 +64,10 @@ export const checkMemory: ArgumentCheck = (attribute, { has }) => {
         older === undefined ? undefined : makeFix("hint-loss", `write \`${older}\``, [replace(attribute, older)]);
       return { span, message: `this version has no memory location \`${label}\``, acceptedBy, fix };
     }
+    if (label === targetMemory && afterTargetPart) {
+      return { span, message: `\`${label}\` must come before its numbered parts` };
+    }
+    afterTargetPart ||= label !== targetMemory && label.startsWith(targetMemory);
     if (!label && memoryLocations.has(word)) {
       return {
         span,
@@ -73,6 +79,17 @@ export const checkMemory: ArgumentCheck = (attribute, { has }) => {
     if (unknown) return unknown;
     if (!label && afterLocation) return { span, message: "the default access must come before all locations" };
     afterLocation = label !== "";
+  }
+  return undefined;
+};
+
+export const checkDenormalModes: ArgumentCheck = (attribute) => {
+  for (const span of attribute.args) {
+    if (span.label && span.label !== "float") return strayLabel(span, attribute);
+    for (const word of span.word.split("|")) {
+      const unknown = unknownWord(span, word, [...denormalModes.keys()], "a way to treat subnormal numbers");
+      if (unknown) return unknown;
+    }
   }
   return undefined;
 };

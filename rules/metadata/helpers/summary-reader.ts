@@ -134,7 +134,7 @@ export class SummaryReader {
   private callFault({ items }: SummaryItem): Report | undefined {
     const hotness = items.findLast(({ label }) => label?.text === "hotness");
     const frequency = items.findLast(({ label }) => label?.text === "relbf");
-    if (!hotness || !frequency) return undefined;
+    if (!hotness || !frequency || this.context.has(summaryFeatures.ignoredFrequencies)) return undefined;
     const isUnset = hotness.text === "unknown" || frequency.integer === 0n;
     if (isUnset && this.context.has(summaryFeatures.tailCalls)) return undefined;
     return { span: frequency.label!, message: "a call has `hotness:` or `relbf:`, but not both" };

@@ -17,6 +17,7 @@ const placements: readonly (readonly [readonly Opcode[], readonly string[], Vers
   [["getelementptr"], ["nuw"], flagFeatures.getelementptrWrap],
   [[...floatBinaryOpcodes, "fneg", "fcmp", "phi", "select", "call"], fastMathFlags, always],
   [["fptrunc", "fpext"], fastMathFlags, flagFeatures.fastMathCasts],
+  [["uitofp", "sitofp"], fastMathFlags, flagFeatures.fastMathFromIntegers],
   [["call"], ["tail", "musttail", "notail"], always],
 ];
 

@@ -7,7 +7,10 @@ import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Text } from "../../../src/ir/names.js";
 import type { CompoundConstant } from "../../../src/ir/values.js";
-import { isLineEnd, lineEndAt } from "../../../src/source/own-lines.js";
+import { denormalModes } from "../../../src/llvm/denormal-modes.js";
+import { memoryFeatures } from "../../../src/llvm/versions/globals.js";
+import { isLineEnd, lineEndAt, ownLines } from "../../../src/source/own-lines.js";
+import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText } from "../../../src/source/span.js";
 import { hasUnsplitCoroutine } from "../../shared/coroutines.js";
 import { memoryWordsFor } from "../../shared/memory-effects.js";
@@ -80,6 +83,32 @@ const dropCodeModel: Mender = ({ start }, { module: { source } }) => {
   return written ? removeWithComma(source, { start, end: start + written[0].length }) : undefined;
 };
 
+const dropPreferredAlign: Mender = ({ start }, { module: { source } }) => {
+  const written = /^prefalign\s*\(\s*\d+\s*\)/.exec(sliceText(source, { start, end: start + 40 }));
+  return written ? [removeQualifier(source, { start, end: start + written[0].length })] : undefined;
+};
+
+/** Updating a whole vector at once is one way to update each element. Older versions can do that only for floats. */
+const dropElementwise: Mender = (word, context) => {
+  const isOnFloats = /^\s+f/.test(sliceText(context.module.source, { start: word.end, end: word.end + 40 }));
+  return isOnFloats && context.has(memoryFeatures.floatVectorUpdate) ? dropFlag(word, context) : undefined;
+};
+
+const dropBlockOrder: Mender = ({ start }, { module: { source, useListOrders } }) => {
+  const order = useListOrders[partitionPoint(useListOrders, (earlier) => earlier.start < start)];
+  return order?.start === start ? [replace(ownLines(source, order) ?? order, "")] : undefined;
+};
+
+function denormalStrings({ args }: Attribute): string | undefined {
+  const strings: string[] = [];
+  for (const { label, word } of args) {
+    const [results, operands = results] = word.split("|").map((mode) => denormalModes.get(mode) ?? "");
+    if (!results || !operands || (label !== "" && label !== "float")) return undefined;
+    strings.push(`"denormal-fp-math${label ? "-f32" : ""}"="${results},${operands}"`);
+  }
+  return strings.join(" ");
+}
+
 const asLineComments: Mender = ({ start }, { module: { source } }) => {
   const end = source.indexOf("*/", start + 2, "latin1") + 2;
   const lines = sliceText(source, { start: start + 2, end: end - 2 }).replace(/[ \t]+$/, "");
@@ -110,7 +139,7 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   ["disjoint nneg nusw samesign", hint(dropFlag)],
   [
     `allocalign allockind allocptr coro_elide_safe coro_only_destroy_when_complete dead_on_return dead_on_unwind
-     initializes nocreateundeforpoison nodivergencesource nofpclass optdebug writable`,
+     flatten initializes noipa nocreateundeforpoison nodivergencesource nofpclass optdebug writable`,
     hint(dropAttribute),
   ],
   ["range", { ...hint(dropAttribute), help: "leave it out, or put `!range` metadata on the call or load" }],
@@ -152,6 +181,25 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
     "/*",
     mended("respelling", "start each line of the comment with `;`", "write the comments with `;`", asLineComments),
   ],
+  [
+    "denormal_fpenv",
+    mended(
+      "respelling",
+      'write `"denormal-fp-math"`',
+      'write `"denormal-fp-math"` everywhere',
+      attribute(denormalStrings),
+    ),
+  ],
+  ["nooutline", respelt("respelling", '"nooutline"')],
+  ["prefalign", hint(dropPreferredAlign)],
+  [
+    "elementwise",
+    mended("hint-loss", "write one `atomicrmw` for each element", "update each vector as a whole", dropElementwise),
+  ],
+  [
+    "uselistorder_bb",
+    mended("hint-loss", "leave it out: the program does the same", "leave it out everywhere", dropBlockOrder),
+  ],
   ["presplitcoroutine", respelt("respelling", '"coroutine.presplit"="0"')],
   ["ptrtoaddr", respelt("hint-loss", "ptrtoint")],
   ["skipprofile", respelt("hint-loss", "noprofile")],
@@ -159,7 +207,10 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
   ["x86_mmx", respelt("behavior-change", "<1 x i64>")],
   ["ptr", { help: "write the type that it points to, and a `*`" }],
   ["ptrauth", { help: "sign the pointer at run time with `@llvm.ptrauth.sign`" }],
-  ["fmax fmin fmaximum fminimum uinc_wrap udec_wrap usub_cond usub_sat", { help: "write a loop around `cmpxchg`" }],
+  [
+    "fmax fmin fmaximum fminimum fmaximumnum fminimumnum uinc_wrap udec_wrap usub_cond usub_sat",
+    { help: "write a loop around `cmpxchg`" },
+  ],
 ];
 
 let table: ReadonlyMap<string, OlderWord> | undefined;

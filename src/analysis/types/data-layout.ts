@@ -38,6 +38,15 @@ function exactOrNaturalLayout(entries: ReadonlyMap<number, Alignments>, bits: nu
   return { abi: natural, preferred: natural, ...entries.get(bits), bits };
 }
 
+function vectorLayout(
+  { vectors, alignsVectorsByElement }: LayoutSettings,
+  length: number,
+  element: TypeLayout,
+): TypeLayout {
+  const bits = length * element.bits;
+  return alignsVectorsByElement && !vectors.has(bits) ? { ...element, bits } : exactOrNaturalLayout(vectors, bits);
+}
+
 function structLayout({ aggregate }: LayoutSettings, packed: boolean, members: readonly TypeLayout[]): TypeLayout {
   let size = 0;
   let strictest = 1;
@@ -73,7 +82,7 @@ function layOut(
     case "pointer":
       return pointerSettings(settings, type.addressSpace);
     case "vector":
-      return !type.scalable && exactOrNaturalLayout(settings.vectors, type.length * parts[0]!.bits);
+      return !type.scalable && vectorLayout(settings, type.length, parts[0]!);
     case "array":
       return { abi: parts[0]!.abi, preferred: parts[0]!.preferred, bits: type.length * allocBytes(parts[0]!) * 8 };
     case "struct":

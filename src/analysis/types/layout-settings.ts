@@ -16,6 +16,8 @@ export interface LayoutSettings {
   integerWidths: readonly number[];
   readonly floats: Map<number, Alignments>;
   readonly vectors: Map<number, Alignments>;
+  /** `ve`: a vector with no entry of its own is aligned as its elements are. */
+  readonly alignsVectorsByElement: boolean;
   readonly pointers: Map<number, PointerSettings>;
   readonly nonIntegralSpaces: Set<number>;
   aggregate: Alignments;
@@ -25,7 +27,7 @@ export interface LayoutSettings {
 
 const defaults = "i1:8-i8:8-i16:16-i32:32-i64:32:64-f16:16-f32:32-f64:64-f128:128-v64:64-v128:128-a:0:64-p:64:64";
 
-const entryPattern = /^(ni|p[ue]*|[ifvaAP])(\d*)(?:\([^)]*\))?((?::\d+)*)$/;
+const entryPattern = /^(ni|p[uezo]*|[ifvaAP])(\d*)(?:\([^)]*\))?((?::\d+)*)$/;
 
 function alignments(abi: number, preferred = abi): Alignments {
   return { abi: Math.max(1, Math.ceil(abi / 8)), preferred: Math.max(1, Math.ceil(preferred / 8)) };
@@ -43,7 +45,7 @@ function applyEntry(settings: LayoutSettings, letters: string, key: number, fiel
   if (letters === "ni") for (const space of fields) settings.nonIntegralSpaces.add(space);
   if (letters.startsWith("p") && first > 0 && second !== undefined) {
     settings.pointers.set(key, { ...alignments(second, preferred), bits: first, indexBits: indexBits ?? first });
-    if (letters !== "p") settings.nonIntegralSpaces.add(key);
+    if (/[ue]/.test(letters)) settings.nonIntegralSpaces.add(key);
   }
 }
 
@@ -54,6 +56,7 @@ export function readLayoutSettings(text: string): LayoutSettings {
     integerWidths: [],
     floats: new Map(),
     vectors: new Map(),
+    alignsVectorsByElement: text.split("-").includes("ve"),
     pointers: new Map(),
     nonIntegralSpaces: new Set(),
     aggregate: alignments(0),

@@ -5,9 +5,12 @@ export const callForms = {
   unwindTableKind: { since: 15 },
   errnoMemory: { since: 21 },
   targetMemory: { since: 22 },
+  allTargetMemory: { since: 23 },
+  deadByteCount: { since: 23 },
   emptyRange: { since: 20 },
   floatClassOnStruct: { since: 20 },
   stackAlignmentOnResult: { since: 20 },
+  elementTypeOnResult: { since: 23 },
   /** The parser rewrites `nocapture` unseen, and leaves a misplaced one to the verifier. */
   unverifiedNocapture: { since: 21 },
   rangeBesideImmarg: { since: 21 },
@@ -24,6 +27,7 @@ export const callForms = {
   scalableRiscvVariant: { since: 20 },
   scalableVariantOfStruct: { since: 20 },
   callToEntryPoint: { until: 20 },
+  callToPtxKernel: { until: 22 },
   callToChain: { until: 17 },
   callToWholeWave: { until: 21 },
   metadataInBundle: { since: 20 },
@@ -33,6 +37,9 @@ export const callForms = {
   tokenOnNonConvergentCall: { since: 20 },
   /** A `musttail` call of an unknown `llvm.*` name is excused from matching its caller, as one of an intrinsic is. */
   musttailToUnknownIntrinsic: { until: 21 },
+  bitcastAfterMusttail: { until: 22 },
+  /** A third field of 0 says that the arguments come in a `va_list`. */
+  modularFormatOfList: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
 /** The versions that make a check at all. Where a release without a reference build is in doubt, it is left out. */
@@ -48,16 +55,19 @@ export const callChecks = {
   oldMatrixState: { since: 16, until: 17 },
   matrixState: { since: 19 },
   agnosticMatrixState: { since: 20 },
-  undefinedMatrixState: { since: 20 },
+  undefinedMatrixState: { since: 20, until: 22 },
   branchProtection: { since: 18 },
   laterBranchProtection: { since: 19 },
   vectorVariant: { since: 18 },
   wideVectorFeature: { since: 18, until: 21 },
   patchableSection: { since: 21 },
   zeroedVariant: { since: 21 },
-  denormalMode: { since: 20 },
+  zeroedVariantConvention: { since: 23 },
+  denormalMode: { since: 20, until: 22 },
   targetFeatures: { since: 22 },
   modularFormat: { since: 22 },
+  allModularFormatFields: { since: 23 },
+  finiteMathFlags: { until: 22 },
   unsafeAtomicsFlag: { until: 14 },
   unsafeMathFlag: { until: 21 },
   approximateMathFlag: { since: 15, until: 21 },

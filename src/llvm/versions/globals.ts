@@ -26,6 +26,11 @@ export const globalFeatures = {
   /** The triple is normalized first, so that `mingw32` counts as Windows and parts may be left out. */
   normalizedTriple: { since: 19, until: 19 },
   uefiIsCoff: { since: 19 },
+  largerThanAddressSpace: { until: 22 },
+  /** The functions of `@llvm.global_ctors` and `@llvm.global_dtors` may be any `ptrauth` constants. */
+  signedStructors: { until: 22 },
+  /** `module asm` takes properties, and more than one string. */
+  assemblyBlocks: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
 export const layoutFeatures = {
@@ -34,6 +39,10 @@ export const layoutFeatures = {
   overalignedByte: { until: 15 },
   indexWiderThanPointer: { until: 17 },
   pointerFlagsAndNames: { since: 22 },
+  /** The flags `z` and `o` of a pointer entry, which say whether null is all zeros or all ones. */
+  nullPointerFlags: { since: 23 },
+  /** `ve`: a vector is aligned as its elements are. */
+  elementAlignedVectors: { since: 23 },
   /** Of several `target datalayout` lines only the last is read. */
   onlyLastIsRead: { since: 16 },
 } as const satisfies Record<string, VersionRange>;
@@ -41,8 +50,13 @@ export const layoutFeatures = {
 export const memoryFeatures = {
   pointerExchange: { since: 15 },
   floatVectorUpdate: { since: 19 },
+  integerVectorUpdate: { since: 23 },
   vectorLoadAndStore: { since: 22 },
   amdgpuAllocaInAnySpace: { until: 20 },
+  /** A `getelementptr` may step into a vector whose elements are not whole bytes. */
+  addressOfPartialByte: { until: 22 },
+  /** The module flag `"require-logical-pointer"` has no effect. */
+  ignoredLogicalPointers: { until: 22 },
 } as const satisfies Record<string, VersionRange>;
 
 export const exceptionFeatures = {

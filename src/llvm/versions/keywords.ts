@@ -3,6 +3,7 @@ import type { VersionRange } from "../version.js";
 const wordsByVersions: readonly (readonly [VersionRange, string])[] = [
   [{ until: 17 }, "webkit_jscc"],
   [{ until: 19 }, "x86_mmx"],
+  [{ until: 22 }, "uselistorder_bb"],
   [
     { since: 15 },
     `ptr fmax fmin no_sanitize_address no_sanitize_hwaddress sanitize_address_dyninit allocalign allockind allocptr
@@ -34,6 +35,7 @@ const wordsByVersions: readonly (readonly [VersionRange, string])[] = [
     `ptrtoaddr amdgpu_gfx_whole_wave cheriot_compartmentcallcc cheriot_compartmentcalleecc cheriot_librarycallcc
      nocreateundeforpoison sanitize_alloc_token`,
   ],
+  [{ since: 23 }, "elementwise fmaximumnum fminimumnum denormal_fpenv flatten noipa nooutline prefalign"],
 ];
 
 /**

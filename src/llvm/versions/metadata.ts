@@ -79,6 +79,9 @@ export const summaryFeatures = {
   importTypes: { since: 19 },
   emptyStacks: { since: 21 },
   nullAliasees: { since: 21 },
+  keptNames: { since: 23 },
+  /** `relbf:` is read and dropped, so it may stand beside `hotness:`. */
+  ignoredFrequencies: { since: 23 },
   /** A reference to a number that was skipped, below that of an earlier `gv`. */
   skippedReferences: { until: 18 },
 } as const satisfies Record<string, VersionRange>;

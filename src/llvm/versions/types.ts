@@ -40,6 +40,7 @@ export const flagFeatures = {
   getelementptrWrap: { since: 19 },
   fastMathCasts: { since: 20 },
   fastMathStructs: { since: 20 },
+  fastMathFromIntegers: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
 /** The operations that are no longer constant expressions, with the versions in which they were. */

@@ -25,7 +25,7 @@ const recordWords = ["#dbg_value", "#dbg_declare", "#dbg_assign", "#dbg_label"];
 const wordsAfter: ReadonlyMap<string, readonly string[]> = new Map([
   ["icmp", [...integerPredicates, "samesign"]],
   ["fcmp", floatPredicates],
-  ["atomicrmw", [...atomicOperations, "volatile"]],
+  ["atomicrmw", [...atomicOperations, "volatile", "elementwise"]],
 ]);
 
 function suits({ versions }: Snapshot, range: VersionRange | undefined): boolean {

@@ -10,7 +10,7 @@ import { describeIndex, describeType } from "./layout.js";
 import { describeSymbol } from "./symbols.js";
 
 const opensType = kindSet(["[", "{", "<"]);
-const precedesAtomicOperation = kindSet(["atomicrmw", "volatile"]);
+const precedesAtomicOperation = kindSet(["atomicrmw", "volatile", "elementwise"]);
 const [ptr, addrspace, times] = [kindOf("ptr"), kindOf("addrspace"), kindOf("x")];
 
 /** A type without a name: the one that a word spells, or an array, vector or struct at its start. */

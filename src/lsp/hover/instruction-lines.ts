@@ -95,5 +95,6 @@ export const flagLines: Readonly<Record<string, string>> = {
   musttail: "The call must reuse the caller's frame, so the stack does not grow.",
   notail: "The call must not become a tail call.",
   atomic: "Other threads see all of the access or none of it, in the stated ordering.",
+  elementwise: "Each element of the vector is updated atomically, but not all of them at once.",
   volatile: "The access is never removed, repeated, or moved past another volatile one.",
 };

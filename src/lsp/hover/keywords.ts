@@ -27,6 +27,7 @@ const homeOfFlag: Readonly<Record<string, string>> = {
   notail: "call",
   atomic: "load",
   volatile: "load",
+  elementwise: "atomicrmw",
 };
 
 function anchorOf(opcode: string): string {

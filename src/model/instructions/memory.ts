@@ -8,7 +8,7 @@ export type Ordering = "unordered" | "monotonic" | "acquire" | "release" | "acq_
 
 export type AtomicOperation =
   | ("xchg" | "add" | "sub" | "and" | "nand" | "or" | "xor" | "max" | "min" | "umax" | "umin")
-  | ("fadd" | "fsub" | "fmax" | "fmin" | "fmaximum" | "fminimum")
+  | ("fadd" | "fsub" | "fmax" | "fmin" | "fmaximum" | "fminimum" | "fmaximumnum" | "fminimumnum")
   | ("uinc_wrap" | "udec_wrap" | "usub_cond" | "usub_sat");
 
 export interface AllocaOptions
@@ -91,6 +91,8 @@ export class Store extends Access {
 export class AtomicRmw extends Access {
   readonly kind = "atomicrmw";
   declare value: Value;
+  /** From LLVM 23 on: each element of a vector is updated by itself. */
+  elementwise = false;
   static {
     nameOperands(this, { pointer: 0, value: 1 });
   }
@@ -100,7 +102,7 @@ export class AtomicRmw extends Access {
     pointer: Value,
     value: Value,
     public ordering: Ordering,
-    options?: AccessOptions,
+    options?: AccessOptions & Options<AtomicRmw, "elementwise">,
   ) {
     super(typeOf(value), [pointer, value]);
     applyOptions(this, options);

@@ -2,7 +2,7 @@
 import { mergeFindings, type Finding } from "../../engine/finding.js";
 import { formatType } from "../../ir/format-type.js";
 import { definitionSpan } from "../../ir/functions.js";
-import { allBodies } from "../../ir/module.js";
+import { allBodies, type ModuleAssembly } from "../../ir/module.js";
 import { formatName } from "../../ir/names.js";
 import type { OldFormKind } from "../../llvm/versions/old-forms.js";
 import { lastPassing } from "../../source/search.js";
@@ -99,9 +99,9 @@ class Converter {
 
   private readTopLevel(): void {
     const { parsed, module, reader } = this;
-    for (const { directive, value } of parsed.directives) {
-      if (directive === "source_filename") module.sourceFilename = textOf(value);
-      if (directive === "asm") module.assembly.push(decodeText(value.text));
+    for (const written of parsed.directives) {
+      if (written.directive === "source_filename") module.sourceFilename = textOf(written.value);
+      if (written.directive === "asm") this.readAssembly(written);
     }
     for (const { type, isAlias } of parsed.typeDefinitions) {
       if (isAlias || type.kind !== "struct") continue;
@@ -113,6 +113,17 @@ class Converter {
     const globals = new GlobalReader(reader);
     for (const written of parsed.globals) globals.declare(written);
     for (const [written, made] of reader.globals) globals.fill(written, made);
+  }
+
+  private readAssembly({ lines, properties }: ModuleAssembly): void {
+    const { assembly, assemblyTargets } = this.module;
+    const valueOf = (key: string): string | undefined =>
+      textOf(properties.findLast(({ name }) => name.text === key)?.value);
+    const target = { cpu: valueOf("target_cpu"), features: valueOf("target_features") };
+    for (const { text } of lines) {
+      if (properties.length > 0) assemblyTargets[assembly.length] = target;
+      assembly.push(decodeText(text));
+    }
   }
 
   private readBody(body: tree.Body, owner: Func): void {

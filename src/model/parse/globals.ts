@@ -68,6 +68,7 @@ export class GlobalReader {
       addressSpace: written.type.addressSpace,
       convention: conventionOf(written.convention),
       returnAttributes: types.attributes(written.returnAttributes),
+      preferredAlign: written.preferredAlign?.bytes,
       gc: textOf(written.gc),
       parameterNames: written.parameters.map(({ name }) => nameOf(name)),
     });

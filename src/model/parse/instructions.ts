@@ -142,8 +142,10 @@ function makeOther(reader: ValueReader, written: tree.Instruction): Instruction 
       return new InsertElement(first, second, third);
     case "shufflevector":
       return new ShuffleVector(first, second, third);
-    case "atomicrmw":
-      return new AtomicRmw(predicate as AtomicOperation, first, second, orderingOf(written), accessOptions(written));
+    case "atomicrmw": {
+      const options = { ...accessOptions(written), elementwise: hasFlag(written, "elementwise") };
+      return new AtomicRmw(predicate as AtomicOperation, first, second, orderingOf(written), options);
+    }
     case "cmpxchg": {
       const options = { ...accessOptions(written), weak: hasFlag(written, "weak") };
       return new CmpXchg(first, second, third, orderingOf(written), orderingOf(written, 1), options);

@@ -100,7 +100,8 @@ export class InstructionPrinter {
         return `${this.call(instruction)}${continued}to ${typed(fallthrough)} [${values.typedList(indirect)}]`;
       }
       case "atomicrmw": {
-        const head = `${spaced(instruction.volatile && "volatile")} ${instruction.operation}`;
+        const marks = spaced(instruction.volatile && "volatile") + spaced(instruction.elementwise && "elementwise");
+        const head = `${marks} ${instruction.operation}`;
         return `${head} ${values.typedList(slots)}${atomicity(instruction)}${spellAlignment(instruction.align)}`;
       }
       case "cmpxchg": {

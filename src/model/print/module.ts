@@ -1,6 +1,6 @@
 import type { Attribute } from "../attributes.js";
 import { none } from "../core/options.js";
-import type { Module } from "../module.js";
+import type { AssemblyTarget, Module } from "../module.js";
 import type { Subject } from "../subject.js";
 import type { Block } from "../values/block.js";
 import type { Func } from "../values/function.js";
@@ -25,6 +25,11 @@ function qualifiers({ linkage, dsoLocal, visibility, dllStorage }: Global, write
 
 function property(separator: string, keyword: string, text: string | undefined): string {
   return text === undefined ? "" : `${separator}${keyword} ${quote(text)}`;
+}
+
+function spellAssemblyTarget({ features, cpu }: AssemblyTarget = {}): string {
+  const properties = [property("", "target_features:", features), property("", "target_cpu:", cpu)].filter(Boolean);
+  return properties.length > 0 ? `(${properties.join(", ")})` : "";
 }
 
 /** Prints the parts of one module. */
@@ -67,12 +72,12 @@ export class ModulePrinter {
       write,
     );
 
-    const { sourceFilename, dataLayout, triple, assembly } = module;
+    const { sourceFilename, dataLayout, triple, assembly, assemblyTargets } = module;
     const directives = [
       property("", "source_filename =", sourceFilename),
       property("", "target datalayout =", dataLayout),
       property("", "target triple =", triple),
-      ...assembly.map((line) => property("", "module asm", line)),
+      ...assembly.map((line, index) => property("", `module asm${spellAssemblyTarget(assemblyTargets[index])}`, line)),
     ];
     section(
       directives.filter(Boolean).map((line) => [module, `${line}\n`]),
@@ -157,7 +162,9 @@ export class ModulePrinter {
     }
     let tail = valueType.variadic ? (parameters.length > 0 ? ", ...)" : "...)") : ")";
     tail += spaced(owner.unnamedAddr) + this.instructions.codeSpace(owner.type.addressSpace);
-    tail += this.functionAttributes(owner.attributes) + this.placement(owner, " ") + property(" ", "gc", owner.gc);
+    tail += this.functionAttributes(owner.attributes) + this.placement(owner, " ");
+    if (owner.preferredAlign !== undefined) tail += ` prefalign(${owner.preferredAlign})`;
+    tail += property(" ", "gc", owner.gc);
     ["prefix", "prologue", "personality"].forEach((keyword, index) => {
       if (owner.slots[index]) tail += ` ${keyword} ${values.typed(owner.slots[index])}`;
     });

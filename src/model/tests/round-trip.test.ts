@@ -20,6 +20,7 @@ function failureOf(source) {
 test.each([
   ["everything.ll", 22],
   ["typed.ll", 14],
+  ["release-23.ll", 23],
 ])("%s, which is written as the printer writes, comes back unchanged", (name, llvmVersion) => {
   expect(print(parse(read(name), { llvmVersion }))).toBe(read(name));
 });

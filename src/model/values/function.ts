@@ -44,6 +44,8 @@ export class Func extends GlobalBase {
   /** As it is written: `fastcc`, `cc 10`. */
   convention: string | undefined = undefined;
   returnAttributes: readonly Attribute[] = none;
+  /** `prefalign`, in bytes, from LLVM 23 on. */
+  preferredAlign: number | undefined = undefined;
   gc: string | undefined = undefined;
   declare prefix: Value | undefined;
   declare prologue: Value | undefined;
@@ -128,7 +130,10 @@ export class Func extends GlobalBase {
 export interface FunctionOptions
   extends
     GlobalOptions,
-    Options<Func, "convention" | "returnAttributes" | "gc" | "prefix" | "prologue" | "personality" | "implicit"> {
+    Options<
+      Func,
+      "convention" | "returnAttributes" | "preferredAlign" | "gc" | "prefix" | "prologue" | "personality" | "implicit"
+    > {
   readonly parameterNames?: readonly (string | undefined)[] | undefined;
   /** By default, the one that the module's data layout gives to code. */
   readonly addressSpace?: number | undefined;

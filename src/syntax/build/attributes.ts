@@ -94,6 +94,14 @@ export class AttributeBuilder {
     );
   }
 
+  /** `a|b`, which counts as one word. */
+  wordPair(label: number | null, first: number, second: number | null): AttributeArgument {
+    const single = this.word(label, first);
+    if (second === null) return single;
+    const word = `${single.word}|${this.tokens.word(second)}`;
+    return new ArgumentObject(single.start, this.tokens.end(second), single.label, word, undefined);
+  }
+
   group(token: number): AttributeGroupUse {
     return { start: this.tokens.start(token), end: this.tokens.end(token), id: this.tokens.id(token) };
   }

@@ -70,9 +70,25 @@ export class EntityBuilder {
   }
 
   directive(keyword: number, value: number, first: number): Entity {
-    const directive = this.tokens.keyword(keyword) as Directive["directive"];
+    const directive = this.tokens.keyword(keyword) as Exclude<Directive["directive"], "asm">;
     const { start, end } = this.span(first, value + 1);
     return { entity: "directive", directive: { start, end, directive, value: this.tokens.stringText(value) } };
+  }
+
+  assembly(written: readonly (readonly [number, number])[], strings: readonly number[], first: number): Entity {
+    const { tokens } = this;
+    const lines = strings.map((token) => tokens.stringText(token));
+    const { start, end } = this.span(first, strings.at(-1)! + 1);
+    const directive: Directive = {
+      start,
+      end,
+      directive: "asm",
+      value: { start: lines[0]!.start, end, text: lines.map(({ text }) => text).join("\n") },
+      lines,
+      properties: written.map(([name, value]) => ({ name: tokens.wordText(name), value: tokens.stringText(value) })),
+      propertiesSpan: { start: tokens.end(first + 1), end: tokens.endBefore(strings[0]!) },
+    };
+    return { entity: "directive", directive };
   }
 
   useListOrder(

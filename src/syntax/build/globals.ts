@@ -168,6 +168,12 @@ export class GlobalBuilder {
     return (global) => (global.align = laterAlignment(global.align, align));
   }
 
+  preferredAlignProperty(token: number, first: number, next: number): Property {
+    const { tokens } = this;
+    const align = { start: tokens.start(first), end: tokens.endBefore(next), bytes: Number(tokens.integer(token)) };
+    return (global) => (global.preferredAlign = align);
+  }
+
   sanitizerProperty(token: number): Property {
     return (global) => (global.sanitizerFlags = [...global.sanitizerFlags, this.tokens.wordText(token)]);
   }

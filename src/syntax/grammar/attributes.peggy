@@ -27,7 +27,17 @@ Attribute
   / "uwtable" args:("(" @WordArgument|1| ")")? { return attributes.keyword(offset(), next(), args ?? []); }
   / "nofpclass" "(" args:(UnsignedArgument|1| / WordArgument+) ")" { return attributes.keyword(offset(), next(), args); }
   / "allockind" "(" value:$"<String>" ")" { return attributes.withText(value, offset(), next()); }
+  / "dead_on_return" args:("(" @UnsignedArgument|1| ")")? { return attributes.keyword(offset(), next(), args ?? []); }
+  / "denormal_fpenv" "(" args:DenormalModes ")" { return attributes.keyword(offset(), next(), args); }
   / OldAttribute
+
+DenormalModes
+  = LabelledModes|1|
+  / first:Modes second:("," @LabelledModes?)? { return second ? [first, second] : [first]; }
+
+LabelledModes = &WordLabel @Modes
+
+Modes = label:WordLabel? result:AnyWord operand:("|" @AnyWord)? { return attributes.wordPair(label, result, operand); }
 
 UnsignedArgument = token:$"<Integer>" { return attributes.integer(token); }
 

@@ -12,8 +12,10 @@ Entity
   / OldEntity
 
 Directive
-  = keyword:("target" @$("triple" / "datalayout") "=" / @$"source_filename" "=" / "module" @$"asm") value:$"<String>"
+  = keyword:("target" @$("triple" / "datalayout") "=" / @$"source_filename" "=") value:$"<String>"
     { return entities.directive(keyword, value, offset()); }
+  / "module" "asm" properties:("(" @($"<Label>" $"<String>")|1.., ","| ")")? lines:($"<String>")+
+    { return entities.assembly(properties ?? [], lines, offset()); }
 
 TypeBody
   = "opaque" { return { form: "opaque" }; }
@@ -81,7 +83,7 @@ Signature
     "(" parameters:Parameter|.., ","|
     variadic:(&{ return parameters.length === 0; } "..." / &{ return parameters.length > 0; } "," "...")? ")"
     unnamedAddr:($"<UnnamedAddr>")? addressSpace:AddressSpace? attributes:FunctionAttributes?
-    properties:(Section? Partition? ComdatProperty? AlignProperty? Collector? Prefix? Prologue? Personality?)
+    properties:(Section? Partition? ComdatProperty? AlignProperty? PreferredAlign? Collector? Prefix? Prologue? Personality?)
     {
       return {
         qualifiers, convention, returnAttributes, returnType, name, parameters, variadic: variadic !== null,
@@ -91,6 +93,8 @@ Signature
 
 Parameter
   = type:Type written:Attributes? name:($"<Local>")? { return globals.parameter(type, written, name, offset(), next()); }
+
+PreferredAlign = "prefalign" "(" token:$"<Integer>" ")" { return globals.preferredAlignProperty(token, offset(), next()); }
 
 Collector = "gc" token:$"<String>" { return globals.stringProperty("gc", token); }
 

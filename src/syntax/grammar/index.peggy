@@ -1,4 +1,4 @@
-// The grammar of LLVM 14 to 22 together, with older forms in old.peggy.
+// The grammar of all versions from LLVM 14 on, with older forms in old.peggy.
 // It takes whatever has the shape of IR, and leaves all judging to the rules.
 //
 // It reads tokens, not characters (see ../tokens.ts). A literal stands for one kind of token, `"<Integer>"` for a

@@ -39,13 +39,15 @@ SyncScope = "syncscope" "(" token:$"<String>" ")" { return operations.syncScope(
 Atomicity = scope:SyncScope? ordering:$"<Ordering>" { return { scope, orderings: [ordering] }; }
 
 Atomic
-  = "atomicrmw" flags:($"volatile")|0..1| name:$("<AtomicOperation>" / "<Binary>") operands:TypedValue|2, ","|
+  = "atomicrmw" flags:UpdateFlags name:$("<AtomicOperation>" / "<Binary>") operands:TypedValue|2, ","|
     atomicity:Atomicity align:TrailingAlignment?
     { return operations.access(operations.atomicrmw(offset(), flags, name, operands), atomicity, align); }
   / "cmpxchg" flags:(Weak? ($"volatile")?) operands:TypedValue|3, ","| scope:SyncScope? orderings:($"<Ordering>")|2|
     align:TrailingAlignment?
     { return operations.access(operations.cmpxchg(offset(), flags, operands), { scope, orderings }, align); }
   / "fence" atomicity:Atomicity { return operations.access(operations.effect(offset(), []), atomicity, null); }
+
+UpdateFlags = flags:(($"volatile")? ($"elementwise")?) { return flags.filter((token) => token !== null); }
 
 Weak = @token:$"<Linkage>" &{ return is(token, "weak"); }
 

@@ -88,7 +88,7 @@ const otherKeywords = `
   source_filename module uselistorder uselistorder_bb thread_local externally_initialized addrspace section partition
   code_model gc prefix prologue personality cc riscv_vls_cc ptr void label metadata x vscale null c asm sideeffect
   inteldialect blockaddress dso_local_equivalent no_cfi ptrauth splat inrange to unwind caller within from volatile
-  atomic syncscope cleanup catch filter`
+  elementwise atomic syncscope cleanup catch filter prefalign`
   .trim()
   .split(/\s+/);
 

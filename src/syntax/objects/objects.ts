@@ -132,6 +132,7 @@ export class GlobalObject {
   section: Text | undefined = undefined;
   partition: Text | undefined = undefined;
   codeModel: Text | undefined = undefined;
+  preferredAlign: Alignment | undefined = undefined;
   gc: Text | undefined = undefined;
   initializer: Value | undefined = undefined;
   aliasee: Value | undefined = undefined;
