@@ -9,7 +9,7 @@ inputs:
     description: Files, folders and globs, separated by spaces. If a name has a space in it, write each on a line of its own.
     default: "."
   llvm-version:
-    description: The version of LLVM whose verdict to give. By default .irsemrc decides, or else it is the latest.
+    description: The version of LLVM whose verdict to give. By default .irsemrc decides, or else it is 22, or that of a newer clang that a file names.
     default: ""
   report:
     description: "`annotations` marks the lines in the pull request. `sarif` writes a report for code scanning."

@@ -6,6 +6,7 @@ import { FileChecker } from "./engine/lit/file-checker.js";
 import { withGroupsExpanded } from "./engine/rule-groups.js";
 import type { RuleInfo } from "./engine/rule-info.js";
 import type { Settings } from "./engine/settings.js";
+import { remarkOnVersion } from "./engine/version-choice.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
 import { checkModule, type ModuleCheckResult } from "./model/check.js";
 import { Module } from "./model/module.js";
@@ -102,7 +103,8 @@ export function check(source: string | Uint8Array | Module, options: CheckOption
   const files = checkerFor(source, options);
   const inspection = files.inspect(toBuffer(source));
   const { path = defaultPath } = options;
-  return { path, diagnostics: diagnose(inspection, files.checker.severityOf), source: inspection.text };
+  const diagnostics = diagnose(inspection, files.checker.severityOf);
+  return { path, diagnostics, source: inspection.text, ...remarkOnVersion(options.llvmVersion, inspection.text) };
 }
 
 /**
@@ -120,6 +122,7 @@ export function fix(source: string | Uint8Array, options: FixOptions = {}): FixR
     path,
     diagnostics: diagnose(after, files.checker.severityOf),
     source: after.text,
+    ...remarkOnVersion(options.llvmVersion, after.text),
     output: typeof source === "string" ? output.toString() : output,
     fixed,
   };

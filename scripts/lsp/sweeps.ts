@@ -34,7 +34,7 @@ function randomPosition(snapshot: Snapshot, random: Random): Position {
 
 /** Makes every request, those that take a position at so many random ones. Throws what they throw. */
 export function askEverything(text: string, version: LlvmVersion, positions: number, random: Random): void {
-  const snapshot = new Snapshot(text, [version]);
+  const snapshot = new Snapshot(text, version);
   outline(snapshot);
   foldingRanges(snapshot);
   if (semanticTokens(snapshot).data.some((number) => !(number >= 0))) throw new Error("tokens are out of order");
@@ -86,7 +86,7 @@ export function renameMany(original: string, version: LlvmVersion, most: number,
   let renames = 0;
   const refusals: string[] = [];
   for (let round = 0; round < most; round++) {
-    const snapshot = new Snapshot(text, [version]);
+    const snapshot = new Snapshot(text, version);
     const all = distinctNames(snapshot);
     const namespace = random.pick([...new Set(all.map(({ symbol }) => symbol.namespace))]);
     if (!namespace) break;

@@ -4,7 +4,7 @@ import { builtInRules } from "../../rules/index.js";
 import type { RuleSet } from "../engine/rule-set.js";
 import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
 import type { RuleLevel } from "../engine/settings.js";
-import { defaultVersion, newestVersion, llvmVersions, type VersionChoice } from "../llvm/version.js";
+import { defaultVersion, llvmVersions, newestVersion, type VersionChoice } from "../llvm/version.js";
 import { valued } from "./command.js";
 import { SettingsResolver, type ConfigChoice } from "./config/resolver.js";
 import { CommandError, refuseIf } from "./failure.js";
@@ -18,7 +18,7 @@ export const settingOptions = {
   "llvm-version": {
     ...valued,
     describe: `Give the verdict of this LLVM, ${llvmVersions[0]} to ${newestVersion}, or of each in a range such as 15-${newestVersion}`,
-    defaultDescription: String(defaultVersion),
+    defaultDescription: `${defaultVersion}, or the version of a newer clang that the file names`,
   },
   rule: {
     ...valued,

@@ -1,5 +1,5 @@
 import type { ModuleSummary } from "../analysis/link/summary.js";
-import { chosenVersions, defaultVersion, type LlvmVersion } from "../llvm/version.js";
+import type { LlvmVersion } from "../llvm/version.js";
 import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
 import { LimitError } from "../source/limits.js";
@@ -26,6 +26,7 @@ import type { Rule } from "./rule.js";
 import { mergeSettings, type FileSettings, type RuleLevel } from "./settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
 import { applySuppressions } from "./suppress/suppressions.js";
+import { versionFor, versionsFor } from "./version-choice.js";
 import { findInEach } from "./version-range.js";
 
 /** The step from bytes to findings. */
@@ -40,10 +41,6 @@ export interface Inspection extends Decoded {
 
 /** Applies one set of settings to any number of files. */
 export class Checker {
-  /** In rising order. A file has to suit each of them. */
-  readonly versions: readonly LlvmVersion[];
-  /** The one by which a file is read where only one can be. */
-  readonly version: LlvmVersion;
   private readonly levels: ReadonlyMap<string, RuleLevel>;
   private readonly listeners: Listeners;
   /** Those of plugins that are on, with their options. */
@@ -55,8 +52,6 @@ export class Checker {
     readonly settings: FileSettings,
     readonly analyzer: Analyzer = analyze,
   ) {
-    this.versions = chosenVersions(settings.llvmVersion ?? defaultVersion);
-    this.version = this.versions.at(-1)!;
     const levelOf = (rule: Rule): RuleLevel =>
       isProgramRule(rule) && !settings.link ? "off" : (settings.rules?.[rule.id] ?? rule.level);
     this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
@@ -66,6 +61,11 @@ export class Checker {
       .filter(isAddedRule)
       .map((rule) => ({ ...rule, options: { ...rule.options, ...settings.ruleOptions?.[rule.id] } }));
     this.listeners = new Listeners(this.collector ? [...rules, this.collector.hooks] : rules);
+  }
+
+  /** The version by which a text is read where only one can be. */
+  versionOf(text: Buffer): LlvmVersion {
+    return versionFor(this.settings.llvmVersion, text);
   }
 
   readonly isOn = (rule: string): boolean => this.levels.get(rule) !== "off";
@@ -95,11 +95,11 @@ export class Checker {
   }
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
-  analyze(text: Buffer): Finding[] {
+  analyze(text: Buffer, versions = versionsFor(this.settings.llvmVersion, text)): Finding[] {
     const find = (version: LlvmVersion): Finding[] => finishFixes(text, this.analyzer(text, version, this.listeners));
     return this.guarded(text, () => {
-      const findings = this.versions.length > 1 ? findInEach(this.versions, find) : find(this.version);
-      return this.addedRules.length > 0 ? this.withAddedRules(text, findings) : findings;
+      const findings = versions.length > 1 ? findInEach(versions, find) : find(versions[0]!);
+      return this.addedRules.length > 0 ? this.withAddedRules(text, versions.at(-1)!, findings) : findings;
     });
   }
 
@@ -137,16 +137,17 @@ export class Checker {
     ]);
   }
 
-  private withAddedRules(text: Buffer, findings: Finding[]): Finding[] {
+  private withAddedRules(text: Buffer, version: LlvmVersion, findings: Finding[]): Finding[] {
     if (this.firstRejection(findings)) return findings;
-    return mergeFindings([...findings, ...this.ruleSet.runAdded(this.addedRules, text, this.version)]);
+    return mergeFindings([...findings, ...this.ruleSet.runAdded(this.addedRules, text, version)]);
   }
 
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
   private analyzeForReport(text: Buffer): Finding[] {
-    const findings = this.analyze(text);
-    if (this.versions.length > 1 || this.settings.singlePass) return findings;
-    return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, this.version, findings));
+    const versions = versionsFor(this.settings.llvmVersion, text);
+    const findings = this.analyze(text, versions);
+    if (versions.length > 1 || this.settings.singlePass) return findings;
+    return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, versions[0]!, findings));
   }
 
   private guarded(text: Buffer, find: () => Finding[]): Finding[] {

@@ -1,4 +1,5 @@
 // The public form of what irsem finds, as the JSON report and the library give it.
+import type { LlvmVersion } from "../llvm/version.js";
 import type { Range } from "../source/range.js";
 import type { FixKind } from "./fix/kinds.js";
 
@@ -50,4 +51,8 @@ export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   /** The text that the positions refer to: the input without a byte-order mark, and in UTF-8 if it was in UTF-16. */
   readonly source: Uint8Array;
+  /** The version that judged the file, if none was chosen and the file names a clang that is newer than the default. */
+  readonly llvmVersion?: LlvmVersion;
+  /** Says why that version was taken, or that the file is from a newer LLVM than irsem knows. */
+  readonly note?: string;
 }

@@ -6,7 +6,7 @@ export type RuleLevel = (typeof ruleLevels)[number];
 
 /** How one file is checked. Plain data, so that it can cross threads. */
 export interface Settings {
-  /** The version of LLVM whose verdict to give, or a range such as `"15-22"` that the file has to suit; the latest by default. */
+  /** The version of LLVM whose verdict to give, or a range such as `"15-22"` that the file has to suit; by default 22, or a newer one that the file's `!llvm.ident` names. */
   readonly llvmVersion?: VersionChoice | undefined;
   /** Levels by rule id or group, where they differ from the defaults. */
   readonly rules?: Readonly<Record<string, RuleLevel>> | undefined;

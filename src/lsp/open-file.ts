@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../engine/diagnostic.js";
-import { chosenVersions, defaultVersion } from "../llvm/version.js";
+import { remarkOnVersion } from "../engine/version-choice.js";
 import type { CheckThread } from "./checking/check-thread.js";
 import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";
 import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
@@ -28,6 +28,8 @@ export interface Session {
   publish(document: TextDocument, diagnostics: Published[]): void;
   /** Is told of the faults of a configuration each time that it is read. */
   warn(faults: readonly ConfigurationFault[]): void;
+  /** Is told of a file's note on its version each time that the file is checked. */
+  inform(note: string): void;
 }
 
 /** What has been worked out for one text under one configuration. Each part is made when it is first needed. */
@@ -67,8 +69,8 @@ export class OpenFile {
 
   /** @throws LimitError */
   get snapshot(): Snapshot {
-    const { llvmVersion = defaultVersion } = this.configuration.current.settings;
-    return (this.state.snapshot ??= new Snapshot(this.document.getText(), chosenVersions(llvmVersion)));
+    const { llvmVersion } = this.configuration.current.settings;
+    return (this.state.snapshot ??= new Snapshot(this.document.getText(), llvmVersion));
   }
 
   edited(): void {
@@ -111,7 +113,7 @@ export class OpenFile {
 
   private async check(outdated: AbortSignal): Promise<readonly Diagnostic[] | undefined> {
     const { session, document } = this;
-    const { faults, isIgnored } = this.configuration.current;
+    const { faults, isIgnored, settings } = this.configuration.current;
     const notices = faults.map(configurationNotice);
     let shown: Published[] | undefined;
     const publish = (findings: readonly Diagnostic[] | undefined): void => {
@@ -123,6 +125,8 @@ export class OpenFile {
     try {
       const findings = isIgnored ? [] : await this.run("check", true);
       if (!findings || outdated.aborted) return undefined;
+      const { note } = isIgnored ? {} : remarkOnVersion(settings.llvmVersion, Buffer.from(document.getText()));
+      if (note !== undefined) session.inform(note);
       const mayGainNotes = findings.some(({ severity, fix }) => severity === "error" || fix);
       if (!mayGainNotes || document.getText().length > largestReviewedUnasked) {
         publish(findings);

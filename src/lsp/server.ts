@@ -34,6 +34,7 @@ function startWorker(script: string): Worker {
 
 function openSession(connection: Connection, parts: Pick<Session, "client" | "thread" | "readConfiguration">): Session {
   let lastWarning: string | undefined;
+  const toldNotes = new Set<string>();
   return {
     ...parts,
     publish: ({ uri, version }, diagnostics) => void connection.sendDiagnostics({ uri, version, diagnostics }),
@@ -44,6 +45,14 @@ function openSession(connection: Connection, parts: Pick<Session, "client" | "th
         void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
       }
       lastWarning = message;
+    },
+    inform(note) {
+      if (toldNotes.has(note)) return;
+      toldNotes.add(note);
+      void connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Info,
+        message: `irsem: ${note}`,
+      });
     },
   };
 }

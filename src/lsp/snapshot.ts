@@ -1,9 +1,10 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { Edit } from "../engine/finding.js";
+import { versionsFor } from "../engine/version-choice.js";
 import type { Body } from "../ir/functions.js";
 import type { FunctionValue, GlobalValue } from "../ir/globals.js";
 import type { Module } from "../ir/module.js";
-import type { LlvmVersion } from "../llvm/version.js";
+import type { LlvmVersion, VersionChoice } from "../llvm/version.js";
 import { LineIndex } from "../source/positions.js";
 import { lastPassing, partitionPoint } from "../source/search.js";
 import type { Span } from "../source/span.js";
@@ -31,6 +32,8 @@ export function itemAt<Item extends Span>(items: readonly Item[], offset: number
 export class Snapshot {
   /** The text as UTF-8, with blanks in place of a byte-order mark. */
   readonly source: Buffer;
+  /** Those that the file has to suit, in rising order. */
+  readonly versions: readonly LlvmVersion[];
   readonly lines: LineIndex;
   readonly module: Module;
   readonly tokens: Tokens;
@@ -39,12 +42,10 @@ export class Snapshot {
   /** Only one is kept, so that a large module takes little more memory than its text. */
   private lastBody: Body | undefined = undefined;
 
-  /** @param versions those that the file has to suit, in rising order @throws LimitError */
-  constructor(
-    text: string,
-    readonly versions: readonly LlvmVersion[],
-  ) {
+  /** @throws LimitError */
+  constructor(text: string, choice: VersionChoice | undefined) {
     const bytes = Buffer.from(text);
+    const versions = (this.versions = versionsFor(choice, bytes));
     const markBytes = Buffer.byteLength(text.slice(0, countMarks(text)));
     this.source = markBytes > 0 ? Buffer.from(bytes).fill(" ", 0, markBytes) : bytes;
     this.lines = new LineIndex(bytes);

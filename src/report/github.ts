@@ -35,6 +35,6 @@ export function githubReporter(options: ReportOptions): Reporter {
       const file = options.repositoryPath(path);
       for (const diagnostic of diagnostics) yield annotation(file, diagnostic, options);
     },
-    end: () => [],
+    end: ({ notes }) => notes.map((note) => `::notice title=irsem::${escapeData(note)}\n`),
   };
 }

@@ -6,8 +6,9 @@ const opening = '{"version":1,"files":[';
 export function jsonReporter(): Reporter {
   let started = false;
   return {
-    *file({ path, diagnostics }) {
-      yield `${started ? "," : opening}\n{"path":${printableJson(path)},"diagnostics":[`;
+    *file({ path, diagnostics, llvmVersion, note }) {
+      const head = printableJson({ path, llvmVersion, note }).slice(0, -1);
+      yield `${started ? "," : opening}\n${head},"diagnostics":[`;
       started = true;
       for (const [index, diagnostic] of diagnostics.entries()) {
         yield `${index > 0 ? "," : ""}\n  ${printableJson(diagnostic)}`;

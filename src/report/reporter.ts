@@ -1,5 +1,6 @@
 import type { CheckResult, Diagnostic } from "../engine/diagnostic.js";
 import type { RuleInfo } from "../engine/rule-info.js";
+import { count } from "../ir/wording.js";
 
 /** A file that could not be checked, or whose fixes could not be written. */
 export interface Failure {
@@ -21,8 +22,21 @@ export class Summary {
   /** The failures that are of files which were checked, and whose fixes could not be written. */
   unwritten = 0;
 
-  add({ diagnostics }: CheckResult): void {
+  private readonly pathsByNote = new Map<string, string[]>();
+
+  /** Each note on whole files once, after the names of its files. */
+  get notes(): string[] {
+    return [...this.pathsByNote].map(([note, [first, ...others]]) => {
+      return `${first}${others.length > 0 ? ` and ${count(others.length, "other file")}` : ""}: ${note}`;
+    });
+  }
+
+  add({ path, diagnostics, note }: CheckResult): void {
     this.files++;
+    if (note !== undefined) {
+      if (!this.pathsByNote.has(note)) this.pathsByNote.set(note, []);
+      this.pathsByNote.get(note)!.push(path);
+    }
     for (const { severity, fix } of diagnostics) {
       this[severity === "error" ? "errors" : "warnings"]++;
       if (fix) this[fix.safe ? "safelyFixable" : "unsafelyFixable"]++;

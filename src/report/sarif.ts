@@ -3,7 +3,7 @@ import type { Diagnostic } from "../engine/diagnostic.js";
 import { packageVersion } from "../generated/manifest.js";
 import { count } from "../ir/wording.js";
 import { printableJson } from "./printable.js";
-import { errorsFirst, isError, type Failure, type Reporter, type ReportOptions } from "./reporter.js";
+import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
 import { plainMessage, resultOf, uriOf } from "./sarif-result.js";
 
 // GitHub rejects an upload past either of the first two, and a description past the third.
@@ -32,7 +32,7 @@ function descriptorOf({ id, group, level, summary, page }: RuleInfo): object {
 function logOf(
   rules: readonly RuleInfo[],
   entries: readonly Entry[],
-  failures: readonly Failure[],
+  { failures, notes }: Summary,
   notice: string | undefined,
   locate: (path: string) => string,
 ): string {
@@ -46,6 +46,7 @@ function logOf(
         executionSuccessful: failures.length === 0,
         toolExecutionNotifications: [
           ...failures.map(({ message }) => ({ level: "error", message: { text: plainMessage(message) } })),
+          ...notes.map((note) => ({ level: "note", message: { text: plainMessage(note) } })),
           ...(notice === undefined ? [] : [{ level: "warning", message: { text: notice } }]),
         ],
       },
@@ -73,14 +74,15 @@ export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptio
       for (const diagnostic of diagnostics) entries.push({ uri, diagnostic });
       return [];
     },
-    end({ errors, warnings, failures }) {
+    end(summary) {
+      const { errors, warnings } = summary;
       for (let limit = Math.min(entries.length, maxResults); ; limit >>= 1) {
         const kept = errorsFirst(entries, limit, isErrorEntry);
         const keptErrors = kept.filter(isErrorEntry).length;
         const leftOut = `${count(errors - keptErrors, "error")} and ${count(warnings - kept.length + keptErrors, "warning")}`;
         const notice =
           limit < entries.length ? `the SARIF report leaves out ${leftOut} to fit GitHub's limits` : undefined;
-        const log = logOf(listRules(), kept, failures, notice, locate);
+        const log = logOf(listRules(), kept, summary, notice, locate);
         if (limit > 0 && !fitsUpload(log)) continue;
         if (notice) notify(notice);
         return [log];

@@ -57,6 +57,7 @@ export function textReporter({ color, unfold }: ReportOptions): Reporter {
     },
     *end(summary) {
       if (summary.files === 0 && summary.failures.length > 0) return;
+      for (const note of summary.notes) yield `${palette.strong("note")}: ${printable(note)}\n`;
       yield verdictOf(summary, palette) + fixHintOf(summary);
       if (hasFolded) yield "problems that share a cause are folded; `--unfold` shows each in full\n";
       if (someRule) yield `for more about a rule, run \`irsem explain ${someRule}\`\n`;

@@ -64,7 +64,7 @@ class Session {
     this.modules = this.files.some(hasErrors)
       ? []
       : this.files.map(({ path, inspection, checker }) =>
-          parse(inspection.text, { path, llvmVersion: checker.version }),
+          parse(inspection.text, { path, llvmVersion: checker.versionOf(inspection.text) }),
         );
     const functions = options.functions?.size ? new Map([...libc.functions, ...options.functions]) : libc.functions;
     const tracksLeaks = files.some(({ checker }) => checker.isOn(RunRule.memoryLeak));

@@ -41,7 +41,7 @@ export const cfg = defineCommand({
     const obstacle = findings.find(({ rule }) => rule === OwnRule.notIr || rule === OwnRule.internal);
     if (obstacle) throw new CommandError(obstacle.message, obstacle.help);
     const drawn = drawGraphs(text, {
-      version: checker.version,
+      version: checker.versionOf(text),
       format: options.format,
       functionName: options.function,
       dominators: options.dominators ?? false,

@@ -35,6 +35,9 @@ interface Report {
   readonly output: Output;
 }
 
+/** Their readers take every entry for a finding, so notes on whole files go to standard error. */
+const formatsWithoutNotes: readonly FormatName[] = ["compact", "gitlab"];
+
 /** One `irsem check`: runs the tasks, and reports each file as its turn comes. */
 export class CheckRun {
   private readonly summary = new Summary();
@@ -163,6 +166,8 @@ export class CheckRun {
     const { summary, terminal } = this;
     const warnings = summary.warnings + summary.hiddenWarnings;
     const { maxWarnings } = this.options;
+    const hasOneReport = this.reports.length === 1;
+    if (hasOneReport && formatsWithoutNotes.includes(this.options.format)) this.notices.push(...summary.notes);
     for (const notice of this.notices) await terminal.note(notice);
     for (const { message } of summary.failures) await terminal.complain(new CommandError(message));
     if (warnings > maxWarnings) {

@@ -7,6 +7,7 @@ import type { Finding } from "../../engine/finding.js";
 import { FileChecker } from "../../engine/lit/file-checker.js";
 import type { FileSettings } from "../../engine/settings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
+import { remarkOnVersion } from "../../engine/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
 import { toBuffer } from "../../source/bytes.js";
@@ -107,7 +108,8 @@ export class TaskRunner {
 
   private resultOf({ path, settings }: Task, inspection: Inspection): CheckResult {
     const diagnostics = diagnose(inspection, this.checkerFor(settings).checker.severityOf);
-    return { path, diagnostics, source: diagnostics.length > 0 ? inspection.text : noSource };
+    const source = diagnostics.length > 0 ? inspection.text : noSource;
+    return { path, diagnostics, source, ...remarkOnVersion(settings.llvmVersion, inspection.text) };
   }
 
   private checkerFor(settings: FileSettings): FileChecker {

@@ -60,7 +60,7 @@ export class FileChecker {
     if (!this.checker.settings.lit) return this.withLitOffered(this.checker.inspect(bytes, linkFindings));
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
-    const test = readLitTest(decoded.text, this.checker.version);
+    const test = readLitTest(decoded.text, this.checker.versionOf(decoded.text));
     if (!test) return this.reviewed(this.checker.inspect(bytes, linkFindings));
     if (test.headerEnd === undefined) return { ...decoded, findings: this.findingsIn(bytes, test.modules[0]!) };
     if (test.modules.length === 0)
@@ -79,7 +79,7 @@ export class FileChecker {
   mend(bytes: Buffer, unsafe: boolean): Mending {
     assertWithinSizeLimit(bytes.length);
     const { text, encoding } = decode(bytes);
-    const test = readLitTest(text, this.checker.version);
+    const test = readLitTest(text, this.checker.versionOf(text));
     if (!test || isFixableAsWhole(test)) return this.fixer(unsafe).mend(bytes);
     const before = this.inspect(bytes);
     const unchanged = { output: bytes, fixed: 0, before, after: before };
@@ -123,7 +123,7 @@ export class FileChecker {
   private withLitOffered(inspection: Inspection): Inspection {
     let test: LitTest | undefined;
     try {
-      if (inspection.findings.length > 0) test = readLitTest(inspection.text, this.checker.version);
+      if (inspection.findings.length > 0) test = readLitTest(inspection.text, this.checker.versionOf(inspection.text));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { ...inspection, findings: inspection.findings.map(withoutFix) };

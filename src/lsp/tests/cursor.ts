@@ -28,7 +28,7 @@ export class Marked {
   constructor(marked: string, version: LlvmVersion = defaultVersion) {
     this.text = marked.replace(cursorMark, "");
     this.position = positionOf(marked, cursorMark);
-    this.snapshot = new Snapshot(this.text, [version]);
+    this.snapshot = new Snapshot(this.text, version);
   }
 
   /** With the cursor at the first place where `part` stands, or at the mark inside `part`. */

@@ -266,3 +266,11 @@ test("the command takes no files", () => {
     err: expect.stringContaining("takes no files"),
   });
 });
+
+test("a file from a newer clang is judged by its version, which is said once", async () => {
+  const { editor, uri, uriOf } = await start();
+  const text = 'declare void @f() noipa\n!llvm.ident = !{!0}\n!0 = !{!"clang version 23.1.0"}\n';
+  for (const each of [uri, uriOf("b.ll")]) expect(codes(await editor.open(each, text))).toEqual([]);
+  expect(editor.messages).toEqual(["irsem: judged as LLVM 23, because `!llvm.ident` names clang 23"]);
+  expect(JSON.stringify(await editor.ask("hover", uri, { position: { line: 0, character: 20 } }))).toContain("`noipa`");
+});

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { check, fix, format } from "../index.js";
+import { parse } from "../model/index.js";
+import { Project } from "../testing/project.js";
+
+const newSyntax = "declare void @f() noipa\n";
+const from = (producer) => `${newSyntax}!llvm.ident = !{!0}\n!0 = !{!"${producer}"}\n`;
+const fromClang23 = from("clang version 23.1.0");
+const said = "judged as LLVM 23, because `!llvm.ident` names clang 23";
+
+test.each([
+  fromClang23,
+  from("Debian clang version 23.1.3 (1)"),
+  fromClang23.replaceAll("\n", "\r\n"),
+  `${newSyntax}!1 = !{!"clang version 23.0.0git"}\n!0 = !{!"clang version 19.1.7"}\n  !llvm.ident=!{!0,\n !1}`,
+])("a file that names clang 23 is judged as LLVM 23: %j", (source) => {
+  expect(check(source)).toMatchObject({ diagnostics: [], llvmVersion: 23, note: said });
+  expect(fix(source)).toMatchObject({ output: source, llvmVersion: 23, note: said });
+  expect(parse(source).llvmVersion).toBe(23);
+});
+
+test.each([
+  newSyntax,
+  from("clang version 22.1.0"),
+  from("clang version 2.3"),
+  from("rustc version 23.0"),
+  fromClang23.replace("!llvm.ident", "; !llvm.ident"),
+  fromClang23.replace("!llvm.ident", "!llvm.identity"),
+  `${from("mine")}!other = !{!1}\n!1 = !{!"clang version 23.1.0"}\n`,
+  `${from("mine")}; !0 = !{!"clang version 23.1.0"}\n`,
+])("any other is judged by the default, and told of the flag: %j", (source) => {
+  const result = check(source);
+  expect(result.diagnostics.map(({ notes }) => notes)).toEqual([[expect.stringContaining("`--llvm-version 23`")]]);
+  expect(Object.keys(result)).toEqual(["path", "diagnostics", "source"]);
+  expect(parse(source).llvmVersion).toBe(22);
+});
+
+test("a version that was chosen wins", () => {
+  const { diagnostics, note } = check(fromClang23, { llvmVersion: 22 });
+  expect([diagnostics.length, note]).toEqual([1, undefined]);
+  expect(parse(fromClang23, { llvmVersion: 19 }).llvmVersion).toBe(19);
+});
+
+test("a file from a still newer clang is told so", () => {
+  const source = from("clang version 99.0.0");
+  expect(check(source)).toMatchObject({
+    diagnostics: [],
+    note: expect.stringMatching(/may be false.*clang 99.*newer/),
+  });
+  expect(check(source, { llvmVersion: 23 }).note).toMatch(/^`!llvm.ident` names clang 99, which is newer/);
+});
+
+test("the library's report says it once for all files", () => {
+  expect(format(["a.ll", "b.ll", "c.ll"].map((path) => check(fromClang23, { path })))).toBe(
+    `note: a.ll and 2 other files: ${said}\nchecked 3 files: no problems\n`,
+  );
+});
+
+test.each([
+  "text",
+  "json",
+  "sarif",
+  "github",
+  "gitlab",
+  "compact",
+  "compact --output report.txt",
+  "gitlab --statistics",
+])("the command line says it once with --format %s", (flags) => {
+  const project = new Project({ "new.ll": fromClang23, "plain.ll": "@g = global i8 0\n" });
+  const { code, out, err } = project.run(`check --max-warnings 0 --format ${flags}`);
+  expect([code, (out + err).split(said).length - 1]).toEqual([0, 1]);
+});

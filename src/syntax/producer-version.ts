@@ -1,0 +1,43 @@
+// The version decides how a text is read, so this looks at the text alone.
+import { Byte } from "../source/byte.js";
+import { startOfOwnLine } from "../source/own-lines.js";
+import { sliceText } from "../source/span.js";
+
+const mark = "clang version ";
+const listName = "!llvm.ident";
+
+/** Bounds the work for each match in a hostile text. Real lines are much shorter. */
+const reach = 256;
+const longestList = 2 ** 16;
+
+function* offsetsOf(text: Buffer, part: string): Generator<number> {
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) yield at;
+}
+
+/** By node, such as `!3`, the major version of clang that its string names. */
+function namedVersions(text: Buffer): Map<string, number> {
+  const versions = new Map<string, number>();
+  for (const at of offsetsOf(text, mark)) {
+    const before = sliceText(text, { start: Math.max(0, at - reach), end: at });
+    const node = /(?:^|[\r\n])[ \t]*(!\d+)\s*=\s*(?:distinct\s*)?!\{\s*!"[^"]*$/.exec(before)?.[1];
+    const major = /^\d{1,3}\b/.exec(sliceText(text, { start: at + mark.length, end: at + mark.length + 4 }));
+    if (node && major) versions.set(node, Number(major[0]));
+  }
+  return versions;
+}
+
+/** The highest major version of clang that `!llvm.ident` names, if it is above `floor`. */
+export function clangVersionAbove(floor: number, text: Buffer): number | undefined {
+  const versions = namedVersions(text);
+  if (![...versions.values()].some((version) => version > floor)) return undefined;
+  let [highest, searched] = [floor, 0];
+  for (const start of offsetsOf(text, listName)) {
+    if (start < searched || startOfOwnLine(text, start) === undefined) continue;
+    const close = text.indexOf(Byte.CloseBrace, start);
+    searched = close < 0 ? text.length : close;
+    const rest = sliceText(text, { start: start + listName.length, end: Math.min(searched, start + longestList) });
+    const nodes = /^\s*=\s*!\{/.test(rest) ? rest.match(/!\d+/g) : undefined;
+    for (const node of nodes ?? []) highest = Math.max(highest, versions.get(node) ?? floor);
+  }
+  return highest > floor ? highest : undefined;
+}
