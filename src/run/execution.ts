@@ -1,11 +1,12 @@
 // A run from its modules to its end, and what that end is called.
+import { RunRule } from "../engine/own-rules.js";
 import type { Module } from "../model/index.js";
 import { Aborted, Exited, LimitReached, Stopped, Unsupported } from "./endings.js";
 import type { Description, Fault } from "./faults.js";
 import { reportLeaks } from "./leaks.js";
 import { Linking } from "./link.js";
 import { Machine, type MachineOptions } from "./machine.js";
-import { RunRule } from "../engine/own-rules.js";
+import { defaultLimits } from "./outcomes.js";
 import { Target } from "./shapes.js";
 import { quoteOperand } from "./wording.js";
 
@@ -14,11 +15,21 @@ export type Ending =
   | { readonly kind: "fault" | "aborted" | "unsupported" | "limit" | "interrupted" };
 
 export interface ExecutionOptions extends MachineOptions {
-  readonly maxSteps: number;
+  /** Undefined for the default, which is lower once the program has gone astray. */
+  readonly maxSteps: number | undefined;
 }
 
 /** Some hundredths of a second, after which the host gets its turn. */
 const stepsAtOnce = 1_000_000;
+
+/** After these faults the run goes on with made-up data, which often sends it into a loop that never ends. */
+const faultsWithoutData: ReadonlySet<string> = new Set([
+  "out-of-bounds",
+  "unterminated-string",
+  "use-after-free",
+  "use-after-scope",
+  "uninitialized-load",
+]);
 
 /** The machine for a program, or else the faults that keep its files from being linked; none if it has no `main`. */
 export function load(modules: readonly Module[], options: MachineOptions): Machine | Fault[] {
@@ -37,17 +48,24 @@ export function load(modules: readonly Module[], options: MachineOptions): Machi
 }
 
 export class Execution {
+  private lastStep: number;
+
   constructor(
     readonly machine: Machine,
     private readonly options: ExecutionOptions,
-  ) {}
+  ) {
+    this.lastStep = options.maxSteps ?? defaultLimits.steps;
+  }
 
   /** Runs for a short while. Undefined if the program has not ended. */
   advance(): Ending | undefined {
     const { machine, options } = this;
     try {
-      machine.advance(Math.min(stepsAtOnce, options.maxSteps - machine.steps));
-      if (machine.steps >= options.maxSteps) throw new LimitReached("steps");
+      machine.advance(Math.min(stepsAtOnce, this.lastStep - machine.steps));
+      if (machine.steps >= this.lastStep) throw new LimitReached("steps");
+      if (options.maxSteps === undefined && machine.faults.found.some(({ rule }) => faultsWithoutData.has(rule))) {
+        this.lastStep = Math.min(this.lastStep, machine.steps + defaultLimits.stepsAfterFault);
+      }
       return undefined;
     } catch (error) {
       return this.endWith(error);
@@ -74,12 +92,12 @@ export class Execution {
   }
 
   private describeLimit({ limit }: LimitReached): Description {
-    const { maxSteps, maxMemory } = this.options;
+    const { maxMemory } = this.options;
     if (limit === "memory") {
       const message = `the program needs more than the ${maxMemory / 2 ** 20} MB that it may use`;
       return { message, help: "if it is right to need so much, raise `--max-memory`" };
     }
-    const message = `the program is still running after ${maxSteps.toLocaleString("en")} instructions`;
+    const message = `the program is still running after ${String(this.lastStep).replace(/\B(?=(\d{3})+$)/g, ",")} instructions`;
     return { message, label: "it had come to here", help: "look for a loop that never ends, or raise `--max-steps`" };
   }
 

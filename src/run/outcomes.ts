@@ -13,4 +13,4 @@ export const exitCodes = {
 
 export type Outcome = "exited" | keyof typeof exitCodes;
 
-export const defaultLimits = { steps: 2_000_000_000, megabytes: 1024 } as const;
+export const defaultLimits = { steps: 2_000_000_000, stepsAfterFault: 20_000_000, megabytes: 1024 } as const;

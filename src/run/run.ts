@@ -47,7 +47,7 @@ class CallerStreams implements Streams {
 }
 
 export function runFiles(files: readonly ProgramFile[], options: ProgramOptions): RunResult {
-  const { args = [], functions = {}, maxSteps = defaultLimits.steps, trace } = options;
+  const { args = [], functions = {}, maxSteps, trace } = options;
   const maxMemory = (options.maxMemory ?? defaultLimits.megabytes) * 2 ** 20;
   const streams = new CallerStreams(options, Math.min(maxMemory, mostOutput));
   const session = openSession(files, {

@@ -52,7 +52,8 @@ export class Indeterminate {
 /** A struct, an array or a vector is a list that is never changed. */
 export type Value = Scalar | Indeterminate | readonly Value[];
 
-const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
+const leastSafe = BigInt(Number.MIN_SAFE_INTEGER);
+const greatestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 
 /** The low `bits` bits of any whole number, as an `Integer`. */
 export function toInteger(value: number | bigint, bits: number): Integer {
@@ -61,8 +62,11 @@ export function toInteger(value: number | bigint, bits: number): Integer {
     // Adding zero turns -0 into 0.
     if (bits > 53 && Number.isSafeInteger(value)) return value + 0;
   }
-  const signed = BigInt.asIntN(bits, BigInt(value));
-  return signed >= -largestSafe && signed <= largestSafe ? Number(signed) : signed;
+  return fromSigned(BigInt.asIntN(bits, BigInt(value)));
+}
+
+export function fromSigned(value: bigint): Integer {
+  return value >= leastSafe && value <= greatestSafe ? Number(value) : value;
 }
 
 export function toUnsigned(value: Integer, bits: number): bigint {

@@ -39,6 +39,7 @@ function runWith(programArgs: readonly string[]): Command {
     ],
     run(options, paths, terminal) {
       if (paths.length === 0) throw new CommandError("`irsem run` needs a file to run");
+      const maxSteps = wholeNumber("--max-steps", options["max-steps"], 0);
       const rule = [...(options.rule ?? []), ...(options.leaks ? ["memory-leak=warn"] : [])];
       return runProgram(paths, terminal, {
         config: configChoiceOf({ ...options, rule }),
@@ -46,7 +47,7 @@ function runWith(programArgs: readonly string[]): Command {
         output: options.output === standardInput ? undefined : options.output,
         args: programArgs,
         trace: options.trace,
-        maxSteps: (wholeNumber("--max-steps", options["max-steps"], 0) ?? defaultLimits.steps) || Infinity,
+        maxSteps: maxSteps === 0 ? Infinity : maxSteps,
         maxMemory: (wholeNumber("--max-memory", options["max-memory"], 1) ?? defaultLimits.megabytes) * 2 ** 20,
       });
     },

@@ -9,11 +9,8 @@ import type { Shape, Target } from "../shapes.js";
 import type { Value } from "../values.js";
 
 export function rowOf({ kind }: Type): "integer" | "float" | "other" {
-  return kind === "integer" || kind === "pointer"
-    ? "integer"
-    : kind === "float" || kind === "vector"
-      ? "float"
-      : "other";
+  if (kind === "integer" || kind === "byte" || kind === "pointer") return "integer";
+  return kind === "float" || kind === "vector" ? "float" : "other";
 }
 
 function areAlikeShapes(left: Shape, right: Shape): boolean {

@@ -1,76 +1,18 @@
 // A load or store of a common scalar that is aligned, within a living object, and meets only written bytes.
 import type { Load, Store } from "../../model/index.js";
 import type { Step } from "../code.js";
-import { State } from "../memory/storage.js";
+import {
+  Format,
+  formatOf,
+  fourData,
+  fourPointer,
+  haveState,
+  markAsData,
+  readNumber,
+  writeNumber,
+} from "../memory/numbers.js";
 import type { Scope } from "../prepare/scope.js";
-import type { Shape } from "../shapes.js";
 import { Pointer } from "../values.js";
-
-const Format = { i1: 0, i8: 1, i16: 2, i32: 3, i64: 4, float: 5, double: 6 } as const;
-
-const half = 2 ** 32;
-const fourData = State.data * 0x01010101;
-const fourPointer = State.pointer * 0x01010101;
-
-function formatOf(shape: Shape): number | undefined {
-  if (shape.kind !== "float" && shape.kind !== "integer" && shape.kind !== "pointer") return undefined;
-  return (Format as Record<string, number>)[shape.kind === "float" ? shape.format : `i${shape.bits}`];
-}
-
-/** @param pattern a state four times over */
-function haveState(states: DataView, at: number, size: number, pattern: number): boolean {
-  if (size >= 4) return states.getInt32(at) === pattern && (size === 4 || states.getInt32(at + 4) === pattern);
-  return size === 1 ? states.getInt8(at) === (pattern & 0xff) : states.getInt16(at) === (pattern & 0xffff);
-}
-
-function markAsData(states: DataView, at: number, size: number): void {
-  if (size === 1) return states.setInt8(at, fourData);
-  if (size === 2) return states.setInt16(at, fourData);
-  states.setInt32(at, fourData);
-  if (size === 8) states.setInt32(at + 4, fourData);
-}
-
-/** NaN for what no number holds. */
-function readNumber(view: DataView, at: number, format: number): number {
-  switch (format) {
-    case Format.i32:
-      return view.getInt32(at, true);
-    case Format.i64: {
-      const value = view.getInt32(at + 4, true) * half + view.getUint32(at, true);
-      return Number.isSafeInteger(value) ? value : NaN;
-    }
-    case Format.double:
-      return view.getFloat64(at, true);
-    case Format.i8:
-      return view.getInt8(at);
-    case Format.i1:
-      return (view.getInt8(at) << 31) >> 31;
-    case Format.i16:
-      return view.getInt16(at, true);
-    default:
-      return view.getFloat32(at, true);
-  }
-}
-
-function writeNumber(view: DataView, at: number, format: number, value: number): void {
-  switch (format) {
-    case Format.i32:
-      return view.setInt32(at, value, true);
-    case Format.i64:
-      view.setInt32(at + 4, Math.floor(value / half), true);
-      return view.setInt32(at, value, true);
-    case Format.double:
-      return view.setFloat64(at, value, true);
-    case Format.i8:
-      return view.setInt8(at, value);
-    case Format.i1:
-      return view.setInt8(at, value & 1);
-    case Format.i16:
-      return view.setInt16(at, value, true);
-    default:
-      return view.setFloat32(at, value, true);
-  }
-}
 
 export function fastAccess(scope: Scope, instruction: Load | Store, general: Step): Step | undefined {
   const { addresses, contents, target } = scope.machine.memory;

@@ -10,7 +10,8 @@ import type { ScalarShape } from "../shapes.js";
 import { Pointer, type Value } from "../values.js";
 import { fastAccess } from "./access.js";
 import { arithmeticKernel, castKernel, comparisonKernel, type Kernel } from "./kernels.js";
-import { fastAddress, fastPointerComparison } from "./pointers.js";
+import { fastAddress, fastPointerCast, fastPointerComparison } from "./pointers.js";
+import { fastWide } from "./wide.js";
 
 function scalarIn(scope: Scope, operand: Operand): ScalarShape {
   return scalarShapeOf(scope.shapeOf(operand));
@@ -88,24 +89,24 @@ function fastIntrinsic(scope: Scope, call: Call, general: Step): Step | undefine
 
 export function fastStep(scope: Scope, instruction: Instruction, general: Step): Step | undefined {
   const { flags, operands } = instruction;
-  const withKernel = (kernel: Kernel | undefined): Step | undefined =>
-    kernelStep(scope, instruction, operands, kernel, general);
+  const withKernel = (kernel: Kernel | undefined, otherwise = general): Step | undefined =>
+    kernelStep(scope, instruction, operands, kernel, otherwise);
   switch (instruction.kind) {
     case "binary":
     case "unary":
       if (instruction.opcode === "freeze") return undefined;
-      return withKernel(arithmeticKernel(instruction.opcode, scalarIn(scope, instruction), flags));
+      return withKernel(
+        arithmeticKernel(instruction.opcode, scalarIn(scope, instruction), flags),
+        fastWide(scope, instruction, general),
+      );
     case "icmp":
     case "fcmp":
       if (instruction.kind === "icmp" && instruction.left.type.kind === "pointer")
         return fastPointerComparison(scope, instruction, general);
       return withKernel(comparisonKernel(instruction.predicate, scalarIn(scope, instruction.left), flags));
     case "cast": {
-      const { opcode, value, type } = instruction;
-      if (opcode === "bitcast" && type.kind === "pointer" && value.type.kind === "pointer") {
-        const [source, result] = [scope.registerOf(value, instruction), scope.resultOf(instruction)];
-        return (registers) => void (registers[result] = registers[source]!);
-      }
+      const { opcode, value } = instruction;
+      if (value.type.kind === "pointer") return fastPointerCast(scope, instruction, general);
       return withKernel(castKernel(opcode, scalarIn(scope, value), scalarIn(scope, instruction), flags));
     }
     case "select":

@@ -1,4 +1,4 @@
-import type { GetElementPtr, ICmp } from "../../model/index.js";
+import type { Cast, GetElementPtr, ICmp } from "../../model/index.js";
 import type { Step } from "../code.js";
 import { displacementOf } from "../operations/addressing.js";
 import type { Scope } from "../prepare/scope.js";
@@ -41,6 +41,23 @@ export function fastAddress(scope: Scope, instruction: GetElementPtr, general: S
     if (base instanceof Pointer && Math.abs(base.offset) < limit)
       registers[result] = new Pointer(base.object, base.offset + distance);
     else if (typeof base === "number" && Math.abs(base) < limit) registers[result] = base + distance;
+    else general(registers);
+  };
+}
+
+export function fastPointerCast(scope: Scope, instruction: Cast, general: Step): Step | undefined {
+  const { opcode, value, type } = instruction;
+  const { addresses, target } = scope.machine.memory;
+  const [source, result] = [scope.registerOf(value, instruction), scope.resultOf(instruction)];
+  if (opcode === "bitcast" && type.kind === "pointer")
+    return (registers) => void (registers[result] = registers[source]!);
+  const sizes = [value, instruction].map((operand) => (scope.shapeOf(operand) as IntegerShape).bits);
+  if (opcode !== "ptrtoint" || sizes.some((bits) => bits !== target.pointerBits)) return undefined;
+  return (registers) => {
+    const pointer = registers[source];
+    if (typeof pointer === "number") registers[result] = pointer;
+    else if (pointer instanceof Pointer && pointer.object.address !== 0)
+      registers[result] = addresses.toInteger(pointer);
     else general(registers);
   };
 }

@@ -70,5 +70,7 @@ export const processFunctions: FunctionTable = {
 export const processVariables: Readonly<Record<string, (runtime: Runtime) => Pointer>> = {
   __dso_handle: (runtime) => pointerVariable(runtime, "`__dso_handle`", 0),
   _ZSt7nothrow: (runtime) => runtime.createObject("`std::nothrow`", 1),
+  // Zero promises nothing, so the C++ library counts references with atomic instructions.
+  __libc_single_threaded: (runtime) => runtime.createObject("`__libc_single_threaded`", 1),
   environ: (runtime) => pointerVariable(runtime, "`environ`", pointerVariable(runtime, "the environment", 0)),
 };

@@ -5,7 +5,7 @@ import { MemoryObject, type ObjectKind } from "./object.js";
 import { granule, noRoom, roundUp, State, Storage, type Room } from "./storage.js";
 
 /** About what the interpreter itself needs for an object. It counts towards the limit. */
-const overhead = 160;
+const overhead = 320;
 /** No typed array is longer in every engine. */
 const largestObject = 2 ** 31 - granule;
 

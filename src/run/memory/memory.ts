@@ -18,6 +18,7 @@ import {
 import { AddressSpace } from "./addresses.js";
 import { Allocator } from "./allocator.js";
 import { Contents } from "./contents.js";
+import { formatOf, fourData, haveState, markAsData, readNumber, writeNumber } from "./numbers.js";
 import type { MemoryObject } from "./object.js";
 import { State } from "./storage.js";
 
@@ -175,6 +176,10 @@ export class Memory {
     const at = object.base + offset;
     const pointer = this.keepsObject(shape, at) ? this.contents.readPointer(chunk, at) : undefined;
     if (pointer) return pointer;
+    const format = this.target.littleEndian ? formatOf(shape) : undefined;
+    const isPlain = format !== undefined && haveState(chunk.stateView, at, shape.size, fourData);
+    const number = isPlain ? readNumber(chunk.byteView, at, format) : NaN;
+    if (!Number.isNaN(number)) return number;
     const unwritten = (): Origin => unwrittenOrigin(this.faults.site, object, offset);
     return this.codec.decode(shape, this.contents.readBits(chunk, at, shape.size, unwritten));
   }
@@ -182,6 +187,7 @@ export class Memory {
   /** Without a check. */
   write(shape: Shape, object: MemoryObject, offset: number, value: Value): void {
     const members = value as readonly Value[];
+    const format = this.target.littleEndian ? formatOf(shape) : undefined;
     const at = object.base + offset;
     if (shape.kind === "struct") {
       shape.members.forEach((member, index) =>
@@ -192,6 +198,9 @@ export class Memory {
       members.forEach((member, index) => this.write(element, object, offset + index * element.stride, member));
     } else if (value instanceof Pointer && this.keepsObject(shape, at)) {
       this.contents.writePointer(object.chunk, at, value);
+    } else if (typeof value === "number" && format !== undefined) {
+      writeNumber(object.chunk.byteView, at, format, value);
+      markAsData(object.chunk.stateView, at, shape.size);
     } else {
       this.contents.writeBits(object.chunk, at, shape.size, this.codec.encode(shape, value));
     }

@@ -139,6 +139,8 @@ export function terminatorExit(scope: Scope, instruction: Instruction, segment: 
 
 export function callExit(scope: Scope, instruction: Call | Invoke, next: Segment): Exit {
   const { callee, argumentAttributes, type: resultType } = instruction;
+  // Empty assembly only keeps the optimizer away, as in Rust's `black_box`.
+  if (callee.kind === "asm" && callee.template.trim() === "" && resultType.kind === "void") return () => next;
   if (callee.kind === "asm") throw new Unsupported("inline assembly");
   const args = instruction.args.map((argument, index) => ({
     type: argument.type,

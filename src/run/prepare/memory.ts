@@ -1,5 +1,6 @@
 // The instructions that touch memory, as operations on their operands. With one thread, an atomic is an ordinary access.
 import type { Alloca, AtomicOperation, AtomicRmw, CmpXchg, Load, Store, VaArg } from "../../model/index.js";
+import type { Value as Operand } from "../../model/index.js";
 import { isFloatOpcode } from "../../semantics/floats/arithmetic.js";
 import { isIntegerOpcode, toSigned } from "../../semantics/integers.js";
 import { floatExtreme } from "../intrinsics/floats.js";
@@ -10,6 +11,8 @@ import { integerComparison, integerOperation } from "../operations/integers.js";
 import { lanewise, scalarShapeOf, strict, type Operation } from "../operations/operation.js";
 import type { IntegerShape, ScalarShape, Shape } from "../shapes.js";
 import { Pointer, toSize, type Address, type Integer, type Value } from "../values.js";
+
+type MemoryInstruction = Alloca | Load | Store | AtomicRmw | CmpXchg | VaArg;
 
 type Update = (old: bigint, operand: bigint, width: number) => bigint;
 
@@ -76,10 +79,17 @@ function accessor(
   };
 }
 
-export function memoryOperation(
-  machine: Machine,
-  instruction: Alloca | Load | Store | AtomicRmw | CmpXchg | VaArg,
-): Operation {
+/** Such a store may clear a huge array, which must not become a value. */
+function isZeroFill({ value }: Store): boolean {
+  return value.kind === "zeroinitializer" && (value.type.kind === "array" || value.type.kind === "struct");
+}
+
+/** The operands that `memoryOperation` takes. */
+export function operandsOf(instruction: MemoryInstruction): readonly Operand[] {
+  return instruction.kind === "store" && isZeroFill(instruction) ? [instruction.pointer] : instruction.operands;
+}
+
+export function memoryOperation(machine: Machine, instruction: MemoryInstruction): Operation {
   const { memory, target, faults, variadic } = machine;
   if (instruction.kind === "alloca") return allocation(machine, instruction);
   const accessed =
@@ -96,6 +106,12 @@ export function memoryOperation(
     case "load":
       return ([pointer]) => memory.load(shape, access(pointer!));
     case "store":
+      if (isZeroFill(instruction)) {
+        return ([pointer]) => {
+          memory.fill(access(pointer!), 0, shape.size);
+          return 0;
+        };
+      }
       return ([value, pointer]) => {
         memory.store(shape, access(pointer!), value!);
         return 0;

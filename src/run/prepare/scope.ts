@@ -1,9 +1,14 @@
 import type { Block, Func, Instruction, Phi, Value as Operand } from "../../model/index.js";
 import { scratchRegister, Segment, type Registers, type Step } from "../code.js";
+import { Unsupported } from "../endings.js";
 import type { Machine } from "../machine.js";
 import type { Operation } from "../operations/operation.js";
 import type { Shape } from "../shapes.js";
 import type { Value } from "../values.js";
+import { bytes } from "../wording.js";
+
+/** A value takes several times its size, which no limit on memory counts. */
+const largestValue = 2 ** 24;
 
 /** What the steps of one function share while they are made: its registers and the segments of its blocks. */
 export class Scope {
@@ -27,6 +32,9 @@ export class Scope {
   registerOf(operand: Operand, user: Instruction): number {
     const { kind } = operand.type;
     if (kind === "void" || kind === "metadata" || kind === "token") return scratchRegister;
+    if ((kind === "array" || kind === "struct") && this.shapeOf(operand).size > largestValue) {
+      throw new Unsupported(`a single value of ${bytes(this.shapeOf(operand).size)}`);
+    }
     const isLocal = operand.kind === "parameter" || "opcode" in operand;
     const value = isLocal ? 0 : this.machine.globals.valueOf(operand, user);
     // A map would take -0 for 0.
@@ -34,6 +42,11 @@ export class Scope {
     let number = this.numbers.get(key);
     if (number === undefined) this.numbers.set(key, (number = this.addRegister(value)));
     return number;
+  }
+
+  /** Lets an instruction's result be what a register holds anyway. Nothing may have asked for its register yet. */
+  share(instruction: Instruction, register: number): void {
+    this.numbers.set(instruction, register);
   }
 
   resultOf(instruction: Instruction): number {
