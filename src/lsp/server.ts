@@ -20,8 +20,11 @@ const configurationPollMs = 500;
 /** Keeps standard output for the protocol. Whatever else prints, as a plugin may, gets standard error. */
 function takeStandardOutput(): NodeJS.WritableStream {
   const { stdout, stderr } = process;
-  // Nobody reads any more, so the client has gone.
-  stdout.on("error", () => process.exit(1));
+  stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+    // Nobody reads any more, so the client has gone.
+    if (code === "EPIPE" || code === "ECONNRESET") process.exit(1);
+    stderr.write(`error: cannot write the output: ${message}\n`, () => process.exit(2));
+  });
   Object.defineProperty(process, "stdout", { value: stderr });
   return stdout;
 }

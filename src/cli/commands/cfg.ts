@@ -1,21 +1,17 @@
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
-import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { rulesWith } from "../../plugins/load.js";
 import { drawGraphs, graphFormats } from "../../report/graph/draw.js";
 import { printable } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";
 import { SettingsResolver } from "../config/resolver.js";
-import { inputAt } from "../files/discover.js";
 import { cannot, CommandError, ExitCode } from "../failure.js";
-import { readFile, readToEnd } from "../files/files.js";
+import { readInput } from "../files/files.js";
 import { configChoiceOf, settingOptions } from "../setting-options.js";
 
 async function inspect(path: string, checker: Checker): Promise<Inspection> {
   try {
-    const { size } = inputAt(path);
-    assertWithinSizeLimit(size ?? 0);
-    return checker.inspect(size === undefined ? await readToEnd(path) : readFile(path));
+    return checker.inspect(await readInput(path));
   } catch (error) {
     throw new CommandError(cannot("read", path, error));
   }
