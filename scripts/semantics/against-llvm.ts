@@ -7,7 +7,14 @@ import { floatFormats, floatPredicates, integerPredicates } from "../../src/llvm
 import { castOpcodes, floatBinaryOpcodes, integerBinaryOpcodes } from "../../src/llvm/opcodes.js";
 import { cast, type NumberType } from "../../src/semantics/casts.js";
 import type { Outcome } from "../../src/semantics/failure.js";
-import { compareFloats, floatBinary, fusedMultiplyAdd, negateFloat } from "../../src/semantics/floats/arithmetic.js";
+import {
+  compareFloats,
+  floatBinary,
+  fusedMultiplyAdd,
+  isFloatOpcode,
+  negateFloat,
+} from "../../src/semantics/floats/arithmetic.js";
+import { convertFloat } from "../../src/semantics/floats/conversions.js";
 import { layouts } from "../../src/semantics/floats/formats.js";
 import { literalBits, literalForm, rangeFault } from "../../src/semantics/floats/literals.js";
 import { hexDigits, hexLiteral } from "../../src/semantics/floats/spellings.js";
@@ -137,9 +144,13 @@ function checkOperations(): void {
   );
   const folded = run("opt-22 -S -passes=instsimplify", functions.join("")).match(/(?<=^ {2}ret \S+ ).*/gm) ?? [];
   const theirs = folded.map((text, index) => {
-    const { type } = cases[index]!;
+    const { type, instruction } = cases[index]!;
     if (text === "poison" || text[0] === "%") return text;
-    if (typeof type !== "number") return literalBits(text, type).toString(16);
+    if (typeof type !== "number") {
+      const bits = literalBits(text, type);
+      // LLVM may drop `x + -0.0` and its kin, which leaves a signaling NaN as it is.
+      return (isFloatOpcode(instruction.split(" ")[0]!) ? convertFloat(type, type, bits) : bits).toString(16);
+    }
     return wrap(BigInt(text === "true" || (text !== "false" && text)), type).toString(16);
   });
   const ours = cases.map(({ outcome }) => (typeof outcome === "string" ? "poison" : BigInt(outcome!).toString(16)));
