@@ -63,6 +63,15 @@ test("an address in another address space is not taken for the same, nor for one
   expect(fix(source).output).toContain("%icmp = icmp eq");
 });
 
+test.each([
+  ["<2 x float>", "", 1],
+  ["<2 x float>", ", align 4", 0],
+  ["<8 x float>", "", 0],
+])("`elementwise` goes only if no lock is needed: %s%s", (type, align, fixed) => {
+  const source = inFunction(`%r = atomicrmw elementwise fadd ptr %p, ${type} zeroinitializer acquire${align}`);
+  expect(fix(source, { llvmVersion: 22 }).fixed).toBe(fixed);
+});
+
 test("near a coroutine, `memory(none)` does not become `readnone`", () => {
   const source = "declare i64 @self() memory(none)\ndefine void @f() presplitcoroutine {\n  ret void\n}";
   expect(fix(source, { llvmVersion: 15 }).output).toContain("declare i64 @self()\n");

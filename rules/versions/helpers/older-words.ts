@@ -8,13 +8,13 @@ import type { Module } from "../../../src/ir/module.js";
 import type { Text } from "../../../src/ir/names.js";
 import type { CompoundConstant } from "../../../src/ir/values.js";
 import { denormalModes } from "../../../src/llvm/denormal-modes.js";
-import { memoryFeatures } from "../../../src/llvm/versions/globals.js";
 import { isLineEnd, lineEndAt, ownLines } from "../../../src/source/own-lines.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText } from "../../../src/source/span.js";
 import { hasUnsplitCoroutine } from "../../shared/coroutines.js";
 import { memoryWordsFor } from "../../shared/memory-effects.js";
 import { removeQualifier, removeWithComma, replace } from "../../shared/removals.js";
+import { canUpdateWhole } from "./whole-updates.js";
 
 export interface OlderWord {
   readonly help: string;
@@ -88,11 +88,8 @@ const dropPreferredAlign: Mender = ({ start }, { module: { source } }) => {
   return written ? [removeQualifier(source, { start, end: start + written[0].length })] : undefined;
 };
 
-/** Updating a whole vector at once is one way to update each element. Older versions can do that only for floats. */
-const dropElementwise: Mender = (word, context) => {
-  const isOnFloats = /^\s+f/.test(sliceText(context.module.source, { start: word.end, end: word.end + 40 }));
-  return isOnFloats && context.has(memoryFeatures.floatVectorUpdate) ? dropFlag(word, context) : undefined;
-};
+const dropElementwise: Mender = (word, context) =>
+  canUpdateWhole(word, context) ? dropFlag(word, context) : undefined;
 
 const dropBlockOrder: Mender = ({ start }, { module: { source, useListOrders } }) => {
   const order = useListOrders[partitionPoint(useListOrders, (earlier) => earlier.start < start)];
