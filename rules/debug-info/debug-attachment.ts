@@ -62,9 +62,10 @@ function checkOnFunction(attachment: Attachment, owner: FunctionValue, context: 
 function checkSite(site: AttachmentSite, context: Context): void {
   const { attachment, owner } = site;
   if (owner.kind === "instruction") {
-    if (!isKeptOnInstruction(site, context.module)) return;
-    if (attachment.node.kind === "DILocation") checkAtomGroup(attachment, context);
-    else checkKind(attachment, "an instruction", "DILocation", context);
+    const isKept = isKeptOnInstruction(site, context.module);
+    if (attachment.node.kind === "DILocation") return isKept ? checkAtomGroup(attachment, context) : undefined;
+    if (isKept || context.has(debugFeatures.parserChecksLocations))
+      checkKind(attachment, "an instruction", "DILocation", context);
   } else if (owner.kind === "ifunc") {
     if (!context.has(debugFeatures.ifuncAttachments)) return;
     context.report({ span: attachment, message: "an ifunc cannot have a `!dbg`" });

@@ -47,11 +47,13 @@ function unmetWish(operand: Metadata, role: MarkerRole, marker: DebugMarker, con
   return operand.kind === "node" && isOfKind(operand.node.kind, kind, context.version) ? undefined : `a \`!${kind}\``;
 }
 
-function checkLocation(marker: DebugMarker, { version, report }: Context): void {
+function checkLocation(marker: DebugMarker, { version, has, report }: Context): void {
   const { location, call } = marker;
   if (location === undefined)
     return report({ span: marker, message: `${quoteMarker(marker)} needs a \`!dbg\` location` });
   const { node } = location;
+  // Then the rules for records and attachments report it.
+  if (has(debugFeatures.parserChecksLocations)) return;
   if (isOfKind(node.kind, "DILocation", version) || node.kind === "DIArgList" || marker.name === "dbg_label") return;
   // On a call that stays one, this is an attachment like any other.
   if (call && !becomesRecord(call, version)) return;

@@ -9,13 +9,14 @@ import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import type { Span } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { makeFix, replace } from "../shared/removals.js";
+import { isOfKind } from "./helpers/field-forms.js";
 import { describeOperandKind, quoteText } from "./helpers/wording.js";
 
 function nameSpan({ start, name }: DebugRecord): Span {
   return { start, end: start + name.length + 1 };
 }
 
-function checkOperands(record: DebugRecord, { roles }: MarkerForm, { report }: Context): void {
+function checkOperands(record: DebugRecord, { roles }: MarkerForm, { version, has, report }: Context): void {
   const { name, operands } = record;
   if (operands.length !== roles.length + 1) {
     return report({
@@ -28,10 +29,12 @@ function checkOperands(record: DebugRecord, { roles }: MarkerForm, { report }: C
     const operand = operands[index]!;
     const role = index < roles.length ? roles[index] : "location";
     if (role === "value" || role === "address") continue;
-    if (operand.kind === "node" && (operand.node.id >= 0 || operand.node.kind !== "DIArgList")) continue;
+    const isNode = operand.kind === "node" && (operand.node.id >= 0 || operand.node.kind !== "DIArgList");
+    const needsLocation = role === "location" && has(debugFeatures.parserChecksLocations);
+    if (isNode && (!needsLocation || isOfKind(operand.node.kind, "DILocation", version))) continue;
     report({
       span: operand,
-      message: `the ${role} of \`#${name}\` must be a node, not ${describeOperandKind(operand)}`,
+      message: `the ${role} of \`#${name}\` must be ${needsLocation ? "a `!DILocation`" : "a node"}, not ${describeOperandKind(operand)}`,
     });
   }
 }

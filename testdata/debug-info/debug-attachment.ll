@@ -114,3 +114,9 @@ define void @run(i32 %n) !dbg !3 {
 !0 = distinct !DICompileUnit(language: DW_LANG_C99, file: !1)
 !1 = !DIFile(filename: "main.c", directory: "/src")
 !2 = !{i32 2, !"Debug Info Version", i32 3}
+
+; --- LLVM 23 checks a location that it would drop
+; llvm: 23
+define void @f() {
+  ret void, !dbg !{} ; error[debug-attachment]: must be a `!DILocation`
+}

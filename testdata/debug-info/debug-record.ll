@@ -105,3 +105,10 @@ define void @run(i32 %n) !dbg !3 {
 !4 = !DILocation(line: 2, scope: !3)
 !5 = !DILocalVariable(name: "n", scope: !3, type: !6)
 !6 = !DIBasicType(name: "int", size: 32, encoding: DW_ATE_signed)
+
+; --- LLVM 23 checks the location of a record that it would drop
+; llvm: 23
+define void @f() {
+  #dbg_value(i32 0, !{}, !DIExpression(), !{}) ; error[debug-record]: must be a `!DILocation`
+  ret void
+}

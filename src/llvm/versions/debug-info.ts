@@ -37,5 +37,7 @@ export const debugFeatures = {
   /** A compile unit may list the enumerations, static variables and imports of a function. */
   localEntitiesInUnit: { until: 22 },
   typeLineWithoutFile: { until: 22 },
+  /** The parser itself wants a `!DILocation` after `!dbg` and in a record, even where it would be dropped. */
+  parserChecksLocations: { since: 23 },
   untypedSubprograms: { until: 22 },
 } as const satisfies Record<string, VersionRange>;
