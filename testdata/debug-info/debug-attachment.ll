@@ -118,5 +118,5 @@ define void @run(i32 %n) !dbg !3 {
 ; --- LLVM 23 checks a location that it would drop
 ; llvm: 23
 define void @f() {
-  ret void, !dbg !{} ; error[debug-attachment]: must be a `!DILocation`
+  ret void, !dbg !{} ; error[debug-attachment]: must be a `!DILocation` ; warning[debug-version]: drops all debug info
 }

@@ -109,6 +109,6 @@ define void @run(i32 %n) !dbg !3 {
 ; --- LLVM 23 checks the location of a record that it would drop
 ; llvm: 23
 define void @f() {
-  #dbg_value(i32 0, !{}, !DIExpression(), !{}) ; error[debug-record]: must be a `!DILocation`
+  #dbg_value(i32 0, !{}, !DIExpression(), !{}) ; error[debug-record]: must be a `!DILocation` ; warning[debug-version]: drops all debug info
   ret void
 }

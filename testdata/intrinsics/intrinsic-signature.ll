@@ -288,3 +288,7 @@ define void @f() {
 ; --- LLVM 20 puts attributes on a wrong declaration
 ; llvm: 20
 declare void @llvm.memmove.p0.p0.i64(ptr) ; error[intrinsic-signature]: has 4 parameters
+
+; --- a vector that does not split evenly
+; llvm: 23
+declare <4 x i8> @llvm.vector.interleave3.v4i8(<1 x i8>, <1 x i8>, <1 x i8>) ; error[intrinsic-signature]: 1/3 of the elements

@@ -49,8 +49,11 @@ function derivedType(module: Module, pattern: TypePattern, overloads: Overloads)
       return source.kind === "vector" ? scaleBits(types, source, 1) : undefined;
     case "element":
       return source.kind === "vector" ? source.element : undefined;
-    case "part":
+    case "part": {
+      const isUneven = source.kind === "vector" && source.length % pattern.factor !== 0;
+      if (isUneven && inRange(module.version, intrinsicFeatures.evenVectorParts)) return undefined;
       return scaleLength(types, source, 1, pattern.factor);
+    }
     case "split":
       return scaleLength(types, scaleBits(types, source, 1 / pattern.factor), pattern.factor);
     case "shape": {

@@ -14,6 +14,8 @@ export const intrinsicFeatures = {
   wrongDeclarationsKeepAttributes: { since: 21 },
   /** A declaration must fit the intrinsic even if nothing calls it. */
   unusedDeclarationsChecked: { since: 23 },
+  /** A vector that is split into equal parts must have a length that they divide. Earlier versions round down. */
+  evenVectorParts: { since: 23 },
   /** MMX intrinsics take `x86_mmx`; later ones take `<1 x i64>`. */
   mmxType: { until: 19 },
   /** A call of `llvm.ctlz` or `llvm.cttz` by a wrongly mangled name gets `false` for its flag. */
