@@ -1,6 +1,6 @@
 import { isReachable } from "../../src/analysis/flow/control-flow.js";
-import { growsStack } from "../../src/analysis/memory/growing-allocas.js";
-import { isStaticAlloca } from "../../src/analysis/memory/memory-objects.js";
+import { growsStack } from "../../src/analysis/flow/growing-allocas.js";
+import { isStaticAlloca } from "../../src/analysis/memory/steps/allocation.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { headSpan } from "../../src/ir/instructions.js";
 

@@ -1,5 +1,5 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import { accessedType } from "../../src/analysis/memory/effects.js";
+import { accessedType } from "../../src/analysis/types/stored-type.js";
 import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";

@@ -2,8 +2,8 @@
 import { hasAttribute } from "../ir/attributes.js";
 import type { Body } from "../ir/functions.js";
 import { isDeclaration, type GlobalValue } from "../ir/globals.js";
+import type { Module } from "../ir/module.js";
 import { defineModuleAnalysis } from "./analysis.js";
-import { defineBodyInModuleAnalysis } from "./body-in-module.js";
 
 const producerNames = defineModuleAnalysis((module): readonly string[] =>
   module.namedMetadata
@@ -18,6 +18,22 @@ const clangOrRustc = /\b(clang|rustc|Apple LLVM) version\b|\boneAPI\b/;
 /** Whether the module names one of the front ends whose deliberate oddities the rules know. */
 export const isFromClangOrRustc = defineModuleAnalysis((module) =>
   producerNames(module).some((name) => clangOrRustc.test(name)),
+);
+
+/** Older versions of rustc do not name themselves, but declare their runtime. */
+export const isFromRustc = defineModuleAnalysis(
+  (module) =>
+    producerNames(module).some((name) => name.includes("rustc version")) ||
+    ["rust_eh_personality", "__rust_alloc"].some((name) => module.findGlobal(name)),
+);
+
+/** Whether the module is from a compiler whose source language has unions and casts that it hands on as they are. */
+export const isFromMatureCompiler = defineModuleAnalysis(
+  (module) =>
+    isFromClangOrRustc(module) ||
+    isFromRustc(module) ||
+    producerNames(module).some((name) => /\b(flang|ldc|swift|zig)\b/i.test(name)) ||
+    module.namedMetadata.some(({ name }) => name === "swift.module.flags"),
 );
 
 function hasLocalUnnamedAddr({ unnamedAddr }: GlobalValue): boolean {
@@ -39,10 +55,6 @@ export const isOptimizedModule = defineModuleAnalysis((module): boolean => {
   });
 });
 
-/** The names that loop rotation, unrolling, vectorizing and jump threading give their blocks. */
-const optimizerLabel = /\.(lr\.ph|epil|prol|thread)\b|_crit_edge|^vector\.ph/;
-
-export const isOptimized = defineBodyInModuleAnalysis((module, body: Body): boolean => {
-  if (hasAttribute(body.function.attributes, "optnone")) return false;
-  return isOptimizedModule(module) || body.blocks.some(({ name }) => optimizerLabel.test(name.text));
-});
+export function isOptimized(module: Module, body: Body): boolean {
+  return isOptimizedModule(module) && !hasAttribute(body.function.attributes, "optnone");
+}

@@ -49,3 +49,19 @@ define void @arguments(i32* %p) argmemonly {
   store i32 1, i32* %p
   ret void
 }
+
+; --- a cache of what every call returns
+@cache = global ptr null
+declare ptr @look_up() memory(none)
+define void @accessor() memory(none) {
+entry:
+  %known = load ptr, ptr @cache
+  %empty = icmp eq ptr %known, null
+  br i1 %empty, label %fill, label %done
+fill:
+  %found = call ptr @look_up()
+  store atomic ptr %found, ptr @cache release, align 8
+  br label %done
+done:
+  ret void
+}

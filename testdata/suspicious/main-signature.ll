@@ -48,3 +48,8 @@ define void @main() {
 define void @main() "entry_point" {
   ret void
 }
+
+; --- hidden from the linker
+define internal i32 @main() { ; warning[main-signature]: the linker cannot see it
+  ret i32 0
+}

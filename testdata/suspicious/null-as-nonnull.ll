@@ -23,3 +23,13 @@ return:
   %value = phi ptr [ %p, %entry ], [ null, %missing ]
   ret ptr %value ; warning[null-as-nonnull]
 }
+
+; --- a context that the callee never uses
+define i32 @lambda(ptr nonnull %context) {
+  ret i32 1
+}
+define void @calls() {
+  call i32 @lambda(ptr null)
+  call i32 @lambda(ptr noundef null) ; warning[null-as-nonnull]
+  ret void
+}

@@ -161,3 +161,160 @@ define weak void @replaceable(ptr %p) {
   store i64 0, ptr %p
   ret void
 }
+
+; --- counted loops
+declare ptr @malloc(i64)
+define void @few_turns() {
+entry:
+  %items = alloca [4 x i32]
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp sle i64 %i, 4
+  br i1 %more, label %body, label %done
+body:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place ; warning[out-of-bounds]: at offset 16
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+define void @many_turns() {
+entry:
+  %items = alloca [1000 x i32]
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp sle i64 %i, 1000
+  br i1 %more, label %body, label %done
+body:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place ; warning[out-of-bounds]: at offset 4000
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+define void @one_too_many(i64 %n) {
+entry:
+  %bytes = mul i64 %n, 4
+  %items = call ptr @malloc(i64 %bytes)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp sle i64 %i, %n
+  br i1 %more, label %body, label %done
+body:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place ; warning[out-of-bounds]: at offset 4 × n of `%items`, which has 4 × n bytes
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+define void @count_for_bytes(i64 %n) {
+entry:
+  %items = call ptr @malloc(i64 %n)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i64 %i, %n
+  br i1 %more, label %body, label %done
+body:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place ; warning[out-of-bounds]: which has n bytes
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+define void @fits(i64 %n) {
+entry:
+  %bytes = mul i64 %n, 4
+  %items = call ptr @malloc(i64 %bytes)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i64 %i, %n
+  br i1 %more, label %body, label %done
+body:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+define void @guarded(ptr %flag) {
+entry:
+  %items = alloca [1000 x i32]
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %latch ]
+  %more = icmp sle i64 %i, 1000
+  br i1 %more, label %body, label %done
+body:
+  %wanted = load volatile i1, ptr %flag
+  br i1 %wanted, label %write, label %latch
+write:
+  %place = getelementptr i32, ptr %items, i64 %i
+  store i32 0, ptr %place
+  br label %latch
+latch:
+  %next = add i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+
+; --- the sizes of allocations
+declare ptr @malloc(i64)
+declare ptr @collect(i64) allocsize(0)
+define ptr @allocate(i64 %size) {
+  %memory = call ptr @malloc(i64 %size)
+  ret ptr %memory
+}
+define void @sizes() {
+  %wrapped = call ptr @allocate(i64 ptrtoint (ptr getelementptr (i32, ptr null, i32 1) to i64))
+  store i64 0, ptr %wrapped ; warning[out-of-bounds]: which has 4 bytes
+  %collected = call ptr @collect(i64 2)
+  store i32 0, ptr %collected ; warning[out-of-bounds]: which has 2 bytes
+  ret void
+}
+
+; --- the C library
+target triple = "x86_64-pc-linux-gnu"
+@text = constant [6 x i8] c"hello\00"
+declare ptr @malloc(i64)
+declare i64 @strlen(ptr)
+declare ptr @strcpy(ptr, ptr)
+declare ptr @strcat(ptr, ptr)
+define void @strings(ptr %given, ...) {
+  %buffer = alloca [8 x i8]
+  call ptr @strcpy(ptr %buffer, ptr @text)
+  call ptr @strcat(ptr %buffer, ptr @text) ; warning[out-of-bounds]: writes 11 bytes
+  %length = call i64 @strlen(ptr %given)
+  %short = call ptr @malloc(i64 %length)
+  call ptr @strcpy(ptr %short, ptr %given) ; warning[out-of-bounds]: writes n + 1 bytes
+  %size = add i64 %length, 1
+  %copy = call ptr @malloc(i64 %size)
+  call ptr @strcpy(ptr %copy, ptr %given)
+  %list = alloca ptr
+  call void @llvm.va_start.p0(ptr %list) ; warning[out-of-bounds]: writes 24 bytes
+  ret void
+}
+
+; --- on one of two paths, whatever its label
+@one = constant i8 1
+@four = constant i32 4
+define i32 @either(i1 %c) {
+entry:
+  br i1 %c, label %spawn.thread, label %join
+spawn.thread:
+  br label %join
+join:
+  %table = phi ptr [ @four, %entry ], [ @one, %spawn.thread ]
+  %value = load i32, ptr %table, align 1 ; warning[out-of-bounds]: of `@one`
+  ret i32 %value
+}

@@ -56,3 +56,25 @@ define i64 @depth() {
   %number = ptrtoint ptr %local to i64
   ret i64 %number
 }
+
+; --- left behind in memory
+@kept = global ptr null
+declare ptr @malloc(i64)
+define void @in_a_global() {
+  %local = alloca i32
+  store ptr %local, ptr @kept ; warning[returned-stack-address]: leaves `@kept` with the address of `%local`
+  ret void
+}
+define ptr @in_the_heap() {
+  %local = alloca i32
+  %cell = call ptr @malloc(i64 8)
+  store ptr %local, ptr %cell ; warning[returned-stack-address]: the memory at `%cell`
+  ret ptr %cell
+}
+define void @taken_back() {
+  %local = alloca i32
+  %old = load ptr, ptr @kept
+  store ptr %local, ptr @kept
+  store ptr %old, ptr @kept
+  ret void
+}

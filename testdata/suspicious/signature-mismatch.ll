@@ -49,3 +49,19 @@ define void @calls() {
   call void (i32, i32) @one(i32 1) ; error[call-arguments]
   ret void
 }
+
+; --- through a table and a closure
+@table = constant [1 x ptr] [ptr @scale]
+declare i32 @scale(double)
+define i32 @apply({ ptr, ptr } %closure) {
+  %code = extractvalue { ptr, ptr } %closure, 0
+  %result = call i32 %code(i64 3) ; warning[signature-mismatch]: passed as `i64`
+  ret i32 %result
+}
+define void @calls() {
+  %method = load ptr, ptr @table
+  call i32 %method(i32 3) ; warning[signature-mismatch]: passed as `i32`, but `@scale` takes `double`
+  %closure = insertvalue { ptr, ptr } poison, ptr %method, 0
+  call i32 @apply({ ptr, ptr } %closure)
+  ret void
+}

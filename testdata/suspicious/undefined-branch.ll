@@ -16,3 +16,12 @@ deleted:
 done:
   ret void
 }
+
+; --- a variable that nothing sets
+@enabled = internal global i1 undef
+define void @check() {
+  %on = load i1, ptr @enabled
+  br i1 %on, label %done, label %done ; warning[undefined-branch]: `undef`
+done:
+  ret void
+}

@@ -111,15 +111,18 @@ define void @pieces() {
   ret void
 }
 
-define i64 @_ZN4core3mem6uninit17h0123456789abcdefE() {
-  %slot = alloca i64
-  %value = load i64, ptr %slot
-  ret i64 %value
-}
 
 !llvm.ident = !{!0}
 !0 = !{!"clang version 22.1.0"}
 
+; --- Rust's `MaybeUninit`
+define i64 @uninit() {
+  %slot = alloca i64
+  %value = load i64, ptr %slot
+  ret i64 %value
+}
+!llvm.ident = !{!0}
+!0 = !{!"rustc version 1.90.0"}
 ; --- a cache
 ; Correct: the remembered answer is read only when the remembered key matches, and both are written together.
 declare ptr @look_up(ptr)
@@ -203,5 +206,29 @@ define void @join(ptr %text) {
   %copy = call ptr @malloc(i64 64)
   call ptr @strcpy(ptr %copy, ptr %text)
   call ptr @strcat(ptr %copy, ptr %text)
+  ret void
+}
+
+; --- a member that a callee does not set
+define void @construct(ptr %pair) {
+  store i32 1, ptr %pair
+  ret void
+}
+define i32 @second() {
+  %pair = alloca { i32, i32 }
+  call void @construct(ptr %pair)
+  %whole = load { i32, i32 }, ptr %pair
+  %second = extractvalue { i32, i32 } %whole, 1 ; warning[uninitialized-load]: a part of `%pair` that nothing has written
+  %next = add i32 %second, 1
+  ret i32 %next
+}
+
+; --- an empty class that is passed in a register
+declare void @take(i32)
+define void @pass() {
+  %empty = alloca { i8 }
+  %byte = load i8, ptr %empty
+  %wide = zext i8 %byte to i32
+  call void @take(i32 %wide)
   ret void
 }

@@ -191,3 +191,19 @@ define i32 @f(i32* %p) {
   %v = load i32, i32* %p ; warning[use-after-free]
   ret i32 %v
 }
+
+; --- several calls down
+declare void @free(ptr)
+define void @release(ptr %p) {
+  call void @free(ptr %p)
+  ret void
+}
+define void @destroy(ptr %p) {
+  call void @release(ptr %p)
+  ret void
+}
+define i32 @f(ptr %p) {
+  call void @destroy(ptr %p)
+  %v = load i32, ptr %p ; warning[use-after-free]: that `@destroy` has released
+  ret i32 %v
+}

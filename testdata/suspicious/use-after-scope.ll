@@ -52,3 +52,19 @@ define void @restored(i32 %n) {
   store i32 0, ptr %after ; warning[use-after-scope]: `llvm.stackrestore`
   ret void
 }
+
+; --- after its function has returned
+@kept = global ptr null
+define void @keep() {
+  %local = alloca i32
+  store ptr %local, ptr @kept
+  ret void
+}
+define i32 @main() {
+  call void @keep()
+  %p = load ptr, ptr @kept
+  %value = load i32, ptr %p ; warning[use-after-scope]: reads `%local` after `@keep` has returned
+  ret i32 %value
+}
+!llvm.ident = !{!0}
+!0 = !{!"clang version 22.1.0"}

@@ -1,7 +1,7 @@
-import { hasFinalBody } from "../../../src/analysis/calls/known-callee.js";
 import { outcomeOf } from "../../../src/analysis/calls/returning.js";
 import { onlyNextBlock } from "../../../src/analysis/flow/control-flow.js";
 import { isAmong, nextBlocks, runsBefore } from "../../../src/analysis/flow/execution.js";
+import { hasFinalBody } from "../../../src/analysis/values/linkage.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { defineRunState } from "../../../src/engine/run-state.js";
 import type { Block, Body } from "../../../src/ir/functions.js";

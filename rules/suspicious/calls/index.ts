@@ -1,5 +1,6 @@
 export { abiMismatch } from "./abi-mismatch.js";
 export { aliasedArguments } from "./aliased-arguments.js";
+export { calledData } from "./called-data.js";
 export { conventionMismatch } from "./convention-mismatch.js";
 export { endlessRecursion } from "./endless-recursion.js";
 export { noreturnReturns } from "./noreturn-returns.js";

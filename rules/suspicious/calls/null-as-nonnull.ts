@@ -1,12 +1,18 @@
-import { isMeantToRun, mayRun } from "../../../src/analysis/flow/execution.js";
-import { returnedValues } from "../../../src/analysis/flow/returned-values.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
-import { isNull } from "../../../src/analysis/values/constant-shapes.js";
+import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.js";
+import { keptBody } from "../../../src/analysis/calls/kept-bodies.js";
+import { localUses } from "../../../src/analysis/flow/uses.js";
+import { sourceOf } from "../../../src/analysis/memory/domain/facts.js";
+import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
+import type { Call, Return } from "../../../src/analysis/memory/events.js";
+import { functionBehind } from "../../../src/analysis/memory/steps/calls.js";
+import { isOptimized } from "../../../src/analysis/producer.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { findAttribute, type Attribute, type AttributeList } from "../../../src/ir/attributes.js";
-import type { Instruction } from "../../../src/ir/instructions.js";
+import type { FunctionValue } from "../../../src/ir/globals.js";
+import type { CallSite, Instruction } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
-import { knownCallee } from "../helpers/callees.js";
+import { followsTestOf, isEvidence, isOwn, onEvents, together } from "../helpers/evidence.js";
 import { nullIsInvalid } from "../helpers/null-validity.js";
 import { comesFrom } from "../helpers/places.js";
 
@@ -17,46 +23,52 @@ function promiseIn(attributes: AttributeList, user: Instruction, { type }: Value
   return implied && nullIsInvalid(user.block.body.function, type) ? implied : undefined;
 }
 
-function complain(use: Value, origin: Value, verb: string, promise: Attribute, { report }: Context): void {
+function complain(use: Value, origin: Value | undefined, verb: string, promise: Attribute, { report }: Context): void {
   report({
     span: use,
     message: `null is ${verb} as \`${promise.name}\``,
     related: [{ span: promise, message: "this promises a pointer that is not null" }, ...comesFrom(origin, use)],
     notes: ["the optimizer trusts the attribute, and removes checks for null"],
     help: `remove \`${promise.name}\`, or give a pointer to an object`,
+    cause: `${use.start}`,
   });
+}
+
+/** Without `noundef`, null only makes the argument `poison`, which does no harm to a callee that never uses it. */
+function isIgnored(module: Module, call: CallSite, callee: FunctionValue | undefined, index: number): boolean {
+  const parameter = callee?.bodySpan && callee.parameters[index];
+  if (!parameter || ["noundef", "dereferenceable"].some((name) => argumentAttribute(call, index, name, callee)))
+    return false;
+  return !localUses(keptBody(module, callee)).has(parameter);
+}
+
+function checkArguments(event: Call, context: Context): void {
+  const { instruction, args, conditions } = event;
+  const { call } = instruction;
+  for (let index = 0; index < args.length; index++) {
+    const [argument, fact] = [call.args[index]!, args[index]!];
+    if (fact.kind !== "null" || knownNumber(fact.offset) !== 0 || !isOwn(event)) continue;
+    const callee = functionBehind(event.callee);
+    const declared = callee?.parameters[index]?.attributes ?? [];
+    const promise = promiseIn([...call.argumentAttributes[index]!, ...declared], instruction, argument);
+    if (!promise || !isEvidence(context.module, event) || isIgnored(context.module, call, callee, index)) continue;
+    if (argument.kind !== "local" || !followsTestOf(fact, conditions))
+      complain(argument, fact.source, "passed", promise, context);
+  }
+}
+
+function checkResult({ instruction: ret, results }: Return, context: Context): void {
+  const { body } = ret.block;
+  const empty = results.find((result) => result.kind === "null" && knownNumber(result.offset) === 0);
+  const operand = ret.operands[0];
+  if (!empty || operand?.type.kind !== "pointer" || (results.length > 1 && isOptimized(context.module, body))) return;
+  const promise = promiseIn(body.function.returnAttributes, ret, operand);
+  if (promise) complain(operand, sourceOf(empty), "returned", promise, context);
 }
 
 export const nullAsNonnull = defineRule({
   id: "null-as-nonnull",
   summary: "null is not passed or returned as `nonnull` or `dereferenceable`",
   level: "warn",
-  call(instruction, context) {
-    const { module } = context;
-    const { call } = instruction;
-    const tracer = tracerOf(module);
-    for (let index = 0; index < call.args.length; index++) {
-      const argument = call.args[index]!;
-      if (argument.type.kind !== "pointer") continue;
-      const origin = tracer.value(argument);
-      if (!isNull(origin)) continue;
-      const declared = knownCallee(module, call)?.parameters[index]?.attributes ?? [];
-      const promise = promiseIn([...call.argumentAttributes[index]!, ...declared], instruction, argument);
-      if (promise && isMeantToRun(module, instruction)) complain(argument, origin, "passed", promise, context);
-    }
-  },
-  instruction: {
-    ret(ret, context) {
-      const { module } = context;
-      const operand = ret.operands[0];
-      if (operand?.type.kind !== "pointer") return;
-      const promise = promiseIn(ret.block.body.function.returnAttributes, ret, operand);
-      if (!promise) return;
-      for (const { value, when } of returnedValues(module, ret)) {
-        const origin = tracerOf(module).value(value);
-        if (!isNull(origin) || !(when === ret ? mayRun : isMeantToRun)(module, when) || !mayRun(module, ret)) continue;
-        return complain(operand, origin, "returned", promise, context);
-      }
-    },
-  },
+  body: together(onEvents("call", checkArguments), onEvents("return", checkResult)),
 });

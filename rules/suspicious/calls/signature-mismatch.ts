@@ -1,10 +1,15 @@
 import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { functionBehind } from "../../../src/analysis/memory/steps/calls.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
-import { defineRule, when } from "../../../src/engine/rule.js";
-import type { CallSite } from "../../../src/ir/instructions.js";
+import { defineRule, when, type Report } from "../../../src/engine/rule.js";
+import type { FunctionValue } from "../../../src/ir/globals.js";
+import type { CallInstruction, CallSite } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { isMisreadCall } from "../../shared/old-forms.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { isEvidence, onEvents } from "../helpers/evidence.js";
+import { calledHere } from "../helpers/places.js";
 import { signatureDifference } from "./helpers/signatures.js";
 
 /** A call whose arguments do not fit its own type is an error already. */
@@ -12,24 +17,39 @@ function fitsOwnType({ args, functionType: { parameters, variadic } }: CallSite)
   return (variadic || args.length === parameters.length) && parameters.every((type, at) => args[at]?.type === type);
 }
 
+function mismatchOf(
+  module: Module,
+  instruction: CallInstruction,
+  callee: FunctionValue | undefined,
+): Report | undefined {
+  const { call } = instruction;
+  const message = callee && signatureDifference(module, call, callee);
+  if (!callee || !message || isIntrinsic(callee) || !fitsOwnType(call) || isMisreadCall(instruction)) return undefined;
+  return {
+    span: call.callee,
+    message,
+    label: `called as ${quoteType(call.functionType)}`,
+    related: [{ span: callee.nameSpan, message: `declared as ${quoteType(callee.valueType)}` }],
+    help: callee.valueType.variadic
+      ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
+      : "make the call's result and arguments agree with the declaration",
+    cause: `${instruction.start}`,
+  };
+}
+
 export const signatureMismatch = defineRule({
   id: "signature-mismatch",
   summary: "a call has its callee's function type",
   level: "warn",
   call: when(isUnusualCall, (instruction, { module, report }) => {
-    const { call } = instruction;
-    const callee = knownCallee(module, call);
-    const message = callee && signatureDifference(module, call, callee);
-    if (!callee || !message || isIntrinsic(callee) || !fitsOwnType(call) || !mayRun(module, instruction)) return;
-    if (isMisreadCall(instruction)) return;
-    report({
-      span: call.callee,
-      message,
-      label: `called as ${quoteType(call.functionType)}`,
-      related: [{ span: callee.nameSpan, message: `declared as ${quoteType(callee.valueType)}` }],
-      help: callee.valueType.variadic
-        ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
-        : "make the call's result and arguments agree with the declaration",
-    });
+    if (instruction.call.callee.kind === "local") return;
+    const mismatch = mismatchOf(module, instruction, knownCallee(module, instruction.call));
+    if (mismatch && mayRun(module, instruction)) report(mismatch);
+  }),
+  body: onEvents("call", (event, { module, report }) => {
+    if (event.instruction.call.callee.kind !== "local") return;
+    const mismatch = mismatchOf(module, event.instruction, functionBehind(event.callee));
+    if (mismatch && isEvidence(module, event))
+      report({ ...mismatch, related: [...mismatch.related!, ...calledHere(event)] });
   }),
 });

@@ -1,10 +1,10 @@
+import { followsC } from "../../../src/analysis/calls/formats.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import { defineRule, when } from "../../../src/engine/rule.js";
 import { typedSpan } from "../../../src/ir/values.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
-import { followsC } from "../library/helpers/format-calls.js";
 import { takesAnything } from "./helpers/signatures.js";
 
 /** Targets whose `double` has 32 bits. */

@@ -1,9 +1,9 @@
+import { integerBits, scannedType } from "../../../src/analysis/calls/formats.js";
+import type { Fact } from "../../../src/analysis/memory/domain/facts.js";
+import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
+import type { Call, Format } from "../../../src/analysis/memory/events.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
-import { mayRun } from "../../../src/analysis/flow/execution.js";
-import { objectSize } from "../../../src/analysis/memory/memory-objects.js";
-import { callsLibrary } from "../../../src/analysis/screens.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
-import { defineRule, when, type Report } from "../../../src/engine/rule.js";
+import { defineRule, type Report } from "../../../src/engine/rule.js";
 import { hasAttribute } from "../../../src/ir/attributes.js";
 import type { CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -11,19 +11,8 @@ import { formatText } from "../../../src/ir/names.js";
 import { isInteger } from "../../../src/ir/types.js";
 import { typedSpan, type Value } from "../../../src/ir/values.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
-import { staysAsWritten } from "./helpers/constant-strings.js";
-import { formatCall, type FormatCall } from "./helpers/format-calls.js";
 import type { Conversion } from "../../../src/semantics/format-strings/conversions.js";
-
-/** The width of the C integer type that a length modifier names, before promotion. */
-function integerBits(module: Module, { type }: CallInstruction, length: string): number {
-  const pointer = likelyLayout(module).pointerBits(0);
-  if (length === "") return isInteger(type, 16) ? 16 : 32;
-  if (length === "h" || length === "hh") return length === "h" ? 16 : 8;
-  if (length === "l")
-    return /windows(?!-cygnus)|mingw|win32|uefi/.test(module.triple?.text ?? "") ? 32 : Math.max(32, pointer);
-  return length === "z" || length === "t" ? pointer : 64;
-}
+import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
 
 function wantedInteger(
   module: Module,
@@ -57,21 +46,10 @@ function wanted(module: Module, call: CallInstruction, index: number, conversion
     : "a pointer";
 }
 
-/** How many bytes a scanf conversion of a number stores. */
-function storedBytes(
-  module: Module,
-  call: CallInstruction,
-  { operand, letter, length }: Conversion,
-): number | undefined {
-  if (operand !== "target" || letter === "[") return undefined;
-  if (/[diouxXn]/.test(letter)) return integerBits(module, call, length) / 8;
-  return /[fFeEgGaA]/.test(letter) && length !== "L" ? (length === "l" ? 8 : 4) : undefined;
-}
-
-function roomBehind(module: Module, pointer: Value): number | undefined {
-  const { base, offset } = tracerOf(module).address(pointer);
-  const size = objectSize(module, base);
-  return size === undefined ? undefined : Math.max(0, size - offset);
+function roomBehind(address: Fact): number | undefined {
+  if (address.kind !== "pointer") return undefined;
+  const [size, offset] = [knownNumber(address.object.size), knownNumber(address.offset)];
+  return size === undefined || offset === undefined ? undefined : Math.max(0, size - offset);
 }
 
 function adviseOnType({ operand }: Conversion, { type }: Value, expected: string): string | undefined {
@@ -81,7 +59,8 @@ function adviseOnType({ operand }: Conversion, { type }: Value, expected: string
   return `convert it to ${expected}, or change the format to one for ${quoteType(type)}`;
 }
 
-function firstFault(module: Module, call: CallInstruction, { first, conversions }: FormatCall): Report | undefined {
+function firstFault(module: Module, event: Call, { first, conversions }: Format): Report | undefined {
+  const call = event.instruction;
   const { args } = call.call;
   const given = args.length - first;
   // Targets split a struct or a `long double` over several arguments, each in its own way.
@@ -100,8 +79,9 @@ function firstFault(module: Module, call: CallInstruction, { first, conversions 
       const message = `${quoted} takes ${expected}, but this argument is ${quoteType(argument.type)}`;
       return { span, message, help: adviseOnType(conversion, argument, expected) };
     }
-    const stored = storedBytes(module, call, conversion);
-    const room = stored && roomBehind(module, argument);
+    const scanned = isOwn(event) ? scannedType(module, call, conversion) : undefined;
+    const stored = scanned && likelyLayout(module).storeSize(scanned);
+    const room = roomBehind(event.args[first + position]!);
     if (stored && room !== undefined && room < stored) {
       return { span, message: `${quoted} stores ${count(stored, "byte")}, but this points to only ${room}` };
     }
@@ -113,14 +93,16 @@ export const formatMismatch = defineRule({
   id: "format-mismatch",
   summary: "the arguments of `printf`, `scanf` and similar functions agree with the format",
   level: "warn",
-  call: when(callsLibrary, (instruction, { module, report }) => {
-    const found = formatCall(module, instruction);
-    const fault = found && firstFault(module, instruction, found);
-    if (!found || !fault || !mayRun(module, instruction) || !staysAsWritten(module, found.format)) return;
+  body: onEvents("call", (event, { module, report }) => {
+    const { format } = event;
+    const fault = format && firstFault(module, event, format);
+    if (!fault || (!isOwn(event) && !isEvidence(module, event))) return;
+    const { constant } = format.string;
     report({
       ...fault,
-      related: [{ span: found.format.content, message: "the format is here" }],
+      related: constant ? [{ span: constant, message: "the format is here" }] : [],
       help: fault.help ?? "change the format or the arguments so that they agree",
+      cause: `${event.instruction.start}`,
     });
   }),
 });

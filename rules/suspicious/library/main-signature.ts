@@ -1,6 +1,7 @@
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { localUses } from "../../../src/analysis/flow/uses.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
+import { knownInteger } from "../../../src/analysis/memory/memory.js";
+import { globalUses } from "../../../src/analysis/values/global-uses.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { findStringAttribute, hasAttribute } from "../../../src/ir/attributes.js";
 import type { Body, Parameter } from "../../../src/ir/functions.js";
@@ -34,8 +35,8 @@ function checkResult({ function: fn, blocks }: Body, library: CLibrary, { module
   const isWideEnough = type.kind === "integer" && (type.bits >= 8 || hasAttribute(fn.returnAttributes, "zeroext"));
   if (type.kind === "unknown" || (isWideEnough && (!library.checksSignatures || type.bits <= 32))) return;
   // Above a computed `i1`, the byte holds leftovers, but a constant fills it.
-  const fillsByte = ({ operands: [value] }: Instruction): boolean =>
-    isInteger(type, 1) && value !== undefined && tracerOf(module).integer(value) !== undefined;
+  const fillsByte = (ret: Instruction): boolean =>
+    isInteger(type, 1) && ret.operands.some((value) => knownInteger(module, ret, value) !== undefined);
   const ret = blocks
     .map(({ terminator }) => terminator)
     .find((last) => last?.opcode === "ret" && !fillsByte(last) && mayRun(module, last));
@@ -77,6 +78,21 @@ function checkParameters(body: Body, library: CLibrary, { module, report }: Cont
   }
 }
 
+/** A `main` that the module's own code starts is just a function of that name. */
+function checkLinkage(fn: FunctionValue, { module, report }: Context): void {
+  if (
+    globalUses(module)
+      .uses.get(fn)
+      ?.some(({ owner }) => owner !== undefined && owner !== fn)
+  )
+    return;
+  report({
+    span: fn.linkage!,
+    message: `\`@main\` is \`${fn.linkage!.text}\`, so the linker cannot see it, and nothing calls it`,
+    help: `remove \`${fn.linkage!.text}\``,
+  });
+}
+
 export const mainSignature = defineRule({
   id: "main-signature",
   summary: "`main` has a result and parameters that the C runtime can use",
@@ -84,6 +100,7 @@ export const mainSignature = defineRule({
   body(body, context) {
     const fn = body.function;
     const library = fn.name.text === "main" && !fn.damaged ? cLibraryOf(context.module) : undefined;
+    if (library && hasLocalLinkage(fn)) checkLinkage(fn, context);
     if (!library || !isStartedByC(context.module, fn, library)) return;
     checkResult(body, library, context);
     checkParameters(body, library, context);

@@ -1,18 +1,13 @@
-import { mayRun } from "../../../src/analysis/flow/execution.js";
+import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import { globalUses } from "../../../src/analysis/values/global-uses.js";
-import { libraryFunction } from "../../../src/analysis/calls/library-calls.js";
-import { callsLibrary } from "../../../src/analysis/screens.js";
-import { definitionOf } from "../../../src/analysis/memory/tracer.js";
 import type { Edit, Fix } from "../../../src/engine/finding.js";
-import { defineRule, when, type Context } from "../../../src/engine/rule.js";
+import { defineRule } from "../../../src/engine/rule.js";
 import type { GlobalVariable } from "../../../src/ir/globals.js";
-import type { CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
 import { sliceText } from "../../../src/source/span.js";
-import { constantString, staysAsWritten, type ConstantString } from "./helpers/constant-strings.js";
-import { formatCall } from "./helpers/format-calls.js";
-import { quoteName } from "../helpers/places.js";
+import { isEvidence, onEvents } from "../helpers/evidence.js";
+import { calledHere, madeHere, quoteObject } from "../helpers/places.js";
 
 /** Adds one to the length of the array type that starts at an offset. */
 function lengthen(source: Buffer, typeStart: number): Edit | undefined {
@@ -32,8 +27,8 @@ function typesAtUses(module: Module, variable: GlobalVariable): (number | undefi
   });
 }
 
-function addNul(module: Module, { variable, content }: ConstantString): Fix | undefined {
-  if (!variable) return undefined;
+function addNul(module: Module, { definition: variable }: MemoryObject, content: Value | undefined): Fix | undefined {
+  if (variable?.kind !== "variable" || !content || content !== variable.initializer) return undefined;
   const starts = [variable.statedType.start, ...typesAtUses(module, variable)];
   const edits = starts.flatMap((start) => (start !== undefined && lengthen(module.source, start)) || []);
   if (edits.length < starts.length) return undefined;
@@ -43,32 +38,27 @@ function addNul(module: Module, { variable, content }: ConstantString): Fix | un
   return { description: "add a NUL to the string", kind: "behavior-change", edits };
 }
 
-function check(instruction: CallInstruction, argument: Value | undefined, { module, report }: Context): void {
-  const string = argument && constantString(module, argument);
-  if (!argument || !string || string.terminated) return;
-  if (!mayRun(module, instruction) || !staysAsWritten(module, string)) return;
-  report({
-    span: argument,
-    message: `${quoteName(string.holder, "this string")} does not end in a NUL, so this call reads past its end`,
-    related: [{ span: string.content, message: "the string is here" }],
-    help: `end the string with \`${string.content.kind === "array" ? "i8 0" : "\\00"}\`, and add one to the length in its type`,
-    cause: `${definitionOf(string.holder)!.start}`,
-    fix: addNul(module, string),
-  });
-}
-
 export const unterminatedString = defineRule({
   id: "unterminated-string",
-  summary: "a constant string that is passed to the C library ends in a NUL",
+  summary: "a string that is passed to the C library ends in a NUL",
   level: "warn",
-  call: when(callsLibrary, (instruction, context) => {
-    const { args } = instruction.call;
-    const strings = libraryFunction(context.module, instruction.call)?.strings;
-    if (!strings) return;
-    for (const position of strings) check(instruction, args[position], context);
-    const found = formatCall(context.module, instruction);
-    found?.conversions.forEach(({ operand }, index) => {
-      if (operand === "string") check(instruction, args[found.first + index], context);
+  body: onEvents("access", (access, { module, report }) => {
+    const { string, address, pointer } = access;
+    if (typeof string !== "object" || string.isTerminated || address.kind !== "pointer") return;
+    const { object } = address;
+    // A constant has no NUL on any path.
+    if (!object.isFixed && !isEvidence(module, access)) return;
+    const { constant } = string;
+    report({
+      span: pointer,
+      message: `${quoteObject(object, "this string")} does not end in a NUL, so this call reads past its end`,
+      related: [
+        ...(constant ? [{ span: constant, message: "the string is here" }] : madeHere(object, "it is made here")),
+        ...calledHere(access),
+      ],
+      help: `end the string with \`${constant?.kind === "string" ? "\\00" : "i8 0"}\`, and add one to its length`,
+      cause: `${object.definition!.start}`,
+      fix: addNul(module, object, constant),
     });
   }),
 });

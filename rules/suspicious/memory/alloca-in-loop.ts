@@ -1,7 +1,7 @@
 import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
-import { growsStack } from "../../../src/analysis/memory/growing-allocas.js";
-import { isStaticAlloca } from "../../../src/analysis/memory/memory-objects.js";
+import { growsStack } from "../../../src/analysis/flow/growing-allocas.js";
+import { isStaticAlloca } from "../../../src/analysis/memory/steps/allocation.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { headSpan, type Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";

@@ -1,18 +1,18 @@
-import { accessesWithCallees } from "../../../src/analysis/memory/callee-accesses.js";
-import type { Access } from "../../../src/analysis/memory/accesses.js";
-import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
-import { definitionOf } from "../../../src/analysis/memory/tracer.js";
+import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
+import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
-import { accessedInCallee, definedHere, describeAccess, quoteName } from "../helpers/places.js";
+import type { Value } from "../../../src/ir/values.js";
+import { isEvidence, onEvents } from "../helpers/evidence.js";
+import { madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 
 const amdgpuTriple = /^(amdgcn|r600)/;
 const amdgpuConstantSpaces = [4, 6];
 
-function readOnlyPlace({ triple }: Module, { origin, pointer: { type } }: Access): string | undefined {
-  const object = definitionOf(origin);
-  if (object?.kind === "function") return `the code of ${quoteName(origin, "a function")}`;
-  if (object?.kind === "variable" && object.isConstant) return `the constant ${quoteName(origin, "global")}`;
+function readOnlyPlace({ triple }: Module, object: MemoryObject, { type }: Value): string | undefined {
+  const { definition } = object;
+  if (definition?.kind === "function") return `the code of ${quoteObject(object)}`;
+  if (definition?.kind === "variable" && definition.isConstant) return `the constant ${quoteObject(object)}`;
   if (type.kind !== "pointer" || !amdgpuConstantSpaces.includes(type.addressSpace)) return undefined;
   return amdgpuTriple.test(triple?.text ?? "") ? `address space ${type.addressSpace}, which is constant` : undefined;
 }
@@ -21,16 +21,18 @@ export const constantWrite = defineRule({
   id: "constant-write",
   summary: "nothing writes to a constant or to a function",
   level: "warn",
-  body(body, { module, report }) {
-    for (const access of accessesWithCallees(module, body)) {
-      const place = access.writes && readOnlyPlace(module, access);
-      if (!place || !isMeantToRun(module, access.instruction)) continue;
-      report({
-        span: access.pointer,
-        message: `${describeAccess(access)} to ${place}`,
-        related: [...definedHere(access.origin, "defined here"), ...accessedInCallee(access)],
-        help: definitionOf(access.origin)?.kind === "variable" ? "write `global` in place of `constant`" : undefined,
-      });
-    }
-  },
+  body: onEvents("access", (access, { module, report }) => {
+    const { address, writes, pointer, size } = access;
+    if (!writes || address.kind !== "pointer") return;
+    const place = readOnlyPlace(module, address.object, pointer);
+    if (!place || knownNumber(size) === 0 || !isEvidence(module, access)) return;
+    const { span, subject, related, cause } = sceneOfAccess(access);
+    report({
+      span,
+      message: `${subject} to ${place}`,
+      related: [...madeHere(address.object, "defined here"), ...related],
+      help: address.object.kind === "global" ? "write `global` in place of `constant`" : undefined,
+      cause,
+    });
+  }),
 });

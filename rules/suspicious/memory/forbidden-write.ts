@@ -1,44 +1,66 @@
-import { memoryAccesses } from "../../../src/analysis/memory/accesses.js";
-import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
 import { libraryFunction } from "../../../src/analysis/calls/library-calls.js";
-import { stackObject } from "../../../src/analysis/memory/memory-objects.js";
+import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
+import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
+import type { Access } from "../../../src/analysis/memory/events.js";
+import { memoryOf } from "../../../src/analysis/memory/memory.js";
+import { targetOf } from "../../../src/analysis/memory/steps/accesses.js";
 import { callsLibrary } from "../../../src/analysis/screens.js";
-import { stackSlots } from "../../../src/analysis/memory/stack-slots.js";
-import { definitionOf } from "../../../src/analysis/memory/tracer.js";
 import { defineRule, when, type Context } from "../../../src/engine/rule.js";
-import { findAttribute, hasAttribute, type Attribute } from "../../../src/ir/attributes.js";
-import type { Body } from "../../../src/ir/functions.js";
+import { findAttribute, type Attribute } from "../../../src/ir/attributes.js";
+import { hasFlag } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
-import type { Value } from "../../../src/ir/values.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import type { Span } from "../../../src/source/span.js";
-import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
+import { isOwn, onEvents } from "../helpers/evidence.js";
 import { forbiddingAttribute } from "../helpers/memory-promises.js";
-import { describeAccess, quoteName } from "../helpers/places.js";
+import { quoteObject, sceneOfAccess } from "../helpers/places.js";
+import { usesOf } from "./helpers/telling-uses.js";
 
 /** Whether a pointer of unknown origin may lead to memory that the function owns, and so may write to. */
 const mayOwnMemory = defineBodyInModuleAnalysis((module, body): boolean => {
-  if (body.function.parameters.some(({ attributes }) => hasAttribute(attributes, "byval"))) return true;
-  const slots = stackSlots(module, body);
-  return body.blocks.some(({ instructions }) =>
-    instructions.some((it) =>
-      it.opcode === "alloca"
-        ? slots.get(it)?.escapes.length !== 0
-        : it.call !== undefined && it.type.kind === "pointer",
-    ),
+  const memory = memoryOf(module, body);
+  if (!memory.isComplete || memory.slots.some(({ exposedAt }) => exposedAt !== undefined)) return true;
+  return memory.eventsOf("call").some(({ instruction }) => instruction.type.kind === "pointer");
+});
+
+/** The globals that a body loads and compares. */
+const testedGlobals = defineBodyInModuleAnalysis((module, body): ReadonlySet<MemoryObject | undefined> => {
+  const isTested = ({ instruction }: Access): boolean =>
+    instruction.opcode === "load" && usesOf(instruction).some(({ user }) => user.opcode === "icmp");
+  return new Set(
+    memoryOf(module, body)
+      .eventsOf("access")
+      .filter(isTested)
+      .map(({ address }) => targetOf(address)?.object),
   );
 });
 
-function brokenPromise(module: Module, body: Body, origin: Value): Attribute | undefined {
+/** An atomic store behind a test of the same variable fills a cache with what every call returns, which no caller can tell. */
+function fillsCache(module: Module, { instruction, conditions }: Access, object: MemoryObject): boolean {
+  return (
+    hasFlag(instruction, "atomic") &&
+    conditions.branches > 0 &&
+    testedGlobals(module, instruction.block.body).has(object)
+  );
+}
+
+function brokenPromise(module: Module, access: Access, object: MemoryObject): Attribute | undefined {
+  const { body } = access.activation;
   const { attributes } = body.function;
-  const object = definitionOf(origin);
-  if (!object || stackObject(origin)) return undefined;
-  if (object.kind === "parameter") {
-    const own = findAttribute(object.attributes, "readonly") ?? findAttribute(object.attributes, "readnone");
+  const { kind, definition } = object;
+  if (kind === "global") {
+    const promise =
+      definition?.kind === "variable" && !definition.isConstant && forbiddingAttribute(attributes, ["other"]);
+    return promise && !fillsCache(module, access, object) ? promise : undefined;
+  }
+  if (kind !== "foreign") return undefined;
+  if (definition?.kind === "parameter") {
+    const own = findAttribute(definition.attributes, "readonly") ?? findAttribute(definition.attributes, "readnone");
     return own ?? forbiddingAttribute(attributes, ["argmem"]);
   }
-  if (object.kind === "variable") return object.isConstant ? undefined : forbiddingAttribute(attributes, ["other"]);
-  const promise = object.kind === "instruction" ? forbiddingAttribute(attributes, ["argmem", "other"]) : undefined;
+  const promise = forbiddingAttribute(attributes, ["argmem", "other"]);
   return promise && !mayOwnMemory(module, body) ? promise : undefined;
 }
 
@@ -49,6 +71,7 @@ function complain(span: Span, deed: string, promise: Attribute, { report }: Cont
     related: [{ span: promise, message: "the promise is made here" }],
     notes: ["the optimizer trusts the attribute, and may drop or reorder calls of the function"],
     help: "remove the attribute, or make it allow this write",
+    cause: `${span.start}`,
   });
 }
 
@@ -56,16 +79,20 @@ export const forbiddenWrite = defineRule({
   id: "forbidden-write",
   summary: "a function makes no write that its `memory`, `readonly` or `readnone` attribute rules out",
   level: "warn",
-  body(body, context) {
-    const { module } = context;
-    for (const access of memoryAccesses(module, body)) {
-      const { origin, pointer, instruction } = access;
-      const promise = access.writes && brokenPromise(module, body, origin);
-      if (!promise || !mayRun(module, instruction)) continue;
-      const deed = `${describeAccess(access)} ${origin.kind === "global" ? "to" : "through"} ${quoteName(origin, "a pointer")}`;
-      complain(pointer, deed, promise, context);
-    }
-  },
+  body: onEvents("access", (access, context) => {
+    const { writes, address, size } = access;
+    if (!writes || address.kind !== "pointer" || !isOwn(access) || knownNumber(size) === 0) return;
+    const { object } = address;
+    const promise = brokenPromise(context.module, access, object);
+    if (!promise) return;
+    const { span, subject } = sceneOfAccess(access);
+    complain(
+      span,
+      `${subject} ${object.kind === "global" ? "to" : "through"} ${quoteObject(object, "a pointer")}`,
+      promise,
+      context,
+    );
+  }),
   call: when(callsLibrary, (instruction, context) => {
     const { call, block } = instruction;
     if (!libraryFunction(context.module, call)?.stream) return;

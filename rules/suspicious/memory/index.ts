@@ -1,10 +1,13 @@
+export { accessType } from "./access-type.js";
 export { allocaInLoop } from "./alloca-in-loop.js";
 export { constantWrite } from "./constant-write.js";
 export { countAsLength } from "./count-as-length.js";
 export { forbiddenWrite } from "./forbidden-write.js";
+export { indexMismatch } from "./index-mismatch.js";
 export { misalignedAccess } from "./misaligned-access.js";
 export { nullDereference } from "./null-dereference.js";
 export { outOfBounds } from "./out-of-bounds.js";
 export { pointeeMismatch } from "./pointee-mismatch.js";
 export { returnedStackAddress } from "./returned-stack-address.js";
+export { truncatedPointer } from "./truncated-pointer.js";
 export { uninitializedLoad } from "./uninitialized-load.js";

@@ -1,26 +1,53 @@
-import { accessesWithCallees } from "../../../src/analysis/memory/callee-accesses.js";
-import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
-import { leavesObject, objectSize } from "../../../src/analysis/memory/memory-objects.js";
+import type { Quantity } from "../../../src/analysis/memory/domain/facts.js";
+import { exactly, knownNumber, rangeOf } from "../../../src/analysis/memory/domain/numbers.js";
+import type { Access } from "../../../src/analysis/memory/events.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { count } from "../../../src/ir/wording.js";
-import { accessedInCallee, definedHere, describeAccess, quoteName } from "../helpers/places.js";
+import { leavesObject } from "../helpers/bounds.js";
+import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
+import { madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
+
+/** "16", or "4 × n - 4" */
+function formatNumber({ variable, scale, offset }: Quantity): string {
+  if (!variable) return `${offset}`;
+  const rest = offset === 0 ? "" : ` ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+  return `${scale === 1 ? "" : `${scale} × `}n${rest}`;
+}
+
+function formatBytes(size: Quantity): string {
+  return size.variable ? `${formatNumber(size)} bytes` : count(size.offset, "byte");
+}
+
+/** A number that does not depend on the size of the object is shown by its bound that is nearest to the object. */
+function shown(number: Quantity, room: Quantity, { conditions }: Access): Quantity {
+  if (!number.variable || number.variable === room.variable) return number;
+  const { min, max } = rangeOf(number, conditions);
+  return exactly(max < 0 ? max : min);
+}
 
 export const outOfBounds = defineRule({
   id: "out-of-bounds",
-  summary: "an access at a constant offset stays inside its object",
+  summary: "an access stays inside its object",
   level: "warn",
-  body(body, { module, report }) {
-    for (const access of accessesWithCallees(module, body)) {
-      const { origin, offset, size } = access;
-      if (offset === undefined || size === undefined || !leavesObject(module, origin, offset, size)) continue;
-      if (!isMeantToRun(module, access.instruction)) continue;
-      const room = objectSize(module, origin)!;
-      const name = quoteName(origin, "an object");
-      report({
-        span: access.pointer,
-        message: `${describeAccess(access)} ${count(size, "byte")} at offset ${offset} of ${name}, which has ${count(room, "byte")}`,
-        related: [...definedHere(origin, "the object is made here"), ...accessedInCallee(access)],
-      });
-    }
-  },
+  body: onEvents("access", (access, { module, report }) => {
+    const { address, conversion, type } = access;
+    if (address.kind !== "pointer" || !leavesObject(access) || !isEvidence(module, access)) return;
+    // That is the finding of `format-mismatch`.
+    if (conversion && type && knownNumber(address.offset) !== undefined && isOwn(access)) return;
+    const { object } = address;
+    const room = object.size!;
+    const [size, offset] = [shown(access.size, room, access), shown(address.offset, room, access)];
+    const { span, subject, related, cause } = sceneOfAccess(access);
+    report({
+      span,
+      message: `${subject} ${formatBytes(size)} at offset ${formatNumber(offset)} of ${quoteObject(object)}, which has ${formatBytes(room)}`,
+      related: [...madeHere(object, "the object is made here"), ...related],
+      notes: room.variable ? ["n stands for the number from which the size of the object is worked out"] : [],
+      help:
+        object.kind === "heap"
+          ? "check the index, and that the allocation counts bytes and has room for all that is stored"
+          : undefined,
+      cause,
+    });
+  }),
 });

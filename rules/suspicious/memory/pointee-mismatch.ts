@@ -1,12 +1,13 @@
-import { accessedType, effectsOf } from "../../../src/analysis/memory/effects.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
-import { definitionOf } from "../../../src/analysis/memory/tracer.js";
+import { accessedType } from "../../../src/analysis/types/stored-type.js";
+import { definitionOf } from "../../../src/analysis/values/definitions.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Type, TypeMention } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { definedHere, quoteName } from "../helpers/places.js";
+import { accessedPointer } from "./helpers/declared-places.js";
 
 const maxDimensions = 16;
 
@@ -31,7 +32,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
   const isOffset = instruction.opcode === "getelementptr";
   const used = isOffset ? instruction.statedType!.type : accessedType(instruction);
   if (!used || used.kind === "unknown" || instruction.damaged) return;
-  const pointer = instruction.operands[isOffset ? 0 : effectsOf(module, instruction)[0]!.operand]!;
+  const pointer = accessedPointer(instruction);
   const mention = written.get(pointer.typeStart);
   const pointee = mention?.type === pointer.type ? mention.writtenPointee : undefined;
   if (!mention || !pointee) return;

@@ -1,8 +1,8 @@
-import { mayRunUntested } from "../../../src/analysis/flow/execution.js";
 import { defineRule, forEachKey } from "../../../src/engine/rule.js";
 import { scalarOf } from "../../../src/ir/types.js";
-import { findLane } from "./helpers/lanes.js";
+import { mayRunUntested } from "../helpers/evidence.js";
 import { comesFrom } from "../helpers/places.js";
+import { findLane } from "./helpers/lanes.js";
 
 const mayBeZero = (bits: bigint | undefined): boolean => !bits;
 
@@ -12,9 +12,9 @@ export const divisionByZero = defineRule({
   level: "warn",
   instruction: forEachKey(["udiv", "sdiv", "urem", "srem"], (instruction, { module, report }) => {
     const divisor = instruction.operands[1]!;
-    const lane = scalarOf(divisor.type).kind === "integer" && findLane(module, divisor, mayBeZero);
+    const lane = scalarOf(divisor.type).kind === "integer" && findLane(module, instruction, divisor, mayBeZero);
     if (!lane || !mayRunUntested(module, instruction)) return;
-    const what = lane.bits === undefined ? `\`${lane.source.kind}\`, which may be zero` : "zero";
+    const what = lane.bits === undefined ? `\`${lane.source!.kind}\`, which may be zero` : "zero";
     report({
       span: divisor,
       message: `this \`${instruction.opcode}\` divides ${divisor.type.kind === "vector" ? "a lane " : ""}by ${what}`,

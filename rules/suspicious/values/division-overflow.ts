@@ -1,9 +1,9 @@
-import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { defineRule, forEachKey } from "../../../src/engine/rule.js";
 import { opcodeSpan } from "../../../src/ir/instructions.js";
 import { scalarOf } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
-import { operandSources, knownOperands } from "./helpers/known-operands.js";
+import { isMeantToRun } from "../helpers/evidence.js";
+import { knownOperands, operandSources } from "./helpers/known-operands.js";
 
 export const divisionOverflow = defineRule({
   id: "division-overflow",

@@ -1,9 +1,10 @@
-import { mayRunUntested } from "../../../src/analysis/flow/execution.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
+import { sourceOf, unknown } from "../../../src/analysis/memory/domain/facts.js";
+import { factOf } from "../../../src/analysis/memory/memory.js";
 import { defineRule, forEachKey } from "../../../src/engine/rule.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
-import { isGuarded } from "./helpers/lanes.js";
+import { mayRunUntested } from "../helpers/evidence.js";
 import { comesFrom } from "../helpers/places.js";
+import { isGuarded, laneBits, lanesOf } from "./helpers/lanes.js";
 
 export const laneOutOfRange = defineRule({
   id: "lane-out-of-range",
@@ -13,7 +14,7 @@ export const laneOutOfRange = defineRule({
     const { type } = instruction.operands[0]!;
     const index = instruction.operands.at(-1)!;
     if (type.kind !== "vector" || type.scalable) return;
-    const lane = tracerOf(module).integer(index);
+    const lane = laneBits(lanesOf(module, instruction, index)[0] ?? unknown, index);
     if (
       lane === undefined ||
       lane < type.length ||
@@ -24,7 +25,7 @@ export const laneOutOfRange = defineRule({
     report({
       span: index,
       message: `there is no lane ${lane} in ${quoteType(type)}, which has ${count(type.length, "lane")}`,
-      related: comesFrom(tracerOf(module).value(index), index),
+      related: comesFrom(sourceOf(factOf(module, instruction, index)), index),
       notes: ["lanes count from 0, and the result is `poison`"],
     });
   }),

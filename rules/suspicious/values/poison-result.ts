@@ -1,12 +1,11 @@
-import { isMeantToRun } from "../../../src/analysis/flow/execution.js";
 import { localUses } from "../../../src/analysis/flow/uses.js";
-import { tracerOf } from "../../../src/analysis/memory/stack-slots.js";
 import { defineRule, forEachKey, type Context } from "../../../src/engine/rule.js";
 import { opcodeSpan, type Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { scalarOf } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import type { Opcode } from "../../../src/llvm/opcodes.js";
+import { isMeantToRun } from "../helpers/evidence.js";
 import { describeBrokenFlag, flaggedOperations } from "./helpers/broken-flags.js";
 import { knownOperands, operandSources } from "./helpers/known-operands.js";
 import { isGuarded, lanesOf } from "./helpers/lanes.js";
@@ -48,8 +47,8 @@ function checkConversion(instruction: Instruction, { module, report }: Context):
   if (type.kind !== "integer") return;
   const isSigned = opcode === "fptosi";
   const limit = 2 ** (isSigned ? type.bits - 1 : type.bits);
-  for (const lane of lanesOf(module, operands[0]!)) {
-    const value = tracerOf(module).float(lane);
+  for (const lane of lanesOf(module, instruction, operands[0]!)) {
+    const value = lane.kind === "float" ? lane.value : undefined;
     if (value === undefined || (value < limit && Math.trunc(value) >= (isSigned ? -limit : 0))) continue;
     if (!doesHarm(module, instruction)) return;
     return report({

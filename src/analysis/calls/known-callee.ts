@@ -1,22 +1,30 @@
-import type { FunctionValue } from "../../ir/globals.js";
-import { namedCallee, type CallSite } from "../../ir/instructions.js";
+import type { FunctionValue, GlobalValue } from "../../ir/globals.js";
+import type { CallSite } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
-import { tracerOf } from "../memory/stack-slots.js";
-import { isInterposable } from "../values/linkage.js";
+import { definingInstruction, type Value } from "../../ir/values.js";
+import { factOf } from "../memory/memory.js";
+import { functionBehind } from "../memory/steps/calls.js";
+import { withoutConstantCasts } from "../values/constant-shapes.js";
+import { mayChangeWhenLinked } from "../values/linkage.js";
 
-/** The function that a call certainly enters, also through casts, aliases and stack slots. */
-export function knownCallee(module: Module, call: CallSite): FunctionValue | undefined {
-  let callee = namedCallee(call);
-  if (!callee) {
-    const value = tracerOf(module).value(call.callee);
-    callee = value.kind === "global" && value.target?.kind === "function" ? value.target : undefined;
+/** Aliases may form a cycle. */
+const longestAliasChain = 8;
+
+/** What a constant names, also through casts and aliases. */
+function constantCallee(callee: Value): GlobalValue | undefined {
+  for (let value = callee, steps = 0; steps < longestAliasChain; steps++) {
+    const named = withoutConstantCasts(value);
+    const target = named.kind === "global" ? named.target : undefined;
+    if (target?.kind !== "alias" || target.damaged || mayChangeWhenLinked(target)) return target;
+    value = target.aliasee;
   }
-  return callee?.damaged ? undefined : callee;
+  return undefined;
 }
 
-/** Whether the body in this module is the one that runs. */
-export function hasFinalBody(module: Module, callee: FunctionValue): boolean {
-  return (
-    callee.bodySpan !== undefined && callee.linkage?.text !== "available_externally" && !isInterposable(callee, module)
-  );
+/** The function that a call certainly enters, also through casts, aliases and memory. */
+export function knownCallee(module: Module, { callee }: CallSite): FunctionValue | undefined {
+  const source = definingInstruction(callee);
+  if (source) return functionBehind(factOf(module, source, callee));
+  const target = constantCallee(callee);
+  return target?.kind === "function" && !target.damaged ? target : undefined;
 }

@@ -3,10 +3,11 @@ import type { FunctionValue } from "../../ir/globals.js";
 import { intrinsicName, type CallSite } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { defineModuleAnalysis } from "../analysis.js";
-import { mayRun, neverReturns } from "../flow/execution.js";
+import { mayRun } from "../flow/execution.js";
+import { neverReturns } from "../flow/halting.js";
+import { hasFinalBody } from "../values/linkage.js";
 import { callAttribute } from "./call-attributes.js";
-import { deallocatorOf } from "./deallocations.js";
-import { hasFinalBody, knownCallee } from "./known-callee.js";
+import { knownCallee } from "./known-callee.js";
 import { libraryFunction } from "./library-calls.js";
 
 /** `may-stop`: a way to exit, throw or hang is in sight. `unknown`: code is run that the module does not show. */
@@ -17,7 +18,7 @@ const maxFunctionsVisited = 16;
 /** The outcome, or else the definition that decides it. */
 function outcomeOrDefinition(module: Module, call: CallSite): Outcome | FunctionValue {
   if (neverReturns(module, call)) return "may-stop";
-  if (intrinsicName(call) || libraryFunction(module, call) || deallocatorOf(module, call)) return "returns";
+  if (intrinsicName(call) || libraryFunction(module, call)) return "returns";
   if (callAttribute(call, "willreturn") && callAttribute(call, "nounwind")) return "returns";
   const callee = knownCallee(module, call);
   return callee && hasFinalBody(module, callee) ? callee : "unknown";

@@ -1,31 +1,14 @@
-import { hasAttribute } from "../../ir/attributes.js";
 import type { Block, Body } from "../../ir/functions.js";
-import { namedCallee, type CallSite, type Instruction } from "../../ir/instructions.js";
+import type { CallSite, Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { targetBlock, type Value } from "../../ir/values.js";
 import { defineBodyAnalysis } from "../analysis.js";
 import { defineBodyInModuleAnalysis } from "../body-in-module.js";
-import { isOptimized } from "../producer.js";
-import { isNull } from "../values/constant-shapes.js";
+import { knownInteger } from "../memory/memory.js";
 import { successorLabels } from "./control-flow.js";
-import { followsTest } from "./guards.js";
-import { libraryFunction } from "../calls/library-calls.js";
-import { tracerOf } from "../memory/stack-slots.js";
-import { isUndefined } from "../memory/tracer.js";
+import { isUnreachableMarker, neverReturns } from "./halting.js";
 
 // Which instructions can run. Rules ask only once they have found a fault, so sound code never pays for the answer.
-
-/** The stores that the optimizer puts where it knows that control never comes, but may not change the graph. */
-export function isUnreachableMarker({ opcode, operands }: Instruction): boolean {
-  if (opcode !== "store") return false;
-  const [value, pointer] = [operands[0]!, operands[1]!];
-  return isUndefined(pointer) ? value.kind === "integer" && value.isBoolean : isNull(pointer) && isUndefined(value);
-}
-
-export function neverReturns(module: Module, call: CallSite): boolean {
-  if (hasAttribute(call.functionAttributes, "noreturn") || libraryFunction(module, call)?.noReturn) return true;
-  return hasAttribute(namedCallee(call)?.attributes ?? [], "noreturn");
-}
 
 /** Whether control never comes to the instruction after this one. */
 function halts(module: Module, instruction: Instruction): boolean {
@@ -38,18 +21,19 @@ function feasibleLabels(module: Module, terminator: Instruction): readonly Value
   const { opcode, operands, call } = terminator;
   if (opcode === "invoke") return call && neverReturns(module, call) ? labels.slice(1) : labels;
   if ((opcode !== "br" && opcode !== "switch") || labels.length === 1) return labels;
-  const tracer = tracerOf(module);
-  const condition = tracer.integer(operands[0]!);
+  const condition = knownInteger(module, terminator, operands[0]!);
   if (condition === undefined) return labels;
   if (opcode === "br") return [labels[condition === 0n ? 1 : 0]!];
-  const taken = labels.findIndex((_, index) => index > 0 && tracer.integer(operands[2 * index]!) === condition);
+  const taken = labels.findIndex(
+    (_, index) => index > 0 && knownInteger(module, terminator, operands[2 * index]!) === condition,
+  );
   return [labels[Math.max(taken, 0)]!];
 }
 
 /** For each block that control can enter, the position of the last instruction that can run. */
 export type Runs = ReadonlyMap<Block, number>;
 
-function explore(module: Module, body: Body, takesChoices: boolean, isBarrier?: (call: CallSite) => boolean): Runs {
+function explore(module: Module, body: Body, isBarrier?: (call: CallSite) => boolean): Runs {
   const entry = body.blocks[0];
   const reached = new Map<Block, number>(entry && !body.damagedControlFlow ? [[entry, 0]] : []);
   for (const block of reached.keys()) {
@@ -57,9 +41,7 @@ function explore(module: Module, body: Body, takesChoices: boolean, isBarrier?: 
     const last = instructions.find((it) => it === terminator || halts(module, it) || (it.call && isBarrier?.(it.call)));
     reached.set(block, last?.index ?? -1);
     if (!terminator || last !== terminator || (terminator.call && isBarrier?.(terminator.call))) continue;
-    const labels = feasibleLabels(module, terminator);
-    const taken = takesChoices || labels.length === 1 ? labels : terminator.opcode === "invoke" ? [labels[0]!] : [];
-    for (const label of taken) {
+    for (const label of feasibleLabels(module, terminator)) {
       const next = targetBlock(label);
       if (next && !reached.has(next)) reached.set(next, 0);
     }
@@ -69,23 +51,18 @@ function explore(module: Module, body: Body, takesChoices: boolean, isBarrier?: 
 
 /** What can run if control never gets past certain calls. */
 export function runsBefore(module: Module, body: Body, isBarrier: (call: CallSite) => boolean): Runs {
-  return explore(module, body, true, isBarrier);
+  return explore(module, body, isBarrier);
 }
 
 export function isAmong(runs: Runs, { block, index }: Instruction): boolean {
   return index <= (runs.get(block) ?? -1);
 }
 
-const possibleRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, true));
-const certainRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body, false));
+const possibleRuns = defineBodyInModuleAnalysis((module, body) => explore(module, body));
 
 /** Whether control can come to an instruction: not only behind a condition that is never met, or a `noreturn` call. */
 export function mayRun(module: Module, instruction: Instruction): boolean {
   return isAmong(possibleRuns(module, instruction.block.body), instruction);
-}
-
-export function runningBlocks(module: Module, body: Body): Block[] {
-  return [...possibleRuns(module, body).keys()];
 }
 
 const knownNextBlocks = defineBodyAnalysis(() => new Map<Block, readonly Block[]>());
@@ -99,19 +76,4 @@ export function nextBlocks(module: Module, block: Block): readonly Block[] {
     knownNextBlocks(body).set(block, (next = labels.flatMap((label) => targetBlock(label) ?? [])));
   }
   return next;
-}
-
-/** Like `mayRun`, for faults that lie in an operand's value: no test of that value may stand in the way. */
-export function mayRunUntested(module: Module, instruction: Instruction): boolean {
-  return mayRun(module, instruction) && !followsTest(module, instruction);
-}
-
-/**
- * Like `mayRunUntested`, for faults that unrolling, vectorizing and jump threading leave behind conditions which cannot hold
- * together. In a function that has been optimized, only code behind no condition counts.
- */
-export function isMeantToRun(module: Module, instruction: Instruction): boolean {
-  const { block } = instruction;
-  if (!isOptimized(module, block.body)) return mayRunUntested(module, instruction);
-  return isAmong(certainRuns(module, block.body), instruction);
 }

@@ -26,3 +26,10 @@ export function contradictsPointee({ opcode, operands, statedType }: Operation):
 export function storedTypeSpan(operation: Operation): Span {
   return operation.statedType ?? typedSpan(storedValue(operation));
 }
+
+/** The type of what a load, a store or an atomic update moves. */
+export function accessedType(operation: Operation): Type | undefined {
+  const { opcode } = operation;
+  const isAccess = opcode === "load" || opcode === "store" || opcode === "atomicrmw" || opcode === "cmpxchg";
+  return isAccess ? storedType(operation) : undefined;
+}

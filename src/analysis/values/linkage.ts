@@ -1,5 +1,5 @@
 // What the linker and the loader may do with a global.
-import { hasLocalLinkage, linkageOf, type GlobalValue } from "../../ir/globals.js";
+import { hasLocalLinkage, linkageOf, type FunctionValue, type GlobalValue } from "../../ir/globals.js";
 import type { Module } from "../../ir/module.js";
 import { findModuleFlag } from "../metadata/module-flags.js";
 import { foldedInteger } from "./folding.js";
@@ -30,4 +30,11 @@ export function isInterposable(global: GlobalValue, module: Module): boolean {
   if (hasReplaceableLinkage(global)) return true;
   const flag = findModuleFlag(module, "SemanticInterposition")?.value;
   return flag?.kind === "value" && (foldedInteger(flag.value) ?? 0n) !== 0n && !isDsoLocal(global);
+}
+
+/** Whether the body in this module is the one that runs. */
+export function hasFinalBody(module: Module, callee: FunctionValue): boolean {
+  return (
+    callee.bodySpan !== undefined && callee.linkage?.text !== "available_externally" && !isInterposable(callee, module)
+  );
 }

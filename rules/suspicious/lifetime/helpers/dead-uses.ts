@@ -1,48 +1,49 @@
 // Tells which uses of a dead object do harm, and puts them into words.
 import { argumentAttribute } from "../../../../src/analysis/calls/call-attributes.js";
-import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
-import { ignoresPointee } from "../../../../src/analysis/calls/summaries.js";
-import type { PointerUse } from "../../../../src/analysis/lifetime/lives.js";
-import { accessedSize, effectsOf } from "../../../../src/analysis/memory/effects.js";
-import { tracerOf } from "../../../../src/analysis/memory/stack-slots.js";
-import { definiteInitializer, definitionOf } from "../../../../src/analysis/memory/tracer.js";
-import { intrinsicName, type CallSite, type Instruction } from "../../../../src/ir/instructions.js";
-import type { Module } from "../../../../src/ir/module.js";
-import { quoteGlobal } from "../../../../src/ir/wording.js";
-import { knownCallee } from "../../helpers/callees.js";
-import { describeAccess } from "../../helpers/places.js";
+import { knownNumber } from "../../../../src/analysis/memory/domain/numbers.js";
+import type { MemoryObject } from "../../../../src/analysis/memory/domain/objects.js";
+import type { Ending } from "../../../../src/analysis/memory/domain/state.js";
+import type { Handover } from "../../../../src/analysis/memory/events.js";
+import type { Context, Hook } from "../../../../src/engine/rule.js";
+import type { Body } from "../../../../src/ir/functions.js";
+import { intrinsicName, namedCallee, type Instruction } from "../../../../src/ir/instructions.js";
+import { callsTo, isGuardedInCallee, onEvents, together } from "../../helpers/evidence.js";
+import { sceneOf, sceneOfAccess, type Scene } from "../../helpers/places.js";
 
-/** `%p` prints the address, and never goes through it. */
-function formatFollowsPointers(module: Module, call: CallSite): boolean {
-  const library = libraryFunction(module, call);
-  if (library?.format !== "printf") return library?.format === "scanf";
-  const format = call.args[library.strings!.at(-1)!];
-  const origin = format && tracerOf(module).origin(format);
-  const variable = origin && definitionOf(origin);
-  const content = variable?.kind === "variable" ? definiteInitializer(variable) : undefined;
-  return content?.kind === "string" && content.text.includes("s") && !/%[-#\d]{0,8}[plx]/.test(content.text);
+/** Whether code that the analysis does not see is likely to go through an argument. */
+function calleeMayAccess({ instruction, position }: Handover): boolean {
+  const call = instruction.call!;
+  if (position >= call.functionType.parameters.length || intrinsicName(call) || call.callee.kind === "asm")
+    return false;
+  if (argumentAttribute(call, position, "byval")) return true;
+  return !argumentAttribute(call, position, "readnone") && !namedCallee(call)?.bodySpan;
 }
 
-function calleeMayAccess(module: Module, call: CallSite, position: number): boolean {
-  if (position >= call.functionType.parameters.length) return formatFollowsPointers(module, call);
-  if (intrinsicName(call) || call.callee.kind === "asm") return false;
-  const callee = knownCallee(module, call);
-  if (argumentAttribute(call, position, "byval", callee)) return true;
-  return (
-    !argumentAttribute(call, position, "readnone", callee) && !(callee && ignoresPointee(module, callee, position))
+/** @param scene its subject goes on with "reads", "writes to" or "is given" */
+type Listener = (scene: Scene, object: MemoryObject, ending: Ending, context: Context) => void;
+
+export function onDeadUses(listener: Listener): Hook<Body> {
+  return together(
+    onEvents("access", (access, context) => {
+      const { ending, address, size, writes } = access;
+      if (!ending || address.kind !== "pointer" || knownNumber(size) === 0 || isGuardedInCallee(access)) return;
+      const scene = sceneOfAccess(access);
+      listener({ ...scene, subject: scene.subject + (writes ? " to" : "") }, address.object, ending, context);
+    }),
+    onEvents("handover", (handover, context) => {
+      const { ending, address } = handover;
+      if (!ending || address.kind !== "pointer" || !calleeMayAccess(handover) || isGuardedInCallee(handover)) return;
+      const scene = sceneOf(handover, "passes on");
+      listener({ ...scene, subject: `${scene.subject} is given` }, address.object, ending, context);
+    }),
   );
 }
 
-/** "`@free`", or "the call" if the callee is not known. */
-export function describeCallee(module: Module, { call }: Instruction): string {
-  const callee = knownCallee(module, call!);
-  return callee ? quoteGlobal(callee) : "the call";
-}
-
-/** "this `load` reads", "this call is given"; undefined for a use that needs only the address. */
-export function describeHarm(module: Module, { user, operand }: PointerUse): string | undefined {
-  const effect = effectsOf(module, user).find((it) => it.operand === operand);
-  if (!effect) return calleeMayAccess(module, user.call!, operand - 1) ? "this call is given" : undefined;
-  if (accessedSize(module, tracerOf(module), user) === 0) return undefined;
-  return describeAccess({ instruction: user, writes: effect.writes }) + (effect.writes ? " to" : "");
+/** The call that releases an object, as the function that then uses it sees it: perhaps the call of a wrapper. */
+export function releasingCall({ moment }: Ending, use: Scene): Instruction {
+  const chain = [...callsTo(moment), moment];
+  const inSameBody = chain.findLast(
+    ({ activation: { body } }) => body.start <= use.span.start && use.span.end <= body.end,
+  );
+  return (inSameBody ?? moment).instruction;
 }

@@ -1,6 +1,6 @@
 // The fix of `alloca-in-loop`.
-import { isStaticAlloca } from "../../../../src/analysis/memory/memory-objects.js";
 import { localUses } from "../../../../src/analysis/flow/uses.js";
+import { isStaticAlloca } from "../../../../src/analysis/memory/steps/allocation.js";
 import type { Edit, Fix } from "../../../../src/engine/finding.js";
 import type { Body, NumberedLocal } from "../../../../src/ir/functions.js";
 import type { Instruction } from "../../../../src/ir/instructions.js";

@@ -1,0 +1,39 @@
+import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
+import { rangeOf, sum } from "../../../src/analysis/memory/domain/numbers.js";
+import type { Access } from "../../../src/analysis/memory/events.js";
+import { memoryOf } from "../../../src/analysis/memory/memory.js";
+import type { Instruction } from "../../../src/ir/instructions.js";
+import { definingInstruction } from "../../../src/ir/values.js";
+import { isEvidence } from "./evidence.js";
+
+/** Whether an access is known to touch at least one byte. */
+export function touchesMemory({ size, conditions }: Access): boolean {
+  return size.variable ? rangeOf(size, conditions).min > 0 : size.offset !== 0;
+}
+
+/** Whether some of the bytes of an access lie outside its object. */
+export function leavesObject(access: Access): boolean {
+  const { address, size, conditions } = access;
+  const room = address.kind === "pointer" ? address.object.size : undefined;
+  if (address.kind !== "pointer" || !room) return false;
+  const { offset } = address;
+  if (!offset.variable && !size.variable && !room.variable) {
+    return size.offset !== 0 && (offset.offset < 0 || size.offset < 0 || offset.offset + size.offset > room.offset);
+  }
+  const end = sum(offset, size, conditions);
+  // Where the access and the object grow with the same number, the one that grows faster decides.
+  if (room.variable && end.variable === room.variable) {
+    return end.scale === room.scale ? end.offset > room.offset : end.scale > room.scale && room.scale > 0;
+  }
+  return (
+    touchesMemory(access) && (rangeOf(offset, conditions).max < 0 || rangeOf(end, conditions).min > rangeOf(room).max)
+  );
+}
+
+/** The instructions of a body that `out-of-bounds` reports, and those that work out their pointers. */
+export const overruns = defineBodyInModuleAnalysis((module, body): ReadonlySet<Instruction | undefined> => {
+  const faults = memoryOf(module, body)
+    .eventsOf("access")
+    .filter((access) => leavesObject(access) && isEvidence(module, access));
+  return new Set(faults.flatMap(({ instruction, pointer }) => [instruction, definingInstruction(pointer)]));
+});

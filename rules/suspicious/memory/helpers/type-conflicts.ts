@@ -1,0 +1,213 @@
+// The two ways in which a program contradicts itself about the type of some memory.
+import { defineBodyInModuleAnalysis } from "../../../../src/analysis/body-in-module.js";
+import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
+import { isWhole, type Cell } from "../../../../src/analysis/memory/domain/cells.js";
+import { isWithin, knownNumber, rangeOf, signedRange } from "../../../../src/analysis/memory/domain/numbers.js";
+import type { MemoryObject } from "../../../../src/analysis/memory/domain/objects.js";
+import type { Access } from "../../../../src/analysis/memory/events.js";
+import { memoryOf } from "../../../../src/analysis/memory/memory.js";
+import { isFromMatureCompiler, isFromRustc, isOptimized } from "../../../../src/analysis/producer.js";
+import { likelyLayout } from "../../../../src/analysis/types/likely-layout.js";
+import { storedType } from "../../../../src/analysis/types/stored-type.js";
+import { operationOf } from "../../../../src/analysis/values/definitions.js";
+import type { Body } from "../../../../src/ir/functions.js";
+import type { Instruction } from "../../../../src/ir/instructions.js";
+import type { Module } from "../../../../src/ir/module.js";
+import { isInteger, type Type } from "../../../../src/ir/types.js";
+import type { Value } from "../../../../src/ir/values.js";
+import { sliceText } from "../../../../src/source/span.js";
+import { leavesObject } from "../../helpers/bounds.js";
+import { isEvidence, ownMoment } from "../../helpers/evidence.js";
+import {
+  accessedPointer,
+  areIncompatible,
+  declaredPlace,
+  firstScalar,
+  isScalar,
+  isUsedAs,
+  mayBeUnion,
+  type Place,
+} from "./declared-places.js";
+import { useAsAddress, usesOf } from "./telling-uses.js";
+
+/** Unions, casts and calling conventions read memory as another type on purpose, and so does the optimizer. */
+function punsOnPurpose(module: Module, body: Body): boolean {
+  return isFromMatureCompiler(module) || isOptimized(module, body);
+}
+
+/** A cast that is written with two different pointee types says that another type is meant. */
+function isCastOnPurpose({ source }: Module, pointer: Value): boolean {
+  const cast = operationOf(pointer);
+  if (cast?.opcode !== "bitcast") return false;
+  const { typeStart, start } = cast.operands[0]!;
+  return sliceText(source, { start: typeStart, end: start }).trim() !== sliceText(source, cast.statedType!);
+}
+
+/** Whether the low bytes that a narrow load takes from a wider integer make up the whole of it. */
+function holdsAllBits({ type, found: [held], conditions }: Access): boolean {
+  if (
+    type?.kind !== "integer" ||
+    held?.value.kind !== "number" ||
+    held.start !== held.valueStart ||
+    held.end > held.valueEnd
+  )
+    return false;
+  return isWithin(rangeOf(held.value, conditions), { min: 0, max: signedRange(type.bits).max });
+}
+
+const harmlessLoads = defineBodyInModuleAnalysis((module, body): ReadonlySet<Instruction> => {
+  const narrow = memoryOf(module, body)
+    .eventsOf("access")
+    .filter((it) => it.found.length === 1 && !isWhole(it.found[0]!));
+  const harmful = new Set(narrow.filter((it) => !holdsAllBits(it)).map(({ instruction }) => instruction));
+  return new Set(narrow.map(({ instruction }) => instruction).filter((instruction) => !harmful.has(instruction)));
+});
+
+function contradicts(module: Module, instruction: Instruction, place: Place): boolean {
+  const layout = likelyLayout(module);
+  const [declared, used] = [firstScalar(place.type), storedType(instruction)];
+  // Bytes are room for anything.
+  if (!declared || (place.kind === "element" && isInteger(declared, 8))) return false;
+  const [room, size] = [layout.allocSize(declared) ?? 0, layout.storeSize(used) ?? 0];
+  if (punsOnPurpose(module, instruction.block.body)) {
+    const isWrongStride =
+      place.kind === "element" && place.type === declared && isScalar(used) && size > 1 && size !== room;
+    return isWrongStride && !isFromRustc(module) && !isOptimized(module, instruction.block.body);
+  }
+  if (!isScalar(used))
+    return place.kind === "member" && place.type === declared && used.kind === "struct" && size > room;
+  // An integer that is wide enough may stand for an address.
+  if (instruction.opcode === "store" && used.kind === "pointer" && declared.kind === "integer" && size === room)
+    return false;
+  // A small struct is passed in registers as one integer.
+  if (place.type !== declared && used.kind !== "pointer" && size > room) return false;
+  return !(place.isLastMember && size <= layout.allocSize(place.type)!) && areIncompatible(module, declared, used);
+}
+
+/** The place that a load or store goes to, if that is declared to hold something else. */
+export function contradictedPlace(module: Module, instruction: Instruction): Place | undefined {
+  const pointer = accessedPointer(instruction);
+  const used = storedType(instruction);
+  const definition = operationOf(pointer);
+  // With typed pointers a wrong type is an error, and where one is only written it is `pointee-mismatch`'s to report.
+  if (definition?.statedType?.type === used || instruction.flags.length > 0 || module.types.typedPointers)
+    return undefined;
+  const place = declaredPlace(pointer);
+  if (!place || place.type === used || !contradicts(module, instruction, place)) return undefined;
+  if (sliceText(module.source, { start: pointer.typeStart, end: pointer.start }).includes("*")) return undefined;
+  const isHarmless = place.kind !== "element" && harmlessLoads(module, instruction.block.body).has(instruction);
+  return isHarmless || isUsedAs(module, place, used) ? undefined : place;
+}
+
+/** The instruction that gave a cell its type, if it is a load's or a store's to blame. */
+function isToldByPlace(module: Module, writer: Cell["writer"]): boolean {
+  return writer?.kind === "instruction" && writer.opcode === "store" && contradictedPlace(module, writer) !== undefined;
+}
+
+/** A number, or text, that the load takes for an address. */
+function isNumberAsAddress(module: Module, { instruction, type, found }: Access): boolean {
+  const isNumber = ({ value }: Cell): boolean => value.kind === "float" || (knownNumber(value) ?? 0) !== 0;
+  if (type!.kind !== "pointer" || !found.some(isNumber)) return false;
+  const isText =
+    found.every(({ writer }) => writer?.kind === "string") && !punsOnPurpose(module, instruction.block.body);
+  return isText || useAsAddress(instruction) !== undefined;
+}
+
+/** A narrow value was written where a wide one is read, and nothing else. */
+export function isHalfWritten({ found }: Access): boolean {
+  return (
+    found.length === 2 &&
+    isWhole(found[0]!) &&
+    found[0]!.value.kind !== "unwritten" &&
+    found[1]!.value.kind === "unwritten"
+  );
+}
+
+function isMisread(module: Module, access: Access, object: MemoryObject, held: Cell): boolean {
+  const { instruction, found, pointer } = access;
+  const type = access.type!;
+  const { writer } = held;
+  if (isNumberAsAddress(module, access)) return true;
+  const pointers =
+    writer?.kind === "instruction" && writer.opcode === "store" ? [pointer, accessedPointer(writer)] : [pointer];
+  const isPunning = punsOnPurpose(module, instruction.block.body) || pointers.some((it) => isCastOnPurpose(module, it));
+  if (isHalfWritten(access) && writer?.kind === "instruction") {
+    const isWrittenInPlace =
+      writer.call !== undefined || (writer.opcode === "store" && declaredPlace(accessedPointer(writer))?.type === type);
+    const isDeclared = declaredPlace(pointer)?.type === type || object.type === type;
+    const isCopy = usesOf(instruction).every(({ user }) => user.opcode === "store") && object.type !== type;
+    if (isPunning ? isDeclared && isWrittenInPlace : !isCopy && (isDeclared || object.kind === "heap")) return true;
+  }
+  if (
+    isPunning ||
+    isInteger(type, 8) ||
+    isInteger(held.type!, 8) ||
+    (object.type?.kind === "struct" && mayBeUnion(object.type))
+  )
+    return false;
+  // A wide integer may copy several values, and a narrow one may be the low half of a number.
+  if (type.kind === "integer" && found.length > 1) return false;
+  if (type.kind === "integer" && held.type!.kind === "integer")
+    return (
+      knownNumber(held.value) !== undefined &&
+      held.start === held.valueStart &&
+      isScalar(object.type ?? module.types.void) &&
+      !holdsAllBits(access)
+    );
+  const isUsed = usesOf(instruction).some(({ user }) => user.opcode !== "store" && user.opcode !== "insertvalue");
+  return (isUsed || isScalar(object.type ?? module.types.void)) && areIncompatible(module, held.type!, type);
+}
+
+/** The cell that a load finds, if that was written as another type and no declaration shows the fault. */
+export function misreadCell(module: Module, access: Access): Cell | undefined {
+  const { instruction, address, type, found } = access;
+  const held = found[0];
+  if (!held?.type || !held.writer || !type || held.type === type || address.kind !== "pointer") return undefined;
+  if (!isScalar(type) || !isScalar(held.type) || instruction.opcode !== "load" || instruction.flags.length > 0)
+    return undefined;
+  if (!isMisread(module, access, address.object, held) || leavesObject(access)) return undefined;
+  // No branch makes it right to misread a plain variable, but one may tell which member of a union is set.
+  const isPlain =
+    isScalar(address.object.type ?? module.types.void) &&
+    address.object.kind === "stack" &&
+    !isOptimized(module, instruction.block.body);
+  if (!isPlain && !isEvidence(module, access)) return undefined;
+  return contradictedPlace(module, instruction) || isToldByPlace(module, held.writer) ? undefined : held;
+}
+
+/** For each object that is written as an array, the writes to it. Zeros fit every type. */
+const arrayWrites = defineBodyInModuleAnalysis(
+  (module, body): ReadonlyMap<MemoryObject, ReadonlyMap<Type | undefined, Access>> => {
+    const writes = new Map<MemoryObject, Map<Type | undefined, Access>>();
+    const arrays = new Set<MemoryObject>();
+    for (const access of memoryOf(module, body).eventsOf("access")) {
+      const { address, type, instruction } = access;
+      if (!access.writes || address.kind !== "pointer" || address.object.kind === "foreign") continue;
+      if (instruction.call && libraryFunction(module, instruction.call)?.writes === "fill") continue;
+      writes.set(address.object, (writes.get(address.object) ?? new Map<Type | undefined, Access>()).set(type, access));
+      if (address.offset.variable) arrays.add(address.object);
+    }
+    return new Map([...arrays].map((array) => [array, writes.get(array)!]));
+  },
+);
+
+/** A write to the array that a load reads, if all of them are of one type and the load is of another. */
+export function misreadArray(module: Module, access: Access): Access | undefined {
+  const { instruction, address, type, found } = access;
+  if (instruction.opcode !== "load" || address.kind !== "pointer" || found[0]?.writer || isInteger(type!, 8))
+    return undefined;
+  const { body } = ownMoment(access).activation;
+  if (address.object.kind === "foreign" || punsOnPurpose(module, body)) return undefined;
+  const writes = arrayWrites(module, body).get(address.object);
+  const write = writes?.size === 1 ? [...writes.values()][0]! : undefined;
+  if (!write?.type || isInteger(write.type, 8) || !areIncompatible(module, write.type, type!)) return undefined;
+  // Code that the analysis does not see may have written a header.
+  if (
+    address.object.exposedAt !== undefined &&
+    address.object.type === undefined &&
+    memoryOf(module, body).callsUnknownCode
+  )
+    return undefined;
+  if ([access, write].some(({ pointer }) => isCastOnPurpose(module, pointer)) || leavesObject(access)) return undefined;
+  return contradictedPlace(module, instruction) || isToldByPlace(module, write.instruction) ? undefined : write;
+}

@@ -1,0 +1,71 @@
+import { mayRun } from "../../../src/analysis/flow/execution.js";
+import { knownInteger } from "../../../src/analysis/memory/memory.js";
+import { isFromMatureCompiler, isOptimized } from "../../../src/analysis/producer.js";
+import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
+import { defineRule } from "../../../src/engine/rule.js";
+import type { Instruction } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
+import { isInteger } from "../../../src/ir/types.js";
+import { integerValue } from "../../../src/ir/values.js";
+import { quoteType } from "../../../src/ir/wording.js";
+import { overruns } from "../helpers/bounds.js";
+import { quoteName } from "../helpers/places.js";
+import { declaredPlace, isScalar, type Place } from "./helpers/declared-places.js";
+import { useAsAddress } from "./helpers/telling-uses.js";
+
+interface Fault {
+  readonly message: string;
+  readonly help: string;
+}
+
+/** The place holds a pointer, and the offset is worked out for what that points to. */
+function missingLoad(module: Module, gep: Instruction, place: Place, isMoved: boolean): boolean {
+  const source = gep.statedType!.type;
+  if (place.type.kind !== "pointer" || (place.kind !== "variable" && isFromMatureCompiler(module))) return false;
+  const isFromKnownTool = isFromMatureCompiler(module);
+  if (source.kind === "pointer" || isInteger(source, 8)) return place.kind === "variable" && isMoved;
+  const layout = likelyLayout(module);
+  const isLarger = (layout.allocSize(source) ?? 0) > layout.allocSize(place.type)!;
+  if (place.kind !== "variable" && (place.isLastMember || place.kind === "element")) return isScalar(source) && isMoved;
+  return isLarger || isMoved || (!isFromKnownTool && isScalar(source) && source.kind === "float");
+}
+
+function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefined {
+  const [base, first] = [gep.operands[0]!, gep.operands[1]!];
+  const source = gep.statedType!.type;
+  const isMoved = (first.kind === "local" ? knownInteger(module, gep, first) : integerValue(first)) !== 0n;
+  const name = (): string => quoteName(base, "its pointer");
+  if (missingLoad(module, gep, place, isMoved)) {
+    return {
+      message: `this indexes ${name()} as ${quoteType(source)}, but only a pointer lies there`,
+      help: `load the pointer from ${name()}, and index that`,
+    };
+  }
+  if (!isMoved || place.kind === "element" || source !== place.type) return undefined;
+  // More data may follow a struct, and be reached from its last member.
+  const mayRunOn = place.kind === "member" && (place.isLastMember || isFromMatureCompiler(module));
+  if (mayRunOn && (source.kind !== "array" || gep.operands.length > 2)) return undefined;
+  return {
+    message: `the first index steps over whole values of ${quoteType(source)}, but ${name()} points to only one`,
+    help: isScalar(source)
+      ? "make room for all the elements"
+      : "put an index `i32 0` before it, to stay inside the value",
+  };
+}
+
+export const indexMismatch = defineRule({
+  id: "index-mismatch",
+  summary: "the type and the indices of a `getelementptr` fit what its pointer points to",
+  level: "warn",
+  instruction: {
+    getelementptr(gep, { module, report }) {
+      const { body } = gep.block;
+      if (gep.operands.length < 2 || gep.type.kind !== "pointer" || isOptimized(module, body)) return;
+      const place = declaredPlace(gep.operands[0]!);
+      const fault = place && faultOf(module, gep, place);
+      // An address past the end is fine, as long as nothing goes through it.
+      if (!fault || !useAsAddress(gep) || overruns(module, body).has(gep) || !mayRun(module, gep)) return;
+      report({ span: gep.statedType!, ...fault, related: [{ span: place.span, message: "it gets its type here" }] });
+    },
+  },
+});

@@ -1,0 +1,56 @@
+import type { Fact, Range, Variable } from "./facts.js";
+
+/** What taking a branch shows about a variable. */
+export interface Narrowing extends Range {
+  readonly variable: Variable;
+}
+
+/** A branch that could have gone either way, on top of those before it. Paths that meet keep what they share. */
+export interface Conditions {
+  readonly earlier: Conditions | undefined;
+  readonly length: number;
+  /** How many of them do more than ask whether a loop goes on. */
+  readonly branches: number;
+  readonly narrowing: Narrowing | undefined;
+  /** A known value that the branch tests. */
+  readonly tested: Fact | undefined;
+}
+
+export const noConditions: Conditions = {
+  earlier: undefined,
+  length: 0,
+  branches: 0,
+  narrowing: undefined,
+  tested: undefined,
+};
+
+export function withCondition(
+  earlier: Conditions,
+  isLoopTest: boolean,
+  narrowing?: Narrowing,
+  tested?: Fact,
+): Conditions {
+  return { earlier, length: earlier.length + 1, branches: earlier.branches + Number(!isLoopTest), narrowing, tested };
+}
+
+export function sharedConditions(one: Conditions, other: Conditions): Conditions {
+  let [left, right] = [one, other];
+  while (left !== right) {
+    if (left.length > right.length) left = left.earlier!;
+    else right = right.earlier!;
+  }
+  return left;
+}
+
+/** A search looks at this many of the latest conditions, which keeps it constant in time. */
+const remembered = 32;
+
+export function findCondition(latest: Conditions, test: (condition: Conditions) => boolean): Conditions | undefined {
+  for (let at = latest; at.earlier && latest.length - at.length < remembered; at = at.earlier) if (test(at)) return at;
+  return undefined;
+}
+
+export function narrowedRange(variable: Variable, conditions: Conditions): Range {
+  if (conditions.length === 0) return variable;
+  return findCondition(conditions, ({ narrowing }) => narrowing?.variable === variable)?.narrowing ?? variable;
+}

@@ -1,0 +1,140 @@
+// What is still known where two paths meet.
+import type { Type } from "../../../ir/types.js";
+import { cell, filler, isWhole, mergeCells, type Cell } from "./cells.js";
+import { tick } from "./clock.js";
+import { sharedConditions } from "./conditions.js";
+import { isSame, unknown, type Fact, type Null, type Pointer, type Quantity } from "./facts.js";
+import { hull, rangeOf, someNumber, zero } from "./numbers.js";
+import { MemoryObject, pointerTo } from "./objects.js";
+import type { Contents, Ending, State } from "./state.js";
+
+/** Zeros as a value of a type. */
+export function zeroOf(type: Type): Fact {
+  if (type.kind === "pointer") return { kind: "null", offset: zero, source: undefined };
+  return type.kind === "integer" ? zero : unknown;
+}
+
+function optionsOf(fact: Fact): readonly (Pointer | Null)[] | undefined {
+  if (fact.kind === "choice") return fact.options;
+  return fact.kind === "pointer" || fact.kind === "null" ? [fact] : undefined;
+}
+
+const mostOptions = 4;
+
+/** Merges what a second path knows into the state of a first. A loop's `Widening` changes how values are merged. */
+export class Join {
+  /** Whether the first state has lost anything. */
+  hasChanged = false;
+
+  /** @param bornUntil later objects are left out, but for globals, which were there all along */
+  constructor(
+    protected readonly left: State,
+    protected readonly right: State,
+    private readonly bornUntil = Infinity,
+  ) {}
+
+  /** It changes the first state, so the values that go with the two come first. */
+  mergeStates(): void {
+    const { left, right } = this;
+    const merged = left.differences(right).flatMap((object) => this.mergeObject(object) ?? []);
+    left.conditions = sharedConditions(left.conditions, right.conditions);
+    left.lastChoice = Math.max(left.lastChoice, right.lastChoice);
+    left.followsUnknownCall ||= right.followsUnknownCall;
+    left.unknownWriteAt = Math.max(left.unknownWriteAt, right.unknownWriteAt);
+    left.exposedWriteAt = Math.max(left.exposedWriteAt, right.exposedWriteAt);
+    for (const { object, cells, ending, stringLength } of merged) left.record(object, cells, ending, stringLength);
+  }
+
+  mergeValues(left: Fact, right: Fact): Fact {
+    const merged = isSame(left, right) ? left : this.mergeDifferent(left, right);
+    this.hasChanged ||= merged !== left;
+    return merged;
+  }
+
+  protected mergeDifferent(left: Fact, right: Fact): Fact {
+    // To read what was not written is a fault already, so the other path decides.
+    if (left.kind === "unwritten" || right.kind === "unwritten") return left.kind === "unwritten" ? right : left;
+    if (left.kind === "number" && right.kind === "number") return this.mergeNumbers(left, right);
+    if (left.kind === "pointer" && right.kind === "pointer" && left.object === right.object) {
+      return pointerTo(left.object, this.mergeNumbers(left.offset, right.offset));
+    }
+    if (left.kind === "aggregate" && right.kind === "aggregate") {
+      const cells = mergeCells(left.cells, right.cells, this.mergeCell);
+      return cells === left.cells ? left : { kind: "aggregate", cells };
+    }
+    const [first, second] = [optionsOf(left), optionsOf(right)];
+    if (!first || !second) return this.lose(left, right);
+    const options = [...first, ...second.filter((option) => !first.some((known) => isSame(known, option)))];
+    if (options.length <= mostOptions) return { kind: "choice", options, time: tick() };
+    this.lose(left, right);
+    return pointerTo(new MemoryObject("foreign", undefined));
+  }
+
+  protected lose(left: Fact, right: Fact): Fact {
+    this.left.expose(left);
+    this.right.expose(right);
+    return unknown;
+  }
+
+  protected mergeEndings(left: Ending | undefined, right: Ending | undefined): Ending | undefined {
+    if (left && right && left.holdsFrom === undefined && right.holdsFrom === undefined) return left;
+    const isRecent = (ending: Ending | undefined, { lastChoice }: State): boolean =>
+      ending !== undefined && lastChoice < (ending.holdsFrom ?? ending.time);
+    const recent = isRecent(left, this.left) ? left : isRecent(right, this.right) ? right : undefined;
+    return recent && { ...recent, holdsFrom: tick() };
+  }
+
+  private mergeNumbers(left: Quantity, right: Quantity): Quantity {
+    return someNumber(hull(rangeOf(left, this.left.conditions), rangeOf(right, this.right.conditions)));
+  }
+
+  private mergeObject(object: MemoryObject): Omit<Contents, "time"> | undefined {
+    const { left, right } = this;
+    if (object.born > this.bornUntil && object.kind !== "global") return undefined;
+    const [mine, theirs] = [left.recorded(object), right.recorded(object)];
+    if ((object.kind === "stack" || object.kind === "heap") && (!mine || !theirs)) {
+      // An object that only one path has made keeps what that path knows.
+      if (!theirs) return undefined;
+      return { object, cells: right.cellsOf(object), ending: theirs.ending, stringLength: undefined };
+    }
+    const before = left.cellsOf(object);
+    const cells = mergeCells(before, right.cellsOf(object), this.mergeCell);
+    const ending = this.mergeEndings(mine?.ending, theirs?.ending);
+    const known = left.stringLengthOf(object);
+    const length = known === right.stringLengthOf(object) ? known : undefined;
+    this.hasChanged ||= cells !== before || ending !== mine?.ending || length !== known;
+    // A pointer that one path put into an object is in reach once the other path has exposed that object.
+    if (object.exposedAt !== undefined) {
+      left.exposeAll(before);
+      right.exposeAll(right.cellsOf(object));
+    }
+    return { object, cells, ending, stringLength: length };
+  }
+
+  private readonly mergeCell = (left: Cell, right: Cell): Cell => {
+    const { start, end } = left;
+    if (
+      left.type === right.type &&
+      isSame(left.value, right.value) &&
+      (!left.type || left.valueStart === right.valueStart)
+    ) {
+      return left;
+    }
+    const typed = left.type ? left : right;
+    const type = isWhole(typed) ? typed.type : undefined;
+    const [one, other] = type ? [valueAs(left, type), valueAs(right, type)] : [];
+    if (one && other) {
+      const value = this.mergeValues(one, other);
+      return typed === left && value === left.value ? left : cell(start, end, type, value, typed.writer);
+    }
+    this.lose(left.value, right.value);
+    return !left.type && left.value === unknown ? left : filler(start, end, unknown);
+  };
+}
+
+/** What a cell holds as one value of a type, if that can be said. */
+function valueAs(held: Cell, type: Type): Fact | undefined {
+  if (held.type) return held.type === type && isWhole(held) ? held.value : undefined;
+  if (held.value.kind === "zeros") return zeroOf(type);
+  return held.value.kind === "unwritten" ? held.value : undefined;
+}

@@ -1,0 +1,120 @@
+// The analysis of memory: one forward pass over a function, which follows calls into their callees while it can afford to.
+import type { Block, Body } from "../../ir/functions.js";
+import type { Instruction } from "../../ir/instructions.js";
+import type { Module } from "../../ir/module.js";
+import { definingInstruction, type Value } from "../../ir/values.js";
+import { defineBodyInModuleAnalysis } from "../body-in-module.js";
+import type { Cycle } from "../flow/cycle-forest.js";
+import { isOptimized } from "../producer.js";
+import type { Conditions } from "./domain/conditions.js";
+import { isSame, unknown, type Fact } from "./domain/facts.js";
+import { anyRange, knownBits, someNumber } from "./domain/numbers.js";
+import { pointerTo, type MemoryObject } from "./domain/objects.js";
+import type { State } from "./domain/state.js";
+import type { EventOf, MemoryEvent } from "./events.js";
+import { GivenUp, isLarge } from "./walk/budget.js";
+import { isWhole } from "./walk/calling.js";
+import type { Frame } from "./walk/frame.js";
+import { Machine } from "./walk/machine.js";
+import { entryOnly, noSchedule, scheduleOf } from "./walk/schedule.js";
+import { Walk, type Observer } from "./walk/walk.js";
+
+/** What two results of one instruction have in common. */
+function commonFact(one: Fact, other: Fact): Fact {
+  if (isSame(one, other)) return one;
+  const isSameObject = one.kind === "pointer" && other.kind === "pointer" && one.object === other.object;
+  return isSameObject ? pointerTo(one.object, someNumber(anyRange)) : unknown;
+}
+
+const noEvents: readonly never[] = [];
+
+/** The events of one function, and what holds for its values on every path. */
+export class Memory implements Observer {
+  /** Whether the analysis has come to every instruction that can run. */
+  isComplete: boolean;
+  private readonly machine: Machine;
+  private readonly frame: Frame;
+  private readonly events: Partial<Record<MemoryEvent["kind"], MemoryEvent[]>> = {};
+  /** By position in the schedule, for the instructions in loops. */
+  private readonly repeated = new Map<number, Fact>();
+  /** By `Block.index`. */
+  private readonly conditions: (Conditions | undefined)[];
+  private readonly turns = new Map<Cycle, number>();
+  private settled = 0;
+
+  constructor(module: Module, body: Body) {
+    const isSkimmed = isLarge(module) && isOptimized(module, body);
+    const schedule = !isWhole(body) ? noSchedule(body) : isSkimmed ? entryOnly(body) : scheduleOf(body);
+    this.machine = new Machine(module, body, schedule);
+    this.frame = this.machine.frame;
+    this.conditions = new Array<Conditions | undefined>(body.blocks.length);
+    this.isComplete = schedule.isComplete;
+    try {
+      new Walk(this.machine, this).run();
+    } catch (error) {
+      if (!(error instanceof GivenUp)) throw error;
+      this.isComplete = false;
+      this.machine.frame = this.frame;
+      for (const position of this.repeated.keys()) this.repeated.set(position, unknown);
+    }
+    for (const event of this.machine.events.splice(0, this.settled)) (this.events[event.kind] ??= []).push(event);
+  }
+
+  eventsOf<Kind extends MemoryEvent["kind"]>(kind: Kind): readonly EventOf<Kind>[] {
+    return (this.events[kind] as EventOf<Kind>[] | undefined) ?? noEvents;
+  }
+
+  /** Those of the function itself. */
+  get slots(): readonly MemoryObject[] {
+    return this.frame.slots;
+  }
+
+  get callsUnknownCode(): boolean {
+    return this.machine.unknownCalls > 0;
+  }
+
+  /** How many turns a loop takes at most, each time that it starts. */
+  mostTurns(cycle: Cycle): number {
+    return (this.isComplete ? this.turns.get(cycle) : undefined) ?? Infinity;
+  }
+
+  factOf(value: Value): Fact {
+    const instruction = this.repeated.size > 0 ? definingInstruction(value) : undefined;
+    return (instruction && this.repeated.get(this.frame.positionOf(instruction))) ?? this.machine.factOf(value);
+  }
+
+  /** The most that any visit of a block has had. Undefined if the analysis has not come there. */
+  conditionsAt({ index }: Block): Conditions | undefined {
+    return this.conditions[index];
+  }
+
+  enter({ index }: Block, { conditions }: State): void {
+    const known = this.conditions[index];
+    this.conditions[index] = known && known.branches >= conditions.branches ? known : conditions;
+  }
+
+  repeat(position: number, result: Fact): void {
+    const known = this.repeated.get(position);
+    if (known !== unknown) this.repeated.set(position, known ? commonFact(known, result) : result);
+  }
+
+  count(cycle: Cycle, turns: number): void {
+    this.turns.set(cycle, Math.max(this.turns.get(cycle) ?? 0, turns));
+  }
+
+  settle(): void {
+    this.settled = this.machine.events.length;
+  }
+}
+
+export const memoryOf = defineBodyInModuleAnalysis((module, body) => new Memory(module, body));
+
+/** What an operand is whenever its instruction runs. */
+export function factOf(module: Module, user: Instruction, operand: Value): Fact {
+  return memoryOf(module, user.block.body).factOf(operand);
+}
+
+/** The bits of an integer operand, as an unsigned number, if they are the same whenever its instruction runs. */
+export function knownInteger(module: Module, user: Instruction, operand: Value): bigint | undefined {
+  return operand.type.kind === "integer" ? knownBits(factOf(module, user, operand), operand.type.bits) : undefined;
+}

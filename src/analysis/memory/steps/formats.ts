@@ -1,0 +1,60 @@
+// What printf, scanf and their kin do with their variadic arguments.
+import type { CallInstruction } from "../../../ir/instructions.js";
+import type { Value } from "../../../ir/values.js";
+import type { LibraryFunction } from "../../../llvm/c-library.js";
+import { conversionsOf, type Conversion } from "../../../semantics/format-strings/conversions.js";
+import { followsC, scannedType } from "../../calls/formats.js";
+import { cell } from "../domain/cells.js";
+import type { Quantity } from "../domain/facts.js";
+import { exactly, plus, sum } from "../domain/numbers.js";
+import { anyValue } from "../domain/objects.js";
+import type { Format, KnownString } from "../events.js";
+import type { Machine } from "../walk/machine.js";
+import { noteAccess, write, writeUnseen } from "./accesses.js";
+import { readString } from "./strings.js";
+
+export function formatOf(
+  { module }: Machine,
+  call: CallInstruction,
+  library: LibraryFunction,
+  string: KnownString | undefined,
+): Format | undefined {
+  if (!library.format || !string?.isTerminated || !followsC(module, call)) return undefined;
+  const position = library.strings!.at(-1)!;
+  const { type } = call.call.args[position]!;
+  const conversions = type.kind === "pointer" && type.addressSpace === 0 && conversionsOf(string.text, library.format);
+  return conversions ? { string, first: position + 1, conversions } : undefined;
+}
+
+function scanInto(machine: Machine, call: CallInstruction, pointer: Value, conversion: Conversion | undefined): void {
+  const address = machine.factOf(pointer);
+  const type = conversion && scannedType(machine.module, call, conversion);
+  const size = type && machine.layout.storeSize(type);
+  if (conversion) noteAccess(machine, call, pointer, address, "write", exactly(size ?? 1), { type, conversion });
+  if (!size) return writeUnseen(machine, address, Infinity);
+  write(machine, call, address, size, (start) => [cell(start, start + size, type, anyValue(type), call)]);
+}
+
+/** Reads and writes what the arguments point to, and gives the least number of characters that a `printf` prints. */
+export function applyFormat(
+  machine: Machine,
+  call: CallInstruction,
+  library: LibraryFunction,
+  format: Format | undefined,
+): Quantity {
+  const first = library.strings!.at(-1)! + 1;
+  let printed = exactly(format?.string.text.replaceAll("%%", "%").length ?? 0);
+  call.call.args.slice(first).forEach((argument, index) => {
+    const conversion = format?.conversions[index];
+    if (conversion && conversion.letter !== "*")
+      printed = plus(printed, Number(conversion.operand !== "string") - conversion.text.length);
+    if (argument.type.kind !== "pointer") return;
+    if (library.format === "scanf" || conversion?.operand === "target") {
+      scanInto(machine, call, argument, conversion);
+    } else if (conversion?.operand === "string") {
+      printed = sum(printed, readString(machine, call, argument, conversion).length, machine.state.conditions);
+    }
+  });
+  const isCounted = format?.conversions.length === call.call.args.length - first && !format.string.text.includes("%.");
+  return isCounted ? printed : exactly(0);
+}

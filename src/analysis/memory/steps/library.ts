@@ -1,0 +1,154 @@
+// Carries out a row of llvm/c-library.ts.
+import type { CallInstruction } from "../../../ir/instructions.js";
+import type { Value } from "../../../ir/values.js";
+import type { LibraryFunction } from "../../../llvm/c-library.js";
+import { listSize } from "../../../llvm/targets/variadic-lists.js";
+import { targetOf as machineOf } from "../../target.js";
+import { filler, overwrite, slice, type Cell } from "../domain/cells.js";
+import { unknown, zeros, type Fact, type Quantity } from "../domain/facts.js";
+import { exactly, knownNumber, plus, product, rangeOf, sum, zero } from "../domain/numbers.js";
+import { anyValue, type MemoryObject } from "../domain/objects.js";
+import { unknownCells } from "../domain/state.js";
+import type { Format } from "../events.js";
+import type { Machine } from "../walk/machine.js";
+import { noteAccess, readUnseen, targetOf, write, writeUnseen } from "./accesses.js";
+import { moved } from "./addresses.js";
+import { allocateOnHeap, endLife, unwrittenCells } from "./allocation.js";
+import { applyFormat, formatOf } from "./formats.js";
+import { readString, type StringRead } from "./strings.js";
+
+/** Whether a call has every argument that a row names. If not, the function is another of the same name, or misdeclared. */
+export function fitsRow({ call: { args } }: CallInstruction, row: LibraryFunction): boolean {
+  const isPointer = (position: number | undefined): boolean =>
+    position === undefined || args[position]?.type.kind === "pointer";
+  const isNumber = (position: number): boolean => args[position]?.type.kind === "integer";
+  if (!isPointer(row.destination) || (row.frees && !isPointer(0)) || (row.writes === "fill" && !isNumber(1)))
+    return false;
+  return (
+    [row.strings, row.sources].every((it) => !it || it.every(isPointer)) &&
+    [row.length, row.allocates].every((it) => !it || it.every(isNumber))
+  );
+}
+
+/** One call of the C library. */
+export class LibraryCall {
+  format: Format | undefined = undefined;
+  private readonly args: readonly Value[];
+  private readonly strings: StringRead[] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly call: CallInstruction,
+    private readonly row: LibraryFunction,
+  ) {
+    this.args = call.call.args;
+  }
+
+  run(): Fact {
+    const { machine, call, row, args } = this;
+    for (const position of row.strings ?? []) this.strings.push(readString(machine, call, args[position]!));
+    this.format = formatOf(machine, call, row, this.strings.at(-1)?.string);
+    const printed = row.format && applyFormat(machine, call, row, this.format);
+    const length = row.length && this.productOf(row.length);
+    const least =
+      row.writes === "va_list" ? exactly(listSize(machineOf(machine.module).triple)) : row.mayStopEarly ? zero : length;
+    for (const position of row.sources ?? []) this.note(position, "read", least ?? exactly(1));
+    if (row.destination !== undefined) this.writeTo(row.destination, length, least ?? plus(printed ?? zero, 1));
+    const result = row.allocates && call.type.kind === "pointer" ? this.allocate(row.allocates) : this.result();
+    machine.state.followsUnknownCall = false;
+    if (row.frees) this.release(row.frees);
+    return result;
+  }
+
+  private productOf(positions: readonly number[]): Quantity {
+    return positions.map((position) => this.machine.numberOf(this.args[position]!)).reduce(product);
+  }
+
+  private addressAt(position: number): Fact {
+    return this.machine.factOf(this.args[position]!);
+  }
+
+  private note(position: number, deed: "read" | "write", size: Quantity, address = this.addressAt(position)): void {
+    noteAccess(this.machine, this.call, this.args[position]!, address, deed, size, {});
+  }
+
+  /** The first bytes behind a pointer, moved to an offset. */
+  private copyOf(position: number, size: number, to: number): readonly Cell[] {
+    const { machine } = this;
+    const address = this.addressAt(position);
+    const source = targetOf(address);
+    const start = knownNumber(source?.offset);
+    if (source && start !== undefined)
+      return slice(machine.state.cellsOf(source.object), start, start + size, to - start);
+    readUnseen(machine, address, size);
+    return [filler(to, to + size, unknown)];
+  }
+
+  private writeTo(position: number, length: Quantity | undefined, least: Quantity): void {
+    const { machine, call, row } = this;
+    const address = this.addressAt(position);
+    if (row.acceptsNull && address.kind === "null") return;
+    if (row.writes === "string") return this.copyString(position, address);
+    if (row.appends) readString(machine, call, this.args[position]!);
+    this.note(position, "write", least);
+    if (row.writes === "pointer") machine.state.expose(this.addressAt(row.strings![0]!));
+    const size = knownNumber(length);
+    if (size === 0) return;
+    if (size !== undefined && size > 0 && row.writes === "copy") {
+      write(machine, call, address, size, (start) => this.copyOf(row.sources![0]!, size, start));
+    } else if (size !== undefined && size > 0 && row.writes === "fill" && knownNumber(this.addressAt(1)) === 0) {
+      write(machine, call, address, size, (start) => [filler(start, start + size, zeros)]);
+    } else {
+      const range = length && rangeOf(length, machine.state.conditions);
+      const most = range && range.min >= 0 ? range.max : Infinity;
+      if (row.writes === "copy") readUnseen(machine, this.addressAt(row.sources![0]!), most);
+      writeUnseen(machine, address, most);
+    }
+  }
+
+  private copyString(position: number, start: Fact): void {
+    const { machine, call, row } = this;
+    const { state } = machine;
+    const skipped = row.appends ? readString(machine, call, this.args[position]!).length : zero;
+    const { length } = this.strings[0]!;
+    const total = sum(skipped, length, state.conditions);
+    this.note(position, "write", plus(total, 1));
+    const address = moved(start, skipped, state.conditions) ?? start;
+    const size = knownNumber(plus(length, 1));
+    if (size === undefined) writeUnseen(machine, address, Infinity);
+    else write(machine, call, address, size, (to) => this.copyOf(row.strings![0]!, size, to));
+    const target = targetOf(start);
+    if (target && knownNumber(target.offset) === 0) state.write(target.object, state.cellsOf(target.object), total);
+  }
+
+  private allocate(factors: readonly number[]): Fact {
+    const { machine, row } = this;
+    const size = factors.length > 0 ? this.productOf(factors) : plus(this.strings[0]!.length, 1);
+    const cellsOf = (object: MemoryObject): readonly Cell[] => {
+      if (row.clears) return [filler(-Infinity, Infinity, zeros)];
+      if (factors.length > 0 && (!row.frees || this.addressAt(0).kind === "null")) return unwrittenCells(object);
+      const kept = knownNumber(row.frees ? targetOf(this.addressAt(0))?.object.size : size);
+      if (kept === undefined) readUnseen(machine, this.addressAt(0), Infinity);
+      return kept === undefined ? unknownCells : overwrite(unwrittenCells(object), this.copyOf(0, kept, 0));
+    };
+    return allocateOnHeap(machine, this.call, size, cellsOf);
+  }
+
+  private release(kind: "free" | "resize"): void {
+    const { machine, call } = this;
+    const address = this.addressAt(0);
+    const object = address.kind === "pointer" ? address.object : undefined;
+    const ending = object && machine.state.endingOf(object);
+    machine.events.push({ kind: "release", pointer: this.args[0]!, address, ending, ...machine.moment(call) });
+    if (!ending && (object?.kind === "heap" || object?.kind === "foreign")) endLife(machine, object, kind, call);
+  }
+
+  private result(): Fact {
+    const { machine, call, row } = this;
+    const { type } = call;
+    if (row.returns === "length" && type.kind === "integer" && type.bits >= 32) return this.strings[0]!.length;
+    if (row.returns === "first" && type.kind === "pointer") return this.addressAt(0);
+    if (row.returns && row.returns !== "length" && type.kind !== "void") machine.state.expose(this.addressAt(0));
+    return anyValue(type, call);
+  }
+}

@@ -1,0 +1,132 @@
+// A call is carried out by its row in the C library, or followed into the callee's body, or taken to do anything.
+import { hasAttribute } from "../../../ir/attributes.js";
+import type { Body } from "../../../ir/functions.js";
+import type { FunctionValue } from "../../../ir/globals.js";
+import type { CallInstruction, Instruction } from "../../../ir/instructions.js";
+import { targetBlock } from "../../../ir/values.js";
+import { defineBodyAnalysis } from "../../analysis.js";
+import { argumentAttribute } from "../../calls/call-attributes.js";
+import { keptBody } from "../../calls/kept-bodies.js";
+import { libraryFunction } from "../../calls/library-calls.js";
+import { successorLabels } from "../../flow/control-flow.js";
+import { neverReturns } from "../../flow/halting.js";
+import { hasFinalBody } from "../../values/linkage.js";
+import { unknown, type Fact } from "../domain/facts.js";
+import { knownNumber } from "../domain/numbers.js";
+import { parameterFact } from "../steps/allocation.js";
+import { callIntrinsic, callUnknown, functionBehind } from "../steps/calls.js";
+import { fitsRow, LibraryCall } from "../steps/library.js";
+import { isLarge, stepsOf } from "./budget.js";
+import { Frame } from "./frame.js";
+import type { Machine } from "./machine.js";
+import { scheduleOf } from "./schedule.js";
+import { Walk } from "./walk.js";
+
+/** The walk recurses over calls. */
+const deepestCall = 64;
+/** The share of the spare steps that a recursion may take. */
+const shareOfRecursion = 1 / 2;
+
+function leadsToBlocks(terminator: Instruction | undefined): boolean {
+  return terminator !== undefined && (terminator.opcode === "br" || successorLabels(terminator).every(targetBlock));
+}
+
+/** Whether every statement of a body can be trusted. One with an error might be the one that sets a variable. */
+export const isWhole = defineBodyAnalysis(({ damagedControlFlow, syntaxFaults, redefinitions, blocks }): boolean => {
+  if (damagedControlFlow || syntaxFaults.length > 0 || redefinitions.length > 0 || blocks.length === 0) return false;
+  return blocks.every(
+    ({ instructions, terminator }) => instructions.every(({ damaged }) => !damaged) && leadsToBlocks(terminator),
+  );
+});
+
+/** In a large module, only an argument that could turn out to be unfit is worth the second reading of a callee. */
+function mayBeUnfit({ layout }: Machine, { call }: CallInstruction, argument: Fact, position: number): boolean {
+  if (argument.kind !== "pointer") return argument.kind === "null";
+  const size = knownNumber(argument.object.size);
+  if (size === undefined) return argument.object.kind === "heap";
+  const result = argumentAttribute(call, position, "sret")?.type;
+  const needed = result
+    ? layout.allocSize(result)
+    : argumentAttribute(call, position, "dereferenceable")?.args[0]?.number;
+  return needed === undefined || needed + (knownNumber(argument.offset) ?? 0) > size;
+}
+
+function activationOf({ frame }: Machine, callee: FunctionValue): Frame | undefined {
+  let active: Frame | undefined = frame;
+  while (active && active.body.function !== callee) active = active.parent;
+  return active;
+}
+
+function bodyToFollow(
+  machine: Machine,
+  instruction: CallInstruction,
+  callee: FunctionValue,
+  args: readonly Fact[],
+): Body | undefined {
+  const { module, budget, frame, state } = machine;
+  const { parameters, bodySpan, attributes } = callee;
+  if (!bodySpan || stepsOf(bodySpan) > budget.spare || frame.depth === deepestCall) return undefined;
+  if (isLarge(module) && !args.some((argument, position) => mayBeUnfit(machine, instruction, argument, position)))
+    return undefined;
+  if (instruction.call.functionType !== callee.valueType || args.length !== parameters.length) return undefined;
+  if (
+    !hasFinalBody(module, callee) ||
+    hasAttribute(attributes, "naked") ||
+    hasAttribute(attributes, "presplitcoroutine")
+  )
+    return undefined;
+  // A recursion is followed for as long as each of its branches is known.
+  const earlier = activationOf(machine, callee);
+  if (earlier && (earlier.caller?.conditions.length ?? -1) < state.conditions.length) return undefined;
+  const body = keptBody(module, callee);
+  return isWhole(body) && scheduleOf(body).isComplete ? body : undefined;
+}
+
+function follow(machine: Machine, instruction: CallInstruction, body: Body, given: readonly Fact[]): Fact | undefined {
+  const { frame: parent, budget } = machine;
+  const earlier = activationOf(machine, body.function);
+  const startsRecursion = earlier !== undefined && !earlier.isRecursive;
+  const args: Fact[] = [];
+  machine.frame = new Frame(body, scheduleOf(body), args, machine.moment(instruction), parent, earlier !== undefined);
+  for (const parameter of body.function.parameters)
+    args.push(parameterFact(machine, parameter, given[parameter.index]));
+  budget.spendOn(machine.frame.schedule.length);
+  const walk = new Walk(machine);
+  const returned = budget.withShare(startsRecursion ? shareOfRecursion : 1, () =>
+    budget.withCallee(body, () => walk.run()),
+  );
+  machine.frame = parent;
+  if (returned) machine.state = returned.state;
+  return returned?.values[0];
+}
+
+/** The result of a call; undefined if it does not return. */
+export function call(machine: Machine, instruction: CallInstruction): Fact | undefined {
+  const { module, events, frame } = machine;
+  const site = instruction.call;
+  const known = libraryFunction(module, site);
+  const library = known && fitsRow(instruction, known) ? known : undefined;
+  const intrinsic = library ? undefined : callIntrinsic(machine, instruction);
+  if (intrinsic && !neverReturns(module, site)) return intrinsic;
+  const { conditions } = machine.state;
+  const target = site.callee.kind === "global" && !site.callee.target ? unknown : machine.factOf(site.callee);
+  const args = site.args.map((argument) => machine.factOf(argument));
+  const callee = functionBehind(target);
+  const body = callee && bodyToFollow(machine, instruction, callee, args);
+  const libraryCall = library && new LibraryCall(machine, instruction, library);
+  const result =
+    libraryCall?.run() ?? (body ? follow(machine, instruction, body, args) : callUnknown(machine, instruction, callee));
+  events.push({
+    kind: "call",
+    instruction,
+    activation: frame,
+    conditions,
+    callee: target,
+    args,
+    library,
+    format: libraryCall?.format,
+  });
+  if (result && !neverReturns(module, site)) return result;
+  machine.unknownCalls++;
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import { hasAttribute } from "../../../ir/attributes.js";
+import type { Body } from "../../../ir/functions.js";
+import { hasLocalLinkage } from "../../../ir/globals.js";
+import type { Instruction } from "../../../ir/instructions.js";
+import type { Module } from "../../../ir/module.js";
+import type { Value } from "../../../ir/values.js";
+import type { DataLayout } from "../../types/data-layout.js";
+import { likelyLayout } from "../../types/likely-layout.js";
+import { unknown, type Fact, type Quantity } from "../domain/facts.js";
+import { anyRange, signedRange, someNumber } from "../domain/numbers.js";
+import { State, type Census } from "../domain/state.js";
+import type { MemoryEvent, Moment } from "../events.js";
+import { parameterFact } from "../steps/allocation.js";
+import { constantFact } from "../steps/constants.js";
+import { Globals } from "../steps/globals.js";
+import { Budget } from "./budget.js";
+import { Frame } from "./frame.js";
+import type { Schedule } from "./schedule.js";
+
+/** Whether a run of the program starts in this function, with every variable as its initializer has it. */
+export function isEntry(module: Module, { function: owner }: Body): boolean {
+  if (owner.name.text !== "main" || hasLocalLinkage(owner) || hasAttribute(owner.attributes, "naked")) return false;
+  return module.findGlobal("llvm.global_ctors") === undefined;
+}
+
+/** Where the analysis of one function stands. The steps read and change it, and the walk moves it along. */
+export class Machine {
+  readonly layout: DataLayout;
+  readonly budget: Budget;
+  readonly census: Census;
+  readonly globals: Globals;
+  readonly events: MemoryEvent[] = [];
+  frame: Frame;
+  state: State;
+  /** How many calls so far have led to code that the analysis does not see, or have stopped the program. */
+  unknownCalls = 0;
+
+  constructor(
+    readonly module: Module,
+    body: Body,
+    schedule: Schedule,
+  ) {
+    const startsProgram = isEntry(module, body);
+    this.layout = likelyLayout(module);
+    this.budget = new Budget(module, body, startsProgram);
+    this.census = { budget: this.budget, objects: 0, exposed: [] };
+    this.globals = new Globals(module, startsProgram);
+    this.state = new State(this.census);
+    const args: Fact[] = [];
+    this.frame = new Frame(body, schedule, args, undefined, undefined);
+    for (const parameter of body.function.parameters) args.push(parameterFact(this, parameter));
+  }
+
+  factOf(value: Value): Fact {
+    if (value.kind !== "local") return constantFact(this, value);
+    const { target } = value;
+    if (target?.kind === "instruction") return this.frame.resultOf(target) ?? unknown;
+    return target?.kind === "parameter" ? this.frame.args[target.index]! : unknown;
+  }
+
+  /** An integer operand, for arithmetic that loses sight of any address in it. */
+  numberOf(value: Value): Quantity {
+    const fact = this.factOf(value);
+    if (fact.kind === "number") return fact;
+    this.state.expose(fact);
+    if (value.type.kind !== "integer") return someNumber(anyRange);
+    const { bits } = value.type;
+    return someNumber(fact.kind === "comparison" && bits > 1 ? { min: 0, max: 1 } : signedRange(bits));
+  }
+
+  moment<Kind extends Instruction>(instruction: Kind): Moment<Kind> {
+    return { instruction, activation: this.frame, conditions: this.state.conditions };
+  }
+}

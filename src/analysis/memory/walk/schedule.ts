@@ -1,0 +1,105 @@
+// The order in which the analysis takes the blocks of a function: each after all that lead to it, loops as one item.
+import type { Block, Body } from "../../../ir/functions.js";
+import { defineBodyAnalysis, filled } from "../../analysis.js";
+import { controlFlow, depthFirstOrder } from "../../flow/control-flow.js";
+import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
+
+export interface Loop {
+  readonly kind: "loop";
+  readonly cycle: Cycle;
+  /** The header comes first. */
+  readonly items: Item[];
+  /** How many edges lead out of it, or 2 for more. */
+  exits: number;
+  /** The block that asks whether to go on: that of the only exit, or else the header. */
+  test: Block;
+  /** The positions of its instructions in the schedule. */
+  start: number;
+  end: number;
+}
+
+export type Item = Block | Loop;
+
+export interface Schedule {
+  readonly items: readonly Item[];
+  /** By `Block.index`: the position of the block's first instruction; -1 if it is not scheduled. */
+  readonly positions: readonly number[];
+  readonly length: number;
+  /** False if `items` stop short, at a loop with two entries or one that is nested too deep. */
+  readonly isComplete: boolean;
+}
+
+/** The walk recurses over nested loops. */
+const deepestNesting = 8;
+
+function place(body: Body, items: readonly Item[], isComplete: boolean): Schedule {
+  const positions = filled(body.blocks.length, -1);
+  let length = 0;
+  const visit = (item: Item): void => {
+    if (item.kind === "block") {
+      positions[item.index] = length;
+      length += item.instructions.length;
+    } else {
+      item.start = length;
+      item.items.forEach(visit);
+      item.end = length;
+    }
+  };
+  items.forEach(visit);
+  return { items, positions, length, isComplete };
+}
+
+function goesOnlyForward(body: Body, order: readonly Block[]): boolean {
+  const { successors } = controlFlow(body);
+  const isPassed = filled(body.blocks.length, false);
+  return order.every(({ index }) => {
+    isPassed[index] = true;
+    return !successors[index]!.some((next) => isPassed[next.index]);
+  });
+}
+
+function nest(body: Body, order: readonly Block[]): Schedule {
+  const forest = cycleForest(body);
+  const top: Item[] = [];
+  const loops = new Map<Cycle | undefined, Loop>();
+  for (const block of order) {
+    const around: Cycle[] = [];
+    for (let cycle = forest.cycleOf(block); cycle && around.length <= deepestNesting; cycle = cycle.parent)
+      around.push(cycle);
+    if (around.length > deepestNesting || around.some(({ reducible }) => !reducible)) {
+      // Any loop so far may lack blocks that come later in the order.
+      const firstLoop = top.findIndex(({ kind }) => kind === "loop");
+      return place(body, firstLoop < 0 ? top : top.slice(0, firstLoop), false);
+    }
+    const cycle = around[0];
+    if (cycle?.header === block) {
+      const loop: Loop = { kind: "loop", cycle, items: [], exits: 0, test: block, start: 0, end: 0 };
+      loops.set(cycle, loop);
+      (loops.get(cycle.parent)?.items ?? top).push(loop);
+    }
+    (loops.get(cycle)?.items ?? top).push(block);
+    for (const next of controlFlow(body).successors[block.index]!) {
+      for (const left of around) if (!forest.contains(left, next)) addExit(loops.get(left)!, block);
+    }
+  }
+  return place(body, top, true);
+}
+
+function addExit(loop: Loop, from: Block): void {
+  loop.test = loop.exits === 0 ? from : loop.cycle.header;
+  loop.exits = Math.min(loop.exits + 1, 2);
+}
+
+export const scheduleOf = defineBodyAnalysis((body): Schedule => {
+  if (body.blocks[0]!.terminator?.opcode === "ret") return entryOnly(body);
+  const order = depthFirstOrder(body).postorder.toReversed();
+  return goesOnlyForward(body, order) ? place(body, order, true) : nest(body, order);
+});
+
+export function entryOnly(body: Body): Schedule {
+  return place(body, body.blocks.slice(0, 1), body.blocks[0]!.terminator?.opcode === "ret");
+}
+
+export function noSchedule(body: Body): Schedule {
+  return place(body, [], false);
+}

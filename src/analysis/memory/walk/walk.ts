@@ -1,0 +1,224 @@
+// Takes the blocks of one activation in order, and merges the paths where they meet.
+import type { Block } from "../../../ir/functions.js";
+import { isCall, type Instruction } from "../../../ir/instructions.js";
+import { targetBlock } from "../../../ir/values.js";
+import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
+import { isUnreachableMarker } from "../../flow/halting.js";
+import { tick } from "../domain/clock.js";
+import { narrowingBy, openComparison } from "../domain/comparisons.js";
+import { withCondition } from "../domain/conditions.js";
+import { unknown, type Fact } from "../domain/facts.js";
+import { anyValue } from "../domain/objects.js";
+import type { State } from "../domain/state.js";
+import { load, store, update } from "../steps/accesses.js";
+import { allocateSlot, endLife } from "../steps/allocation.js";
+import { callUnknown } from "../steps/calls.js";
+import { evaluate, unknownResult } from "../steps/operations.js";
+import { noteReturn } from "../steps/returns.js";
+import { joined, type Arrival, type Edge } from "./arrival.js";
+import { way, waysOf, type Way } from "./branches.js";
+import { call } from "./calling.js";
+import type { Frame } from "./frame.js";
+import { LoopWalk } from "./loops.js";
+import type { Machine } from "./machine.js";
+import type { Item, Loop } from "./schedule.js";
+
+/** Where one turn of a loop leads. */
+export interface Turn {
+  readonly loop: Loop;
+  again: Arrival | undefined;
+  readonly exits: Edge[];
+  /** Whether it has passed a branch that could go either way. */
+  hasChoice: boolean;
+}
+
+/** Is told what the walk of the function that is being checked finds. */
+export interface Observer {
+  enter(block: Block, state: State): void;
+  /** For an instruction in a loop, which may have several results. */
+  repeat(position: number, result: Fact): void;
+  /** A loop has ended, after at most so many turns. */
+  count(cycle: Cycle, turns: number): void;
+  /** The events up to here are final. */
+  settle(): void;
+}
+
+export class Walk {
+  /** By `Block.index`. */
+  private readonly arrivals: (Arrival | undefined)[];
+  private turn: Turn | undefined = undefined;
+  private returned: Arrival | undefined = undefined;
+  readonly frame: Frame;
+
+  constructor(
+    readonly machine: Machine,
+    private readonly observer?: Observer,
+  ) {
+    this.frame = machine.frame;
+    this.arrivals = new Array<Arrival | undefined>(this.frame.body.blocks.length);
+  }
+
+  /** Walks the machine's frame from its state. Gives what the paths that return have in common, if there are any. */
+  run(): Arrival | undefined {
+    this.arrivals[0] = { state: this.machine.state, values: [] };
+    for (const item of this.frame.schedule.items) {
+      this.visit(item);
+      this.observer?.settle();
+    }
+    return this.returned;
+  }
+
+  takeTurn(loop: Loop, arrival: Arrival): Turn {
+    const outer = this.turn;
+    const turn: Turn = { loop, again: undefined, exits: [], hasChoice: false };
+    this.turn = turn;
+    this.arrivals[loop.cycle.header.index] = arrival;
+    this.machine.budget.spendOn(loop.items.length);
+    for (const item of loop.items) this.visit(item);
+    this.turn = outer;
+    if (outer) outer.hasChoice ||= turn.hasChoice;
+    return turn;
+  }
+
+  private visit(item: Item): void {
+    const { index } = item.kind === "block" ? item : item.cycle.header;
+    const arrival = this.arrivals[index];
+    if (!arrival) return;
+    this.arrivals[index] = undefined;
+    if (item.kind === "block") this.visitBlock(item, arrival);
+    else this.visitLoop(item, arrival);
+  }
+
+  private visitLoop(loop: Loop, entry: Arrival): void {
+    const walk = new LoopWalk(this, loop);
+    for (const exit of walk.run(entry)) this.deliver(exit);
+    this.observer?.count(loop.cycle, walk.turns);
+  }
+
+  private visitBlock(block: Block, { state, values }: Arrival): void {
+    const { machine, frame } = this;
+    const { instructions } = block;
+    const first = frame.schedule.positions[block.index]!;
+    machine.state = state;
+    machine.budget.spend(instructions.length);
+    this.observer?.enter(block, state);
+    for (let index = 0; index < instructions.length; index++) {
+      const instruction = instructions[index]!;
+      if (instruction === block.terminator) return this.leave(instruction);
+      const result = index < values.length ? values[index]! : this.step(instruction);
+      if (!result) return;
+      this.define(first + index, instruction, result);
+    }
+  }
+
+  private define(position: number, instruction: Instruction, result: Fact): void {
+    const fact = result === unknown ? anyValue(instruction.type, instruction) : result;
+    this.frame.results[position] = fact;
+    if (this.turn) this.observer?.repeat(position, fact);
+  }
+
+  /** The result of an instruction; undefined if control does not get past it. */
+  private step(instruction: Instruction): Fact | undefined {
+    const { machine } = this;
+    if (isCall(instruction)) return call(machine, instruction);
+    switch (instruction.opcode) {
+      case "alloca":
+        return allocateSlot(machine, instruction);
+      case "load":
+        return load(machine, instruction);
+      case "store":
+        if (isUnreachableMarker(instruction)) return undefined;
+        store(machine, instruction);
+        return unknown;
+      case "atomicrmw":
+      case "cmpxchg":
+      case "va_arg":
+        return update(machine, instruction);
+      case "fence":
+      case "catchpad":
+      case "cleanuppad":
+      case "phi": {
+        const result = unknownResult(machine, instruction);
+        machine.state.writeAnywhere();
+        return result;
+      }
+      default:
+        return evaluate(machine, instruction);
+    }
+  }
+
+  private leave(terminator: Instruction): void {
+    const { machine } = this;
+    if (terminator.opcode === "ret") return this.return(terminator);
+    if (terminator.opcode === "unreachable") {
+      const { followsUnknownCall } = machine.state;
+      machine.events.push({ kind: "unreachable", followsUnknownCall, ...machine.moment(terminator) });
+    } else if (!isCall(terminator)) {
+      this.follow(terminator.block, waysOf(machine, terminator));
+    } else {
+      const before = machine.state.copy();
+      const result = call(machine, terminator);
+      const isInvoke = terminator.opcode === "invoke";
+      if (result) {
+        this.define(this.frame.positionOf(terminator), terminator, result);
+        this.follow(terminator.block, isInvoke ? [way(terminator.operands.at(-2)!)] : waysOf(machine, terminator));
+      }
+      if (!isInvoke) return;
+      machine.state = before;
+      callUnknown(machine, terminator, undefined);
+      this.follow(terminator.block, [way(terminator.operands.at(-1)!, openComparison())]);
+    }
+  }
+
+  private return(ret: Instruction): void {
+    const { machine, frame } = this;
+    const result = ret.operands[0] ? machine.factOf(ret.operands[0]) : unknown;
+    if (!frame.caller) return noteReturn(machine, ret, result);
+    machine.budget.spendOn(frame.slots.length * 4);
+    for (const slot of frame.slots) if (machine.state.recorded(slot)) endLife(machine, slot, "return", ret);
+    this.returned = joined(this.returned, { state: machine.state, values: [result] });
+  }
+
+  private follow(from: Block, ways: readonly Way[]): void {
+    const { machine, turn } = this;
+    const origin = machine.state;
+    const edges = ways.map(({ to, holds, isUnlikely }, index): Edge => {
+      const state = index === ways.length - 1 ? origin : origin.copy();
+      const values = this.phiValues(from, to);
+      if (holds) {
+        const isLoopTest = turn?.loop.test === from;
+        // Every loop ends, whatever its bound, so to leave one is no condition.
+        const endsLoop = isLoopTest && !cycleForest(from.body).contains(turn.loop.cycle, to);
+        const narrowing = narrowingBy(holds, state.conditions);
+        if (!endsLoop)
+          state.conditions = withCondition(state.conditions, isLoopTest && !isUnlikely, narrowing, holds.tested);
+        state.lastChoice = tick();
+        state.isUnlikely ||= isUnlikely;
+        if (turn && !isUnlikely) turn.hasChoice = true;
+      }
+      return { from, to, holds, state, values };
+    });
+    for (const edge of edges) this.deliver(edge);
+  }
+
+  private phiValues(from: Block, { instructions }: Block): Fact[] {
+    const values: Fact[] = [];
+    for (const { opcode, operands } of instructions) {
+      if (opcode !== "phi") break;
+      let at = 1;
+      while (at < operands.length && targetBlock(operands[at]!) !== from) at += 2;
+      this.machine.budget.spend(at / 32);
+      values.push(at < operands.length ? this.machine.factOf(operands[at - 1]!) : unknown);
+    }
+    return values;
+  }
+
+  private deliver(edge: Edge): void {
+    const { turn, arrivals } = this;
+    const { to } = edge;
+    if (turn?.loop.cycle.header === to) turn.again = joined(turn.again, edge);
+    else if (turn && !cycleForest(to.body).contains(turn.loop.cycle, to)) turn.exits.push(edge);
+    else arrivals[to.index] = joined(arrivals[to.index], edge);
+    this.machine.budget.spend(1);
+  }
+}

@@ -1,0 +1,91 @@
+declare void @unknown()
+@stop = global i32 0
+define void @lost_store(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp slt i32 %now, %n
+  br i1 %more, label %body, label %done ; warning[endless-loop]: nothing in this loop changes its condition
+body:
+  %next = add i32 %now, 1
+  br label %test
+done:
+  ret void
+}
+define void @known_bound(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp slt i32 %now, 10
+  br i1 %more, label %body, label %done ; warning[endless-loop]: nothing in this loop changes its condition
+body:
+  br label %test
+done:
+  ret void
+}
+define void @counts(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp slt i32 %now, %n
+  br i1 %more, label %body, label %done
+body:
+  %next = add i32 %now, 1
+  store i32 %next, ptr %i
+  br label %test
+done:
+  ret void
+}
+define void @may_exit(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp slt i32 %now, %n
+  br i1 %more, label %body, label %done
+body:
+  call void @unknown()
+  br label %test
+done:
+  ret void
+}
+define void @flag_stays_set(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp eq i32 %now, 0
+  br i1 %more, label %body, label %done
+body:
+  br label %test
+done:
+  ret void
+}
+define void @waits(i32 %n) {
+entry:
+  %i = alloca i32
+  store i32 0, ptr %i
+  br label %test
+test:
+  %now = load i32, ptr %i
+  %more = icmp slt i32 %now, %n
+  br i1 %more, label %body, label %done
+body:
+  load volatile i32, ptr @stop
+  br label %test
+done:
+  ret void
+}
