@@ -21,13 +21,10 @@ export interface Build {
 const written = join(import.meta.dirname, "../../.ci/programs");
 const widestVectors = /\bavx2\b/.test(readFileSync("/proc/cpuinfo", "utf8")) ? " -mavx2" : "";
 
+const withoutPasses = "-Xclang -disable-llvm-passes";
+
 /** The last one leaves coroutines unsplit, and all optimizing to the older version. */
-const flagSets = [
-  "-O0",
-  "-O2 -g",
-  `-O2 -fno-math-errno${widestVectors}`,
-  "-O1 -g -fno-math-errno -Xclang -disable-llvm-passes",
-];
+const flagSets = ["-O0", "-O2 -g", `-O2 -fno-math-errno${widestVectors}`, `-O1 -g -fno-math-errno ${withoutPasses}`];
 
 /** Runs a tool that has to succeed in silence, and gives its complaint if it does not. */
 export async function complaintOf(tool: string, args: readonly string[]): Promise<string | undefined> {
@@ -75,7 +72,9 @@ export async function compile({ source, clang, flags }: Build, folder: string): 
   const language = source.endsWith(".cpp") ? "-std=c++20" : "-std=c17";
   const options = [language, "-w", "-I/usr/include/csmith", ...flags.split(" ")];
   await prepare(`clang-${clang}`, [...options, "-S", "-emit-llvm", source, "-o", path]);
-  await prepare(`clang-${clang}`, ["-w", "-c", path, "-o", `${path}.o`]);
+  // The passes run once: here, unless they ran before.
+  const finishing = flags.endsWith(withoutPasses) ? "-O0" : `${flags} ${withoutPasses}`;
+  await prepare(`clang-${clang}`, ["-w", ...finishing.split(" "), "-c", path, "-o", `${path}.o`]);
   const isOurs = source.startsWith(written);
   const printed = await outputOf(`${path}.o`, isOurs ? 60 : 2);
   if (printed === undefined && !isOurs) return undefined;
