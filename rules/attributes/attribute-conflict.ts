@@ -30,10 +30,10 @@ const stringConflicts: readonly Conflict[] = [
   { names: ["aarch64_pstate_sm_enabled", "aarch64_pstate_sm_compatible"], checkedBy: callChecks.streamingMode },
   { names: ["aarch64_pstate_za_new", "aarch64_pstate_za_preserved"], checkedBy: callChecks.oldMatrixState },
   { names: ["aarch64_pstate_za_new", "aarch64_pstate_za_shared"], checkedBy: callChecks.oldMatrixState },
-  ...["za", "zt0"].flatMap((state) => {
+  ...Object.entries({ za: callChecks.matrixState, zt0: callChecks.lookupTableState }).flatMap(([state, checkedBy]) => {
     const names = ["new", "in", "out", "inout", "preserves"].map((mode) => `aarch64_${mode}_${state}`);
     return [
-      { names, checkedBy: callChecks.matrixState },
+      { names, checkedBy },
       { names: [...names, "aarch64_za_state_agnostic"], checkedBy: callChecks.agnosticMatrixState },
     ];
   }),

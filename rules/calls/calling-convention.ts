@@ -76,20 +76,20 @@ const restrictions = byNumber<{ all: readonly Restriction[]; checkedBy?: Version
   [["spir_kernel"], { all: [returnsVoid, without("sret"), notVariadic] }],
   [["amdgpu_kernel"], { all: [returnsVoid, ...shader] }],
   [shaders, { all: shader }],
-  [chains, { all: [returnsVoid, ...shader], checkedBy: callChecks.chainConventions }],
+  [chains, { all: [returnsVoid, ...shader] }],
   [["amdgpu_gfx_whole_wave"], { all: [laneMaskFirst, notVariadic], checkedBy: callChecks.wholeWaveConvention }],
 ]);
 
 const startedFromOutside =
   "a kernel or shader is started only from outside: move the code that you want to call to a plain function";
 
-const notCallable = byNumber<{ acceptedBy: VersionRange; help: string }>([
+const notCallable = byNumber<{ acceptedBy?: VersionRange; help: string }>([
   [
     [...shaders, "amdgpu_es", "amdgpu_ls", "amdgpu_kernel", "spir_kernel"],
     { acceptedBy: callForms.callToEntryPoint, help: startedFromOutside },
   ],
   [["ptx_kernel"], { acceptedBy: callForms.callToPtxKernel, help: startedFromOutside }],
-  [chains, { acceptedBy: callForms.callToChain, help: "go through `llvm.amdgcn.cs.chain`" }],
+  [chains, { help: "go through `llvm.amdgcn.cs.chain`" }],
   [
     ["amdgpu_gfx_whole_wave"],
     { acceptedBy: callForms.callToWholeWave, help: "go through `llvm.amdgcn.call.whole.wave`" },
@@ -136,7 +136,7 @@ export const callingConvention = defineRule({
     if (message) return report({ span: convention, message });
     const number = conventionNumber(convention);
     const ban = notCallable.get(number);
-    if (!ban || has(ban.acceptedBy) || !isVerifiedCall(module, instruction)) return;
+    if (!ban || (ban.acceptedBy && has(ban.acceptedBy)) || !isVerifiedCall(module, instruction)) return;
     report({ span: convention, message: `no call can have the convention \`${formatConvention(number)}\``, ...ban });
   }),
 });

@@ -3,6 +3,7 @@ import { controlFlow, depthFirstOrder } from "../../src/analysis/flow/control-fl
 import { cycleForest, type Cycle } from "../../src/analysis/flow/cycle-forest.js";
 import { dominators } from "../../src/analysis/flow/dominators.js";
 import { calleeHasAttribute } from "../../src/analysis/intrinsics/resolve.js";
+import { isStrippedCall } from "../../src/analysis/metadata/debug-markers.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
@@ -47,6 +48,11 @@ const firstControlled = defineBodyAnalysis(({ blocks }) =>
     .slice(0, 1),
 );
 
+function startsBlock(instruction: CallInstruction, { module }: Context): boolean {
+  const { instructions } = instruction.block;
+  return instructions.find((other) => other.opcode !== "phi" && !isStrippedCall(other, module)) === instruction;
+}
+
 function placementFault(instruction: CallInstruction, follows: boolean, context: Context): string | undefined {
   const { block } = instruction;
   const role = roleOf(instruction);
@@ -64,6 +70,9 @@ function placementFault(instruction: CallInstruction, follows: boolean, context:
   if (role === "entry" && block.index > 0) return `${name} must be in the entry block`;
   if (hasToken(instruction) !== (role === "loop")) {
     return `${name} ${role === "loop" ? "needs a" : "takes no"} \`"convergencectrl"\` bundle`;
+  }
+  if (role !== "anchor" && context.has(callChecks.convergenceAtBlockStart) && !startsBlock(instruction, context)) {
+    return `in LLVM ${context.version}, only phis can come before ${name} in its block`;
   }
   return follows && role !== "anchor" ? `${name} must be the first convergent call of its block` : undefined;
 }

@@ -21,6 +21,8 @@ interface BundleForm {
   readonly inputs?: readonly InputForm[];
   readonly callFault?: (call: CallSite) => string | undefined;
   readonly checkedBy?: VersionRange;
+  /** The versions that look only at the first of several. */
+  readonly repeatableIn?: VersionRange;
 }
 
 const constant32: InputForm = {
@@ -79,6 +81,7 @@ const forms = new Map<string, BundleForm>([
     {
       inputs: [tokenFrom("llvm.experimental.convergence.", "llvm.experimental.convergence.*")],
       checkedBy: callChecks.convergenceControl,
+      repeatableIn: callForms.repeatedConvergenceBundle,
     },
   ],
 ]);
@@ -115,6 +118,7 @@ export const operandBundle = defineRule({
       const form = forms.get(tag.text);
       if (!form || (form.checkedBy && !has(form.checkedBy)) || !isVerifiedCall(module, instruction)) continue;
       const first = seen.get(tag.text);
+      if (first && form.repeatableIn && has(form.repeatableIn)) continue;
       if (first) {
         const related = [{ span: first.tag, message: "the first is here" }];
         return report({ span: tag, message: `a call can have only one \`"${tag.text}"\` bundle`, related });

@@ -1,5 +1,5 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
-import type { GlobalAlias } from "../../src/ir/globals.js";
+import type { GlobalAlias, GlobalVariable } from "../../src/ir/globals.js";
 import { formatText, type Text } from "../../src/ir/names.js";
 import { listOf } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
@@ -16,6 +16,17 @@ function checkCodeModel(model: Text, { report }: Context): void {
     span: model,
     message: `\`${formatText(model.text)}\` is not a code model`,
     help: `use ${listOf(choices, "or")}`,
+  });
+}
+
+function checkTaggedSection({ section, sanitizerFlags }: GlobalVariable, { version, has, report }: Context): void {
+  const span = sanitizerFlags.find(({ text }) => text === "sanitize_memtag");
+  if (!span || !section?.text || !has(globalFeatures.sectionExcludesTag)) return;
+  report({
+    span,
+    message: `in LLVM ${version}, a variable with \`sanitize_memtag\` cannot have a section`,
+    related: [{ span: section, message: "its section" }],
+    help: "remove one of the two",
   });
 }
 
@@ -49,5 +60,6 @@ export const globalProperty = defineRule({
   global(global, context) {
     if (global.kind === "alias" || global.kind === "ifunc") checkAlias(global, context);
     else if (global.codeModel) checkCodeModel(global.codeModel, context);
+    if (global.kind === "variable" && global.sanitizerFlags.length > 0) checkTaggedSection(global, context);
   },
 });

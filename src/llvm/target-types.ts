@@ -19,7 +19,7 @@ export interface TargetTypeTraits {
 
 /** The first row that fits counts. A name that ends in a dot stands for all names that start with it. */
 const targetTypes: readonly (readonly [name: string, versions: VersionRange, traits: TargetTypeTraits])[] = [
-  ["spirv.Image", { since: 19 }, { sized: true, global: true }],
+  ["spirv.Image", { since: 18 }, { sized: true, global: true }],
   ["spirv.SignedImage", { since: 21 }, { sized: true, global: true }],
   ["spirv.Type", { since: 21 }, { sized: true, global: true }],
   ["spirv.IntegralConstant", { since: 21 }, {}],
@@ -27,7 +27,8 @@ const targetTypes: readonly (readonly [name: string, versions: VersionRange, tra
   ["spirv.Padding", { since: 22 }, { sized: true, global: true, neverLocal: true }],
   ["spirv.", {}, { sized: true, global: true, zero: true }],
   ["aarch64.svcount", { since: 20 }, { sized: true, scalable: true, zero: true, arity: [0, 0] }],
-  ["aarch64.svcount", { since: 17 }, { sized: true, scalable: true, zero: true }],
+  ["aarch64.svcount", { since: 18 }, { sized: true, scalable: true, zero: true }],
+  ["aarch64.svcount", { since: 17 }, { sized: true, scalable: true }],
   ["riscv.vector.tuple", { since: 20 }, { sized: true, scalable: true, zero: true, arity: [1, 1] }],
   ["dx.Padding", { since: 22 }, { sized: true, global: true, neverLocal: true }],
   ["dx.", { since: 22 }, { sized: true, global: true, tokenLike: true }],

@@ -12,7 +12,8 @@ export function hasCoffObjects(triple: string, version: LlvmVersion): boolean {
   const [architecture = "", vendor = "", system = "", ...rest] = triple.split("-");
   const format = /(x?coff|elf|goff|macho|wasm|spirv)$/.exec(rest.join("-"));
   if (format) return format[1] === "coff";
-  if (!windowsArchitecture.test(architecture)) return false;
+  const isMips = architecture === "mipsel" && inRange(version, globalFeatures.mipsIsCoff);
+  if (!isMips && !windowsArchitecture.test(architecture)) return false;
   if (inRange(version, globalFeatures.normalizedTriple)) {
     return system !== "elf" && [vendor, system].some((part) => /^(windows|win32|mingw|cygwin|uefi)/.test(part));
   }

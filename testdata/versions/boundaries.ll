@@ -171,3 +171,259 @@ define void @f(ptr %p) {
 !types = !{!1}
 !0 = !{i32 2, !"Debug Info Version", i32 3}
 !1 = !DISubrange(lowerBound: 1) ; error[debug-subrange]: needs a `count`
+
+; --- a second parameter numbered 0: LLVM 17 accepts
+; llvm: 17
+declare void @f(i32, i32 %0)
+
+; --- a second parameter numbered 0: LLVM 18 rejects
+; llvm: 18
+declare void @f(i32, i32 %0) ; error[value-numbering]
+
+; --- a `vscale_range` of 3: LLVM 16 accepts
+; llvm: 16
+declare void @f() vscale_range(3)
+
+; --- a `vscale_range` of 3: LLVM 17 rejects
+; llvm: 17
+declare void @f() vscale_range(3) ; error[attribute-value]
+
+; --- a chain function with a result: LLVM 17 rejects
+; llvm: 17
+declare amdgpu_cs_chain i32 @f() ; error[calling-convention]
+
+; --- a call of a chain function: LLVM 17 rejects
+; llvm: 17
+define void @f(ptr %next) {
+  call amdgpu_cs_chain void %next() ; error[calling-convention]
+  ret void
+}
+
+; --- a null predicate counter: LLVM 17 rejects
+; llvm: 17
+define target("aarch64.svcount") @f() {
+  ret target("aarch64.svcount") zeroinitializer ; error[target-type]
+}
+
+; --- a null predicate counter: LLVM 18 accepts
+; llvm: 18
+define target("aarch64.svcount") @f() {
+  ret target("aarch64.svcount") zeroinitializer
+}
+
+; --- a null image: LLVM 17 accepts
+; llvm: 17
+@g = global target("spirv.Image") zeroinitializer
+
+; --- a null image: LLVM 18 rejects
+; llvm: 18
+@g = global target("spirv.Image") zeroinitializer ; error[target-type]
+
+; --- a label that is too long: LLVM 16 accepts
+; llvm: 16
+define void @f() {
+aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa:
+  ret void
+}
+
+; --- a label that is too long: LLVM 17 rejects
+; llvm: 17
+define void @f() {
+aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa: ; error[local-name]
+  ret void
+}
+
+; --- an instruction before the entry intrinsic: LLVM 17 rejects
+; llvm: 17
+declare token @llvm.experimental.convergence.entry()
+define void @f() convergent {
+  %slot = alloca i8
+  %all = call token @llvm.experimental.convergence.entry() ; error[convergence]
+  ret void
+}
+
+; --- an instruction before the entry intrinsic: LLVM 18 accepts
+; llvm: 18
+declare token @llvm.experimental.convergence.entry()
+define void @f() convergent {
+  %slot = alloca i8
+  %all = call token @llvm.experimental.convergence.entry()
+  ret void
+}
+
+; --- two convergence bundles: LLVM 17 accepts
+; llvm: 17
+declare token @llvm.experimental.convergence.anchor()
+define void @f(ptr %work) {
+  %t = call token @llvm.experimental.convergence.anchor()
+  call void %work() convergent ["convergencectrl"(token %t), "convergencectrl"(token %t)]
+  ret void
+}
+
+; --- two convergence bundles: LLVM 18 rejects
+; llvm: 18
+declare token @llvm.experimental.convergence.anchor()
+define void @f(ptr %work) {
+  %t = call token @llvm.experimental.convergence.anchor()
+  call void %work() convergent ["convergencectrl"(token %t), "convergencectrl"(token %t)] ; error[operand-bundle]
+  ret void
+}
+
+; --- a token on a call that is not convergent: LLVM 20 rejects
+; llvm: 20
+declare token @llvm.experimental.convergence.anchor()
+declare void @work()
+define void @f() {
+  %t = call token @llvm.experimental.convergence.anchor()
+  call void @work() ["convergencectrl"(token %t)] ; error[convergence]
+  ret void
+}
+
+; --- a token on a call that is not convergent: LLVM 21 accepts
+; llvm: 21
+declare token @llvm.experimental.convergence.anchor()
+declare void @work()
+define void @f() {
+  %t = call token @llvm.experimental.convergence.anchor()
+  call void @work() ["convergencectrl"(token %t)]
+  ret void
+}
+
+; --- two states of ZT0: LLVM 17 accepts
+; llvm: 17
+declare void @f() "aarch64_in_zt0" "aarch64_out_zt0"
+
+; --- two states of ZT0: LLVM 18 rejects
+; llvm: 18
+declare void @f() "aarch64_in_zt0" "aarch64_out_zt0" ; error[attribute-conflict]
+
+; --- two states of ZA, in the old words: LLVM 18 rejects
+; llvm: 18
+declare void @f() "aarch64_pstate_za_new" "aarch64_pstate_za_shared" ; error[attribute-conflict]
+
+; --- two states of ZA, in the old words: LLVM 19 accepts
+; llvm: 19
+declare void @f() "aarch64_pstate_za_new" "aarch64_pstate_za_shared"
+
+; --- an intrinsic that unwinds into a child funclet: LLVM 18 rejects
+; llvm: 18
+declare void @llvm.donothing()
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+  invoke void @work() to label %done unwind label %pad
+done:
+  ret void
+pad:
+  %outer = cleanuppad within none []
+  invoke void @llvm.donothing() to label %next unwind label %child ; error[funclet-unwind]
+next:
+  unreachable
+child:
+  %inner = cleanuppad within %outer []
+  unreachable
+}
+
+; --- an intrinsic that unwinds into a child funclet: LLVM 19 accepts
+; llvm: 19
+declare void @llvm.donothing()
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+  invoke void @work() to label %done unwind label %pad
+done:
+  ret void
+pad:
+  %outer = cleanuppad within none []
+  invoke void @llvm.donothing() to label %next unwind label %child
+next:
+  unreachable
+child:
+  %inner = cleanuppad within %outer []
+  unreachable
+}
+
+; --- a filter of a pointer: LLVM 20 rejects
+; llvm: 20
+declare void @work()
+declare i32 @routine(...)
+define void @f() personality ptr @routine {
+  invoke void @work() to label %done unwind label %pad
+done:
+  ret void
+pad:
+  %caught = landingpad i32 filter ptr null ; error[landingpad-clause]
+  unreachable
+}
+
+; --- the stack alignment of a result: LLVM 20 rejects
+; llvm: 20
+declare alignstack(8) i32 @f() ; error[attribute-place]
+
+; --- the stack alignment of a result: LLVM 21 accepts
+; llvm: 21
+declare alignstack(8) i32 @f()
+
+; --- a private key on UEFI: LLVM 17 accepts
+; llvm: 17
+target triple = "x86_64-unknown-uefi"
+$c = comdat any
+@c = private global i32 0, comdat
+
+; --- a private key on UEFI: LLVM 18 rejects
+; llvm: 18
+target triple = "x86_64-unknown-uefi"
+$c = comdat any
+@c = private global i32 0, comdat ; error[comdat]
+
+; --- a private key on MinGW: LLVM 18 accepts
+; llvm: 18
+target triple = "x86_64-w64-mingw32"
+$c = comdat any
+@c = private global i32 0, comdat
+
+; --- a private key on MinGW: LLVM 20 rejects
+; llvm: 20
+target triple = "x86_64-w64-mingw32"
+$c = comdat any
+@c = private global i32 0, comdat ; error[comdat]
+
+; --- a private key on MinGW: LLVM 21 accepts
+; llvm: 21
+target triple = "x86_64-w64-mingw32"
+$c = comdat any
+@c = private global i32 0, comdat
+
+; --- a private key on Windows for MIPS: LLVM 19 accepts
+; llvm: 19
+target triple = "mipsel-pc-windows"
+$c = comdat any
+@c = private global i32 0, comdat
+
+; --- a private key on Windows for MIPS: LLVM 20 rejects
+; llvm: 20
+target triple = "mipsel-pc-windows"
+$c = comdat any
+@c = private global i32 0, comdat ; error[comdat]
+
+; --- a tagged variable in a section: LLVM 19 accepts
+; llvm: 19
+@g = global i8 0, section "data", sanitize_memtag
+
+; --- a tagged variable in a section: LLVM 20 rejects
+; llvm: 20
+@g = global i8 0, section "data", sanitize_memtag ; error[global-property]
+
+; --- a tagged variable in a section: LLVM 21 accepts
+; llvm: 21
+@g = global i8 0, section "data", sanitize_memtag
+
+; --- metadata names an undeclared intrinsic: LLVM 18 rejects
+; llvm: 18
+!list = !{!0}
+!0 = !{ptr @llvm.trap} ; error[undefined-name]
+
+; --- metadata names an undeclared intrinsic: LLVM 19 accepts
+; llvm: 19
+!list = !{!0}
+!0 = !{ptr @llvm.trap}

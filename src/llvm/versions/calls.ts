@@ -9,14 +9,14 @@ export const callForms = {
   deadByteCount: { since: 23 },
   emptyRange: { since: 20 },
   floatClassOnStruct: { since: 20 },
-  stackAlignmentOnResult: { since: 20 },
+  stackAlignmentOnResult: { since: 21 },
   elementTypeOnResult: { since: 23 },
   /** The parser rewrites `nocapture` unseen, and leaves a misplaced one to the verifier. */
   unverifiedNocapture: { since: 21 },
   rangeBesideImmarg: { since: 21 },
   /** Later versions fold `readnone`, `readonly` and their kin on a function into one `memory(...)`. */
   contradictoryMemoryWords: { since: 16 },
-  oddVscale: { until: 17 },
+  oddVscale: { until: 16 },
   hugeStackArgument: { until: 18 },
   /** An alignment above 2^14 for what a call passes by value. */
   overAlignedArgument: { since: 19 },
@@ -28,13 +28,13 @@ export const callForms = {
   scalableVariantOfStruct: { since: 20 },
   callToEntryPoint: { until: 20 },
   callToPtxKernel: { until: 22 },
-  callToChain: { until: 17 },
   callToWholeWave: { until: 21 },
   metadataInBundle: { since: 20 },
   objcClaim: { since: 21 },
   labelConstraint: { since: 15 },
   anySwifterrorSlot: { until: 14 },
-  tokenOnNonConvergentCall: { since: 20 },
+  tokenOnNonConvergentCall: { since: 21 },
+  repeatedConvergenceBundle: { until: 17 },
   /** A `musttail` call of an unknown `llvm.*` name is excused from matching its caller, as one of an intrinsic is. */
   musttailToUnknownIntrinsic: { until: 21 },
   bitcastAfterMusttail: { until: 22 },
@@ -42,21 +42,24 @@ export const callForms = {
   modularFormatOfList: { since: 23 },
 } as const satisfies Record<string, VersionRange>;
 
-/** The versions that make a check at all. Where a release without a reference build is in doubt, it is left out. */
+/** The versions that make a check at all. */
 export const callChecks = {
   argumentAlignment: { since: 15 },
   intrinsicArgumentAlignment: { since: 15, until: 15 },
-  chainConventions: { since: 18 },
   wholeWaveConvention: { since: 22 },
   pointerAuthBundle: { since: 15 },
   kcfiBundle: { since: 16 },
   convergenceControl: { since: 17 },
+  convergenceAtBlockStart: { since: 17, until: 17 },
   streamingMode: { since: 16 },
-  oldMatrixState: { since: 16, until: 17 },
+  oldMatrixState: { since: 16, until: 18 },
   matrixState: { since: 19 },
+  lookupTableState: { since: 18 },
   agnosticMatrixState: { since: 20 },
   undefinedMatrixState: { since: 20, until: 22 },
   branchProtection: { since: 18 },
+  /** `"branch-target-enforcement"` needs a value. */
+  branchTargetValue: { since: 18, until: 18 },
   laterBranchProtection: { since: 19 },
   vectorVariant: { since: 18 },
   wideVectorFeature: { since: 18, until: 21 },

@@ -24,8 +24,11 @@ export const globalFeatures = {
   /** `addrspace("")` finds a pointer entry that has no name. */
   emptyAddressSpaceName: { since: 22 },
   /** The triple is normalized first, so that `mingw32` counts as Windows and parts may be left out. */
-  normalizedTriple: { since: 19, until: 19 },
-  uefiIsCoff: { since: 19 },
+  normalizedTriple: { since: 19, until: 20 },
+  uefiIsCoff: { since: 18 },
+  mipsIsCoff: { since: 20 },
+  /** A variable with `sanitize_memtag` cannot have a section. */
+  sectionExcludesTag: { since: 20, until: 20 },
   largerThanAddressSpace: { until: 22 },
   /** The functions of `@llvm.global_ctors` and `@llvm.global_dtors` may be any `ptrauth` constants. */
   signedStructors: { until: 22 },
@@ -61,9 +64,9 @@ export const memoryFeatures = {
 
 export const exceptionFeatures = {
   /** A clause's type, not its keyword, says whether it is a catch or a filter. */
-  clauseKindByType: { until: 20 },
+  clauseKindByType: { until: 19 },
   /** An invoke of an intrinsic that cannot throw may unwind to a pad of any funclet. */
-  nounwindInvokeAnywhere: { since: 17 },
+  nounwindInvokeAnywhere: { since: 19 },
   runtimeCallWithoutFunclet: { until: 16 },
   /** Each indirect destination of a callbr is also passed as a `blockaddress`, and no destination is repeated. */
   callbrByBlockAddress: { until: 14 },
