@@ -71,3 +71,12 @@ never:
   %f = phi i32
   ret void
 }
+
+; --- two values that differ once they are folded
+define i32 @folded(i1 %flag) {
+entry:
+  br i1 %flag, label %done, label %done
+done:
+  %sum = phi i32 [ add (i32 1, i32 1), %entry ], [ 3, %entry ] ; error[phi-entries]
+  ret i32 %sum
+}

@@ -1,3 +1,4 @@
+import { foldedInteger } from "../../../src/analysis/values/folding.js";
 import { hasIntegerLiterals } from "../../../src/ir/types.js";
 import { innerValues, type Value } from "../../../src/ir/values.js";
 import { literalBits } from "../../../src/semantics/floats/literals.js";
@@ -15,6 +16,8 @@ function scalarKey(value: Value): string | undefined {
       return "0";
     case "integer":
       return hasIntegerLiterals(value.type) ? wrap(value.integer, value.type.bits).toString() : undefined;
+    case "expression":
+      return foldedInteger(value)?.toString();
     case "global":
       return `@${value.name.number} ${value.name.text}`;
     case "float":
