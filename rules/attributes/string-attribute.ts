@@ -71,21 +71,29 @@ const valueForms: readonly (readonly [keys: string, form: ValueForm, checkedBy: 
   ["alloc-variant-zeroed", matching(/./s, "the name of a function"), callChecks.zeroedVariant],
   ["sign-return-address", oneOf("none", "all", "non-leaf"), callChecks.branchProtection],
   ["sign-return-address-key", oneOf("a_key", "b_key"), callChecks.branchProtection],
-  ["branch-target-enforcement", functionFlag, callChecks.branchProtection],
-  ["branch-protection-pauth-lr guarded-control-stack", functionFlag, callChecks.laterBranchProtection],
+  ["branch-target-enforcement", oneOf("true", "false"), callChecks.branchTargetValue],
+  [
+    "branch-target-enforcement branch-protection-pauth-lr guarded-control-stack",
+    functionFlag,
+    callChecks.laterBranchProtection,
+  ],
   ["denormal-fp-math denormal-fp-math-f32", denormalModes, callChecks.denormalMode],
   ["target-features", featureList, callChecks.targetFeatures],
 ];
 
-const rowsByKey = new Map(valueForms.flatMap((row) => row[0].split(" ").map((key) => [key, row] as const)));
+/** A key has several rows if versions differ about its values. */
+const rowsByKey = new Map<string, (typeof valueForms)[number][]>();
+for (const row of valueForms) {
+  for (const key of row[0].split(" ")) rowsByKey.set(key, [...(rowsByKey.get(key) ?? []), row]);
+}
 
 function checkSet({ attributes, place, verified }: AttributeSet, { has, report }: Context): void {
   if (!verified || !attributes.some(({ isString }) => isString)) return;
   for (const span of effectiveAttributes(attributes)) {
-    const row = span.isString ? rowsByKey.get(span.name) : undefined;
+    const row = span.isString ? rowsByKey.get(span.name)?.find(([, , checkedBy]) => has(checkedBy)) : undefined;
     if (!row) continue;
-    const [, form, checkedBy] = row;
-    if (!has(checkedBy) || (place !== "function" && !form.anywhere)) continue;
+    const [, form] = row;
+    if (place !== "function" && !form.anywhere) continue;
     const [acceptedBy, older] = form.newer?.get(span.text) ?? [];
     if (acceptedBy ? !has(acceptedBy) : !form.accepts(span.text)) {
       const fix =

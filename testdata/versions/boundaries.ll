@@ -427,3 +427,15 @@ $c = comdat any
 ; llvm: 19
 !list = !{!0}
 !0 = !{ptr @llvm.trap}
+
+; --- branch protection without a value: LLVM 17 accepts
+; llvm: 17
+declare void @f() "branch-target-enforcement"
+
+; --- branch protection without a value: LLVM 18 rejects
+; llvm: 18
+declare void @f() "branch-target-enforcement" ; error[string-attribute]
+
+; --- branch protection without a value: LLVM 19 accepts
+; llvm: 19
+declare void @f() "branch-target-enforcement"
