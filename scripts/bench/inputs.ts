@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 const program = fileURLToPath(new URL("program.cpp", import.meta.url));
 
+/** The C programs in programs/, for `irsem run`. Each exits with 0 if its result is right. */
+export const interpretedPrograms = ["calls", "arrays", "nodes", "floats", "hashes", "million"];
+
 export const smallFileCount = 1000;
 
 function smallSource(seed: number): string {
@@ -54,6 +57,11 @@ export function makeInputs(folder: string): void {
   make("large.ll", tenCopiesOf("optimized.ll", "c"));
   make("huge.ll", tenCopiesOf("large.ll", "d"));
   make("tiny.ll", (name) => writeFileSync(join(folder, name), "define i32 @main() {\n  ret i32 0\n}\n"));
+  for (const source of interpretedPrograms) {
+    const path = fileURLToPath(new URL(`programs/${source}.c`, import.meta.url));
+    // lli's interpreter lacks `llvm.fmuladd`.
+    make(`${source}.ll`, (name) => run("clang-22", ["-O0", "-ffp-contract=off", "-S", "-emit-llvm", path, "-o", name]));
+  }
   make("small", (name) => {
     const cwd = join(folder, name);
     mkdirSync(cwd);

@@ -4,8 +4,8 @@
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { makeInputs, smallFileCount } from "./inputs.js";
-import { compare, irsemCheck, type Measurement } from "./measure.js";
+import { interpretedPrograms, makeInputs, smallFileCount } from "./inputs.js";
+import { compare, irsemCheck, irsemRun, type Measurement } from "./measure.js";
 import { fetchNode, nodeMajors } from "./nodes.js";
 
 type Command = readonly string[];
@@ -13,6 +13,8 @@ type Command = readonly string[];
 interface Race {
   readonly name: string;
   readonly input: string;
+  /** Whether irsem runs the input. By default it checks it. */
+  readonly isRun?: boolean;
   /** What irsem is held against, by name. A peer that runs on Node is given the same Node as irsem. */
   readonly peers: Readonly<Record<string, Command | ((node: string) => Command)>>;
   /** Scales `--runs`, for races that are very short or very long. */
@@ -52,10 +54,24 @@ const races: readonly Race[] = [
     peers: { "irsem on large.ll": (node) => checkOn(node, "large.ll") },
     weight: 1 / 9,
   },
+  ...interpretedPrograms.map((program) => ({
+    name: `run ${program}.c`,
+    input: `${program}.ll`,
+    isRun: true,
+    peers: { "`lli -force-interpreter`": ["lli-22", "-force-interpreter", `${program}.ll`] },
+    weight: 1 / 3,
+  })),
+  {
+    name: "run one tiny file",
+    input: "tiny.ll",
+    isRun: true,
+    peers: { "`irsem check`": (node) => checkOn(node, "tiny.ll") },
+    weight: 5,
+  },
 ];
 
-function runRace({ name, input, peers, weight }: Race, nodes: readonly string[]): string[][] {
-  const ours = nodes.map((node) => checkOn(node, input));
+function runRace({ name, input, isRun, peers, weight }: Race, nodes: readonly string[]): string[][] {
+  const ours = nodes.map((node) => (isRun ? [node, ...irsemRun(input).slice(1)] : checkOn(node, input)));
   const theirs = Object.values(peers).map((peer) =>
     nodes.map((node) => (typeof peer === "function" ? peer(node) : peer)),
   );

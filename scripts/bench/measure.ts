@@ -9,8 +9,13 @@ export interface Measurement {
 /** NODE_EXTRA_CA_CERTS slows Node's start, and has nothing to do with irsem. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
+const shim = fileURLToPath(new URL("../../bin/irsem.js", import.meta.url));
+
+export function irsemRun(path: string): string[] {
+  return [process.execPath, shim, "run", "--no-config", path];
+}
+
 export function irsemCheck(path: string, ...nodeOptions: string[]): string[] {
-  const shim = fileURLToPath(new URL("../../bin/irsem.js", import.meta.url));
   return [process.execPath, ...nodeOptions, shim, "check", "--no-config", path];
 }
 

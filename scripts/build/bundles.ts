@@ -1,8 +1,8 @@
 import { isAscii } from "node:buffer";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions, type Metafile } from "esbuild";
-import { deferImports, splitModules } from "./deferred.js";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { deferImports, leaveOutInterpreter, splitModules } from "./deferred.js";
 
 export const common = {
   bundle: true,
@@ -37,11 +37,8 @@ const bundleOpening = `(function (require, __dirname, __filename) {
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;
 `;
 
-/** One script, since that is what V8's code cache can hold. src/cli/start/launch.ts runs it. */
-export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
-  const outfile = "dist/cli.bundle";
-  mkdirSync("dist", { recursive: true });
-  for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`, { force: true });
+/** One script, since that is what V8's code cache can hold. Returns a hash of its text. */
+async function bundleScript(outfile: string, keepsNames: boolean, plugins: Plugin[]): Promise<string> {
   const { metafile } = await build({
     ...common,
     entryPoints: ["src/cli/start/entry.ts"],
@@ -59,15 +56,26 @@ export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
     banner: { js: bundleOpening },
     footer: { js: "})" },
     legalComments: "none",
-    plugins: [deferImports],
+    plugins,
     metafile: true,
   });
   const text = readFileSync(outfile);
   if (!isAscii(text)) throw new Error(`${outfile} is not ASCII: use escapes in regular expressions`);
-  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", noticesOf(metafile));
+  if (outfile === "dist/cli.bundle") writeFileSync("dist/THIRD-PARTY-LICENSES.txt", noticesOf(metafile));
+  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+/** `irsem run` has a bundle of its own, so that the others do not load the interpreter. src/cli/start/launch.ts chooses. */
+export async function bundleCommandLine(keepsNames: boolean): Promise<void> {
+  mkdirSync("dist", { recursive: true });
+  for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`, { force: true });
+  const [cli, run] = await Promise.all([
+    bundleScript("dist/cli.bundle", keepsNames, [deferImports, leaveOutInterpreter]),
+    bundleScript("dist/run.bundle", keepsNames, [deferImports]),
+  ]);
   const split = Object.entries(splitModules).map(([out, { source }]) => ({ in: source, out }));
   const entryPoints = [{ in: "src/cli/start/launch.ts", out: "launch" }, ...split];
-  const define = { bundleHash: JSON.stringify(createHash("sha256").update(text).digest("hex").slice(0, 16)) };
+  const define = { bundleHashes: JSON.stringify({ cli, run }) };
   await build({ ...common, entryPoints, define, outdir: "dist", outExtension: { ".js": ".cjs" }, format: "cjs" });
 }
 

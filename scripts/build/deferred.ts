@@ -14,11 +14,10 @@ interface DeferredImport {
   readonly from?: string;
 }
 
-/** Large modules that share no state with the rest, which get a file of their own beside the bundle. */
+/** Large modules that share no code with the rest, which get a file of their own beside the bundle. */
 export const splitModules = {
   "explaining-parser": { source: "src/generated/explaining-parser.js", functions: ["parse"] },
   intrinsics: { source: "src/llvm/intrinsics/data/targets.generated.ts", functions: ["encodedTableOf"] },
-  interpreter: { source: "src/run/session.ts", functions: ["openSession"] },
   pages: { source: "src/generated/pages.ts", functions: ["readPages"] },
 };
 
@@ -57,5 +56,14 @@ export const deferImports: Plugin = {
     }
     onResolve({ filter: /^\.\/.*\.c?js$/, namespace: "deferred" }, () => ({ external: true }));
     onLoad({ filter: /./, namespace: "deferred" }, ({ pluginData }) => pluginData as { contents: string });
+  },
+};
+
+/** For the bundle of every command but `irsem run`, which can then show that command's help and no more. */
+export const leaveOutInterpreter: Plugin = {
+  name: "leave-out-interpreter",
+  setup({ onLoad }) {
+    const contents = 'export function openSession() { throw new Error("this bundle has no interpreter"); }';
+    onLoad({ filter: /src.run.session\.ts$/ }, () => ({ contents }));
   },
 };

@@ -1,10 +1,11 @@
 // The library's `run`, once its arguments are known to be right.
+import type { ProgramFile } from "./checked-file.js";
 import { LimitReached } from "./endings.js";
 import { hostFunction } from "./host.js";
 import type { Streams } from "./library/interface.js";
 import { defaultLimits } from "./outcomes.js";
 import type { ProgramOptions, RunResult } from "./public.js";
-import { openSession, type ProgramFile } from "./session.js";
+import { openSession } from "./session.js";
 
 /** The longest string that every engine can hold is not much longer. */
 const mostOutput = 2 ** 28;

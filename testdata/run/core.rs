@@ -1,8 +1,8 @@
 // What rustc makes of plain code. The compiled parts of its standard library are not in the IR, so C prints.
 #![no_main]
 
-unsafe extern "C" {
-    fn printf(format: *const std::ffi::c_char, ...) -> i32;
+extern "C" {
+    fn printf(format: *const u8, ...) -> i32;
 }
 
 trait Area {
@@ -34,10 +34,10 @@ fn collatz(start: u64) -> Option<usize> {
     Some(steps.count()).filter(|&count| count > 1)
 }
 
-#[unsafe(no_mangle)]
+#[no_mangle]
 extern "C" fn main(argc: i32) -> i32 {
     let shapes = [Shape::Circle(argc.into()), Shape::Rectangle { width: 3, height: 4 }, Shape::Nothing];
-    let total: f64 = shapes.iter().map(|shape| std::hint::black_box(shape as &dyn Area).area()).sum();
+    let total: f64 = shapes.iter().map(|shape| unsafe { std::ptr::read_volatile(&(shape as &dyn Area)) }.area()).sum();
     let mut squares: [u32; 50] = std::array::from_fn(|at| (at as u32 + argc as u32).pow(2));
     squares.reverse();
     squares.swap(1, 2);
@@ -45,6 +45,6 @@ extern "C" fn main(argc: i32) -> i32 {
     let longest = (1..30).filter_map(collatz).max().unwrap_or(0);
     let vowels = "größere Vokale".chars().filter(|letter| matches!(letter, 'a' | 'e' | 'o' | 'ö')).count();
     let wide = (u128::from(hash) * 1000 >> 64) as u32;
-    unsafe { printf(c"%.4f %llu %zu %zu %u %d\n".as_ptr(), total, hash, longest, vowels, wide, (total * 1e12) as i32) };
+    unsafe { printf("%.4f %llu %zu %zu %u %d\n\0".as_ptr(), total, hash, longest, vowels, wide, (total * 1e12) as i32) };
     0
 }

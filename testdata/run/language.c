@@ -87,6 +87,7 @@ KEPT long loops(int count) {
 
 int main(int argc, char **argv) {
   atexit(atEnd);
+  __asm__ volatile("" ::: "memory");
   struct Large large = {{1, 2, 3, 4, 5, 6}};
   struct Padded padded = pad(one);
   printf("%c %d %ld %ld %g\n", padded.tag, padded.value, doubled(large).numbers[5], large.numbers[5], turned((struct Point){1, 2}).x);

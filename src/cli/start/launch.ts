@@ -16,19 +16,20 @@ if (isLong) {
   tuneV8(bytes);
 }
 
-/** A hash of the bundle's text, which the build fills in. */
-declare const bundleHash: string;
+/** A hash of each bundle's text, which the build fills in. */
+declare const bundleHashes: { readonly cli: string; readonly run: string };
 
+const bundleName = args[0] === "run" ? "run" : "cli";
 const isTuned = isLong || !isMainThread;
 const flagsTag = isTuned ? process.getBuiltinModule("node:v8").cachedDataVersionTag() : "plain";
-const cache = new CodeCache(__dirname, `${bundleHash}-${flagsTag}`);
+const cache = new CodeCache(__dirname, `${bundleHashes[bundleName]}-${flagsTag}`);
 const cachedData = cache.read();
-const bundlePath = join(__dirname, "cli.bundle");
+const bundlePath = join(__dirname, `${bundleName}.bundle`);
 const script = new Script(readFileSync(bundlePath).toString("latin1"), { filename: bundlePath, cachedData });
 
-// Only a check that has done its job has compiled the functions that the next one needs.
-if (args[0] === "check" && (!cachedData || script.cachedDataRejected)) {
-  process.once("exit", (code) => code < 2 && cache.write(script));
+// Only a command that has done its job has compiled the functions that the next one needs.
+if ((args[0] === "check" || args[0] === "run") && (!cachedData || script.cachedDataRejected)) {
+  process.once("exit", (code) => code !== 2 && cache.write(script));
 }
 
 /** One function expression in ASCII, so that it needs no decoding and no copy. */

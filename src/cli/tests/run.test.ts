@@ -81,7 +81,7 @@ test.skipIf(process.platform === "win32")("Ctrl-C shows where an endless loop wa
 
 test("the interpreter is not in the bundle that `irsem check` loads", () => {
   const has = (name) => readFileSync(`${projectRoot}dist/${name}`, "latin1").includes("found while the program ran");
-  expect([has("cli.bundle"), has("interpreter.cjs")]).toEqual([false, true]);
+  expect([has("cli.bundle"), has("run.bundle")]).toEqual([false, true]);
 });
 
 test("docs/running.md shows what irsem prints", () => {

@@ -1,7 +1,8 @@
 // A stack slot that is only loaded and stored as a whole, with its own type, can be a register. That is most of the slots
 // of unoptimized code. Nothing can go wrong with one, except that it is read before it is written.
-import type { Alloca, Instruction, Use } from "../../model/index.js";
+import type { Alloca, Block, Instruction, Use } from "../../model/index.js";
 import type { Step } from "../code.js";
+import { calledIntrinsic } from "../intrinsics/index.js";
 import { unwrittenOrigin } from "../memory/memory.js";
 import { MemoryObject } from "../memory/object.js";
 import { noRoom } from "../memory/storage.js";
@@ -14,12 +15,16 @@ const unwritten: readonly never[] = [];
 
 export class RegisterSlots {
   private readonly registers = new Map<unknown, number>();
+  /** The loads whose users read the slot's register themselves. */
+  private readonly elided = new Set<Instruction>();
 
   constructor(private readonly scope: Scope) {
     for (const instruction of scope.definition.entry!.instructions) {
       if (instruction.kind === "alloca" && this.isPlain(instruction))
         this.registers.set(instruction, scope.addRegister(unwritten));
     }
+    const written = new Set<unknown>();
+    for (const block of scope.definition.blocks) this.elideLoads(block, written);
   }
 
   handles(instruction: Instruction): boolean {
@@ -30,6 +35,7 @@ export class RegisterSlots {
 
   stepFor(instruction: Instruction): Step | undefined {
     if (instruction.kind !== "load" && instruction.kind !== "store") return undefined;
+    if (this.elided.has(instruction)) return undefined;
     const { scope } = this;
     const slot = this.registers.get(instruction.pointer)!;
     if (instruction.kind === "store") {
@@ -45,6 +51,37 @@ export class RegisterSlots {
       registers[result] =
         value === unwritten ? indeterminateOf(shape, unwrittenOrigin(instruction, standIn(), 0)) : value;
     };
+  }
+
+  /**
+   * A load needs no step if its slot is certainly written, and stays as it is until the last use of the result.
+   * @param written the slots that the entry block, which comes first, has stored to so far
+   */
+  private elideLoads(block: Block, written: Set<unknown>): void {
+    /** By slot, the loads since its last store, each with the number of its uses that are still to come. */
+    const pending = new Map<unknown, Map<Instruction, number>>();
+    for (const instruction of block.instructions) {
+      for (const operand of instruction.kind === "phi" ? [] : instruction.operands) {
+        if (operand.kind !== "load") continue;
+        const loads = pending.get(operand.pointer);
+        const left = loads?.get(operand);
+        if (left === undefined) continue;
+        loads!.set(operand, left - 1);
+        if (left > 1) continue;
+        this.elided.add(operand);
+        this.scope.share(operand, this.registers.get(operand.pointer)!);
+      }
+      if (instruction.kind === "load" && written.has(instruction.pointer)) {
+        if (!pending.has(instruction.pointer)) pending.set(instruction.pointer, new Map());
+        pending.get(instruction.pointer)!.set(instruction, instruction.uses.length);
+      } else if (instruction.kind === "store" && this.registers.has(instruction.pointer)) {
+        pending.delete(instruction.pointer);
+        if (block === this.scope.definition.entry) written.add(instruction.pointer);
+      } else if (instruction.kind === "call" && !calledIntrinsic(instruction)) {
+        // It may be a `setjmp`, which comes back after later stores.
+        pending.clear();
+      }
+    }
   }
 
   private isPlain(slot: Alloca): boolean {

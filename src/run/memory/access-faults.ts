@@ -78,3 +78,11 @@ export function unterminated(site: Site, object: MemoryObject): Description {
     help: "a C string ends in `\\00`, and its memory needs room for that byte too",
   };
 }
+
+export function pointerAsString(site: Site, object: MemoryObject): Description {
+  return {
+    message: `${describeActor(site)} reads a string from ${describeObject(object)}, which holds a pointer there`,
+    related: historyOf(object),
+    help: "`load` the pointer, and pass that",
+  };
+}

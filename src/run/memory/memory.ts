@@ -12,6 +12,7 @@ import {
   misaligned,
   noObject,
   outOfBounds,
+  pointerAsString,
   unterminated,
   type Access,
 } from "./access-faults.js";
@@ -155,6 +156,9 @@ export class Memory {
     const at = offset + index;
     if (at >= object.size && index > 0) this.passEndOfString(object, at);
     else if (at < 0) this.check(new Pointer(object, at), "reads", 1);
+    if (object.chunk.states[object.base + at] === State.pointer) {
+      this.faults.report("access-type", () => pointerAsString(this.faults.site, object));
+    }
     return this.decidingByte(object, at);
   }
 

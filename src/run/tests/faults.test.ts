@@ -31,6 +31,7 @@ const goingOn = [
   ["call void @take(ptr null)", "2 null-as-nonnull: argument 1 of `@take` is null", "define void @take(ptr noundef nonnull %p) {\nret void\n}"],
   [`${heap}%q = getelementptr i8, ptr %p, i32 2\nstore i32 1, ptr %q`, "4 misaligned-access: the `store` needs an alignment of 4, but offset 2"],
   ["call i32 (ptr, ...) @printf(ptr @text)", "2 unterminated-string", '@text = constant [1 x i8] c" "'],
+  [`${heap}store ptr @decimal, ptr %p\ncall i64 @strlen(ptr %p)`, "4 access-type: `@strlen` reads a string from", "declare i64 @strlen(ptr)"],
   [`${heap}%q = getelementptr i8, ptr %p, i32 1\ncall void @llvm.memcpy(ptr %q, ptr %p, i64 4, i1 false)`, "4 memcpy-overlap"],
 ];
 

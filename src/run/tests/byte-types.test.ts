@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { run } from "../index.js";
+import { run } from "../../index.js";
 
-test("bytes carry numbers and pointers, and the literals of LLVM 23 have their values", async () => {
+test("bytes carry numbers and pointers, and the literals of LLVM 23 have their values", () => {
   const program = `@text = constant [2 x b8] c"ab"
 define i32 @main() {
   %n = alloca i32
@@ -25,5 +25,5 @@ define i32 @main() {
   ret i32 %u
 }
 `;
-  expect(await run(program, { llvmVersion: 23 })).toMatchObject({ outcome: "exited", exitCode: -5 - 5 + 97 + 2 });
+  expect(run(program, { llvmVersion: 23 })).toMatchObject({ outcome: "exited", exitCode: -5 - 5 + 97 + 2 });
 });
