@@ -1,8 +1,9 @@
-import { decode, encode } from "../../source/encoding.js";
+import { emptySummary } from "../../analysis/link/empty-summary.js";
+import { decode, encode, type Decoded } from "../../source/encoding.js";
 import { LimitError, maxLitTargets } from "../../source/limits.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
-import { Checker, type Inspection } from "../checker.js";
-import { mergeFindings, type Finding } from "../finding.js";
+import { Checker, type Analyzer, type Inspection } from "../checker.js";
+import type { Finding } from "../finding.js";
 import { Fixer, type Mending } from "../fix/fixer.js";
 import { makeFinding } from "../own-findings.js";
 import { OwnRule } from "../own-rules.js";
@@ -10,8 +11,11 @@ import { rulesOfGroup, withGroupsExpanded } from "../rule-groups.js";
 import { mergeSettings } from "../settings.js";
 import { assertWithinSizeLimit } from "../size-limit.js";
 import { readDirectives } from "../suppress/directives.js";
+import { findForEach } from "./each-target.js";
 import { readLitTest, type LitTest, type TestModule } from "./lit-test.js";
 import { inPart } from "./parts.js";
+
+type Mended = Pick<Mending, "output" | "fixed">;
 
 function withoutFix(finding: Finding): Finding {
   return { ...finding, fix: undefined };
@@ -38,8 +42,7 @@ const noPartIsIr = makeFinding({
 });
 
 /** Taken as one module, a `split-file` test has faults that its parts do not have. */
-function isFixableAsWhole(test: LitTest | undefined): boolean {
-  if (!test) return true;
+function isFixableAsWhole(test: LitTest): boolean {
   const [module] = test.modules;
   return test.headerEnd === undefined && !module!.isMeantToFail && !module!.targets.some(movesAddressSpaces);
 }
@@ -48,7 +51,7 @@ function isFixableAsWhole(test: LitTest | undefined): boolean {
 export class FileChecker {
   /** By whether they apply unsafe fixes. */
   private readonly fixers = new Map<boolean, Fixer>();
-  private readonly byTarget = new Map<string, FileChecker>();
+  private readonly byTargets = new Map<string, FileChecker>();
 
   constructor(readonly checker: Checker) {}
 
@@ -62,57 +65,61 @@ export class FileChecker {
     const decoded = decode(bytes);
     const test = readLitTest(decoded.text, this.checker.versionOf(decoded.text));
     if (!test) return this.reviewed(this.checker.inspect(bytes, linkFindings));
-    if (test.headerEnd === undefined) return { ...decoded, findings: this.findingsIn(bytes, test.modules[0]!) };
-    if (test.modules.length === 0)
-      return {
-        ...decoded,
-        findings: this.checker.select(decoded.text, [noPartIsIr]).filter(({ rule }) => rule === OwnRule.notChecked),
-      };
-    const parts = this.forParts(decoded.text.subarray(0, test.headerEnd));
-    const findings = test.modules.flatMap((module) =>
-      inPart(decoded.text, module, (part) => parts.findingsIn(part, module)),
-    );
-    return { ...decoded, findings };
+    return { ...decoded, findings: this.findingsInTest(bytes, decoded, test), summary: emptySummary };
   }
 
-  /** Leaves alone what is meant to fail, with or without the setting `lit`. @throws LimitError */
+  /** Leaves alone whatever a lit test expects to fail, whether or not the `lit` setting is on. @throws LimitError */
   mend(bytes: Buffer, unsafe: boolean): Mending {
     assertWithinSizeLimit(bytes.length);
-    const { text, encoding } = decode(bytes);
-    const test = readLitTest(text, this.checker.versionOf(text));
-    if (!test || isFixableAsWhole(test)) return this.fixer(unsafe).mend(bytes);
+    const decoded = decode(bytes);
+    const test = readLitTest(decoded.text, this.checker.versionOf(decoded.text));
+    const { lit } = this.checker.settings;
+    if (!test || (!lit && isFixableAsWhole(test))) return this.fixer(unsafe).mend(bytes);
     const before = this.inspect(bytes);
-    const unchanged = { output: bytes, fixed: 0, before, after: before };
-    if (!this.checker.settings.lit || encoding?.lossless === false) return unchanged;
-
-    const parts = this.forParts(text.subarray(0, test.headerEnd ?? 0));
-    const pieces: Buffer[] = [];
-    let [fixed, copied] = [0, 0];
-    for (const { start, end, targets } of test.modules.filter(({ isMeantToFail }) => !isMeantToFail)) {
-      const mending = parts.forTarget(targets[0]!).fixer(unsafe).mend(text.subarray(start, end));
-      pieces.push(text.subarray(copied, start), mending.output);
-      fixed += mending.fixed;
-      copied = end;
-    }
-    if (fixed === 0) return unchanged;
-    const mended = Buffer.concat([...pieces, text.subarray(copied)]);
-    const output = encoding ? encode(mended, encoding) : mended;
-    return { output, fixed, before, after: this.inspect(output) };
+    const mended = lit && decoded.encoding?.lossless !== false && this.mendTest(bytes, decoded, test, unsafe);
+    if (!mended || mended.fixed === 0) return { output: bytes, fixed: 0, before, after: before };
+    return { output: mended.output, fixed: mended.fixed, before, after: this.inspect(mended.output) };
   }
 
-  /** All findings for the first target, and the errors for the others. */
+  private findingsInTest(bytes: Buffer, { text }: Decoded, { headerEnd, modules }: LitTest): Finding[] {
+    if (headerEnd === undefined) return this.findingsIn(bytes, modules[0]!);
+    if (modules.length === 0) {
+      return this.checker.select(text, [noPartIsIr]).filter(({ rule }) => rule === OwnRule.notChecked);
+    }
+    const parts = this.forParts(text.subarray(0, headerEnd));
+    return modules.flatMap((module) => inPart(text, module, (part) => parts.findingsIn(part, module)));
+  }
+
   private findingsIn(bytes: Buffer, { isRejected, losesDebugInfo, isMeantToFail, targets }: TestModule): Finding[] {
     if (isRejected) return [];
-    const [first, ...others] = targets.map((target) => this.forTarget(target));
-    const inspection = first!.checker.inspect(bytes);
-    const findings = isMeantToFail ? inspection.findings.map(withoutFix) : first!.reviewed(inspection).findings;
-    const isError = ({ rule }: Finding): boolean => this.checker.severityOf(rule) === "error";
-    const more = others.flatMap(({ checker }) => checker.inspect(bytes).findings.filter(isError).map(withoutFix));
-    const all = more.length > 0 ? mergeFindings([...findings, ...more]) : findings;
-    if (!losesDebugInfo) return all;
+    const files = this.forTargets(targets);
+    const inspection = files.checker.inspect(bytes);
+    const findings = isMeantToFail ? inspection.findings.map(withoutFix) : files.reviewed(inspection).findings;
+    if (!losesDebugInfo) return findings;
     const excused = new Set(rulesOfGroup("debug-info", this.checker.ruleSet));
-    return all.filter((finding) => isError(finding) && !excused.has(finding.rule));
+    return findings.filter((finding) => this.isError(finding) && !excused.has(finding.rule));
   }
+
+  private mendTest(bytes: Buffer, { text, encoding }: Decoded, test: LitTest, unsafe: boolean): Mended {
+    if (test.headerEnd === undefined) return this.mendModule(bytes, test.modules[0]!, unsafe);
+    const parts = this.forParts(text.subarray(0, test.headerEnd));
+    const pieces: Buffer[] = [];
+    let [fixed, copied] = [0, 0];
+    for (const module of test.modules) {
+      const mended = parts.mendModule(text.subarray(module.start, module.end), module, unsafe);
+      pieces.push(text.subarray(copied, module.start), mended.output);
+      fixed += mended.fixed;
+      copied = module.end;
+    }
+    const whole = Buffer.concat([...pieces, text.subarray(copied)]);
+    return { output: encoding ? encode(whole, encoding) : whole, fixed };
+  }
+
+  private mendModule(bytes: Buffer, { isMeantToFail, targets }: TestModule, unsafe: boolean): Mended {
+    return isMeantToFail ? { output: bytes, fixed: 0 } : this.forTargets(targets).fixer(unsafe).mend(bytes);
+  }
+
+  private readonly isError = ({ rule }: Finding): boolean => this.checker.severityOf(rule) === "error";
 
   /** Offers only the fixes that `mend` would keep. */
   private reviewed(inspection: Inspection): Inspection {
@@ -148,16 +155,17 @@ export class FileChecker {
     return new FileChecker(new Checker(ruleSet, merged, analyzer));
   }
 
-  private forTarget(target: GivenTarget): FileChecker {
-    if (target.triple === undefined && target.dataLayout === undefined) return this;
-    const key = JSON.stringify(target);
-    if (!this.byTarget.has(key)) {
+  private forTargets(targets: readonly GivenTarget[]): FileChecker {
+    const key = JSON.stringify(targets);
+    if (key === "[{}]") return this;
+    if (!this.byTargets.has(key)) {
       const { ruleSet, settings, analyzer } = this.checker;
-      const checker = new Checker(ruleSet, settings, (text, version, rules) => analyzer(text, version, rules, target));
-      if (this.byTarget.size >= maxLitTargets) this.byTarget.clear();
-      this.byTarget.set(key, new FileChecker(checker));
+      const analyzeEach: Analyzer = (text, version, rules) =>
+        findForEach(targets, (target) => analyzer(text, version, rules, target), this.isError);
+      if (this.byTargets.size >= maxLitTargets) this.byTargets.clear();
+      this.byTargets.set(key, new FileChecker(new Checker(ruleSet, settings, analyzeEach)));
     }
-    return this.byTarget.get(key)!;
+    return this.byTargets.get(key)!;
   }
 
   private fixer(unsafe: boolean): Fixer {

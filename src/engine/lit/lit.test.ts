@@ -99,6 +99,30 @@ describe("the target of a command", () => {
     expect(check(header(script) + directive + call, lit).diagnostics.some(isError)).toBe(!passes);
   });
 
+  test.each([["p:32:32"], ["p:64:64", "p:32:32"]])("holds for what is left after fixes: %s %s", (...layouts) => {
+    const script = header(layouts.map((layout) => `opt -data-layout=${layout} %s`).join("\n"));
+    const cast = "define i64 @address(ptr %p) {\n  %r = ptrtoaddr ptr %p to i64\n  ret i64 %r\n}\n";
+    expect(fix(script + latePhi + cast, lit)).toMatchObject({
+      output: script + latePhiFixed + cast,
+      diagnostics: [{ rule: "invalid-cast" }],
+    });
+  });
+
+  test.each([
+    [["x86_64-linux", "aarch64-linux"], 1],
+    [["nvptx64"], 0],
+    [["x86_64-linux", "nvptx64"], 0],
+    [["x86_64-linux", "i686-windows-msvc"], 0],
+  ])("decides on a call of the C library: %j", (triples, fixed) => {
+    const source =
+      header(triples.map((triple) => `opt -mtriple=${triple} %s`).join("\n")) +
+      "declare float @llvm.tan.f32(float)\n" +
+      "define float @f(float %x) {\n  %r = call float @llvm.tan.f32(float %x)\n  ret float %r\n}\n";
+    const options = { ...lit, llvmVersion: 16 };
+    const offered = check(source, options).diagnostics.filter((diagnostic) => diagnostic.fix);
+    expect([offered.length, fix(source, options).fixed]).toEqual([fixed, fixed]);
+  });
+
   test("gives opt no layout before LLVM 18", () => {
     expect(check(header("opt -mtriple=avr %s") + call, { ...lit, llvmVersion: 17 }).diagnostics).toHaveLength(1);
   });
@@ -179,4 +203,15 @@ test("the flag and the key switch it on, and the flag wins", () => {
     (flags) => project.run(`check${flags}`).code,
   );
   expect(codes).toEqual([1, 0, 0, 1]);
+});
+
+test.each(["", " --fix"])("a test is no part of a program, and hides nothing that the program lacks:%s", (flag) => {
+  const project = new Project({
+    "main.ll": "declare void @lost()\ndefine void @f() {\n  call void @lost()\n  ret void\n}\n",
+    "test.ll": `${header("opt %s")}define void @lost() {\n  ret void\n}\n`,
+  });
+  expect(project.run(`check --lit --link --rule undefined-symbol=error${flag}`)).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("undefined-symbol"),
+  });
 });
