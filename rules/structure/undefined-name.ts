@@ -1,5 +1,6 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { accessedType } from "../../src/analysis/types/stored-type.js";
+import { intrinsicPrefix } from "../../src/analysis/intrinsics/resolve.js";
 import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
@@ -7,6 +8,7 @@ import { formatType } from "../../src/ir/format-type.js";
 import { formatName, type Name } from "../../src/ir/names.js";
 import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
+import { findIntrinsic } from "../../src/llvm/intrinsics/table.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { Suggester } from "../../src/source/suggest.js";
 import { ownerOf } from "../shared/owner.js";
@@ -75,7 +77,10 @@ function checkGlobal(ref: GlobalRef, context: Context): void {
   if (ref.name.isReserved) {
     // Whether a called intrinsic needs a declaration is for the rules on intrinsics.
     if (ref.isCallee) return;
-    if (has(structureFeatures.undeclaredIntrinsicMentions) && isOnlyMentioned(ref, module, body)) return;
+    const isIntrinsic = findIntrinsic(ref.name.text.slice(intrinsicPrefix.length), module.version) !== undefined;
+    const { undeclaredIntrinsicMentions, undeclaredReservedMentions } = structureFeatures;
+    const mayBeMentioned = has(isIntrinsic ? undeclaredIntrinsicMentions : undeclaredReservedMentions);
+    if (mayBeMentioned && isOnlyMentioned(ref, module, body)) return;
   }
   if (isLostToSyntaxError(module, formatName("@", ref.name))) return;
   const name = quoteGlobal(ref);

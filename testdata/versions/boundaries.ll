@@ -439,3 +439,13 @@ declare void @f() "branch-target-enforcement" ; error[string-attribute]
 ; --- branch protection without a value: LLVM 19 accepts
 ; llvm: 19
 declare void @f() "branch-target-enforcement"
+
+; --- metadata names an undeclared `llvm.used`: LLVM 21 rejects
+; llvm: 21
+!list = !{!0}
+!0 = !{ptr @llvm.used} ; error[undefined-name]
+
+; --- metadata names an undeclared `llvm.used`: LLVM 22 accepts
+; llvm: 22
+!list = !{!0}
+!0 = !{ptr @llvm.used}
