@@ -1,3 +1,5 @@
+import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { targetOf } from "../../src/analysis/target.js";
 import type { Edit } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { ModuleAssembly } from "../../src/ir/module.js";
@@ -34,11 +36,18 @@ function asSingleLines({ propertiesSpan, lines }: ModuleAssembly, source: Buffer
   ];
 }
 
+/** Only the assembler for x86 takes every instruction, whatever the processor has. */
+const needsProperties = defineModuleAnalysis(
+  (module) =>
+    !targetOf(module).isX86 && module.directives.some((it) => it.directive === "asm" && it.properties.length > 0),
+);
+
 function checkOlderForm(assembly: ModuleAssembly, context: Context): void {
   const { properties, propertiesSpan, lines } = assembly;
   const span = properties.length > 0 ? propertiesSpan : lines[1];
   if (!span) return;
-  const fix = growingFix(context, "block", "hint-loss", "write a plain `module asm` before each string");
+  const kind = needsProperties(context.module) ? "behavior-change" : "hint-loss";
+  const fix = growingFix(context, "block", kind, "write a plain `module asm` before each string");
   for (const edit of asSingleLines(assembly, context.module.source)) fix.edits.push(edit);
   context.report({
     span,

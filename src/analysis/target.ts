@@ -12,6 +12,8 @@ export interface Target {
   readonly backEnd: BackEnd | undefined;
   /** Code for a GPU or for the kernel's BPF machine has no C library, and no C runtime starts it. */
   readonly isDevice: boolean;
+  /** With 32 or 64 bits. */
+  readonly isX86: boolean;
 }
 
 /** llvmlite, for one, writes `unknown-unknown-unknown` until it is told a target. */
@@ -25,5 +27,6 @@ export const targetOf = defineModuleAnalysis(({ triple: written, version }: Modu
     platform: findPlatform(triple),
     backEnd: architecture && findBackEnd(backEndOf(architecture), version),
     isDevice: /^(nvptx|amdgcn|r600|spir|dxil|air|bpf)/.test(triple),
+    isX86: architecture === "x86_64" || architecture === "i386",
   };
 });

@@ -5,7 +5,6 @@ import { hasFlag, namedCallee } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { hasAttribute } from "../../../src/ir/attributes.js";
 import { definingInstruction, typedSpan, type Value } from "../../../src/ir/values.js";
-import { architectureOf } from "../../../src/llvm/targets/platform-name.js";
 import { quoteConstraint, spanIn, takesArgument, type Constraint } from "../../shared/asm-constraints.js";
 import { onAssembly, type Assembly } from "./helpers/assembly.js";
 
@@ -18,11 +17,6 @@ const x86Registers = new Map(Object.entries({ a: "ax", b: "bx", c: "cx", d: "dx"
 const isMemory = (code: string): boolean => /^([moV]|\{memory\})$/.test(code);
 const isImmediate = (code: string): boolean => code === "i" || code === "n";
 
-function isX86(module: Module): boolean {
-  const architecture = architectureOf(targetOf(module).triple);
-  return architecture === "x86_64" || architecture === "i386";
-}
-
 function spellingOfC({ codes, role }: Constraint, module: Module): Fault | undefined {
   if (codes[0] === "+") {
     const help = 'write an output and an input that is tied to it, as in `"=r,0"`, and use the result of the call';
@@ -33,7 +27,7 @@ function spellingOfC({ codes, role }: Constraint, module: Module): Fault | undef
   const message = "is a spelling of C that the back end does not know";
   if (code === "g") return { message, help: `write \`${role === "output" ? "r" : "imr"}\` in place of \`g\`` };
   const register = code.startsWith("{%") ? code.slice(2, -1) : undefined;
-  const meant = register ?? (isX86(module) ? x86Registers.get(code) : undefined);
+  const meant = register ?? (targetOf(module).isX86 ? x86Registers.get(code) : undefined);
   return meant && /^\w+$/.test(meant) ? { message, help: `name the register as \`{${meant}}\`` } : undefined;
 }
 

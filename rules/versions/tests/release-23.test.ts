@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { check, fix } from "../../../src/index.js";
 
 const inFunction = (line) => `define void @f(ptr %p, i32 %i) {\n  ${line}\n  ret void\n}\n`;
+const onX86 = (text) => `target triple = "x86_64"\n${text}`;
 const errorsIn = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
 
 test.each([
@@ -24,8 +25,10 @@ test.each([
     "declare void @f() memory(read, target_mem0: none, target_mem1: write)",
   ],
   ['declare void @f(ptr) cold "modular-format"="printf,1,0,a,b"', "declare void @f(ptr) cold"],
-  ['module asm(target_cpu: "x")\r\n    "a" ; one\r\n    "b"\r\n', 'module asm "a" ; one\r\nmodule asm "b"\r\n'],
-  ['module asm(target_cpu: "x") ; why\n  "a" "b"', 'module asm ; why\n  "a" module asm "b"'],
+  ['module asm(target_cpu: "x")\r\n    "a" ; one\r\n    "b"\r\n', 'module asm "a" ; one\r\nmodule asm "b"\r\n'].map(
+    onX86,
+  ),
+  ['module asm(target_cpu: "x") ; why\n  "a" "b"', 'module asm ; why\n  "a" module asm "b"'].map(onX86),
   [inFunction("%r = uitofp nnan nsz nneg i32 %i to float"), inFunction("%r = uitofp nneg i32 %i to float")],
   [
     inFunction("%r = atomicrmw elementwise fadd ptr %p, <2 x half> zeroinitializer acquire"),
@@ -35,6 +38,11 @@ test.each([
   expect(errorsIn(check(source, { llvmVersion: 23 }))).toEqual([]);
   const result = fix(source, { llvmVersion: 22 });
   expect([result.output, errorsIn(result)]).toEqual([mended, []]);
+});
+
+test("assembly for another processor than x86 may need its features", () => {
+  const source = 'target triple = "aarch64"\nmodule asm(target_features: "+crc") "crc32b w0, w0, w1"\n';
+  expect([false, true].map((unsafe) => fix(source, { llvmVersion: 22, unsafe }).fixed)).toEqual([0, 1]);
 });
 
 test("`--fix` drops `uselistorder_bb` for LLVM 23", () => {
