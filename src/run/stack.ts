@@ -1,4 +1,5 @@
 // The call stack. It is data of the interpreter's own, so no program can overflow JavaScript's.
+import { RunRule } from "../engine/own-rules.js";
 import type { CallSite, Registers, Segment } from "./code.js";
 import type { CallStack } from "./faults.js";
 import type { Memory } from "./memory/memory.js";
@@ -106,9 +107,9 @@ export class Stack {
       return faults.stop("endless-recursion", { message: "the recursion does not end before the stack is full", help });
     }
     if (slotSize > stackLimit / 2) {
-      return faults.stop("stack-overflow", { message: `the stack has no room for a slot of ${bytes(slotSize)}` });
+      return faults.stop(RunRule.stackOverflow, { message: `the stack has no room for a slot of ${bytes(slotSize)}` });
     }
-    return faults.stop("stack-overflow", {
+    return faults.stop(RunRule.stackOverflow, {
       message: `the stack is full with ${this.slots.length} slots`,
       help: "each `alloca` that runs takes new memory until its function returns, so put it in the entry block",
     });

@@ -1,5 +1,5 @@
 import { LineIndex } from "../../source/positions.js";
-import { OwnRule } from "../own-rules.js";
+import { OwnRule, RunRule } from "../own-rules.js";
 import { rulesOfGroup } from "../rule-groups.js";
 import type { RuleSet } from "../rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
@@ -9,6 +9,8 @@ import { makeFinding } from "../own-findings.js";
 
 const places = { line: "on this line", "next-line": "on the next line", file: "in this file" };
 const wholeFile = 0;
+/** A check cannot tell whether a comment would hide a fault of a run. */
+const neverUnused = new Set<string>([OwnRule.unusedSuppression, ...Object.values(RunRule)]);
 
 function keyOf(line: number, rule: string | undefined): string {
   return `${line} ${rule ?? ""}`;
@@ -64,7 +66,7 @@ export function applySuppressions(
   });
   const keptFaults = faults.filter(isKeptOnComment);
   const canBeUnused = (rule: string | undefined): boolean =>
-    rule === undefined || (isOn(rule) && rule !== OwnRule.unusedSuppression);
+    rule === undefined || (isOn(rule) && !neverUnused.has(rule));
   const unused = directives
     .filter((directive) => rulesOf(directive).some(canBeUnused))
     .filter((directive) => !keysOf(directive).some((key) => used.has(key)))

@@ -1,4 +1,5 @@
 // `setjmp` and `longjmp`. A `jmp_buf` holds a pointer to a token, which stands for the place to go back to.
+import { RunRule } from "../../engine/own-rules.js";
 import { types } from "../../model/index.js";
 import type { CallSite, Exit, Registers } from "../code.js";
 import type { Machine } from "../machine.js";
@@ -46,7 +47,7 @@ function longJump(machine: Machine, call: CallSite): Exit {
     const token = memory.resolve(memory.decideAddress(stored, "the `jmp_buf`"));
     const jump = token instanceof Pointer ? targets.get(token.object) : undefined;
     if (!jump)
-      return faults.stop("invalid-pointer", { message: "`longjmp` gets a buffer that no `setjmp` has filled" });
+      return faults.stop(RunRule.invalidPointer, { message: "`longjmp` gets a buffer that no `setjmp` has filled" });
     let frame = stack.top;
     while (frame.depth > jump.frame.depth) frame = frame.caller!;
     if (frame !== jump.frame) {

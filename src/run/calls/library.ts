@@ -2,6 +2,7 @@
 // natively all the same, so only a value that would not arrive at all is a fault.
 import { findLibraryFunction } from "../../llvm/c-library.js";
 import { types, type Func, type Type } from "../../model/index.js";
+import { memberOf } from "../../model/types.js";
 import { toFloat, toNumber } from "../bits.js";
 import type { CallArgument, CallSite, Exit, Registers } from "../code.js";
 import type {
@@ -76,16 +77,22 @@ function parameterReader(
   }
 }
 
+/** A struct or an array travels as its members. */
+function flatten(type: Type, value: Value): Argument[] {
+  if (type.kind !== "struct" && type.kind !== "array") return [{ type, value }];
+  return (value as readonly Value[]).flatMap((member, index) => flatten(memberOf(type, index)!, member));
+}
+
 /** The caller widens a small integer that has `signext` or `zeroext`. */
 function variadicReader(
   { memory, target }: Machine,
   { type, register, attributes }: CallArgument,
-): (registers: Registers) => Argument {
+): (registers: Registers) => Argument[] {
   const extension = attributes.includes("signext") ? "sext" : attributes.includes("zeroext") ? "zext" : undefined;
   if (!extension || type.kind !== "integer" || type.bits >= 32)
-    return (registers) => ({ type, value: registers[register]! });
+    return (registers) => flatten(type, registers[register]!);
   const extend = castOperation(memory, extension, target.shapeOf(type), target.shapeOf(types.i32), []);
-  return (registers) => ({ type: types.i32, value: extend([registers[register]!]) });
+  return (registers) => [{ type: types.i32, value: extend([registers[register]!]) }];
 }
 
 function resultWriter(
@@ -135,7 +142,7 @@ export function callLibrary(machine: Machine, call: CallSite, callee: Func, impl
   );
   if (fixed.length < implementation.parameters.length) {
     const variadicReaders = rest.map((argument) => variadicReader(machine, argument));
-    readers.push((registers) => variadicReaders.map((read) => read(registers)));
+    readers.push((registers) => variadicReaders.flatMap((read) => read(registers)));
   }
   const writeResult = resultWriter(machine, implementation.result, resultType);
   const mismatch = findMismatch(implementation, parameters, assigned, call, target);

@@ -30,7 +30,7 @@ const trap: Intrinsic =
 const hints: IntrinsicTable = [
   [
     `dbg donothing sideeffect prefetch va_end experimental.noalias.scope.decl invariant.start invariant.end
-     var.annotation codeview.annotation pseudoprobe fake.use instrprof`,
+     var.annotation codeview.annotation pseudoprobe fake.use instrprof gcroot`,
     () => undefined,
   ],
   [
@@ -38,6 +38,8 @@ const hints: IntrinsicTable = [
     () => (operands) => operands[0]!,
   ],
   ["is.constant allow.runtime.check allow.ubsan.check", () => () => 0],
+  // To the nearest.
+  ["get.rounding flt.rounds", () => () => 1],
   // The size is not known, which is 0 as a lower bound and -1 as an upper one.
   [
     "objectsize",

@@ -1,3 +1,4 @@
+import { RunRule } from "../../engine/own-rules.js";
 import { types } from "../../model/index.js";
 import { alignmentIn } from "../calls/promises.js";
 import { historyOf } from "../faults.js";
@@ -85,7 +86,7 @@ const restoreStack: Intrinsic = ({ machine: { memory, stack, faults }, instructi
   return ([value]) => {
     const saved = memory.decideAddress(value!, "`llvm.stackrestore`");
     if (!(saved instanceof Pointer) || saved.object.room !== noRoom || saved.offset < stack.top.slotsBefore) {
-      return faults.stop("invalid-pointer", {
+      return faults.stop(RunRule.invalidPointer, {
         message: "`llvm.stackrestore` gets no result of this call's `llvm.stacksave`",
       });
     }

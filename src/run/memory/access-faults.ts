@@ -1,4 +1,5 @@
 // The messages for an access that is not allowed.
+import { RunRule } from "../../engine/own-rules.js";
 import { historyOf, type Description } from "../faults.js";
 import type { Pointer, Site } from "../values.js";
 import { bytes, describeActor, describeObject, hex } from "../wording.js";
@@ -29,7 +30,7 @@ export function noObject(access: Access, address: bigint): RuleAndDescription {
     return ["null-dereference", { message, notes }];
   }
   return [
-    "invalid-pointer",
+    RunRule.invalidPointer,
     {
       message: `${subject} at the address ${hex(address)}, where no object is`,
       help: "look for a `load` too many, or for data that is read as a pointer",

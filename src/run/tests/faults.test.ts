@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { format } from "../../index.js";
+import { check, format, listRules } from "../../index.js";
 import { faultsOf, runMain } from "../../testing/run-main.js";
 
 const heap = "%p = call ptr @malloc(i64 8)\n";
@@ -61,6 +61,12 @@ describe.each([
     expect(faultsOf(result).map((fault) => fault.slice(0, expected.length))).toEqual([expected]);
     expect(result).toMatchObject({ outcome: "fault", exitCode: 123, stdout: expect.stringMatching(printed) });
   });
+});
+
+test("each fault has the id of a rule", () => {
+  const ids = new Set(listRules().map(({ id }) => id));
+  const rules = [...goingOn, ...stopping].map(([, expected]) => /^\d+ ([\w-]+)/.exec(expected)[1]);
+  expect(rules.filter((rule) => !ids.has(rule))).toEqual([]);
 });
 
 test("a report shows the object's life and the calls", () => {
@@ -164,5 +170,6 @@ test("only memory that nothing points to is a leak", () => {
   const body = `${heap}%kept = call ptr @malloc(i64 8)\n%inner = call ptr @malloc(i64 1)\nstore ptr %inner, ptr %kept\nstore ptr %kept, ptr @root`;
   const leaks = (rules) => runMain(body, "@root = global ptr null", { rules }).files[0].diagnostics;
   expect(leaks({})).toEqual([]);
+  expect(check("; irsem-disable-file memory-leak", { rules: { "memory-leak": "warn" } }).diagnostics).toEqual([]);
   expect(leaks({ "memory-leak": "warn" })).toMatchObject([{ rule: "memory-leak", span: { start: { line: 2 } } }]);
 });

@@ -43,6 +43,7 @@ test.each([
   ["musttail needs no stack", `%v = call i32 @down(i32 600000)\n${print}`, countdown("musttail call"), "9 "],
   ["setjmp", `%b = alloca [200 x i8], align 8\n%v = call i32 @_setjmp(ptr %b)\n${print}\n%c = icmp eq i32 %v, 0\nbr i1 %c, label %j, label %e\nj:\ncall void @longjmp(ptr %b, i32 4)\nunreachable\ne:`, "declare i32 @_setjmp(ptr) returns_twice\ndeclare void @longjmp(ptr, i32)", "0 4 "],
   ["a huge array is cleared", `%p = call ptr @malloc(i64 40000000)\nstore [10000000 x i32] zeroinitializer, ptr %p\n%v = load i32, ptr %p\n${print}`, "", "0 "],
+  ["a struct is passed to `printf` as its members", "call i32 (ptr, ...) @printf(ptr @decimal, {i32} {i32 3})", "", "3 "],
   ["loose declarations", `%p = call ptr @calloc(i32 1, i8 4)\n%w = call i16 (...) @strlen(ptr %p)\n%v = zext i16 %w to i32\n${print}`, "declare ptr @calloc(i32, i8)\ndeclare i16 @strlen(...)", "0 "],
   ["constructors and destructors", "call void @print(i32 0)", `@llvm.global_ctors = appending global [2 x {i32, ptr, ptr}] [{i32, ptr, ptr} {i32 9, ptr @two, ptr null}, {i32, ptr, ptr} {i32 1, ptr @one, ptr null}]\n@llvm.global_dtors = appending global [1 x {i32, ptr, ptr}] [{i32, ptr, ptr} {i32 9, ptr @one, ptr null}]\ndefine void @one() {\ncall void @print(i32 1)\nret void\n}\ndefine void @two() {\ncall void @print(i32 2)\nret void\n}`, "1 2 0 1 "],
 ])("%s", (_, body, others, stdout) => {
