@@ -6,7 +6,7 @@ import type { Span } from "../../source/span.js";
 import { endOfLine } from "../../syntax/lex/characters.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
 import { Expectations } from "./expectations.js";
-import { readersOf, wholeFile, type Reader } from "./readers.js";
+import { namedAmong, readersOf, wholeFile, type Reader } from "./readers.js";
 import { readScript } from "./script.js";
 import { targetsOf } from "./targets.js";
 
@@ -54,11 +54,14 @@ function partsOf(text: Buffer): { parts: Part[]; headerEnd: number | undefined }
   return { parts, headerEnd: separators[0]?.start };
 }
 
-/** A tool of the project's own is not known, so what it reads is judged by its looks. MIR may start with IR. */
-function isIr(name: string, text: Buffer, readers: readonly Reader[]): boolean {
+/**
+ * A tool of the project's own is not known, so what it reads is judged by its looks. So is a part that no command names,
+ * which a glob or a loop may reach. MIR may start with IR.
+ */
+function isIr(name: string, text: Buffer, readers: readonly Reader[], isNamed: boolean): boolean {
   if (name === wholeFile || name.endsWith(".ll") || readers.some(({ takesIr }) => takesIr)) return true;
   const head = headOf(text, sniffedBytes);
-  return readers.length > 0 && lineOfIr.test(head) && !/^--- \|/m.test(head);
+  return (readers.length > 0 || !isNamed) && lineOfIr.test(head) && !/^--- \|/m.test(head);
 }
 
 /** Undefined for a file that is no lit test. @throws LimitError */
@@ -69,16 +72,14 @@ export function readLitTest(text: Buffer, version: LlvmVersion): LitTest | undef
   const isSplit = commands.some(({ tool, words }) => tool === "split-file" && words.includes(wholeFile));
   const split = isSplit ? partsOf(text) : undefined;
   const parts = split?.parts.length ? split.parts : [{ name: wholeFile, start: 0, end: text.length }];
-  const readersByName = readersOf(
-    commands,
-    parts.map(({ name }) => name),
-  );
+  const names = parts.map(({ name }) => name);
+  const [readersByName, named] = [readersOf(commands, names), namedAmong(commands, names)];
   const expectations = new Expectations(commands);
   const modules = parts.flatMap(({ name, start, end }): TestModule | [] => {
     const [own, readers] = [text.subarray(start, end), readersByName.get(name) ?? []];
     // Of many parts with one name, each would otherwise go through all readers again.
     readersByName.delete(name);
-    if (!isIr(name, own, readers)) return [];
+    if (!isIr(name, own, readers, named.has(name))) return [];
     const isRejected = expectations.isRejected(readers);
     const losesDebugInfo = expectations.losesDebugInfo(readers, own);
     const mayFail = readers.some(({ command, isLenient }) => command.mustFail || isLenient);

@@ -188,6 +188,14 @@ describe("split-file", () => {
     expect([rulesOf(latePhi), rulesOf("words\n")]).toMatchObject([[{ rule: "phi-first" }], [{ rule: "not-checked" }]]);
   });
 
+  test.each([
+    ["llvm-link %t/*.ir", ["phi-first"]],
+    ["opt -S %t/good.ll | diff - %t/a.ir", []],
+  ])("a part that looks like IR is checked unless it is only compared: %j", (script, rules) => {
+    const text = `${header(`split-file %s %t\n${script}`)};--- good.ll\n;--- a.ir\n${latePhi}`;
+    expect(check(text, lit).diagnostics.map(({ rule }) => rule)).toEqual(rules);
+  });
+
   test("separators mean nothing without the command", () => {
     expect(linesOf(`${header("llvm-as %s")};--- a.ll\n${validModule};--- b.ll\n${validModule}`, lit)).toEqual([7]);
   });

@@ -29,15 +29,23 @@ export interface Reader {
   readonly isVerbatim: boolean;
 }
 
+type Names = Pick<ReadonlySet<string>, "has">;
+
 /** The part that a word such as `%t/a.ll` names. `%S` and `%p` are the folder of the test, which holds no parts. */
-function partNamedBy(word: string, names: ReadonlyMap<string, unknown>): string | undefined {
+function partNamedBy(word: string, names: Names): string | undefined {
   if (/^%\{?\/?[Sp]/.test(word)) return undefined;
   const segments = word.split("/").slice(-8);
   return segments.map((_, index) => segments.slice(index).join("/")).find((name) => names.has(name));
 }
 
+/** The files that some command names, for whatever purpose. */
+export function namedAmong(commands: readonly Command[], names: readonly string[]): Set<string> {
+  const known = new Set(names);
+  return new Set(commands.flatMap(({ words }) => words.flatMap((word) => partNamedBy(word, known) ?? [])));
+}
+
 /** Which options take a value is not known. So a file after an option is an input only if the command has no other. */
-function inputsOf({ words, isPiped }: Command, names: ReadonlyMap<string, unknown>): Set<string> {
+function inputsOf({ words, isPiped }: Command, names: Names): Set<string> {
   const mayTakeValue = (word = ""): boolean => /^-[^=]+$/.test(word) && !neutralOption.test(word);
   const isFile = (word: string): boolean =>
     !word.startsWith("-") && (word.startsWith("%") || partNamedBy(word, names) !== undefined);
