@@ -4,3 +4,4 @@ export { declarationMismatch } from "./declaration-mismatch.js";
 export { duplicateSymbol } from "./duplicate-symbol.js";
 export { internalSymbol } from "./internal-symbol.js";
 export { undefinedSymbol } from "./undefined-symbol.js";
+export { unfitArgument } from "./unfit-argument.js";

@@ -12,6 +12,7 @@ import { likelyLayout } from "../types/likely-layout.js";
 import { withoutConstantCasts } from "../values/constant-shapes.js";
 import { specialVisibility } from "../values/linkage.js";
 import { contentFingerprint, typeFingerprint } from "./fingerprint.js";
+import type { PointerTraffic } from "./pointer-traffic.js";
 import type { GlobalReferences } from "./references.js";
 import { summarizeFlags } from "./summarize-flags.js";
 import type * as Summary from "./summary.js";
@@ -86,6 +87,7 @@ class Summarizer {
   constructor(
     private readonly module: Module,
     private readonly references: GlobalReferences,
+    private readonly traffic: PointerTraffic,
   ) {
     const exact = module.comdats.filter(({ selection }) => selection?.text === "exactmatch");
     this.comparedKeys = new Set(exact.map(({ name }) => name.text));
@@ -144,6 +146,8 @@ class Summarizer {
       signature: known?.kind === "function" ? this.signature(known) : undefined,
       storage: known?.kind === "variable" ? this.storage(known.valueType, known.isConstant) : undefined,
       arrayPart: arrayPartOf(global),
+      parameterUses: (this.traffic.uses.get(global) ?? []).map((use) => ({ ...use, ...this.place(use.span) })),
+      passedPointers: (this.traffic.passed.get(global) ?? []).map((it) => ({ ...it, ...this.place(it.span) })),
       ...this.place(global.nameSpan),
     };
   }
@@ -172,6 +176,10 @@ class Summarizer {
   }
 }
 
-export function summarize(module: Module, references: GlobalReferences): Summary.ModuleSummary {
-  return new Summarizer(module, references).summarize();
+export function summarize(
+  module: Module,
+  references: GlobalReferences,
+  traffic: PointerTraffic,
+): Summary.ModuleSummary {
+  return new Summarizer(module, references, traffic).summarize();
 }

@@ -57,6 +57,24 @@ export interface ArrayPart {
 }
 
 /** Its name is unescaped, one character per byte. */
+/** Something that every call of a function does through a parameter. The place is that of the pointer where it does so. */
+export interface ParameterUse extends Place {
+  readonly position: number;
+  readonly deed: "reads" | "writes" | "frees";
+  /** How many bytes past the parameter it ends. */
+  readonly reach: number;
+}
+
+/** An argument of a call of a declared function. */
+export interface PassedPointer extends Place {
+  readonly position: number;
+  readonly target: "null" | "stack" | "heap" | "global" | "constant";
+  /** How many bytes lie between it and the end of its object. */
+  readonly room: number | undefined;
+  /** Whether the caller reads, writes or releases the object after the call. */
+  readonly isUsedAfter: boolean;
+}
+
 export interface SymbolSummary extends LinkInput, Place {
   /** Bits of `Use`. */
   readonly uses: number;
@@ -69,6 +87,10 @@ export interface SymbolSummary extends LinkInput, Place {
   /** Of a variable. */
   readonly storage: Storage | undefined;
   readonly arrayPart: ArrayPart | undefined;
+  /** Of a function's definition. */
+  readonly parameterUses: readonly ParameterUse[];
+  /** Of a function's declaration. */
+  readonly passedPointers: readonly PassedPointer[];
 }
 
 export interface ComdatSummary extends ComdatInput, Place {}

@@ -1,3 +1,4 @@
+import { PointerTraffic } from "../../analysis/link/pointer-traffic.js";
 import { baseGlobal, GlobalReferences } from "../../analysis/link/references.js";
 import { summarize } from "../../analysis/link/summarize.js";
 import { Use, type ModuleSummary } from "../../analysis/link/summary.js";
@@ -10,13 +11,16 @@ import { defineRule, type Rule } from "../rule.js";
 /** Listens to the traversal as a rule does, so that a summary costs no second pass over the bodies. */
 export class SummaryCollector {
   private references: GlobalReferences | undefined = undefined;
+  private traffic: PointerTraffic | undefined = undefined;
 
   readonly hooks: Rule = defineRule({
     id: OwnRule.internal,
     summary: "",
     module: (module) => {
       this.references = new GlobalReferences(module);
+      this.traffic = new PointerTraffic(module);
     },
+    body: (body) => this.traffic!.add(body),
     value: { global: (mention, { body }) => this.references!.noteMention(mention, body) },
     instruction: {
       load: ({ operands, type }: Instruction) => this.noteAccess(operands[0]!, type),
@@ -29,9 +33,9 @@ export class SummaryCollector {
 
   /** Of the module that was traversed last, which is then let go. */
   take(): ModuleSummary | undefined {
-    const { references } = this;
-    this.references = undefined;
-    return references && summarize(references.module, references);
+    const { references, traffic } = this;
+    this.references = this.traffic = undefined;
+    return references && summarize(references.module, references, traffic!);
   }
 
   private noteAccess(pointer: Value, type: Type): void {
