@@ -1,4 +1,4 @@
-import { isOptimized } from "../../../src/analysis/producer.js";
+import { isFromMatureCompiler, isOptimized } from "../../../src/analysis/producer.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { definingInstruction } from "../../../src/ir/values.js";
 import { onEvents } from "../helpers/evidence.js";
@@ -9,8 +9,8 @@ export const endlessLoop = defineRule({
   summary: "a loop changes something that its condition depends on",
   level: "warn",
   body: onEvents("fixed-exit", ({ instruction, activation }, { module, report }) => {
-    // The optimizer leaves such loops where the source has an endless one behind a test.
-    if (isOptimized(module, activation.body)) return;
+    // There the loop is as its source has it, perhaps behind a test that keeps it from starting.
+    if (isOptimized(module, activation.body) || isFromMatureCompiler(module)) return;
     const condition = instruction.operands[0]!;
     // Code that is written to test a tool branches on a parameter where it means any way at all.
     if (!definingInstruction(condition)) return;

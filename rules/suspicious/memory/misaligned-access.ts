@@ -66,7 +66,8 @@ function mayBeFromPackedMember(module: Module, { pointer, activation }: Access):
 
 function misalignmentOf(module: Module, access: Access): Misalignment | undefined {
   const { address } = access;
-  if (address.kind !== "pointer" || address.offset.variable || !isOwn(access)) return undefined;
+  if (address.kind !== "pointer" || address.object.kind === "foreign" || address.offset.variable || !isOwn(access))
+    return undefined;
   const {
     object,
     offset: { offset },

@@ -6,25 +6,25 @@ import { partitionPoint } from "../../../source/search.js";
 import type { Fact } from "./facts.js";
 
 /** The bytes from `start` up to `end`. */
-export interface Cell {
-  readonly start: number;
-  readonly end: number;
-  /** Undefined for a filler, all of whose bytes are alike: unknown, zero, undefined or unwritten. */
-  readonly type: Type | undefined;
-  readonly value: Fact;
-  /** Where `value` starts and ends. A cell is only a part of it once other bytes have been overwritten. */
-  readonly valueStart: number;
-  readonly valueEnd: number;
-  /** The instruction or initializer that gave it its type. Undefined if it was only read as that type. */
-  readonly writer: Instruction | Value | undefined;
-}
-
-export function cell(start: number, end: number, type: Type | undefined, value: Fact, writer?: Cell["writer"]): Cell {
-  return { start, end, type, value, valueStart: start, valueEnd: end, writer };
+export class Cell {
+  /**
+   * @param type undefined for a filler, all of whose bytes are alike: unknown, zero, undefined or unwritten
+   * @param writer the instruction or initializer that gave it its type; undefined if it was only read as that type
+   * @param valueStart with `valueEnd`, where `value` lies; a cell is only a part of it once other bytes are overwritten
+   */
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly type: Type | undefined,
+    readonly value: Fact,
+    readonly writer: Instruction | Value | undefined = undefined,
+    readonly valueStart = start,
+    readonly valueEnd = end,
+  ) {}
 }
 
 export function filler(start: number, end: number, value: Fact): Cell {
-  return cell(start, end, undefined, value);
+  return new Cell(start, end, undefined, value);
 }
 
 export function isWhole({ start, end, valueStart, valueEnd }: Cell): boolean {
@@ -34,19 +34,26 @@ export function isWhole({ start, end, valueStart, valueEnd }: Cell): boolean {
 /** What lies between two offsets of a cell, moved by some bytes. */
 export function partOf(whole: Cell, from: number, to: number, shift = 0): Cell {
   if (shift === 0 && from <= whole.start && to >= whole.end) return whole;
-  return {
-    start: Math.max(whole.start, from) + shift,
-    end: Math.min(whole.end, to) + shift,
-    type: whole.type,
-    value: whole.value,
-    valueStart: whole.valueStart + shift,
-    valueEnd: whole.valueEnd + shift,
-    writer: whole.writer,
-  };
+  const { start, end, type, value, writer, valueStart, valueEnd } = whole;
+  return new Cell(
+    Math.max(start, from) + shift,
+    Math.min(end, to) + shift,
+    type,
+    value,
+    writer,
+    valueStart + shift,
+    valueEnd + shift,
+  );
 }
 
+/** So many are passed faster than they are searched. */
+const fewCells = 8;
+
 function firstAfter(cells: readonly Cell[], offset: number): number {
-  return cells.length === 1 && cells[0]!.end > offset ? 0 : partitionPoint(cells, ({ end }) => end <= offset);
+  if (cells.length > fewCells) return partitionPoint(cells, ({ end }) => end <= offset);
+  let at = 0;
+  while (at < cells.length && cells[at]!.end <= offset) at++;
+  return at;
 }
 
 /** The cells between two offsets, moved by some bytes. */
@@ -61,11 +68,14 @@ export function slice(cells: readonly Cell[], from: number, to: number, shift = 
 /** Puts a run of cells in the place of what lay there. */
 export function overwrite(cells: readonly Cell[], run: readonly Cell[]): readonly Cell[] {
   if (run.length === 0) return cells;
-  const [from, to] = [run[0]!.start, run[run.length - 1]!.end];
-  const result: Cell[] = [];
-  for (const old of cells) if (old.start < from) result.push(partOf(old, -Infinity, from));
+  const from = run[0]!.start;
+  const to = run[run.length - 1]!.end;
+  const first = firstAfter(cells, from);
+  const last = firstAfter(cells, to);
+  const result = cells.slice(0, first);
+  if (first < cells.length && cells[first]!.start < from) result.push(partOf(cells[first]!, -Infinity, from));
   for (const added of run) result.push(added);
-  for (const old of cells) if (old.end > to) result.push(partOf(old, to, Infinity));
+  for (let at = last; at < cells.length; at++) result.push(partOf(cells[at]!, to, Infinity));
   return result;
 }
 
@@ -79,8 +89,10 @@ export function mergeCells(
   const result: Cell[] = [];
   let hasChanged = false;
   for (let one = 0, other = 0; one < left.length && other < right.length;) {
-    const [first, second] = [left[one]!, right[other]!];
-    const [from, to] = [Math.max(first.start, second.start), Math.min(first.end, second.end)];
+    const first = left[one]!;
+    const second = right[other]!;
+    const from = Math.max(first.start, second.start);
+    const to = Math.min(first.end, second.end);
     const piece = partOf(first, from, to);
     const merged = first === second ? piece : merge(piece, partOf(second, from, to));
     hasChanged ||= merged !== piece;

@@ -34,7 +34,8 @@ export function withCondition(
 }
 
 export function sharedConditions(one: Conditions, other: Conditions): Conditions {
-  let [left, right] = [one, other];
+  let left = one;
+  let right = other;
   while (left !== right) {
     if (left.length > right.length) left = left.earlier!;
     else right = right.earlier!;

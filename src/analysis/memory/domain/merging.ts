@@ -1,6 +1,6 @@
 // What is still known where two paths meet.
 import type { Type } from "../../../ir/types.js";
-import { cell, filler, isWhole, mergeCells, type Cell } from "./cells.js";
+import { Cell, filler, isWhole, mergeCells } from "./cells.js";
 import { tick } from "./clock.js";
 import { sharedConditions } from "./conditions.js";
 import { isSame, unknown, type Fact, type Null, type Pointer, type Quantity } from "./facts.js";
@@ -62,7 +62,8 @@ export class Join {
       const cells = mergeCells(left.cells, right.cells, this.mergeCell);
       return cells === left.cells ? left : { kind: "aggregate", cells };
     }
-    const [first, second] = [optionsOf(left), optionsOf(right)];
+    const first = optionsOf(left);
+    const second = optionsOf(right);
     if (!first || !second) return this.lose(left, right);
     const options = [...first, ...second.filter((option) => !first.some((known) => isSame(known, option)))];
     if (options.length <= mostOptions) return { kind: "choice", options, time: tick() };
@@ -91,7 +92,8 @@ export class Join {
   private mergeObject(object: MemoryObject): Omit<Contents, "time"> | undefined {
     const { left, right } = this;
     if (object.born > this.bornUntil && object.kind !== "global") return undefined;
-    const [mine, theirs] = [left.recorded(object), right.recorded(object)];
+    const mine = left.recorded(object);
+    const theirs = right.recorded(object);
     if ((object.kind === "stack" || object.kind === "heap") && (!mine || !theirs)) {
       // An object that only one path has made keeps what that path knows.
       if (!theirs) return undefined;
@@ -125,7 +127,7 @@ export class Join {
     const [one, other] = type ? [valueAs(left, type), valueAs(right, type)] : [];
     if (one && other) {
       const value = this.mergeValues(one, other);
-      return typed === left && value === left.value ? left : cell(start, end, type, value, typed.writer);
+      return typed === left && value === left.value ? left : new Cell(start, end, type, value, typed.writer);
     }
     this.lose(left.value, right.value);
     return !left.type && left.value === unknown ? left : filler(start, end, unknown);

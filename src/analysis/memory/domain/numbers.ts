@@ -54,7 +54,8 @@ export function rangeOf({ variable, scale, offset, mayWrap }: Quantity, conditio
   if (!variable) return { min: offset, max: offset };
   if (mayWrap) return anyRange;
   const { min, max } = narrowedRange(variable, conditions);
-  const [first, last] = [min * scale + offset, max * scale + offset];
+  const first = min * scale + offset;
+  const last = max * scale + offset;
   return scale > 0 ? { min: first, max: last } : { min: last, max: first };
 }
 
@@ -78,7 +79,8 @@ export function sum(left: Quantity, right: Quantity, conditions: Conditions): Qu
   if (left.variable === right.variable) {
     return checked(left.variable, left.scale + right.scale, left.offset + right.offset, left.mayWrap || right.mayWrap);
   }
-  const [one, other] = [rangeOf(left, conditions), rangeOf(right, conditions)];
+  const one = rangeOf(left, conditions);
+  const other = rangeOf(right, conditions);
   return someNumber({ min: one.min + other.min, max: one.max + other.max });
 }
 

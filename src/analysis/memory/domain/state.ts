@@ -1,6 +1,6 @@
 import type { Moment } from "../events.js";
 import type { Budget } from "../walk/budget.js";
-import { cell, filler, type Cell } from "./cells.js";
+import { Cell, filler } from "./cells.js";
 import { tick } from "./clock.js";
 import { noConditions } from "./conditions.js";
 import { forEachPointer, unknown, type Fact, type Quantity } from "./facts.js";
@@ -34,12 +34,13 @@ export function initialCells({ initial, size }: MemoryObject): readonly Cell[] {
   const { source } = initial;
   return [
     filler(-Infinity, 0, unknown),
-    cell(0, size.offset, source.type, initial, source),
+    new Cell(0, size.offset, source.type, initial, source),
     filler(size.offset, Infinity, unknown),
   ];
 }
 
-const pageSize = 16;
+const pageBits = 4;
+const pageSize = 1 << pageBits;
 
 /** Copies of a state share pages until they write to them, so that a join looks only at what differs. */
 interface Page {
@@ -89,7 +90,7 @@ export class State {
 
   /** Undefined for an object that no path to here has made or touched. */
   recorded({ index }: MemoryObject): Contents | undefined {
-    return index < 0 ? undefined : this.pages[Math.floor(index / pageSize)]?.contents[index % pageSize];
+    return index < 0 ? undefined : this.pages[index >> pageBits]?.contents[index % pageSize];
   }
 
   private isStale(object: MemoryObject, time: number): boolean {
@@ -116,7 +117,7 @@ export class State {
 
   record(object: MemoryObject, cells: readonly Cell[], ending: Ending | undefined, stringLength?: Quantity): void {
     if (object.index < 0) object.index = this.census.objects++;
-    const number = Math.floor(object.index / pageSize);
+    const number = object.index >> pageBits;
     while (this.pages.length <= number) this.pages.push(undefined);
     let page = this.pages[number];
     if (page?.owner !== this.owner) {
@@ -166,7 +167,8 @@ export class State {
     const found: MemoryObject[] = [];
     const length = Math.max(this.pages.length, other.pages.length);
     for (let number = 0; number < length; number++) {
-      const [mine, theirs] = [this.pages[number]?.contents, other.pages[number]?.contents];
+      const mine = this.pages[number]?.contents;
+      const theirs = other.pages[number]?.contents;
       for (let at = 0; mine !== theirs && at < pageSize; at++) {
         if (mine?.[at] !== theirs?.[at]) found.push((mine?.[at] ?? theirs![at]!).object);
       }

@@ -3,7 +3,7 @@ import type { Instruction } from "../../../ir/instructions.js";
 import type { Type } from "../../../ir/types.js";
 import type { Value } from "../../../ir/values.js";
 import { storedType } from "../../types/stored-type.js";
-import { cell, filler, overwrite, slice, type Cell } from "../domain/cells.js";
+import { Cell, filler, overwrite, slice } from "../domain/cells.js";
 import { forEachPointer, unknown, type Fact, type Pointer, type Quantity } from "../domain/facts.js";
 import { exactly, knownNumber, rangeOf, zero } from "../domain/numbers.js";
 import { anyValue } from "../domain/objects.js";
@@ -138,7 +138,7 @@ function find(machine: Machine, target: Pointer, type: Type, size: number): read
 function remember({ state }: Machine, { object }: Pointer, { start, end }: Cell, type: Type, value: Fact): void {
   const cells = state.cellsOf(object);
   if (value === unknown || object.isFixed || cells.length >= mostCells) return;
-  const updated = overwrite(cells, [cell(start, end, type, value)]);
+  const updated = overwrite(cells, [new Cell(start, end, type, value)]);
   state.record(object, updated, state.recorded(object)?.ending, state.stringLengthOf(object));
 }
 
@@ -176,9 +176,11 @@ export function load(machine: Machine, instruction: Instruction): Fact {
 }
 
 export function store(machine: Machine, instruction: Instruction): void {
-  const [stored, pointer] = [instruction.operands[0]!, instruction.operands[1]!];
+  const stored = instruction.operands[0]!;
+  const pointer = instruction.operands[1]!;
   const { type } = stored;
-  const [value, address] = [machine.factOf(stored), machine.factOf(pointer)];
+  const value = machine.factOf(stored);
+  const address = machine.factOf(pointer);
   const size = machine.layout.storeSize(type);
   if (size === undefined || size > Number.MAX_SAFE_INTEGER) {
     machine.state.expose(value);

@@ -58,7 +58,8 @@ export function arithmetic(machine: Machine, operation: Operation): Fact | undef
   const { opcode, operands, type } = operation;
   if (type.kind !== "integer" || type.bits > widestInteger || !isIntegerOpcode(opcode)) return undefined;
   const { conditions } = machine.state;
-  const [left, right] = [machine.factOf(operands[0]!), machine.factOf(operands[1]!)];
+  const left = machine.factOf(operands[0]!);
+  const right = machine.factOf(operands[1]!);
   const room = numbers.signedRange(type.bits);
   if (left.kind === "number" && right.kind === "number") {
     const formula = formulaOf(opcode, left, right, conditions);
@@ -69,7 +70,8 @@ export function arithmetic(machine: Machine, operation: Operation): Fact | undef
     const bound = !isKnown && boundOf(opcode, numbers.rangeOf(left, conditions), numbers.rangeOf(right, conditions));
     if (bound) return numbers.someNumber(bound);
   }
-  const [one, other] = [numbers.knownBits(left, type.bits), numbers.knownBits(right, type.bits)];
+  const one = numbers.knownBits(left, type.bits);
+  const other = numbers.knownBits(right, type.bits);
   if (one !== undefined && other !== undefined) {
     const bits = definedBits(integerBinary(opcode, one, other, type.bits));
     return bits === undefined ? undefined : numbers.fromBits(bits, type.bits);

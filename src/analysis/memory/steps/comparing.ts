@@ -32,7 +32,8 @@ function compareAddresses(
   left: Pointer | Null,
   right: Pointer | Null,
 ): Fact | undefined {
-  const [one, other] = [left.kind === "pointer" && left.object, right.kind === "pointer" && right.object];
+  const one = left.kind === "pointer" && left.object;
+  const other = right.kind === "pointer" && right.object;
   if (one === other) {
     const offsets = comparison(predicate.replace("u", "s"), left.offset, right.offset);
     const holds = decide(offsets, machine.state.conditions);
@@ -58,7 +59,8 @@ export function testedValue(machine: Machine, operands: Operation["operands"]): 
 export function compareValues(machine: Machine, { operands, predicate: written, type }: Operation): Fact | undefined {
   const predicate = written!.text;
   if (type.kind !== "integer" || !integerPredicates.includes(predicate)) return undefined;
-  const [left, right] = [machine.factOf(operands[0]!), machine.factOf(operands[1]!)];
+  const left = machine.factOf(operands[0]!);
+  const right = machine.factOf(operands[1]!);
   const isEquality = predicate === "eq" || predicate === "ne";
   if (left.kind === "number" && right.kind === "number") {
     const holds = decide(comparison(predicate, left, right), machine.state.conditions);
@@ -69,7 +71,8 @@ export function compareValues(machine: Machine, { operands, predicate: written, 
     if (side.kind === "undefined" && (isEquality || side.source.kind === "poison")) return side;
   const compared = operands[0]!.type;
   if (compared.kind === "integer") {
-    const [one, other] = [knownBits(left, compared.bits), knownBits(right, compared.bits)];
+    const one = knownBits(left, compared.bits);
+    const other = knownBits(right, compared.bits);
     if (one !== undefined && other !== undefined) return outcome(compareIntegers(predicate, one, other, compared.bits));
     if (left.kind === "comparison" && isEquality && (other === 0n || other === 1n)) {
       return (predicate === "ne") === (other === 0n) ? left : negated(left);
@@ -84,7 +87,8 @@ export function compareValues(machine: Machine, { operands, predicate: written, 
 }
 
 export function compareFloats(machine: Machine, { operands, predicate }: Operation): Fact | undefined {
-  const [left, right] = [machine.factOf(operands[0]!), machine.factOf(operands[1]!)];
+  const left = machine.factOf(operands[0]!);
+  const right = machine.factOf(operands[1]!);
   if (left.kind !== "float" || right.kind !== "float") return undefined;
   return outcome(compareNumbers(predicate!.text, left.value, right.value));
 }

@@ -4,7 +4,7 @@ import { isAggregate, type Type } from "../../../ir/types.js";
 import type { CompoundConstant, Value } from "../../../ir/values.js";
 import { literalNumber } from "../../../semantics/floats/literals.js";
 import { mayChangeWhenLinked } from "../../values/linkage.js";
-import { cell, filler, partOf, type Cell } from "../domain/cells.js";
+import { Cell, filler, partOf } from "../domain/cells.js";
 import { unknown, zeros, type Fact } from "../domain/facts.js";
 import { exactly, fromBits, signedRange, zero } from "../domain/numbers.js";
 import { anyValue, pointerTo } from "../domain/objects.js";
@@ -86,11 +86,13 @@ function addLeaves(machine: Machine, constant: Value, at: number, range: Cell, l
     if (leaf.start >= covered && leaf.start < leaf.end) leaves.push(leaf);
   };
   if (!isAggregate(constant.type)) {
-    add(partOf(cell(at, end, constant.type, constantFact(machine, constant), range.writer), from, to));
+    add(partOf(new Cell(at, end, constant.type, constantFact(machine, constant), range.writer), from, to));
   } else if (constant.kind === "string") {
     const byte = machine.module.types.integer(8);
     for (let offset = from; offset < to && offset - at < constant.text.length; offset++) {
-      add(cell(offset, offset + 1, byte, exactly((constant.text.charCodeAt(offset - at) << 24) >> 24), range.writer));
+      add(
+        new Cell(offset, offset + 1, byte, exactly((constant.text.charCodeAt(offset - at) << 24) >> 24), range.writer),
+      );
     }
   } else if (constant.kind === "array" || constant.kind === "struct" || constant.kind === "packed-struct") {
     for (const [member, offset] of membersOf(machine, constant, from - at, to - at))
@@ -120,11 +122,11 @@ export function cellsOfValue(
 ): readonly Cell[] {
   if (size === 0) return [];
   if (value.kind === "aggregate") return value.cells.map((held) => partOf(held, 0, size, start));
-  if (!isAggregate(type)) return [cell(start, start + size, type, value, writer)];
+  if (!isAggregate(type)) return [new Cell(start, start + size, type, value, writer)];
   if (value.kind !== "literal") return [filler(start, start + size, value.kind === "undefined" ? value : unknown)];
   return [
     value.source.kind === "zeroinitializer"
       ? filler(start, start + size, zeros)
-      : cell(start, start + size, type, value, writer),
+      : new Cell(start, start + size, type, value, writer),
   ];
 }

@@ -4,7 +4,7 @@ import type { Value } from "../../../ir/values.js";
 import type { LibraryFunction } from "../../../llvm/c-library.js";
 import { conversionsOf, type Conversion } from "../../../semantics/format-strings/conversions.js";
 import { followsC, scannedType } from "../../calls/formats.js";
-import { cell } from "../domain/cells.js";
+import { Cell } from "../domain/cells.js";
 import type { Quantity } from "../domain/facts.js";
 import { exactly, plus, sum } from "../domain/numbers.js";
 import { anyValue } from "../domain/objects.js";
@@ -32,7 +32,7 @@ function scanInto(machine: Machine, call: CallInstruction, pointer: Value, conve
   const size = type && machine.layout.storeSize(type);
   if (conversion) noteAccess(machine, call, pointer, address, "write", exactly(size ?? 1), { type, conversion });
   if (!size) return writeUnseen(machine, address, Infinity);
-  write(machine, call, address, size, (start) => [cell(start, start + size, type, anyValue(type), call)]);
+  write(machine, call, address, size, (start) => [new Cell(start, start + size, type, anyValue(type), call)]);
 }
 
 /** Reads and writes what the arguments point to, and gives the least number of characters that a `printf` prints. */

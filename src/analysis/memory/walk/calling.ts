@@ -107,7 +107,8 @@ export function call(machine: Machine, instruction: CallInstruction): Fact | und
   const known = libraryFunction(module, site);
   const library = known && fitsRow(instruction, known) ? known : undefined;
   const intrinsic = library ? undefined : callIntrinsic(machine, instruction);
-  if (intrinsic && !neverReturns(module, site)) return intrinsic;
+  const returns = !neverReturns(module, site);
+  if (intrinsic && returns) return intrinsic;
   const { conditions } = machine.state;
   const target = site.callee.kind === "global" && !site.callee.target ? unknown : machine.factOf(site.callee);
   const args = site.args.map((argument) => machine.factOf(argument));
@@ -126,7 +127,7 @@ export function call(machine: Machine, instruction: CallInstruction): Fact | und
     library,
     format: libraryCall?.format,
   });
-  if (result && !neverReturns(module, site)) return result;
+  if (result && returns) return result;
   machine.unknownCalls++;
   return undefined;
 }

@@ -1,6 +1,6 @@
 // Takes the blocks of one activation in order, and merges the paths where they meet.
 import type { Block } from "../../../ir/functions.js";
-import { isCall, type Instruction } from "../../../ir/instructions.js";
+import { isCall, type CallInstruction, type Instruction } from "../../../ir/instructions.js";
 import { targetBlock } from "../../../ir/values.js";
 import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
 import { isUnreachableMarker } from "../../flow/halting.js";
@@ -17,6 +17,7 @@ import { evaluate, unknownResult } from "../steps/operations.js";
 import { noteReturn } from "../steps/returns.js";
 import { joined, type Arrival, type Edge } from "./arrival.js";
 import { way, waysOf, type Way } from "./branches.js";
+import { isLarge } from "./budget.js";
 import { call } from "./calling.js";
 import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
@@ -41,6 +42,11 @@ export interface Observer {
   count(cycle: Cycle, turns: number): void;
   /** The events up to here are final. */
   settle(): void;
+}
+
+function onlyCleansUp({ instructions }: Block): boolean {
+  const pad = instructions.find(({ opcode }) => opcode !== "phi");
+  return pad?.opcode === "landingpad" && pad.operands.length === 0;
 }
 
 export class Walk {
@@ -156,18 +162,26 @@ export class Walk {
     } else if (!isCall(terminator)) {
       this.follow(terminator.block, waysOf(machine, terminator));
     } else {
-      const before = machine.state.copy();
-      const result = call(machine, terminator);
-      const isInvoke = terminator.opcode === "invoke";
-      if (result) {
-        this.define(this.frame.positionOf(terminator), terminator, result);
-        this.follow(terminator.block, isInvoke ? [way(terminator.operands.at(-2)!)] : waysOf(machine, terminator));
-      }
-      if (!isInvoke) return;
-      machine.state = before;
-      callUnknown(machine, terminator, undefined);
-      this.follow(terminator.block, [way(terminator.operands.at(-1)!, openComparison())]);
+      this.leaveByCall(terminator);
     }
+  }
+
+  private leaveByCall(terminator: CallInstruction): void {
+    const { machine } = this;
+    const { opcode, operands, block } = terminator;
+    const unwind = opcode === "invoke" ? way(operands.at(-1)!, openComparison()) : undefined;
+    // A path that only cleans up leaves the function, and meets no other.
+    const isSkipped = !unwind || (isLarge(machine.module) && onlyCleansUp(unwind.to));
+    const before = isSkipped ? undefined : machine.state.copy();
+    const result = call(machine, terminator);
+    if (result) {
+      this.define(this.frame.positionOf(terminator), terminator, result);
+      this.follow(block, unwind ? [way(operands.at(-2)!)] : waysOf(machine, terminator));
+    }
+    if (!before) return;
+    machine.state = before;
+    callUnknown(machine, terminator, undefined);
+    this.follow(block, [unwind!]);
   }
 
   private return(ret: Instruction): void {
