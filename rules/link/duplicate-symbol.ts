@@ -1,9 +1,10 @@
-import type { LinkedSymbol, Program } from "../../src/analysis/link/program.js";
+import type { Program } from "../../src/analysis/link/program.js";
 import type { ComdatConflict, SymbolClash } from "../../src/analysis/link/resolve.js";
-import type { ArrayPart, ComdatSummary, SymbolSummary } from "../../src/analysis/link/summary.js";
+import type { ComdatSummary, SymbolSummary } from "../../src/analysis/link/summary.js";
 import { defineProgramRule, type ProgramReport } from "../../src/engine/link/program-rule.js";
 import { formatName } from "../../src/ir/names.js";
 import { count } from "../../src/ir/wording.js";
+import { arrayPartReports } from "./helpers/array-parts.js";
 import { incomparable, quoteSymbol } from "./helpers/symbols.js";
 
 const quote = (sigil: "$" | "@", text: string): string => `\`${formatName(sigil, { text, number: -1 })}\``;
@@ -58,29 +59,6 @@ function symbolReport({ kept, next }: SymbolClash<SymbolSummary>, program: Progr
   };
 }
 
-function partDifference(next: ArrayPart, first: ArrayPart): string | undefined {
-  if (next.elementKey !== first.elementKey) {
-    const elements = `has elements of the type \`${next.elementText}\` here`;
-    return next.elementText === first.elementText
-      ? `${elements}, which another file defines differently`
-      : `${elements}, but \`${first.elementText}\` in another file`;
-  }
-  const index = next.traits.findIndex((trait, position) => trait !== first.traits[position]);
-  return index < 0 ? undefined : `${next.traits[index]} here, but ${first.traits[index]} in another file`;
-}
-
-function partReport(at: LinkedSymbol, first: LinkedSymbol): ProgramReport | undefined {
-  const difference = partDifference(at.item.arrayPart!, first.item.arrayPart!);
-  if (!difference) return undefined;
-  return {
-    at,
-    message: `${quoteSymbol(at)} ${difference}`,
-    other: { at: first, message: "first defined here" },
-    notes: ["`llvm-link` joins `appending` arrays only if they differ in nothing but their length and content"],
-    help: "make the two agree",
-  };
-}
-
 export const duplicateSymbol = defineProgramRule({
   id: "duplicate-symbol",
   summary: "no two files define one symbol, unless the linker may choose between the definitions",
@@ -100,11 +78,6 @@ export const duplicateSymbol = defineProgramRule({
         help: "give the comdat the same members in every file, and use its `internal` and `private` ones only from inside it",
       });
     }
-    for (const { parts } of program.symbols) {
-      for (const at of parts.slice(1)) {
-        const found = partReport(at, parts[0]!);
-        if (found) report(found);
-      }
-    }
+    for (const namesakes of program.symbols) for (const found of arrayPartReports(namesakes)) report(found);
   },
 });

@@ -173,3 +173,13 @@ $unused = comdat samesize
 @text = global [2 x i8] [i8 97, i8 0], comdat
 @unused = linkonce global i32 0, comdat
 @list = appending global [2 x %other] zeroinitializer
+
+; --- a declaration between two parts changes the array
+@named = appending unnamed_addr global [1 x i32] [i32 1]
+@seen = appending global [1 x i32] [i32 1]
+; +++
+@named = external global [1 x i32]
+@seen = external hidden global [1 x i32]
+; +++
+@named = appending unnamed_addr global [1 x i32] [i32 2] ; warning[duplicate-symbol]: is `unnamed_addr` here, but not
+@seen = appending global [1 x i32] [i32 2] ; warning[duplicate-symbol]: has `default` visibility here, but `hidden`

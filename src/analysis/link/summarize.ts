@@ -10,7 +10,6 @@ import type { Span } from "../../source/span.js";
 import { dataLayout } from "../types/data-layout.js";
 import { likelyLayout } from "../types/likely-layout.js";
 import { withoutConstantCasts } from "../values/constant-shapes.js";
-import { specialVisibility } from "../values/linkage.js";
 import { contentFingerprint, typeFingerprint } from "./fingerprint.js";
 import type { PointerTraffic } from "./pointer-traffic.js";
 import type { GlobalReferences } from "./references.js";
@@ -61,7 +60,7 @@ function objectBehind(global: GlobalValue): GlobalValue | undefined {
 }
 
 function arrayPartOf(global: GlobalValue): Summary.ArrayPart | undefined {
-  const { valueType, section, align, unnamedAddr } = global;
+  const { valueType, section, align } = global;
   if (global.kind !== "variable" || linkageOf(global) !== "appending" || valueType.kind !== "array") return undefined;
   return {
     length: valueType.length,
@@ -70,8 +69,6 @@ function arrayPartOf(global: GlobalValue): Summary.ArrayPart | undefined {
     traits: [
       global.isConstant ? "is `constant`" : "is not `constant`",
       align ? `has \`align ${align.bytes}\`` : "has no `align`",
-      `has \`${specialVisibility(global)?.text ?? "default"}\` visibility`,
-      unnamedAddr?.text === "unnamed_addr" ? "is `unnamed_addr`" : "is not `unnamed_addr`",
       section?.text ? `is in the section \`"${formatText(section.text)}"\`` : "names no section",
       `is in address space ${global.type.addressSpace}`,
     ],
@@ -140,6 +137,8 @@ class Summarizer {
       references: this.references.namedBy(global),
       uses: this.references.usesOf(global),
       isThreadLocal: global.threadLocal !== undefined,
+      visibility: global.visibility?.text ?? "default",
+      isUnnamedAddress: global.unnamedAddr?.text === "unnamed_addr",
       addressSpace: global.type.addressSpace,
       comdat: global.kind === "ifunc" ? undefined : base?.comdat?.name.text,
       mayBeInitializedAtStart: this.hasConstructors,

@@ -79,6 +79,8 @@ export interface SymbolSummary extends LinkInput, Place {
   /** Bits of `Use`. */
   readonly uses: number;
   readonly isThreadLocal: boolean;
+  readonly visibility: string;
+  readonly isUnnamedAddress: boolean;
   readonly addressSpace: number;
   /** Whether its module has constructors, which may write a variable before anything reads it. */
   readonly mayBeInitializedAtStart: boolean;
