@@ -152,6 +152,6 @@ export class Globals {
         shape.kind === "struct" ? shape.offsets[index]! : index * (shape as ArrayShape).element.stride;
       return constant.elements.forEach((element, index) => this.initialize(element, object, offset + offsetOf(index)));
     }
-    memory.write(shape, object, offset, this.evaluate(constant, faults.site));
+    memory.typed.write(shape, object, offset, this.evaluate(constant, faults.site));
   }
 }

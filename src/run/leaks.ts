@@ -19,7 +19,7 @@ function unreachableObjects({ heap, memory, stack, globals, target }: Machine): 
   // A set's iterator also visits what is added on the way.
   for (const object of reached) {
     for (let offset = 0; offset + word.size <= object.size; offset += word.size)
-      reach(memory.read(word, object, offset));
+      reach(memory.typed.read(word, object, offset));
   }
   return [...heap.live!].filter((object) => !reached.has(object));
 }

@@ -24,7 +24,7 @@ function stringArray(machine: Machine, name: string, texts: readonly string[]): 
     const bytes = new TextEncoder().encode(text);
     const string = machine.createObject(`\`${name}[${index}]\``, bytes.length + 1);
     memory.writeBytes(string, bytes);
-    memory.write(pointerShape, array.object, index * pointerShape.size, string);
+    memory.typed.write(pointerShape, array.object, index * pointerShape.size, string);
   });
   return array;
 }

@@ -21,7 +21,11 @@ function runWith(programArgs: readonly string[]): Command {
         describe: "Write the report to this file, and the text report to standard error",
       },
       leaks: { type: "boolean", describe: "Report memory that is lost without being freed" },
-      trace: { ...valued, choices: traceLevels, describe: "Show on standard error what runs; alone, it means calls" },
+      trace: {
+        ...valued,
+        choices: traceLevels,
+        describe: "Show each call on standard error, or with a value each of these",
+      },
       "max-steps": {
         ...valued,
         describe: "Stop after this many instructions; 0 for no limit",

@@ -1,6 +1,5 @@
 // A call of a library function. Programs often declare these loosely, as `malloc(i32)` or `void @printf`, and run
 // natively all the same, so only a value that would not arrive at all is a fault.
-import { findLibraryFunction } from "../../llvm/c-library.js";
 import { types, type Func, type Type } from "../../model/index.js";
 import { memberOf } from "../../model/types.js";
 import { toFloat, toNumber } from "../bits.js";
@@ -147,7 +146,7 @@ export function callLibrary(machine: Machine, call: CallSite, callee: Func, impl
   const writeResult = resultWriter(machine, implementation.result, resultType);
   const mismatch = findMismatch(implementation, parameters, assigned, call, target);
   const name = callee.name!;
-  const context: LibraryCall = { runtime: machine, name, facts: findLibraryFunction(name), resultType };
+  const context: LibraryCall = { runtime: machine, name, resultType };
   return (registers) => {
     faults.site = site;
     if (mismatch) faults.report("signature-mismatch", () => ({ message: `the C library's ${quoted} ${mismatch}` }));

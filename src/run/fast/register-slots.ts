@@ -3,9 +3,9 @@
 import type { Alloca, Block, Instruction, Use } from "../../model/index.js";
 import type { Step } from "../code.js";
 import { calledIntrinsic } from "../intrinsics/index.js";
-import { unwrittenOrigin } from "../memory/memory.js";
 import { MemoryObject } from "../memory/object.js";
 import { noRoom } from "../memory/storage.js";
+import { unwrittenOrigin } from "../memory/typed-contents.js";
 import { indeterminateOf } from "../operations/operation.js";
 import { alignmentOfSlot } from "../prepare/memory.js";
 import type { Scope } from "../prepare/scope.js";

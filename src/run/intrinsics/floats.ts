@@ -63,7 +63,7 @@ const fromLibrary: Intrinsic = (call) => {
   const { machine, name, instruction } = call;
   const body = machine.library.functions.get(name)?.body;
   if (!body) throw new Unsupported(`the intrinsic \`llvm.${name}\``);
-  const context = { runtime: machine, name, facts: undefined, resultType: instruction.type };
+  const context = { runtime: machine, name, resultType: instruction.type };
   return onNumbers(call, (...operands) => {
     const result = body(context, ...(operands as never[])) as Float;
     return typeof result === "number" ? result : NaN;

@@ -1,5 +1,4 @@
 // How a function of the C library is written. The core converts arguments and results by its prototype.
-import type { LibraryFunction as LibraryFacts } from "../../llvm/c-library.js";
 import type { Type } from "../../model/index.js";
 import type { Faults } from "../faults.js";
 import type { Heap } from "../memory/heap.js";
@@ -89,7 +88,6 @@ export interface LibraryCall {
   readonly runtime: Runtime;
   /** Without the `@`. */
   readonly name: string;
-  readonly facts: LibraryFacts | undefined;
   /** What the call expects, which need not be what the function has. */
   readonly resultType: Type;
 }

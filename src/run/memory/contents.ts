@@ -33,7 +33,7 @@ export class Contents {
   /** @param at a multiple of the size of a pointer */
   writePointer(chunk: Chunk, at: number, pointer: Pointer): void {
     const { pointerSize } = this;
-    (chunk.pointers ??= new Array<undefined>(chunk.bytes.length / pointerSize))[at / pointerSize] = pointer;
+    (chunk.pointers ??= new Array<undefined>(Math.ceil(chunk.bytes.length / pointerSize)))[at / pointerSize] = pointer;
     for (let index = 0; index < pointerSize; index++) chunk.states[at + index] = State.pointer;
   }
 

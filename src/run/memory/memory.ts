@@ -2,9 +2,9 @@
 import { BitCodec } from "../bits.js";
 import { Unsupported } from "../endings.js";
 import type { Faults } from "../faults.js";
-import type { ScalarShape, Shape, Target, VectorShape } from "../shapes.js";
+import type { Shape, Target } from "../shapes.js";
 import { Indeterminate, Pointer, toUnsigned } from "../values.js";
-import type { Address, Origin, Site, Value } from "../values.js";
+import type { Address, Origin, Value } from "../values.js";
 import { describeObject } from "../wording.js";
 import {
   constantWrite,
@@ -19,24 +19,19 @@ import {
 import { AddressSpace } from "./addresses.js";
 import { Allocator } from "./allocator.js";
 import { Contents } from "./contents.js";
-import { formatOf, fourData, haveState, markAsData, readNumber, writeNumber } from "./numbers.js";
 import type { MemoryObject } from "./object.js";
 import { State } from "./storage.js";
+import { TypedContents, unwrittenOrigin } from "./typed-contents.js";
 
 /** Native code mostly survives an access this near to an object, and mostly crashes on one further away. */
 const survivableDistance = 4096;
-
-export function unwrittenOrigin(site: Site, object: MemoryObject, offset: number): Origin {
-  const place = (): string => (offset === 0 ? describeObject(object) : `offset ${offset} of ${describeObject(object)}`);
-  const explain = (): string => `${place()} is read here before anything is written to it`;
-  return { kind: "unwritten", rule: "uninitialized-load", site, explain, object };
-}
 
 export class Memory {
   readonly addresses: AddressSpace;
   readonly contents: Contents;
   readonly allocator: Allocator;
   readonly codec: BitCodec;
+  readonly typed: TypedContents;
 
   constructor(
     readonly target: Target,
@@ -47,6 +42,7 @@ export class Memory {
     this.contents = new Contents(target, this.addresses);
     this.allocator = new Allocator(this.contents, limit);
     this.codec = new BitCodec(this.addresses, target.littleEndian);
+    this.typed = new TypedContents(target, this.contents, this.codec, faults);
   }
 
   /** With its object, if it has one. */
@@ -89,12 +85,12 @@ export class Memory {
   /** What is unwritten comes back as `Indeterminate`, and is not reported yet. */
   load(shape: Shape, address: Address): Value {
     const { object, offset } = this.check(address, "reads", shape.size);
-    return this.read(shape, object, offset);
+    return this.typed.read(shape, object, offset);
   }
 
   store(shape: Shape, address: Address, value: Value): void {
     const { object, offset } = this.check(address, "writes", shape.size);
-    this.write(shape, object, offset, value);
+    this.typed.write(shape, object, offset, value);
   }
 
   /** As `memmove` does. It keeps pointers, and which bytes are unwritten. */
@@ -167,54 +163,6 @@ export class Memory {
     this.writeBytes(address, `${text}\0`);
   }
 
-  /** Without a check. */
-  read(shape: Shape, object: MemoryObject, offset: number): Value {
-    if (shape.kind === "struct") {
-      return shape.members.map((member, index) => this.read(member, object, offset + shape.offsets[index]!));
-    }
-    if (shape.kind === "array" || (shape.kind === "vector" && hasWholeLanes(shape))) {
-      const { element, length } = shape;
-      return Array.from({ length }, (_, index) => this.read(element, object, offset + index * element.stride));
-    }
-    const { chunk } = object;
-    const at = object.base + offset;
-    const pointer = this.keepsObject(shape, at) ? this.contents.readPointer(chunk, at) : undefined;
-    if (pointer) return pointer;
-    const format = this.target.littleEndian ? formatOf(shape) : undefined;
-    const isPlain = format !== undefined && haveState(chunk.stateView, at, shape.size, fourData);
-    const number = isPlain ? readNumber(chunk.byteView, at, format) : NaN;
-    if (!Number.isNaN(number)) return number;
-    const unwritten = (): Origin => unwrittenOrigin(this.faults.site, object, offset);
-    return this.codec.decode(shape, this.contents.readBits(chunk, at, shape.size, unwritten));
-  }
-
-  /** Without a check. */
-  write(shape: Shape, object: MemoryObject, offset: number, value: Value): void {
-    const members = value as readonly Value[];
-    const format = this.target.littleEndian ? formatOf(shape) : undefined;
-    const at = object.base + offset;
-    if (shape.kind === "struct") {
-      shape.members.forEach((member, index) =>
-        this.write(member, object, offset + shape.offsets[index]!, members[index]!),
-      );
-    } else if (shape.kind === "array" || (shape.kind === "vector" && hasWholeLanes(shape))) {
-      const { element } = shape;
-      members.forEach((member, index) => this.write(element, object, offset + index * element.stride, member));
-    } else if (value instanceof Pointer && this.keepsObject(shape, at)) {
-      this.contents.writePointer(object.chunk, at, value);
-    } else if (typeof value === "number" && format !== undefined) {
-      writeNumber(object.chunk.byteView, at, format, value);
-      markAsData(object.chunk.stateView, at, shape.size);
-    } else {
-      this.contents.writeBits(object.chunk, at, shape.size, this.codec.encode(shape, value));
-    }
-  }
-
-  /** Any other pointer is stored as its address. */
-  private keepsObject(shape: ScalarShape | VectorShape, at: number): boolean {
-    return shape.kind === "pointer" && shape.size === this.contents.pointerSize && at % shape.size === 0;
-  }
-
   private decidingByte(object: MemoryObject, offset: number): number {
     const { chunk } = object;
     const at = object.base + offset;
@@ -246,9 +194,4 @@ export class Memory {
     }
     this.allocator.accommodate(object, offset, end);
   }
-}
-
-/** Lanes such as those of `<8 x i1>` are packed, and lie in memory as one integer. */
-function hasWholeLanes({ element }: VectorShape): boolean {
-  return element.bits === 8 * element.stride;
 }
