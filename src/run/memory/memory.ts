@@ -20,6 +20,7 @@ import { AddressSpace } from "./addresses.js";
 import { Allocator } from "./allocator.js";
 import { Contents } from "./contents.js";
 import type { MemoryObject } from "./object.js";
+import { toleratesMisalignment } from "./packing.js";
 import { State } from "./storage.js";
 import { TypedContents, unwrittenOrigin } from "./typed-contents.js";
 
@@ -71,9 +72,10 @@ export class Memory {
   }
 
   isAligned({ object, offset }: Pointer, alignment: number): boolean {
-    if (object.alignment >= alignment) return offset % alignment === 0;
+    if (object.alignment >= alignment && offset % alignment === 0) return true;
     // A program that has looked at the address may have aligned the pointer by itself.
-    return object.address !== 0 && (object.address + offset) % alignment === 0;
+    if (object.address !== 0 && (object.address + offset) % alignment === 0) return true;
+    return toleratesMisalignment(object, alignment);
   }
 
   /** @param subject completes "... needs an alignment of 8" */
