@@ -14,8 +14,9 @@ import { quoteType } from "../../../src/ir/wording.js";
 import { overruns } from "../helpers/bounds.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere, quoteName, quoteObject, sceneOfAccess } from "../helpers/places.js";
+import { contradictedPlace } from "./helpers/contradicted-places.js";
 import { accessedPointer, firstScalar, isScalar } from "./helpers/declared-places.js";
-import { contradictedPlace, isHalfWritten, misreadArray, misreadCell } from "./helpers/type-conflicts.js";
+import { isHalfWritten, misreadArray, misreadCell } from "./helpers/misread-memory.js";
 
 function advise(held: Type, used: Type, isStore: boolean): string {
   if (held.kind === "pointer" && used.kind !== "pointer")

@@ -54,8 +54,11 @@ interface Misalignment {
 }
 
 /** A C pointer to a member of a packed struct forgets the packing, and the targets that such programs are for allow that. */
-function mayBeFromPackedMember(module: Module, { pointer, activation }: Access): boolean {
+function mayBeFromPackedMember(module: Module, { pointer, activation }: Access, { type }: MemoryObject): boolean {
   if (!isFromMatureCompiler(module)) return false;
+  let element = type;
+  while (element?.kind === "array") element = element.element;
+  if (element?.kind === "struct") return true;
   const step = operationOf(pointer);
   const base = step && derivesPointer(step) ? operationOf(step.operands[0]!) : step;
   return (
@@ -77,7 +80,7 @@ function misalignmentOf(module: Module, access: Access): Misalignment | undefine
   if (!claimed || !aligned || (claimed <= aligned && offset % claimed === 0) || knownNumber(access.size) === 0)
     return undefined;
   if (!isPowerOfTwo(claimed) || !isPowerOfTwo(aligned) || !isEvidence(module, access)) return undefined;
-  return leavesObject(access) || mayBeFromPackedMember(module, access)
+  return leavesObject(access) || mayBeFromPackedMember(module, access, object)
     ? undefined
     : { access, object, offset, claimed, aligned };
 }

@@ -27,7 +27,8 @@ export function growsStack(module: Module, alloca: Instruction): boolean {
   const count = alloca.operands[0] ? knownNumber(memory.factOf(alloca.operands[0])) : 1;
   let bytes = Math.max((likelyLayout(module).allocSize(alloca.statedType!.type) ?? Infinity) * (count ?? Infinity), 1);
   for (let cycle = cycleForest(block.body).cycleOf(block); cycle && bytes <= harmlessSize; cycle = cycle.parent) {
-    bytes *= memory.mostTurns(cycle);
+    // A loop that the analysis has not come to may be short, but one with two entries has no plain counter.
+    bytes *= memory.mostTurns(cycle) ?? (cycle.reducible ? 1 : Infinity);
   }
   return !(bytes <= harmlessSize);
 }

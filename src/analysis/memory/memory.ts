@@ -81,9 +81,9 @@ export class Memory implements Observer {
     return this.machine.unknownCalls > 0;
   }
 
-  /** How many turns a loop takes at most, each time that it starts. */
-  mostTurns(cycle: Cycle): number {
-    return (this.isComplete ? this.turns.get(cycle) : undefined) ?? Infinity;
+  /** How many turns a loop takes at most, each time that it starts. Undefined if the analysis has not been through it. */
+  mostTurns(cycle: Cycle): number | undefined {
+    return this.turns.get(cycle);
   }
 
   factOf(value: Value): Fact {

@@ -3,17 +3,14 @@ import type { Block } from "../../../ir/functions.js";
 import { isCall, type CallInstruction, type Instruction } from "../../../ir/instructions.js";
 import { targetBlock } from "../../../ir/values.js";
 import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
-import { isUnreachableMarker } from "../../flow/halting.js";
 import { tick } from "../domain/clock.js";
 import { narrowingBy, openComparison } from "../domain/comparisons.js";
 import { withCondition } from "../domain/conditions.js";
 import { unknown, type Fact } from "../domain/facts.js";
 import { anyValue } from "../domain/objects.js";
 import type { State } from "../domain/state.js";
-import { load, store, update } from "../steps/accesses.js";
-import { allocateSlot, endLife } from "../steps/allocation.js";
+import { endLife } from "../steps/allocation.js";
 import { callUnknown } from "../steps/calls.js";
-import { evaluate, unknownResult } from "../steps/operations.js";
 import { noteReturn } from "../steps/returns.js";
 import { joined, type Arrival, type Edge } from "./arrival.js";
 import { way, waysOf, type Way } from "./branches.js";
@@ -23,6 +20,7 @@ import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
 import type { Machine } from "./machine.js";
 import type { Item, Loop } from "./schedule.js";
+import { step } from "./step.js";
 
 /** Where one turn of a loop leads. */
 export interface Turn {
@@ -111,7 +109,7 @@ export class Walk {
     for (let index = 0; index < instructions.length; index++) {
       const instruction = instructions[index]!;
       if (instruction === block.terminator) return this.leave(instruction);
-      const result = index < values.length ? values[index]! : this.step(instruction);
+      const result = index < values.length ? values[index]! : step(machine, instruction);
       if (!result) return;
       this.define(first + index, instruction, result);
     }
@@ -121,36 +119,6 @@ export class Walk {
     const fact = result === unknown ? anyValue(instruction.type, instruction) : result;
     this.frame.results[position] = fact;
     if (this.turn) this.observer?.repeat(position, fact);
-  }
-
-  /** The result of an instruction; undefined if control does not get past it. */
-  private step(instruction: Instruction): Fact | undefined {
-    const { machine } = this;
-    if (isCall(instruction)) return call(machine, instruction);
-    switch (instruction.opcode) {
-      case "alloca":
-        return allocateSlot(machine, instruction);
-      case "load":
-        return load(machine, instruction);
-      case "store":
-        if (isUnreachableMarker(instruction)) return undefined;
-        store(machine, instruction);
-        return unknown;
-      case "atomicrmw":
-      case "cmpxchg":
-      case "va_arg":
-        return update(machine, instruction);
-      case "fence":
-      case "catchpad":
-      case "cleanuppad":
-      case "phi": {
-        const result = unknownResult(machine, instruction);
-        machine.state.writeAnywhere();
-        return result;
-      }
-      default:
-        return evaluate(machine, instruction);
-    }
   }
 
   private leave(terminator: Instruction): void {

@@ -1,39 +1,22 @@
-// The two ways in which a program contradicts itself about the type of some memory.
+// Loads that find what was written as another type.
 import { defineBodyInModuleAnalysis } from "../../../../src/analysis/body-in-module.js";
 import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
 import { isWhole, type Cell } from "../../../../src/analysis/memory/domain/cells.js";
-import { isWithin, knownNumber, rangeOf, signedRange } from "../../../../src/analysis/memory/domain/numbers.js";
+import { knownNumber } from "../../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../../src/analysis/memory/domain/objects.js";
 import type { Access } from "../../../../src/analysis/memory/events.js";
 import { memoryOf } from "../../../../src/analysis/memory/memory.js";
-import { isFromMatureCompiler, isFromRustc, isOptimized } from "../../../../src/analysis/producer.js";
-import { likelyLayout } from "../../../../src/analysis/types/likely-layout.js";
-import { storedType } from "../../../../src/analysis/types/stored-type.js";
+import { isOptimized } from "../../../../src/analysis/producer.js";
 import { operationOf } from "../../../../src/analysis/values/definitions.js";
-import type { Body } from "../../../../src/ir/functions.js";
-import type { Instruction } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { isInteger, type Type } from "../../../../src/ir/types.js";
 import type { Value } from "../../../../src/ir/values.js";
 import { sliceText } from "../../../../src/source/span.js";
 import { leavesObject } from "../../helpers/bounds.js";
 import { isEvidence, ownMoment } from "../../helpers/evidence.js";
-import {
-  accessedPointer,
-  areIncompatible,
-  declaredPlace,
-  firstScalar,
-  isScalar,
-  isUsedAs,
-  mayBeUnion,
-  type Place,
-} from "./declared-places.js";
+import { contradictedPlace, holdsAllBits, punsOnPurpose } from "./contradicted-places.js";
+import { accessedPointer, areIncompatible, declaredPlace, isScalar, mayBeUnion } from "./declared-places.js";
 import { useAsAddress, usesOf } from "./telling-uses.js";
-
-/** Unions, casts and calling conventions read memory as another type on purpose, and so does the optimizer. */
-function punsOnPurpose(module: Module, body: Body): boolean {
-  return isFromMatureCompiler(module) || isOptimized(module, body);
-}
 
 /** A cast that is written with two different pointee types says that another type is meant. */
 function isCastOnPurpose({ source }: Module, pointer: Value): boolean {
@@ -43,63 +26,7 @@ function isCastOnPurpose({ source }: Module, pointer: Value): boolean {
   return sliceText(source, { start: typeStart, end: start }).trim() !== sliceText(source, cast.statedType!);
 }
 
-/** Whether the low bytes that a narrow load takes from a wider integer make up the whole of it. */
-function holdsAllBits({ type, found: [held], conditions }: Access): boolean {
-  if (
-    type?.kind !== "integer" ||
-    held?.value.kind !== "number" ||
-    held.start !== held.valueStart ||
-    held.end > held.valueEnd
-  )
-    return false;
-  return isWithin(rangeOf(held.value, conditions), { min: 0, max: signedRange(type.bits).max });
-}
-
-const harmlessLoads = defineBodyInModuleAnalysis((module, body): ReadonlySet<Instruction> => {
-  const narrow = memoryOf(module, body)
-    .eventsOf("access")
-    .filter((it) => it.found.length === 1 && !isWhole(it.found[0]!));
-  const harmful = new Set(narrow.filter((it) => !holdsAllBits(it)).map(({ instruction }) => instruction));
-  return new Set(narrow.map(({ instruction }) => instruction).filter((instruction) => !harmful.has(instruction)));
-});
-
-function contradicts(module: Module, instruction: Instruction, place: Place): boolean {
-  const layout = likelyLayout(module);
-  const [declared, used] = [firstScalar(place.type), storedType(instruction)];
-  // Bytes are room for anything.
-  if (!declared || (place.kind === "element" && isInteger(declared, 8))) return false;
-  const [room, size] = [layout.allocSize(declared) ?? 0, layout.storeSize(used) ?? 0];
-  if (punsOnPurpose(module, instruction.block.body)) {
-    const isWrongStride =
-      place.kind === "element" && place.type === declared && isScalar(used) && size > 1 && size !== room;
-    return isWrongStride && !isFromRustc(module) && !isOptimized(module, instruction.block.body);
-  }
-  if (!isScalar(used))
-    return place.kind === "member" && place.type === declared && used.kind === "struct" && size > room;
-  // An integer that is wide enough may stand for an address.
-  if (instruction.opcode === "store" && used.kind === "pointer" && declared.kind === "integer" && size === room)
-    return false;
-  // A small struct is passed in registers as one integer.
-  if (place.type !== declared && used.kind !== "pointer" && size > room) return false;
-  return !(place.isLastMember && size <= layout.allocSize(place.type)!) && areIncompatible(module, declared, used);
-}
-
-/** The place that a load or store goes to, if that is declared to hold something else. */
-export function contradictedPlace(module: Module, instruction: Instruction): Place | undefined {
-  const pointer = accessedPointer(instruction);
-  const used = storedType(instruction);
-  const definition = operationOf(pointer);
-  // With typed pointers a wrong type is an error, and where one is only written it is `pointee-mismatch`'s to report.
-  if (definition?.statedType?.type === used || instruction.flags.length > 0 || module.types.typedPointers)
-    return undefined;
-  const place = declaredPlace(pointer);
-  if (!place || place.type === used || !contradicts(module, instruction, place)) return undefined;
-  if (sliceText(module.source, { start: pointer.typeStart, end: pointer.start }).includes("*")) return undefined;
-  const isHarmless = place.kind !== "element" && harmlessLoads(module, instruction.block.body).has(instruction);
-  return isHarmless || isUsedAs(module, place, used) ? undefined : place;
-}
-
-/** The instruction that gave a cell its type, if it is a load's or a store's to blame. */
+/** Whether the write that gave a cell its type is reported itself, for contradicting a declaration. */
 function isToldByPlace(module: Module, writer: Cell["writer"]): boolean {
   return writer?.kind === "instruction" && writer.opcode === "store" && contradictedPlace(module, writer) !== undefined;
 }
