@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { allBodies } from "../../ir/module.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { loopOf } from "./loops.js";
-import { storedValue } from "../memory/stack-slots.js";
+import { knownNumber } from "../memory/domain/numbers.js";
+import { memoryOf } from "../memory/memory.js";
 
 /** Blocks that may store their own number to one slot, then load it, then branch. None leads to the entry block. */
 const graphs = fc.integer({ min: 2, max: 8 }).chain((size) => {
@@ -18,10 +19,11 @@ function build(graph) {
       `b${index}: ${index === 0 ? "%slot = alloca i32" : ""}`,
       stores ? `store i32 ${index}, ptr %slot` : "",
       `%v${index} = load i32, ptr %slot`,
-      ["ret void", `br ${labels}`, `br i1 %c, ${labels}`][edges.length],
+      `%c${index} = call i1 @choose(i32 %v${index})`,
+      ["ret void", `br ${labels}`, `br i1 %c${index}, ${labels}`][edges.length],
     ].join("\n");
   });
-  const module = parseModule(Buffer.from(`define void @f(i1 %c) {\n${blocks.join("\n")}\n}`), 22);
+  const module = parseModule(Buffer.from(`declare i1 @choose(i32)\ndefine void @f() {\n${blocks.join("\n")}\n}`), 22);
   return { module, blocks: [...allBodies(module)][0].blocks };
 }
 
@@ -53,11 +55,12 @@ test("a load is given a stored value only if no other store reaches it", () => {
     const { module, blocks } = build(graph);
     const live = [0, ...reach(graph, 0)];
     for (const block of live.filter((it) => it > 0 && !graph[it].stores)) {
-      const value = storedValue(module, blocks[block].instructions.at(-2));
-      if (!value) continue;
+      const [loaded] = blocks[block].instructions.at(-2).call.args;
+      const value = knownNumber(memoryOf(module, blocks[0].body).factOf(loaded));
+      if (value === undefined) continue;
       followed++;
-      const sources = live.filter((it) => it === 0 || graph[it].stores);
-      expect(sources.filter((it) => reach(graph, it, (on) => !graph[on].stores).has(block))).toEqual([value.number]);
+      const sources = live.filter((it) => graph[it].stores);
+      expect(sources.filter((it) => reach(graph, it, (on) => !graph[on].stores).has(block))).toEqual([value]);
     }
   });
   fc.assert(property, settings);

@@ -1,5 +1,4 @@
 import type { Block } from "../../ir/functions.js";
-import type { Instruction } from "../../ir/instructions.js";
 import { defineBodyAnalysis, filled } from "../analysis.js";
 import { controlFlow, depthFirstOrder } from "./control-flow.js";
 
@@ -39,17 +38,4 @@ export function loopOf(block: Block): number | undefined {
   const { numbers, cyclic } = components(block.body);
   const number = numbers[block.index]!;
   return number >= 0 && cyclic[number] ? number : undefined;
-}
-
-/**
- * Orders instructions so that one comes after all that dominate it, and can run before an earlier one only when the two
- * share a loop. Unreachable instructions come first.
- */
-export function compareInFlow(left: Instruction, right: Instruction): number {
-  if (left.block === right.block) return left.index - right.index;
-  const { body } = left.block;
-  const { numbers } = components(body);
-  const { position } = depthFirstOrder(body);
-  const [first, second] = [left.block.index, right.block.index];
-  return numbers[first]! - numbers[second]! || position[first]! - position[second]! || first - second;
 }
