@@ -19,8 +19,8 @@ export interface ExecutionOptions extends MachineOptions {
   readonly maxSteps: number | undefined;
 }
 
-/** Some hundredths of a second, after which the host gets its turn. */
-const stepsAtOnce = 1_000_000;
+/** After these the host gets its turn. They are few, since one may be a call that works on megabytes. */
+const stepsAtOnce = 2000;
 
 /** After these faults the run goes on with made-up data, which often sends it into a loop that never ends. */
 const faultsWithoutData: ReadonlySet<string> = new Set([

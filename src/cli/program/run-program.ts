@@ -8,7 +8,7 @@ import { reporters } from "../../report/formats.js";
 import { printable } from "../../report/printable.js";
 import { Summary } from "../../report/reporter.js";
 import type { ProgramFile } from "../../run/checked-file.js";
-import { openSession, type SessionOptions, type SessionResult } from "../../run/session.js";
+import { openSession, type Session, type SessionOptions, type SessionResult } from "../../run/session.js";
 import type { TraceLevel } from "../../run/trace.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
@@ -40,6 +40,16 @@ async function readFile(path: string, resolver: SettingsResolver): Promise<Progr
   }
 }
 
+/** Short enough for output and Ctrl-C to seem immediate. */
+const sliceMilliseconds = 50;
+
+function runSlice(session: Session): SessionResult | undefined {
+  const end = performance.now() + sliceMilliseconds;
+  let result = session.advance();
+  while (!result && performance.now() < end) result = session.advance();
+  return result;
+}
+
 /** Between its slices, the run lets Node notice a Ctrl-C. One during a wait for input ends the process as usual. */
 async function execute(files: readonly ProgramFile[], options: ProgramOptions): Promise<SessionResult> {
   let isInterrupted = false;
@@ -57,12 +67,12 @@ async function execute(files: readonly ProgramFile[], options: ProgramOptions): 
   const trace = options.trace && { level: options.trace, write };
   const session = openSession(files, { ...options, args: [files[0]!.path, ...options.args], streams, trace });
   try {
-    let result = session.advance();
+    let result = runSlice(session);
     if (!result) process.on("SIGINT", interrupt);
     while (!result) {
       streams.flush();
       await new Promise(setImmediate);
-      result = isInterrupted ? session.interrupt() : session.advance();
+      result = isInterrupted ? session.interrupt() : runSlice(session);
     }
     return result;
   } finally {
@@ -125,6 +135,10 @@ export async function runProgram(
   const shown = file ? "text" : options.format;
   if (shown !== "text" || result.files.some(({ diagnostics }) => diagnostics.length > 0)) {
     await report(result.files, shown, terminal.err, rules);
+  } else {
+    const summary = new Summary();
+    for (const checked of result.files) summary.add(checked);
+    for (const note of summary.notes) await terminal.note(note);
   }
   return result.exitCode;
 }

@@ -22,6 +22,17 @@ define i32 @main() {
 loop:
   br label %loop
 }`,
+  // A few instructions that take long.
+  "slow.ll": `declare i32 @putchar(i32)
+define i32 @main() {
+  call i32 @putchar(i32 33)
+  br label %loop
+loop:
+  call ptr @memset(ptr @area, i32 1, i64 4000000)
+  br label %loop
+}
+declare ptr @memset(ptr, i32, i64)
+@area = global [4000000 x i8] zeroinitializer`,
 };
 
 test("the program has the streams, the arguments and the exit code", () => {
@@ -40,6 +51,15 @@ test("a report goes to standard error, or to a file as the JSON of `check`", () 
   expect(JSON.parse(project.read("report.json"))).toMatchObject({
     version: 1,
     files: [{ path: "echo.ll", diagnostics: [{ rule: "null-dereference", span: { start: { line: 6 } } }] }],
+  });
+});
+
+test("a clean run says that `!llvm.ident` chose the version", () => {
+  const source = 'define i32 @main() {\n  ret i32 0\n}\n!llvm.ident = !{!0}\n!0 = !{!"clang version 23.1.0"}\n';
+  expect(new Project({ "new.ll": source }).run("run new.ll")).toEqual({
+    code: 0,
+    out: "",
+    err: "note: new.ll: judged as LLVM 23, because `!llvm.ident` names clang 23\n",
   });
 });
 
@@ -68,15 +88,15 @@ test.each([
   expect(new Project(files).run(args)).toMatchObject({ code: 2, err: expect.stringContaining(message) });
 });
 
-test.skipIf(process.platform === "win32")("Ctrl-C shows where an endless loop was", async () => {
-  const child = spawn(process.execPath, [irsemPath, "run", "--max-steps", "0", "loop.ll"], {
+test.skipIf(process.platform === "win32").each(["loop.ll", "slow.ll"])("Ctrl-C shows where %s was", async (path) => {
+  const child = spawn(process.execPath, [irsemPath, "run", "--max-steps", "0", path], {
     cwd: new Project(files).root,
   });
   await once(child.stdout, "data");
   child.kill("SIGINT");
   const [report, [code]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
   expect(code).toBe(130);
-  expect(report.join("")).toMatch(/the run was interrupted here\n.*loop.ll:6/);
+  expect(report.join("")).toMatch(new RegExp(`the run was interrupted here\n.*${path}:[67]`));
 });
 
 test("the interpreter is not in the bundle that `irsem check` loads", () => {
