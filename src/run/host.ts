@@ -14,6 +14,11 @@ import type { HostFunction, HostPointer, HostResult, HostValue } from "./public.
 import { toInteger, type Address, type Float, type Integer, type Value } from "./values.js";
 import { quoteType } from "./wording.js";
 
+/** It keeps a byte order mark. */
+export function exactDecoder(): InstanceType<typeof TextDecoder> {
+  return new TextDecoder("utf-8", { ignoreBOM: true });
+}
+
 class CheckedPointer implements HostPointer {
   constructor(
     private readonly runtime: Runtime,
@@ -27,7 +32,7 @@ class CheckedPointer implements HostPointer {
 
   readString(): string {
     const bytes = Uint8Array.from(this.runtime.memory.readString(this.address), (byte) => byte.charCodeAt(0));
-    return new TextDecoder().decode(bytes);
+    return exactDecoder().decode(bytes);
   }
 
   write(bytes: Uint8Array): void {

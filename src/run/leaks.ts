@@ -11,7 +11,10 @@ function unreachableObjects({ heap, memory, stack, globals, target }: Machine): 
   const reached = new Set([...globals.objects, ...stack.slots]);
   const reach = (value: Value): void => {
     if (Array.isArray(value)) return value.forEach(reach);
-    const pointer = memory.resolve(scalarIn(value));
+    const scalar = scalarIn(value);
+    // A register does not know its type, so this may be a float.
+    if (typeof scalar === "number" && !Number.isInteger(scalar)) return;
+    const pointer = memory.resolve(scalar);
     if (pointer instanceof Pointer && !pointer.object.endedAt) reached.add(pointer.object);
   };
   for (const { registers } of stack.frames()) registers.forEach(reach);

@@ -1,7 +1,7 @@
 // The library's `run`, once its arguments are known to be right.
 import type { ProgramFile } from "./checked-file.js";
 import { LimitReached } from "./endings.js";
-import { hostFunction } from "./host.js";
+import { exactDecoder, hostFunction } from "./host.js";
 import type { Streams } from "./library/interface.js";
 import { defaultLimits } from "./outcomes.js";
 import type { ProgramOptions, RunResult } from "./public.js";
@@ -17,7 +17,7 @@ function toBytes(data: string | Uint8Array): Uint8Array {
 /** The caller's streams, and in their place strings. */
 class CallerStreams implements Streams {
   private readonly texts = { stdout: "", stderr: "" };
-  private readonly decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
+  private readonly decoders = { stdout: exactDecoder(), stderr: exactDecoder() };
   private collected = 0;
   private input: NonNullable<ProgramOptions["stdin"]>;
 

@@ -11,7 +11,8 @@ import { bytes } from "./wording.js";
 const stackLimit = 2 ** 29;
 /** With the limit above, calls nest as deep as the smallest native frames do. */
 const frameOverhead = 1024;
-const slotOverhead = 160;
+/** So much that small slots fill the stack before they reach the default limit on memory. */
+const slotOverhead = 192;
 /** A stack that is full with more calls than this is full because of them. */
 const deepRecursion = 1000;
 const mostCallsShown = 8;

@@ -1,5 +1,7 @@
 // What the C runtime does around `main`.
+import { formatText } from "../ir/names.js";
 import { types, type Func } from "../model/index.js";
+import { Unsupported } from "./endings.js";
 import { perRun, type Argument, type Callback, type Routine } from "./library/interface.js";
 import type { Machine } from "./machine.js";
 import { scalarIn, toInteger, type Address, type Integer, type Value } from "./values.js";
@@ -13,6 +15,17 @@ function listedFunctions({ linking, globals }: Machine, name: string): Callback[
     .filter(({ callee }) => callee !== 0)
     .sort((left, right) => left.priority - right.priority)
     .map(({ callee }) => ({ callee, args: [], resultType: types.void }));
+}
+
+/** The system calls the functions that these sections point to. */
+const calledSections = /^(\.((pre)?init_array|fini_array|[cd]tors)(\.|$)|\.CRT\$X|__DATA, ?__mod_(init|term)_func)/;
+
+function refuseCalledSections({ linking, faults }: Machine): void {
+  for (const global of linking.modules.flatMap(({ globals }) => globals)) {
+    if (global.kind !== "variable" || !global.initializer || !calledSections.test(global.section ?? "")) continue;
+    faults.site = global;
+    throw new Unsupported(`a constructor or destructor in the section \`${formatText(global.section!)}\``);
+  }
 }
 
 /** A null-terminated array of C strings. */
@@ -31,6 +44,7 @@ function stringArray(machine: Machine, name: string, texts: readonly string[]): 
 
 export function* runProgram(machine: Machine, main: Func): Routine<never> {
   const { options, globals, faults } = machine;
+  refuseCalledSections(machine);
   const args: Argument[] = [
     { type: types.i32, value: options.args.length },
     { type: types.ptr, value: stringArray(machine, "argv", options.args) },

@@ -29,12 +29,17 @@ function findMismatch({ target }: Machine, call: CallSite, callee: Func): [rule:
   return ["convention-mismatch", `${quoteOperand(callee)} is \`${own}\`, but the call uses \`${used}\``];
 }
 
-/** Whether the call must not make the stack grow. */
-function replacesCaller({ site, isWritten }: CallSite): boolean {
-  if (!isWritten || site.kind !== "call") return false;
-  const guaranteesTailCalls = site.convention === "tailcc" || site.convention === "swifttailcc";
+/** Up to here a call that need not replace its caller does not, so that a report can show all the calls. */
+const deepestKeptCaller = 10_000;
+
+/** From which depth of the stack the call takes the place of its caller. */
+function tailCallDepth({ site, isWritten }: CallSite): number {
+  if (!isWritten || site.kind !== "call") return Infinity;
+  if (site.tail === "musttail") return 0;
   const returnsResult = site.next?.kind === "ret" && (site.next.value ?? site) === site;
-  return site.tail === "musttail" || (site.tail === "tail" && guaranteesTailCalls && returnsResult);
+  if (site.tail !== "tail" || !returnsResult) return Infinity;
+  // No other convention promises it, but code generators do it, and the loops of functional languages rely on that.
+  return site.convention === "tailcc" || site.convention === "swifttailcc" ? 0 : deepestKeptCaller;
 }
 
 /** Gives each `byval` parameter of the call that has just been entered a copy of its own. */
@@ -62,16 +67,25 @@ export function callDefined(machine: Machine, written: CallSite, callee: Func): 
   });
   const mismatch = machine.isStartup(written) ? undefined : findMismatch(machine, written, callee);
   const hasCopies = callee.parameters.some(({ attributes }) => byValueType(attributes));
-  const isTailCall = replacesCaller(written) && !hasCopies;
+  const forwards = site.kind === "call" && site.forwardsVarargs;
+  // What is copied, or passed on as it lies, may be in the caller's frame.
+  const needsCaller = hasCopies || forwards || rest.some(({ attributes }) => byValueType(attributes));
+  const tailDepth = needsCaller || mismatch ? Infinity : tailCallDepth(written);
+  const enter = (registers: Registers, call: CallSite): void => {
+    const { top } = stack;
+    if (top.depth < tailDepth) return stack.push(registers, call);
+    stack.pop(site);
+    stack.push(registers, top.call);
+  };
 
-  if (!mismatch && written.isWritten && !variadic && !hasCopies && !isTailCall) {
+  if (!mismatch && written.isWritten && !variadic && !hasCopies) {
     return (caller) => {
       const registers = template.slice();
       for (let index = 0; index < sources.length; index++) {
         const [guard, value] = [guards[index], caller[sources[index]!]!];
         registers[firstParameter + index] = guard ? guard(value) : value;
       }
-      stack.push(registers, written);
+      enter(registers, written);
       return entry;
     };
   }
@@ -94,10 +108,8 @@ export function callDefined(machine: Machine, written: CallSite, callee: Func): 
       const value = convert(caller[sources[index]!]!);
       registers[firstParameter + index] = guards[index]?.(value) ?? value;
     });
-    const { call: outerCall, variadic: forwarded } = stack.top;
-    const forwards = site.kind === "call" && site.forwardsVarargs;
-    if (isTailCall && !forwards) stack.pop(site);
-    stack.push(registers, isTailCall && !forwards ? outerCall : call);
+    const { variadic: forwarded } = stack.top;
+    enter(registers, call);
     if (hasCopies) copyByValue(machine, callee, registers);
     if (forwards) stack.top.variadic = forwarded;
     else if (variadic) {

@@ -58,7 +58,7 @@ function parameterReader(
     case "pointer":
       return address;
     case "va_list":
-      return (registers) => variadic.remaining(address(registers));
+      return (registers) => variadic.remaining(address(registers)).flatMap(({ type, value }) => flatten(type, value));
     case "unsigned":
       return (registers) => (scalar(registers) as number) >>> 0;
     case "long":
@@ -82,13 +82,13 @@ function flatten(type: Type, value: Value): Argument[] {
   return (value as readonly Value[]).flatMap((member, index) => flatten(memberOf(type, index)!, member));
 }
 
-/** The caller widens a small integer that has `signext` or `zeroext`. */
+/** The caller widens a small integer that has `signext` or `zeroext`. An `i1` stays a truth, which reads as 0 or 1. */
 function variadicReader(
   { memory, target }: Machine,
   { type, register, attributes }: CallArgument,
 ): (registers: Registers) => Argument[] {
   const extension = attributes.includes("signext") ? "sext" : attributes.includes("zeroext") ? "zext" : undefined;
-  if (!extension || type.kind !== "integer" || type.bits >= 32)
+  if (!extension || type.kind !== "integer" || type.bits >= 32 || (type.bits === 1 && extension === "zext"))
     return (registers) => flatten(type, registers[register]!);
   const extend = castOperation(memory, extension, target.shapeOf(type), target.shapeOf(types.i32), []);
   return (registers) => [{ type: types.i32, value: extend([registers[register]!]) }];

@@ -13,6 +13,7 @@ import { saturate } from "../../semantics/integer-functions.js";
 import { bitLength } from "../../semantics/integers.js";
 import { floatFromBits, floatToBits, toFloat } from "../bits.js";
 import { Unsupported } from "../endings.js";
+import { mathFunctions } from "../libc/math/functions.js";
 import { floatArithmetic, isNaNBits } from "../operations/floats.js";
 import { lanewise, scalarShapeOf, strict, toBoolean, type Operation } from "../operations/operation.js";
 import type { FloatShape } from "../shapes.js";
@@ -45,29 +46,32 @@ function onBits(compute: (operands: readonly bigint[], format: Format) => bigint
   };
 }
 
-/** For a function that is worked out in doubles, which serves every format up to `double`. */
-function onNumbers(call: IntrinsicCall, compute: (...operands: number[]) => number): Operation {
+/** For a function that is worked out as a `double`, which serves every format up to that. */
+function onNumbers(call: IntrinsicCall, compute: (...operands: number[]) => Float): Operation {
   const { format, bits, type } = floatIn(call);
   if (bits > 64) throw new Unsupported(`\`llvm.${call.name}\` on ${quoteType(type)}`);
   const toNumber = (scalar: Scalar): number =>
     typeof scalar === "number" ? scalar : numberOfFloat(format, scalar as bigint);
   const operation = strict((operands) => {
     const result = compute(...operands.map(toNumber));
+    if (typeof result === "bigint") return withSign(floatOfNumber(format, NaN), isNegative(result, "double"), format);
     return format === "float" || format === "double" ? toFloat(result, format) : floatOfNumber(format, result);
   });
   return lanewise(call.shapeOf(), operation);
 }
 
-/** By the library's function of the same name, so that the two agree. */
+/** By the C library's function of the same name, so that the two agree. */
 const fromLibrary: Intrinsic = (call) => {
   const { machine, name, instruction } = call;
-  const body = machine.library.functions.get(name)?.body;
-  if (!body) throw new Unsupported(`the intrinsic \`llvm.${name}\``);
+  const { body } = mathFunctions[name]!;
   const context = { runtime: machine, name, resultType: instruction.type };
-  return onNumbers(call, (...operands) => {
-    const result = body(context, ...(operands as never[])) as Float;
-    return typeof result === "number" ? result : NaN;
-  });
+  return onNumbers(call, (...operands) => body(context, ...(operands as never[])) as Float);
+};
+
+/** It is an instruction of the processor, so it leaves `errno` alone. x86 sets the sign of a new NaN. */
+const squareRoot: Intrinsic = (call) => {
+  const invalid = withSign(floatOfNumber("double", NaN), call.machine.target.isX86, "double");
+  return onNumbers(call, (operand) => (operand < 0 ? invalid : Math.sqrt(operand)));
 };
 
 /** Whether a number between two whole ones goes away from zero. @param excess how its fraction compares with a half */
@@ -187,9 +191,8 @@ export const floatIntrinsics: IntrinsicTable = [
   ["fmuladd", multiplyAdd],
   ["powi", integerPower],
   ["ldexp", scale],
-  ["sqrt", (call) => onNumbers(call, Math.sqrt)],
-  ["exp10", (call) => onNumbers(call, (exponent) => 10 ** exponent)],
-  ["sin cos tan asin acos atan atan2 sinh cosh tanh pow exp exp2 log log2 log10", fromLibrary],
+  ["sqrt", squareRoot],
+  ["sin cos tan asin acos atan atan2 sinh cosh tanh pow exp exp2 exp10 log log2 log10", fromLibrary],
   ["floor", rounding((negative) => negative)],
   ["ceil", rounding((negative) => !negative)],
   ["trunc", rounding(() => false)],

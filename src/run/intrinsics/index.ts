@@ -30,7 +30,7 @@ const trap: Intrinsic =
 const hints: IntrinsicTable = [
   [
     `dbg donothing sideeffect prefetch va_end experimental.noalias.scope.decl invariant.start invariant.end
-     var.annotation codeview.annotation pseudoprobe fake.use instrprof gcroot`,
+     var.annotation codeview.annotation pseudoprobe fake.use instrprof`,
     () => undefined,
   ],
   [

@@ -1,13 +1,13 @@
 import { RunRule } from "../../engine/own-rules.js";
 import { types } from "../../model/index.js";
 import { alignmentIn } from "../calls/promises.js";
-import { historyOf } from "../faults.js";
+import { Unsupported } from "../endings.js";
+import { checkDisjoint } from "../libc/bytes.js";
 import { MemoryObject } from "../memory/object.js";
 import { noRoom } from "../memory/storage.js";
-import { strict } from "../operations/operation.js";
+import { lanewise, strict } from "../operations/operation.js";
 import type { IntegerShape } from "../shapes.js";
 import { Indeterminate, Pointer, toInteger, toSize, type Address, type Integer, type Value } from "../values.js";
-import { bytes, describeObject } from "../wording.js";
 import type { Intrinsic, IntrinsicCall, IntrinsicTable } from "./intrinsic.js";
 
 /** Checks an argument of `memcpy`, `memmove` or `memset` as the address of so many bytes. */
@@ -30,7 +30,7 @@ function lengthIn({ machine, shapeOf }: IntrinsicCall): (value: Value) => number
 }
 
 const copy: Intrinsic = (call) => {
-  const { memory, faults } = call.machine;
+  const { memory } = call.machine;
   const [destination, source, length] = [rangeAt(call, 0), rangeAt(call, 1), lengthIn(call)];
   const mayOverlap = call.name === "memmove";
   return (operands) => {
@@ -38,14 +38,7 @@ const copy: Intrinsic = (call) => {
     if (size === 0) return 0;
     const from = source(operands[1]!, size);
     const to = destination(operands[0]!, size);
-    const distance = Math.abs(to.offset - from.offset);
-    if (!mayOverlap && to.object === from.object && distance > 0 && distance < size) {
-      faults.report("memcpy-overlap", () => ({
-        message: `the copy of ${bytes(size)} from offset ${from.offset} to offset ${to.offset} of ${describeObject(to.object)} overlaps`,
-        related: historyOf(to.object),
-        help: "use `llvm.memmove`",
-      }));
-    }
+    if (!mayOverlap) checkDisjoint({ runtime: call.machine, name: "llvm.memcpy" }, to, from, size);
     memory.copy(to, from, size);
     return 0;
   };
@@ -103,14 +96,23 @@ function onAddresses(act: (machine: IntrinsicCall["machine"], ...addresses: Addr
     };
 }
 
-const maskPointer: Intrinsic = ({ machine: { memory, target } }) =>
-  strict(([pointer, mask]) => {
+const maskPointer: Intrinsic = ({ machine: { memory, target }, shapeOf }) => {
+  const operation = strict(([pointer, mask]) => {
     const address = BigInt(memory.addresses.toInteger(pointer!));
     return memory.addresses.advance(
       pointer!,
       toInteger((address & BigInt(mask as Integer)) - address, target.pointerBits),
     );
   });
+  return lanewise(shapeOf(), operation);
+};
+
+/** A collector that walks the shadow stack would find no roots, and free what is in use. */
+const markRoot: Intrinsic = ({ machine: { linking } }) => {
+  if (linking.definitionsOf("llvm_gc_root_chain").length > 0)
+    throw new Unsupported("the shadow stack of `llvm.gcroot`");
+  return undefined;
+};
 
 /** Optimized tables hold 32-bit distances from their own start. */
 const loadRelative: Intrinsic = ({ machine: { memory, target, faults } }) =>
@@ -128,6 +130,7 @@ export const memoryIntrinsics: IntrinsicTable = [
   ["stackrestore", restoreStack],
   ["va_start", onAddresses(({ variadic }, list) => variadic.start(list))],
   ["va_copy", onAddresses(({ variadic }, destination, source) => variadic.copy(destination, source))],
+  ["gcroot", markRoot],
   ["ptrmask", maskPointer],
   ["load.relative", loadRelative],
 ];

@@ -8,7 +8,7 @@ import type { FunctionTable } from "./table.js";
 
 /** Compilers copy a struct onto itself, so the same range on both sides is no fault. */
 export function checkDisjoint(
-  { runtime, name }: LibraryCall,
+  { runtime, name }: Pick<LibraryCall, "runtime" | "name">,
   destination: Address,
   source: Address,
   size: number,
@@ -20,7 +20,7 @@ export function checkDisjoint(
   runtime.faults.report("memcpy-overlap", () => ({
     message: `\`@${name}\` copies ${bytes(size)} from offset ${from.offset} to offset ${to.offset} of ${describeObject(to.object)}, and the two ranges overlap`,
     related: historyOf(to.object),
-    help: "call `memmove`, which allows that",
+    help: `call \`${name.startsWith("llvm.") ? "llvm." : ""}memmove\`, which allows that`,
   }));
 }
 

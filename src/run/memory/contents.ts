@@ -1,4 +1,5 @@
 // Reads and writes chunks, with the state of each byte. Whoever calls this has checked the access.
+import { LimitReached } from "../endings.js";
 import type { Target } from "../shapes.js";
 import { toUnsigned, type Origin, type Pointer } from "../values.js";
 import type { AddressSpace } from "./addresses.js";
@@ -12,8 +13,13 @@ export interface Bits {
   readonly origin: Origin | undefined;
 }
 
+/** The record of an indeterminate byte takes about 100 bytes, which the limit on memory does not count. */
+const mostRecordsOfUnwritten = 2 ** 20;
+const mostRecordsInChunk = 2 ** 23;
+
 export class Contents {
   readonly pointerSize: number;
+  private records = 0;
 
   constructor(
     private readonly target: Target,
@@ -73,8 +79,8 @@ export class Contents {
       const position = at + (this.target.littleEndian ? index : size - 1 - index);
       const unknown = origin ? Number(unknownBits & 0xffn) : 0;
       chunk.bytes[position] = Number(bits & 0xffn);
-      chunk.states[position] = unknown ? State.indeterminate : State.data;
-      if (unknown) (chunk.indeterminate ??= new Map()).set(position, { unknownBits: unknown, origin: origin! });
+      if (unknown) this.markIndeterminate(chunk, position, { unknownBits: unknown, origin: origin! });
+      else chunk.states[position] = State.data;
     }
   }
 
@@ -99,11 +105,26 @@ export class Contents {
     copyRange(to.bytes, toAt, from.bytes, fromAt, size);
     copyRange(to.states, toAt, from.states, fromAt, size);
     for (const [at, pointer] of pointers) this.writePointer(to, at, pointer);
-    for (const [at, byte] of indeterminate) (to.indeterminate ??= new Map()).set(at, byte);
+    for (const [at, byte] of indeterminate) this.markIndeterminate(to, at, byte);
     for (const [at, byte] of addressBytes) {
       to.bytes[at] = byte;
       to.states[at] = State.data;
     }
+  }
+
+  /** Once there are many records, a copy of an unwritten byte is just unwritten, and forgets where it was read. */
+  private markIndeterminate(chunk: Chunk, at: number, byte: IndeterminateByte): void {
+    const records = (chunk.indeterminate ??= new Map());
+    if (!records.has(at)) {
+      if (this.records >= mostRecordsOfUnwritten && byte.unknownBits === 0xff && byte.origin.kind !== "poison") {
+        chunk.states[at] = State.unwritten;
+        return;
+      }
+      if (records.size >= mostRecordsInChunk) throw new LimitReached("memory");
+      this.records++;
+    }
+    records.set(at, byte);
+    chunk.states[at] = State.indeterminate;
   }
 }
 

@@ -32,7 +32,7 @@ export class Scope {
   registerOf(operand: Operand, user: Instruction): number {
     const { kind } = operand.type;
     if (kind === "void" || kind === "metadata" || kind === "token") return scratchRegister;
-    if ((kind === "array" || kind === "struct") && this.shapeOf(operand).size > largestValue) {
+    if ((kind === "array" || kind === "struct" || kind === "vector") && this.shapeOf(operand).size > largestValue) {
       throw new Unsupported(`a single value of ${bytes(this.shapeOf(operand).size)}`);
     }
     const isLocal = operand.kind === "parameter" || "opcode" in operand;

@@ -173,3 +173,24 @@ test("only memory that nothing points to is a leak", () => {
   expect(check("; irsem-disable-file memory-leak", { rules: { "memory-leak": "warn" } }).diagnostics).toEqual([]);
   expect(leaks({ "memory-leak": "warn" })).toMatchObject([{ rule: "memory-leak", span: { start: { line: 2 } } }]);
 });
+
+test("a copy of unwritten bytes stays unwritten when there are too many to keep their origins", () => {
+  const body = `%from = call ptr @malloc(i64 1024)
+    %to = call ptr @malloc(i64 1126400)
+    %block = load i8192, ptr %from, align 1
+    br label %copy
+  copy:
+    %at = phi i32 [0, %0], [%next, %copy]
+    %place = getelementptr i8192, ptr %to, i32 %at
+    store i64 0, ptr %place
+    store i8192 %block, ptr %place, align 1
+    %next = add i32 %at, 1
+    %more = icmp ult i32 %next, 1100
+    br i1 %more, label %copy, label %done
+  done:
+    %last = load i32, ptr %place
+    call void @print(i32 noundef %last)`;
+  const result = runMain(body);
+  expect(faultsOf(result)[0]).toContain("16 uninitialized-load");
+  expect(format(result.files)).toContain("offset 1125376 of the memory from `malloc` is read here");
+});

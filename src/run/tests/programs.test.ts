@@ -46,6 +46,10 @@ test.each([
   ["variadic arguments", `%v = call i32 (i32, ...) @sum(i32 2, i32 3, double 4.5)\n${print}`, sum, "7 "],
   ["deep recursion", `%v = call i32 @down(i32 100000)\n${print}`, countdown("call"), "9 "],
   ["musttail needs no stack", `%v = call i32 @down(i32 600000)\n${print}`, countdown("musttail call"), "9 "],
+  ["nor does a plain tail call, which code generators make a jump", `%v = call i32 @down(i32 600000)\n${print}`, countdown("tail call"), "9 "],
+  ["a mask for each of several pointers", `%m = call <2 x ptr> @llvm.ptrmask(<2 x ptr> <ptr @g, ptr @g>, <2 x i64> splat (i64 -4))\n%p = extractelement <2 x ptr> %m, i32 1\n%v = load i32, ptr %p\n${print}`, "@g = global i32 6", "6 "],
+  ["a new NaN has the sign that x86 gives it", "%s = call double @llvm.sqrt(double -1.0)\n%l = call float @llvm.log(float -1.0)\n%w = fpext float %l to double\ncall i32 (ptr, ...) @printf(ptr @two, double %s, double %w)", '@two = constant [6 x i8] c"%f %f\\00"', "-nan -nan"],
+  ["a byte order mark is output too", "call i32 (ptr, ...) @printf(ptr @mark)", '@mark = constant [4 x i8] c"\\EF\\BB\\BF\\00"', "\uFEFF"],
   ["setjmp", `%b = alloca [200 x i8], align 8\n%v = call i32 @_setjmp(ptr %b)\n${print}\n%c = icmp eq i32 %v, 0\nbr i1 %c, label %j, label %e\nj:\ncall void @longjmp(ptr %b, i32 4)\nunreachable\ne:`, "declare i32 @_setjmp(ptr) returns_twice\ndeclare void @longjmp(ptr, i32)", "0 4 "],
   ["a huge array is cleared", `%p = call ptr @malloc(i64 40000000)\nstore [10000000 x i32] zeroinitializer, ptr %p\n%v = load i32, ptr %p\n${print}`, "", "0 "],
   ["a struct is passed to `printf` as its members", "call i32 (ptr, ...) @printf(ptr @decimal, {i32} {i32 3})", "", "3 "],
@@ -121,6 +125,30 @@ test("host functions get plain values, and their accesses are checked", () => {
   expect(() => runMain(body, declared, { functions: { show: () => 1 } })).toThrow(
     "returned 1, where the call expects `ptr`",
   );
+});
+
+test("a host function gets a widened `i1` as a boolean, and does not replace the intrinsic of its name", () => {
+  const log = vi.fn();
+  const body = "%x = call double @llvm.log(double 1.0)\ncall void @log(i1 zeroext true, double %x)";
+  runMain(body, "declare void @log(i1 zeroext, double)", { functions: { log } });
+  expect(log.mock.calls).toEqual([[true, 0]]);
+});
+
+test("the search for leaks passes over the floats of the calls that `exit` ends", () => {
+  const options = { rules: { "memory-leak": "warn" } };
+  const body = "%x = fadd double -1.5, 0.25\ncall void @exit(i32 3)";
+  expect(runMain(body, "declare void @exit(i32)", options).exitCode).toBe(3);
+});
+
+// prettier-ignore
+test.each([
+  ["the section `.init_array`", "", '@early = global ptr @print, section ".init_array"'],
+  ["the shadow stack", "call void @rooted()", '@llvm_gc_root_chain = global ptr null\ndefine void @rooted() gc "shadow-stack" {\n%x = alloca ptr\ncall void @llvm.gcroot(ptr %x, ptr null)\nret void\n}'],
+  ["a single value of", "extractelement <1000000000 x i8> zeroinitializer, i32 0", ""],
+])("%s is not supported, and not passed over", (thing, body, others) => {
+  const result = runMain(body, others);
+  expect(result.outcome).toBe("unsupported");
+  expect(faultsOf(result)).toEqual([expect.stringContaining(thing)]);
 });
 
 test("the caller supplies the streams", () => {

@@ -7,7 +7,7 @@ import { decode, finite, type Exact } from "../../../semantics/floats/formats.js
 import { floatToBits } from "../../bits.js";
 import type { Argument, LibraryCall } from "../../library/interface.js";
 import type { Target } from "../../shapes.js";
-import { toUnsigned, type Address, type Float, type Scalar, type Value } from "../../values.js";
+import { toUnsigned, type Address, type Float, type Scalar } from "../../values.js";
 import { quoteType } from "../../wording.js";
 
 /** One argument that a format asks for. */
@@ -30,28 +30,17 @@ export function longDoubleFormat({ triple }: Target): FloatFormat {
   return /^(powerpc|ppc)/.test(triple) ? "ppc_fp128" : "fp128";
 }
 
-/** The back end passes the members of an aggregate one by one. */
-function flattened({ type, value }: Argument): Argument[] {
-  if (type.kind !== "struct" && type.kind !== "array") return [{ type, value }];
-  return (value as readonly Value[]).flatMap((member, index) =>
-    flattened({ type: type.kind === "struct" ? type.members[index]! : type.element, value: member }),
-  );
-}
-
 const isFloat = ({ type }: Argument): boolean => type.kind === "float";
 
 export class FormatArguments {
-  private readonly args: readonly Argument[];
   private asked = 0;
   /** Floats travel in registers of their own, so after a mismatch each kind goes on from its own position. */
   private readonly nextOfKind = { float: 0, other: 0 };
 
   constructor(
     private readonly call: LibraryCall,
-    args: readonly Argument[],
-  ) {
-    this.args = args.flatMap(flattened);
-  }
+    private readonly args: readonly Argument[],
+  ) {}
 
   /** The bits that the function reads, without a sign. */
   integer(request: Request, bits: number): bigint {
