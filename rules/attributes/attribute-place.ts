@@ -40,6 +40,9 @@ function callsOnly(name: string): string {
 
 const noAlignment = "a call cannot have an alignment";
 
+/** For `jumptable`, LLVM reads the call as if it were a function, so a few such calls pass by chance. */
+const neverOnCalls = ["denormal_fpenv", "jumptable"];
+
 function checkFunctionAttributes(owner: AttributeOwner, context: Context): void {
   const { subject, attributes } = owner;
   const refuse = (attribute: Attribute | undefined, message: string, help?: string): void => {
@@ -53,8 +56,9 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
   }
   const intrinsic = intrinsicName(subject.call);
   refuse(findAttribute(attributes, "align"), noAlignment, "to describe the result, write `align` before its type");
-  if (attributeTable(context.version).has("denormal_fpenv")) {
-    refuse(findAttribute(attributes, "denormal_fpenv"), "`denormal_fpenv` applies to a function, and not to a call");
+  for (const name of neverOnCalls) {
+    const attribute = attributeTable(context.version).has(name) ? findAttribute(attributes, name) : undefined;
+    refuse(attribute, `\`${name}\` applies to a function, and not to a call`);
   }
   if (intrinsic !== "llvm.call.preallocated.arg") {
     const message = "after the arguments, `preallocated` applies only to a call of `llvm.call.preallocated.arg`";

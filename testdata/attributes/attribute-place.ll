@@ -95,6 +95,14 @@ define i32 @swapped() {
   ret i32 %word
 }
 
+; --- jumptable on a call
+; llvm: 23
+declare void @entry()
+define void @sample() {
+  call void @entry() jumptable ; error[attribute-place]: not to a call
+  ret void
+}
+
 ; --- elementtype on a function
 declare void @read(ptr elementtype(i32)) ; error[attribute-place]: intrinsics and inline assembly
 
