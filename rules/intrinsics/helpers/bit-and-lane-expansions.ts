@@ -1,10 +1,12 @@
 // Newer intrinsics that move bits or lanes, as what older versions have.
 import { mangleType } from "../../../src/analysis/intrinsics/mangle.js";
+import { targetOf } from "../../../src/analysis/target.js";
+import { foldedInteger } from "../../../src/analysis/values/folding.js";
 import { findStringAttribute } from "../../../src/ir/attributes.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import { scalarOf, type IntegerType } from "../../../src/ir/types.js";
-import { foldedInteger } from "../../../src/analysis/values/folding.js";
 import { findIntrinsic } from "../../../src/llvm/intrinsics/table.js";
+import { architectureOf } from "../../../src/llvm/targets/platform-name.js";
 import type { ExpansionSite, Writer } from "./expansion-sites.js";
 
 /** A 1 of the result's type, in each lane if it is a vector. Older versions have no `splat`. */
@@ -25,7 +27,10 @@ function maskedDivision(opcode: string): Writer {
   };
 }
 
-function hasBitInstructions({ instruction }: ExpansionSite): boolean {
+/** BMI2 has them for the widths of the general registers, and 32-bit x86 has no register of 64 bits. */
+function hasBitInstructions({ instruction, module }: ExpansionSite, number: string): boolean {
+  const is32Bit = architectureOf(targetOf(module).triple) === "i386";
+  if (number !== "i32" && (number !== "i64" || is32Bit)) return false;
   const features = findStringAttribute(instruction.block.body.function.attributes, "target-features");
   return features?.text.split(",").includes("+bmi2") ?? false;
 }
@@ -66,7 +71,7 @@ function bitByBit(site: ExpansionSite, name: "pdep" | "pext"): string {
 function parallelBits(name: "pdep" | "pext"): Writer {
   return (site) => {
     const number = formatType(site.type.returnType);
-    if (!["i32", "i64"].includes(number) || !hasBitInstructions(site)) return bitByBit(site, name);
+    if (!hasBitInstructions(site, number)) return bitByBit(site, name);
     const older = `llvm.x86.bmi.${name}.${number.slice(1)}`;
     site.declare(older, number, [number, number]);
     return `${site.head} ${number} @${older}(${site.args.map((value) => `${number} ${value}`).join(", ")})`;

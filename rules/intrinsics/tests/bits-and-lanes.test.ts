@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { fix } from "../../../src/index.js";
 
 /** The body of a function that returns one call, after `--fix`, without the offsets that keep new names apart. */
-function expanded(result, name, args, llvmVersion = 22, attributes = "") {
+function expanded(result, name, args, llvmVersion = 22, attributes = "", triple = "") {
   const types = args.map((arg) => arg.replace(/ \S+$/, ""));
-  const source = `declare ${result} @llvm.${name}(${types.join(", ")})
+  const source = `target triple = "${triple}"
+declare ${result} @llvm.${name}(${types.join(", ")})
 define ${result} @f(${args.filter((arg) => arg.includes("%")).join(", ")}) ${attributes} {
   %r = call ${result} @llvm.${name}(${args.join(", ")})
   ret ${result} %r
@@ -49,6 +50,14 @@ test("a function that may use BMI2 calls its intrinsic", () => {
   expect(expanded("i32", "pext.i32", ["i32 %v", "i32 %m"], 22, '"target-features"="+bmi,+bmi2"')).toEqual([
     "%r = call i32 @llvm.x86.bmi.pext.32(i32 %v, i32 %m)",
   ]);
+});
+
+test.each([
+  ["x86_64-linux-gnu", true],
+  ["i686-linux-gnu", false],
+])("whether %s has the intrinsic of BMI2 for 64 bits: %s", (triple, hasIt) => {
+  const lines = expanded("i64", "pdep.i64", ["i64 %v", "i64 %m"], 22, '"target-features"="+bmi2"', triple);
+  expect(lines.at(-1).includes("@llvm.x86.bmi.pdep.64")).toBe(hasIt);
 });
 
 test("a masked division divides the lanes that are off by 1", () => {
