@@ -15,6 +15,11 @@ test("other errors name the versions that accept the file", () => {
   ]);
 });
 
+test("a file that only the versions around the default accept names them", () => {
+  const [notes] = notesOf("declare i8 @llvm.ctpop.i32(i32)\ndeclare void @keep(ptr captures(none))", 23);
+  expect(notes).toContain("LLVM 20 to 22 accept this file; check against one with `--llvm-version 22`");
+});
+
 test("an error in every version names none", () => {
   expect(notesOf("@count = global i32 1.5", 22)).toEqual([[]]);
 });

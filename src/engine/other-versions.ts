@@ -1,6 +1,6 @@
 // A rule names the versions that accept a construct where it knows them. Where acceptance comes from a check that a
 // version lacks, or from typed pointers, the only way to know is to try.
-import { llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
+import { defaultVersion, llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
 import { analyze } from "./analyze.js";
 import type { Finding } from "./finding.js";
 import { Listeners } from "./listeners.js";
@@ -11,7 +11,7 @@ import { isVersionNote, versionNote } from "./version-note.js";
 const largestTried = 2 ** 18;
 
 /** Most files are wrong in every version. The others are only tried if one of these accepts the file. */
-const triedFirst: readonly LlvmVersion[] = [14, 15, 16, 19, newestVersion];
+const triedFirst: readonly LlvmVersion[] = [14, 15, 16, 19, defaultVersion, newestVersion];
 
 const faultsInEveryVersion = new Set([
   "syntax",
