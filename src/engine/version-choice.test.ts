@@ -12,6 +12,7 @@ test.each([
   fromClang23,
   from("Debian clang version 23.1.3 (1)"),
   fromClang23.replaceAll("\n", "\r\n"),
+  `/* " */ ; /*\nsource_filename = "/*"\n${fromClang23}/* the end */\n`,
   `${newSyntax}!1 = !{!"clang version 23.0.0git"}\n!0 = !{!"clang version 19.1.7"}\n  !llvm.ident=!{!0,\n !1}`,
 ])("a file that names clang 23 is judged as LLVM 23: %j", (source) => {
   expect(check(source)).toMatchObject({ diagnostics: [], llvmVersion: 23, note: said });
@@ -25,6 +26,8 @@ test.each([
   from("clang version 2.3"),
   from("rustc version 23.0"),
   fromClang23.replace("!llvm.ident", "; !llvm.ident"),
+  fromClang23.replace("!llvm.ident = !{!0}", "/*\n$&\n*/"),
+  `${from("mine")}/*\n!0 = !{!"clang version 23.1.0"}\n*/\n`,
   fromClang23.replace("!llvm.ident", "!llvm.identity"),
   `${from("mine")}!other = !{!1}\n!1 = !{!"clang version 23.1.0"}\n`,
   `${from("mine")}; !0 = !{!"clang version 23.1.0"}\n`,
@@ -69,4 +72,29 @@ test.each([
   const project = new Project({ "new.ll": fromClang23, "plain.ll": "@g = global i8 0\n" });
   const { code, out, err } = project.run(`check --max-warnings 0 --format ${flags}`);
   expect([code, (out + err).split(said).length - 1]).toEqual([0, 1]);
+});
+
+test("`irsem settings` shows the version that the file names, unless one was chosen", () => {
+  const project = new Project({ "new.ll": fromClang23, "plain.ll": newSyntax });
+  const shown = (args) => JSON.parse(project.run(`settings -f json ${args}`).out).llvmVersion;
+  expect(shown("new.ll")).toEqual({ value: 23, origin: "the file's `!llvm.ident`" });
+  expect(shown("new.ll --llvm-version 22")).toEqual({ value: 22, origin: "the command line" });
+  for (const path of ["plain.ll", "missing.ll"]) expect(shown(path)).toEqual({ value: 22, origin: "the default" });
+});
+
+test("where the versions of a range want opposite fixes, the note names the error of the other side", () => {
+  const source = `!llvm.dbg.cu = !{!1}
+!llvm.module.flags = !{!0}
+!0 = !{i32 2, !"Debug Info Version", i32 3}
+!1 = distinct !DICompileUnit(language: DW_LANG_C99, file: !2, enums: !{})
+!2 = !DIFile(filename: "a.c", directory: "/")
+!3 = distinct !DISubprogram(name: "f", type: !DISubroutineType(types: !{null}), spFlags: DISPFlagDefinition, unit: !1, retainedNodes: !{!4})
+!4 = !DICompositeType(tag: DW_TAG_enumeration_type, name: "E", scope: !3)
+define void @f() !dbg !3 { ret void }
+`;
+  const { output, diagnostics } = fix(source, { llvmVersion: "22-23" });
+  expect(output).toBe(source);
+  expect(diagnostics.flatMap(({ notes }) => notes)).toContainEqual(
+    expect.stringMatching(/is not kept: .*`enums` of a compile unit/),
+  );
 });

@@ -1,7 +1,8 @@
 // The version decides how a text is read, so this looks at the text alone.
 import { Byte } from "../source/byte.js";
-import { startOfOwnLine } from "../source/own-lines.js";
+import { endOfLine, startOfOwnLine } from "../source/own-lines.js";
 import { sliceText } from "../source/span.js";
+import { endOfBlockComment } from "./lex/characters.js";
 
 const mark = "clang version ";
 const listName = "!llvm.ident";
@@ -10,8 +11,28 @@ const listName = "!llvm.ident";
 const reach = 256;
 const longestList = 2 ** 16;
 
+/** The offset after the string or line comment that starts at `at`, or else after that one byte. */
+function stepOver(text: Buffer, at: number): number {
+  if (text[at] === Byte.Semicolon) return endOfLine(text, at);
+  if (text[at] !== Byte.Quote) return at + 1;
+  const close = text.indexOf(Byte.Quote, at + 1);
+  return close < 0 ? text.length : close + 1;
+}
+
+/** Where `part` stands outside block comments. */
 function* offsetsOf(text: Buffer, part: string): Generator<number> {
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) yield at;
+  const first = text.indexOf(part);
+  // Only a comment that is closed after the first match can hold one, so most texts need no scan.
+  const lastClose = first >= 0 && text.includes("*/", first) ? text.lastIndexOf("*/") : -1;
+  let [scanned, commentEnd] = [0, 0];
+  for (let at = first; at >= 0; at = text.indexOf(part, at + part.length)) {
+    while (at < lastClose && scanned < at) {
+      const end =
+        text[scanned] === Byte.Slash && text[scanned + 1] === Byte.Star ? endOfBlockComment(text, scanned) : -1;
+      scanned = end < 0 ? stepOver(text, scanned) : (commentEnd = end);
+    }
+    if (at >= commentEnd) yield at;
+  }
 }
 
 /** By node, such as `!3`, the major version of clang that its string names. */

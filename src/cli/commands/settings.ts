@@ -1,12 +1,13 @@
 import { dirname, relative, resolve } from "node:path";
 import type { FileSettings } from "../../engine/settings.js";
+import { versionFor } from "../../engine/version-choice.js";
 import { defaultVersion } from "../../llvm/version.js";
 import { printableAtLineStart, printableJson } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";
 import type { Match } from "../config/globs.js";
 import { SettingsResolver } from "../config/resolver.js";
 import { CommandError, ExitCode } from "../failure.js";
-import { statOf } from "../files/files.js";
+import { readFile, statOf } from "../files/files.js";
 import { Gitignore } from "../files/gitignore.js";
 import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
 
@@ -33,6 +34,17 @@ interface Description {
 
 const origin = "the default";
 
+/** The version that judges a file for which none is chosen. */
+function versionNamedBy(path: string): Traced {
+  try {
+    const value = statOf(path)?.isFile() ? versionFor(undefined, readFile(path)) : defaultVersion;
+    return { value, origin: value === defaultVersion ? origin : "the file's `!llvm.ident`" };
+  } catch {
+    // A file that cannot be read has settings all the same.
+    return { value: defaultVersion, origin };
+  }
+}
+
 function describe(path: string, resolver: SettingsResolver): Description {
   const [file, layers] = [resolve(path), resolver.layersFor(path)];
   const trace = (read: (settings: FileSettings) => unknown, value?: unknown): Traced => {
@@ -48,13 +60,14 @@ function describe(path: string, resolver: SettingsResolver): Description {
       (name) => [`${id}.${name}`, trace((layer) => Reflect.get(layer.ruleOptions?.[id] ?? {}, name))] as const,
     ),
   );
+  const chosenVersion = trace(({ llvmVersion }) => llvmVersion);
   const ids = [...new Set(layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {})))].sort();
   return {
     path,
     configFiles: resolver.configOf(dirname(file))?.paths.map((config) => relative(".", config)) ?? [],
     plugins: plugins.map((plugin) => relative(".", plugin)),
     ignoredBy: match ? { glob: match.glob, origin: match.origin } : null,
-    llvmVersion: trace(({ llvmVersion }) => llvmVersion, defaultVersion),
+    llvmVersion: chosenVersion.value === undefined ? versionNamedBy(path) : chosenVersion,
     lit: trace(({ lit }) => lit, false),
     link: trace(({ link }) => link, false),
     gitignore,

@@ -129,15 +129,19 @@ export class FixSearch {
     const isError = (rule: string): boolean => this.guard.severityOf(rule) === "error";
     try {
       let next = this.apply(draft, fixes);
+      let firstError: Finding | undefined;
       for (let round = 0; ; round++) {
         if (next.text.equals(draft.text)) return new Refusal("does not change the file");
         const added = addedErrors(draft, next, isError);
         if (added.length === 0 || fixes.every(mayRevealErrors))
           return this.shiftedSuppression(draft, next, fixes) ?? next;
+        firstError ??= added[0]!;
         const wanted = new Set(round < maxFollowUps ? this.offered(next, false) : []);
         const followUps = fixesOf(added, false).filter((fix) => wanted.has(fix));
         if (followUps.length === 0) {
-          const reason = `would cause the error "${added[0]!.message}" (${added[0]!.rule})`;
+          // Follow-ups that undo each other end at the very error that the fix was for.
+          const { message, rule } = round < maxFollowUps ? added[0]! : firstError;
+          const reason = `would cause the error "${message}" (${rule})`;
           return new Refusal(reason, fixesNear(added, fixes, draft, next));
         }
         next = this.apply(next, withoutConflicts(followUps, next.text.length));
