@@ -2,12 +2,14 @@ import type { Edit, Fix } from "../../src/engine/finding.js";
 import type { FixKind } from "../../src/engine/fix/kinds.js";
 import type { Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
+import type { VersionRange } from "../../src/llvm/version.js";
 
 /** The fix of a cause that stands in many places. Each place adds its edits when it is visited. */
 export interface GrowingFix extends Fix {
   readonly edits: Edit[];
   obstacle?: string;
   isDivisible?: true;
+  holdsIn?: VersionRange;
 }
 
 const fixesByCause = defineRunState(() => new Map<string, GrowingFix>());

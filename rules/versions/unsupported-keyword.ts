@@ -34,6 +34,7 @@ function remedy(word: Text, context: Context): Pick<Report, "help" | "notes" | "
   if (!way) return { help, notes: noEquivalent(context) };
   const fix = growingFix(context, text, way.kind, way.description);
   fix.isDivisible = true;
+  fix.holdsIn = way.holdsIn;
   const edits = way.edits(word, context);
   if (edits) fix.edits.push(...edits);
   return { help, fix: edits && fix };

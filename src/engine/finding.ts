@@ -1,3 +1,4 @@
+import type { VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
 import type { RelatedLocation } from "./diagnostic.js";
 import type { FixKind } from "./fix/kinds.js";
@@ -27,6 +28,8 @@ export interface Fix extends Change {
   readonly obstacle?: string;
   /** The findings that share it can be mended one by one, each by the edit that covers its start. */
   readonly isDivisible?: true;
+  /** The versions for which its kind is true, if others accept the new text and take it to mean something else. */
+  readonly holdsIn?: VersionRange;
 }
 
 /** A plugin says only whether its fix is safe. */

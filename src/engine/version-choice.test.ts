@@ -98,3 +98,16 @@ define void @f() !dbg !3 { ret void }
     expect.stringMatching(/is not kept: .*`enums` of a compile unit/),
   );
 });
+
+test.each([
+  ["denormal_fpenv(preservesign)", '"denormal-fp-math"="preserve-sign,preserve-sign"'],
+  ["nooutline", '"nooutline"'],
+])("%s becomes a string safely only if no version of the range ignores that", (keyword, string) => {
+  const using = (attribute) => `declare void @f() ${attribute}\ndeclare void @g() ${attribute}\n`;
+  expect(fix(using(keyword), { llvmVersion: "20-22" }).output).toBe(using(string));
+  const { output, diagnostics } = fix(using(keyword), { llvmVersion: "22-23" });
+  expect(output).toBe(using(keyword));
+  expect(diagnostics[0].fix.kind).toBe("behavior-change");
+  expect(diagnostics[0].notes).toContain("what the fix writes has no effect under LLVM 23");
+  expect(fix(using(keyword), { llvmVersion: "22-23", unsafe: true }).output).toBe(using(string));
+});

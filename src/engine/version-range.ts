@@ -1,6 +1,6 @@
 // Checks a file that has to suit several versions of LLVM.
-import type { LlvmVersion } from "../llvm/version.js";
-import { mergeFindings, type Finding } from "./finding.js";
+import { inRange, type LlvmVersion } from "../llvm/version.js";
+import { mergeFindings, type Finding, type Fix } from "./finding.js";
 import { isVersionNote, nameVersions } from "./version-note.js";
 
 interface Shared {
@@ -25,7 +25,23 @@ export function findInEach(versions: readonly LlvmVersion[], find: (version: Llv
       (shared[index] ??= { finding, versions: [] }).versions.push(version);
     }
   }
-  return mergeFindings([...byPlace.values()].flat().map((shared) => withVersions(shared, versions)));
+  const findings = [...byPlace.values()].flat().map((shared) => withVersions(shared, versions));
+  return mergeFindings(withFixesFor(versions, findings));
+}
+
+/** A fix whose text means something else in one of the versions is not safe. Findings that shared a fix still do. */
+function withFixesFor(versions: readonly LlvmVersion[], findings: readonly Finding[]): Finding[] {
+  const unsafeForms = new Map<Fix, Fix>();
+  return findings.map((finding) => {
+    const { fix, notes } = finding;
+    if (!fix || !("kind" in fix) || !fix.holdsIn) return finding;
+    const { holdsIn } = fix;
+    const others = versions.filter((version) => !inRange(version, holdsIn));
+    if (others.length === 0) return finding;
+    if (!unsafeForms.has(fix)) unsafeForms.set(fix, { ...fix, kind: "behavior-change" });
+    const note = `what the fix writes has no effect under ${nameVersions(others)}`;
+    return { ...finding, fix: unsafeForms.get(fix), notes: [...notes, note] };
+  });
 }
 
 function withVersions({ finding, versions }: Shared, checked: readonly LlvmVersion[]): Finding {

@@ -8,6 +8,8 @@ import type { Module } from "../../../src/ir/module.js";
 import type { Text } from "../../../src/ir/names.js";
 import type { CompoundConstant } from "../../../src/ir/values.js";
 import { denormalModes } from "../../../src/llvm/denormal-modes.js";
+import type { VersionRange } from "../../../src/llvm/version.js";
+import { keywordRoles } from "../../../src/llvm/versions/keywords.js";
 import { isLineEnd, lineEndAt, ownLines } from "../../../src/source/own-lines.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText } from "../../../src/source/span.js";
@@ -22,6 +24,7 @@ export interface OlderWord {
   readonly fix?: {
     readonly description: string;
     readonly kind: FixKind;
+    readonly holdsIn?: VersionRange;
     /** For one use of the word; undefined if that one cannot be mended. */
     readonly edits: (word: Text, context: Context) => readonly Edit[] | undefined;
   };
@@ -122,6 +125,13 @@ function mended(kind: FixKind, help: string, description: string, edits: Mender)
   return { help, fix: { description, kind, edits } };
 }
 
+/** The versions that have the keyword still accept the string, and ignore it. */
+function asStringAttribute(name: string, edits: Mender): OlderWord {
+  const help = `write \`"${name}"\``;
+  const holdsIn = keywordRoles.stringsBeforeKeywords;
+  return { help, fix: { description: `${help} everywhere`, kind: "respelling", holdsIn, edits } };
+}
+
 function hint(edits: Mender): OlderWord {
   return mended("hint-loss", "leave it out: it only helps the optimizer", "leave it out everywhere", edits);
 }
@@ -178,16 +188,8 @@ const rows: readonly (readonly [words: string, older: OlderWord])[] = [
     "/*",
     mended("respelling", "start each line of the comment with `;`", "write the comments with `;`", asLineComments),
   ],
-  [
-    "denormal_fpenv",
-    mended(
-      "respelling",
-      'write `"denormal-fp-math"`',
-      'write `"denormal-fp-math"` everywhere',
-      attribute(denormalStrings),
-    ),
-  ],
-  ["nooutline", respelt("respelling", '"nooutline"')],
+  ["denormal_fpenv", asStringAttribute("denormal-fp-math", attribute(denormalStrings))],
+  ["nooutline", asStringAttribute("nooutline", (word) => [replace(word, '"nooutline"')])],
   ["prefalign", hint(dropPreferredAlign)],
   [
     "elementwise",

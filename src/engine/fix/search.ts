@@ -26,6 +26,10 @@ function mayRevealErrors(fix: OfferedFix): boolean {
   return fix.mayRevealErrors === true;
 }
 
+function causing({ message, rule }: Finding): string {
+  return `would cause the error "${message}" (${rule})`;
+}
+
 /** Why some fixes cannot be kept together. */
 class Refusal {
   /** @param suspects the fixes that are likely to be at fault */
@@ -129,9 +133,11 @@ export class FixSearch {
     const isError = (rule: string): boolean => this.guard.severityOf(rule) === "error";
     try {
       let next = this.apply(draft, fixes);
+      // If the follow-ups undo the fix or each other, only this error tells what is wrong.
       let firstError: Finding | undefined;
       for (let round = 0; ; round++) {
-        if (next.text.equals(draft.text)) return new Refusal("does not change the file");
+        if (next.text.equals(draft.text))
+          return new Refusal(firstError ? causing(firstError) : "does not change the file");
         const added = addedErrors(draft, next, isError);
         if (added.length === 0 || fixes.every(mayRevealErrors))
           return this.shiftedSuppression(draft, next, fixes) ?? next;
@@ -139,9 +145,7 @@ export class FixSearch {
         const wanted = new Set(round < maxFollowUps ? this.offered(next, false) : []);
         const followUps = fixesOf(added, false).filter((fix) => wanted.has(fix));
         if (followUps.length === 0) {
-          // Follow-ups that undo each other end at the very error that the fix was for.
-          const { message, rule } = round < maxFollowUps ? added[0]! : firstError;
-          const reason = `would cause the error "${message}" (${rule})`;
+          const reason = causing(round < maxFollowUps ? added[0]! : firstError);
           return new Refusal(reason, fixesNear(added, fixes, draft, next));
         }
         next = this.apply(next, withoutConflicts(followUps, next.text.length));

@@ -49,6 +49,8 @@ export const keywordVersions: Readonly<Record<string, VersionRange>> = Object.fr
 /** Words that every version knows, and only some in these roles. */
 export const keywordRoles = {
   targetType: { since: 16 },
+  /** `"denormal-fp-math"` and `"nooutline"` have an effect. */
+  stringsBeforeKeywords: { until: 22 },
   ptrAfterTypedPointer: { since: 16 },
   memtagOnGlobal: { since: 15 },
 } as const satisfies Record<string, VersionRange>;
