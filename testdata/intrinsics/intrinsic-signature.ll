@@ -154,7 +154,7 @@ define void @sample() {
 ; llvm: 16
 declare void @llvm.memmove.p0.p0.i64(i64, ptr, i64, i1) ; error[intrinsic-signature]: must be a pointer
 
-; --- between two tables
+; --- a wrong declaration in LLVM 20
 ; llvm: 20
 declare float @llvm.fabs.f32(double) ; error[intrinsic-signature]: must be `float`
 

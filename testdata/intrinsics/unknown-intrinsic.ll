@@ -9,7 +9,7 @@ declare void @llvm.constructor() ; warning[unknown-intrinsic]
 ; llvm: 16
 declare double @llvm.tan.f64(double) ; warning[unknown-intrinsic]: is no intrinsic of LLVM 16
 
-; --- perhaps there, between two tables
+; --- names that LLVM 18 has
 ; llvm: 18
 declare double @llvm.exp10.f64(double)
 declare <4 x i8> @llvm.experimental.vector.interleave2.v4i8(<2 x i8>, <2 x i8>)
