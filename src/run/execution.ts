@@ -49,10 +49,16 @@ export function load(modules: readonly Module[], options: MachineOptions): Machi
 
 export class Execution {
   private lastStep: number;
+  /** Where the run ends if the faults that may have sent it astray turn out to be shown. */
+  private lastStepAstray: number | undefined;
+  /** How many such faults are known to be hidden. */
+  private hiddenFaults = 0;
 
   constructor(
     readonly machine: Machine,
     private readonly options: ExecutionOptions,
+    /** Whether any of some faults is left after levels and comments. It is slow. */
+    private readonly showsAny: (faults: readonly Fault[]) => boolean = () => true,
   ) {
     this.lastStep = options.maxSteps ?? defaultLimits.steps;
   }
@@ -62,10 +68,8 @@ export class Execution {
     const { machine, options } = this;
     try {
       machine.advance(Math.min(stepsAtOnce, this.lastStep - machine.steps));
+      if (options.maxSteps === undefined) this.limitIfAstray();
       if (machine.steps >= this.lastStep) throw new LimitReached("steps");
-      if (options.maxSteps === undefined && machine.faults.found.some(({ rule }) => faultsWithoutData.has(rule))) {
-        this.lastStep = Math.min(this.lastStep, machine.steps + defaultLimits.stepsAfterFault);
-      }
       return undefined;
     } catch (error) {
       return this.endWith(error);
@@ -74,6 +78,16 @@ export class Execution {
 
   interrupt(): Ending {
     return this.end("interrupted", RunRule.unfinished, { message: "the run was interrupted here" });
+  }
+
+  private limitIfAstray(): void {
+    const { faults, steps } = this.machine;
+    const suspects = faults.found.filter(({ rule }) => faultsWithoutData.has(rule));
+    if (suspects.length === this.hiddenFaults) return;
+    this.lastStepAstray ??= steps + defaultLimits.stepsAfterFault;
+    if (steps < this.lastStepAstray) return;
+    if (this.showsAny(suspects)) this.lastStep = this.lastStepAstray;
+    else [this.hiddenFaults, this.lastStepAstray] = [suspects.length, undefined];
   }
 
   private endWith(error: unknown): Ending {

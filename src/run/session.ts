@@ -65,8 +65,10 @@ export function openSession(given: readonly ProgramFile[], options: SessionOptio
     return refused(files, machine.length > 0 ? byFile(machine).map((faults) => [...faults.keys()]) : [[noMain]]);
   }
 
+  const conclusionsOn = (found: readonly Fault[]): ReturnType<CheckedFile["conclusion"]>[] =>
+    byFile(found).map((faults, index) => files[index]!.conclusion(faults));
   const conclude = (ending: Ending): SessionResult => {
-    const conclusions = byFile(machine.faults.found).map((faults, index) => files[index]!.conclusion(faults));
+    const conclusions = conclusionsOn(machine.faults.found);
     const results = conclusions.map(({ result }) => result);
     if (conclusions.some(({ shown }) => shown.some(({ rule }) => !notFaults.has(rule)))) {
       return { outcome: "fault", exitCode: exitCodes.fault, files: results };
@@ -74,7 +76,9 @@ export function openSession(given: readonly ProgramFile[], options: SessionOptio
     const exitCode = ending.kind === "exited" ? ending.code : exitCodes[ending.kind];
     return { outcome: ending.kind, exitCode, files: results };
   };
-  const execution = new Execution(machine, complete);
+  const execution = new Execution(machine, complete, (faults) =>
+    conclusionsOn(faults).some(({ shown }) => shown.length > 0),
+  );
   return {
     advance() {
       const ending = execution.advance();

@@ -107,7 +107,7 @@ function defineWriter(write: (call: LibraryCall, to: Address, from: Address) => 
 }
 
 export const stringFunctions: FunctionTable = {
-  strlen: defineFunction("size_t", ["pointer"], ({ runtime }, text) => runtime.memory.readString(text).length),
+  strlen: defineFunction("size_t", ["pointer"], ({ runtime }, text) => scan(runtime, text, () => false)),
   strnlen: defineFunction(
     "size_t",
     ["pointer", "size_t"],

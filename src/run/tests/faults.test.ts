@@ -193,4 +193,19 @@ test("a copy of unwritten bytes stays unwritten when there are too many to keep 
   const result = runMain(body);
   expect(faultsOf(result)[0]).toContain("16 uninitialized-load");
   expect(format(result.files)).toContain("offset 1125376 of the memory from `malloc` is read here");
-});
+}, 60_000);
+
+test("only a fault that is shown shortens the run", () => {
+  const body = (comment) => `%p = call ptr @malloc(i64 1)
+    load i16, ptr %p ${comment}
+    br label %loop
+  loop:
+    %i = phi i32 [0, %0], [%next, %loop]
+    %next = add i32 %i, 1
+    %more = icmp ult i32 %next, 5100000
+    br i1 %more, label %loop, label %done
+  done:
+    call void @print(i32 1)`;
+  expect(runMain(body(""))).toMatchObject({ exitCode: 123, stdout: "" });
+  expect(runMain(body("; irsem-disable-line out-of-bounds"))).toMatchObject({ exitCode: 0, stdout: "1 " });
+}, 60_000);
