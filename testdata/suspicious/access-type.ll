@@ -91,3 +91,31 @@ define float @from_bits(i32 %bits) {
 }
 !llvm.ident = !{!0}
 !0 = !{!"clang version 22.1.0"}
+
+; --- bits that are copied, a union in a register, and an address in a word
+%Union = type { i64 }
+declare ptr @malloc(i64)
+declare void @llvm.memcpy.p0.p0.i64(ptr, ptr, i64, i1)
+define i64 @bits(double %x) {
+  %from = alloca double
+  %to = alloca i64
+  store double %x, ptr %from
+  call void @llvm.memcpy.p0.p0.i64(ptr %to, ptr %from, i64 8, i1 false)
+  %bits = load i64, ptr %to
+  ret i64 %bits
+}
+define i64 @small_member() {
+  %union = alloca %Union
+  store i32 1, ptr %union
+  %whole = getelementptr %Union, ptr %union, i32 0, i32 0
+  %register = load i64, ptr %whole
+  ret i64 %register
+}
+define i64 @closure() {
+  %words = call ptr @malloc(i64 8)
+  %word = ptrtoint ptr @small_member to i64
+  store i64 %word, ptr %words
+  %code = load ptr, ptr %words
+  %result = call i64 %code()
+  ret i64 %result
+}

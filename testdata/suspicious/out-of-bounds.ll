@@ -318,3 +318,35 @@ join:
   %value = load i32, ptr %table, align 1 ; warning[out-of-bounds]: of `@one`
   ret i32 %value
 }
+
+; --- two strings that are joined
+declare ptr @malloc(i64)
+declare i64 @strlen(ptr)
+declare ptr @strcpy(ptr, ptr)
+declare ptr @strcat(ptr, ptr)
+define ptr @join(ptr %left, ptr %right) {
+  %first = call i64 @strlen(ptr %left)
+  %second = call i64 @strlen(ptr %right)
+  %length = add i64 %second, %first
+  %size = add i64 %length, 1
+  %fits = call ptr @malloc(i64 %size)
+  call ptr @strcpy(ptr %fits, ptr %left)
+  call ptr @strcat(ptr %fits, ptr %right)
+  %short = call ptr @malloc(i64 %length)
+  call ptr @strcpy(ptr %short, ptr %left)
+  call ptr @strcat(ptr %short, ptr %right) ; warning[out-of-bounds]: writes n + 1 bytes at offset 0 of `%short`, which has n bytes
+  ret ptr %short
+}
+
+; --- an index that grows faster than the object, but not for long
+declare ptr @malloc(i64)
+define void @f(i64 %any) {
+  %n = and i64 %any, 7
+  %size = add i64 %n, 100
+  %bytes = call ptr @malloc(i64 %size)
+  %inside = getelementptr i16, ptr %bytes, i64 %n
+  store i16 0, ptr %inside
+  %outside = getelementptr [16 x i8], ptr %bytes, i64 %n
+  store i8 0, ptr %outside ; warning[out-of-bounds]
+  ret void
+}

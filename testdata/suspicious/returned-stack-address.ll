@@ -78,3 +78,19 @@ define void @taken_back() {
   store ptr %old, ptr @kept
   ret void
 }
+
+; --- a small buffer that is copied before it is returned
+declare ptr @strdup(ptr)
+define ptr @text(ptr %large, i1 %is_small) {
+entry:
+  %buffer = alloca [8 x i8]
+  store i8 0, ptr %buffer
+  %text = select i1 %is_small, ptr %buffer, ptr %large
+  br i1 %is_small, label %copy, label %done
+copy:
+  %copied = call ptr @strdup(ptr %buffer)
+  br label %done
+done:
+  %result = phi ptr [ %text, %entry ], [ %copied, %copy ]
+  ret ptr %result
+}

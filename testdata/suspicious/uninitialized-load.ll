@@ -232,3 +232,15 @@ define void @pass() {
   call void @take(i32 %wide)
   ret void
 }
+
+; --- a payload that a `select` passes over
+%Optional = type { i1, i32 }
+define i32 @or_zero() {
+  %none = alloca %Optional
+  store i1 false, ptr %none
+  %payload = getelementptr %Optional, ptr %none, i32 0, i32 1
+  %is_set = load i1, ptr %none
+  %value = load i32, ptr %payload
+  %result = select i1 %is_set, i32 %value, i32 0
+  ret i32 %result
+}

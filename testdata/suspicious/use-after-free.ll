@@ -207,3 +207,127 @@ define i32 @f(ptr %p) {
   %v = load i32, ptr %p ; warning[use-after-free]: that `@destroy` has released
   ret i32 %v
 }
+
+; --- a buffer that is replaced on one path
+declare ptr @malloc(i64)
+declare ptr @realloc(ptr, i64)
+declare void @free(ptr)
+define void @push(ptr %old, i1 %full, i64 %size) {
+entry:
+  br i1 %full, label %grow, label %put
+grow:
+  %new = call ptr @realloc(ptr %old, i64 %size)
+  br label %put
+put:
+  %items = phi ptr [ %old, %entry ], [ %new, %grow ]
+  store i32 1, ptr %items
+  ret void
+}
+define i32 @renew(ptr %old, i1 %stale) {
+entry:
+  br i1 %stale, label %replace, label %get
+replace:
+  call void @free(ptr %old)
+  %new = call ptr @malloc(i64 4)
+  store i32 0, ptr %new
+  br label %get
+get:
+  %box = phi ptr [ %old, %entry ], [ %new, %replace ]
+  %value = load i32, ptr %box
+  ret i32 %value
+}
+define void @dead_on_both(ptr %old, ptr %other, i1 %which) {
+entry:
+  call void @free(ptr %old)
+  br i1 %which, label %second, label %put
+second:
+  br label %put
+put:
+  %box = phi ptr [ %old, %entry ], [ %other, %second ]
+  store i32 1, ptr %box ; warning[use-after-free]
+  ret void
+}
+
+; --- counted references
+declare void @free(ptr)
+declare void @finalize(ptr)
+define void @release(ptr %object) {
+entry:
+  %count = load i32, ptr %object
+  %fewer = sub i32 %count, 1
+  store i32 %fewer, ptr %object
+  %unused = icmp eq i32 %fewer, 0
+  br i1 %unused, label %last, label %done
+last:
+  call void @finalize(ptr %object)
+  call void @free(ptr %object)
+  br label %done
+done:
+  ret void
+}
+define i32 @shared(ptr %object) {
+  call void @release(ptr %object)
+  %left = load i32, ptr %object
+  ret i32 %left
+}
+define i32 @between_threads(ptr %object) {
+entry:
+  %count = atomicrmw sub ptr %object, i32 1 seq_cst
+  %unused = icmp eq i32 %count, 1
+  br i1 %unused, label %last, label %done
+last:
+  call void @free(ptr %object)
+  br label %done
+done:
+  %left = load i32, ptr %object
+  ret i32 %left
+}
+define i32 @beside_flags(ptr %object) {
+entry:
+  %header = load i32, ptr %object
+  %count = lshr i32 %header, 2
+  %unused = icmp eq i32 %count, 0
+  br i1 %unused, label %last, label %done
+last:
+  call void @free(ptr %object)
+  br label %done
+done:
+  %left = load i32, ptr %object
+  ret i32 %left
+}
+define i32 @only_owner(ptr %object) {
+  store i32 1, ptr %object
+  call void @release(ptr %object)
+  %left = load i32, ptr %object ; warning[use-after-free]: that `@release` has released
+  ret i32 %left
+}
+
+; --- no bytes on the path that has released them
+declare void @free(ptr)
+declare ptr @memset(ptr, i32, i64)
+define void @f(ptr %p, i1 %drop) {
+entry:
+  br i1 %drop, label %release, label %clear
+release:
+  call void @free(ptr %p)
+  br label %clear
+clear:
+  %length = phi i64 [ 4, %entry ], [ 0, %release ]
+  call ptr @memset(ptr %p, i32 0, i64 %length)
+  ret void
+}
+
+; --- two releases that the optimizer has threaded
+declare void @free(ptr)
+define i32 @f(ptr %object) local_unnamed_addr {
+entry:
+  %count = load i32, ptr %object
+  %unused = icmp eq i32 %count, 0
+  br i1 %unused, label %last, label %done
+last:
+  call void @free(ptr %object)
+  %again = load i32, ptr %object
+  ret i32 %again
+done:
+  ret i32 %count
+}

@@ -1,4 +1,5 @@
 import { defineBodyInModuleAnalysis } from "../../../src/analysis/body-in-module.js";
+import { narrowedRange } from "../../../src/analysis/memory/domain/conditions.js";
 import { rangeOf, sum } from "../../../src/analysis/memory/domain/numbers.js";
 import type { Access } from "../../../src/analysis/memory/events.js";
 import { memoryOf } from "../../../src/analysis/memory/memory.js";
@@ -21,9 +22,11 @@ export function leavesObject(access: Access): boolean {
     return size.offset !== 0 && (offset.offset < 0 || size.offset < 0 || offset.offset + size.offset > room.offset);
   }
   const end = sum(offset, size, conditions);
-  // Where the access and the object grow with the same number, the one that grows faster decides.
+  // Where the access and the object grow with the same number, the one that grows faster decides, unless the number is small.
   if (room.variable && end.variable === room.variable) {
-    return end.scale === room.scale ? end.offset > room.offset : end.scale > room.scale && room.scale > 0;
+    if (end.scale === room.scale) return end.offset > room.offset;
+    const { max } = narrowedRange(room.variable, conditions);
+    return end.scale > room.scale && room.scale > 0 && (end.scale - room.scale) * max > room.offset - end.offset;
   }
   return (
     touchesMemory(access) && (rangeOf(offset, conditions).max < 0 || rangeOf(end, conditions).min > rangeOf(room).max)

@@ -24,6 +24,8 @@ function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user 
   // Rust's `MaybeUninit<T>` has the type of `T`.
   if (isFromRustc(module) || (!isOwn(access) && isFromKnownTool)) return true;
   if (user.opcode === "store" && (object !== origin || !isOwn(access))) return true;
+  // The payload of an empty optional is loaded, and then not chosen.
+  if (user.opcode === "select" && origin.type !== access.type) return true;
   // A struct is passed around whole before its members are set, unless nothing could ever set them.
   const { definition } = origin;
   const mayBeSet = definition?.kind !== "instruction" || usesOf(definition).some((use) => use.user.opcode !== "load");

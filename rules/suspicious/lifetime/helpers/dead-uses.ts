@@ -7,6 +7,7 @@ import type { Handover } from "../../../../src/analysis/memory/events.js";
 import type { Context, Hook } from "../../../../src/engine/rule.js";
 import type { Body } from "../../../../src/ir/functions.js";
 import { intrinsicName, namedCallee, type Instruction } from "../../../../src/ir/instructions.js";
+import { touchesMemory } from "../../helpers/bounds.js";
 import { callsTo, isGuardedInCallee, onEvents, together } from "../../helpers/evidence.js";
 import { sceneOf, sceneOfAccess, type Scene } from "../../helpers/places.js";
 
@@ -27,6 +28,8 @@ export function onDeadUses(listener: Listener): Hook<Body> {
     onEvents("access", (access, context) => {
       const { ending, address, size, writes } = access;
       if (!ending || address.kind !== "pointer" || knownNumber(size) === 0 || isGuardedInCallee(access)) return;
+      // The length may be zero on just the path that has released the object.
+      if (ending.holdsFrom !== undefined && ending.kind === "free" && !touchesMemory(access)) return;
       const scene = sceneOfAccess(access);
       listener({ ...scene, subject: scene.subject + (writes ? " to" : "") }, address.object, ending, context);
     }),

@@ -50,14 +50,31 @@ export function isHalfWritten({ found }: Access): boolean {
   );
 }
 
+/** One whole variable was copied to another of the same size, which is how C takes the bits of a value. */
+function isCopyOfBits({ type, found }: Access, object: MemoryObject, held: Cell): boolean {
+  const { writer } = held;
+  if (object.type !== type || found.length > 1 || !isWhole(held)) return false;
+  const source = writer?.kind === "instruction" && writer.opcode === "store" && declaredPlace(accessedPointer(writer));
+  return source ? source.kind === "variable" && source.type === held.type : false;
+}
+
+/** An address that was stored as an integer is loaded as a pointer again. */
+function isAddressInWord({ type }: Access, held: Cell): boolean {
+  return type!.kind === "pointer" && held.value.kind === "pointer" && isWhole(held);
+}
+
 function isMisread(module: Module, access: Access, object: MemoryObject, held: Cell): boolean {
   const { instruction, found, pointer } = access;
   const type = access.type!;
   const { writer } = held;
   if (isNumberAsAddress(module, access)) return true;
+  if (isCopyOfBits(access, object, held) || isAddressInWord(access, held)) return false;
   const pointers =
     writer?.kind === "instruction" && writer.opcode === "store" ? [pointer, accessedPointer(writer)] : [pointer];
-  const isPunning = punsOnPurpose(module, instruction.block.body) || pointers.some((it) => isCastOnPurpose(module, it));
+  const isPunning =
+    punsOnPurpose(module, instruction.block.body) ||
+    (object.type?.kind === "struct" && mayBeUnion(object.type)) ||
+    pointers.some((it) => isCastOnPurpose(module, it));
   if (isHalfWritten(access) && writer?.kind === "instruction") {
     const isWrittenInPlace =
       writer.call !== undefined || (writer.opcode === "store" && declaredPlace(accessedPointer(writer))?.type === type);
@@ -65,13 +82,7 @@ function isMisread(module: Module, access: Access, object: MemoryObject, held: C
     const isCopy = usesOf(instruction).every(({ user }) => user.opcode === "store") && object.type !== type;
     if (isPunning ? isDeclared && isWrittenInPlace : !isCopy && (isDeclared || object.kind === "heap")) return true;
   }
-  if (
-    isPunning ||
-    isInteger(type, 8) ||
-    isInteger(held.type!, 8) ||
-    (object.type?.kind === "struct" && mayBeUnion(object.type))
-  )
-    return false;
+  if (isPunning || isInteger(type, 8) || isInteger(held.type!, 8)) return false;
   // A wide integer may copy several values, and a narrow one may be the low half of a number.
   if (type.kind === "integer" && found.length > 1) return false;
   if (type.kind === "integer" && held.type!.kind === "integer")

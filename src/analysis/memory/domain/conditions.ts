@@ -1,4 +1,5 @@
 import type { Fact, Range, Variable } from "./facts.js";
+import type { MemoryObject } from "./objects.js";
 
 /** What taking a branch shows about a variable. */
 export interface Narrowing extends Range {
@@ -14,6 +15,8 @@ export interface Conditions {
   readonly narrowing: Narrowing | undefined;
   /** A known value that the branch tests. */
   readonly tested: Fact | undefined;
+  /** The object that holds the number that the branch tests. */
+  readonly asked: MemoryObject | undefined;
 }
 
 export const noConditions: Conditions = {
@@ -22,6 +25,7 @@ export const noConditions: Conditions = {
   branches: 0,
   narrowing: undefined,
   tested: undefined,
+  asked: undefined,
 };
 
 export function withCondition(
@@ -29,8 +33,10 @@ export function withCondition(
   isLoopTest: boolean,
   narrowing?: Narrowing,
   tested?: Fact,
+  asked?: MemoryObject,
 ): Conditions {
-  return { earlier, length: earlier.length + 1, branches: earlier.branches + Number(!isLoopTest), narrowing, tested };
+  const branches = earlier.branches + Number(!isLoopTest);
+  return { earlier, length: earlier.length + 1, branches, narrowing, tested, asked };
 }
 
 export function sharedConditions(one: Conditions, other: Conditions): Conditions {

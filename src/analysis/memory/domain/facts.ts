@@ -14,6 +14,8 @@ export interface Variable extends Range {
   readonly born: number;
   /** A known value from which other code worked it out, as `is_valid(p)` does from a null `p`. */
   readonly tested: Fact | undefined;
+  /** The object outside the stack that it was last read from. */
+  home: MemoryObject | undefined;
 }
 
 /** The signed integer `scale * variable + offset`, or just `offset`. */

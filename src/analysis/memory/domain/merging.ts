@@ -21,6 +21,11 @@ function optionsOf(fact: Fact): readonly (Pointer | Null)[] | undefined {
 
 const mostOptions = 4;
 
+/** Now, unless a branch may have ruled out some options of an earlier choice. No later join brings those back. */
+function choiceTime(fact: Fact, { lastChoice }: State): number {
+  return fact.kind === "choice" && lastChoice > fact.time ? fact.time : tick();
+}
+
 /** Merges what a second path knows into the state of a first. A loop's `Widening` changes how values are merged. */
 export class Join {
   /** Whether the first state has lost anything. */
@@ -66,7 +71,8 @@ export class Join {
     const second = optionsOf(right);
     if (!first || !second) return this.lose(left, right);
     const options = [...first, ...second.filter((option) => !first.some((known) => isSame(known, option)))];
-    if (options.length <= mostOptions) return { kind: "choice", options, time: tick() };
+    const time = Math.min(choiceTime(left, this.left), choiceTime(right, this.right));
+    if (options.length <= mostOptions) return { kind: "choice", options, time };
     this.lose(left, right);
     return pointerTo(new MemoryObject("foreign", undefined));
   }
@@ -80,13 +86,15 @@ export class Join {
   protected mergeEndings(left: Ending | undefined, right: Ending | undefined): Ending | undefined {
     if (left && right && left.holdsFrom === undefined && right.holdsFrom === undefined) return left;
     const isRecent = (ending: Ending | undefined, { lastChoice }: State): boolean =>
-      ending !== undefined && lastChoice < (ending.holdsFrom ?? ending.time);
+      ending !== undefined && !ending.isCounted && lastChoice < (ending.holdsFrom ?? ending.time);
     const recent = isRecent(left, this.left) ? left : isRecent(right, this.right) ? right : undefined;
     return recent && { ...recent, holdsFrom: tick() };
   }
 
   private mergeNumbers(left: Quantity, right: Quantity): Quantity {
-    return someNumber(hull(rangeOf(left, this.left.conditions), rangeOf(right, this.right.conditions)));
+    const merged = someNumber(hull(rangeOf(left, this.left.conditions), rangeOf(right, this.right.conditions)));
+    if (merged.variable) merged.variable.home = left.variable?.home ?? right.variable?.home;
+    return merged;
   }
 
   private mergeObject(object: MemoryObject): Omit<Contents, "time"> | undefined {

@@ -19,7 +19,7 @@ export const zero = exactly(0);
 
 /** A new variable. */
 export function someNumber({ min, max }: Range, tested?: Fact): Quantity {
-  const variable = { min, max, born: tick(), tested };
+  const variable = { min, max, born: tick(), tested, home: undefined };
   return min === max && Number.isSafeInteger(min) ? exactly(min) : formula(variable, 1, 0, false);
 }
 
@@ -73,11 +73,32 @@ export function times(number: Quantity, factor: number): Quantity {
   return checked(number.variable, number.scale * factor, number.offset * factor, number.mayWrap);
 }
 
+/** A variable of which all that is known is that it is not negative, such as the length of a string. */
+function isLength({ variable, scale }: Quantity, conditions: Conditions): boolean {
+  const { min, max } = narrowedRange(variable!, conditions);
+  return scale === 1 && variable!.min === 0 && min === 0 && max === Infinity;
+}
+
+const totals = new WeakMap<Variable, Map<Variable, Variable>>();
+
+/** Two lengths have the same total each time, so that the room for two strings can be compared with what is put there. */
+function totalOf(one: Variable, other: Variable): Variable {
+  if (one.born < other.born) return totalOf(other, one);
+  const known = totals.get(one) ?? new Map<Variable, Variable>();
+  const total = known.get(other) ?? someNumber({ min: 0, max: Infinity }).variable!;
+  totals.set(one, known.set(other, total));
+  return total;
+}
+
 export function sum(left: Quantity, right: Quantity, conditions: Conditions): Quantity {
   if (!right.variable) return plus(left, right.offset);
   if (!left.variable) return plus(right, left.offset);
   if (left.variable === right.variable) {
     return checked(left.variable, left.scale + right.scale, left.offset + right.offset, left.mayWrap || right.mayWrap);
+  }
+  if (isLength(left, conditions) && isLength(right, conditions)) {
+    const total = totalOf(left.variable, right.variable);
+    return checked(total, 1, left.offset + right.offset, left.mayWrap || right.mayWrap);
   }
   const one = rangeOf(left, conditions);
   const other = rangeOf(right, conditions);

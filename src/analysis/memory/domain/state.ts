@@ -12,6 +12,8 @@ export interface Ending {
   readonly moment: Moment;
   /** Set if it holds only on some path, which a branch or a call after this time may leave. */
   readonly holdsFrom: number | undefined;
+  /** It lies behind a test of the object's own content, such as a count of references, which later code may rely on. */
+  readonly isCounted: boolean;
   readonly time: number;
 }
 

@@ -24,10 +24,15 @@ export function targetOf(address: Fact): Pointer | undefined {
   return pointers.length === 1 ? pointers[0] : undefined;
 }
 
-/** The objects that an address is in on the paths that have just met, if there are several. No branch has ruled one out. */
+/**
+ * The objects that an address is in on the paths that have just met, if there are several. No branch has ruled one out.
+ * One that is dead on only some paths is left out: there, the pointer has probably been set to its replacement.
+ */
 function recentTargets({ state }: Machine, address: Fact): readonly Pointer[] {
   if (address.kind !== "choice" || state.lastChoice > address.time || targetOf(address)) return noTargets;
-  return address.options.filter((option) => option.kind === "pointer");
+  return address.options
+    .filter((option) => option.kind === "pointer")
+    .filter(({ object }) => state.endingOf(object)?.holdsFrom === undefined);
 }
 
 type Details = Partial<Pick<Access, "type" | "found" | "string" | "conversion">>;
@@ -142,6 +147,14 @@ function remember({ state }: Machine, { object }: Pointer, { start, end }: Cell,
   state.record(object, updated, state.recorded(object)?.ending, state.stringLengthOf(object));
 }
 
+/** Notes that a number was read from an object that can be freed, whose count of references it may be. */
+function readFrom(target: Pointer | undefined, value: Fact): Fact {
+  const kind = target?.object.kind;
+  if (value.kind === "number" && value.variable && (kind === "heap" || kind === "foreign"))
+    value.variable.home = target!.object;
+  return value;
+}
+
 export function load(machine: Machine, instruction: Instruction): Fact {
   const { type, operands, flags } = instruction;
   const pointer = operands[0]!;
@@ -165,14 +178,14 @@ export function load(machine: Machine, instruction: Instruction): Fact {
     machine.state.exposeAll(found);
     if (instruction.details.orderings.length > 0) machine.state.writeAnywhere();
     machine.unknownCalls++;
-    return anyValue(type, instruction);
+    return readFrom(target, anyValue(type, instruction));
   }
   const known = found.length > 0 ? valueOfCells(machine, found, type) : undefined;
-  if (known) return known;
+  if (known) return readFrom(target, known);
   const value = anyValue(type, instruction);
   if (only?.value === unknown && !only.writer && !target!.offset.variable)
     remember(machine, target!, only, type, value);
-  return value;
+  return readFrom(target, value);
 }
 
 export function store(machine: Machine, instruction: Instruction): void {
@@ -204,5 +217,5 @@ export function update(machine: Machine, instruction: Instruction): Fact {
   const result = unknownResult(machine, instruction);
   machine.state.writeAnywhere();
   machine.unknownCalls++;
-  return result;
+  return readFrom(targetOf(machine.factOf(pointer)), result);
 }

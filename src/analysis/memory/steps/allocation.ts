@@ -6,6 +6,7 @@ import type { Type } from "../../../ir/types.js";
 import { isOptimized } from "../../producer.js";
 import { filler, overwrite, slice, type Cell } from "../domain/cells.js";
 import { tick } from "../domain/clock.js";
+import { findCondition } from "../domain/conditions.js";
 import { unknown, type Fact, type Pointer, type Quantity } from "../domain/facts.js";
 import { exactly, knownNumber, times } from "../domain/numbers.js";
 import { anyValue, MemoryObject, pointerTo } from "../domain/objects.js";
@@ -76,11 +77,15 @@ export function endLife(machine: Machine, object: MemoryObject, kind: Ending["ki
   const time = tick();
   // A `realloc` may fail, and jump threading copies code to where its conditions cannot hold together.
   const isDoubtful = kind === "resize" || (kind !== "return" && isOptimized(module, instruction.block.body));
+  const isCounted = kind === "free" && findCondition(state.conditions, ({ asked }) => asked === object) !== undefined;
+  // The optimizer copies later uses to the path on which a count of references is zero.
+  if (isCounted && isDoubtful) return state.record(object, unknownCells, undefined);
   state.record(object, unknownCells, {
     kind,
     moment: machine.moment(instruction),
     time,
     holdsFrom: isDoubtful ? time : undefined,
+    isCounted,
   });
 }
 

@@ -48,6 +48,15 @@ export function unknownResult(machine: Machine, operation: Operation): Fact {
   return anyValue(operation.type, instructionOf(operation));
 }
 
+/** A count may share its word with flags. */
+const fieldOpcodes: ReadonlySet<string> = new Set(["and", "lshr", "ashr", "trunc", "zext"]);
+
 export function evaluate(machine: Machine, operation: Operation): Fact {
-  return (operation.type.kind !== "unknown" && resultOf(machine, operation)) || unknownResult(machine, operation);
+  const result =
+    (operation.type.kind !== "unknown" && resultOf(machine, operation)) || unknownResult(machine, operation);
+  if (result.kind === "number" && result.variable && fieldOpcodes.has(operation.opcode)) {
+    const word = machine.factOf(operation.operands[0]!);
+    if (word.kind === "number") result.variable.home ??= word.variable?.home;
+  }
+  return result;
 }

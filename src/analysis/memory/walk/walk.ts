@@ -172,8 +172,9 @@ export class Walk {
         // Every loop ends, whatever its bound, so to leave one is no condition.
         const endsLoop = isLoopTest && !cycleForest(from.body).contains(turn.loop.cycle, to);
         const narrowing = narrowingBy(holds, state.conditions);
+        const asked = (holds.left.variable ?? holds.right.variable)?.home;
         if (!endsLoop)
-          state.conditions = withCondition(state.conditions, isLoopTest && !isUnlikely, narrowing, holds.tested);
+          state.conditions = withCondition(state.conditions, isLoopTest && !isUnlikely, narrowing, holds.tested, asked);
         state.lastChoice = tick();
         state.isUnlikely ||= isUnlikely;
         if (turn && !isUnlikely) turn.hasChoice = true;
