@@ -24,3 +24,61 @@ other:
 done:
   ret void
 }
+
+; --- a handler or another thread sets the divisor
+@done = global i32 0
+@result = global i32 0
+@tile = internal addrspace(3) global i32 undef
+
+define i32 @waits_for_handler() {
+entry:
+  store volatile i32 0, ptr @result
+  br label %wait
+wait:
+  %flag = load volatile i32, ptr @done
+  %is_set = icmp ne i32 %flag, 0
+  br i1 %is_set, label %end, label %wait
+end:
+  %d = load i32, ptr @result
+  %q = sdiv i32 100, %d
+  ret i32 %q
+}
+
+define i32 @after_barrier() {
+  store i32 0, ptr addrspace(3) @tile
+  call void @llvm.amdgcn.s.barrier()
+  %d = load i32, ptr addrspace(3) @tile
+  %q = sdiv i32 100, %d
+  ret i32 %q
+}
+
+; --- arithmetic that is meant to wrap
+define i32 @overflow_test(i32 %x) {
+entry:
+  %is_negative = icmp slt i32 %x, 0
+  br i1 %is_negative, label %work, label %end
+work:
+  %unsigned = zext i32 %x to i64
+  %signed = sext i32 %x to i64
+  %gap = sub i64 %unsigned, %signed
+  %q = udiv i64 100, %gap
+  br label %end
+end:
+  ret i32 0
+}
+
+define i64 @high_half(i64 %x) {
+  %low = trunc i64 %x to i32
+  %wide = zext i32 %low to i64
+  %high = sub i64 %x, %wide
+  %q = udiv i64 100, %high
+  ret i64 %q
+}
+
+define i32 @carry(i32 %x) {
+  %next = add i32 %x, 1000
+  %wrapped = icmp ult i32 %next, %x
+  %d = select i1 %wrapped, i32 1, i32 0
+  %q = sdiv i32 1, %d
+  ret i32 %q
+}

@@ -350,3 +350,18 @@ define void @f(i64 %any) {
   store i8 0, ptr %outside ; warning[out-of-bounds]
   ret void
 }
+
+; --- conversions that print less than they are given
+declare i32 @sprintf(ptr, ptr, ...)
+@padded = constant [7 x i8] c"%-3.2s\00"
+@counted = constant [5 x i8] c"ab%n\00"
+@long = constant [12 x i8] c"hello world\00"
+
+define void @precision() {
+  %buffer = alloca [4 x i8]
+  %n = alloca i32
+  %exact = alloca [3 x i8]
+  call i32 (ptr, ptr, ...) @sprintf(ptr %buffer, ptr @padded, ptr @long)
+  call i32 (ptr, ptr, ...) @sprintf(ptr %exact, ptr @counted, ptr %n)
+  ret void
+}

@@ -94,3 +94,11 @@ done:
   %result = phi ptr [ %text, %entry ], [ %copied, %copy ]
   ret ptr %result
 }
+
+; --- a second `select` rules the slot out
+define ptr @selected(i1 %c, ptr %given) {
+  %buffer = alloca [8 x i8]
+  %p = select i1 %c, ptr %buffer, ptr %given
+  %q = select i1 %c, ptr null, ptr %p
+  ret ptr %q
+}

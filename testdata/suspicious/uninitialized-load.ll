@@ -244,3 +244,91 @@ define i32 @or_zero() {
   %result = select i1 %is_set, i32 %value, i32 0
   ret i32 %result
 }
+
+; --- writes that are easy to lose sight of
+declare ptr @malloc(i64)
+declare void @fill(ptr)
+declare i32 @setjmp(ptr) returns_twice
+declare void @longjmp(ptr, i32)
+@jump = global [200 x i8] zeroinitializer
+
+define i32 @passed_on_both_paths(i1 %c) {
+entry:
+  %value = alloca i32
+  %holder = alloca ptr
+  store ptr %value, ptr %holder
+  br i1 %c, label %with, label %without
+without:
+  store ptr null, ptr %holder
+  call void @fill(ptr %holder)
+  ret i32 0
+with:
+  call void @fill(ptr %holder)
+  %v = load i32, ptr %value
+  ret i32 %v
+}
+
+define i32 @in_the_other_order(i1 %c) {
+entry:
+  %value = alloca i32
+  %holder = alloca ptr
+  store ptr %value, ptr %holder
+  br i1 %c, label %without, label %with
+without:
+  store ptr null, ptr %holder
+  call void @fill(ptr %holder)
+  ret i32 0
+with:
+  call void @fill(ptr %holder)
+  %v = load i32, ptr %value
+  ret i32 %v
+}
+
+define i32 @checked_address() {
+  %slot = alloca [2 x i32]
+  %address = ptrtoint ptr %slot to i64
+  %sum = call { i64, i1 } @llvm.uadd.with.overflow.i64(i64 %address, i64 0)
+  %bits = extractvalue { i64, i1 } %sum, 0
+  %p = inttoptr i64 %bits to ptr
+  store i32 1, ptr %p
+  %v = load i32, ptr %slot
+  ret i32 %v
+}
+
+define i32 @offset_from_null() {
+  %slot = alloca i32
+  %address = ptrtoint ptr %slot to i64
+  %p = getelementptr i8, ptr null, i64 %address
+  store i32 1, ptr %p
+  %v = load i32, ptr %slot
+  ret i32 %v
+}
+
+define i32 @heap_after_jump() {
+entry:
+  %cell = call ptr @malloc(i64 4)
+  %again = call i32 @setjmp(ptr @jump)
+  %is_first = icmp eq i32 %again, 0
+  br i1 %is_first, label %first, label %second
+first:
+  store volatile i32 1, ptr %cell
+  call void @longjmp(ptr @jump, i32 1)
+  unreachable
+second:
+  %v = load volatile i32, ptr %cell
+  ret i32 %v
+}
+
+; --- a language's own functions with names from the C library
+declare void @remove(ptr, ptr)
+declare void @pow(ptr, i32) ; warning[library-declaration]
+
+define i32 @own_runtime(ptr %list) {
+  %removed = alloca i32
+  %power = alloca i32
+  call void @remove(ptr %list, ptr %removed)
+  %v = load i32, ptr %removed
+  call void @pow(ptr %power, i32 %v)
+  %w = load i32, ptr %power
+  ret i32 %w
+}

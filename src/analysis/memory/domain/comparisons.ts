@@ -61,7 +61,10 @@ function decideRanges(relation: string, left: Range, right: Range): boolean | un
 /** The result, if it is the same on every path with these conditions. */
 export function decide({ predicate, left, right }: Comparison, conditions: Conditions): boolean | undefined {
   const relation = relationOf(predicate);
-  if (left.variable && left.variable === right.variable && left.scale === right.scale) {
+  // `x + 1 < x` is how a program asks whether a sum has wrapped.
+  const mayTestWrap =
+    (left.mayWrap || right.mayWrap) && left.offset !== right.offset && relation !== "eq" && relation !== "ne";
+  if (left.variable && left.variable === right.variable && left.scale === right.scale && !mayTestWrap) {
     return decideRanges(relation, { min: left.offset, max: left.offset }, { min: right.offset, max: right.offset });
   }
   const [one, other] = [rangeOf(left, conditions), rangeOf(right, conditions)];

@@ -74,7 +74,7 @@ export interface Null {
 export interface Choice {
   readonly kind: "choice";
   readonly options: readonly (Pointer | Null)[];
-  /** When the paths met. */
+  /** When the paths met. Each option is that of a path that can run only until the next branch. */
   readonly time: number;
 }
 

@@ -113,11 +113,6 @@ export class Join {
     const known = left.stringLengthOf(object);
     const length = known === right.stringLengthOf(object) ? known : undefined;
     this.hasChanged ||= cells !== before || ending !== mine?.ending || length !== known;
-    // A pointer that one path put into an object is in reach once the other path has exposed that object.
-    if (object.exposedAt !== undefined) {
-      left.exposeAll(before);
-      right.exposeAll(right.cellsOf(object));
-    }
     return { object, cells, ending, stringLength: length };
   }
 

@@ -93,7 +93,9 @@ function totalOf(one: Variable, other: Variable): Variable {
 export function sum(left: Quantity, right: Quantity, conditions: Conditions): Quantity {
   if (!right.variable) return plus(left, right.offset);
   if (!left.variable) return plus(right, left.offset);
-  if (left.variable === right.variable) {
+  // What is left when a number meets its own truncated or wrapped copy is the very part that the formula leaves out.
+  const cancelsWrapped = left.scale === -right.scale && left.mayWrap !== right.mayWrap;
+  if (left.variable === right.variable && !cancelsWrapped) {
     return checked(left.variable, left.scale + right.scale, left.offset + right.offset, left.mayWrap || right.mayWrap);
   }
   if (isLength(left, conditions) && isLength(right, conditions)) {

@@ -19,6 +19,8 @@ export class MemoryObject {
   readonly born = tick();
   /** Since when code that the analysis does not see, or a pointer that it does not know, may reach it. */
   exposedAt: number | undefined;
+  /** The objects whose address any path has stored in it. They are exposed together with it. */
+  pointees: MemoryObject[] | undefined = undefined;
   /** Its place in every `State`, once it has one. */
   index = -1;
   /** What it holds for as long as a `State` says nothing else. */

@@ -145,18 +145,24 @@ export class State {
   /** To be called when the analysis loses sight of a value: all that it points to may now change unseen. */
   expose(fact: Fact): void {
     if (fact.kind !== "pointer" && fact.kind !== "choice" && fact.kind !== "aggregate") return;
-    const { exposed, budget } = this.census;
+    const { exposed } = this.census;
     const first = exposed.length;
-    const add = ({ object }: { object: MemoryObject }): void => {
+    const add = (object: MemoryObject): void => {
       if (object.exposedAt !== undefined) return;
       object.exposedAt = tick();
       exposed.push(object);
     };
-    forEachPointer(fact, add);
-    for (let at = first; at < exposed.length; at++) {
-      const cells = this.cellsOf(exposed[at]!);
-      budget.spendOn(cells.length);
-      for (const { value } of cells) forEachPointer(value, add);
+    forEachPointer(fact, ({ object }) => add(object));
+    for (let at = first; at < exposed.length; at++) exposed[at]!.pointees?.forEach(add);
+  }
+
+  /** To be called for the cells that are put into an object: whatever reaches the object also reaches what they point to. */
+  entrust(holder: MemoryObject, cells: readonly Cell[]): void {
+    if (holder.exposedAt !== undefined) return this.exposeAll(cells);
+    for (const { value } of cells) {
+      forEachPointer(value, ({ object }) => {
+        if (object.exposedAt === undefined) (holder.pointees ??= []).push(object);
+      });
     }
   }
 

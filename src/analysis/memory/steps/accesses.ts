@@ -89,7 +89,8 @@ export function readUnseen(machine: Machine, address: Fact, size: number): void 
 /** A write of unknown bytes to any of the places that an address may be. */
 export function writeUnseen(machine: Machine, address: Fact, size: number): void {
   const { state } = machine;
-  if (address.kind === "null" || address.kind === "undefined") return;
+  // An offset from null that is not known may be any address.
+  if (address.kind === "undefined" || (address.kind === "null" && !address.offset.variable)) return;
   if (address.kind !== "pointer" && address.kind !== "choice") return state.writeAnywhere();
   readUnseen(machine, address, size);
   forEachPointer(address, ({ object, offset }) => {
@@ -118,9 +119,13 @@ export function write(
   const run = cellsFrom(start ?? 0);
   const before = target && start !== undefined ? state.cellsOf(target.object) : undefined;
   const isFollowed = before !== undefined && before.length + run.length <= mostCells;
-  if (!isFollowed || target!.object.exposedAt !== undefined) state.exposeAll(run);
-  if (isFollowed) state.write(target!.object, overwrite(before, run));
-  else writeUnseen(machine, address, size);
+  if (isFollowed) {
+    state.entrust(target!.object, run);
+    state.write(target!.object, overwrite(before, run));
+  } else {
+    state.exposeAll(run);
+    writeUnseen(machine, address, size);
+  }
   if (!target || target.object.kind === "stack") return;
   for (const { value } of run) {
     forEachPointer(value, ({ object }) => {
@@ -173,10 +178,10 @@ export function load(machine: Machine, instruction: Instruction): Fact {
       found: find(machine, option, type, size!),
     });
   }
-  // A volatile or atomic load may see anything.
+  // A volatile or atomic load may see anything, and may be the sign that a handler or another thread has done its work.
   if (flags.length > 0) {
     machine.state.exposeAll(found);
-    if (instruction.details.orderings.length > 0) machine.state.writeAnywhere();
+    if (!target || target.object.exposedAt !== undefined) machine.state.writeAnywhere();
     machine.unknownCalls++;
     return readFrom(target, anyValue(type, instruction));
   }

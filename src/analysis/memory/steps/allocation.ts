@@ -48,7 +48,9 @@ export function allocateOnHeap(
 ): Pointer {
   const object = new MemoryObject("heap", call, usableSize(size));
   object.branchesBefore = machine.state.conditions.branches;
-  machine.state.record(object, cellsOf(object), undefined);
+  const cells = cellsOf(object);
+  machine.state.entrust(object, cells);
+  machine.state.record(object, cells, undefined);
   return pointerTo(object);
 }
 
@@ -68,6 +70,7 @@ export function parameterFact(machine: Machine, parameter: Parameter, given?: Fa
   const isKnown = given?.kind === "pointer" && start !== undefined && slot.size;
   if (given && !isKnown) state.expose(given);
   const cells = isKnown ? slice(state.cellsOf(given.object), start, start + slot.size.offset, -start) : [];
+  state.entrust(slot, cells);
   state.record(slot, overwrite(unknownCells, cells), undefined);
   return pointerTo(slot);
 }

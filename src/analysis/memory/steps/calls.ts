@@ -25,7 +25,18 @@ export const addressOnlyIntrinsic =
 /** Intrinsics whose result is their first argument. */
 const identityIntrinsic = /^llvm\.(expect|threadlocal\.address|launder|strip|ssa\.copy)\b/;
 
-/** The result of an intrinsic that is known not to write, or undefined. */
+/** A call of an intrinsic that takes only numbers. */
+function passNumbers(machine: Machine, { call, type }: CallInstruction): void {
+  const { state } = machine;
+  // An integer may be an address, as in a checked addition.
+  for (const argument of call.args) if (argument.kind === "local") state.expose(machine.factOf(argument));
+  if (type.kind !== "void") return;
+  // One without a result may be a target's way to stop, to throw, or to wait for other threads.
+  state.followsUnknownCall = true;
+  state.writeAnywhere();
+}
+
+/** The result of an intrinsic that is known not to write through its arguments, or undefined. */
 export function callIntrinsic(machine: Machine, instruction: CallInstruction): Fact | undefined {
   const name = intrinsicName(instruction.call);
   if (name === undefined) return undefined;
@@ -38,9 +49,7 @@ export function callIntrinsic(machine: Machine, instruction: CallInstruction): F
     (args.some(({ type }) => type.kind !== "integer" && type.kind !== "float") && !addressOnlyIntrinsic.test(name))
   )
     return undefined;
-  // One with neither a result nor an address may be a target's way to stop or to throw.
-  machine.state.followsUnknownCall ||=
-    instruction.type.kind === "void" && !addressOnlyIntrinsic.test(name) && !name.startsWith("llvm.stackrestore");
+  else if (!addressOnlyIntrinsic.test(name)) passNumbers(machine, instruction);
   return anyValue(instruction.type, instruction);
 }
 
@@ -58,6 +67,11 @@ function allocatedBy(machine: Machine, instruction: CallInstruction): Fact | und
 function returnsTwice({ call }: CallInstruction, callee: FunctionValue | undefined): boolean {
   if (callAttribute(call, "returns_twice") || intrinsicName(call) === "llvm.eh.sjlj.setjmp") return true;
   return callee !== undefined && !callee.bodySpan && returningTwice.has(callee.name.text);
+}
+
+function exposeFrame({ state, frame: { slots, args, results }, budget }: Machine): void {
+  budget.spendOn(results.length);
+  for (const fact of [...slots.map((slot) => pointerTo(slot)), ...args, ...results]) if (fact) state.expose(fact);
 }
 
 /** Code that may do anything with its arguments and with all that is exposed, and may not return. */
@@ -81,7 +95,7 @@ export function callUnknown(machine: Machine, instruction: CallInstruction, call
       });
     state.expose(address);
   }
-  if (returnsTwice(instruction, callee)) for (const slot of frame.slots) state.expose(pointerTo(slot));
+  if (returnsTwice(instruction, callee)) exposeFrame(machine);
   const tested = testedValue(machine, call.args);
   // A callee may check a pointer that its own caller gave it, and stop if that is null.
   if (tested?.kind === "null" && frame.caller)

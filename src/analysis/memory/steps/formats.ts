@@ -35,6 +35,11 @@ function scanInto(machine: Machine, call: CallInstruction, pointer: Value, conve
   write(machine, call, address, size, (start) => [new Cell(start, start + size, type, anyValue(type), call)]);
 }
 
+/** Apart from the length of a string. With a precision, a string or a zero may print nothing. */
+function leastPrinted({ letter, text }: Conversion): number {
+  return letter === "s" || letter === "n" || text.includes(".") ? 0 : 1;
+}
+
 /** Reads and writes what the arguments point to, and gives the least number of characters that a `printf` prints. */
 export function applyFormat(
   machine: Machine,
@@ -47,7 +52,7 @@ export function applyFormat(
   call.call.args.slice(first).forEach((argument, index) => {
     const conversion = format?.conversions[index];
     if (conversion && conversion.letter !== "*")
-      printed = plus(printed, Number(conversion.operand !== "string") - conversion.text.length);
+      printed = plus(printed, leastPrinted(conversion) - conversion.text.length);
     if (argument.type.kind !== "pointer") return;
     if (library.format === "scanf" || conversion?.operand === "target") {
       scanInto(machine, call, argument, conversion);
@@ -55,6 +60,5 @@ export function applyFormat(
       printed = sum(printed, readString(machine, call, argument, conversion).length, machine.state.conditions);
     }
   });
-  const isCounted = format?.conversions.length === call.call.args.length - first && !format.string.text.includes("%.");
-  return isCounted ? printed : exactly(0);
+  return format?.conversions.length === call.call.args.length - first ? printed : exactly(0);
 }

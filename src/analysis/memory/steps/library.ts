@@ -1,5 +1,5 @@
 // Carries out a row of llvm/c-library.ts.
-import type { CallInstruction } from "../../../ir/instructions.js";
+import { intrinsicName, type CallInstruction, type CallSite } from "../../../ir/instructions.js";
 import type { Value } from "../../../ir/values.js";
 import type { LibraryFunction } from "../../../llvm/c-library.js";
 import { listSize } from "../../../llvm/targets/variadic-lists.js";
@@ -17,11 +17,19 @@ import { allocateOnHeap, endLife, unwrittenCells } from "./allocation.js";
 import { applyFormat, formatOf } from "./formats.js";
 import { readString, type StringRead } from "./strings.js";
 
+/** A function on numbers or strings alone, such as `pow` or `remove`, takes no pointer but those strings. */
+function takesOtherPointer(call: CallSite, row: LibraryFunction): boolean {
+  if (intrinsicName(call) || Object.keys(row).some((key) => key !== "strings")) return false;
+  return call.args.some(({ type }, position) => type.kind === "pointer" && !row.strings?.includes(position));
+}
+
 /** Whether a call has every argument that a row names. If not, the function is another of the same name, or misdeclared. */
-export function fitsRow({ call: { args } }: CallInstruction, row: LibraryFunction): boolean {
+export function fitsRow({ call }: CallInstruction, row: LibraryFunction): boolean {
+  const { args } = call;
   const isPointer = (position: number | undefined): boolean =>
     position === undefined || args[position]?.type.kind === "pointer";
   const isNumber = (position: number): boolean => args[position]?.type.kind === "integer";
+  if (takesOtherPointer(call, row)) return false;
   if (!isPointer(row.destination) || (row.frees && !isPointer(0)) || (row.writes === "fill" && !isNumber(1)))
     return false;
   return (

@@ -18,7 +18,11 @@ function select(machine: Machine, { operands }: Operation): Fact | undefined {
   const condition = asCondition(machine.factOf(operands[0]!));
   const outcome = decide(condition, state.conditions) ?? condition.expected;
   if (outcome !== undefined) return machine.factOf(operands[outcome ? 1 : 2]!);
-  return new Join(state, state).mergeValues(machine.factOf(operands[1]!), machine.factOf(operands[2]!));
+  const [one, other] = [machine.factOf(operands[1]!), machine.factOf(operands[2]!)];
+  const result = new Join(state, state).mergeValues(one, other);
+  // Like a branch, the condition may rule out an option of an earlier choice.
+  const choosesAgain = result.kind === "choice" && (one.kind === "choice" || other.kind === "choice");
+  return choosesAgain ? { ...result, time: -Infinity } : result;
 }
 
 function resultOf(machine: Machine, operation: Operation): Fact | undefined {
