@@ -332,3 +332,14 @@ define i32 @own_runtime(ptr %list) {
   %w = load i32, ptr %power
   ret i32 %w
 }
+
+; --- a count that is stored by a format with an extension
+declare i32 @printf(ptr, ...)
+@format = constant [5 x i8] c"%m%n\00"
+
+define i32 @length_of_error() {
+  %count = alloca i32
+  call i32 (ptr, ...) @printf(ptr @format, ptr %count)
+  %v = load i32, ptr %count
+  ret i32 %v
+}

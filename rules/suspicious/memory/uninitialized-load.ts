@@ -17,6 +17,10 @@ import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/pla
 import { hasShortCopy } from "./helpers/short-lengths.js";
 import { buildsOnValue, onlyMoves, usesOf } from "./helpers/telling-uses.js";
 
+function mayBeSet({ definition }: MemoryObject): boolean {
+  return definition?.kind !== "instruction" || usesOf(definition).some(({ user }) => user.opcode !== "load");
+}
+
 /** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
 function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user }: Use): boolean {
   const { object, offset } = access.address as Pointer;
@@ -27,9 +31,7 @@ function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user 
   // The payload of an empty optional is loaded, and then not chosen.
   if (user.opcode === "select" && origin.type !== access.type) return true;
   // A struct is passed around whole before its members are set, unless nothing could ever set them.
-  const { definition } = origin;
-  const mayBeSet = definition?.kind !== "instruction" || usesOf(definition).some((use) => use.user.opcode !== "load");
-  if (isAggregate(access.type!) && mayBeSet) return true;
+  if (isAggregate(access.type!) && mayBeSet(origin)) return true;
   if (origin.kind === "heap") return isFromKnownTool && user.opcode === "store";
   const { type } = origin;
   if (type?.kind !== "struct" && !(type?.kind === "array" && isInteger(type.element, 8))) return false;

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyze } from "../../../src/engine/analyze.js";
 import { Listeners } from "../../../src/engine/listeners.js";
+import { defaultVersion } from "../../../src/llvm/version.js";
 import { loadExamples } from "../../../src/testing/examples.js";
 import * as suspicious from "../index.js";
 
@@ -59,4 +60,19 @@ test("renaming every value, label and defined function changes no finding", () =
     }),
     { seed: 1, numRuns: 6 },
   );
+});
+
+test.each([1, 500])("a call is followed into a callee whose names have %i letters", (letters) => {
+  const filler = Array.from({ length: 100 }, (_, index) => `%${"v".repeat(letters)}${index} = add i32 0, 1`).join("\n");
+  const text = `define void @caller() {
+      %slot = alloca i32
+      call void @callee(ptr %slot)
+      ret void
+    }
+    define void @callee(ptr %p) {
+      ${filler}
+      store i64 0, ptr %p
+      ret void
+    }`;
+  expect(findings(text, defaultVersion)).toEqual(["3 out-of-bounds"]);
 });

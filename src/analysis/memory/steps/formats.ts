@@ -54,7 +54,8 @@ export function applyFormat(
     if (conversion && conversion.letter !== "*")
       printed = plus(printed, leastPrinted(conversion) - conversion.text.length);
     if (argument.type.kind !== "pointer") return;
-    if (library.format === "scanf" || conversion?.operand === "target") {
+    // A format that is not understood may have a `%n` for any argument.
+    if (!format || library.format === "scanf" || conversion?.operand === "target") {
       scanInto(machine, call, argument, conversion);
     } else if (conversion?.operand === "string") {
       printed = sum(printed, readString(machine, call, argument, conversion).length, machine.state.conditions);

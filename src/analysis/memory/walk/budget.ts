@@ -1,6 +1,8 @@
 // How much work the analysis of one function may take. A step is about one instruction.
 import type { Body } from "../../../ir/functions.js";
 import type { Module } from "../../../ir/module.js";
+import type { Span } from "../../../source/span.js";
+import { defineModuleAnalysis } from "../../analysis.js";
 
 /** Thrown when a function takes too many steps, or has a shape that the analysis cannot order. */
 export class GivenUp extends Error {}
@@ -22,9 +24,22 @@ export function isLarge({ source }: Module): boolean {
   return source.length > largeModule;
 }
 
-export function stepsOf({ start, end }: { readonly start: number; readonly end: number }): number {
+/** One pass over a body: its instructions, and the cases of a `switch`. The length of its text would depend on names. */
+export function stepsOf({ blocks }: Body): number {
+  let steps = 0;
+  for (const { instructions, terminator } of blocks)
+    steps += instructions.length + (terminator?.operands.length ?? 0) / 2;
+  return steps;
+}
+
+/** A guess for a body that is not worth reading just to count its steps. */
+export function likelySteps({ start, end }: Span): number {
   return (end - start) / bytesPerStep;
 }
+
+const spareForEach = defineModuleAnalysis(
+  ({ globals }) => spareForModule / globals.filter((global) => global.kind === "function" && global.bodySpan).length,
+);
 
 export class Budget {
   spent = 0;
@@ -33,9 +48,10 @@ export class Budget {
   private limit: number;
 
   constructor(module: Module, body: Body, isEntry: boolean) {
-    const share = Math.min(passes * stepsOf(body), (spareForModule * (body.end - body.start)) / module.source.length);
-    this.spareUntil = leastSpare + stepsOf(body) + (isLarge(module) ? 0 : isEntry ? spareForEntry : share);
-    this.limit = this.spareUntil + passes * (leastSpare + stepsOf(body));
+    const steps = stepsOf(body);
+    const share = isLarge(module) ? 0 : isEntry ? spareForEntry : Math.min(passes * steps, spareForEach(module));
+    this.spareUntil = leastSpare + steps + share;
+    this.limit = this.spareUntil + passes * (leastSpare + steps);
   }
 
   get spare(): number {
@@ -47,6 +63,7 @@ export class Budget {
     if (this.spent > this.limit) throw new GivenUp();
   }
 
+  /** It never gives up, since rules still ask for the facts of constants when the walk is over. */
   spendOn(items: number): void {
     this.spent += items / itemsPerStep;
   }
@@ -61,11 +78,11 @@ export class Budget {
   }
 
   /** Runs the walk of a callee, which may take as many passes as any function. */
-  withCallee<Result>(callee: Body, work: () => Result): Result {
+  withCallee<Result>(steps: number, work: () => Result): Result {
     const { limit, spent } = this;
-    this.limit += passes * stepsOf(callee);
+    this.limit += passes * steps;
     const result = work();
-    this.limit = limit + Math.min(this.spent - spent, passes * stepsOf(callee));
+    this.limit = limit + Math.min(this.spent - spent, passes * steps);
     return result;
   }
 }

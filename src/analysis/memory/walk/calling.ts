@@ -16,7 +16,7 @@ import { knownNumber } from "../domain/numbers.js";
 import { parameterFact } from "../steps/allocation.js";
 import { callIntrinsic, callUnknown, functionBehind } from "../steps/calls.js";
 import { fitsRow, LibraryCall } from "../steps/library.js";
-import { isLarge, stepsOf } from "./budget.js";
+import { isLarge, likelySteps, stepsOf } from "./budget.js";
 import { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { scheduleOf } from "./schedule.js";
@@ -26,6 +26,8 @@ import { Walk } from "./walk.js";
 const deepestCall = 64;
 /** The share of the spare steps that a recursion may take. */
 const shareOfRecursion = 1 / 2;
+
+const calleeSteps = defineBodyAnalysis(stepsOf);
 
 function leadsToBlocks(terminator: Instruction | undefined): boolean {
   return terminator !== undefined && (terminator.opcode === "br" || successorLabels(terminator).every(targetBlock));
@@ -65,7 +67,8 @@ function bodyToFollow(
 ): Body | undefined {
   const { module, budget, frame, state } = machine;
   const { parameters, bodySpan, attributes } = callee;
-  if (!bodySpan || stepsOf(bodySpan) > budget.spare || frame.depth === deepestCall) return undefined;
+  if (!bodySpan || budget.spare <= 0 || frame.depth === deepestCall) return undefined;
+  if (isLarge(module) && likelySteps(bodySpan) > budget.spare) return undefined;
   if (isLarge(module) && !args.some((argument, position) => mayBeUnfit(machine, instruction, argument, position)))
     return undefined;
   if (instruction.call.functionType !== callee.valueType || args.length !== parameters.length) return undefined;
@@ -79,7 +82,7 @@ function bodyToFollow(
   const earlier = activationOf(machine, callee);
   if (earlier && (earlier.caller?.conditions.length ?? -1) < state.conditions.length) return undefined;
   const body = keptBody(module, callee);
-  return isWhole(body) && scheduleOf(body).isComplete ? body : undefined;
+  return calleeSteps(body) <= budget.spare && isWhole(body) && scheduleOf(body).isComplete ? body : undefined;
 }
 
 function follow(machine: Machine, instruction: CallInstruction, body: Body, given: readonly Fact[]): Fact | undefined {
@@ -93,7 +96,7 @@ function follow(machine: Machine, instruction: CallInstruction, body: Body, give
   budget.spendOn(machine.frame.schedule.length);
   const walk = new Walk(machine);
   const returned = budget.withShare(startsRecursion ? shareOfRecursion : 1, () =>
-    budget.withCallee(body, () => walk.run()),
+    budget.withCallee(calleeSteps(body), () => walk.run()),
   );
   machine.frame = parent;
   if (returned) machine.state = returned.state;

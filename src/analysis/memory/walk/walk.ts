@@ -104,10 +104,10 @@ export class Walk {
     const { instructions } = block;
     const first = frame.schedule.positions[block.index]!;
     machine.state = state;
-    machine.budget.spend(instructions.length);
     this.observer?.enter(block, state);
     for (let index = 0; index < instructions.length; index++) {
       const instruction = instructions[index]!;
+      machine.budget.spend(1);
       if (instruction === block.terminator) return this.leave(instruction);
       const result = index < values.length ? values[index]! : step(machine, instruction);
       if (!result) return;
