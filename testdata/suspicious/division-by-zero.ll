@@ -82,3 +82,27 @@ define i32 @carry(i32 %x) {
   %q = sdiv i32 1, %d
   ret i32 %q
 }
+
+; --- internal variables that change with the help of the C library
+declare i32 @printf(ptr, ...)
+declare i64 @strtol(ptr, ptr, i32)
+@format = constant [4 x i8] c"a%n\00"
+@width = internal global i32 0
+@digits = internal global [2 x i8] c"1\00"
+
+define i32 @counted() {
+  call i32 (ptr, ...) @printf(ptr @format, ptr @width)
+  %width = load i32, ptr @width
+  %q = sdiv i32 80, %width
+  ret i32 %q
+}
+
+define i8 @written_at_the_end() {
+  %end = alloca ptr
+  call i64 @strtol(ptr @digits, ptr %end, i32 10)
+  %p = load ptr, ptr %end
+  store i8 1, ptr %p
+  %last = load i8, ptr getelementptr (i8, ptr @digits, i64 1)
+  %q = sdiv i8 80, %last
+  ret i8 %q
+}

@@ -6,16 +6,24 @@ import { defineModuleAnalysis } from "../analysis.js";
 import { keptBodies } from "../calls/kept-bodies.js";
 import { libraryFunction } from "../calls/library-calls.js";
 import { localUses } from "../flow/uses.js";
-import { derivesPointer } from "./definitions.js";
+import { definitionOf, derivesPointer } from "./definitions.js";
+
+/** An integer variable whose address goes to `printf` is probably there for `%n`. */
+function mayTakeCount(pointer: Value): boolean {
+  const variable = definitionOf(pointer);
+  return variable?.kind === "variable" && variable.valueType.kind === "integer";
+}
 
 /** Whether an instruction at most reads through one of its operands. */
 function onlyReads(module: Module, user: Instruction, operand: number): boolean {
   if (!user.call) return user.opcode === "icmp" || (user.opcode === "load" && user.flags.length === 0);
   const library = libraryFunction(module, user.call);
   const position = operand - 1;
-  if (!library || (library.returns === "inside" && position === 0)) return false;
+  if (!library) return false;
+  // The program may write through a pointer that it gets back, as from `strchr` or `strtol`.
+  if (position === 0 && (library.returns === "inside" || library.writes === "pointer")) return false;
   if (library.strings?.includes(position) || library.sources?.includes(position)) return true;
-  return library.format === "printf" && position > library.strings!.at(-1)!;
+  return library.format === "printf" && position > library.strings!.at(-1)! && !mayTakeCount(user.operands[operand]!);
 }
 
 /** The same, also for a cast or an offset whose result is only read through. */
