@@ -1,9 +1,10 @@
 // Between values and their bits, as `bitcast` and memory need it.
+import { packLanes, unpackLanes, type ByteOrder } from "../semantics/bytes.js";
 import type { AddressSpace } from "./memory/addresses.js";
 import type { Bits } from "./memory/contents.js";
 import type { FloatShape, ScalarShape, VectorShape } from "./shapes.js";
 import { Indeterminate, Pointer, scalarIn, toInteger, toUnsigned } from "./values.js";
-import type { Float, Origin, Scalar, Value } from "./values.js";
+import type { Float, Scalar, Value } from "./values.js";
 
 type Format = FloatShape["format"];
 
@@ -60,30 +61,33 @@ export class BitCodec {
       if (!(value instanceof Indeterminate)) return { bits, unknownBits: 0n, origin: undefined };
       return { bits, unknownBits: BigInt.asUintN(shape.bits, value.unknownBits), origin: value.origin };
     }
-    let [bits, unknownBits] = [0n, 0n];
-    let origin: Origin | undefined;
-    (value as readonly Value[]).forEach((element, lane) => {
-      const encoded = this.encode(shape.element, element);
-      bits |= encoded.bits << this.shiftOf(shape, lane);
-      unknownBits |= encoded.unknownBits << this.shiftOf(shape, lane);
-      origin ??= encoded.origin;
-    });
-    return { bits, unknownBits, origin };
+    const lanes = (value as readonly Value[]).map((element) => this.encode(shape.element, element));
+    const pack = (part: "bits" | "unknownBits"): bigint =>
+      packLanes(
+        lanes.map((lane) => lane[part]),
+        shape.element.bits,
+        this.byteOrder,
+      );
+    const origin = lanes.find((lane) => lane.origin)?.origin;
+    return { bits: pack("bits"), unknownBits: origin ? pack("unknownBits") : 0n, origin };
   }
 
   decode(shape: ScalarShape | VectorShape, { bits, unknownBits, origin }: Bits): Value {
     if (shape.kind === "vector") {
-      return Array.from({ length: shape.length }, (_, lane) => {
-        const shift = this.shiftOf(shape, lane);
-        return this.decode(shape.element, { bits: bits >> shift, unknownBits: unknownBits >> shift, origin });
-      });
+      const { length, element } = shape;
+      const unpack = (packed: bigint): bigint[] =>
+        unpackLanes(BigInt.asUintN(length * element.bits, packed), length, element.bits, this.byteOrder);
+      const unknownLanes = unpack(unknownBits);
+      return unpack(bits).map((lane, index) =>
+        this.decode(element, { bits: lane, unknownBits: unknownLanes[index]!, origin }),
+      );
     }
     const scalar = this.scalarFrom(shape, bits);
     const unknown = origin ? BigInt.asIntN(shape.bits, unknownBits) : 0n;
     return unknown === 0n ? scalar : new Indeterminate(scalar, unknown, origin!);
   }
 
-  private shiftOf({ element, length }: VectorShape, lane: number): bigint {
-    return BigInt(element.bits * (this.littleEndian ? lane : length - 1 - lane));
+  private get byteOrder(): ByteOrder {
+    return this.littleEndian ? "little" : "big";
   }
 }
