@@ -12,7 +12,9 @@ const rulesOf = ({ diagnostics }) => diagnostics.map(({ rule }) => rule);
 
 test.each(names)("%s", async (name) => {
   const source = read(name);
-  const result = fix(source, { llvmVersion: Number(/^; LLVM (\d+)/.exec(source)[1]) });
+  // Some of the modules read memory as another type on purpose.
+  const rules = { "access-type": "off" };
+  const result = fix(source, { llvmVersion: Number(/^; LLVM (\d+)/.exec(source)[1]), rules });
   expect(rulesOf(result)).toEqual(remaining[name] ?? []);
   await expect(result.output).toMatchFileSnapshot(join(folder, `${name}.fixed.ll`));
 });

@@ -32,6 +32,7 @@ test("the first steps show what irsem prints, and end with a clean program", asy
     { code: 1, findings: ["error[string-length]", "error[phi-entries]", "warning[uninitialized-load]"] },
     { code: 0, findings: ["warning[uninitialized-load]"] },
     { code: 0, findings: [] },
+    { code: 0, findings: [] },
   ]);
   await expect(page).toMatchFileSnapshot(pagePath);
 });

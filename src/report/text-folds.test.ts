@@ -14,7 +14,7 @@ test("a fold shows the first in full, the one place to mend, and where the other
     "store i64 2, ptr %s",
     "load i16, ptr %s",
   );
-  expect(format(check(source, { path: "a.ll" }))).toMatchInlineSnapshot(`
+  expect(format(check(source, { path: "a.ll", rules: { "access-type": "off" } }))).toMatchInlineSnapshot(`
     "warning[misaligned-access]: this access claims an alignment of 4, but \`%s\` is only aligned to 1
      --> a.ll:3:20
       |

@@ -199,7 +199,7 @@ test("--version, --help, rules, explain and cfg", () => {
   printed("--help", "irsem explain <rule>");
   printed("check --help", "--max-warnings");
   printed("check --help", /sarif,\s+github\s+or\s+gitlab\s+\(default:\s+text\)/);
-  printed("cfg --help", /\(default:\s+22\)/);
+  printed("cfg --help", /\(default:\s+22,/);
   printed("explain structure", /^structure\n.*phi-first/s);
   printed("rules", /structure\n.*^ {2}phi-first +error +`phi`/ms);
   printed("rules --format json", '"id": "unused-suppression"');

@@ -54,9 +54,10 @@ test("a shard cannot link", () => {
 test("a finding has its place in the mended text after --fix, and in the original after --diff", () => {
   const project = new Project({ ...mismatched, "a.ll": `@s = constant [100 x i8] c"a\\00" ${caller()}` });
   const column = (run) => Number(/a\.ll:1:(\d+): warning/.exec(run.out + run.err)[1]);
-  const before = column(project.run("check --link --diff -f compact"));
+  const before = project.read("a.ll").indexOf("@f") + 1;
+  expect(column(project.run("check --link --diff -f compact"))).toBe(before);
   expect(column(project.run("check --link --fix -f compact"))).toBe(project.read("a.ll").indexOf("@f") + 1);
-  expect(before).toBe(project.read("a.ll").indexOf("@f") + 3);
+  expect(project.read("a.ll").indexOf("@f") + 1).not.toBe(before);
 });
 
 test("a definition that may hide in a broken file is not missed", () => {
