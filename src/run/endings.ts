@@ -5,14 +5,24 @@ export class Stopped extends Error {}
 
 /** The program may be right, but needs something that the interpreter lacks. */
 export class Unsupported extends Error {
-  /** @param thing completes "irsem cannot run ...", as "inline assembly" does */
-  constructor(readonly thing: string) {
+  /**
+   * @param thing completes "irsem cannot run ...", as "inline assembly" does
+   * @param isUndefined it is a symbol that no file defines, so the cause may also be a forgotten file or a typo
+   */
+  constructor(
+    readonly thing: string,
+    readonly isUndefined = false,
+  ) {
     super(thing);
   }
 }
 
 export class LimitReached extends Error {
-  constructor(readonly limit: "steps" | "memory") {
+  /** @param objectSize the size of an object that is too large by itself */
+  constructor(
+    readonly limit: "steps" | "memory",
+    readonly objectSize?: number,
+  ) {
     super(limit);
   }
 }

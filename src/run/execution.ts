@@ -8,7 +8,7 @@ import { Linking } from "./link.js";
 import { Machine, type MachineOptions } from "./machine.js";
 import { defaultLimits } from "./outcomes.js";
 import { Target } from "./shapes.js";
-import { quoteOperand } from "./wording.js";
+import { bytes, quoteOperand } from "./wording.js";
 
 export type Ending =
   | { readonly kind: "exited"; readonly code: number }
@@ -45,6 +45,14 @@ export function load(modules: readonly Module[], options: MachineOptions): Machi
     stack: undefined,
     stops: true,
   }));
+}
+
+function describeUnsupported({ thing, isUndefined }: Unsupported): Description {
+  const message = `not supported: ${thing}`;
+  if (!isUndefined) return { message, notes: ["this is a limit of irsem, and says nothing against the program"] };
+  const help =
+    "if it is your own, check its spelling, and name the file that defines it: `irsem run program.ll runtime.ll`";
+  return { message, notes: ["if it belongs to a system library, this is a limit of irsem"], help };
 }
 
 export class Execution {
@@ -97,19 +105,18 @@ export class Execution {
       return { kind: "exited", code: error.code & 0xff };
     }
     if (error instanceof Aborted) return this.end("aborted", RunRule.aborted, { message: error.reason });
-    if (error instanceof Unsupported) {
-      const notes = ["this is a limit of irsem, and says nothing against the program"];
-      return this.end("unsupported", RunRule.notSupported, { message: `not supported: ${error.thing}`, notes });
-    }
+    if (error instanceof Unsupported) return this.end("unsupported", RunRule.notSupported, describeUnsupported(error));
     if (error instanceof LimitReached) return this.end("limit", RunRule.unfinished, this.describeLimit(error));
     throw error;
   }
 
-  private describeLimit({ limit }: LimitReached): Description {
+  private describeLimit({ limit, objectSize }: LimitReached): Description {
     const { maxMemory } = this.options;
     if (limit === "memory") {
       const message = `the program needs more than the ${maxMemory / 2 ** 20} MB that it may use`;
-      return { message, help: "if it is right to need so much, raise `--max-memory`" };
+      if (objectSize === undefined) return { message, help: "if it is right to need so much, raise `--max-memory`" };
+      const help = "check the size, since a negative one counts as huge; if it is right, raise `--max-memory`";
+      return { message, label: `this needs ${bytes(objectSize)} at once`, help };
     }
     const message = `the program is still running after ${String(this.lastStep).replace(/\B(?=(\d{3})+$)/g, ",")} instructions`;
     return { message, label: "it had come to here", help: "look for a loop that never ends, or raise `--max-steps`" };

@@ -20,24 +20,32 @@ export function exactDecoder(): InstanceType<typeof TextDecoder> {
 }
 
 class CheckedPointer implements HostPointer {
-  constructor(
-    private readonly runtime: Runtime,
-    readonly address: Address,
-  ) {}
+  // Truly private, or `console.log` would show the whole interpreter.
+  readonly #runtime: Runtime;
+  readonly #address: Address;
+
+  constructor(runtime: Runtime, address: Address) {
+    this.#runtime = runtime;
+    this.#address = address;
+  }
+
+  static addressOf(pointer: CheckedPointer): Address {
+    return pointer.#address;
+  }
 
   read(size: number): Uint8Array {
     if (!Number.isSafeInteger(size) || size < 0) throw new TypeError("`read` takes a number of bytes");
-    return this.runtime.memory.readBytes(this.address, size);
+    return this.#runtime.memory.readBytes(this.#address, size);
   }
 
   readString(): string {
-    const bytes = Uint8Array.from(this.runtime.memory.readString(this.address), (byte) => byte.charCodeAt(0));
+    const bytes = Uint8Array.from(this.#runtime.memory.readString(this.#address), (byte) => byte.charCodeAt(0));
     return exactDecoder().decode(bytes);
   }
 
   write(bytes: Uint8Array): void {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("`write` takes a Uint8Array");
-    this.runtime.memory.writeBytes(this.address, bytes);
+    this.#runtime.memory.writeBytes(this.#address, bytes);
   }
 }
 
@@ -65,6 +73,16 @@ function newString({ runtime, name }: LibraryCall, text: string): Address {
   return pointer;
 }
 
+function describeResult(result: unknown): string {
+  if (typeof result === "string") return `the string ${JSON.stringify(result)}`;
+  if (typeof result === "bigint") return `${result}n`;
+  if (result instanceof CheckedPointer) return "a pointer";
+  if (result instanceof Promise) return "a promise, which `run` cannot wait for";
+  if (Array.isArray(result) || ArrayBuffer.isView(result)) return "an array";
+  if (typeof result === "function") return "a function";
+  return typeof result === "object" && result !== null ? "an object" : String(result);
+}
+
 function fromHost(call: LibraryCall, result: HostResult): Value {
   const { resultType: type, name } = call;
   const isWhole = typeof result === "bigint" || typeof result === "boolean" || Number.isInteger(result);
@@ -74,11 +92,11 @@ function fromHost(call: LibraryCall, result: HostResult): Value {
     return floatFromBits(floatOfNumber(type.format, result), type.format);
   if (type.kind === "pointer") {
     if (result === null) return 0;
-    if (result instanceof CheckedPointer) return result.address;
+    if (result instanceof CheckedPointer) return CheckedPointer.addressOf(result);
     if (typeof result === "string") return newString(call, result);
   } else if (type.kind !== "integer" && type.kind !== "float") throw unsupported(call, type);
   throw new TypeError(
-    `the host function \`${name}\` returned ${String(result)}, where the call expects ${quoteType(type)}`,
+    `the host function \`${name}\` returned ${describeResult(result)}, where the call expects ${quoteType(type)}`,
   );
 }
 

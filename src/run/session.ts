@@ -11,6 +11,7 @@ import type { Fault } from "./faults.js";
 import { libc } from "./libc/index.js";
 import type { LibraryFunction } from "./library/interface.js";
 import { exitCodes, type Outcome } from "./outcomes.js";
+import type { Site } from "./values.js";
 
 export interface SessionOptions extends Omit<ExecutionOptions, "library" | "tracksLeaks"> {
   /** They go before those of the C library. */
@@ -59,7 +60,9 @@ export function openSession(given: readonly ProgramFile[], options: SessionOptio
 
   const functions = options.functions?.size ? new Map([...libc.functions, ...options.functions]) : libc.functions;
   const tracksLeaks = given.some(({ checker }) => checker.isOn(RunRule.memoryLeak));
-  const complete = { ...options, library: { ...libc, functions }, tracksLeaks };
+  const pathOfSite = files.length > 1 ? (site: Site): string => pathOf(moduleOf(site)) : undefined;
+  const trace = options.trace && { ...options.trace, pathOf: pathOfSite };
+  const complete = { ...options, trace, library: { ...libc, functions }, tracksLeaks };
   const machine = load(modules, complete);
   if (Array.isArray(machine)) {
     return refused(files, machine.length > 0 ? byFile(machine).map((faults) => [...faults.keys()]) : [[noMain]]);

@@ -5,7 +5,7 @@ import { floatToBits } from "./bits.js";
 import { thenRun, type CallSite, type Exit, type Step } from "./code.js";
 import type { Machine } from "./machine.js";
 import type { Shape } from "./shapes.js";
-import { Indeterminate, Pointer, toUnsigned, type Value } from "./values.js";
+import { Indeterminate, Pointer, toUnsigned, type Site, type Value } from "./values.js";
 import { hex, spell } from "./wording.js";
 
 export type TraceLevel = "calls" | "instructions";
@@ -13,29 +13,37 @@ export type TraceLevel = "calls" | "instructions";
 export interface TraceOptions {
   readonly level: TraceLevel;
   readonly write: (line: string) => void;
+  /** Given for a program of several files, where a line number alone does not say enough. */
+  readonly pathOf?: ((site: Site) => string) | undefined;
 }
 
 const mostMembersShown = 16;
 const deepestIndent = 40;
 
-function showPointer({ object: { kind, site, name }, offset }: Pointer): string {
-  const madeAt = (): string => `${name}(line ${site.range?.start.line})`;
+function placeOf(site: Site, { pathOf }: TraceOptions): string {
+  return `${pathOf ? `${pathOf(site)}:` : ""}${site.range?.start.line}`;
+}
+
+function showPointer({ object: { kind, site, name }, offset }: Pointer, options: TraceOptions): string {
+  const madeAt = (): string => `${name}(${options.pathOf ? "" : "line "}${placeOf(site, options)})`;
   const base = kind === "heap" ? madeAt() : name ? `<${name.replaceAll("`", "")}>` : spell(site);
   return offset === 0 ? base : `${base}${offset > 0 ? "+" : ""}${offset}`;
 }
 
-function show(shape: Shape, value: Value): string {
+function show(shape: Shape, value: Value, options: TraceOptions): string {
   if (value instanceof Indeterminate) {
-    return value.unknownBits === -1n ? value.origin.kind : `${show(shape, value.value)} (partly ${value.origin.kind})`;
+    return value.unknownBits === -1n
+      ? value.origin.kind
+      : `${show(shape, value.value, options)} (partly ${value.origin.kind})`;
   }
-  if (value instanceof Pointer) return showPointer(value);
+  if (value instanceof Pointer) return showPointer(value, options);
   if (shape.kind === "float") return String(numberOfFloat(shape.format, floatToBits(value as number, shape.format)));
   if (shape.kind === "pointer") return value === 0 ? "null" : hex(toUnsigned(value as number, shape.bits));
   if (shape.kind === "integer") return shape.bits === 1 ? String(value !== 0) : String(value);
   const members = value as readonly Value[];
   const shapeAt = (index: number): Shape =>
     shape.kind === "struct" ? shape.members[index]! : (shape as { element: Shape }).element;
-  const shown = members.slice(0, mostMembersShown).map((member, index) => show(shapeAt(index), member));
+  const shown = members.slice(0, mostMembersShown).map((member, index) => show(shapeAt(index), member, options));
   const [open, close] = shape.kind === "struct" ? "{}" : shape.kind === "array" ? "[]" : "<>";
   return `${open}${shown.join(", ")}${members.length > mostMembersShown ? ", ..." : ""}${close}`;
 }
@@ -70,7 +78,7 @@ export class Tracer {
   traceInstruction(instruction: Instruction, register?: number): Step {
     let text: string | undefined;
     return (registers) => {
-      text ??= `${instruction.range?.start.line}: ${print(instruction)
+      text ??= `${placeOf(instruction, this.options)}: ${print(instruction)
         .trim()
         .replace(/\s*\n\s*/g, " ")}`;
       const hasResult = register !== undefined && instruction.type.kind !== "void";
@@ -79,7 +87,7 @@ export class Tracer {
   }
 
   private show(type: Type, value: Value): string {
-    return show(this.machine.target.shapeOf(type), value);
+    return show(this.machine.target.shapeOf(type), value, this.options);
   }
 
   private write(line: string): void {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { formatNames } from "../../report/format-names.js";
 import { defaultLimits } from "../../run/outcomes.js";
 import { defineCommand, valued, wholeNumber, type Command } from "../command.js";
@@ -7,6 +8,13 @@ import { runProgram } from "../program/run-program.js";
 import { configChoiceOf, settingOptions } from "../setting-options.js";
 
 const traceLevels = ["calls", "instructions"] as const;
+
+/** `lli a.ll 10` passes 10 to the program, so people try the same here. */
+function refuseStrayArgument(paths: readonly string[]): void {
+  const stray = paths.slice(1).find((path) => path !== standardInput && !path.endsWith(".ll") && !existsSync(path));
+  if (stray === undefined) return;
+  throw new CommandError(`there is no file \`${stray}\`; if it is an argument for the program, put it after \`--\``);
+}
 
 function runWith(programArgs: readonly string[]): Command {
   return defineCommand({
@@ -43,6 +51,7 @@ function runWith(programArgs: readonly string[]): Command {
     ],
     run(options, paths, terminal) {
       if (paths.length === 0) throw new CommandError("`irsem run` needs a file to run");
+      refuseStrayArgument(paths);
       const maxSteps = wholeNumber("--max-steps", options["max-steps"], 0);
       const rule = [...(options.rule ?? []), ...(options.leaks ? ["memory-leak=warn"] : [])];
       return runProgram(paths, terminal, {

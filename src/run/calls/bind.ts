@@ -11,11 +11,12 @@ import { callDefined } from "./defined.js";
 import { jumpFunctions } from "./jumps.js";
 import { callLibrary } from "./library.js";
 
-function describeUnknown(callee: Func, name: string): string {
+function unknownFunction(callee: Func, name: string): Unsupported {
   const quoted = quoteOperand(callee);
-  if (throwing.has(name) || name === "__cxa_allocate_exception") return `a throw of an exception, by ${quoted}`;
-  if (/^(pthread|thrd)_create$/.test(name)) return `threads, which ${quoted} starts`;
-  return `a call of ${quoted}, which no file defines and its C library lacks`;
+  if (throwing.has(name) || name === "__cxa_allocate_exception")
+    return new Unsupported(`a throw of an exception, by ${quoted}`);
+  if (/^(pthread|thrd)_create$/.test(name)) return new Unsupported(`threads, which ${quoted} starts`);
+  return new Unsupported(`a call of ${quoted}, which no file defines and irsem's C library lacks`, true);
 }
 
 function bindUntraced(machine: Machine, call: CallSite, callee: Func): Exit {
@@ -26,7 +27,7 @@ function bindUntraced(machine: Machine, call: CallSite, callee: Func): Exit {
   if (implementation) return callLibrary(machine, call, callee, implementation);
   const jump = jumpFunctions.get(name);
   if (jump) return jump(machine, call);
-  throw new Unsupported(describeUnknown(callee, name));
+  throw unknownFunction(callee, name);
 }
 
 function functionAt({ memory, faults, globals, target }: Machine, value: Value): Func {

@@ -1,6 +1,6 @@
 // The messages for an access that is not allowed.
 import { RunRule } from "../../engine/own-rules.js";
-import { historyOf, type Description } from "../faults.js";
+import { historyOf, type Description, type RelatedSite } from "../faults.js";
 import type { Pointer, Site } from "../values.js";
 import { bytes, describeActor, describeObject, hex } from "../wording.js";
 import type { MemoryObject } from "./object.js";
@@ -21,13 +21,18 @@ function describeAccess({ site, verb, size }: Access): string {
   return `${describeActor(site)} ${verb} ${bytes(size)}`;
 }
 
-export function noObject(access: Access, address: bigint): RuleAndDescription {
+export function noObject(
+  access: Access,
+  address: bigint,
+  refusedAllocation: RelatedSite | undefined,
+): RuleAndDescription {
   const subject = describeAccess(access);
-  if (address === 0n) return ["null-dereference", { message: `${subject} through a null pointer` }];
+  const related = refusedAllocation ? [refusedAllocation] : [];
+  if (address === 0n) return ["null-dereference", { message: `${subject} through a null pointer`, related }];
   if (address < nullPageSize) {
     const message = `${subject} at the address ${address}`;
     const notes = ["so small an address is a null pointer plus an offset, or an integer that is used as a pointer"];
-    return ["null-dereference", { message, notes }];
+    return ["null-dereference", { message, notes, related }];
   }
   return [
     RunRule.invalidPointer,

@@ -58,6 +58,7 @@ export class Allocator {
   }
 
   private take(size: number): Room {
+    if (size > this.limit) throw new LimitReached("memory", size);
     if (size > largestObject || this.used + size > this.limit) throw new LimitReached("memory");
     const room = this.storage.take(size);
     this.used += room.capacity + overhead;

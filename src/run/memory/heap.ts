@@ -28,8 +28,12 @@ export class Heap {
    * @throws LimitReached
    */
   allocate(size: number, allocator: string, alignment = usualAlignment): Pointer | 0 {
-    if (size >= this.largestRequest) return 0;
     const { memory } = this;
+    if (size >= this.largestRequest) {
+      const message = `earlier, \`${allocator}\` returned null here, since its size was negative or far too large`;
+      memory.refusedAllocation = { site: memory.faults.site, message };
+      return 0;
+    }
     const object = memory.allocator.create("heap", size, alignment, memory.faults.site, allocator);
     this.live?.add(object);
     return new Pointer(object, 0);

@@ -1,7 +1,7 @@
 // Checked access to memory. A fault is reported at `faults.site`.
 import { BitCodec } from "../bits.js";
 import { Unsupported } from "../endings.js";
-import type { Faults } from "../faults.js";
+import type { Faults, RelatedSite } from "../faults.js";
 import type { Shape, Target } from "../shapes.js";
 import { Indeterminate, Pointer, toUnsigned } from "../values.js";
 import type { Address, Origin, Value } from "../values.js";
@@ -33,6 +33,8 @@ export class Memory {
   readonly allocator: Allocator;
   readonly codec: BitCodec;
   readonly typed: TypedContents;
+  /** The last allocation that gave null, which may explain an access through null. */
+  refusedAllocation: RelatedSite | undefined = undefined;
 
   constructor(
     readonly target: Target,
@@ -63,7 +65,9 @@ export class Memory {
     const pointer = this.resolve(address);
     if (!(pointer instanceof Pointer)) {
       const access = { site: this.faults.site, verb, size };
-      return this.faults.stop(...noObject(access, toUnsigned(pointer, this.target.pointerBits)));
+      return this.faults.stop(
+        ...noObject(access, toUnsigned(pointer, this.target.pointerBits), this.refusedAllocation),
+      );
     }
     const { object, offset } = pointer;
     const allowed = verb === "reads" ? object.readableSize : object.writableSize;
@@ -184,7 +188,8 @@ export class Memory {
     const { object, offset } = pointer;
     const { faults } = this;
     const end = offset + access.size;
-    if (object.kind === "missing") throw new Unsupported(`an access to ${describeObject(object)}`);
+    if (object.kind === "missing")
+      throw new Unsupported(`an access to ${describeObject(object)}`, object.site.kind !== "ifunc");
     if (offset < -survivableDistance || end > object.size + survivableDistance) {
       faults.stop("out-of-bounds", outOfBounds(access, pointer));
     } else if (object.endedAt) {
