@@ -29,6 +29,8 @@ function compute(
   }
   if (typeof from === "number") {
     if (opcode === "icmp") return BigInt(compareIntegers(predicate!.text, left!, right, from));
+    // LLVM takes the `i1` true for 1 here, and so sees no overflow.
+    if (from === 1 && right === 1n && (opcode === "sdiv" || opcode === "srem")) return opcode === "sdiv" ? left! : 0n;
     return isIntegerOpcode(opcode) ? integerBinary(opcode, left!, right, from) : undefined;
   }
   if (opcode === "fcmp") return BigInt(compareFloats(predicate!.text, left!, right, from));

@@ -122,3 +122,10 @@ describe("vector-operation", () => {
     expect(spans).toEqual(["<1 x i8> undef"]);
   });
 });
+
+test.each([
+  ["sdiv", "true"],
+  ["srem", "false"],
+])("%s of two true bits is folded as LLVM folded it", (opcode, result) => {
+  expect(fix(`@c = global i1 ${opcode} (i1 true, i1 true)`).output).toBe(`@c = global i1 ${result}`);
+});
