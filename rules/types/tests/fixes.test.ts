@@ -127,5 +127,5 @@ test.each([
   ["sdiv", "true"],
   ["srem", "false"],
 ])("%s of two true bits is folded as LLVM folded it", (opcode, result) => {
-  expect(fix(`@c = global i1 ${opcode} (i1 true, i1 true)`).output).toBe(`@c = global i1 ${result}`);
+  expect(fixed(`@c = global i1 ${opcode} (i1 true, i1 true)`)).toBe(`@c = global i1 ${result}`);
 });
