@@ -6,6 +6,7 @@ import type { Inspection } from "./checker.js";
 import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
 import { sharedCause, type Finding, type OfferedFix, type RelatedSpan } from "./finding.js";
 import { isSafe } from "./fix/kinds.js";
+import { Origins } from "./origins/origins.js";
 
 /** The text that one character per byte spells; undefined if that is not UTF-8. */
 function decoded(bytes: string): string | undefined {
@@ -25,6 +26,7 @@ function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
 export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
+  const origins = new Origins(text);
   const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({
     message: shortenNames(message),
     span: lines.range(span),
@@ -44,6 +46,7 @@ export function diagnose({ text, findings }: Inspection, severityOf: (rule: stri
       severity: severityOf(rule),
       message: shortenNames(message),
       span: lines.range(span),
+      ...origins.of(span),
       ...(label !== undefined && { label: shortenNames(label) }),
       related: [
         ...related.map(locate),

@@ -5,6 +5,12 @@ import type { FixKind } from "./fix/kinds.js";
 
 export type Severity = "error" | "warning";
 
+/** Where a place in the IR comes from. */
+export interface Origin {
+  /** The function whose header or body holds the place, as IR spells it: `@main`, `@"a b"` or `@3`. */
+  readonly function?: string;
+}
+
 export interface RelatedLocation {
   readonly message: string;
   readonly span: Range;
@@ -28,7 +34,7 @@ export interface SuggestedFix {
   readonly edits: readonly TextEdit[];
 }
 
-export interface Diagnostic {
+export interface Diagnostic extends Origin {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;

@@ -12,7 +12,7 @@ const isGlobalName = kindSet([Token.Global, Token.GlobalDef]);
 const hasOtherName = kindSet([Token.Word, Token.Local]);
 
 /** The token that names the global of a broken entity, though it may lack its `@`. */
-function globalNameIn(tokens: Tokens, first: number, next: number): number | undefined {
+export function globalNameIn(tokens: Tokens, first: number, next: number): number | undefined {
   for (let token = first; token < next; token++) {
     const kind = tokens.kind(token);
     if (isGlobalName[kind]) return token;
