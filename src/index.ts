@@ -18,7 +18,7 @@ import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
 import type { ProgramOptions, RunResult } from "./run/public.js";
 import { runFiles } from "./run/run.js";
-import { toBuffer } from "./source/bytes.js";
+import { toBytes, utf8Of } from "./source/bytes.js";
 
 export type { RuleInfo } from "./engine/rule-info.js";
 export type {
@@ -101,7 +101,7 @@ export function check(source: string | Uint8Array | Module, options: CheckOption
     );
   }
   const files = checkerFor(source, options);
-  const inspection = files.inspect(toBuffer(source));
+  const inspection = files.inspect(toBytes(source));
   const { path = defaultPath } = options;
   const diagnostics = diagnose(inspection, files.checker.severityOf);
   return { path, diagnostics, source: inspection.text, ...remarkOnVersion(options.llvmVersion, inspection.text) };
@@ -117,13 +117,13 @@ export function fix(source: string | Uint8Array, options?: FixOptions): FixResul
 export function fix(source: string | Uint8Array, options: FixOptions = {}): FixResult<string | Uint8Array> {
   const files = checkerFor(source, options);
   const { path = defaultPath, unsafe = false } = options;
-  const { output, fixed, after } = files.mend(toBuffer(source), unsafe);
+  const { output, fixed, after } = files.mend(toBytes(source), unsafe);
   return {
     path,
     diagnostics: diagnose(after, files.checker.severityOf),
     source: after.text,
     ...remarkOnVersion(options.llvmVersion, after.text),
-    output: typeof source === "string" ? output.toString() : output,
+    output: typeof source === "string" ? utf8Of(output) : output,
     fixed,
   };
 }
@@ -143,7 +143,7 @@ export function run(program: RunFile["source"] | readonly RunFile[], options: Ru
     const text = source instanceof Module ? print(source) : source;
     const llvmVersion = options.llvmVersion ?? (source instanceof Module ? source.llvmVersion : undefined);
     const { checker } = checkerFor(text, { ...options, llvmVersion });
-    return { path, checker, bytes: toBuffer(text) };
+    return { path, checker, bytes: toBytes(text) };
   });
   return runFiles(files, options);
 }

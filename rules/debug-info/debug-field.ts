@@ -2,6 +2,7 @@ import type { RelatedSpan } from "../../src/engine/finding.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { containsText } from "../../src/source/bytes.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { fieldFaults, hasFieldFaults, isParsed } from "./helpers/field-faults.js";
 import { newerFieldFix } from "./helpers/older-fields.js";
@@ -55,7 +56,7 @@ function checkNames(node: MetadataNode, context: Context): void {
 
 /** LLVM points at the `)` of a node that lacks a field, which may be lines away. */
 function closingOf({ start, end }: MetadataNode, { module }: Context): RelatedSpan[] {
-  const spansLines = module.source.subarray(start, end).includes("\n");
+  const spansLines = containsText(module.source.subarray(start, end), "\n");
   return spansLines ? [{ span: { start: end - 1, end }, message: "its fields end here" }] : [];
 }
 

@@ -3,6 +3,7 @@ import { defineRule } from "../../src/engine/rule.js";
 import { intrinsicName } from "../../src/ir/instructions.js";
 import { allBodies } from "../../src/ir/module.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { containsText } from "../../src/source/bytes.js";
 import type { Span } from "../../src/source/span.js";
 
 /** Calls of `llvm.dbg.label` may stand beside records. */
@@ -11,7 +12,7 @@ const committingCalls = ["llvm.dbg.value", "llvm.dbg.declare", "llvm.dbg.assign"
 /** The first record and the first call. Bodies are read again only if the text may hold a record. */
 const firstUses = defineModuleAnalysis((module): { record?: Span; call?: Span } => {
   const first: { record?: Span; call?: Span } = {};
-  if (!module.source.includes("#dbg_")) return first;
+  if (!containsText(module.source, "#dbg_")) return first;
   for (const { blocks } of allBodies(module)) {
     for (const { records, call, opcode } of blocks.flatMap(({ instructions }) => instructions)) {
       if (records[0]) first.record ??= { start: records[0].start, end: records[0].start + records[0].name.length + 1 };

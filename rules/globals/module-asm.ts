@@ -25,7 +25,7 @@ function checkProperties({ properties }: ModuleAssembly, { report }: Context): v
 }
 
 /** Comments between the strings stay where they are. */
-function asSingleLines({ propertiesSpan, lines }: ModuleAssembly, source: Buffer): Edit[] {
+function asSingleLines({ propertiesSpan, lines }: ModuleAssembly, source: Uint8Array): Edit[] {
   const first = lines[0]!;
   const isNext = sliceText(source, { start: propertiesSpan.end, end: first.start }).trim() === "";
   return [

@@ -7,12 +7,12 @@ import { sliceText, type Span } from "../../src/source/span.js";
 import { renumber } from "./renumbering.js";
 
 /** Removes a keyword and the space after it. */
-export function removeWord(source: Buffer, { start, end }: Span): Edit {
+export function removeWord(source: Uint8Array, { start, end }: Span): Edit {
   return { start, end: sliceText(source, { start: end, end: end + 1 }) === " " ? end + 1 : end, text: "" };
 }
 
 /** Removes a statement, and its line unless a comment or another statement stands there. */
-export function removeStatement(source: Buffer, statement: Span): Edit {
+export function removeStatement(source: Uint8Array, statement: Span): Edit {
   const lines = ownLines(source, statement);
   if (!lines) return { start: statement.start, end: statement.end, text: "" };
   const hasComment = sliceText(source, { start: statement.end, end: lines.end }).includes(";");

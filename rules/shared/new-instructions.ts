@@ -21,12 +21,12 @@ export function freshNames(body: Body): (stem: string) => string {
 }
 
 /** What separates a new statement from `neighbour`: a line end and the same indentation, or a space within a line. */
-export function statementSeparator(source: Buffer, neighbour: Span): string {
+export function statementSeparator(source: Uint8Array, neighbour: Span): string {
   const start = startOfOwnLine(source, neighbour.start);
   return start === undefined ? " " : lineEndAt(source, start) + sliceText(source, { start, end: neighbour.start });
 }
 
-export function insertBefore(source: Buffer, statement: Span, added: readonly string[]): Edit {
+export function insertBefore(source: Uint8Array, statement: Span, added: readonly string[]): Edit {
   const separator = statementSeparator(source, statement);
   return { start: statement.start, end: statement.start, text: added.map((text) => text + separator).join("") };
 }

@@ -19,20 +19,20 @@ export function makeFix(kind: FixKind, description: string, edits: readonly Edit
 }
 
 /** Removes a flag or an attribute, and the blanks before it. */
-export function removeQualifier(source: Buffer, { start, end }: Span): Edit {
+export function removeQualifier(source: Uint8Array, { start, end }: Span): Edit {
   const standsApart = /^[\s,)]?$/.test(sliceText(source, { start: end, end: end + 1 }));
   const takesBlanks = standsApart && startOfOwnLine(source, start) === undefined;
   return { start: takesBlanks ? startOfBlanks(source, start) : start, end, text: "" };
 }
 
 /** Removes an attachment or a property, with the comma before it. Undefined if that is not on its line. */
-export function removeWithComma(source: Buffer, { start, end }: Span): Edit[] | undefined {
+export function removeWithComma(source: Uint8Array, { start, end }: Span): Edit[] | undefined {
   const comma = startOfBlanks(source, start) - 1;
   return source[comma] === Byte.Comma ? [{ start: comma, end, text: "" }] : undefined;
 }
 
 /** Removes the comma between two items, and the blanks too unless a comment stands there. */
-function removeSeparator(source: Buffer, gap: Span): Edit {
+function removeSeparator(source: Uint8Array, gap: Span): Edit {
   const text = sliceText(source, gap);
   if (text.trim() === ",") return replace(gap, "");
   const blanked = text.replace(/;.*|\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length));
@@ -45,7 +45,7 @@ function removeSeparator(source: Buffer, gap: Span): Edit {
  * @param firstKept the position of the first item that stays; those before it take the comma after them
  */
 export function removeItem(
-  source: Buffer,
+  source: Uint8Array,
   items: readonly Span[],
   index: number,
   firstKept = Number(index === 0),
@@ -60,7 +60,7 @@ export function removeItem(
 }
 
 /** Removes every item of a list with commas that passes a test. */
-export function removeItems(source: Buffer, items: readonly Span[], goes: (index: number) => boolean): Edit[] {
+export function removeItems(source: Uint8Array, items: readonly Span[], goes: (index: number) => boolean): Edit[] {
   let firstKept = 0;
   while (firstKept < items.length && goes(firstKept)) firstKept++;
   return items.flatMap((_, index) => (goes(index) ? removeItem(source, items, index, firstKept) : []));

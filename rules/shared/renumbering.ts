@@ -9,9 +9,10 @@ import { localRefs } from "../../src/ir/local-refs.js";
 import { allBodies, type Module } from "../../src/ir/module.js";
 import type { NameUse } from "../../src/ir/names.js";
 import type { LocalRef } from "../../src/ir/values.js";
+import { containsText } from "../../src/source/bytes.js";
 
 /** Saves parsing every body again for most modules. */
-const mayHaveBlockAddress = defineModuleAnalysis(({ source }) => source.includes("blockaddress"));
+const mayHaveBlockAddress = defineModuleAnalysis(({ source }) => containsText(source, "blockaddress"));
 
 const orderedBlocks = defineModuleAnalysis(({ useListOrders }) => useListOrders.some(({ block }) => block));
 
@@ -99,7 +100,7 @@ export function renumber(
 /** Whether a module has a `uselistorder`, which counts uses and names values that no other list of uses holds. */
 export const ordersUses = defineModuleAnalysis((module) => {
   if (module.useListOrders.length > 0) return true;
-  if (!module.source.includes("uselistorder")) return false;
+  if (!containsText(module.source, "uselistorder")) return false;
   for (const { useListOrders } of allBodies(module)) if (useListOrders.length > 0) return true;
   return false;
 });

@@ -6,6 +6,7 @@ import { headSpan } from "../../src/ir/instructions.js";
 import { formatName } from "../../src/ir/names.js";
 import { targetBlock } from "../../src/ir/values.js";
 import { quoteBlock } from "../../src/ir/wording.js";
+import { latin1Of } from "../../src/source/bytes.js";
 import { lineEndAt, startOfOwnLine } from "../../src/source/own-lines.js";
 
 function freshLabel({ body }: Block): string {
@@ -21,15 +22,15 @@ function freshLabel({ body }: Block): string {
 }
 
 /** A named block takes no number, so nothing has to be renumbered. */
-function addEntryBlock(entry: Block, source: Buffer): Fix | undefined {
+function addEntryBlock(entry: Block, source: Uint8Array): Fix | undefined {
   const first = entry.instructions[0];
   // A phi would need a value for the new edge, which only the author knows.
   if (!first || first.opcode === "phi") return undefined;
   const head = entry.labelled ? entry.start : (first.records[0] ?? first).start;
   const lineStart = startOfOwnLine(source, head);
   const newline = lineEndAt(source, head);
-  const indent = source.toString("latin1", startOfOwnLine(source, first.start) ?? first.start, first.start) || "  ";
-  const target = entry.labelled ? `%${source.toString("latin1", entry.start, entry.end)}` : formatName("%", entry.name);
+  const indent = latin1Of(source, startOfOwnLine(source, first.start) ?? first.start, first.start) || "  ";
+  const target = entry.labelled ? `%${latin1Of(source, entry.start, entry.end)}` : formatName("%", entry.name);
   const text = `${freshLabel(entry)}:${newline}${indent}br label ${target}${newline}${newline}`;
   const at = lineStart ?? head;
   return { description: "add an entry block before it", kind: "repair", edits: [{ start: at, end: at, text }] };

@@ -69,7 +69,7 @@ function adviseOnCall(name: string, actual: FunctionType, written: FunctionType)
   return `argument ${index + 1} must be ${quoteType(actual.parameters[index]!)}, not ${quoteType(parameters[index]!)}`;
 }
 
-function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, source: Buffer): string | undefined {
+function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, source: Uint8Array): string | undefined {
   const [declared, called] = [actual, ref.type].map((type) => (type.kind === "pointer" ? type.pointee : undefined));
   const isCallee =
     ref.kind === "global" ? ref.isCallee : sliceText(source, { start: ref.end, end: ref.end + 1 }) === "(";

@@ -24,6 +24,8 @@ export const splitModules = {
 const deferredImports: readonly DeferredImport[] = [
   { specifier: /^yargs$/, importer: /cli.command/, functions: ["default"] },
   { specifier: /^diff$/, importer: /./, functions: ["diffArrays"] },
+  { specifier: /^@noble\/hashes\/sha2/, importer: /gitlab/, functions: ["sha256"] },
+  { specifier: /^@noble\/hashes\/utils/, importer: /gitlab/, functions: ["bytesToHex"] },
   { specifier: /^ignore$/, importer: /./, functions: ["default"] },
   { specifier: /^brace-expansion$/, importer: /./, functions: ["expand"] },
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },

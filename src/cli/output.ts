@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { paletteOf, type Palette } from "../report/palette.js";
 import { printable } from "../report/printable.js";
-import { toBuffer } from "../source/bytes.js";
+import { toBytes } from "../source/bytes.js";
 import { cannot, CommandError, reasonOf } from "./failure.js";
 import { isConnection } from "./files/files.js";
 import { prepareToWrite, writeSafely } from "./files/write.js";
@@ -112,7 +112,7 @@ export class FileOutput extends Output {
   }
 
   protected send(data: string | Uint8Array): void {
-    this.chunks.push(toBuffer(data));
+    this.chunks.push(toBytes(data));
   }
 }
 

@@ -7,7 +7,12 @@ import type { Listeners } from "./listeners.js";
 import { Traversal } from "./traversal.js";
 
 /** Parses UTF-8 or single-byte IR and runs the rules behind `listeners`. Findings come sorted by position. */
-export function analyze(source: Buffer, version: LlvmVersion, listeners: Listeners, target?: GivenTarget): Finding[] {
+export function analyze(
+  source: Uint8Array,
+  version: LlvmVersion,
+  listeners: Listeners,
+  target?: GivenTarget,
+): Finding[] {
   return analyzeModule(parseModule(source, version, target), listeners);
 }
 

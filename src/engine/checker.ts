@@ -64,7 +64,7 @@ export class Checker {
   }
 
   /** The version by which a text is read where only one can be. */
-  versionOf(text: Buffer): LlvmVersion {
+  versionOf(text: Uint8Array): LlvmVersion {
     return versionFor(this.settings.llvmVersion, text);
   }
 
@@ -76,7 +76,7 @@ export class Checker {
    * @param linkFindings what `link` has found for this very text
    * @throws LimitError
    */
-  inspect(bytes: Buffer, linkFindings: readonly Finding[] = []): Inspection {
+  inspect(bytes: Uint8Array, linkFindings: readonly Finding[] = []): Inspection {
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const foreign = recognizeForeign(decoded.text);
@@ -95,7 +95,7 @@ export class Checker {
   }
 
   /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
-  analyze(text: Buffer, versions = versionsFor(this.settings.llvmVersion, text)): Finding[] {
+  analyze(text: Uint8Array, versions = versionsFor(this.settings.llvmVersion, text)): Finding[] {
     const find = (version: LlvmVersion): Finding[] => finishFixes(text, this.analyzer(text, version, this.listeners));
     return this.guarded(text, () => {
       const findings = versions.length > 1 ? findInEach(versions, find) : find(versions[0]!);
@@ -124,7 +124,11 @@ export class Checker {
   }
 
   /** A file whose errors are all hidden would otherwise pass, although the rules of plugins have not seen it. */
-  private selectWithSkipsNamed(text: Buffer, findings: readonly Finding[], obstacle: Finding | undefined): Finding[] {
+  private selectWithSkipsNamed(
+    text: Uint8Array,
+    findings: readonly Finding[],
+    obstacle: Finding | undefined,
+  ): Finding[] {
     if (!obstacle) return this.select(text, findings);
     const others = findings.filter(({ rule }) => rule !== OwnRule.notChecked);
     const selected = this.select(text, others);
@@ -137,20 +141,20 @@ export class Checker {
     ]);
   }
 
-  private withAddedRules(text: Buffer, version: LlvmVersion, findings: Finding[]): Finding[] {
+  private withAddedRules(text: Uint8Array, version: LlvmVersion, findings: Finding[]): Finding[] {
     if (this.firstRejection(findings)) return findings;
     return mergeFindings([...findings, ...this.ruleSet.runAdded(this.addedRules, text, version)]);
   }
 
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
-  private analyzeForReport(text: Buffer): Finding[] {
+  private analyzeForReport(text: Uint8Array): Finding[] {
     const versions = versionsFor(this.settings.llvmVersion, text);
     const findings = this.analyze(text, versions);
     if (versions.length > 1 || this.settings.singlePass) return findings;
     return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, versions[0]!, findings));
   }
 
-  private guarded(text: Buffer, find: () => Finding[]): Finding[] {
+  private guarded(text: Uint8Array, find: () => Finding[]): Finding[] {
     assertWithinSizeLimit(text.length);
     try {
       return find();
@@ -162,7 +166,7 @@ export class Checker {
   }
 
   /** The findings to report. */
-  select(text: Buffer, findings: readonly Finding[]): Finding[] {
+  select(text: Uint8Array, findings: readonly Finding[]): Finding[] {
     const enabled = findings.filter(({ rule }) => this.isOn(rule));
     return applySuppressions(text, enabled, this.ruleSet, this.isOn);
   }

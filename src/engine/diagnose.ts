@@ -1,6 +1,6 @@
 // Turns findings, in byte offsets, into diagnostics, in lines and columns.
-import { isUtf8 } from "node:buffer";
 import { shortenNames } from "../ir/wording.js";
+import { readSpeltBytes } from "../source/bytes.js";
 import { LineIndex } from "../source/positions.js";
 import type { Inspection } from "./checker.js";
 import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diagnostic.js";
@@ -8,15 +8,8 @@ import { sharedCause, type Finding, type OfferedFix, type RelatedSpan } from "./
 import { isSafe } from "./fix/kinds.js";
 import { Origins } from "./origins/origins.js";
 
-/** The text that one character per byte spells; undefined if that is not UTF-8. */
-function decoded(bytes: string): string | undefined {
-  if (!/[\x80-\xff]/.test(bytes)) return bytes;
-  const buffer = Buffer.from(bytes, "latin1");
-  return isUtf8(buffer) ? buffer.toString() : undefined;
-}
-
 function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
-  const texts = fix.edits.map(({ text }) => decoded(text));
+  const texts = fix.edits.map(({ text }) => readSpeltBytes(text));
   const stated = texts.includes(undefined) ? [] : fix.edits;
   const edits = stated.map((edit, index) => ({ span: lines.range(edit), text: texts[index]! }));
   const [description, safe] = [shortenNames(fix.description), isSafe(fix)];

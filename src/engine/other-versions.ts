@@ -27,7 +27,7 @@ const listenersBySet = new WeakMap<RuleSet, Listeners>();
 /** Adds to each error that names no other version those which accept the whole file. */
 export function noteOtherVersions(
   ruleSet: RuleSet,
-  text: Buffer,
+  text: Uint8Array,
   version: LlvmVersion,
   findings: Finding[],
 ): Finding[] {

@@ -42,7 +42,7 @@ export function foreignFinding({ description, help, sign }: ForeignFile): Findin
 }
 
 /** The one finding that stands for all others, if the syntax errors among them show that the file is a template. */
-export function templateFinding(text: Buffer, findings: readonly Finding[]): Finding | undefined {
+export function templateFinding(text: Uint8Array, findings: readonly Finding[]): Finding | undefined {
   const errors = findings.filter(({ rule }) => rule === "syntax").map(({ span }) => span);
   const template = errors.length > 0 ? recognizeTemplate(text, errors) : undefined;
   if (!template) return undefined;

@@ -14,7 +14,7 @@ export function isAddedRule(rule: Rule): rule is AddedRule {
 }
 
 /** Runs rules on a module that has no errors. */
-type AddedRunner = (rules: readonly AddedRule[], source: Buffer, version: LlvmVersion) => Finding[];
+type AddedRunner = (rules: readonly AddedRule[], source: Uint8Array, version: LlvmVersion) => Finding[];
 
 /** The rules that a run knows of, whether they are on or off. */
 export class RuleSet {

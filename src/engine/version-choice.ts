@@ -15,20 +15,20 @@ function versionOfClang(clang: number): LlvmVersion {
 }
 
 /** In rising order. A file from an older clang is judged by the default, which reads what that clang writes. */
-export function versionsFor(choice: VersionChoice | undefined, text: Buffer): LlvmVersion[] {
+export function versionsFor(choice: VersionChoice | undefined, text: Uint8Array): LlvmVersion[] {
   if (choice !== undefined) return chosenVersions(choice);
   return [versionOfClang(clangVersionAbove(defaultVersion, text) ?? defaultVersion)];
 }
 
 /** The one by which a file is read where only one can be. */
-export function versionFor(choice: VersionChoice | undefined, text: Buffer): LlvmVersion {
+export function versionFor(choice: VersionChoice | undefined, text: Uint8Array): LlvmVersion {
   return versionsFor(choice, text).at(-1)!;
 }
 
 /** What a result says about the version. It is nothing for a file that holds no surprise. */
 export function remarkOnVersion(
   choice: VersionChoice | undefined,
-  text: Buffer,
+  text: Uint8Array,
 ): Pick<CheckResult, "llvmVersion" | "note"> {
   const clang = clangVersionAbove(choice === undefined ? defaultVersion : newestVersion, text);
   if (clang === undefined) return {};

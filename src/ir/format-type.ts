@@ -1,3 +1,4 @@
+import { spellBytes } from "../source/bytes.js";
 import { formatName, formatText } from "./names.js";
 import type { Type } from "./types.js";
 
@@ -13,7 +14,7 @@ const longestSpelling = 1 << 16;
 /** A type as a fix writes it: whole, and one character per byte. Undefined for one that aliases have made huge. */
 export function spellType(type: Type): string | undefined {
   const text = format(type, longestSpelling);
-  return text.includes("…") ? undefined : Buffer.from(text).toString("latin1");
+  return text.includes("…") ? undefined : spellBytes(text);
 }
 
 function format(type: Type, room: number): string {

@@ -96,7 +96,7 @@ export interface Redefinition {
 
 /** Lists are in written order, and include redefinitions. */
 export interface Module extends Region {
-  readonly source: Buffer;
+  readonly source: Uint8Array;
   readonly version: LlvmVersion;
   readonly types: TypeTable;
   readonly directives: readonly Directive[];

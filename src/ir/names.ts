@@ -1,3 +1,4 @@
+import { readSpeltBytes } from "../source/bytes.js";
 import type { Span } from "../source/span.js";
 
 /** A name without its sigil. Names are interned per module, so equal names are `===`. */
@@ -24,7 +25,6 @@ export interface NameUse extends Span {
 }
 
 const plainName = /^[-a-zA-Z$._][-a-zA-Z$._0-9]*$/;
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 function escapeByte(character: string): string {
   return `\\${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
@@ -34,11 +34,7 @@ function escapeByte(character: string): string {
 export function formatText(bytes: string): string {
   if (!/[^ -~]|["\\]/.test(bytes)) return bytes;
   const escaped = bytes.replace(/[^ -~\x80-\xff]|["\\]/g, escapeByte);
-  try {
-    return utf8.decode(Buffer.from(escaped, "latin1"));
-  } catch {
-    return escaped.replace(/[\x80-\xff]/g, escapeByte);
-  }
+  return readSpeltBytes(escaped) ?? escaped.replace(/[\x80-\xff]/g, escapeByte);
 }
 
 /** A name as it is spelt in IR, quoted where it has to be. */

@@ -4,6 +4,7 @@ import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from 
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../engine/diagnostic.js";
 import { remarkOnVersion } from "../engine/version-choice.js";
+import { fromUtf8 } from "../source/bytes.js";
 import type { CheckThread } from "./checking/check-thread.js";
 import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";
 import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
@@ -125,7 +126,7 @@ export class OpenFile {
     try {
       const findings = isIgnored ? [] : await this.run("check", true);
       if (!findings || outdated.aborted) return undefined;
-      const { note } = isIgnored ? {} : remarkOnVersion(settings.llvmVersion, Buffer.from(document.getText()));
+      const { note } = isIgnored ? {} : remarkOnVersion(settings.llvmVersion, fromUtf8(document.getText()));
       if (note !== undefined) session.inform(note);
       const mayGainNotes = findings.some(({ severity, fix }) => severity === "error" || fix);
       if (!mayGainNotes || document.getText().length > largestReviewedUnasked) {

@@ -5,6 +5,8 @@ import type { Body } from "../ir/functions.js";
 import type { FunctionValue, GlobalValue } from "../ir/globals.js";
 import type { Module } from "../ir/module.js";
 import type { LlvmVersion, VersionChoice } from "../llvm/version.js";
+import { Byte } from "../source/byte.js";
+import { concatBytes, fromLatin1, fromUtf8, utf8Length, utf8Of } from "../source/bytes.js";
 import { LineIndex } from "../source/positions.js";
 import { lastPassing, partitionPoint } from "../source/search.js";
 import type { Span } from "../source/span.js";
@@ -31,7 +33,7 @@ export function itemAt<Item extends Span>(items: readonly Item[], offset: number
  */
 export class Snapshot {
   /** The text as UTF-8, with blanks in place of a byte-order mark. */
-  readonly source: Buffer;
+  readonly source: Uint8Array;
   /** Those that the file has to suit, in rising order. */
   readonly versions: readonly LlvmVersion[];
   readonly lines: LineIndex;
@@ -44,10 +46,10 @@ export class Snapshot {
 
   /** @throws LimitError */
   constructor(text: string, choice: VersionChoice | undefined) {
-    const bytes = Buffer.from(text);
+    const bytes = fromUtf8(text);
     const versions = (this.versions = versionsFor(choice, bytes));
-    const markBytes = Buffer.byteLength(text.slice(0, countMarks(text)));
-    this.source = markBytes > 0 ? Buffer.from(bytes).fill(" ", 0, markBytes) : bytes;
+    const markBytes = utf8Length(text.slice(0, countMarks(text)));
+    this.source = markBytes > 0 ? concatBytes([bytes]).fill(Byte.Space, 0, markBytes) : bytes;
     this.lines = new LineIndex(bytes);
     this.lineCount = this.lines.lineOf(bytes.length);
     this.module = parseModule(this.source, versions.at(-1)!);
@@ -80,11 +82,11 @@ export class Snapshot {
   }
 
   textOf({ start, end }: Span): string {
-    return this.source.toString("utf8", start, end);
+    return utf8Of(this.source, start, end);
   }
 
   textEdit(edit: Edit): TextEdit {
-    return { range: this.rangeOf(edit), newText: Buffer.from(edit.text, "latin1").toString() };
+    return { range: this.rangeOf(edit), newText: utf8Of(fromLatin1(edit.text)) };
   }
 
   /** The last token that starts before an offset, or -1. */

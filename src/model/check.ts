@@ -1,6 +1,6 @@
 // Checks a model by checking its text, and leads each diagnostic back to the object that it is about.
 import type { CheckResult, Diagnostic, RelatedLocation } from "../engine/diagnostic.js";
-import { toBuffer } from "../source/bytes.js";
+import { toBytes, utf8Length } from "../source/bytes.js";
 import { LineIndex } from "../source/positions.js";
 import type { Range } from "../source/range.js";
 import { lastPassing } from "../source/search.js";
@@ -48,8 +48,8 @@ export function checkModule(module: Module, checkText: (text: string) => CheckRe
 
   const subjects = top.subjects.concat(rest.subjects);
   let length = 0;
-  const starts = pieces.map((piece) => (length += Buffer.byteLength(piece)) - Buffer.byteLength(piece));
-  const lines = new LineIndex(toBuffer(result.source));
+  const starts = pieces.map((piece) => (length += utf8Length(piece)) - utf8Length(piece));
+  const lines = new LineIndex(toBytes(result.source));
   const subjectAt = ({ start }: Range): Subject => {
     const offset = lines.offset(start);
     return subjects[lastPassing(0, starts.length - 1, (index) => starts[index]! <= offset)] ?? module;

@@ -5,6 +5,7 @@ import { OwnRule } from "../engine/own-rules.js";
 import type { AddedRule } from "../engine/rule-set.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import * as ir from "../model/index.js";
+import { utf8Of } from "../source/bytes.js";
 import type { Place, PluginRule, RuleContext } from "./plugin.js";
 import { spanOf, toFinding } from "./to-finding.js";
 
@@ -41,7 +42,7 @@ function failure(id: string, error: unknown): Finding {
   });
 }
 
-function parseIfPossible(source: Buffer, llvmVersion: LlvmVersion): ir.Module | undefined {
+function parseIfPossible(source: Uint8Array, llvmVersion: LlvmVersion): ir.Module | undefined {
   try {
     return ir.parse(source, { llvmVersion });
   } catch (error) {
@@ -51,13 +52,13 @@ function parseIfPossible(source: Buffer, llvmVersion: LlvmVersion): ir.Module | 
   }
 }
 
-export function runRules(rules: readonly AddedRule[], source: Buffer, version: LlvmVersion): Finding[] {
+export function runRules(rules: readonly AddedRule[], source: Uint8Array, version: LlvmVersion): Finding[] {
   const module = parseIfPossible(source, version);
   if (!module) return [skippedPluginsFinding()];
   const findings: Finding[] = [];
   const textOf = (place: Place): string => {
     const { start, end } = spanOf(place);
-    return source.toString("utf8", start, end);
+    return utf8Of(source, start, end);
   };
   for (const { id, options, hooks } of rules) {
     const report: RuleContext["report"] = (given) => void findings.push(toFinding(id, given, source));

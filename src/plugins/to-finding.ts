@@ -3,6 +3,7 @@ import type { Edit, Finding, OfferedFix } from "../engine/finding.js";
 import { makeFinding } from "../engine/own-findings.js";
 import type { Located } from "../model/core/origin.js";
 import type { Module } from "../model/index.js";
+import { containsText, latin1Of, spellBytes } from "../source/bytes.js";
 import { ownLines } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
 import type { Place, PluginEdit, PluginFix, PluginReport } from "./plugin.js";
@@ -16,10 +17,10 @@ export function spanOf(place: Place): Span {
 }
 
 /** A finding on something of many lines points at its first, so that the report stays short. */
-function headOf(place: Place, source: Buffer): Span {
+function headOf(place: Place, source: Uint8Array): Span {
   if ((place as Partial<Module> | undefined)?.kind === "module") return { start: 0, end: 0 };
   const { start, end } = spanOf(place);
-  const head = /^[^\r\n]*?(?=\s*[\r\n]|$)/.exec(source.toString("latin1", start, Math.min(end, start + 1024)))!;
+  const head = /^[^\r\n]*?(?=\s*[\r\n]|$)/.exec(latin1Of(source, start, Math.min(end, start + 1024)))!;
   return { start, end: start + head[0].length };
 }
 
@@ -31,20 +32,20 @@ function asText(value: unknown, name: string): string {
 const optionalText = (value: unknown, name: string): string | undefined =>
   value === undefined ? undefined : asText(value, name);
 
-function toEdit(edit: PluginEdit, source: Buffer): Edit {
+function toEdit(edit: PluginEdit, source: Uint8Array): Edit {
   if ("remove" in edit) {
     const span = spanOf(edit.remove);
     const lines = ownLines(source, span);
-    const keepsComment = lines && source.subarray(span.end, lines.end).includes(";");
+    const keepsComment = lines && containsText(source.subarray(span.end, lines.end), ";");
     return { ...(lines && !keepsComment ? lines : span), text: "" };
   }
-  const text = Buffer.from(asText(edit.text, "text")).toString("latin1");
+  const text = spellBytes(asText(edit.text, "text"));
   if ("replace" in edit) return { ...spanOf(edit.replace), text };
   const at = "before" in edit ? spanOf(edit.before).start : spanOf(edit.after).end;
   return { start: at, end: at, text };
 }
 
-function toFix({ description, safe, edits: given }: PluginFix, source: Buffer): OfferedFix {
+function toFix({ description, safe, edits: given }: PluginFix, source: Uint8Array): OfferedFix {
   if (typeof safe !== "boolean" || !Array.isArray(given) || given.length === 0) {
     throw new TypeError("a fix needs a `description`, `safe` as true or false, and a list of `edits`");
   }
@@ -57,7 +58,7 @@ function toFix({ description, safe, edits: given }: PluginFix, source: Buffer): 
 }
 
 /** @throws TypeError for a report of the wrong form */
-export function toFinding(rule: string, report: PluginReport, source: Buffer): Finding {
+export function toFinding(rule: string, report: PluginReport, source: Uint8Array): Finding {
   const { at, message, label, related = [], notes = [], help, fix } = report;
   return makeFinding({
     rule,

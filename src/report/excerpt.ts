@@ -31,7 +31,7 @@ export class Excerpt {
   private readonly decoded: string;
 
   constructor(
-    private readonly source: Buffer,
+    private readonly source: Uint8Array,
     private readonly line: Span,
     around: number,
   ) {

@@ -1,10 +1,11 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { fromUtf8 } from "../source/bytes.js";
 import { printable, printableJson } from "./printable.js";
 import { isError, type Reporter, type ReportOptions } from "./reporter.js";
 
 /** A GitLab Code Quality report. */
 export function gitlabReporter({ repositoryPath }: ReportOptions): Reporter {
-  // Loaded here because every other run would pay milliseconds for it.
-  const { createHash } = process.getBuiltinModule("node:crypto");
   let started = false;
   return {
     *file(result) {
@@ -20,7 +21,7 @@ export function gitlabReporter({ repositoryPath }: ReportOptions): Reporter {
         const issue = {
           description: printable(message),
           check_name: rule,
-          fingerprint: createHash("sha256").update(`${path}\0${identity}\0${repeat}`).digest("hex"),
+          fingerprint: bytesToHex(sha256(fromUtf8(`${path}\0${identity}\0${repeat}`))),
           severity: isError(diagnostic) ? "critical" : "minor",
           location: { path, lines: { begin: span.start.line, end: span.end.line } },
         };

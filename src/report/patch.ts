@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { findText, latin1Of } from "../source/bytes.js";
 import { bytesOfCharacter } from "../source/file-names.js";
 
 const contextLines = 3;
@@ -8,11 +9,11 @@ const maxEditLength = 2000;
 /** A line of a patch: its sign, and then the line with its end. */
 type PatchLine = string;
 
-function linesOf(bytes: Buffer): string[] {
+function linesOf(bytes: Uint8Array): string[] {
   const lines: string[] = [];
   for (let start = 0, end; start < bytes.length; start = end) {
-    end = bytes.indexOf("\n", start) + 1 || bytes.length;
-    lines.push(bytes.toString("latin1", start, end));
+    end = findText(bytes, "\n", start) + 1 || bytes.length;
+    lines.push(latin1Of(bytes, start, end));
   }
   return lines;
 }
@@ -63,7 +64,7 @@ export function patchHeader(path: string): string[] {
 }
 
 /** The lines after the header, one character per byte so that every byte survives. */
-export function* patchHunks(before: Buffer, after: Buffer): Iterable<string> {
+export function* patchHunks(before: Uint8Array, after: Uint8Array): Iterable<string> {
   const lines = compare(linesOf(before), linesOf(after));
   let grown = 0;
   let added = 0;

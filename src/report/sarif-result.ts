@@ -1,9 +1,8 @@
 // The parts of a SARIF log that stand for one diagnostic.
-import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Diagnostic, SuggestedFix } from "../engine/diagnostic.js";
 import type { Range } from "../source/range.js";
 import { bytesOfCharacter, hasStrayByte } from "../source/file-names.js";
+import { nodeModule } from "../source/host.js";
 import { printable } from "./printable.js";
 import { remarksOf } from "./reporter.js";
 
@@ -11,10 +10,12 @@ import { remarksOf } from "./reporter.js";
 const maxRelatedLocations = 100;
 
 export function uriOf(path: string): string {
-  if (isAbsolute(path) && !hasStrayByte(path)) return pathToFileURL(path).href;
+  const isAbsolute = nodeModule("path")?.isAbsolute(path) ?? path.startsWith("/");
+  const url = isAbsolute && !hasStrayByte(path) ? nodeModule("url")?.pathToFileURL(path) : undefined;
+  if (url) return url.href;
   const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
   const escaped = path.replace(/[^\w/.!~*'()-]/gu, (character) => bytesOfCharacter(character).map(escape).join(""));
-  return isAbsolute(path) ? `file://${escaped}` : escaped;
+  return isAbsolute ? `file://${escaped}` : escaped;
 }
 
 function escapeBraces(text: string): string {

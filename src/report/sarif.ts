@@ -2,6 +2,8 @@ import type { RuleInfo } from "../engine/rule-info.js";
 import type { Diagnostic } from "../engine/diagnostic.js";
 import { packageVersion } from "../generated/manifest.js";
 import { count } from "../ir/wording.js";
+import { utf8Length } from "../source/bytes.js";
+import { nodeModule } from "../source/host.js";
 import { printableJson } from "./printable.js";
 import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
 import { plainMessage, resultOf, uriOf } from "./sarif-result.js";
@@ -58,8 +60,9 @@ function logOf(
 }
 
 function fitsUpload(log: string): boolean {
-  if (Buffer.byteLength(log) <= maxGzippedBytes) return true;
-  return process.getBuiltinModule("node:zlib").gzipSync(log).length <= maxGzippedBytes;
+  if (utf8Length(log) <= maxGzippedBytes) return true;
+  // A browser cannot compress at once, so there the log itself has to fit.
+  return (nodeModule("zlib")?.gzipSync(log).length ?? Infinity) <= maxGzippedBytes;
 }
 
 /** SARIF 2.1.0, within the limits of GitHub code scanning. */

@@ -1,5 +1,5 @@
 import { count, listOf } from "../ir/wording.js";
-import { toBuffer } from "../source/bytes.js";
+import { toBytes } from "../source/bytes.js";
 import { LineIndex } from "../source/positions.js";
 import { drawFrame } from "./frame.js";
 import { paletteOf, type Palette } from "./palette.js";
@@ -43,7 +43,7 @@ export function textReporter({ color, unfold }: ReportOptions): Reporter {
     *file({ path, diagnostics, source }) {
       if (diagnostics.length === 0) return;
       someRule ??= diagnostics[0]!.rule;
-      const lines = new LineIndex(toBuffer(source));
+      const lines = new LineIndex(toBytes(source));
       const folds = unfold ? diagnostics.map((diagnostic): Fold => [diagnostic]) : foldDiagnostics(diagnostics);
       hasFolded ||= folds.length < diagnostics.length;
       let covered = 0;

@@ -5,7 +5,7 @@ import type { CheckResult } from "../engine/diagnostic.js";
 import { mergeFindings, type Finding } from "../engine/finding.js";
 import { remarkOnVersion } from "../engine/version-choice.js";
 import { parse, type Module } from "../model/index.js";
-import { toBuffer } from "../source/bytes.js";
+import { containsText, toBytes } from "../source/bytes.js";
 import { supersedes } from "./diagnostics.js";
 import type { Fault } from "./faults.js";
 
@@ -25,9 +25,9 @@ export class CheckedFile {
   constructor(private readonly file: ProgramFile) {
     this.path = file.path;
     this.checker = file.checker;
-    this.inspection = this.checker.inspect(toBuffer(file.bytes));
+    this.inspection = this.checker.inspect(toBytes(file.bytes));
     const { text } = this.inspection;
-    const mayHide = Object.keys(this.checker.settings.rules ?? {}).length > 0 || text.includes("irsem-disable");
+    const mayHide = Object.keys(this.checker.settings.rules ?? {}).length > 0 || containsText(text, "irsem-disable");
     const errorIds = new Set(this.checker.ruleSet.errorRules.map(({ id }) => id));
     const findings = mayHide ? this.checker.forFixes().analyze(text) : [];
     this.llvmErrors = findings.filter(({ rule }) => errorIds.has(rule));
@@ -55,7 +55,7 @@ export class CheckedFile {
   conclusion(faults: ReadonlyMap<Finding, Fault>): { result: CheckResult; shown: Finding[] } {
     const found = [...faults.keys()];
     // Checking again with the faults also tells which comments hide nothing.
-    const { findings } = found.length > 0 ? this.checker.inspect(toBuffer(this.file.bytes), found) : this.inspection;
+    const { findings } = found.length > 0 ? this.checker.inspect(toBytes(this.file.bytes), found) : this.inspection;
     const selected = new Set(findings);
     const shown = found.filter((finding) => selected.has(finding) || faults.get(finding)!.stops);
     const warnings = findings.filter(

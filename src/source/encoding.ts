@@ -1,5 +1,12 @@
-import { StringDecoder } from "node:string_decoder";
-import { headOf, withoutStringsAndComments } from "./bytes.js";
+import {
+  concatBytes,
+  equalBytes,
+  fromLatin1,
+  fromUtf8,
+  latin1Of,
+  toBytes,
+  withoutStringsAndComments,
+} from "./bytes.js";
 
 /** How a file was saved, where LLVM cannot read it that way. */
 export interface Encoding {
@@ -11,7 +18,7 @@ export interface Encoding {
 
 export interface Decoded {
   /** UTF-8 or single bytes, with no byte-order mark. */
-  readonly text: Buffer;
+  readonly text: Uint8Array;
   /** Undefined when `text` is the file as it was given. */
   readonly encoding: Encoding | undefined;
 }
@@ -22,33 +29,38 @@ const utf32Mark = "\xff\xfe\0\0";
 const sniffedBytes = 16;
 const chunkBytes = 2 ** 24;
 
-function withoutMarks(text: Buffer): Buffer {
+function withoutMarks(text: Uint8Array): Uint8Array {
   let start = 0;
-  while (text.toString("latin1", start, start + utf8Mark.length) === utf8Mark) start += utf8Mark.length;
+  while (latin1Of(text, start, start + utf8Mark.length) === utf8Mark) start += utf8Mark.length;
   return text.subarray(start);
 }
 
 /** In chunks, since a string holds less than the largest file. */
-function transcode(bytes: Buffer, from: BufferEncoding, to: BufferEncoding): Buffer {
-  const decoder = new StringDecoder(from);
-  const chunks: Buffer[] = [];
+function transcode(bytes: Uint8Array, from: Encoding["name"], toBytes: (text: string) => Uint8Array): Uint8Array {
+  const decoder = new TextDecoder(from, { ignoreBOM: true });
+  const chunks: Uint8Array[] = [];
   for (let start = 0; start < bytes.length; start += chunkBytes) {
-    chunks.push(Buffer.from(decoder.write(bytes.subarray(start, start + chunkBytes)), to));
+    chunks.push(toBytes(decoder.decode(bytes.subarray(start, start + chunkBytes), { stream: true })));
   }
-  return Buffer.concat([...chunks, Buffer.from(decoder.end(), to)]);
+  return concatBytes([...chunks, toBytes(decoder.decode())]);
 }
 
-function decodeUtf16(bytes: Buffer, name: Encoding["name"], hasMark: boolean): Decoded {
-  const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  const units = name === "UTF-16BE" ? Buffer.from(whole).swap16() : whole;
-  const text = transcode(units, "utf16le", "utf8");
-  const lossless = whole.length === bytes.length && transcode(text, "utf8", "utf16le").equals(units);
-  return { text: withoutMarks(text), encoding: { name, hasMark, lossless } };
+function toUtf16(utf8: Uint8Array, name: Encoding["name"]): Uint8Array {
+  return transcode(utf8, "UTF-8", (text) => {
+    const units = new DataView(new ArrayBuffer(2 * text.length));
+    for (let at = 0; at < text.length; at++) units.setUint16(2 * at, text.charCodeAt(at), name === "UTF-16LE");
+    return new Uint8Array(units.buffer);
+  });
+}
+
+function decodeUtf16(bytes: Uint8Array, name: Encoding["name"], hasMark: boolean): Decoded {
+  const text = transcode(bytes.subarray(0, bytes.length - (bytes.length % 2)), name, fromUtf8);
+  return { text: withoutMarks(text), encoding: { name, hasMark, lossless: equalBytes(toUtf16(text, name), bytes) } };
 }
 
 /** Reads a file that has a byte-order mark or is in UTF-16; any other is passed through. */
-export function decode(bytes: Buffer): Decoded {
-  const head = headOf(bytes, sniffedBytes);
+export function decode(bytes: Uint8Array): Decoded {
+  const head = latin1Of(bytes, 0, sniffedBytes);
   if (head.startsWith(utf8Mark)) {
     return { text: withoutMarks(bytes), encoding: { name: "UTF-8", hasMark: true, lossless: true } };
   }
@@ -56,7 +68,7 @@ export function decode(bytes: Buffer): Decoded {
     if (head.startsWith(marks[name]) && !head.startsWith(utf32Mark)) return decodeUtf16(bytes, name, true);
     const unmarked = name === "UTF-16LE" ? /^(?:[\t\n\r -~]\0){3}/ : /^(?:\0[\t\n\r -~]){3}/;
     // LLVM reads NUL as a space, and so accepts unmarked UTF-16 that holds only comments.
-    if (unmarked.test(head) && /[^\s\0]/.test(withoutStringsAndComments(headOf(bytes, chunkBytes)))) {
+    if (unmarked.test(head) && /[^\s\0]/.test(withoutStringsAndComments(latin1Of(bytes, 0, chunkBytes)))) {
       return decodeUtf16(bytes, name, false);
     }
   }
@@ -64,7 +76,6 @@ export function decode(bytes: Buffer): Decoded {
 }
 
 /** The inverse of `decode`. */
-export function encode(text: Buffer, { name, hasMark }: Encoding): Buffer {
-  const body = name === "UTF-8" ? text : transcode(text, "utf8", "utf16le");
-  return Buffer.concat([Buffer.from(hasMark ? marks[name] : "", "latin1"), name === "UTF-16BE" ? body.swap16() : body]);
+export function encode(text: Uint8Array, { name, hasMark }: Encoding): Uint8Array {
+  return concatBytes([fromLatin1(hasMark ? marks[name] : ""), name === "UTF-8" ? text : toUtf16(text, name)]);
 }

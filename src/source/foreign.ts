@@ -1,5 +1,5 @@
 // Recognizes files that are not textual IR at all. Each sign is one that LLVM's lexer is certain to reject.
-import { headOf, withoutStringsAndComments } from "./bytes.js";
+import { latin1Of, withoutStringsAndComments } from "./bytes.js";
 import type { Span } from "./span.js";
 
 export interface ForeignFile {
@@ -45,8 +45,8 @@ function hasControlBytes(text: string): boolean {
   return (text.match(controlBytes)?.length ?? 0) >= binaryControlBytes;
 }
 
-export function recognizeForeign(bytes: Buffer): ForeignFile | undefined {
-  const head = headOf(bytes, sniffedBytes);
+export function recognizeForeign(bytes: Uint8Array): ForeignFile | undefined {
+  const head = latin1Of(bytes, 0, sniffedBytes);
   const signed = signatures.find(([signature]) => head.startsWith(signature));
   if (signed) return signed[1];
   if (!hasControlBytes(head) && !lexerSection.test(head)) return undefined;

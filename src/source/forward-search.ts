@@ -7,9 +7,9 @@ const shortDistance = 1024;
  * @param find the first mark at or after `from`, or the length of the text
  */
 export function forwardSearch(
-  find: (source: Buffer, from: number) => number,
-): (source: Buffer, from: number) => number {
-  const stretches = new WeakMap<Buffer, { readonly from: number; readonly found: number }>();
+  find: (source: Uint8Array, from: number) => number,
+): (source: Uint8Array, from: number) => number {
+  const stretches = new WeakMap<Uint8Array, { readonly from: number; readonly found: number }>();
   return (source, from) => {
     const last = stretches.get(source);
     if (last && last.from <= from && from <= last.found) return last.found;

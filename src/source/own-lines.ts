@@ -13,20 +13,20 @@ export function isLineEnd(byte: number | undefined): boolean {
 }
 
 /** Where the spaces and tabs that end at `offset` start. */
-export function startOfBlanks(source: Buffer, offset: number): number {
+export function startOfBlanks(source: Uint8Array, offset: number): number {
   let start = offset;
   while (isBlank(source[start - 1])) start--;
   return start;
 }
 
 /** The start of the line, if only indentation stands before `offset`. */
-export function startOfOwnLine(source: Buffer, offset: number): number | undefined {
+export function startOfOwnLine(source: Uint8Array, offset: number): number | undefined {
   const start = startOfBlanks(source, offset);
   return start === 0 || isLineEnd(source[start - 1]) ? start : undefined;
 }
 
 /** The lines of a span with their trailing comment and line end, if nothing else stands on them. */
-export function ownLines(source: Buffer, span: Span): Span | undefined {
+export function ownLines(source: Uint8Array, span: Span): Span | undefined {
   const start = startOfOwnLine(source, span.start);
   let end = span.end;
   while (isBlank(source[end])) end++;
@@ -35,7 +35,7 @@ export function ownLines(source: Buffer, span: Span): Span | undefined {
   return { start, end: end + lineEndAt(source, end).length };
 }
 
-function scanToLineEnd(source: Buffer, from: number, limit = source.length): number {
+function scanToLineEnd(source: Uint8Array, from: number, limit = source.length): number {
   let at = from;
   while (at < limit && !isLineEnd(source[at])) at++;
   return at;
@@ -45,14 +45,14 @@ const farLineEnd = forwardSearch(scanToLineEnd);
 const usualLineLength = 256;
 
 /** Where the line that holds `from` ends. A whole module may stand on one line, and ask at each of its entities. */
-export function endOfLine(source: Buffer, from: number): number {
+export function endOfLine(source: Uint8Array, from: number): number {
   const limit = from + usualLineLength;
   const end = scanToLineEnd(source, from, Math.min(limit, source.length));
   return end === limit ? farLineEnd(source, end) : end;
 }
 
 /** The line end of the line that holds `offset`. */
-export function lineEndAt(source: Buffer, offset: number): string {
+export function lineEndAt(source: Uint8Array, offset: number): string {
   const end = endOfLine(source, offset);
   if (source[end] !== Byte.Return) return "\n";
   return source[end + 1] === Byte.LineFeed ? "\r\n" : "\r";

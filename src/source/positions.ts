@@ -6,7 +6,7 @@ import { countCodeUnits } from "./utf8.js";
 
 const checkpointStride = 64;
 
-function findLineStarts(bytes: Buffer): Uint32Array {
+function findLineStarts(bytes: Uint8Array): Uint32Array {
   let starts = new Uint32Array(256);
   let count = 1;
   for (let offset = 0; offset < bytes.length; offset++) {
@@ -28,7 +28,7 @@ export class LineIndex {
   /** The code units before every `checkpointStride`th byte; made when a long line first needs them. */
   private checkpoints: Uint32Array | undefined;
 
-  constructor(readonly bytes: Buffer) {
+  constructor(readonly bytes: Uint8Array) {
     this.starts = findLineStarts(bytes);
   }
 

@@ -1,3 +1,5 @@
+import { latin1Of } from "./bytes.js";
+
 /** A range of bytes in the checked text; `end` is exclusive. Lines and columns are worked out only for reports. */
 export interface Span {
   readonly start: number;
@@ -9,6 +11,6 @@ export function spanning(first: Span, last: Span): Span {
 }
 
 /** The bytes of a span as a string of one character per byte, the form in which the model holds all IR text. */
-export function sliceText(source: Buffer, { start, end }: Span): string {
-  return source.toString("latin1", start, end);
+export function sliceText(source: Uint8Array, { start, end }: Span): string {
+  return latin1Of(source, start, end);
 }

@@ -61,7 +61,7 @@ const languages = remembering((): readonly Language[] => [
 /** How far from an error a sign is looked for. A line may be as long as the file. */
 const reach = 200;
 
-function lineAround(source: Buffer, offset: number): Span {
+function lineAround(source: Uint8Array, offset: number): Span {
   let [start, end] = [offset, offset];
   while (start > 0 && offset - start < reach && !isLineEnd(source[start - 1])) start--;
   while (end < source.length && end - offset < reach && !isLineEnd(source[end])) end++;
@@ -69,7 +69,7 @@ function lineAround(source: Buffer, offset: number): Span {
 }
 
 /** A match that holds or touches the start of an error. */
-function signAt(source: Buffer, error: Span, patterns: readonly RegExp[]): Span | undefined {
+function signAt(source: Uint8Array, error: Span, patterns: readonly RegExp[]): Span | undefined {
   const line = lineAround(source, error.start);
   const text = sliceText(source, line);
   for (const { 0: match, index } of patterns.flatMap((pattern) => [...text.matchAll(pattern)])) {
@@ -83,7 +83,7 @@ function signAt(source: Buffer, error: Span, patterns: readonly RegExp[]): Span 
 /** The first errors tell, and a file that is no template may have very many. */
 const maxErrorsRead = 200;
 
-export function recognizeTemplate(source: Buffer, syntaxErrors: readonly Span[]): Template | undefined {
+export function recognizeTemplate(source: Uint8Array, syntaxErrors: readonly Span[]): Template | undefined {
   const errors = syntaxErrors.slice(0, maxErrorsRead);
   for (const error of errors) {
     for (const { description, expansion, signs } of languages()) {

@@ -1,3 +1,5 @@
+import { utf8Of } from "./bytes.js";
+
 function isContinuation(byte: number | undefined): boolean {
   return byte !== undefined && (byte & 0xc0) === 0x80;
 }
@@ -34,16 +36,16 @@ export function countCodeUnits(bytes: Uint8Array, start: number, end: number): n
 }
 
 /** Decodes a range with one U+FFFD for each byte that is not UTF-8, so that the text agrees with `countCodeUnits`. */
-export function decodeRange(bytes: Buffer, start: number, end: number): string {
+export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
   let run = start;
   for (let offset = start; offset < end;) {
     const length = sequenceLength(bytes, offset);
     if (length === 0) {
-      text += `${bytes.toString("utf8", run, offset)}\uFFFD`;
+      text += `${utf8Of(bytes, run, offset)}\uFFFD`;
       run = offset + 1;
     }
     offset += length || 1;
   }
-  return text + bytes.toString("utf8", run, end);
+  return text + utf8Of(bytes, run, end);
 }

@@ -1,5 +1,6 @@
 import type { SyntaxFault } from "../ir/module.js";
 import { Byte } from "../source/byte.js";
+import { latin1Of } from "../source/bytes.js";
 import { isLineEnd } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
 import {
@@ -14,23 +15,23 @@ import {
 const entityStart =
   /^(?:$|(?:define|declare|attributes|source_filename|module|uselistorder(?:_bb)?)\s|target\s+\w|[@$!^](?:"[^"]*"|[^\s=,("]+)\s*=|%(?:"[^"]*"|[^\s=,("]+)\s*=\s*type\b)/;
 
-function entityFollows(source: Buffer, from: number): boolean {
+function entityFollows(source: Uint8Array, from: number): boolean {
   const next = skipBlanks(source, from);
-  return entityStart.test(source.toString("latin1", next, Math.min(endOfLine(source, next) + 1, next + 4096)));
+  return entityStart.test(latin1Of(source, next, Math.min(endOfLine(source, next) + 1, next + 4096)));
 }
 
-function isEntityLine(source: Buffer, lineStart: number): boolean {
+function isEntityLine(source: Uint8Array, lineStart: number): boolean {
   const byte = source[lineStart];
   const mayBe = byte === Byte.LowerD || byte === Byte.At || byte === Byte.Bang || byte === Byte.Percent;
   return mayBe && entityFollows(source, lineStart);
 }
 
-function endsOpenBody(source: Buffer, at: number): boolean {
-  return entityFollows(source, at) && source.toString("latin1", at, at + 13) !== "uselistorder ";
+function endsOpenBody(source: Uint8Array, at: number): boolean {
+  return entityFollows(source, at) && latin1Of(source, at, at + 13) !== "uselistorder ";
 }
 
 /** Passes over the string or block comment that starts at `at`, or else over one byte. */
-function endOfLandmark(source: Buffer, at: number): number {
+function endOfLandmark(source: Uint8Array, at: number): number {
   if (source[at] === Byte.Quote) {
     const end = endOfString(source, at);
     return end < 0 ? endOfLine(source, at) : end;
@@ -41,7 +42,7 @@ function endOfLandmark(source: Buffer, at: number): number {
 }
 
 /** For each `{` from `from` on, the `}` that balances it, if that starts its line as the end of a body does. */
-function matchBraces(source: Buffer, from: number): Map<number, number> {
+function matchBraces(source: Uint8Array, from: number): Map<number, number> {
   const closers = new Map<number, number>();
   const open: number[] = [];
   for (let at = skipBlanks(source, from); at < source.length; at = skipBlanks(source, endOfLandmark(source, at))) {
@@ -72,7 +73,7 @@ export class BodyFinder {
   /** Worked out once, for a file whose layout and braces disagree. */
   private closers: Map<number, number> | undefined = undefined;
 
-  constructor(private readonly source: Buffer) {}
+  constructor(private readonly source: Uint8Array) {}
 
   /**
    * The body whose `{` is at `start`. Braces are counted, but the layout overrules the count where it shows plainly

@@ -3,6 +3,7 @@ import { Byte } from "../source/byte.js";
 import { inRange, type LlvmVersion } from "../llvm/version.js";
 import { keywordVersions } from "../llvm/versions/keywords.js";
 import { syntaxFeatures } from "../llvm/versions/syntax.js";
+import { latin1Of } from "../source/bytes.js";
 import { endOfLine, endOfString, isNameByte } from "./lex/characters.js";
 import { keywordTexts, kindAt, stateOf } from "./lex/keyword-trie.js";
 import { Token } from "./lex/vocabulary.js";
@@ -30,7 +31,7 @@ export class Dialect {
 }
 
 /** Whether a `*` comes before any `ptr`. */
-function startsWithTypedPointer(source: Buffer): boolean {
+function startsWithTypedPointer(source: Uint8Array): boolean {
   for (let at = 0; at < source.length;) {
     const start = at;
     const byte = source[at++]!;
@@ -39,7 +40,7 @@ function startsWithTypedPointer(source: Buffer): boolean {
     else if (byte === Byte.Quote) at = Math.max(at, endOfString(source, start));
     else if (isNameByte[byte] || byte === Byte.Percent || byte === Byte.At || byte === Byte.Bang) {
       while (isNameByte[source[at] ?? 0]) at++;
-      if (at - start === 3 && source[at] !== Byte.Colon && source.toString("latin1", start, at) === "ptr") return false;
+      if (at - start === 3 && source[at] !== Byte.Colon && latin1Of(source, start, at) === "ptr") return false;
     }
   }
   return false;
@@ -47,7 +48,7 @@ function startsWithTypedPointer(source: Buffer): boolean {
 
 const dialects = new Map<string, Dialect>();
 
-export function dialectOf(source: Buffer, version: LlvmVersion): Dialect {
+export function dialectOf(source: Uint8Array, version: LlvmVersion): Dialect {
   const typedPointers =
     inRange(version, syntaxFeatures.typedPointersOnly) ||
     (inRange(version, syntaxFeatures.pointerModeByFirstUse) && startsWithTypedPointer(source));

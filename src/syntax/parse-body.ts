@@ -36,7 +36,7 @@ const mayPassControl = kindSet(["label", ...terminatorOpcodes]);
 const colon = kindOf(":");
 const equals = kindOf("=");
 
-function endOfStatements(source: Buffer, extent: BodyExtent): number {
+function endOfStatements(source: Uint8Array, extent: BodyExtent): number {
   if (extent.closed) return extent.end - 1;
   return extent.interruption ? endOfWholeLines(source, extent) : extent.end;
 }

@@ -108,7 +108,7 @@ class TopLevelParser {
 }
 
 /** Parses the top level of a module. Its bodies are only located; `Module.parseBody` parses them. */
-export function parseModule(source: Buffer, version: LlvmVersion, target?: GivenTarget): Module {
+export function parseModule(source: Uint8Array, version: LlvmVersion, target?: GivenTarget): Module {
   const parseUpTo = (end: number): ModuleObject =>
     new TopLevelParser(new ParseState(source, version, target), end).parse();
   const whole = parseUpTo(source.length);

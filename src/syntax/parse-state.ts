@@ -60,7 +60,7 @@ export class ParseState {
   region = new OpenRegion();
 
   constructor(
-    readonly source: Buffer,
+    readonly source: Uint8Array,
     readonly version: LlvmVersion,
     readonly givenTarget: GivenTarget = {},
   ) {

@@ -1,5 +1,6 @@
 // The version decides how a text is read, so this looks at the text alone.
 import { Byte } from "../source/byte.js";
+import { findLastText, findText } from "../source/bytes.js";
 import { endOfLine, startOfOwnLine } from "../source/own-lines.js";
 import { sliceText } from "../source/span.js";
 import { endOfBlockComment } from "./lex/characters.js";
@@ -12,7 +13,7 @@ const reach = 256;
 const longestList = 2 ** 16;
 
 /** The offset after the string or line comment that starts at `at`, or else after that one byte. */
-function stepOver(text: Buffer, at: number): number {
+function stepOver(text: Uint8Array, at: number): number {
   if (text[at] === Byte.Semicolon) return endOfLine(text, at);
   if (text[at] !== Byte.Quote) return at + 1;
   const close = text.indexOf(Byte.Quote, at + 1);
@@ -20,12 +21,12 @@ function stepOver(text: Buffer, at: number): number {
 }
 
 /** Where `part` stands outside block comments. */
-function* offsetsOf(text: Buffer, part: string): Generator<number> {
-  const first = text.indexOf(part);
+function* offsetsOf(text: Uint8Array, part: string): Generator<number> {
+  const first = findText(text, part);
   // Only a comment that is closed after the first match can hold one, so most texts need no scan.
-  const lastClose = first >= 0 && text.includes("*/", first) ? text.lastIndexOf("*/") : -1;
+  const lastClose = first >= 0 && findText(text, "*/", first) >= 0 ? findLastText(text, "*/") : -1;
   let [scanned, commentEnd] = [0, 0];
-  for (let at = first; at >= 0; at = text.indexOf(part, at + part.length)) {
+  for (let at = first; at >= 0; at = findText(text, part, at + part.length)) {
     while (at < lastClose && scanned < at) {
       const end =
         text[scanned] === Byte.Slash && text[scanned + 1] === Byte.Star ? endOfBlockComment(text, scanned) : -1;
@@ -36,7 +37,7 @@ function* offsetsOf(text: Buffer, part: string): Generator<number> {
 }
 
 /** By node, such as `!3`, the major version of clang that its string names. */
-function namedVersions(text: Buffer): Map<string, number> {
+function namedVersions(text: Uint8Array): Map<string, number> {
   const versions = new Map<string, number>();
   for (const at of offsetsOf(text, mark)) {
     const before = sliceText(text, { start: Math.max(0, at - reach), end: at });
@@ -48,7 +49,7 @@ function namedVersions(text: Buffer): Map<string, number> {
 }
 
 /** The highest major version of clang that `!llvm.ident` names, if it is above `floor`. */
-export function clangVersionAbove(floor: number, text: Buffer): number | undefined {
+export function clangVersionAbove(floor: number, text: Uint8Array): number | undefined {
   const versions = namedVersions(text);
   if (![...versions.values()].some((version) => version > floor)) return undefined;
   let [highest, searched] = [floor, 0];

@@ -4,6 +4,7 @@ import { isLiveAssignId } from "../../../src/analysis/metadata/debug-markers.js"
 import type { Body } from "../../../src/ir/functions.js";
 import { findAttachment, type MetadataNode } from "../../../src/ir/metadata.js";
 import { allBodies, type Module } from "../../../src/ir/module.js";
+import { findText, latin1Of } from "../../../src/source/bytes.js";
 import type { Span } from "../../../src/source/span.js";
 
 /** The first and the last place that an ID is attached; if both are in one function, all are. */
@@ -13,7 +14,7 @@ function note<Place>(extremes: Extremes<Place>, id: number, place: Place): void 
   extremes.set(id, [extremes.get(id)?.[0] ?? place, place]);
 }
 
-const attachmentName = Buffer.from("!DIAssignID");
+const attachmentName = "!DIAssignID";
 const lookahead = 64;
 
 /** A search of the text, far cheaper than parsing all bodies again. It also finds comments and strings. */
@@ -21,9 +22,9 @@ const mentions = defineModuleAnalysis(({ source: whole, globals }) => {
   const offsets: Extremes<number> = new Map();
   const last = globals.findLast((global) => global.kind === "function" && global.bodySpan);
   const source = whole.subarray(0, last?.kind === "function" ? last.bodySpan!.end : 0);
-  for (let at = source.indexOf(attachmentName); at >= 0; at = source.indexOf(attachmentName, at + 1)) {
+  for (let at = findText(source, attachmentName); at >= 0; at = findText(source, attachmentName, at + 1)) {
     const after = at + attachmentName.length;
-    const id = /^\s*!\s*(\d+)/.exec(source.toString("latin1", after, after + lookahead))?.[1];
+    const id = /^\s*!\s*(\d+)/.exec(latin1Of(source, after, after + lookahead))?.[1];
     if (id !== undefined) note(offsets, Number(id), at);
   }
   return offsets;

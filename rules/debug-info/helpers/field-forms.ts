@@ -8,12 +8,12 @@ import { isKnownKind } from "./schema.js";
 const [minus, signedHexPrefix] = ["-".charCodeAt(0), "s".charCodeAt(0)];
 
 /** LLVM goes by the spelling, so that `-0` and `s0x10` are not unsigned. */
-function isSpeltSigned(operand: IntegerOperand, source: Buffer): boolean {
+function isSpeltSigned(operand: IntegerOperand, source: Uint8Array): boolean {
   const first = source[operand.start];
   return first === minus || first === signedHexPrefix;
 }
 
-function isWithin(operand: IntegerOperand, range: IntegerRange, source: Buffer): boolean {
+function isWithin(operand: IntegerOperand, range: IntegerRange, source: Uint8Array): boolean {
   if (range.safeMin === 0 && isSpeltSigned(operand, source)) return false;
   const { number } = operand;
   if (number >= range.safeMin && number <= range.safeMax) return true;

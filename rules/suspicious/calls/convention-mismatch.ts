@@ -14,7 +14,7 @@ import { removeWord } from "../../shared/edits.js";
 /** Conventions of functions that only the hardware or a driver may enter. */
 const entryPoint = /_kernel$|_intrcc$|_signalcc$|^amdgpu_(?!gfx$)/;
 
-function copyConvention(source: Buffer, instruction: CallInstruction, callee: FunctionValue): Fix | undefined {
+function copyConvention(source: Uint8Array, instruction: CallInstruction, callee: FunctionValue): Fix | undefined {
   const { convention, returnAttributes, addressSpace } = instruction.call;
   if (hasFlag(instruction, "musttail") || entryPoint.test(formatConvention(conventionNumber(callee.convention)))) {
     return undefined;

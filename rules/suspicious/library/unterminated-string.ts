@@ -10,7 +10,7 @@ import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject } from "../helpers/places.js";
 
 /** Adds one to the length of the array type that starts at an offset. */
-function lengthen(source: Buffer, typeStart: number): Edit | undefined {
+function lengthen(source: Uint8Array, typeStart: number): Edit | undefined {
   const [, before, digits] = /^(\[\s*)(\d+)\s/.exec(sliceText(source, { start: typeStart, end: typeStart + 64 })) ?? [];
   if (!before || !digits) return undefined;
   const start = typeStart + before.length;

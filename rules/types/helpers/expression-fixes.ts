@@ -107,7 +107,12 @@ class Expansion {
 }
 
 /** One fix for all operands of an instruction. A phi's are computed at the end of the blocks that they come from. */
-function expand(user: Instruction, places: readonly number[], start: () => Expansion, source: Buffer): Fix | undefined {
+function expand(
+  user: Instruction,
+  places: readonly number[],
+  start: () => Expansion,
+  source: Uint8Array,
+): Fix | undefined {
   const expansions = new Map<Instruction, Expansion>();
   // Two entries of a phi for one block must have the same value.
   const byEdge = new Map<Instruction, string>();

@@ -157,7 +157,7 @@ function spellFloat(bits: bigint, format: FloatFormat): string {
   return /^[-\d.]{1,12}$/.test(String(value)) ? decimalLiteral(value)! : doubleLiteral(value);
 }
 
-function spell(constant: Constant, type: Type, source: Buffer): string | undefined {
+function spell(constant: Constant, type: Type, source: Uint8Array): string | undefined {
   if (typeof constant === "string") return constant;
   if (typeof constant === "bigint") {
     if (type.kind === "float") return spellFloat(constant, type.format);
@@ -177,7 +177,7 @@ function spell(constant: Constant, type: Type, source: Buffer): string | undefin
 }
 
 /** The text of an expression's result, without its type. Undefined if it depends on an address. */
-export function expressionResult(expression: ConstantExpression, source: Buffer): string | undefined {
+export function expressionResult(expression: ConstantExpression, source: Uint8Array): string | undefined {
   const result = fold(expression);
   return result === undefined ? undefined : spell(result, expression.type, source);
 }

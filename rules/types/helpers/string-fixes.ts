@@ -14,7 +14,7 @@ import { stringUses } from "./string-uses.js";
 const escapesOfC: Readonly<Record<string, string>> = { n: "\\0A", t: "\\09", r: "\\0D", 0: "\\00" };
 
 /** The edits that respell `\n` and its kin, each of which LLVM reads as two bytes. */
-export function respellEscapes(source: Buffer, constant: StringConstant): Edit[] {
+export function respellEscapes(source: Uint8Array, constant: StringConstant): Edit[] {
   const escapes = sliceText(source, constant).matchAll(/\\(?:\\|[\da-fA-F]{2}|([ntr0]))/g);
   return [...escapes].flatMap(({ 1: letter, index }) => {
     const start = constant.start + index;
@@ -23,7 +23,7 @@ export function respellEscapes(source: Buffer, constant: StringConstant): Edit[]
 }
 
 /** Mends the string, if the length that its author counted tells how. */
-export function completeString(source: Buffer, constant: StringConstant, wanted: number): Fix | undefined {
+export function completeString(source: Uint8Array, constant: StringConstant, wanted: number): Fix | undefined {
   const edits = respellEscapes(source, constant);
   const missing = wanted - (constant.text.length - edits.length);
   const respell = "write the escapes in hexadecimal";
@@ -43,12 +43,12 @@ export function completeString(source: Buffer, constant: StringConstant, wanted:
 const longestPadding = 2 ** 16;
 
 /** With C's escapes in a string, no length tells whether they were meant. */
-function kindFor(constant: StringConstant, source: Buffer): FixKind {
+function kindFor(constant: StringConstant, source: Uint8Array): FixKind {
   return respellEscapes(source, constant).length > 0 ? "guess" : "repair";
 }
 
 /** The object keeps its size, so whatever stayed within the string or within its type still does. */
-function pad(constant: StringConstant, wanted: number, source: Buffer): Fix | undefined {
+function pad(constant: StringConstant, wanted: number, source: Uint8Array): Fix | undefined {
   const missing = wanted - constant.text.length;
   if (missing < 0 || missing > longestPadding) return undefined;
   const edits = [insert(constant.end - 1, "\\00".repeat(missing))];

@@ -80,7 +80,7 @@ export function wordingOfKind(kind: keyof typeof words): Wording {
 const longestExample = 80;
 
 /** The form's own text in today's spelling, if it is short and plain enough for a message. */
-function respelt({ start, end, respelling }: OldForm, source: Buffer): string | undefined {
+function respelt({ start, end, respelling }: OldForm, source: Uint8Array): string | undefined {
   if (!respelling || respelling.start < start || respelling.end > end || end - start > longestExample) return undefined;
   const text =
     sliceText(source, { start, end: respelling.start }) +
@@ -89,7 +89,7 @@ function respelt({ start, end, respelling }: OldForm, source: Buffer): string | 
   return /^[ -_a-~]+$/.test(text) ? text : undefined;
 }
 
-export function wordingOf(form: OldForm, source: Buffer): Wording {
+export function wordingOf(form: OldForm, source: Uint8Array): Wording {
   if (form.kind !== "keyword") {
     const wording = wordingOfKind(form.kind as keyof typeof words);
     const example = respelt(form, source);

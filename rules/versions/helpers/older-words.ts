@@ -10,6 +10,7 @@ import type { CompoundConstant } from "../../../src/ir/values.js";
 import { denormalModes } from "../../../src/llvm/denormal-modes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { keywordRoles } from "../../../src/llvm/versions/keywords.js";
+import { findText } from "../../../src/source/bytes.js";
 import { isLineEnd, lineEndAt, ownLines } from "../../../src/source/own-lines.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText } from "../../../src/source/span.js";
@@ -110,7 +111,7 @@ function denormalStrings({ args }: Attribute): string | undefined {
 }
 
 const asLineComments: Mender = ({ start }, { module: { source } }) => {
-  const end = source.indexOf("*/", start + 2, "latin1") + 2;
+  const end = findText(source, "*/", start + 2) + 2;
   const lines = sliceText(source, { start: start + 2, end: end - 2 }).replace(/[ \t]+$/, "");
   const rest = end === source.length || isLineEnd(source[end]) ? "" : lineEndAt(source, end);
   return [{ start, end, text: `;${lines.replace(/\r\n|[\r\n]/g, "$&;")}${rest}` }];
@@ -223,7 +224,7 @@ export function olderWord(word: string): OlderWord {
 const longestList = 256;
 
 /** A splat as a list of its elements, or as a shuffle where there are too many or an unknown number of them. */
-export function spellSplat({ type, elements }: CompoundConstant, source: Buffer): string | undefined {
+export function spellSplat({ type, elements }: CompoundConstant, source: Uint8Array): string | undefined {
   const [element] = elements;
   if (type.kind !== "vector" || element?.type !== type.element) return undefined;
   const typed = sliceText(source, { start: element.typeStart, end: element.end });

@@ -21,7 +21,7 @@ const typedSuffix = /(\.(?:(?:nx)?v\d+)?p\d+)(?:[a-z][^.]*?s_.*?s(?=\.|$)|s_.*?s
 /** Bounds the search for suffixes. LLVM reads a longer name as it is, too. */
 const longestName = 512;
 
-function asPtr(source: Buffer, { start, end, type }: TypeMention): Edit {
+function asPtr(source: Uint8Array, { start, end, type }: TypeMention): Edit {
   // A symbolic address space keeps its spelling. Reading only the end keeps nested mentions cheap.
   const tail = sliceText(source, { start: Math.max(start, end - 256), end });
   const space = /addrspace\s*\([^()]*\)(?=\s*\*$)/.exec(tail)?.[0] ?? formatType(type).slice("ptr ".length);

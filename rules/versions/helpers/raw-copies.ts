@@ -40,7 +40,7 @@ export function isRewritten({ start }: Span, body: Body): boolean {
   return (types[partitionPoint(types, ({ end }) => end <= start)]?.start ?? Infinity) <= start;
 }
 
-export function loadByBytes(load: Instruction, source: Buffer): Edit[] {
+export function loadByBytes(load: Instruction, source: Uint8Array): Edit[] {
   const count = bytesCopied(load);
   if (count === 0) return [];
   const [vector, bytes, frozen] = [`<${count} x i8>`, `%bytes.${load.start}`, `%frozen.${load.start}`];
@@ -61,7 +61,7 @@ export function loadByBytes(load: Instruction, source: Buffer): Edit[] {
 }
 
 /** For a `bitcast` of a vector to bytes. */
-export function freezeLanes(cast: Instruction, source: Buffer): Edit[] {
+export function freezeLanes(cast: Instruction, source: Uint8Array): Edit[] {
   const lanes = cast.operands[0]!;
   if (lanes.type.kind !== "vector" || scalarOf(lanes.type).kind === "pointer") return [];
   if (!keepsBytesApart(cast)) return [];

@@ -25,13 +25,13 @@ function ownerOf<Owner extends Span>(owners: readonly Owner[], { start }: Span):
   return owners[partitionPoint(owners, ({ end }) => end <= start)]!;
 }
 
-function removeClause(source: Buffer, clause: Span): Edit {
+function removeClause(source: Uint8Array, clause: Span): Edit {
   if (ownLines(source, clause)) return removeStatement(source, clause);
   if (startOfOwnLine(source, clause.start) !== undefined) return removeWord(source, clause);
   return { start: startOfBlanks(source, clause.start), end: clause.end, text: "" };
 }
 
-function addPersonality(source: Buffer, { function: owner }: Body, clause: Span): Edit[] {
+function addPersonality(source: Uint8Array, { function: owner }: Body, clause: Span): Edit[] {
   if (owner.personality) return [];
   const text = sliceText(source, clause);
   const [attachment] = owner.attachments;
@@ -39,7 +39,7 @@ function addPersonality(source: Buffer, { function: owner }: Body, clause: Span)
 }
 
 /** The name or number of the old result goes to an `extractvalue` of today's pair. */
-function takeLoadedValue(source: Buffer, exchange: Instruction, pair: string): Edit[] {
+function takeLoadedValue(source: Uint8Array, exchange: Instruction, pair: string): Edit[] {
   const compared = exchange.operands[1]!;
   const type = sliceText(source, { start: compared.typeStart, end: startOfBlanks(source, compared.start) });
   const head = { start: exchange.start, end: exchange.opcodeStart };

@@ -4,6 +4,7 @@ import type { RuleSet } from "../../engine/rule-set.js";
 import { levelFault, optionsFault, ruleIdFault, versionFault, type SettingFault } from "../../engine/setting-faults.js";
 import { drawFrame } from "../../report/frame.js";
 import type { Palette } from "../../report/palette.js";
+import { utf8Of } from "../../source/bytes.js";
 import { decode } from "../../source/encoding.js";
 import { LineIndex } from "../../source/positions.js";
 import { didYouMean } from "../../source/suggest.js";
@@ -174,7 +175,7 @@ function syntaxFault({ error, offset, length }: ParseError): ConfigFault {
 
 /** Reads JSON with comments and trailing commas. @throws ConfigError */
 export function parseConfig(path: string, bytes: Buffer, references: References): Config {
-  const text = decode(bytes).text.toString();
+  const text = utf8Of(decode(bytes).text);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0]) throw new ConfigError(path, text, [syntaxFault(errors[0])]);

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { patchHeader, patchHunks } from "../../report/patch.js";
 import { printable } from "../../report/printable.js";
-import { toBuffer } from "../../source/bytes.js";
+import { toBytes } from "../../source/bytes.js";
 import { realPathOf, withForwardSlashes } from "../files/files.js";
 import { patchFolderOf } from "../files/repository.js";
 import type { Output } from "../output.js";
@@ -12,7 +12,7 @@ export class PatchPrinter {
   private readonly files: { readonly realPath: string; readonly hunks: readonly string[] }[] = [];
 
   add(path: string, { original, output }: Change): void {
-    this.files.push({ realPath: realPathOf(path), hunks: [...patchHunks(toBuffer(original), toBuffer(output))] });
+    this.files.push({ realPath: realPathOf(path), hunks: [...patchHunks(toBytes(original), toBytes(output))] });
   }
 
   /** Returns a notice if the patch is to be applied elsewhere than in the working folder. */

@@ -10,7 +10,7 @@ import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { remarkOnVersion } from "../../engine/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
-import { toBuffer } from "../../source/bytes.js";
+import { toBytes } from "../../source/bytes.js";
 import { LimitError } from "../../source/limits.js";
 import { checksumOf } from "../checksum.js";
 import { cannot } from "../failure.js";
@@ -55,10 +55,14 @@ export type Outcome = Checked | { readonly failure: Failure };
 
 const noSource = new Uint8Array();
 
-function withFile({ path, size }: Task, content: Uint8Array | undefined, work: (bytes: Buffer) => Outcome): Outcome {
+function withFile(
+  { path, size }: Task,
+  content: Uint8Array | undefined,
+  work: (bytes: Uint8Array) => Outcome,
+): Outcome {
   try {
     assertWithinSizeLimit(size);
-    return work(content ? toBuffer(content) : readFile(path));
+    return work(content ? toBytes(content) : readFile(path));
   } catch (error) {
     if (!(error instanceof LimitError || (error instanceof Error && "syscall" in error))) throw error;
     return { failure: { path, message: cannot("read", path, error) } };

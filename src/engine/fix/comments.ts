@@ -10,7 +10,7 @@ function commentsIn(text: string): string[] {
 }
 
 /** Where the comments start that suppress findings on the line at `lineStart`; that offset itself if there are none. */
-export function startOfSuppressions(source: Buffer, lineStart: number): number {
+export function startOfSuppressions(source: Uint8Array, lineStart: number): number {
   let found = lineStart;
   for (let end = lineStart; end > 0;) {
     let start = end - 1;
@@ -24,7 +24,7 @@ export function startOfSuppressions(source: Buffer, lineStart: number): number {
 }
 
 /** New lines must not come between a suppression comment and the line that it is about. */
-function aboveSuppressions(source: Buffer, edit: Edit): Edit {
+function aboveSuppressions(source: Uint8Array, edit: Edit): Edit {
   const lineStart = /[\r\n][ \t]*$/.test(edit.text) ? startOfOwnLine(source, edit.start) : undefined;
   if (lineStart === undefined || lineStart === source.length) return edit;
   const start = startOfSuppressions(source, lineStart);
@@ -34,7 +34,7 @@ function aboveSuppressions(source: Buffer, edit: Edit): Edit {
 }
 
 /** The edits of one fix, with each comment that they would delete written after the text that replaces it. */
-export function keepingComments(source: Buffer, edits: readonly Edit[]): readonly Edit[] {
+export function keepingComments(source: Uint8Array, edits: readonly Edit[]): readonly Edit[] {
   let moved: ReadonlySet<string> | undefined;
   const isMoved = (comment: string): boolean =>
     (moved ??= new Set(edits.flatMap(({ text }) => commentsIn(text)))).has(comment);

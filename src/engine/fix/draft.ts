@@ -5,7 +5,7 @@ import { edited, type Provenance } from "./rewrite.js";
 
 /** A text on the way to being mended, with all that the guard finds in it. */
 export interface Draft {
-  readonly text: Buffer;
+  readonly text: Uint8Array;
   readonly findings: readonly Finding[];
   /** How many fixes have been applied. */
   readonly fixed: number;

@@ -9,7 +9,7 @@ import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
 
 export interface Mending {
   /** The mended file; the very input if nothing was fixed. */
-  readonly output: Buffer;
+  readonly output: Uint8Array;
   /** How many fixes were applied. */
   readonly fixed: number;
   readonly before: Inspection;
@@ -41,7 +41,7 @@ export class Fixer {
   }
 
   /** What remains in `after` has been reviewed. @throws LimitError */
-  mend(bytes: Buffer): Mending {
+  mend(bytes: Uint8Array): Mending {
     const before = this.checker.inspect(bytes);
     if (before.encoding?.lossless === false || fixesOf(before.findings, this.unsafe).length === 0) {
       return { output: bytes, fixed: 0, before, after: this.review(before) };

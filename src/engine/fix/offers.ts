@@ -23,7 +23,7 @@ function mapFixes(findings: Finding[], change: (fix: Fix) => Fix | string): Find
 }
 
 /** For when all rules have run, since only then a fix of many places is whole. */
-export function finishFixes(source: Buffer, findings: Finding[]): Finding[] {
+export function finishFixes(source: Uint8Array, findings: Finding[]): Finding[] {
   return mapFixes(findings, (fix) => {
     if (fix.obstacle !== undefined) return fix.obstacle;
     const edits = keepingComments(source, fix.edits);

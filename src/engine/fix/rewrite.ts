@@ -1,3 +1,4 @@
+import { allocate } from "../../source/bytes.js";
 import { lastPassing } from "../../source/search.js";
 import type { Edit, OfferedFix } from "../finding.js";
 
@@ -56,22 +57,25 @@ export class Provenance {
 }
 
 export function rewrite(
-  original: Buffer,
+  original: Uint8Array,
   fixes: readonly Pick<OfferedFix, "edits">[],
-): { text: Buffer; provenance: Provenance } {
+): { text: Uint8Array; provenance: Provenance } {
   const edits = fixes
     .flatMap((fix) => fix.edits)
     .sort((left, right) => left.start - right.start || left.end - right.end);
-  const room = Buffer.alloc(edits.reduce((length, { text }) => length + text.length, original.length));
+  const room = allocate(edits.reduce((length, { text }) => length + text.length, original.length));
   const kept: Stretch[] = [];
   let [from, to] = [0, 0];
   for (const { start, end, text } of edits) {
-    const length = start > from ? original.copy(room, to, from, start) : 0;
+    const length = Math.max(0, start - from);
+    room.set(original.subarray(from, start), to);
     kept.push({ from, to, length });
-    to += length + room.write(text, to + length, "latin1");
+    to += length;
+    for (let index = 0; index < text.length; index++) room[to++] = text.charCodeAt(index);
     from = Math.max(from, end);
   }
   kept.push({ from, to, length: Infinity });
-  to += original.copy(room, to, from);
-  return { text: room.subarray(0, to), provenance: new Provenance(kept) };
+  const rest = original.subarray(from);
+  room.set(rest, to);
+  return { text: room.subarray(0, to + rest.length), provenance: new Provenance(kept) };
 }

@@ -1,3 +1,4 @@
+import { containsText, equalBytes } from "../../source/bytes.js";
 import { LimitError } from "../../source/limits.js";
 import type { Checker } from "../checker.js";
 import type { Finding, OfferedFix } from "../finding.js";
@@ -9,7 +10,7 @@ import { edited, rewrite, withoutConflicts } from "./rewrite.js";
 const maxPasses = 32;
 
 /** Nor are fixes coming to an end that take a file past this size in pass after pass. */
-function largestAfterFixes(text: Buffer): number {
+function largestAfterFixes(text: Uint8Array): number {
   return 8 * text.length + 2 ** 21;
 }
 
@@ -17,7 +18,7 @@ function largestAfterFixes(text: Buffer): number {
 const maxFollowUps = 3;
 
 /** Finding the fixes that do harm takes a check of the whole file for each try, so large files get fewer. */
-function trialsFor(text: Buffer): number {
+function trialsFor(text: Uint8Array): number {
   return Math.max(4, Math.min(256, Math.floor(2 ** 24 / text.length)));
 }
 
@@ -65,7 +66,7 @@ export class FixSearch {
   ) {}
 
   /** @throws LimitError, OutOfBudget */
-  start(text: Buffer): Draft {
+  start(text: Uint8Array): Draft {
     return { text, findings: this.analyze(text), fixed: 0, steps: [] };
   }
 
@@ -90,7 +91,7 @@ export class FixSearch {
     return this.reasons.get(fix) ?? "it does not change the file";
   }
 
-  private analyze(text: Buffer): Finding[] {
+  private analyze(text: Uint8Array): Finding[] {
     this.budget -= text.length;
     if (this.budget < 0) throw new OutOfBudget();
     return this.guard.analyze(text);
@@ -136,7 +137,7 @@ export class FixSearch {
       // If the follow-ups undo the fix or each other, only this error tells what is wrong.
       let firstError: Finding | undefined;
       for (let round = 0; ; round++) {
-        if (next.text.equals(draft.text))
+        if (equalBytes(next.text, draft.text))
           return new Refusal(firstError ? causing(firstError) : "does not change the file");
         const added = addedErrors(draft, next, isError);
         if (added.length === 0 || fixes.every(mayRevealErrors))
@@ -158,7 +159,7 @@ export class FixSearch {
 
   /** A fix that splits or removes a line can leave a suppression comment at another finding than it was written for. */
   private shiftedSuppression(earlier: Draft, later: Draft, fixes: readonly OfferedFix[]): Refusal | undefined {
-    if (!earlier.text.includes("irsem-disable-")) return undefined;
+    if (!containsText(earlier.text, "irsem-disable-")) return undefined;
     const showing = (draft: Draft): [place: string, isShown: boolean, finding: Finding][] => {
       const placeOf = ({ rule, span }: Finding): string => `${rule} ${originIn(earlier, draft, span.start)}`;
       const shown = new Set(this.checker.select(draft.text, draft.findings).map(placeOf));
@@ -176,7 +177,7 @@ export class FixSearch {
 
   private apply(draft: Draft, fixes: readonly OfferedFix[]): Draft {
     const { text, provenance } = rewrite(draft.text, fixes);
-    const findings = text.equals(draft.text) ? draft.findings : this.analyze(text);
+    const findings = equalBytes(text, draft.text) ? draft.findings : this.analyze(text);
     return { text, findings, fixed: draft.fixed + fixes.length, steps: [...draft.steps, provenance] };
   }
 }

@@ -1,4 +1,5 @@
 // Whether a test expects LLVM to find fault with one of its modules.
+import { findText, latin1Of } from "../../source/bytes.js";
 import type { Reader } from "./readers.js";
 import { valuesOf, type Command } from "./script.js";
 
@@ -44,17 +45,17 @@ export class Expectations {
   }
 
   /** Whether LLVM is to read the module, and to throw its debug info away. */
-  losesDebugInfo(readers: readonly Reader[], text: Buffer): boolean {
+  losesDebugInfo(readers: readonly Reader[], text: Uint8Array): boolean {
     const isWatched = ({ command, onlyVerifies }: Reader): boolean =>
       this.searched.has(command) || (onlyVerifies && this.complaining.has(command));
     return readers.some(isWatched) || (readers.length > 0 && this.checksForWarning(text));
   }
 
-  private checksForWarning(text: Buffer): boolean {
+  private checksForWarning(text: Uint8Array): boolean {
     const word = "ignoring ";
-    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      if (!droppedDebugInfo.test(text.toString("latin1", at, at + 60))) continue;
-      const before = text.toString("latin1", Math.max(0, at - 200), at);
+    for (let at = findText(text, word); at >= 0; at = findText(text, word, at + 1)) {
+      if (!droppedDebugInfo.test(latin1Of(text, at, at + 60))) continue;
+      const before = latin1Of(text, Math.max(0, at - 200), at);
       const label = /(?<![\w-])([\w-]+)(?:\{LITERAL\})?:/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[1];
       if (label && this.prefixes.has(label.replace(/-(?:NEXT|SAME|DAG|LABEL|COUNT-\d+)$/, ""))) return true;
     }

@@ -1,4 +1,5 @@
 import { emptySummary } from "../../analysis/link/empty-summary.js";
+import { concatBytes } from "../../source/bytes.js";
 import { decode, encode, type Decoded } from "../../source/encoding.js";
 import { LimitError, maxLitTargets } from "../../source/limits.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
@@ -59,7 +60,7 @@ export class FileChecker {
    * @param linkFindings what `link` has found for this very text. A lit test is a part of no program.
    * @throws LimitError
    */
-  inspect(bytes: Buffer, linkFindings?: readonly Finding[]): Inspection {
+  inspect(bytes: Uint8Array, linkFindings?: readonly Finding[]): Inspection {
     if (!this.checker.settings.lit) return this.withLitOffered(this.checker.inspect(bytes, linkFindings));
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
@@ -69,7 +70,7 @@ export class FileChecker {
   }
 
   /** Leaves alone whatever a lit test expects to fail, whether or not the `lit` setting is on. @throws LimitError */
-  mend(bytes: Buffer, unsafe: boolean): Mending {
+  mend(bytes: Uint8Array, unsafe: boolean): Mending {
     assertWithinSizeLimit(bytes.length);
     const decoded = decode(bytes);
     const test = readLitTest(decoded.text, this.checker.versionOf(decoded.text));
@@ -81,7 +82,7 @@ export class FileChecker {
     return { output: mended.output, fixed: mended.fixed, before, after: this.inspect(mended.output) };
   }
 
-  private findingsInTest(bytes: Buffer, { text }: Decoded, { headerEnd, modules }: LitTest): Finding[] {
+  private findingsInTest(bytes: Uint8Array, { text }: Decoded, { headerEnd, modules }: LitTest): Finding[] {
     if (headerEnd === undefined) return this.findingsIn(bytes, modules[0]!);
     if (modules.length === 0) {
       return this.checker.select(text, [noPartIsIr]).filter(({ rule }) => rule === OwnRule.notChecked);
@@ -90,7 +91,7 @@ export class FileChecker {
     return modules.flatMap((module) => inPart(text, module, (part) => parts.findingsIn(part, module)));
   }
 
-  private findingsIn(bytes: Buffer, { isRejected, losesDebugInfo, isMeantToFail, targets }: TestModule): Finding[] {
+  private findingsIn(bytes: Uint8Array, { isRejected, losesDebugInfo, isMeantToFail, targets }: TestModule): Finding[] {
     if (isRejected) return [];
     const files = this.forTargets(targets);
     const inspection = files.checker.inspect(bytes);
@@ -100,10 +101,10 @@ export class FileChecker {
     return findings.filter((finding) => this.isError(finding) && !excused.has(finding.rule));
   }
 
-  private mendTest(bytes: Buffer, { text, encoding }: Decoded, test: LitTest, unsafe: boolean): Mended {
+  private mendTest(bytes: Uint8Array, { text, encoding }: Decoded, test: LitTest, unsafe: boolean): Mended {
     if (test.headerEnd === undefined) return this.mendModule(bytes, test.modules[0]!, unsafe);
     const parts = this.forParts(text.subarray(0, test.headerEnd));
-    const pieces: Buffer[] = [];
+    const pieces: Uint8Array[] = [];
     let [fixed, copied] = [0, 0];
     for (const module of test.modules) {
       const mended = parts.mendModule(text.subarray(module.start, module.end), module, unsafe);
@@ -111,11 +112,11 @@ export class FileChecker {
       fixed += mended.fixed;
       copied = module.end;
     }
-    const whole = Buffer.concat([...pieces, text.subarray(copied)]);
+    const whole = concatBytes([...pieces, text.subarray(copied)]);
     return { output: encoding ? encode(whole, encoding) : whole, fixed };
   }
 
-  private mendModule(bytes: Buffer, { isMeantToFail, targets }: TestModule, unsafe: boolean): Mended {
+  private mendModule(bytes: Uint8Array, { isMeantToFail, targets }: TestModule, unsafe: boolean): Mended {
     return isMeantToFail ? { output: bytes, fixed: 0 } : this.forTargets(targets).fixer(unsafe).mend(bytes);
   }
 
@@ -144,7 +145,7 @@ export class FileChecker {
   }
 
   /** An `irsem-disable-file` comment above the first part holds for all parts. */
-  private forParts(header: Buffer): FileChecker {
+  private forParts(header: Uint8Array): FileChecker {
     const { ruleSet, settings, analyzer } = this.checker;
     const names = readDirectives(header, ruleSet)
       .directives.filter(({ scope }) => scope === "file")

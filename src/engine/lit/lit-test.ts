@@ -1,6 +1,6 @@
 // What a lit test holds, and what its commands expect LLVM to make of that.
 import type { LlvmVersion } from "../../llvm/version.js";
-import { headOf } from "../../source/bytes.js";
+import { findText, latin1Of } from "../../source/bytes.js";
 import { LimitError, maxLitTargets } from "../../source/limits.js";
 import type { Span } from "../../source/span.js";
 import { endOfLine } from "../../syntax/lex/characters.js";
@@ -37,15 +37,13 @@ const lineOfIr = /^(?:(?:define|declare) [^@\n]{1,200}@|target (?:triple|datalay
 const sniffedBytes = 2 ** 16;
 
 /** A separator of `split-file` is `//` or any one character, then `--- ` and the name of the part. */
-function partsOf(text: Buffer): { parts: Part[]; headerEnd: number | undefined } {
+function partsOf(text: Uint8Array): { parts: Part[]; headerEnd: number | undefined } {
   const separators: (Span & { name: string })[] = [];
-  for (let at = text.indexOf("--- "); at >= 0; at = text.indexOf("--- ", at + 1)) {
-    const opening = /(?:^|\n)(\/\/|[^\n])$/.exec(
-      (at <= 2 ? "" : " ") + text.toString("latin1", Math.max(0, at - 3), at),
-    );
+  for (let at = findText(text, "--- "); at >= 0; at = findText(text, "--- ", at + 1)) {
+    const opening = /(?:^|\n)(\/\/|[^\n])$/.exec((at <= 2 ? "" : " ") + latin1Of(text, Math.max(0, at - 3), at));
     if (!opening) continue;
-    const end = text.indexOf("\n", at) + 1 || text.length;
-    const name = text.toString("latin1", at + "--- ".length, endOfLine(text, at)).trim();
+    const end = findText(text, "\n", at) + 1 || text.length;
+    const name = latin1Of(text, at + "--- ".length, endOfLine(text, at)).trim();
     separators.push({ start: at - opening[1]!.length, end, name });
   }
   const parts = separators.map(({ name, end }, index) => {
@@ -58,14 +56,14 @@ function partsOf(text: Buffer): { parts: Part[]; headerEnd: number | undefined }
  * A tool of the project's own is not known, so what it reads is judged by its looks. So is a part that no command names,
  * which a glob or a loop may reach. MIR may start with IR.
  */
-function isIr(name: string, text: Buffer, readers: readonly Reader[], isNamed: boolean): boolean {
+function isIr(name: string, text: Uint8Array, readers: readonly Reader[], isNamed: boolean): boolean {
   if (name === wholeFile || name.endsWith(".ll") || readers.some(({ takesIr }) => takesIr)) return true;
-  const head = headOf(text, sniffedBytes);
+  const head = latin1Of(text, 0, sniffedBytes);
   return (readers.length > 0 || !isNamed) && lineOfIr.test(head) && !/^--- \|/m.test(head);
 }
 
 /** Undefined for a file that is no lit test. @throws LimitError */
-export function readLitTest(text: Buffer, version: LlvmVersion): LitTest | undefined {
+export function readLitTest(text: Uint8Array, version: LlvmVersion): LitTest | undefined {
   const script = readScript(text);
   if (!script) return undefined;
   const { commands, hasXfail } = script;

@@ -23,7 +23,7 @@ function shifted(finding: Finding, distance: number): Finding {
 }
 
 /** Runs an action on one part. A limit that the part passes is reported with the line that it has in the file. */
-export function inPart(text: Buffer, { start, end }: Span, action: (part: Buffer) => Finding[]): Finding[] {
+export function inPart(text: Uint8Array, { start, end }: Span, action: (part: Uint8Array) => Finding[]): Finding[] {
   try {
     return action(text.subarray(start, end)).map((finding) => shifted(finding, start));
   } catch (error) {

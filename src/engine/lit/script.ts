@@ -1,4 +1,5 @@
 // Reads the `RUN` lines of a lit test as commands. Nothing is ever run.
+import { containsText, findText, latin1Of } from "../../source/bytes.js";
 import { LimitError, maxLitCommand } from "../../source/limits.js";
 import { startOfBlanks } from "../../source/own-lines.js";
 import { endOfLine } from "../../syntax/lex/characters.js";
@@ -32,19 +33,19 @@ interface Directive {
 const keywords = ["RUN:", "DEFINE:", "REDEFINE:", "XFAIL:", "END."];
 
 /** Only at the start of a comment: the same word in a string or in prose is no directive. */
-function startsComment(text: Buffer, offset: number): boolean {
+function startsComment(text: Uint8Array, offset: number): boolean {
   let start = startOfBlanks(text, offset);
   while (start > 0 && ";#/".includes(String.fromCharCode(text[start - 1]!))) start = startOfBlanks(text, start - 1);
   return start === 0 || "\r\n".includes(String.fromCharCode(text[start - 1]!));
 }
 
-function directivesOf(text: Buffer): Directive[] {
+function directivesOf(text: Uint8Array): Directive[] {
   const directives: Directive[] = [];
   for (const keyword of keywords) {
-    for (let start = text.indexOf(keyword); start >= 0; start = text.indexOf(keyword, start + 1)) {
+    for (let start = findText(text, keyword); start >= 0; start = findText(text, keyword, start + 1)) {
       if (!startsComment(text, start)) continue;
       const end = Math.min(endOfLine(text, start), start + 2 * maxLitCommand);
-      directives.push({ keyword, start, text: text.toString("latin1", start + keyword.length, end).trim() });
+      directives.push({ keyword, start, text: latin1Of(text, start + keyword.length, end).trim() });
     }
   }
   return directives.sort((left, right) => left.start - right.start);
@@ -99,8 +100,8 @@ function withinLimit(line: string, offset: number): string {
 }
 
 /** Undefined for a file with no `RUN` line. @throws LimitError */
-export function readScript(text: Buffer): Script | undefined {
-  if (!text.includes("RUN:")) return undefined;
+export function readScript(text: Uint8Array): Script | undefined {
+  if (!containsText(text, "RUN:")) return undefined;
   const commands: Command[] = [];
   const definitions = new Definitions();
   let hasXfail = false;

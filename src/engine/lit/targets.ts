@@ -1,6 +1,7 @@
 // The triple and the data layout with which a command reads a module, where they are not the module's own.
 import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
 import type { LlvmVersion } from "../../llvm/version.js";
+import { findLastText, latin1Of } from "../../source/bytes.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
 import type { Reader } from "./readers.js";
 import { valuesOf, type Command } from "./script.js";
@@ -14,10 +15,10 @@ function layoutOf(triple: string, version: LlvmVersion): string | undefined {
 }
 
 /** What the module's last such line says. */
-function directiveOf(text: Buffer, name: string): string | undefined {
-  for (let at = text.lastIndexOf(name); at > 0; at = text.lastIndexOf(name, at - 1)) {
-    if (!/^[^;]*\btarget\s+$/.test(text.toString("latin1", Math.max(0, at - 80), at).replace(/[^]*\n/, ""))) continue;
-    return /^\s*=\s*"([^"]*)"/.exec(text.toString("latin1", at + name.length, at + 1024))?.[1];
+function directiveOf(text: Uint8Array, name: string): string | undefined {
+  for (let at = findLastText(text, name); at > 0; at = findLastText(text, name, at - 1)) {
+    if (!/^[^;]*\btarget\s+$/.test(latin1Of(text, Math.max(0, at - 80), at).replace(/[^]*\n/, ""))) continue;
+    return /^\s*=\s*"([^"]*)"/.exec(latin1Of(text, at + name.length, at + 1024))?.[1];
   }
   return undefined;
 }
@@ -32,7 +33,7 @@ function optionsOf(command: Command): readonly (string | undefined)[] {
 }
 
 /** Each once, for the commands that need the module to be valid. There is at least one. */
-export function targetsOf(readers: readonly Reader[], text: Buffer, version: LlvmVersion): GivenTarget[] {
+export function targetsOf(readers: readonly Reader[], text: Uint8Array, version: LlvmVersion): GivenTarget[] {
   const [ownTriple, ownLayout] = ["triple", "datalayout"].map((name) => directiveOf(text, name));
   const targetOf = ({ command }: Reader): GivenTarget => {
     const [givenLayout, triple, architecture] = optionsOf(command);

@@ -1,5 +1,6 @@
 // Reads the `; irsem-disable-...` comments of a file.
 import { Byte } from "../../source/byte.js";
+import { fromLatin1 } from "../../source/bytes.js";
 import { startOfBlanks } from "../../source/own-lines.js";
 import { sliceText, type Span } from "../../source/span.js";
 import { didYouMean } from "../../source/suggest.js";
@@ -30,16 +31,16 @@ interface Comment extends Span {
   readonly nextCode: number;
 }
 
-const marker = Buffer.from("irsem-");
+const marker = fromLatin1("irsem-");
 const longestComment = 2 ** 16;
 
 /** Elsewhere the marker means nothing, as in the paths of debug info. */
-function followsSemicolon(source: Buffer, offset: number): boolean {
+function followsSemicolon(source: Uint8Array, offset: number): boolean {
   return source[startOfBlanks(source, offset) - 1] === Byte.Semicolon;
 }
 
 /** Looks for the hyphen, which is far rarer in IR than the letters. */
-function nextMarker(source: Buffer, from: number): number {
+function nextMarker(source: Uint8Array, from: number): number {
   const letters = marker.length - 1;
   for (let at = source.indexOf(Byte.Minus, from + letters); at >= 0; at = source.indexOf(Byte.Minus, at + 1)) {
     const start = at - letters;
@@ -49,7 +50,7 @@ function nextMarker(source: Buffer, from: number): number {
 }
 
 /** The line comments that hold the marker. */
-function markedComments(source: Buffer): Comment[] {
+function markedComments(source: Uint8Array): Comment[] {
   const comments: Comment[] = [];
   const waiting: Span[] = [];
   const settle = (nextCode: number): void => {
@@ -84,7 +85,7 @@ function misspelling(word: string): SettingFault | undefined {
   return { message: `\`${word}\` is not a suppression comment`, help: suggestion ?? `the comments are ${known}` };
 }
 
-export function readDirectives(source: Buffer, ruleSet: RuleSet): { directives: Directive[]; faults: Finding[] } {
+export function readDirectives(source: Uint8Array, ruleSet: RuleSet): { directives: Directive[]; faults: Finding[] } {
   const directives: Directive[] = [];
   const faults: Finding[] = [];
   const reject = (span: Span, fault: SettingFault | undefined): void => {

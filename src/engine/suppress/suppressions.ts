@@ -27,7 +27,7 @@ function unusedFinding({ start, end, scope, rule }: Directive): Finding {
 
 /** Drops the findings that comments suppress, and adds findings on the comments that are wrong or hide nothing. */
 export function applySuppressions(
-  source: Buffer,
+  source: Uint8Array,
   findings: Finding[],
   ruleSet: RuleSet,
   isOn: (rule: string) => boolean,

@@ -6,6 +6,7 @@ import type { Diagnostic } from "../../engine/diagnostic.js";
 import { FileChecker } from "../../engine/lit/file-checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { rulesWith } from "../../plugins/load.js";
+import { fromUtf8, utf8Of } from "../../source/bytes.js";
 import type { Position, Range } from "../../source/range.js";
 import { remembering } from "../../source/remember.js";
 import { countMarks } from "../positions.js";
@@ -37,10 +38,10 @@ function pastMarks(diagnostic: Diagnostic, marks: number): Diagnostic {
 
 function answer(request: Request): Answers[keyof Answers] {
   const files = checkerFor(JSON.stringify(request.settings));
-  const bytes = Buffer.from(request.text);
+  const bytes = fromUtf8(request.text);
   if (request.task === "fixAll") {
     const { output } = files.mend(bytes, false);
-    return editsBetween(bytes.toString(), output.toString());
+    return editsBetween(utf8Of(bytes), utf8Of(output));
   }
   const diagnostics = diagnose(files.inspect(bytes), files.checker.severityOf);
   const marks = countMarks(request.text);

@@ -7,6 +7,7 @@ import { rewrite } from "../../engine/fix/rewrite.js";
 import { Listeners } from "../../engine/listeners.js";
 import type { Name } from "../../ir/names.js";
 import { longestLocalName } from "../../llvm/versions/structure.js";
+import { fromLatin1, utf8Of } from "../../source/bytes.js";
 import { sliceText } from "../../source/span.js";
 import { Token } from "../../syntax/lex/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
@@ -100,7 +101,7 @@ function predecessorCommentEdits(snapshot: Snapshot, { scope }: IrSymbol, renami
     const gap = { start: tokens.end(token), end: tokens.start(token + 1) };
     const comment = /^:[ \t]*; preds = .*/.exec(sliceText(source, gap))?.[0] ?? "";
     return [...comment.matchAll(/%(?:"[^"]*"|[-\w$.]+)/g)].flatMap(({ 0: written, index }) => {
-      const name = renaming(names.intern(readName("local", Buffer.from(written, "latin1").toString())));
+      const name = renaming(names.intern(readName("local", utf8Of(fromLatin1(written)))));
       const start = gap.start + index;
       return name ? { start, end: start + written.length, text: asBytes(spell("local", name)) } : [];
     });

@@ -2,6 +2,7 @@
 import type { Edit } from "../../engine/finding.js";
 import { formatName, type Name } from "../../ir/names.js";
 import type { LocalDefinition } from "../../ir/values.js";
+import { fromUtf8, latin1Of, spellBytes } from "../../source/bytes.js";
 import { lineEndAt, startOfOwnLine } from "../../source/own-lines.js";
 import { unescape } from "../../syntax/lex/characters.js";
 import type { Namespace } from "./name-index.js";
@@ -25,7 +26,7 @@ export function numbered(number: number): BareName {
 
 /** Named metadata takes no quotes, and escapes what they would have held. */
 function spellList({ text }: BareName): string {
-  const escape = (byte: string): string => `\\${Buffer.from(byte, "latin1").toString("hex").toUpperCase()}`;
+  const escape = (byte: string): string => `\\${byte.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
   return text.replace(/^\d|[^-\w$.]/g, escape);
 }
 
@@ -36,7 +37,7 @@ export function spell(namespace: Namespace, name: BareName): string {
 
 /** The form in which an `Edit` holds text. */
 export function asBytes(text: string): string {
-  return Buffer.from(text).toString("latin1");
+  return spellBytes(text);
 }
 
 /** The sigil is optional. Escapes count between quotes, as they do in IR. */
@@ -44,13 +45,13 @@ export function readName(namespace: Namespace, typed: string): BareName {
   const trimmed = typed.trim();
   const bare = trimmed.startsWith(sigils[namespace]) ? trimmed.slice(1) : trimmed;
   if (/^\d+$/.test(bare)) return numbered(Number(bare));
-  const bytes = Buffer.from(bare);
+  const bytes = fromUtf8(bare);
   if (/^".*"$/s.test(bare)) return { text: unescape(bytes, 1, bytes.length - 1), number: -1 };
-  return { text: namespace === "list" ? unescape(bytes, 0, bytes.length) : bytes.toString("latin1"), number: -1 };
+  return { text: namespace === "list" ? unescape(bytes, 0, bytes.length) : latin1Of(bytes), number: -1 };
 }
 
 /** The insertion that gives a name to a parameter, result or block that has none written. */
-export function namingEdit(source: Buffer, definition: LocalDefinition, name: BareName): Edit {
+export function namingEdit(source: Uint8Array, definition: LocalDefinition, name: BareName): Edit {
   const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text: asBytes(text) });
   if (definition.kind === "parameter") return insertion(definition.end, ` ${spell("local", name)}`);
   if (definition.kind === "instruction") return insertion(definition.start, `${spell("local", name)} = `);

@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { nodeModule } from "../../source/host.js";
 import type { Caller } from "../core/origin.js";
 
 type Method = (...args: unknown[]) => unknown;
@@ -11,11 +11,12 @@ function callerOf(method: Method): Caller | undefined {
   const { stackTraceLimit } = Error;
   // One more than the caller, which may be a built-in such as `Array.map` that has no line.
   Error.stackTraceLimit = 2;
-  Error.captureStackTrace(trace, method);
+  Error.captureStackTrace?.(trace, method);
   Error.stackTraceLimit = stackTraceLimit;
   const [, file, line, column] = framePattern.exec(String(trace.stack)) ?? [];
   if (file === undefined) return undefined;
-  return { file: file.startsWith("file:") ? fileURLToPath(file) : file, line: Number(line), column: Number(column) };
+  const path = file.startsWith("file:") ? nodeModule("url")?.fileURLToPath(file) : undefined;
+  return { file: path ?? file, line: Number(line), column: Number(column) };
 }
 
 /**

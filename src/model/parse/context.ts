@@ -8,7 +8,7 @@ import type { Located, SourceLines } from "../core/origin.js";
 import { decodeText } from "../core/text.js";
 
 /** Made apart from the context, so that a parsed object keeps only the text alive, and not the tree. */
-function linesOf(source: Buffer): SourceLines {
+function linesOf(source: Uint8Array): SourceLines {
   let index: LineIndex | undefined;
   return () => (index ??= new LineIndex(source));
 }

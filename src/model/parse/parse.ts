@@ -4,6 +4,7 @@ import { foreignFinding } from "../../engine/own-findings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
 import { remarkOnVersion, versionFor } from "../../engine/version-choice.js";
 import type { LlvmVersion } from "../../llvm/version.js";
+import { concatBytes, fromUtf8 } from "../../source/bytes.js";
 import { decode } from "../../source/encoding.js";
 import { recognizeForeign } from "../../source/foreign.js";
 import { parseModule } from "../../syntax/parse-module.js";
@@ -55,7 +56,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   if (llvmVersion !== undefined) assertVersion(llvmVersion);
   assertWithinSizeLimit(source.length);
   // A copy, since ranges are worked out from it later.
-  const decoded = decode(Buffer.from(source));
+  const decoded = decode(typeof source === "string" ? fromUtf8(source) : concatBytes([source]));
   const foreign = recognizeForeign(decoded.text);
   const { module, faults } = foreign
     ? { faults: [foreignFinding(foreign)] }

@@ -1,3 +1,4 @@
+import { fromUtf8 } from "../../source/bytes.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { bottomUp } from "../core/bottom-up.js";
 import { encodeText } from "../core/text.js";
@@ -22,7 +23,7 @@ export class TreeTypes {
   }: Pick<Module, "llvmVersion" | "typedPointers" | "dataLayout">) {
     // For LLVM 15, a first `*` chooses typed pointers.
     const text = `target datalayout = ${quote(dataLayout)}\n${typedPointers ? "@0 = external global i8*" : ""}`;
-    this.parsed = parseModule(Buffer.from(text), llvmVersion);
+    this.parsed = parseModule(fromUtf8(text), llvmVersion);
   }
 
   readonly fromTree = this.reader.type;

@@ -1,4 +1,5 @@
 import { formatName } from "../../ir/names.js";
+import { fromLatin1 } from "../../source/bytes.js";
 import { decodeText } from "../core/text.js";
 import type { Operation } from "../instructions/index.js";
 import { types, type FunctionType, type Type } from "../types.js";
@@ -99,7 +100,7 @@ export class ValueReader {
       case "float":
         return constant.float(type, value.text);
       case "string":
-        return constant.bytes(Buffer.from(value.text, "latin1"), type);
+        return constant.bytes(fromLatin1(value.text), type);
       case "metadata":
         return new MetadataArgument(this.metadata.item(value.metadata)!);
       case "asm": {

@@ -1,3 +1,4 @@
+import { latin1Of } from "../../source/bytes.js";
 import { bottomUp } from "../core/bottom-up.js";
 import type { Operation } from "../instructions/index.js";
 import type { Module } from "../module.js";
@@ -104,7 +105,7 @@ export class ValuePrinter {
       case "none":
         return value.kind;
       case "string":
-        return `c${quoteBytes(Buffer.from(value.bytes).toString("latin1"))}`;
+        return `c${quoteBytes(latin1Of(value.bytes))}`;
       case "metadata":
         return this.metadata.item(value.metadata);
       case "asm":

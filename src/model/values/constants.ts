@@ -3,6 +3,7 @@ import type { FloatFormat } from "../../llvm/keywords.js";
 import { literalNumber } from "../../semantics/floats/literals.js";
 import { nearestLiteral } from "../../semantics/floats/spellings.js";
 import { toSigned, wrap } from "../../semantics/integers.js";
+import { fromLatin1, latin1Of } from "../../source/bytes.js";
 import { decodeText, encodeText } from "../core/text.js";
 import type { Operation } from "../instructions/index.js";
 import type { Metadata } from "../metadata.js";
@@ -74,7 +75,7 @@ export class StringConstant extends ValueBase {
 
   /** The bytes as UTF-8, with the closing zero if there is one. */
   get text(): string {
-    return decodeText(Buffer.from(this.bytes).toString("latin1"));
+    return decodeText(latin1Of(this.bytes));
   }
 }
 
@@ -232,7 +233,7 @@ export const constant = {
 
   /** Text in UTF-8 with a closing zero, as C has it. */
   string(text: string): StringConstant {
-    return constant.bytes(Buffer.from(`${encodeText(text)}\0`, "latin1"));
+    return constant.bytes(fromLatin1(`${encodeText(text)}\0`));
   },
 
   /** Exactly these bytes. */

@@ -1,5 +1,4 @@
 // Values, and the uses that link them. A user is in the use lists of its operands only while it is `live`.
-import { inspect } from "node:util";
 import { none } from "../core/options.js";
 import { Located } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
@@ -136,7 +135,7 @@ export abstract class ValueBase extends Located {
   }
 
   /** @internal What `console.log` shows, in place of the links between objects. */
-  [inspect.custom](): string {
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `\`${print(this as ValueBase as Value).trimEnd()}\``;
   }
 

@@ -1,6 +1,7 @@
 import type { FunctionValue } from "../../ir/globals.js";
 import { formatName } from "../../ir/names.js";
 import type { LlvmVersion } from "../../llvm/version.js";
+import { spellBytes } from "../../source/bytes.js";
 import { closest } from "../../source/suggest.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { formatDot } from "./dot.js";
@@ -25,12 +26,12 @@ export type GraphResult =
   { readonly text: string; readonly notice?: string | undefined } | { readonly problem: string };
 
 function answersTo({ name }: FunctionValue, wanted: string): boolean {
-  const bytes = Buffer.from(wanted).toString("latin1");
+  const bytes = spellBytes(wanted);
   return name.text === bytes || `@${name.text}` === bytes || formatName("", name) === wanted.replace(/^@/, "");
 }
 
 /** Draws the control-flow graphs or dominator trees of a module, which need not be valid. */
-export function drawGraphs(source: Buffer, options: GraphOptions): GraphResult {
+export function drawGraphs(source: Uint8Array, options: GraphOptions): GraphResult {
   const { functionName, marks } = options;
   const module = parseModule(source, options.version);
   const definitions = module.globals.filter(

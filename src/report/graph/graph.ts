@@ -49,7 +49,7 @@ function titleOf({ name }: Pick<Block, "name">): string {
   return shorten(formatName(name.number >= 0 ? "%" : "", name));
 }
 
-function edgeLabel(terminator: Instruction, edge: number, source: Buffer): string {
+function edgeLabel(terminator: Instruction, edge: number, source: Uint8Array): string {
   const { operands } = terminator;
   switch (terminator.opcode) {
     case "br":

@@ -28,7 +28,7 @@ export function cutOffBodyFault({ lexer, tokens }: ParseState, definition: Funct
 }
 
 /** Leaves out a last line that has no line end: half a name or number would read as another one. */
-export function endOfWholeLines(source: Buffer, body: Span): number {
+export function endOfWholeLines(source: Uint8Array, body: Span): number {
   let end = body.end;
   while (end > body.start + 1 && !isLineEnd(source[end - 1])) end--;
   return end;

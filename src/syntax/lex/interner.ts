@@ -2,6 +2,7 @@ import type { Comdat, GlobalValue } from "../../ir/globals.js";
 import type { Name } from "../../ir/names.js";
 import type { TypeDefinition } from "../../ir/types.js";
 import type { LocalDefinition } from "../../ir/values.js";
+import { latin1Of } from "../../source/bytes.js";
 
 export const emptyHash = 0x811c9dc5 | 0;
 
@@ -80,7 +81,7 @@ export class NameTable {
   /** Open addressing. */
   private slots = new Int32Array(64 * Slot.Size);
 
-  constructor(private readonly source: Buffer) {
+  constructor(private readonly source: Uint8Array) {
     this.view = new DataView(source.buffer, source.byteOffset, source.length);
   }
 
@@ -96,7 +97,7 @@ export class NameTable {
       while (at < end && source[at] === source[at + shift]) at++;
       if (at === end) return slots[slot]! - 1;
     }
-    return this.intern(source.toString("latin1", start, end), hash, start);
+    return this.intern(latin1Of(source, start, end), hash, start);
   }
 
   idOfText(text: string): number {

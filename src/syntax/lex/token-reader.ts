@@ -2,6 +2,7 @@ import { Byte } from "../../source/byte.js";
 import type { Text } from "../../ir/names.js";
 import type { OldForm } from "../../ir/old-forms.js";
 import { retiredKeywords } from "../../llvm/versions/old-forms.js";
+import { latin1Of } from "../../source/bytes.js";
 import {
   endOfBlockComment,
   endOfLine,
@@ -39,7 +40,7 @@ export class TokenReader {
   oldForms: OldForm[] = [];
   /** Whether `1:` defines the name `%"1"`, as before LLVM 9, and not the number `%1`. */
   digitLabelsAreNames = false;
-  private readonly source: Buffer;
+  private readonly source: Uint8Array;
 
   constructor(
     private readonly tokens: Tokens,
@@ -112,7 +113,7 @@ export class TokenReader {
     }
     const hash = end === nameEnd ? nameHash : source.subarray(start, end).reduce(extendHash, emptyHash);
     if (end > start + 2 && (isDigit(source[start + 1]!) || isDigit(source[start + 2]!))) {
-      const text = source.toString("latin1", start, end);
+      const text = latin1Of(source, start, end);
       if (/^[us]0x[\da-fA-F]+$/.test(text)) {
         return this.tokens.append(text[0] === "u" ? Token.Integer : Token.SignedInteger, start, end, largeInteger);
       }
@@ -150,7 +151,7 @@ export class TokenReader {
     const token = this.tokens.length - 1;
     if (values[token] !== largeInteger) {
       values[token] = ~values[token]!;
-    } else if (Number(this.source.toString("latin1", digits, end)) > largestNumber) {
+    } else if (Number(latin1Of(this.source, digits, end)) > largestNumber) {
       kinds[token] = Token.Invalid;
       values[token] = Defect.NumberTooLarge;
     }
@@ -179,7 +180,7 @@ export class TokenReader {
         : this.readInteger(Token.Integer, start, digits, 1);
     }
     end = this.endOfDigits(end + 1);
-    const exponent = /^[eE][-+]?(?=\d)/.exec(source.toString("latin1", end, end + 3));
+    const exponent = /^[eE][-+]?(?=\d)/.exec(latin1Of(source, end, end + 3));
     return this.tokens.append(Token.Float, start, exponent ? this.endOfDigits(end + exponent[0].length) : end, 0);
   }
 

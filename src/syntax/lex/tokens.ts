@@ -1,5 +1,6 @@
 import type { Text } from "../../ir/names.js";
 import { Byte } from "../../source/byte.js";
+import { latin1Of } from "../../source/bytes.js";
 import type { Span } from "../../source/span.js";
 import { unescape } from "./characters.js";
 import type { BoundName, NameTable } from "./interner.js";
@@ -34,7 +35,7 @@ export class Tokens {
   length = 0;
 
   constructor(
-    readonly source: Buffer,
+    readonly source: Uint8Array,
     readonly names: NameTable,
   ) {
     // Enough for most small files never to grow it.
@@ -94,7 +95,7 @@ export class Tokens {
   }
 
   written(token: number): string {
-    return this.source.toString("latin1", this.start(token), this.end(token));
+    return latin1Of(this.source, this.start(token), this.end(token));
   }
 
   isWord(token: number): boolean {

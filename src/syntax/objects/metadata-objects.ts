@@ -1,4 +1,5 @@
 import type { Metadata, MetadataNode } from "../../ir/metadata.js";
+import { findText } from "../../source/bytes.js";
 import type { Span } from "../../source/span.js";
 import { unescape } from "../lex/characters.js";
 import { none } from "../lists.js";
@@ -33,8 +34,8 @@ export class OperandObject {
   }
   get text(): string {
     if (typeof this.node === "string") return this.node;
-    const source = this.node as Buffer;
-    return unescape(source, source.indexOf('"', this.start) + 1, this.end - 1);
+    const source = this.node as Uint8Array;
+    return unescape(source, findText(source, '"', this.start) + 1, this.end - 1);
   }
 }
 

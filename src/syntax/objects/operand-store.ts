@@ -76,7 +76,7 @@ export class OperandStore {
   private lastOperands: readonly Metadata[] = none;
 
   constructor(
-    private readonly source: Buffer,
+    private readonly source: Uint8Array,
     private readonly nodes: NumberedTable<NodeObject>,
   ) {}
 

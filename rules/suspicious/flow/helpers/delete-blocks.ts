@@ -5,6 +5,7 @@ import type { Instruction } from "../../../../src/ir/instructions.js";
 import { localRefs } from "../../../../src/ir/local-refs.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { targetBlock, type LocalDefinition } from "../../../../src/ir/values.js";
+import { findLastText, findText } from "../../../../src/source/bytes.js";
 import { sliceText } from "../../../../src/source/span.js";
 import { outermostEdits, removeStatement, renumberInOrder } from "../../../shared/edits.js";
 import { addressedBlocks, ordersUses } from "../../../shared/renumbering.js";
@@ -14,11 +15,15 @@ function blockOf(definition: LocalDefinition | undefined): Block | undefined {
 }
 
 /** Removes the entries that come from deleted blocks, each with a comma. Undefined if none would remain. */
-function removeEntries(source: Buffer, phi: Instruction, deleted: ReadonlySet<Block | undefined>): Edit[] | undefined {
+function removeEntries(
+  source: Uint8Array,
+  phi: Instruction,
+  deleted: ReadonlySet<Block | undefined>,
+): Edit[] | undefined {
   const entries = phi.operands.flatMap((value, index) => {
     if (index % 2 === 1) return [];
     const label = phi.operands[index + 1]!;
-    const [start, end] = [source.lastIndexOf("[", value.start - 1), source.indexOf("]", label.end) + 1];
+    const [start, end] = [findLastText(source, "[", value.start - 1), findText(source, "]", label.end) + 1];
     return [{ start, end, goes: deleted.has(targetBlock(label)) }];
   });
   const firstKept = entries.findIndex(({ goes }) => !goes);

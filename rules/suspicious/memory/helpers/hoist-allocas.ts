@@ -36,7 +36,12 @@ function renumbering(module: Module, body: Body, moved: ReadonlySet<LocalDefinit
 }
 
 /** @param renumbered further edits, of which those of a moved name move with it */
-function move(source: Buffer, before: Instruction, allocas: readonly Instruction[], renumbered: readonly Edit[]): Fix {
+function move(
+  source: Uint8Array,
+  before: Instruction,
+  allocas: readonly Instruction[],
+  renumbered: readonly Edit[],
+): Fix {
   const head = (before.records[0] ?? before).start;
   const lineStart = startOfOwnLine(source, head);
   const newNames = new Map(renumbered.map(({ start, text }) => [start, text]));
