@@ -13,7 +13,7 @@ const layers = [
   ["ir"],
   ["syntax", "analysis"],
   ["engine"],
-  ["model", "report"],
+  ["lit", "model", "report"],
   ["plugins", "run"],
   ["lsp"],
   ["cli"],
@@ -86,7 +86,7 @@ export default tseslint.config(
   restrict(
     "rules/**/*.ts",
     importOf(
-      ["syntax", "model", "plugins", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
+      ["syntax", "lit", "model", "plugins", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
       "See docs/writing-rules.md.",
     ),
   ),

@@ -1,4 +1,4 @@
-import { RuleSet } from "../src/engine/rule-set.js";
+import { RuleSet } from "../src/engine/settings/rule-set.js";
 import type { Rule } from "../src/engine/rule.js";
 import { readPages } from "../src/generated/pages.js";
 import * as structure from "./structure/index.js";

@@ -2,11 +2,11 @@
 import { Checker } from "./engine/checker.js";
 import { diagnose } from "./engine/diagnose.js";
 import type { CheckResult } from "./engine/diagnostic.js";
-import { FileChecker } from "./engine/lit/file-checker.js";
-import { withGroupsExpanded } from "./engine/rule-groups.js";
-import type { RuleInfo } from "./engine/rule-info.js";
-import type { Settings } from "./engine/settings.js";
-import { remarkOnVersion } from "./engine/version-choice.js";
+import { FileChecker } from "./lit/file-checker.js";
+import { withGroupsExpanded } from "./engine/settings/rule-groups.js";
+import type { RuleInfo } from "./engine/settings/rule-info.js";
+import type { Settings } from "./engine/settings/settings.js";
+import { remarkOnVersion } from "./engine/versions/version-choice.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
 import { checkModule, type ModuleCheckResult } from "./model/check.js";
 import { Module } from "./model/module.js";
@@ -20,7 +20,7 @@ import type { ProgramOptions, RunResult } from "./run/public.js";
 import { runFiles } from "./run/run.js";
 import { toBytes, utf8Of } from "./source/bytes.js";
 
-export type { RuleInfo } from "./engine/rule-info.js";
+export type { RuleInfo } from "./engine/settings/rule-info.js";
 export type {
   CheckResult,
   Diagnostic,
@@ -29,7 +29,7 @@ export type {
   SuggestedFix,
   TextEdit,
 } from "./engine/diagnostic.js";
-export type { RuleLevel, Settings } from "./engine/settings.js";
+export type { RuleLevel, Settings } from "./engine/settings/settings.js";
 export type { LlvmVersion, VersionChoice } from "./llvm/version.js";
 export type { ModuleCheckResult, ModuleDiagnostic } from "./model/check.js";
 export { defineRule } from "./plugins/plugin.js";

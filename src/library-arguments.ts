@@ -1,6 +1,6 @@
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument, which would change the verdict unseen.
 import { builtInRules } from "../rules/index.js";
-import type { RuleSet } from "./engine/rule-set.js";
+import type { RuleSet } from "./engine/settings/rule-set.js";
 import {
   isRecord,
   optionsFault,
@@ -8,7 +8,7 @@ import {
   ruleIdFault,
   versionFault,
   type SettingFault,
-} from "./engine/setting-faults.js";
+} from "./engine/settings/setting-faults.js";
 import { pluginFault } from "./plugins/plugin-fault.js";
 import type { Plugin } from "./plugins/plugin.js";
 import { withPlugin } from "./plugins/with-plugin.js";

@@ -1,7 +1,7 @@
 // What the rules find depends on the module alone: not on an earlier check of it, on screens, or on bundling.
 import { expect, test } from "vitest";
-import { analyze, analyzeModule } from "../../src/engine/analyze.js";
-import { Listeners } from "../../src/engine/listeners.js";
+import { analyze, analyzeModule } from "../../src/engine/traversal/analyze.js";
+import { Listeners } from "../../src/engine/traversal/listeners.js";
 import { check, format } from "../../src/index.js";
 import { parseModule } from "../../src/syntax/parse-module.js";
 import { loadExamples } from "../../src/testing/examples.js";

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import type { SettingFault } from "../engine/setting-faults.js";
+import type { SettingFault } from "../engine/settings/setting-faults.js";
 import type { Palette } from "../report/palette.js";
 import { printable } from "../report/printable.js";
 import { LimitError } from "../source/limits.js";

@@ -1,9 +1,9 @@
 // The options that decide which settings a file gets, which several commands share.
 import type { InferredOptionTypes } from "yargs";
 import { builtInRules } from "../../rules/index.js";
-import type { RuleSet } from "../engine/rule-set.js";
-import { levelFault, ruleIdFault, versionFault } from "../engine/setting-faults.js";
-import type { RuleLevel } from "../engine/settings.js";
+import type { RuleSet } from "../engine/settings/rule-set.js";
+import { levelFault, ruleIdFault, versionFault } from "../engine/settings/setting-faults.js";
+import type { RuleLevel } from "../engine/settings/settings.js";
 import { defaultVersion, llvmVersions, newestVersion, type VersionChoice } from "../llvm/version.js";
 import { valued } from "./command.js";
 import { SettingsResolver, type ConfigChoice } from "./config/resolver.js";

@@ -4,14 +4,14 @@ import { decode, type Decoded } from "../source/encoding.js";
 import { recognizeForeign } from "../source/foreign.js";
 import { LimitError } from "../source/limits.js";
 import { LineIndex } from "../source/positions.js";
-import { analyze } from "./analyze.js";
+import { analyze } from "./traversal/analyze.js";
 import type { Severity } from "./diagnostic.js";
 import { mergeFindings, type Finding } from "./finding.js";
 import { finishFixes } from "./fix/offers.js";
 import { isProgramRule } from "./link/program-rule.js";
 import { SummaryCollector } from "./link/summary-collector.js";
-import { Listeners } from "./listeners.js";
-import { noteOtherVersions } from "./other-versions.js";
+import { Listeners } from "./traversal/listeners.js";
+import { noteOtherVersions } from "./versions/other-versions.js";
 import {
   crashFinding,
   encodingFinding,
@@ -21,13 +21,13 @@ import {
   templateFinding,
 } from "./own-findings.js";
 import { OwnRule } from "./own-rules.js";
-import { isAddedRule, type AddedRule, type RuleSet } from "./rule-set.js";
+import { isAddedRule, type AddedRule, type RuleSet } from "./settings/rule-set.js";
 import type { Rule } from "./rule.js";
-import { mergeSettings, type FileSettings, type RuleLevel } from "./settings.js";
+import { mergeSettings, type FileSettings, type RuleLevel } from "./settings/settings.js";
 import { assertWithinSizeLimit } from "./size-limit.js";
 import { applySuppressions } from "./suppress/suppressions.js";
-import { versionFor, versionsFor } from "./version-choice.js";
-import { findInEach } from "./version-range.js";
+import { versionFor, versionsFor } from "./versions/version-choice.js";
+import { findInEach } from "./versions/version-range.js";
 
 /** The step from bytes to findings. */
 export type Analyzer = typeof analyze;

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DiagnosticSeverity, type Diagnostic as Published, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../engine/diagnostic.js";
-import { remarkOnVersion } from "../engine/version-choice.js";
+import { remarkOnVersion } from "../engine/versions/version-choice.js";
 import { fromUtf8 } from "../source/bytes.js";
 import type { CheckThread } from "./checking/check-thread.js";
 import { LiveConfiguration, type ConfigurationFault, type ConfigurationReader } from "./checking/configuration.js";

@@ -1,6 +1,6 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { Edit } from "../engine/finding.js";
-import { versionsFor } from "../engine/version-choice.js";
+import { versionsFor } from "../engine/versions/version-choice.js";
 import type { Body } from "../ir/functions.js";
 import type { FunctionValue, GlobalValue } from "../ir/globals.js";
 import type { Module } from "../ir/module.js";

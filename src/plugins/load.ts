@@ -1,8 +1,8 @@
 // Loads plugins from files. Whoever calls this has made sure that the user allows it.
 import { createRequire } from "node:module";
 import { builtInRules } from "../../rules/index.js";
-import { RuleSet } from "../engine/rule-set.js";
-import type { SettingFault } from "../engine/setting-faults.js";
+import { RuleSet } from "../engine/settings/rule-set.js";
+import type { SettingFault } from "../engine/settings/setting-faults.js";
 import { confined } from "./confine.js";
 import { pluginFault } from "./plugin-fault.js";
 import type { Plugin } from "./plugin.js";

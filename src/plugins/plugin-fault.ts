@@ -1,6 +1,6 @@
 // A plugin is plain JavaScript, and a misspelt hook would otherwise pass every file without a word.
-import type { RuleSet } from "../engine/rule-set.js";
-import { isRecord, levelFault, type SettingFault } from "../engine/setting-faults.js";
+import type { RuleSet } from "../engine/settings/rule-set.js";
+import { isRecord, levelFault, type SettingFault } from "../engine/settings/setting-faults.js";
 import { didYouMean } from "../source/suggest.js";
 
 const hookNames = ["module", "global", "function", "block", "instruction"];

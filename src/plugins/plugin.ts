@@ -1,5 +1,5 @@
 // What the author of a plugin writes. docs/plugins.md is the manual.
-import type { RuleLevel } from "../engine/settings.js";
+import type { RuleLevel } from "../engine/settings/settings.js";
 import type * as ir from "../model/index.js";
 import type {
   Block,

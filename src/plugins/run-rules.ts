@@ -2,7 +2,7 @@
 import type { Finding } from "../engine/finding.js";
 import { makeFinding, skippedPluginsFinding } from "../engine/own-findings.js";
 import { OwnRule } from "../engine/own-rules.js";
-import type { AddedRule } from "../engine/rule-set.js";
+import type { AddedRule } from "../engine/settings/rule-set.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import * as ir from "../model/index.js";
 import { utf8Of } from "../source/bytes.js";

@@ -1,4 +1,4 @@
-import { RuleSet, type AddedRule } from "../engine/rule-set.js";
+import { RuleSet, type AddedRule } from "../engine/settings/rule-set.js";
 import type { Plugin } from "./plugin.js";
 import { runRules } from "./run-rules.js";
 

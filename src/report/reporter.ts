@@ -1,5 +1,5 @@
 import type { CheckResult, Diagnostic } from "../engine/diagnostic.js";
-import type { RuleInfo } from "../engine/rule-info.js";
+import type { RuleInfo } from "../engine/settings/rule-info.js";
 import { count } from "../ir/wording.js";
 
 /** A file that could not be checked, or whose fixes could not be written. */

@@ -1,5 +1,5 @@
 // The rule list and the rule pages for a terminal.
-import type { RuleInfo } from "../engine/rule-info.js";
+import type { RuleInfo } from "../engine/settings/rule-info.js";
 import type { Palette } from "./palette.js";
 
 export function drawRuleList(rules: readonly RuleInfo[], palette: Palette): string {

@@ -1,4 +1,4 @@
-import type { RuleInfo } from "../engine/rule-info.js";
+import type { RuleInfo } from "../engine/settings/rule-info.js";
 import type { Diagnostic } from "../engine/diagnostic.js";
 import { packageVersion } from "../generated/manifest.js";
 import { count } from "../ir/wording.js";

@@ -3,7 +3,7 @@ import type { Checker, Inspection } from "../engine/checker.js";
 import { diagnose } from "../engine/diagnose.js";
 import type { CheckResult } from "../engine/diagnostic.js";
 import { mergeFindings, type Finding } from "../engine/finding.js";
-import { remarkOnVersion } from "../engine/version-choice.js";
+import { remarkOnVersion } from "../engine/versions/version-choice.js";
 import { parse, type Module } from "../model/index.js";
 import { containsText, toBytes } from "../source/bytes.js";
 import { supersedes } from "./diagnostics.js";

@@ -1,12 +1,4 @@
-import {
-  concatBytes,
-  equalBytes,
-  fromLatin1,
-  fromUtf8,
-  latin1Of,
-  toBytes,
-  withoutStringsAndComments,
-} from "./bytes.js";
+import { concatBytes, equalBytes, fromLatin1, fromUtf8, latin1Of, withoutStringsAndComments } from "./bytes.js";
 
 /** How a file was saved, where LLVM cannot read it that way. */
 export interface Encoding {

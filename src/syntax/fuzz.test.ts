@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { builtInRules } from "../../rules/index.js";
-import { analyze } from "../engine/analyze.js";
-import { Listeners } from "../engine/listeners.js";
+import { analyze } from "../engine/traversal/analyze.js";
+import { Listeners } from "../engine/traversal/listeners.js";
 import { LimitError, maxNesting } from "../source/limits.js";
 import { loadExamples } from "../testing/examples.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../src/engine/analyze.js";
-import { Listeners } from "../../../src/engine/listeners.js";
+import { analyze } from "../../../src/engine/traversal/analyze.js";
+import { Listeners } from "../../../src/engine/traversal/listeners.js";
 import { countNodeReads } from "../../../src/testing/node-reads.js";
 import * as debugRules from "../index.js";
 

@@ -1,8 +1,8 @@
 // No finding depends on the name of a value, a label or an internal function.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyze } from "../../../src/engine/analyze.js";
-import { Listeners } from "../../../src/engine/listeners.js";
+import { analyze } from "../../../src/engine/traversal/analyze.js";
+import { Listeners } from "../../../src/engine/traversal/listeners.js";
 import { defaultVersion } from "../../../src/llvm/version.js";
 import { loadExamples } from "../../../src/testing/examples.js";
 import * as suspicious from "../index.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isSafe } from "../../../src/engine/fix/kinds.js";
-import { analyze } from "../../../src/engine/analyze.js";
-import { Listeners } from "../../../src/engine/listeners.js";
+import { analyze } from "../../../src/engine/traversal/analyze.js";
+import { Listeners } from "../../../src/engine/traversal/listeners.js";
 import * as rules from "../index.js";
 
 const listeners = new Listeners(Object.values(rules));

@@ -1,4 +1,4 @@
-import { unknownRuleFault } from "../../engine/setting-faults.js";
+import { unknownRuleFault } from "../../engine/settings/setting-faults.js";
 import { drawRuleList, drawRulePage } from "../../report/rule-pages.js";
 import { defineCommand } from "../command.js";
 import { CommandError, ExitCode } from "../failure.js";

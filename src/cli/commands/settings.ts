@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
-import type { FileSettings } from "../../engine/settings.js";
-import { versionFor } from "../../engine/version-choice.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
+import { versionFor } from "../../engine/versions/version-choice.js";
 import { defaultVersion } from "../../llvm/version.js";
 import { printableAtLineStart, printableJson } from "../../report/printable.js";
 import { defineCommand, valued } from "../command.js";

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { withGroupsExpanded } from "../../engine/rule-groups.js";
-import type { RuleSet } from "../../engine/rule-set.js";
-import type { SettingFault } from "../../engine/setting-faults.js";
-import type { FileSettings } from "../../engine/settings.js";
+import { withGroupsExpanded } from "../../engine/settings/rule-groups.js";
+import type { RuleSet } from "../../engine/settings/rule-set.js";
+import type { SettingFault } from "../../engine/settings/setting-faults.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
 import { PluginError, rulesWith } from "../../plugins/load.js";
 import { cannot, CommandError } from "../failure.js";
 import { Anchor } from "../files/anchor.js";

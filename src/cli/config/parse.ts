@@ -1,7 +1,13 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../../engine/diagnostic.js";
-import type { RuleSet } from "../../engine/rule-set.js";
-import { levelFault, optionsFault, ruleIdFault, versionFault, type SettingFault } from "../../engine/setting-faults.js";
+import type { RuleSet } from "../../engine/settings/rule-set.js";
+import {
+  levelFault,
+  optionsFault,
+  ruleIdFault,
+  versionFault,
+  type SettingFault,
+} from "../../engine/settings/setting-faults.js";
 import { drawFrame } from "../../report/frame.js";
 import type { Palette } from "../../report/palette.js";
 import { utf8Of } from "../../source/bytes.js";

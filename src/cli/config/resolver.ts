@@ -1,9 +1,9 @@
 import { dirname, relative, resolve } from "node:path";
 import { builtInRules } from "../../../rules/index.js";
-import { withGroupsExpanded } from "../../engine/rule-groups.js";
-import { RuleSet } from "../../engine/rule-set.js";
-import { ruleIdFault } from "../../engine/setting-faults.js";
-import { mergeSettings, type FileSettings } from "../../engine/settings.js";
+import { withGroupsExpanded } from "../../engine/settings/rule-groups.js";
+import { RuleSet } from "../../engine/settings/rule-set.js";
+import { ruleIdFault } from "../../engine/settings/setting-faults.js";
+import { mergeSettings, type FileSettings } from "../../engine/settings/settings.js";
 import { CommandError, refuseIf } from "../failure.js";
 import { Anchor } from "../files/anchor.js";
 import { statOf, UpwardSearch, withForwardSlashes } from "../files/files.js";

@@ -1,6 +1,6 @@
 import { builtInRules } from "../../../rules/index.js";
-import { ruleIdFault } from "../../engine/setting-faults.js";
-import { ruleLevels, type FileSettings } from "../../engine/settings.js";
+import { ruleIdFault } from "../../engine/settings/setting-faults.js";
+import { ruleLevels, type FileSettings } from "../../engine/settings/settings.js";
 import { defaultVersion, llvmVersions, versionsIn } from "../../llvm/version.js";
 
 export const configName = ".irsemrc";

@@ -1,7 +1,7 @@
 // One `irsem run`. Standard output is the program's, so all of irsem's own goes to standard error or to a file.
 import { Checker } from "../../engine/checker.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
-import type { RuleSet } from "../../engine/rule-set.js";
+import type { RuleSet } from "../../engine/settings/rule-set.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { FormatName } from "../../report/format-names.js";
 import { reporters } from "../../report/formats.js";

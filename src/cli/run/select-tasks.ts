@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import type { RuleSet } from "../../engine/rule-set.js";
+import type { RuleSet } from "../../engine/settings/rule-set.js";
 import type { Failure } from "../../report/reporter.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { discover } from "../files/discover.js";

@@ -4,10 +4,10 @@ import { Checker, type Inspection } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
 import type { Finding } from "../../engine/finding.js";
-import { FileChecker } from "../../engine/lit/file-checker.js";
-import type { FileSettings } from "../../engine/settings.js";
+import { FileChecker } from "../../lit/file-checker.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
-import { remarkOnVersion } from "../../engine/version-choice.js";
+import { remarkOnVersion } from "../../engine/versions/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
 import { toBytes } from "../../source/bytes.js";
@@ -93,7 +93,7 @@ export class TaskRunner {
     });
   }
 
-  private check(task: Task, bytes: Buffer): Checked {
+  private check(task: Task, bytes: Uint8Array): Checked {
     const files = this.checkerFor(task.settings);
     const checksum = task.program === undefined ? undefined : checksumOf(bytes);
     const checked = (inspection: Inspection): Checked => ({

@@ -1,7 +1,7 @@
 import { Program, type LinkedFile } from "../../analysis/link/program.js";
 import type { Finding } from "../finding.js";
 import { makeFinding } from "../own-findings.js";
-import type { RuleSet } from "../rule-set.js";
+import type { RuleSet } from "../settings/rule-set.js";
 import { isProgramRule } from "./program-rule.js";
 
 /**

@@ -19,7 +19,7 @@ export class Origins {
   private readonly outline: Outline;
   private readonly byPart = new Map<Part, Origin>();
 
-  constructor(text: Buffer) {
+  constructor(text: Uint8Array) {
     this.outline = new Outline(text);
   }
 

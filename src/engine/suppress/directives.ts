@@ -9,8 +9,8 @@ import { endOfBlockComment, endOfLine, endOfString, isSpace } from "../../syntax
 import type { Finding } from "../finding.js";
 import { makeFinding } from "../own-findings.js";
 import { OwnRule } from "../own-rules.js";
-import type { RuleSet } from "../rule-set.js";
-import { ruleIdFault, type SettingFault } from "../setting-faults.js";
+import type { RuleSet } from "../settings/rule-set.js";
+import { ruleIdFault, type SettingFault } from "../settings/setting-faults.js";
 
 const scopes = new Map<string, Directive["scope"]>([
   ["irsem-disable-line", "line"],

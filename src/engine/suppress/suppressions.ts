@@ -1,7 +1,7 @@
 import { LineIndex } from "../../source/positions.js";
 import { OwnRule, RunRule } from "../own-rules.js";
-import { rulesOfGroup } from "../rule-groups.js";
-import type { RuleSet } from "../rule-set.js";
+import { rulesOfGroup } from "../settings/rule-groups.js";
+import type { RuleSet } from "../settings/rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
 import { mergeFindings, sharedCause, type Finding } from "../finding.js";
 import { sparing } from "../fix/offers.js";

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import type { FileSettings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
 import type { Range } from "../../source/range.js";
 
 export interface ConfigurationFault {

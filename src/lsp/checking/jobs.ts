@@ -1,7 +1,7 @@
 // What crosses between the server and its worker, as plain data.
 import type { TextEdit } from "vscode-languageserver";
 import type { Diagnostic } from "../../engine/diagnostic.js";
-import type { FileSettings } from "../../engine/settings.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
 
 export interface Job {
   readonly text: string;

@@ -3,7 +3,7 @@ import type { MessagePort } from "node:worker_threads";
 import { Checker } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
-import { FileChecker } from "../../engine/lit/file-checker.js";
+import { FileChecker } from "../../lit/file-checker.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { rulesWith } from "../../plugins/load.js";
 import { fromUtf8, utf8Of } from "../../source/bytes.js";

@@ -1,10 +1,10 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { builtInRules } from "../../../rules/index.js";
-import { analyze } from "../../engine/analyze.js";
+import { analyze } from "../../engine/traversal/analyze.js";
 import type { Edit, Finding } from "../../engine/finding.js";
 import { addedErrors } from "../../engine/fix/draft.js";
 import { rewrite } from "../../engine/fix/rewrite.js";
-import { Listeners } from "../../engine/listeners.js";
+import { Listeners } from "../../engine/traversal/listeners.js";
 import type { Name } from "../../ir/names.js";
 import { longestLocalName } from "../../llvm/versions/structure.js";
 import { fromLatin1, utf8Of } from "../../source/bytes.js";

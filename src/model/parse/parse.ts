@@ -2,7 +2,7 @@ import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult, Diagnostic } from "../../engine/diagnostic.js";
 import { foreignFinding } from "../../engine/own-findings.js";
 import { assertWithinSizeLimit } from "../../engine/size-limit.js";
-import { remarkOnVersion, versionFor } from "../../engine/version-choice.js";
+import { remarkOnVersion, versionFor } from "../../engine/versions/version-choice.js";
 import type { LlvmVersion } from "../../llvm/version.js";
 import { concatBytes, fromUtf8 } from "../../source/bytes.js";
 import { decode } from "../../source/encoding.js";

@@ -42,7 +42,7 @@ export class Outline {
   private awaitsBody = false;
   private scanned = 0;
 
-  constructor(readonly source: Buffer) {
+  constructor(readonly source: Uint8Array) {
     this.tokens = new Tokens(source, new NameTable(source));
     this.lexer = new Lexer(this.tokens, dialectOf(source, newestVersion));
     this.bodies = new BodyFinder(source);

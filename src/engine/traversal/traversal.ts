@@ -1,12 +1,12 @@
-import type { Body } from "../ir/functions.js";
-import { operandsOf, type GlobalValue } from "../ir/globals.js";
-import { intrinsicName, isCall, type Instruction } from "../ir/instructions.js";
-import type { Metadata, MetadataNode } from "../ir/metadata.js";
-import type { Module, Region } from "../ir/module.js";
-import { innerValues, type Value } from "../ir/values.js";
-import type { Span } from "../source/span.js";
+import type { Body } from "../../ir/functions.js";
+import { operandsOf, type GlobalValue } from "../../ir/globals.js";
+import { intrinsicName, isCall, type Instruction } from "../../ir/instructions.js";
+import type { Metadata, MetadataNode } from "../../ir/metadata.js";
+import type { Module, Region } from "../../ir/module.js";
+import { innerValues, type Value } from "../../ir/values.js";
+import type { Span } from "../../source/span.js";
 import { Dispatcher } from "./dispatch.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../finding.js";
 import type { Listeners } from "./listeners.js";
 
 const fileStart: Span = { start: 0, end: 0 };

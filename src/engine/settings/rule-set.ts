@@ -1,7 +1,7 @@
-import type { LlvmVersion } from "../llvm/version.js";
-import type { Finding } from "./finding.js";
+import type { LlvmVersion } from "../../llvm/version.js";
+import type { Finding } from "../finding.js";
 import type { RuleInfo } from "./rule-info.js";
-import type { Rule } from "./rule.js";
+import type { Rule } from "../rule.js";
 
 /** A rule of a plugin. The engine knows nothing of its hooks, and leaves them to the set's `runAdded`. */
 export interface AddedRule extends Rule {

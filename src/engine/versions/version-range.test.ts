@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, fix } from "../index.js";
+import { check, fix } from "../../index.js";
 
 const tooNewAndTooOld = `@g = global i32 0
 define i64 @f(i32 %a) {

@@ -1,8 +1,8 @@
-import { allBodies, type Module } from "../ir/module.js";
-import type { LlvmVersion } from "../llvm/version.js";
-import { parseModule } from "../syntax/parse-module.js";
-import type { GivenTarget } from "../syntax/parse-state.js";
-import { mergeFindings, type Finding } from "./finding.js";
+import { allBodies, type Module } from "../../ir/module.js";
+import type { LlvmVersion } from "../../llvm/version.js";
+import { parseModule } from "../../syntax/parse-module.js";
+import type { GivenTarget } from "../../syntax/parse-state.js";
+import { mergeFindings, type Finding } from "../finding.js";
 import type { Listeners } from "./listeners.js";
 import { Traversal } from "./traversal.js";
 

@@ -1,11 +1,11 @@
-import type { Module } from "../ir/module.js";
-import type { Body } from "../ir/functions.js";
-import { inRange, versionsIn, type VersionRange } from "../llvm/version.js";
-import type { Span } from "../source/span.js";
-import type { Finding, RelatedSpan } from "./finding.js";
-import { OwnRule } from "./own-rules.js";
-import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "./rule.js";
-import { versionNote } from "./version-note.js";
+import type { Module } from "../../ir/module.js";
+import type { Body } from "../../ir/functions.js";
+import { inRange, versionsIn, type VersionRange } from "../../llvm/version.js";
+import type { Span } from "../../source/span.js";
+import type { Finding, RelatedSpan } from "../finding.js";
+import { OwnRule } from "../own-rules.js";
+import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "../rule.js";
+import { versionNote } from "../versions/version-note.js";
 
 export interface Listener<Subject> {
   readonly rule: string;

@@ -1,5 +1,5 @@
-import { listOf } from "../ir/wording.js";
-import { defaultVersion, newestVersion, type LlvmVersion } from "../llvm/version.js";
+import { listOf } from "../../ir/wording.js";
+import { defaultVersion, newestVersion, type LlvmVersion } from "../../llvm/version.js";
 
 const flag = "--llvm-version";
 

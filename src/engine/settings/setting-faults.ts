@@ -1,7 +1,7 @@
 // Validates settings, in the same words for the command line, `.irsemrc`, comments and the library.
-import { chosenVersions, newestVersion, llvmVersions } from "../llvm/version.js";
-import { closest, didYouMean } from "../source/suggest.js";
-import { OwnRule } from "./own-rules.js";
+import { chosenVersions, newestVersion, llvmVersions } from "../../llvm/version.js";
+import { closest, didYouMean } from "../../source/suggest.js";
+import { OwnRule } from "../own-rules.js";
 import { rulesOfGroup } from "./rule-groups.js";
 import { isAddedRule, type RuleSet } from "./rule-set.js";
 import { ruleLevels } from "./settings.js";

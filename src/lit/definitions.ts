@@ -1,4 +1,4 @@
-import { LimitError, maxLitExpansion } from "../../source/limits.js";
+import { LimitError, maxLitExpansion } from "../source/limits.js";
 
 const reference = /(%\{[\w:-]+\})/;
 

@@ -1,5 +1,5 @@
 // Whether a test expects LLVM to find fault with one of its modules.
-import { findText, latin1Of } from "../../source/bytes.js";
+import { findText, latin1Of } from "../source/bytes.js";
 import type { Reader } from "./readers.js";
 import { valuesOf, type Command } from "./script.js";
 

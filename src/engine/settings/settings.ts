@@ -1,4 +1,4 @@
-import type { VersionChoice } from "../llvm/version.js";
+import type { VersionChoice } from "../../llvm/version.js";
 
 export const ruleLevels = ["off", "warn", "error"] as const;
 

@@ -1,10 +1,10 @@
 // A rule names the versions that accept a construct where it knows them. Where acceptance comes from a check that a
 // version lacks, or from typed pointers, the only way to know is to try.
-import { defaultVersion, llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
-import { analyze } from "./analyze.js";
-import type { Finding } from "./finding.js";
-import { Listeners } from "./listeners.js";
-import type { RuleSet } from "./rule-set.js";
+import { defaultVersion, llvmVersions, newestVersion, type LlvmVersion } from "../../llvm/version.js";
+import { analyze } from "../traversal/analyze.js";
+import type { Finding } from "../finding.js";
+import { Listeners } from "../traversal/listeners.js";
+import type { RuleSet } from "../settings/rule-set.js";
 import { isVersionNote, versionNote } from "./version-note.js";
 
 /** Each try is a whole run, so only small files get them. */

@@ -1,6 +1,6 @@
 // Checks a file that has to suit several versions of LLVM.
-import { inRange, type LlvmVersion } from "../llvm/version.js";
-import { mergeFindings, type Finding, type Fix } from "./finding.js";
+import { inRange, type LlvmVersion } from "../../llvm/version.js";
+import { mergeFindings, type Finding, type Fix } from "../finding.js";
 import { isVersionNote, nameVersions } from "./version-note.js";
 
 interface Shared {

@@ -1,10 +1,10 @@
 // What a lit test holds, and what its commands expect LLVM to make of that.
-import type { LlvmVersion } from "../../llvm/version.js";
-import { findText, latin1Of } from "../../source/bytes.js";
-import { LimitError, maxLitTargets } from "../../source/limits.js";
-import type { Span } from "../../source/span.js";
-import { endOfLine } from "../../syntax/lex/characters.js";
-import type { GivenTarget } from "../../syntax/parse-state.js";
+import type { LlvmVersion } from "../llvm/version.js";
+import { findText, latin1Of } from "../source/bytes.js";
+import { LimitError, maxLitTargets } from "../source/limits.js";
+import type { Span } from "../source/span.js";
+import { endOfLine } from "../syntax/lex/characters.js";
+import type { GivenTarget } from "../syntax/parse-state.js";
 import { Expectations } from "./expectations.js";
 import { namedAmong, readersOf, wholeFile, type Reader } from "./readers.js";
 import { readScript } from "./script.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { check, fix, format } from "../index.js";
-import { parse } from "../model/index.js";
-import { Project } from "../testing/project.js";
+import { check, fix, format } from "../../index.js";
+import { parse } from "../../model/index.js";
+import { Project } from "../../testing/project.js";
 
 const newSyntax = "declare void @f() noipa\n";
 const from = (producer) => `${newSyntax}!llvm.ident = !{!0}\n!0 = !{!"${producer}"}\n`;

@@ -1,8 +1,8 @@
 // The triple and the data layout with which a command reads a module, where they are not the module's own.
-import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
-import type { LlvmVersion } from "../../llvm/version.js";
-import { findLastText, latin1Of } from "../../source/bytes.js";
-import type { GivenTarget } from "../../syntax/parse-state.js";
+import { defaultLayout, findPlatform } from "../llvm/targets/platforms.js";
+import type { LlvmVersion } from "../llvm/version.js";
+import { findLastText, latin1Of } from "../source/bytes.js";
+import type { GivenTarget } from "../syntax/parse-state.js";
 import type { Reader } from "./readers.js";
 import { valuesOf, type Command } from "./script.js";
 

@@ -1,5 +1,5 @@
 // A group's name stands for all its rules, wherever a rule id is taken.
-import { OwnRule } from "./own-rules.js";
+import { OwnRule } from "../own-rules.js";
 import type { RuleSet } from "./rule-set.js";
 import type { Settings } from "./settings.js";
 

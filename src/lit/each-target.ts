@@ -1,7 +1,7 @@
 // Checks a module that the commands of a test read for several targets.
-import type { GivenTarget } from "../../syntax/parse-state.js";
-import { mergeFindings, type Finding, type OfferedFix } from "../finding.js";
-import { heldBack } from "../fix/offers.js";
+import type { GivenTarget } from "../syntax/parse-state.js";
+import { mergeFindings, type Finding, type OfferedFix } from "../engine/finding.js";
+import { heldBack } from "../engine/fix/offers.js";
 
 /** Equal for findings that have the same fix at the same place. Many findings may share one long fix. */
 function offerKeys(): (finding: Finding) => string {

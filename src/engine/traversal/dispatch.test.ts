@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
-import { latePhi } from "../testing/modules.js";
+import { latePhi } from "../../testing/modules.js";
 import { analyze } from "./analyze.js";
 import { Listeners } from "./listeners.js";
-import { defineRule, when } from "./rule.js";
+import { defineRule, when } from "../rule.js";
 
 const reportOpcode = (instruction, { report }) => report({ span: instruction, message: instruction.opcode });
 

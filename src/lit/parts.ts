@@ -1,8 +1,8 @@
 // A part of a test is checked as a text of its own, and reported with the places that it has in the file.
-import { LimitError } from "../../source/limits.js";
-import { LineIndex } from "../../source/positions.js";
-import type { Span } from "../../source/span.js";
-import type { Finding } from "../finding.js";
+import { LimitError } from "../source/limits.js";
+import { LineIndex } from "../source/positions.js";
+import type { Span } from "../source/span.js";
+import type { Finding } from "../engine/finding.js";
 
 function shifted(finding: Finding, distance: number): Finding {
   const shift = <Place extends Span>(span: Place): Place => ({

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { check, fix } from "../../index.js";
-import { isError } from "../../report/reporter.js";
-import { latePhi, latePhiFixed, validModule } from "../../testing/modules.js";
-import { Project } from "../../testing/project.js";
+import { check, fix } from "../index.js";
+import { isError } from "../report/reporter.js";
+import { latePhi, latePhiFixed, validModule } from "../testing/modules.js";
+import { Project } from "../testing/project.js";
 
 const lit = { lit: true };
 const header = (script) => script.replace(/^(?![A-Z;])/gm, "RUN: ").replace(/^(?!;)/gm, "; ") + "\n";

@@ -6,9 +6,9 @@ import {
   newestVersion,
   type LlvmVersion,
   type VersionChoice,
-} from "../llvm/version.js";
-import { clangVersionAbove } from "../syntax/producer-version.js";
-import type { CheckResult } from "./diagnostic.js";
+} from "../../llvm/version.js";
+import { clangVersionAbove } from "../../syntax/producer-version.js";
+import type { CheckResult } from "../diagnostic.js";
 
 function versionOfClang(clang: number): LlvmVersion {
   return llvmVersions.find((version) => version === clang) ?? newestVersion;

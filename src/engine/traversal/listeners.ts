@@ -1,13 +1,13 @@
-import type { Block, Body } from "../ir/functions.js";
-import type { FunctionValue, GlobalValue } from "../ir/globals.js";
-import type { CallInstruction, Instruction, Operation } from "../ir/instructions.js";
-import type { MetadataNode, NodeOperand } from "../ir/metadata.js";
-import type { Module, Region } from "../ir/module.js";
-import type { TypeMention } from "../ir/types.js";
-import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
-import { callOpcodes } from "../llvm/opcodes.js";
+import type { Block, Body } from "../../ir/functions.js";
+import type { FunctionValue, GlobalValue } from "../../ir/globals.js";
+import type { CallInstruction, Instruction, Operation } from "../../ir/instructions.js";
+import type { MetadataNode, NodeOperand } from "../../ir/metadata.js";
+import type { Module, Region } from "../../ir/module.js";
+import type { TypeMention } from "../../ir/types.js";
+import type { GlobalRef, LocalRef, Value } from "../../ir/values.js";
+import { callOpcodes } from "../../llvm/opcodes.js";
 import { listenersOf, ListenersByKey, type HooksOf, type Listener } from "./dispatch.js";
-import type { AttachmentSite, Hook, Hooks, KeyedHooks, RecordSite, Rule } from "./rule.js";
+import type { AttachmentSite, Hook, Hooks, KeyedHooks, RecordSite, Rule } from "../rule.js";
 
 function keyed<Subject>(hooks: KeyedHooks<string, Subject> | undefined, key: string): (Hook<Subject> | undefined)[] {
   // Keys come from the checked file, and must not reach Object.prototype.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../index.js";
+import { check } from "../../index.js";
 
 const notesOf = (text, llvmVersion) => check(text, { llvmVersion }).diagnostics.map(({ notes }) => notes);
 

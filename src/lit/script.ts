@@ -1,8 +1,8 @@
 // Reads the `RUN` lines of a lit test as commands. Nothing is ever run.
-import { containsText, findText, latin1Of } from "../../source/bytes.js";
-import { LimitError, maxLitCommand } from "../../source/limits.js";
-import { startOfBlanks } from "../../source/own-lines.js";
-import { endOfLine } from "../../syntax/lex/characters.js";
+import { containsText, findText, latin1Of } from "../source/bytes.js";
+import { LimitError, maxLitCommand } from "../source/limits.js";
+import { startOfBlanks } from "../source/own-lines.js";
+import { endOfLine } from "../syntax/lex/characters.js";
 import { Definitions } from "./definitions.js";
 
 export interface Command {
