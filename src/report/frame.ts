@@ -162,3 +162,9 @@ export function drawFrame(
   }
   return `${drawn.join("\n")}\n`;
 }
+
+/** Adds a line to a frame that has been drawn. */
+export function withClosingLine(frame: string, text: string, { margin }: Palette): string {
+  const indent = /\n( *)/.exec(frame)![1];
+  return `${frame}${indent} ${margin("=")} ${printable(text)}\n`;
+}

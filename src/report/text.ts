@@ -1,11 +1,12 @@
+import type { CheckResult } from "../engine/diagnostic.js";
 import { count, listOf } from "../ir/wording.js";
-import { toBytes } from "../source/bytes.js";
 import { LineIndex } from "../source/positions.js";
-import { drawFrame } from "./frame.js";
+import { drawFrame, withClosingLine } from "./frame.js";
 import { paletteOf, type Palette } from "./palette.js";
 import { printable } from "./printable.js";
 import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
-import { describeRest, foldDiagnostics, leadOf, type Fold } from "./text-folds.js";
+import { describeRest, foldDiagnostics, leadOf } from "./text-folds.js";
+import { ShownFindings, type Repeats } from "./text-repeats.js";
 
 const maxPerFile = 100;
 
@@ -34,28 +35,48 @@ function fixHintOf({ safelyFixable, unsafelyFixable }: Summary): string {
   return `${safelyFixable} can be fixed with \`--fix\`${unsafelyFixable > 0 ? `, and ${unsafelyFixable} more ${unsafely}` : ""}\n`;
 }
 
+/** A frame, or a note, that waits for the end of the run: any later file may have the same finding. */
+interface Held {
+  readonly text: string;
+  readonly repeats?: Repeats;
+}
+
 /** Code frames for people, and a closing summary. */
 export function textReporter({ color, unfold }: ReportOptions): Reporter {
   const palette = paletteOf(color);
+  const shown = new ShownFindings();
+  const held: Held[] = [];
   let someRule: string | undefined;
   let hasFolded = false;
+
+  function hold({ path, diagnostics }: CheckResult, lines: LineIndex): void {
+    const own = shown.withoutRepeats(path, diagnostics);
+    const folds = foldDiagnostics(own);
+    hasFolded ||= folds.length < diagnostics.length;
+    let covered = diagnostics.length - own.length;
+    for (const fold of errorsFirst(folds, maxPerFile, ([first]) => isError(first))) {
+      covered += fold.length;
+      held.push({ text: drawFrame(path, leadOf(fold), lines, palette, describeRest(fold)), repeats: shown.show(fold) });
+    }
+    if (covered === diagnostics.length) return;
+    const part = `only ${covered} of the ${diagnostics.length} problems in ${printable(path)} are shown`;
+    held.push({ text: `${palette.strong("note")}: ${part}; \`--unfold\` shows them all\n` });
+  }
+
   return {
-    *file({ path, diagnostics, source }) {
+    *file(result) {
+      const { path, diagnostics, source } = result;
       if (diagnostics.length === 0) return;
       someRule ??= diagnostics[0]!.rule;
-      const lines = new LineIndex(toBytes(source));
-      const folds = unfold ? diagnostics.map((diagnostic): Fold => [diagnostic]) : foldDiagnostics(diagnostics);
-      hasFolded ||= folds.length < diagnostics.length;
-      let covered = 0;
-      for (const fold of unfold ? folds : errorsFirst(folds, maxPerFile, ([first]) => isError(first))) {
-        covered += fold.length;
-        yield `${drawFrame(path, leadOf(fold), lines, palette, describeRest(fold))}\n`;
-      }
-      if (covered === diagnostics.length) return;
-      const shown = `only ${covered} of the ${diagnostics.length} problems in ${printable(path)} are shown`;
-      yield `${palette.strong("note")}: ${shown}; \`--unfold\` shows them all\n\n`;
+      const lines = new LineIndex(source);
+      if (!unfold) return hold(result, lines);
+      for (const diagnostic of diagnostics) yield `${drawFrame(path, diagnostic, lines, palette)}\n`;
     },
     *end(summary) {
+      for (const { text, repeats } of held) {
+        const elsewhere = repeats?.describe();
+        yield `${elsewhere === undefined ? text : withClosingLine(text, elsewhere, palette)}\n`;
+      }
       if (summary.files === 0 && summary.failures.length > 0) return;
       for (const note of summary.notes) yield `${palette.strong("note")}: ${printable(note)}\n`;
       yield verdictOf(summary, palette) + fixHintOf(summary);

@@ -30,7 +30,7 @@ test("the output is the same for any number of jobs", () => {
     ).workers,
   ).toBe(2);
   const project = new Project(Object.fromEntries(contents.map((content, index) => [`m${index}.ll`, content])));
-  for (const args of ["--format text", "--format json --diff"]) {
+  for (const args of ["--format text --unfold", "--format json --diff"]) {
     const alone = project.run(`check ${args} --jobs 1`);
     expect(alone.out).toContain("m23.ll");
     expect(project.run(`check ${args} --jobs 3`)).toEqual(alone);
