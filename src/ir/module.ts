@@ -125,6 +125,8 @@ export interface Module extends Region {
    * through its hooks, and calls this only for something rare that crosses functions.
    */
   parseBody(definition: FunctionValue): Body;
+  /** For each variable, the definitions whose bodies may name it: a comment counts too. It parses none of them. */
+  findUsersOfVariables(): ReadonlyMap<GlobalValue, readonly FunctionValue[]>;
 }
 
 /** Every body of a module, parsed again. As costly as a whole run: see `Module.parseBody`. */

@@ -1,23 +1,21 @@
 // The analysis of memory: one forward pass over a function, which follows calls into their callees while it can afford to.
 import type { Block, Body } from "../../ir/functions.js";
-import { linkageOf } from "../../ir/globals.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { definingInstruction, type Value } from "../../ir/values.js";
 import { defineBodyInModuleAnalysis } from "../body-in-module.js";
 import type { Cycle } from "../flow/cycle-forest.js";
-import { isFromMatureCompiler, isOptimized } from "../producer.js";
 import type { Conditions } from "./domain/conditions.js";
 import { isSame, unknown, type Fact } from "./domain/facts.js";
 import { anyRange, knownBits, someNumber } from "./domain/numbers.js";
 import { pointerTo, type MemoryObject } from "./domain/objects.js";
 import type { State } from "./domain/state.js";
 import type { EventOf, MemoryEvent } from "./events.js";
-import { GivenUp, isLarge } from "./walk/budget.js";
+import { GivenUp } from "./walk/budget.js";
 import { isWhole } from "./walk/calling.js";
 import type { Frame } from "./walk/frame.js";
 import { Machine } from "./walk/machine.js";
-import { entryOnly, noSchedule, scheduleOf, type Schedule } from "./walk/schedule.js";
+import { noSchedule, scheduleOf } from "./walk/schedule.js";
 import { Walk, type Observer } from "./walk/walk.js";
 
 /** What two results of one instruction have in common. */
@@ -25,14 +23,6 @@ function commonFact(one: Fact, other: Fact): Fact {
   if (isSame(one, other)) return one;
   const isSameObject = one.kind === "pointer" && other.kind === "pointer" && one.object === other.object;
   return isSameObject ? pointerTo(one.object, someNumber(anyRange)) : unknown;
-}
-
-/** In a large module, the time goes to the code in which a front end's slips are likely. */
-function chooseSchedule(module: Module, body: Body): Schedule {
-  // Most of a C++ file is templates and inline functions from headers, of which every other file has a copy too.
-  const isFromHeader = isLarge(module) && linkageOf(body.function) === "linkonce_odr" && isFromMatureCompiler(module);
-  if (isFromHeader || !isWhole(body)) return noSchedule(body);
-  return isLarge(module) && isOptimized(module, body) ? entryOnly(body) : scheduleOf(body);
 }
 
 const noEvents: readonly never[] = [];
@@ -52,7 +42,7 @@ export class Memory implements Observer {
   private settled = 0;
 
   constructor(module: Module, body: Body) {
-    const schedule = chooseSchedule(module, body);
+    const schedule = isWhole(body) ? scheduleOf(body) : noSchedule(body);
     this.machine = new Machine(module, body, schedule);
     this.frame = this.machine.frame;
     this.conditions = new Array<Conditions | undefined>(body.blocks.length);

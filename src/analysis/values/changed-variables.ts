@@ -1,9 +1,9 @@
-import { operandsOf, type GlobalValue } from "../../ir/globals.js";
+import { operandsOf, type FunctionValue, type GlobalValue } from "../../ir/globals.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { innerValues, type Value } from "../../ir/values.js";
 import { defineModuleAnalysis } from "../analysis.js";
-import { keptBodies } from "../calls/kept-bodies.js";
+import { bodyOf } from "../calls/kept-bodies.js";
 import { libraryFunction } from "../calls/library-calls.js";
 import { localUses } from "../flow/uses.js";
 import { definitionOf, derivesPointer } from "./definitions.js";
@@ -33,22 +33,48 @@ function isReadOnlyUse(module: Module, user: Instruction, operand: number): bool
   return uses.every((use) => onlyReads(module, use.user, use.index));
 }
 
-/** The globals that the module may write to, by name or through their address. It reads every body. */
-export const changedVariables = defineModuleAnalysis((module): Pick<ReadonlySet<GlobalValue>, "has"> => {
-  const changed = new Set<GlobalValue | undefined>();
-  const addAll = (value: Value): void => {
-    if (value.kind === "global") changed.add(value.target);
-    else innerValues(value).forEach(addAll);
-  };
-  let isComplete = module.syntaxFaults.length === 0 && !module.directives.some(({ directive }) => directive === "asm");
-  for (const global of module.globals) operandsOf(global).forEach(addAll);
-  for (const { blocks, syntaxFaults } of keptBodies(module)) {
-    isComplete &&= syntaxFaults.length === 0;
+/** The variables that the module may write to, by name or through their address. Bodies are read as they are needed. */
+class ChangedVariables {
+  private readonly changed = new Set<GlobalValue | undefined>();
+  private readonly unchanged = new Set<GlobalValue>();
+  /** The functions that have been read, and whether they could be read in full. */
+  private readonly isWhole = new Map<FunctionValue, boolean>();
+  private readonly hidesWrites: boolean;
+  private users: ReadonlyMap<GlobalValue, readonly FunctionValue[]> | undefined = undefined;
+
+  constructor(private readonly module: Module) {
+    this.hidesWrites = module.syntaxFaults.length > 0 || module.directives.some(({ directive }) => directive === "asm");
+    for (const global of module.globals) for (const value of operandsOf(global)) this.addAll(value);
+  }
+
+  has(variable: GlobalValue): boolean {
+    if (this.hidesWrites || this.changed.has(variable)) return true;
+    if (this.unchanged.has(variable)) return false;
+    const users = (this.users ??= this.module.findUsersOfVariables()).get(variable) ?? [];
+    const isChanged = users.some((user) => !this.read(user) || this.changed.has(variable));
+    (isChanged ? this.changed : this.unchanged).add(variable);
+    return isChanged;
+  }
+
+  private addAll(value: Value): void {
+    if (value.kind === "global") this.changed.add(value.target);
+    else for (const inner of innerValues(value)) this.addAll(inner);
+  }
+
+  /** False if a statement that could not be parsed may hide a write. */
+  private read(definition: FunctionValue): boolean {
+    const known = this.isWhole.get(definition);
+    if (known !== undefined) return known;
+    const { blocks, syntaxFaults } = bodyOf(this.module, definition);
     for (const user of blocks.flatMap(({ instructions }) => instructions)) {
       user.operands.forEach((value, operand) => {
-        if (value.kind !== "local" && value.kind !== "integer" && !isReadOnlyUse(module, user, operand)) addAll(value);
+        if (value.kind !== "local" && value.kind !== "integer" && !isReadOnlyUse(this.module, user, operand))
+          this.addAll(value);
       });
     }
+    this.isWhole.set(definition, syntaxFaults.length === 0);
+    return syntaxFaults.length === 0;
   }
-  return isComplete ? changed : { has: () => true };
-});
+}
+
+export const changedVariables = defineModuleAnalysis((module) => new ChangedVariables(module));

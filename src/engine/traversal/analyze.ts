@@ -1,4 +1,5 @@
-import { allBodies, type Module } from "../../ir/module.js";
+import { checkBody } from "../../analysis/calls/kept-bodies.js";
+import type { Module } from "../../ir/module.js";
 import type { LlvmVersion } from "../../llvm/version.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
@@ -20,6 +21,8 @@ export function analyzeModule(module: Module, listeners: Listeners): Finding[] {
   const traversal = new Traversal(module, listeners);
   traversal.visitTopLevel();
   for (const node of module.nodes) traversal.visitNode(node);
-  for (const body of allBodies(module)) traversal.visitBody(body);
+  for (const global of module.globals) {
+    if (global.kind === "function" && global.bodySpan) checkBody(module, global, (body) => traversal.visitBody(body));
+  }
   return mergeFindings(traversal.findings);
 }

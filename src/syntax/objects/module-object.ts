@@ -11,6 +11,7 @@ import type { Entity, TypeBody } from "../build/entities.js";
 import { isDamagedMention, ownerAt, resolveGlobal } from "../faults/damage.js";
 import type { BoundName } from "../lex/interner.js";
 import { none } from "../lists.js";
+import { findUsersOfVariables } from "../named-variables.js";
 import { NodeObject } from "./metadata-objects.js";
 import type { GlobalObject, Mutable } from "./objects.js";
 import { OperandStore } from "./operand-store.js";
@@ -71,6 +72,10 @@ export class ModuleObject implements Module {
     parser.attach(this.state.tokens, this.state.builders);
     const parse = (): Body => new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
     return readBody(this.state, this.oldForms.length > 0, parse);
+  }
+
+  findUsersOfVariables(): ReadonlyMap<GlobalValue, readonly FunctionValue[]> {
+    return findUsersOfVariables(this.state, this.globals);
   }
 
   /** @param next the token after the entity */

@@ -6,7 +6,6 @@ import { changedVariables } from "../../values/changed-variables.js";
 import { mayChangeWhenLinked } from "../../values/linkage.js";
 import { exactly } from "../domain/numbers.js";
 import { MemoryObject } from "../domain/objects.js";
-import { isLarge } from "../walk/budget.js";
 
 /** A variable in a named section is often one of an array that the linker puts together. */
 export function standsAlone(variable: GlobalVariable): boolean {
@@ -56,7 +55,7 @@ export class Globals {
 
   /** Other files could write to a string that they can see, but do not. A device may fill memory in other address spaces. */
   private isNeverWritten(variable: GlobalVariable, initializer: Value): boolean {
-    if (isLarge(this.module) || variable.type.addressSpace !== 0) return false;
+    if (variable.type.addressSpace !== 0) return false;
     const isText =
       initializer.kind === "string" ||
       (initializer.kind === "array" && initializer.elements[0]?.type === this.module.types.integer(8));

@@ -1,28 +1,19 @@
 // How much work the analysis of one function may take. A step is about one instruction.
+// It depends on that function alone, so that the rest of the module cannot change its findings.
 import type { Body } from "../../../ir/functions.js";
-import type { Module } from "../../../ir/module.js";
-import type { Span } from "../../../source/span.js";
-import { defineModuleAnalysis } from "../../analysis.js";
 
 /** Thrown when a function takes too many steps, or has a shape that the analysis cannot order. */
 export class GivenUp extends Error {}
 
-/** In bytes. Above this, the analysis follows few calls, and only the entry block of an optimized function. */
-const largeModule = 1 << 20;
-const bytesPerStep = 40;
 /** How often the analysis may pass over a function before it gives up. */
 const passes = 32;
-/** What a small module may spend on following calls and on the single turns of loops: for `main`, and for all the rest. */
-const spareForEntry = 50_000;
-const spareForModule = 100_000;
-/** Enough to follow a few short calls. */
+/** What may be spent on following calls and on the single turns of loops: by any function, and for each of its own steps. */
 const leastSpare = 200;
+const sparePerStep = 4;
+/** A run starts in `main`, so much more is known there. */
+const spareForEntry = 50_000;
 /** So many items of a list are copied or compared in the time of one step. */
 const itemsPerStep = 16;
-
-export function isLarge({ source }: Module): boolean {
-  return source.length > largeModule;
-}
 
 /** One pass over a body: its instructions, and the cases of a `switch`. The length of its text would depend on names. */
 export function stepsOf({ blocks }: Body): number {
@@ -32,25 +23,15 @@ export function stepsOf({ blocks }: Body): number {
   return steps;
 }
 
-/** A guess for a body that is not worth reading just to count its steps. */
-export function likelySteps({ start, end }: Span): number {
-  return (end - start) / bytesPerStep;
-}
-
-const spareForEach = defineModuleAnalysis(
-  ({ globals }) => spareForModule / globals.filter((global) => global.kind === "function" && global.bodySpan).length,
-);
-
 export class Budget {
   spent = 0;
   /** Up to here, calls are followed and loops are taken turn by turn. */
   spareUntil: number;
   private limit: number;
 
-  constructor(module: Module, body: Body, isEntry: boolean) {
+  constructor(body: Body, isEntry: boolean) {
     const steps = stepsOf(body);
-    const share = isLarge(module) ? 0 : isEntry ? spareForEntry : Math.min(passes * steps, spareForEach(module));
-    this.spareUntil = leastSpare + steps + share;
+    this.spareUntil = (isEntry ? spareForEntry : leastSpare) + sparePerStep * steps;
     this.limit = this.spareUntil + passes * (leastSpare + steps);
   }
 

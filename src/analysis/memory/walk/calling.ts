@@ -3,20 +3,19 @@ import { hasAttribute } from "../../../ir/attributes.js";
 import type { Body } from "../../../ir/functions.js";
 import type { FunctionValue } from "../../../ir/globals.js";
 import type { CallInstruction, Instruction } from "../../../ir/instructions.js";
+import type { Module } from "../../../ir/module.js";
 import { targetBlock } from "../../../ir/values.js";
-import { defineBodyAnalysis } from "../../analysis.js";
-import { argumentAttribute } from "../../calls/call-attributes.js";
+import { defineBodyAnalysis, defineModuleAnalysis } from "../../analysis.js";
 import { keptBody } from "../../calls/kept-bodies.js";
 import { libraryFunction } from "../../calls/library-calls.js";
 import { successorLabels } from "../../flow/control-flow.js";
 import { neverReturns } from "../../flow/halting.js";
 import { hasFinalBody } from "../../values/linkage.js";
 import { unknown, type Fact } from "../domain/facts.js";
-import { knownNumber } from "../domain/numbers.js";
 import { parameterFact } from "../steps/allocation.js";
 import { callIntrinsic, callUnknown, functionBehind } from "../steps/calls.js";
 import { fitsRow, LibraryCall } from "../steps/library.js";
-import { isLarge, likelySteps, stepsOf } from "./budget.js";
+import { stepsOf } from "./budget.js";
 import { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { scheduleOf } from "./schedule.js";
@@ -26,8 +25,6 @@ import { Walk } from "./walk.js";
 const deepestCall = 64;
 /** The share of the spare steps that a recursion may take. */
 const shareOfRecursion = 1 / 2;
-
-const calleeSteps = defineBodyAnalysis(stepsOf);
 
 function leadsToBlocks(terminator: Instruction | undefined): boolean {
   return terminator !== undefined && (terminator.opcode === "br" || successorLabels(terminator).every(targetBlock));
@@ -41,16 +38,26 @@ export const isWhole = defineBodyAnalysis(({ damagedControlFlow, syntaxFaults, r
   );
 });
 
-/** In a large module, only an argument that could turn out to be unfit is worth the second reading of a callee. */
-function mayBeUnfit({ layout }: Machine, { call }: CallInstruction, argument: Fact, position: number): boolean {
-  if (argument.kind !== "pointer") return argument.kind === "null";
-  const size = knownNumber(argument.object.size);
-  if (size === undefined) return argument.object.kind === "heap";
-  const result = argumentAttribute(call, position, "sret")?.type;
-  const needed = result
-    ? layout.allocSize(result)
-    : argumentAttribute(call, position, "dereferenceable")?.args[0]?.number;
-  return needed === undefined || needed + (knownNumber(argument.offset) ?? 0) > size;
+function countSteps(module: Module, callee: FunctionValue): number {
+  const { attributes } = callee;
+  if (
+    !hasFinalBody(module, callee) ||
+    hasAttribute(attributes, "naked") ||
+    hasAttribute(attributes, "presplitcoroutine")
+  )
+    return Infinity;
+  const body = keptBody(module, callee);
+  return isWhole(body) && scheduleOf(body).isComplete ? stepsOf(body) : Infinity;
+}
+
+const knownSteps = defineModuleAnalysis(() => new Map<FunctionValue, number>());
+
+/** Those of one pass over a callee; infinite if it cannot be followed. */
+function calleeSteps(module: Module, callee: FunctionValue): number {
+  const known = knownSteps(module);
+  let steps = known.get(callee);
+  if (steps === undefined) known.set(callee, (steps = countSteps(module, callee)));
+  return steps;
 }
 
 function activationOf({ frame }: Machine, callee: FunctionValue): Frame | undefined {
@@ -65,24 +72,14 @@ function bodyToFollow(
   callee: FunctionValue,
   args: readonly Fact[],
 ): Body | undefined {
-  const { module, budget, frame, state } = machine;
-  const { parameters, bodySpan, attributes } = callee;
-  if (!bodySpan || budget.spare <= 0 || frame.depth === deepestCall) return undefined;
-  if (isLarge(module) && likelySteps(bodySpan) > budget.spare) return undefined;
-  if (isLarge(module) && !args.some((argument, position) => mayBeUnfit(machine, instruction, argument, position)))
-    return undefined;
-  if (instruction.call.functionType !== callee.valueType || args.length !== parameters.length) return undefined;
-  if (
-    !hasFinalBody(module, callee) ||
-    hasAttribute(attributes, "naked") ||
-    hasAttribute(attributes, "presplitcoroutine")
-  )
-    return undefined;
+  const { module, frame, state } = machine;
+  const spare = machine.spareAt(state);
+  if (!callee.bodySpan || spare <= 0 || frame.depth === deepestCall) return undefined;
+  if (instruction.call.functionType !== callee.valueType || args.length !== callee.parameters.length) return undefined;
   // A recursion is followed for as long as each of its branches is known.
   const earlier = activationOf(machine, callee);
   if (earlier && (earlier.caller?.conditions.length ?? -1) < state.conditions.length) return undefined;
-  const body = keptBody(module, callee);
-  return calleeSteps(body) <= budget.spare && isWhole(body) && scheduleOf(body).isComplete ? body : undefined;
+  return calleeSteps(module, callee) <= spare ? keptBody(module, callee) : undefined;
 }
 
 function follow(machine: Machine, instruction: CallInstruction, body: Body, given: readonly Fact[]): Fact | undefined {
@@ -96,7 +93,7 @@ function follow(machine: Machine, instruction: CallInstruction, body: Body, give
   budget.spendOn(machine.frame.schedule.length);
   const walk = new Walk(machine);
   const returned = budget.withShare(startsRecursion ? shareOfRecursion : 1, () =>
-    budget.withCallee(calleeSteps(body), () => walk.run()),
+    budget.withCallee(calleeSteps(machine.module, body.function), () => walk.run()),
   );
   machine.frame = parent;
   if (returned) machine.state = returned.state;

@@ -32,7 +32,7 @@ export class LoopWalk {
   /** Gives the edges that leave the loop. */
   run(entry: Arrival): readonly Edge[] {
     const { events, budget } = this.machine;
-    const until = budget.spent + budget.spare * shareOfTurns;
+    const until = budget.spent + this.machine.spareAt(entry.state) * shareOfTurns;
     for (let start = entry; ;) {
       this.turns++;
       const [firstEvent, time] = [events.length, tick()];
@@ -79,7 +79,8 @@ export class LoopWalk {
       const last = holds && lastValue(negated(holds), carried);
       this.turns += last?.turns ?? Infinity;
       // Another exit may end the loop before its last turn.
-      if (last && exits.length === 1 && machine.budget.spare > 0) this.tryLastTurn(start, turn.again, carried, last);
+      if (last && exits.length === 1 && machine.spareAt(start.state) > 0)
+        this.tryLastTurn(start, turn.again, carried, last);
       return turn.exits;
     }
     throw new GivenUp();

@@ -4,6 +4,7 @@ import { hasLocalLinkage } from "../../../ir/globals.js";
 import type { Instruction } from "../../../ir/instructions.js";
 import type { Module } from "../../../ir/module.js";
 import type { Value } from "../../../ir/values.js";
+import { isOptimized } from "../../producer.js";
 import type { DataLayout } from "../../types/data-layout.js";
 import { likelyLayout } from "../../types/likely-layout.js";
 import { unknown, type Fact, type Quantity } from "../domain/facts.js";
@@ -30,6 +31,7 @@ export class Machine {
   readonly census: Census;
   readonly globals: Globals;
   readonly events: MemoryEvent[] = [];
+  private readonly isOptimized: boolean;
   frame: Frame;
   state: State;
   /** How many calls so far have led to code that the analysis does not see, or have stopped the program. */
@@ -41,14 +43,23 @@ export class Machine {
     schedule: Schedule,
   ) {
     const startsProgram = isEntry(module, body);
+    this.isOptimized = isOptimized(module, body);
     this.layout = likelyLayout(module);
-    this.budget = new Budget(module, body, startsProgram);
+    this.budget = new Budget(body, startsProgram);
     this.census = { budget: this.budget, objects: 0, exposed: [] };
     this.globals = new Globals(module, startsProgram);
     this.state = new State(this.census);
     const args: Fact[] = [];
     this.frame = new Frame(body, schedule, args, undefined, undefined);
     for (const parameter of body.function.parameters) args.push(parameterFact(this, parameter));
+  }
+
+  /**
+   * The steps that are left for following a call, or for a single turn of a loop. Behind a branch of an optimized
+   * function, the faults that they could show would not count.
+   */
+  spareAt({ conditions }: State): number {
+    return this.isOptimized && conditions.branches > 0 ? 0 : this.budget.spare;
   }
 
   factOf(value: Value): Fact {

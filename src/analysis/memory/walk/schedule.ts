@@ -91,14 +91,10 @@ function addExit(loop: Loop, from: Block): void {
 }
 
 export const scheduleOf = defineBodyAnalysis((body): Schedule => {
-  if (body.blocks[0]!.terminator?.opcode === "ret") return entryOnly(body);
+  if (body.blocks[0]!.terminator?.opcode === "ret") return place(body, body.blocks.slice(0, 1), true);
   const order = depthFirstOrder(body).postorder.toReversed();
   return goesOnlyForward(body, order) ? place(body, order, true) : nest(body, order);
 });
-
-export function entryOnly(body: Body): Schedule {
-  return place(body, body.blocks.slice(0, 1), body.blocks[0]!.terminator?.opcode === "ret");
-}
 
 export function noSchedule(body: Body): Schedule {
   return place(body, [], false);

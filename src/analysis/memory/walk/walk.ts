@@ -14,7 +14,6 @@ import { callUnknown } from "../steps/calls.js";
 import { noteReturn } from "../steps/returns.js";
 import { joined, type Arrival, type Edge } from "./arrival.js";
 import { way, waysOf, type Way } from "./branches.js";
-import { isLarge } from "./budget.js";
 import { call } from "./calling.js";
 import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
@@ -40,11 +39,6 @@ export interface Observer {
   count(cycle: Cycle, turns: number): void;
   /** The events up to here are final. */
   settle(): void;
-}
-
-function onlyCleansUp({ instructions }: Block): boolean {
-  const pad = instructions.find(({ opcode }) => opcode !== "phi");
-  return pad?.opcode === "landingpad" && pad.operands.length === 0;
 }
 
 export class Walk {
@@ -138,9 +132,7 @@ export class Walk {
     const { machine } = this;
     const { opcode, operands, block } = terminator;
     const unwind = opcode === "invoke" ? way(operands.at(-1)!, openComparison()) : undefined;
-    // A path that only cleans up leaves the function, and meets no other.
-    const isSkipped = !unwind || (isLarge(machine.module) && onlyCleansUp(unwind.to));
-    const before = isSkipped ? undefined : machine.state.copy();
+    const before = unwind && machine.state.copy();
     const result = call(machine, terminator);
     if (result) {
       this.define(this.frame.positionOf(terminator), terminator, result);
@@ -149,7 +141,7 @@ export class Walk {
     if (!before) return;
     machine.state = before;
     callUnknown(machine, terminator, undefined);
-    this.follow(block, [unwind!]);
+    this.follow(block, [unwind]);
   }
 
   private return(ret: Instruction): void {
