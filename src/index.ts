@@ -9,7 +9,7 @@ import type { Settings } from "./engine/settings/settings.js";
 import { remarkOnVersion } from "./engine/versions/version-choice.js";
 import { validateOptions, validateResults, validateSource } from "./library-arguments.js";
 import { checkModule, type ModuleCheckResult } from "./model/check.js";
-import { Module } from "./model/module.js";
+import { Module } from "./model/structure/module.js";
 import { print } from "./model/print/print.js";
 import { testExamples } from "./plugins/expectations.js";
 import type { Plugin } from "./plugins/plugin.js";

@@ -5,9 +5,9 @@ import { LineIndex } from "../source/positions.js";
 import type { Range } from "../source/range.js";
 import { lastPassing } from "../source/search.js";
 import type { Caller } from "./core/origin.js";
-import type { Module } from "./module.js";
 import { ModulePrinter, type Write } from "./print/module.js";
-import type { Subject } from "./subject.js";
+import type { Subject } from "./print/subject.js";
+import type { Module } from "./structure/module.js";
 
 export interface ModuleDiagnostic extends Diagnostic {
   /** The object at fault. It is not enumerable, so that a diagnostic can still become JSON. */

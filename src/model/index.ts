@@ -1,14 +1,16 @@
 // The entry `irsem/ir`: a model of LLVM IR to read, build and change. docs/ir.md is its manual.
+import "./print/as-text.js";
+
 export { parse, ParseError, type ParseOptions } from "./parse/parse.js";
 export { print } from "./print/print.js";
 
-export { Module, type AssemblyTarget, type ModuleOptions } from "./module.js";
-export { Block } from "./values/block.js";
-export type { Func, FunctionOptions, Parameter } from "./values/function.js";
-export type { Alias, Comdat, Global, GlobalOptions, Linkage, Variable, VariableOptions } from "./values/globals.js";
+export { Module, type AssemblyTarget, type ModuleOptions } from "./structure/module.js";
+export { Block } from "./structure/block.js";
+export type { Func, FunctionOptions, Parameter } from "./structure/function.js";
+export type { Alias, Comdat, Global, GlobalOptions, Linkage, Variable, VariableOptions } from "./structure/globals.js";
 export type { Local, Use, User, Value } from "./values/value.js";
 
-export { types } from "./types.js";
+export { types } from "./types/make.js";
 export type {
   ArrayType,
   ByteType,
@@ -23,24 +25,22 @@ export type {
   TargetType,
   Type,
   VectorType,
-} from "./types.js";
+} from "./types/type.js";
 
-export { constant, InlineAsm, MetadataArgument } from "./values/constants.js";
+export { constant } from "./constants/make.js";
+export { InlineAsm, MetadataArgument } from "./values/call-operands.js";
 export type {
   AggregateConstant,
   BlockAddress,
   Constant,
   ConstantExpression,
-  FloatConstant,
-  IntegerConstant,
-  KeywordConstant,
   SignedPointer,
-  StringConstant,
   WrapperConstant,
-} from "./values/constants.js";
+} from "./constants/compounds.js";
+export type { FloatConstant, IntegerConstant, KeywordConstant, StringConstant } from "./constants/scalars.js";
 
-export { attribute, type Attribute } from "./attributes.js";
-export { metadata } from "./metadata.js";
+export { attribute, type Attribute } from "./types/attributes.js";
+export { metadata } from "./metadata/make.js";
 export type {
   Attachment,
   DebugArguments,
@@ -54,7 +54,7 @@ export type {
   MetadataString,
   MetadataTuple,
   ValueMetadata,
-} from "./metadata.js";
+} from "./metadata/nodes.js";
 
 export type { Instruction, Operation, Terminator } from "./instructions/index.js";
 export type { Flag, InstructionOptions } from "./instructions/instruction.js";
@@ -69,7 +69,7 @@ export type { AtomicOperation, Ordering } from "./instructions/memory.js";
 
 export type { Caller } from "./core/origin.js";
 export type { ReadOnly } from "./core/read-only.js";
-export type { Subject } from "./subject.js";
+export type { Subject } from "./print/subject.js";
 
 export { Builder, type BuilderOptions } from "./build/builder.js";
 export type { Operand } from "./build/operands.js";
@@ -85,4 +85,4 @@ export {
 export { walk, type ReadOnlyVisitor, type Visitor } from "./read/walk.js";
 export { dominatorsOf, type Dominators } from "./read/dominators.js";
 export { loopsOf, type Loop, type Loops } from "./read/loops.js";
-export { layoutOf, type Layout } from "./read/layout.js";
+export { layoutOf, type Layout } from "./layout/layout.js";

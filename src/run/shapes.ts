@@ -1,5 +1,5 @@
 // A type with all that the data layout says about it, worked out once.
-import { likelyLayoutOf, type Layout } from "../model/read/layout.js";
+import { likelyLayoutOf, type Layout } from "../model/layout/layout.js";
 import type { FloatType, Module, Type } from "../model/index.js";
 import { Unsupported } from "./endings.js";
 import { quoteType } from "./wording.js";

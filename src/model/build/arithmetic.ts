@@ -1,6 +1,16 @@
-import { Binary, Cast, FCmp, ICmp, Select, Unary } from "../instructions/arithmetic.js";
-import type { BinaryOpcode, CastOpcode, FloatPredicate, IntegerPredicate } from "../instructions/arithmetic.js";
-import type { Type } from "../types.js";
+import {
+  Binary,
+  Cast,
+  FCmp,
+  ICmp,
+  Select,
+  Unary,
+  type BinaryOpcode,
+  type CastOpcode,
+  type FloatPredicate,
+  type IntegerPredicate,
+} from "../instructions/arithmetic.js";
+import type { Type } from "../types/type.js";
 import { typeOf, type Value } from "../values/value.js";
 import { Cursor } from "./cursor.js";
 import { optionsOf, valueOf, type Named, type Operand } from "./operands.js";

@@ -12,10 +12,13 @@ import {
   type AllocaOptions,
   type LoadStoreOptions,
 } from "../instructions/memory.js";
-import { metadata, type DebugExpression, type DebugNode } from "../metadata.js";
-import { memberOf, scalarOf, types, type StructType, type Type } from "../types.js";
-import type { Block } from "../values/block.js";
-import { MetadataArgument } from "../values/constants.js";
+import { metadata } from "../metadata/make.js";
+import type { DebugExpression, DebugNode } from "../metadata/nodes.js";
+import type { Block } from "../structure/block.js";
+import { types } from "../types/make.js";
+import { memberOf, scalarOf } from "../types/queries.js";
+import type { StructType, Type } from "../types/type.js";
+import { MetadataArgument } from "../values/call-operands.js";
 import { typeOf, type Value } from "../values/value.js";
 import { ArithmeticBuilder } from "./arithmetic.js";
 import { recordCallers } from "./callers.js";

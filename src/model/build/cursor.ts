@@ -1,11 +1,11 @@
 import { none } from "../core/options.js";
 import type { Caller } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
-import type { DebugRecord, MetadataNode } from "../metadata.js";
-import type { Module } from "../module.js";
-import { types } from "../types.js";
-import type { Block } from "../values/block.js";
-import type { Func } from "../values/function.js";
+import type { DebugRecord, MetadataNode } from "../metadata/nodes.js";
+import type { Block } from "../structure/block.js";
+import type { Func } from "../structure/function.js";
+import type { Module } from "../structure/module.js";
+import { types } from "../types/make.js";
 
 const openers: ReadonlySet<string> = new Set(["phi", "landingpad", "catchpad", "cleanuppad"]);
 

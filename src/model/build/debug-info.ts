@@ -1,11 +1,13 @@
 // https://llvm.org/docs/SourceLevelDebugging.html
-import { metadata, type DebugNode } from "../metadata.js";
-import type { Module } from "../module.js";
-import { layoutOf, type Layout } from "../read/layout.js";
-import { types, type ArrayType, type StructType, type Type } from "../types.js";
-import { constant } from "../values/constants.js";
-import type { Func } from "../values/function.js";
-import type { Global, Variable } from "../values/globals.js";
+import { constant } from "../constants/make.js";
+import { layoutOf, type Layout } from "../layout/layout.js";
+import { metadata } from "../metadata/make.js";
+import type { DebugNode } from "../metadata/nodes.js";
+import type { Func } from "../structure/function.js";
+import type { Global, Variable } from "../structure/globals.js";
+import type { Module } from "../structure/module.js";
+import { types } from "../types/make.js";
+import type { ArrayType, StructType, Type } from "../types/type.js";
 
 export type DebugFile = DebugNode<"DIFile">;
 

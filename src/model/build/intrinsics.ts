@@ -6,10 +6,11 @@ import { findIntrinsic, namesBeside, type Intrinsic } from "../../llvm/intrinsic
 import { closest } from "../../source/suggest.js";
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
-import type { Module } from "../module.js";
-import { TreeTypes } from "../parse/tree-types.js";
-import { types, type Type } from "../types.js";
-import type { Func } from "../values/function.js";
+import { TreeTypes } from "../layout/tree-types.js";
+import type { Func } from "../structure/function.js";
+import type { Module } from "../structure/module.js";
+import { types } from "../types/make.js";
+import type { Type } from "../types/type.js";
 
 const prefix = "llvm.";
 

@@ -1,7 +1,8 @@
+import { constant } from "../constants/make.js";
 import type { InstructionOptions } from "../instructions/instruction.js";
 import { print } from "../print/print.js";
-import { hasIntegerLiterals, scalarOf, type Type } from "../types.js";
-import { constant } from "../values/constants.js";
+import { hasIntegerLiterals, scalarOf } from "../types/queries.js";
+import type { Type } from "../types/type.js";
 import type { Value } from "../values/value.js";
 
 /** A value, or a number where the builder knows which type it needs. */

@@ -1,7 +1,10 @@
 // Where the operands give no result type, which `check` reports, the type of the first operand stands in.
 import { applyOptions } from "../core/options.js";
-import { memberOf, scalarOf, withScalar, type Type } from "../types.js";
-import { nameOperands, typeOf, type Value } from "../values/value.js";
+import { withScalar } from "../types/make.js";
+import { memberOf, scalarOf } from "../types/queries.js";
+import type { Type } from "../types/type.js";
+import { nameOperands } from "../values/user.js";
+import { typeOf, type Value } from "../values/value.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
 
 /** https://llvm.org/docs/LangRef.html#extractvalue-instruction */

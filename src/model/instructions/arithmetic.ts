@@ -1,6 +1,8 @@
 import { applyOptions } from "../core/options.js";
-import { types, withScalar, type Type } from "../types.js";
-import { nameOperands, typeOf, type Value } from "../values/value.js";
+import { types, withScalar } from "../types/make.js";
+import type { Type } from "../types/type.js";
+import { nameOperands } from "../values/user.js";
+import { typeOf, type Value } from "../values/value.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
 
 export type BinaryOpcode =

@@ -1,8 +1,9 @@
-import type { Attribute } from "../attributes.js";
 import { applyOptions, none, type Options } from "../core/options.js";
-import type { FunctionType } from "../types.js";
-import type { Block } from "../values/block.js";
-import { nameOperands, typeOf, type Value } from "../values/value.js";
+import type { Block } from "../structure/block.js";
+import type { Attribute } from "../types/attributes.js";
+import type { FunctionType } from "../types/type.js";
+import { nameOperands } from "../values/user.js";
+import { typeOf, type Value } from "../values/value.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
 
 /** https://llvm.org/docs/LangRef.html#operand-bundles */

@@ -1,7 +1,8 @@
 import { applyOptions, none } from "../core/options.js";
-import type { Type } from "../types.js";
-import type { Block } from "../values/block.js";
-import { absent, nameOperands, type UserBase, type Value } from "../values/value.js";
+import type { Block } from "../structure/block.js";
+import type { Type } from "../types/type.js";
+import { absent, nameOperands, type UserBase } from "../values/user.js";
+import type { Value } from "../values/value.js";
 import { Effect, InstructionBase, type InstructionOptions } from "./instruction.js";
 
 /** An entry of a phi, or a case of a switch. */

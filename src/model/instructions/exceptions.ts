@@ -1,7 +1,9 @@
 import { applyOptions, none, type Options } from "../core/options.js";
-import { types, type Type } from "../types.js";
-import type { Block } from "../values/block.js";
-import { absent, nameOperands, type Value } from "../values/value.js";
+import type { Block } from "../structure/block.js";
+import { types } from "../types/make.js";
+import type { Type } from "../types/type.js";
+import { absent, nameOperands } from "../values/user.js";
+import type { Value } from "../values/value.js";
 import { Effect, InstructionBase, type InstructionOptions } from "./instruction.js";
 
 export interface Clause {

@@ -1,12 +1,14 @@
 import { isTerminator, type Opcode } from "../../llvm/opcodes.js";
 import { none, type Options } from "../core/options.js";
 import type { Caller } from "../core/origin.js";
-import type { DebugRecord } from "../metadata.js";
-import { types, type Type } from "../types.js";
+import type { DebugRecord } from "../metadata/nodes.js";
+import type { Block } from "../structure/block.js";
+import type { Func } from "../structure/function.js";
+import { types } from "../types/make.js";
+import type { Type } from "../types/type.js";
 import { Annotated } from "../values/annotated.js";
-import type { Block } from "../values/block.js";
-import type { Func } from "../values/function.js";
-import type { OperandList, Use, Value } from "../values/value.js";
+import type { OperandList } from "../values/user.js";
+import type { Use, Value } from "../values/value.js";
 import type { BinaryOpcode, CastOpcode, UnaryOpcode } from "./arithmetic.js";
 import type { Instruction } from "./index.js";
 

@@ -1,6 +1,9 @@
 import { applyOptions, type Options } from "../core/options.js";
-import { memberOf, scalarOf, types, withScalar, type PointerType, type Type } from "../types.js";
-import { absent, nameOperands, typeOf, type Value } from "../values/value.js";
+import { types, withScalar } from "../types/make.js";
+import { memberOf, scalarOf } from "../types/queries.js";
+import type { PointerType, Type } from "../types/type.js";
+import { absent, nameOperands } from "../values/user.js";
+import { typeOf, type Value } from "../values/value.js";
 import { Effect, InstructionBase, type InstructionOptions } from "./instruction.js";
 
 /** https://llvm.org/docs/LangRef.html#atomic-memory-ordering-constraints */

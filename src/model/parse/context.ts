@@ -1,11 +1,11 @@
 // In this folder, `tree` is the checker's parse tree, from which the model is made.
 import type { Finding } from "../../engine/finding.js";
 import { makeFinding } from "../../engine/own-findings.js";
-import type * as tree from "./tree.js";
 import { LineIndex } from "../../source/positions.js";
 import type { Span } from "../../source/span.js";
 import type { Located, SourceLines } from "../core/origin.js";
 import { decodeText } from "../core/text.js";
+import type * as tree from "./tree.js";
 
 /** Made apart from the context, so that a parsed object keeps only the text alive, and not the tree. */
 function linesOf(source: Uint8Array): SourceLines {

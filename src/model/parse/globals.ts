@@ -1,10 +1,10 @@
 import { operandsOf } from "../../ir/globals.js";
 import { formatName } from "../../ir/names.js";
+import { constant } from "../constants/make.js";
 import { decodeText } from "../core/text.js";
-import type { FunctionType } from "../types.js";
-import { constant } from "../values/constants.js";
-import type { Func } from "../values/function.js";
-import type { Comdat, Global, GlobalOptions } from "../values/globals.js";
+import type { Func } from "../structure/function.js";
+import type { Comdat, Global, GlobalOptions } from "../structure/globals.js";
+import type { FunctionType } from "../types/type.js";
 import type { Value } from "../values/value.js";
 import { conventionOf, nameOf, textOf } from "./context.js";
 import type * as tree from "./tree.js";

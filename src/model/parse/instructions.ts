@@ -4,18 +4,46 @@ import { castOpcodes } from "../../llvm/opcodes.js";
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
 import { ExtractElement, ExtractValue, InsertElement, InsertValue, ShuffleVector } from "../instructions/aggregates.js";
-import { Binary, Cast, FCmp, ICmp, Select, Unary } from "../instructions/arithmetic.js";
-import type { BinaryOpcode, CastOpcode, FloatPredicate, IntegerPredicate } from "../instructions/arithmetic.js";
+import {
+  Binary,
+  Cast,
+  FCmp,
+  ICmp,
+  Select,
+  Unary,
+  type BinaryOpcode,
+  type CastOpcode,
+  type FloatPredicate,
+  type IntegerPredicate,
+} from "../instructions/arithmetic.js";
 import { Call, CallBr, Invoke, type CallOptions } from "../instructions/calls.js";
 import { Br, IndirectBr, Jump, Phi, Ret, Switch, Unreachable, type ValueAndBlock } from "../instructions/control.js";
-import { CatchRet, CatchSwitch, CleanupRet, FuncletPad, LandingPad, Resume } from "../instructions/exceptions.js";
-import type { Clause } from "../instructions/exceptions.js";
+import {
+  CatchRet,
+  CatchSwitch,
+  CleanupRet,
+  FuncletPad,
+  LandingPad,
+  Resume,
+  type Clause,
+} from "../instructions/exceptions.js";
 import type { Instruction } from "../instructions/index.js";
 import type { Flag } from "../instructions/instruction.js";
-import { Alloca, AtomicRmw, CmpXchg, Fence, GetElementPtr, Load, Store, VaArg } from "../instructions/memory.js";
-import type { AtomicOperation, LoadStoreOptions, Ordering } from "../instructions/memory.js";
-import type { FunctionType, PointerType, Type } from "../types.js";
-import type { Block } from "../values/block.js";
+import {
+  Alloca,
+  AtomicRmw,
+  CmpXchg,
+  Fence,
+  GetElementPtr,
+  Load,
+  Store,
+  VaArg,
+  type AtomicOperation,
+  type LoadStoreOptions,
+  type Ordering,
+} from "../instructions/memory.js";
+import type { Block } from "../structure/block.js";
+import type { FunctionType, PointerType, Type } from "../types/type.js";
 import type { Value } from "../values/value.js";
 import { conventionOf, textOf } from "./context.js";
 import type * as tree from "./tree.js";

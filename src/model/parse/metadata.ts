@@ -1,14 +1,7 @@
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
-import {
-  metadata,
-  type Attachment,
-  type DebugField,
-  type DebugRecord,
-  type DebugWords,
-  type Metadata,
-  type MetadataNode,
-} from "../metadata.js";
+import { metadata } from "../metadata/make.js";
+import type { Attachment, DebugField, DebugRecord, DebugWords, Metadata, MetadataNode } from "../metadata/nodes.js";
 import type { Value } from "../values/value.js";
 import type { Context } from "./context.js";
 import type * as tree from "./tree.js";

@@ -9,7 +9,7 @@ import { decode } from "../../source/encoding.js";
 import { recognizeForeign } from "../../source/foreign.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { applyOptions } from "../core/options.js";
-import { assertVersion, type Module } from "../module.js";
+import { assertVersion, type Module } from "../structure/module.js";
 import { convert } from "./convert.js";
 
 export interface ParseOptions {

@@ -1,8 +1,9 @@
 import { bottomUp } from "../core/bottom-up.js";
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
-import { attribute, type Attribute } from "../attributes.js";
-import { types, type Type } from "../types.js";
+import { attribute, type Attribute } from "../types/attributes.js";
+import { types } from "../types/make.js";
+import type { Type } from "../types/type.js";
 import { nameOf } from "./context.js";
 import type * as tree from "./tree.js";
 

@@ -1,9 +1,9 @@
-import type { Attribute } from "../attributes.js";
 import { none } from "../core/options.js";
 import type { Call, CallBr, Invoke } from "../instructions/calls.js";
 import type { Instruction } from "../instructions/index.js";
 import type { Ordering } from "../instructions/memory.js";
-import { addressSpaceOf } from "../types.js";
+import type { Attribute } from "../types/attributes.js";
+import { addressSpaceOf } from "../types/queries.js";
 import type { Use } from "../values/value.js";
 import { quote, spaced, spellAddressSpace, spellInteger } from "./spelling.js";
 import type { ValuePrinter } from "./values.js";

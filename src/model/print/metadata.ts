@@ -1,4 +1,4 @@
-import type { Attachment, DebugField, DebugRecord, Metadata, MetadataNode } from "../metadata.js";
+import type { Attachment, DebugField, DebugRecord, Metadata, MetadataNode } from "../metadata/nodes.js";
 import type { Value } from "../values/value.js";
 import { quote, spellInteger, spellMetadataName } from "./spelling.js";
 import type { ValuePrinter } from "./values.js";

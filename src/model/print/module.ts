@@ -1,12 +1,12 @@
-import type { Attribute } from "../attributes.js";
 import { none } from "../core/options.js";
-import type { AssemblyTarget, Module } from "../module.js";
-import type { Subject } from "../subject.js";
-import type { Block } from "../values/block.js";
-import type { Func } from "../values/function.js";
-import type { Alias, Global, Variable } from "../values/globals.js";
+import type { Block } from "../structure/block.js";
+import type { Func } from "../structure/function.js";
+import type { Alias, Global, Variable } from "../structure/globals.js";
+import type { AssemblyTarget, Module } from "../structure/module.js";
+import type { Attribute } from "../types/attributes.js";
 import { InstructionPrinter, spellAlignment } from "./instructions.js";
 import { quote, spaced, spellAddressSpace, spellMetadataName, spellName } from "./spelling.js";
+import type { Subject } from "./subject.js";
 import { inPrintingOrder, ValuePrinter } from "./values.js";
 
 export type Write = (subject: Subject, text: string) => void;

@@ -1,8 +1,8 @@
 // Printing never asks for the class of an object, since a plugin may print with another copy of this code.
 import type { ReadOnly } from "../core/read-only.js";
-import type { Metadata } from "../metadata.js";
-import type { Module } from "../module.js";
-import type { Type } from "../types.js";
+import type { Metadata } from "../metadata/nodes.js";
+import type { Module } from "../structure/module.js";
+import type { Type } from "../types/type.js";
 import type { Value } from "../values/value.js";
 import { ModulePrinter, type Write } from "./module.js";
 import { TypePrinter } from "./types.js";

@@ -1,7 +1,8 @@
-import type { Attribute } from "../attributes.js";
 import { bottomUp } from "../core/bottom-up.js";
 import { UniqueNames } from "../core/unique-names.js";
-import { partsOfType, type NamedStruct, type StructType, type Type } from "../types.js";
+import type { Attribute } from "../types/attributes.js";
+import { partsOfType } from "../types/queries.js";
+import type { NamedStruct, StructType, Type } from "../types/type.js";
 import { quote, spellAddressSpace, spellName } from "./spelling.js";
 
 /** Spells types and attributes, and notes the named structs that it meets. */

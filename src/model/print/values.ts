@@ -1,10 +1,10 @@
 import { latin1Of } from "../../source/bytes.js";
+import type { CompoundConstant } from "../constants/compounds.js";
 import { bottomUp } from "../core/bottom-up.js";
 import type { Operation } from "../instructions/index.js";
-import type { Module } from "../module.js";
-import type { CompoundConstant } from "../values/constants.js";
-import type { Func } from "../values/function.js";
-import type { Global } from "../values/globals.js";
+import type { Func } from "../structure/function.js";
+import type { Global } from "../structure/globals.js";
+import type { Module } from "../structure/module.js";
 import type { Local, Use, Value } from "../values/value.js";
 import { MetadataPrinter } from "./metadata.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";

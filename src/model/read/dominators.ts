@@ -2,7 +2,7 @@ import { searchDepthFirst, type DepthFirstOrder } from "../../analysis/flow/cont
 import { DominatorTree } from "../../analysis/flow/dominators.js";
 import type { ReadOnly } from "../core/read-only.js";
 import type { Instruction } from "../instructions/index.js";
-import type { Block } from "../values/block.js";
+import type { Block } from "../structure/block.js";
 import { BlockGraph, type BlockNode, type WithBlocks } from "./graph.js";
 
 /** Which blocks lie on every path from the entry to which others. It describes the function as it was when it was made. */

@@ -1,6 +1,6 @@
 import type { Graph } from "../../analysis/flow/control-flow.js";
 import type { ReadOnly } from "../core/read-only.js";
-import type { Block } from "../values/block.js";
+import type { Block } from "../structure/block.js";
 
 /** A function, or a read-only view of one. */
 export interface WithBlocks<AnyBlock> {

@@ -1,6 +1,6 @@
 import { CycleForest, type Cycle } from "../../analysis/flow/cycle-forest.js";
 import type { ReadOnly } from "../core/read-only.js";
-import type { Block } from "../values/block.js";
+import type { Block } from "../structure/block.js";
 import { BlockGraph, type BlockNode, type WithBlocks } from "./graph.js";
 
 /** A cycle of blocks: https://llvm.org/docs/CycleTerminology.html. A reducible one is a natural loop. */

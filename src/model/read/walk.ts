@@ -1,12 +1,12 @@
+import type { Constant } from "../constants/compounds.js";
 import { none } from "../core/options.js";
 import type { ReadOnly } from "../core/read-only.js";
 import type { Instruction } from "../instructions/index.js";
-import type { Attachment, DebugField, DebugRecord, MetadataNode } from "../metadata.js";
-import type { Module } from "../module.js";
-import type { Block } from "../values/block.js";
-import type { Constant } from "../values/constants.js";
-import type { Parameter } from "../values/function.js";
-import type { Global } from "../values/globals.js";
+import type { Attachment, DebugField, DebugRecord, MetadataNode } from "../metadata/nodes.js";
+import type { Block } from "../structure/block.js";
+import type { Parameter } from "../structure/function.js";
+import type { Global } from "../structure/globals.js";
+import type { Module } from "../structure/module.js";
 import type { Value } from "../values/value.js";
 
 type Part = Global | Parameter | Block | Instruction;

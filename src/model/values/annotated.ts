@@ -1,6 +1,6 @@
 import { none } from "../core/options.js";
-import type { Attachment, MetadataNode } from "../metadata.js";
-import { UserBase } from "./value.js";
+import type { Attachment, MetadataNode } from "../metadata/nodes.js";
+import { UserBase } from "./user.js";
 
 /** An instruction or a global, either of which can have metadata attached. */
 export abstract class Annotated extends UserBase {

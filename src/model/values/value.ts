@@ -1,14 +1,15 @@
 // Values, and the uses that link them. A user is in the use lists of its operands only while it is `live`.
+import type { CompoundConstant, Constant } from "../constants/compounds.js";
 import { none } from "../core/options.js";
 import { Located } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
-import type { ValueMetadata } from "../metadata.js";
-import { print } from "../print/print.js";
-import type { Type } from "../types.js";
-import type { Block } from "./block.js";
-import type { CompoundConstant, Constant, InlineAsm, MetadataArgument } from "./constants.js";
-import type { Parameter } from "./function.js";
-import type { Global } from "./globals.js";
+import type { ValueMetadata } from "../metadata/nodes.js";
+import type { Block } from "../structure/block.js";
+import type { Parameter } from "../structure/function.js";
+import type { Global } from "../structure/globals.js";
+import type { Type } from "../types/type.js";
+import type { InlineAsm, MetadataArgument } from "./call-operands.js";
+import type { UserBase } from "./user.js";
 
 /** What has a name, or a number, that starts with `%`. */
 export type Local = Parameter | Block | Instruction;
@@ -84,14 +85,14 @@ function leaveRing(use: Use): void {
   use.earlier = use.later = use;
 }
 
-/** Enters a use in its value's list, or takes it out. A constant is live while it is used, so that may spread. */
-function link(first: Use, linked: boolean): void {
+/** @internal Enters a use in its value's list, or takes it out. A constant is live while it is used, so that may spread. */
+export function link(first: Use, linked: boolean): void {
   let pending: Use[] | undefined;
   for (let use: Use | undefined = first; use; use = pending?.pop()) {
     if (linked) enterRing(use);
     else leaveRing(use);
-    const { held } = use;
-    if (!(held instanceof CompoundBase) || held.live === (held.isUsed || held.mentions !== undefined)) continue;
+    const held: UserBase | undefined = use.held.asCompound;
+    if (!held || held.live === (held.isUsed || held.mentions !== undefined)) continue;
     held.live = linked;
     for (const inner of held.slots.toReversed()) (pending ??= []).push(inner!);
   }
@@ -131,94 +132,18 @@ export abstract class ValueBase extends Located {
     const { mentions = none } = this;
     this.mentions = undefined;
     for (const mention of mentions) replacement.mention(mention);
-    if (this instanceof CompoundBase) this.setLive(this.isUsed);
+    this.asCompound?.setLive(this.isUsed);
   }
 
-  /** @internal What `console.log` shows, in place of the links between objects. */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `\`${print(this as ValueBase as Value).trimEnd()}\``;
+  /** @internal Itself, if it is a constant with operands. Such a one is live while it is used or mentioned. */
+  get asCompound(): UserBase | undefined {
+    return undefined;
   }
 
   /** @internal */
   mention(metadata: ValueMetadata): void {
     (metadata as { value: ValueBase }).value = this;
     (this.mentions ??= []).push(metadata);
-    if (this instanceof CompoundBase) this.setLive(true);
-  }
-}
-
-/** @internal Stands for an optional operand that is left out. `undefined` in its place is a caller's mistake. */
-export const absent = Symbol("absent");
-
-/** @internal */
-export type OperandList = readonly (Value | typeof absent)[];
-
-export abstract class UserBase extends ValueBase {
-  /** @internal In written order, with a hole for an optional operand that is left out. */
-  slots: (Use | undefined)[];
-  /** @internal */
-  live = false;
-
-  /** @internal */
-  constructor(operands: OperandList) {
-    super();
-    this.slots = operands.map((value) => (value === absent ? undefined : new Use(this, value)));
-  }
-
-  /** The values that it uses, blocks included, in the order in which they are written. */
-  get operands(): readonly Value[] {
-    return this.operandUses.map(({ value }) => value);
-  }
-
-  /** The same as uses, through which an operand can be replaced. */
-  get operandUses(): readonly Use[] {
-    return this.slots.filter((use) => use !== undefined);
-  }
-
-  /** @internal */
-  setLive(live: boolean): void {
-    if (this.live === live) return;
-    this.live = live;
-    for (const use of this.slots) if (use) link(use, live);
-  }
-
-  /** @internal Negative positions count from the end, as with `slice`. */
-  operandsBetween<Operand extends Value = Value>(from: number, to?: number): Operand[] {
-    return this.slots.slice(from, to).map((use) => use!.held as Operand);
-  }
-
-  /** @internal */
-  setOperandsBetween(from: number, to: number, values: OperandList): void {
-    const added = values.map((value) => (value === absent ? undefined : new Use(this, value)));
-    const { slots } = this;
-    if (this.live) {
-      for (const use of added) if (use) link(use, true);
-      for (const use of slots.slice(from, to)) if (use) link(use, false);
-    }
-    if (from === slots.length) for (const use of added) slots.push(use);
-    else this.slots = slots.slice(0, from).concat(added, slots.slice(to));
-  }
-}
-
-/** A constant that is made of other values. */
-export abstract class CompoundBase extends UserBase {}
-
-/** @internal Defines the accessors behind named operands. A negative position counts from the end. */
-export function nameOperands<Named extends UserBase>(
-  { prototype }: { readonly prototype: Named },
-  required: { readonly [Name in keyof Named]?: number },
-  optional: typeof required = {},
-): void {
-  for (const [name, position] of Object.entries({ ...required, ...optional }) as [string, number][]) {
-    Object.defineProperty(prototype, name, {
-      get(this: UserBase): Value | undefined {
-        return this.slots.at(position)?.held;
-      },
-      set(this: UserBase, value: Value | undefined): void {
-        const index = position < 0 ? this.slots.length + position : position;
-        if (name in optional) this.setOperandsBetween(index, index + 1, [value ?? absent]);
-        else this.slots[index]!.value = value!;
-      },
-    });
+    this.asCompound?.setLive(true);
   }
 }

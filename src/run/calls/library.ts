@@ -1,7 +1,7 @@
 // A call of a library function. Programs often declare these loosely, as `malloc(i32)` or `void @printf`, and run
 // natively all the same, so only a value that would not arrive at all is a fault.
 import { types, type Func, type Type } from "../../model/index.js";
-import { memberOf } from "../../model/types.js";
+import { memberOf } from "../../model/types/queries.js";
 import { toFloat, toNumber } from "../bits.js";
 import type { CallArgument, CallSite, Exit, Registers } from "../code.js";
 import type {

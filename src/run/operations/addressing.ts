@@ -1,7 +1,7 @@
 // `getelementptr`. It never faults, even with `inbounds`: the access through its result is what is checked.
 import type { GetElementPtr } from "../../model/index.js";
 import { memberIndex } from "../../model/instructions/memory.js";
-import { memberOf } from "../../model/types.js";
+import { memberOf } from "../../model/types/queries.js";
 import type { Memory } from "../memory/memory.js";
 import type { StructShape, Target } from "../shapes.js";
 import { toInteger, type Integer } from "../values.js";

@@ -3,10 +3,11 @@ import { likelyLayout } from "../../analysis/types/likely-layout.js";
 import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
 import { defaultVersion } from "../../llvm/version.js";
 import type { ReadOnly } from "../core/read-only.js";
-import { assertVersion, type ModuleOptions } from "../module.js";
-import { TreeTypes } from "../parse/tree-types.js";
 import { print } from "../print/print.js";
-import { memberOf, type Type } from "../types.js";
+import { assertVersion, type ModuleOptions } from "../structure/module.js";
+import { memberOf } from "../types/queries.js";
+import type { Type } from "../types/type.js";
+import { TreeTypes } from "./tree-types.js";
 
 /** A module, or only these properties of one. */
 export type Target = Pick<ModuleOptions, "dataLayout" | "triple" | "llvmVersion">;

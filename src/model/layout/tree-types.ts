@@ -2,11 +2,12 @@ import { fromUtf8 } from "../../source/bytes.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { bottomUp } from "../core/bottom-up.js";
 import { encodeText } from "../core/text.js";
-import type { Module } from "../module.js";
+import type * as tree from "../parse/tree.js";
+import { TypeReader } from "../parse/types.js";
 import { quote } from "../print/spelling.js";
-import { partsOfType, type NamedStruct, type Type } from "../types.js";
-import type * as tree from "./tree.js";
-import { TypeReader } from "./types.js";
+import type { Module } from "../structure/module.js";
+import { partsOfType } from "../types/queries.js";
+import type { NamedStruct, Type } from "../types/type.js";
 
 /** Turns the model's types into the checker's and back, so that what the checker knows of types serves both. */
 export class TreeTypes {

@@ -1,110 +1,19 @@
-// Equal types are one object, so `===` compares them. A named struct equals only itself.
-import { none } from "./core/options.js";
-
-/** https://llvm.org/docs/LangRef.html#type-system */
-export interface SimpleType {
-  readonly kind: "void" | "label" | "metadata" | "token" | "x86_amx" | "x86_mmx";
-}
-
-/** https://llvm.org/docs/LangRef.html#integer-type */
-export interface IntegerType {
-  readonly kind: "integer";
-  readonly bits: number;
-}
-
-/** `b8`, since LLVM 23: https://llvm.org/docs/LangRef.html#byte-type */
-export interface ByteType {
-  readonly kind: "byte";
-  readonly bits: number;
-}
-
-/** https://llvm.org/docs/LangRef.html#floating-point-types */
-export interface FloatType {
-  readonly kind: "float";
-  readonly format: "half" | "bfloat" | "float" | "double" | "x86_fp80" | "fp128" | "ppc_fp128";
-  readonly bits: number;
-}
-
-/** https://llvm.org/docs/LangRef.html#pointer-type */
-export interface PointerType {
-  readonly kind: "pointer";
-  readonly addressSpace: number;
-  /** The `T` of the typed pointer `T*`. Undefined for `ptr`. */
-  readonly pointee: Type | undefined;
-}
-
-/** https://llvm.org/docs/LangRef.html#vector-type */
-export interface VectorType {
-  readonly kind: "vector";
-  readonly element: Type;
-  /** The minimum length, if scalable. */
-  readonly length: number;
-  readonly scalable: boolean;
-}
-
-/** https://llvm.org/docs/LangRef.html#array-type */
-export interface ArrayType {
-  readonly kind: "array";
-  readonly element: Type;
-  /** Rounded above 2^53; `exactLength` is not. */
-  readonly length: number;
-  readonly exactLength: bigint;
-}
-
-/** `{ i32, ptr }`: https://llvm.org/docs/LangRef.html#structure-type */
-export interface LiteralStruct {
-  readonly kind: "struct";
-  readonly identified: false;
-  readonly members: readonly Type[];
-  readonly packed: boolean;
-}
-
-/** `%Node = type { i32, ptr }`: https://llvm.org/docs/LangRef.html#structure-types */
-export interface NamedStruct {
-  readonly kind: "struct";
-  readonly identified: true;
-  /** Undefined for one that is printed with a number. */
-  readonly name: string | undefined;
-  /** True until it has a body. */
-  readonly opaque: boolean;
-  readonly members: readonly Type[];
-  readonly packed: boolean;
-  setBody(members: readonly Type[], options?: StructOptions): void;
-}
-
-export type StructType = LiteralStruct | NamedStruct;
-
-export interface StructOptions {
-  readonly packed?: boolean | undefined;
-}
-
-/** https://llvm.org/docs/LangRef.html#function-type */
-export interface FunctionType {
-  readonly kind: "function";
-  readonly returnType: Type;
-  readonly parameters: readonly Type[];
-  readonly variadic: boolean;
-}
-
-/** https://llvm.org/docs/LangRef.html#target-extension-type */
-export interface TargetType {
-  readonly kind: "target";
-  readonly name: string;
-  readonly parameters: readonly Type[];
-  readonly integers: readonly bigint[];
-}
-
-export type Type =
-  | SimpleType
-  | IntegerType
-  | ByteType
-  | FloatType
-  | PointerType
-  | VectorType
-  | ArrayType
-  | StructType
-  | FunctionType
-  | TargetType;
+import { none } from "../core/options.js";
+import type {
+  ArrayType,
+  ByteType,
+  FloatType,
+  FunctionType,
+  IntegerType,
+  LiteralStruct,
+  NamedStruct,
+  PointerType,
+  SimpleType,
+  StructOptions,
+  TargetType,
+  Type,
+  VectorType,
+} from "./type.js";
 
 /** A trie over the parts of types. It holds the parts weakly, so that the types of a module go with it. */
 interface Slot {
@@ -254,44 +163,7 @@ export const types = {
   },
 } as const;
 
-/** The types that are written inside a type. A named struct is written as its name, and so has none. */
-export function partsOfType(type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "pointer":
-      return type.pointee ? [type.pointee] : none;
-    case "array":
-    case "vector":
-      return [type.element];
-    case "struct":
-      return type.identified ? none : type.members;
-    case "function":
-      return [type.returnType, ...type.parameters];
-    case "target":
-      return type.parameters;
-    default:
-      return none;
-  }
-}
-
 /** A scalar or vector with the shape of `like` and another element. */
 export function withScalar(like: Type, scalar: Type): Type {
   return like.kind === "vector" ? types.vector(like.length, scalar, like) : scalar;
-}
-
-export function hasIntegerLiterals(type: Type): type is IntegerType | ByteType {
-  return type.kind === "integer" || type.kind === "byte";
-}
-
-export function scalarOf(type: Type): Type {
-  return type.kind === "vector" ? type.element : type;
-}
-
-/** The member or element at an index, if the type has one. */
-export function memberOf(type: Type, index: number): Type | undefined {
-  if (type.kind === "struct") return type.members[index];
-  return type.kind === "array" || type.kind === "vector" ? type.element : undefined;
-}
-
-export function addressSpaceOf(type: Type): number {
-  return type.kind === "pointer" ? type.addressSpace : 0;
 }

@@ -1,17 +1,20 @@
-import { readLayoutSettings } from "../analysis/types/layout-settings.js";
-import { defaultVersion, inRange, llvmVersions, newestVersion, type LlvmVersion } from "../llvm/version.js";
-import { syntaxFeatures } from "../llvm/versions/syntax.js";
-import { Chain } from "./core/chain.js";
-import { applyOptions, type Options } from "./core/options.js";
-import { Located } from "./core/origin.js";
-import { UniqueNames } from "./core/unique-names.js";
-import { GetElementPtr } from "./instructions/memory.js";
-import type { MetadataNode } from "./metadata.js";
-import { addressSpaceOf, types, type FunctionType, type NamedStruct, type PointerType, type Type } from "./types.js";
-import { constant, type Constant } from "./values/constants.js";
-import { Func, type FunctionOptions } from "./values/function.js";
-import { Alias, Variable, type Global, type GlobalOptions, type VariableOptions } from "./values/globals.js";
-import { typeOf, type Local, type Value } from "./values/value.js";
+import { readLayoutSettings } from "../../analysis/types/layout-settings.js";
+import { defaultVersion, inRange, llvmVersions, newestVersion, type LlvmVersion } from "../../llvm/version.js";
+import { syntaxFeatures } from "../../llvm/versions/syntax.js";
+import type { Constant } from "../constants/compounds.js";
+import { constant } from "../constants/make.js";
+import { Chain } from "../core/chain.js";
+import { applyOptions, type Options } from "../core/options.js";
+import { Located } from "../core/origin.js";
+import { UniqueNames } from "../core/unique-names.js";
+import { GetElementPtr } from "../instructions/memory.js";
+import type { MetadataNode } from "../metadata/nodes.js";
+import { types } from "../types/make.js";
+import { addressSpaceOf } from "../types/queries.js";
+import type { FunctionType, NamedStruct, PointerType, Type } from "../types/type.js";
+import { typeOf, type Local, type Value } from "../values/value.js";
+import { Func, type FunctionOptions } from "./function.js";
+import { Alias, Variable, type Global, type GlobalOptions, type VariableOptions } from "./globals.js";
 
 export type ModuleOptions = Options<
   Module,

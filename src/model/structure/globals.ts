@@ -1,10 +1,11 @@
-import type { Attribute } from "../attributes.js";
 import { none, type Options } from "../core/options.js";
-import type { Module } from "../module.js";
-import type { PointerType, Type } from "../types.js";
-import { Annotated } from "./annotated.js";
+import type { Attribute } from "../types/attributes.js";
+import type { PointerType, Type } from "../types/type.js";
+import { Annotated } from "../values/annotated.js";
+import { absent, nameOperands, type OperandList } from "../values/user.js";
+import type { Value } from "../values/value.js";
 import type { Func } from "./function.js";
-import { absent, nameOperands, type OperandList, type Value } from "./value.js";
+import type { Module } from "./module.js";
 
 export type Global = Variable | Func | Alias;
 

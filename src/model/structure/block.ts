@@ -2,10 +2,11 @@ import { Chain } from "../core/chain.js";
 import { none } from "../core/options.js";
 import { Jump, type Phi } from "../instructions/control.js";
 import type { Instruction, Terminator } from "../instructions/index.js";
-import type { DebugRecord } from "../metadata.js";
-import { types, type Type } from "../types.js";
+import type { DebugRecord } from "../metadata/nodes.js";
+import { types } from "../types/make.js";
+import type { Type } from "../types/type.js";
+import { ValueBase } from "../values/value.js";
 import type { Func } from "./function.js";
-import { ValueBase } from "./value.js";
 
 /** A basic block: https://llvm.org/docs/LangRef.html#functions */
 export class Block extends ValueBase {

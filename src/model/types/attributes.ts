@@ -1,5 +1,5 @@
 // https://llvm.org/docs/LangRef.html#parameter-attributes and https://llvm.org/docs/LangRef.html#function-attributes
-import type { Type } from "./types.js";
+import type { Type } from "./type.js";
 
 /** `align 8`, `dereferenceable(16)`, `allocsize(0, 1)`. The pairs of `initializes` follow one another. */
 export interface IntegersAttribute {

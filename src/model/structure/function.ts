@@ -1,12 +1,13 @@
-import type { Attribute } from "../attributes.js";
 import { Chain } from "../core/chain.js";
 import { none, type Options } from "../core/options.js";
 import { UniqueNames } from "../core/unique-names.js";
 import type { Instruction } from "../instructions/index.js";
-import type { FunctionType, PointerType, Type } from "../types.js";
+import type { Attribute } from "../types/attributes.js";
+import type { FunctionType, PointerType, Type } from "../types/type.js";
+import { absent, nameOperands } from "../values/user.js";
+import { ValueBase, type Local, type Value } from "../values/value.js";
 import { Block } from "./block.js";
 import { GlobalBase, type GlobalOptions } from "./globals.js";
-import { absent, nameOperands, ValueBase, type Local, type Value } from "./value.js";
 
 /** https://llvm.org/docs/LangRef.html#functions */
 export class Parameter extends ValueBase {
