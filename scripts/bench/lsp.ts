@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { debounceMs } from "../../src/lsp/open-file.js";
+import { debounceMs } from "../../src/lsp/client/client.js";
 import { positionOf } from "../../src/lsp/tests/cursor.js";
 import { Editor } from "../../src/lsp/tests/editor.js";
 import { latePhi } from "../../src/testing/modules.js";

@@ -1,97 +1,160 @@
-// The requests that the server answers, and how it announces them.
+// The messages that the server takes between `initialize` and `shutdown`, and how it announces them.
 import {
+  ErrorCodes,
   LSPErrorCodes,
+  Position,
+  PositionEncodingKind,
+  Range,
   ResponseError,
   TextDocumentSyncKind,
-  type CancellationToken,
-  type Connection,
+  type CodeAction,
+  type CodeActionParams,
+  type ExecuteCommandParams,
   type Location,
-  type Range,
+  type ReferenceParams,
+  type RenameParams,
   type ServerCapabilities,
-  type TextDocumentIdentifier,
 } from "vscode-languageserver";
-import { LimitError } from "../source/limits.js";
 import { codeActionKinds, codeActions, withFixAllEdit, type FixAllData } from "./checking/code-actions.js";
-import type { Client } from "./client.js";
-import { completions, triggerCharacters } from "./completion/completion.js";
-import { foldingRanges } from "./features/folding.js";
-import { inlayHints } from "./features/inlay-hints.js";
-import { definitions, highlights, references } from "./features/navigation.js";
-import { flatten, outline } from "./features/outline.js";
-import { largestColouredWhole, legend, semanticTokens } from "./features/semantic-tokens.js";
-import { hover } from "./hover/hover.js";
-import { prepareRename, Refusal, rename } from "./names/rename.js";
+import { adaptActions, adaptCompletions, adaptHover, adaptOutline, type EditRequest } from "./client/adapt.js";
+import type { Client } from "./client/client.js";
+import { commands } from "./client/commands.js";
+import { triggerCharacters } from "./completion/completion.js";
+import { largestColouredWhole, legend } from "./features/semantic-tokens.js";
 import type { OpenFile } from "./open-file.js";
+import { Runner } from "./running/runner.js";
+import type { Session } from "./session.js";
+import type { Workspace } from "./workspace.js";
 
-export const capabilities: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: { codeActionKinds, resolveProvider: true },
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  hoverProvider: true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  semanticTokensProvider: { legend, full: true, range: true },
-  completionProvider: { triggerCharacters },
-  inlayHintProvider: true,
-};
-
-function locate({ document: { uri } }: OpenFile, ranges: readonly Range[]): Location[] {
-  return ranges.map((range) => ({ uri, range }));
+export function capabilitiesFor(client: Client): ServerCapabilities {
+  return {
+    // Every client has to know it.
+    positionEncoding: PositionEncodingKind.UTF16,
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    codeActionProvider: client.takesActionLiterals ? { codeActionKinds, resolveProvider: true } : true,
+    codeLensProvider: {},
+    executeCommandProvider: { commands: Object.values(commands) },
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: client.preparesRename ? { prepareProvider: true } : true,
+    hoverProvider: true,
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    semanticTokensProvider: { legend, full: true, range: true },
+    completionProvider: { triggerCharacters },
+    inlayHintProvider: true,
+  };
 }
 
-export function answerRequests(connection: Connection, client: Client, files: ReadonlyMap<string, OpenFile>): void {
-  /** There is no answer for a file that is not open, or is past a limit, which its diagnostics say. */
-  function onFile<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-    answer: (file: OpenFile, params: Params) => Result | undefined,
-  ): (params: Params, token: CancellationToken) => Result | null {
-    return (params, token) => {
-      // In a large file requests pile up during typing, and the client withdraws all but the last.
-      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
-      const file = files.get(params.textDocument.uri);
-      try {
-        return (file && answer(file, params)) ?? null;
-      } catch (error) {
-        if (error instanceof LimitError) return null;
-        throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
-      }
-    };
+export type Handler = (params: never, cancelled: AbortSignal) => unknown;
+
+export interface Handlers {
+  readonly requests: ReadonlyMap<string, Handler>;
+  readonly notifications: ReadonlyMap<string, (params: never) => void>;
+}
+
+/** All that a request on a document can hold. Each reads only its own parts. */
+type FileParams = CodeActionParams & ReferenceParams & RenameParams;
+type FileHandler = (file: OpenFile, params: FileParams) => Promise<unknown> | undefined;
+
+function invalid(message: string): never {
+  throw new ResponseError(ErrorCodes.InvalidParams, message);
+}
+
+function at({ position }: FileParams): Position {
+  return Position.is(position) ? position : invalid("the request has no position");
+}
+
+function within({ range }: FileParams): Range {
+  return Range.is(range) ? range : invalid("the request has no range");
+}
+
+function editable(file: OpenFile): OpenFile {
+  if (!file.isReadOnly) return file;
+  throw new ResponseError(LSPErrorCodes.RequestFailed, "this is an old version of the file, which cannot be changed");
+}
+
+function locate({ document: { uri } }: OpenFile, ranges: readonly Range[] | undefined): Location[] | undefined {
+  return ranges?.map((range) => ({ uri, range }));
+}
+
+function fileHandlers(client: Client, runner: Runner): Record<string, FileHandler> {
+  return {
+    async codeAction(file, params) {
+      const [range, { version }] = [within(params), file.document];
+      const runs = params.context?.only ? [] : await runner.actions(file, range);
+      const fixes = await codeActions(client, file, params);
+      return version === file.document.version ? [...adaptActions(client, file.document, fixes), ...runs] : [];
+    },
+    codeLens: (file) => runner.lenses(file),
+    definition: async (file, params) => locate(file, await file.ask("definitions", at(params))),
+    references: async (file, params) =>
+      locate(file, await file.ask("references", at(params), params.context?.includeDeclaration === true)),
+    documentHighlight: (file, params) => file.ask("highlights", at(params)),
+    prepareRename: (file, params) => editable(file).ask("prepareRename", at(params)),
+    async rename(file, params) {
+      const newName = typeof params.newName === "string" ? params.newName : invalid("the request has no new name");
+      const edits = await editable(file).ask("rename", at(params), newName);
+      return edits && client.workspaceEdit(file.document, edits);
+    },
+    hover: (file, params) => file.ask("hover", at(params)).then((hover) => hover && adaptHover(client, hover)),
+    completion: (file, params) =>
+      file.ask("completions", at(params)).then((list) => list && adaptCompletions(client, list)),
+    documentSymbol: (file) =>
+      file.ask("outline").then((outline) => outline && adaptOutline(client, file.document.uri, outline)),
+    foldingRange: async (file) => (await file.ask("foldingRanges"))?.slice(0, client.foldLimit),
+    async inlayHint(file, params) {
+      const hints = await file.ask("inlayHints", within(params));
+      return file.isReadOnly ? hints?.map((hint) => ({ ...hint, textEdits: undefined })) : hints;
+    },
+    "semanticTokens/range": (file, params) => file.ask("semanticTokens", within(params)),
+    "semanticTokens/full": (file) =>
+      file.document.getText().length > largestColouredWhole ? undefined : file.ask("semanticTokens"),
+  };
+}
+
+export function handlersFor(session: Session, workspace: Workspace): Handlers {
+  const { client } = session;
+  const { files } = workspace;
+  const runner = new Runner(session);
+  const fileAt = (uri: unknown): OpenFile => files.get(uri as string) ?? invalid("the command names no open document");
+
+  function executeCommand({ command, arguments: args }: ExecuteCommandParams, cancelled: AbortSignal): unknown {
+    const [first, second] = (args ?? []) as unknown[];
+    if (command === commands.run) return runner.run(fileAt(first), second, cancelled);
+    if (command === commands.stop) return runner.stop(fileAt(first));
+    if (command !== commands.applyEdit) return invalid(`there is no command \`${command}\``);
+    const { uri, version, label, edit } = (first ?? {}) as EditRequest;
+    if (fileAt(uri).document.version !== version) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, "the text has changed since the fix was offered");
+    }
+    return session.request("workspace/applyEdit", { label, edit }).then(() => null);
   }
 
-  connection.onCodeAction(onFile((file, params) => codeActions(client, file, params)));
-  connection.onCodeActionResolve((action) => {
+  function resolveAction(action: CodeAction): unknown {
     const file = files.get((action.data as FixAllData | undefined)?.uri ?? "");
     return file && !action.edit ? withFixAllEdit(client, file, action) : action;
-  });
-  connection.onDefinition(onFile((file, { position }) => locate(file, definitions(file.snapshot, position))));
-  connection.onReferences(
-    onFile((file, { position, context }) =>
-      locate(file, references(file.snapshot, position, context.includeDeclaration)),
-    ),
-  );
-  connection.onDocumentHighlight(onFile(({ snapshot }, { position }) => highlights(snapshot, position)));
-  connection.onPrepareRename(onFile(({ snapshot }, { position }) => prepareRename(snapshot, position)));
-  connection.onRenameRequest(
-    onFile(({ snapshot, document }, { position, newName }) =>
-      client.workspaceEdit(document, rename(snapshot, position, newName)),
-    ),
-  );
-  connection.onHover(onFile(({ snapshot }, { position }) => hover(snapshot, position)));
-  connection.onCompletion(onFile(({ snapshot }, { position }) => completions(snapshot, position)));
-  connection.onDocumentSymbol(
-    onFile(({ snapshot, document }) =>
-      client.takesOutlineTree ? outline(snapshot) : flatten(document.uri, outline(snapshot)),
-    ),
-  );
-  connection.onFoldingRanges(onFile(({ snapshot }) => foldingRanges(snapshot).slice(0, client.foldLimit)));
-  const { inlayHint, semanticTokens: tokens } = connection.languages;
-  inlayHint.on(onFile(({ snapshot }, { range }) => inlayHints(snapshot, range)));
-  tokens.onRange(onFile(({ snapshot }, { range }) => semanticTokens(snapshot, range)));
-  tokens.on(
-    onFile((file) =>
-      file.document.getText().length > largestColouredWhole ? undefined : semanticTokens(file.snapshot),
-    ),
-  );
+  }
+
+  const requests = new Map<string, Handler>([
+    ["workspace/executeCommand", executeCommand],
+    ["codeAction/resolve", resolveAction],
+  ]);
+  for (const [name, handle] of Object.entries(fileHandlers(client, runner))) {
+    // There is no answer for a file that is not open.
+    requests.set(`textDocument/${name}`, (params: FileParams) => {
+      const file = files.get(params.textDocument?.uri ?? invalid("the request names no document"));
+      return file && handle(file, params);
+    });
+  }
+  const notifications = new Map<string, (params: never) => void>([
+    ["textDocument/didOpen", (params): void => workspace.opened(params)],
+    ["textDocument/didChange", (params): void => workspace.changed(params)],
+    ["textDocument/didClose", (params): void => workspace.closed(params)],
+    ["workspace/didChangeConfiguration", (params): void => workspace.settingsChanged(params)],
+    ["workspace/didChangeWatchedFiles", (): void => workspace.followConfigurations()],
+    ["window/workDoneProgress/cancel", ({ token }: { token: unknown }): void => runner.stopProgress(token)],
+  ]);
+  return { requests, notifications };
 }

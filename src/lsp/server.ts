@@ -1,99 +1,103 @@
-import { Worker } from "node:worker_threads";
+// The server's life cycle. Nothing in this folder needs Node, so it also runs in a browser.
 import {
-  createConnection,
+  ErrorCodes,
+  LSPErrorCodes,
   MessageType,
-  ShowMessageNotification,
-  TextDocuments,
-  type Connection,
-} from "vscode-languageserver/node";
-import { TextDocument } from "vscode-languageserver-textdocument";
+  ResponseError,
+  type CancellationToken,
+  type InitializeParams,
+  type InitializeResult,
+  type MessageConnection,
+} from "vscode-languageserver";
+import { isRecord } from "../engine/settings/setting-faults.js";
 import { packageVersion } from "../generated/manifest.js";
-import { CheckThread } from "./checking/check-thread.js";
-import type { ConfigurationReader } from "./checking/configuration.js";
-import { describeFault } from "./checking/diagnostics.js";
-import { Client } from "./client.js";
-import { OpenFile, type Session } from "./open-file.js";
-import { answerRequests, capabilities } from "./requests.js";
+import { Client } from "./client/client.js";
+import { readClientSettings } from "./client/settings.js";
+import type { Host } from "./host.js";
+import type { OpenFile } from "./open-file.js";
+import { capabilitiesFor, handlersFor, type Handler, type Handlers } from "./requests.js";
+import { Session } from "./session.js";
+import { Workspace } from "./workspace.js";
 
-const configurationPollMs = 500;
-
-/** Keeps standard output for the protocol. Whatever else prints, as a plugin may, gets standard error. */
-function takeStandardOutput(): NodeJS.WritableStream {
-  const { stdout, stderr } = process;
-  stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
-    // Nobody reads any more, so the client has gone.
-    if (code === "EPIPE" || code === "ECONNRESET") process.exit(1);
-    stderr.write(`error: cannot write the output: ${message}\n`, () => process.exit(2));
+/** A request that is withdrawn is answered at once, whatever it waits for. */
+function unlessCancelled(handle: Handler, params: unknown, token: CancellationToken): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancelled = new AbortController();
+    const cancel = (): void => {
+      reject(new ResponseError(LSPErrorCodes.RequestCancelled, "the request was cancelled"));
+      cancelled.abort();
+    };
+    if (token.isCancellationRequested) return cancel();
+    token.onCancellationRequested(cancel);
+    Promise.resolve(handle(params as never, cancelled.signal)).then(resolve, reject);
   });
-  Object.defineProperty(process, "stdout", { value: stderr });
-  return stdout;
 }
 
-function startWorker(script: string): Worker {
-  const worker = new Worker(script, { stdout: true });
-  worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
-  return worker;
-}
+class Server implements Served {
+  private open: { readonly session: Session; readonly workspace: Workspace; readonly handlers: Handlers } | undefined;
+  private isShutDown = false;
 
-function openSession(connection: Connection, parts: Pick<Session, "client" | "thread" | "readConfiguration">): Session {
-  let lastWarning: string | undefined;
-  const toldNotes = new Set<string>();
-  return {
-    ...parts,
-    publish: ({ uri, version }, diagnostics) => void connection.sendDiagnostics({ uri, version, diagnostics }),
-    // Many open files share one configuration, and one message is enough.
-    warn([fault]) {
-      const message = fault && `irsem cannot use its configuration: ${describeFault(fault)}`;
-      if (message && message !== lastWarning) {
-        void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
-      }
-      lastWarning = message;
-    },
-    inform(note) {
-      if (toldNotes.has(note)) return;
-      toldNotes.add(note);
-      void connection.sendNotification(ShowMessageNotification.type, {
-        type: MessageType.Info,
-        message: `irsem: ${note}`,
-      });
-    },
-  };
-}
+  constructor(
+    private readonly connection: MessageConnection,
+    private readonly host: Host,
+  ) {}
 
-function followDocuments(connection: Connection, session: Session): ReadonlyMap<string, OpenFile> {
-  const files = new Map<string, OpenFile>();
-  const documents = new TextDocuments(TextDocument);
-  // This also tells of a document that was opened. One that is opened twice is another object.
-  documents.onDidChangeContent(({ document }) => {
-    const file = files.get(document.uri);
-    if (file?.document === document) return file.edited();
-    file?.forget();
-    files.set(document.uri, new OpenFile(session, document));
-  });
-  documents.onDidClose(({ document }) => {
-    files.get(document.uri)?.forget();
-    files.delete(document.uri);
-    session.publish(document, []);
-  });
-  documents.listen(connection);
-  const followConfigurations = (): void => files.forEach((file) => file.followConfiguration());
-  connection.onDidChangeWatchedFiles(followConfigurations);
-  setInterval(followConfigurations, configurationPollMs);
-  return files;
-}
+  fileOf(uri: string): OpenFile | undefined {
+    return this.open?.workspace.files.get(uri);
+  }
 
-/**
- * Speaks the protocol on standard input and output, and ends the process when the client has gone.
- * @param workerScript a file that calls `work` when it is run on a worker
- */
-export function startServer(readConfiguration: ConfigurationReader, workerScript: string): void {
-  const connection = createConnection(process.stdin, takeStandardOutput());
-  const thread = new CheckThread(() => startWorker(workerScript));
-  connection.onInitialize((params) => {
+  request(method: string, params: unknown, token: CancellationToken): unknown {
+    const { open } = this;
+    if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "the server has been shut down");
+    if (method === "initialize") return this.initialize(params);
+    if (!open) throw new ResponseError(ErrorCodes.ServerNotInitialized, "the first request has to be `initialize`");
+    if (method === "shutdown") {
+      this.isShutDown = true;
+      return open.workspace.close();
+    }
+    const handle = open.handlers.requests.get(method);
+    if (!handle) throw new ResponseError(ErrorCodes.MethodNotFound, `there is no request \`${method}\``);
+    return unlessCancelled(handle, params ?? {}, token);
+  }
+
+  notification(method: string, params: unknown): void {
+    if (method === "exit") return this.exit();
+    if (!this.open || this.isShutDown) return;
+    try {
+      this.open.handlers.notifications.get(method)?.(params as never);
+    } catch (error) {
+      const message = `cannot follow \`${method}\`: ${(error as Error).message}`;
+      this.open.session.notify("window/logMessage", { type: MessageType.Error, message });
+    }
+  }
+
+  private initialize(given: unknown): InitializeResult {
+    if (this.open) throw new ResponseError(ErrorCodes.InvalidRequest, "the server has been initialized already");
+    if (!isRecord(given)) throw new ResponseError(ErrorCodes.InvalidParams, "`initialize` takes an object");
+    const params = { ...given, capabilities: given.capabilities ?? {} } as InitializeParams;
     const client = new Client(params);
-    const files = followDocuments(connection, openSession(connection, { client, thread, readConfiguration }));
-    answerRequests(connection, client, files);
-    return { capabilities, serverInfo: { name: "irsem", version: packageVersion } };
-  });
+    const session = new Session(this.connection, this.host, client, readClientSettings(params.initializationOptions));
+    const workspace = new Workspace(session);
+    this.open = { session, workspace, handlers: handlersFor(session, workspace) };
+    if (typeof params.processId === "number") this.host.watchClient?.(params.processId, () => this.exit());
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: "irsem", version: packageVersion } };
+  }
+
+  private exit(): void {
+    this.open?.workspace.close();
+    this.host.exit?.(this.isShutDown ? 0 : 1);
+  }
+}
+
+export interface Served {
+  fileOf(uri: string): OpenFile | undefined;
+}
+
+/** Speaks the protocol on a connection that does not listen yet. The caller may add handlers for requests of its own. */
+export function serve(connection: MessageConnection, host: Host): Served {
+  const server = new Server(connection, host);
+  connection.onRequest((method, params, token) => server.request(method, params, token));
+  connection.onNotification((method, params) => server.notification(method, params));
   connection.listen();
+  return server;
 }

@@ -1,9 +1,30 @@
 import { dirname, join, resolve } from "node:path";
-import type { ConfigurationFault, EditedFile, FileConfiguration } from "../../lsp/checking/configuration.js";
+import { pathToFileURL } from "node:url";
+import type { ConfigurationFault, FileConfiguration } from "../../lsp/host.js";
 import { ConfigError } from "../config/parse.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { configName } from "../config/schema.js";
 import { CommandError, reasonOf } from "../failure.js";
+
+export interface Place {
+  /** Absolute. A buffer without a name counts as a file at the top of the workspace, which nothing ignores. */
+  readonly path: string;
+  readonly isNamed: boolean;
+  /** The folder that stands where the command line has its working folder. */
+  readonly workspace: string;
+}
+
+export interface ReadConfiguration extends FileConfiguration {
+  /** Every file whose coming, change or going would change the answer. */
+  readonly dependencies: readonly string[];
+}
+
+/** Asks a worker for `readConfiguration`. */
+export interface ConfigurationJob {
+  readonly task: "configuration";
+  readonly choice: ConfigChoice;
+  readonly place: Place;
+}
 
 /** Where an `.irsemrc` would count for a file, whether or not there is one. */
 function placesAbove(path: string): string[] {
@@ -20,26 +41,22 @@ function faultsOf(error: unknown): ConfigurationFault[] {
   return error.diagnostics.map(({ message, help, span }) => ({
     message,
     help,
-    place: { path: resolve(error.path), span },
+    place: { path: resolve(error.path), uri: pathToFileURL(error.path).href, span },
   }));
 }
 
 const pluginAdvice =
   "if you trust this configuration, trust the workspace in VS Code, or elsewhere start `irsem lsp --allow-plugins`";
 
-export function readConfiguration(
-  choice: ConfigChoice,
-  { path, workspace, allowsPlugins }: EditedFile,
-): FileConfiguration {
-  const allowPlugins = allowsPlugins || choice.allowPlugins;
-  const resolver = new SettingsResolver({ ...choice, allowPlugins, pluginAdvice }, workspace);
+export function readConfiguration(choice: ConfigChoice, { path, workspace, isNamed }: Place): ReadConfiguration {
+  const resolver = new SettingsResolver({ ...choice, pluginAdvice }, workspace);
   const named = choice.config ? [resolve(choice.config)] : [];
   const dependencies = (): string[] => [
     ...(choice.config === undefined ? placesAbove(path) : named),
     ...resolver.configFiles,
   ];
   try {
-    const isIgnored = resolver.exclusionOf(path) !== undefined;
+    const isIgnored = isNamed && resolver.exclusionOf(path) !== undefined;
     const settings = resolver.settingsFor(path);
     resolver.refuseUnknownRules();
     return { settings, isIgnored, faults: [], dependencies: dependencies() };

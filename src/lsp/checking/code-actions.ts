@@ -8,7 +8,7 @@ import {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
-import type { Client } from "../client.js";
+import type { Client } from "../client/client.js";
 import type { OpenFile } from "../open-file.js";
 import { toRange, touches } from "../positions.js";
 import { toPublished } from "./diagnostics.js";
@@ -44,13 +44,13 @@ function quickFixes(client: Client, document: TextDocument, findings: readonly D
     const edit = client.workspaceEdit(document, edits);
     if (!actions.has(key))
       actions.set(key, { title, kind: CodeActionKind.QuickFix, diagnostics: [], isPreferred, edit });
-    actions.get(key)!.diagnostics!.push(toPublished(finding, document.uri, client.takesRelatedPlaces));
+    actions.get(key)!.diagnostics!.push(toPublished(finding, document.uri, client));
   };
   for (const finding of findings) {
     if (!finding.fix?.edits.length) continue;
-    const { description, safe, edits } = finding.fix;
-    const title =
-      description.replace(/^./, (first) => first.toUpperCase()) + (safe ? "" : " (changes what the program does)");
+    const { description, safe, kind, edits } = finding.fix;
+    const caution = safe ? "" : kind === "guess" ? " (a guess)" : " (changes what the program does)";
+    const title = description.replace(/^./, (first) => first.toUpperCase()) + caution;
     offer(
       finding,
       title,
@@ -93,7 +93,7 @@ function findingsNear(findings: readonly Diagnostic[], range: Range): Diagnostic
 
 export async function codeActions(client: Client, file: OpenFile, params: CodeActionParams): Promise<CodeAction[]> {
   const { range, context } = params;
-  const only = context.only ?? undefined;
+  const only = context?.only ?? undefined;
   const wants = (kind: string): boolean =>
     only?.some((asked) => asked === "" || `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const { version } = file.document;

@@ -1,65 +1,42 @@
-import { statSync } from "node:fs";
-import type { FileSettings } from "../../engine/settings/settings.js";
-import type { Range } from "../../source/range.js";
+import type { ConfigurationSource, FileConfiguration } from "../host.js";
 
-export interface ConfigurationFault {
-  readonly message: string;
-  readonly help?: string | undefined;
-  /** With an absolute path. */
-  readonly place?: { readonly path: string; readonly span: Range };
-}
+const defaults: FileConfiguration = { settings: {}, isIgnored: false, faults: [] };
 
-/** What the configuration says about one file. */
-export interface FileConfiguration {
-  /** Those of the command line alone, if there are faults. */
-  readonly settings: FileSettings;
-  readonly isIgnored: boolean;
-  readonly faults: readonly ConfigurationFault[];
-  /** Every file whose coming, change or going would change the answer. */
-  readonly dependencies: readonly string[];
-}
-
-/** A file as the editor has it. */
-export interface EditedFile {
-  /** Absolute. */
-  readonly path: string;
-  /** The folder that stands where the command line has its working folder. */
-  readonly workspace: string;
-  /** Whether the client lets the plugins run that a configuration names. */
-  readonly allowsPlugins: boolean;
-}
-
-/** Reads the configuration of a file afresh. The command line, which knows `.irsemrc`, hands it in. */
-export type ConfigurationReader = (file: EditedFile) => FileConfiguration;
-
-function stampOf(path: string): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
-  } catch {
-    return "";
-  }
-}
-
-/** A file's configuration, which looks at the disk itself, since not every editor tells of changes to files. */
+/** The configuration of one file, as it was last read. */
 export class LiveConfiguration {
-  current: FileConfiguration;
-  private stamps: string[];
+  current = defaults;
+  /** Set while it is being read. */
+  pending: Promise<void> | undefined = undefined;
 
-  constructor(private readonly read: () => FileConfiguration) {
-    this.current = read();
-    this.stamps = this.current.dependencies.map(stampOf);
+  /** @param onChange is not called for what the constructor reads at once */
+  constructor(
+    private readonly source: ConfigurationSource | undefined,
+    private readonly onChange: () => void,
+  ) {
+    this.read();
   }
 
-  /** Says whether it had to be read again. While it is broken, the last settings stay in force. */
-  refresh(): boolean {
-    const { dependencies, settings, isIgnored } = this.current;
-    // Taken before the files are read, so that a change in between is seen the next time.
-    const before = new Map(dependencies.map((path) => [path, stampOf(path)]));
-    if (dependencies.every((path, index) => before.get(path) === this.stamps[index])) return false;
-    const next = this.read();
-    this.current = next.faults.length > 0 ? { ...next, settings, isIgnored } : next;
-    this.stamps = next.dependencies.map((path) => before.get(path) ?? stampOf(path));
-    return true;
+  refresh(): void {
+    if (!this.pending && this.source?.isOutdated() && this.read()) this.onChange();
+  }
+
+  /** Says whether the answer came at once. */
+  private read(): boolean {
+    const next = this.source?.read() ?? defaults;
+    if (!(next instanceof Promise)) this.adopt(next);
+    else {
+      this.pending = next.then((late) => {
+        this.pending = undefined;
+        this.adopt(late);
+        this.onChange();
+      });
+    }
+    return !this.pending;
+  }
+
+  /** While it is broken, the last settings stay in force. */
+  private adopt(next: FileConfiguration): void {
+    const keepsLast = next.faults.length > 0 && this.current !== defaults;
+    this.current = keepsLast ? { ...this.current, faults: next.faults } : next;
   }
 }

@@ -1,9 +1,9 @@
 // irsem's diagnostics in the form of the protocol.
-import { pathToFileURL } from "node:url";
-import { DiagnosticSeverity, type Diagnostic as Published } from "vscode-languageserver";
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as Published } from "vscode-languageserver";
 import type { Diagnostic, RelatedLocation } from "../../engine/diagnostic.js";
+import type { Client } from "../client/client.js";
+import type { ConfigurationFault } from "../host.js";
 import { startOfFile, toRange } from "../positions.js";
-import type { ConfigurationFault } from "./configuration.js";
 
 const source = "irsem";
 
@@ -14,8 +14,9 @@ function withHelp(lines: readonly string[], help: string | undefined): string {
   return [...lines, ...(help === undefined ? [] : [`help: ${help}`])].join("\n");
 }
 
-/** @param takesRelated whether the client shows related places; if not, they become lines of the message */
-export function toPublished(diagnostic: Diagnostic, uri: string, takesRelated: boolean): Published {
+/** For a client that shows no related places, they become lines of the message. */
+export function toPublished(diagnostic: Diagnostic, uri: string, client: Client): Published {
+  const takesRelated = client.takesRelatedPlaces;
   const { rule, severity, message, span, label, notes, help, remedy } = diagnostic;
   const related = [...diagnostic.related, ...(remedy ? [remedy] : [])];
   const asLine = (place: RelatedLocation): string => `line ${place.span.start.line}: ${place.message}`;
@@ -31,10 +32,11 @@ export function toPublished(diagnostic: Diagnostic, uri: string, takesRelated: b
     code: rule,
     source,
     message: withHelp(lines, help),
-    relatedInformation: related.map((place) => ({
-      location: { uri, range: toRange(place.span) },
-      message: place.message,
-    })),
+    relatedInformation: takesRelated
+      ? related.map((place) => ({ location: { uri, range: toRange(place.span) }, message: place.message }))
+      : undefined,
+    tags: client.fadesUnused && rule.startsWith("unused-") ? [DiagnosticTag.Unnecessary] : undefined,
+    data: client.wantsFindingsAsData ? diagnostic : undefined,
   };
 }
 
@@ -56,9 +58,12 @@ export function describeFault({ message, place }: ConfigurationFault): string {
 }
 
 /** Stands in the checked file, so that it is seen although the configuration is not open. */
-export function configurationNotice(fault: ConfigurationFault): Published {
+export function configurationNotice(fault: ConfigurationFault, client: Client): Published {
   const { place, message, help } = fault;
   const text = withHelp([`the configuration is not used: ${describeFault(fault)}`], help);
-  const related = place && { location: { uri: pathToFileURL(place.path).href, range: toRange(place.span) }, message };
-  return { ...notice(text, DiagnosticSeverity.Error), code: "configuration", relatedInformation: related && [related] };
+  const related =
+    place && client.takesRelatedPlaces
+      ? [{ location: { uri: place.uri, range: toRange(place.span) }, message }]
+      : undefined;
+  return { ...notice(text, DiagnosticSeverity.Error), code: "configuration", relatedInformation: related };
 }

@@ -9,7 +9,8 @@ import { kindOf, Token } from "../../syntax/lex/vocabulary.js";
 import { expectsValueAfter } from "../names/locals.js";
 import type { FunctionScope } from "../names/scopes.js";
 import { numbered, spell } from "../names/spelling.js";
-import { lastFrom, type Snapshot } from "../snapshot.js";
+import { lastFrom } from "../parsed-text.js";
+import type { Snapshot } from "../snapshot.js";
 import { resultsBefore, resultsForPhi } from "./available.js";
 import { opcodeBefore, type Cursor } from "./cursor.js";
 

@@ -8,7 +8,8 @@ import type { Module } from "../../ir/module.js";
 import type { StructType, Type } from "../../ir/types.js";
 import { innerValues, signedIntegerValue, type Value } from "../../ir/values.js";
 import { count } from "../../ir/wording.js";
-import { itemAt, lastFrom, type Snapshot } from "../snapshot.js";
+import { itemAt, lastFrom } from "../parsed-text.js";
+import type { Snapshot } from "../snapshot.js";
 import { code, codeBlock, firstOf } from "./markdown.js";
 
 const quote = (type: Type): string => code(formatType(type));

@@ -33,3 +33,11 @@ export function firstOf<Item>(items: readonly Item[], describe: (item: Item, ind
   const rest = items.length - longestList;
   return [...items.slice(0, longestList).map(describe), ...(rest > 0 ? [`… and ${rest} more`] : [])];
 }
+
+/** Takes away the marks that this folder writes: blocks of code, and links. Backticks read well as they are. */
+export function toPlainText(markdown: string): string {
+  const blockCodeOrLink = /^(`{3,})llvm\n([^]*?)\n\1$|(`+).*?\3(?!`)|\[([\w ]+)\]\((https:[^)]+)\)/gm;
+  return markdown.replace(blockCodeOrLink, (whole, _fence, block?: string, _ticks?, title?: string, url?: string) =>
+    title === undefined ? (block ?? whole) : `${title}: ${url}`,
+  );
+}

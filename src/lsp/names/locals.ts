@@ -3,7 +3,7 @@ import type { Name } from "../../ir/names.js";
 import type { LocalDefinition } from "../../ir/values.js";
 import type { Tokens } from "../../syntax/lex/tokens.js";
 import { kindSet, Token } from "../../syntax/lex/vocabulary.js";
-import { itemAt, lastFrom, type Snapshot } from "../snapshot.js";
+import { itemAt, lastFrom, type ParsedText } from "../parsed-text.js";
 import { definesType, type FunctionScope } from "./scopes.js";
 
 export type LocalRole = "parameter" | "result" | "label";
@@ -30,10 +30,10 @@ export class Locals {
   private numbered: Map<number, LocalDefinition> | undefined = undefined;
 
   constructor(
-    private readonly snapshot: Snapshot,
+    private readonly text: ParsedText,
     readonly scope: FunctionScope,
   ) {
-    const { tokens } = snapshot;
+    const { tokens } = text;
     for (let token = scope.firstToken; token < scope.nextToken; token++) {
       const role = this.roleDefinedBy(token);
       if (!role) continue;
@@ -54,7 +54,7 @@ export class Locals {
   unwritten({ number }: Name): LocalDefinition | undefined {
     if (number < 0) return undefined;
     if (!this.numbered) {
-      const all = this.snapshot.bodyOf(this.scope.parsed)?.numbered ?? [];
+      const all = this.text.bodyOf(this.scope.parsed)?.numbered ?? [];
       this.numbered = new Map(all.filter(({ written }) => !written).map((local) => [local.number, local.definition]));
     }
     return this.numbered.get(number);
@@ -65,20 +65,20 @@ export class Locals {
     const token = this.written.get(name);
     if (token === undefined) return this.unwritten(name);
     const { parsed } = this.scope;
-    const start = this.snapshot.tokens.start(token);
+    const start = this.text.tokens.start(token);
     const role = this.roles.get(token);
     if (role === "parameter") return itemAt(parsed?.parameters ?? [], start);
-    const block = lastFrom(this.snapshot.bodyOf(parsed)?.blocks ?? [], start);
+    const block = lastFrom(this.text.bodyOf(parsed)?.blocks ?? [], start);
     const definition = role === "label" ? block : lastFrom(block?.instructions ?? [], start);
     return definition?.start === start ? definition : undefined;
   }
 
   /** Whether a `%` name in the body is a value or label, where the module has a type of that name. */
   isValue(token: number): boolean {
-    const { tokens } = this.snapshot;
+    const { tokens } = this.text;
     const name = tokens.name(token);
     if (name.number < 0 && !this.written.has(name)) return false;
-    const body = this.snapshot.bodyOf(this.scope.parsed);
+    const body = this.text.bodyOf(this.scope.parsed);
     if (body && !this.valueStarts) {
       this.valueStarts = new Map(body.typeMentions.map(({ start }) => [start, false]));
       for (const [{ start }] of localRefs(body)) this.valueStarts.set(start, true);
@@ -88,7 +88,7 @@ export class Locals {
   }
 
   private roleDefinedBy(token: number): LocalRole | undefined {
-    const { tokens } = this.snapshot;
+    const { tokens } = this.text;
     const isInHeader = tokens.start(token) < this.scope.bodyStart;
     switch (tokens.kind(token)) {
       case Token.LocalDef:
@@ -103,7 +103,7 @@ export class Locals {
   }
 
   private namesParameter(token: number): boolean {
-    const { tokens } = this.snapshot;
+    const { tokens } = this.text;
     const { parsed } = this.scope;
     if (!parsed) return followsParameter[tokens.kind(token + 1)] === 1 && !precedesField[tokens.kind(token - 1)];
     return itemAt(parsed.parameters, tokens.start(token))?.nameSpan?.start === tokens.start(token);
@@ -111,9 +111,9 @@ export class Locals {
 
   /** The `line:` of a debug location is the same kind of token as a label. */
   private opensBlock(token: number): boolean {
-    const { tokens } = this.snapshot;
+    const { tokens } = this.text;
     if (!precedesField[tokens.kind(token - 1)]) return true;
     const start = tokens.start(token);
-    return lastFrom(this.snapshot.bodyOf(this.scope.parsed)?.blocks ?? [], start)?.start === start;
+    return lastFrom(this.text.bodyOf(this.scope.parsed)?.blocks ?? [], start)?.start === start;
   }
 }

@@ -4,7 +4,7 @@ import type { Name } from "../../ir/names.js";
 import type { Span } from "../../source/span.js";
 import type { Tokens } from "../../syntax/lex/tokens.js";
 import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
-import { itemAt, type Snapshot } from "../snapshot.js";
+import { itemAt, type ParsedText } from "../parsed-text.js";
 import { Locals } from "./locals.js";
 import { definesType, findScopes, type FunctionScope } from "./scopes.js";
 
@@ -14,7 +14,7 @@ export type Namespace = "local" | "type" | "global" | "comdat" | "group" | "node
 /** What a name stands for. It need not be defined. */
 export interface IrSymbol {
   readonly namespace: Namespace;
-  /** Interned by the snapshot's tokens. */
+  /** Interned by the text's tokens. */
   readonly name: Name;
   /** Of a local. */
   readonly scope?: FunctionScope;
@@ -51,9 +51,9 @@ export class NameIndex {
   private readonly typeNames = new Set<Name>();
   private lastLocals: Locals | undefined = undefined;
 
-  constructor(private readonly snapshot: Snapshot) {
-    const tokens = (this.tokens = snapshot.tokens);
-    this.scopes = findScopes(snapshot);
+  constructor(private readonly text: ParsedText) {
+    const tokens = (this.tokens = text.tokens);
+    this.scopes = findScopes(text);
     for (const scope of this.scopes) {
       if (scope.nameToken === undefined) continue;
       const name = scope.parsed ? this.intern(scope.parsed.name) : tokens.name(scope.nameToken);
@@ -79,7 +79,7 @@ export class NameIndex {
   }
 
   localsOf(scope: FunctionScope): Locals {
-    if (this.lastLocals?.scope !== scope) this.lastLocals = new Locals(this.snapshot, scope);
+    if (this.lastLocals?.scope !== scope) this.lastLocals = new Locals(this.text, scope);
     return this.lastLocals;
   }
 
@@ -92,7 +92,7 @@ export class NameIndex {
   }
 
   at(position: Position): Occurrence | undefined {
-    const found = this.snapshot.tokensAt(position).map((token) => this.occurrence(token));
+    const found = this.text.tokensAt(position).map((token) => this.occurrence(token));
     return found.find((occurrence) => occurrence !== undefined);
   }
 
@@ -156,12 +156,12 @@ export class NameIndex {
     if (written.length > 0) return written;
     const { namespace, name, scope } = symbol;
     if (namespace === "global") {
-      const global = this.snapshot.module.globals.find((each) => name.number >= 0 && each.name.number === name.number);
+      const global = this.text.module.globals.find((each) => name.number >= 0 && each.name.number === name.number);
       return global ? [global.nameSpan] : [];
     }
     const definition = scope && this.localsOf(scope).unwritten(name);
     if (!definition) return [];
-    return [this.tokens.span(this.snapshot.tokenBefore(definitionSpan(definition).start + 1))];
+    return [this.tokens.span(this.text.tokenBefore(definitionSpan(definition).start + 1))];
   }
 
   private named(token: number, namespace: Namespace, isDefinition: boolean, scope?: FunctionScope): Occurrence {
@@ -189,7 +189,7 @@ export class NameIndex {
   /** A `comdat` without a name stands for the comdat that is called like its global. */
   private bareComdat(token: number): Occurrence | undefined {
     const span = this.tokens.span(token);
-    const use = this.snapshot.globalAt(span.start)?.comdat;
+    const use = this.text.globalAt(span.start)?.comdat;
     if (!use || use.written) return undefined;
     return { ...span, symbol: { namespace: "comdat", name: this.intern(use.name) }, token, isDefinition: false };
   }

@@ -4,7 +4,7 @@ import type { Span } from "../../source/span.js";
 import { isInFirstColumn } from "../../syntax/lex/characters.js";
 import type { Tokens } from "../../syntax/lex/tokens.js";
 import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
-import type { Snapshot } from "../snapshot.js";
+import type { ParsedText } from "../parsed-text.js";
 
 /** A definition or declaration, from its first word to its last token. */
 export interface FunctionScope extends Span {
@@ -35,19 +35,19 @@ export function definesType(tokens: Tokens, token: number): boolean {
   return tokens.kind(token) === Token.LocalDef && tokens.kind(token + 1) === typeKeyword;
 }
 
-function parsedScope(snapshot: Snapshot, firstToken: number, parsed: FunctionValue): FunctionScope {
+function parsedScope(text: ParsedText, firstToken: number, parsed: FunctionValue): FunctionScope {
   const { start, bodySpan, nameSpan } = parsed;
   const { end } = bodySpan ?? parsed;
-  const nextToken = snapshot.tokenBefore(end) + 1;
-  const nameToken = snapshot.tokenBefore(nameSpan.end);
+  const nextToken = text.tokenBefore(end) + 1;
+  const nameToken = text.tokenBefore(nameSpan.end);
   return { start, end, firstToken, nextToken, nameToken, bodyStart: bodySpan?.start ?? end, parsed };
 }
 
 /** Goes by the layout: the header is one line, and a `}` in the first column ends the body. */
-function brokenScope(snapshot: Snapshot, firstToken: number): FunctionScope {
-  const { tokens, source } = snapshot;
+function brokenScope(text: ParsedText, firstToken: number): FunctionScope {
+  const { tokens, source } = text;
   const start = tokens.start(firstToken);
-  const bodyStart = snapshot.lineAt(start).end;
+  const bodyStart = text.lineAt(start).end;
   let nameToken: number | undefined;
   let next = firstToken + 1;
   while (next < tokens.length && !followsFunction[tokens.kind(next)] && !definesType(tokens, next)) {
@@ -58,16 +58,16 @@ function brokenScope(snapshot: Snapshot, firstToken: number): FunctionScope {
   return { start, end: tokens.endBefore(next), firstToken, nextToken: next, nameToken, bodyStart, parsed: undefined };
 }
 
-export function findScopes(snapshot: Snapshot): FunctionScope[] {
-  const { tokens } = snapshot;
+export function findScopes(text: ParsedText): FunctionScope[] {
+  const { tokens } = text;
   const scopes: FunctionScope[] = [];
   for (let token = 0; token < tokens.length;) {
     if (!startsFunction[tokens.kind(token)]) {
       token++;
       continue;
     }
-    const global = snapshot.globalAt(tokens.start(token));
-    const scope = global?.kind === "function" ? parsedScope(snapshot, token, global) : brokenScope(snapshot, token);
+    const global = text.globalAt(tokens.start(token));
+    const scope = global?.kind === "function" ? parsedScope(text, token, global) : brokenScope(text, token);
     scopes.push(scope);
     token = scope.nextToken;
   }

@@ -12,12 +12,23 @@ import {
   type ShowMessageParams,
 } from "vscode-languageserver/node";
 
+export const literalActions: ClientCapabilities = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } } },
+};
+
 export const modernCapabilities: ClientCapabilities = {
   workspace: { workspaceEdit: { documentChanges: true } },
   textDocument: {
     publishDiagnostics: { relatedInformation: true },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-    codeAction: { resolveSupport: { properties: ["edit"] } },
+    codeAction: {
+      ...literalActions.textDocument!.codeAction,
+      isPreferredSupport: true,
+      dataSupport: true,
+      resolveSupport: { properties: ["edit"] },
+    },
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    rename: { prepareSupport: true },
   },
 };
 
@@ -43,7 +54,7 @@ export class Editor {
   }
 
   async initialize(params: Partial<InitializeParams> = {}): Promise<InitializeResult> {
-    const whole = { processId: process.pid, rootUri: null, capabilities: {}, ...params };
+    const whole = { processId: process.pid, rootUri: null, capabilities: literalActions, ...params };
     const result = await this.connection.sendRequest<InitializeResult>("initialize", whole);
     await this.connection.sendNotification("initialized", {});
     return result;

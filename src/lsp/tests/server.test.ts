@@ -15,7 +15,7 @@ import { projectRoot } from "../../testing/examples.js";
 import { latePhi, latePhiFixed, manyErrors, validModule } from "../../testing/modules.js";
 import { irsemPath, Project } from "../../testing/project.js";
 import { applyEdits, positionOf } from "./cursor.js";
-import { Editor, modernCapabilities } from "./editor.js";
+import { Editor, literalActions, modernCapabilities } from "./editor.js";
 import { sample } from "./sample.js";
 
 async function start(
@@ -82,7 +82,7 @@ test("puts related places into the message for a client that shows none", async 
 });
 
 test.each([
-  ["LF", (text: string) => text, {}],
+  ["LF", (text: string) => text, literalActions],
   ["CRLF", (text: string) => text.replaceAll("\n", "\r\n"), modernCapabilities],
 ])("offers a fix, a suppression and fix-all, with %s", async (_, form, capabilities) => {
   const { editor, uri } = await start({}, { capabilities });
@@ -90,7 +90,11 @@ test.each([
   const text = twice(latePhi);
   await editor.open(uri, text);
   const [fix, suppress, fixAll, ...others] = await actionsAt(editor, uri, 6);
-  expect([fix!.isPreferred, suppress!.title, others]).toEqual([true, "Suppress `phi-first` on this line", []]);
+  expect([fix!.isPreferred, suppress!.title, others]).toEqual([
+    capabilities === modernCapabilities || undefined,
+    "Suppress `phi-first` on this line",
+    [],
+  ]);
   expect(applied(text, fix!.edit)).toBe(text.replace(form(latePhi), form(latePhiFixed)));
   const resolved = await editor.connection.sendRequest<CodeAction>("codeAction/resolve", fixAll);
   expect(applied(text, resolved.edit)).toBe(twice(latePhiFixed));
@@ -133,7 +137,7 @@ test("counts a byte-order mark as a column, and removes it", async () => {
 });
 
 test("follows the configuration as it comes, changes, breaks and goes", async () => {
-  const { project, editor, uri, uriOf } = await start();
+  const { project, editor, uri, uriOf } = await start({}, { capabilities: modernCapabilities });
   const after = async (name: string, text: string | undefined) => {
     if (text === undefined) rmSync(project.path(name));
     else save(project.path(name), text);
