@@ -56,7 +56,7 @@ export class Checker {
       isProgramRule(rule) && !settings.link ? "off" : (settings.rules?.[rule.id] ?? rule.level);
     this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
     this.collector = settings.link ? new SummaryCollector() : undefined;
-    const rules = ruleSet.rules.filter(({ id }) => this.isOn(id));
+    const rules = ruleSet.rules.filter(({ id, harmlessRule = id }) => this.isOn(id) || this.isOn(harmlessRule));
     this.addedRules = rules
       .filter(isAddedRule)
       .map((rule) => ({ ...rule, options: { ...rule.options, ...settings.ruleOptions?.[rule.id] } }));
@@ -94,8 +94,13 @@ export class Checker {
     return { findings: selected, summary, ...decoded };
   }
 
-  /** What the rules find in decoded text, before levels and comments have their say. @throws LimitError */
-  analyze(text: Uint8Array, versions = versionsFor(this.settings.llvmVersion, text)): Finding[] {
+  /** What the rules that are on find in decoded text, before comments have their say. @throws LimitError */
+  analyze(text: Uint8Array): Finding[] {
+    return this.findAll(text, versionsFor(this.settings.llvmVersion, text)).filter(({ rule }) => this.isOn(rule));
+  }
+
+  /** A rule and its `harmlessRule` run together, so this has the findings of both if one is on. */
+  private findAll(text: Uint8Array, versions: readonly LlvmVersion[]): Finding[] {
     const find = (version: LlvmVersion): Finding[] => finishFixes(text, this.analyzer(text, version, this.listeners));
     return this.guarded(text, () => {
       const findings = versions.length > 1 ? findInEach(versions, find) : find(versions[0]!);
@@ -149,7 +154,7 @@ export class Checker {
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
   private analyzeForReport(text: Uint8Array): Finding[] {
     const versions = versionsFor(this.settings.llvmVersion, text);
-    const findings = this.analyze(text, versions);
+    const findings = this.findAll(text, versions);
     if (versions.length > 1 || this.settings.singlePass) return findings;
     return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, versions[0]!, findings));
   }
@@ -167,7 +172,6 @@ export class Checker {
 
   /** The findings to report. */
   select(text: Uint8Array, findings: readonly Finding[]): Finding[] {
-    const enabled = findings.filter(({ rule }) => this.isOn(rule));
-    return applySuppressions(text, enabled, this.ruleSet, this.isOn);
+    return applySuppressions(text, findings, this.ruleSet, this.isOn);
   }
 }

@@ -7,6 +7,7 @@ import type { Diagnostic, RelatedLocation, Severity, SuggestedFix } from "./diag
 import { sharedCause, type Finding, type OfferedFix, type RelatedSpan } from "./finding.js";
 import { isSafe } from "./fix/kinds.js";
 import { Origins } from "./origins/origins.js";
+import { joinRepetitions } from "./repetitions.js";
 
 function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
   const texts = fix.edits.map(({ text }) => readSpeltBytes(text));
@@ -32,7 +33,7 @@ export function diagnose({ text, findings }: Inspection, severityOf: (rule: stri
     listed.add(fix);
     return suggest({ ...fix, edits }, lines);
   };
-  return findings.map((finding) => {
+  return joinRepetitions(findings).map((finding) => {
     const { rule, message, span, label, related, elsewhere = [], notes, help, fix, group, remedy } = finding;
     return {
       rule,

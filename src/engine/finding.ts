@@ -8,6 +8,13 @@ export interface RelatedSpan {
   readonly message: string;
 }
 
+/** One of the calls at which a fault of a declaration shows. */
+export interface Repetition {
+  /** The same for all of a rule's reports of this fault. */
+  readonly key: string;
+  readonly call: Span;
+}
+
 /** Replaces a span with `text`, one character per byte. */
 export interface Edit extends Span {
   readonly text: string;
@@ -50,6 +57,9 @@ export interface Finding {
   readonly cause: string | undefined;
   readonly group?: string | undefined;
   readonly remedy?: RelatedSpan | undefined;
+  readonly repetition?: Repetition | undefined;
+  /** The rule that found it, if that has passed it on as harmless. A comment that names either rule suppresses it. */
+  readonly foundBy?: string | undefined;
 }
 
 function compareText(left: string, right: string): number {
@@ -74,9 +84,11 @@ export function sharedCause({ rule, cause, group }: Finding): string | undefined
 /** Sorts by position and keeps the first finding of each cause, or all of them if they have a group. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>();
-  return findings.toSorted(compareFindings).filter(({ rule, cause, group, span, message }) => {
+  return findings.toSorted(compareFindings).filter(({ rule, cause, group, span, message, repetition }) => {
     const key =
-      cause === undefined || group !== undefined ? `${rule} ${span.start} ${span.end} ${message}` : `${rule}:${cause}`;
+      cause === undefined || group !== undefined
+        ? `${rule} ${span.start} ${span.end} ${repetition?.call.start} ${message}`
+        : `${rule}:${cause}`;
     return !seen.has(key) && seen.add(key);
   });
 }

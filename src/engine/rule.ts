@@ -9,7 +9,7 @@ import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import type { Opcode } from "../llvm/opcodes.js";
 import type { LlvmVersion, VersionRange } from "../llvm/version.js";
 import type { Span } from "../source/span.js";
-import type { Fix, RelatedSpan } from "./finding.js";
+import type { Fix, RelatedSpan, Repetition } from "./finding.js";
 
 export type Level = "error" | "warn" | "off";
 
@@ -39,6 +39,10 @@ export interface Report {
   readonly group?: string | undefined;
   /** One place where a change mends many reports, with an order such as "write `align 4`". A fold that shares it shows it. */
   readonly remedy?: RelatedSpan | undefined;
+  /** For a fault of a declaration that shows at each call. Users get one diagnostic for all the calls. */
+  readonly repetition?: Repetition | undefined;
+  /** The fault does no harm here, so it is reported under the rule's `harmlessRule`. */
+  readonly isHarmless?: boolean | undefined;
   readonly fix?: Fix | undefined;
 }
 
@@ -115,6 +119,8 @@ export interface Rule extends Hooks {
   readonly summary: string;
   /** `error` means that LLVM rejects the file. */
   readonly level: Level;
+  /** The id of a rule that is off by default and has no hooks. It takes the reports that are marked `isHarmless`. */
+  readonly harmlessRule?: string;
 }
 
 export function defineRule(rule: Omit<Rule, "level"> & { readonly level?: Level }): Rule {

@@ -5,7 +5,8 @@ import { manyErrors } from "../testing/modules.js";
 const frames = (text) => text.match(/^(error|warning)\[/gm).length;
 const inFunction = (...lines) => `define void @f() {\n${lines.map((line) => `  ${line}\n`).join("")}  ret void\n}\n`;
 const callsOf = (...names) =>
-  inFunction(...names.map((name) => `call fastcc void @${name}()`)) + "declare void @a()\ndeclare void @b()\n";
+  inFunction(...names.map((name) => `call fastcc void @${name}()`)) +
+  "declare void @a()\ndeclare void @b()\ndeclare void @c()\n";
 
 test("a fold shows the first in full, the one place to mend, and where the others are", () => {
   const source = inFunction(
@@ -15,7 +16,7 @@ test("a fold shows the first in full, the one place to mend, and where the other
     "load i16, ptr %s",
   );
   expect(format(check(source, { path: "a.ll", rules: { "access-type": "off" } }))).toMatchInlineSnapshot(`
-    "warning[misaligned-access]: this access claims an alignment of 4, but \`%s\` is only aligned to 1
+    "warning[misaligned-access]: this access claims an alignment of 4, but \`%s\` is only aligned to 1, so it can crash on some targets
      --> a.ll:3:20
       |
     2 |   %s = alloca i64, align 1
@@ -35,7 +36,7 @@ test("a fold shows the first in full, the one place to mend, and where the other
 
 test("no place is named when the fold needs several mended", () => {
   expect(format(check(callsOf("a", "a")))).toContain("to mend all 2 at once, give `@a` the convention `fastcc`");
-  const text = format(check(callsOf("a", "b", "a")));
+  const text = format(check(callsOf("a", "b")));
   expect(frames(text)).toBe(1);
   expect(text).not.toContain("to mend all");
 });
@@ -50,7 +51,7 @@ test("a few slips of one kind stay apart, and many are folded with their own mes
 });
 
 test("`unfold` and the other formats keep every site", () => {
-  const result = check(callsOf("a", "b", "a"));
+  const result = check(callsOf("a", "b", "c"));
   expect(frames(format(result, { unfold: true }))).toBe(3);
   expect(format(result, { unfold: true })).not.toContain("folded");
   expect(JSON.parse(format(result, { format: "json" })).files[0].diagnostics).toHaveLength(3);
@@ -58,7 +59,7 @@ test("`unfold` and the other formats keep every site", () => {
 });
 
 test("a comment suppresses its own site, and the next one leads the fold", () => {
-  const text = format(check(callsOf("a", "a", "a").replace("@a()", "@a() ; irsem-disable-line")));
+  const text = format(check(callsOf("a", "b", "c").replace("@a()", "@a() ; irsem-disable-line")));
   expect(text).toContain("<input>:3:8");
   expect(text).toContain("1 more like this, on line 4");
 });

@@ -7,5 +7,5 @@ circle: ; warning[unreachable-block]: `circle`
   br label %circle
 done:
   ret void
-  ret void ; warning[after-terminator]
+  ret void
 }

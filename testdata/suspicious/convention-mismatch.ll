@@ -15,7 +15,7 @@ define void @calls() personality ptr @personality {
   call void @other_name() ; warning[convention-mismatch]: `@cold` has `coldcc`
   store ptr @fast, ptr %slot
   %target = load ptr, ptr %slot
-  invoke void %target() to label %done unwind label %pad ; warning[convention-mismatch]
+  invoke coldcc void %target() to label %done unwind label %pad ; warning[convention-mismatch]
 pad:
   %caught = landingpad { ptr, i32 } cleanup
   ret void

@@ -47,6 +47,6 @@ declare i32 @printf(ptr, ...)
 
 define void @calls() {
   call i32 (ptr, ...) @printf(ptr @long, i32 1)
-  call i32 (ptr, ...) @printf(ptr @long, i64 1) ; warning[format-mismatch]: takes `i32`
+  call i32 (ptr, ...) @printf(ptr @long, i64 4294967296) ; warning[format-mismatch]: takes `i32`
   ret void
 }

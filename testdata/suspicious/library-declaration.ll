@@ -78,8 +78,9 @@ declare ptr @malloc(i32) ; warning[library-declaration]: takes `i64` (`size_t`) 
 declare i32 @printf(...) ; warning[library-declaration]: has 1 parameter before its `...`, but is called with 0
 declare i32 @puts(...)
 declare fp128 @sqrtl(fp128) ; warning[library-declaration]: takes `double` (`long double`)
-define void @calls(ptr %text, fp128 %x) {
+define void @calls(ptr %text, fp128 %x, i32 %size) {
   call ptr @malloc(i32 8)
+  call ptr @malloc(i32 %size)
   call i32 (...) @printf(ptr %text)
   call i32 (ptr, ...) @puts(ptr %text)
   call fp128 @sqrtl(fp128 %x)

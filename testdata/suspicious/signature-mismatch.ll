@@ -5,7 +5,7 @@ declare i32 @many(ptr, ...)
 define void @calls(ptr %p) {
   call i32 @one() ; warning[signature-mismatch]: has 1 parameter, but this call's type has 0
   call i32 @one(i64 1) ; warning[signature-mismatch]: argument 1 is passed as `i64`
-  call i32 @many(ptr %p) ; warning[signature-mismatch]: `@many` is variadic
+  call i32 @many(ptr %p, i32 1) ; warning[signature-mismatch]: `@many` is variadic
   call i32 (ptr, i32, ...) @many(ptr %p, i32 1) ; warning[signature-mismatch]: 1 fixed parameter
   call i32 (i32, ...) @one(i32 1) ; warning[signature-mismatch]: this call's type is variadic
   call double @one(i32 1) ; warning[signature-mismatch]: expects `double`
@@ -63,5 +63,20 @@ define void @calls() {
   call i32 %method(i32 3) ; warning[signature-mismatch]: passed as `i32`, but `@scale` takes `double`
   %closure = insertvalue { ptr, ptr } poison, ptr %method, 0
   call i32 @apply({ ptr, ptr } %closure)
+  ret void
+}
+
+; --- one finding for all the calls that differ in one way
+declare i32 @scale(double)
+
+define void @first() {
+  call i32 @scale(i32 1) ; warning[signature-mismatch]: passed as `i32`
+  call i32 @scale(i32 2)
+  ret void
+}
+
+define void @second() {
+  call i32 @scale(i32 3)
+  call i32 @scale() ; warning[signature-mismatch]: has 1 parameter
   ret void
 }

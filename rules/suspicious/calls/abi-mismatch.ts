@@ -154,11 +154,13 @@ export const abiMismatch = defineRule({
     // The type in an attribute has to be the pointee, which a call through a cast may not share.
     const canCopy = call.functionType === callee.valueType;
     for (const place of places) {
+      const [span, message] = [place.extra ?? place.span, describe(place, callee)];
       report({
-        span: place.extra ?? place.span,
-        message: describe(place, callee),
+        span,
+        message,
         related: [{ span: place.missing ?? place.declaration, message: "declared here" }],
         help: advise(place),
+        repetition: { key: `${callee.start} ${message}`, call: span },
         fix: canCopy ? copyAttributes(module, instruction, place) : undefined,
       });
     }

@@ -47,6 +47,7 @@ export const conventionMismatch = defineRule({
       notes: ["this is undefined behaviour, and the optimizer may delete the call with all that follows it"],
       help: `write \`${formatConvention(expected)}\` on the call, or give the function the convention of its calls`,
       group: `${used} ${expected}`,
+      repetition: { key: `${callee.start} ${used}`, call: call.convention ?? call.callee },
       remedy: { span: declared, message: `give ${quoteGlobal(callee)} the convention \`${formatConvention(used)}\`` },
       fix: copyConvention(module.source, instruction, callee),
     });

@@ -6,11 +6,13 @@ import type { FunctionValue } from "../../../src/ir/globals.js";
 import type { CallInstruction, CallSite } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { quoteType } from "../../../src/ir/wording.js";
+import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { isMisreadCall } from "../../shared/old-forms.js";
+import { arrivesAsVariadic, variadicHarm } from "../helpers/argument-passing.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere } from "../helpers/places.js";
-import { signatureDifference } from "./helpers/signatures.js";
+import { differsInEllipsis, signatureDifference } from "./helpers/signatures.js";
 
 /** A call whose arguments do not fit its own type is an error already. */
 function fitsOwnType({ args, functionType: { parameters, variadic } }: CallSite): boolean {
@@ -23,17 +25,26 @@ function mismatchOf(
   callee: FunctionValue | undefined,
 ): Report | undefined {
   const { call } = instruction;
-  const message = callee && signatureDifference(module, call, callee);
-  if (!callee || !message || isIntrinsic(callee) || !fitsOwnType(call) || isMisreadCall(instruction)) return undefined;
+  const difference = callee && signatureDifference(module, call, callee);
+  if (!callee || !difference || isIntrinsic(callee) || !fitsOwnType(call) || isMisreadCall(instruction))
+    return undefined;
+  const fixed = callee.valueType.parameters.length;
+  const isVariadicSlip = differsInEllipsis(module, call, callee);
+  const isHarmless = isVariadicSlip && arrivesAsVariadic(module, call, fixed);
+  const harm = isVariadicSlip
+    ? variadicHarm(module, call, fixed)
+    : "so the two can look for a value in different places";
   return {
     span: call.callee,
-    message,
+    message: isHarmless ? difference : `${difference}, ${harm}`,
     label: `called as ${quoteType(call.functionType)}`,
     related: [{ span: callee.nameSpan, message: `declared as ${quoteType(callee.valueType)}` }],
     help: callee.valueType.variadic
       ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
       : "make the call's result and arguments agree with the declaration",
     cause: `${instruction.start}`,
+    repetition: { key: `${callee.start} ${difference}`, call: call.callee },
+    isHarmless,
   };
 }
 
@@ -41,6 +52,7 @@ export const signatureMismatch = defineRule({
   id: "signature-mismatch",
   summary: "a call has its callee's function type",
   level: "warn",
+  harmlessRule: HarmlessRule.unportableCall,
   call: when(isUnusualCall, (instruction, { module, report }) => {
     if (instruction.call.callee.kind === "local") return;
     const mismatch = mismatchOf(module, instruction, knownCallee(module, instruction.call));

@@ -12,6 +12,8 @@ import { isInteger } from "../../../src/ir/types.js";
 import { typedSpan, type Value } from "../../../src/ir/values.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
 import type { Conversion } from "../../../src/semantics/format-strings/conversions.js";
+import { HarmlessRule } from "../../shared/harmless-rules.js";
+import { arrivesAsInteger } from "../helpers/argument-passing.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
 
 function wantedInteger(
@@ -59,6 +61,12 @@ function adviseOnType({ operand }: Conversion, { type }: Value, expected: string
   return `convert it to ${expected}, or change the format to one for ${quoteType(type)}`;
 }
 
+function arrivesAnyway(module: Module, call: CallInstruction, index: number, { operand, length }: Conversion): boolean {
+  if (operand !== "integer" && operand !== "character") return false;
+  return arrivesAsInteger(module, call.call, index, integerBits(module, call, operand === "integer" ? length : ""));
+}
+
+/** The first fault that does harm, or else the first that does none. */
 function firstFault(module: Module, event: Call, { first, conversions }: Format): Report | undefined {
   const call = event.instruction;
   const { args } = call.call;
@@ -71,13 +79,18 @@ function firstFault(module: Module, event: Call, { first, conversions }: Format)
       message: `the format takes ${count(conversions.length, "argument")}, but this call passes ${given}`,
     };
   }
+  let harmless: Report | undefined;
   for (const [position, conversion] of conversions.entries()) {
     const argument = args[first + position]!;
     const [span, quoted] = [typedSpan(argument), `\`${formatText(conversion.text)}\``];
     const expected = wanted(module, call, first + position, conversion);
     if (expected) {
       const message = `${quoted} takes ${expected}, but this argument is ${quoteType(argument.type)}`;
-      return { span, message, help: adviseOnType(conversion, argument, expected) };
+      const help = adviseOnType(conversion, argument, expected);
+      if (!arrivesAnyway(module, call, first + position, conversion)) {
+        return { span, message: `${message}, so the function can read a wrong value`, help };
+      }
+      harmless ??= { span, message, help, isHarmless: true };
     }
     const scanned = isOwn(event) ? scannedType(module, call, conversion) : undefined;
     const stored = scanned && likelyLayout(module).storeSize(scanned);
@@ -86,13 +99,14 @@ function firstFault(module: Module, event: Call, { first, conversions }: Format)
       return { span, message: `${quoted} stores ${count(stored, "byte")}, but this points to only ${room}` };
     }
   }
-  return undefined;
+  return harmless;
 }
 
 export const formatMismatch = defineRule({
   id: "format-mismatch",
   summary: "the arguments of `printf`, `scanf` and similar functions agree with the format",
   level: "warn",
+  harmlessRule: HarmlessRule.unportableCall,
   body: onEvents("call", (event, { module, report }) => {
     const { format } = event;
     const fault = format && firstFault(module, event, format);

@@ -7,6 +7,7 @@ import { namedCallee } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { conventionNumber, conventionNumbers } from "../../../src/llvm/calling-conventions.js";
 import { findPrototype, type CType, type Prototype } from "../../../src/llvm/targets/c-prototypes.js";
+import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { cLibraryOf, fitOf, spellings, type CLibrary } from "./helpers/c-types.js";
 import { isOwnFunction, prototypeFault } from "./helpers/prototype-faults.js";
 
@@ -60,6 +61,7 @@ export const libraryDeclaration = defineRule({
   id: "library-declaration",
   summary: "a function of the C library is declared with the types that it really has",
   level: "warn",
+  harmlessRule: HarmlessRule.unportableCall,
   call(instruction, { module, report }) {
     const suspects = differing(module);
     if (suspects.size === 0) return;
@@ -75,7 +77,7 @@ export const libraryDeclaration = defineRule({
     if (findStringAttribute(callee.attributes, "no-prototype")) return;
     const { length } = call.functionType.parameters;
     if (call.args.length < length || (call.args.length > length && !call.functionType.variadic)) return;
-    const site = { instruction, callee, ...known };
+    const site = { module, instruction, callee, ...known };
     const fault = isOwnFunction(site) ? undefined : prototypeFault(site);
     if (!fault || !mayRun(module, instruction)) return;
     const sibling = siblingFor(callee, known.library);
@@ -86,7 +88,7 @@ export const libraryDeclaration = defineRule({
       help: sibling
         ? `call \`@${sibling}\`, which has these types, or ${declare}`
         : `${declare}, and make the calls agree`,
-      cause: callee.name.text,
+      repetition: { key: callee.name.text, call: call.callee },
     });
   },
 });

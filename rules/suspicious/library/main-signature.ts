@@ -43,8 +43,8 @@ function checkResult({ function: fn, blocks }: Body, library: CLibrary, { module
   if (!ret) return;
   report({
     span: fn.statedType,
-    message: `\`@main\` returns ${quoteType(type)}, but the C runtime takes an \`i32\` from it as the exit status`,
-    related: [{ span: opcodeSpan(ret), message: "the exit status is left to chance here" }],
+    message: `\`@main\` returns ${quoteType(type)}, but the C runtime takes an \`i32\` from it as the exit status, which is then left to chance`,
+    related: [{ span: opcodeSpan(ret), message: "it returns here" }],
     help: advise(module),
   });
 }

@@ -4,6 +4,7 @@ import type { Access } from "../../../src/analysis/memory/events.js";
 import { memoryOf } from "../../../src/analysis/memory/memory.js";
 import { standsAlone } from "../../../src/analysis/memory/steps/globals.js";
 import { isFromMatureCompiler, isOptimized } from "../../../src/analysis/producer.js";
+import { targetOf } from "../../../src/analysis/target.js";
 import { dataLayout } from "../../../src/analysis/types/data-layout.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
 import { derivesPointer, operationOf } from "../../../src/analysis/values/definitions.js";
@@ -13,9 +14,11 @@ import type { Alignment } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
 import { isPowerOfTwo } from "../../../src/llvm/powers-of-two.js";
+import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { leavesObject } from "../helpers/bounds.js";
 import { isEvidence, isOwn } from "../helpers/evidence.js";
 import { madeHere, quoteObject } from "../helpers/places.js";
+import { forgivesMisalignment } from "./helpers/forgiving-targets.js";
 
 function writtenAlignment({ instruction: { call, align }, pointer }: Access): Alignment | undefined {
   if (!call) return align;
@@ -86,7 +89,7 @@ function misalignmentOf(module: Module, access: Access): Misalignment | undefine
 }
 
 /** Reports the misaligned accesses to one object. */
-function reportAll(faults: readonly Misalignment[], { report }: Context): void {
+function reportAll(faults: readonly Misalignment[], { module, report }: Context): void {
   const needed = faults.reduce((most, { claimed }) => Math.max(most, claimed), 0);
   for (const { access, object: target, offset, claimed, aligned } of faults) {
     const written = writtenAlignment(access);
@@ -96,9 +99,12 @@ function reportAll(faults: readonly Misalignment[], { report }: Context): void {
     const place = actual < aligned ? `offset ${offset} of ${name}` : name;
     const related = madeHere(target, `aligned to ${aligned}`);
     const object = offset % claimed === 0 ? related[0]?.span : undefined;
+    const isHarmless = forgivesMisalignment(module, access.instruction, claimed);
+    const harm = `, so it can crash${targetOf(module).triple === "" ? " on some targets" : ""}`;
     report({
       span: written ?? access.pointer,
-      message: `this access claims an alignment of ${claimed}, but ${place} is only aligned to ${actual}`,
+      message: `this access claims an alignment of ${claimed}, but ${place} is only aligned to ${actual}${isHarmless ? "" : harm}`,
+      isHarmless,
       related,
       notes: written ? [] : ["an access with no `align` claims the alignment of its type"],
       help: `write \`align ${actual}\` here${object ? `, or \`align ${claimed}\` on ${name}` : ""}`,
@@ -112,6 +118,7 @@ export const misalignedAccess = defineRule({
   id: "misaligned-access",
   summary: "an access claims no more alignment than its address has",
   level: "warn",
+  harmlessRule: HarmlessRule.overstatedAlignment,
   body(body, context) {
     let byObject: Map<unknown, Map<Value, Misalignment>> | undefined;
     for (const access of memoryOf(context.module, body).eventsOf("access")) {

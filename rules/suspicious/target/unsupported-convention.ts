@@ -1,6 +1,7 @@
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import { targetOf } from "../../../src/analysis/target.js";
 import { defineRule, when, type Context } from "../../../src/engine/rule.js";
+import type { FunctionValue } from "../../../src/ir/globals.js";
 import { intrinsicName, namedCallee, type CallingConvention } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { conventionNumber, conventionNumbers, formatConvention } from "../../../src/llvm/calling-conventions.js";
@@ -18,13 +19,19 @@ function isRefused(
   return backEnd?.[list].has(number) ?? false;
 }
 
-function reportRefused(convention: CallingConvention, action: string, { module, report }: Context): void {
+function reportRefused(
+  convention: CallingConvention,
+  action: string,
+  { module, report }: Context,
+  callee?: FunctionValue,
+): void {
   const name = formatConvention(conventionNumber(convention));
   report({
     span: convention,
     message: `the back end for ${quoteArchitecture(module)} cannot ${action} a \`${name}\` function`,
     related: targetChosenHere(module),
     help: "leave the convention out, on the function and on its calls, to get the target's C convention",
+    repetition: callee && { key: `${callee.start} ${name}`, call: convention },
   });
 }
 
@@ -45,6 +52,6 @@ export const unsupportedConvention = defineRule({
     const callee = namedCallee(call);
     const isReported =
       callee?.convention && isEmitted(callee) && isRefused(module, callee.convention, "refusedOnDefinitions");
-    if (!isReported) reportRefused(call.convention, "call", context);
+    if (!isReported) reportRefused(call.convention, "call", context, callee);
   }),
 });

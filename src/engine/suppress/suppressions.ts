@@ -25,13 +25,14 @@ function unusedFinding({ start, end, scope, rule }: Directive): Finding {
   });
 }
 
-/** Drops the findings that comments suppress, and adds findings on the comments that are wrong or hide nothing. */
+/** Drops the findings that are off or suppressed, and adds findings on the comments that are wrong or hide nothing. */
 export function applySuppressions(
   source: Uint8Array,
-  findings: Finding[],
+  found: readonly Finding[],
   ruleSet: RuleSet,
   isOn: (rule: string) => boolean,
 ): Finding[] {
+  const findings = found.filter(({ rule }) => isOn(rule));
   const { directives, faults } = readDirectives(source, ruleSet);
   if (directives.length + faults.length === 0) return findings;
 
@@ -54,10 +55,14 @@ export function applySuppressions(
   // A comment that names no rule must not hide the finding that says it is unused.
   const isKeptOnComment = (finding: Finding): boolean => isOn(finding.rule) && isKept(finding, [finding.rule]);
 
+  const isNotSuppressed = (finding: Finding): boolean => isKept(finding, [finding.rule, finding.foundBy, undefined]);
+  // A harmless finding is off by default, but a comment that was written for it is still in use.
+  for (const finding of found) if (finding.foundBy !== undefined && !isOn(finding.rule)) isNotSuppressed(finding);
+
   const isFirstKept = new Map<string, boolean>();
   const hidden: Finding[] = [];
   const kept = findings.filter((finding) => {
-    const isShown = isKept(finding, [finding.rule, undefined]);
+    const isShown = isNotSuppressed(finding);
     if (!isShown) hidden.push(finding);
     const cause = sharedCause(finding);
     if (cause === undefined) return isShown;

@@ -7,8 +7,10 @@ import { OwnRule } from "../own-rules.js";
 import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "../rule.js";
 import { versionNote } from "../versions/version-note.js";
 
+type Reporter = Pick<Rule, "id" | "harmlessRule">;
+
 export interface Listener<Subject> {
-  readonly rule: string;
+  readonly rule: Reporter;
   readonly hook: Hook<Subject>;
   /** Set on the first of the listeners that share it. */
   readonly screen: Screen<Subject> | undefined;
@@ -42,12 +44,12 @@ export class ListenersByKey<Subject> {
 }
 
 export function listenersOf<Subject>(rules: readonly Rule[], hooksOf: HooksOf<Subject>): Listener<Subject>[] {
-  const byScreen = new Map<Screen<Subject> | undefined, [string, Hook<Subject>][]>();
+  const byScreen = new Map<Screen<Subject> | undefined, [Rule, Hook<Subject>][]>();
   for (const rule of rules) {
     for (const given of hooksOf(rule)) {
       if (!given) continue;
       const { screen, hook = given } = given as Partial<ScreenedHook<Subject>>;
-      if (!byScreen.get(screen)?.push([rule.id, hook])) byScreen.set(screen, [[rule.id, hook]]);
+      if (!byScreen.get(screen)?.push([rule, hook])) byScreen.set(screen, [[rule, hook]]);
     }
   }
   const listeners: Listener<Subject>[] = [];
@@ -76,7 +78,7 @@ export class Dispatcher implements Context {
   readonly has;
   readonly report;
   body: Body | undefined = undefined;
-  private rule = "";
+  private rule: Reporter = { id: "" };
 
   constructor(readonly module: Module) {
     this.types = module.types;
@@ -89,10 +91,12 @@ export class Dispatcher implements Context {
   }
 
   private addFinding(report: Report): void {
-    const { acceptedBy, notes = [], related = [] } = report;
+    const { acceptedBy, notes = [], related = [], repetition } = report;
+    const harmlessRule = report.isHarmless ? this.rule.harmlessRule : undefined;
     // Spans are copied because rules pass parts of the model, which a finding must not keep alive.
     this.findings.push({
-      rule: this.rule,
+      rule: harmlessRule ?? this.rule.id,
+      foundBy: harmlessRule && this.rule.id,
       span: copySpan(report.span),
       message: report.message,
       label: report.label,
@@ -103,6 +107,7 @@ export class Dispatcher implements Context {
       cause: report.cause,
       group: report.group,
       remedy: report.remedy && copyPlace(report.remedy),
+      repetition: repetition && { key: repetition.key, call: copySpan(repetition.call) },
     });
   }
 
@@ -115,13 +120,13 @@ export class Dispatcher implements Context {
         if (screen === undefined || screen(subject, this)) hook(subject, this);
         else index += sharers;
       } catch (error) {
-        this.reportFailure(rule, error, place);
+        this.reportFailure(rule.id, error, place);
       }
     }
   }
 
   private reportFailure(rule: string, error: unknown, place: Span): void {
-    this.rule = OwnRule.internal;
+    this.rule = { id: OwnRule.internal };
     this.report({
       span: place,
       message: `the rule \`${rule}\` failed: ${error instanceof Error ? error.message : String(error)}`,

@@ -49,6 +49,16 @@ function parameterDifference(module: Module, call: CallSite, callee: FunctionVal
   return `argument ${index + 1} is passed as ${given}, but ${name} takes ${taken}`;
 }
 
+/** Whether the two types differ only in that the call's has no `...`, or more parameters before it. */
+export function differsInEllipsis(module: Module, { functionType: used }: CallSite, callee: FunctionValue): boolean {
+  const { parameters, returnType, variadic } = callee.valueType;
+  if (!variadic || used.parameters.length < parameters.length) return false;
+  return (
+    passedAlike(module, used.returnType, returnType) &&
+    parameters.every((type, at) => passedAlike(module, used.parameters[at]!, type))
+  );
+}
+
 /** The first difference between the two types, as a message. */
 export function signatureDifference(module: Module, call: CallSite, callee: FunctionValue): string | undefined {
   if (call.functionType === callee.valueType || takesAnything(callee)) return undefined;

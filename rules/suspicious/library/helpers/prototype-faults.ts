@@ -4,15 +4,18 @@ import { localUses } from "../../../../src/analysis/flow/uses.js";
 import { hasAttribute } from "../../../../src/ir/attributes.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
 import type { CallInstruction } from "../../../../src/ir/instructions.js";
+import type { Module } from "../../../../src/ir/module.js";
 import { isInteger, type Type } from "../../../../src/ir/types.js";
 import { integerValue } from "../../../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../../../src/ir/wording.js";
 import { everydayNames, takingOneByte } from "../../../../src/llvm/c-library.js";
 import type { CType, Prototype } from "../../../../src/llvm/targets/c-prototypes.js";
 import type { Span } from "../../../../src/source/span.js";
+import { arrivesAsInteger, arrivesAsVariadic, variadicHarm } from "../../helpers/argument-passing.js";
 import { fitOf, spellings, type CLibrary } from "./c-types.js";
 
 export interface LibraryCall {
+  readonly module: Module;
   readonly instruction: CallInstruction;
   readonly callee: FunctionValue;
   readonly prototype: Prototype;
@@ -22,6 +25,7 @@ export interface LibraryCall {
 export interface Fault {
   readonly span: Span;
   readonly message: string;
+  readonly isHarmless?: boolean;
 }
 
 function describe(type: CType, library: CLibrary): string {
@@ -53,21 +57,24 @@ function countFault({ instruction, callee, prototype }: LibraryCall): Fault | un
   const wanted = `${prototype.variadic ? "at least " : ""}${count(taken, "argument")}`;
   return {
     span: callee.nameSpan,
-    message: `the C library's ${quoteGlobal(callee)} takes ${wanted}, but gets ${given}`,
+    message: `the C library's ${quoteGlobal(callee)} takes ${wanted}, but gets ${given}, so it ${given < taken ? "reads a value that was never passed" : "ignores the rest"}`,
   };
 }
 
 /** An argument must be fixed on both sides, or variadic on both. */
-function variadicFault({ instruction, callee, prototype, library }: LibraryCall): Fault | undefined {
+function variadicFault({ module, instruction, callee, prototype, library }: LibraryCall): Fault | undefined {
   const { functionType, args } = instruction.call;
   const { platform, checksSignatures } = library;
   const [fixed, taken] = [functionType.parameters.length, prototype.parameters.length];
   if (fixed === taken && (!checksSignatures || functionType.variadic === prototype.variadic)) return undefined;
-  const fault = (problem: string): Fault => ({
+  const fault = (problem: string, isHarmless = false): Fault => ({
     span: callee.nameSpan,
-    message: `the C library's ${quoteGlobal(callee)} ${problem}`,
+    message: `the C library's ${quoteGlobal(callee)} ${problem}${isHarmless ? "" : `, ${variadicHarm(module, instruction.call, taken)}`}`,
+    isHarmless,
   });
-  if (prototype.variadic && !functionType.variadic) return fault("is variadic, but is declared without `...`");
+  if (prototype.variadic && !functionType.variadic) {
+    return fault("is variadic, but is declared without `...`", arrivesAsVariadic(module, instruction.call, taken));
+  }
   // Where the `...` stands matters only on targets that put all variadic arguments in memory.
   const usesMemory = checksSignatures || (platform?.system === "apple" && /^a(arch|rm)64/.test(platform.architecture));
   if (!usesMemory || args.length < taken) return undefined;
@@ -75,7 +82,7 @@ function variadicFault({ instruction, callee, prototype, library }: LibraryCall)
   return fault(`has ${count(taken, "parameter")} before its \`...\`, but is called with ${fixed}`);
 }
 
-function isHarmlessArgument(site: LibraryCall, index: number): boolean {
+function fitsParameter(site: LibraryCall, index: number): boolean {
   const { instruction, callee, prototype, library } = site;
   const { call } = instruction;
   const [value, wanted] = [call.args[index]!, prototype.parameters[index]!];
@@ -98,20 +105,29 @@ function isWithinRegister(type: Type): boolean {
 }
 
 function argumentFault(site: LibraryCall): Fault | undefined {
-  const { instruction, callee, prototype, library } = site;
-  const index = prototype.parameters.findIndex((_, at) => !isHarmlessArgument(site, at));
-  if (index < 0) return undefined;
+  const { module, instruction, callee, prototype, library } = site;
+  const wrong = [...prototype.parameters.keys()].filter((at) => !fitsParameter(site, at));
+  const harmful = wrong.find(
+    (at) =>
+      fitOf(instruction.call.args[at]!.type, prototype.parameters[at]!, library) !== "narrower" ||
+      prototype.parameters[at] === "pointer" ||
+      !arrivesAsInteger(module, instruction.call, at, 64),
+  );
+  const index = harmful ?? wrong[0];
+  if (index === undefined) return undefined;
+  const isHarmless = harmful === undefined;
   const [given, wanted] = [
     quoteType(instruction.call.args[index]!.type),
     describe(prototype.parameters[index]!, library),
   ];
   return {
     span: callee.parameters[index] ?? callee.nameSpan,
-    message: `the C library's ${quoteGlobal(callee)} takes ${wanted} as argument ${index + 1}, not ${given}`,
+    message: `the C library's ${quoteGlobal(callee)} takes ${wanted} as argument ${index + 1}, not ${given}${isHarmless ? "" : ", so it can get a wrong value"}`,
+    isHarmless,
   };
 }
 
-function isHarmlessResult({ instruction, prototype, library }: LibraryCall): boolean {
+function fitsResult({ instruction, prototype, library }: LibraryCall): boolean {
   const { type, block } = instruction;
   const fit = fitOf(type, prototype.result, library);
   if (fit === "exact" || fit === "unknown") return true;
@@ -128,19 +144,22 @@ function isHarmlessResult({ instruction, prototype, library }: LibraryCall): boo
 
 function resultFault(site: LibraryCall): Fault | undefined {
   const { instruction, callee, prototype, library } = site;
-  if (isHarmlessResult(site)) return undefined;
+  if (fitsResult(site)) return undefined;
   return {
     span: callee.statedType,
-    message: `the C library's ${quoteGlobal(callee)} returns ${describe(prototype.result, library)}, not ${quoteType(instruction.type)}`,
+    message: `the C library's ${quoteGlobal(callee)} returns ${describe(prototype.result, library)}, not ${quoteType(instruction.type)}, so the result can be wrong`,
   };
 }
 
-/** The first reason why the call cannot work. */
+/** The first reason why the call cannot work, or else a difference that does no harm. */
 export function prototypeFault(site: LibraryCall): Fault | undefined {
   // These change where an argument goes, so that the types no longer tell.
   const movesArgument = site.callee.parameters.some(({ attributes }) =>
     ["byval", "sret", "inreg"].some((name) => hasAttribute(attributes, name)),
   );
   if (movesArgument) return undefined;
-  return countFault(site) ?? argumentFault(site) ?? variadicFault(site) ?? resultFault(site);
+  const wrongCount = countFault(site);
+  if (wrongCount) return wrongCount;
+  const faults = [argumentFault(site), variadicFault(site), resultFault(site)].filter((fault) => fault !== undefined);
+  return faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
 }
