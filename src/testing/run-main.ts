@@ -9,9 +9,13 @@ define void @print(i32 %number) {
   ret void
 }`;
 
-/** Runs lines as the body of `main`, which may call `@print`, `@malloc` and `@free`. The body starts on line 2. */
+/** Has lines as the body of `main`, which may call `@print`, `@malloc` and `@free`. The body starts on line 2. */
+export function mainModule(body: string, others = ""): string {
+  return `define i32 @main() {\n${body}\nret i32 0\n}\n${others}\n${declarations}\n`;
+}
+
 export function runMain(body: string, others = "", options: RunOptions = {}): RunResult {
-  return run(`define i32 @main() {\n${body}\nret i32 0\n}\n${others}\n${declarations}\n`, options);
+  return run(mainModule(body, others), options);
 }
 
 /** What the run found, and not the check, each as `line rule: message`. */

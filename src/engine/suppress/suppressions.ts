@@ -3,6 +3,7 @@ import { OwnRule, RunRule } from "../own-rules.js";
 import { rulesOfGroup } from "../settings/rule-groups.js";
 import type { RuleSet } from "../settings/rule-set.js";
 import { readDirectives, type Directive } from "./directives.js";
+import { definesMain, mayHideRunFault } from "./run-faults.js";
 import { mergeFindings, sharedCause, type Finding } from "../finding.js";
 import { sparing } from "../fix/offers.js";
 import { makeFinding } from "../own-findings.js";
@@ -72,9 +73,12 @@ export function applySuppressions(
   const keptFaults = faults.filter(isKeptOnComment);
   const canBeUnused = (rule: string | undefined): boolean =>
     rule === undefined || (isOn(rule) && !neverUnused.has(rule));
+  let isProgram: boolean | undefined;
+  const mayServeRun = (directive: Directive): boolean =>
+    mayHideRunFault(lines, directive) && (isProgram ??= definesMain(lines));
   const unused = directives
     .filter((directive) => rulesOf(directive).some(canBeUnused))
-    .filter((directive) => !keysOf(directive).some((key) => used.has(key)))
+    .filter((directive) => !keysOf(directive).some((key) => used.has(key)) && !mayServeRun(directive))
     .map(unusedFinding);
   return mergeFindings([...sparing(hidden, kept), ...keptFaults, ...unused.filter(isKeptOnComment)]);
 }

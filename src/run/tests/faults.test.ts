@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check, format, listRules } from "../../index.js";
-import { faultsOf, runMain } from "../../testing/run-main.js";
+import { faultsOf, mainModule, runMain } from "../../testing/run-main.js";
 
 const heap = "%p = call ptr @malloc(i64 8)\n";
 const identity = "define i32 @same(i32 %x) {\nret i32 %x\n}";
@@ -67,6 +67,29 @@ test("each fault has the id of a rule", () => {
   const ids = new Set(listRules().map(({ id }) => id));
   const rules = [...goingOn, ...stopping].map(([, expected]) => /^\d+ ([\w-]+)/.exec(expected)[1]);
   expect(rules.filter((rule) => !ids.has(rule))).toEqual([]);
+});
+
+test("a comment for a fault of a run is not unused in a check", () => {
+  for (const [body, expected, others = ""] of [...goingOn, ...stopping]) {
+    const [, line, rule] = /^(\d+) ([\w-]+)/.exec(expected);
+    const lines = mainModule(`${body}\ncall void @print(i32 7)`, `${others}\n${identity}`).split("\n");
+    lines[line - 1] += ` ; irsem-disable-line ${rule}`;
+    expect(
+      check(lines.join("\n")).diagnostics.map((it) => it.rule),
+      expected,
+    ).not.toContain("unused-suppression");
+  }
+});
+
+test.each([
+  ["on a line that cannot have the fault", mainModule("%sum = add i32 1, 2 ; irsem-disable-line out-of-bounds")],
+  ["for a rule that no run reports", mainModule("call void @print(i32 1) ; irsem-disable-line abi-mismatch")],
+  [
+    "in a file that cannot be run",
+    "define void @f(ptr %p) {\nload i8, ptr %p ; irsem-disable-line out-of-bounds\nret void\n}",
+  ],
+])("a comment %s is unused", (_, source) => {
+  expect(check(source).diagnostics.map(({ rule }) => rule)).toEqual(["unused-suppression"]);
 });
 
 test("a report shows the object's life and the calls", () => {
