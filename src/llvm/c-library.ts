@@ -1,6 +1,6 @@
 /**
  * What a function of the C library, or the intrinsic that stands for it, does. Numbers are positions of arguments.
- * A row is complete: the function keeps no pointer, and touches no other memory of the program than the row names.
+ * A row is complete: the function keeps no pointer, and touches no other memory of the program than the row names, but for `errno`.
  */
 export interface LibraryFunction {
   /** Pointers to strings that it reads up to a NUL. */
@@ -41,6 +41,7 @@ export interface LibraryFunction {
 const move: LibraryFunction = { destination: 0, sources: [1], writes: "copy", length: [2], returns: "first" };
 const copyString: LibraryFunction = { destination: 0, strings: [1], writes: "string", returns: "first" };
 const limited: LibraryFunction = { destination: 0, length: [1], mayStopEarly: true };
+const jumps = "longjmp _longjmp siglongjmp __longjmp_chk llvm.eh.sjlj.longjmp";
 
 const groups: readonly (readonly [names: string, LibraryFunction])[] = [
   ["memcpy llvm.memcpy", { ...move, disjoint: true }],
@@ -98,8 +99,9 @@ const groups: readonly (readonly [names: string, LibraryFunction])[] = [
   ["realloc", { allocates: [1], frees: "resize" }],
   ["reallocarray", { allocates: [1, 2], frees: "resize" }],
   ["free _ZdlPv _ZdaPv", { frees: "free" }],
-  ["exit _exit _Exit quick_exit abort longjmp _longjmp siglongjmp pthread_exit __assert_fail", { noReturn: true }],
-  ["__cxa_throw __cxa_rethrow _Unwind_Resume llvm.trap llvm.ubsantrap llvm.eh.sjlj.longjmp", { noReturn: true }],
+  ["exit _exit _Exit quick_exit abort pthread_exit __assert_fail", { noReturn: true }],
+  ["__cxa_throw __cxa_rethrow _Unwind_Resume llvm.trap llvm.ubsantrap", { noReturn: true }],
+  [jumps, { noReturn: true }],
 ];
 
 const functions = new Map(groups.flatMap(([names, facts]) => names.split(" ").map((name) => [name, facts] as const)));
@@ -119,6 +121,12 @@ const nameSet = (names: string): ReadonlySet<string> => new Set(names.split(/\s+
 /** Functions from which control may come back a second time. */
 export const returningTwice = nameSet(`setjmp _setjmp sigsetjmp __sigsetjmp _setjmpex _setjmp3 __intrinsic_setjmp
   __intrinsic_setjmpex vfork getcontext savectx`);
+
+/** Functions that make one of those come back again. */
+export const jumpingBack = nameSet(jumps);
+
+/** What a module names to get at `errno`: a function that gives its address, or the variable itself. */
+export const errnoLocators = nameSet("__errno_location __error _errno __errno ___errno errno");
 
 /**
  * Functions whose job is to start or continue unwinding. The C++ library's `std::__throw_*` are left out: code that is

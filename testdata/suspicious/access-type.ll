@@ -119,3 +119,31 @@ define i64 @closure() {
   %result = call i64 %code()
   ret i64 %result
 }
+
+; --- the bits of a float, taken on purpose
+define i32 @exponent(float %x) {
+  %slot = alloca float
+  store float %x, ptr %slot
+  %bits = load i32, ptr %slot
+  %high = lshr i32 %bits, 23
+  ret i32 %high
+}
+
+define double @from_bits(i64 %bits) {
+  %slot = alloca double
+  store i64 %bits, ptr %slot
+  %value = load double, ptr %slot
+  ret double %value
+}
+
+; --- a store of another type that comes after the load
+declare ptr @calloc(i64, i64)
+
+define i1 @f(i64 %index) {
+  %block = call ptr @calloc(i64 1, i64 8)
+  %old = load ptr, ptr %block
+  %place = getelementptr i32, ptr %block, i64 %index
+  store i32 1, ptr %place
+  %empty = icmp eq ptr %old, null
+  ret i1 %empty
+}

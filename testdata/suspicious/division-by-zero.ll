@@ -106,3 +106,16 @@ define i8 @written_at_the_end() {
   %q = sdiv i8 80, %last
   ret i8 %q
 }
+
+; --- the C library sets errno
+declare ptr @__errno_location()
+declare i64 @strtol(ptr, ptr, i32)
+
+define i32 @f(ptr %text) {
+  %errno = call ptr @__errno_location()
+  store i32 0, ptr %errno
+  call i64 @strtol(ptr %text, ptr null, i32 10)
+  %code = load i32, ptr %errno
+  %share = sdiv i32 100, %code
+  ret i32 %share
+}

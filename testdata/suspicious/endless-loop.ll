@@ -89,3 +89,32 @@ body:
 done:
   ret void
 }
+
+; --- the way out is in a callee
+declare ptr @malloc(i64)
+declare void @exit(i32)
+
+define void @take() {
+entry:
+  %block = call ptr @malloc(i64 4096)
+  %failed = icmp eq ptr %block, null
+  br i1 %failed, label %stop, label %done
+stop:
+  call void @exit(i32 0)
+  unreachable
+done:
+  ret void
+}
+
+define void @f(i32 %n) {
+entry:
+  br label %test
+test:
+  %wanted = icmp sgt i32 %n, 0
+  br i1 %wanted, label %body, label %done
+body:
+  call void @take()
+  br label %test
+done:
+  ret void
+}

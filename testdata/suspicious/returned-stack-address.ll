@@ -102,3 +102,48 @@ define ptr @selected(i1 %c, ptr %given) {
   %q = select i1 %c, ptr null, ptr %p
   ret ptr %q
 }
+
+; --- a global that is only read while the slot lives
+@current = global ptr null
+
+define i32 @read() {
+  %pointer = load ptr, ptr @current
+  %value = load i32, ptr %pointer
+  ret i32 %value
+}
+
+define i32 @lend() {
+  %x = alloca i32
+  store i32 1, ptr %x
+  store ptr %x, ptr @current
+  %value = call i32 @read()
+  ret i32 %value
+}
+
+define i32 @main() {
+  %value = call i32 @lend()
+  ret i32 %value
+}
+
+; --- and one that is read afterwards
+@current = global ptr null
+
+define i32 @read() {
+  %pointer = load ptr, ptr @current
+  %value = load i32, ptr %pointer
+  ret i32 %value
+}
+
+define i32 @lend() {
+  %x = alloca i32
+  store i32 1, ptr %x
+  store ptr %x, ptr @current ; warning[returned-stack-address]: leaves `@current`
+  %value = call i32 @read()
+  ret i32 %value
+}
+
+define i32 @main() {
+  %value = call i32 @lend()
+  call i32 @read()
+  ret i32 %value
+}

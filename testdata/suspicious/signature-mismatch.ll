@@ -80,3 +80,77 @@ define void @second() {
   call i32 @scale() ; warning[signature-mismatch]: has 1 parameter
   ret void
 }
+
+; --- a table with an index that is not known
+@binary = global [3 x ptr] [ptr @add, ptr null, ptr @sub]
+@mixed = constant [3 x ptr] [ptr @add, ptr @sub, ptr @negate]
+declare i32 @add(i32, i32)
+declare i32 @sub(i32, i32)
+declare i32 @negate(i32)
+
+define void @fits(i64 %index) {
+  %entry = getelementptr [3 x ptr], ptr @binary, i64 0, i64 %index
+  %callee = load ptr, ptr %entry
+  call i32 %callee(i32 1, i32 2)
+  ret void
+}
+
+define void @none_fits(i64 %index) {
+  %entry = getelementptr [3 x ptr], ptr @binary, i64 0, i64 %index
+  %callee = load ptr, ptr %entry
+  call double %callee(i32 1, i32 2) ; warning[signature-mismatch]: expects `double`
+  ret void
+}
+
+define void @one_never_fits(i64 %index) {
+  %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
+  %callee = load ptr, ptr %entry
+  call i32 %callee(i32 1, i32 2) ; warning[signature-mismatch]: `@negate` has 1 parameter
+  ret void
+}
+
+define void @either(i1 %c) {
+  %callee = select i1 %c, ptr @add, ptr @sub
+  call i32 %callee(i64 1, i64 2) ; warning[signature-mismatch]: passed as `i64`
+  ret void
+}
+
+; --- a table of several types, with a call for each
+@mixed = constant [3 x ptr] [ptr @add, ptr @sub, ptr @negate]
+declare i32 @add(i32, i32)
+declare i32 @sub(i32, i32)
+declare i32 @negate(i32)
+
+define void @binary(i64 %index) {
+  %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
+  %callee = load ptr, ptr %entry
+  call i32 %callee(i32 1, i32 2)
+  ret void
+}
+
+define void @unary(i64 %index) {
+  %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
+  %callee = load ptr, ptr %entry
+  call i32 %callee(i32 1)
+  ret void
+}
+
+; --- no function of the whole program fits
+declare ptr @calloc(i64, i64)
+declare i32 @getchar()
+
+define i32 @add(i32 %a, i32 %b) {
+  %sum = add i32 %a, %b
+  ret i32 %sum
+}
+
+define i32 @main() {
+  %closures = call ptr @calloc(i64 256, i64 8)
+  %key = call i32 @getchar()
+  %place = getelementptr ptr, ptr %closures, i32 %key
+  store ptr @add, ptr %place
+  %callee = load ptr, ptr %place
+  call i32 %callee(i32 1, i32 2)
+  %result = call i32 %callee(i32 1) ; warning[signature-mismatch]: `@add` has 2 parameters
+  ret i32 %result
+}

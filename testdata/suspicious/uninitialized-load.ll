@@ -343,3 +343,172 @@ define i32 @length_of_error() {
   %v = load i32, ptr %count
   ret i32 %v
 }
+
+; --- written on one of two paths
+declare i32 @putchar(i32)
+
+define void @printed(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %other
+set:
+  store i32 1, ptr %x
+  br label %join
+other:
+  br label %join
+join:
+  %value = load i32, ptr %x ; warning[uninitialized-load]: one of the paths
+  call i32 @putchar(i32 %value)
+  ret void
+}
+
+define i32 @returned(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %other
+set:
+  store i32 1, ptr %x
+  br label %join
+other:
+  br label %join
+join:
+  %value = load i32, ptr %x ; warning[uninitialized-load]: one of the paths
+  ret i32 %value
+}
+
+define void @case_without_store(i32 %kind, ptr %out) {
+entry:
+  %x = alloca i32
+  switch i32 %kind, label %rest [i32 0, label %zero i32 1, label %one]
+zero:
+  br label %join
+one:
+  store i32 1, ptr %x
+  br label %join
+rest:
+  store i32 2, ptr %x
+  br label %join
+join:
+  %value = load i32, ptr %x ; warning[uninitialized-load]: one of the paths
+  %twice = mul i32 %value, 2
+  store i32 %twice, ptr %out
+  ret void
+}
+
+; --- a path without a store that may never run, or a value that decides nothing
+declare i32 @putchar(i32)
+declare void @fail()
+declare void @optional(i1, i32)
+
+define void @copied(i1 %c, ptr %out) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %other
+set:
+  store i32 1, ptr %x
+  br label %join
+other:
+  br label %join
+join:
+  %value = load i32, ptr %x
+  store i32 %value, ptr %out
+  call void @optional(i1 %c, i32 %value)
+  ret void
+}
+
+define i1 @masked(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %other
+set:
+  store i32 1, ptr %x
+  br label %join
+other:
+  br label %join
+join:
+  %value = load i32, ptr %x
+  %big = icmp sgt i32 %value, 0
+  %both = and i1 %c, %big
+  ret i1 %both
+}
+
+define void @may_stop(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %other
+set:
+  store i32 1, ptr %x
+  br label %join
+other:
+  call void @fail()
+  br label %join
+join:
+  %value = load i32, ptr %x
+  call i32 @putchar(i32 %value)
+  ret void
+}
+
+define void @same_test_again(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %join
+set:
+  store i32 1, ptr %x
+  br label %join
+join:
+  br i1 %c, label %use, label %done
+use:
+  %value = load i32, ptr %x
+  call i32 @putchar(i32 %value)
+  br label %done
+done:
+  ret void
+}
+
+define i32 @tests_that_cover_all(i32 %a, i32 %b) {
+entry:
+  %x = alloca i32
+  %less = icmp slt i32 %a, %b
+  br i1 %less, label %first, label %test
+first:
+  store i32 1, ptr %x
+  br label %join
+test:
+  %more = icmp sge i32 %a, %b
+  br i1 %more, label %second, label %join
+second:
+  store i32 2, ptr %x
+  br label %join
+join:
+  %value = load i32, ptr %x
+  ret i32 %value
+}
+
+define i32 @every_case(i32 %kind) {
+entry:
+  %x = alloca i32
+  switch i32 %kind, label %join [i32 0, label %zero]
+zero:
+  store i32 1, ptr %x
+  br label %join
+join:
+  %value = load i32, ptr %x
+  ret i32 %value
+}
+
+; --- an address that is printed and scanned again
+@format = constant [3 x i8] c"%p\00"
+declare i32 @sprintf(ptr, ptr, ...)
+declare i32 @sscanf(ptr, ptr, ...)
+
+define i32 @f() {
+  %x = alloca i32
+  %text = alloca [32 x i8]
+  %holder = alloca ptr
+  call i32 (ptr, ptr, ...) @sprintf(ptr %text, ptr @format, ptr %x)
+  call i32 (ptr, ptr, ...) @sscanf(ptr %text, ptr @format, ptr %holder)
+  %pointer = load ptr, ptr %holder
+  store i32 3, ptr %pointer
+  %value = load i32, ptr %x
+  ret i32 %value
+}

@@ -331,3 +331,56 @@ last:
 done:
   ret i32 %count
 }
+
+; --- a count of references outside the object
+@counts = global [64 x i32] zeroinitializer
+declare void @free(ptr)
+declare i32 @drop_reference(ptr)
+
+define i32 @in_table(ptr %object, i64 %id) {
+entry:
+  %place = getelementptr [64 x i32], ptr @counts, i64 0, i64 %id
+  %count = load i32, ptr %place
+  %fewer = sub i32 %count, 1
+  store i32 %fewer, ptr %place
+  %last = icmp eq i32 %fewer, 0
+  br i1 %last, label %release, label %use
+release:
+  call void @free(ptr %object)
+  br label %use
+use:
+  %value = load i32, ptr %object
+  ret i32 %value
+}
+
+define i32 @in_runtime(ptr %object) {
+entry:
+  %count = call i32 @drop_reference(ptr %object)
+  %last = icmp eq i32 %count, 0
+  br i1 %last, label %release, label %use
+release:
+  call void @free(ptr %object)
+  br label %use
+use:
+  %value = load i32, ptr %object
+  ret i32 %value
+}
+
+; --- a test for null and a test of the count share the block that frees
+declare void @free(ptr)
+
+define i32 @f(ptr %object) local_unnamed_addr {
+entry:
+  %none = icmp eq ptr %object, null
+  br i1 %none, label %release, label %test
+test:
+  %count = load i32, ptr %object
+  %last = icmp eq i32 %count, 1
+  br i1 %last, label %release, label %use
+release:
+  call void @free(ptr %object)
+  br label %use
+use:
+  %value = load i32, ptr %object
+  ret i32 %value
+}

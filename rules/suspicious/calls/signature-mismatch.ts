@@ -13,6 +13,7 @@ import { isIntrinsic, knownCallee } from "../helpers/callees.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere } from "../helpers/places.js";
 import { differsInEllipsis, signatureDifference } from "./helpers/signatures.js";
+import { misfitOf } from "./helpers/unknown-callees.js";
 
 /** A call whose arguments do not fit its own type is an error already. */
 function fitsOwnType({ args, functionType: { parameters, variadic } }: CallSite): boolean {
@@ -60,8 +61,10 @@ export const signatureMismatch = defineRule({
   }),
   body: onEvents("call", (event, { module, report }) => {
     if (event.instruction.call.callee.kind !== "local") return;
-    const mismatch = mismatchOf(module, event.instruction, functionBehind(event.callee));
+    const callee = functionBehind(event.callee);
+    const misfit = callee ? undefined : misfitOf(module, event);
+    const mismatch = mismatchOf(module, event.instruction, callee ?? misfit?.callee);
     if (mismatch && isEvidence(module, event))
-      report({ ...mismatch, related: [...mismatch.related!, ...calledHere(event)] });
+      report({ ...mismatch, related: [...mismatch.related!, ...calledHere(event)], notes: misfit && [misfit.note] });
   }),
 });

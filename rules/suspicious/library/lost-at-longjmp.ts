@@ -111,7 +111,7 @@ export const lostAtLongjmp = defineRule({
       const callee = instruction.call && namedCallee(instruction.call);
       const returns = callee && setjmps.has(callee) && !search.isSpent ? returnsOf(instruction) : undefined;
       if (!returns) continue;
-      for (const cell of privateCells(body)) {
+      for (const cell of privateCells(module, body)) {
         const fault = lostStore(module, search, instruction, returns, cell);
         if (fault) report(fault);
       }

@@ -11,9 +11,11 @@ import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
 import { isAggregate, isInteger } from "../../../src/ir/types.js";
+import { targetBlock } from "../../../src/ir/values.js";
 import { leavesObject } from "../helpers/bounds.js";
 import { isEvidence, isOwn, onEvents, ownMoment, together } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
+import { decidingUse, omittingFork } from "./helpers/omitted-stores.js";
 import { hasShortCopy } from "./helpers/short-lengths.js";
 import { buildsOnValue, onlyMoves, usesOf } from "./helpers/telling-uses.js";
 
@@ -55,12 +57,35 @@ function startsUnwritten(origin: MemoryObject): RelatedSpan[] {
   );
 }
 
+function describe({ type }: Access, origin: MemoryObject): string {
+  const part = origin.kind === "heap" ? "the memory at " : origin.type === type ? "" : "a part of ";
+  return part + quoteObject(origin, "a slot");
+}
+
+function checkOmission(access: Access, { module, report }: Context): void {
+  const fork = omittingFork(module, access);
+  const use = fork && decidingUse(module, access.instruction);
+  if (!use) return;
+  const origin = access.omission!.object;
+  const label = fork.from.terminator!.operands.find((operand) => targetBlock(operand) === fork.to)!;
+  report({
+    span: access.pointer,
+    message: `this \`load\` reads ${describe(access, origin)}, which one of the paths to here has not written`,
+    related: [
+      ...startsUnwritten(origin),
+      { span: label, message: "nothing is stored if the branch goes this way" },
+      { span: use.value, message: "the result is used here" },
+    ],
+    help: "store a value on that path too, or before the branch",
+    cause: `${origin.definition!.start}`,
+  });
+}
+
 function checkLoad(access: Access, object: MemoryObject, origin: MemoryObject, { module, report }: Context): void {
   const use = usesOf(access.instruction).find((it) => dependsOnValue(module, access, origin, it));
   if (!use) return;
   const isHeap = origin.kind === "heap";
-  const part = isHeap ? "the memory at " : origin.type === access.type ? "" : "a part of ";
-  const what = `${object === origin ? "" : "a copy of "}${part}${quoteObject(origin, "a slot")}`;
+  const what = `${object === origin ? "" : "a copy of "}${describe(access, origin)}`;
   const { span, subject, related } = sceneOfAccess(access);
   report({
     span,
@@ -74,6 +99,7 @@ function checkLoad(access: Access, object: MemoryObject, origin: MemoryObject, {
 function checkAccess(access: Access, context: Context): void {
   const { module, report } = context;
   const { found, address, instruction, string } = access;
+  if (access.omission) return checkOmission(access, context);
   const content = found[0]?.value;
   if (
     content?.kind !== "unwritten" ||

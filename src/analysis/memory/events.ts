@@ -5,7 +5,7 @@ import type { Type } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { LibraryFunction } from "../../llvm/c-library.js";
 import type { Conversion } from "../../semantics/format-strings/conversions.js";
-import type { Cell } from "./domain/cells.js";
+import type { Cell, Omission } from "./domain/cells.js";
 import type { Conditions } from "./domain/conditions.js";
 import type { Fact, Quantity } from "./domain/facts.js";
 import type { MemoryObject } from "./domain/objects.js";
@@ -54,6 +54,8 @@ export interface Access extends PointerUse {
   readonly size: Quantity;
   /** What the bytes held that it reads; for a string, those of the first character. Empty where that is not known. */
   readonly found: readonly Cell[];
+  /** A path that comes straight to a load, and has not written what it finds. */
+  readonly omission: Omission | undefined;
   /** For the read of a string by the C library. */
   readonly string: KnownString | "unknown" | undefined;
   /** The part of a format that asks for it. */

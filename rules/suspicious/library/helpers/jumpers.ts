@@ -3,14 +3,14 @@ import { defineModuleAnalysis } from "../../../../src/analysis/analysis.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
 import { namedCallee, type CallSite } from "../../../../src/ir/instructions.js";
 import { allBodies, type Module } from "../../../../src/ir/module.js";
-import { findLibraryFunction, returningTwice } from "../../../../src/llvm/c-library.js";
+import { findLibraryFunction, jumpingBack, returningTwice } from "../../../../src/llvm/c-library.js";
 import { findPrototype } from "../../../../src/llvm/targets/c-prototypes.js";
 
 /** For a call that does not name a definition. Code that the module does not show may jump, unless it is the C library. */
 function mayJumpOutside(call: CallSite): boolean {
   const name = namedCallee(call)?.name;
   if (!name) return call.callee.kind === "local";
-  if (/^(_|sig|__|llvm\.eh\.sjlj\.)?longjmp(_chk)?$/.test(name.text)) return true;
+  if (jumpingBack.has(name.text)) return true;
   return (
     !name.isReserved && !findLibraryFunction(name.text) && !findPrototype(name.text) && !returningTwice.has(name.text)
   );

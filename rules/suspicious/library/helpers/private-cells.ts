@@ -1,9 +1,14 @@
 // Memory that the optimizer may keep in registers, since it sees every access of it.
-import { defineBodyAnalysis } from "../../../../src/analysis/analysis.js";
-import { localUses, type Use } from "../../../../src/analysis/flow/uses.js";
+import { defineBodyInModuleAnalysis } from "../../../../src/analysis/body-in-module.js";
+import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
+import { knownNumber } from "../../../../src/analysis/memory/domain/numbers.js";
+import type { MemoryObject } from "../../../../src/analysis/memory/domain/objects.js";
+import { memoryOf } from "../../../../src/analysis/memory/memory.js";
+import { addressOnlyIntrinsic } from "../../../../src/analysis/memory/steps/calls.js";
+import { derivesPointer } from "../../../../src/analysis/values/definitions.js";
 import { hasAttribute } from "../../../../src/ir/attributes.js";
-import { hasFlag, namedCallee, type Instruction } from "../../../../src/ir/instructions.js";
-import { integerValue } from "../../../../src/ir/values.js";
+import { hasFlag, intrinsicName, namedCallee, type Instruction } from "../../../../src/ir/instructions.js";
+import type { Module } from "../../../../src/ir/module.js";
 
 /** The loads and stores of one place in an object. */
 export interface Cell {
@@ -11,46 +16,41 @@ export interface Cell {
   readonly accesses: Instruction[];
 }
 
-function isFreshObject({ opcode, call }: Instruction): boolean {
-  if (!call) return opcode === "alloca";
-  const callee = namedCallee(call);
-  if (hasAttribute(call.returnAttributes, "noalias") || hasAttribute(callee?.returnAttributes ?? [], "noalias"))
-    return true;
-  return callee !== undefined && !callee.bodySpan && /^[mc]alloc$/.test(callee.name.text);
+/** The instruction that makes an object to which nothing else points yet. */
+function makerOf({ kind, definition }: MemoryObject): Instruction | undefined {
+  if (definition?.kind !== "instruction") return undefined;
+  const { call } = definition;
+  const promises = call ? [...call.returnAttributes, ...(namedCallee(call)?.returnAttributes ?? [])] : [];
+  return kind === "stack" || kind === "heap" || hasAttribute(promises, "noalias") ? definition : undefined;
 }
 
-function endsLife({ call }: Instruction): boolean {
-  return /^(llvm\.lifetime\.|free$)/.test((call && namedCallee(call)?.name.text) ?? "");
+/** Whether an instruction neither goes through an address, nor hands it on. */
+function leavesAlone(module: Module, user: Instruction): boolean {
+  const { call } = user;
+  if (!call) return derivesPointer(user);
+  return libraryFunction(module, call)?.frees === "free" || addressOnlyIntrinsic.test(intrinsicName(call) ?? "");
 }
 
-/** What a use adds to the path from the object to a place. Undefined if the address may go anywhere. */
-function step({ user, index }: Use): string | undefined {
-  if (index !== 0 || (user.opcode !== "bitcast" && user.opcode !== "getelementptr")) return undefined;
-  const indices = user.operands.slice(1).map(integerValue);
-  if (indices.includes(undefined)) return undefined;
-  return indices.every((value) => value === 0n) ? "" : `/${user.statedType!.type.id}:${indices.join()}`;
-}
-
-function cellsOf(object: Instruction): Cell[] {
-  const uses = localUses(object.block.body);
-  const cells = new Map<string, Cell>();
-  const paths = new Map([[object, ""]]);
-  for (const [pointer, path] of paths) {
-    for (const use of uses.get(pointer) ?? []) {
-      const { user, index } = use;
-      if (user.opcode === "load" || (user.opcode === "store" && index === 1)) {
-        if (!cells.has(path)) cells.set(path, { object, accesses: [] });
-        cells.get(path)!.accesses.push(user);
-      } else if (!endsLife(user)) {
-        const further = user.damaged ? undefined : step(use);
-        if (further === undefined) return [];
-        paths.set(user, path + further);
-      }
-    }
+export const privateCells = defineBodyInModuleAnalysis((module, body): readonly Cell[] => {
+  const memory = memoryOf(module, body);
+  const places = new Map<Instruction, Map<number, Instruction[]>>();
+  const shared = new Set<Instruction>();
+  for (const user of memory.isComplete ? body.blocks.flatMap(({ instructions }) => instructions) : []) {
+    user.operands.forEach((operand, index) => {
+      const address = operand.kind === "local" ? memory.factOf(operand) : undefined;
+      if (address?.kind !== "pointer") return;
+      const object = makerOf(address.object);
+      if (object?.block.body !== body || leavesAlone(module, user)) return;
+      const offset = knownNumber(address.offset);
+      const isAccess = user.opcode === "load" || (user.opcode === "store" && index === 1);
+      if (!isAccess || offset === undefined) return void shared.add(object);
+      if (!places.has(object)) places.set(object, new Map());
+      const byOffset = places.get(object)!;
+      if (!byOffset.get(offset)?.push(user)) byOffset.set(offset, [user]);
+    });
   }
-  return [...cells.values()].filter(({ accesses }) => !accesses.some((it) => it.damaged || hasFlag(it, "volatile")));
-}
-
-export const privateCells = defineBodyAnalysis((body): readonly Cell[] =>
-  body.blocks.flatMap(({ instructions }) => instructions.filter(isFreshObject).flatMap(cellsOf)),
-);
+  return [...places]
+    .filter(([object]) => !shared.has(object))
+    .flatMap(([object, byOffset]) => [...byOffset.values()].map((accesses) => ({ object, accesses })))
+    .filter(({ accesses }) => !accesses.some((it) => hasFlag(it, "volatile")));
+});

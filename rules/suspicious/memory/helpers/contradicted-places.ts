@@ -22,6 +22,7 @@ import {
   isUsedAs,
   type Place,
 } from "./declared-places.js";
+import { takesFloatBits } from "./float-bits.js";
 
 /** Unions, casts and calling conventions read memory as another type on purpose, and so does the optimizer. */
 export function punsOnPurpose(module: Module, body: Body): boolean {
@@ -61,6 +62,7 @@ function contradicts(module: Module, instruction: Instruction, place: Place): bo
   }
   if (!isScalar(used))
     return place.kind === "member" && place.type === declared && used.kind === "struct" && size > room;
+  if (takesFloatBits(module, instruction, declared)) return false;
   // An integer that is wide enough may stand for an address.
   if (instruction.opcode === "store" && used.kind === "pointer" && declared.kind === "integer" && size === room)
     return false;

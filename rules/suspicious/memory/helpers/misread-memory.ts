@@ -16,6 +16,7 @@ import { leavesObject } from "../../helpers/bounds.js";
 import { isEvidence, ownMoment } from "../../helpers/evidence.js";
 import { contradictedPlace, holdsAllBits, punsOnPurpose } from "./contradicted-places.js";
 import { accessedPointer, areIncompatible, declaredPlace, isScalar, mayBeUnion } from "./declared-places.js";
+import { takesFloatBits } from "./float-bits.js";
 import { useAsAddress, usesOf } from "./telling-uses.js";
 
 /** A cast that is written with two different pointee types says that another type is meant. */
@@ -83,6 +84,7 @@ function isMisread(module: Module, access: Access, object: MemoryObject, held: C
     if (isPunning ? isDeclared && isWrittenInPlace : !isCopy && (isDeclared || object.kind === "heap")) return true;
   }
   if (isPunning || isInteger(type, 8) || isInteger(held.type!, 8)) return false;
+  if (takesFloatBits(module, instruction, held.type!)) return false;
   // A wide integer may copy several values, and a narrow one may be the low half of a number.
   if (type.kind === "integer" && found.length > 1) return false;
   if (type.kind === "integer" && held.type!.kind === "integer")
@@ -113,19 +115,22 @@ export function misreadCell(module: Module, access: Access): Cell | undefined {
   return contradictedPlace(module, instruction) || isToldByPlace(module, held.writer) ? undefined : held;
 }
 
-/** For each object that is written as an array, the writes to it. Zeros fit every type. */
+/** For each read of an object that is written as an array before it, all the writes to that. Zeros fit every type. */
 const arrayWrites = defineBodyInModuleAnalysis(
-  (module, body): ReadonlyMap<MemoryObject, ReadonlyMap<Type | undefined, Access>> => {
+  (module, body): ReadonlyMap<Access, ReadonlyMap<Type | undefined, Access>> => {
     const writes = new Map<MemoryObject, Map<Type | undefined, Access>>();
     const arrays = new Set<MemoryObject>();
+    const reads = new Map<Access, ReadonlyMap<Type | undefined, Access>>();
     for (const access of memoryOf(module, body).eventsOf("access")) {
       const { address, type, instruction } = access;
-      if (!access.writes || address.kind !== "pointer" || address.object.kind === "foreign") continue;
+      if (address.kind !== "pointer" || address.object.kind === "foreign") continue;
+      if (access.reads && arrays.has(address.object)) reads.set(access, writes.get(address.object)!);
+      if (!access.writes) continue;
       if (instruction.call && libraryFunction(module, instruction.call)?.writes === "fill") continue;
       writes.set(address.object, (writes.get(address.object) ?? new Map<Type | undefined, Access>()).set(type, access));
       if (address.offset.variable) arrays.add(address.object);
     }
-    return new Map([...arrays].map((array) => [array, writes.get(array)!]));
+    return reads;
   },
 );
 
@@ -136,7 +141,7 @@ export function misreadArray(module: Module, access: Access): Access | undefined
     return undefined;
   const { body } = ownMoment(access).activation;
   if (address.object.kind === "foreign" || punsOnPurpose(module, body)) return undefined;
-  const writes = arrayWrites(module, body).get(address.object);
+  const writes = arrayWrites(module, body).get(access);
   const write = writes?.size === 1 ? [...writes.values()][0]! : undefined;
   if (!write?.type || isInteger(write.type, 8) || !areIncompatible(module, write.type, type!)) return undefined;
   // Code that the analysis does not see may have written a header.
@@ -146,6 +151,7 @@ export function misreadArray(module: Module, access: Access): Access | undefined
     memoryOf(module, body).callsUnknownCode
   )
     return undefined;
+  if (takesFloatBits(module, instruction, write.type)) return undefined;
   if ([access, write].some(({ pointer }) => isCastOnPurpose(module, pointer)) || leavesObject(access)) return undefined;
   return contradictedPlace(module, instruction) || isToldByPlace(module, write.instruction) ? undefined : write;
 }

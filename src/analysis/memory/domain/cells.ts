@@ -3,7 +3,18 @@ import type { Instruction } from "../../../ir/instructions.js";
 import type { Type } from "../../../ir/types.js";
 import type { Value } from "../../../ir/values.js";
 import { partitionPoint } from "../../../source/search.js";
+import type { Conditions } from "./conditions.js";
 import type { Fact } from "./facts.js";
+import type { MemoryObject } from "./objects.js";
+
+/** One of the paths that have met has left a cell unwritten. */
+export interface Omission {
+  readonly object: MemoryObject;
+  /** Those of that path. The latest sets it apart from the paths that have written the cell. */
+  readonly conditions: Conditions;
+  /** When the paths met. A later branch may rule that path out, and so may a call that does not return. */
+  readonly time: number;
+}
 
 /** The bytes from `start` up to `end`. */
 export class Cell {
@@ -11,6 +22,7 @@ export class Cell {
    * @param type undefined for a filler, all of whose bytes are alike: unknown, zero, undefined or unwritten
    * @param writer the instruction or initializer that gave it its type; undefined if it was only read as that type
    * @param valueStart with `valueEnd`, where `value` lies; a cell is only a part of it once other bytes are overwritten
+   * @param omission set if `value` holds only on the other paths
    */
   constructor(
     readonly start: number,
@@ -20,6 +32,7 @@ export class Cell {
     readonly writer: Instruction | Value | undefined = undefined,
     readonly valueStart = start,
     readonly valueEnd = end,
+    readonly omission: Omission | undefined = undefined,
   ) {}
 }
 

@@ -1,9 +1,17 @@
+import type { Block } from "../../../ir/functions.js";
 import type { Fact, Range, Variable } from "./facts.js";
 import type { MemoryObject } from "./objects.js";
 
 /** What taking a branch shows about a variable. */
 export interface Narrowing extends Range {
   readonly variable: Variable;
+}
+
+/** The way that a path took at a branch. */
+export interface Fork {
+  readonly from: Block;
+  readonly to: Block;
+  readonly time: number;
 }
 
 /** A branch that could have gone either way, on top of those before it. Paths that meet keep what they share. */
@@ -17,6 +25,7 @@ export interface Conditions {
   readonly tested: Fact | undefined;
   /** The object that holds the number that the branch tests. */
   readonly asked: MemoryObject | undefined;
+  readonly fork: Fork | undefined;
 }
 
 export const noConditions: Conditions = {
@@ -26,6 +35,7 @@ export const noConditions: Conditions = {
   narrowing: undefined,
   tested: undefined,
   asked: undefined,
+  fork: undefined,
 };
 
 export function withCondition(
@@ -34,9 +44,10 @@ export function withCondition(
   narrowing?: Narrowing,
   tested?: Fact,
   asked?: MemoryObject,
+  fork?: Fork,
 ): Conditions {
   const branches = earlier.branches + Number(!isLoopTest);
-  return { earlier, length: earlier.length + 1, branches, narrowing, tested, asked };
+  return { earlier, length: earlier.length + 1, branches, narrowing, tested, asked, fork };
 }
 
 export function sharedConditions(one: Conditions, other: Conditions): Conditions {

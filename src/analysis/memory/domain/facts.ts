@@ -14,7 +14,7 @@ export interface Variable extends Range {
   readonly born: number;
   /** A known value from which other code worked it out, as `is_valid(p)` does from a null `p`. */
   readonly tested: Fact | undefined;
-  /** The object outside the stack that it was last read from. */
+  /** The object outside the stack that it was last read from, or that other code has worked it out from. */
   home: MemoryObject | undefined;
 }
 

@@ -1,8 +1,8 @@
 // What is still known where two paths meet.
 import type { Type } from "../../../ir/types.js";
-import { Cell, filler, isWhole, mergeCells } from "./cells.js";
+import { Cell, filler, isWhole, mergeCells, type Omission } from "./cells.js";
 import { tick } from "./clock.js";
-import { sharedConditions } from "./conditions.js";
+import { sharedConditions, type Conditions } from "./conditions.js";
 import { isSame, unknown, type Fact, type Null, type Pointer, type Quantity } from "./facts.js";
 import { hull, rangeOf, someNumber, zero } from "./numbers.js";
 import { MemoryObject, pointerTo } from "./objects.js";
@@ -30,6 +30,7 @@ function choiceTime(fact: Fact, { lastChoice }: State): number {
 export class Join {
   /** Whether the first state has lost anything. */
   hasChanged = false;
+  private shared: Conditions | undefined = undefined;
 
   /** @param bornUntil later objects are left out, but for globals, which were there all along */
   constructor(
@@ -42,8 +43,9 @@ export class Join {
   mergeStates(): void {
     const { left, right } = this;
     const merged = left.differences(right).flatMap((object) => this.mergeObject(object) ?? []);
-    left.conditions = sharedConditions(left.conditions, right.conditions);
+    left.conditions = this.shared ?? sharedConditions(left.conditions, right.conditions);
     left.lastChoice = Math.max(left.lastChoice, right.lastChoice);
+    left.lastAsked ??= right.lastAsked;
     left.followsUnknownCall ||= right.followsUnknownCall;
     left.unknownWriteAt = Math.max(left.unknownWriteAt, right.unknownWriteAt);
     left.exposedWriteAt = Math.max(left.exposedWriteAt, right.exposedWriteAt);
@@ -57,7 +59,7 @@ export class Join {
   }
 
   protected mergeDifferent(left: Fact, right: Fact): Fact {
-    // To read what was not written is a fault already, so the other path decides.
+    // To read what was not written is a fault already, so the other path decides the value.
     if (left.kind === "unwritten" || right.kind === "unwritten") return left.kind === "unwritten" ? right : left;
     if (left.kind === "number" && right.kind === "number") return this.mergeNumbers(left, right);
     if (left.kind === "pointer" && right.kind === "pointer" && left.object === right.object) {
@@ -91,6 +93,16 @@ export class Join {
     return recent && { ...recent, holdsFrom: tick() };
   }
 
+  /** The path on one side that has not written a cell, if nothing has stood in its way since its last branch. */
+  protected omissionOf({ value, omission }: Cell, state: State): Omission | undefined {
+    if (value.kind !== "unwritten")
+      return omission && state.lastChoice < omission.time ? { ...omission, time: tick() } : undefined;
+    const { conditions, followsUnknownCall, lastChoice } = state;
+    if (!conditions.fork || (followsUnknownCall && lastChoice > conditions.fork.time)) return undefined;
+    this.shared ??= sharedConditions(this.left.conditions, this.right.conditions);
+    return conditions === this.shared ? undefined : { object: value.object, conditions, time: tick() };
+  }
+
   private mergeNumbers(left: Quantity, right: Quantity): Quantity {
     const merged = someNumber(hull(rangeOf(left, this.left.conditions), rangeOf(right, this.right.conditions)));
     if (merged.variable) merged.variable.home = left.variable?.home ?? right.variable?.home;
@@ -120,6 +132,7 @@ export class Join {
     const { start, end } = left;
     if (
       left.type === right.type &&
+      left.omission === right.omission &&
       isSame(left.value, right.value) &&
       (!left.type || left.valueStart === right.valueStart)
     ) {
@@ -130,7 +143,12 @@ export class Join {
     const [one, other] = type ? [valueAs(left, type), valueAs(right, type)] : [];
     if (one && other) {
       const value = this.mergeValues(one, other);
-      return typed === left && value === left.value ? left : new Cell(start, end, type, value, typed.writer);
+      const omission =
+        value.kind === "unwritten"
+          ? undefined
+          : (this.omissionOf(left, this.left) ?? this.omissionOf(right, this.right));
+      const isKept = typed === left && value === left.value && omission === left.omission;
+      return isKept ? left : new Cell(start, end, type, value, typed.writer, start, end, omission);
     }
     this.lose(left.value, right.value);
     return !left.type && left.value === unknown ? left : filler(start, end, unknown);

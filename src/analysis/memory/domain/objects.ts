@@ -32,6 +32,8 @@ export class MemoryObject {
   branchesBefore = 0;
   /** For a slot: the last object outside the stack frame that its address was stored in, and the store. */
   keptIn: { readonly holder: MemoryObject; readonly store: Instruction } | undefined = undefined;
+  /** For what a pointer from a table of functions points to: the entries that it may be. */
+  entries: readonly Fact[] | undefined = undefined;
 
   /**
    * @param definition what made it or, for a foreign object, the first value that pointed to it

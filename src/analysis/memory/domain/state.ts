@@ -12,7 +12,7 @@ export interface Ending {
   readonly moment: Moment;
   /** Set if it holds only on some path, which a branch or a call after this time may leave. */
   readonly holdsFrom: number | undefined;
-  /** It lies behind a test of the object's own content, such as a count of references, which later code may rely on. */
+  /** It lies behind a test of what may be a count of references, which later code may rely on. */
   readonly isCounted: boolean;
   readonly time: number;
 }
@@ -63,6 +63,8 @@ export class State {
   conditions = noConditions;
   /** When the path last passed a branch that could go either way, or a call that might not return. */
   lastChoice = 0;
+  /** The object whose content the last branch on some path to here has tested. */
+  lastAsked: MemoryObject | undefined = undefined;
   /** The last call on some path to here led to code that the analysis does not see. */
   followsUnknownCall = false;
   /** An allocation has failed on the way. Where such a path meets another, it is dropped. */
@@ -80,6 +82,7 @@ export class State {
     const copy = new State(this.census);
     copy.conditions = this.conditions;
     copy.lastChoice = this.lastChoice;
+    copy.lastAsked = this.lastAsked;
     copy.followsUnknownCall = this.followsUnknownCall;
     copy.isUnlikely = this.isUnlikely;
     copy.unknownWriteAt = this.unknownWriteAt;
@@ -133,8 +136,13 @@ export class State {
   /** Sets the cells of an object after a write, which may also have changed the objects that it could be. */
   write(object: MemoryObject, cells: readonly Cell[], stringLength?: Quantity): void {
     if (object.kind === "foreign") this.writeAnywhere();
-    else if (object.exposedAt !== undefined) this.exposedWriteAt = tick();
+    else if (object.exposedAt !== undefined) this.writeForeign();
     if (!object.isFixed) this.record(object, cells, this.recorded(object)?.ending, stringLength);
+  }
+
+  /** Forgets the cells of every foreign object. */
+  writeForeign(): void {
+    this.exposedWriteAt = tick();
   }
 
   /** Forgets the cells of every exposed object. */

@@ -54,6 +54,11 @@ export class Widening extends Join {
     return right || left.holdsFrom !== undefined ? left : undefined;
   }
 
+  /** A path through one turn says nothing of the next. */
+  protected override omissionOf(): undefined {
+    return undefined;
+  }
+
   private widenNumber(left: Quantity, right: Quantity): Quantity {
     const counter = left.variable && this.carried.counters.get(left.variable);
     const step =

@@ -13,6 +13,7 @@ import type { Machine } from "../walk/machine.js";
 import { cellsAt, mostCells, valueOfCells } from "./aggregates.js";
 import { cellsOfValue } from "./constants.js";
 import { unknownResult } from "./operations.js";
+import { tableEntries } from "./tables.js";
 
 const noCells: readonly Cell[] = [];
 const noTargets: readonly Pointer[] = [];
@@ -35,7 +36,7 @@ function recentTargets({ state }: Machine, address: Fact): readonly Pointer[] {
     .filter(({ object }) => state.endingOf(object)?.holdsFrom === undefined);
 }
 
-type Details = Partial<Pick<Access, "type" | "found" | "string" | "conversion">>;
+type Details = Partial<Pick<Access, "type" | "found" | "omission" | "string" | "conversion">>;
 
 export function noteAccess(
   { events, state, frame }: Machine,
@@ -44,7 +45,7 @@ export function noteAccess(
   address: Fact,
   deed: "read" | "write" | "update",
   size: Quantity,
-  { type, found = noCells, string, conversion }: Details,
+  { type, found = noCells, omission, string, conversion }: Details,
 ): void {
   // With typed pointers, an access of another type than the pointee is an error already.
   if (!instruction.call && type && pointer.type.kind === "pointer" && (pointer.type.pointee ?? type) !== type) return;
@@ -61,6 +62,7 @@ export function noteAccess(
     type,
     size,
     found,
+    omission,
     string,
     conversion,
   });
@@ -152,11 +154,10 @@ function remember({ state }: Machine, { object }: Pointer, { start, end }: Cell,
   state.record(object, updated, state.recorded(object)?.ending, state.stringLengthOf(object));
 }
 
-/** Notes that a number was read from an object that can be freed, whose count of references it may be. */
+/** Notes that a number was read from outside the stack, where counts of references are kept. */
 function readFrom(target: Pointer | undefined, value: Fact): Fact {
-  const kind = target?.object.kind;
-  if (value.kind === "number" && value.variable && (kind === "heap" || kind === "foreign"))
-    value.variable.home = target!.object;
+  if (value.kind === "number" && value.variable && target && target.object.kind !== "stack")
+    value.variable.home = target.object;
   return value;
 }
 
@@ -169,9 +170,14 @@ export function load(machine: Machine, instruction: Instruction): Fact {
   const found = target ? find(machine, target, type, size!) : noCells;
   if (!target) readUnseen(machine, address, size ?? Infinity);
   const only = found.length === 1 ? found[0]! : undefined;
+  const omission = only?.omission && machine.state.lastChoice < only.omission.time ? only.omission : undefined;
   const isPlain =
-    only?.type === type && only.value.kind !== "unwritten" && isWholeSlot(machine, instruction, address, type);
-  if (!isPlain && size) noteAccess(machine, instruction, pointer, address, "read", exactly(size), { type, found });
+    only?.type === type &&
+    only.value.kind !== "unwritten" &&
+    !omission &&
+    isWholeSlot(machine, instruction, address, type);
+  if (!isPlain && size)
+    noteAccess(machine, instruction, pointer, address, "read", exactly(size), { type, found, omission });
   for (const option of size ? recentTargets(machine, address) : noTargets) {
     noteAccess(machine, instruction, pointer, option, "read", exactly(size!), {
       type,
@@ -188,6 +194,8 @@ export function load(machine: Machine, instruction: Instruction): Fact {
   const known = found.length > 0 ? valueOfCells(machine, found, type) : undefined;
   if (known) return readFrom(target, known);
   const value = anyValue(type, instruction);
+  if (value.kind === "pointer" && (address.kind === "choice" || target?.offset.variable))
+    value.object.entries = tableEntries(machine, address, size!);
   if (only?.value === unknown && !only.writer && !target!.offset.variable)
     remember(machine, target!, only, type, value);
   return readFrom(target, value);

@@ -80,9 +80,15 @@ export function endLife(machine: Machine, object: MemoryObject, kind: Ending["ki
   const time = tick();
   // A `realloc` may fail, and jump threading copies code to where its conditions cannot hold together.
   const isDoubtful = kind === "resize" || (kind !== "return" && isOptimized(module, instruction.block.body));
-  const isCounted = kind === "free" && findCondition(state.conditions, ({ asked }) => asked === object) !== undefined;
+  const { conditions, lastAsked } = state;
+  const hasOwnCount =
+    kind === "free" &&
+    (lastAsked === object || findCondition(conditions, ({ asked }) => asked === object) !== undefined);
+  // A count may also lie in a table, or in a block of its own.
+  const isCounted = hasOwnCount || (kind === "free" && lastAsked !== undefined);
   // The optimizer copies later uses to the path on which a count of references is zero.
-  if (isCounted && isDoubtful) return state.record(object, unknownCells, undefined);
+  if (isDoubtful && (hasOwnCount || (isCounted && conditions.branches > 0)))
+    return state.record(object, unknownCells, undefined);
   state.record(object, unknownCells, {
     kind,
     moment: machine.moment(instruction),

@@ -19,6 +19,13 @@ export function functionBehind(fact: Fact): FunctionValue | undefined {
   return definition?.kind === "function" && !definition.damaged ? definition : undefined;
 }
 
+/** The functions that a value may be, if all of them are known. */
+export function functionsBehind(fact: Fact): readonly FunctionValue[] {
+  const options = fact.kind === "choice" ? fact.options.filter(({ kind }) => kind !== "null") : [fact];
+  const functions = options.flatMap((it) => (it.kind === "pointer" && it.object.entries) || it).map(functionBehind);
+  return functions.every((it) => it !== undefined) ? [...new Set(functions)] : [];
+}
+
 /** Intrinsics that take an address and never look behind it. */
 export const addressOnlyIntrinsic =
   /^llvm\.(lifetime|invariant|dbg|objectsize|prefetch|fake\.use|is\.constant|assume|experimental\.noalias)\b/;
@@ -104,6 +111,12 @@ export function callUnknown(machine: Machine, instruction: CallInstruction, call
   state.lastChoice = tick();
   state.followsUnknownCall = true;
   machine.unknownCalls++;
-  if (type.kind === "integer") return someNumber(signedRange(type.bits), tested);
+  if (type.kind === "integer") {
+    const result = someNumber(signedRange(type.bits), tested);
+    const subject = call.args[0]?.kind === "local" ? machine.factOf(call.args[0]) : undefined;
+    // It may be the count of references of what the callee was asked about.
+    if (subject?.kind === "pointer" && subject.object.kind !== "stack") result.variable!.home = subject.object;
+    return result;
+  }
   return (type.kind === "pointer" && allocatedBy(machine, instruction)) || anyValue(type, instruction);
 }

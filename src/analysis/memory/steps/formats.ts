@@ -53,6 +53,8 @@ export function applyFormat(
     const conversion = format?.conversions[index];
     if (conversion && conversion.letter !== "*")
       printed = plus(printed, leastPrinted(conversion) - conversion.text.length);
+    // An address that is printed may be scanned again.
+    if (library.format === "printf" && conversion?.operand !== "string") machine.state.expose(machine.factOf(argument));
     if (argument.type.kind !== "pointer") return;
     // A format that is not understood may have a `%n` for any argument.
     if (!format || library.format === "scanf" || conversion?.operand === "target") {

@@ -1,9 +1,11 @@
 import { hasLocalLinkage, linkageOf, type GlobalValue, type GlobalVariable } from "../../../ir/globals.js";
 import type { Module } from "../../../ir/module.js";
 import type { Value } from "../../../ir/values.js";
+import { errnoLocators } from "../../../llvm/c-library.js";
 import { likelyLayout } from "../../types/likely-layout.js";
 import { changedVariables } from "../../values/changed-variables.js";
 import { mayChangeWhenLinked } from "../../values/linkage.js";
+import { isWholeProgram } from "../../values/whole-program.js";
 import { exactly } from "../domain/numbers.js";
 import { MemoryObject } from "../domain/objects.js";
 
@@ -26,7 +28,7 @@ export class Globals {
     let object = (this.objects ??= new Map<GlobalValue, MemoryObject>()).get(global);
     if (!object) {
       object =
-        global.kind === "variable"
+        global.kind === "variable" && (global.initializer || !errnoLocators.has(global.name.text))
           ? this.variable(global)
           : new MemoryObject(global.kind === "function" ? "function" : "foreign", global);
       object.isNeverNull =
@@ -53,12 +55,15 @@ export class Globals {
     return object;
   }
 
-  /** Other files could write to a string that they can see, but do not. A device may fill memory in other address spaces. */
+  /** Other files could write to a string or a table of functions that they can see, but do not. A device may fill memory in other address spaces. */
   private isNeverWritten(variable: GlobalVariable, initializer: Value): boolean {
     if (variable.type.addressSpace !== 0) return false;
     const isText =
       initializer.kind === "string" ||
       (initializer.kind === "array" && initializer.elements[0]?.type === this.module.types.integer(8));
-    return (hasLocalLinkage(variable) || isText) && !changedVariables(this.module).has(variable);
+    const first = initializer.kind === "array" ? initializer.elements[0] : undefined;
+    const isTable = first?.kind === "global" && first.target?.kind === "function";
+    const isOurs = hasLocalLinkage(variable) || isText || isTable || isWholeProgram(this.module);
+    return isOurs && !changedVariables(this.module).has(variable);
   }
 }

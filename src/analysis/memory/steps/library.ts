@@ -1,8 +1,9 @@
 // Carries out a row of llvm/c-library.ts.
 import { intrinsicName, type CallInstruction, type CallSite } from "../../../ir/instructions.js";
 import type { Value } from "../../../ir/values.js";
-import type { LibraryFunction } from "../../../llvm/c-library.js";
+import { errnoLocators, type LibraryFunction } from "../../../llvm/c-library.js";
 import { listSize } from "../../../llvm/targets/variadic-lists.js";
+import { defineModuleAnalysis } from "../../analysis.js";
 import { targetOf as machineOf } from "../../target.js";
 import { filler, overwrite, slice, type Cell } from "../domain/cells.js";
 import { unknown, zeros, type Fact, type Quantity } from "../domain/facts.js";
@@ -16,6 +17,9 @@ import { moved } from "./addresses.js";
 import { allocateOnHeap, endLife, unwrittenCells } from "./allocation.js";
 import { applyFormat, formatOf } from "./formats.js";
 import { readString, type StringRead } from "./strings.js";
+
+/** If so, any pointer of unknown origin may lead to `errno`, which any function of the library may set. */
+const usesErrno = defineModuleAnalysis((module) => [...errnoLocators].some((name) => module.findGlobal(name)));
 
 /** A function on numbers or strings alone, such as `pow` or `remove`, takes no pointer but those strings. */
 function takesOtherPointer(call: CallSite, row: LibraryFunction): boolean {
@@ -64,6 +68,7 @@ export class LibraryCall {
     if (row.destination !== undefined) this.writeTo(row.destination, length, least ?? plus(printed ?? zero, 1));
     const result = row.allocates && call.type.kind === "pointer" ? this.allocate(row.allocates) : this.result();
     machine.state.followsUnknownCall = false;
+    if (!intrinsicName(call.call) && usesErrno(machine.module)) machine.state.writeForeign();
     if (row.frees) this.release(row.frees);
     return result;
   }

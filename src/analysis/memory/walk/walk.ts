@@ -165,9 +165,19 @@ export class Walk {
         const endsLoop = isLoopTest && !cycleForest(from.body).contains(turn.loop.cycle, to);
         const narrowing = narrowingBy(holds, state.conditions);
         const asked = (holds.left.variable ?? holds.right.variable)?.home;
-        if (!endsLoop)
-          state.conditions = withCondition(state.conditions, isLoopTest && !isUnlikely, narrowing, holds.tested, asked);
         state.lastChoice = tick();
+        state.lastAsked = asked;
+        if (!endsLoop) {
+          const fork = { from, to, time: state.lastChoice };
+          state.conditions = withCondition(
+            state.conditions,
+            isLoopTest && !isUnlikely,
+            narrowing,
+            holds.tested,
+            asked,
+            fork,
+          );
+        }
         state.isUnlikely ||= isUnlikely;
         if (turn && !isUnlikely) turn.hasChoice = true;
       }

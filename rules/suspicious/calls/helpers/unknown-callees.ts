@@ -1,0 +1,59 @@
+// Calls through a pointer that may be one of several functions.
+import { defineModuleAnalysis } from "../../../../src/analysis/analysis.js";
+import { keptBodies } from "../../../../src/analysis/calls/kept-bodies.js";
+import type { Call } from "../../../../src/analysis/memory/events.js";
+import { functionsBehind } from "../../../../src/analysis/memory/steps/calls.js";
+import { isEntry } from "../../../../src/analysis/memory/walk/machine.js";
+import { isFromMatureCompiler } from "../../../../src/analysis/producer.js";
+import { addressedFunctions, isWholeProgram } from "../../../../src/analysis/values/whole-program.js";
+import type { FunctionValue } from "../../../../src/ir/globals.js";
+import type { CallSite } from "../../../../src/ir/instructions.js";
+import type { Module } from "../../../../src/ir/module.js";
+import type { Type } from "../../../../src/ir/types.js";
+import { ownMoment } from "../../helpers/evidence.js";
+import { signatureDifference } from "./signatures.js";
+
+/** One call through a pointer for each type that the module has such a call of. It reads every body. */
+const indirectCalls = defineModuleAnalysis((module): readonly CallSite[] => {
+  const calls = new Map<Type, CallSite>();
+  for (const { blocks } of keptBodies(module)) {
+    for (const { call } of blocks.flatMap(({ instructions }) => instructions))
+      if (call?.callee.kind === "local") calls.set(call.functionType, call);
+  }
+  return [...calls.values()];
+});
+
+/** A function that stands for those that a call may enter and does not fit. */
+export interface Misfit {
+  readonly callee: FunctionValue;
+  /** How the call comes to it. */
+  readonly note: string;
+}
+
+/** A call that every run of a whole program comes to must fit some function whose address the program takes. */
+function misfitInProgram(module: Module, event: Call): Misfit | undefined {
+  const { callee, conditions, instruction } = event;
+  if (callee.kind !== "pointer" || callee.object.kind !== "foreign" || conditions.branches > 0) return undefined;
+  if (!isEntry(module, ownMoment(event).activation.body) || !isWholeProgram(module)) return undefined;
+  const candidates = addressedFunctions(module);
+  const { call } = instruction;
+  if (candidates.length === 0 || candidates.some((it) => !signatureDifference(module, call, it))) return undefined;
+  const nearest =
+    candidates.find(({ valueType }) => valueType.parameters.length === call.args.length) ?? candidates[0]!;
+  return { callee: nearest, note: "no function whose address the program takes has the type of this call" };
+}
+
+export function misfitOf(module: Module, event: Call): Misfit | undefined {
+  const { call } = event.instruction;
+  const targets = functionsBehind(event.callee);
+  if (targets.length === 0) return misfitInProgram(module, event);
+  const misfits = targets.filter((target) => signatureDifference(module, call, target));
+  if (misfits.length === 0) return undefined;
+  if (misfits.length === targets.length)
+    return { callee: misfits[0]!, note: "none of the functions that the pointer may be has the type of this call" };
+  // A table may hold functions of several types, if a test picks the call that fits, or if most of it is for other calls.
+  if (event.conditions.branches > 0 || misfits.length * 2 > targets.length || isFromMatureCompiler(module))
+    return undefined;
+  const callee = misfits.find((it) => indirectCalls(module).every((other) => signatureDifference(module, other, it)));
+  return callee && { callee, note: "the pointer may be that function, and no call through a pointer has its type" };
+}

@@ -1,0 +1,74 @@
+// Loads of what one of the paths that have just met has not written.
+import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
+import { controlFlow } from "../../../../src/analysis/flow/control-flow.js";
+import { loopOf } from "../../../../src/analysis/flow/loops.js";
+import type { Use } from "../../../../src/analysis/flow/uses.js";
+import type { Conditions, Fork } from "../../../../src/analysis/memory/domain/conditions.js";
+import type { Access } from "../../../../src/analysis/memory/events.js";
+import { isFromMatureCompiler, isOptimized } from "../../../../src/analysis/producer.js";
+import { intrinsicName, type Instruction } from "../../../../src/ir/instructions.js";
+import type { Module } from "../../../../src/ir/module.js";
+import { targetBlock } from "../../../../src/ir/values.js";
+import { isOwn } from "../../helpers/evidence.js";
+import { buildsOnValue, onlyMoves, usesOf } from "./telling-uses.js";
+
+/** An arm with code of its own is there to be run. What is left over after a row of tests may never happen. */
+function hasOwnCode({ to }: Fork): boolean {
+  const isWork = (it: Instruction): boolean => it !== to.terminator && !(it.call && intrinsicName(it.call));
+  return controlFlow(to.body).predecessors[to.index]!.length === 1 && to.instructions.some(isWork);
+}
+
+function isMeantToBeTaken({ branches, earlier }: Conditions, fork: Fork): boolean {
+  const { opcode, operands } = fork.from.terminator!;
+  // The test of a loop may always pass at first.
+  if (branches === earlier!.branches || (opcode !== "br" && opcode !== "switch")) return false;
+  if (hasOwnCode(fork)) return true;
+  if (opcode === "switch") return targetBlock(operands[1]!) !== fork.to;
+  // No other test can have settled the only one on the path. In a loop, an earlier turn is relied on.
+  return branches === 1 && loopOf(fork.from) === undefined;
+}
+
+/** The way at a branch after which a load finds nothing, if a run can be expected to take it. */
+export function omittingFork(module: Module, access: Access): Fork | undefined {
+  const { omission, address, activation } = access;
+  if (!omission || address.kind !== "pointer" || address.object !== omission.object || !isOwn(access)) return undefined;
+  const { conditions } = omission;
+  const fork = conditions.fork!;
+  // The branch of a callee may be ruled out by what this caller knows.
+  if (fork.from.body !== activation.body || isOptimized(module, activation.body)) return undefined;
+  return isMeantToBeTaken(conditions, fork) ? fork : undefined;
+}
+
+/** With these, a flag can cancel a value: `isSet & (x > 0)`. */
+const masks: ReadonlySet<string> = new Set(["and", "or", "select", "phi"]);
+
+function passesToCall(module: Module, use: Use): boolean {
+  const call = use.user.call!;
+  if (intrinsicName(call)) return false;
+  // One of several arguments may come with another that says whether it is set.
+  return !onlyMoves(use) || call.args.length === 1 || libraryFunction(module, call) !== undefined;
+}
+
+/** A use in the load's own block that needs the value on every path. */
+export function decidingUse(module: Module, load: Instruction): Use | undefined {
+  const derived = new Set([load]);
+  for (const value of derived) {
+    for (const use of usesOf(value)) {
+      const { user, index } = use;
+      if (user.block !== load.block || buildsOnValue(use) || masks.has(user.opcode)) continue;
+      if (user.call) {
+        if (passesToCall(module, use)) return use;
+      } else if (user.opcode === "ret") {
+        // In C, a function may end without a result that its caller does not look at.
+        if (!isFromMatureCompiler(module)) return use;
+      } else if (user.opcode === "store") {
+        if (index === 1 || value.operands.length > 1) return use;
+      } else if (user.opcode === "load" || user === user.block.terminator) {
+        return use;
+      } else {
+        derived.add(user);
+      }
+    }
+  }
+  return undefined;
+}
