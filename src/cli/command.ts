@@ -74,7 +74,7 @@ function validate(values: Record<string, unknown>, table: OptionTable, listAdvic
     // The last of a repeated option wins, so that a script's defaults can be overridden.
     const last = Array.isArray(given) && !array ? (given.at(-1) as unknown) : given;
     const value = (values[name] = name === "color" && last === false ? "never" : last);
-    const isNegatable = type === "boolean" || name === "config";
+    const isNegatable = type === "boolean" || name === "config" || name === "baseline";
     if ([value].flat().includes("") || (!isNegatable && [value].flat().includes(false))) {
       throw new CommandError(`${flagOf(name)} needs a value`);
     }

@@ -33,6 +33,7 @@ export const repositoryOptions = {
   link: { type: "boolean", describe: "Also compare the files as the parts of one program, as a linker would" },
   exclude: { ...valued, array: true, describe: "Leave out the files that this glob matches; may be repeated" },
   gitignore: { type: "boolean", describe: "In folders and globs, leave out what .gitignore lists" },
+  baseline: { ...valued, describe: "Report only the findings that are not in this file; --no-baseline reports all" },
 } as const;
 
 /** @param mayBeOfPlugin whether the id has to wait for `SettingsResolver.refuseUnknownRules` to be judged */
@@ -55,6 +56,7 @@ export function configChoiceOf(
     config,
     exclude,
     gitignore,
+    baseline,
     lit,
     link,
     "llvm-version": version,
@@ -69,6 +71,7 @@ export function configChoiceOf(
     config,
     exclude,
     gitignore,
+    baseline,
     allowPlugins,
     flags: { llvmVersion: llvmVersion as VersionChoice | undefined, rules, lit, link },
   };

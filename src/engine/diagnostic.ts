@@ -51,6 +51,16 @@ export interface Diagnostic extends Origin {
   readonly remedy?: RelatedLocation;
 }
 
+/** How the findings of a file compare with its baseline. */
+export interface BaselineStatus {
+  /** How many are in the baseline, and so are not reported. */
+  readonly known: number;
+  /** How many more the baseline has. */
+  readonly gone: number;
+  /** Says that a known error may hide new faults. */
+  readonly note?: string;
+}
+
 export interface CheckResult {
   readonly path: string;
   /** Sorted by position. */
@@ -61,4 +71,6 @@ export interface CheckResult {
   readonly llvmVersion?: LlvmVersion;
   /** Says why that version was taken, or that the file is from a newer LLVM than irsem knows. */
   readonly note?: string;
+  /** Set by the command line, for a file that has a baseline. */
+  readonly baseline?: BaselineStatus;
 }

@@ -55,6 +55,8 @@ export interface Finding {
   readonly help: string | undefined;
   readonly fix: OfferedFix | undefined;
   readonly cause: string | undefined;
+  /** The other places where its cause shows, which are not reported. */
+  readonly otherSites?: readonly Span[] | undefined;
   readonly group?: string | undefined;
   readonly remedy?: RelatedSpan | undefined;
   readonly repetition?: Repetition | undefined;
@@ -83,12 +85,21 @@ export function sharedCause({ rule, cause, group }: Finding): string | undefined
 
 /** Sorts by position and keeps the first finding of each cause, or all of them if they have a group. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
-  const seen = new Set<string>();
-  return findings.toSorted(compareFindings).filter(({ rule, cause, group, span, message, repetition }) => {
-    const key =
-      cause === undefined || group !== undefined
-        ? `${rule} ${span.start} ${span.end} ${repetition?.call.start} ${message}`
-        : `${rule}:${cause}`;
-    return !seen.has(key) && seen.add(key);
-  });
+  const merged: Finding[] = [];
+  const indexes = new Map<string, number>();
+  const otherSites = new Map<number, Span[]>();
+  for (const finding of findings.toSorted(compareFindings)) {
+    const { rule, cause, group, span, message, repetition } = finding;
+    const isByCause = cause !== undefined && group === undefined;
+    const key = isByCause
+      ? `${rule}:${cause}`
+      : `${rule} ${span.start} ${span.end} ${repetition?.call.start} ${message}`;
+    const first = indexes.get(key);
+    if (first === undefined) indexes.set(key, merged.push(finding) - 1);
+    else if (isByCause && !otherSites.get(first)?.push(span)) otherSites.set(first, [span]);
+  }
+  for (const [index, sites] of otherSites) {
+    merged[index] = { ...merged[index]!, otherSites: sites.concat(merged[index]!.otherSites ?? []) };
+  }
+  return merged;
 }

@@ -19,7 +19,8 @@ function join(findings: readonly Finding[]): Finding {
       ? { ...place, message: `to mend all ${findings.length} at once, ${remedy.message}` }
       : place,
   );
-  return { ...first, related: [...related, ...calls], fix: joinFixes(findings) };
+  const otherSites = findings.slice(1).map(({ span }) => span);
+  return { ...first, related: [...related, ...calls], otherSites, fix: joinFixes(findings) };
 }
 
 /** The first finding of each repeated fault gets the other calls as related places, and their edits in its fix. */

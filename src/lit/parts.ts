@@ -10,11 +10,12 @@ function shifted(finding: Finding, distance: number): Finding {
     start: span.start + distance,
     end: span.end + distance,
   });
-  const { span, related, fix, group, remedy } = finding;
+  const { span, related, fix, group, remedy, otherSites } = finding;
   return {
     ...finding,
     span: shift(span),
     related: related.map((place) => ({ ...place, span: shift(place.span) })),
+    otherSites: otherSites?.map(shift),
     fix: fix && { ...fix, edits: fix.edits.map(shift) },
     remedy: remedy && { ...remedy, span: shift(remedy.span) },
     // Findings in different parts never share a cause.

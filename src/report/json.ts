@@ -6,8 +6,8 @@ const opening = '{"version":1,"files":[';
 export function jsonReporter(): Reporter {
   let started = false;
   return {
-    *file({ path, diagnostics, llvmVersion, note }) {
-      const head = printableJson({ path, llvmVersion, note }).slice(0, -1);
+    *file({ path, diagnostics, llvmVersion, note, baseline }) {
+      const head = printableJson({ path, llvmVersion, note, baseline }).slice(0, -1);
       yield `${started ? "," : opening}\n${head},"diagnostics":[`;
       started = true;
       for (const [index, diagnostic] of diagnostics.entries()) {
@@ -15,9 +15,9 @@ export function jsonReporter(): Reporter {
       }
       yield "]}";
     },
-    *end({ files, errors, warnings, fixed, failures }) {
+    *end({ files, errors, warnings, fixed, failures, baseline }) {
       yield `${started ? "" : opening}],\n"failures":${printableJson(failures)},\n`;
-      yield `"summary":${printableJson({ files, errors, warnings, fixed })}}\n`;
+      yield `"summary":${printableJson({ files, errors, warnings, fixed, baseline })}}\n`;
     },
   };
 }

@@ -22,6 +22,9 @@ export class Summary {
   /** The failures that are of files which were checked, and whose fixes could not be written. */
   unwritten = 0;
 
+  /** The sums over the files that have a baseline, if any has. */
+  baseline: { known: number; gone: number } | undefined = undefined;
+
   private readonly pathsByNote = new Map<string, string[]>();
 
   /** Each note on whole files once, after the names of its files. */
@@ -31,11 +34,24 @@ export class Summary {
     });
   }
 
-  add({ path, diagnostics, note }: CheckResult): void {
+  /** A sentence on the findings that are not reported because they are known. */
+  get baselineNote(): string | undefined {
+    if (!this.baseline) return undefined;
+    const { known, gone } = this.baseline;
+    const hidden = `the baseline hides ${count(known, "known finding")}`;
+    if (gone === 0) return hidden;
+    return `${hidden}; ${gone} ${gone === 1 ? "is" : "are"} gone, which \`--prune-baseline\` removes from it`;
+  }
+
+  add({ path, diagnostics, note, baseline }: CheckResult): void {
     this.files++;
-    if (note !== undefined) {
-      if (!this.pathsByNote.has(note)) this.pathsByNote.set(note, []);
-      this.pathsByNote.get(note)!.push(path);
+    for (const text of [note, baseline?.note]) {
+      if (text !== undefined && !this.pathsByNote.get(text)?.push(path)) this.pathsByNote.set(text, [path]);
+    }
+    if (baseline) {
+      this.baseline ??= { known: 0, gone: 0 };
+      this.baseline.known += baseline.known;
+      this.baseline.gone += baseline.gone;
     }
     for (const { severity, fix } of diagnostics) {
       this[severity === "error" ? "errors" : "warnings"]++;

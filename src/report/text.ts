@@ -11,16 +11,17 @@ import { ShownFindings, type Repeats } from "./text-repeats.js";
 const maxPerFile = 100;
 
 function verdictOf(
-  { files, errors, warnings, hiddenWarnings, fixed, failures, unwritten }: Summary,
+  { files, errors, warnings, hiddenWarnings, fixed, failures, unwritten, baseline }: Summary,
   palette: Palette,
 ): string {
   const unchecked = failures.length - unwritten;
+  const age = baseline ? "new " : "";
   const found = [
-    ...(errors > 0 ? [palette.error(count(errors, "error"))] : []),
-    ...(warnings > 0 ? [palette.warning(count(warnings, "warning"))] : []),
+    ...(errors > 0 ? [palette.error(count(errors, `${age}error`))] : []),
+    ...(warnings > 0 ? [palette.warning(count(warnings, `${age}warning`))] : []),
   ];
   const problems =
-    found.length > 0 ? listOf(found, "and") : palette.success(hiddenWarnings > 0 ? "no errors" : "no problems");
+    found.length > 0 ? listOf(found, "and") : palette.success(`no ${age}${hiddenWarnings > 0 ? "errors" : "problems"}`);
   const clauses = [
     `checked ${count(files, "file")}: ${fixed > 0 ? `applied ${count(fixed, "fix", "fixes")}, ${problems} left` : problems}`,
     ...(unwritten > 0 ? [palette.error(`${count(unwritten, "file")} could not be written`)] : []),
@@ -80,6 +81,7 @@ export function textReporter({ color, unfold }: ReportOptions): Reporter {
       if (summary.files === 0 && summary.failures.length > 0) return;
       for (const note of summary.notes) yield `${palette.strong("note")}: ${printable(note)}\n`;
       yield verdictOf(summary, palette) + fixHintOf(summary);
+      if (summary.baselineNote) yield `${summary.baselineNote}\n`;
       if (hasFolded) yield "problems that share a cause are folded; `--unfold` shows each in full\n";
       if (someRule) yield `for more about a rule, run \`irsem explain ${someRule}\`\n`;
     },

@@ -2,7 +2,7 @@ import { formatNames } from "../../report/format-names.js";
 import { CheckRun } from "../run/check-run.js";
 import { defineCommand, valued, wholeNumber } from "../command.js";
 import { CommandError } from "../failure.js";
-import { standardInput } from "../files/files.js";
+import { realPathOf, standardInput } from "../files/files.js";
 import { selectTasks } from "../run/select-tasks.js";
 import { parseShard } from "../run/shard.js";
 import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
@@ -19,6 +19,8 @@ export const check = defineCommand({
     unfold: { type: "boolean", describe: "Show each finding, even those that share a cause" },
     statistics: { type: "boolean", describe: "Count the findings of each rule, in place of showing them" },
     "max-warnings": { ...valued, describe: "Exit with 1 if there are more warnings than this" },
+    "write-baseline": { ...valued, describe: "Record the findings of the checked files in this file, as known" },
+    "prune-baseline": { type: "boolean", describe: "Remove from the baseline the findings that are gone" },
     fix: { type: "boolean", describe: "Apply the safe fixes" },
     diff: { type: "boolean", describe: "Print the fixes as a patch, and write nothing" },
     "unsafe-fixes": { type: "boolean", describe: "With --fix or --diff, include the fixes that change behaviour" },
@@ -32,11 +34,16 @@ export const check = defineCommand({
   examples: [
     ["irsem check src/", "Check every .ll file under src"],
     ["irsem check --llvm-version 15 old.ll", "Give the verdict of LLVM 15"],
+    ["irsem check --write-baseline irsem-baseline.jsonl", "Record today's findings, for --baseline to hide"],
     ["irsem check -f sarif -o irsem.sarif", "Write a report for code scanning"],
   ],
   async run(options, operands, terminal) {
     const { fix = false, diff = false, "unsafe-fixes": unsafe = false, "stdin-filename": stdinName } = options;
     if (unsafe && !fix && !diff) throw new CommandError("`--unsafe-fixes` needs `--fix` or `--diff`");
+    const writeBaseline = options["write-baseline"];
+    if (writeBaseline !== undefined && options.baseline && realPathOf(options.baseline) !== realPathOf(writeBaseline)) {
+      throw new CommandError("`--baseline` and `--write-baseline` name different files", "leave out `--baseline`");
+    }
     const output = options.output === standardInput ? undefined : options.output;
     const jobs = wholeNumber("--jobs", options.jobs, 1);
     const maxWarnings = wholeNumber("--max-warnings", options["max-warnings"], 0) ?? Infinity;
@@ -44,6 +51,8 @@ export const check = defineCommand({
     const selection = await selectTasks(names.length > 0 ? names : ["."], {
       ...configChoiceOf(options),
       shard: options.shard === undefined ? undefined : parseShard(options.shard),
+      writeBaseline,
+      pruneBaseline: options["prune-baseline"],
       stdinName,
       output,
     });

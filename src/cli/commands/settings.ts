@@ -26,6 +26,7 @@ interface Description {
   readonly lit: Traced;
   readonly link: Traced;
   readonly gitignore: Traced;
+  readonly baseline: Traced;
   /** Only the rules that something sets. */
   readonly rules: Readonly<Record<string, Traced>>;
   /** By rule id and option, as `house/max-blocks.limit`. */
@@ -52,6 +53,7 @@ function describe(path: string, resolver: SettingsResolver): Description {
     return layer ? { value: read(layer.settings), origin: layer.origin } : { value, origin };
   };
   const gitignore = resolver.gitignoreFor(dirname(file)) ?? { value: false, origin };
+  const baseline = resolver.baselineFor(path);
   const match = resolver.exclusionOf(path) ?? (gitignore.value ? new Gitignore().matchOnTheWay(file) : undefined);
   const { plugins = [], ruleOptions = {} } = resolver.settingsFor(path);
   resolver.refuseUnknownRules();
@@ -71,6 +73,7 @@ function describe(path: string, resolver: SettingsResolver): Description {
     lit: trace(({ lit }) => lit, false),
     link: trace(({ link }) => link, false),
     gitignore,
+    baseline: { value: baseline?.value ?? false, origin: baseline?.origin ?? origin },
     rules: Object.fromEntries(ids.map((id) => [id, trace(({ rules }) => rules?.[id])])),
     ruleOptions: Object.fromEntries(options),
   };

@@ -20,8 +20,9 @@ export interface Layer {
   readonly settings: FileSettings;
 }
 
-export interface Switch {
-  readonly value: boolean;
+/** A setting with the place that it comes from. */
+export interface Sourced<Value> {
+  readonly value: Value;
   readonly origin: string;
 }
 
@@ -37,9 +38,13 @@ interface Source {
   readonly config: Config;
 }
 
+function besideConfig(name: string, config: string): string {
+  return isAbsolute(name) ? name : join(dirname(config), name);
+}
+
 /** The file that an entry of `extends` or `plugins` names: a path from the folder of the configuration, or else a package's file. */
 function locate(name: string, config: string): string {
-  const path = isAbsolute(name) ? name : join(dirname(config), name);
+  const path = besideConfig(name, config);
   if (/^\.\.?[/\\]/.test(name) || statOf(path)) return path;
   try {
     return createRequire(resolve(config)).resolve(name);
@@ -125,7 +130,9 @@ export class ConfigFile {
   readonly ignore: GlobList;
   /** Its own path comes last, after those of the files that it extends. */
   readonly paths: readonly string[];
-  readonly gitignore: Switch | undefined;
+  readonly gitignore: Sourced<boolean> | undefined;
+  /** Its value is a path from the working folder, or undefined for none. */
+  readonly baseline: Sourced<string | undefined> | undefined;
   /** Absolute paths, with those that the extended files name. */
   readonly plugins: readonly string[] | undefined;
   readonly ruleSet: RuleSet;
@@ -147,6 +154,11 @@ export class ConfigFile {
     this.paths = sources.map(({ origin }) => origin);
     this.gitignore = sources
       .flatMap(({ config: { gitignore: value }, origin }) => (value === undefined ? [] : { value, origin }))
+      .at(-1);
+    this.baseline = sources
+      .flatMap(({ config: { baseline }, origin }) =>
+        baseline === undefined ? [] : { value: baseline ? besideConfig(baseline, origin) : undefined, origin },
+      )
       .at(-1);
     this.layers = sources.flatMap((source) => [
       { path: source.origin, origin: source.origin, settings: withGroupsExpanded(source.config, this.ruleSet) },

@@ -96,6 +96,10 @@ class Validator {
       case "gitignore":
         this.expect(value, "boolean", "`true` or `false`");
         break;
+      case "baseline":
+        if (value.value === false || (value.type === "string" && value.value !== "")) break;
+        this.reject(value, { message: "expected the path of a baseline, or `false` for none" });
+        break;
       case "extends":
         for (const base of value.type === "array" ? value.children! : [value]) {
           const isPath = base.type === "string" && base.value !== "";

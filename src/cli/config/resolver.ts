@@ -7,7 +7,7 @@ import { mergeSettings, type FileSettings } from "../../engine/settings/settings
 import { CommandError, refuseIf } from "../failure.js";
 import { Anchor } from "../files/anchor.js";
 import { statOf, UpwardSearch, withForwardSlashes } from "../files/files.js";
-import { ConfigFile, type Layer, type Switch } from "./config-file.js";
+import { ConfigFile, type Layer, type Sourced } from "./config-file.js";
 import { GlobList, type Coverage, type Match } from "./globs.js";
 import { configName } from "./schema.js";
 
@@ -19,6 +19,8 @@ export interface ConfigChoice {
   readonly exclude?: readonly string[] | undefined;
   /** Undefined leaves it to the configuration. */
   readonly gitignore?: boolean | undefined;
+  /** A file in place of the configuration's baseline, or false for none. */
+  readonly baseline?: string | false | undefined;
   /** Whether the plugins that a configuration names are loaded. If not, naming one is a fault. */
   readonly allowPlugins?: boolean | undefined;
   /** How the user can allow plugins, if not with the flag. */
@@ -115,9 +117,15 @@ export class SettingsResolver {
   }
 
   /** Whether `.gitignore` counts for the entries of a folder, if anything says so. */
-  gitignoreFor(folder: string): Switch | undefined {
+  gitignoreFor(folder: string): Sourced<boolean> | undefined {
     const value = this.choice.gitignore;
     return value === undefined ? this.configOf(resolve(folder))?.gitignore : { value, origin: flagsOrigin };
+  }
+
+  /** The path of the file's baseline, if anything says whether it has one. */
+  baselineFor(path: string): Sourced<string | undefined> | undefined {
+    const given = this.choice.baseline;
+    return given === undefined ? this.configFor(path)?.baseline : { value: given || undefined, origin: flagsOrigin };
   }
 
   /** @param folder an absolute path */

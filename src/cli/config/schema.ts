@@ -14,6 +14,7 @@ export interface Override extends FileSettings {
 
 export interface Config extends FileSettings {
   readonly extends?: string | readonly string[];
+  readonly baseline?: string | false;
   readonly gitignore?: boolean;
   readonly ignore: readonly string[];
   readonly overrides: readonly Override[];
@@ -60,6 +61,11 @@ export const configProperties = {
   ...settingProperties,
   ignore: { description: "Globs of the files to leave out, from the folder of this file.", ...globs },
   gitignore: { description: "Whether to leave out what .gitignore lists.", type: "boolean", default: false },
+  baseline: {
+    description: "A file of known findings, which are not reported. Its path starts from the folder of this file.",
+    anyOf: [word, { const: false }],
+    default: false,
+  },
   overrides: {
     description: "Other settings for some files. Later ones win.",
     type: "array",

@@ -19,7 +19,7 @@ export class ChangedError extends Error {
 const interrupts = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** Puts off an interrupt until the action is done. Listening for longer would make a long check deaf to Ctrl+C. */
-async function uninterrupted(action: () => void): Promise<void> {
+export async function uninterrupted(action: () => void): Promise<void> {
   let received: NodeJS.Signals | undefined;
   const remember = (signal: NodeJS.Signals): void => void (received = signal);
   for (const signal of interrupts) process.on(signal, remember);
@@ -151,7 +151,8 @@ function overwrite(target: string, content: Content, expected: Uint8Array | unde
 /** What renaming meets when the folder is read-only, the file is someone else's, or it is mounted by itself. */
 const refusals = ["EACCES", "EPERM", "EINVAL", "EBUSY", "EROFS", "ENOTSUP"];
 
-function replace(path: string, content: Content, expected: Uint8Array | undefined): void {
+/** To be called in `uninterrupted`. @param expected what the file has to hold still */
+export function replace(path: string, content: Content, expected: Uint8Array | undefined): void {
   const target = realPathOf(path);
   const old = statOf(target);
   // Renaming would get past a file's being read-only.

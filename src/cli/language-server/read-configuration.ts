@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ConfigurationFault, FileConfiguration } from "../../lsp/host.js";
+import { BaselineFile } from "../baseline/baseline-file.js";
 import { ConfigError } from "../config/parse.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { configName } from "../config/schema.js";
@@ -45,6 +46,15 @@ function faultsOf(error: unknown): ConfigurationFault[] {
   }));
 }
 
+function withBaseline(configuration: ReadConfiguration, baseline: string, path: string): ReadConfiguration {
+  const watching = { ...configuration, dependencies: [...configuration.dependencies, resolve(baseline)] };
+  try {
+    return { ...watching, settings: { ...watching.settings, known: new BaselineFile(baseline).entriesOf(path) } };
+  } catch (error) {
+    return { ...watching, faults: faultsOf(error) };
+  }
+}
+
 const pluginAdvice =
   "if you trust this configuration, trust the workspace in VS Code, or elsewhere start `irsem lsp --allow-plugins`";
 
@@ -59,7 +69,9 @@ export function readConfiguration(choice: ConfigChoice, { path, workspace, isNam
     const isIgnored = isNamed && resolver.exclusionOf(path) !== undefined;
     const settings = resolver.settingsFor(path);
     resolver.refuseUnknownRules();
-    return { settings, isIgnored, faults: [], dependencies: dependencies() };
+    const baseline = isNamed ? resolver.baselineFor(path)?.value : undefined;
+    const configuration = { settings, isIgnored, faults: [], dependencies: dependencies() };
+    return baseline === undefined ? configuration : withBaseline(configuration, baseline, path);
   } catch (error) {
     const settings = new SettingsResolver({ ...choice, config: false }, workspace).settingsFor(path);
     return { settings, isIgnored: false, faults: faultsOf(error), dependencies: dependencies() };

@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import type { CheckResult } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
 import { count } from "../../ir/wording.js";
 import type { FormatName } from "../../report/format-names.js";
@@ -16,7 +15,7 @@ import { Pool } from "./pool.js";
 import { Progress } from "./progress.js";
 import { repositoryPath } from "../files/repository.js";
 import type { Selection } from "./select-tasks.js";
-import type { Change, FixMode, Outcome, Task } from "./task.js";
+import type { Change, FixMode, Outcome, Task, TaskResult } from "./task.js";
 import { planThreads } from "./thread-plan.js";
 
 export interface RunOptions {
@@ -97,11 +96,13 @@ export class CheckRun {
       await output.flush();
     }
     await this.file?.save();
+    this.notices.push(...(await this.selection.baselines.save()));
     return this.conclude();
   }
 
   private async runTasks(tasks: readonly Task[]): Promise<void> {
     const { fixMode } = this.options;
+    const { baselines } = this.selection;
     // No thread may read a file under one name while it is being written under another.
     const jobs = fixMode && this.selection.hasHardLinks ? 1 : (this.options.jobs ?? availableParallelism());
     const sizes = tasks.map(({ size }) => size);
@@ -116,7 +117,7 @@ export class CheckRun {
         else await this.take(task, outcome);
         await progress.advance();
         // With no reader left, only the exit code matters, and one error has settled that.
-        if (this.log.closed && this.summary.errors > 0 && !fixMode && !this.file) break;
+        if (this.log.closed && this.summary.errors > 0 && !fixMode && !this.file && !baselines.willChange) break;
       }
     } finally {
       await progress.erase();
@@ -129,8 +130,8 @@ export class CheckRun {
     if (task.content) await this.passOn(change?.output ?? task.content);
     if ("failure" in outcome) return void this.summary.failures.push(outcome.failure);
     if (change && this.options.fixMode?.preview) this.patch.add(task.path, change);
-    else if (change && !(await this.keep(task, change))) return this.report(change.resultBefore);
-    await this.report(outcome.result);
+    else if (change && !(await this.keep(task, change))) return this.report(task, change.resultBefore);
+    await this.report(task, outcome.result);
   }
 
   /** With `--fix`, what came from a pipe goes on to standard output, mended or not. */
@@ -153,7 +154,8 @@ export class CheckRun {
     }
   }
 
-  private async report(result: CheckResult): Promise<void> {
+  private async report(task: Task, { update, ...result }: TaskResult): Promise<void> {
+    if (update) this.selection.baselines.remember(task, update);
     const errors = result.diagnostics.filter(isError);
     this.hasInternalFault ||= errors.some(({ rule }) => rule === OwnRule.internal);
     const shown = this.options.quiet ? { ...result, diagnostics: errors } : result;
@@ -168,6 +170,8 @@ export class CheckRun {
     const { maxWarnings } = this.options;
     const hasOneReport = this.reports.length === 1;
     if (hasOneReport && formatsWithoutNotes.includes(this.options.format)) this.notices.push(...summary.notes);
+    if (hasOneReport && this.options.format !== "text" && summary.baseline?.gone)
+      this.notices.push(summary.baselineNote!);
     for (const notice of this.notices) await terminal.note(notice);
     for (const { message } of summary.failures) await terminal.complain(new CommandError(message));
     if (warnings > maxWarnings) {

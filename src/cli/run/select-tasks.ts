@@ -1,16 +1,17 @@
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import type { RuleSet } from "../../engine/settings/rule-set.js";
 import type { Failure } from "../../report/reporter.js";
+import { unnamedInput } from "../baseline/baseline-file.js";
+import { Baselines, type BaselineOptions } from "../baseline/baselines.js";
 import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { discover } from "../files/discover.js";
 import { cannot, CommandError } from "../failure.js";
 import { readToEnd, realPathOf, standardInput, withForwardSlashes } from "../files/files.js";
 import { refuseToOverwrite } from "./overwrite-guard.js";
-import { isInShard, type Shard } from "./shard.js";
+import { isInShard } from "./shard.js";
 import type { Task } from "./task.js";
 
-export interface SelectOptions extends ConfigChoice {
-  readonly shard?: Shard | undefined;
+export interface SelectOptions extends ConfigChoice, BaselineOptions {
   readonly stdinName?: string | undefined;
   /** The file that the report goes to. */
   readonly output?: string | undefined;
@@ -20,6 +21,7 @@ export interface Selection {
   readonly tasks: readonly Task[];
   /** The built-in rules and those of the files' plugins, for the reports to list. */
   readonly rules: RuleSet;
+  readonly baselines: Baselines;
   readonly failures: readonly Failure[];
   /** What came from standard input or a pipe and is not to be checked. `--fix` has to pass it on. */
   readonly skippedContents: readonly Uint8Array[];
@@ -31,8 +33,11 @@ export interface Selection {
 
 /** Decides which files to check and how. A wrong configuration stops the run here, before any report has begun. */
 export async function selectTasks(names: readonly string[], options: SelectOptions): Promise<Selection> {
-  const { shard, stdinName = "<stdin>" } = options;
+  const { shard, stdinName = unnamedInput } = options;
   const resolver = new SettingsResolver(options);
+  const baselines = new Baselines(names, options);
+  // One that was named has to be sound even if no file needs it.
+  if (options.baseline) baselines.open(options.baseline);
   const { inputs, ignoredInputs, failures, hasIgnored, notices } = await discover(names, resolver);
   const ignored = new Set(ignoredInputs);
   const piped = inputs.find(({ path }) => path === standardInput);
@@ -52,6 +57,7 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
       throw new CommandError("`--shard` and linking do not go together", help);
     }
     const settings = isOurs ? resolver.settingsFor(path) : undefined;
+    const baseline = settings && baselines.taskFor(path, resolver.baselineFor(path)?.value);
     try {
       const content = input.size === undefined ? await readToEnd(input.path) : undefined;
       if (settings)
@@ -61,6 +67,7 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
           content,
           settings,
           program: resolver.programOf(path),
+          baseline,
         });
       else if (content) skippedContents.push(content);
     } catch (error) {
@@ -68,12 +75,16 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
     }
   }
   resolver.refuseUnknownRules();
+  if (options.pruneBaseline)
+    baselines.prepareToPrune((folder) => resolver.baselineFor(join(folder, "*"))?.value, tasks);
   refuseToOverwrite(options.output, all, [...resolver.configFiles, stdinName]);
+  baselines.refuseAsOutput(options.output);
   const isAllIgnored = (hasIgnored || ignored.size > 0) && ignored.size === all.length;
   const identities = inputs.flatMap(({ identity }) => identity ?? []);
   return {
     tasks,
     rules: resolver.knownRules(),
+    baselines,
     failures,
     skippedContents,
     notices: isAllIgnored ? ["the configuration ignores every file that was named", ...notices] : notices,

@@ -1,5 +1,7 @@
 // The work on one file, the same on whichever thread it runs.
 import type { ModuleSummary } from "../../analysis/link/summary.js";
+import type { Entry } from "../../engine/baseline/format.js";
+import { compareWithBaseline, entriesOf, looksFor } from "../../engine/baseline/match.js";
 import { Checker, type Inspection } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { CheckResult } from "../../engine/diagnostic.js";
@@ -17,6 +19,24 @@ import { cannot } from "../failure.js";
 import { readFile } from "../files/files.js";
 import { ChangedError } from "../files/write.js";
 
+export interface BaselineTask {
+  readonly path: string;
+  readonly mode: "compare" | "prune" | "write";
+  /** Those of the task's file. */
+  readonly entries: readonly Entry[];
+}
+
+/** What a check says that the entries of its file should be. */
+export interface BaselineUpdate {
+  readonly remaining: readonly Entry[];
+  /** The rules of old entries that it did not look for. */
+  readonly unsought: readonly string[];
+}
+
+export interface TaskResult extends CheckResult {
+  readonly update?: BaselineUpdate | undefined;
+}
+
 export interface Task {
   readonly path: string;
   readonly size: number;
@@ -26,6 +46,7 @@ export interface Task {
   readonly settings: FileSettings;
   /** Tasks with the same one are linked. */
   readonly program?: string | undefined;
+  readonly baseline?: BaselineTask | undefined;
 }
 
 export interface FixMode {
@@ -39,11 +60,11 @@ export interface Change {
   readonly output: Uint8Array;
   readonly fixed: number;
   /** What to report if the file stays as it is. */
-  readonly resultBefore: CheckResult;
+  readonly resultBefore: TaskResult;
 }
 
 export interface Checked {
-  readonly result: CheckResult;
+  readonly result: TaskResult;
   readonly change?: Change;
   /** Of the text that `result` is about, if it is part of a program. */
   readonly summary: ModuleSummary | undefined;
@@ -110,7 +131,19 @@ export class TaskRunner {
     return { ...(this.fixMode.preview ? unchanged : checked(after)), change };
   }
 
-  private resultOf({ path, settings }: Task, inspection: Inspection): CheckResult {
+  private resultOf(task: Task, inspection: Inspection): TaskResult {
+    if (!task.baseline) return this.diagnosed(task, inspection);
+    const { mode, entries } = task.baseline;
+    const { checker } = this.checkerFor(task.settings);
+    const known = mode === "write" ? entriesOf(inspection) : entries;
+    const { findings, status, remaining } = compareWithBaseline(inspection, known, checker);
+    const unsought = entries.map(({ rule }) => rule).filter((rule) => !looksFor(checker, rule));
+    const update = remaining && mode !== "compare" ? { remaining, unsought: [...new Set(unsought)] } : undefined;
+    const baseline = update ? { ...status, gone: 0 } : status;
+    return { ...this.diagnosed(task, { ...inspection, findings }), baseline, update };
+  }
+
+  private diagnosed({ path, settings }: Task, inspection: Inspection): CheckResult {
     const diagnostics = diagnose(inspection, this.checkerFor(settings).checker.severityOf);
     const source = diagnostics.length > 0 ? inspection.text : noSource;
     return { path, diagnostics, source, ...remarkOnVersion(settings.llvmVersion, inspection.text) };

@@ -30,7 +30,8 @@ test("the output is the same for any number of jobs", () => {
     ).workers,
   ).toBe(2);
   const project = new Project(Object.fromEntries(contents.map((content, index) => [`m${index}.ll`, content])));
-  for (const args of ["--format text --unfold", "--format json --diff"]) {
+  project.run("check m1.ll m11.ll --write-baseline known");
+  for (const args of ["--format text --unfold --baseline known", "--format json --diff"]) {
     const alone = project.run(`check ${args} --jobs 1`);
     expect(alone.out).toContain("m23.ll");
     expect(project.run(`check ${args} --jobs 3`)).toEqual(alone);

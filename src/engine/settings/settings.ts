@@ -1,4 +1,5 @@
 import type { VersionChoice } from "../../llvm/version.js";
+import type { Entry } from "../baseline/format.js";
 
 export const ruleLevels = ["off", "warn", "error"] as const;
 
@@ -24,6 +25,8 @@ export interface FileSettings extends Settings {
   readonly plugins?: readonly string[] | undefined;
   /** Leaves out what takes further checks of the file: trying other versions, and trying the fixes. */
   readonly singlePass?: boolean | undefined;
+  /** For the language server, the entries that the file has in its baseline. */
+  readonly known?: readonly Entry[] | undefined;
 }
 
 function mergeOptions(earlier: Settings["ruleOptions"], later: Settings["ruleOptions"]): Settings["ruleOptions"] {
@@ -43,6 +46,7 @@ export function mergeSettings(layers: readonly FileSettings[]): FileSettings {
       link: layer.link ?? merged.link,
       plugins: layer.plugins ?? merged.plugins,
       singlePass: layer.singlePass ?? merged.singlePass,
+      known: layer.known ?? merged.known,
     }),
     {},
   );

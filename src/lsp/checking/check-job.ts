@@ -1,5 +1,6 @@
 // Checks and mends a text, on a worker.
 import type { TextEdit } from "vscode-languageserver";
+import { compareWithBaseline } from "../../engine/baseline/match.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import { OwnRule } from "../../engine/own-rules.js";
@@ -12,7 +13,7 @@ import { editsBetween } from "./edits-between.js";
 
 export interface Checked {
   readonly findings: readonly Diagnostic[];
-  /** On the version that judged the text. */
+  /** On the version that judged the text, and on known errors that may hide others. */
   readonly note: string | undefined;
 }
 
@@ -40,8 +41,14 @@ export function inEditorColumns(text: string, diagnostics: readonly Diagnostic[]
 
 export function checkText(files: FileChecker, text: string): Checked {
   const bytes = fromUtf8(text);
-  const findings = inEditorColumns(text, diagnose(files.inspect(bytes), files.checker.severityOf));
-  return { findings, note: remarkOnVersion(files.checker.settings.llvmVersion, bytes).note };
+  const { checker } = files;
+  const inspection = files.inspect(bytes);
+  const { findings, status } = compareWithBaseline(inspection, checker.settings.known ?? [], checker);
+  const notes = [remarkOnVersion(checker.settings.llvmVersion, bytes).note, status.note].filter(Boolean);
+  return {
+    findings: inEditorColumns(text, diagnose({ ...inspection, findings }, checker.severityOf)),
+    note: notes.join("; ") || undefined,
+  };
 }
 
 /** The edits that apply every safe fix. */

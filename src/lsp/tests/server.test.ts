@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import type {
@@ -165,6 +166,15 @@ test("sees a change of the configuration that the client does not tell of", asyn
   await editor.open(uri, latePhi);
   save(project.path(".irsemrc"), '{ "rules": { "phi-first": "off" } }');
   expect(codes(await editor.nextDiagnostics(uri))).toEqual([]);
+});
+
+test("hides what the baseline knows, and follows it as it is written and damaged", async () => {
+  const { project, editor, uri } = await start({ ".irsemrc": '{ "baseline": "known" }', known: '{"irsemBaseline":1}' });
+  expect(codes(await editor.open(uri, latePhi))).toEqual(["1 phi-first"]);
+  project.run(["check", "--stdin-filename", fileURLToPath(uri), "--write-baseline", "known"], { input: latePhi });
+  expect(codes(await editor.nextDiagnostics(uri))).toEqual([]);
+  save(project.path("known"), "<<<<<<< HEAD");
+  expect(codes(await editor.nextDiagnostics(uri))).toEqual(["1 configuration"]);
 });
 
 test("a buffer without a file has the workspace's configuration, under the command's flags", async () => {
