@@ -16,6 +16,7 @@ const layers = [
   ["lit", "model", "report"],
   ["plugins", "run"],
   ["lsp"],
+  ["web"],
   ["cli"],
 ];
 
@@ -86,7 +87,7 @@ export default tseslint.config(
   restrict(
     "rules/**/*.ts",
     importOf(
-      ["syntax", "lit", "model", "plugins", "report", "lsp", "cli"].map((layer) => `src/${layer}`),
+      ["syntax", "lit", "model", "plugins", "report", "lsp", "web", "cli"].map((layer) => `src/${layer}`),
       "See docs/writing-rules.md.",
     ),
   ),

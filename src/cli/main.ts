@@ -8,11 +8,12 @@ import { lsp } from "./commands/lsp.js";
 import { rules } from "./commands/rules.js";
 import { run } from "./commands/run.js";
 import { settings } from "./commands/settings.js";
+import { web } from "./commands/web.js";
 import { CommandError, ExitCode, reasonOf } from "./failure.js";
 import { spellWorkingFolder } from "./files/names.js";
 import { Terminal } from "./output.js";
 
-const commands = new Map<string, Command>(Object.entries({ check, run, cfg, rules, explain, settings, lsp }));
+const commands = new Map<string, Command>(Object.entries({ check, run, cfg, rules, explain, settings, lsp, web }));
 
 async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
   if (name === "help") return dispatch([...args.slice(0, 1), "--help"], terminal);

@@ -5,7 +5,7 @@ function isContinuation(byte: number | undefined): boolean {
 }
 
 /** The length of the well-formed UTF-8 sequence that starts at `offset`, or 0 if there is none. */
-function sequenceLength(bytes: Uint8Array, offset: number): number {
+export function sequenceLength(bytes: Uint8Array, offset: number): number {
   const lead = bytes[offset]!;
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;

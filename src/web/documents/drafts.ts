@@ -1,0 +1,126 @@
+// Every text that the page has held, in the browser's storage. Whatever is opened becomes a draft of its own, so that
+// nothing replaces an earlier text.
+import { isSameProgram, readProgram, type Program } from "./program.js";
+
+export interface Draft {
+  readonly id: string;
+  readonly program: Program;
+  /** When it was last opened or changed, in milliseconds since 1970. */
+  readonly usedAt: number;
+  /** An example or a file that is as it was opened. It can be had again, so it gives way when storage is full. */
+  readonly isCopy: boolean;
+}
+
+/** The part of the browser's `Storage` that is used here. */
+export interface Shelf {
+  readonly length: number;
+  key(index: number): string | null;
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+}
+
+const keyPrefix = "irsem.draft.";
+
+function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+export class Drafts {
+  /** Those that storage did not take. They last as long as the tab. */
+  private readonly unstored = new Map<string, Draft>();
+  /** By id, what storage held when this tab last opened or wrote the draft. */
+  private readonly lastSeen = new Map<string, Program>();
+
+  /** @param shelf undefined where the browser forbids storage */
+  constructor(
+    private readonly shelf: Shelf | undefined,
+    private readonly now: () => number = Date.now,
+  ) {}
+
+  /** The most recently used comes first. */
+  list(): Draft[] {
+    const stored = this.storedIds().flatMap((id) => (this.unstored.has(id) ? [] : (this.read(id) ?? [])));
+    return [...stored, ...this.unstored.values()].sort((left, right) => right.usedAt - left.usedAt);
+  }
+
+  isStored({ id }: Draft): boolean {
+    return !this.unstored.has(id);
+  }
+
+  /** Whether closing the tab would lose something. */
+  get holdsUnstoredWork(): boolean {
+    return [...this.unstored.values()].some(({ isCopy }) => !isCopy);
+  }
+
+  /** Gives the draft that has this content already, if there is one. */
+  add(program: Program, isCopy: boolean): Draft {
+    const same = this.list().find((draft) => isSameProgram(draft.program, program));
+    return (same && this.open(same.id)) ?? this.write({ id: newId(), program, isCopy });
+  }
+
+  open(id: string): Draft | undefined {
+    const draft = this.unstored.get(id) ?? this.read(id);
+    if (draft && this.isStored(draft)) this.lastSeen.set(id, draft.program);
+    return draft && this.save(draft, draft.program, draft.isCopy);
+  }
+
+  /** If another tab has changed the draft meanwhile, its text stays, and this one goes on under a new id. */
+  save({ id }: Draft, program: Program, isCopy = false): Draft {
+    const [stored, seen] = [this.read(id), this.lastSeen.get(id)];
+    const isContested = stored !== undefined && seen !== undefined && !isSameProgram(stored.program, seen);
+    if (isContested) this.unstored.delete(id);
+    return this.write({ id: isContested ? newId() : id, program, isCopy });
+  }
+
+  remove(id: string): void {
+    this.unstored.delete(id);
+    this.lastSeen.delete(id);
+    this.shelf?.removeItem(keyPrefix + id);
+  }
+
+  private storedIds(): string[] {
+    const keys = Array.from({ length: this.shelf?.length ?? 0 }, (_, index) => this.shelf!.key(index));
+    return keys.flatMap((key) => (key?.startsWith(keyPrefix) ? key.slice(keyPrefix.length) : []));
+  }
+
+  private read(id: string): Draft | undefined {
+    try {
+      const data = JSON.parse(this.shelf?.getItem(keyPrefix + id) ?? "{}") as Record<string, unknown>;
+      const program = readProgram(data.program);
+      return program && { id, program, usedAt: Number(data.usedAt) || 0, isCopy: data.isCopy === true };
+    } catch {
+      return undefined;
+    }
+  }
+
+  private write(content: Omit<Draft, "usedAt">): Draft {
+    const draft = { ...content, usedAt: this.now() };
+    if (this.tryToStore(draft) || (this.makeRoom(draft) && this.tryToStore(draft))) {
+      this.unstored.delete(draft.id);
+      this.lastSeen.set(draft.id, draft.program);
+    } else {
+      this.unstored.set(draft.id, draft);
+    }
+    return draft;
+  }
+
+  private tryToStore({ id, ...content }: Draft): boolean {
+    try {
+      this.shelf?.setItem(keyPrefix + id, JSON.stringify(content));
+      return this.shelf !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Moves the other copies from storage to memory, and says whether there were any. */
+  private makeRoom({ id }: Draft): boolean {
+    const copies = this.list().filter((draft) => draft.isCopy && draft.id !== id && this.isStored(draft));
+    for (const copy of copies) {
+      this.remove(copy.id);
+      this.unstored.set(copy.id, copy);
+    }
+    return copies.length > 0;
+  }
+}

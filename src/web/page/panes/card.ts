@@ -1,0 +1,68 @@
+// One finding, as the list of findings and a run show it.
+import type { Diagnostic, RelatedLocation, SuggestedFix } from "../../../engine/diagnostic.js";
+import { printable } from "../../../report/printable.js";
+import type { Range } from "../../../source/range.js";
+import { button, capitalized, element, icon, withCode, type Child } from "../widgets/dom.js";
+
+export interface CardActions {
+  choose(): void;
+  goTo(span: Range): void;
+  fix?(): void;
+}
+
+const mostPlaces = 50;
+
+/** Undefined if there is no fix that can be applied by itself. */
+export function offeredFix({ fix }: Diagnostic): SuggestedFix | undefined {
+  return fix?.edits.length ? fix : undefined;
+}
+
+export function fixTitle({ description, safe, kind }: SuggestedFix): string {
+  return capitalized(description) + (safe ? "" : kind === "guess" ? " (a guess)" : " (changes what the program does)");
+}
+
+function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {
+  const { span, label, related, remedy, notes, help } = finding;
+  const row = (term: Child, ...text: Child[]): Child[] => [element("dt", {}, term), element("dd", {}, ...text)];
+  const place = (at: RelatedLocation): Child[] =>
+    row(
+      button({ class: "link" }, () => actions.goTo(at.span), `Line ${at.span.start.line}`),
+      ...withCode(at.message),
+    );
+  const fix = actions.fix && offeredFix(finding);
+  return element(
+    "dl",
+    { class: "detail" },
+    ...[
+      { ...finding, span, message: label ?? "found here" },
+      ...related.slice(0, mostPlaces),
+      ...(remedy ? [remedy] : []),
+    ].flatMap(place),
+    ...notes.flatMap((note) => row("Note", ...withCode(note))),
+    ...(help === undefined ? [] : row("Help", ...withCode(help))),
+    ...(fix
+      ? row(
+          "Fix",
+          button({ class: "outlined" }, () => actions.fix!(), element("span", {}, ...withCode(fixTitle(fix)))),
+        )
+      : []),
+  );
+}
+
+export function card(finding: Diagnostic, isOpen: boolean, actions: CardActions): HTMLElement {
+  const { severity, message, rule, span } = finding;
+  const where = `line ${span.start.line}${finding.function ? `, in ${printable(finding.function)}` : ""}`;
+  const facts = [capitalized(severity), rule, where, ...(offeredFix(finding) ? ["has a fix"] : [])];
+  const text = element(
+    "span",
+    {},
+    element("span", { class: "message" }, ...withCode(message)),
+    element("small", {}, facts.join(" · ")),
+  );
+  return element(
+    "li",
+    { class: `finding ${severity}` },
+    button({ class: "summary", "aria-expanded": `${isOpen}` }, actions.choose, icon(severity), text),
+    isOpen && detailOf(finding, actions),
+  );
+}

@@ -1,0 +1,63 @@
+import { Graph as LayoutGraph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
+import type { Graph, GraphNode } from "../../report/graph/graph.js";
+import { lineHeight, type Drawing, type Size } from "../graph-request.js";
+
+/** The layout's time grows steeply, and nobody can read a larger drawing. */
+export const mostBlocks = 80;
+export const mostEdges = 160;
+
+/** The indexes of the blocks to draw, in rising order: all, or those that are the fewest edges away from one. */
+export function blocksAround({ nodes, edges }: Graph, centre: number): number[] {
+  if (nodes.length <= mostBlocks) return [...nodes.keys()];
+  const neighbours = nodes.map((): number[] => []);
+  for (const { from, to } of edges) {
+    neighbours[from]!.push(to);
+    neighbours[to]!.push(from);
+  }
+  const near = new Set([centre]);
+  for (const block of near) {
+    for (const neighbour of neighbours[block]!) if (near.size < mostBlocks) near.add(neighbour);
+  }
+  return [...near].sort((left, right) => left - right);
+}
+
+export function subgraph({ title, nodes, edges }: Graph, kept: readonly number[]): Graph {
+  const indexes = new Map(kept.map((block, index) => [block, index]));
+  const inside = edges
+    .filter(({ from, to }) => indexes.has(from) && indexes.has(to))
+    .map((edge) => ({ ...edge, from: indexes.get(edge.from)!, to: indexes.get(edge.to)! }));
+  return { title, nodes: kept.map((block) => nodes[block]!), edges: inside.slice(0, mostEdges) };
+}
+
+/** The text is in a monospaced font, whose characters are about 0.6 of its size wide. */
+function widthOf(text: string, fontSize: number): number {
+  return text.length * fontSize * 0.61;
+}
+
+function sizeOf({ title, notes }: GraphNode): Size {
+  const text = Math.max(widthOf(title, 13), ...notes.map((note) => widthOf(note, 11)));
+  return { width: Math.max(84, text + 28), height: (notes.length + 1) * lineHeight + 18 };
+}
+
+export function draw({ nodes, edges }: Graph): Drawing {
+  const graph = new LayoutGraph<GraphLabel, NodeLabel, EdgeLabel>();
+  graph.setGraph({ nodesep: 36, ranksep: 40, edgesep: 24, marginx: 20, marginy: 14 });
+  nodes.forEach((node, index) => graph.setNode(`${index}`, { ...sizeOf(node) }));
+  for (const { from, to, label } of edges) {
+    graph.setEdge(`${from}`, `${to}`, { width: widthOf(label, 11), height: label ? 12 : 0, labelpos: "c" });
+  }
+  layout(graph);
+  const { width = 0, height = 0 } = graph.graph();
+  return {
+    width,
+    height,
+    blocks: nodes.map((node, index) => {
+      const { x = 0, y = 0 } = graph.node(`${index}`);
+      return { ...node, ...sizeOf(node), x, y };
+    }),
+    edges: edges.map((edge) => {
+      const { points = [], x = 0, y = 0 } = graph.edge(`${edge.from}`, `${edge.to}`);
+      return { ...edge, points, label: { text: edge.label, x, y } };
+    }),
+  };
+}
