@@ -83,8 +83,10 @@ const defaultPath = "<input>";
 function checkerFor(source: unknown, options: CheckOptions): FileChecker {
   validateSource(source);
   const ruleSet = validateOptions(options);
-  const { llvmVersion, rules, ruleOptions, lit } = options;
-  return new FileChecker(new Checker(ruleSet, withGroupsExpanded({ llvmVersion, rules, ruleOptions, lit }, ruleSet)));
+  const { llvmVersion, rules, ruleOptions, lit, fragment } = options;
+  return new FileChecker(
+    new Checker(ruleSet, withGroupsExpanded({ llvmVersion, rules, ruleOptions, lit, fragment }, ruleSet)),
+  );
 }
 
 /**
@@ -142,7 +144,7 @@ export function run(program: RunFile["source"] | readonly RunFile[], options: Ru
   const files = given.map(({ path, source }) => {
     const text = source instanceof Module ? print(source) : source;
     const llvmVersion = options.llvmVersion ?? (source instanceof Module ? source.llvmVersion : undefined);
-    const { checker } = checkerFor(text, { ...options, llvmVersion });
+    const { checker } = checkerFor(text, { ...options, llvmVersion, fragment: false });
     return { path, checker, bytes: toBytes(text) };
   });
   return runFiles(files, options);

@@ -42,6 +42,7 @@ const checks: Readonly<Record<string, Check>> = {
       .find(Boolean);
   },
   lit: ofType("boolean"),
+  fragment: ofType("boolean"),
   // `rulesFor` has judged them.
   plugins: () => undefined,
   ruleOptions(options, _, ruleSet) {

@@ -37,6 +37,7 @@ function checkList({ name, nameSpan, operands }: NamedMetadata, { version, repor
 }
 
 function checkListed(unit: MetadataNode, { module, report }: Context): void {
+  if (module.isFragment) return;
   const listed = listedUnits(module);
   if (keepsDebugInfo(module)) {
     if (unit.id < 0 || listed.has(unit) || hasFaultyList(module) || !isVerifiedNode(unit, module)) return;

@@ -53,11 +53,12 @@ function checkShape(record: DebugRecord, context: Context): void {
   });
 }
 
-function checkStrays({ strayRecords, blocks, end }: Body, { has, report }: Context): void {
+function checkStrays({ strayRecords, blocks, end, isPartial }: Body, { has, report }: Context): void {
   if (!has(debugFeatures.records)) return;
   let next = 0;
   for (const record of strayRecords) {
     while (next < blocks.length && blocks[next]!.start < record.start) next++;
+    if (isPartial && next === blocks.length) return;
     // In a block that has no terminator, that is the fault.
     if (next > 0 && blocks[next - 1]!.terminator === undefined) continue;
     report({

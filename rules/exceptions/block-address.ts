@@ -17,10 +17,10 @@ interface Labels {
   readonly isComplete: boolean;
 }
 
-const labelsIn = defineBodyAnalysis(({ blocks, syntaxFaults }: Body): Labels => ({
+const labelsIn = defineBodyAnalysis(({ blocks, syntaxFaults, isPartial }: Body): Labels => ({
   entry: blocks[0]?.name,
   names: new Set(blocks.map(({ name }) => name)),
-  isComplete: syntaxFaults.length === 0,
+  isComplete: syntaxFaults.length === 0 && !isPartial,
 }));
 
 const knownLabels = defineModuleAnalysis(() => new Map<FunctionValue, Labels>());
@@ -70,6 +70,8 @@ function addressFault(address: BlockAddress, context: Context): Report | undefin
   }
   const expected = context.types.pointerTo(context.types.i8, owner.type.addressSpace);
   if (address.type === expected || address.type.kind === "unknown") return blockFault(address, owner, context);
+  // The data layout that a fragment leaves out may move functions to another address space.
+  if (context.module.isFragment && !context.module.dataLayout && !owner.addressSpace) return undefined;
   return {
     span: typedSpan(address),
     message: `the address of a block in ${quoteGlobal(owner)} is ${quoteType(expected)}, not ${quoteType(address.type)}`,

@@ -21,6 +21,7 @@ function checkSymbol(span: AddressSpace, symbol: string, context: Context): void
   const { module, has, report } = context;
   const isKnown = spaceNames(module).has(symbol) || (symbol === "" && has(globalFeatures.emptyAddressSpaceName));
   if (!isKnown) {
+    if (module.isFragment && !module.dataLayout) return;
     report({
       span,
       message: `no address space is named \`${formatText(symbol)}\``,

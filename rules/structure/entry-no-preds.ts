@@ -41,7 +41,7 @@ export const entryNoPreds = defineRule({
   summary: "nothing branches to a function's entry block, and it has no `phi`",
   body(body, { module, report }) {
     const entry = body.blocks[0];
-    if (!entry) return;
+    if (!entry || body.isPartial) return;
     const sources = controlFlow(body).predecessors[0]!;
     if (sources.length === 0 && entry.instructions[0]?.opcode !== "phi") return;
     const branches = [...new Set(sources)].flatMap(({ terminator }) =>

@@ -36,7 +36,7 @@ export const missingTerminator = defineRule({
   id: "missing-terminator",
   summary: "every block ends with a terminator such as `br` or `ret`",
   body(body, { report }) {
-    if (body.blocks.length > 0 || body.syntaxFaults.length > 0) return;
+    if (body.blocks.length > 0 || body.isPartial || body.syntaxFaults.length > 0) return;
     report({
       span: body,
       message: `the body of ${quoteGlobal(body.function)} is empty`,
@@ -50,7 +50,7 @@ export const missingTerminator = defineRule({
     const next = body.blocks[block.index + 1];
     const end = next?.start ?? body.end;
     if (last?.opcode === "unknown") return;
-    if (!next && isCutShort(body)) return;
+    if (!next && (body.isPartial || isCutShort(body))) return;
     if (!next && body.syntaxFaults.some(({ start }) => start >= (last ?? block).start && start < end)) return;
     const before = block.labelled ? undefined : body.blocks[block.index - 1]?.terminator;
     if (before) return report(strayBlockReport(block, before));

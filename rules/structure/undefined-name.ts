@@ -12,7 +12,7 @@ import { findIntrinsic } from "../../src/llvm/intrinsics/table.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
 import { Suggester } from "../../src/source/suggest.js";
 import { ownerOf } from "../shared/owner.js";
-import { isCutShort, isLostToSyntaxError } from "./helpers/syntax-faults.js";
+import { isCutShort, mayBeDefinedUnseen } from "./helpers/syntax-faults.js";
 
 function suggesterOf(definitions: readonly { readonly name: Name | undefined }[]): Suggester {
   return new Suggester(definitions.flatMap(({ name }) => (name && name.number < 0 ? name.text : [])));
@@ -82,7 +82,7 @@ function checkGlobal(ref: GlobalRef, context: Context): void {
     const mayBeMentioned = has(isIntrinsic ? undeclaredIntrinsicMentions : undeclaredReservedMentions);
     if (mayBeMentioned && isOnlyMentioned(ref, module, body)) return;
   }
-  if (isLostToSyntaxError(module, formatName("@", ref.name))) return;
+  if (mayBeDefinedUnseen(module, formatName("@", ref.name))) return;
   const name = quoteGlobal(ref);
   report({
     span: ref,
@@ -100,7 +100,7 @@ export const undefinedName = defineRule({
     const { type } = mention;
     if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;
     const name = formatName("%", type.name!);
-    if (isLostToSyntaxError(module, name)) return;
+    if (mayBeDefinedUnseen(module, name)) return;
     const help =
       suggest("%", type.name!, types(module)) ?? `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``;
     report({ span: mention, message: `the type \`${name}\` is not defined`, help, cause: name });
@@ -108,13 +108,13 @@ export const undefinedName = defineRule({
   global({ comdat }, { module, report }) {
     if (!comdat || comdat.target || comdat.name.number >= 0) return;
     const name = formatName("$", comdat.name);
-    if (isLostToSyntaxError(module, name)) return;
+    if (mayBeDefinedUnseen(module, name)) return;
     const help = suggest("$", comdat.name, comdats(module)) ?? `define it: \`${name} = comdat any\``;
     report({ span: comdat, message: `the comdat \`${name}\` is not defined`, help, cause: name });
   },
   undefinedNode(use, { module, report }) {
     const name = `!${use.node.id}`;
-    if (isLostToSyntaxError(module, name)) return;
+    if (mayBeDefinedUnseen(module, name)) return;
     report({ span: use, message: `the metadata node \`${name}\` is not defined`, cause: name });
   },
 });

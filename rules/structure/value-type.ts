@@ -17,6 +17,8 @@ function isUnknown(type: Type, { module }: Context): boolean {
   while (inner.kind === "pointer" && inner.pointee) inner = inner.pointee;
   // So has a `ptr` among typed pointers.
   if (inner.kind === "pointer" && module.types.typedPointers) return true;
+  // In a fragment an undefined struct is still a struct, and equal only to itself.
+  if (module.isFragment) return inner.kind === "unknown";
   return sizedness(module, inner) === "unknown";
 }
 
@@ -82,6 +84,15 @@ function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, sour
 function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definition: Span, context: Context): void {
   const written = ref.type;
   if (isUnknown(actual, context) || isUnknown(written, context)) return;
+  if (ref.target?.kind === "parameter" && ref.target.isStandIn) {
+    return context.report({
+      span: typedSpan(ref),
+      message: `${name} is used as ${quoteType(written)} here, and as ${quoteType(actual)} before`,
+      related: [{ span: definition, message: `used as ${quoteType(actual)} here` }],
+      help: "a value has one type: correct one of the two, or convert the value first",
+      cause: String(definition.start),
+    });
+  }
   const verb = ref.kind === "global" && ref.isCallee ? "called" : "used";
   let message = `${name} has the type ${quoteType(actual)}, but is ${verb} as ${quoteType(written)}`;
   if (written.kind === "label") message = `${name} is a value of type ${quoteType(actual)}, not a label`;

@@ -7,12 +7,13 @@
 // Each other argument is a file, or a folder with a labels-N.tsv, whose valid files are taken.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import type { LlvmVersion } from "../../src/llvm/version.js";
 import { parse, print } from "./built.js";
+import { validFilesOf } from "./valid-files.js";
 
 const neededShare = 0.999;
 
@@ -26,14 +27,6 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const llvmVersion = Number(options.llvm) as LlvmVersion;
-
-function filesOf(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  const rows = readFileSync(join(path, `labels-${llvmVersion}.tsv`), "utf8").split("\n");
-  return rows
-    .map((row) => row.split("\t"))
-    .flatMap(([file, verdict]) => (verdict === "valid" ? join(path, file!) : []));
-}
 
 function run(tool: string, args: readonly string[], input: Uint8Array | string = ""): Buffer {
   const { error, status, stdout, stderr } = spawnSync(`${tool}-${llvmVersion}`, args, { input, maxBuffer: 2 ** 30 });
@@ -85,7 +78,9 @@ function faultOf(file: string): string | undefined {
 }
 
 if (options.cache !== undefined) mkdirSync(options.cache, { recursive: true });
-const files = positionals.flatMap(filesOf).filter((_, index) => index % Number(options.every) === 0);
+const files = positionals
+  .flatMap((path) => validFilesOf(path, llvmVersion))
+  .filter((_, index) => index % Number(options.every) === 0);
 let same = 0;
 for (const file of files) {
   let fault: string | undefined;

@@ -15,10 +15,14 @@ const producerNames = defineModuleAnalysis((module): readonly string[] =>
 /** Vendors put their own name first, as in "Apple clang version 15". */
 const clangOrRustc = /\b(clang|rustc|Apple LLVM) version\b|\boneAPI\b/;
 
-/** Whether the module names one of the front ends whose deliberate oddities the rules know. */
-export const isFromClangOrRustc = defineModuleAnalysis((module) =>
-  producerNames(module).some((name) => clangOrRustc.test(name)),
-);
+/**
+ * Whether the module names one of the front ends whose deliberate oddities the rules know. A fragment that names none
+ * may well be from one.
+ */
+export const isFromClangOrRustc = defineModuleAnalysis((module): boolean => {
+  const names = producerNames(module);
+  return names.length === 0 ? module.isFragment : names.some((name) => clangOrRustc.test(name));
+});
 
 /** Older versions of rustc do not name themselves, but declare their runtime. */
 export const isFromRustc = defineModuleAnalysis(

@@ -31,6 +31,7 @@ export const settingOptions = {
 export const repositoryOptions = {
   lit: { type: "boolean", describe: "Read RUN lines: pass tests that LLVM should reject, and split split-file tests" },
   link: { type: "boolean", describe: "Also compare the files as the parts of one program, as a linker would" },
+  fragment: { type: "boolean", describe: "Check a pasted function or a few instructions, and take the rest as given" },
   exclude: { ...valued, array: true, describe: "Leave out the files that this glob matches; may be repeated" },
   gitignore: { type: "boolean", describe: "In folders and globs, leave out what .gitignore lists" },
   baseline: { ...valued, describe: "Report only the findings that are not in this file; --no-baseline reports all" },
@@ -59,6 +60,7 @@ export function configChoiceOf(
     baseline,
     lit,
     link,
+    fragment,
     "llvm-version": version,
     "allow-plugins": allowPlugins = false,
   } = options;
@@ -73,7 +75,7 @@ export function configChoiceOf(
     gitignore,
     baseline,
     allowPlugins,
-    flags: { llvmVersion: llvmVersion as VersionChoice | undefined, rules, lit, link },
+    flags: { llvmVersion: llvmVersion as VersionChoice | undefined, rules, lit, link, fragment },
   };
 }
 

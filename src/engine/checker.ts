@@ -8,6 +8,8 @@ import { analyze } from "./traversal/analyze.js";
 import type { Severity } from "./diagnostic.js";
 import { mergeFindings, type Finding } from "./finding.js";
 import { finishFixes } from "./fix/offers.js";
+import { analyzeFragment } from "./fragment/analyze-fragment.js";
+import { withFragmentOffered } from "./fragment/offer.js";
 import { isProgramRule } from "./link/program-rule.js";
 import { SummaryCollector } from "./link/summary-collector.js";
 import { Listeners } from "./traversal/listeners.js";
@@ -50,15 +52,19 @@ export class Checker {
   constructor(
     readonly ruleSet: RuleSet,
     readonly settings: FileSettings,
-    readonly analyzer: Analyzer = analyze,
+    readonly analyzer: Analyzer = settings.fragment ? analyzeFragment : analyze,
   ) {
-    const levelOf = (rule: Rule): RuleLevel =>
-      isProgramRule(rule) && !settings.link ? "off" : (settings.rules?.[rule.id] ?? rule.level);
+    // In a fragment, a comment may be meant for a finding that only the whole module gets.
+    const isIdle = (rule: Rule): boolean =>
+      isProgramRule(rule) ? !settings.link : rule.id === OwnRule.unusedSuppression && settings.fragment === true;
+    const levelOf = (rule: Rule): RuleLevel => (isIdle(rule) ? "off" : (settings.rules?.[rule.id] ?? rule.level));
     this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
-    this.collector = settings.link ? new SummaryCollector() : undefined;
+    this.collector = settings.link && !settings.fragment ? new SummaryCollector() : undefined;
     const rules = ruleSet.rules.filter(({ id, harmlessRule = id }) => this.isOn(id) || this.isOn(harmlessRule));
     this.addedRules = rules
       .filter(isAddedRule)
+      // They run on the public model, which is always a whole module.
+      .filter(() => !settings.fragment)
       .map((rule) => ({ ...rule, options: { ...rule.options, ...settings.ruleOptions?.[rule.id] } }));
     this.listeners = new Listeners(this.collector ? [...rules, this.collector.hooks] : rules);
   }
@@ -154,9 +160,13 @@ export class Checker {
   /** With notes on the versions that would accept the file, unless the versions that it needs have been named. */
   private analyzeForReport(text: Uint8Array): Finding[] {
     const versions = versionsFor(this.settings.llvmVersion, text);
-    const findings = this.findAll(text, versions);
-    if (versions.length > 1 || this.settings.singlePass) return findings;
-    return this.guarded(text, () => noteOtherVersions(this.ruleSet, text, versions[0]!, findings));
+    const found = this.findAll(text, versions);
+    const { fragment, singlePass } = this.settings;
+    return this.guarded(text, () => {
+      const findings = fragment ? found : withFragmentOffered(text, versions.at(-1)!, found);
+      if (versions.length > 1 || singlePass) return findings;
+      return noteOtherVersions(this.ruleSet, text, versions[0]!, findings, fragment ? analyzeFragment : analyze);
+    });
   }
 
   private guarded(text: Uint8Array, find: () => Finding[]): Finding[] {

@@ -17,6 +17,8 @@ export interface Parameter extends Span {
   readonly nameSpan: Span | undefined;
   readonly index: number;
   readonly attributes: AttributeList;
+  /** It stands for a value or label that a partial body uses and does not define. Its span is the first use. */
+  readonly isStandIn?: true;
 }
 
 /** The span is that of the label without its colon, or of the first instruction when there is no label. */
@@ -64,6 +66,8 @@ export interface Body extends Span, Region {
    * that depend on predecessors, reachability or dominance would only echo that fault, and pass over the function.
    */
   readonly damagedControlFlow: boolean;
+  /** In a fragment: only a part of the function is shown. Its control flow then counts as damaged. */
+  readonly isPartial: boolean;
   /** Results of `defineBodyAnalysis`. */
   readonly analyses: unknown[];
 }

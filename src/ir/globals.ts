@@ -89,6 +89,8 @@ export interface FunctionValue extends GlobalBase {
   readonly personality: Value | undefined;
   /** Undefined for a declaration. `Module.parseBody` gives the body itself. */
   readonly bodySpan: Span | undefined;
+  /** It is not written, and only holds the bare instructions of a fragment. */
+  readonly isImplied?: true;
 }
 
 /** A global whose definition has a syntax error: only its name is known. */

@@ -99,6 +99,8 @@ export interface Module extends Region {
   readonly source: Uint8Array;
   readonly version: LlvmVersion;
   readonly types: TypeTable;
+  /** It is only a part of a module. A global, type or node that it does not define is no fault, and damages nothing. */
+  readonly isFragment: boolean;
   readonly directives: readonly Directive[];
   /** The last `target triple`. */
   readonly triple: Text | undefined;

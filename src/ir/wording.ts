@@ -9,8 +9,8 @@ export function quoteType(type: Type): string {
   return `\`${formatType(type)}\``;
 }
 
-export function quoteGlobal({ name }: { readonly name: Pick<Name, "text" | "number"> }): string {
-  return `\`${formatName("@", name)}\``;
+export function quoteGlobal(global: { readonly name: Pick<Name, "text" | "number">; isImplied?: true }): string {
+  return global.isImplied ? "this function" : `\`${formatName("@", global.name)}\``;
 }
 
 export function quoteLocal({ name }: Pick<Block, "name">): string {

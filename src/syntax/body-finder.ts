@@ -12,7 +12,7 @@ import {
   skipBlanks,
 } from "./lex/characters.js";
 
-const entityStart =
+export const entityStart =
   /^(?:$|(?:define|declare|attributes|source_filename|module|uselistorder(?:_bb)?)\s|target\s+\w|[@$!^](?:"[^"]*"|[^\s=,("]+)\s*=|%(?:"[^"]*"|[^\s=,("]+)\s*=\s*type\b)/;
 
 function entityFollows(source: Uint8Array, from: number): boolean {
@@ -57,6 +57,8 @@ export interface BodyExtent extends Span {
   readonly closed: boolean;
   /** Why the rest of the body may be missing: the file ends, or instructions follow its `}`. */
   readonly interruption?: SyntaxFault;
+  /** In a fragment: it is bare code, or has lines left out. */
+  readonly isPartial?: true;
 }
 
 const landmarks = [Byte.OpenBrace, Byte.CloseBrace, Byte.Quote, Byte.Slash];

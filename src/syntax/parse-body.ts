@@ -16,6 +16,7 @@ import { endOfMisplacedEntity, misplacedEntityFault, nameOfEntity, startsTopLeve
 import { afterBareDefinition, nameAt } from "./faults/word-names.js";
 import { isDamagedMention, ownerAt, resolveGlobal, typesAgree } from "./faults/damage.js";
 import type { BoundName } from "./lex/interner.js";
+import { standInsFor, withStandIns } from "./fragment/partial-body.js";
 import { none } from "./lists.js";
 import {
   makeOperation,
@@ -73,6 +74,7 @@ export class BodyParser {
       useListOrders: this.useListOrders,
       strayRecords: this.strayRecords,
       damagedControlFlow: false,
+      isPartial: extent.isPartial ?? false,
       syntaxFaults: region.syntaxFaults,
       typeMentions: region.typeMentions,
       addressSpaces: region.addressSpaces,
@@ -97,7 +99,9 @@ export class BodyParser {
     }
     for (let token = 0; token < tokens.length;) token = this.parseStatement(token);
     this.closeBlock();
-    if (extent.interruption) {
+    if (extent.isPartial) {
+      this.addStandIns();
+    } else if (extent.interruption) {
       this.region.syntaxFaults.push(extent.interruption);
       body.damagedControlFlow = true;
     } else if (!extent.closed) {
@@ -106,6 +110,14 @@ export class BodyParser {
     this.resolve();
     for (const name of this.bound) name.local = undefined;
     return body;
+  }
+
+  private addStandIns(): void {
+    const { body } = this;
+    const standIns = standInsFor(this.region.lastReference, body.function.parameters.length);
+    for (const standIn of standIns) this.bind(standIn.name as BoundName, standIn);
+    body.function = withStandIns(this.state, body, standIns);
+    body.damagedControlFlow = true;
   }
 
   private parseStatement(first: number): number {
@@ -230,11 +242,17 @@ export class BodyParser {
   }
 
   private define(written: BoundName | undefined, definition: LocalDefinition): void {
+    // Nobody knows which number comes next in a part of a body.
+    if (!written && this.extent.isPartial && definition.kind !== "parameter") return;
     const name = written ?? this.state.names.numbered.get(this.nextNumber);
     if (name.number >= 0) {
       this.numbered.push({ definition, number: name.number, written: written !== undefined });
       this.nextNumber = name.number + 1;
     }
+    this.bind(name, definition);
+  }
+
+  private bind(name: BoundName, definition: LocalDefinition): void {
     if (name.local) {
       this.redefinitions.push({ name, first: name.local, again: definition });
     } else {
@@ -254,18 +272,24 @@ export class BodyParser {
   }
 
   private resolve(): void {
+    const isFragment = this.state.fragment !== undefined;
     const namesakes = this.redefinitions.length > 0 ? this.namesakes() : undefined;
     for (let reference = this.region.lastReference; reference; reference = reference.earlier) {
       if (reference.kind === "global") {
-        if (!resolveGlobal(reference)) this.damage(reference.start);
+        if (!resolveGlobal(reference, isFragment)) this.damage(reference.start);
         continue;
       }
       const byType = namesakes?.get(reference.name);
       const target = byType ? byType.get(reference.type) : reference.name!.local;
       reference.target = target ?? reference.name!.local;
-      if (!target || !typesAgree(reference.type, target.type)) this.damageUse(reference);
+      if (target && typesAgree(reference.type, target.type)) continue;
+      // What is taken out of a struct that the fragment does not define may have any type.
+      const isTakenAsGiven =
+        isFragment && target?.kind === "instruction" && target.type.kind === "unknown" && !target.damaged;
+      if (!isTakenAsGiven) this.damageUse(reference);
     }
-    for (const mention of this.region.typeMentions) if (isDamagedMention(mention)) this.damage(mention.start);
+    for (const mention of this.region.typeMentions)
+      if (isDamagedMention(mention, isFragment)) this.damage(mention.start);
   }
 
   private damageUse(reference: ValueObject): void {

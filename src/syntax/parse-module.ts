@@ -9,6 +9,9 @@ import { parser } from "./parser.js";
 import { asCutOff, cutOffBodyFault, failedAtEndOfFile } from "./faults/cut-off.js";
 import { endOfStrayCode, startsStrayCode, strayCodeFault } from "./faults/misplaced.js";
 import { findSecondModule } from "./faults/second-module.js";
+import { ownerAt } from "./faults/damage.js";
+import type { FragmentLayout } from "./fragment/layout.js";
+import { impliedFunction } from "./fragment/partial-body.js";
 import { standIn } from "./faults/stand-in.js";
 import { endsCleanly, nextEntity, reportFailure } from "./faults/recovery.js";
 import { kindOf, startsEntity } from "./lex/vocabulary.js";
@@ -34,17 +37,25 @@ class TopLevelParser {
 
   parse(): ModuleObject {
     parser.attach(this.state.tokens, this.state.builders);
-    for (let offset = 0; offset < this.end;) offset = this.parseWindow(offset);
+    let offset = 0;
+    for (const code of this.state.fragment?.bareCode ?? []) {
+      if (code.start >= this.end) break;
+      while (offset < code.start) offset = this.parseWindow(offset, code.start);
+      if (offset > code.start) continue;
+      this.module.globals.push(impliedFunction(this.state, code) as FunctionValue);
+      offset = code.end;
+    }
+    while (offset < this.end) offset = this.parseWindow(offset, this.end);
     this.module.resolve();
     return this.module;
   }
 
   /** Parses the entities of one window, and returns the offset at which the next window starts. */
-  private parseWindow(from: number): number {
+  private parseWindow(from: number, to: number): number {
     const { module } = this;
     const { tokens, lexer } = this.state;
     const rule = parser.startRules.entity;
-    const stop = lexer.read(from, this.end, true);
+    const stop = lexer.read(from, to, true);
     for (let first = 0; first < tokens.length;) {
       const entity = parser.parse(rule, first);
       const next = parser.next();
@@ -66,7 +77,10 @@ class TopLevelParser {
   private locateBody(definition: GlobalObject, start: number): number {
     const { state } = this;
     let extent = this.bodies.find(start);
-    if (!extent.closed && extent.end === state.source.length) {
+    const gap = state.fragment && ownerAt(state.fragment.gaps, start);
+    if (gap && gap.start < extent.end) {
+      extent = { ...extent, isPartial: true };
+    } else if (!extent.closed && extent.end === state.source.length) {
       const interruption = cutOffBodyFault(state, definition as FunctionValue, extent);
       state.region.syntaxFaults.push(interruption);
       extent = { ...extent, interruption };
@@ -108,9 +122,14 @@ class TopLevelParser {
 }
 
 /** Parses the top level of a module. Its bodies are only located; `Module.parseBody` parses them. */
-export function parseModule(source: Uint8Array, version: LlvmVersion, target?: GivenTarget): Module {
+export function parseModule(
+  source: Uint8Array,
+  version: LlvmVersion,
+  target?: GivenTarget,
+  fragment?: FragmentLayout,
+): Module {
   const parseUpTo = (end: number): ModuleObject =>
-    new TopLevelParser(new ParseState(source, version, target), end).parse();
+    new TopLevelParser(new ParseState(source, version, target, fragment), end).parse();
   const whole = parseUpTo(source.length);
   const second = findSecondModule(whole);
   if (!second) return whole;

@@ -8,6 +8,7 @@ import type { TypeMention } from "../ir/types.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import { Builders } from "./build/builders.js";
 import { dialectOf } from "./dialect.js";
+import type { FragmentLayout } from "./fragment/layout.js";
 import { NameTable, NumberedTable } from "./lex/interner.js";
 import { Lexer } from "./lex/lexer.js";
 import { NodeObject } from "./objects/metadata-objects.js";
@@ -63,6 +64,7 @@ export class ParseState {
     readonly source: Uint8Array,
     readonly version: LlvmVersion,
     readonly givenTarget: GivenTarget = {},
+    readonly fragment?: FragmentLayout,
   ) {
     const dialect = dialectOf(source, version);
     this.names = new NameTable(source);

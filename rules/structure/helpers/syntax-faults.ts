@@ -34,7 +34,7 @@ const misplacedNames = defineModuleAnalysis((module) => {
   return names;
 });
 
-/** Whether a syntax error explains why a top-level name, given with its sigil, has no definition. */
-export function isLostToSyntaxError(module: Module, name: string): boolean {
-  return isCutShort(module) || misplacedNames(module).has(name);
+/** Whether a top-level name, given with its sigil, may be defined in text that is left out or has a syntax error. */
+export function mayBeDefinedUnseen(module: Module, name: string): boolean {
+  return module.isFragment || isCutShort(module) || misplacedNames(module).has(name);
 }

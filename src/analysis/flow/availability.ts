@@ -67,7 +67,7 @@ export interface UnavailableUse {
 /** The uses that their definitions do not dominate, in written order. */
 export function unavailableUses(body: Body, version: LlvmVersion): UnavailableUse[] {
   const found: UnavailableUse[] = [];
-  if (body.damagedControlFlow) return found;
+  if (body.damagedControlFlow && !body.isPartial) return found;
   for (const { instructions } of body.blocks) {
     for (const user of instructions) {
       if (user.damaged) continue;
@@ -78,7 +78,11 @@ export function unavailableUses(body: Body, version: LlvmVersion): UnavailableUs
         const definition = operand.target;
         const followsInBlock = definition.block === user.block && definition.index < user.index;
         if (followsInBlock && user.opcode !== "phi") continue;
-        if (!isAvailable(definition, user, index, version)) found.push({ definition, user, index });
+        // In a part of a body, only the order within a block is known.
+        const isFault = body.isPartial
+          ? definition.block === user.block && user.opcode !== "phi"
+          : !isAvailable(definition, user, index, version);
+        if (isFault) found.push({ definition, user, index });
       }
     }
   }

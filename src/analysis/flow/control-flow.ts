@@ -40,10 +40,10 @@ export type ControlFlow = Graph<Block>;
 
 const noBlocks: readonly Block[] = [];
 
-function successorsOf({ terminator }: Block): readonly Block[] {
+function successorsOf({ terminator, body }: Block): readonly Block[] {
   if (!terminator) return noBlocks;
   const { opcode, operands } = terminator;
-  if (opcode === "br" && !terminator.damaged) {
+  if (opcode === "br" && !terminator.damaged && !body.isPartial) {
     const last = targetBlock(operands[operands.length - 1]!)!;
     return operands.length === 1 ? [last] : [targetBlock(operands[1]!)!, last];
   }

@@ -34,12 +34,13 @@ function feasibleLabels(module: Module, terminator: Instruction): readonly Value
 export type Runs = ReadonlyMap<Block, number>;
 
 function explore(module: Module, body: Body, isBarrier?: (call: CallSite) => boolean): Runs {
-  const entry = body.blocks[0];
-  const reached = new Map<Block, number>(entry && !body.damagedControlFlow ? [[entry, 0]] : []);
+  // Code that is not shown may branch to any block of a partial body.
+  const entries = body.isPartial ? body.blocks : body.damagedControlFlow ? [] : body.blocks.slice(0, 1);
+  const reached = new Map<Block, number>(entries.map((block) => [block, 0]));
   for (const block of reached.keys()) {
     const { instructions, terminator } = block;
     const last = instructions.find((it) => it === terminator || halts(module, it) || (it.call && isBarrier?.(it.call)));
-    reached.set(block, last?.index ?? -1);
+    reached.set(block, last?.index ?? instructions.length);
     if (!terminator || last !== terminator || (terminator.call && isBarrier?.(terminator.call))) continue;
     for (const label of feasibleLabels(module, terminator)) {
       const next = targetBlock(label);

@@ -15,7 +15,7 @@ import { GivenUp } from "./walk/budget.js";
 import { isWhole } from "./walk/calling.js";
 import type { Frame } from "./walk/frame.js";
 import { Machine } from "./walk/machine.js";
-import { noSchedule, scheduleOf } from "./walk/schedule.js";
+import { scheduleOf, scheduleOfRemains } from "./walk/schedule.js";
 import { Walk, type Observer } from "./walk/walk.js";
 
 /** What two results of one instruction have in common. */
@@ -42,7 +42,7 @@ export class Memory implements Observer {
   private settled = 0;
 
   constructor(module: Module, body: Body) {
-    const schedule = isWhole(body) ? scheduleOf(body) : noSchedule(body);
+    const schedule = isWhole(body) ? scheduleOf(body) : scheduleOfRemains(body);
     this.machine = new Machine(module, body, schedule);
     this.frame = this.machine.frame;
     this.conditions = new Array<Conditions | undefined>(body.blocks.length);

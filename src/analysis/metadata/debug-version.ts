@@ -7,10 +7,11 @@ const currentDebugVersion = 3;
 
 /**
  * Whether the "Debug Info Version" flag is current. If not, LLVM strips debug records, `llvm.dbg.*` calls and lists,
- * and `!dbg` attachments before its verifier sees them.
+ * and `!dbg` attachments before its verifier sees them. A fragment without the flag is taken to have left it out.
  */
 export const keepsDebugInfo = defineModuleAnalysis((module): boolean => {
   const flag = findModuleFlag(module, "Debug Info Version")?.value;
+  if (!flag && module.isFragment) return true;
   const version = flag?.kind === "value" ? integerValue(flag.value) : undefined;
   return version !== undefined && Number(BigInt.asUintN(32, version)) === currentDebugVersion;
 });

@@ -43,7 +43,10 @@ class ChangedVariables {
   private users: ReadonlyMap<GlobalValue, readonly FunctionValue[]> | undefined = undefined;
 
   constructor(private readonly module: Module) {
-    this.hidesWrites = module.syntaxFaults.length > 0 || module.directives.some(({ directive }) => directive === "asm");
+    this.hidesWrites =
+      module.isFragment ||
+      module.syntaxFaults.length > 0 ||
+      module.directives.some(({ directive }) => directive === "asm");
     for (const global of module.globals) for (const value of operandsOf(global)) this.addAll(value);
   }
 

@@ -13,6 +13,8 @@ export interface Settings {
   readonly rules?: Readonly<Record<string, RuleLevel>> | undefined;
   /** Whether to follow the `RUN` lines of a lit test; false by default. */
   readonly lit?: boolean | undefined;
+  /** Whether the text is only a part of a module, such as one function or a few instructions; false by default. */
+  readonly fragment?: boolean | undefined;
   /** The options of plugins' rules by rule id, where they differ from the defaults. */
   readonly ruleOptions?: Readonly<Record<string, object>> | undefined;
 }
@@ -43,6 +45,7 @@ export function mergeSettings(layers: readonly FileSettings[]): FileSettings {
       rules: { ...merged.rules, ...layer.rules },
       ruleOptions: mergeOptions(merged.ruleOptions, layer.ruleOptions),
       lit: layer.lit ?? merged.lit,
+      fragment: layer.fragment ?? merged.fragment,
       link: layer.link ?? merged.link,
       plugins: layer.plugins ?? merged.plugins,
       singlePass: layer.singlePass ?? merged.singlePass,

@@ -1,7 +1,7 @@
 // A rule names the versions that accept a construct where it knows them. Where acceptance comes from a check that a
 // version lacks, or from typed pointers, the only way to know is to try.
 import { defaultVersion, llvmVersions, newestVersion, type LlvmVersion } from "../../llvm/version.js";
-import { analyze } from "../traversal/analyze.js";
+import type { analyze } from "../traversal/analyze.js";
 import type { Finding } from "../finding.js";
 import { Listeners } from "../traversal/listeners.js";
 import type { RuleSet } from "../settings/rule-set.js";
@@ -30,6 +30,7 @@ export function noteOtherVersions(
   text: Uint8Array,
   version: LlvmVersion,
   findings: Finding[],
+  analyzer: typeof analyze,
 ): Finding[] {
   const needsNote = ({ rule, notes }: Finding): boolean =>
     !notes.some(isVersionNote) && ruleSet.errorRules.some(({ id }) => id === rule);
@@ -43,7 +44,7 @@ export function noteOtherVersions(
   listenersBySet.set(ruleSet, listeners);
   const verdicts = new Map([[version, false]]);
   const accepts = (other: LlvmVersion): boolean => {
-    if (!verdicts.has(other)) verdicts.set(other, analyze(text, other, listeners).length === 0);
+    if (!verdicts.has(other)) verdicts.set(other, analyzer(text, other, listeners).length === 0);
     return verdicts.get(other)!;
   };
   if (!triedFirst.some(accepts)) return findings;

@@ -4,9 +4,9 @@ import { partitionPoint } from "../../source/search.js";
 import type { Span } from "../../source/span.js";
 import type { ValueObject } from "../objects/objects.js";
 
-export function isDamagedMention(mention: TypeMention): boolean {
+export function isDamagedMention(mention: TypeMention, isFragment: boolean): boolean {
   const { type } = mention;
-  if (type.kind === "struct" && type.name) return type.state === "undefined" || type.state === "damaged";
+  if (type.kind === "struct" && type.name) return type.state === "undefined" ? !isFragment : type.state === "damaged";
   return typeFault(mention) !== undefined;
 }
 
@@ -15,10 +15,10 @@ export function typesAgree(written: Type, actual: Type): boolean {
 }
 
 /** Resolves an `@` name, and tells whether the use is sound. */
-export function resolveGlobal(reference: ValueObject): boolean {
+export function resolveGlobal(reference: ValueObject, isFragment: boolean): boolean {
   const { global, isReserved } = reference.name!;
   reference.target = global;
-  if (global === undefined) return reference.isCallee && isReserved;
+  if (global === undefined) return isFragment || (reference.isCallee && isReserved);
   return global.kind !== "unknown" && typesAgree(reference.type, global.type);
 }
 

@@ -27,6 +27,7 @@ export class ModuleObject implements Module {
   readonly source;
   readonly version;
   readonly types;
+  readonly isFragment;
   readonly syntaxFaults;
   readonly typeMentions;
   readonly addressSpaces;
@@ -51,6 +52,7 @@ export class ModuleObject implements Module {
 
   constructor(private readonly state: ParseState) {
     ({ source: this.source, version: this.version, types: this.types } = state);
+    this.isFragment = state.fragment !== undefined;
     const region = (this.region = state.openRegion());
     this.operandStore = new OperandStore(state.source, state.nodes);
     this.syntaxFaults = region.syntaxFaults;
@@ -70,8 +72,10 @@ export class ModuleObject implements Module {
 
   parseBody(definition: FunctionValue): Body {
     parser.attach(this.state.tokens, this.state.builders);
-    const parse = (): Body => new BodyParser(this.state, definition, definition.bodySpan as BodyExtent).parse();
-    return readBody(this.state, this.oldForms.length > 0, parse);
+    const extent = definition.bodySpan as BodyExtent;
+    const parse = (): Body => new BodyParser(this.state, definition, extent).parse();
+    // The old readings go by undefined names and by numbers, which tell nothing in a part of a body.
+    return extent.isPartial ? parse() : readBody(this.state, this.oldForms.length > 0, parse);
   }
 
   findUsersOfVariables(): ReadonlyMap<GlobalValue, readonly FunctionValue[]> {
@@ -118,9 +122,9 @@ export class ModuleObject implements Module {
       if (global.comdat) global.comdat.target = global.comdat.name.comdat;
     }
     for (let reference = this.region.lastReference; reference; reference = reference.earlier) {
-      if (reference.kind === "local" || !resolveGlobal(reference)) damage(reference.start);
+      if (reference.kind === "local" || !resolveGlobal(reference, this.isFragment)) damage(reference.start);
     }
-    for (const mention of this.typeMentions) if (isDamagedMention(mention)) damage(mention.start);
+    for (const mention of this.typeMentions) if (isDamagedMention(mention, this.isFragment)) damage(mention.start);
     noteOldDebugInfo(this.nodes as NodeObject[], this.operandStore, this.oldForms);
   }
 

@@ -96,6 +96,13 @@ export const scheduleOf = defineBodyAnalysis((body): Schedule => {
   return goesOnlyForward(body, order) ? place(body, order, true) : nest(body, order);
 });
 
-export function noSchedule(body: Body): Schedule {
-  return place(body, [], false);
+/** Nothing of a body with errors. Of a partial one, the first block, since any code may lead to the others. */
+export function scheduleOfRemains(body: Body): Schedule {
+  const { isPartial, syntaxFaults, redefinitions, blocks } = body;
+  const first = isPartial && syntaxFaults.length + redefinitions.length === 0 ? blocks.slice(0, 1) : [];
+  return place(
+    body,
+    first.filter(({ instructions }) => instructions.every(({ damaged }) => !damaged)),
+    false,
+  );
 }

@@ -121,6 +121,8 @@ export class Walk {
     if (terminator.opcode === "unreachable") {
       const { followsUnknownCall } = machine.state;
       machine.events.push({ kind: "unreachable", followsUnknownCall, ...machine.moment(terminator) });
+    } else if (terminator.block.body.isPartial) {
+      return;
     } else if (!isCall(terminator)) {
       this.follow(terminator.block, waysOf(machine, terminator));
     } else {
