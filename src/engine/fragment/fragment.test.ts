@@ -105,7 +105,10 @@ describe("a fault is found at its own place", () => {
 describe("fixes", () => {
   it("mend an instruction in place", () => {
     const mended = fix("(gdb) p I->dump()\n  %9 = fadd float <badref>, 0.1\n", { fragment: true, unsafe: true });
-    expect(mended).toMatchObject({ output: "(gdb) p I->dump()\n  %9 = fadd float <badref>, 0x3FB99999A0000000\n", diagnostics: [] });
+    expect(mended).toMatchObject({
+      output: "(gdb) p I->dump()\n  %9 = fadd float <badref>, 0x3FB99999A0000000\n",
+      diagnostics: [],
+    });
   });
 
   it("reach through a whole function, but not through a part of one", () => {

@@ -36,8 +36,7 @@ export function withFragmentOffered(source: Uint8Array, version: LlvmVersion, fi
   const layout = layoutOf(source);
   const module = parseModule(layout.text, version, undefined, layout);
   const finding = findings[index]!;
-  const isFragment =
-    finding.rule === "syntax" && layout.bareCode.length > 0 ? isBareCode(module) : isCutFromModule(module, text);
+  const isFragment = finding.rule === "syntax" ? isBareCode(module) : isCutFromModule(module, text);
   if (!isFragment) return findings;
   return findings.with(index, { ...finding, help: finding.help ? `${advice}; otherwise, ${finding.help}` : advice });
 }
