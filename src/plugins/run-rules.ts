@@ -28,11 +28,15 @@ function walk(rule: PluginRule, module: ir.Module, context: RuleContext): void {
   }
 }
 
+function framesOf(error: unknown): string[] {
+  return (error instanceof Error && error.stack?.split(/\n\s+at /).slice(1)) || [];
+}
+
 function failure(id: string, error: unknown): Finding {
-  const [, ...frames] = (error instanceof Error && error.stack?.split(/\n\s+at /)) || [];
-  const ownFolder = new URL(".", import.meta.url);
-  const thrownAt = frames.find(
-    (frame) => /:\d+:\d+/.test(frame) && !frame.includes(ownFolder.pathname) && !frame.includes("node:"),
+  // From a trace, since bundlers for a browser stumble over `import.meta.url`.
+  const ownFolder = /\((.*[\\/])/.exec(framesOf(new Error())[0] ?? "")?.[1] ?? "";
+  const thrownAt = framesOf(error).find(
+    (frame) => /:\d+:\d+/.test(frame) && !frame.includes(ownFolder) && !frame.includes("node:"),
   );
   return makeFinding({
     rule: OwnRule.internal,
