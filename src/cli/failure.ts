@@ -28,7 +28,8 @@ export function refuseIf(fault: SettingFault | undefined): void {
 /** "no such file or directory", without the code and the path that Node adds. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? error.message;
+  const { code, errno = 0 } = error as NodeJS.ErrnoException;
+  return code === "EISDIR" ? "it is a folder, not a file" : (getSystemErrorMap().get(errno)?.[1] ?? error.message);
 }
 
 export function cannot(verb: string, path: string, error: unknown): string {

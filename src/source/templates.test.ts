@@ -9,6 +9,8 @@ test.each([
   ["m4", m4],
   ["m4", "declare void @f(<WIDTH x i32>)\ninclude(`util.m4')\n"],
   ["m4", "define_shuffles()\ndefine_prefetches()\n"],
+  ["C or C++", "#include <stdio.h>\nint f(void);\n"],
+  ["C or C++", "int main() { return 0; }\n"],
   ["the C preprocessor", `#include "tags.h"\n${inFunction("store TAG 1, ptr %p")}`],
   ["the C preprocessor", inFunction("#ifdef DEBUG")],
   ["Jinja", inFunction("{% for item in items %}")],

@@ -31,6 +31,11 @@ const languages = remembering((): readonly Language[] => [
     weakSign: /^[A-Za-z_]\w*\([\w\s,]*\)\s*$/g,
   },
   {
+    description: "a program in C or C++",
+    expansion: "compile it with `clang -S -emit-llvm`",
+    signs: [/^\s*#\s*include\s*<(?:c?std(?:io|lib)(?:\.h)?|string\.h|iostream)>/g, /^int main\s*\(/g],
+  },
+  {
     description: "a template for the C preprocessor",
     expansion: "run `cpp -P` on it",
     signs: [
