@@ -21,7 +21,10 @@ function aborting(reason: string): LibraryFunction {
   });
 }
 
-function atExit({ exitHandlers }: Runtime, callee: Address, args: readonly Argument[]): number {
+const bytesOfHandler = 128;
+
+function atExit({ exitHandlers, memory }: Runtime, callee: Address, args: readonly Argument[]): number {
+  memory.allocator.charge(bytesOfHandler);
   exitHandlers.push({ callee, args, resultType: types.void });
   return 0;
 }

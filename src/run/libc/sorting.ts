@@ -26,6 +26,9 @@ function* sorted(
   return merged.concat(left.slice(fromLeft), right.slice(fromRight));
 }
 
+/** A pointer to the element, and its places in the lists that are merged. */
+const bytesOfElement = 64;
+
 function* sort(
   runtime: Runtime,
   base: Address,
@@ -37,12 +40,14 @@ function* sort(
   if (count < 2 || size === 0) return;
   const { memory, heap } = runtime;
   memory.check(base, "writes", count * size);
+  memory.allocator.charge(count * bytesOfElement);
   const elements = Array.from({ length: count }, (_, index) => advance(runtime, base, index * size));
   const inOrder = yield* sorted(elements, (left, right) => compare(runtime, callee, left, right, ...extra));
   const scratch = heap.allocate(count * size, "qsort");
   inOrder.forEach((element, index) => memory.copy(advance(runtime, scratch, index * size), element, size));
   memory.copy(base, scratch, count * size);
   heap.free(scratch);
+  memory.allocator.charge(-count * bytesOfElement);
 }
 
 export const sortingFunctions: FunctionTable = {

@@ -57,6 +57,12 @@ export class Allocator {
     }
   }
 
+  /** Counts what the interpreter keeps for the program outside its objects. A negative size gives it back. */
+  charge(size: number): void {
+    if (this.used + size > this.limit) throw new LimitReached("memory");
+    this.used += size;
+  }
+
   private take(size: number): Room {
     if (size > this.limit) throw new LimitReached("memory", size);
     if (size > largestObject || this.used + size > this.limit) throw new LimitReached("memory");

@@ -189,6 +189,15 @@ test("the limits stop a run, and say where it was", () => {
   expect(faultsOf(greedy)).toEqual(["2 unfinished-run: the program needs more than the 2 MB that it may use"]);
 });
 
+test("what the C library keeps for the program counts towards the limit on memory", () => {
+  const outcomeOf = (body, others) => faultsOf(runMain(body, others, { maxMemory: 2, maxSteps: 1e6 })).join();
+  const handlers = "br label %l\nl:\ncall i32 @atexit(ptr @main)\nbr label %l\nend:";
+  expect(outcomeOf(handlers, "declare i32 @atexit(ptr)")).toContain("needs more than the 2 MB");
+  const sort = "call void @qsort(ptr @bytes, i64 100000, i64 1, ptr @main)";
+  const array = "@bytes = global [100000 x i8] zeroinitializer\ndeclare void @qsort(ptr, i64, i64, ptr)";
+  expect(outcomeOf(sort, array)).toContain("needs more than the 2 MB");
+});
+
 test("only memory that nothing points to is a leak", () => {
   const body = `${heap}%kept = call ptr @malloc(i64 8)\n%inner = call ptr @malloc(i64 1)\nstore ptr %inner, ptr %kept\nstore ptr %kept, ptr @root`;
   const leaks = (rules) => runMain(body, "@root = global ptr null", { rules }).files[0].diagnostics;

@@ -10,6 +10,8 @@ export interface ByteSource {
   take(): number;
 }
 
+const mostPutBack = 2 ** 20;
+
 /** One of the three standard streams. Output is not held back, so `fflush` has nothing to do. */
 export class StandardFile implements ByteSource {
   isOpen = true;
@@ -60,9 +62,12 @@ export class StandardFile implements ByteSource {
     return this.putBack.length + this.buffer.length - this.position;
   }
 
-  unread(byte: number): void {
+  /** False once too many bytes wait, as C allows. */
+  unread(byte: number): boolean {
+    if (this.putBack.length >= mostPutBack) return false;
     this.putBack.push(byte);
     this.hasEnded = false;
+    return true;
   }
 
   private refill(): boolean {

@@ -36,9 +36,7 @@ export const inputFunctions: FunctionTable = {
   "fgetc getc _IO_getc fgetc_unlocked getc_unlocked __uflow": defineOnFile((file) => file.take()),
   ungetc: defineFunction("int", ["int", "pointer"], (call, code, stream) => {
     const file = fileAt(call, stream);
-    if (code === endOfFile) return endOfFile;
-    file.unread(code & 0xff);
-    return code & 0xff;
+    return code !== endOfFile && file.unread(code & 0xff) ? code & 0xff : endOfFile;
   }),
   "fgets fgets_unlocked": defineFunction("pointer", ["pointer", "int", "pointer"], (call, buffer, size, stream) => {
     const line = fileAt(call, stream).takeText(size - 1, newline);
