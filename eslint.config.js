@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
-
-const rulesFolder = resolve(import.meta.dirname, "rules");
+import { noCycles } from "./scripts/lint/no-cycles.js";
+import { ruleImports } from "./scripts/lint/rule-imports.js";
 
 /** Imports point one way: a folder under src may import from the rows before its own. */
 const layers = [
@@ -42,30 +40,12 @@ const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
   }),
 );
 
-/** A rule imports no other rule, and nothing from another group. Both need the path that an import leads to. */
-const ruleImports = {
-  create: (context) => ({
-    "ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration"({ source }) {
-      const target = resolve(dirname(context.filename), source.value);
-      const [own, other] = [context.filename, target].map((path) => relative(rulesFolder, path).split(sep)[0]);
-      if (!source.value.startsWith(".") || other === "..") return;
-      if (other !== own && other !== "shared") {
-        context.report({ node: source, message: "Move what several groups use to rules/shared." });
-      } else if (basename(context.filename) !== "index.ts" && existsSync(target.replace(/\.js$/, ".md"))) {
-        context.report({
-          node: source,
-          message: "A rule is imported only by its index.ts. Move what is shared to helpers/.",
-        });
-      }
-    },
-  }),
-};
-
 export default tseslint.config(
   { ignores: ["dist", "src/generated"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
+    plugins: { irsem: { rules: { "no-cycles": noCycles, "rule-imports": ruleImports } } },
     languageOptions: { globals: { process: "readonly", URL: "readonly" } },
     rules: {
       eqeqeq: "error",
@@ -94,7 +74,6 @@ export default tseslint.config(
   {
     files: ["rules/*/**/*.ts"],
     ignores: ["**/*.test.ts"],
-    plugins: { irsem: { rules: { "rule-imports": ruleImports } } },
     rules: { "irsem/rule-imports": "error" },
   },
 );
