@@ -56,3 +56,6 @@ export interface CallSite {
 export function thenRun(call: CallSite, step: Step): CallSite {
   return { ...call, next: new Segment(call.site, () => call.next, [step]) };
 }
+
+/** An operation on plain numbers; see fast/kernels.ts. */
+export type Kernel = (left: number, right: number) => number | undefined;

@@ -5,7 +5,8 @@ import { Aborted, Exited, LimitReached, Stopped, Unsupported } from "./endings.j
 import type { Description, Fault } from "./faults.js";
 import { reportLeaks } from "./leaks.js";
 import { Linking } from "./link.js";
-import { Machine, type MachineOptions } from "./machine.js";
+import type { MachineOptions } from "./machine.js";
+import { Processor } from "./processor.js";
 import { defaultLimits } from "./outcomes.js";
 import { Target } from "./shapes.js";
 import { bytes, quoteOperand } from "./wording.js";
@@ -32,11 +33,11 @@ const faultsWithoutData: ReadonlySet<string> = new Set([
 ]);
 
 /** The machine for a program, or else the faults that keep its files from being linked; none if it has no `main`. */
-export function load(modules: readonly Module[], options: MachineOptions): Machine | Fault[] {
+export function load(modules: readonly Module[], options: MachineOptions): Processor | Fault[] {
   const target = new Target(modules.find(({ dataLayout, triple }) => dataLayout || triple) ?? modules[0]!);
   const linking = new Linking(modules, target);
   const [main] = linking.definitionsOf("main");
-  if (linking.clashes.length === 0 && main?.kind === "function") return new Machine(target, linking, main, options);
+  if (linking.clashes.length === 0 && main?.kind === "function") return new Processor(target, linking, main, options);
   return linking.clashes.map(({ kept, next }) => ({
     rule: "duplicate-symbol",
     site: next,
@@ -63,7 +64,7 @@ export class Execution {
   private hiddenFaults = 0;
 
   constructor(
-    readonly machine: Machine,
+    readonly machine: Processor,
     private readonly options: ExecutionOptions,
     /** Whether any of some faults is left after levels and comments. It is slow. */
     private readonly showsAny: (faults: readonly Fault[]) => boolean = () => true,

@@ -1,6 +1,7 @@
 // A type with all that the data layout says about it, worked out once.
 import { likelyLayoutOf, type Layout } from "../model/layout/layout.js";
 import type { FloatType, Module, Type } from "../model/index.js";
+import { longBitsOn } from "../semantics/format-strings/conversions.js";
 import { Unsupported } from "./endings.js";
 import { quoteType } from "./wording.js";
 
@@ -67,7 +68,7 @@ export class Target {
     this.layout = likelyLayoutOf(module);
     this.littleEndian = !this.layout.dataLayout?.split("-").includes("E");
     this.pointerBits = this.layout.bitsOf({ kind: "pointer", addressSpace: 0, pointee: undefined });
-    this.longBits = /windows|win32|mingw/.test(this.triple) ? 32 : Math.max(32, this.pointerBits);
+    this.longBits = longBitsOn(this.triple, this.pointerBits);
   }
 
   /** @throws Unsupported for a type without a fixed size */

@@ -3,8 +3,9 @@ import { print, type Func, type Instruction, type Type } from "../model/index.js
 import { numberOfFloat } from "../semantics/floats/conversions.js";
 import { floatToBits } from "./bits.js";
 import { thenRun, type CallSite, type Exit, type Step } from "./code.js";
-import type { Machine } from "./machine.js";
+import type { Runtime } from "./library/interface.js";
 import type { Shape } from "./shapes.js";
+import type { Stack } from "./stack.js";
 import { Indeterminate, Pointer, toUnsigned, type Site, type Value } from "./values.js";
 import { hex, spell } from "./wording.js";
 
@@ -52,7 +53,7 @@ export class Tracer {
   readonly showsInstructions: boolean;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly runtime: Runtime & { readonly stack: Stack },
     private readonly options: TraceOptions,
   ) {
     this.showsInstructions = options.level === "instructions";
@@ -87,11 +88,11 @@ export class Tracer {
   }
 
   private show(type: Type, value: Value): string {
-    return show(this.machine.target.shapeOf(type), value, this.options);
+    return show(this.runtime.target.shapeOf(type), value, this.options);
   }
 
   private write(line: string): void {
     // The outermost frame is the C runtime's.
-    this.options.write("  ".repeat(Math.min(this.machine.stack.top.depth - 1, deepestIndent)) + line);
+    this.options.write("  ".repeat(Math.min(this.runtime.stack.top.depth - 1, deepestIndent)) + line);
   }
 }

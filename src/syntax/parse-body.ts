@@ -11,6 +11,7 @@ import { isTerminator, terminatorOpcodes } from "../llvm/opcodes.js";
 import { inRange } from "../llvm/version.js";
 import { structureFeatures } from "../llvm/versions/structure.js";
 import type { Span } from "../source/span.js";
+import type { BuildState } from "./build/builders.js";
 import { endOfWholeLines, lastTokenOf } from "./faults/cut-off.js";
 import { endOfMisplacedEntity, misplacedEntityFault, nameOfEntity, startsTopLevelEntity } from "./faults/misplaced.js";
 import { afterBareDefinition, nameAt } from "./faults/word-names.js";
@@ -25,7 +26,7 @@ import {
   type OperationObject,
   type ValueObject,
 } from "./objects/objects.js";
-import type { OpenRegion, ParseState } from "./parse-state.js";
+import type { OpenRegion } from "./parse-state.js";
 import { parser } from "./parser.js";
 import { endsCleanly, nextStatement, reportFailure } from "./faults/recovery.js";
 import { kindOf, kindSet, startsStatement, Token } from "./lex/vocabulary.js";
@@ -59,7 +60,7 @@ export class BodyParser {
   private nextNumber = 0;
 
   constructor(
-    private readonly state: ParseState,
+    private readonly state: BuildState,
     definition: FunctionValue,
     private readonly extent: BodyExtent,
   ) {

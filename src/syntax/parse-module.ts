@@ -2,9 +2,10 @@ import type { FunctionValue } from "../ir/globals.js";
 import type { Module } from "../ir/module.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import { BodyFinder, type BodyExtent } from "./body-finder.js";
+import { BuildState } from "./build/builders.js";
 import { ModuleObject } from "./objects/module-object.js";
 import type { GlobalObject } from "./objects/objects.js";
-import { ParseState, type GivenTarget } from "./parse-state.js";
+import type { GivenTarget } from "./parse-state.js";
 import { parser } from "./parser.js";
 import { asCutOff, cutOffBodyFault, failedAtEndOfFile } from "./faults/cut-off.js";
 import { endOfStrayCode, startsStrayCode, strayCodeFault } from "./faults/misplaced.js";
@@ -28,7 +29,7 @@ class TopLevelParser {
   private isAdrift = false;
 
   constructor(
-    private readonly state: ParseState,
+    private readonly state: BuildState,
     private readonly end: number,
   ) {
     this.module = new ModuleObject(state);
@@ -129,7 +130,7 @@ export function parseModule(
   fragment?: FragmentLayout,
 ): Module {
   const parseUpTo = (end: number): ModuleObject =>
-    new TopLevelParser(new ParseState(source, version, target, fragment), end).parse();
+    new TopLevelParser(new BuildState(source, version, target, fragment), end).parse();
   const whole = parseUpTo(source.length);
   const second = findSecondModule(whole);
   if (!second) return whole;

@@ -4,22 +4,27 @@ import type { Region, SyntaxFault } from "../ir/module.js";
 import type { Text } from "../ir/names.js";
 import type { OldForm } from "../ir/old-forms.js";
 import { TypeTable } from "../ir/type-table.js";
-import type { TypeMention } from "../ir/types.js";
+import type { FunctionType, TypeMention } from "../ir/types.js";
 import type { LlvmVersion } from "../llvm/version.js";
-import { Builders } from "./build/builders.js";
+import type { Span } from "../source/span.js";
 import { dialectOf } from "./dialect.js";
 import type { FragmentLayout } from "./fragment/layout.js";
 import { NameTable, NumberedTable } from "./lex/interner.js";
 import { Lexer } from "./lex/lexer.js";
 import { NodeObject } from "./objects/metadata-objects.js";
 import type { ValueObject } from "./objects/objects.js";
-import type { PointerCall } from "./old/old-form-builder.js";
 import { Tokens } from "./lex/tokens.js";
 
 /** What a tool's options put in place of the module's own `target` lines. */
 export interface GivenTarget {
   readonly triple?: string | undefined;
   readonly dataLayout?: string | undefined;
+}
+
+/** The `i32 (i8*, ...)*` of a call: today its result, and before LLVM 3.7 the type of its callee. */
+export interface PointerCall extends Span {
+  readonly functionType: FunctionType;
+  readonly respelling: Text;
 }
 
 /** What the builders note while one region is parsed. */
@@ -57,7 +62,6 @@ export class ParseState {
   readonly tokens: Tokens;
   readonly types: TypeTable;
   readonly lexer: Lexer;
-  readonly builders: Builders;
   region = new OpenRegion();
 
   constructor(
@@ -71,7 +75,6 @@ export class ParseState {
     this.tokens = new Tokens(source, this.names);
     this.types = new TypeTable(dialect.typedPointers);
     this.lexer = new Lexer(this.tokens, dialect);
-    this.builders = new Builders(this);
   }
 
   get programSpace(): number {

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { parse as startExplaining } from "../generated/explaining-parser.js";
 import { loadExamples } from "../testing/examples.js";
-import { ParseState } from "./parse-state.js";
+import { BuildState } from "./build/builders.js";
 import { parser } from "./parser.js";
 
 test("the streamlined parser matches what Peggy's own matches, from any token", () => {
   const copies = [parser, startExplaining("")];
   let matches = 0;
   for (const { source, version } of loadExamples()) {
-    const { tokens, lexer, builders } = new ParseState(source, version);
+    const { tokens, lexer, builders } = new BuildState(source, version);
     lexer.read(0, source.length, false);
     const [quick, plain] = copies.map((copy) => {
       copy.attach(tokens, builders);

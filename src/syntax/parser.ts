@@ -2,10 +2,9 @@ import { parse as startExplaining } from "../generated/explaining-parser.js";
 import { parse as start } from "../generated/parser.js";
 import type { DebugRecord } from "../ir/metadata.js";
 import type { UseListOrder } from "../ir/module.js";
-import type { Builders } from "./build/builders.js";
+import type { Builders, BuildState } from "./build/builders.js";
 import type { Entity } from "./build/entities.js";
 import type { OperationObject } from "./objects/objects.js";
-import type { ParseState } from "./parse-state.js";
 import type { Tokens } from "./lex/tokens.js";
 
 type StartRule<Result> = () => Result;
@@ -37,7 +36,7 @@ export const parser = start("") as Omit<Machine, "explain">;
 
 let explainer: Machine | undefined;
 
-export function explainFailure({ tokens, builders }: ParseState, rule: StartRuleName, first: number): Failure {
+export function explainFailure({ tokens, builders }: BuildState, rule: StartRuleName, first: number): Failure {
   explainer ??= startExplaining("") as Machine;
   explainer.attach(tokens, builders);
   return explainer.explain(explainer.startRules[rule], first);

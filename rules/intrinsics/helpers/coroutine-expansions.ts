@@ -4,8 +4,7 @@ import { intrinsicName } from "../../../src/ir/instructions.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { typedSpan } from "../../../src/ir/values.js";
 import { hasUnsplitCoroutine } from "../../shared/coroutines.js";
-import { bundleList, type ExpansionSite } from "./expansion-sites.js";
-import type { Expansion } from "./expansions.js";
+import { bundleList, type Expansion, type ExpansionSite } from "./expansion-sites.js";
 
 /**
  * The name of a thread-local variable stands for the copy of the thread that uses it. After a suspension that may be

@@ -4,6 +4,7 @@ import { funcletOf } from "../../../src/analysis/flow/funclets.js";
 import { firstAfterPhis } from "../../../src/analysis/flow/pads.js";
 import { dataLayout } from "../../../src/analysis/types/data-layout.js";
 import type { Edit } from "../../../src/engine/finding.js";
+import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { CallInstruction, Instruction } from "../../../src/ir/instructions.js";
 import { findAttachment } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -128,4 +129,13 @@ export function replaceCall({ instruction, module: { source }, steps, text }: Ex
   const result = name ? `${text({ start, end: nameEnd })} = ` : "";
   const lines = [...steps.map((step) => step + location), result + last + listed((kind) => !onlyOnCalls.has(kind))];
   return replace(instruction, lines.join(statementSeparator(source, instruction)));
+}
+
+export interface Expansion {
+  readonly kind: FixKind;
+  readonly description: string;
+  readonly write: Writer;
+  readonly takesInvoke?: true;
+  /** What takes the place of the declaration, if the intrinsic keeps its name. */
+  readonly declaration?: string;
 }

@@ -1,20 +1,10 @@
 // Intrinsics that older versions lack, as the instructions that do the same.
 import { mangleType } from "../../../src/analysis/intrinsics/mangle.js";
-import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import type { Type } from "../../../src/ir/types.js";
 import { bitAndLaneWriters } from "./bit-and-lane-expansions.js";
 import { awaitSuspend, isInRamp, threadLocalAddress } from "./coroutine-expansions.js";
-import type { ExpansionSite, Writer } from "./expansion-sites.js";
-
-export interface Expansion {
-  readonly kind: FixKind;
-  readonly description: string;
-  readonly write: Writer;
-  readonly takesInvoke?: true;
-  /** What takes the place of the declaration, if the intrinsic keeps its name. */
-  readonly declaration?: string;
-}
+import type { Expansion, ExpansionSite, Writer } from "./expansion-sites.js";
 
 /** The type of a comparison of values of this type. */
 function truthType(type: Type): string {

@@ -5,8 +5,7 @@ import { formatType } from "../../../src/ir/format-type.js";
 import { hasLocalLinkage } from "../../../src/ir/globals.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType, Type } from "../../../src/ir/types.js";
-import type { ExpansionSite } from "./expansion-sites.js";
-import type { Expansion } from "./expansions.js";
+import type { ExpansionSite, Expansion } from "./expansion-sites.js";
 
 const libraryMath = new Set(["acos", "asin", "atan", "atan2", "cosh", "exp10", "ldexp", "sinh", "tan", "tanh"]);
 

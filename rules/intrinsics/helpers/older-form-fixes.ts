@@ -10,8 +10,7 @@ import type { Span } from "../../../src/source/span.js";
 import { removeStatement } from "../../shared/edits.js";
 import { growingFix, type GrowingFix } from "../../shared/growing-fix.js";
 import { insert, removeItems, removeQualifier, replace } from "../../shared/removals.js";
-import { ExpansionSite, replaceCall } from "./expansion-sites.js";
-import type { Expansion } from "./expansions.js";
+import { ExpansionSite, replaceCall, type Expansion } from "./expansion-sites.js";
 import { olderForm, type OlderForm, type Respelling } from "./older-forms.js";
 
 function describe(form: OlderForm): Pick<Fix, "kind" | "description"> {

@@ -5,8 +5,9 @@ import { hasLocalLinkage } from "../../../src/ir/globals.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { llvmVersions } from "../../../src/llvm/version.js";
+import type { Expansion } from "./expansion-sites.js";
 import { coroutineEnd } from "./coroutine-expansions.js";
-import { expansionOf, type Expansion } from "./expansions.js";
+import { expansionOf } from "./expansions.js";
 import { libraryCall } from "./library-math.js";
 
 /** A parameter that the older form has besides. */

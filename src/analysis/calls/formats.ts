@@ -3,7 +3,7 @@ import type { CallInstruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { isInteger, type Type } from "../../ir/types.js";
 import { conventionNumber } from "../../llvm/calling-conventions.js";
-import type { Conversion } from "../../semantics/format-strings/conversions.js";
+import { bitsOfLength, longBitsOn, type Conversion } from "../../semantics/format-strings/conversions.js";
 import { likelyLayout } from "../types/likely-layout.js";
 
 const deviceTriple = /^(spir|amdgcn|r600|nvptx|dxil|air)/;
@@ -19,12 +19,8 @@ export function followsC(module: Module, { call, block }: CallInstruction): bool
 /** The width of the C integer type that a length modifier names, before promotion. */
 export function integerBits(module: Module, { type }: CallInstruction, length: string): number {
   const pointer = likelyLayout(module).pointerBits(0);
-  if (length === "") return isInteger(type, 16) ? 16 : 32;
-  if (length === "h" || length === "hh") return length === "h" ? 16 : 8;
-  if (length === "l") {
-    return /windows(?!-cygnus)|mingw|win32|uefi/.test(module.triple?.text ?? "") ? 32 : Math.max(32, pointer);
-  }
-  return length === "z" || length === "t" ? pointer : 64;
+  const long = longBitsOn(module.triple?.text ?? "", pointer);
+  return bitsOfLength(length, { int: isInteger(type, 16) ? 16 : 32, long, pointer });
 }
 
 /** The type that a conversion of a number stores through its argument. */

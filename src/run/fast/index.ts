@@ -1,7 +1,7 @@
 // Fast paths for the common cases of common instructions. Each hands all other cases to the general step, so nothing
 // here reports a fault, and leaving this folder out changes only the speed.
 import type { Call, Instruction, Select, Value as Operand } from "../../model/index.js";
-import type { Step } from "../code.js";
+import type { Kernel, Step } from "../code.js";
 import { calledIntrinsic, intrinsicName } from "../intrinsics/index.js";
 import { scalarShapeOf } from "../operations/operation.js";
 import { alignmentOfSlot } from "../prepare/memory.js";
@@ -9,7 +9,7 @@ import type { Scope } from "../prepare/scope.js";
 import type { ScalarShape } from "../shapes.js";
 import { Pointer, type Value } from "../values.js";
 import { fastAccess } from "./access.js";
-import { arithmeticKernel, castKernel, comparisonKernel, type Kernel } from "./kernels.js";
+import { arithmeticKernel, castKernel, comparisonKernel } from "./kernels.js";
 import { fastAddress, fastPointerCast, fastPointerComparison } from "./pointers.js";
 import { fastWide } from "./wide.js";
 

@@ -1,5 +1,5 @@
 // The kernels of integer arithmetic.
-import type { Kernel } from "./kernels.js";
+import type { Kernel } from "../code.js";
 
 const half = 2 ** 32;
 

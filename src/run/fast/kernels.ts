@@ -1,9 +1,8 @@
 // Operations on plain numbers. A kernel gives what the general operation gives, or undefined where it cannot be sure of
 // that: for poison, for a fault, and for a result that no number holds. fast.test.ts holds the two together.
+import type { Kernel } from "../code.js";
 import type { ScalarShape } from "../shapes.js";
 import { integerKernel, Width } from "./integer-kernels.js";
-
-export type Kernel = (left: number, right: number) => number | undefined;
 
 function doubleKernel(opcode: string): Kernel | undefined {
   switch (opcode) {

@@ -50,3 +50,21 @@ export function conversionsOf(format: string, style: "printf" | "scanf"): Conver
   }
   return conversions;
 }
+
+/** In bits. */
+export interface IntegerWidths {
+  readonly int: number;
+  readonly long: number;
+  readonly pointer: number;
+}
+
+/** The width of the C integer type that a length modifier names, before promotion. */
+export function bitsOfLength(length: string, widths: IntegerWidths): number {
+  if (length === "") return widths.int;
+  if (length === "h" || length === "hh") return length === "h" ? 16 : 8;
+  return length === "l" ? widths.long : /[zZt]/.test(length) ? widths.pointer : 64;
+}
+
+export function longBitsOn(triple: string, pointerBits: number): number {
+  return /windows(?!-cygnus)|mingw|win32|uefi/.test(triple) ? 32 : Math.max(32, pointerBits);
+}

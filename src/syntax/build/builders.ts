@@ -1,5 +1,5 @@
 import { OldFormBuilder } from "../old/old-form-builder.js";
-import type { ParseState } from "../parse-state.js";
+import { ParseState } from "../parse-state.js";
 import { AttributeBuilder } from "./attributes.js";
 import { EntityBuilder } from "./entities.js";
 import { GlobalBuilder } from "./globals.js";
@@ -29,4 +29,9 @@ export class Builders {
     this.entities = new EntityBuilder(state.tokens);
     this.old = new OldFormBuilder(state, this.operations, this.globals);
   }
+}
+
+/** The state of a parse, with the builders that work on it. */
+export class BuildState extends ParseState {
+  readonly builders = new Builders(this);
 }

@@ -82,9 +82,18 @@ export class GlobalBuilder {
       initializer.typeStart = statedType.start;
       global.initializer = initializer;
     } else {
-      global.linkage ??= this.state.builders.old.importLinkage(prefix);
+      global.linkage ??= this.importLinkage(prefix);
     }
     return global;
+  }
+
+  /** Before LLVM 3.5, `dllimport` was a linkage, and stood where `external` does today. */
+  private importLinkage({ name, qualifiers }: GlobalPrefix): Text {
+    const { start, end } = this.tokens.span(qualifiers[3]!);
+    const at = this.tokens.start(name + 1);
+    const respelling = { start: at, end: at, text: "external " };
+    this.state.region.oldForms.push({ kind: "dllimport", start, end, respelling, effects: none });
+    return { start, end, text: "external" };
   }
 
   alias(

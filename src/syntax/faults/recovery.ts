@@ -1,8 +1,8 @@
 // After a syntax error, finds where the next statement or entity starts. Only here does the layout of the text count.
 import type { SyntaxFault } from "../../ir/module.js";
+import type { BuildState } from "../build/builders.js";
 import { isFirstOnLine, isInFirstColumn } from "../lex/characters.js";
 import { explainFailure, parser, type StartRuleName } from "../parser.js";
-import type { ParseState } from "../parse-state.js";
 import { startsTopLevelEntity } from "./misplaced.js";
 import { describeFailure } from "./syntax-faults.js";
 import type { Tokens } from "../lex/tokens.js";
@@ -32,7 +32,7 @@ export function endsCleanly(tokens: Tokens, next: number, starts: Uint8Array): b
 }
 
 /** Parses a broken statement or entity again to describe its fault, and returns the token at which it failed. */
-export function reportFailure(state: ParseState, rule: StartRuleName, first: number): number {
+export function reportFailure(state: BuildState, rule: StartRuleName, first: number): number {
   const { tokens, region } = state;
   const stop = parser.parse<unknown>(parser.startRules[rule], first) === undefined ? -1 : parser.next();
   const furthest = explainFailure(state, rule, first);

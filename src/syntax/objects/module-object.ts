@@ -8,6 +8,7 @@ import type { StructType, TypeDefinition } from "../../ir/types.js";
 import type { Span } from "../../source/span.js";
 import { withGroups } from "../build/attributes.js";
 import type { Entity, TypeBody } from "../build/entities.js";
+import type { BuildState } from "../build/builders.js";
 import { isDamagedMention, ownerAt, resolveGlobal } from "../faults/damage.js";
 import type { BoundName } from "../lex/interner.js";
 import { none } from "../lists.js";
@@ -18,7 +19,7 @@ import { OperandStore } from "./operand-store.js";
 import { noteOldDebugInfo } from "../old/old-debug-info.js";
 import { readBody } from "../old/old-readings.js";
 import { BodyParser } from "../parse-body.js";
-import type { OpenRegion, ParseState } from "../parse-state.js";
+import type { OpenRegion } from "../parse-state.js";
 import { parser } from "../parser.js";
 import type { BodyExtent } from "../body-finder.js";
 
@@ -50,7 +51,7 @@ export class ModuleObject implements Module {
   private readonly operandStore: OperandStore;
   private nextGlobalNumber = 0;
 
-  constructor(private readonly state: ParseState) {
+  constructor(private readonly state: BuildState) {
     ({ source: this.source, version: this.version, types: this.types } = state);
     this.isFragment = state.fragment !== undefined;
     const region = (this.region = state.openRegion());

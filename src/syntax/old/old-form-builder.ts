@@ -3,7 +3,7 @@ import { indexedType } from "../../ir/indexing.js";
 import type { AddressSpace } from "../../ir/instructions.js";
 import type { Metadata } from "../../ir/metadata.js";
 import type { Text } from "../../ir/names.js";
-import type { FunctionType, Type, TypeUse } from "../../ir/types.js";
+import type { Type, TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { OldFormKind } from "../../llvm/versions/old-forms.js";
 import { sliceText, type Span } from "../../source/span.js";
@@ -16,12 +16,6 @@ import { none } from "../lists.js";
 import { detailsOf, type GlobalObject, type OperationObject } from "../objects/objects.js";
 import type { ParseState } from "../parse-state.js";
 import { Pointees, type Pointee } from "./pointees.js";
-
-/** The `i32 (i8*, ...)*` of a call: today its result, and before LLVM 3.7 the type of its callee. */
-export interface PointerCall extends Span {
-  readonly functionType: FunctionType;
-  readonly respelling: Text;
-}
 
 /** An operand that stands for its pointee as well. */
 interface OldPointer {
@@ -202,12 +196,6 @@ export class OldFormBuilder {
   /** `dllimport` was a linkage, which made a variable a declaration. */
   imports({ qualifiers: [linkage, , , storage] }: GlobalPrefix): boolean {
     return linkage === null && storage !== null && this.tokens.keyword(storage) === "dllimport";
-  }
-
-  importLinkage({ name, qualifiers }: GlobalPrefix): Text {
-    const storage = this.tokens.span(qualifiers[3]!);
-    this.note("dllimport", storage, insertion(this.tokens.start(name + 1), "external "));
-    return { ...storage, text: "external" };
   }
 
   unnamedPrefix(qualifiers: Qualifiers, first: number): GlobalPrefix {

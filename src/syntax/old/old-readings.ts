@@ -8,10 +8,10 @@ import type { OldForm } from "../../ir/old-forms.js";
 import type { FunctionType, Type } from "../../ir/types.js";
 import type { LocalDefinition, LocalRef, Value } from "../../ir/values.js";
 import { sliceText, type Span } from "../../source/span.js";
+import type { BuildState } from "../build/builders.js";
 import { ownerAt } from "../faults/damage.js";
 import { none } from "../lists.js";
-import type { ParseState } from "../parse-state.js";
-import type { PointerCall } from "./old-form-builder.js";
+import type { PointerCall } from "../parse-state.js";
 
 type UsedTypes = ReadonlyMap<LocalDefinition, ReadonlySet<Type>>;
 
@@ -65,7 +65,7 @@ function withCalls(body: Body, kind: OldForm["kind"], calls: readonly PointerCal
 }
 
 function withOldOperations(
-  state: ParseState,
+  state: BuildState,
   first: Body,
   isOldFile: boolean,
   parseAgain: () => Body,
@@ -108,7 +108,7 @@ function quotedLabelUses(body: Body): LocalRef[] {
     .sort((left, right) => Number(left.name.text > right.name.text) - Number(left.name.text < right.name.text));
 }
 
-function withDigitLabels(state: ParseState, first: Body, parse: () => Body): Body | undefined {
+function withDigitLabels(state: BuildState, first: Body, parse: () => Body): Body | undefined {
   const [use] = quotedLabelUses(first);
   if (!use) return undefined;
   state.lexer.reader.digitLabelsAreNames = true;
@@ -129,7 +129,7 @@ function withDigitLabels(state: ParseState, first: Body, parse: () => Body): Bod
  * Parses a body in the reading to check. Where today's LLVM may accept the file, that is today's reading.
  * @param isOldFile whether the top level has old forms
  */
-export function readBody(state: ParseState, isOldFile: boolean, parse: () => Body): Body {
+export function readBody(state: BuildState, isOldFile: boolean, parse: () => Body): Body {
   const first = parse();
   const { pointerCalls } = state.region;
   const relabelled = first.damagedControlFlow ? withDigitLabels(state, first, parse) : undefined;

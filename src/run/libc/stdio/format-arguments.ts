@@ -4,7 +4,9 @@ import { count } from "../../../ir/wording.js";
 import type { FloatFormat } from "../../../llvm/keywords.js";
 import { types, type Type } from "../../../model/index.js";
 import { decode, finite, type Exact } from "../../../semantics/floats/formats.js";
+import { bitsOfLength } from "../../../semantics/format-strings/conversions.js";
 import { floatToBits } from "../../bits.js";
+import { Unsupported } from "../../endings.js";
 import type { Argument, LibraryCall } from "../../library/interface.js";
 import type { Target } from "../../shapes.js";
 import { toUnsigned, type Address, type Float, type Scalar } from "../../values.js";
@@ -20,8 +22,13 @@ export interface Request {
 
 /** The width of the integer type that a length modifier names. */
 export function integerBits({ longBits, pointerBits }: Target, length: string): number {
-  if (length === "" || length[0] === "h") return 32 >> length.length;
-  return length === "l" ? longBits : /[zZt]/.test(length) ? pointerBits : 64;
+  return bitsOfLength(length, { int: 32, long: longBits, pointer: pointerBits });
+}
+
+export function refuseWideCharacters(text: string, letter: string, length: string): void {
+  if (/[CS]/.test(letter) || (/[cs[]/.test(letter) && length === "l")) {
+    throw new Unsupported(`the wide characters of \`${formatText(text)}\``);
+  }
 }
 
 export function longDoubleFormat({ triple }: Target): FloatFormat {

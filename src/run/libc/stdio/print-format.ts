@@ -6,12 +6,12 @@ import {
   type Piece,
   type PrintDirective,
 } from "../../../semantics/format-strings/directives.js";
-import { LimitReached, Unsupported } from "../../endings.js";
+import { LimitReached } from "../../endings.js";
 import { perRun, type Argument, type LibraryCall, type Runtime } from "../../library/interface.js";
 import { toUnsigned, type Address } from "../../values.js";
 import { storeInteger } from "../access.js";
 import { describeErrno } from "../errno.js";
-import { FormatArguments, integerBits, type Request } from "./format-arguments.js";
+import { FormatArguments, integerBits, refuseWideCharacters, type Request } from "./format-arguments.js";
 import { floatDigits, integerDigits, type Digits } from "./print-numbers.js";
 
 const widestField = 2 ** 24;
@@ -110,9 +110,7 @@ function stringAt({ runtime, name }: LibraryCall, { text, precision }: Field, po
 function printField(call: LibraryCall, field: Field, args: FormatArguments, printed: number): string {
   const { runtime } = call;
   const { letter, length } = field;
-  if (/[CS]/.test(letter) || (/[cs]/.test(letter) && length === "l")) {
-    throw new Unsupported(`the wide characters of \`${formatText(field.text)}\``);
-  }
+  refuseWideCharacters(field.text, letter, length);
   switch (letter) {
     case "%":
       return "%";

@@ -1,17 +1,15 @@
 // Reads input by a format of `scanf`.
-import { formatText } from "../../../ir/names.js";
 import { types } from "../../../model/index.js";
 import { encode } from "../../../semantics/floats/formats.js";
 import { parseScanFormat, type ScanDirective } from "../../../semantics/format-strings/directives.js";
 import { floatFromBits } from "../../bits.js";
-import { Unsupported } from "../../endings.js";
 import type { Argument, LibraryCall } from "../../library/interface.js";
 import type { Address } from "../../values.js";
 import { heapString, storeInteger, storePointer } from "../access.js";
 import { isSpace } from "../ctype.js";
 import { readFloat, readInteger, saturate } from "../numerals.js";
 import { endOfFile, type ByteSource } from "./file.js";
-import { FormatArguments, integerBits, longDoubleFormat } from "./format-arguments.js";
+import { FormatArguments, integerBits, refuseWideCharacters, longDoubleFormat } from "./format-arguments.js";
 
 /** Writes what a directive has read to where its argument points. */
 type Assignment = (target: Address) => void;
@@ -148,9 +146,7 @@ export function scanFormat(
       return scanner.hasEnded ? stored || endOfFile : stored;
     }
     const { letter, length, skips, position } = piece;
-    if (/[CS]/.test(letter) || (/[cs[]/.test(letter) && length === "l")) {
-      throw new Unsupported(`the wide characters of \`${formatText(text)}\``);
-    }
+    refuseWideCharacters(text, letter, length);
     if (!/[cn[]/.test(letter)) scanner.skipSpace();
     if (letter !== "n" && scanner.hasEnded) return stored || endOfFile;
     const assign = scanner.read(piece);
