@@ -42,7 +42,7 @@ export interface AttributeGroup extends Span {
 }
 
 export function findAttribute(list: AttributeList, name: string): Attribute | undefined {
-  for (const attribute of list) if (attribute.name === name && !attribute.isString) return attribute;
+  for (const attribute of list) if (!attribute.isString && attribute.name === name) return attribute;
   return undefined;
 }
 

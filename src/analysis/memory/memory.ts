@@ -12,10 +12,9 @@ import { pointerTo, type MemoryObject } from "./domain/objects.js";
 import type { State } from "./domain/state.js";
 import type { EventOf, MemoryEvent } from "./events.js";
 import { GivenUp } from "./walk/budget.js";
-import { isWhole } from "./walk/calling.js";
 import type { Frame } from "./walk/frame.js";
 import { Machine } from "./walk/machine.js";
-import { scheduleOf, scheduleOfRemains } from "./walk/schedule.js";
+import { scheduleOf } from "./walk/schedule.js";
 import { Walk, type Observer } from "./walk/walk.js";
 
 /** What two results of one instruction have in common. */
@@ -42,7 +41,7 @@ export class Memory implements Observer {
   private settled = 0;
 
   constructor(module: Module, body: Body) {
-    const schedule = isWhole(body) ? scheduleOf(body) : scheduleOfRemains(body);
+    const schedule = scheduleOf(body);
     this.machine = new Machine(module, body, schedule);
     this.frame = this.machine.frame;
     this.conditions = new Array<Conditions | undefined>(body.blocks.length);

@@ -96,7 +96,7 @@ export function overwrite(cells: readonly Cell[], run: readonly Cell[]): readonl
 export function mergeCells(
   left: readonly Cell[],
   right: readonly Cell[],
-  merge: (left: Cell, right: Cell) => Cell,
+  join: { mergeCell(left: Cell, right: Cell): Cell },
 ): readonly Cell[] {
   if (left === right) return left;
   const result: Cell[] = [];
@@ -107,7 +107,7 @@ export function mergeCells(
     const from = Math.max(first.start, second.start);
     const to = Math.min(first.end, second.end);
     const piece = partOf(first, from, to);
-    const merged = first === second ? piece : merge(piece, partOf(second, from, to));
+    const merged = first === second ? piece : join.mergeCell(piece, partOf(second, from, to));
     hasChanged ||= merged !== piece;
     const last = result[result.length - 1];
     if (last && !last.type && !merged.type && last.value === merged.value) {

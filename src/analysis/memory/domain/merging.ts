@@ -66,7 +66,7 @@ export class Join {
       return pointerTo(left.object, this.mergeNumbers(left.offset, right.offset));
     }
     if (left.kind === "aggregate" && right.kind === "aggregate") {
-      const cells = mergeCells(left.cells, right.cells, this.mergeCell);
+      const cells = mergeCells(left.cells, right.cells, this);
       return cells === left.cells ? left : { kind: "aggregate", cells };
     }
     const first = optionsOf(left);
@@ -120,7 +120,7 @@ export class Join {
       return { object, cells: right.cellsOf(object), ending: theirs.ending, stringLength: undefined };
     }
     const before = left.cellsOf(object);
-    const cells = mergeCells(before, right.cellsOf(object), this.mergeCell);
+    const cells = mergeCells(before, right.cellsOf(object), this);
     const ending = this.mergeEndings(mine?.ending, theirs?.ending);
     const known = left.stringLengthOf(object);
     const length = known === right.stringLengthOf(object) ? known : undefined;
@@ -128,7 +128,7 @@ export class Join {
     return { object, cells, ending, stringLength: length };
   }
 
-  private readonly mergeCell = (left: Cell, right: Cell): Cell => {
+  mergeCell(left: Cell, right: Cell): Cell {
     const { start, end } = left;
     if (
       left.type === right.type &&
@@ -152,7 +152,7 @@ export class Join {
     }
     this.lose(left.value, right.value);
     return !left.type && left.value === unknown ? left : filler(start, end, unknown);
-  };
+  }
 }
 
 /** What a cell holds as one value of a type, if that can be said. */

@@ -49,21 +49,17 @@ export class Budget {
     this.spent += items / itemsPerStep;
   }
 
-  /** Runs a part of the work with only a share of what is spare, so that it leaves some for the parts after it. */
-  withShare<Result>(share: number, work: () => Result): Result {
-    const { spareUntil } = this;
-    this.spareUntil = this.spent + this.spare * share;
-    const result = work();
-    this.spareUntil = spareUntil;
-    return result;
-  }
-
-  /** Runs the walk of a callee, which may take as many passes as any function. */
-  withCallee<Result>(steps: number, work: () => Result): Result {
-    const { limit, spent } = this;
+  /**
+   * Runs the walk of a callee, which may take as many passes as any function.
+   * @param share how much of what is spare it may take, so that it leaves some for the code after it
+   */
+  withCallee<Result>(steps: number, share: number, walk: { run(): Result }): Result {
+    const { limit, spent, spareUntil } = this;
+    this.spareUntil = spent + this.spare * share;
     this.limit += passes * steps;
-    const result = work();
+    const result = walk.run();
     this.limit = limit + Math.min(this.spent - spent, passes * steps);
+    this.spareUntil = spareUntil;
     return result;
   }
 }

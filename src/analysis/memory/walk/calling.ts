@@ -1,21 +1,15 @@
 // A call is carried out by its row in the C library, or followed into the callee's body, or taken to do anything.
-import { hasAttribute } from "../../../ir/attributes.js";
 import type { Body } from "../../../ir/functions.js";
 import type { FunctionValue } from "../../../ir/globals.js";
-import type { CallInstruction, Instruction } from "../../../ir/instructions.js";
-import type { Module } from "../../../ir/module.js";
-import { targetBlock } from "../../../ir/values.js";
-import { defineBodyAnalysis, defineModuleAnalysis } from "../../analysis.js";
+import type { CallInstruction } from "../../../ir/instructions.js";
 import { keptBody } from "../../calls/kept-bodies.js";
 import { libraryFunction } from "../../calls/library-calls.js";
-import { successorLabels } from "../../flow/control-flow.js";
 import { neverReturns } from "../../flow/halting.js";
-import { hasFinalBody } from "../../values/linkage.js";
 import { unknown, type Fact } from "../domain/facts.js";
 import { parameterFact } from "../steps/allocation.js";
 import { callIntrinsic, callUnknown, functionBehind } from "../steps/calls.js";
 import { fitsRow, LibraryCall } from "../steps/library.js";
-import { stepsOf } from "./budget.js";
+import { calleeSteps, parameterCopies } from "./callees.js";
 import { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { scheduleOf } from "./schedule.js";
@@ -25,40 +19,6 @@ import { Walk } from "./walk.js";
 const deepestCall = 64;
 /** The share of the spare steps that a recursion may take. */
 const shareOfRecursion = 1 / 2;
-
-function leadsToBlocks(terminator: Instruction | undefined): boolean {
-  return terminator !== undefined && (terminator.opcode === "br" || successorLabels(terminator).every(targetBlock));
-}
-
-/** Whether every statement of a body can be trusted. One with an error might be the one that sets a variable. */
-export const isWhole = defineBodyAnalysis(({ damagedControlFlow, syntaxFaults, redefinitions, blocks }): boolean => {
-  if (damagedControlFlow || syntaxFaults.length > 0 || redefinitions.length > 0 || blocks.length === 0) return false;
-  return blocks.every(
-    ({ instructions, terminator }) => instructions.every(({ damaged }) => !damaged) && leadsToBlocks(terminator),
-  );
-});
-
-function countSteps(module: Module, callee: FunctionValue): number {
-  const { attributes } = callee;
-  if (
-    !hasFinalBody(module, callee) ||
-    hasAttribute(attributes, "naked") ||
-    hasAttribute(attributes, "presplitcoroutine")
-  )
-    return Infinity;
-  const body = keptBody(module, callee);
-  return isWhole(body) && scheduleOf(body).isComplete ? stepsOf(body) : Infinity;
-}
-
-const knownSteps = defineModuleAnalysis(() => new Map<FunctionValue, number>());
-
-/** Those of one pass over a callee; infinite if it cannot be followed. */
-function calleeSteps(module: Module, callee: FunctionValue): number {
-  const known = knownSteps(module);
-  let steps = known.get(callee);
-  if (steps === undefined) known.set(callee, (steps = countSteps(module, callee)));
-  return steps;
-}
 
 function activationOf({ frame }: Machine, callee: FunctionValue): Frame | undefined {
   let active: Frame | undefined = frame;
@@ -82,6 +42,10 @@ function bodyToFollow(
   return calleeSteps(module, callee) <= spare ? keptBody(module, callee) : undefined;
 }
 
+function isUnwritten({ kind }: Fact): boolean {
+  return kind === "unwritten";
+}
+
 function follow(machine: Machine, instruction: CallInstruction, body: Body, given: readonly Fact[]): Fact | undefined {
   const { frame: parent, budget } = machine;
   const earlier = activationOf(machine, body.function);
@@ -91,10 +55,10 @@ function follow(machine: Machine, instruction: CallInstruction, body: Body, give
   for (const parameter of body.function.parameters)
     args.push(parameterFact(machine, parameter, given[parameter.index]));
   budget.spendOn(machine.frame.schedule.length);
-  const walk = new Walk(machine);
-  const returned = budget.withShare(startsRecursion ? shareOfRecursion : 1, () =>
-    budget.withCallee(calleeSteps(machine.module, body.function), () => walk.run()),
-  );
+  // To load an unwritten value from its copy is an event.
+  if (!args.some(isUnwritten)) machine.frame.copies = parameterCopies(body);
+  const steps = calleeSteps(machine.module, body.function);
+  const returned = budget.withCallee(steps, startsRecursion ? shareOfRecursion : 1, new Walk(machine));
   machine.frame = parent;
   if (returned) machine.state = returned.state;
   return returned?.values[0];
@@ -111,7 +75,8 @@ export function call(machine: Machine, instruction: CallInstruction): Fact | und
   if (intrinsic && returns) return intrinsic;
   const { conditions } = machine.state;
   const target = site.callee.kind === "global" && !site.callee.target ? unknown : machine.factOf(site.callee);
-  const args = site.args.map((argument) => machine.factOf(argument));
+  const args = new Array<Fact>(site.args.length);
+  for (let position = 0; position < args.length; position++) args[position] = machine.factOf(site.args[position]!);
   const callee = functionBehind(target);
   const body = callee && bodyToFollow(machine, instruction, callee, args);
   const libraryCall = library && new LibraryCall(machine, instruction, library);

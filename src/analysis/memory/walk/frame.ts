@@ -1,4 +1,4 @@
-import type { Body } from "../../../ir/functions.js";
+import type { Body, Parameter } from "../../../ir/functions.js";
 import type { CallInstruction, Instruction } from "../../../ir/instructions.js";
 import type { Fact } from "../domain/facts.js";
 import type { MemoryObject } from "../domain/objects.js";
@@ -11,6 +11,8 @@ export class Frame implements Activation {
   readonly results: (Fact | undefined)[];
   readonly slots: MemoryObject[] = [];
   readonly depth: number;
+  /** For a callee: see `parameterCopies`. Rules may ask about any slot of the function that is being checked. */
+  copies: readonly (Parameter | undefined)[] | undefined = undefined;
 
   constructor(
     readonly body: Body,

@@ -1,7 +1,9 @@
 // The order in which the analysis takes the blocks of a function: each after all that lead to it, loops as one item.
 import type { Block, Body } from "../../../ir/functions.js";
+import type { Instruction } from "../../../ir/instructions.js";
+import { targetBlock } from "../../../ir/values.js";
 import { defineBodyAnalysis, filled } from "../../analysis.js";
-import { controlFlow, depthFirstOrder } from "../../flow/control-flow.js";
+import { controlFlow, depthFirstOrder, successorLabels } from "../../flow/control-flow.js";
 import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
 
 export interface Loop {
@@ -25,7 +27,7 @@ export interface Schedule {
   /** By `Block.index`: the position of the block's first instruction; -1 if it is not scheduled. */
   readonly positions: readonly number[];
   readonly length: number;
-  /** False if `items` stop short, at a loop with two entries or one that is nested too deep. */
+  /** False if `items` stop short: at an error, or at a loop that has two entries or is nested too deep. */
   readonly isComplete: boolean;
 }
 
@@ -63,6 +65,10 @@ function nest(body: Body, order: readonly Block[]): Schedule {
   const top: Item[] = [];
   const loops = new Map<Cycle | undefined, Loop>();
   for (const block of order) {
+    if (!forest.cycleOf(block)) {
+      top.push(block);
+      continue;
+    }
     const around: Cycle[] = [];
     for (let cycle = forest.cycleOf(block); cycle && around.length <= deepestNesting; cycle = cycle.parent)
       around.push(cycle);
@@ -71,13 +77,13 @@ function nest(body: Body, order: readonly Block[]): Schedule {
       const firstLoop = top.findIndex(({ kind }) => kind === "loop");
       return place(body, firstLoop < 0 ? top : top.slice(0, firstLoop), false);
     }
-    const cycle = around[0];
-    if (cycle?.header === block) {
+    const cycle = around[0]!;
+    if (cycle.header === block) {
       const loop: Loop = { kind: "loop", cycle, items: [], exits: 0, test: block, start: 0, end: 0 };
       loops.set(cycle, loop);
       (loops.get(cycle.parent)?.items ?? top).push(loop);
     }
-    (loops.get(cycle)?.items ?? top).push(block);
+    loops.get(cycle)!.items.push(block);
     for (const next of controlFlow(body).successors[block.index]!) {
       for (const left of around) if (!forest.contains(left, next)) addExit(loops.get(left)!, block);
     }
@@ -90,14 +96,29 @@ function addExit(loop: Loop, from: Block): void {
   loop.exits = Math.min(loop.exits + 1, 2);
 }
 
+function leadsToBlocks(terminator: Instruction | undefined): boolean {
+  return terminator !== undefined && (terminator.opcode === "br" || successorLabels(terminator).every(targetBlock));
+}
+
+/** Whether every statement of a body can be trusted. One with an error might be the one that sets a variable. */
+function isWhole({ damagedControlFlow, syntaxFaults, redefinitions, blocks }: Body): boolean {
+  if (damagedControlFlow || syntaxFaults.length > 0 || redefinitions.length > 0 || blocks.length === 0) return false;
+  for (const { instructions, terminator } of blocks) {
+    for (const { damaged } of instructions) if (damaged) return false;
+    if (!leadsToBlocks(terminator)) return false;
+  }
+  return true;
+}
+
 export const scheduleOf = defineBodyAnalysis((body): Schedule => {
+  if (!isWhole(body)) return scheduleOfRemains(body);
   if (body.blocks[0]!.terminator?.opcode === "ret") return place(body, body.blocks.slice(0, 1), true);
   const order = depthFirstOrder(body).postorder.toReversed();
   return goesOnlyForward(body, order) ? place(body, order, true) : nest(body, order);
 });
 
 /** Nothing of a body with errors. Of a partial one, the first block, since any code may lead to the others. */
-export function scheduleOfRemains(body: Body): Schedule {
+function scheduleOfRemains(body: Body): Schedule {
   const { isPartial, syntaxFaults, redefinitions, blocks } = body;
   const first = isPartial && syntaxFaults.length + redefinitions.length === 0 ? blocks.slice(0, 1) : [];
   return place(

@@ -41,6 +41,8 @@ export interface Observer {
   settle(): void;
 }
 
+const noValues: readonly Fact[] = [];
+
 export class Walk {
   /** By `Block.index`. */
   private readonly arrivals: (Arrival | undefined)[];
@@ -58,7 +60,7 @@ export class Walk {
 
   /** Walks the machine's frame from its state. Gives what the paths that return have in common, if there are any. */
   run(): Arrival | undefined {
-    this.arrivals[0] = { state: this.machine.state, values: [] };
+    this.arrivals[0] = { state: this.machine.state, values: noValues };
     for (const item of this.frame.schedule.items) {
       this.visit(item);
       this.observer?.settle();
@@ -96,6 +98,7 @@ export class Walk {
   private visitBlock(block: Block, { state, values }: Arrival): void {
     const { machine, frame } = this;
     const { instructions } = block;
+    const { copies } = frame;
     const first = frame.schedule.positions[block.index]!;
     machine.state = state;
     this.observer?.enter(block, state);
@@ -103,7 +106,9 @@ export class Walk {
       const instruction = instructions[index]!;
       machine.budget.spend(1);
       if (instruction === block.terminator) return this.leave(instruction);
-      const result = index < values.length ? values[index]! : step(machine, instruction);
+      const copied = copies?.[first + index];
+      if (copied && instruction.opcode !== "load") continue;
+      const result = copied ? frame.args[copied.index] : index < values.length ? values[index]! : step(machine, instruction);
       if (!result) return;
       this.define(first + index, instruction, result);
     }
@@ -188,7 +193,8 @@ export class Walk {
     for (const edge of edges) this.deliver(edge);
   }
 
-  private phiValues(from: Block, { instructions }: Block): Fact[] {
+  private phiValues(from: Block, { instructions }: Block): readonly Fact[] {
+    if (instructions[0]!.opcode !== "phi") return noValues;
     const values: Fact[] = [];
     for (const { opcode, operands } of instructions) {
       if (opcode !== "phi") break;
