@@ -42,7 +42,7 @@ export interface AttributeGroup extends Span {
 }
 
 export function findAttribute(list: AttributeList, name: string): Attribute | undefined {
-  for (const attribute of list) if (!attribute.isString && attribute.name === name) return attribute;
+  for (let at = 0; at < list.length; at++) if (!list[at]!.isString && list[at]!.name === name) return list[at];
   return undefined;
 }
 

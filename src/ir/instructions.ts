@@ -128,8 +128,8 @@ export interface CallSite {
   readonly ellipsis: Span | undefined;
 }
 
-export function findFlag(operation: Operation, flag: string): Text | undefined {
-  for (const written of operation.flags) if (written.text === flag) return written;
+export function findFlag({ flags }: Operation, flag: string): Text | undefined {
+  for (let at = 0; at < flags.length; at++) if (flags[at]!.text === flag) return flags[at];
   return undefined;
 }
 

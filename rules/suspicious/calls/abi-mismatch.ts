@@ -48,7 +48,8 @@ function firstUnmatched(module: Module, list: AttributeList, other: AttributeLis
 function haveSameNames(used: AttributeList, declared: AttributeList): boolean {
   if (used.length !== declared.length) return false;
   for (let index = 0; index < used.length; index++) {
-    const [one, other] = [used[index]!, declared[index]!];
+    const one = used[index]!;
+    const other = declared[index]!;
     if (one.name !== other.name || one.type !== other.type || one.isString !== other.isString) return false;
   }
   return true;
@@ -108,7 +109,7 @@ function differences(module: Module, instruction: CallInstruction, callee: Funct
     const { index, attributes } = parameter;
     const written = argumentAttributes[index];
     if (!written) break;
-    if (haveSameNames(written, attributes)) continue;
+    if (haveSameNames(written, attributes) || (!written.some(isAbi) && !attributes.some(isAbi))) continue;
     const [used, declared] = decisive(written, attributes, directCallee(instruction.call) === callee);
     const extra = firstUnmatched(module, used, declared);
     const missing = firstUnmatched(module, declared, used);

@@ -62,7 +62,8 @@ export const aliasedArguments = defineRule({
     if (event.args.length < 2 || !isOwn(event) || intrinsicName(call)) return;
     const callee = functionBehind(event.callee);
     const exclusive: { readonly index: number; readonly address: Pointer }[] = [];
-    for (const [index, address] of event.args.entries()) {
+    for (let index = 0; index < event.args.length; index++) {
+      const address = event.args[index]!;
       if (address.kind !== "pointer" || exclusive.length === mostCompared || !isExclusive(call, callee, index))
         continue;
       const first = exclusive.find((earlier) => isSame(earlier.address, address))?.index;

@@ -46,8 +46,9 @@ function checkArguments(event: Call, context: Context): void {
   const { instruction, args, conditions } = event;
   const { call } = instruction;
   for (let index = 0; index < args.length; index++) {
-    const [argument, fact] = [call.args[index]!, args[index]!];
+    const fact = args[index]!;
     if (fact.kind !== "null" || knownNumber(fact.offset) !== 0 || !isOwn(event)) continue;
+    const argument = call.args[index]!;
     const callee = functionBehind(event.callee);
     const declared = callee?.parameters[index]?.attributes ?? [];
     const promise = promiseIn([...call.argumentAttributes[index]!, ...declared], instruction, argument);

@@ -80,7 +80,8 @@ export function isMeantToRun(module: Module, instruction: Instruction): boolean 
 /** A hook for each event of one kind that the analysis of a body yields. */
 export function onEvents<Kind extends MemoryEvent["kind"]>(kind: Kind, hook: Hook<EventOf<Kind>>): Hook<Body> {
   return (body, context) => {
-    for (const event of memoryOf(context.module, body).eventsOf(kind)) hook(event, context);
+    const events = memoryOf(context.module, body).eventsOf(kind);
+    for (let at = 0; at < events.length; at++) hook(events[at]!, context);
   };
 }
 

@@ -32,7 +32,7 @@ export class Memory implements Observer {
   isComplete: boolean;
   private readonly machine: Machine;
   private readonly frame: Frame;
-  private readonly events: Partial<Record<MemoryEvent["kind"], MemoryEvent[]>> = {};
+  private readonly events = new Map<MemoryEvent["kind"], MemoryEvent[]>();
   /** By position in the schedule, for the instructions in loops. */
   private readonly repeated = new Map<number, Fact>();
   /** By `Block.index`. */
@@ -54,11 +54,15 @@ export class Memory implements Observer {
       this.machine.frame = this.frame;
       for (const position of this.repeated.keys()) this.repeated.set(position, unknown);
     }
-    for (const event of this.machine.events.splice(0, this.settled)) (this.events[event.kind] ??= []).push(event);
+    const { events } = this.machine;
+    for (let at = 0; at < this.settled; at++) {
+      const event = events[at]!;
+      if (!this.events.get(event.kind)?.push(event)) this.events.set(event.kind, [event]);
+    }
   }
 
   eventsOf<Kind extends MemoryEvent["kind"]>(kind: Kind): readonly EventOf<Kind>[] {
-    return (this.events[kind] as EventOf<Kind>[] | undefined) ?? noEvents;
+    return (this.events.get(kind) as EventOf<Kind>[] | undefined) ?? noEvents;
   }
 
   /** Those of the function itself. */

@@ -103,13 +103,21 @@ function layOut(
 export class DataLayout {
   readonly allocaSpace: number;
   readonly programSpace: number;
+  /** By `Type.id`. */
+  private readonly known: (TypeLayout | false | undefined)[] = [];
 
   constructor(
     private readonly settings: LayoutSettings,
-    private readonly layout: (type: Type) => TypeLayout | undefined,
+    private readonly layOut: (type: Type) => TypeLayout | false,
   ) {
     this.allocaSpace = settings.allocaSpace;
     this.programSpace = settings.programSpace;
+  }
+
+  private layout(type: Type): TypeLayout | undefined {
+    const { known } = this;
+    while (known.length <= type.id) known.push(undefined);
+    return (known[type.id] ??= this.layOut(type)) || undefined;
   }
 
   sizeInBits(type: Type): number | undefined {
@@ -161,9 +169,7 @@ export function defineDataLayout(textOf: (module: Module) => string): (module: M
   const layoutOf = defineTypeProperty<TypeLayout | false>((type, held, module) =>
     layOut(type, held, settingsOf(module)),
   );
-  return defineModuleAnalysis(
-    (module) => new DataLayout(settingsOf(module), (type) => layoutOf(module, type) || undefined),
-  );
+  return defineModuleAnalysis((module) => new DataLayout(settingsOf(module), (type) => layoutOf(module, type)));
 }
 
 /** By the module's `target datalayout`. */

@@ -49,7 +49,8 @@ export class Traversal {
     dispatcher.emit(listeners.body, body, body.function.nameSpan);
     for (const block of body.blocks) {
       dispatcher.emit(listeners.block, block, block);
-      for (const instruction of block.instructions) this.visitInstruction(instruction);
+      const { instructions } = block;
+      for (let at = 0; at < instructions.length; at++) this.visitInstruction(instructions[at]!);
     }
     for (const { operands } of body.strayRecords) this.visitOperands(operands, true);
     for (const { value } of body.useListOrders) this.visitValue(value, false);
@@ -71,13 +72,15 @@ export class Traversal {
 
   private visitInstruction(instruction: Instruction): void {
     const { dispatcher, listeners } = this;
-    const { damaged } = instruction;
-    for (const value of instruction.operands) {
+    const { damaged, operands, records } = instruction;
+    for (let at = 0; at < operands.length; at++) {
+      const value = operands[at]!;
       if (value.kind === "integer") dispatcher.emit(listeners.integer, value, value);
       else if (value.kind !== "local" || value.target?.type !== value.type) this.visitValue(value, damaged);
     }
     if (instruction.attachments.length > 0) this.visitAttachments(instruction);
-    for (const record of instruction.records) {
+    for (let at = 0; at < records.length; at++) {
+      const record = records[at]!;
       this.visitOperands(record.operands, damaged);
       if (!damaged) dispatcher.emit(listeners.record, { record, before: instruction }, record);
     }

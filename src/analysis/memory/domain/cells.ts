@@ -62,8 +62,12 @@ export function partOf(whole: Cell, from: number, to: number, shift = 0): Cell {
 /** So many are passed faster than they are searched. */
 const fewCells = 8;
 
+function searchFirstAfter(cells: readonly Cell[], offset: number): number {
+  return partitionPoint(cells, ({ end }) => end <= offset);
+}
+
 function firstAfter(cells: readonly Cell[], offset: number): number {
-  if (cells.length > fewCells) return partitionPoint(cells, ({ end }) => end <= offset);
+  if (cells.length > fewCells) return searchFirstAfter(cells, offset);
   let at = 0;
   while (at < cells.length && cells[at]!.end <= offset) at++;
   return at;
@@ -71,8 +75,11 @@ function firstAfter(cells: readonly Cell[], offset: number): number {
 
 /** The cells between two offsets, moved by some bytes. */
 export function slice(cells: readonly Cell[], from: number, to: number, shift = 0): Cell[] {
+  const first = firstAfter(cells, from);
+  const cell = cells[first];
+  if (cell && cell.start <= from && from < to && to <= cell.end) return [partOf(cell, from, to, shift)];
   const found: Cell[] = [];
-  for (let at = firstAfter(cells, from); at < cells.length && cells[at]!.start < to && from < to; at++) {
+  for (let at = first; at < cells.length && cells[at]!.start < to && from < to; at++) {
     found.push(partOf(cells[at]!, from, to, shift));
   }
   return found;
@@ -85,10 +92,13 @@ export function overwrite(cells: readonly Cell[], run: readonly Cell[]): readonl
   const to = run[run.length - 1]!.end;
   const first = firstAfter(cells, from);
   const last = firstAfter(cells, to);
-  const result = cells.slice(0, first);
-  if (first < cells.length && cells[first]!.start < from) result.push(partOf(cells[first]!, -Infinity, from));
-  for (const added of run) result.push(added);
-  for (let at = last; at < cells.length; at++) result.push(partOf(cells[at]!, to, Infinity));
+  const kept = first < cells.length && cells[first]!.start < from ? first + 1 : first;
+  const result = new Array<Cell>(kept + run.length + cells.length - last);
+  let length = 0;
+  for (let at = 0; at < kept; at++) result[length++] = at < first ? cells[at]! : partOf(cells[at]!, -Infinity, from);
+  for (let at = 0; at < run.length; at++) result[length++] = run[at]!;
+  for (let at = last; at < cells.length; at++)
+    result[length++] = at > last ? cells[at]! : partOf(cells[at]!, to, Infinity);
   return result;
 }
 

@@ -6,9 +6,18 @@ import { anyRange, rangeOf, someNumber, zero } from "./numbers.js";
 const opposites: Readonly<Record<string, string>> = { eq: "ne", ne: "eq", lt: "ge", ge: "lt", gt: "le", le: "gt" };
 const mirrors: Readonly<Record<string, string>> = { eq: "eq", ne: "ne", lt: "gt", gt: "lt", le: "ge", ge: "le" };
 
+const predicates = new Map(
+  Object.keys(opposites).flatMap((relation) =>
+    ["", "s", "u"].map((sign) => [
+      sign + relation,
+      { relation, opposite: sign + opposites[relation]!, mirror: sign + mirrors[relation]! },
+    ]),
+  ),
+);
+
 /** A predicate without its sign: `lt` for `slt` and `ult`. */
 export function relationOf(predicate: string): string {
-  return predicate.slice(-2);
+  return predicates.get(predicate)!.relation;
 }
 
 export function comparison(
@@ -28,12 +37,12 @@ export function openComparison(tested?: Fact, expected?: boolean): Comparison {
 }
 
 export function negated({ predicate, left, right, tested, expected }: Comparison): Comparison {
-  const opposite = predicate.slice(0, -2) + opposites[relationOf(predicate)]!;
+  const { opposite } = predicates.get(predicate)!;
   return comparison(opposite, left, right, tested, expected === undefined ? undefined : !expected);
 }
 
 export function mirrored({ predicate, left, right, tested, expected }: Comparison): Comparison {
-  return comparison(predicate.slice(0, -2) + mirrors[relationOf(predicate)]!, right, left, tested, expected);
+  return comparison(predicates.get(predicate)!.mirror, right, left, tested, expected);
 }
 
 /** The comparison that an `i1` stands for. */
@@ -67,7 +76,8 @@ export function decide({ predicate, left, right }: Comparison, conditions: Condi
   if (left.variable && left.variable === right.variable && left.scale === right.scale && !mayTestWrap) {
     return decideRanges(relation, { min: left.offset, max: left.offset }, { min: right.offset, max: right.offset });
   }
-  const [one, other] = [rangeOf(left, conditions), rangeOf(right, conditions)];
+  const one = rangeOf(left, conditions);
+  const other = rangeOf(right, conditions);
   if (predicate[0] !== "u" || (one.min >= 0 && other.min >= 0) || (one.max < 0 && other.max < 0)) {
     return decideRanges(relation, one, other);
   }
@@ -98,7 +108,8 @@ export function narrowingBy(holds: Comparison, conditions: Conditions): Narrowin
   const { predicate, left, right } = isRightNewer ? mirrored(holds) : holds;
   const { variable, offset } = left;
   if (!variable || left.scale !== 1 || left.mayWrap) return undefined;
-  const [own, bound] = [rangeOf(left, conditions), rangeOf(right, conditions)];
+  const own = rangeOf(left, conditions);
+  const bound = rangeOf(right, conditions);
   const isUnsigned = predicate[0] === "u";
   if (isUnsigned && (bound.min < 0 || (predicate[1] === "g" && own.min < 0))) return undefined;
   const allowed = allowedBy(relationOf(predicate), own, bound);

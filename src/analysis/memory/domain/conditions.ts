@@ -69,6 +69,7 @@ export function findCondition(latest: Conditions, test: (condition: Conditions) 
 }
 
 export function narrowedRange(variable: Variable, conditions: Conditions): Range {
-  if (conditions.length === 0) return variable;
-  return findCondition(conditions, ({ narrowing }) => narrowing?.variable === variable)?.narrowing ?? variable;
+  for (let at = conditions; at.earlier && conditions.length - at.length < remembered; at = at.earlier)
+    if (at.narrowing?.variable === variable) return at.narrowing;
+  return variable;
 }

@@ -19,8 +19,8 @@ export const zero = exactly(0);
 
 /** A new variable. */
 export function someNumber({ min, max }: Range, tested?: Fact): Quantity {
-  const variable = { min, max, born: tick(), tested, home: undefined };
-  return min === max && Number.isSafeInteger(min) ? exactly(min) : formula(variable, 1, 0, false);
+  if (min === max && Number.isSafeInteger(min)) return exactly(min);
+  return formula({ min, max, born: tick(), tested, home: undefined }, 1, 0, false);
 }
 
 const signedRanges: Range[] = [];
@@ -53,7 +53,9 @@ export function fromBits(bits: bigint, width: number, source?: Value): Quantity 
 export function rangeOf({ variable, scale, offset, mayWrap }: Quantity, conditions = noConditions): Range {
   if (!variable) return { min: offset, max: offset };
   if (mayWrap) return anyRange;
-  const { min, max } = narrowedRange(variable, conditions);
+  const range = narrowedRange(variable, conditions);
+  if (scale === 1 && offset === 0) return range;
+  const { min, max } = range;
   const first = min * scale + offset;
   const last = max * scale + offset;
   return scale > 0 ? { min: first, max: last } : { min: last, max: first };

@@ -41,6 +41,18 @@ export function initialCells({ initial, size }: MemoryObject): readonly Cell[] {
   ];
 }
 
+function mayLeadToUnexposed(fact: Fact): boolean {
+  return fact.kind === "pointer"
+    ? fact.object.exposedAt === undefined
+    : fact.kind === "choice" || fact.kind === "aggregate";
+}
+
+function addPointees(holder: MemoryObject, value: Fact): void {
+  forEachPointer(value, ({ object }) => {
+    if (object.exposedAt === undefined) (holder.pointees ??= []).push(object);
+  });
+}
+
 const pageBits = 4;
 const pageSize = 1 << pageBits;
 
@@ -152,7 +164,10 @@ export class State {
 
   /** To be called when the analysis loses sight of a value: all that it points to may now change unseen. */
   expose(fact: Fact): void {
-    if (fact.kind !== "pointer" && fact.kind !== "choice" && fact.kind !== "aggregate") return;
+    if (mayLeadToUnexposed(fact)) this.exposeReachable(fact);
+  }
+
+  private exposeReachable(fact: Fact): void {
     const { exposed } = this.census;
     const first = exposed.length;
     const add = (object: MemoryObject): void => {
@@ -167,15 +182,12 @@ export class State {
   /** To be called for the cells that are put into an object: whatever reaches the object also reaches what they point to. */
   entrust(holder: MemoryObject, cells: readonly Cell[]): void {
     if (holder.exposedAt !== undefined) return this.exposeAll(cells);
-    for (const { value } of cells) {
-      forEachPointer(value, ({ object }) => {
-        if (object.exposedAt === undefined) (holder.pointees ??= []).push(object);
-      });
-    }
+    for (let at = 0; at < cells.length; at++)
+      if (mayLeadToUnexposed(cells[at]!.value)) addPointees(holder, cells[at]!.value);
   }
 
   exposeAll(cells: readonly Cell[]): void {
-    for (const { value } of cells) this.expose(value);
+    for (let at = 0; at < cells.length; at++) this.expose(cells[at]!.value);
   }
 
   /** The objects on which two states may disagree. */

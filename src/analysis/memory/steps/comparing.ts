@@ -49,7 +49,8 @@ function compareAddresses(
 
 /** An operand that is known, although the program takes it from a variable. */
 export function testedValue(machine: Machine, operands: Operation["operands"]): Fact | undefined {
-  for (const operand of operands) {
+  for (let at = 0; at < operands.length; at++) {
+    const operand = operands[at]!;
     const fact = operand.kind === "local" ? machine.factOf(operand) : undefined;
     if (fact?.kind === "null" || knownNumber(fact) !== undefined) return fact;
   }
@@ -63,8 +64,9 @@ export function compareValues(machine: Machine, { operands, predicate: written, 
   const right = machine.factOf(operands[1]!);
   const isEquality = predicate === "eq" || predicate === "ne";
   if (left.kind === "number" && right.kind === "number") {
-    const holds = decide(comparison(predicate, left, right), machine.state.conditions);
-    return holds === undefined ? comparison(predicate, left, right, testedValue(machine, operands)) : outcome(holds);
+    const asked = comparison(predicate, left, right, testedValue(machine, operands));
+    const holds = decide(asked, machine.state.conditions);
+    return holds === undefined ? asked : outcome(holds);
   }
   // An ordering can hold for every value of an `undef`, as `icmp uge undef, 0` does.
   for (const side of [left, right])

@@ -24,7 +24,8 @@ export function copyOf({ state, values }: Arrival): Arrival {
 /** Merges `second` into `first`, whose state is changed. */
 export function mergeWith(join: Join, first: Arrival, second: Arrival): Arrival {
   const values = first.values.slice();
-  for (let index = 0; index < values.length; index++) values[index] = join.mergeValues(values[index]!, second.values[index]!);
+  for (let index = 0; index < values.length; index++)
+    values[index] = join.mergeValues(values[index]!, second.values[index]!);
   join.mergeStates();
   return { state: first.state, values };
 }

@@ -48,10 +48,9 @@ function waysOfSwitch(machine: Machine, { operands }: Instruction): Way[] {
   return [...ways, way(operands[1]!, ways.length > 0 ? openComparison() : undefined)];
 }
 
-/** For any terminator but an `invoke`. */
+/** For any terminator but an `invoke` and a `br` with no condition. */
 export function waysOf(machine: Machine, terminator: Instruction): Way[] {
   const { opcode, operands } = terminator;
-  if (opcode === "br" && operands.length === 1) return [way(operands[0]!)];
   const subject =
     opcode === "br" || opcode === "switch" || opcode === "indirectbr" ? machine.factOf(operands[0]!) : undefined;
   if (subject?.kind === "undefined") {

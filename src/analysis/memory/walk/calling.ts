@@ -50,10 +50,9 @@ function follow(machine: Machine, instruction: CallInstruction, body: Body, give
   const { frame: parent, budget } = machine;
   const earlier = activationOf(machine, body.function);
   const startsRecursion = earlier !== undefined && !earlier.isRecursive;
-  const args: Fact[] = [];
+  const args = new Array<Fact>(given.length);
   machine.frame = new Frame(body, scheduleOf(body), args, machine.moment(instruction), parent, earlier !== undefined);
-  for (const parameter of body.function.parameters)
-    args.push(parameterFact(machine, parameter, given[parameter.index]));
+  for (let at = 0; at < args.length; at++) args[at] = parameterFact(machine, body.function.parameters[at]!, given[at]);
   budget.spendOn(machine.frame.schedule.length);
   // To load an unwritten value from its copy is an event.
   if (!args.some(isUnwritten)) machine.frame.copies = parameterCopies(body);

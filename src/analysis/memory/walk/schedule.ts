@@ -104,7 +104,7 @@ function leadsToBlocks(terminator: Instruction | undefined): boolean {
 function isWhole({ damagedControlFlow, syntaxFaults, redefinitions, blocks }: Body): boolean {
   if (damagedControlFlow || syntaxFaults.length > 0 || redefinitions.length > 0 || blocks.length === 0) return false;
   for (const { instructions, terminator } of blocks) {
-    for (const { damaged } of instructions) if (damaged) return false;
+    for (let at = 0; at < instructions.length; at++) if (instructions[at]!.damaged) return false;
     if (!leadsToBlocks(terminator)) return false;
   }
   return true;

@@ -1,7 +1,7 @@
 // Takes the blocks of one activation in order, and merges the paths where they meet.
 import type { Block } from "../../../ir/functions.js";
 import { isCall, type CallInstruction, type Instruction } from "../../../ir/instructions.js";
-import { targetBlock } from "../../../ir/values.js";
+import { targetBlock, type Value } from "../../../ir/values.js";
 import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
 import { tick } from "../domain/clock.js";
 import { narrowingBy, openComparison } from "../domain/comparisons.js";
@@ -61,8 +61,9 @@ export class Walk {
   /** Walks the machine's frame from its state. Gives what the paths that return have in common, if there are any. */
   run(): Arrival | undefined {
     this.arrivals[0] = { state: this.machine.state, values: noValues };
-    for (const item of this.frame.schedule.items) {
-      this.visit(item);
+    const { items } = this.frame.schedule;
+    for (let at = 0; at < items.length; at++) {
+      this.visit(items[at]!);
       this.observer?.settle();
     }
     return this.returned;
@@ -108,7 +109,11 @@ export class Walk {
       if (instruction === block.terminator) return this.leave(instruction);
       const copied = copies?.[first + index];
       if (copied && instruction.opcode !== "load") continue;
-      const result = copied ? frame.args[copied.index] : index < values.length ? values[index]! : step(machine, instruction);
+      const result = copied
+        ? frame.args[copied.index]
+        : index < values.length
+          ? values[index]!
+          : step(machine, instruction);
       if (!result) return;
       this.define(first + index, instruction, result);
     }
@@ -128,6 +133,8 @@ export class Walk {
       machine.events.push({ kind: "unreachable", followsUnknownCall, ...machine.moment(terminator) });
     } else if (terminator.block.body.isPartial) {
       return;
+    } else if (terminator.opcode === "br" && terminator.operands.length === 1) {
+      this.jump(terminator.block, terminator.operands[0]!);
     } else if (!isCall(terminator)) {
       this.follow(terminator.block, waysOf(machine, terminator));
     } else {
@@ -143,7 +150,8 @@ export class Walk {
     const result = call(machine, terminator);
     if (result) {
       this.define(this.frame.positionOf(terminator), terminator, result);
-      this.follow(block, unwind ? [way(operands.at(-2)!)] : waysOf(machine, terminator));
+      if (unwind) this.jump(block, operands.at(-2)!);
+      else this.follow(block, waysOf(machine, terminator));
     }
     if (!before) return;
     machine.state = before;
@@ -158,6 +166,11 @@ export class Walk {
     machine.budget.spendOn(frame.slots.length * 4);
     for (const slot of frame.slots) if (machine.state.recorded(slot)) endLife(machine, slot, "return", ret);
     this.returned = joined(this.returned, { state: machine.state, values: [result] });
+  }
+
+  private jump(from: Block, label: Value): void {
+    const to = targetBlock(label)!;
+    this.deliver({ from, to, holds: undefined, state: this.machine.state, values: this.phiValues(from, to) });
   }
 
   private follow(from: Block, ways: readonly Way[]): void {
