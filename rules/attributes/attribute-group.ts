@@ -1,10 +1,9 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import type { Edit } from "../../src/engine/finding.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Attribute, AttributeGroup, AttributeGroupUse } from "../../src/ir/attributes.js";
 import { allBodies } from "../../src/ir/module.js";
-import { removeStatement } from "../shared/edits.js";
-import { makeFix, removeQualifier } from "../shared/removals.js";
+import { removeQualifier, removeStatement, type Edit } from "../../src/source/edits.js";
 
 /** LLVM takes a zero in these to mean that the attribute is not there. */
 function addsNothing({ name, args }: Attribute): boolean {

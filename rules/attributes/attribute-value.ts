@@ -1,3 +1,5 @@
+import { makeFix } from "../../src/engine/finding.js";
+import { replace } from "../../src/source/edits.js";
 import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
 import { lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
@@ -28,7 +30,6 @@ import {
   type ArgumentCheck,
 } from "./helpers/argument-words.js";
 import { reportForOwner, surveyed } from "./helpers/survey.js";
-import { makeFix, replace } from "../shared/removals.js";
 
 /** The first check holds wherever the attribute is written, the second only where it takes effect. */
 const checks = new Map<string, readonly [written: ArgumentCheck, effective?: ArgumentCheck]>([

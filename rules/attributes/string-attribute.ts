@@ -1,3 +1,5 @@
+import { makeFix } from "../../src/engine/finding.js";
+import { replace } from "../../src/source/edits.js";
 import type { AttributeOwner, AttributeSet } from "../shared/attribute-survey.js";
 import { effectiveAttributes, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
@@ -8,7 +10,6 @@ import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { modularFormatFault, zeroedVariantFault, type OwnerCheck } from "./helpers/function-strings.js";
 import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
-import { makeFix, replace } from "../shared/removals.js";
 import { inNewest } from "../shared/newest-version.js";
 
 interface ValueForm {

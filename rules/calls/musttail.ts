@@ -1,6 +1,6 @@
 import { isDroppedDebugCall, isVerifiedCall, lastAttribute } from "../../src/analysis/calls/call-attributes.js";
 import { resolveCallee } from "../../src/analysis/intrinsics/resolve.js";
-import type { Fix } from "../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute, type Attribute, type AttributeList } from "../../src/ir/attributes.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
@@ -11,9 +11,9 @@ import { definingInstruction, typedSpan } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { conventionNumber, conventionNumbers, formatConvention } from "../../src/llvm/calling-conventions.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
+import { replace } from "../../src/source/edits.js";
 import { ownLines } from "../../src/source/own-lines.js";
 import { sliceText, type Span } from "../../src/source/span.js";
-import { makeFix, replace } from "../shared/removals.js";
 
 /** Without a span, it is reported at the `musttail`. */
 type Fault = Partial<Report> & Pick<Report, "message">;

@@ -5,11 +5,12 @@ import {
   type DebugMarker,
 } from "../../src/analysis/metadata/debug-markers.js";
 import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { makeFix, removeWithComma } from "../shared/removals.js";
+import { removeWithComma } from "../../src/source/list-edits.js";
 import { findAssignment } from "./helpers/assign-id-sites.js";
 import { isKeptOnInstruction } from "./helpers/attached.js";
 import { quoteMarker } from "./helpers/wording.js";

@@ -1,11 +1,12 @@
 import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
 import { isInterposable } from "../../src/analysis/values/linkage.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { namedCallee } from "../../src/ir/instructions.js";
 import { findAttachment } from "../../src/ir/metadata.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { insert, makeFix } from "../shared/removals.js";
+import { insert } from "../../src/source/edits.js";
 import { debugAttachmentOf } from "./helpers/attached.js";
 
 export const debugCallLocation = defineRule({

@@ -1,7 +1,7 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { makeFix } from "../shared/removals.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isDefinition, isEmptyText } from "./helpers/field-values.js";
 import { removeField } from "./helpers/older-fields.js";

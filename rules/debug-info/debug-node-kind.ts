@@ -1,10 +1,10 @@
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { kindVersions, nodeKinds } from "../../src/llvm/debug/debug-nodes.js";
+import { removeStatement } from "../../src/source/edits.js";
+import { removeWithComma } from "../../src/source/list-edits.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { removeStatement } from "../shared/edits.js";
 import { growingFix, type GrowingFix } from "../shared/growing-fix.js";
-import { removeWithComma } from "../shared/removals.js";
 import { newerTypeFix } from "./helpers/older-fields.js";
 import { isKnownKind } from "./helpers/schema.js";
 import { quoteKind } from "./helpers/wording.js";

@@ -1,14 +1,15 @@
 import { recordForms, type MarkerForm } from "../../src/analysis/metadata/debug-markers.js";
 import { keepsDebugInfo } from "../../src/analysis/metadata/debug-version.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Body } from "../../src/ir/functions.js";
 import { headSpan } from "../../src/ir/instructions.js";
 import type { DebugRecord } from "../../src/ir/metadata.js";
 import { listOf } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { replace } from "../../src/source/edits.js";
 import type { Span } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { makeFix, replace } from "../shared/removals.js";
 import { isOfKind } from "./helpers/field-forms.js";
 import { describeOperandKind, quoteText } from "./helpers/wording.js";
 

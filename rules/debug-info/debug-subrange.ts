@@ -1,9 +1,10 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode } from "../../src/ir/metadata.js";
 import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { insert, makeFix, replace } from "../shared/removals.js";
+import { insert, replace } from "../../src/source/edits.js";
 import { listedUnits } from "./helpers/compile-units.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { constantOf, presentField, wordOf } from "./helpers/field-values.js";

@@ -1,10 +1,11 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { listOf } from "../../src/ir/wording.js";
 import { allowedTags, fieldsByTag } from "../../src/llvm/debug/debug-tags.js";
 import { wordFamilies } from "../../src/llvm/debug/debug-words.js";
 import { olderTags } from "../../src/llvm/debug/older-debug-forms.js";
-import { makeFix, replace } from "../shared/removals.js";
+import { replace } from "../../src/source/edits.js";
 import { reportVerified } from "./helpers/field-faults.js";
 import { flagsOf, hasDebugFlag, numberOf, presentField, wordOf } from "./helpers/field-values.js";
 import { fieldSpan, quoteKind, quoteText } from "./helpers/wording.js";

@@ -1,11 +1,12 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { GlobalAlias, GlobalVariable } from "../../src/ir/globals.js";
 import { formatText, type Text } from "../../src/ir/names.js";
 import { listOf } from "../../src/ir/wording.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
+import { removeWithComma } from "../../src/source/list-edits.js";
 import type { Span } from "../../src/source/span.js";
 import { describeKind } from "./helpers/properties.js";
-import { makeFix, removeWithComma } from "../shared/removals.js";
 
 const codeModels = ["tiny", "small", "kernel", "medium", "large"];
 

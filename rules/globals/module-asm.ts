@@ -1,15 +1,14 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { targetOf } from "../../src/analysis/target.js";
-import type { Edit } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { ModuleAssembly } from "../../src/ir/module.js";
 import { formatText } from "../../src/ir/names.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
+import { replace, type Edit } from "../../src/source/edits.js";
 import { startOfOwnLine } from "../../src/source/own-lines.js";
 import { sliceText } from "../../src/source/span.js";
 import { didYouMean } from "../../src/source/suggest.js";
 import { growingFix } from "../shared/growing-fix.js";
-import { replace } from "../shared/removals.js";
 
 const propertyNames = ["target_cpu", "target_features"];
 

@@ -1,5 +1,5 @@
 import { foldedInteger } from "../../src/analysis/values/folding.js";
-import type { Fix } from "../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { OperandBundle } from "../../src/ir/instructions.js";
 import { formatText } from "../../src/ir/names.js";
@@ -8,8 +8,8 @@ import { count, listOf } from "../../src/ir/wording.js";
 import { attributeTable } from "../../src/llvm/attributes.js";
 import { inRange, llvmVersions } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
+import { replace } from "../../src/source/edits.js";
 import { didYouMean } from "../../src/source/suggest.js";
-import { makeFix, replace } from "../shared/removals.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
 type Input = "anything" | "a pointer" | "an integer" | "an integer of at most 64 bits" | "an integer literal";

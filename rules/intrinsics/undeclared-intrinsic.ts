@@ -9,9 +9,9 @@ import type { GlobalRef } from "../../src/ir/values.js";
 import { formatName } from "../../src/ir/names.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
+import { replace } from "../../src/source/edits.js";
 import { declareOnce, spellDeclaration, type Declaration } from "../shared/declarations.js";
 import { growingFix } from "../shared/growing-fix.js";
-import { replace } from "../shared/removals.js";
 import { olderForm } from "./helpers/older-forms.js";
 import { suggestIntrinsic } from "./helpers/other-versions.js";
 

@@ -5,8 +5,8 @@ import { formatText } from "../../src/ir/names.js";
 import { predefinedSpaceNames, spaceNameIn } from "../../src/llvm/layout-entries.js";
 import { isAmdgpu } from "../../src/llvm/triple.js";
 import { globalFeatures, memoryFeatures } from "../../src/llvm/versions/globals.js";
+import { replace } from "../../src/source/edits.js";
 import { growingFix } from "../shared/growing-fix.js";
-import { replace } from "../shared/removals.js";
 
 const largestSpace = 2 ** 24 - 1;
 const amdgpuPrivateSpace = 5;

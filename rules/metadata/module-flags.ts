@@ -6,10 +6,12 @@ import {
 } from "../../src/analysis/metadata/flag-upgrades.js";
 import { moduleFlags, namedEntries } from "../../src/analysis/metadata/module-flags.js";
 import { nodeIdentities } from "../../src/analysis/metadata/uniquing.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata } from "../../src/ir/metadata.js";
 import { Behavior } from "../../src/llvm/flag-behavior.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
+import { replace } from "../../src/source/edits.js";
 import {
   discriminatedConstructors,
   outOfBoundsModes,
@@ -32,7 +34,6 @@ import {
   type Shape,
   type Slot,
 } from "./helpers/shapes.js";
-import { makeFix, replace } from "../shared/removals.js";
 
 const flagShape: Shape = {
   name: "a module flag",

@@ -1,10 +1,12 @@
 import { successorLabels } from "../../src/analysis/flow/control-flow.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { isDeclaration } from "../../src/ir/globals.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { count, quoteGlobal } from "../../src/ir/wording.js";
 import { callOpcodes, type Opcode } from "../../src/llvm/opcodes.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
+import { removeItem } from "../../src/source/list-edits.js";
 import { misplaced, onGlobals, onInstructions } from "./helpers/attachments.js";
 import { integerOf, isReadableOperand, isString, stringOf } from "./helpers/operands.js";
 import {
@@ -18,7 +20,6 @@ import {
   type NodeUse,
   type Shape,
 } from "./helpers/shapes.js";
-import { makeFix, removeItem } from "../shared/removals.js";
 
 const weighted: readonly Opcode[] = ["br", "switch", "indirectbr", "select", ...callOpcodes];
 

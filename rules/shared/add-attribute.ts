@@ -1,6 +1,7 @@
 import type { Fix } from "../../src/engine/finding.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Module } from "../../src/ir/module.js";
+import { insert } from "../../src/source/edits.js";
 import { sliceText } from "../../src/source/span.js";
 
 /** Where a function's attributes start. Undefined if a comment stands before the closing parenthesis. */
@@ -19,6 +20,6 @@ export function addFunctionAttribute(module: Module, fn: FunctionValue, attribut
   return {
     description: `add \`${attribute}\``,
     kind: "behavior-change",
-    edits: [{ start, end: start, text: ` ${attribute}` }],
+    edits: [insert(start, ` ${attribute}`)],
   };
 }

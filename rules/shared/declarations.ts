@@ -1,9 +1,8 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
-import type { Edit } from "../../src/engine/finding.js";
 import type { Module } from "../../src/ir/module.js";
 import { formatName } from "../../src/ir/names.js";
+import { insert, type Edit } from "../../src/source/edits.js";
 import { isLineEnd, lineEndAt } from "../../src/source/own-lines.js";
-import { insert } from "./removals.js";
 
 /** After the last function if its line ends there, and else at the end of the file. */
 const placeOf = defineModuleAnalysis(({ globals, source }) => {

@@ -1,12 +1,13 @@
 // The fix for debug info that is too old to be brought up to date.
-import type { Edit, Fix } from "../../src/engine/finding.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { intrinsicName, type Instruction } from "../../src/ir/instructions.js";
 import type { Attachment, Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { allBodies, type Module } from "../../src/ir/module.js";
 import { Byte } from "../../src/source/byte.js";
+import { outermostEdits, removeStatement, type Edit } from "../../src/source/edits.js";
+import { removeItems } from "../../src/source/list-edits.js";
 import { isLineEnd, startOfBlanks } from "../../src/source/own-lines.js";
 import type { Span } from "../../src/source/span.js";
-import { outermostEdits, removeStatement } from "./edits.js";
 
 /** Before LLVM 3.7 debug info was made of tuples, which only their users tell from other tuples. */
 function isSpecialized(node: MetadataNode): boolean {
@@ -66,14 +67,8 @@ class Removal {
 
   /** A list that stays, without the debug nodes in it, such as the locations of a loop. */
   list(operands: readonly Metadata[]): void {
-    const stays = (operand: Metadata): boolean => operand.kind !== "node" || !isSpecialized(operand.node);
-    const firstStaying = operands.findIndex(stays);
-    operands.forEach((operand, index) => {
-      if (stays(operand)) return;
-      const isLeading = firstStaying < 0 || index < firstStaying;
-      const start = isLeading ? operand.start : operands[index - 1]!.end;
-      this.edits.push({ start, end: isLeading ? (operands[index + 1]?.start ?? operand.end) : operand.end, text: "" });
-    });
+    const goes = operands.map((operand) => operand.kind === "node" && isSpecialized(operand.node));
+    for (const edit of removeItems(this.module.source, operands, (index) => goes[index]!)) this.edits.push(edit);
   }
 
   namedList(operands: readonly Metadata[]): void {

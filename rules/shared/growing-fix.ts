@@ -1,8 +1,9 @@
-import type { Edit, Fix } from "../../src/engine/finding.js";
+import type { Fix } from "../../src/engine/finding.js";
 import type { FixKind } from "../../src/engine/fix/kinds.js";
 import type { Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
 import type { VersionRange } from "../../src/llvm/version.js";
+import type { Edit } from "../../src/source/edits.js";
 
 /** The fix of a cause that stands in many places. Each place adds its edits when it is visited. */
 export interface GrowingFix extends Fix {

@@ -1,15 +1,16 @@
-// Rewrites the numbers of a function's unnamed values and blocks, for the fixes of two rules.
+// Rewrites the numbers of a function's unnamed values and blocks, for the fixes that move, delete or count them.
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import { isAvailable } from "../../src/analysis/flow/availability.js";
 import { globalUses } from "../../src/analysis/values/global-uses.js";
-import type { Edit } from "../../src/engine/finding.js";
 import { definitionSpan, type Body, type NumberedLocal } from "../../src/ir/functions.js";
 import type { Instruction } from "../../src/ir/instructions.js";
 import { localRefs } from "../../src/ir/local-refs.js";
 import { allBodies, type Module } from "../../src/ir/module.js";
 import type { NameUse } from "../../src/ir/names.js";
+import { countUp } from "../../src/ir/numbering.js";
 import type { LocalRef } from "../../src/ir/values.js";
 import { containsText } from "../../src/source/bytes.js";
+import { inTextOrder, replace, type Edit } from "../../src/source/edits.js";
 
 /** Saves parsing every body again for most modules. */
 const mayHaveBlockAddress = defineModuleAnalysis(({ source }) => containsText(source, "blockaddress"));
@@ -56,11 +57,13 @@ function meaningOf(
 /**
  * The edits that write the new numbers, at each definition and every use. Undefined when a use could mean
  * two definitions or none.
+ * @param oldNumbers what the uses go by, where that is not how the chosen version counts
  */
 export function renumber(
   module: Module,
   body: Body,
   newNumbers: ReadonlyMap<NumberedLocal, number>,
+  oldNumbers?: ReadonlyMap<NumberedLocal, number>,
 ): Edit[] | undefined {
   if (body.syntaxFaults.length > 0) return undefined;
   const edits: Edit[] = [];
@@ -68,14 +71,13 @@ export function renumber(
   let movesBlock = false;
   for (const local of body.numbered) {
     const { definition } = local;
-    const namesakes = byOldNumber.get(local.number);
-    if (namesakes) namesakes.push(local);
-    else byOldNumber.set(local.number, [local]);
+    const old = oldNumbers?.get(local) ?? local.number;
+    if (!byOldNumber.get(old)?.push(local)) byOldNumber.set(old, [local]);
     const number = newNumbers.get(local) ?? local.number;
-    if (number === (definition.name?.number ?? local.number)) continue;
+    if (number === (local.written ? definition.name!.number : old)) continue;
     movesBlock ||= definition.kind === "block";
-    const { start, end } = definitionSpan(definition);
-    if (local.written) edits.push({ start, end, text: definition.kind === "block" ? `${number}` : `%${number}` });
+    if (local.written)
+      edits.push(replace(definitionSpan(definition), `${definition.kind === "block" ? "" : "%"}${number}`));
   }
   const addressed = movesBlock ? addressedBlocks(module, body) : [];
   if (!addressed) return undefined;
@@ -84,7 +86,7 @@ export function renumber(
       byOldNumber.get(use.name.number)?.filter(({ definition }) => definition.kind === "block") ?? [];
     if (!meant || rival) return undefined;
     const number = newNumbers.get(meant) ?? meant.number;
-    if (number !== use.name.number) edits.push({ start: use.start, end: use.end, text: `%${number}` });
+    if (number !== use.name.number) edits.push(replace(use, `%${number}`));
   }
   for (const [ref, user] of localRefs(body)) {
     if (ref.name.number < 0) continue;
@@ -92,9 +94,15 @@ export function renumber(
     const meant = namesakes.length === 1 ? namesakes[0] : meaningOf(ref, user, namesakes, module);
     if (!meant) return undefined;
     const number = newNumbers.get(meant) ?? meant.number;
-    if (number !== ref.name.number) edits.push({ start: ref.start, end: ref.end, text: `%${number}` });
+    if (number !== ref.name.number) edits.push(replace(ref, `%${number}`));
   }
-  return edits.sort((left, right) => left.start - right.start);
+  return inTextOrder(edits);
+}
+
+/** Numbers a body's unnamed values and blocks anew, given those that remain, in the order that they will have. */
+export function renumberInOrder(module: Module, body: Body, order: readonly NumberedLocal[]): Edit[] | undefined {
+  const numbers = countUp(order, ({ definition, number }) => (definition.kind === "parameter" ? number : undefined));
+  return renumber(module, body, numbers);
 }
 
 /** Whether a module has a `uselistorder`, which counts uses and names values that no other list of uses holds. */

@@ -1,12 +1,13 @@
 import { controlFlow } from "../../src/analysis/flow/control-flow.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
 import { targetBlock } from "../../src/ir/values.js";
 import { count, listOf, quoteBlock } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
+import { insert } from "../../src/source/edits.js";
 import { areDifferent } from "./helpers/value-equality.js";
-import { insert, makeFix } from "../shared/removals.js";
 
 const fewEdges = 16;
 const blocksShown = 4;

@@ -1,12 +1,13 @@
 import { globalUses } from "../../src/analysis/values/global-uses.js";
-import type { Fix } from "../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import { definitionSpan, type Body, type NumberedLocal } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Module } from "../../src/ir/module.js";
+import { countUp } from "../../src/ir/numbering.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
+import { removeQualifier, replace } from "../../src/source/edits.js";
 import type { Span } from "../../src/source/span.js";
-import { makeFix, removeQualifier, replace } from "../shared/removals.js";
 import { ordersUses, renumber } from "../shared/renumbering.js";
 import { closeGaps } from "./helpers/close-gaps.js";
 
@@ -69,7 +70,7 @@ function bodyFaults(body: Body, context: Context): Report[] {
 
 function countFromZero(module: Module, body: Body): Fix | undefined {
   const closing = closeGaps(module, body);
-  const edits = closing ?? renumber(module, body, new Map(body.numbered.map((local, index) => [local, index])));
+  const edits = closing ?? renumber(module, body, countUp(body.numbered));
   const kind = closing ? "respelling" : "repair";
   return edits?.length ? { description: "renumber the function's values and blocks", kind, edits } : undefined;
 }

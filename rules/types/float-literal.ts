@@ -1,3 +1,4 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { FloatConstant } from "../../src/ir/values.js";
 import type { FloatFormat } from "../../src/llvm/keywords.js";
@@ -14,7 +15,7 @@ import {
   type LiteralForm,
 } from "../../src/semantics/floats/literals.js";
 import { doubleLiteral, hexDigits, hexLiteral } from "../../src/semantics/floats/spellings.js";
-import { makeFix, replace } from "../shared/removals.js";
+import { replace } from "../../src/source/edits.js";
 import { isEcho } from "./helpers/constant-reporting.js";
 
 type Complaint = Omit<Report, "span">;

@@ -1,11 +1,11 @@
 import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Operation } from "../../src/ir/instructions.js";
 import type { IntegerLiteral } from "../../src/ir/names.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
-import { removeWord } from "../shared/edits.js";
-import { makeFix } from "../shared/removals.js";
+import { removeWord } from "../../src/source/edits.js";
 import { boundsAsMark } from "./helpers/inrange-forms.js";
 
 type Complaint = Omit<Report, "span">;

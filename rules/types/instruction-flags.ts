@@ -15,7 +15,7 @@ import {
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
-import { removeQualifier } from "../shared/removals.js";
+import { removeQualifier } from "../../src/source/edits.js";
 import { flagsOf, opcodesTaking } from "./helpers/flags.js";
 import { ownerOf } from "../shared/owner.js";
 

@@ -3,8 +3,8 @@ import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { opcodeSpan } from "../../src/ir/instructions.js";
 import { haveSameShape, scalarOf } from "../../src/ir/types.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
+import { replace } from "../../src/source/edits.js";
 import { growingFix, type GrowingFix } from "../shared/growing-fix.js";
-import { replace } from "../shared/removals.js";
 import { freezeLanes, isRewritten, loadByBytes } from "./helpers/raw-copies.js";
 
 const cause = "byte types";

@@ -2,7 +2,7 @@ import type { RelatedSpan } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
 import type { ArrayType, StructType } from "../../src/ir/types.js";
-import { outermostEdits } from "../shared/edits.js";
+import { outermostEdits } from "../../src/source/edits.js";
 import { hasTwoFieldEntries } from "../shared/old-forms.js";
 import { wordingOf, wordingOfKind } from "./helpers/old-form-wording.js";
 import { hasRemovedSyntax, respellings, type Respelling } from "./helpers/respellings.js";

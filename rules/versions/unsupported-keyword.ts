@@ -3,8 +3,8 @@ import { defineRule, when, type Context, type Report } from "../../src/engine/ru
 import { formatText, type Text } from "../../src/ir/names.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordRoles, keywordVersions } from "../../src/llvm/versions/keywords.js";
+import { replace } from "../../src/source/edits.js";
 import { growingFix } from "../shared/growing-fix.js";
-import { replace } from "../shared/removals.js";
 import { olderWord, spellSplat } from "./helpers/older-words.js";
 import { addRecordsAsCalls } from "./helpers/records-as-calls.js";
 

@@ -1,4 +1,5 @@
 import type { VersionRange } from "../llvm/version.js";
+import type { Edit } from "../source/edits.js";
 import type { Span } from "../source/span.js";
 import type { RelatedLocation } from "./diagnostic.js";
 import type { FixKind } from "./fix/kinds.js";
@@ -13,11 +14,6 @@ export interface Repetition {
   /** The same for all of a rule's reports of this fault. */
   readonly key: string;
   readonly call: Span;
-}
-
-/** Replaces a span with `text`, one character per byte. */
-export interface Edit extends Span {
-  readonly text: string;
 }
 
 interface Change {
@@ -37,6 +33,11 @@ export interface Fix extends Change {
   readonly isDivisible?: true;
   /** The versions for which its kind is true, if others accept the new text and take it to mean something else. */
   readonly holdsIn?: VersionRange;
+}
+
+/** Undefined without edits. */
+export function makeFix(kind: FixKind, description: string, edits: readonly Edit[] | undefined): Fix | undefined {
+  return edits && { description, kind, edits };
 }
 
 /** A plugin says only whether its fix is safe. */

@@ -26,18 +26,33 @@ export interface NameUse extends Span {
 
 const plainName = /^[-a-zA-Z$._][-a-zA-Z$._0-9]*$/;
 
+/** Whether a name can be written without quotes. */
+export function isPlainName(text: string): boolean {
+  return plainName.test(text);
+}
+
 function escapeByte(character: string): string {
   return `\\${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** IR text as LLVM prints it between quotes, in ASCII alone. */
+export function escapeText(bytes: string): string {
+  return bytes.replace(/[^ !#-[\]-~]/g, escapeByte);
+}
+
+/** A name such as that of `!dbg`, without its `!`. It takes no quotes, and escapes what they would have held. */
+export function escapeMetadataName(bytes: string): string {
+  return bytes.replace(/^\d|[^-\w$.]/g, escapeByte);
 }
 
 /** IR text as it would stand between quotes: readable where it is UTF-8, with `\XX` escapes elsewhere. */
 export function formatText(bytes: string): string {
   if (!/[^ -~]|["\\]/.test(bytes)) return bytes;
   const escaped = bytes.replace(/[^ -~\x80-\xff]|["\\]/g, escapeByte);
-  return readSpeltBytes(escaped) ?? escaped.replace(/[\x80-\xff]/g, escapeByte);
+  return readSpeltBytes(escaped) ?? escapeText(bytes);
 }
 
 /** A name as it is spelt in IR, quoted where it has to be. */
 export function formatName(sigil: "%" | "@" | "$" | "", name: Pick<Name, "text" | "number">): string {
-  return name.number >= 0 || plainName.test(name.text) ? sigil + name.text : `${sigil}"${formatText(name.text)}"`;
+  return name.number >= 0 || isPlainName(name.text) ? sigil + name.text : `${sigil}"${formatText(name.text)}"`;
 }

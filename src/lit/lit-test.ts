@@ -37,7 +37,7 @@ const lineOfIr = /^(?:(?:define|declare) [^@\n]{1,200}@|target (?:triple|datalay
 const sniffedBytes = 2 ** 16;
 
 /** A separator of `split-file` is `//` or any one character, then `--- ` and the name of the part. */
-function partsOf(text: Uint8Array): { parts: Part[]; headerEnd: number | undefined } {
+function splitIntoParts(text: Uint8Array): { parts: Part[]; headerEnd: number | undefined } {
   const separators: (Span & { name: string })[] = [];
   for (let at = findText(text, "--- "); at >= 0; at = findText(text, "--- ", at + 1)) {
     const opening = /(?:^|\n)(\/\/|[^\n])$/.exec((at <= 2 ? "" : " ") + latin1Of(text, Math.max(0, at - 3), at));
@@ -68,7 +68,7 @@ export function readLitTest(text: Uint8Array, version: LlvmVersion): LitTest | u
   if (!script) return undefined;
   const { commands, hasXfail } = script;
   const isSplit = commands.some(({ tool, words }) => tool === "split-file" && words.includes(wholeFile));
-  const split = isSplit ? partsOf(text) : undefined;
+  const split = isSplit ? splitIntoParts(text) : undefined;
   const parts = split?.parts.length ? split.parts : [{ name: wholeFile, start: 0, end: text.length }];
   const names = parts.map(({ name }) => name);
   const [readersByName, named] = [readersOf(commands, names), namedAmong(commands, names)];

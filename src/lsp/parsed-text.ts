@@ -1,5 +1,4 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
-import type { Edit } from "../engine/finding.js";
 import { versionsFor } from "../engine/versions/version-choice.js";
 import type { Body } from "../ir/functions.js";
 import type { FunctionValue, GlobalValue } from "../ir/globals.js";
@@ -7,6 +6,7 @@ import type { Module } from "../ir/module.js";
 import type { LlvmVersion, VersionChoice } from "../llvm/version.js";
 import { Byte } from "../source/byte.js";
 import { concatBytes, fromLatin1, fromUtf8, utf8Length, utf8Of } from "../source/bytes.js";
+import type { Edit } from "../source/edits.js";
 import { LineIndex } from "../source/positions.js";
 import { lastPassing, partitionPoint } from "../source/search.js";
 import type { Span } from "../source/span.js";

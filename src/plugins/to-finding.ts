@@ -1,9 +1,10 @@
 // Turns what a plugin reports into a finding. It trusts nothing, since no compiler may have seen the plugin.
-import type { Edit, Finding, OfferedFix } from "../engine/finding.js";
+import type { Finding, OfferedFix } from "../engine/finding.js";
 import { makeFinding } from "../engine/own-findings.js";
 import type { Located } from "../model/core/origin.js";
 import type { Module } from "../model/index.js";
 import { containsText, latin1Of, spellBytes } from "../source/bytes.js";
+import { insert, remove, replace, type Edit } from "../source/edits.js";
 import { ownLines } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
 import type { Place, PluginEdit, PluginFix, PluginReport } from "./plugin.js";
@@ -37,12 +38,11 @@ function toEdit(edit: PluginEdit, source: Uint8Array): Edit {
     const span = spanOf(edit.remove);
     const lines = ownLines(source, span);
     const keepsComment = lines && containsText(source.subarray(span.end, lines.end), ";");
-    return { ...(lines && !keepsComment ? lines : span), text: "" };
+    return remove(lines && !keepsComment ? lines : span);
   }
   const text = spellBytes(asText(edit.text, "text"));
-  if ("replace" in edit) return { ...spanOf(edit.replace), text };
-  const at = "before" in edit ? spanOf(edit.before).start : spanOf(edit.after).end;
-  return { start: at, end: at, text };
+  if ("replace" in edit) return replace(spanOf(edit.replace), text);
+  return insert("before" in edit ? spanOf(edit.before).start : spanOf(edit.after).end, text);
 }
 
 function toFix({ description, safe, edits: given }: PluginFix, source: Uint8Array): OfferedFix {

@@ -1,13 +1,14 @@
 // The attributes whose arguments are words.
+import { makeFix } from "../../../src/engine/finding.js";
 import type { Context, Report } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeArgument } from "../../../src/ir/attributes.js";
 import { formatText } from "../../../src/ir/names.js";
 import { listOf } from "../../../src/ir/wording.js";
 import { denormalModes } from "../../../src/llvm/denormal-modes.js";
+import { replace } from "../../../src/source/edits.js";
 import type { Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
 import { accessKinds, memoryAttributeFor, memoryLocations, targetMemory } from "../../shared/memory-effects.js";
-import { makeFix, replace } from "../../shared/removals.js";
 
 export type ArgumentCheck = (attribute: Attribute, context: Context) => Report | undefined;
 

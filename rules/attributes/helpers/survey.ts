@@ -1,3 +1,4 @@
+import { removeQualifier } from "../../../src/source/edits.js";
 import { attributeSurvey, type AttributeOwner, type AttributeSet } from "../../shared/attribute-survey.js";
 import { effectiveAttributes } from "../../../src/analysis/calls/call-attributes.js";
 import type { Fix } from "../../../src/engine/finding.js";
@@ -8,7 +9,6 @@ import type { Region } from "../../../src/ir/module.js";
 import { formatText } from "../../../src/ir/names.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { attributeTable } from "../../../src/llvm/attributes.js";
-import { removeQualifier } from "../../shared/removals.js";
 
 /** A `region` hook that visits what the survey of attributes leaves to be checked. */
 export function surveyed(hooks: { set?: Hook<AttributeSet>; owner?: Hook<AttributeOwner> }): Hook<Region> {

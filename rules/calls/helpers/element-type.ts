@@ -3,6 +3,7 @@ import type { Fix } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { spellType } from "../../../src/ir/format-type.js";
 import type { Value } from "../../../src/ir/values.js";
+import { insert } from "../../../src/source/edits.js";
 
 /** By where a type starts. The outermost type that starts at an offset is mentioned last. */
 const writtenPointees = defineBodyAnalysis(
@@ -14,6 +15,6 @@ export function addElementType({ typeStart, start }: Value, { body }: Context): 
   const pointee = body && writtenPointees(body).get(typeStart);
   const type = pointee && spellType(pointee);
   if (!type) return undefined;
-  const edits = [{ start, end: start, text: `elementtype(${type}) ` }];
+  const edits = [insert(start, `elementtype(${type}) `)];
   return { description: "name the type that the pointer points to", kind: "repair", edits };
 }

@@ -1,12 +1,12 @@
 // The types, static variables and imports of a function. Older versions list them in the compile unit, and newer ones
 // in the `retainedNodes` of the subprogram.
 import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../../src/engine/finding.js";
 import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
 import { aLocalScope } from "../../../src/llvm/debug/debug-nodes.js";
+import { insert, replace, type Edit } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
-import { insert, makeFix, replace } from "../../shared/removals.js";
 import { outermostScope } from "./chains.js";
 import { refersTo } from "./field-forms.js";
 import { itemsOf, tagOf } from "./field-values.js";

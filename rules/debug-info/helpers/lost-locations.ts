@@ -1,11 +1,11 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { debugArguments } from "../../../src/analysis/metadata/debug-markers.js";
-import type { Fix } from "../../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
+import { replace } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
-import { makeFix, replace } from "../../shared/removals.js";
 import { hasElement } from "./expression-steps.js";
 import { removeField } from "./older-fields.js";
 

@@ -1,13 +1,14 @@
 // Fixes for the fields, words and kinds of node that the chosen version does not have yet.
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../../src/engine/finding.js";
 import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FieldType } from "../../../src/llvm/debug/debug-fields.js";
 import { wordFamilies, type WordFamily } from "../../../src/llvm/debug/debug-words.js";
 import { languagesByName, olderWords } from "../../../src/llvm/debug/older-debug-forms.js";
 import { inRange } from "../../../src/llvm/version.js";
+import { replace, type Edit } from "../../../src/source/edits.js";
+import { removeItem } from "../../../src/source/list-edits.js";
 import { sliceText } from "../../../src/source/span.js";
-import { makeFix, removeItem, replace } from "../../shared/removals.js";
 import { wordOf } from "./field-values.js";
 import { schemaOf, type Schema } from "./schema.js";
 import { fieldSpan } from "./wording.js";

@@ -1,6 +1,6 @@
-import type { Fix } from "../../../src/engine/finding.js";
+import { makeFix, type Fix } from "../../../src/engine/finding.js";
 import type { MetadataNode } from "../../../src/ir/metadata.js";
-import { insert, makeFix, replace } from "../../shared/removals.js";
+import { insert, replace } from "../../../src/source/edits.js";
 
 const unknownType = "!DISubroutineType(types: !{})";
 

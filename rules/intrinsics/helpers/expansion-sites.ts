@@ -3,19 +3,16 @@ import { controlFlow } from "../../../src/analysis/flow/control-flow.js";
 import { funcletOf } from "../../../src/analysis/flow/funclets.js";
 import { firstAfterPhis } from "../../../src/analysis/flow/pads.js";
 import { dataLayout } from "../../../src/analysis/types/data-layout.js";
-import type { Edit } from "../../../src/engine/finding.js";
 import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { CallInstruction, Instruction } from "../../../src/ir/instructions.js";
 import { findAttachment } from "../../../src/ir/metadata.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { targetBlock } from "../../../src/ir/values.js";
+import { insertBefore, removeStatement, replace, statementSeparator, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { declareOnce } from "../../shared/declarations.js";
-import { removeStatement } from "../../shared/edits.js";
 import type { GrowingFix } from "../../shared/growing-fix.js";
-import { insertBefore, statementSeparator } from "../../shared/new-instructions.js";
-import { replace } from "../../shared/removals.js";
 
 export function bundleList(bundles: readonly string[]): string {
   return bundles.length > 0 ? ` [ ${bundles.join(", ")} ]` : "";

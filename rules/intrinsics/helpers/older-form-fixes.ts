@@ -1,4 +1,4 @@
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { findAttribute } from "../../../src/ir/attributes.js";
 import { formatType } from "../../../src/ir/format-type.js";
@@ -6,10 +6,10 @@ import type { FunctionValue } from "../../../src/ir/globals.js";
 import { intrinsicName, namedCallee, type CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { typedSpan } from "../../../src/ir/values.js";
+import { insert, removeQualifier, removeStatement, replace, type Edit } from "../../../src/source/edits.js";
+import { removeItems } from "../../../src/source/list-edits.js";
 import type { Span } from "../../../src/source/span.js";
-import { removeStatement } from "../../shared/edits.js";
 import { growingFix, type GrowingFix } from "../../shared/growing-fix.js";
-import { insert, removeItems, removeQualifier, replace } from "../../shared/removals.js";
 import { ExpansionSite, replaceCall, type Expansion } from "./expansion-sites.js";
 import { olderForm, type OlderForm, type Respelling } from "./older-forms.js";
 

@@ -10,8 +10,9 @@ import { callOpcodes, type Opcode } from "../../../src/llvm/opcodes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { globalFeatures } from "../../../src/llvm/versions/globals.js";
 import { metadataFeatures } from "../../../src/llvm/versions/metadata.js";
+import { removeQualifier } from "../../../src/source/edits.js";
+import { removeWithComma } from "../../../src/source/list-edits.js";
 import { growingFix } from "../../shared/growing-fix.js";
-import { removeQualifier, removeWithComma } from "../../shared/removals.js";
 import { before, reportAtUse, shapeFault, type NodeUse, type Shape } from "./shapes.js";
 
 /** What LLVM asks of one kind of attachment. */

@@ -1,4 +1,4 @@
-import type { Edit } from "../../../src/engine/finding.js";
+import { makeFix } from "../../../src/engine/finding.js";
 import type { Context, Report } from "../../../src/engine/rule.js";
 import type { SummaryItem } from "../../../src/ir/module.js";
 import { formatText } from "../../../src/ir/names.js";
@@ -13,9 +13,10 @@ import {
 } from "../../../src/llvm/summary-forms.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { summaryFeatures } from "../../../src/llvm/versions/metadata.js";
+import type { Edit } from "../../../src/source/edits.js";
+import { removeItem } from "../../../src/source/list-edits.js";
 import { spanning, type Span } from "../../../src/source/span.js";
 import { didYouMean } from "../../../src/source/suggest.js";
-import { makeFix, removeItem } from "../../shared/removals.js";
 
 export interface SummaryReference {
   readonly item: SummaryItem;

@@ -2,7 +2,7 @@ import { directCallee } from "../../../src/analysis/calls/call-attributes.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
 import { isFromClangOrRustc } from "../../../src/analysis/producer.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute, type Attribute, type AttributeList } from "../../../src/ir/attributes.js";
 import { formatType } from "../../../src/ir/format-type.js";
@@ -11,9 +11,9 @@ import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Type } from "../../../src/ir/types.js";
 import { quoteGlobal, quoteType } from "../../../src/ir/wording.js";
+import { insert, removeWord, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
-import { removeWord } from "../../shared/edits.js";
 import { signatureDifference, takesAnything } from "./helpers/signatures.js";
 
 /** The attributes that decide how a value is passed, and whether a fix may add or drop one with no other change. */
@@ -80,7 +80,7 @@ function copyAttributes(module: Module, instruction: CallInstruction, place: Pla
   const { start } = place.span;
   const text = added.map((attribute) => `${sliceText(source, attribute)} `).join("");
   const separator = /[\w"]/.test(sliceText(source, { start: start - 1, end: start })) ? " " : "";
-  if (text) edits.push({ start, end: start, text: separator + text });
+  if (text) edits.push(insert(start, separator + text));
   return { description: "give the call the callee's ABI attributes", kind: "guess", edits };
 }
 

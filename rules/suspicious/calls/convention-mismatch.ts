@@ -7,9 +7,9 @@ import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { conventionNumber, formatConvention } from "../../../src/llvm/calling-conventions.js";
 import { callForms } from "../../../src/llvm/versions/calls.js";
+import { insert, removeWord, replace } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
 import { isIntrinsic, knownCallee } from "../helpers/callees.js";
-import { removeWord } from "../../shared/edits.js";
 
 /** Conventions of functions that only the hardware or a driver may enter. */
 const entryPoint = /_kernel$|_intrcc$|_signalcc$|^amdgpu_(?!gfx$)/;
@@ -22,9 +22,9 @@ function copyConvention(source: Uint8Array, instruction: CallInstruction, callee
   const fix = { description: "give the call the callee's calling convention", kind: "guess" } as const;
   if (!callee.convention) return { ...fix, edits: [removeWord(source, convention!)] };
   const text = sliceText(source, callee.convention);
-  if (convention) return { ...fix, edits: [{ start: convention.start, end: convention.end, text }] };
+  if (convention) return { ...fix, edits: [replace(convention, text)] };
   const { start } = returnAttributes[0] ?? addressSpace ?? instruction.statedType!;
-  return { ...fix, edits: [{ start, end: start, text: `${text} ` }] };
+  return { ...fix, edits: [insert(start, `${text} `)] };
 }
 
 export const conventionMismatch = defineRule({

@@ -1,5 +1,5 @@
 // Replaces a constant expression that a version lacks: by its result, or else by instructions.
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { defineRunState } from "../../../src/engine/run-state.js";
 import { spellType } from "../../../src/ir/format-type.js";
@@ -8,8 +8,9 @@ import type { Instruction, Operation } from "../../../src/ir/instructions.js";
 import { innerValues, targetBlock, type ConstantExpression, type Value } from "../../../src/ir/values.js";
 import { binaryOpcodes, padOpcodes } from "../../../src/llvm/opcodes.js";
 import { retiredExpressions } from "../../../src/llvm/versions/types.js";
+import { insertBefore, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
-import { freshNames, insertBefore } from "../../shared/new-instructions.js";
+import { freshNames } from "../../shared/fresh-names.js";
 import { expressionResult } from "./expression-results.js";
 
 const writesTypeOnce = new Set<string>([...binaryOpcodes, "icmp", "fcmp"]);

@@ -6,7 +6,7 @@ import type { Operation } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Type } from "../../../src/ir/types.js";
 import { signedIntegerValue } from "../../../src/ir/values.js";
-import { insert, removeQualifier } from "../../shared/removals.js";
+import { insert, removeQualifier } from "../../../src/source/edits.js";
 
 type Bounds = readonly [low: number, high: number];
 

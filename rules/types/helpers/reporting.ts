@@ -1,19 +1,12 @@
 import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import { heldTypes } from "../../../src/analysis/types/sizedness.js";
 import type { Context, Report } from "../../../src/engine/rule.js";
 import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { typeFault } from "../../../src/ir/type-faults.js";
+import { partsOfType } from "../../../src/ir/type-parts.js";
 import { isFirstClass, type Type } from "../../../src/ir/types.js";
 import { typedSpan, type Value } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import type { Span } from "../../../src/source/span.js";
-
-/** The types that are written inside a type. */
-function partsOf(type: Type): readonly Type[] {
-  if (type.kind === "pointer") return type.pointee ? [type.pointee] : [];
-  if (type.kind === "function") return [type.returnType, ...type.parameters];
-  return type.kind === "struct" && type.name ? [] : heldTypes(type);
-}
 
 function isFaulty(type: Type): boolean {
   if (type.kind === "unknown") return true;
@@ -28,7 +21,7 @@ export function hasFaultyPart(root: Type, { module }: Context): boolean {
   const known = knownFaults(module);
   const pending = [root];
   for (let type = pending.at(-1); type; type = pending.at(-1)) {
-    const parts = known.has(type) ? undefined : partsOf(type);
+    const parts = known.has(type) ? undefined : partsOfType(type);
     const waiting = pending.length;
     for (const part of parts ?? []) if (!known.has(part)) pending.push(part);
     if (pending.length > waiting) continue;

@@ -1,12 +1,12 @@
 // The ways in which a string and the length of its type can be made to agree.
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { hasLocalLinkage, type GlobalVariable } from "../../../src/ir/globals.js";
 import type { StringConstant } from "../../../src/ir/values.js";
+import { insert, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { ownerOf } from "../../shared/owner.js";
-import { insert } from "../../shared/removals.js";
 import { isInitializer } from "./owners.js";
 import { typeSpan } from "./reporting.js";
 import { stringUses } from "./string-uses.js";
@@ -35,7 +35,7 @@ export function completeString(source: Uint8Array, constant: StringConstant, wan
   return {
     description: `${edits.length > 0 ? `${respell}, and ` : ""}end the string with \`\\00\``,
     kind: "repair",
-    edits: [...edits, { start: closingQuote, end: closingQuote, text: "\\00" }],
+    edits: [...edits, insert(closingQuote, "\\00")],
   };
 }
 

@@ -1,6 +1,5 @@
 // What to write for each keyword that a version lacks.
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import type { Edit } from "../../../src/engine/finding.js";
 import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
@@ -11,12 +10,13 @@ import { denormalModes } from "../../../src/llvm/denormal-modes.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { keywordRoles } from "../../../src/llvm/versions/keywords.js";
 import { findText } from "../../../src/source/bytes.js";
+import { removeQualifier, replace, type Edit } from "../../../src/source/edits.js";
+import { removeWithComma } from "../../../src/source/list-edits.js";
 import { isLineEnd, lineEndAt, ownLines } from "../../../src/source/own-lines.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText } from "../../../src/source/span.js";
 import { hasUnsplitCoroutine } from "../../shared/coroutines.js";
 import { memoryWordsFor } from "../../shared/memory-effects.js";
-import { removeQualifier, removeWithComma, replace } from "../../shared/removals.js";
 import { canUpdateWhole } from "./whole-updates.js";
 
 export interface OlderWord {

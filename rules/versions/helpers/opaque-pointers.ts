@@ -5,13 +5,13 @@ import {
   resolveFunction,
   type Resolution,
 } from "../../../src/analysis/intrinsics/resolve.js";
-import type { Edit, Fix } from "../../../src/engine/finding.js";
+import type { Fix } from "../../../src/engine/finding.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import { allBodies, type Module, type Region } from "../../../src/ir/module.js";
 import type { Name } from "../../../src/ir/names.js";
 import type { FunctionType, TypeMention } from "../../../src/ir/types.js";
+import { outermostEdits, removeStatement, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
-import { outermostEdits, removeStatement } from "../../shared/edits.js";
 
 const nameByte = /[-\w$.]/;
 

@@ -2,16 +2,14 @@
 // of its bytes is frozen first.
 import { defineBodyAnalysis } from "../../../src/analysis/analysis.js";
 import { localUses } from "../../../src/analysis/flow/uses.js";
-import type { Edit } from "../../../src/engine/finding.js";
 import { formatType } from "../../../src/ir/format-type.js";
 import type { Body } from "../../../src/ir/functions.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import { findAttachment } from "../../../src/ir/metadata.js";
 import { scalarOf } from "../../../src/ir/types.js";
+import { insert, replace, statementSeparator, type Edit } from "../../../src/source/edits.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
-import { statementSeparator } from "../../shared/new-instructions.js";
-import { insert, replace } from "../../shared/removals.js";
 
 /** A cast to one number or pointer gives poison for a poison byte, as the integer does. */
 function keepsBytesApart(result: Instruction): boolean {

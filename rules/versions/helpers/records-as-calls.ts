@@ -1,14 +1,12 @@
 import { recordForms } from "../../../src/analysis/metadata/debug-markers.js";
-import type { Edit } from "../../../src/engine/finding.js";
 import type { Context } from "../../../src/engine/rule.js";
 import type { Body } from "../../../src/ir/functions.js";
 import { hasFlag, intrinsicName, type Instruction } from "../../../src/ir/instructions.js";
 import type { DebugRecord } from "../../../src/ir/metadata.js";
 import { isPad } from "../../../src/llvm/opcodes.js";
+import { removeStatement, replace, type Edit } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
 import { declareOnce } from "../../shared/declarations.js";
-import { removeStatement } from "../../shared/edits.js";
-import { replace } from "../../shared/removals.js";
 
 /** Whether only the way out of the function may follow. */
 function endsFunction(instruction: Instruction | undefined): boolean {

@@ -1,24 +1,19 @@
 // The edits that bring each form from before LLVM 14 up to date.
 import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
-import type { Edit } from "../../../src/engine/finding.js";
 import type { Body } from "../../../src/ir/functions.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import { allBodies, type Module } from "../../../src/ir/module.js";
 import { formatName } from "../../../src/ir/names.js";
 import type { OldForm } from "../../../src/ir/old-forms.js";
+import { insert, removeStatement, removeWord, statementSeparator, type Edit } from "../../../src/source/edits.js";
 import { ownLines, startOfBlanks, startOfOwnLine } from "../../../src/source/own-lines.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
-import { removeStatement, removeWord } from "../../shared/edits.js";
-import { freshNames, statementSeparator } from "../../shared/new-instructions.js";
+import { freshNames } from "../../shared/fresh-names.js";
 
 export interface Respelling {
   readonly form: OldForm;
   readonly edits: readonly Edit[];
-}
-
-export function insertion(at: number, text: string): Edit {
-  return { start: at, end: at, text };
 }
 
 function ownerOf<Owner extends Span>(owners: readonly Owner[], { start }: Span): Owner {
@@ -35,7 +30,7 @@ function addPersonality(source: Uint8Array, { function: owner }: Body, clause: S
   if (owner.personality) return [];
   const text = sliceText(source, clause);
   const [attachment] = owner.attachments;
-  return [attachment ? insertion(attachment.start, `${text} `) : insertion(owner.end, ` ${text}`)];
+  return [attachment ? insert(attachment.start, `${text} `) : insert(owner.end, ` ${text}`)];
 }
 
 /** The name or number of the old result goes to an `extractvalue` of today's pair. */
@@ -44,7 +39,7 @@ function takeLoadedValue(source: Uint8Array, exchange: Instruction, pair: string
   const type = sliceText(source, { start: compared.typeStart, end: startOfBlanks(source, compared.start) });
   const head = { start: exchange.start, end: exchange.opcodeStart };
   const extraction = `${sliceText(source, head)}extractvalue { ${type}, i1 } ${pair}, 0`;
-  return [{ ...head, text: `${pair} = ` }, insertion(exchange.end, statementSeparator(source, exchange) + extraction)];
+  return [{ ...head, text: `${pair} = ` }, insert(exchange.end, statementSeparator(source, exchange) + extraction)];
 }
 
 function inBody({ source }: Module, body: Body): Respelling[] {
@@ -66,7 +61,7 @@ function inBody({ source }: Module, body: Body): Respelling[] {
 function atTopLevel({ source, globals }: Module, form: OldForm): Edit[] {
   if (form.respelling) return [form.respelling];
   if (form.kind === "deplibs") return [removeStatement(source, form)];
-  return [insertion(form.start, `${formatName("@", ownerOf(globals, form).name)} = `)];
+  return [insert(form.start, `${formatName("@", ownerOf(globals, form).name)} = `)];
 }
 
 /** All old forms of a module but obsolete debug info, in written order. It parses every body again. */

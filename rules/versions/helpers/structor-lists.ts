@@ -1,11 +1,10 @@
-import type { Edit } from "../../../src/engine/finding.js";
 import type { GlobalVariable } from "../../../src/ir/globals.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { StructType } from "../../../src/ir/types.js";
+import { insert, type Edit } from "../../../src/source/edits.js";
 import { partitionPoint } from "../../../src/source/search.js";
 import { startOfBlanks } from "../../../src/source/own-lines.js";
 import { sliceText } from "../../../src/source/span.js";
-import { insertion } from "./respellings.js";
 
 /** Gives each entry of a two-field list a third field. A named struct may have other uses, so it is spelt out. */
 export function addThirdField(module: Module, list: GlobalVariable, entry: StructType): Edit[] {
@@ -14,7 +13,7 @@ export function addThirdField(module: Module, list: GlobalVariable, entry: Struc
   const members = entry.definition?.members.map((member) => sliceText(source, member));
   const hasStars = members ? members[1]!.endsWith("*") : mentions.some(({ writtenPointee }) => writtenPointee);
   const pointer = types.typedPointers || hasStars ? "i8*" : "ptr";
-  const beforeBrace = (end: number, text: string): Edit => insertion(startOfBlanks(source, end - 1), text);
+  const beforeBrace = (end: number, text: string): Edit => insert(startOfBlanks(source, end - 1), text);
   const entries = list.initializer?.kind === "array" ? list.initializer.elements : [];
   const isInsideEntry = (offset: number): boolean =>
     (entries[partitionPoint(entries, ({ end }) => end <= offset)]?.start ?? Infinity) <= offset;

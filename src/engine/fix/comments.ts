@@ -1,7 +1,7 @@
 // No rule has to think of comments: its edits are adjusted here so that each comment stays, and stays in force.
+import type { Edit } from "../../source/edits.js";
 import { isLineEnd, lineEndAt, startOfOwnLine } from "../../source/own-lines.js";
 import { sliceText } from "../../source/span.js";
-import type { Edit } from "../finding.js";
 
 function commentsIn(text: string): string[] {
   if (!text.includes(";") && !text.includes("/*")) return [];

@@ -1,6 +1,7 @@
 import { allocate } from "../../source/bytes.js";
+import type { Edit } from "../../source/edits.js";
 import { lastPassing } from "../../source/search.js";
-import type { Edit, OfferedFix } from "../finding.js";
+import type { OfferedFix } from "../finding.js";
 
 /** Stands for an offset inside text that an edit removed or wrote. */
 export const edited = -1;

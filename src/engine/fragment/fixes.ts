@@ -1,10 +1,11 @@
 // A fix has seen only the fragment, so it may change nothing that the rest of the module could depend on.
 import type { Body } from "../../ir/functions.js";
 import { equalBytes } from "../../source/bytes.js";
+import type { Edit } from "../../source/edits.js";
 import { spanning, type Span } from "../../source/span.js";
 import { ownerAt } from "../../syntax/faults/damage.js";
 import type { FragmentLayout } from "../../syntax/fragment/layout.js";
-import type { Edit, Finding, OfferedFix } from "../finding.js";
+import type { Finding, OfferedFix } from "../finding.js";
 import { heldBack } from "../fix/offers.js";
 
 function isWithin(outer: Span, { start, end }: Span): boolean {

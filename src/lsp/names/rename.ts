@@ -1,19 +1,20 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { builtInRules } from "../../../rules/index.js";
 import { analyze } from "../../engine/traversal/analyze.js";
-import type { Edit, Finding } from "../../engine/finding.js";
+import type { Finding } from "../../engine/finding.js";
 import { addedErrors } from "../../engine/fix/draft.js";
 import { rewrite } from "../../engine/fix/rewrite.js";
 import { Listeners } from "../../engine/traversal/listeners.js";
 import type { Name } from "../../ir/names.js";
 import { longestLocalName } from "../../llvm/versions/structure.js";
-import { fromLatin1, utf8Of } from "../../source/bytes.js";
+import { fromLatin1, spellBytes, utf8Of } from "../../source/bytes.js";
+import type { Edit } from "../../source/edits.js";
 import { sliceText } from "../../source/span.js";
 import { Token } from "../../syntax/lex/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
 import { comdatKeyword, type IrSymbol, type Occurrence } from "./name-index.js";
 import { numbersWithout } from "./renumbering.js";
-import { asBytes, namingEdit, numbered, readName, spell, type BareName } from "./spelling.js";
+import { namingEdit, numbered, readName, spell, type BareName } from "./spelling.js";
 
 /** Why a name cannot be changed, in words for the user. */
 export class Refusal extends Error {}
@@ -83,7 +84,7 @@ function renamingOf(snapshot: Snapshot, symbol: IrSymbol, newName: Name): Renami
 }
 
 function respell({ tokens }: Snapshot, { start, end, token, symbol }: Occurrence, name: BareName): Edit {
-  const spelt = asBytes(spell(symbol.namespace, name));
+  const spelt = spellBytes(spell(symbol.namespace, name));
   const kind = tokens.kind(token);
   return {
     start,
@@ -103,7 +104,7 @@ function predecessorCommentEdits(snapshot: Snapshot, { scope }: IrSymbol, renami
     return [...comment.matchAll(/%(?:"[^"]*"|[-\w$.]+)/g)].flatMap(({ 0: written, index }) => {
       const name = renaming(names.intern(readName("local", utf8Of(fromLatin1(written)))));
       const start = gap.start + index;
-      return name ? { start, end: start + written.length, text: asBytes(spell("local", name)) } : [];
+      return name ? { start, end: start + written.length, text: spellBytes(spell("local", name)) } : [];
     });
   });
 }
@@ -114,7 +115,7 @@ function unwrittenDefinitionEdits(snapshot: Snapshot, symbol: IrSymbol, newName:
   const { scope, name, namespace } = symbol;
   if (name.number < 0 || names.occurrencesOf(symbol).some(({ isDefinition }) => isDefinition)) return [];
   if (scope) return [namingEdit(source, names.localsOf(scope).unwritten(name)!, newName)];
-  return names.definitionsOf(symbol).map((span) => ({ ...span, text: asBytes(spell(namespace, newName)) }));
+  return names.definitionsOf(symbol).map((span) => ({ ...span, text: spellBytes(spell(namespace, newName)) }));
 }
 
 /** A comdat that is called like one of its globals is keyed by it, and so the two keep one name. @throws Refusal */

@@ -1,3 +1,4 @@
+import { countUp } from "../../ir/numbering.js";
 import { inRange } from "../../llvm/version.js";
 import { structureFeatures } from "../../llvm/versions/structure.js";
 import type { Snapshot } from "../snapshot.js";
@@ -23,12 +24,8 @@ export function numbersWithout(snapshot: Snapshot, freed: IrSymbol): (number: nu
   const gaps = freed.scope ? structureFeatures.numberGaps : structureFeatures.globalNumberGaps;
   const step = snapshot.versions.every((version) => inRange(version, gaps)) ? 0 : 1;
   const moved = (number: number): number => (number > freed.name.number ? number - step : number);
-  const unwritten = new Map<number, number>();
-  let next = 0;
-  for (const { number, written } of numberedBeside(snapshot, freed)) {
-    if (number === freed.name.number) continue;
-    if (written) next = moved(number) + 1;
-    else unwritten.set(number, next++);
-  }
+  const others = numberedBeside(snapshot, freed).filter(({ number }) => number !== freed.name.number);
+  const counted = countUp(others, ({ number, written }) => (written ? moved(number) : undefined));
+  const unwritten = new Map(others.filter(({ written }) => !written).map((it) => [it.number, counted.get(it)!]));
   return (number) => unwritten.get(number) ?? moved(number);
 }

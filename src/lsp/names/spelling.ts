@@ -1,8 +1,8 @@
 // How names are written, and how a name that the user has typed is read.
-import type { Edit } from "../../engine/finding.js";
-import { formatName, type Name } from "../../ir/names.js";
+import { escapeMetadataName, formatName, type Name } from "../../ir/names.js";
 import type { LocalDefinition } from "../../ir/values.js";
 import { fromUtf8, latin1Of, spellBytes } from "../../source/bytes.js";
+import { insert, replace, type Edit } from "../../source/edits.js";
 import { lineEndAt, startOfOwnLine } from "../../source/own-lines.js";
 import { unescape } from "../../syntax/lex/characters.js";
 import type { Namespace } from "./name-index.js";
@@ -24,20 +24,9 @@ export function numbered(number: number): BareName {
   return { text: String(number), number };
 }
 
-/** Named metadata takes no quotes, and escapes what they would have held. */
-function spellList({ text }: BareName): string {
-  const escape = (byte: string): string => `\\${byte.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
-  return text.replace(/^\d|[^-\w$.]/g, escape);
-}
-
 /** With its sigil, and in quotes where it needs them. */
 export function spell(namespace: Namespace, name: BareName): string {
-  return sigils[namespace] + (namespace === "list" ? spellList(name) : formatName("", name));
-}
-
-/** The form in which an `Edit` holds text. */
-export function asBytes(text: string): string {
-  return spellBytes(text);
+  return sigils[namespace] + (namespace === "list" ? escapeMetadataName(name.text) : formatName("", name));
 }
 
 /** The sigil is optional. Escapes count between quotes, as they do in IR. */
@@ -52,12 +41,12 @@ export function readName(namespace: Namespace, typed: string): BareName {
 
 /** The insertion that gives a name to a parameter, result or block that has none written. */
 export function namingEdit(source: Uint8Array, definition: LocalDefinition, name: BareName): Edit {
-  const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text: asBytes(text) });
+  const insertion = (offset: number, text: string): Edit => insert(offset, spellBytes(text));
   if (definition.kind === "parameter") return insertion(definition.end, ` ${spell("local", name)}`);
   if (definition.kind === "instruction") return insertion(definition.start, `${spell("local", name)} = `);
   const label = formatName("", name);
   // An empty label, `"":`, takes a number too.
-  if (definition.labelled) return { start: definition.start, end: definition.end, text: asBytes(label) };
+  if (definition.labelled) return replace(definition, spellBytes(label));
   const { start } = definition.instructions[0]?.records[0] ?? definition;
   const lineStart = startOfOwnLine(source, start);
   return insertion(lineStart ?? start, `${label}:${lineStart === undefined ? " " : lineEndAt(source, start)}`);

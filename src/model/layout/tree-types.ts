@@ -1,3 +1,4 @@
+import { partsOfType } from "../../ir/type-parts.js";
 import { fromUtf8 } from "../../source/bytes.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { bottomUp } from "../core/bottom-up.js";
@@ -6,7 +7,6 @@ import type * as tree from "../parse/tree.js";
 import { TypeReader } from "../parse/types.js";
 import { quote } from "../print/spelling.js";
 import type { Module } from "../structure/module.js";
-import { partsOfType } from "../types/queries.js";
 import type { NamedStruct, Type } from "../types/type.js";
 
 /** Turns the model's types into the checker's and back, so that what the checker knows of types serves both. */

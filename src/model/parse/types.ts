@@ -1,3 +1,4 @@
+import { partsOfType } from "../../ir/type-parts.js";
 import { bottomUp } from "../core/bottom-up.js";
 import { none } from "../core/options.js";
 import { decodeText } from "../core/text.js";
@@ -7,24 +8,6 @@ import type { Type } from "../types/type.js";
 import { nameOf } from "./context.js";
 import type * as tree from "./tree.js";
 
-function partsOf(type: tree.Type): readonly tree.Type[] {
-  switch (type.kind) {
-    case "pointer":
-      return type.pointee ? [type.pointee] : none;
-    case "array":
-    case "vector":
-      return [type.element];
-    case "struct":
-      return type.name ? none : type.members;
-    case "function":
-      return [type.returnType, ...type.parameters];
-    case "target":
-      return type.parameters;
-    default:
-      return none;
-  }
-}
-
 /** Reads types, and the attributes that hold them. A named struct comes without its body. */
 export class TypeReader {
   /** The types that have been read, to which a caller may add. */
@@ -32,7 +15,7 @@ export class TypeReader {
   private readonly lists = new WeakMap<tree.AttributeList, readonly Attribute[]>();
 
   readonly type = (type: tree.Type): Type =>
-    this.known.get(type) ?? bottomUp(type, this.known, partsOf, (part) => this.make(part));
+    this.known.get(type) ?? bottomUp(type, this.known, partsOfType, (part) => this.make(part));
 
   /** Calls that name the same group share one list. */
   readonly attributes = (list: tree.AttributeList): readonly Attribute[] => {

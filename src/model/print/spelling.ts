@@ -1,16 +1,12 @@
 // Names and strings as IR spells them. What is not printable ASCII is escaped.
+import { escapeMetadataName, escapeText, isPlainName } from "../../ir/names.js";
 import { encodeText } from "../core/text.js";
 
-const plainName = /^[-a-zA-Z$._][-a-zA-Z$._0-9]*$/;
 const plainText = /^[ !#-[\]-~]*$/;
-
-function escapeByte(byte: string): string {
-  return `\\${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-}
 
 /** @param bytes one character per byte */
 export function quoteBytes(bytes: string): string {
-  return `"${bytes.replace(/[^ !#-[\]-~]/g, escapeByte)}"`;
+  return `"${escapeText(bytes)}"`;
 }
 
 export function quote(text: string): string {
@@ -19,12 +15,12 @@ export function quote(text: string): string {
 
 /** Without its sigil. */
 export function spellName(name: string): string {
-  return plainName.test(name) ? name : quote(name);
+  return isPlainName(name) ? name : quote(name);
 }
 
 /** `!dbg`. Such a name has escapes, and no quotes. */
 export function spellMetadataName(name: string): string {
-  return `!${plainName.test(name) ? name : encodeText(name).replace(/^\d|[^-a-zA-Z$._0-9]/g, escapeByte)}`;
+  return `!${isPlainName(name) ? name : escapeMetadataName(encodeText(name))}`;
 }
 
 /** A word with a space before it, or nothing. */

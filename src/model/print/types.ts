@@ -1,7 +1,7 @@
+import { partsOfType } from "../../ir/type-parts.js";
 import { bottomUp } from "../core/bottom-up.js";
 import { UniqueNames } from "../core/unique-names.js";
 import type { Attribute } from "../types/attributes.js";
-import { partsOfType } from "../types/queries.js";
 import type { NamedStruct, StructType, Type } from "../types/type.js";
 import { quote, spellAddressSpace, spellName } from "./spelling.js";
 

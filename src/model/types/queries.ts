@@ -1,24 +1,4 @@
-import { none } from "../core/options.js";
 import type { ByteType, IntegerType, Type } from "./type.js";
-
-/** The types that are written inside a type. A named struct is written as its name, and so has none. */
-export function partsOfType(type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "pointer":
-      return type.pointee ? [type.pointee] : none;
-    case "array":
-    case "vector":
-      return [type.element];
-    case "struct":
-      return type.identified ? none : type.members;
-    case "function":
-      return [type.returnType, ...type.parameters];
-    case "target":
-      return type.parameters;
-    default:
-      return none;
-  }
-}
 
 export function hasIntegerLiterals(type: Type): type is IntegerType | ByteType {
   return type.kind === "integer" || type.kind === "byte";

@@ -1,14 +1,15 @@
 // The fix of `after-terminator`.
-import type { Edit, Fix } from "../../../../src/engine/finding.js";
+import type { Fix } from "../../../../src/engine/finding.js";
 import type { Block, Body } from "../../../../src/ir/functions.js";
 import type { Instruction } from "../../../../src/ir/instructions.js";
 import { localRefs } from "../../../../src/ir/local-refs.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { targetBlock, type LocalDefinition } from "../../../../src/ir/values.js";
 import { findLastText, findText } from "../../../../src/source/bytes.js";
+import { outermostEdits, removeStatement, type Edit } from "../../../../src/source/edits.js";
+import { removeItems } from "../../../../src/source/list-edits.js";
 import { sliceText } from "../../../../src/source/span.js";
-import { outermostEdits, removeStatement, renumberInOrder } from "../../../shared/edits.js";
-import { addressedBlocks, ordersUses } from "../../../shared/renumbering.js";
+import { addressedBlocks, ordersUses, renumberInOrder } from "../../../shared/renumbering.js";
 
 function blockOf(definition: LocalDefinition | undefined): Block | undefined {
   return definition?.kind === "instruction" ? definition.block : definition?.kind === "block" ? definition : undefined;
@@ -26,15 +27,10 @@ function removeEntries(
     const [start, end] = [findLastText(source, "[", value.start - 1), findText(source, "]", label.end) + 1];
     return [{ start, end, goes: deleted.has(targetBlock(label)) }];
   });
-  const firstKept = entries.findIndex(({ goes }) => !goes);
-  if (firstKept < 0) return undefined;
-  const edits = entries.flatMap(({ start, end, goes }, index) => {
-    if (!goes) return [];
-    return [index < firstKept ? { start, end: entries[index + 1]!.start } : { start: entries[index - 1]!.end, end }];
-  });
-  return edits.some((span) => sliceText(source, span).includes(";"))
-    ? undefined
-    : edits.map((it) => ({ ...it, text: "" }));
+  if (entries.every(({ goes }) => goes)) return undefined;
+  // A bracket in a comment would have misled the search for the entry's own.
+  if (entries.some((entry) => entry.goes && sliceText(source, entry).includes(";"))) return undefined;
+  return removeItems(source, entries, (index) => entries[index]!.goes);
 }
 
 /** The phis that name a deleted block. Undefined if other code that stays needs something of theirs. */

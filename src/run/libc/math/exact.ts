@@ -6,7 +6,7 @@ import { bitLength } from "../../../semantics/integers.js";
 export type Format = "float" | "double";
 
 const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x);
-const partsOf = (x: number): Finite => decode("double", floatOfNumber("double", x)) as Finite;
+const decodeFinite = (x: number): Finite => decode("double", floatOfNumber("double", x)) as Finite;
 
 export function copySign(size: number, sign: number): number {
   return sign < 0 || Object.is(sign, -0) ? -Math.abs(size) : Math.abs(size);
@@ -24,7 +24,7 @@ export function roundEven(x: number): number {
 /** `x * 2 ** power`, rounded once. */
 export function scale(x: number, power: number, format: Format): number {
   if (!isOrdinary(x)) return x;
-  const parts = partsOf(x);
+  const parts = decodeFinite(x);
   const exponent = parts.exponent + Math.max(-5000, Math.min(power, 5000));
   return numberOfFloat(format, encode(format, { ...parts, exponent }));
 }
@@ -32,7 +32,7 @@ export function scale(x: number, power: number, format: Format): number {
 /** The power of two of the leading bit. */
 export function exponentOf(x: number): number {
   if (!isOrdinary(x)) return x === 0 ? -Infinity : Math.abs(x);
-  const { significand, exponent } = partsOf(x);
+  const { significand, exponent } = decodeFinite(x);
   return exponent + bitLength(significand) - 1;
 }
 

@@ -1,29 +1,8 @@
 // Edits that take one part out of a list. Those of neighbouring parts never overlap, and comments stay.
-import type { Edit, Fix } from "../../src/engine/finding.js";
-import type { FixKind } from "../../src/engine/fix/kinds.js";
-import { Byte } from "../../src/source/byte.js";
-import { startOfBlanks, startOfOwnLine } from "../../src/source/own-lines.js";
-import { sliceText, type Span } from "../../src/source/span.js";
-
-export function replace({ start, end }: Span, text: string): Edit {
-  return { start, end, text };
-}
-
-export function insert(offset: number, text: string): Edit {
-  return { start: offset, end: offset, text };
-}
-
-/** Undefined without edits. */
-export function makeFix(kind: FixKind, description: string, edits: readonly Edit[] | undefined): Fix | undefined {
-  return edits && { description, kind, edits };
-}
-
-/** Removes a flag or an attribute, and the blanks before it. */
-export function removeQualifier(source: Uint8Array, { start, end }: Span): Edit {
-  const standsApart = /^[\s,)]?$/.test(sliceText(source, { start: end, end: end + 1 }));
-  const takesBlanks = standsApart && startOfOwnLine(source, start) === undefined;
-  return { start: takesBlanks ? startOfBlanks(source, start) : start, end, text: "" };
-}
+import { Byte } from "./byte.js";
+import { remove, type Edit } from "./edits.js";
+import { startOfBlanks } from "./own-lines.js";
+import { sliceText, type Span } from "./span.js";
 
 /** Removes an attachment or a property, with the comma before it. Undefined if that is not on its line. */
 export function removeWithComma(source: Uint8Array, { start, end }: Span): Edit[] | undefined {
@@ -34,7 +13,7 @@ export function removeWithComma(source: Uint8Array, { start, end }: Span): Edit[
 /** Removes the comma between two items, and the blanks too unless a comment stands there. */
 function removeSeparator(source: Uint8Array, gap: Span): Edit {
   const text = sliceText(source, gap);
-  if (text.trim() === ",") return replace(gap, "");
+  if (text.trim() === ",") return remove(gap);
   const blanked = text.replace(/;.*|\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length));
   const comma = gap.start + blanked.indexOf(",");
   return { start: comma, end: comma + 1, text: "" };
@@ -52,10 +31,10 @@ export function removeItem(
 ): Edit[] {
   const item = items[index]!;
   const [before, after] = firstKept < index ? [items[index - 1]!, item] : [item, items[index + 1]];
-  if (!after) return [replace(item, "")];
+  if (!after) return [remove(item)];
   const separator = removeSeparator(source, { start: before.end, end: after.start });
   const [first, second] = separator.start < item.start ? [separator, item] : [item, separator];
-  if (first.end < second.start) return [replace(first, ""), replace(second, "")];
+  if (first.end < second.start) return [remove(first), remove(second)];
   return [{ start: first.start, end: second.end, text: "" }];
 }
 
