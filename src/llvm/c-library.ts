@@ -81,6 +81,8 @@ const groups: readonly (readonly [names: string, LibraryFunction])[] = [
   ["getc fgetc fflush fclose", { stream: true, file: 0 }],
   ["fwrite", { sources: [0], length: [1, 2], stream: true, file: 3 }],
   ["fread", { ...limited, length: [1, 2], stream: true, file: 3 }],
+  ["write", { sources: [1], length: [2], stream: true }],
+  ["read", { destination: 1, length: [2], mayStopEarly: true, stream: true }],
   ["fgets", { ...limited, stream: true, file: 2, returns: "inside" }],
   ["gets", { destination: 0, stream: true, returns: "inside" }],
   ["printf", { strings: [0], format: "printf", stream: true }],

@@ -147,3 +147,13 @@ define i1 @f(i64 %index) {
   %empty = icmp eq ptr %old, null
   ret i1 %empty
 }
+
+; --- one load too many of a pointer to a struct
+%Vector = type { i32, ptr }
+
+define ptr @f(ptr %vector) {
+  %items = getelementptr %Vector, ptr %vector, i32 0, i32 1
+  store ptr null, ptr %items
+  %again = load ptr, ptr %vector ; warning[access-type]: `%Vector`, which starts with `i32`
+  ret ptr %again
+}

@@ -19,3 +19,10 @@ define void @calls() {
   call void @code()
   ret void
 }
+
+; --- a member of a struct that comes from elsewhere
+define void @f(ptr %closure) {
+  %code = getelementptr { ptr, ptr }, ptr %closure, i32 0, i32 0
+  call void %code() ; warning[called-data]: this calls `%code`
+  ret void
+}

@@ -118,3 +118,19 @@ body:
 done:
   ret void
 }
+
+; --- a list is walked, and the pointer never moves
+declare i32 @putchar(i32)
+
+define void @f(ptr %node) {
+entry:
+  br label %test
+test:
+  %more = icmp ne ptr %node, null
+  br i1 %more, label %body, label %done ; warning[endless-loop]
+body:
+  call i32 @putchar(i32 42)
+  br label %test
+done:
+  ret void
+}

@@ -28,3 +28,25 @@ define i1 @right(i64 %i, i64 %n) {
   %done = icmp eq ptr %element, %end
   ret i1 %done
 }
+
+; --- the number of a member as the only index, on a pointer from elsewhere
+%List = type { i32, i64 }
+%Header = type { i32, i64 }
+
+define i64 @total(ptr %list) {
+  %count = getelementptr %List, ptr %list, i32 0, i32 0
+  store i32 0, ptr %count
+  %sum = getelementptr %List, ptr %list, i32 1 ; warning[index-mismatch]: `%list` points to only one
+  %value = load i64, ptr %sum
+  ret i64 %value
+}
+
+define i64 @after_header(ptr %header) {
+  %count = getelementptr %Header, ptr %header, i32 0, i32 0
+  store i32 0, ptr %count
+  %data = getelementptr %Header, ptr %header, i32 1
+  store i64 1, ptr %data
+  %again = getelementptr %Header, ptr %header, i32 1
+  %value = load i64, ptr %again
+  ret i64 %value
+}

@@ -365,3 +365,135 @@ define void @precision() {
   call i32 (ptr, ptr, ...) @sprintf(ptr %exact, ptr @counted, ptr %n)
   ret void
 }
+
+; --- what the C library is told, and what it writes
+@word = constant [5 x i8] c"%20s\00"
+@short = constant [4 x i8] c"%7s\00"
+@number = constant [3 x i8] c"%d\00"
+declare ptr @fgets(ptr, i32, ptr)
+declare i32 @scanf(ptr, ...)
+declare i32 @sprintf(ptr, ptr, ...)
+declare i64 @read(i32, ptr, i64)
+declare i64 @write(i32, ptr, i64)
+
+define void @f(ptr %file) {
+  %line = alloca [8 x i8]
+  call ptr @fgets(ptr %line, i32 8, ptr %file)
+  call ptr @fgets(ptr %line, i32 80, ptr %file) ; warning[out-of-bounds]: may write 80 bytes to `%line`, which has 8
+  call i32 (ptr, ...) @scanf(ptr @short, ptr %line)
+  call i32 (ptr, ...) @scanf(ptr @word, ptr %line) ; warning[out-of-bounds]: may write 21 bytes
+  call i64 @read(i32 0, ptr %line, i64 9) ; warning[out-of-bounds]: may write 9 bytes
+  call i64 @write(i32 1, ptr %line, i64 9) ; warning[out-of-bounds]: reads 9 bytes
+  call i32 (ptr, ptr, ...) @sprintf(ptr %line, ptr @number, i32 1234567)
+  call i32 (ptr, ptr, ...) @sprintf(ptr %line, ptr @number, i32 12345678) ; warning[out-of-bounds]: writes 9 bytes
+  ret void
+}
+
+; --- a runtime's own read
+declare void @read(i32, ptr, i64, i1) ; warning[library-declaration]
+
+define void @f() {
+  %x = alloca i32
+  call void @read(i32 0, ptr %x, i64 32, i1 true)
+  ret void
+}
+
+; --- loops over a product, over one element, and with a pointer
+declare ptr @malloc(i64)
+
+define void @product(i64 %rows, i64 %columns) {
+entry:
+  %count = mul nsw i64 %rows, %columns
+  %bytes = mul nsw i64 %columns, %rows
+  %cells = call ptr @malloc(i64 %bytes)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i64 %i, %count
+  br i1 %more, label %body, label %done
+body:
+  %cell = getelementptr i64, ptr %cells, i64 %i
+  store i64 0, ptr %cell ; warning[out-of-bounds]: which has n bytes
+  %next = add nsw i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+
+define void @single(i64 %rows, i64 %columns) {
+entry:
+  %count = mul nsw i64 %rows, %columns
+  %bytes = mul nsw i64 %columns, %rows
+  %cells = call ptr @malloc(i64 8)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i64 %i, %count
+  br i1 %more, label %body, label %done
+body:
+  %cell = getelementptr i64, ptr %cells, i64 %i
+  store i64 0, ptr %cell ; warning[out-of-bounds]: one element after another
+  %next = add nsw i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+
+define void @room_for_many(i64 %rows, i64 %columns) {
+entry:
+  %count = mul nsw i64 %rows, %columns
+  %bytes = mul nsw i64 %columns, %rows
+  %cells = call ptr @malloc(i64 800)
+  br label %test
+test:
+  %i = phi i64 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i64 %i, %count
+  br i1 %more, label %body, label %done
+body:
+  %cell = getelementptr i64, ptr %cells, i64 %i
+  store i64 0, ptr %cell
+  %next = add nsw i64 %i, 1
+  br label %test
+done:
+  ret void
+}
+
+define void @pointer() {
+entry:
+  %cells = alloca [100 x i32]
+  %end = getelementptr i32, ptr %cells, i64 100
+  br label %test
+test:
+  %cell = phi ptr [ %cells, %entry ], [ %next, %body ]
+  %more = icmp ule ptr %cell, %end
+  br i1 %more, label %body, label %done
+body:
+  store i32 0, ptr %cell ; warning[out-of-bounds]: at offset 400
+  %next = getelementptr i32, ptr %cell, i64 1
+  br label %test
+done:
+  ret void
+}
+
+; --- every allocation that a global is set to
+@state = internal global ptr null
+@shared = global ptr null
+declare ptr @malloc(i64)
+
+define void @use() {
+  %state = load ptr, ptr @state
+  store i64 0, ptr %state
+  %second = getelementptr i64, ptr %state, i64 1
+  store i64 0, ptr %second ; warning[out-of-bounds]: at offset 8 of `%new`, which has 8 bytes
+  %shared = load ptr, ptr @shared
+  %other = getelementptr i64, ptr %shared, i64 1
+  store i64 0, ptr %other
+  ret void
+}
+
+define void @start() {
+  %new = call ptr @malloc(i64 8)
+  store ptr %new, ptr @state
+  store ptr %new, ptr @shared
+  ret void
+}

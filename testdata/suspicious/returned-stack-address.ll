@@ -147,3 +147,23 @@ define i32 @main() {
   call i32 @read()
   ret i32 %value
 }
+
+; --- in the caller's memory, behind a branch and before a store of a number
+define void @kept(ptr %holder, ptr %count, i1 %c) {
+entry:
+  %items = alloca [4 x i32]
+  br i1 %c, label %grow, label %done
+grow:
+  store ptr %items, ptr %holder ; warning[returned-stack-address]: the address of `%items`
+  br label %done
+done:
+  store i32 1, ptr %count
+  ret void
+}
+
+define void @perhaps_cleared(ptr %holder, ptr %same) {
+  %items = alloca [4 x i32]
+  store ptr %items, ptr %holder
+  store ptr null, ptr %same
+  ret void
+}

@@ -154,3 +154,24 @@ define i32 @main() {
   %result = call i32 %callee(i32 1) ; warning[signature-mismatch]: `@add` has 2 parameters
   ret i32 %result
 }
+
+; --- every store to a global, or to a member
+%Button = type { i64, ptr }
+@hook = internal global ptr null
+declare void @on_key(i32)
+
+define void @fire(ptr %button) {
+  %place = getelementptr %Button, ptr %button, i32 0, i32 1
+  %action = load ptr, ptr %place
+  call void %action(double 1.0) ; warning[signature-mismatch]: passed as `double`
+  %hook = load ptr, ptr @hook
+  call void %hook() ; warning[signature-mismatch]: has 1 parameter
+  ret void
+}
+
+define void @install(ptr %button) {
+  store ptr @on_key, ptr @hook
+  %place = getelementptr %Button, ptr %button, i32 0, i32 1
+  store ptr @on_key, ptr %place
+  ret void
+}

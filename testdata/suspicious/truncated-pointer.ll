@@ -21,3 +21,20 @@ define ptr @fits(ptr %p) {
   %q = inttoptr i32 %word to ptr
   ret ptr %q
 }
+
+; --- by way of a member that another function sets
+%Box = type { i32, i32 }
+
+define void @set(ptr %box, ptr %item) {
+  %handle = ptrtoint ptr %item to i32 ; warning[truncated-pointer]
+  %place = getelementptr %Box, ptr %box, i32 0, i32 1
+  store i32 %handle, ptr %place
+  ret void
+}
+
+define ptr @get(ptr %box) {
+  %place = getelementptr %Box, ptr %box, i32 0, i32 1
+  %handle = load i32, ptr %place
+  %item = inttoptr i32 %handle to ptr
+  ret ptr %item
+}

@@ -512,3 +512,64 @@ define i32 @f() {
   %value = load i32, ptr %x
   ret i32 %value
 }
+
+; --- branches between the join and the load, which all lead to it
+declare i32 @putchar(i32)
+
+define i32 @f(i1 %c, i1 %d) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %join
+set:
+  store i32 1, ptr %x
+  br label %join
+join:
+  br i1 %d, label %print, label %use
+print:
+  call i32 @putchar(i32 10)
+  br label %use
+use:
+  %value = load i32, ptr %x ; warning[uninitialized-load]: one of the paths
+  ret i32 %value
+}
+
+define i32 @set_by_the_other_branch(i1 %c, i1 %d) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %join
+set:
+  store i32 1, ptr %x
+  br label %join
+join:
+  br i1 %d, label %set_too, label %use
+set_too:
+  store i32 2, ptr %x
+  br label %use
+use:
+  %value = load i32, ptr %x
+  ret i32 %value
+}
+
+; --- a copy that decides something later
+define i1 @is_empty(ptr %list) {
+entry:
+  %empty = icmp eq ptr %list, null
+  br i1 %empty, label %yes, label %no ; warning[uninitialized-load]: this branch depends on `%list`
+yes:
+  ret i1 true
+no:
+  ret i1 false
+}
+
+define void @f() {
+entry:
+  %list = alloca ptr
+  br label %loop
+loop:
+  %old = load ptr, ptr %list
+  %empty = call i1 @is_empty(ptr %old)
+  store ptr null, ptr %list
+  br i1 %empty, label %done, label %loop
+done:
+  ret void
+}

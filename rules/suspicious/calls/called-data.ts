@@ -1,7 +1,8 @@
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
-import { calledHere, madeHere, quoteObject } from "../helpers/places.js";
+import { calledHere, definedHere, madeHere, quoteName, quoteObject } from "../helpers/places.js";
+import { declaredPlace } from "../memory/helpers/declared-places.js";
 
 /** Bytes may be machine code that the program has made or brought along. */
 function holdsData({ kind, type, definition, exposedAt }: MemoryObject): boolean {
@@ -18,13 +19,19 @@ export const calledData = defineRule({
   level: "warn",
   body: onEvents("call", (call, { module, report }) => {
     const { callee, instruction } = call;
-    if (callee.kind !== "pointer" || !holdsData(callee.object) || !isEvidence(module, call)) return;
-    const { object } = callee;
     const span = instruction.call.callee;
+    if (callee.kind !== "pointer" || (span.kind === "global" && callee.object.kind === "function")) return;
+    const { object } = callee;
+    const isPlace = object.kind === "foreign" && declaredPlace(span)?.type.kind === "pointer";
+    if (!(isPlace || holdsData(object)) || !isEvidence(module, call)) return;
+    const name = isPlace ? quoteName(span, "an address") : quoteObject(object);
     report({
       span,
-      message: `this calls ${object.kind === "heap" ? "the memory at " : ""}${quoteObject(object)}, which is data and not a function`,
-      related: [...madeHere(object, "defined here"), ...calledHere(call)],
+      message: `this calls ${object.kind === "heap" ? "the memory at " : ""}${name}, which is data and not a function`,
+      related: [
+        ...(isPlace ? definedHere(span, "a pointer lies at this address") : madeHere(object, "defined here")),
+        ...calledHere(call),
+      ],
       help: "load the address of the function from it, and call that",
       cause: `${span.start}`,
     });

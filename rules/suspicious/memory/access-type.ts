@@ -12,11 +12,12 @@ import { opcodeSpan, type Instruction } from "../../../src/ir/instructions.js";
 import type { Type } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { overruns } from "../helpers/bounds.js";
-import { isEvidence, onEvents } from "../helpers/evidence.js";
+import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
 import { calledHere, quoteName, quoteObject, sceneOfAccess } from "../helpers/places.js";
-import { contradictedPlace } from "./helpers/contradicted-places.js";
-import { accessedPointer, firstScalar, isScalar } from "./helpers/declared-places.js";
+import { contradictedPlace, punsOnPurpose } from "./helpers/contradicted-places.js";
+import { accessedPointer, areIncompatible, declaredPlace, firstScalar, isScalar } from "./helpers/declared-places.js";
 import { isHalfWritten, misreadArray, misreadCell } from "./helpers/misread-memory.js";
+import { structViewOf } from "./helpers/struct-views.js";
 
 function advise(held: Type, used: Type, isStore: boolean): string {
   if (held.kind === "pointer" && used.kind !== "pointer")
@@ -60,6 +61,24 @@ function checkLoad(access: Access, { module, report }: Context): void {
     related: [writtenHere(held), ...calledHere(access)],
     notes: [isHalfWritten(access) ? "nothing has written the other bytes" : "memory keeps bits, and converts nothing"],
     help: advise(held.type!, type!, false),
+    cause: `${instruction.start}`,
+  });
+}
+
+/** One load too many through a pointer to a struct: its first member is a number, and is then used as an address. */
+function checkFirstMember(access: Access, { module, report }: Context): void {
+  const { instruction, pointer, type } = access;
+  if (instruction.opcode !== "load" || type!.kind !== "pointer" || !isOwn(access) || access.conditions.branches > 0)
+    return;
+  if (module.types.typedPointers || punsOnPurpose(module, instruction.block.body) || declaredPlace(pointer)) return;
+  const struct = structViewOf(module, instruction, pointer)?.statedType;
+  const first = struct && firstScalar(struct.type);
+  if (!first || !areIncompatible(module, first, type!)) return;
+  report({
+    span: storedTypeSpan(instruction),
+    message: `this loads ${quoteType(type!)}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(struct.type)}, which starts with ${quoteType(first)}`,
+    related: [{ span: struct, message: "it is used as that type here" }],
+    help: advise(first, type!, false),
     cause: `${instruction.start}`,
   });
 }
@@ -108,6 +127,7 @@ export const accessType = defineRule({
     if (!reads || address.kind !== "pointer") return;
     if (string) checkString(access, context);
     else if (functionBehind(address)) checkCodeLoad(access, address.object, context);
+    else if (address.object.kind === "foreign" && !access.found[0]?.writer) checkFirstMember(access, context);
     else checkLoad(access, context);
   }),
 });

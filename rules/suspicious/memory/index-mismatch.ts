@@ -1,7 +1,9 @@
 import { mayRun } from "../../../src/analysis/flow/execution.js";
+import type { Use } from "../../../src/analysis/flow/uses.js";
 import { knownInteger } from "../../../src/analysis/memory/memory.js";
 import { isFromMatureCompiler, isOptimized } from "../../../src/analysis/producer.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
+import { storedType } from "../../../src/analysis/types/stored-type.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -10,8 +12,9 @@ import { integerValue } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { overruns } from "../helpers/bounds.js";
 import { quoteName } from "../helpers/places.js";
-import { declaredPlace, isScalar, type Place } from "./helpers/declared-places.js";
-import { useAsAddress } from "./helpers/telling-uses.js";
+import { declaredPlace, isScalar, isUsedAs, type Place } from "./helpers/declared-places.js";
+import { structViewOf } from "./helpers/struct-views.js";
+import { useAsAddress, usesOf } from "./helpers/telling-uses.js";
 
 interface Fault {
   readonly message: string;
@@ -30,6 +33,17 @@ function missingLoad(module: Module, gep: Instruction, place: Place, isMoved: bo
   return isLarger || isMoved || (!isFromKnownTool && isScalar(source) && source.kind === "float");
 }
 
+function stepsOverWhole({ statedType, operands }: Instruction): Fault {
+  const { type } = statedType!;
+  const name = quoteName(operands[0]!, "its pointer");
+  return {
+    message: `the first index steps over whole values of ${quoteType(type)}, but ${name} points to only one`,
+    help: isScalar(type)
+      ? "make room for all the elements"
+      : "put an index `i32 0` before it, to stay inside the value",
+  };
+}
+
 function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefined {
   const [base, first] = [gep.operands[0]!, gep.operands[1]!];
   const source = gep.statedType!.type;
@@ -45,12 +59,27 @@ function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefi
   // More data may follow a struct, and be reached from its last member.
   const mayRunOn = place.kind === "member" && (place.isLastMember || isFromMatureCompiler(module));
   if (mayRunOn && (source.kind !== "array" || gep.operands.length > 2)) return undefined;
-  return {
-    message: `the first index steps over whole values of ${quoteType(source)}, but ${name()} points to only one`,
-    help: isScalar(source)
-      ? "make room for all the elements"
-      : "put an index `i32 0` before it, to stay inside the value",
-  };
+  return stepsOverWhole(gep);
+}
+
+/**
+ * The only index is the number of a member, and the result is used as that member. Data that follows a header is reached
+ * in the same way, but is then both read and written so.
+ */
+function viewWithZero(module: Module, gep: Instruction): Instruction | undefined {
+  const { type } = gep.statedType!;
+  const index = gep.operands[1]!;
+  if (type.kind !== "struct" || gep.operands.length !== 2 || !isInteger(index.type, 32)) return undefined;
+  const number = Number(integerValue(index) ?? 0);
+  const member = number > 0 ? type.members[number] : undefined;
+  const isMemberAccess = ({ user, index: position }: Use): boolean =>
+    (user.opcode === "load" || (user.opcode === "store" && position === 1)) && storedType(user) === member;
+  if (!member || isFromMatureCompiler(module) || !useAsAddress(gep) || !usesOf(gep).every(isMemberAccess))
+    return undefined;
+  const view = structViewOf(module, gep, gep.operands[0]!);
+  return view?.statedType!.type === type && !isUsedAs(module, declaredPlace(usesOf(gep)[0]!.value)!, member)
+    ? view
+    : undefined;
 }
 
 export const indexMismatch = defineRule({
@@ -62,10 +91,15 @@ export const indexMismatch = defineRule({
       const { body } = gep.block;
       if (gep.operands.length < 2 || gep.type.kind !== "pointer" || isOptimized(module, body)) return;
       const place = declaredPlace(gep.operands[0]!);
-      const fault = place && faultOf(module, gep, place);
+      const view = place ? undefined : viewWithZero(module, gep);
+      const fault = place ? faultOf(module, gep, place) : view && stepsOverWhole(gep);
       // An address past the end is fine, as long as nothing goes through it.
       if (!fault || !useAsAddress(gep) || overruns(module, body).has(gep) || !mayRun(module, gep)) return;
-      report({ span: gep.statedType!, ...fault, related: [{ span: place.span, message: "it gets its type here" }] });
+      report({
+        span: gep.statedType!,
+        ...fault,
+        related: [{ span: place?.span ?? view!.statedType!, message: "it gets its type here" }],
+      });
     },
   },
 });

@@ -5,14 +5,15 @@ import type { Use } from "../../../src/analysis/flow/uses.js";
 import type { Pointer } from "../../../src/analysis/memory/domain/facts.js";
 import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
-import type { Access, UnwrittenMember } from "../../../src/analysis/memory/events.js";
+import type { Access, Moment, UnwrittenBranch, UnwrittenMember } from "../../../src/analysis/memory/events.js";
 import { isFromMatureCompiler, isFromRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
 import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
 import { isAggregate, isInteger } from "../../../src/ir/types.js";
 import { targetBlock } from "../../../src/ir/values.js";
-import { leavesObject } from "../helpers/bounds.js";
+import type { Span } from "../../../src/source/span.js";
+import { leavesObject, touchesMemory } from "../helpers/bounds.js";
 import { isEvidence, isOwn, onEvents, ownMoment, together } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 import { decidingUse, omittingFork } from "./helpers/omitted-stores.js";
@@ -96,10 +97,34 @@ function checkLoad(access: Access, object: MemoryObject, origin: MemoryObject, {
   });
 }
 
+/** The load may have looked like a harmless copy. */
+function checkDecision(
+  moment: Moment,
+  origin: MemoryObject,
+  span: Span,
+  subject: string,
+  { module, report }: Context,
+): void {
+  if (!isEvidence(module, moment) || hasShortCopy(module, ownMoment(moment), origin)) return;
+  report({
+    span,
+    message: `${subject} ${quoteObject(origin, "a slot")}, which was read before anything wrote to it`,
+    related: [...startsUnwritten(origin), ...calledHere(moment)],
+    help: "store a value first",
+    cause: `${origin.definition!.start}`,
+  });
+}
+
+function checkBranch(event: UnwrittenBranch, context: Context): void {
+  checkDecision(event, event.origin, event.instruction.operands[0]!, "this branch depends on", context);
+}
+
 function checkAccess(access: Access, context: Context): void {
   const { module, report } = context;
   const { found, address, instruction, string } = access;
   if (access.omission) return checkOmission(access, context);
+  if (address.kind === "unwritten" && touchesMemory(access))
+    return checkDecision(access, address.object, access.pointer, "this address comes from", context);
   const content = found[0]?.value;
   if (
     content?.kind !== "unwritten" ||
@@ -147,5 +172,9 @@ export const uninitializedLoad = defineRule({
   id: "uninitialized-load",
   summary: "a stack slot, or memory from `malloc`, is written before it is read",
   level: "warn",
-  body: together(onEvents("access", checkAccess), onEvents("unwritten-member", checkMember)),
+  body: together(
+    onEvents("access", checkAccess),
+    onEvents("unwritten-member", checkMember),
+    onEvents("unwritten-branch", checkBranch),
+  ),
 });

@@ -52,10 +52,12 @@ export interface Access extends PointerUse {
   readonly type: Type | undefined;
   /** How many bytes it touches at least. */
   readonly size: Quantity;
+  /** How many bytes a function of the C library is told that it may write, if it may write fewer. */
+  readonly limit: Quantity | undefined;
   /** What the bytes held that it reads; for a string, those of the first character. Empty where that is not known. */
   readonly found: readonly Cell[];
-  /** A path that comes straight to a load, and has not written what it finds. */
-  readonly omission: Omission | undefined;
+  /** A path that has not written what a load finds, and whether it comes there with no branch or unknown call. */
+  readonly omission: (Omission & { readonly isRecent: boolean }) | undefined;
   /** For the read of a string by the C library. */
   readonly string: KnownString | "unknown" | undefined;
   /** The part of a format that asks for it. */
@@ -95,6 +97,8 @@ export interface Escape {
   readonly keptIn: MemoryObject["keptIn"];
   /** Whether the result holds it, or leads to it. */
   readonly isInResult: boolean;
+  /** The analysis has lost sight of the place where it was stored, which later code may have changed. */
+  readonly isForgotten: boolean;
 }
 
 /** A `ret` of the function that is being checked. */
@@ -135,7 +139,23 @@ export interface UnwrittenMember extends Moment {
   readonly origin: MemoryObject;
 }
 
+/** A branch depends on a value, or a copy of a value, that nothing has written. */
+export interface UnwrittenBranch extends Moment {
+  readonly kind: "unwritten-branch";
+  readonly origin: MemoryObject;
+}
+
 export type MemoryEvent =
-  UnwrittenMember | Access | Release | Handover | Call | Return | DeadEnd | FixedExit | Rebuild | UndefinedBranch;
+  | UnwrittenBranch
+  | UnwrittenMember
+  | Access
+  | Release
+  | Handover
+  | Call
+  | Return
+  | DeadEnd
+  | FixedExit
+  | Rebuild
+  | UndefinedBranch;
 
 export type EventOf<Kind extends MemoryEvent["kind"]> = Extract<MemoryEvent, { readonly kind: Kind }>;

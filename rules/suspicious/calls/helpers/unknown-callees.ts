@@ -5,12 +5,14 @@ import type { Call } from "../../../../src/analysis/memory/events.js";
 import { functionsBehind } from "../../../../src/analysis/memory/steps/calls.js";
 import { isEntry } from "../../../../src/analysis/memory/walk/machine.js";
 import { isFromMatureCompiler } from "../../../../src/analysis/producer.js";
+import { definitionOf } from "../../../../src/analysis/values/definitions.js";
 import { addressedFunctions, isWholeProgram } from "../../../../src/analysis/values/whole-program.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
 import type { CallSite } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import type { Type } from "../../../../src/ir/types.js";
 import { ownMoment } from "../../helpers/evidence.js";
+import { accessesOfMember, loadBehind, storesToPlace } from "../../helpers/stores-to-places.js";
 import { signatureDifference } from "./signatures.js";
 
 /** One call through a pointer for each type that the module has such a call of. It reads every body. */
@@ -43,10 +45,26 @@ function misfitInProgram(module: Module, event: Call): Misfit | undefined {
   return { callee: nearest, note: "no function whose address the program takes has the type of this call" };
 }
 
+/** A call of what a global or a member holds, if the module stores only named functions there. */
+function misfitInPlace(module: Module, { callee, conditions, instruction: { call } }: Call): Misfit | undefined {
+  const load = conditions.branches === 0 ? loadBehind(callee) : undefined;
+  const values = load && storesToPlace(module, load)?.map(({ operands }) => operands[0]!);
+  const stored = values?.filter(({ kind }) => kind !== "null").map(definitionOf);
+  if (!stored?.length || !stored.every((it) => it?.kind === "function")) return undefined;
+  if (stored.some((it) => !signatureDifference(module, call, it))) return undefined;
+  // Closures of every type may share a struct, and a runtime has calls also for the types that this program lacks.
+  const isShared =
+    accessesOfMember(module, load!) !== undefined &&
+    indirectCalls(module).some((other) => !signatureDifference(module, other, stored[0]!));
+  return isShared
+    ? undefined
+    : { callee: stored[0]!, note: "no function that the module stores in that place has the type of this call" };
+}
+
 export function misfitOf(module: Module, event: Call): Misfit | undefined {
   const { call } = event.instruction;
   const targets = functionsBehind(event.callee);
-  if (targets.length === 0) return misfitInProgram(module, event);
+  if (targets.length === 0) return misfitInPlace(module, event) ?? misfitInProgram(module, event);
   const misfits = targets.filter((target) => signatureDifference(module, call, target));
   if (misfits.length === 0) return undefined;
   if (misfits.length === targets.length)

@@ -58,7 +58,10 @@ function contradicts(module: Module, instruction: Instruction, place: Place): bo
   if (punsOnPurpose(module, instruction.block.body)) {
     const isWrongStride =
       place.kind === "element" && place.type === declared && isScalar(used) && size > 1 && size !== room;
-    return isWrongStride && !isFromRustc(module) && !isOptimized(module, instruction.block.body);
+    // A calling convention passes numbers together, but turns no integer into a float.
+    const isWiderFloat =
+      place.kind === "member" && place.type.kind === "integer" && used.kind === "float" && size > room;
+    return (isWrongStride || isWiderFloat) && !isFromRustc(module) && !isOptimized(module, instruction.block.body);
   }
   if (!isScalar(used))
     return place.kind === "member" && place.type === declared && used.kind === "struct" && size > room;

@@ -151,7 +151,9 @@ export function misreadArray(module: Module, access: Access): Access | undefined
     memoryOf(module, body).callsUnknownCode
   )
     return undefined;
-  if (takesFloatBits(module, instruction, write.type)) return undefined;
+  const declared = address.object.type;
+  if ((declared?.kind === "struct" && mayBeUnion(declared)) || takesFloatBits(module, instruction, write.type))
+    return undefined;
   if ([access, write].some(({ pointer }) => isCastOnPurpose(module, pointer)) || leavesObject(access)) return undefined;
   return contradictedPlace(module, instruction) || isToldByPlace(module, write.instruction) ? undefined : write;
 }

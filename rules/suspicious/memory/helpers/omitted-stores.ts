@@ -1,5 +1,6 @@
-// Loads of what one of the paths that have just met has not written.
+// Loads of what one of the paths that have met has not written.
 import { libraryFunction } from "../../../../src/analysis/calls/library-calls.js";
+import { outcomeOf } from "../../../../src/analysis/calls/returning.js";
 import { controlFlow } from "../../../../src/analysis/flow/control-flow.js";
 import { loopOf } from "../../../../src/analysis/flow/loops.js";
 import type { Use } from "../../../../src/analysis/flow/uses.js";
@@ -28,6 +29,22 @@ function isMeantToBeTaken({ branches, earlier }: Conditions, fork: Fork): boolea
   return branches === 1 && loopOf(fork.from) === undefined;
 }
 
+const mostBlocksBetween = 32;
+
+/** Whether control must come to a load, whatever the branches on the way do. */
+function leadsOnlyTo(module: Module, { from, to }: Fork, load: Instruction): boolean {
+  const mayStop = ({ call }: Instruction): boolean => call !== undefined && outcomeOf(module, call) !== "returns";
+  const between = new Set([to]);
+  for (const block of between) {
+    if (block === load.block) continue;
+    const successors = controlFlow(block.body).successors[block.index]!;
+    if (block === from || successors.length === 0 || between.size > mostBlocksBetween) return false;
+    for (const next of successors) between.add(next);
+  }
+  const passed = [...between].flatMap((it) => it.instructions.slice(0, it === load.block ? load.index : undefined));
+  return between.has(load.block) && !passed.some(mayStop);
+}
+
 /** The way at a branch after which a load finds nothing, if a run can be expected to take it. */
 export function omittingFork(module: Module, access: Access): Fork | undefined {
   const { omission, address, activation } = access;
@@ -36,7 +53,8 @@ export function omittingFork(module: Module, access: Access): Fork | undefined {
   const fork = conditions.fork!;
   // The branch of a callee may be ruled out by what this caller knows.
   if (fork.from.body !== activation.body || isOptimized(module, activation.body)) return undefined;
-  return isMeantToBeTaken(conditions, fork) ? fork : undefined;
+  const arrives = omission.isRecent || leadsOnlyTo(module, fork, access.instruction);
+  return arrives && isMeantToBeTaken(conditions, fork) ? fork : undefined;
 }
 
 /** With these, a flag can cancel a value: `isSet & (x > 0)`. */

@@ -81,16 +81,20 @@ function isLength({ variable, scale }: Quantity, conditions: Conditions): boolea
   return scale === 1 && variable!.min === 0 && min === 0 && max === Infinity;
 }
 
-const totals = new WeakMap<Variable, Map<Variable, Variable>>();
-
-/** Two lengths have the same total each time, so that the room for two strings can be compared with what is put there. */
-function totalOf(one: Variable, other: Variable): Variable {
-  if (one.born < other.born) return totalOf(other, one);
-  const known = totals.get(one) ?? new Map<Variable, Variable>();
-  const total = known.get(other) ?? someNumber({ min: 0, max: Infinity }).variable!;
-  totals.set(one, known.set(other, total));
-  return total;
+/** Gives two variables the same result each time, so that the room for something can be compared with what is put there. */
+function combination(range: Range): (one: Variable, other: Variable) => Variable {
+  const results = new WeakMap<Variable, Map<Variable, Variable>>();
+  return (one, other) => {
+    const [newer, older] = one.born < other.born ? [other, one] : [one, other];
+    const known = results.get(newer) ?? new Map<Variable, Variable>();
+    const result = known.get(older) ?? someNumber(range).variable!;
+    results.set(newer, known.set(older, result));
+    return result;
+  };
 }
+
+const totalOf = combination({ min: 0, max: Infinity });
+const productOf = combination(anyRange);
 
 export function sum(left: Quantity, right: Quantity, conditions: Conditions): Quantity {
   if (!right.variable) return plus(left, right.offset);
@@ -115,7 +119,9 @@ export function difference(left: Quantity, right: Quantity, conditions: Conditio
 
 export function product(left: Quantity, right: Quantity): Quantity {
   if (!right.variable) return times(left, right.offset);
-  return left.variable ? someNumber(anyRange) : times(right, left.offset);
+  if (!left.variable) return times(right, left.offset);
+  if (left.offset !== 0 || right.offset !== 0) return someNumber(anyRange);
+  return checked(productOf(left.variable, right.variable), left.scale * right.scale, 0, left.mayWrap || right.mayWrap);
 }
 
 /** Counts and sizes have at least this many bits. They are taken not to overflow where their formulas are compared. */

@@ -91,6 +91,7 @@ export class Pinning extends Widening {
   }
 
   protected override mergeDifferent(left: Fact, right: Fact): Fact {
+    if (left.kind === "pointer" && isSameNumber(left.offset, this.counter)) return pointerTo(left.object, this.value);
     return left.kind === "number" && isSameNumber(left, this.counter) ? this.value : super.mergeDifferent(left, right);
   }
 }

@@ -36,7 +36,7 @@ function recentTargets({ state }: Machine, address: Fact): readonly Pointer[] {
     .filter(({ object }) => state.endingOf(object)?.holdsFrom === undefined);
 }
 
-type Details = Partial<Pick<Access, "type" | "found" | "omission" | "string" | "conversion">>;
+type Details = Partial<Pick<Access, "type" | "limit" | "found" | "omission" | "string" | "conversion">>;
 
 export function noteAccess(
   { events, state, frame }: Machine,
@@ -45,7 +45,7 @@ export function noteAccess(
   address: Fact,
   deed: "read" | "write" | "update",
   size: Quantity,
-  { type, found = noCells, omission, string, conversion }: Details,
+  { type, limit, found = noCells, omission, string, conversion }: Details,
 ): void {
   // With typed pointers, an access of another type than the pointee is an error already.
   if (!instruction.call && type && pointer.type.kind === "pointer" && (pointer.type.pointee ?? type) !== type) return;
@@ -61,6 +61,7 @@ export function noteAccess(
     writes: deed !== "read",
     type,
     size,
+    limit,
     found,
     omission,
     string,
@@ -170,7 +171,7 @@ export function load(machine: Machine, instruction: Instruction): Fact {
   const found = target ? find(machine, target, type, size!) : noCells;
   if (!target) readUnseen(machine, address, size ?? Infinity);
   const only = found.length === 1 ? found[0]! : undefined;
-  const omission = only?.omission && machine.state.lastChoice < only.omission.time ? only.omission : undefined;
+  const omission = only?.omission && { ...only.omission, isRecent: machine.state.lastChoice < only.omission.time };
   const isPlain =
     only?.type === type &&
     only.value.kind !== "unwritten" &&

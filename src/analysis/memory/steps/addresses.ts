@@ -21,6 +21,7 @@ export function moved(base: Fact, bytes: Quantity, conditions: Conditions): Fact
     case "choice":
       return { kind: "choice", options: base.options.map((it) => movedOption(it, bytes, conditions)), time: base.time };
     case "undefined":
+    case "unwritten":
     case "literal":
       return base;
     default:

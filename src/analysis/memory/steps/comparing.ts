@@ -70,7 +70,8 @@ export function compareValues(machine: Machine, { operands, predicate: written, 
   }
   // An ordering can hold for every value of an `undef`, as `icmp uge undef, 0` does.
   for (const side of [left, right])
-    if (side.kind === "undefined" && (isEquality || side.source.kind === "poison")) return side;
+    if (side.kind === "unwritten" || (side.kind === "undefined" && (isEquality || side.source.kind === "poison")))
+      return side;
   const compared = operands[0]!.type;
   if (compared.kind === "integer") {
     const one = knownBits(left, compared.bits);

@@ -5,8 +5,8 @@ import type { LibraryFunction } from "../../../llvm/c-library.js";
 import { conversionsOf, type Conversion } from "../../../semantics/format-strings/conversions.js";
 import { followsC, scannedType } from "../../calls/formats.js";
 import { Cell } from "../domain/cells.js";
-import type { Quantity } from "../domain/facts.js";
-import { exactly, plus, sum } from "../domain/numbers.js";
+import type { Fact, Quantity } from "../domain/facts.js";
+import { exactly, knownNumber, plus, sum } from "../domain/numbers.js";
 import { anyValue } from "../domain/objects.js";
 import type { Format, KnownString } from "../events.js";
 import type { Machine } from "../walk/machine.js";
@@ -30,13 +30,25 @@ function scanInto(machine: Machine, call: CallInstruction, pointer: Value, conve
   const address = machine.factOf(pointer);
   const type = conversion && scannedType(machine.module, call, conversion);
   const size = type && machine.layout.storeSize(type);
-  if (conversion) noteAccess(machine, call, pointer, address, "write", exactly(size ?? 1), { type, conversion });
+  if (conversion) {
+    const { letter, directive } = conversion;
+    // A word has at least one character, and a NUL.
+    const isWord = letter === "s" || letter === "[";
+    const limit = isWord && typeof directive.width === "number" ? exactly(directive.width + 1) : undefined;
+    noteAccess(machine, call, pointer, address, "write", exactly(size ?? (isWord ? 2 : 1)), {
+      type,
+      limit,
+      conversion,
+    });
+  }
   if (!size) return writeUnseen(machine, address, Infinity);
   write(machine, call, address, size, (start) => [new Cell(start, start + size, type, anyValue(type), call)]);
 }
 
 /** Apart from the length of a string. With a precision, a string or a zero may print nothing. */
-function leastPrinted({ letter, text }: Conversion): number {
+function leastPrinted({ letter, text }: Conversion, argument: Fact): number {
+  const number = knownNumber(argument) ?? 0;
+  if (/^%l*[di]$/.test(text) && Math.abs(number) < 2 ** 31) return `${number}`.length;
   return letter === "s" || letter === "n" || text.includes(".") ? 0 : 1;
 }
 
@@ -52,7 +64,7 @@ export function applyFormat(
   call.call.args.slice(first).forEach((argument, index) => {
     const conversion = format?.conversions[index];
     if (conversion && conversion.letter !== "*")
-      printed = plus(printed, leastPrinted(conversion) - conversion.text.length);
+      printed = plus(printed, leastPrinted(conversion, machine.factOf(argument)) - conversion.text.length);
     // An address that is printed may be scanned again.
     if (library.format === "printf" && conversion?.operand !== "string") machine.state.expose(machine.factOf(argument));
     if (argument.type.kind !== "pointer") return;

@@ -62,8 +62,7 @@ export class LibraryCall {
     this.format = formatOf(machine, call, row, this.strings.at(-1)?.string);
     const printed = row.format && applyFormat(machine, call, row, this.format);
     const length = row.length && this.productOf(row.length);
-    const least =
-      row.writes === "va_list" ? exactly(listSize(machineOf(machine.module).triple)) : row.mayStopEarly ? zero : length;
+    const least = this.leastTouched(length);
     for (const position of row.sources ?? []) this.note(position, "read", least ?? exactly(1));
     if (row.destination !== undefined) this.writeTo(row.destination, length, least ?? plus(printed ?? zero, 1));
     const result = row.allocates && call.type.kind === "pointer" ? this.allocate(row.allocates) : this.result();
@@ -71,6 +70,13 @@ export class LibraryCall {
     if (!intrinsicName(call.call) && usesErrno(machine.module)) machine.state.writeForeign();
     if (row.frees) this.release(row.frees);
     return result;
+  }
+
+  private leastTouched(length: Quantity | undefined): Quantity | undefined {
+    const { row, machine } = this;
+    if (row.writes === "va_list") return exactly(listSize(machineOf(machine.module).triple));
+    if (!row.mayStopEarly) return length;
+    return (knownNumber(length) ?? 0) > 0 ? exactly(1) : zero;
   }
 
   private productOf(positions: readonly number[]): Quantity {
@@ -81,8 +87,8 @@ export class LibraryCall {
     return this.machine.factOf(this.args[position]!);
   }
 
-  private note(position: number, deed: "read" | "write", size: Quantity, address = this.addressAt(position)): void {
-    noteAccess(this.machine, this.call, this.args[position]!, address, deed, size, {});
+  private note(position: number, deed: "read" | "write", size: Quantity, limit?: Quantity): void {
+    noteAccess(this.machine, this.call, this.args[position]!, this.addressAt(position), deed, size, { limit });
   }
 
   /** The first bytes behind a pointer, moved to an offset. */
@@ -103,7 +109,7 @@ export class LibraryCall {
     if (row.acceptsNull && address.kind === "null") return;
     if (row.writes === "string") return this.copyString(position, address);
     if (row.appends) readString(machine, call, this.args[position]!);
-    this.note(position, "write", least);
+    this.note(position, "write", least, row.mayStopEarly ? length : undefined);
     if (row.writes === "pointer") machine.state.expose(this.addressAt(row.strings![0]!));
     const size = knownNumber(length);
     if (size === 0) return;

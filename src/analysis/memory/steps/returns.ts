@@ -41,9 +41,11 @@ export function noteReturn(machine: Machine, ret: Instruction, result: Fact): vo
     machine.budget.spendOn(slots.length);
     for (const slot of slots) {
       const isInResult = reached.has(slot);
-      if (!isInResult && !isStillKept(machine, slot)) continue;
+      const isForgotten = !isInResult && !isStillKept(machine, slot);
+      if (isForgotten && (slot.keptIn?.holder.exposedAt === undefined || machine.state.endingOf(slot.keptIn.holder)))
+        continue;
       const isDirect = results.some((it) => it.kind === "pointer" && it.object === slot);
-      escapes.push({ slot, keptIn: isDirect ? undefined : slot.keptIn, isInResult });
+      escapes.push({ slot, keptIn: isDirect ? undefined : slot.keptIn, isInResult, isForgotten });
     }
   }
   machine.events.push({ kind: "return", results, escapes, ...machine.moment(ret) });

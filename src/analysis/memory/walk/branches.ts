@@ -55,6 +55,8 @@ export function waysOf(machine: Machine, terminator: Instruction): Way[] {
     opcode === "br" || opcode === "switch" || opcode === "indirectbr" ? machine.factOf(operands[0]!) : undefined;
   if (subject?.kind === "undefined") {
     machine.events.push({ kind: "undefined-branch", source: subject.source, ...machine.moment(terminator) });
+  } else if (subject?.kind === "unwritten") {
+    machine.events.push({ kind: "unwritten-branch", origin: subject.object, ...machine.moment(terminator) });
   }
   if (opcode === "br") return waysOfBranch(machine, terminator);
   if (opcode === "switch") return waysOfSwitch(machine, terminator);

@@ -115,7 +115,12 @@ export class LoopWalk {
       test.predicate!.text.length > 2 &&
       test.operands.some(({ kind }) => kind === "local") &&
       test.operands.every((operand) => isFixed(machine.factOf(operand)));
-    if (holds ? isFixed(holds.left) && isFixed(holds.right) : exits.length === 0 && isStuckCount) {
+    const isFixedAddress = (fact: Fact): boolean =>
+      fact.kind === "pointer"
+        ? fact.object.born < since && isFixed(fact.offset)
+        : fact.kind === "null" && isFixed(fact.offset);
+    const isStuckPointer = test?.opcode === "icmp" && test.operands.every((it) => isFixedAddress(machine.factOf(it)));
+    if (holds ? isStuckPointer || (isFixed(holds.left) && isFixed(holds.right)) : exits.length === 0 && isStuckCount) {
       machine.events.push({
         kind: "fixed-exit",
         instruction: branch,
