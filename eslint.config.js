@@ -41,7 +41,7 @@ const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
 );
 
 export default tseslint.config(
-  { ignores: ["dist", "src/generated"] },
+  { ignores: ["dist", "release", "src/generated"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

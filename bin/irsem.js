@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+require("./supported-node.js");
+
 const launcher = "../dist/launch.cjs";
 
 function isBuilt() {
@@ -10,14 +12,7 @@ function isBuilt() {
   }
 }
 
-// npm only warns of a Node that `engines` does not admit. Those that lack this function would crash on a large file.
-if (!process.getBuiltinModule) {
-  process.stderr.write(
-    `error: irsem does not run on Node ${process.versions.node}, so nothing was checked\n` +
-      "  = help: use Node 20.19 or a later Node 20, or Node 22.12 or later\n",
-  );
-  process.exitCode = 2;
-} else if (isBuilt()) {
+if (isBuilt()) {
   require(launcher);
 } else {
   process.stderr.write(

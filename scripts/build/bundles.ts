@@ -9,6 +9,8 @@ export const common = {
   platform: "node",
   target: "node20.19",
   logLevel: "warning",
+  // The other build of jsonc-parser loads its parts in a way that a bundler cannot follow.
+  mainFields: ["module", "main"],
 } satisfies BuildOptions;
 
 export const libraryEntries = { index: "src/index.ts", ir: "src/model/index.ts" };
@@ -32,7 +34,7 @@ export function noticesOf({ inputs }: Metafile): string {
   return [tablesNotice, ...new Set(notices)].join("\n---\n\n");
 }
 
-const bundleOpening = `(function (require, __dirname, __filename) {
+const bundleOpening = `(function (require, __filename) {
 "use strict";
 const bundleUrl = require("node:url").pathToFileURL(__filename).href;
 `;
@@ -49,8 +51,6 @@ async function bundleScript(outfile: string, keepsNames: boolean, plugins: Plugi
     lineLimit: 200,
     // Few runs need it, and its size would slow all.
     external: ["fast-glob"],
-    // The other build of jsonc-parser loads its parts in a way that a bundler cannot follow.
-    mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: bundleOpening },

@@ -10,8 +10,10 @@ interface DeferredImport {
   readonly specifier: RegExp;
   readonly importer: RegExp;
   readonly functions: readonly string[];
-  /** What to load, if not the same specifier. */
+  /** The file beside the bundle that holds it, unless it is in the bundle. */
   readonly from?: string;
+  /** Whether it imports our other modules. Inside one bundle with them, it cannot be deferred. */
+  readonly sharesCode?: boolean;
 }
 
 /** Large modules that share no code with the rest, which get a file of their own beside the bundle. */
@@ -30,7 +32,20 @@ const deferredImports: readonly DeferredImport[] = [
   { specifier: /^brace-expansion$/, importer: /./, functions: ["expand"] },
   { specifier: /^jsonc-parser$/, importer: /./, functions: ["getNodeValue", "parseTree", "printParseErrorCode"] },
   // A part of the library, so that a plugin which imports `irsem/ir` gets the same copy of the model.
-  { specifier: /\/run-rules\.js$/, importer: /./, functions: ["runRules"], from: "./plugin-runner.js" },
+  {
+    specifier: /\/run-rules\.js$/,
+    importer: /./,
+    functions: ["runRules"],
+    from: "./plugin-runner.js",
+    sharesCode: true,
+  },
+  {
+    specifier: /language-server\/serve\.js$/,
+    importer: /./,
+    functions: ["serve"],
+    from: "./lsp.cjs",
+    sharesCode: true,
+  },
   // yargs lays out its help with these, and they take tens of milliseconds to set up.
   { specifier: /^(cliui|string-width)$/, importer: /yargs.lib.platform-shims/, functions: ["default"] },
   ...Object.entries(splitModules).map(([name, { source, functions }]) => ({
@@ -41,10 +56,10 @@ const deferredImports: readonly DeferredImport[] = [
   })),
 ];
 
-export const deferImports: Plugin = {
+const deferring = (imports: readonly DeferredImport[]): Plugin => ({
   name: "defer-imports",
   setup({ onResolve, onLoad }) {
-    for (const deferred of deferredImports) {
+    for (const deferred of imports) {
       onResolve({ filter: deferred.specifier, namespace: "file" }, ({ path, importer, resolveDir }) => {
         if (!deferred.importer.test(importer)) return undefined;
         const load = `require("${deferred.from ?? path}")`;
@@ -56,10 +71,19 @@ export const deferImports: Plugin = {
         return { path, namespace: "deferred", pluginData: { contents: standIns.join("\n"), resolveDir } };
       });
     }
-    onResolve({ filter: /^\.\/.*\.c?js$/, namespace: "deferred" }, () => ({ external: true }));
+    onResolve({ filter: /^\.\/.*\.c?js$/, namespace: "deferred" }, ({ path }) =>
+      imports.some(({ from }) => from === path) ? { external: true } : undefined,
+    );
     onLoad({ filter: /./, namespace: "deferred" }, ({ pluginData }) => pluginData as { contents: string });
   },
-};
+});
+
+export const deferImports = deferring(deferredImports);
+
+/** For a bundle with nothing beside it. */
+export const deferImportsInside = deferring(
+  deferredImports.filter(({ sharesCode }) => !sharesCode).map((deferred) => ({ ...deferred, from: undefined })),
+);
 
 /** For the bundle of every command but `irsem run`, which can then show that command's help and no more. */
 export const leaveOutInterpreter: Plugin = {

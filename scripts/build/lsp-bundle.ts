@@ -22,8 +22,6 @@ export async function bundleLanguageServer(): Promise<void> {
     format: "cjs",
     minifyWhitespace: true,
     lineLimit: 200,
-    // The other build of jsonc-parser loads its parts in a way that a bundler cannot follow.
-    mainFields: ["module", "main"],
     legalComments: "none",
     plugins: [deferImports],
     metafile: true,

@@ -64,10 +64,10 @@ export class Project {
     return this.spawn(copy.path("bin/irsem.js"), args, user, isNodeHidden ? copy.path("node") : process.execPath);
   }
 
-  private spawn(
+  spawn(
     program: string,
     args: string | readonly string[],
-    options: SpawnSyncOptions,
+    options: SpawnSyncOptions = {},
     node = process.execPath,
   ): Run {
     const words = typeof args === "string" ? args.split(" ") : args;

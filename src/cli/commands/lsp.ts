@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import { defineCommand, valued } from "../command.js";
 import { CommandError } from "../failure.js";
-import type * as server from "../language-server/entry.js";
+import { serve } from "../language-server/serve.js";
 import { configChoiceOf, settingOptions } from "../setting-options.js";
 
 export const lsp = defineCommand({
@@ -15,9 +14,7 @@ export const lsp = defineCommand({
   },
   run(options, operands) {
     if (operands.length > 0) throw new CommandError("`irsem lsp` takes no files", "the editor opens them");
-    const choice = configChoiceOf(options);
-    // A bundle of its own, so that no other command pays for it.
-    (createRequire(import.meta.url)("./lsp.cjs") as typeof server).serve(choice);
+    serve(configChoiceOf(options));
     // The server ends the process.
     return new Promise<never>(() => undefined);
   },

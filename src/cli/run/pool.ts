@@ -1,5 +1,4 @@
 import { totalmem } from "node:os";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { CommandError, reasonOf } from "../failure.js";
 import { TaskRunner, type FixMode, type Outcome, type Task } from "./task.js";
@@ -60,7 +59,7 @@ export class Pool {
   private startWorker(): Worker {
     const workerData: WorkerData = { ...this.assignment, currentTask: sharedInteger(-1) };
     const resourceLimits = { maxOldGenerationSizeMb: workerHeapMegabytes() };
-    const worker = new Worker(join(__dirname, "launch.cjs"), { workerData, resourceLimits });
+    const worker = new Worker(__filename, { workerData, resourceLimits });
     let exhausted = false;
     const die = (reason: string): void => {
       const path = this.assignment.tasks[Atomics.load(workerData.currentTask, 0)]?.path;

@@ -1,20 +1,7 @@
 // The bundle's entry, on the main thread and on workers.
 import { parentPort, workerData } from "node:worker_threads";
-import { commandLine } from "../files/names.js";
-import { main } from "../main.js";
 import { work, type WorkerData } from "../run/worker.js";
-import { guardEnding } from "./ending.js";
-
-async function runMainThread(): Promise<void> {
-  const args = commandLine();
-  // The language server ends the process itself.
-  const end = args[0] === "lsp" ? (code: number) => process.exit(code) : guardEnding();
-  const code = await main(args);
-  // A promise that a plugin has left to fail is heard of only in the next turn.
-  await new Promise(setImmediate);
-  // `main` has waited for all its output, and leaving at once spares taking the heap apart.
-  end(code);
-}
+import { runMainThread } from "./main-thread.js";
 
 if (parentPort) work(workerData as WorkerData, parentPort);
 else void runMainThread();
