@@ -40,6 +40,9 @@ const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
   }),
 );
 
+const nodeGlobals = ["Buffer", "process", "require", "setImmediate", "__dirname", "__filename"];
+const forBrowsers = "A browser lacks this. See src/source/bytes.ts and host.ts.";
+
 export default tseslint.config(
   { ignores: ["dist", "release", "src/generated"] },
   js.configs.recommended,
@@ -64,6 +67,32 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layerRestrictions,
+  {
+    // The rest runs in a browser too.
+    files: ["{src,rules}/**/*.ts"],
+    ignores: [
+      "src/{cli,testing}/**",
+      "src/plugins/{load,confine}.ts",
+      "src/source/host.ts",
+      "**/tests/**",
+      "**/*.test.ts",
+    ],
+    rules: {
+      "no-restricted-globals": ["error", ...nodeGlobals.map((name) => ({ name, message: forBrowsers }))],
+      "no-restricted-properties": [
+        "error",
+        ...nodeGlobals.map((property) => ({ object: "globalThis", property, message: forBrowsers })),
+      ],
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "[source.value=/^node:/]",
+          "TSTypeReference[typeName.name='Buffer']",
+          "MetaProperty[meta.name='import']",
+        ].map((selector) => ({ selector, message: forBrowsers })),
+      ],
+    },
+  },
   restrict(
     "rules/**/*.ts",
     importOf(
