@@ -18,6 +18,10 @@ function definer<Subject extends Analysable>() {
 /** Makes a function of a body that is computed on first use and shared by all rules. */
 export const defineBodyAnalysis = definer<Body>();
 
+export function forgetAnalyses({ analyses }: Body): void {
+  analyses.length = 0;
+}
+
 /** Makes a function of a module that is computed on first use and shared by all rules. It may return a cache of facts. */
 export const defineModuleAnalysis = definer<Module>();
 

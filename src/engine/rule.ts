@@ -121,6 +121,8 @@ export interface Rule extends Hooks {
   readonly level: Level;
   /** The id of a rule that is off by default and has no hooks. It takes the reports that are marked `isHarmless`. */
   readonly harmlessRule?: string;
+  /** At the end of the module, `body` is called again where the summaries of callees may add events. */
+  readonly revisits?: true;
 }
 
 export function defineRule(rule: Omit<Rule, "level"> & { readonly level?: Level }): Rule {

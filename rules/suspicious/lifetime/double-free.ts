@@ -7,6 +7,7 @@ export const doubleFree = defineRule({
   id: "double-free",
   summary: "memory is released only once",
   level: "warn",
+  revisits: true,
   body: onEvents("release", (release, { report }) => {
     const { ending } = release;
     if ((ending?.kind !== "free" && ending?.kind !== "resize") || isGuardedInCallee(release)) return;

@@ -19,6 +19,7 @@ export const invalidFree = defineRule({
   id: "invalid-free",
   summary: "`free` and `realloc` get the start of an object on the heap",
   level: "warn",
+  revisits: true,
   body: onEvents("release", (release, { module, report }) => {
     const { address } = release;
     if (address.kind !== "pointer") return;

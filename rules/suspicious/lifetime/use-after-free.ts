@@ -6,6 +6,7 @@ export const useAfterFree = defineRule({
   id: "use-after-free",
   summary: "memory is not used after `free` or `realloc` has released it",
   level: "warn",
+  revisits: true,
   body: onDeadUses((scene, _, ending, { report }) => {
     if (ending.kind !== "free" && ending.kind !== "resize") return;
     const release = releasingCall(ending, scene);

@@ -19,6 +19,7 @@ export const useAfterScope = defineRule({
   id: "use-after-scope",
   summary: "a stack slot is not used after its function has returned, or after an intrinsic has ended its life",
   level: "warn",
+  revisits: true,
   body: onDeadUses(({ span, subject, related }, object, ending, { module, report }) => {
     const { kind, moment } = ending;
     if (kind === "free" || kind === "resize" || (kind === "return" && isToldOnReturn(module, object, ending))) return;

@@ -21,6 +21,7 @@ export const constantWrite = defineRule({
   id: "constant-write",
   summary: "nothing writes to a constant or to a function",
   level: "warn",
+  revisits: true,
   body: onEvents("access", (access, { module, report }) => {
     const { address, writes, pointer, size } = access;
     if (!writes || address.kind !== "pointer") return;

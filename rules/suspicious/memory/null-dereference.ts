@@ -53,6 +53,7 @@ export const nullDereference = defineRule({
   id: "null-dereference",
   summary: "no null, `undef` or `poison` pointer is read, written or called through",
   level: "warn",
+  revisits: true,
   body: together(
     onEvents("access", (access, context) => {
       const { pointer, address } = access;

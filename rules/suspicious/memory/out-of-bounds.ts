@@ -87,6 +87,7 @@ export const outOfBounds = defineRule({
   id: "out-of-bounds",
   summary: "an access stays inside its object",
   level: "warn",
+  revisits: true,
   body: onEvents("access", (access, context) => {
     const { module } = context;
     const { address } = access;

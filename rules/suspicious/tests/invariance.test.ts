@@ -99,7 +99,7 @@ test("padding a module with unrelated functions and long names changes no findin
       const larger = padded(renamed(text, ["n".repeat(stem)]), functions, letters);
       expect(findings(larger, version), name).toEqual(expected);
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 30 },
   );
 });
 

@@ -2,7 +2,7 @@
 import type { Body } from "../../ir/functions.js";
 import type { FunctionValue } from "../../ir/globals.js";
 import type { Module } from "../../ir/module.js";
-import { defineModuleAnalysis } from "../analysis.js";
+import { defineModuleAnalysis, forgetAnalyses } from "../analysis.js";
 
 /** In instructions. Once so many have been used, the bodies that have not been used among them are dropped. */
 const room = 20_000;
@@ -57,7 +57,7 @@ export function checkBody(module: Module, definition: FunctionValue, check: (bod
   const shelf = shelfOf(module);
   const body = (shelf.current = bodyOf(module, definition));
   check(body);
-  body.analyses.length = 0;
+  forgetAnalyses(body);
   shelf.current = undefined;
   shelf.makeRoom();
 }

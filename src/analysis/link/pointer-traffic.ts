@@ -1,42 +1,31 @@
 // What the analysis of memory shows about the pointers that cross between files, as plain data.
 import type { Body } from "../../ir/functions.js";
 import { hasLocalLinkage, type GlobalValue } from "../../ir/globals.js";
-import { hasFlag, type Instruction } from "../../ir/instructions.js";
+import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import type { Span } from "../../source/span.js";
 import { precedes } from "../flow/dominators.js";
 import type { Fact } from "../memory/domain/facts.js";
 import { knownNumber } from "../memory/domain/numbers.js";
 import type { MemoryObject } from "../memory/domain/objects.js";
-import type { Call, PointerUse } from "../memory/events.js";
+import type { Call } from "../memory/events.js";
 import { memoryOf, type Memory } from "../memory/memory.js";
 import { functionBehind } from "../memory/steps/calls.js";
+import { reachOf } from "../memory/summaries/summary.js";
 import { isOptimized } from "../producer.js";
 import type { ParameterUse, PassedPointer } from "./summary.js";
 
 type Unplaced<Item> = Omit<Item, "span" | "range"> & { readonly span: Span };
 
 /** What every call does through the parameters: of each kind of use, the one that reaches farthest. */
-function parameterUses(memory: Memory): Unplaced<ParameterUse>[] {
+function parameterUses({ summary }: Memory): Unplaced<ParameterUse>[] {
   const uses = new Map<string, Unplaced<ParameterUse>>();
-  const add = (
-    { address, conditions, pointer }: PointerUse,
-    deed: ParameterUse["deed"],
-    size: number | undefined,
-  ): void => {
-    const parameter =
-      address.kind === "pointer" && address.object.kind === "foreign" ? address.object.definition : undefined;
-    const offset = address.kind === "pointer" ? knownNumber(address.offset) : undefined;
-    if (parameter?.kind !== "parameter" || conditions.length > 0 || offset === undefined || size === undefined) return;
-    const [key, reach] = [`${parameter.index} ${deed}`, offset + size];
-    if (deed === "frees" ? offset !== 0 : size === 0 || reach <= (uses.get(key)?.reach ?? 0)) return;
-    uses.set(key, { position: parameter.index, deed, reach, span: { start: pointer.start, end: pointer.end } });
-  };
-  for (const access of memory.eventsOf("access")) {
-    if (!hasFlag(access.instruction, "volatile"))
-      add(access, access.writes ? "writes" : "reads", knownNumber(access.size));
+  for (const use of summary.uses) {
+    const { position, span } = use;
+    const [deed, reach] = [use.deed === "resizes" ? "frees" : use.deed, reachOf(use)] as const;
+    const key = `${position} ${deed}`;
+    if (reach > (uses.get(key)?.reach ?? -1)) uses.set(key, { position, deed, reach, span });
   }
-  for (const release of memory.eventsOf("release")) add(release, "frees", 0);
   return [...uses.values()];
 }
 

@@ -88,6 +88,8 @@ export interface Call extends Moment<CallInstruction> {
   readonly args: readonly Fact[];
   readonly library: LibraryFunction | undefined;
   readonly format: Format | undefined;
+  /** Whether what it does is known: from its row of the C library, or from a walk of the callee's body. */
+  readonly isFollowed: boolean;
 }
 
 /** The address of a slot is still in use when its function returns. */

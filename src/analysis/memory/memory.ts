@@ -3,7 +3,9 @@ import type { Block, Body } from "../../ir/functions.js";
 import type { Instruction } from "../../ir/instructions.js";
 import type { Module } from "../../ir/module.js";
 import { definingInstruction, type Value } from "../../ir/values.js";
+import { defineBodyAnalysis, forgetAnalyses } from "../analysis.js";
 import { defineBodyInModuleAnalysis } from "../body-in-module.js";
+import { checkBody } from "../calls/kept-bodies.js";
 import type { Cycle } from "../flow/cycle-forest.js";
 import type { Conditions } from "./domain/conditions.js";
 import { isSame, unknown, type Fact } from "./domain/facts.js";
@@ -11,6 +13,9 @@ import { anyRange, knownBits, someNumber } from "./domain/numbers.js";
 import { pointerTo, type MemoryObject } from "./domain/objects.js";
 import type { State } from "./domain/state.js";
 import type { EventOf, MemoryEvent } from "./events.js";
+import { openSummaries, settleSummaries } from "./summaries/settle.js";
+import { summarize } from "./summaries/summarize.js";
+import type { OpenSummary, Summaries } from "./summaries/summary.js";
 import { GivenUp } from "./walk/budget.js";
 import type { Frame } from "./walk/frame.js";
 import { Machine } from "./walk/machine.js";
@@ -30,6 +35,7 @@ const noEvents: readonly never[] = [];
 export class Memory implements Observer {
   /** Whether the analysis has come to every instruction that can run. */
   isComplete: boolean;
+  readonly summary: OpenSummary;
   private readonly machine: Machine;
   private readonly frame: Frame;
   private readonly events = new Map<MemoryEvent["kind"], MemoryEvent[]>();
@@ -40,9 +46,9 @@ export class Memory implements Observer {
   private readonly turns = new Map<Cycle, number>();
   private settled = 0;
 
-  constructor(module: Module, body: Body) {
+  constructor(module: Module, body: Body, summaries: Summaries | undefined) {
     const schedule = scheduleOf(body);
-    this.machine = new Machine(module, body, schedule);
+    this.machine = new Machine(module, body, schedule, summaries);
     this.frame = this.machine.frame;
     this.conditions = new Array<Conditions | undefined>(body.blocks.length);
     this.isComplete = schedule.isComplete;
@@ -55,7 +61,9 @@ export class Memory implements Observer {
       for (const position of this.repeated.keys()) this.repeated.set(position, unknown);
     }
     const { events } = this.machine;
-    for (let at = 0; at < this.settled; at++) {
+    events.length = this.settled;
+    this.summary = summarize(module, this.frame, events, this.isComplete);
+    for (let at = 0; at < events.length; at++) {
       const event = events[at]!;
       if (!this.events.get(event.kind)?.push(event)) this.events.set(event.kind, [event]);
     }
@@ -108,7 +116,26 @@ export class Memory implements Observer {
   }
 }
 
-export const memoryOf = defineBodyInModuleAnalysis((module, body) => new Memory(module, body));
+const givenSummaries = defineBodyAnalysis((): { summaries: Summaries | undefined } => ({ summaries: undefined }));
+
+export const memoryOf = defineBodyInModuleAnalysis((module, body) => {
+  const { summaries } = givenSummaries(body);
+  const memory = new Memory(module, body, summaries);
+  if (!summaries) openSummaries(module).set(body.function, memory.summary);
+  return memory;
+});
+
+/** At the end of a module: hands over each body in which `memoryOf` may now see more, through the summaries of callees. */
+export function revisitCallers(module: Module, check: (body: Body) => void): void {
+  const { summaries, callers } = settleSummaries(module);
+  for (const caller of callers) {
+    checkBody(module, caller, (body) => {
+      forgetAnalyses(body);
+      givenSummaries(body).summaries = summaries;
+      check(body);
+    });
+  }
+}
 
 /** What an operand is whenever its instruction runs. */
 export function factOf(module: Module, user: Instruction, operand: Value): Fact {

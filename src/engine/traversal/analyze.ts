@@ -24,5 +24,6 @@ export function analyzeModule(module: Module, listeners: Listeners): Finding[] {
   for (const global of module.globals) {
     if (global.kind === "function" && global.bodySpan) checkBody(module, global, (body) => traversal.visitBody(body));
   }
+  traversal.finish();
   return mergeFindings(traversal.findings);
 }

@@ -36,6 +36,7 @@ export class Listeners {
   readonly global: Listener<GlobalValue>[];
   readonly function: Listener<FunctionValue>[];
   readonly body: Listener<Body>[];
+  readonly revisit: Listener<Body>[];
   readonly block: Listener<Block>[];
   readonly badReference: Listener<LocalRef | GlobalRef>[];
   /** The `value` hooks of the most frequent kind, which spares a look-up for each. */
@@ -57,6 +58,7 @@ export class Listeners {
     this.global = listenersOf(rules, (rule) => [rule.global]);
     this.function = listenersOf(rules, (rule) => [rule.function]);
     this.body = listenersOf(rules, (rule) => [rule.body]);
+    this.revisit = listenersOf(rules, (rule) => [rule.revisits && rule.body]);
     this.block = listenersOf(rules, (rule) => [rule.block]);
     this.badReference = listenersOf(rules, (rule) => [rule.badReference]);
     this.type = listenersOf(rules, (rule) => [rule.type]);

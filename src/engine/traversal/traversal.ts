@@ -1,3 +1,4 @@
+import { revisitCallers } from "../../analysis/memory/memory.js";
 import type { Body } from "../../ir/functions.js";
 import { operandsOf, type GlobalValue } from "../../ir/globals.js";
 import { intrinsicName, isCall, type Instruction } from "../../ir/instructions.js";
@@ -10,6 +11,10 @@ import type { Finding } from "../finding.js";
 import type { Listeners } from "./listeners.js";
 
 const fileStart: Span = { start: 0, end: 0 };
+
+function placeOf({ rule, span }: Finding): string {
+  return `${rule} ${span.start}`;
+}
 
 /** The one walk over a module that drives every rule. It recurses only over written nesting, which the lexer bounds. */
 export class Traversal {
@@ -55,6 +60,22 @@ export class Traversal {
     for (const { operands } of body.strayRecords) this.visitOperands(operands, true);
     for (const { value } of body.useListOrders) this.visitValue(value, false);
     dispatcher.body = undefined;
+  }
+
+  /** The end of the module, when every function has a summary. A place that a rule has reported is not reported again. */
+  finish(): void {
+    const { dispatcher, listeners } = this;
+    if (listeners.revisit.length === 0) return;
+    const { findings } = dispatcher;
+    const earlier = findings.length;
+    revisitCallers(this.module, (body) => {
+      dispatcher.body = body;
+      dispatcher.emit(listeners.revisit, body, body.function.nameSpan);
+      dispatcher.body = undefined;
+    });
+    const later = findings.splice(earlier);
+    const reported = new Set(later.length > 0 ? findings.map(placeOf) : []);
+    for (const finding of later) if (!reported.has(placeOf(finding))) findings.push(finding);
   }
 
   private visitRegion(region: Region, place: Span): void {

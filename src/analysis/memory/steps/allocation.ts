@@ -3,6 +3,7 @@ import { findAttribute, hasAttribute } from "../../../ir/attributes.js";
 import type { Parameter } from "../../../ir/functions.js";
 import { hasFlag, intrinsicName, type CallInstruction, type Instruction } from "../../../ir/instructions.js";
 import type { Type } from "../../../ir/types.js";
+import type { Value } from "../../../ir/values.js";
 import { isOptimized } from "../../producer.js";
 import { filler, overwrite, slice, type Cell } from "../domain/cells.js";
 import { tick } from "../domain/clock.js";
@@ -96,6 +97,15 @@ export function endLife(machine: Machine, object: MemoryObject, kind: Ending["ki
     holdsFrom: isDoubtful ? time : undefined,
     isCounted,
   });
+}
+
+/** A call gives what one of its arguments points to back to the heap. */
+export function release(machine: Machine, call: CallInstruction, pointer: Value, kind: "free" | "resize"): void {
+  const address = machine.factOf(pointer);
+  const object = address.kind === "pointer" ? address.object : undefined;
+  const ending = object && machine.state.endingOf(object);
+  machine.events.push({ kind: "release", pointer, address, ending, ...machine.moment(call) });
+  if (!ending && (object?.kind === "heap" || object?.kind === "foreign")) endLife(machine, object, kind, call);
 }
 
 /** `llvm.lifetime.start` or `llvm.lifetime.end`, whose last argument is the slot. */

@@ -14,7 +14,7 @@ import type { Format } from "../events.js";
 import type { Machine } from "../walk/machine.js";
 import { noteAccess, readUnseen, targetOf, write, writeUnseen } from "./accesses.js";
 import { moved } from "./addresses.js";
-import { allocateOnHeap, endLife, unwrittenCells } from "./allocation.js";
+import { allocateOnHeap, release, unwrittenCells } from "./allocation.js";
 import { applyFormat, formatOf } from "./formats.js";
 import { readString, type StringRead } from "./strings.js";
 
@@ -68,7 +68,7 @@ export class LibraryCall {
     const result = row.allocates && call.type.kind === "pointer" ? this.allocate(row.allocates) : this.result();
     machine.state.followsUnknownCall = false;
     if (!intrinsicName(call.call) && usesErrno(machine.module)) machine.state.writeForeign();
-    if (row.frees) this.release(row.frees);
+    if (row.frees) release(machine, call, args[0]!, row.frees);
     return result;
   }
 
@@ -151,15 +151,6 @@ export class LibraryCall {
       return kept === undefined ? unknownCells : overwrite(unwrittenCells(object), this.copyOf(0, kept, 0));
     };
     return allocateOnHeap(machine, this.call, size, cellsOf);
-  }
-
-  private release(kind: "free" | "resize"): void {
-    const { machine, call } = this;
-    const address = this.addressAt(0);
-    const object = address.kind === "pointer" ? address.object : undefined;
-    const ending = object && machine.state.endingOf(object);
-    machine.events.push({ kind: "release", pointer: this.args[0]!, address, ending, ...machine.moment(call) });
-    if (!ending && (object?.kind === "heap" || object?.kind === "foreign")) endLife(machine, object, kind, call);
   }
 
   private result(): Fact {

@@ -1,4 +1,4 @@
-// A call is carried out by its row in the C library, or followed into the callee's body, or taken to do anything.
+// A call is carried out by its row in the C library, by a walk of the callee or by its summary, or taken to do anything.
 import type { Body } from "../../../ir/functions.js";
 import type { FunctionValue } from "../../../ir/globals.js";
 import type { CallInstruction } from "../../../ir/instructions.js";
@@ -9,6 +9,7 @@ import { unknown, type Fact } from "../domain/facts.js";
 import { parameterFact } from "../steps/allocation.js";
 import { callIntrinsic, callUnknown, functionBehind } from "../steps/calls.js";
 import { fitsRow, LibraryCall } from "../steps/library.js";
+import { applySummary } from "../summaries/apply.js";
 import { calleeSteps, parameterCopies } from "./callees.js";
 import { Frame } from "./frame.js";
 import type { Machine } from "./machine.js";
@@ -26,6 +27,10 @@ function activationOf({ frame }: Machine, callee: FunctionValue): Frame | undefi
   return active;
 }
 
+function fitsCallee({ call }: CallInstruction, callee: FunctionValue): boolean {
+  return call.functionType === callee.valueType && call.args.length >= callee.parameters.length;
+}
+
 function bodyToFollow(
   machine: Machine,
   instruction: CallInstruction,
@@ -35,7 +40,7 @@ function bodyToFollow(
   const { module, frame, state } = machine;
   const spare = machine.spareAt(state);
   if (!callee.bodySpan || spare <= 0 || frame.depth === deepestCall) return undefined;
-  if (instruction.call.functionType !== callee.valueType || args.length !== callee.parameters.length) return undefined;
+  if (!fitsCallee(instruction, callee) || args.length > callee.parameters.length) return undefined;
   // A recursion is followed for as long as each of its branches is known.
   const earlier = activationOf(machine, callee);
   if (earlier && (earlier.caller?.conditions.length ?? -1) < state.conditions.length) return undefined;
@@ -63,6 +68,11 @@ function follow(machine: Machine, instruction: CallInstruction, body: Body, give
   return returned?.values[0];
 }
 
+function callUnseen(machine: Machine, instruction: CallInstruction, callee: FunctionValue | undefined): Fact {
+  const summary = callee && fitsCallee(instruction, callee) && machine.summaries?.get(callee);
+  return summary ? applySummary(machine, instruction, callee, summary) : callUnknown(machine, instruction, callee);
+}
+
 /** The result of a call; undefined if it does not return. */
 export function call(machine: Machine, instruction: CallInstruction): Fact | undefined {
   const { module, events, frame } = machine;
@@ -80,7 +90,7 @@ export function call(machine: Machine, instruction: CallInstruction): Fact | und
   const body = callee && bodyToFollow(machine, instruction, callee, args);
   const libraryCall = library && new LibraryCall(machine, instruction, library);
   const result =
-    libraryCall?.run() ?? (body ? follow(machine, instruction, body, args) : callUnknown(machine, instruction, callee));
+    libraryCall?.run() ?? (body ? follow(machine, instruction, body, args) : callUnseen(machine, instruction, callee));
   events.push({
     kind: "call",
     instruction,
@@ -90,6 +100,7 @@ export function call(machine: Machine, instruction: CallInstruction): Fact | und
     args,
     library,
     format: libraryCall?.format,
+    isFollowed: library !== undefined || body !== undefined,
   });
   if (result && returns) return result;
   machine.unknownCalls++;

@@ -14,6 +14,7 @@ import type { MemoryEvent, Moment } from "../events.js";
 import { parameterFact } from "../steps/allocation.js";
 import { constantFact } from "../steps/constants.js";
 import { Globals } from "../steps/globals.js";
+import type { Summaries } from "../summaries/summary.js";
 import { Budget } from "./budget.js";
 import { Frame } from "./frame.js";
 import type { Schedule } from "./schedule.js";
@@ -41,6 +42,8 @@ export class Machine {
     readonly module: Module,
     body: Body,
     schedule: Schedule,
+    /** Only in the second analysis of a function, at the end of the module. */
+    readonly summaries: Summaries | undefined,
   ) {
     const startsProgram = isEntry(module, body);
     this.isOptimized = isOptimized(module, body);
