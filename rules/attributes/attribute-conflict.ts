@@ -74,7 +74,12 @@ function checkFunctionSet(set: AttributeSet, keywords: AttributeList, context: C
   if (reportConflict(keywords, functionConflicts, context)) return;
   const optnone = findAttribute(keywords, "optnone");
   if (!optnone || hasAttribute(keywords, "noinline")) return;
-  context.report({ span: optnone, message: "`optnone` needs `noinline` beside it", help: "add `noinline`" });
+  context.report({
+    span: optnone,
+    message: "`optnone` needs `noinline` beside it",
+    help: "add `noinline`",
+    guess: { before: "noinline " },
+  });
 }
 
 function checkSet(set: AttributeSet, context: Context): void {

@@ -34,6 +34,7 @@ function checkParameter(span: Parameter, isIntrinsic: boolean, context: Context)
       span,
       message: `a parameter cannot have the ${isOpaque ? "opaque " : ""}type ${quoteType(type)}`,
       help: type.kind === "void" ? "write `()` for a function without parameters" : "pass a pointer instead",
+      guess: type.kind === "void" ? "" : undefined,
       acceptedBy,
     });
   } else if (!isIntrinsic && isForIntrinsicsOnly(type, context)) {

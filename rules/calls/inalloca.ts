@@ -1,5 +1,6 @@
 import { defineRule } from "../../src/engine/rule.js";
-import { hasFlag, headSpan } from "../../src/ir/instructions.js";
+import { hasFlag, headSpan, opcodeSpan } from "../../src/ir/instructions.js";
+import { insert } from "../../src/source/edits.js";
 import { forEachArgumentWith, originOf } from "./helpers/passed-arguments.js";
 
 export const inalloca = defineRule({
@@ -14,6 +15,7 @@ export const inalloca = defineRule({
         message: "this `inalloca` argument comes from an ordinary `alloca`",
         related: [{ span: headSpan(origin), message: "allocated here" }],
         help: "write `inalloca` right after the word `alloca`",
+        guess: [insert(opcodeSpan(origin).end, " inalloca")],
         cause: String(origin.start),
       });
     });

@@ -30,6 +30,7 @@ export const debugCallLocation = defineRule({
       ],
       notes: ["if the call is inlined, the callee's locations must refer to that of the call"],
       help: `add \`, ${nowhere}\` if it has no place in the source`,
+      guess: outer.node.id < 0 ? undefined : [insert(end, `, ${nowhere}`)],
       acceptedBy: isInlinable ? undefined : debugFeatures.locationOnlyForInlinable,
       fix:
         isInlinable || outer.node.id < 0

@@ -4,7 +4,9 @@ import { isVerifiedNode } from "../../src/analysis/metadata/metadata-reach.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { MetadataNode, NamedMetadata } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { insert } from "../../src/source/edits.js";
+import { suggestion } from "../../src/source/suggest.js";
+import { addDeclaration } from "../shared/declarations.js";
 import { listedUnits } from "./helpers/compile-units.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { isOfKind } from "./helpers/field-forms.js";
@@ -25,7 +27,7 @@ function checkList({ name, nameSpan, operands }: NamedMetadata, { version, repor
     return report({
       span: nameSpan,
       message: `${quoteText(`!${name}`)} is reserved: the only list under \`llvm.dbg.\` is \`!llvm.dbg.cu\``,
-      help: didYouMean(name, ["llvm.dbg.cu"], "!") ?? "rename or remove it",
+      ...(suggestion(name, ["llvm.dbg.cu"], "!") ?? { help: "rename or remove it" }),
     });
   }
   for (const operand of operands) {
@@ -41,10 +43,12 @@ function checkListed(unit: MetadataNode, { module, report }: Context): void {
   const listed = listedUnits(module);
   if (keepsDebugInfo(module)) {
     if (unit.id < 0 || listed.has(unit) || hasFaultyList(module) || !isVerifiedNode(unit, module)) return;
+    const last = module.namedMetadata.findLast(({ name }) => name === "llvm.dbg.cu")?.operands.at(-1);
     report({
       span: unit.kindSpan,
       message: "this compile unit is used, but `!llvm.dbg.cu` does not list it",
       help: listed.size === 0 ? `add \`!llvm.dbg.cu = !{!${unit.id}}\`` : `add \`!${unit.id}\` to the list`,
+      guess: [last ? insert(last.end, `, !${unit.id}`) : addDeclaration(module, `!llvm.dbg.cu = !{!${unit.id}}`)],
     });
   } else if (!isVersionInDoubt(module) && isVerifiedNode(unit, module)) {
     report({

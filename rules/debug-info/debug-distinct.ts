@@ -6,7 +6,13 @@ import { isKnownKind } from "./helpers/schema.js";
 
 function requireDistinct(node: MetadataNode, subject: string, { report }: Context, notes?: string[]): void {
   const help = node.id < 0 ? "define it as a numbered node, with `distinct`" : "write `distinct` before it";
-  report({ span: node.kindSpan, message: `${subject} must be \`distinct\``, notes, help });
+  report({
+    span: node.kindSpan,
+    message: `${subject} must be \`distinct\``,
+    notes,
+    help,
+    guess: node.id < 0 ? undefined : { before: "distinct " },
+  });
 }
 
 export const debugDistinct = defineRule({

@@ -3,7 +3,7 @@ import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { containsText } from "../../src/source/bytes.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { suggestion } from "../../src/source/suggest.js";
 import { fieldFaults, hasFieldFaults, isParsed } from "./helpers/field-faults.js";
 import { newerFieldFix } from "./helpers/older-fields.js";
 import { unknownTypeFix } from "./helpers/unknown-type.js";
@@ -24,7 +24,7 @@ function reportUnknown(node: MetadataNode, operand: Metadata, schema: Schema, co
   report({
     span: fieldNameSpan(operand),
     message: `${quoteKind(node)} has no field ${quoteText(operand.field)}${acceptedBy ? ` in LLVM ${version}` : ""}`,
-    help: acceptedBy ? "leave the field out" : didYouMean(operand.field, schema.fields.keys()),
+    ...(acceptedBy ? { help: "leave the field out" } : suggestion(operand.field, schema.fields.keys())),
     acceptedBy,
     fix: acceptedBy && newerFieldFix(node, operand, schema, module),
   });

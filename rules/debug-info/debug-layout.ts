@@ -8,6 +8,7 @@ import type { Module } from "../../src/ir/module.js";
 import type { TypeUse } from "../../src/ir/types.js";
 import { definingInstruction } from "../../src/ir/values.js";
 import { count, quoteType } from "../../src/ir/wording.js";
+import { replace } from "../../src/source/edits.js";
 import { markerNode } from "./helpers/attached.js";
 import { sizedType } from "./helpers/chains.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
@@ -42,6 +43,7 @@ function memberFault(member: MetadataNode, owner: MetadataNode, room: number, mo
     span,
     message: `the member ${quoteNode(member)} starts at bit ${offset}, in the middle of a byte, but is no bit field`,
     help: `write \`offset: ${offset * 8}\` if you meant bytes; ${inBits}`,
+    guess: { word: String(offset), becomes: String(offset * 8) },
   };
 }
 
@@ -75,6 +77,7 @@ function storageFault(variable: MetadataNode, storage: TypeUse, module: Module):
     help: countsBytes
       ? `write \`size: ${bytes * 8}\`; ${inBits}`
       : "give the variable the debug type of what is stored here",
+    guess: countsBytes ? [replace(type.field("size")!, String(bytes * 8))] : undefined,
     group: String(type.start),
   };
 }

@@ -3,7 +3,7 @@ import type { MetadataNode } from "../../src/ir/metadata.js";
 import { kindVersions, nodeKinds } from "../../src/llvm/debug/debug-nodes.js";
 import { removeStatement } from "../../src/source/edits.js";
 import { removeWithComma } from "../../src/source/list-edits.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { suggestion } from "../../src/source/suggest.js";
 import { growingFix, type GrowingFix } from "../shared/growing-fix.js";
 import { newerTypeFix } from "./helpers/older-fields.js";
 import { isKnownKind } from "./helpers/schema.js";
@@ -28,7 +28,7 @@ function checkKind(node: MetadataNode, context: Context): void {
   report({
     span: node.kindSpan,
     message: acceptedBy ? `LLVM ${version} has no ${quoteKind(node)}` : `${quoteKind(node)} is not a kind of node`,
-    help: acceptedBy ? "remove the node and its uses" : didYouMean(node.kind, known, "!"),
+    ...(acceptedBy ? { help: "remove the node and its uses" } : suggestion(node.kind, known, "!")),
     acceptedBy,
     ...(acceptedBy && remedy(node, context)),
   });

@@ -9,7 +9,7 @@ import { listOf } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { replace } from "../../src/source/edits.js";
 import type { Span } from "../../src/source/span.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { suggestion } from "../../src/source/suggest.js";
 import { isOfKind } from "./helpers/field-forms.js";
 import { describeOperandKind, quoteText } from "./helpers/wording.js";
 
@@ -48,7 +48,7 @@ function checkShape(record: DebugRecord, context: Context): void {
   context.report({
     span: nameSpan(record),
     message: form ? `LLVM ${context.version} has no ${name}` : `${name} is not a kind of debug record`,
-    help: form ? "write `#dbg_value` or `#dbg_declare`" : didYouMean(record.name, known, "#"),
+    ...(form ? { help: "write `#dbg_value` or `#dbg_declare`" } : suggestion(record.name, known, "#")),
     acceptedBy: form?.versions,
     fix: form && makeFix("hint-loss", "write `#dbg_value`", [replace(nameSpan(record), "#dbg_value")]),
   });

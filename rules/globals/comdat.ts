@@ -4,6 +4,7 @@ import { isDeclaration, linkageOf, type GlobalValue } from "../../src/ir/globals
 import { formatName } from "../../src/ir/names.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { hasCoffObjects } from "../../src/llvm/triple.js";
+import { removeWithComma } from "../../src/source/list-edits.js";
 
 /** What a global is, if that keeps it out of comdats. */
 function obstacle(global: GlobalValue): string | undefined {
@@ -22,7 +23,7 @@ export const comdat = defineRule({
     const reason = global.kind === "function" && isReplaced(module, global) ? undefined : obstacle(global);
     if (reason) {
       const message = `${quoteGlobal(global)} is ${reason}, so it cannot be in a comdat`;
-      report({ span: use, message, help: "remove the `comdat`" });
+      report({ span: use, message, help: "remove the `comdat`", guess: removeWithComma(module.source, use) ?? "" });
     } else if (!use.written && use.name.number >= 0) {
       const message = `${quoteGlobal(global)} has no name to give to its comdat`;
       report({ span: use, message, help: "write `comdat($name)`" });
@@ -42,6 +43,7 @@ export const comdat = defineRule({
           { span: triple, message: "this target uses COFF" },
         ],
         help: "use `internal`, which keeps the symbol",
+        guess: "internal",
       });
     }
   },

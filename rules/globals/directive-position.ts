@@ -1,6 +1,9 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import type { Module } from "../../src/ir/module.js";
-import type { Span } from "../../src/source/span.js";
+import { insert, removeStatement } from "../../src/source/edits.js";
+import { lineEndAt } from "../../src/source/own-lines.js";
+import { sliceText, type Span } from "../../src/source/span.js";
 
 const spellings = { triple: "target triple", datalayout: "target datalayout", source_filename: "source_filename" };
 
@@ -24,6 +27,7 @@ export const directivePosition = defineRule({
   id: "directive-position",
   summary: "`source_filename`, `target triple` and `target datalayout` come before everything else",
   module(module, { report }) {
+    const { source } = module;
     const first = firstEntity(module);
     if (!first) return;
     for (const written of module.directives) {
@@ -33,6 +37,10 @@ export const directivePosition = defineRule({
         message: `\`${spellings[written.directive]}\` must stand at the top of the module`,
         related: [{ span: first, message: "it comes after this" }],
         help: "move `source_filename` and the `target` lines before all else",
+        fix: makeFix("guess", "move it to the top", [
+          insert(0, sliceText(source, written) + lineEndAt(source, 0)),
+          removeStatement(source, written),
+        ]),
         cause: "late",
       });
     }

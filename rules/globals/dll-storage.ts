@@ -32,6 +32,7 @@ function checkImport(global: GlobalValue, storage: Text, { has, report }: Contex
     span: storage,
     message: `${quoteGlobal(global)} is defined here, so it cannot be \`dllimport\``,
     help: "use `dllexport` where it is defined, and `dllimport` where it is declared",
+    guess: "dllexport",
     acceptedBy,
   });
 }
@@ -55,6 +56,7 @@ export const dllStorage = defineRule({
       message: `${quoteGlobal(global)} cannot be both \`${word.text}\` and \`${storage.text}\``,
       related: [{ span: word, message: "this keeps it inside its own library" }],
       help: "remove one of the two",
+      guess: "",
       acceptedBy,
     });
   },

@@ -5,6 +5,7 @@ import type { Text } from "../../src/ir/names.js";
 import { listOf, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
+import { replace } from "../../src/source/edits.js";
 
 interface Subject {
   readonly noun: string;
@@ -29,12 +30,19 @@ const subjects = {
 function checkCommon(variable: GlobalVariable, linkage: Text, { report }: Context): void {
   const name = quoteGlobal(variable);
   const help = "use `weak` linkage instead";
+  const guess = [replace(linkage, "weak")];
   const related = [{ span: linkage, message: "the linker merges it with others of that name, filled with zeros" }];
   if (variable.initializer && isZeroConstant(variable.initializer) === false) {
-    report({ span: variable.initializer, message: `${name} is \`common\`, so it must start as zero`, related, help });
+    report({
+      span: variable.initializer,
+      message: `${name} is \`common\`, so it must start as zero`,
+      related,
+      help,
+      guess,
+    });
   }
   if (variable.isConstant)
-    report({ span: linkage, message: `${name} cannot be both \`common\` and \`constant\``, help });
+    report({ span: linkage, message: `${name} cannot be both \`common\` and \`constant\``, help, guess });
 }
 
 function checkVariable(variable: GlobalVariable, linkage: Text, context: Context): void {
@@ -56,6 +64,7 @@ function checkAllowed(global: GlobalValue, subject: Subject, linkage: Text, { ha
     span: linkage,
     message: `${quoteGlobal(global)} is ${subject.noun}, and cannot have \`${linkage.text}\` linkage`,
     help: `leave the linkage out, or use ${listOf(choices, "or")}`,
+    guess: "",
     acceptedBy,
   });
 }

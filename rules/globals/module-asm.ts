@@ -7,7 +7,7 @@ import { globalFeatures } from "../../src/llvm/versions/globals.js";
 import { replace, type Edit } from "../../src/source/edits.js";
 import { startOfOwnLine } from "../../src/source/own-lines.js";
 import { sliceText } from "../../src/source/span.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { suggestion } from "../../src/source/suggest.js";
 import { growingFix } from "../shared/growing-fix.js";
 
 const propertyNames = ["target_cpu", "target_features"];
@@ -18,7 +18,7 @@ function checkProperties({ properties }: ModuleAssembly, { report }: Context): v
     report({
       span: name,
       message: `\`module asm\` has no property \`${formatText(name.text)}\``,
-      help: didYouMean(name.text, propertyNames) ?? "write `target_cpu` or `target_features`",
+      ...(suggestion(name.text, propertyNames) ?? { help: "write `target_cpu` or `target_features`" }),
     });
   }
 }

@@ -65,6 +65,7 @@ function checkList(list: GlobalVariable, check: ListCheck, context: Context): vo
       span: list.linkage ?? list.nameSpan,
       message: `${quoteGlobal(list)} must have \`appending\` linkage`,
       help: "write `appending global`, so that the linker joins the lists of all modules",
+      guess: list.linkage && "appending",
     });
   }
   if (list.valueType.kind === "array") check(list, list.valueType.element, context);

@@ -34,7 +34,7 @@ export const targetType = defineRule({
     zeroinitializer(value, { version, report }) {
       const { type } = value;
       if (type.kind !== "target" || targetTypeTraits(type.targetName, version).zero) return;
-      report({ span: value, message: `${quoteType(type)} has no zero value`, help: "use `poison`" });
+      report({ span: value, message: `${quoteType(type)} has no zero value`, help: "use `poison`", guess: "poison" });
     },
   },
   instruction: {

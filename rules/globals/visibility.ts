@@ -13,6 +13,7 @@ export const visibility = defineRule({
       span: written,
       message: `${quoteGlobal(global)} is \`${linkageOf(global)}\`, and cannot be \`${written.text}\` as well`,
       help: `remove \`${written.text}\`: nothing outside this module sees the name anyway`,
+      guess: "",
     });
   },
 });

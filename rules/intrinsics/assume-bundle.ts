@@ -9,7 +9,7 @@ import { attributeTable } from "../../src/llvm/attributes.js";
 import { inRange, llvmVersions } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { replace } from "../../src/source/edits.js";
-import { didYouMean } from "../../src/source/suggest.js";
+import { didYouMean, suggestion } from "../../src/source/suggest.js";
 import { argumentFault, wellTypedCall } from "./helpers/checks.js";
 
 type Input = "anything" | "a pointer" | "an integer" | "an integer of at most 64 bits" | "an integer literal";
@@ -88,14 +88,18 @@ function checkBundle(bundle: OperandBundle, context: Dialect): Report | undefine
         [...fewForms.keys()].map((known) => `\`${known}\``),
         "and",
       )}`;
-    return { span: tag, message: `LLVM ${context.version} has no assumption ${quoted()}`, help };
+    return {
+      span: tag,
+      message: `LLVM ${context.version} has no assumption ${quoted()}`,
+      help,
+      guess: suggestion(tag.text, fewForms.keys())?.guess,
+    };
   }
   if (!expected) {
-    const help = didYouMean(tag.text, attributeTable(context.version).keys());
     return {
       span: tag,
       message: `an assumption must be named after an attribute, and there is no attribute ${quoted()}`,
-      help,
+      ...suggestion(tag.text, attributeTable(context.version).keys()),
     };
   }
   const { length } = expected.inputs;

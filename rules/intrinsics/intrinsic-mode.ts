@@ -2,6 +2,7 @@ import { defineRule, type Report } from "../../src/engine/rule.js";
 import { formatText } from "../../src/ir/names.js";
 import { haveSameShape, isInteger, scalarOf } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
+import { suggestion } from "../../src/source/suggest.js";
 import {
   argumentFault,
   checksByIntrinsic,
@@ -44,8 +45,9 @@ function checkMode(call: IntrinsicCall, index: number, { role, words }: Mode): R
   const text = stringAt(call, index);
   if (text !== undefined && (!words || words.includes(text))) return undefined;
   const demand = text === undefined ? 'must be a string, as in `metadata !"..."`' : `cannot be \`${formatText(text)}\``;
+  const guess = text !== undefined && words ? suggestion(text, words)?.guess : undefined;
   const choices = words?.map((word) => `\`${word}\``);
-  return { ...argumentFault(call, index, role, demand), help: choices && `use ${listOf(choices, "or")}` };
+  return { ...argumentFault(call, index, role, demand), help: choices && `use ${listOf(choices, "or")}`, guess };
 }
 
 function modeAt(index: number, expected: Mode): Check {

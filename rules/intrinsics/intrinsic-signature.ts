@@ -8,6 +8,7 @@ import {
   type Resolution,
 } from "../../src/analysis/intrinsics/resolve.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { intrinsicName, namedCallee, type CallInstruction } from "../../src/ir/instructions.js";
 import { scalarOf, type FunctionType, type Type } from "../../src/ir/types.js";
@@ -15,6 +16,7 @@ import { typedSpan } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import type { Slot } from "../../src/llvm/intrinsics/signature.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
+import { replace } from "../../src/source/edits.js";
 import { quoteIntrinsic } from "./helpers/checks.js";
 import { describePattern, describeSignature } from "./helpers/describe.js";
 import { olderCallFix, olderDeclarationFix } from "./helpers/older-form-fixes.js";
@@ -117,6 +119,7 @@ function reportCallType({ call, statedType }: CallInstruction, fn: FunctionValue
       declared.variadic && !called.variadic
         ? `write the whole type, ${quoteType(declared)}, before the name`
         : undefined,
+    guess: declared.variadic && !called.variadic ? [replace(statedType!, formatType(declared))] : undefined,
   });
 }
 

@@ -56,7 +56,7 @@ export const unknownIntrinsic = defineRule({
           : `LLVM takes it for ${quoteIntrinsic(resolution)} with a misspelt suffix, which does something else`,
       ],
       help: isExternal
-        ? (whereKnown(fn, context) ?? suggestIntrinsic(context, fn.name.text))
+        ? (whereKnown(fn, context) ?? suggestIntrinsic(context, fn.name.text)?.help)
         : "a later version has it; choose the version with `--llvm-version`",
       fix: olderDeclarationFix(fn, context),
     });

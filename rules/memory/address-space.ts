@@ -5,7 +5,7 @@ import { formatText } from "../../src/ir/names.js";
 import { predefinedSpaceNames, spaceNameIn } from "../../src/llvm/layout-entries.js";
 import { isAmdgpu } from "../../src/llvm/triple.js";
 import { globalFeatures, memoryFeatures } from "../../src/llvm/versions/globals.js";
-import { replace } from "../../src/source/edits.js";
+import { insert, replace } from "../../src/source/edits.js";
 import { growingFix } from "../shared/growing-fix.js";
 
 const largestSpace = 2 ** 24 - 1;
@@ -72,6 +72,9 @@ export const addressSpace = defineRule({
         message: `on AMDGPU an \`alloca\` must be in address space ${amdgpuPrivateSpace}`,
         related: [{ span: module.triple!, message: "the target" }],
         help: `end it with \`, addrspace(${amdgpuPrivateSpace})\``,
+        guess: written
+          ? `addrspace(${amdgpuPrivateSpace})`
+          : [insert(alloca.end, `, addrspace(${amdgpuPrivateSpace})`)],
         acceptedBy: memoryFeatures.amdgpuAllocaInAnySpace,
       });
     },

@@ -4,6 +4,7 @@ import { defineRule, forEachKey, type Context } from "../../src/engine/rule.js";
 import { hasFlag, opcodeSpan, type Alignment, type Instruction } from "../../src/ir/instructions.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { isPowerOfTwo } from "../../src/llvm/powers-of-two.js";
+import { insert } from "../../src/source/edits.js";
 
 const largest = 2 ** 32;
 
@@ -16,6 +17,7 @@ function checkWritten(align: Alignment, { report }: Context): void {
     span: align,
     message: `the alignment ${bytes} is not a power of two`,
     help: bytes === 0 ? "use `align 1` for no alignment" : `use ${below} or ${below * 2}`,
+    guess: { word: String(bytes), becomes: String(Math.max(1, below)) },
   });
 }
 
@@ -27,6 +29,8 @@ function checkImplied(instruction: Instruction, { module, report }: Context): vo
       span: opcodeSpan(instruction),
       message: `an atomic \`${instruction.opcode}\` must state its alignment`,
       help: `add \`, align ${natural ?? "N"}\` after the ordering`,
+      guess:
+        natural === undefined ? undefined : [insert(instruction.details.orderings.at(-1)!.end, `, align ${natural}`)],
     });
   }
   if (type.kind === "integer" || type.kind === "pointer" || (dataLayout(module).abiAlignment(type) ?? 0) <= largest)

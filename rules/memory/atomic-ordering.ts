@@ -1,8 +1,9 @@
 import { mayBeAtomic } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Hook } from "../../src/engine/rule.js";
-import { findFlag, hasFlag, type Instruction } from "../../src/ir/instructions.js";
+import { findFlag, hasFlag, type Instruction, opcodeSpan } from "../../src/ir/instructions.js";
 import { listOf } from "../../src/ir/wording.js";
 import { orderings } from "../../src/llvm/keywords.js";
+import { insert } from "../../src/source/edits.js";
 
 /** For each written ordering: what it orders, and the orderings that it cannot be. */
 type Places = readonly (readonly [subject: string, refused: readonly string[]])[];
@@ -14,7 +15,7 @@ function refusing(...places: Places): Hook<Instruction> {
       if (!refused.includes(ordering.text)) return;
       const choices = orderings.filter((word) => !refused.includes(word)).map((word) => `\`${word}\``);
       const help = `use ${listOf(choices, "or")}`;
-      report({ span: ordering, message: `${subject} cannot be \`${ordering.text}\``, help });
+      report({ span: ordering, message: `${subject} cannot be \`${ordering.text}\``, help, guess: "seq_cst" });
     });
 }
 
@@ -26,13 +27,15 @@ function access(checkOrdering: Hook<Instruction>): Hook<Instruction> {
     if (atomic && ordering) return checkOrdering(instruction, context);
     if (atomic) {
       const help = "add one, such as `seq_cst`, after the address";
-      context.report({ span: atomic, message: `an atomic \`${instruction.opcode}\` needs an ordering`, help });
+      const guess = [insert(instruction.operands.at(-1)!.end, " seq_cst")];
+      context.report({ span: atomic, message: `an atomic \`${instruction.opcode}\` needs an ordering`, help, guess });
     } else if (ordering) {
       const help = `write \`${instruction.opcode} atomic\`, or remove the ordering`;
       context.report({
         span: ordering,
         message: `this \`${instruction.opcode}\` has an ordering, but is not atomic`,
         help,
+        guess: [insert(opcodeSpan(instruction).end, " atomic")],
       });
     }
   });

@@ -23,7 +23,7 @@ function indexFault(order: UseListOrder): Report | undefined {
     return { span: repeated, message: `the index ${repeated.integer} is given twice` };
   }
   if (indices.some(({ integer }, position) => integer !== BigInt(position))) return undefined;
-  return { span: order, message: "these indices leave the order as it is", help: "remove the directive" };
+  return { span: order, message: "these indices leave the order as it is", help: "remove the directive", guess: "" };
 }
 
 function countFault(order: UseListOrder, found: UseCount | undefined): Report | undefined {
@@ -33,6 +33,7 @@ function countFault(order: UseListOrder, found: UseCount | undefined): Report | 
     span: order,
     message: `this orders ${length} uses, but the value has ${found.isExact ? "" : "at least "}${count(found.uses, "use")} up to here`,
     help: "remove the directive if the code has changed since LLVM wrote it",
+    guess: "",
   };
 }
 

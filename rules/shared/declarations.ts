@@ -24,12 +24,16 @@ export function spellDeclaration({ name, result, parameters }: Declaration): str
   return `declare ${result} ${formatName("@", { text: name, number: -1 })}(${parameters.join(", ")})`;
 }
 
+/** Adds a line at the top level. */
+export function addDeclaration(module: Module, text: string): Edit {
+  const { offset, lineEnd } = placeOf(module);
+  return insert(offset, offset === module.source.length ? lineEnd + text + lineEnd : lineEnd + lineEnd + text);
+}
+
 /** Adds a declaration to the edits of a fix, unless the module or the fix has it. */
 export function declareOnce(module: Module, declaration: Declaration, edits: Edit[]): void {
   const names = declaredBy.get(edits) ?? new Set();
   if (names.has(declaration.name) || module.findGlobal(declaration.name)) return;
   declaredBy.set(edits, names.add(declaration.name));
-  const { offset, lineEnd } = placeOf(module);
-  const text = spellDeclaration(declaration);
-  edits.push(insert(offset, offset === module.source.length ? lineEnd + text + lineEnd : lineEnd + lineEnd + text));
+  edits.push(addDeclaration(module, spellDeclaration(declaration)));
 }

@@ -4,6 +4,7 @@ import { headSpan } from "../../src/ir/instructions.js";
 import type { LocalDefinition } from "../../src/ir/values.js";
 import { quoteLocal } from "../../src/ir/wording.js";
 import { longestLocalName, structureFeatures } from "../../src/llvm/versions/structure.js";
+import { replace } from "../../src/source/edits.js";
 
 function checkLength(definition: LocalDefinition, { has, report }: Context): void {
   const length = definition.name?.text.length ?? 0;
@@ -37,6 +38,15 @@ export const localName = defineRule({
         span: headSpan(instruction),
         message: `this \`${opcode}\` has no result, so it cannot be named ${quoteLocal({ name })}`,
         help: instruction.call ? "drop the name, or correct the return type" : "drop the name",
+        guess: [
+          replace(
+            {
+              start: instruction.start,
+              end: Math.min(instruction.opcodeStart, instruction.flags[0]?.start ?? Infinity),
+            },
+            "",
+          ),
+        ],
       });
     }
   },

@@ -2,7 +2,13 @@ import { defineRule, type Report } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Block } from "../../src/ir/functions.js";
 import { namedCallee, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
+import type { Module } from "../../src/ir/module.js";
+import { formatName } from "../../src/ir/names.js";
 import { quoteBlock, quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
+import { insert, statementSeparator } from "../../src/source/edits.js";
+import type { Advice, Guess } from "../../src/source/guess.js";
+import { lineEndAt, ownLines } from "../../src/source/own-lines.js";
+import { sliceText } from "../../src/source/span.js";
 import { isCutShort } from "./helpers/syntax-faults.js";
 
 /** A block that has no label, and that its author does not know of. */
@@ -20,16 +26,37 @@ function strayBlockReport(block: Block, terminator: Instruction): Report {
   };
 }
 
-function adviseEnding(last: Instruction | undefined, next: Block | undefined): string {
+/** On a line of its own, after any comment on the block's last line. */
+function endingWith({ source }: Module, block: Block, terminator: string): Guess | undefined {
+  const last = block.instructions.at(-1);
+  if (!last)
+    return block.labelled ? [insert(block.end + 1, `${lineEndAt(source, block.start)}  ${terminator}`)] : undefined;
+  const lines = ownLines(source, last);
+  const end = lines ? lines.start + sliceText(source, lines).trimEnd().length : last.end;
+  return [insert(end, statementSeparator(source, last) + terminator)];
+}
+
+function adviseEnding(module: Module, block: Block, next: Block | undefined): Advice {
+  const last = block.instructions.at(-1);
   const call = last?.call;
   if (
     call &&
     [call.functionAttributes, namedCallee(call)?.attributes ?? []].some((list) => hasAttribute(list, "noreturn"))
   ) {
-    return "write `unreachable` after a call that does not return";
+    return {
+      help: "write `unreachable` after a call that does not return",
+      guess: endingWith(module, block, "unreachable"),
+    };
   }
-  if (!next) return "end it with `ret`, `br` or `unreachable`";
-  return `control never falls through: write \`br label ${quoteLocal(next).slice(1)} to go on there`;
+  if (!next) {
+    const returnsNothing = block.body.function.valueType.returnType.kind === "void";
+    const guess = returnsNothing ? endingWith(module, block, "ret void") : undefined;
+    return { help: "end it with `ret`, `br` or `unreachable`", guess };
+  }
+  return {
+    help: `control never falls through: write \`br label ${quoteLocal(next).slice(1)} to go on there`,
+    guess: endingWith(module, block, `br label ${formatName("%", next.name)}`),
+  };
 }
 
 export const missingTerminator = defineRule({
@@ -43,7 +70,7 @@ export const missingTerminator = defineRule({
       help: "end it with `ret`, or write `declare` and no braces for a function that is defined elsewhere",
     });
   },
-  block(block, { report }) {
+  block(block, { module, report }) {
     if (block.terminator) return;
     const { body } = block;
     const last = block.instructions.at(-1);
@@ -64,7 +91,7 @@ export const missingTerminator = defineRule({
           ? { span: next, message: "the next block starts here" }
           : { span: { start: end - 1, end }, message: "the function ends here" },
       ],
-      help: adviseEnding(last, next),
+      ...adviseEnding(module, block, next),
     });
   },
 });

@@ -3,6 +3,7 @@ import { makeFix } from "../../src/engine/finding.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import { headSpan, type Instruction } from "../../src/ir/instructions.js";
+import { formatName } from "../../src/ir/names.js";
 import { targetBlock } from "../../src/ir/values.js";
 import { count, listOf, quoteBlock } from "../../src/ir/wording.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
@@ -55,13 +56,16 @@ function findFault(phi: Instruction, edges: ReadonlyMap<Block, number>): Report 
         missing.length === 1
           ? `did you mean ${quoteBlock(missing[0]!)}?`
           : "a `phi` has entries only for the blocks that branch to its own",
+      guess: missing.length === 1 ? formatName("%", missing[0]!.name) : undefined,
       cause: cause("stale", from),
     };
   }
   if (missing.length > 0) {
     const message = `this \`phi\` has no entry for ${listBlocks(missing)}`;
     const help = "add an entry for every edge; `poison` will do where the value is not needed";
-    return { span: headSpan(phi), message, related: branches, help, cause: cause("missing", missing[0]!) };
+    const added = missing.map((from) => `, [ poison, ${formatName("%", from.name)} ]`.repeat(edges.get(from)!));
+    const guess = phi.attachments.length === 0 ? [insert(phi.end, added.join(""))] : undefined;
+    return { span: headSpan(phi), message, related: branches, help, guess, cause: cause("missing", missing[0]!) };
   }
   for (const [from, indices] of entries) {
     const expected = edges.get(from)!;

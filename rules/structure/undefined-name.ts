@@ -10,7 +10,9 @@ import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
 import { findIntrinsic } from "../../src/llvm/intrinsics/table.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
+import type { Advice } from "../../src/source/guess.js";
 import { Suggester } from "../../src/source/suggest.js";
+import { addDeclaration } from "../shared/declarations.js";
 import { ownerOf } from "../shared/owner.js";
 import { isCutShort, mayBeDefinedUnseen } from "./helpers/syntax-faults.js";
 
@@ -26,9 +28,17 @@ const globals = defineModuleAnalysis((module) => suggesterOf(module.globals));
 const types = defineModuleAnalysis((module) => suggesterOf(module.typeDefinitions));
 const comdats = defineModuleAnalysis((module) => suggesterOf(module.comdats));
 
-function suggest(sigil: "%" | "@" | "$", name: Name, candidates: Suggester): string | undefined {
+interface Suggestion extends Advice {
+  readonly guess: string;
+}
+
+function meaning(name: string): Suggestion {
+  return { help: `did you mean \`${name}\`?`, guess: name };
+}
+
+function suggest(sigil: "%" | "@" | "$", name: Name, candidates: Suggester): Suggestion | undefined {
   const text = name.number < 0 ? candidates.closest(name.text) : undefined;
-  return text === undefined ? undefined : `did you mean \`${formatName(sigil, { text, number: -1 })}\`?`;
+  return text === undefined ? undefined : meaning(formatName(sigil, { text, number: -1 }));
 }
 
 function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
@@ -37,13 +47,13 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
   const isLabel = ref.type.kind === "label";
   const global =
     !isLabel && ref.name.number < 0 && module.findGlobal(ref.name.text)
-      ? `did you mean ${quoteGlobal(ref)}?`
+      ? meaning(formatName("@", ref.name))
       : undefined;
   if (!body)
     return report({
       span: ref,
       message: `${name} is a local name, which means nothing outside a function`,
-      help: global,
+      ...global,
     });
   // A statement that could not be read may have taken this number without saying so.
   if (ref.name.number >= 0 && body.syntaxFaults.length > 0) return;
@@ -51,24 +61,31 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
   report({
     span: ref,
     message: `${isLabel ? "the label " : ""}${name} is not defined in ${quoteGlobal(body.function)}`,
-    help: global ?? suggest("%", ref.name, isLabel ? labels(body) : values(body)),
+    ...(global ?? suggest("%", ref.name, isLabel ? labels(body) : values(body))),
     cause: `${body.start} ${name}`,
   });
 }
 
 /** The line that declares a global as its first use takes it. */
-function adviseDeclaration(ref: GlobalRef, context: Context): string {
+function adviseDeclaration(ref: GlobalRef, context: Context): Advice {
+  const { module } = context;
   const name = formatName("@", ref.name);
   const owner = ownerOf(ref, context);
   const user = owner?.kind === "instruction" ? owner : undefined;
   if (user?.call?.callee === ref) {
     const { returnType, parameters, variadic } = user.call.functionType;
     const list = [...parameters.map(formatType), ...(variadic ? ["..."] : [])].join(", ");
-    return `a function from elsewhere needs a \`declare\`; this call fits \`declare ${formatType(returnType)} ${name}(${list})\``;
+    const line = `declare ${formatType(returnType)} ${name}(${list})`;
+    const help = `a function from elsewhere needs a \`declare\`; this call fits \`${line}\``;
+    return { help, guess: [addDeclaration(module, line)] };
   }
   const type = user?.operands.at(-1) === ref ? accessedType(user) : undefined;
-  if (type) return `define it, or declare a variable from elsewhere: \`${name} = external global ${formatType(type)}\``;
-  return "define it, or declare it with `declare` or `external global` if it comes from elsewhere";
+  if (!type) return { help: "define it, or declare it with `declare` or `external global` if it comes from elsewhere" };
+  const line = `${name} = external global ${formatType(type)}`;
+  return {
+    help: `define it, or declare a variable from elsewhere: \`${line}\``,
+    guess: [addDeclaration(module, line)],
+  };
 }
 
 function checkGlobal(ref: GlobalRef, context: Context): void {
@@ -87,7 +104,7 @@ function checkGlobal(ref: GlobalRef, context: Context): void {
   report({
     span: ref,
     message: `${name} is not defined`,
-    help: suggest("@", ref.name, globals(module)) ?? adviseDeclaration(ref, context),
+    ...(suggest("@", ref.name, globals(module)) ?? adviseDeclaration(ref, context)),
     cause: formatName("@", ref.name),
   });
 }
@@ -101,16 +118,21 @@ export const undefinedName = defineRule({
     if (type.kind !== "struct" || type.state !== "undefined" || type.definition) return;
     const name = formatName("%", type.name!);
     if (mayBeDefinedUnseen(module, name)) return;
-    const help =
-      suggest("%", type.name!, types(module)) ?? `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``;
-    report({ span: mention, message: `the type \`${name}\` is not defined`, help, cause: name });
+    const advice = suggest("%", type.name!, types(module)) ?? {
+      help: `define it: \`${name} = type { ... }\`, or \`${name} = type opaque\``,
+      guess: [addDeclaration(module, `${name} = type opaque`)],
+    };
+    report({ span: mention, message: `the type \`${name}\` is not defined`, ...advice, cause: name });
   }),
   global({ comdat }, { module, report }) {
     if (!comdat || comdat.target || comdat.name.number >= 0) return;
     const name = formatName("$", comdat.name);
     if (mayBeDefinedUnseen(module, name)) return;
-    const help = suggest("$", comdat.name, comdats(module)) ?? `define it: \`${name} = comdat any\``;
-    report({ span: comdat, message: `the comdat \`${name}\` is not defined`, help, cause: name });
+    const meant = suggest("$", comdat.name, comdats(module));
+    const advice = meant
+      ? { ...meant, guess: `comdat(${meant.guess})` }
+      : { help: `define it: \`${name} = comdat any\``, guess: [addDeclaration(module, `${name} = comdat any`)] };
+    report({ span: comdat, message: `the comdat \`${name}\` is not defined`, ...advice, cause: name });
   },
   undefinedNode(use, { module, report }) {
     const name = `!${use.node.id}`;

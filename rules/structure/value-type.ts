@@ -1,5 +1,6 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import { sizedness } from "../../src/analysis/types/sizedness.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import { definitionSpan } from "../../src/ir/functions.js";
@@ -7,7 +8,10 @@ import { formatName } from "../../src/ir/names.js";
 import type { FunctionType, Type } from "../../src/ir/types.js";
 import { typedSpan, type GlobalRef, type LocalRef } from "../../src/ir/values.js";
 import { count, quoteGlobal, quoteLocal, quoteType } from "../../src/ir/wording.js";
+import { replace } from "../../src/source/edits.js";
 import { sliceText, type Span } from "../../src/source/span.js";
+import { computedFirst } from "../shared/computed-first.js";
+import { ownerOf } from "../shared/owner.js";
 
 const redefinedNames = defineBodyAnalysis(({ redefinitions }) => new Set(redefinitions.map(({ name }) => name)));
 
@@ -81,6 +85,14 @@ function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, sour
   return advise(ref, actual);
 }
 
+function conversionOf(ref: LocalRef | GlobalRef, actual: Type, context: Context): Fix | undefined {
+  const [cast] = conversions(actual, ref.type);
+  const user = cast === undefined ? undefined : ownerOf(ref, context);
+  if (user?.kind !== "instruction") return undefined;
+  const [from, to] = [formatType(actual), formatType(ref.type)];
+  return computedFirst(context, user, ref, to, `${cast} ${from} ${formatName("%", ref.name)} to ${to}`);
+}
+
 function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definition: Span, context: Context): void {
   const written = ref.type;
   if (isUnknown(actual, context) || isUnknown(written, context)) return;
@@ -93,6 +105,7 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
       cause: String(definition.start),
     });
   }
+  const isWritten = ref.typeStart < ref.start && written.kind !== "label" && written.kind !== "pointer";
   const verb = ref.kind === "global" && ref.isCallee ? "called" : "used";
   let message = `${name} has the type ${quoteType(actual)}, but is ${verb} as ${quoteType(written)}`;
   if (written.kind === "label") message = `${name} is a value of type ${quoteType(actual)}, not a label`;
@@ -102,6 +115,11 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
     message,
     related: [{ span: definition, message: "defined here" }],
     help: adviseOnUse(ref, name, actual, context.module.source),
+    fix: conversionOf(ref, actual, context),
+    guess:
+      actual.kind === "pointer" && isWritten
+        ? [replace({ start: ref.typeStart, end: ref.start }, `${formatType(actual)} `)]
+        : undefined,
     cause: String(definition.start),
   });
 }

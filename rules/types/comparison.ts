@@ -1,8 +1,10 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
-import type { Operation } from "../../src/ir/instructions.js";
+import { opcodeSpan, type Operation } from "../../src/ir/instructions.js";
 import { scalarOf } from "../../src/ir/types.js";
 import { listOf } from "../../src/ir/wording.js";
 import { floatPredicates, integerPredicates } from "../../src/llvm/keywords.js";
+import { replace } from "../../src/source/edits.js";
+import type { Guess } from "../../src/source/guess.js";
 import { checkSameType } from "./helpers/operand-pairs.js";
 import { reportOperand } from "./helpers/reporting.js";
 
@@ -18,7 +20,17 @@ function checkPredicate({ opcode, predicate }: Operation, known: ReadonlySet<str
     span: predicate!,
     message: `\`${opcode}\` has no predicate \`${text}\``,
     help: `use ${listOf(choices, "or")}`,
+    guess: alike.find((other) => /^[os]/.test(other)) ?? alike[0],
   });
+}
+
+/** With the predicate of the other kind that means the same for signed and ordered numbers. */
+function asComparison(operation: Operation, opcode: "icmp" | "fcmp"): Guess {
+  const predicate = operation.predicate!;
+  const relation = predicate.text.slice(-2);
+  const [known, prefix] = opcode === "fcmp" ? [forFloats, "o"] : [forIntegers, /^[lg]/.test(relation) ? "s" : ""];
+  const renaming = replace(opcodeSpan(operation), opcode);
+  return known.has(predicate.text) ? [renaming] : [renaming, replace(predicate, prefix + relation)];
 }
 
 function checkComparison(operation: Operation, context: Context): void {
@@ -32,6 +44,7 @@ function checkComparison(operation: Operation, context: Context): void {
     const wanted = `${opcode === "fcmp" ? "a float" : "an integer or a pointer"}, or a vector of them`;
     reportOperand(operands[0]!, `an operand of \`${opcode}\``, wanted, context, {
       help: fitting && `use \`${fitting}\``,
+      guess: fitting && asComparison(operation, fitting),
     });
   }
 }

@@ -7,14 +7,17 @@ import type { CompoundConstant, IntegerConstant, Value } from "../../src/ir/valu
 import { count, quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { literalForm } from "../../src/semantics/floats/literals.js";
 import { Byte } from "../../src/source/byte.js";
+import { insert, replace } from "../../src/source/edits.js";
+import { adviseWriting, type Advice, type Guess } from "../../src/source/guess.js";
 import { isEcho } from "./helpers/constant-reporting.js";
 import { isDefinedAfter } from "./helpers/late-structs.js";
 import { isReported, reportMismatch, typeSpan } from "./helpers/reporting.js";
 import { contradictsPointee } from "../../src/analysis/types/stored-type.js";
 
-function misfit(constant: Value, what: string, context: Context, help?: string): void {
+function misfit(constant: Value, what: string, context: Context, advice?: string | Advice): void {
   if (isEcho(constant, context)) return;
-  context.report({ span: constant, message: `${what} cannot have the type ${quoteType(constant.type)}`, help });
+  const message = `${what} cannot have the type ${quoteType(constant.type)}`;
+  context.report({ span: constant, message, ...(typeof advice === "string" ? { help: advice } : advice) });
 }
 
 const numberedTypes = defineBodyAnalysis(
@@ -24,25 +27,28 @@ const numberedTypes = defineBodyAnalysis(
 function adviceFor(
   { type, isBoolean, integer, number, start }: IntegerConstant,
   { body, module }: Context,
-): string | undefined {
+): string | Advice | undefined {
   // `0` is more often meant as a constant.
   if (body && !isBoolean && number > 0 && type.kind !== "float" && numberedTypes(body).get(number) === type) {
-    return `did you mean \`%${number}\`?`;
+    return adviseWriting(`%${number}`, `did you mean \`%${number}\`?`);
   }
   switch (type.kind) {
     case "integer":
     case "byte":
-      return isBoolean ? `write \`${integer}\`` : undefined;
+      return isBoolean ? adviseWriting(String(integer)) : undefined;
     case "float": {
       const sign = integer === 0n && module.source[start] === Byte.Minus ? "-" : "";
-      return `a floating-point literal has a decimal point: \`${sign}${integer}.0\``;
+      return adviseWriting(
+        `${sign}${integer}.0`,
+        `a floating-point literal has a decimal point: \`${sign}${integer}.0\``,
+      );
     }
     case "pointer":
-      return integer === 0n ? "write `null`" : "convert it with `inttoptr`";
+      return integer === 0n ? adviseWriting("null") : "convert it with `inttoptr`";
     case "vector":
     case "array":
     case "struct":
-      return integer === 0n ? "write `zeroinitializer`" : "write each element with its type";
+      return integer === 0n ? adviseWriting("zeroinitializer") : "write each element with its type";
     default:
       return undefined;
   }
@@ -51,6 +57,10 @@ function adviceFor(
 function checkFiller(constant: Value, context: Context): void {
   const { type } = constant;
   if (!isFirstClass(type) || type.kind === "label") misfit(constant, `\`${constant.kind}\``, context);
+}
+
+function retyping(constant: Value, type: string, context: Context): Guess | undefined {
+  return constant.typeStart === constant.start ? undefined : [replace(typeSpan(constant, context), type)];
 }
 
 function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: string, context: Context): void {
@@ -64,6 +74,10 @@ function reportCount(constant: CompoundConstant, wanted: number | bigint, noun: 
     help:
       type.kind === "array"
         ? `give it ${wanted}, or write \`[${elements.length} x ${formatType(type.element)}]\``
+        : undefined,
+    guess:
+      type.kind === "array"
+        ? retyping(constant, `[${elements.length} x ${formatType(type.element)}]`, context)
         : undefined,
     cause: definition && `${definition.start} ${elements.length}`,
   });
@@ -112,7 +126,11 @@ function checkStruct(constant: CompoundConstant, context: Context): void {
   if (isDefinedAfter(type, constant.start)) return;
   if (type.packed !== (constant.kind === "packed-struct")) {
     const [what, form] = type.packed ? ["an unpacked", "<{ ... }>"] : ["a packed", "{ ... }"];
-    return misfit(constant, `${what} struct constant`, context, `write \`${form}\``);
+    const { start, end } = constant;
+    const guess = type.packed
+      ? [insert(start, "<"), insert(end, ">")]
+      : [replace({ start, end: start + 1 }, ""), replace({ start: end - 1, end }, "")];
+    return misfit(constant, `${what} struct constant`, context, { help: `write \`${form}\``, guess });
   }
   const { members } = type;
   if (members.length !== elements.length) return reportCount(constant, members.length, "member", context);
@@ -164,13 +182,18 @@ export const constantType = defineRule({
     float(constant, context) {
       if (constant.type.kind === "float") return;
       const isHex = constant.type.kind === "integer" && literalForm(constant.text) === "double-bits";
-      const help = isHex ? `a hexadecimal integer is written \`u${constant.text}\`` : undefined;
-      misfit(constant, "a floating-point literal", context, help);
+      const integer = `u${constant.text}`;
+      const advice = isHex ? adviseWriting(integer, `a hexadecimal integer is written \`${integer}\``) : undefined;
+      misfit(constant, "a floating-point literal", context, advice);
     },
     string(constant, context) {
       const { type, text } = constant;
       if (isStringType(type)) return;
-      misfit(constant, "a string", context, `its type is \`[${text.length} x i8]\``);
+      const own = `[${text.length} x i8]`;
+      misfit(constant, "a string", context, {
+        help: `its type is \`${own}\``,
+        guess: retyping(constant, own, context),
+      });
     },
     null(constant, context) {
       if (constant.type.kind !== "pointer")

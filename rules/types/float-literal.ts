@@ -37,6 +37,7 @@ function wrongFormat(written: FloatFormat, format: FloatFormat, spelling?: strin
     help: spelling
       ? `write the value in that format: \`${spelling}\``
       : `write the bits in that format; for example, 1.0 is \`${hexLiteral(floatOfNumber(format, 1), format)}\``,
+    guess: spelling,
   };
 }
 

@@ -7,6 +7,7 @@ import { haveSameShape, isInteger, scalarOf, type StructType, type Type, type Ve
 import { innerValues, typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { memoryFeatures } from "../../src/llvm/versions/globals.js";
+import { adviseWriting } from "../../src/source/guess.js";
 import { isNotNumber } from "./helpers/literals.js";
 import { noSuchMember } from "./helpers/members.js";
 import { isReported, reportOperand } from "./helpers/reporting.js";
@@ -49,8 +50,8 @@ function stepIntoStruct(struct: StructType, index: Value, context: Context): Typ
   if (struct.state !== "defined") return undefined;
   const subject = `an index into the struct ${quoteType(struct)}`;
   if (!isInteger(scalarOf(type), 32) || (type.kind === "vector" && type.scalable)) {
-    const help = index.kind === "integer" && struct.members[index.number] ? `write \`i32 ${index.number}\`` : undefined;
-    reportOperand(index, subject, "`i32`", context, { help });
+    const isMember = index.kind === "integer" && struct.members[index.number];
+    reportOperand(index, subject, "`i32`", context, isMember ? adviseWriting(`i32 ${index.number}`) : undefined);
     return undefined;
   }
   const position = structIndex(index, foldedInteger);

@@ -15,7 +15,7 @@ import {
 import type { VersionRange } from "../../src/llvm/version.js";
 import { keywordVersions } from "../../src/llvm/versions/keywords.js";
 import { flagFeatures, retiredExpressions } from "../../src/llvm/versions/types.js";
-import { removeQualifier } from "../../src/source/edits.js";
+import { removeQualifier, remove } from "../../src/source/edits.js";
 import { flagsOf, opcodesTaking } from "./helpers/flags.js";
 import { ownerOf } from "../shared/owner.js";
 
@@ -68,7 +68,14 @@ function checkFastMath(operation: Operation, flag: Text, context: Context): bool
   if (acceptedBy && has(acceptedBy)) return true;
   const message = `\`${flag.text}\` needs a floating-point result, and this \`${opcode}\` gives ${quoteType(type)}`;
   const fix = acceptedBy && dropping(operation, ({ text }) => fastMath.has(text), context);
-  report({ span: flag, message, help: "drop the fast-math flags", acceptedBy, fix });
+  report({
+    span: flag,
+    message,
+    help: "drop the fast-math flags",
+    guess: operation.flags.filter(({ text }) => fastMath.has(text)).map((each) => remove(each)),
+    acceptedBy,
+    fix,
+  });
   return false;
 }
 
@@ -86,6 +93,7 @@ function reportMisplaced(
     span: flag,
     message: `\`${opcode}\` does not take \`${flag.text}\`${acceptedBy ? ` in LLVM ${context.version}` : ""}`,
     help: acceptedBy ? "drop the flag" : `drop the flag: it is for ${listOf(takers, "and")}`,
+    guess: "",
     acceptedBy,
     fix: acceptedBy && dropping(operation, isTooNew, context),
   });

@@ -1,16 +1,19 @@
 import { dataLayout } from "../../src/analysis/types/data-layout.js";
 import { isSymbolic } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
-import type { Operation } from "../../src/ir/instructions.js";
+import { opcodeSpan, type Operation } from "../../src/ir/instructions.js";
 import { haveSameShape, isInteger, scalarOf, type Type } from "../../src/ir/types.js";
 import { listOf, quoteType } from "../../src/ir/wording.js";
 import { castOpcodes } from "../../src/llvm/opcodes.js";
+import { replace } from "../../src/source/edits.js";
+import type { Advice } from "../../src/source/guess.js";
 import { casts, type CastOpcode } from "./helpers/casts.js";
 import { isVerifiedConstant } from "./helpers/owners.js";
 import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
-function advise(opcode: string, from: Type, to: Type): string | undefined {
-  if (from === to) return "the types are the same, so use the value as it is";
+function advise(operation: Operation, from: Type, to: Type): Advice {
+  const { opcode } = operation;
+  if (from === to) return { help: "the types are the same, so use the value as it is" };
   // Only a `bitcast` goes between two formats of one size, and it changes the number.
   const [source, target] = [scalarOf(from), scalarOf(to)];
   if (
@@ -20,17 +23,17 @@ function advise(opcode: string, from: Type, to: Type): string | undefined {
     source.bits === target.bits &&
     haveSameShape(from, to)
   )
-    return source.bits < 32 ? "extend it to `float` with `fpext`, then narrow it with `fptrunc`" : undefined;
+    return source.bits < 32 ? { help: "extend it to `float` with `fpext`, then narrow it with `fptrunc`" } : {};
   const fitting = castOpcodes.filter((cast) => cast !== "ptrtoaddr" && casts[cast].allows(from, to));
-  return fitting.length > 0
-    ? `use ${listOf(
-        fitting.map((cast) => `\`${cast}\``),
-        "or",
-      )}`
-    : undefined;
+  if (fitting.length === 0) return {};
+  const choices = fitting.map((cast) => `\`${cast}\``);
+  // Most numbers have a sign, and a truth value has none.
+  const likeliest = fitting.find((cast) => !isInteger(source, 1) && /^s|si$/.test(cast)) ?? fitting[0]!;
+  return { help: `use ${listOf(choices, "or")}`, guess: [replace(opcodeSpan(operation), likeliest)] };
 }
 
-function reportCast({ opcode, opcodeStart, operands, statedType, type: to }: Operation, context: Context): void {
+function reportCast(operation: Operation, context: Context): void {
+  const { opcode, opcodeStart, operands, statedType, type: to } = operation;
   const from = operands[0]!.type;
   if (isReportedValue(operands[0]!, context) || hasFaultyPart(to, context)) return;
   const notes = [`\`${opcode}\` ${casts[opcode as CastOpcode].purpose}`];
@@ -40,7 +43,7 @@ function reportCast({ opcode, opcodeStart, operands, statedType, type: to }: Ope
     span: { start: opcodeStart, end: statedType!.end },
     message: `\`${opcode}\` cannot convert ${quoteType(from)} to ${quoteType(to)}`,
     notes,
-    help: advise(opcode, from, to),
+    ...advise(operation, from, to),
   });
 }
 
@@ -56,6 +59,7 @@ function checkAddressWidth(operation: Operation, context: Context): void {
     span: operation.statedType!,
     message: `\`ptrtoaddr\` of ${quoteType(pointer)} gives \`i${bits}\`, the width of its addresses`,
     help: "`ptrtoint` converts to any width",
+    guess: [replace(opcodeSpan(operation), "ptrtoint")],
   });
 }
 

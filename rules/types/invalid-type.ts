@@ -5,6 +5,7 @@ import { canBeMember, maxIntegerBits, typeFault, type TypeFault } from "../../sr
 import type { Type, TypeMention } from "../../src/ir/types.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
+import { adviseWriting } from "../../src/source/guess.js";
 
 type Complaint = Omit<Report, "span">;
 
@@ -31,7 +32,7 @@ function describe(fault: TypeFault, type: Type, { types }: Context): Complaint {
     case "pointee":
       return {
         message: `there is no pointer to ${quoteType(fault.part)}`,
-        help: `write \`${types.typedPointers ? "i8*" : "ptr"}\``,
+        ...adviseWriting(types.typedPointers ? "i8*" : "ptr"),
       };
     case "result":
       return { message: `a function cannot return ${quoteType(fault.part)}` };

@@ -4,6 +4,7 @@ import { canBeResult } from "../../src/ir/type-faults.js";
 import type { Type } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
+import { replace } from "../../src/source/edits.js";
 import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
 function advise(declared: Type, returned: Type): string {
@@ -23,11 +24,13 @@ export const returnType = defineRule({
       if (returned === declared) return;
       if (!canBeResult(declared) || hasFaultyPart(declared, context) || (value && isReportedValue(value, context)))
         return;
+      const retyping = canBeResult(returned) ? [replace(owner.statedType, formatType(returned))] : undefined;
       context.report({
         span: value ? typedSpan(value) : instruction,
         message: `${quoteGlobal(owner)} returns ${quoteType(declared)}, but this \`ret\` gives ${value ? quoteType(returned) : "nothing"}`,
         related: [{ span: owner.statedType, message: "the return type" }],
         help: advise(declared, returned),
+        guess: declared.kind === "void" ? "void" : retyping,
         cause: `${owner.start} ${formatType(returned)}`,
       });
     },

@@ -1,10 +1,11 @@
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Report } from "../../src/engine/rule.js";
+import { formatType } from "../../src/ir/format-type.js";
 import type { StructType, TypeDefinition, TypeMention } from "../../src/ir/types.js";
 import { quoteLocal, quoteType } from "../../src/ir/wording.js";
 import { sliceText } from "../../src/source/span.js";
 
-function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report, "message" | "help"> {
+function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report, "message" | "help" | "guess"> {
   const name = quoteLocal(definition);
   if (mention.start >= definition.start && mention.end <= definition.end) {
     return {
@@ -14,7 +15,11 @@ function describe(mention: TypeMention, definition: TypeDefinition): Pick<Report
   }
   if (definition.type.kind === "struct") {
     const struct = quoteType(definition.type);
-    return { message: `${name} cannot be a second name for the struct ${struct}`, help: `write ${struct} itself` };
+    return {
+      message: `${name} cannot be a second name for the struct ${struct}`,
+      help: `write ${struct} itself`,
+      guess: formatType(definition.type),
+    };
   }
   return {
     message: `${name} is used before its definition, which is allowed only for a struct`,

@@ -50,7 +50,13 @@ function checkMask(mask: Value, first: Value, input: VectorType, { report }: Con
     const message = laneFault(lane, input);
     if (!message) continue;
     const related = [{ span: typedSpan(first), message: "the first of the two vectors" }];
-    return report({ span: lane, message, related, help: "write `poison` for an element that does not matter" });
+    return report({
+      span: lane,
+      message,
+      related,
+      help: "write `poison` for an element that does not matter",
+      guess: "poison",
+    });
   }
 }
 

@@ -31,7 +31,13 @@ function checkFunctionAttributes(attributes: AttributeList, { has, report }: Con
 function checkParameterAttributes(attributes: AttributeList, { has, report }: Context): void {
   const span = findAttribute(attributes, "nocapture");
   if (!span || !has(upgradedSyntax.nocapture)) return;
-  report({ span, message: "`nocapture` is an old spelling", help: "write `captures(none)`", cause: "nocapture" });
+  report({
+    span,
+    message: "`nocapture` is an old spelling",
+    help: "write `captures(none)`",
+    guess: "captures(none)",
+    cause: "nocapture",
+  });
 }
 
 const pointerFix = defineModuleAnalysis((module) => ({ fix: useOpaquePointers(module) }));

@@ -8,6 +8,7 @@ import type { TypeMention } from "../ir/types.js";
 import type { GlobalRef, LocalRef, Value } from "../ir/values.js";
 import type { Opcode } from "../llvm/opcodes.js";
 import type { LlvmVersion, VersionRange } from "../llvm/version.js";
+import type { Guess } from "../source/guess.js";
 import type { Span } from "../source/span.js";
 import type { Fix, RelatedSpan, Repetition } from "./finding.js";
 
@@ -44,6 +45,10 @@ export interface Report {
   /** The fault does no harm here, so it is reported under the rule's `harmlessRule`. */
   readonly isHarmless?: boolean | undefined;
   readonly fix?: Fix | undefined;
+  /** The short form of a fix of the kind `guess`, for the change that `help` spells out. `fix` goes before it. */
+  readonly guess?: Guess | undefined;
+  /** LLVM cannot read the text, so the guess is kept even if it brings further errors to light. */
+  readonly isUnreadable?: true;
 }
 
 export interface Context {

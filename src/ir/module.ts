@@ -1,4 +1,5 @@
 import type { LlvmVersion } from "../llvm/version.js";
+import type { Advice } from "../source/guess.js";
 import type { Span } from "../source/span.js";
 import type { AttributeGroup } from "./attributes.js";
 import type { Body } from "./functions.js";
@@ -11,9 +12,8 @@ import type { TypeTable } from "./type-table.js";
 import type { TypeDefinition, TypeMention } from "./types.js";
 import type { Value } from "./values.js";
 
-export interface SyntaxFault extends Span {
+export interface SyntaxFault extends Span, Advice {
   readonly message: string;
-  readonly help: string | undefined;
   readonly note?: string | undefined;
   readonly related?: readonly { readonly span: Span; readonly message: string }[] | undefined;
   /** The rest of the region is missing or was not read, so any name may be defined there. It is the region's last fault. */

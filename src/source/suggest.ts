@@ -1,3 +1,4 @@
+import type { Advice } from "./guess.js";
 import { partitionPoint } from "./search.js";
 
 /** Edits to turn one text into the other, a swap of neighbours counting as one; above `limit` it gives up. */
@@ -54,8 +55,15 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 
 /** A `help` text for a misspelt word, if a candidate is close. */
 export function didYouMean(word: string, candidates: Iterable<string>, prefix = ""): string | undefined {
-  const suggestion = closest(word, candidates);
-  return suggestion === undefined ? undefined : `did you mean \`${prefix}${suggestion}\`?`;
+  return suggestion(word, candidates, prefix)?.help;
+}
+
+/** The same help with its change, for a report whose span holds the word. */
+export function suggestion(word: string, candidates: Iterable<string>, prefix = ""): Advice | undefined {
+  const becomes = closest(word, candidates);
+  return becomes === undefined
+    ? undefined
+    : { help: `did you mean \`${prefix}${becomes}\`?`, guess: { word, becomes } };
 }
 
 const neighbours = 4;

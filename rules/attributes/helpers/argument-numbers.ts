@@ -3,6 +3,7 @@ import type { Attribute } from "../../../src/ir/attributes.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { isPowerOfTwo } from "../../../src/llvm/powers-of-two.js";
 import { callForms } from "../../../src/llvm/versions/calls.js";
+import { remove } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
 import type { ArgumentCheck } from "./argument-words.js";
 import { dropPromise } from "./survey.js";
@@ -29,10 +30,16 @@ export const checkAlignment: ArgumentCheck = (attribute, context) => {
   return bytes > largestAlignment ? { span, message: `an alignment cannot be above ${largestAlignment}` } : undefined;
 };
 
-export const checkDereferenceable: ArgumentCheck = ({ name, args }) => {
+export const checkDereferenceable: ArgumentCheck = (attribute) => {
+  const { name, args } = attribute;
   const span = args[0]!;
   if (span.integer !== 0n) return undefined;
-  return { span, message: `\`${name}\` needs at least one byte`, help: "leave the attribute out" };
+  return {
+    span,
+    message: `\`${name}\` needs at least one byte`,
+    help: "leave the attribute out",
+    guess: [remove(attribute)],
+  };
 };
 
 export const checkDeadBytes: ArgumentCheck = (attribute, context) => {

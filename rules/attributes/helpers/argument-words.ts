@@ -7,14 +7,16 @@ import { listOf } from "../../../src/ir/wording.js";
 import { denormalModes } from "../../../src/llvm/denormal-modes.js";
 import { replace } from "../../../src/source/edits.js";
 import type { Span } from "../../../src/source/span.js";
-import { didYouMean } from "../../../src/source/suggest.js";
+import { suggestion } from "../../../src/source/suggest.js";
 import { accessKinds, memoryAttributeFor, memoryLocations, targetMemory } from "../../shared/memory-effects.js";
 
 export type ArgumentCheck = (attribute: Attribute, context: Context) => Report | undefined;
 
-const captureComponents = ["none", "address", "address_is_null", "provenance", "read_provenance"];
+export const captureComponents = ["none", "address", "address_is_null", "provenance", "read_provenance"];
 
-const floatClasses = "all nan snan qnan inf ninf pinf norm nnorm pnorm sub nsub psub zero nzero pzero".split(" ");
+export const floatClasses = "all nan snan qnan inf ninf pinf norm nnorm pnorm sub nsub psub zero nzero pzero".split(
+  " ",
+);
 
 const allFloatClasses = 1023n;
 
@@ -30,8 +32,8 @@ function choices(words: readonly string[]): string {
 
 function unknownWord(span: Span, word: string, known: readonly string[], what: string): Report | undefined {
   if (known.includes(word)) return undefined;
-  const help = didYouMean(word, known) ?? `write ${choices(known)}`;
-  return { span, message: `\`${formatText(word)}\` is not ${what}`, help };
+  const advice = suggestion(word, known) ?? { help: `write ${choices(known)}` };
+  return { span, message: `\`${formatText(word)}\` is not ${what}`, ...advice };
 }
 
 function strayLabel(argument: AttributeArgument, { name }: Attribute): Report {
@@ -74,6 +76,7 @@ export const checkMemory: ArgumentCheck = (attribute, { has }) => {
         span,
         message: `\`${word}\` needs a kind of access`,
         help: `write, for example, \`${word}: readwrite\``,
+        guess: { after: ": readwrite" },
       };
     }
     const unknown = unknownWord(span, word, accessKinds, "a kind of memory access");

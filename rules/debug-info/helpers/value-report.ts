@@ -6,7 +6,8 @@ import { listOf } from "../../../src/ir/wording.js";
 import type { FieldType } from "../../../src/llvm/debug/debug-fields.js";
 import type { WordFamily } from "../../../src/llvm/debug/debug-words.js";
 import { inRange, type LlvmVersion } from "../../../src/llvm/version.js";
-import { didYouMean } from "../../../src/source/suggest.js";
+import type { Advice } from "../../../src/source/guess.js";
+import { suggestion } from "../../../src/source/suggest.js";
 import { describeOperandKind, quoteText } from "./wording.js";
 
 const shortList = 5;
@@ -25,23 +26,31 @@ function wordReport(text: string, family: WordFamily, version: LlvmVersion): Omi
   const foreign = family.words.get(text);
   if (foreign) {
     const help = `write its number, ${foreign.value}, if this field takes it`;
-    return { message: `LLVM ${version} does not know ${quoteText(text)}`, acceptedBy: foreign.versions, help };
+    return {
+      message: `LLVM ${version} does not know ${quoteText(text)}`,
+      acceptedBy: foreign.versions,
+      help,
+      guess: String(foreign.value),
+    };
   }
   const message = `${quoteText(text)} is not ${family.description}`;
-  if (/^DI(SP)?FlagZero$/.test(text)) return { message, help: "write `0` for no flags" };
+  if (/^DI(SP)?FlagZero$/.test(text)) return { message, help: "write `0` for no flags", guess: "0" };
   const known = [...family.words].filter(([, { versions }]) => inRange(version, versions)).map(([name]) => name);
   const choice = known.length <= shortList ? `write ${listOf(known.map(quoteText), "or")}` : undefined;
-  return { message, help: didYouMean(text, known) ?? choice };
+  return { message, ...(suggestion(text, known) ?? { help: choice }) };
 }
 
 /** A generator repeats its mistake on every node, and the search for a suggestion is slow. */
 const wordReports = defineModuleAnalysis(() => new Map<string, Omit<Report, "span">>());
 
-function spellingHelp(operand: Metadata, type: FieldType): string | undefined {
-  if (operand.kind === "string" && type.text) return "leave out the `!`";
-  if (operand.kind === "null" && !type.required && !type.metadata) return "leave the field out";
-  if (operand.kind === "word" && type.text) return "put it in quotes";
-  if (operand.kind === "value" && type.integers) return "write the number without its type";
+function spellingAdvice(operand: Metadata, type: FieldType): Advice | undefined {
+  if (operand.kind === "string" && type.text) return { help: "leave out the `!`", guess: { word: "!", becomes: "" } };
+  if (operand.kind === "null" && !type.required && !type.metadata) return { help: "leave the field out" };
+  if (operand.kind === "word" && type.text) return { help: "put it in quotes", guess: `"${operand.text}"` };
+  if (operand.kind === "value" && type.integers) {
+    const { typeStart, start } = operand.value;
+    return { help: "write the number without its type", guess: [{ start: typeStart, end: start, text: "" }] };
+  }
   return undefined;
 }
 
@@ -63,5 +72,5 @@ export function valueReport(subject: string, operand: Metadata, type: FieldType,
   if (operand.kind === "text" && type.text) return { span, message: `${subject} cannot be empty` };
   if (operand.kind === "null" && type.metadata) return { span, message: `${subject} cannot be \`null\`` };
   const message = `${subject} takes ${describeForms(type)}, not ${describeOperandKind(operand)}`;
-  return { span, message, help: spellingHelp(operand, type) };
+  return { span, message, ...spellingAdvice(operand, type) };
 }

@@ -5,6 +5,7 @@ import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { firstPart, namesBeside } from "../../../src/llvm/intrinsics/table.js";
 import { llvmVersions, type VersionRange } from "../../../src/llvm/version.js";
+import type { Advice } from "../../../src/source/guess.js";
 import { closest } from "../../../src/source/suggest.js";
 
 /** The latest run of versions in which a name and type are an intrinsic, or an old form of one. */
@@ -25,14 +26,17 @@ const suffixes = /(\.((nx)?v\d+)?([ifp]\d+\w*|bf16))*$/;
 const searchesLeft = defineRunState(() => ({ count: 200 }));
 
 /** Help for an `llvm.*` name that is no intrinsic. */
-export function suggestIntrinsic(context: Context, fullName: string): string | undefined {
+export function suggestIntrinsic(context: Context, fullName: string): Advice | undefined {
   if (searchesLeft(context).count-- <= 0) return undefined;
   const name = fullName.slice(intrinsicPrefix.length);
   const candidates = namesBeside(firstPart(name), context.version);
   const base = name.replace(suffixes, "");
-  if (base !== name && candidates.includes(base)) return `\`${intrinsicPrefix}${base}\` takes no type suffix`;
+  if (base !== name && candidates.includes(base))
+    return { help: `\`${intrinsicPrefix}${base}\` takes no type suffix`, guess: { word: name, becomes: base } };
   const whole = closest(name, candidates);
   const stem = whole === undefined && base !== name ? closest(base, candidates) : undefined;
-  const suggestion = whole ?? (stem && stem + name.slice(base.length));
-  return suggestion && `did you mean \`@${intrinsicPrefix}${suggestion}\`?`;
+  const becomes = whole ?? (stem && stem + name.slice(base.length));
+  return becomes
+    ? { help: `did you mean \`@${intrinsicPrefix}${becomes}\`?`, guess: { word: name, becomes } }
+    : undefined;
 }

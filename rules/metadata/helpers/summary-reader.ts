@@ -16,7 +16,7 @@ import { summaryFeatures } from "../../../src/llvm/versions/metadata.js";
 import type { Edit } from "../../../src/source/edits.js";
 import { removeItem } from "../../../src/source/list-edits.js";
 import { spanning, type Span } from "../../../src/source/span.js";
-import { didYouMean } from "../../../src/source/suggest.js";
+import { suggestion } from "../../../src/source/suggest.js";
 
 export interface SummaryReference {
   readonly item: SummaryItem;
@@ -81,7 +81,7 @@ export class SummaryReader {
       return {
         span: item.label ?? item,
         message: `expected ${describeChoice(choice)}${found}`,
-        help: didYouMean(label, labels),
+        ...suggestion(label, labels),
       };
     }
     const field = candidates.find(({ form }) => fits(item, form));

@@ -5,11 +5,13 @@ import { maxTextBytes } from "../../../src/source/limits.js";
 import { sliceText } from "../../../src/source/span.js";
 
 export function reportOf(fault: SyntaxFault): Report {
-  const { message, help, note, instead, related } = fault;
+  const { message, help, guess, note, instead, related } = fault;
   return {
     span: fault,
     message,
     help,
+    guess,
+    isUnreadable: true,
     notes: note === undefined ? undefined : [note],
     related: instead ? [{ span: instead, message: "this comes instead" }] : related,
   };

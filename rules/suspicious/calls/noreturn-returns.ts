@@ -5,6 +5,7 @@ import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute } from "../../../src/ir/attributes.js";
 import { opcodeSpan } from "../../../src/ir/instructions.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
+import { remove } from "../../../src/source/edits.js";
 
 /** A call that may not return can be how the function keeps its promise. */
 const runsForCertain = defineBodyInModuleAnalysis((module, body) =>
@@ -27,6 +28,7 @@ export const noreturnReturns = defineRule({
         message: `${quoteGlobal(owner)} is \`noreturn\`, but returns here`,
         related: [{ span: promise, message: "callers rely on this" }],
         help: "remove `noreturn`, or write `unreachable` if control never comes here",
+        guess: [remove(promise)],
       });
     },
   },

@@ -12,6 +12,7 @@ import type { FunctionValue } from "../../../src/ir/globals.js";
 import type { CallSite, Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
+import { remove } from "../../../src/source/edits.js";
 import { followsTestOf, isEvidence, isOwn, onEvents, together } from "../helpers/evidence.js";
 import { nullIsInvalid } from "../helpers/null-validity.js";
 import { comesFrom } from "../helpers/places.js";
@@ -30,6 +31,7 @@ function complain(use: Value, origin: Value | undefined, verb: string, promise: 
     related: [{ span: promise, message: "this promises a pointer that is not null" }, ...comesFrom(origin, use)],
     notes: ["the optimizer trusts the attribute, and removes checks for null"],
     help: `remove \`${promise.name}\`, or give a pointer to an object`,
+    guess: [remove(promise)],
     cause: `${use.start}`,
   });
 }

@@ -2,10 +2,12 @@ import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { functionBehind } from "../../../src/analysis/memory/steps/calls.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import { defineRule, when, type Report } from "../../../src/engine/rule.js";
+import { formatType } from "../../../src/ir/format-type.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
 import type { CallInstruction, CallSite } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { quoteType } from "../../../src/ir/wording.js";
+import { replace } from "../../../src/source/edits.js";
 import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { isMisreadCall } from "../../shared/old-forms.js";
 import { arrivesAsVariadic, variadicHarm } from "../helpers/argument-passing.js";
@@ -43,6 +45,7 @@ function mismatchOf(
     help: callee.valueType.variadic
       ? `write the whole type, ${quoteType(callee.valueType)}, before the callee`
       : "make the call's result and arguments agree with the declaration",
+    guess: callee.valueType.variadic ? [replace(instruction.statedType!, formatType(callee.valueType))] : undefined,
     cause: `${instruction.start}`,
     repetition: { key: `${callee.start} ${difference}`, call: call.callee },
     isHarmless,

@@ -2,6 +2,7 @@ import { argumentAttribute } from "../../../src/analysis/calls/call-attributes.j
 import { knownCallee } from "../../../src/analysis/calls/known-callee.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { findFlag, intrinsicName } from "../../../src/ir/instructions.js";
+import { remove } from "../../../src/source/edits.js";
 import { isOwn, onEvents } from "../helpers/evidence.js";
 import { madeHere, quoteObject } from "../helpers/places.js";
 
@@ -31,6 +32,7 @@ export const tailCallStack = defineRule({
           ...madeHere(address.object, "it is on the stack"),
         ],
         help: `remove \`${flag.text}\``,
+        guess: [remove(flag)],
         cause: `${instruction.start}`,
       });
     }

@@ -1,4 +1,7 @@
 import { defineRule } from "../../../src/engine/rule.js";
+import type { Value } from "../../../src/ir/values.js";
+import { replace } from "../../../src/source/edits.js";
+import type { Guess } from "../../../src/source/guess.js";
 import { sliceText } from "../../../src/source/span.js";
 
 /** What the escapes of C are in LLVM's strings. */
@@ -6,6 +9,14 @@ const escapes: Readonly<Record<string, string>> = { n: "\\0A", t: "\\09", r: "\\
 
 /** A backslash that is meant as one is written `\\` or `\5C`, and LLVM takes any other as it stands. */
 const foreignEscape = /\\(?:\\|([ntr]))/g;
+
+function withEscapes(source: Uint8Array, string: Value, length: number): Guess | undefined {
+  const edits = [...sliceText(source, string).matchAll(foreignEscape)].flatMap(({ 1: letter, index }) =>
+    letter ? replace({ start: string.start + index, end: string.start + index + 2 }, escapes[letter]!) : [],
+  );
+  const type = replace({ start: string.typeStart, end: string.start }, `[${length - edits.length} x i8] `);
+  return string.typeStart < string.start ? [...edits, type] : undefined;
+}
 
 export const literalBackslash = defineRule({
   id: "literal-backslash",
@@ -22,6 +33,7 @@ export const literalBackslash = defineRule({
           span: string,
           message: `LLVM has no escape \`\\${letter}\`, so this string holds a backslash and the letter \`${letter}\``,
           help: `write \`${escapes[letter]}\` and make the array one shorter, or write \`\\\\\` for a backslash`,
+          guess: withEscapes(module.source, string, string.type.length),
         });
       }
     },

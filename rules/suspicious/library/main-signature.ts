@@ -90,6 +90,7 @@ function checkLinkage(fn: FunctionValue, { module, report }: Context): void {
     span: fn.linkage!,
     message: `\`@main\` is \`${fn.linkage!.text}\`, so the linker cannot see it, and nothing calls it`,
     help: `remove \`${fn.linkage!.text}\``,
+    guess: "",
   });
 }
 

@@ -4,6 +4,7 @@ import { defineRule } from "../../../src/engine/rule.js";
 import { findAttribute, hasAttribute } from "../../../src/ir/attributes.js";
 import { namedCallee, opcodeSpan } from "../../../src/ir/instructions.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
+import { remove } from "../../../src/source/edits.js";
 import { declaredAmong } from "./helpers/declared-functions.js";
 import { declaredThrowers, letsExceptionOut, throwerBehind } from "./helpers/throwers.js";
 
@@ -35,6 +36,7 @@ export const nounwindThrows = defineRule({
             { span: opcodeSpan(instruction), message: "the back end turns this into a call of it" },
           ],
           help,
+          guess: [remove(promise)],
           cause: String(resumer.start),
         });
       }
@@ -59,9 +61,10 @@ export const nounwindThrows = defineRule({
     if (hasAttribute(owner.attributes, "uwtable") && !hasHandlers(module)) return;
     const throws = thrower === callee ? "throws" : `always throws, through ${quoteGlobal(thrower)}`;
     const promise = { span: (onCallee ?? (leavesOwner ? onOwner : onCall))!, message: "LLVM relies on this" };
+    const guess = [remove(promise.span)];
     if (!onCallee && !leavesOwner) {
       const message = `this call is \`nounwind\`, but ${quoteGlobal(callee)} ${throws}`;
-      return report({ span: call.callee, message, related: [promise], help });
+      return report({ span: call.callee, message, related: [promise], help, guess });
     }
     const fn = onCallee ? callee : owner;
     report({
@@ -69,6 +72,7 @@ export const nounwindThrows = defineRule({
       message: `${quoteGlobal(fn)} is \`nounwind\`, but ${onCallee ? "its job is to throw" : "lets an exception out"}`,
       related: [promise, { span: call.callee, message: `this call ${throws}` }],
       help: onCallee ? help : `${help}, or catch the exception with \`invoke\` and \`landingpad\``,
+      guess,
       cause: String(fn.start),
     });
   },

@@ -19,6 +19,7 @@ export const countAsLength = defineRule({
       help: length.variable
         ? `multiply it by ${elementSize}`
         : `write ${length.offset * elementSize} for the whole array`,
+      guess: length.variable ? undefined : String(length.offset * elementSize),
       cause: `${operand.start}`,
     });
   }),

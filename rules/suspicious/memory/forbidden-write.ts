@@ -12,6 +12,7 @@ import { findAttribute, type Attribute } from "../../../src/ir/attributes.js";
 import { hasFlag } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
+import { remove } from "../../../src/source/edits.js";
 import type { Span } from "../../../src/source/span.js";
 import { isOwn, onEvents } from "../helpers/evidence.js";
 import { forbiddingAttribute } from "../helpers/memory-promises.js";
@@ -71,6 +72,7 @@ function complain(span: Span, deed: string, promise: Attribute, { report }: Cont
     related: [{ span: promise, message: "the promise is made here" }],
     notes: ["the optimizer trusts the attribute, and may drop or reorder calls of the function"],
     help: "remove the attribute, or make it allow this write",
+    guess: [remove(promise)],
     cause: `${span.start}`,
   });
 }

@@ -108,6 +108,7 @@ function reportAll(faults: readonly Misalignment[], { module, report }: Context)
       related,
       notes: written ? [] : ["an access with no `align` claims the alignment of its type"],
       help: `write \`align ${actual}\` here${object ? `, or \`align ${claimed}\` on ${name}` : ""}`,
+      guess: written && `align ${actual}`,
       group: object && String(object.start),
       remedy: object && { span: object, message: `give ${name} \`align ${needed}\`` },
     });

@@ -9,7 +9,7 @@ import { quoteConstraint, spanIn, takesArgument, type Constraint } from "../../s
 import { onAssembly, type Assembly } from "./helpers/assembly.js";
 
 /** The message goes on from the constraint, which is its subject. */
-type Fault = Pick<Report, "message" | "help" | "related">;
+type Fault = Pick<Report, "message" | "help" | "guess" | "related">;
 
 /** The letters of GCC for one register of x86, which clang rewrites. */
 const x86Registers = new Map(Object.entries({ a: "ax", b: "bx", c: "cx", d: "dx", S: "si", D: "di" }));
@@ -25,10 +25,17 @@ function spellingOfC({ codes, role }: Constraint, module: Module): Fault | undef
   const [code] = codes;
   if (codes.length > 1 || code === undefined) return undefined;
   const message = "is a spelling of C that the back end does not know";
-  if (code === "g") return { message, help: `write \`${role === "output" ? "r" : "imr"}\` in place of \`g\`` };
+  if (code === "g")
+    return {
+      message,
+      help: `write \`${role === "output" ? "r" : "imr"}\` in place of \`g\``,
+      guess: { word: "g", becomes: role === "output" ? "r" : "imr" },
+    };
   const register = code.startsWith("{%") ? code.slice(2, -1) : undefined;
   const meant = register ?? (targetOf(module).isX86 ? x86Registers.get(code) : undefined);
-  return meant && /^\w+$/.test(meant) ? { message, help: `name the register as \`{${meant}}\`` } : undefined;
+  return meant && /^\w+$/.test(meant)
+    ? { message, help: `name the register as \`{${meant}}\``, guess: { word: code, becomes: `{${meant}}` } }
+    : undefined;
 }
 
 function resultFault({ codes, ties }: Constraint): Fault | undefined {
@@ -39,7 +46,9 @@ function resultFault({ codes, ties }: Constraint): Fault | undefined {
       help: "write `=*m`, and pass a pointer with `elementtype(...)` in place of the result, or write `=r`",
     };
   }
-  return codes.every(isImmediate) ? { message: "asks for a constant as an output", help: "write `=r`" } : undefined;
+  return codes.every(isImmediate)
+    ? { message: "asks for a constant as an output", help: "write `=r`", guess: "=r" }
+    : undefined;
 }
 
 /** Whether no inlining or folding can make it a constant. */
@@ -65,6 +74,7 @@ function inputFault({ codes, isIndirect }: Constraint, argument: Value, assembly
     message: "needs a constant",
     related: [{ span: typedSpan(argument), message: "this is known only when the program runs" }],
     help: "pass a constant, or write `r` to get the value in a register",
+    guess: "r",
   };
 }
 

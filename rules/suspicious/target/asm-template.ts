@@ -13,13 +13,14 @@ const plainMark = /^\$([$(|)]|\{:(uid|comment|private)\})$/;
 
 const literalDollar = "write `$$` for a `$` that the assembler should see";
 
-type Fault = Pick<Report, "message" | "help">;
+type Fault = Pick<Report, "message" | "help" | "guess">;
 
 function dollarFault(mark: string, operands: number): Fault | undefined {
   if (plainMark.test(mark)) return undefined;
   const [, bare, braced] = operandMark.exec(mark) ?? [];
   const number = bare ?? braced;
-  if (number === undefined) return { message: "is not a reference to an operand", help: literalDollar };
+  if (number === undefined)
+    return { message: "is not a reference to an operand", help: literalDollar, guess: { before: "$" } };
   if (Number(number) < operands) return undefined;
   return {
     message: `names no operand, since the constraints give ${count(operands, "operand")}`,
@@ -28,10 +29,19 @@ function dollarFault(mark: string, operands: number): Fault | undefined {
 }
 
 function percentFault(mark: string, operands: number): Fault | undefined {
-  if (mark.startsWith("%%")) return { message: "reaches the assembler with both signs", help: "write one `%`" };
+  if (mark.startsWith("%%"))
+    return {
+      message: "reaches the assembler with both signs",
+      help: "write one `%`",
+      guess: { word: "%%", becomes: "%" },
+    };
   const number = mark.slice(1);
   return Number(number) < operands
-    ? { message: "is how C names an operand, and LLVM leaves it as it is", help: `write \`$${number}\`` }
+    ? {
+        message: "is how C names an operand, and LLVM leaves it as it is",
+        help: `write \`$${number}\``,
+        guess: `$${number}`,
+      }
     : undefined;
 }
 
@@ -61,7 +71,7 @@ export const asmTemplate = defineRule({
         : judgesPercent && isOperand && percentFault(mark, operands);
       if (!fault) continue;
       const span = spanIn(template, { start, end: start + mark.length });
-      return [{ span, message: `\`${formatText(mark)}\` in this assembly ${fault.message}`, help: fault.help }];
+      return [{ ...fault, span, message: `\`${formatText(mark)}\` in this assembly ${fault.message}` }];
     }
     return [];
   }),

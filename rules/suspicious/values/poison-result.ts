@@ -36,6 +36,7 @@ function checkFlags(instruction: Instruction, { module, report }: Context): void
         help: flag.text.endsWith("w")
           ? `remove \`${flag.text}\` if it is meant to wrap, or use a wider type`
           : `remove \`${flag.text}\``,
+        guess: "",
       });
     }
   }

@@ -3,6 +3,7 @@ import type { Checker, Inspection } from "../checker.js";
 import type { Finding, OfferedFix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
 import { originIn, type Draft } from "./draft.js";
+import { followsHelp } from "./guesses.js";
 import { isSafe } from "./kinds.js";
 import { heldBack } from "./offers.js";
 import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
@@ -18,6 +19,9 @@ export interface Mending {
 
 /** The bytes that a review may check, in all. It takes at least two checks, so a file above half of this gets none. */
 const reviewBudget = 2 ** 23;
+
+/** Most errors come with a guess, and a large file with a slip should not take three times as long for that. */
+const largestReviewedForGuesses = 2 ** 18;
 
 /** With more fixes on offer than this nobody reads them one by one, and a review would triple the time of the check. */
 const mostReviewed = 1000;
@@ -68,6 +72,8 @@ export class Fixer {
       return { ...inspection, findings: inspection.findings.map((it) => (it.fix ? heldBack(it, reason) : it)) };
     }
     if (inspection.text.length > reviewBudget / 2 || offers.length > mostReviewed) return inspection;
+    const areGuesses = offers.every(({ fix }) => followsHelp(fix!));
+    if (areGuesses && inspection.text.length > largestReviewedForGuesses) return inspection;
     const search = new FixSearch(this.checker, this.guard, reviewBudget);
     let reviewed = inspection;
     try {

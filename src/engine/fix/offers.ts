@@ -2,9 +2,11 @@
 import { partitionPoint } from "../../source/search.js";
 import type { Finding, Fix, OfferedFix } from "../finding.js";
 import { keepingComments } from "./comments.js";
+import { followsHelp } from "./guesses.js";
 
 /** The finding without its fix, and with a note that says why. */
 export function heldBack(finding: Finding, reason: string): Finding {
+  if (followsHelp(finding.fix!)) return { ...finding, fix: undefined };
   const note = `its fix (${finding.fix!.description}) is not kept: ${reason}`;
   return { ...finding, fix: undefined, notes: [...finding.notes, note] };
 }

@@ -3,6 +3,7 @@ import type { Body } from "../../ir/functions.js";
 import { inRange, versionsIn, type VersionRange } from "../../llvm/version.js";
 import type { Span } from "../../source/span.js";
 import type { Finding, RelatedSpan } from "../finding.js";
+import { fixOfGuess } from "../fix/guesses.js";
 import { OwnRule } from "../own-rules.js";
 import type { Context, Hook, Report, Rule, Screen, ScreenedHook } from "../rule.js";
 import { versionNote } from "../versions/version-note.js";
@@ -103,7 +104,7 @@ export class Dispatcher implements Context {
       related: related.map(copyPlace),
       notes: acceptedBy && !this.has(acceptedBy) ? [...notes, versionNote(versionsIn(acceptedBy), "this")] : notes,
       help: report.help,
-      fix: report.fix,
+      fix: report.fix ?? fixOfGuess(this.module.source, report),
       cause: report.cause,
       group: report.group,
       remedy: report.remedy && copyPlace(report.remedy),

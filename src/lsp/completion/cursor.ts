@@ -37,16 +37,24 @@ function wordStart(snapshot: Snapshot, offset: number): number | undefined {
   return offset - /^[-\w$.]*[%@!#]?/.exec([...before].reverse().join(""))![0].length;
 }
 
+/** Goes by the token before the cursor, since a body without its `}` may end there. */
+function bodyAround({ names, tokens, source }: Snapshot, previous: number): FunctionScope | undefined {
+  const scope = previous < 0 ? undefined : names.scopeAt(tokens.start(previous));
+  if (!scope || tokens.end(previous) < scope.bodyStart) return undefined;
+  const isOpened = scope.parsed ? scope.parsed.bodySpan && tokens.end(previous) > scope.bodyStart : true;
+  const isClosed = previous === scope.nextToken - 1 && source[tokens.start(previous)] === Byte.CloseBrace;
+  const isInHeader = tokens.end(previous) === scope.bodyStart && source[tokens.start(previous)] !== Byte.OpenBrace;
+  return isOpened && !isClosed && !isInHeader ? scope : undefined;
+}
+
 export function cursorAt(snapshot: Snapshot, offset: number): Cursor | undefined {
   const start = wordStart(snapshot, offset);
   if (start === undefined) return undefined;
   const typed = snapshot.textOf({ start, end: offset });
   const previous = snapshot.tokenBefore(start);
-  const scope = snapshot.names.scopeAt(start);
-  const isInBody = scope !== undefined && start > scope.bodyStart;
   const sigil = /^[%@!#$]?/.exec(typed)![0];
   const startsLine = isFirstOnLine(snapshot.source, start);
-  return { start, end: offset, sigil, typed, previous, startsLine, scope: isInBody ? scope : undefined };
+  return { start, end: offset, sigil, typed, previous, startsLine, scope: bodyAround(snapshot, previous) };
 }
 
 /** The token of the opcode of the statement that is being typed. */

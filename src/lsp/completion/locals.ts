@@ -1,12 +1,11 @@
-// Completions that start with `%`: values, labels and types.
+// Completions that start with `%`: values and labels.
 import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { controlFlow } from "../../analysis/flow/control-flow.js";
 import { formatType } from "../../ir/format-type.js";
-import type { Block } from "../../ir/functions.js";
+import type { Block, Body } from "../../ir/functions.js";
 import type { Name } from "../../ir/names.js";
 import type { LocalDefinition } from "../../ir/values.js";
 import { kindOf, Token } from "../../syntax/lex/vocabulary.js";
-import { expectsValueAfter } from "../names/locals.js";
 import type { FunctionScope } from "../names/scopes.js";
 import { numbered, spell } from "../names/spelling.js";
 import { lastFrom } from "../parsed-text.js";
@@ -42,23 +41,14 @@ function incomingLabels({ body, index }: Block): CompletionItem[] {
   return blocks.map(({ name }) => labelItem(name));
 }
 
-/** Values of the type that stands before the cursor come first, and the nearest first among those. */
-function valueItems(
-  snapshot: Snapshot,
-  cursor: Cursor,
-  block: Block,
-  results: readonly LocalDefinition[],
-): CompletionItem[] {
-  const { body } = block;
+function valueItems(body: Body, results: readonly LocalDefinition[]): CompletionItem[] {
   const numbers = new Map(body.numbered.map(({ definition, number }) => [definition, number]));
-  const written = snapshot.textOf({ start: Math.max(0, cursor.start - 256), end: cursor.start }).trimEnd();
-  return [...body.function.parameters, ...results].reverse().flatMap((definition, rank) => {
+  return [...body.function.parameters, ...results].reverse().flatMap((definition) => {
     const number = numbers.get(definition);
     const name = number === undefined ? definition.name : numbered(number);
     if (!name) return [];
     const detail = definition.type.kind === "unknown" ? undefined : formatType(definition.type);
-    const sortText = `${detail && written.endsWith(detail) ? 0 : 1}${String(rank).padStart(7, "0")}`;
-    return { label: spell("local", name), kind: CompletionItemKind.Variable, detail, sortText };
+    return { label: spell("local", name), kind: CompletionItemKind.Variable, detail };
   });
 }
 
@@ -70,10 +60,6 @@ function incomingBlock(snapshot: Snapshot, cursor: Cursor, scope: FunctionScope)
     return undefined;
   const definition = names.localsOf(scope).definitionOf(tokens.name(next + 1));
   return definition?.kind === "block" ? definition : undefined;
-}
-
-function typeItems({ module }: Snapshot): CompletionItem[] {
-  return module.typeDefinitions.map(({ name }) => ({ label: spell("type", name), kind: CompletionItemKind.Struct }));
 }
 
 /** Undefined unless only a label can stand at the cursor. */
@@ -88,12 +74,16 @@ export function labelItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[]
   return block ? incomingLabels(block) : jumpTargets(snapshot, scope!);
 }
 
-function availableValues(snapshot: Snapshot, cursor: Cursor, scope: FunctionScope): CompletionItem[] {
+/** The values that are available at the cursor, the nearest first. */
+export function localItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[] {
+  const { scope } = cursor;
+  if (!scope) return [];
   const { tokens, module } = snapshot;
   const opcode = opcodeBefore(snapshot, cursor);
   const start = opcode === undefined || cursor.startsLine ? cursor.start : tokens.start(opcode);
   const block = lastFrom(snapshot.bodyOf(scope.parsed)?.blocks ?? [], cursor.start);
   if (!block) {
+    if (scope.parsed) return valueItems(snapshot.bodyOf(scope.parsed)!, []);
     const isAbove = (token: number): boolean => tokens.kind(token) !== Token.Label && token < (opcode ?? 0) - 1;
     const names = writtenNames(snapshot, scope, isAbove);
     return names.map((name) => ({ label: spell("local", name), kind: CompletionItemKind.Variable }));
@@ -101,13 +91,5 @@ function availableValues(snapshot: Snapshot, cursor: Cursor, scope: FunctionScop
   const results = isInPhi(snapshot, cursor)
     ? resultsForPhi(block, incomingBlock(snapshot, cursor, scope))
     : resultsBefore(block, start, module.version);
-  return valueItems(snapshot, cursor, block, results);
-}
-
-export function valueAndTypeItems(snapshot: Snapshot, cursor: Cursor): CompletionItem[] {
-  if (!cursor.scope) return typeItems(snapshot);
-  const values = availableValues(snapshot, cursor, cursor.scope);
-  const { tokens } = snapshot;
-  const startsEntry = tokens.kind(cursor.previous) === openBracket && isInPhi(snapshot, cursor);
-  return startsEntry || expectsValueAfter(tokens, cursor.previous) ? values : [...values, ...typeItems(snapshot)];
+  return valueItems(block.body, results);
 }

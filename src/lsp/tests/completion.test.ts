@@ -36,23 +36,23 @@ function labels({ snapshot, position }: Marked): string[] {
 }
 
 test.each<["LEFT" | "JOIN", string, string]>([
-  ["LEFT", "%new = add i32 %‸", "%onLeft %early %flag"],
-  ["LEFT", "%new = add i32 %‸, 1", "%onLeft %early %flag"],
+  ["LEFT", "%new = add i32 %‸", "%onLeft %early"],
+  ["LEFT", "%new = add i32 %‸, 1", "%onLeft %early"],
   ["LEFT", "%new = add i32 %on‸, 1", "%onLeft"],
-  ["LEFT", "%new = select i1 %‸", "%flag %onLeft %early"],
-  ["JOIN", "%new = add i32 %‸", "%early %flag"],
-  ["JOIN", "%new = alloca %‸", "%T %early %flag"],
-  ["JOIN", "%new = phi i32 [ %‸", "%onRight %late %onLeft %early %flag"],
-  ["JOIN", "%new = phi i32 [ %‸, %right ]", "%onRight %early %flag"],
+  ["LEFT", "%new = select i1 %‸", "%flag"],
+  ["JOIN", "%new = add i32 %‸", "%early"],
+  ["JOIN", "%new = alloca %‸", "%T"],
+  ["JOIN", "%new = phi i32 [ %‸", "%onRight %late %onLeft %early"],
+  ["JOIN", "%new = phi i32 [ %‸, %right ]", "%onRight %early"],
   ["JOIN", "%new = phi i32 [ 1, %‸", "%left %right"],
-  ["LEFT", "br label %‸", "%join %left %right"],
-  ["LEFT", "br label ‸", "%join %left %right"],
+  ["LEFT", "br label %‸", "%left %right %join"],
+  ["LEFT", "br label ‸", "%left %right %join"],
   ["LEFT", "store ptr blockaddress(@f, %j‸", "%join"],
-  ["LEFT", "%new = getel‸", "getelementptr"],
-  ["LEFT", "%new = icmp sl‸", "sle slt"],
+  ["LEFT", "%new = getele‸", "getelementptr"],
+  ["LEFT", "%new = icmp sl‸", "slt sle"],
   ["LEFT", "call void @f() #‸", "#3"],
   ["LEFT", "#dbg_v‸", "#dbg_value"],
-  ["LEFT", "ret void, !dbg !4‸", "!4"],
+  ["LEFT", "ret void, !prof !4‸", "!4"],
   ["LEFT", "; add i32 %‸", ""],
   ["LEFT", 'call void asm "%‸", ""()', ""],
   ["LEFT", "%new = fadd float 1.‸", ""],
@@ -101,4 +101,80 @@ test("replaces what was typed, sigil and quote included", () => {
   const { snapshot, position, text } = new Marked('define i8 @f(i8 %"🙂 b") {\r\n  ret i8 %"🙂‸\r\n}\r\n');
   const [item] = completions(snapshot, position).items;
   expect(applyEdits(text, [item!.textEdit as TextEdit])).toContain('ret i8 %"🙂 b"\r\n');
+});
+
+const declarations = `%T = type { i8 }
+@g = global i32 0
+declare i32 @puts(ptr)
+declare void @h(double, i1)
+!0 = !{}
+!1 = !DIFile(filename: "a", directory: "")
+attributes #0 = { cold }
+`;
+const opening = `${declarations}define i32 @f(i32 %a, ptr %p, double %d, i1 %c) {\nentry:\n  %x = add i32 %a, 1\n  `;
+
+/** A list that ends in `…` gives only the first items. */
+function expectOffered(text: string, expected: string): void {
+  const offered = labels(new Marked(text));
+  const first = expected.endsWith("…") ? [...offered.slice(0, expected.split(" ").length - 1), "…"] : offered;
+  expect(first.join(" ")).toBe(expected);
+}
+
+const endings = ["\n  ret i32 0\n}\n", "", "\n", "\n\ndefine void @next() {\n  ret void\n}\n", "\n@late = global i8 0"];
+
+test.each([
+  ["‸", "store call br ret …"],
+  ["%y = ‸", "load call getelementptr …"],
+  ["%y = add ‸", "i32 i1 i8 i64 i16 i128 nsw nuw"],
+  ["%y = add nsw ‸", "i32 i1 i8 i64 i16 i128 nuw"],
+  ["%y = fadd ‸", "double float …"],
+  ["%y = add i32 %a, ‸", "%x %a zeroinitializer poison undef ptrtoint"],
+  ["%y = alloca ‸", "i32 ptr …"],
+  ["%y = alloca i32, ‸", "align …"],
+  ["%y = alloca [4 ‸", "x"],
+  ["%y = load i32, ‸", "ptr"],
+  ["%y = load i32, ptr ‸", "%p @g …"],
+  ["%y = load i32, ptr %p, ‸", "align !dbg !tbaa …"],
+  ["%y = icmp ‸", "eq ne slt sgt sle sge ugt uge ult ule samesign"],
+  ["%y = fcmp ‸", "oeq une …"],
+  ["%y = sitofp i32 %a ‸", "to"],
+  ["%y = sitofp i32 %a to ‸", "double float …"],
+  ["%y = add oops, %‸", "%x %c %d %p %a"],
+  ["ret ‸", "i32"],
+  ["br ‸", "label i1"],
+  ["br i1 ‸", "%c true false …"],
+  ["br i1 %c, ‸", "label"],
+  ["call i32 ‸", "@puts @f @h …"],
+  ["call void @‸", "@h …"],
+  ["call void @h(‸", "double …"],
+  ["call void @h(double %d, ‸", "i1 …"],
+  ["call i32 @puts(ptr %p) ‸", "#0 nounwind …"],
+  ["invoke void @h()\n  ‸", "to store …"],
+])("in a function, with or without its end, %s offers %s", (statement, expected) => {
+  for (const ending of endings) expectOffered(opening + statement + ending, expected);
+});
+
+test.each([
+  ["define ‸", "i32 void ptr …"],
+  ["declare void @k(ptr ‸", "align noundef nonnull …"],
+  ["declare void @llvm.memcp‸", "@llvm.memcpy …"],
+  ["@k = ‸", "global constant private …"],
+  ["@k = global ptr ‸", "@g @puts @h null …"],
+  ["%S = ‸", "type"],
+  ["attributes #1 = { memory(‸) }", "none read write readwrite argmem: inaccessiblemem:"],
+  ["target ‸", "triple datalayout"],
+  ['!5 = !DIFile(‸, directory: "")', "filename: checksumkind: checksum: source:"],
+  ["!5 = !DIBasicType(encoding: DW_ATE_signed_c‸", "DW_ATE_signed_char …"],
+  ["!5 = !DISubprogram(file: ‸", "!1 !DIFile null"],
+  ["!5 = !DIExpression(DW_OP_plus_u‸", "DW_OP_plus_uconst"],
+  ["$c = comdat ‸", "any …"],
+  ["define void @k() {\n  ret void\n}\n‸", "define declare …"],
+])("at the top level, %s offers %s", (entity, expected) => expectOffered(`${declarations}${entity}\n`, expected));
+
+test("an attribute is offered only where it can stand", () => {
+  const offers = (text: string) => ["nonnull", "signext", "cold"].filter((it) => labels(new Marked(text)).includes(it));
+  expect(offers("declare void @k(ptr ‸")).toEqual(["nonnull"]);
+  expect(offers("declare void @k(i8 ‸")).toEqual(["signext"]);
+  expect(offers("declare void @k() ‸")).toEqual(["cold"]);
+  expect(offers("@k = global ‸")).toEqual([]);
 });

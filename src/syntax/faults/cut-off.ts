@@ -2,7 +2,7 @@
 import type { FunctionValue } from "../../ir/globals.js";
 import type { SyntaxFault } from "../../ir/module.js";
 import { quoteGlobal } from "../../ir/wording.js";
-import { isLineEnd } from "../../source/own-lines.js";
+import { isLineEnd, lineEndAt } from "../../source/own-lines.js";
 import type { Span } from "../../source/span.js";
 import type { Tokens } from "../lex/tokens.js";
 import type { ParseState } from "../parse-state.js";
@@ -18,11 +18,14 @@ export function lastTokenOf(tokens: Tokens, body: Span): Span {
 /** For a body that runs to the end of the file. It refills the window of tokens. */
 export function cutOffBodyFault({ lexer, tokens }: ParseState, definition: FunctionValue, body: Span): SyntaxFault {
   lexer.read(body.start + 1, body.end, false);
+  const { source } = tokens;
+  const lineEnd = lineEndAt(source, 0);
   return {
     ...lastTokenOf(tokens, body),
     message: `the file ends inside ${quoteGlobal(definition)}: expected \`}\`, or the rest of the function`,
     note,
     help: `end the function with \`}\`; ${advice}`,
+    guess: [{ start: body.end, end: body.end, text: (isLineEnd(source.at(-1)) ? "" : lineEnd) + "}" + lineEnd }],
     cutsShort: true,
   };
 }
@@ -42,7 +45,14 @@ export function failedAtEndOfFile(tokens: Tokens, failed: number): boolean {
 /** Says of the fault in the last entity of a file that the end of the file may be its cause. */
 export function asCutOff(tokens: Tokens, failed: number, fault: SyntaxFault): SyntaxFault {
   if (failed === tokens.length) {
-    return { ...fault, message: `the file ends too early: ${fault.message}`, note, help: advice, cutsShort: true };
+    return {
+      ...fault,
+      message: `the file ends too early: ${fault.message}`,
+      note,
+      help: advice,
+      guess: undefined,
+      cutsShort: true,
+    };
   }
   return {
     ...fault,

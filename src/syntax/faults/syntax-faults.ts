@@ -226,7 +226,7 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     return {
       ...tokens.span(token - 1),
       message: `expected ${expected} after ${describeFound(tokens, token - 1)}`,
-      help: advise(new Slip(tokens, first, token, kinds, true)),
+      ...advise(new Slip(tokens, first, token, kinds, true)),
       instead:
         tokens.start(token) < tokens.source.length
           ? { start: tokens.start(token), end: Math.max(tokens.end(token), tokens.start(token) + 1) }
@@ -238,6 +238,6 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     start: tokens.start(token),
     end: tokens.end(token),
     message,
-    help: advise(new Slip(tokens, first, token, kinds, false)),
+    ...advise(new Slip(tokens, first, token, kinds, false)),
   };
 }

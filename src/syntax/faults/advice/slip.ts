@@ -1,6 +1,7 @@
 import { formatText } from "../../../ir/names.js";
 import type { Type } from "../../../ir/types.js";
 import type { FloatFormat } from "../../../llvm/keywords.js";
+import type { Advice } from "../../../source/guess.js";
 import { ownLines } from "../../../source/own-lines.js";
 import { sliceText } from "../../../source/span.js";
 import { isFirstOnLine } from "../../lex/characters.js";
@@ -119,6 +120,30 @@ export class Slip {
     return nameAt(this.tokens, this.token + offset);
   }
 
+  /** Advice to write a text in place of the tokens from one offset to another. */
+  replacing(help: string, text: string, from = 0, to = from): Advice {
+    const { tokens, token } = this;
+    return { help, guess: [{ start: tokens.start(token + from), end: tokens.end(token + to), text }] };
+  }
+
+  /** Advice to write a text before a token, in place of its first bytes. */
+  prefixing(help: string, text: string, offset = 0, replaced = 0): Advice {
+    const start = this.tokens.start(this.token + offset);
+    return { help, guess: [{ start, end: start + replaced, text }] };
+  }
+
+  /** Advice to write a text after a token. */
+  appending(help: string, text: string, offset: number): Advice {
+    const end = this.tokens.end(this.token + offset);
+    return { help, guess: [{ start: end, end, text }] };
+  }
+
+  /** Advice to write a text in place of what `numberText` gives. */
+  respellingNumber(help: string, spelling: string): Advice {
+    const { text, startsAtSlip } = this.numberText();
+    return this.prefixing(help, spelling, -Number(!startsAtSlip), text.length);
+  }
+
   /** The type of a `%` or `@` name that is defined already. */
   typeOf(offset = 0): Type | undefined {
     const kind = this.kind(offset);
@@ -132,5 +157,8 @@ export class Slip {
   }
 }
 
+/** A help alone, or with the change that it spells out. */
+export type SlipAdvice = string | Advice;
+
 /** Says how to mend a slip, if it is of a kind that it knows. */
-export type Adviser = (slip: Slip) => string | undefined;
+export type Adviser = (slip: Slip) => SlipAdvice | undefined;

@@ -1,7 +1,7 @@
 // Advice where a type was expected, or one is written wrongly.
 import { formatType } from "../../../ir/format-type.js";
 import { kindSet, Token } from "../../lex/vocabulary.js";
-import type { Slip } from "./slip.js";
+import type { Slip, SlipAdvice } from "./slip.js";
 
 const typesOfOtherLanguages: readonly (readonly [RegExp, string])[] = [
   [/^(?:f|float)16$/, "half"],
@@ -20,53 +20,73 @@ const typesOfOtherLanguages: readonly (readonly [RegExp, string])[] = [
 
 const isValue = kindSet([Token.Integer, Token.SignedInteger, Token.Float, Token.Boolean, Token.Global, "null"]);
 
-function adviseOnWord(slip: Slip): string | undefined {
+function adviseOnWord(slip: Slip): SlipAdvice | undefined {
   const word = slip.text();
-  if (slip.name().type) return `a named type starts with \`%\`: write \`%${slip.bareName}\``;
+  if (slip.name().type) return slip.prefixing(`a named type starts with \`%\`: write \`%${slip.bareName}\``, "%");
   const bits = /^(?:[ius]|u?int)(\d+)(?:_t)?$/i.exec(word)?.[1];
   const type = bits ? `i${bits}` : typesOfOtherLanguages.find(([pattern]) => pattern.test(word.toLowerCase()))?.[1];
   if (type === undefined) return undefined;
   const isUnsigned = /^u/i.test(word) && type.startsWith("i");
-  return `write \`${type}\`${isUnsigned ? ": an integer type has no sign, and instructions such as `udiv` choose it" : ""}`;
+  const remark = isUnsigned ? ": an integer type has no sign, and instructions such as `udiv` choose it" : "";
+  return slip.replacing(`write \`${type}\`${remark}`, type);
 }
 
 /** For the value at `offset`, which has no type before it. */
-export function askForType(slip: Slip, offset: number): string {
+export function askForType(slip: Slip, offset: number): SlipAdvice {
   const value = slip.text(offset);
   const type = slip.kind(offset) === Token.Boolean ? "i1" : slip.typeOf(offset);
   if (!type) return `an operand needs its type before it: write the type of \`${value}\``;
-  return `an operand needs its type before it: \`${typeof type === "string" ? type : formatType(type)} ${value}\``;
+  const spelt = typeof type === "string" ? type : formatType(type);
+  return slip.prefixing(`an operand needs its type before it: \`${spelt} ${value}\``, `${spelt} `, offset);
 }
 
-function askForReturnType(slip: Slip): string {
+function askForReturnType(slip: Slip): SlipAdvice {
   const type = slip.name().global?.valueType;
   if (type?.kind !== "function" || slip.opening.startsWith("de")) {
-    return `write the return type before \`${slip.text()}\`, or \`void\` if it returns nothing`;
+    return slip.prefixing(
+      `write the return type before \`${slip.text()}\`, or \`void\` if it returns nothing`,
+      "void ",
+    );
   }
-  return `write the callee's type first: \`${formatType(type.variadic ? type : type.returnType)} ${slip.text()}\``;
+  const spelt = formatType(type.variadic ? type : type.returnType);
+  return slip.prefixing(`write the callee's type first: \`${spelt} ${slip.text()}\``, `${spelt} `);
 }
 
-export function adviseOnMissingType(slip: Slip): string | undefined {
+export function adviseOnMissingType(slip: Slip): SlipAdvice | undefined {
   if (!slip.expects(Token.IntegerType) || slip.expects(Token.Word)) return undefined;
   if (slip.kind() === Token.Word) return adviseOnWord(slip);
   if (slip.kind() === Token.Global && slip.text(1) === "(") return askForReturnType(slip);
   if (slip.expects(Token.MetadataId) && slip.kind() === Token.Integer) {
-    return `write \`!${slip.text()}\` for a node, or put a type before the number`;
+    return slip.prefixing(`write \`!${slip.text()}\` for a node, or put a type before the number`, "!");
   }
-  if (slip.expects(Token.MetadataId) && slip.kind() === Token.String) return 'a string in metadata is written `!"..."`';
+  if (slip.expects(Token.MetadataId) && slip.kind() === Token.String)
+    return slip.prefixing('a string in metadata is written `!"..."`', "!");
   if (isValue[slip.kind()]) return askForType(slip, 0);
   if (slip.text() === "*") return "a pointer's type is `ptr`";
-  return slip.stopsShort && slip.text(-1) === "ret" ? "write `ret void` to return nothing" : undefined;
+  return slip.stopsShort && slip.text(-1) === "ret"
+    ? slip.appending("write `ret void` to return nothing", " void", -1)
+    : undefined;
 }
 
-export function adviseOnTypeForm(slip: Slip): string | undefined {
+export function adviseOnTypeForm(slip: Slip): SlipAdvice | undefined {
   const [before, found] = [slip.text(-1), slip.text()];
-  if (found === "*" && before === "ptr") return "`ptr` is a pointer already: drop the `*`";
+  if (found === "*" && before === "ptr") return slip.replacing("`ptr` is a pointer already: drop the `*`", "");
   if (found === "[" && slip.isAttached() && slip.kind(1) === Token.Integer && slip.text(2) === "]") {
-    return `an array type is written \`[${slip.text(1)} x ${before}]\``;
+    return slip.replacing(
+      `an array type is written \`[${slip.text(1)} x ${before}]\``,
+      `[${slip.text(1)} x ${before}]`,
+      -1,
+      2,
+    );
   }
   if (before === "[" && slip.expects(Token.Integer) && slip.text(1) === "x") {
-    if (slip.kind(2) === Token.Integer) return `the length comes first: \`[${slip.text(2)} x ${found}]\``;
+    if (slip.kind(2) === Token.Integer)
+      return slip.replacing(
+        `the length comes first: \`[${slip.text(2)} x ${found}]\``,
+        `${slip.text(2)} x ${found}`,
+        0,
+        2,
+      );
     if (slip.kind() === Token.Local)
       return "the length of an array type is a number; `alloca` takes a count that is known only at run time after the type";
   }

@@ -1,0 +1,91 @@
+// Where a help spells out a change, an unsafe fix makes it, and a safe one does not.
+import { expect, test } from "vitest";
+import { check, fix } from "../../src/index.js";
+
+const inBody = (text: string) => `%Pair = type { i32, i32 }
+@total = global i32 0
+declare i32 @printf(ptr, ...)
+declare void @take(i32)
+define void @f(i32 %count, ptr %p, double %d, float %ratio) {
+entry:
+  ${text}
+  ret void
+}
+`;
+const textOf = (output: string | Uint8Array) => Buffer.from(output).toString();
+
+function expectGuess(before: string, after: string): void {
+  expect(check(before).diagnostics.map((diagnostic) => diagnostic.fix?.kind)).toContain("guess");
+  expect(textOf(fix(before).output)).toBe(before);
+  expect(textOf(fix(before, { unsafe: true }).output)).toBe(after);
+  expect(check(after).diagnostics).toEqual([]);
+}
+
+test.each([
+  ["add i32 %cuont, %cuont", "add i32 %count, %count"],
+  ["load i32, ptr %total", "load i32, ptr @total"],
+  ["alloca %Pari", "alloca %Pair"],
+  ["add i32 count, count", "add i32 %count, %count"],
+  ["laod i32, ptr %p", "load i32, ptr %p"],
+  ["div int %count, 2", "sdiv i32 %count, 2"],
+  ["icmp <= i32 %count, 2", "icmp sle i32 %count, 2"],
+  ["icmp slt double %d, 2", "fcmp olt double %d, 2.0"],
+  ["add nsw double %d, .5", "fadd double %d, 0.5"],
+  ["fneg double 1e5", "fneg double 1.0e5"],
+  ["alloca i8[4]", "alloca [4 x i8]"],
+  ["load i32 %p", "load i32, ptr %p"],
+  ["load i32, ptr %p, align 3", "load i32, ptr %p, align 2"],
+  ["load atomic i32, ptr %p, align 4", "load atomic i32, ptr %p seq_cst, align 4"],
+  ["load atomic i32, ptr %p seq_cst", "load atomic i32, ptr %p seq_cst, align 4"],
+  ["store %count, %p", "store i32 %count, ptr %p"],
+  ["store ptr %p, i32 1", "store i32 1, ptr %p"],
+  ["store ptr 0, ptr %p", "store ptr null, ptr %p"],
+  ["%x = store i32 1, ptr %p", "store i32 1, ptr %p"],
+  ["%x = tail call void @take(i32 1)", "tail call void @take(i32 1)"],
+  ["x = add i32 1, 1 // one", "%x = add i32 1, 1 ; one"],
+  ["@take(i32 1)", "call void @take(i32 1)"],
+  ["zext ptr %p to i64", "ptrtoint ptr %p to i64"],
+  ["getelementptr %Pair, ptr %p, i64 0, i64 1", "getelementptr %Pair, ptr %p, i64 0, i32 1"],
+  ["%x = add i64 %count, 1", "%sext = sext i32 %count to i64\n  %x = add i64 %sext, 1"],
+  [
+    "call i32 (ptr, ...) @printf(ptr %p, float %ratio)",
+    "%fpext = fpext float %ratio to double\n  call i32 (ptr, ...) @printf(ptr %p, double %fpext)",
+  ],
+  ["br next\nnext:", "br label %next\nnext:"],
+  ["call void @take(i32 1) ; last\nnext:", "call void @take(i32 1) ; last\n  br label %next\nnext:"],
+  [
+    "br i32 %count, label %next, label %next\nnext:",
+    "%icmp = icmp ne i32 %count, 0\n  br i1 %icmp, label %next, label %next\nnext:",
+  ],
+])("in a function, %s", (before, after) => {
+  expectGuess(inBody(before), inBody(after));
+  expectGuess(inBody(before).replaceAll("\n", "\r\n"), inBody(after).replaceAll("\n", "\r\n"));
+});
+
+test.each([
+  ["call i32 @puts(ptr %p)", "declare i32 @puts(ptr)"],
+  ['call void @"größe"(%Pair zeroinitializer)', 'declare void @"größe"(%Pair)'],
+  ["load i64, ptr @elsewhere", "@elsewhere = external global i64"],
+])("%s gets its declaration", (use, declaration) => expectGuess(inBody(use), `${inBody(use)}\n${declaration}\n`));
+
+test.each([
+  ["@g = global i32\n@h = global i8 0", "@g = global i32 zeroinitializer\n@h = global i8 0"],
+  ["@g = global private i32 0", "@g = private global i32 0"],
+  ["@g = internal hidden global i32 0", "@g = internal global i32 0"],
+  ["@g = global [2 x i8] [i8 1]", "@g = global [1 x i8] [i8 1]"],
+  ['@g = constant [4 x i8] "a\\nb"', '@g = constant [3 x i8] c"a\\0Ab"'],
+  ["@g = global <{ i8 }> { i8 1 }", "@g = global <{ i8 }> <{ i8 1 }>"],
+  ["%T = { i8 }", "%T = type { i8 }"],
+  ["declare i32 @f(void)", "declare i32 @f()"],
+  ["declare void @f() memory(raed)", "declare void @f() memory(read)"],
+  ["declare void @f() {\n  ret void\n}", "define void @f() {\n  ret void\n}"],
+  ["define void @f() {\n  ret void", "define void @f() {\n  ret void\n}"],
+  ["define void @f() {\n  ret i32 0\n}", "define void @f() {\n  ret void\n}"],
+  ['!0 = !DIFile(filname: "a", directory: "")', '!0 = !DIFile(filename: "a", directory: "")'],
+  ['@g = global i8 0\nsource_filename = "a.c"', 'source_filename = "a.c"\n@g = global i8 0'],
+])("at the top level, %s", (before, after) => expectGuess(`${before}\n`, `${after}\n`));
+
+test("a guess that would cause another error is not offered, and leaves no note", () => {
+  const [finding] = check(inBody("alloca %Unheard")).diagnostics;
+  expect([finding!.rule, finding!.fix, finding!.notes]).toEqual(["undefined-name", undefined, []]);
+});

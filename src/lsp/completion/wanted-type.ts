@@ -1,0 +1,66 @@
+// The type that the statement calls for at the cursor. Types are compared as text without blanks.
+import { formatType } from "../../ir/format-type.js";
+import type { Type } from "../../ir/types.js";
+import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
+import type { Snapshot } from "../snapshot.js";
+import { closes, opens, type Statement } from "./statement.js";
+
+const startsType = kindSet([Token.IntegerType, Token.TypeWord, Token.Local, "ptr", "void", "[", "{", "<"]);
+const [star, addrspace, openParenthesis] = [kindOf("*"), kindOf("addrspace"), kindOf("(")];
+
+/** Which of an instruction's parts between commas is an address. */
+const addressParts: ReadonlyMap<string, number> = new Map(
+  Object.entries({ load: 1, store: 1, getelementptr: 1, atomicrmw: 0, cmpxchg: 0, indirectbr: 0, va_arg: 0 }),
+);
+
+export function keyOf(type: Type | string): string {
+  return (typeof type === "string" ? type : formatType(type)).replace(/\s+/g, "");
+}
+
+export function isPointerKey(key: string): boolean {
+  return /^ptr|\*$/.test(key);
+}
+
+/** The token after the one given, or after its closing bracket. */
+function skip({ tokens }: Snapshot, first: number, end: number): number {
+  let [token, depth] = [first, 0];
+  do depth += opens[tokens.kind(token)]! - closes[tokens.kind(token++)]!;
+  while (depth > 0 && token < end);
+  return token;
+}
+
+/** The first type that is written among some tokens, outside their brackets. */
+function firstTypeIn(snapshot: Snapshot, first: number, end: number): string | undefined {
+  const { tokens, module } = snapshot;
+  let start = first;
+  while (start < end && !startsType[tokens.kind(start)]) start = skip(snapshot, start, end);
+  if (start >= end) return undefined;
+  let next = skip(snapshot, start, end);
+  while (next < end && [star, addrspace, openParenthesis].includes(tokens.kind(next))) next = skip(snapshot, next, end);
+  const key = keyOf(snapshot.textOf({ start: tokens.start(start), end: tokens.endBefore(next) }));
+  const alias = module.typeDefinitions.find(({ isAlias, nameSpan }) => isAlias && snapshot.textOf(nameSpan) === key);
+  return alias ? keyOf(alias.type) : key;
+}
+
+/** The type of the value at the cursor: the one before it, or else that of the first operand, as in `add` and `phi`. */
+export function typeOfValue(snapshot: Snapshot, { level, first, cursor }: Statement): string | undefined {
+  const end = cursor.previous + 1;
+  return firstTypeIn(snapshot, level.parts.at(-1)!, end) ?? firstTypeIn(snapshot, first, end);
+}
+
+/** The type that is likeliest to be written at the cursor, where something else decides it. */
+export function likelyType(snapshot: Snapshot, statement: Statement): string | undefined {
+  const { tokens, module } = snapshot;
+  const { opening, level, levels, cursor } = statement;
+  const part = level.parts.length - 1;
+  if (!cursor.scope) return undefined;
+  if (tokens.kind(level.opener) === openParenthesis && tokens.kind(level.opener - 1) === Token.Global) {
+    const callee = module.findGlobal(tokens.name(level.opener - 1).text)?.valueType;
+    const parameter = callee?.kind === "function" ? callee.parameters[part] : undefined;
+    return parameter && formatType(parameter);
+  }
+  if (levels.length > 1) return undefined;
+  if (opening === "ret") return cursor.scope.parsed && formatType(cursor.scope.parsed.valueType.returnType);
+  if (addressParts.get(opening) === part) return "ptr";
+  return opening === "select" && part === 0 ? "i1" : undefined;
+}
