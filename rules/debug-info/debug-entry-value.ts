@@ -6,7 +6,7 @@ import type { VersionRange } from "../../src/llvm/version.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { markerNode } from "./helpers/attached.js";
 import { firstRealStep, hasElement, stepsOf } from "./helpers/expression-steps.js";
-import { forgetLocation } from "./helpers/lost-locations.js";
+import { forgetLocation } from "./helpers/forget-location.js";
 
 const entryValue = "DW_OP_LLVM_entry_value";
 

@@ -4,7 +4,7 @@ import type { MetadataNode } from "../../src/ir/metadata.js";
 import { count } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
 import { elementType, firstRealStep, isReadable, stepsOf, type Step } from "./helpers/expression-steps.js";
-import { forgetLocation } from "./helpers/lost-locations.js";
+import { forgetLocation } from "./helpers/forget-location.js";
 import { valueReport } from "./helpers/value-report.js";
 import { fieldNameSpan } from "./helpers/wording.js";
 

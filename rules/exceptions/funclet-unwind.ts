@@ -1,5 +1,5 @@
 import { findCycles, formatCycle } from "../../src/analysis/cycles.js";
-import { funcletToken, isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/flow/pads.js";
+import { funcletBundleInput, isFuncletPad, leadingPad, parentPad, unwindLabel } from "../../src/analysis/flow/pads.js";
 import { defineRule, forEachKey, type Context, type Report } from "../../src/engine/rule.js";
 import { hasAttribute } from "../../src/ir/attributes.js";
 import type { Body } from "../../src/ir/functions.js";
@@ -27,7 +27,7 @@ function edgeOf(terminator: Instruction, tree: FuncletTree): Edge | undefined {
   if (terminator.damaged) return undefined;
   let from: Instruction | undefined;
   if (opcode === "invoke") {
-    const token = funcletToken(terminator);
+    const token = funcletBundleInput(terminator);
     from = token && definingInstruction(token);
     if (token && !(isFuncletPad(from) && tree.has(from))) return undefined;
   } else if (opcode === "catchswitch" || (opcode === "cleanupret" && hasRightToken(terminator))) {

@@ -15,8 +15,8 @@ import {
   type Check,
   type IntrinsicCall,
 } from "./helpers/checks.js";
-import { isNamingNode } from "./helpers/expectations.js";
-import { calledIntrinsic, globalOf, isUnreadable, nextInstruction } from "./helpers/origins.js";
+import { isNamingNode } from "./helpers/argument-kinds.js";
+import { calledIntrinsicId, globalOf, isUnreadable, nextInstruction } from "./helpers/tracing.js";
 
 const chainConventions: readonly ConventionKeyword[] = ["amdgpu_cs_chain", "amdgpu_cs_chain_preserve"];
 const graphicsConventions: readonly ConventionKeyword[] = [
@@ -56,7 +56,7 @@ const chain: Check = (call, { module, has }) => {
   if (has(features.chainFlags) && (unsignedAt(call, 4) ?? 0) > 1)
     return argumentFault(call, 4, "flags", "must be 0 or 1");
   const next = nextInstruction(call.instruction, module);
-  if (!next || next.opcode === "unreachable" || calledIntrinsic(module, next) === "amdgcn.unreachable")
+  if (!next || next.opcode === "unreachable" || calledIntrinsicId(module, next) === "amdgcn.unreachable")
     return undefined;
   return has(features.chainNeedsUnreachable) ? callFault(call, "must be followed by `unreachable`") : undefined;
 };

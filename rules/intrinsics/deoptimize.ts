@@ -8,7 +8,7 @@ import { definingInstruction } from "../../src/ir/values.js";
 import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { conventionNumber, formatConvention } from "../../src/llvm/calling-conventions.js";
 import { callFault, checksByIntrinsic, type Check } from "./helpers/checks.js";
-import { nextInstruction } from "./helpers/origins.js";
+import { nextInstruction } from "./helpers/tracing.js";
 
 const deoptimizeId = "experimental.deoptimize";
 

@@ -3,7 +3,7 @@ import { defineRule } from "../../src/engine/rule.js";
 import { definingInstruction, isConstant } from "../../src/ir/values.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { argumentFault, callFault, checksByIntrinsic, type Check } from "./helpers/checks.js";
-import { stripPointerCasts } from "./helpers/origins.js";
+import { stripPointerCasts } from "./helpers/tracing.js";
 
 const needsCollector: Check = (call, { body }) => {
   if (body!.function.gc) return undefined;

@@ -5,8 +5,8 @@ import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
 import { argumentFault, checksByIntrinsic, hookOf, type Check } from "./helpers/checks.js";
 import { coroutineChecks } from "./helpers/coroutines.js";
-import { expect, isAlloca, isNamingNode } from "./helpers/expectations.js";
-import { calledIntrinsic, globalOf } from "./helpers/origins.js";
+import { expect, isAlloca, isNamingNode } from "./helpers/argument-kinds.js";
+import { calledIntrinsicId, globalOf } from "./helpers/tracing.js";
 
 const lifetimeObject = expect({
   index: 0,
@@ -15,7 +15,7 @@ const lifetimeObject = expect({
   is: (value, module) =>
     isAlloca(value) ||
     value.kind === "poison" ||
-    calledIntrinsic(module, definingInstruction(value)) === "structured.alloca",
+    calledIntrinsicId(module, definingInstruction(value)) === "structured.alloca",
   versions: features.lifetimeOfAllocaOnly,
 });
 

@@ -9,7 +9,7 @@ import type { Module } from "../../src/ir/module.js";
 import { definingInstruction, type Value } from "../../src/ir/values.js";
 import { count, quoteGlobal } from "../../src/ir/wording.js";
 import { argumentFault, callFault, checksByIntrinsic, unsignedAt, type Check } from "./helpers/checks.js";
-import { globalOf, stripPointerCasts } from "./helpers/origins.js";
+import { globalOf, stripPointerCasts } from "./helpers/tracing.js";
 
 const escapesIn = defineBodyAnalysis((body: Body): readonly Instruction[] =>
   body.blocks.flatMap(({ instructions }) =>

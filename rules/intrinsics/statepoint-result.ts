@@ -16,7 +16,7 @@ import {
   type Check,
   type IntrinsicCall,
 } from "./helpers/checks.js";
-import { calledIntrinsic, isUnreadable } from "./helpers/origins.js";
+import { calledIntrinsicId, isUnreadable } from "./helpers/tracing.js";
 import { statepointId, wrappedType } from "./helpers/statepoints.js";
 
 /** The collectors built into LLVM, with the address space that each one manages if it says so. */
@@ -41,7 +41,7 @@ function withStatepoint(
     const definition = definingInstruction(token);
     const source = definition && find(definition, body!);
     if (source?.damaged) return undefined;
-    if (calledIntrinsic(module, source) === statepointId) return check(call, source!.call!, context);
+    if (calledIntrinsicId(module, source) === statepointId) return check(call, source!.call!, context);
     const viaPad = definition?.opcode === "landingpad" && source !== definition;
     const demand = viaPad
       ? "is a `landingpad`, so one statepoint alone must unwind to it"

@@ -13,7 +13,7 @@ import {
   type Check,
   type IntrinsicCall,
 } from "./helpers/checks.js";
-import { calledIntrinsic } from "./helpers/origins.js";
+import { calledIntrinsicId } from "./helpers/tracing.js";
 import { position, statepointId, wrappedType } from "./helpers/statepoints.js";
 
 const everyFlag = 3;
@@ -83,7 +83,7 @@ const checkUses: Check = ({ instruction }, { module, body }) => {
   const stray = localUses(body!)
     .get(instruction)
     ?.find(({ user, index }) => {
-      const id = calledIntrinsic(module, user);
+      const id = calledIntrinsicId(module, user);
       const projects = id === "experimental.gc.result" || id === "experimental.gc.relocate";
       return !user.damaged && !(projects && index === 1);
     });

@@ -6,7 +6,7 @@ import { callOpcodes } from "../../src/llvm/opcodes.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
 import { onInstructions } from "./helpers/attachments.js";
 import { touchesNoMemory } from "./helpers/call-memory.js";
-import { bitsOf, integerOf, isString, quoteString, stringOf } from "./helpers/operands.js";
+import { integerOf, integerWidthOf, isString, quoteString, stringOf } from "./helpers/operands.js";
 import {
   anything,
   formHelp,
@@ -73,7 +73,7 @@ function check(use: NodeUse, { call, operands, opcode }: Instruction, context: C
   if (fault) return fault;
   const hinted = call?.args ?? operands;
   const wrong = use.node.operands.find((key, index) => {
-    if (index % 2 === 1 || bitsOf(key) === 0 || integerOf(key) === undefined) return false;
+    if (index % 2 === 1 || integerWidthOf(key) === 0 || integerOf(key) === undefined) return false;
     const type = hinted[Number(integerOf(key))]?.type;
     return !type || (type.kind !== "unknown" && scalarOf(type).kind !== "pointer");
   });

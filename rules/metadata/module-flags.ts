@@ -1,6 +1,6 @@
 import {
   impliedFlags,
-  isRewritten,
+  mayBeUpgraded,
   upgradeFlag,
   type UpgradedFlag,
 } from "../../src/analysis/metadata/flag-upgrades.js";
@@ -99,7 +99,7 @@ function requirementFault(
 ): Report | undefined {
   const [name, wanted] = nodeOf(requirement)?.operands ?? [];
   const key = stringOf(name);
-  if (key === undefined || !wanted || !isReadableOperand(wanted) || isRewritten(key)) return undefined;
+  if (key === undefined || !wanted || !isReadableOperand(wanted) || mayBeUpgraded(key)) return undefined;
   const found = flags.get(key)?.written.value;
   if (!found)
     return isComplete ? { span: name!, message: `the required flag ${quoteString(key)} is not set` } : undefined;

@@ -6,7 +6,7 @@ import { count, quoteType } from "../../src/ir/wording.js";
 import { metadataChecks, metadataFeatures } from "../../src/llvm/versions/metadata.js";
 import { spanning, type Span } from "../../src/source/span.js";
 import { onGlobals, onInstructions } from "./helpers/attachments.js";
-import { bitsOf, integerOf } from "./helpers/operands.js";
+import { integerOf, integerWidthOf } from "./helpers/operands.js";
 import { before, integer, type NodeUse, type Shape } from "./helpers/shapes.js";
 
 /** From `low` up to but not including `high`, wrapping around. */
@@ -53,10 +53,13 @@ function intervalsFault(
   if (limits.length % 2 === 1) {
     return { span: tuple, message: `a range is made of pairs, but this has ${count(limits.length, "limit")}` };
   }
-  const bits = bitsOf(limits[0]!);
-  const stranger = limits.find((limit) => bitsOf(limit) !== bits);
+  const bits = integerWidthOf(limits[0]!);
+  const stranger = limits.find((limit) => integerWidthOf(limit) !== bits);
   if (stranger) {
-    return { span: stranger, message: `this limit is an \`i${bitsOf(stranger)}\`, but the first is an \`i${bits}\`` };
+    return {
+      span: stranger,
+      message: `this limit is an \`i${integerWidthOf(stranger)}\`, but the first is an \`i${bits}\``,
+    };
   }
   const intervals: Interval[] = [];
   for (let index = 0; index < limits.length; index += 2) {

@@ -4,7 +4,7 @@ import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { isScalarTbaaTag } from "../../src/ir/tbaa.js";
 import { metadataChecks } from "../../src/llvm/versions/metadata.js";
 import { onInstructions } from "./helpers/attachments.js";
-import { bitsOf, integerOf, nodeOf } from "./helpers/operands.js";
+import { integerOf, integerWidthOf, nodeOf } from "./helpers/operands.js";
 import {
   anything,
   before,
@@ -30,7 +30,7 @@ function accessFault(operands: readonly Metadata[], isSized: boolean, context: C
   const accessType = nodeOf(access)!;
   const scalar = isSized ? undefined : scalarOutcome(accessType, context);
   if (scalar) return reportOf(scalar);
-  const start = { type: nodeOf(base)!, offset: integerOf(offset)!, bits: bitsOf(offset), isSized };
+  const start = { type: nodeOf(base)!, offset: integerOf(offset)!, bits: integerWidthOf(offset), isSized };
   const { meetsAccess, fault } = followPath(start, accessType, context);
   if (fault === "unjudged") return undefined;
   if (fault) return { ...fault, span: fault.span ?? offset };

@@ -77,7 +77,7 @@ function isStaleEntry({ user, index }: UnavailableUse): boolean {
 }
 
 /** LLVM writes an old-style lifetime marker anew from the `alloca` behind its pointer, or deletes it. */
-function isRewritten({ definition, user }: UnavailableUse, module: Module): boolean {
+function isUpgradedMarker({ definition, user }: UnavailableUse, module: Module): boolean {
   const callee = user.call && resolveCallee(module, user.call);
   return callee?.upgrade !== undefined && callee.id.startsWith("lifetime.") && definition.opcode !== "alloca";
 }
@@ -90,7 +90,7 @@ export const dominance = defineRule({
     if (faults.length === 0) return;
     const reported = new Set<Instruction>();
     for (const fault of faults) {
-      if (reported.has(fault.definition) || isStaleEntry(fault) || isRewritten(fault, module)) continue;
+      if (reported.has(fault.definition) || isStaleEntry(fault) || isUpgradedMarker(fault, module)) continue;
       report(describe(fault, version, reported.size < pathsPerFunction));
       reported.add(fault.definition);
     }

@@ -5,7 +5,7 @@ import { haveSameShape, scalarOf } from "../../src/ir/types.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import { replace } from "../../src/source/edits.js";
 import { growingFix, type GrowingFix } from "../shared/growing-fix.js";
-import { freezeLanes, isRewritten, loadByBytes } from "./helpers/raw-copies.js";
+import { freezeLanes, isInRewrittenType, loadByBytes } from "./helpers/raw-copies.js";
 
 const cause = "byte types";
 
@@ -20,7 +20,7 @@ export const byteType = defineRule({
     const { type } = mention;
     if (type.kind !== "byte" || context.has(typeFeatures.bytes)) return;
     const fix = asIntegers(context);
-    if (!context.body || !isRewritten(mention, context.body)) fix.edits.push(replace(mention, `i${type.bits}`));
+    if (!context.body || !isInRewrittenType(mention, context.body)) fix.edits.push(replace(mention, `i${type.bits}`));
     context.report({
       span: mention,
       message: `LLVM ${context.version} does not yet have byte types`,

@@ -9,7 +9,7 @@ import { valuesOf, type Command } from "./script.js";
 /** From this version on, `opt` gives a module without a layout that of its triple. */
 const optInfersLayoutSince = 18;
 
-function layoutOf(triple: string, version: LlvmVersion): string | undefined {
+function usualLayoutOf(triple: string, version: LlvmVersion): string | undefined {
   const platform = findPlatform(triple);
   return platform && defaultLayout(platform, version);
 }
@@ -44,7 +44,7 @@ export function targetsOf(readers: readonly Reader[], text: Uint8Array, version:
     const keepsOwn = ownLayout && machine === ownTriple;
     return {
       triple,
-      dataLayout: givenLayout ?? (infers && machine && !keepsOwn ? layoutOf(machine, version) : undefined),
+      dataLayout: givenLayout ?? (infers && machine && !keepsOwn ? usualLayoutOf(machine, version) : undefined),
     };
   };
   const tools = readers.filter(({ isLlvmTool }) => isLlvmTool);

@@ -1,4 +1,5 @@
 // The library's `run`, once its arguments are known to be right.
+import { toBytes } from "../source/bytes.js";
 import type { ProgramFile } from "./checked-file.js";
 import { LimitReached } from "./endings.js";
 import { exactDecoder, hostFunction } from "./host.js";
@@ -9,10 +10,6 @@ import { openSession } from "./session.js";
 
 /** The longest string that every engine can hold is not much longer. */
 const mostOutput = 2 ** 28;
-
-function toBytes(data: string | Uint8Array): Uint8Array {
-  return typeof data === "string" ? new TextEncoder().encode(data) : data;
-}
 
 /** The caller's streams, and in their place strings. */
 class CallerStreams implements Streams {

@@ -111,7 +111,3 @@ export class Target {
     }
   }
 }
-
-export function isScalar(shape: Shape): shape is ScalarShape {
-  return shape.kind === "integer" || shape.kind === "pointer" || shape.kind === "float";
-}

@@ -7,7 +7,7 @@ import type { Runtime } from "./library/interface.js";
 import type { Shape } from "./shapes.js";
 import type { Stack } from "./stack.js";
 import { Indeterminate, Pointer, toUnsigned, type Site, type Value } from "./values.js";
-import { hex, spell } from "./wording.js";
+import { hex, spellOperand } from "./wording.js";
 
 export type TraceLevel = "calls" | "instructions";
 
@@ -27,7 +27,7 @@ function placeOf(site: Site, { pathOf }: TraceOptions): string {
 
 function showPointer({ object: { kind, site, name }, offset }: Pointer, options: TraceOptions): string {
   const madeAt = (): string => `${name}(${options.pathOf ? "" : "line "}${placeOf(site, options)})`;
-  const base = kind === "heap" ? madeAt() : name ? `<${name.replaceAll("`", "")}>` : spell(site);
+  const base = kind === "heap" ? madeAt() : name ? `<${name.replaceAll("`", "")}>` : spellOperand(site);
   return offset === 0 ? base : `${base}${offset > 0 ? "+" : ""}${offset}`;
 }
 
@@ -60,7 +60,7 @@ export class Tracer {
   }
 
   traceCall(call: CallSite, callee: Func, bind: (call: CallSite) => Exit): Exit {
-    const name = spell(callee);
+    const name = spellOperand(callee);
     const { resultType, resultRegister } = call;
     const args = call.isWritten ? call.args : call.args.slice(0, callee.parameters.length);
     const exit = bind(

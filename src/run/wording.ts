@@ -9,14 +9,14 @@ export function quoteType(type: Type): string {
 }
 
 /** The name of a global or of an instruction's result, as it is written: `@g`, `%x` or `%7`. */
-export function spell(site: Site): string {
+export function spellOperand(site: Site): string {
   const sigil = "opcode" in site ? "%" : "@";
   if (site.name !== undefined && /^[-\w.$]+$/.test(site.name)) return sigil + site.name;
   return new RegExp(`${sigil}(?:"[^"]*"|[-\\w.$]+)`).exec(print(site))![0];
 }
 
 export function quoteOperand(site: Site): string {
-  return `\`${spell(site)}\``;
+  return `\`${spellOperand(site)}\``;
 }
 
 export function bytes(amount: number): string {

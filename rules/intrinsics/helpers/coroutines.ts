@@ -5,8 +5,8 @@ import type { GlobalValue } from "../../../src/ir/globals.js";
 import { definingInstruction, innerValues, type Value } from "../../../src/ir/values.js";
 import { intrinsicFeatures } from "../../../src/llvm/versions/intrinsics.js";
 import { argumentFault, type Check } from "./checks.js";
-import { expect, isAlloca } from "./expectations.js";
-import { calledIntrinsic, globalOf, stripPointerCasts } from "./origins.js";
+import { expect, isAlloca } from "./argument-kinds.js";
+import { calledIntrinsicId, globalOf, stripPointerCasts } from "./tracing.js";
 
 /** LLVM holds an aggregate of plain numbers, or of nothing but zeros or undefined values, in another form. */
 function isSpeltOut(initializer: Value): boolean {
@@ -68,7 +68,7 @@ export const coroutineChecks: Readonly<Record<string, Check>> = {
     index: 0,
     role: "token",
     what: "the result of `llvm.coro.id` or one of its variants",
-    is: (value, module) => /^coro\.id(\.|$)/.test(calledIntrinsic(module, definingInstruction(value)) ?? ""),
+    is: (value, module) => /^coro\.id(\.|$)/.test(calledIntrinsicId(module, definingInstruction(value)) ?? ""),
     versions,
   }),
 };

@@ -1,7 +1,7 @@
 // What the module flags of certain names must hold.
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { metadataChecks } from "../../../src/llvm/versions/metadata.js";
-import { bitsOf, stripCasts } from "./operands.js";
+import { integerWidthOf, stripCasts } from "./operands.js";
 import { integer, integerSlot, nested, type Slot } from "./shapes.js";
 
 const functionOrNull: Slot = {
@@ -16,7 +16,11 @@ const functionOrNull: Slot = {
 const callGraphEdge = nested({
   name: "an edge of the call graph",
   form: "!{ptr @CALLER, ptr @CALLEE, i64 COUNT}",
-  required: [functionOrNull, functionOrNull, { expected: "an integer", accepts: (operand) => bitsOf(operand) > 0 }],
+  required: [
+    functionOrNull,
+    functionOrNull,
+    { expected: "an integer", accepts: (operand) => integerWidthOf(operand) > 0 },
+  ],
 });
 
 const truth = integerSlot("0 or 1", (value) => value <= 1n);

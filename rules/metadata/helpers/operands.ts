@@ -57,7 +57,7 @@ export function integerOf(operand: Metadata | undefined): bigint | undefined {
 }
 
 /** The width of an operand of integer type; 0 for any other. */
-export function bitsOf(operand: Metadata): number {
+export function integerWidthOf(operand: Metadata): number {
   return operand.kind === "value" && operand.value.type.kind === "integer" ? operand.value.type.bits : 0;
 }
 
@@ -92,6 +92,7 @@ export function describeOperand(operand: Metadata): string {
   if (value.kind === "global") return quoteGlobal(value);
   if (value.kind === "local") return quoteLocal(value);
   if (value.kind === "undef" || value.kind === "poison") return `\`${value.kind}\``;
-  if (value.kind === "integer" && bitsOf(operand) <= 64) return `\`i${bitsOf(operand)} ${value.integer}\``;
+  if (value.kind === "integer" && integerWidthOf(operand) <= 64)
+    return `\`i${integerWidthOf(operand)} ${value.integer}\``;
   return `this ${quoteType(value.type)} constant`;
 }

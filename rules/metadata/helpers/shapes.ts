@@ -5,10 +5,10 @@ import type { Metadata, MetadataNode, NodeOperand } from "../../../src/ir/metada
 import { count } from "../../../src/ir/wording.js";
 import { llvmVersions, type VersionRange } from "../../../src/llvm/version.js";
 import {
-  bitsOf,
   describeNode,
   describeOperand,
   integerOf,
+  integerWidthOf,
   isReadableOperand,
   isString,
   stringOf,
@@ -52,7 +52,7 @@ export function integerSlot(expected: string, accepts: (value: bigint, bits: num
     expected,
     accepts(operand) {
       const value = integerOf(operand);
-      return value !== undefined && accepts(value, bitsOf(operand));
+      return value !== undefined && accepts(value, integerWidthOf(operand));
     },
   };
 }

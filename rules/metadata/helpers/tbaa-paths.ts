@@ -4,7 +4,7 @@ import type { Context, Report } from "../../../src/engine/rule.js";
 import type { MetadataNode } from "../../../src/ir/metadata.js";
 import { count } from "../../../src/ir/wording.js";
 import { integerOf, nodeOf } from "./operands.js";
-import { cycleFault, fieldAt, isLayout, isRoot, layoutOf, scalarOutcome, type Outcome } from "./tbaa-types.js";
+import { cycleFault, fieldAt, isLayout, isRoot, scalarOutcome, tbaaLayoutOf, type Outcome } from "./tbaa-types.js";
 
 /** Where an access is, on its way from the base type through the fields that hold it and on to the root. */
 export interface Position {
@@ -60,7 +60,7 @@ function offsetFault(type: MetadataNode, message: string): PathFault {
 
 /** What is wrong with reaching a type at that offset. */
 function arrivalFault({ type, offset, bits, isSized }: Position, context: Context): PathFault {
-  const layout = layoutOf(type, isSized, context);
+  const layout = tbaaLayoutOf(type, isSized, context);
   if (!isLayout(layout)) return layout;
   if (offset !== 0n && !scalarOutcome(type, context)) {
     return offsetFault(type, `this offset lands ${count(offset, "byte")} past the start of a scalar`);
@@ -72,7 +72,7 @@ function arrivalFault({ type, offset, bits, isSized }: Position, context: Contex
 /** The next position, or how the path ends here. */
 function advance(position: Position, context: Context): { next?: Position; fault?: PathFault } {
   const { type, offset, isSized } = position;
-  const layout = layoutOf(type, isSized, context);
+  const layout = tbaaLayoutOf(type, isSized, context);
   const fault = arrivalFault(position, context);
   if (fault || !isLayout(layout)) return { fault };
   if (layout.fields.length === 0) {

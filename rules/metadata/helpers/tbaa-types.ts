@@ -2,10 +2,10 @@ import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import type { Context, Report } from "../../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../../src/ir/metadata.js";
 import {
-  bitsOf,
   describeNode,
   describeOperand,
   integerOf,
+  integerWidthOf,
   isReadableOperand,
   isString,
   nodeOf,
@@ -149,11 +149,11 @@ function readLayout(type: MetadataNode, format: Format, context: Context): Layou
   }
   const fields: Field[] = [];
   const firstOffset = operands[head.length + 1];
-  const bits = firstOffset ? bitsOf(firstOffset) : 0;
+  const bits = firstOffset ? integerWidthOf(firstOffset) : 0;
   for (let index = head.length; index < operands.length; index += field.length) {
     const span = operands[index + 1]!;
     const offset = integerOf(span)!;
-    if (bitsOf(span) !== bits) return { span, message: `this offset is not an \`i${bits}\` like the first` };
+    if (integerWidthOf(span) !== bits) return { span, message: `this offset is not an \`i${bits}\` like the first` };
     if (offset < (fields.at(-1)?.offset ?? 0n))
       return { span, message: "this offset is below that of the field before" };
     fields.push({ type: nodeOf(operands[index])!, offset });
@@ -163,7 +163,7 @@ function readLayout(type: MetadataNode, format: Format, context: Context): Layou
 
 const layouts = defineModuleAnalysis(() => new Map<Format, Map<MetadataNode, Layout | NonNullable<Outcome>>>());
 
-export function layoutOf(type: MetadataNode, isSized: boolean, context: Context): Layout | NonNullable<Outcome> {
+export function tbaaLayoutOf(type: MetadataNode, isSized: boolean, context: Context): Layout | NonNullable<Outcome> {
   const format = isSized ? sizedFormat : usualFormat;
   const byFormat = layouts(context.module);
   let known = byFormat.get(format);

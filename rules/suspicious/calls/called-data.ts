@@ -1,7 +1,7 @@
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import { defineRule } from "../../../src/engine/rule.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
-import { calledHere, definedHere, madeHere, quoteName, quoteObject } from "../helpers/places.js";
+import { calledHere, definedHere, madeHere, quoteObject, quoteValue } from "../helpers/places.js";
 import { declaredPlace } from "../memory/helpers/declared-places.js";
 
 /** Bytes may be machine code that the program has made or brought along. */
@@ -24,7 +24,7 @@ export const calledData = defineRule({
     const { object } = callee;
     const isPlace = object.kind === "foreign" && declaredPlace(span)?.type.kind === "pointer";
     if (!(isPlace || holdsData(object)) || !isEvidence(module, call)) return;
-    const name = isPlace ? quoteName(span, "an address") : quoteObject(object);
+    const name = isPlace ? quoteValue(span, "an address") : quoteObject(object);
     report({
       span,
       message: `this calls ${object.kind === "heap" ? "the memory at " : ""}${name}, which is data and not a function`,

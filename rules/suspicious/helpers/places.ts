@@ -14,7 +14,7 @@ import type { Span } from "../../../src/source/span.js";
 import { callsTo } from "./evidence.js";
 
 /** A name in backticks; `otherwise` for a value that has none. */
-export function quoteName(value: Value, otherwise: string): string {
+export function quoteValue(value: Value, otherwise: string): string {
   if (value.kind !== "local" && value.kind !== "global") return otherwise;
   return `\`${formatName(value.kind === "local" ? "%" : "@", value.name)}\``;
 }
@@ -46,7 +46,7 @@ export function comesFrom(origin: Value | undefined, use: Span): RelatedSpan[] {
 
 /** "`@free`", or "the call" if it does not name its callee. */
 export function quoteCallee({ call }: Instruction): string {
-  return call?.callee.kind === "global" ? quoteName(call.callee, "") : "the call";
+  return call?.callee.kind === "global" ? quoteValue(call.callee, "") : "the call";
 }
 
 /** Points to the call from the function that is being checked, for a moment in a callee. */

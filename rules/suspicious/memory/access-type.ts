@@ -13,7 +13,7 @@ import type { Type } from "../../../src/ir/types.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { overruns } from "../helpers/bounds.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
-import { calledHere, quoteName, quoteObject, sceneOfAccess } from "../helpers/places.js";
+import { calledHere, quoteObject, quoteValue, sceneOfAccess } from "../helpers/places.js";
 import { contradictedPlace, punsOnPurpose } from "./helpers/contradicted-places.js";
 import { accessedPointer, areIncompatible, declaredPlace, firstScalar, isScalar } from "./helpers/declared-places.js";
 import { isHalfWritten, misreadArray, misreadCell } from "./helpers/misread-memory.js";
@@ -32,7 +32,7 @@ function checkPlace(instruction: Instruction, { module, report }: Context): void
   const place = contradictedPlace(module, instruction);
   if (!place || overruns(module, instruction.block.body).has(instruction) || !mayRun(module, instruction)) return;
   const [used, held, isStore] = [storedType(instruction), firstScalar(place.type)!, instruction.opcode === "store"];
-  const name = quoteName(accessedPointer(instruction), "its pointer");
+  const name = quoteValue(accessedPointer(instruction), "its pointer");
   report({
     span: storedTypeSpan(instruction),
     message: `this ${isStore ? "stores" : "loads"} ${quoteType(used)}, but ${name} points to ${quoteType(held)}`,
@@ -76,7 +76,7 @@ function checkFirstMember(access: Access, { module, report }: Context): void {
   if (!first || !areIncompatible(module, first, type!)) return;
   report({
     span: storedTypeSpan(instruction),
-    message: `this loads ${quoteType(type!)}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(struct.type)}, which starts with ${quoteType(first)}`,
+    message: `this loads ${quoteType(type!)}, but ${quoteValue(pointer, "its pointer")} points to ${quoteType(struct.type)}, which starts with ${quoteType(first)}`,
     related: [{ span: struct, message: "it is used as that type here" }],
     help: advise(first, type!, false),
     cause: `${instruction.start}`,

@@ -11,7 +11,7 @@ import { isInteger } from "../../../src/ir/types.js";
 import { integerValue } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { overruns } from "../helpers/bounds.js";
-import { quoteName } from "../helpers/places.js";
+import { quoteValue } from "../helpers/places.js";
 import { declaredPlace, isScalar, isUsedAs, type Place } from "./helpers/declared-places.js";
 import { structViewOf } from "./helpers/struct-views.js";
 import { useAsAddress, usesOf } from "./helpers/telling-uses.js";
@@ -35,7 +35,7 @@ function missingLoad(module: Module, gep: Instruction, place: Place, isMoved: bo
 
 function stepsOverWhole({ statedType, operands }: Instruction): Fault {
   const { type } = statedType!;
-  const name = quoteName(operands[0]!, "its pointer");
+  const name = quoteValue(operands[0]!, "its pointer");
   return {
     message: `the first index steps over whole values of ${quoteType(type)}, but ${name} points to only one`,
     help: isScalar(type)
@@ -48,7 +48,7 @@ function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefi
   const [base, first] = [gep.operands[0]!, gep.operands[1]!];
   const source = gep.statedType!.type;
   const isMoved = (first.kind === "local" ? knownInteger(module, gep, first) : integerValue(first)) !== 0n;
-  const name = (): string => quoteName(base, "its pointer");
+  const name = (): string => quoteValue(base, "its pointer");
   if (missingLoad(module, gep, place, isMoved)) {
     return {
       message: `this indexes ${name()} as ${quoteType(source)}, but only a pointer lies there`,

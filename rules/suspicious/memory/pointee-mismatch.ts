@@ -6,7 +6,7 @@ import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Type, TypeMention } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
-import { definedHere, quoteName } from "../helpers/places.js";
+import { definedHere, quoteValue } from "../helpers/places.js";
 import { accessedPointer } from "./helpers/declared-places.js";
 
 const maxDimensions = 16;
@@ -43,7 +43,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
   report({
     span: mention,
     message: isWrittenRight
-      ? `${user}, but ${quoteName(pointer, "its pointer")} points to ${quoteType(defined!)}`
+      ? `${user}, but ${quoteValue(pointer, "its pointer")} points to ${quoteType(defined!)}`
       : `${user}, but the type of its pointer points to ${pointsTo}`,
     related: isWrittenRight ? definedHere(pointer, "defined here") : [],
     notes: ["this version of LLVM reads every pointer type as `ptr`, and checks no pointee"],

@@ -1,6 +1,6 @@
 // Works out a constant expression, so that its result can be written in its place.
 import { isNull, isZeroConstant } from "../../../src/analysis/values/constant-shapes.js";
-import { oncePerConstant } from "../../../src/analysis/values/remembered.js";
+import { oncePerConstant } from "../../../src/analysis/values/once-per-constant.js";
 import { spellType } from "../../../src/ir/format-type.js";
 import { linkageOf } from "../../../src/ir/globals.js";
 import { memberAt } from "../../../src/ir/indexing.js";

@@ -33,7 +33,7 @@ const rewrittenTypes = defineBodyAnalysis(({ blocks }): readonly Span[] =>
 );
 
 /** Whether `loadByBytes` writes the type anew in which this one stands. */
-export function isRewritten({ start }: Span, body: Body): boolean {
+export function isInRewrittenType({ start }: Span, body: Body): boolean {
   const types = rewrittenTypes(body);
   return (types[partitionPoint(types, ({ end }) => end <= start)]?.start ?? Infinity) <= start;
 }

@@ -26,7 +26,7 @@ function outcomeOrDefinition(module: Module, call: CallSite): Outcome | Function
 
 const knownCalls = defineModuleAnalysis(() => new Map<FunctionValue, readonly (Outcome | FunctionValue)[]>());
 
-function callsIn(module: Module, definition: FunctionValue): readonly (Outcome | FunctionValue)[] {
+function outcomesOfCalls(module: Module, definition: FunctionValue): readonly (Outcome | FunctionValue)[] {
   let calls = knownCalls(module).get(definition);
   if (!calls) {
     const running = module
@@ -43,7 +43,7 @@ export function outcomeOf(module: Module, call: CallSite): Outcome {
   const reached = new Set([outcomeOrDefinition(module, call)]);
   for (const next of reached) {
     if (next === "may-stop" || reached.size > maxFunctionsVisited) return "may-stop";
-    if (typeof next !== "string") for (const inner of callsIn(module, next)) reached.add(inner);
+    if (typeof next !== "string") for (const inner of outcomesOfCalls(module, next)) reached.add(inner);
   }
   return reached.has("unknown") ? "unknown" : "returns";
 }

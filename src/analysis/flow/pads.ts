@@ -40,6 +40,6 @@ export function unwindLabel(instruction: Instruction): Value | undefined {
 }
 
 /** The input of a call's `"funclet"` bundle. */
-export function funcletToken({ call }: Instruction): Value | undefined {
+export function funcletBundleInput({ call }: Instruction): Value | undefined {
   return call?.bundles.find(({ tag }) => tag.text === "funclet")?.inputs[0];
 }

@@ -46,7 +46,7 @@ export function upgradeFlag(written: ModuleFlag, version: LlvmVersion): Upgraded
 }
 
 /** Whether LLVM may add the flag or change its value, so that a requirement on it cannot be judged from the text. */
-export function isRewritten(key: string): boolean {
+export function mayBeUpgraded(key: string): boolean {
   return /^(Objective-C (Class Properties|Garbage Collection|Image Info Section)|Swift \w+ Version)$/.test(key);
 }
 

@@ -1,5 +1,6 @@
 import type { Module } from "../../ir/module.js";
 import type { StructType, Type } from "../../ir/types.js";
+import { roundUp } from "../../llvm/powers-of-two.js";
 import { remembering } from "../../source/remember.js";
 import { defineModuleAnalysis } from "../analysis.js";
 import { type Alignments, type LayoutSettings, type PointerSettings, readLayoutSettings } from "./layout-settings.js";
@@ -12,10 +13,6 @@ interface TypeLayout extends Alignments {
 }
 
 const amxLayout: TypeLayout = { bits: 8192, abi: 64, preferred: 64 };
-
-function roundUp(size: number, multiple: number): number {
-  return Math.ceil(size / multiple) * multiple;
-}
 
 function allocBytes({ bits, abi }: TypeLayout): number {
   return roundUp(Math.ceil(bits / 8), abi);

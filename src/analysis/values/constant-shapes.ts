@@ -3,7 +3,7 @@ import { innerValues, type Value } from "../../ir/values.js";
 import { literalBits } from "../../semantics/floats/literals.js";
 import { wrap } from "../../semantics/integers.js";
 import { foldedInteger, isSymbolic } from "./folding.js";
-import { oncePerConstant } from "./remembered.js";
+import { oncePerConstant } from "./once-per-constant.js";
 
 // LLVM simplifies constants while it parses, and its checks see only the result.
 

@@ -3,7 +3,7 @@ import { innerValues, integerValue } from "../../ir/values.js";
 import type { Opcode } from "../../llvm/opcodes.js";
 import { definedBits } from "../../semantics/failure.js";
 import { integerBinary, isIntegerOpcode, toSigned, wrap } from "../../semantics/integers.js";
-import { oncePerConstant } from "./remembered.js";
+import { oncePerConstant } from "./once-per-constant.js";
 
 // LLVM folds constant expressions while it parses, so `add (i32 1, i32 2)` counts as `3` wherever a literal is asked for.
 

@@ -21,7 +21,7 @@ export function specialVisibility({ visibility }: GlobalValue): GlobalValue["vis
   return visibility?.text === "default" ? undefined : visibility;
 }
 
-export function isDsoLocal(global: GlobalValue): boolean {
+function isDsoLocal(global: GlobalValue): boolean {
   return global.preemption?.text === "dso_local" || hasLocalLinkage(global) || specialVisibility(global) !== undefined;
 }
 

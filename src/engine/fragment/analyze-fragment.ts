@@ -2,7 +2,7 @@ import { allBodies } from "../../ir/module.js";
 import type { LlvmVersion } from "../../llvm/version.js";
 import { spanning } from "../../source/span.js";
 import { ownerAt } from "../../syntax/faults/damage.js";
-import { layoutOf } from "../../syntax/fragment/layout.js";
+import { fragmentLayoutOf } from "../../syntax/fragment/layout.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import type { GivenTarget } from "../../syntax/parse-state.js";
 import { mergeFindings, type Finding } from "../finding.js";
@@ -38,7 +38,7 @@ export function analyzeFragment(
   listeners: Listeners,
   target?: GivenTarget,
 ): Finding[] {
-  const layout = layoutOf(source);
+  const layout = fragmentLayoutOf(source);
   if (layout.isOnlyRemarks) return [onlyRemarks];
   const module = parseModule(layout.text, version, target, layout);
   const [missing, fixes] = [new MissingParts(module, layout.gaps), new FragmentFixes(source, layout)];

@@ -2,7 +2,7 @@
 import type { Module } from "../../ir/module.js";
 import type { LlvmVersion } from "../../llvm/version.js";
 import { latin1Of } from "../../source/bytes.js";
-import { layoutOf } from "../../syntax/fragment/layout.js";
+import { fragmentLayoutOf } from "../../syntax/fragment/layout.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import type { Finding } from "../finding.js";
 
@@ -33,7 +33,7 @@ export function withFragmentOffered(source: Uint8Array, version: LlvmVersion, fi
   if (index < 0 || source.length > largestFragment) return findings;
   const text = latin1Of(source);
   if (moduleHeading.test(text)) return findings;
-  const layout = layoutOf(source);
+  const layout = fragmentLayoutOf(source);
   const module = parseModule(layout.text, version, undefined, layout);
   const finding = findings[index]!;
   const isFragment = finding.rule === "syntax" ? isBareCode(module) : isCutFromModule(module, text);

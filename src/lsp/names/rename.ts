@@ -13,7 +13,7 @@ import { sliceText } from "../../source/span.js";
 import { Token } from "../../syntax/lex/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
 import { comdatKeyword, type IrSymbol, type Occurrence } from "./name-index.js";
-import { numbersWithout } from "./renumbering.js";
+import { numbersWithout } from "./freed-number.js";
 import { namingEdit, numbered, readName, spell, type BareName } from "./spelling.js";
 
 /** Why a name cannot be changed, in words for the user. */

@@ -9,7 +9,7 @@ import type { Namespace } from "./name-index.js";
 
 export type BareName = Pick<Name, "text" | "number">;
 
-export const sigils = {
+const sigils = {
   local: "%",
   type: "%",
   global: "@",

@@ -4,7 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { defaultVersion, type LlvmVersion } from "../../llvm/version.js";
 import { Snapshot } from "../snapshot.js";
 
-export const cursorMark = "‸";
+const cursorMark = "‸";
 
 function documentOf(text: string): TextDocument {
   return TextDocument.create("", "llvm", 0, text);

@@ -1,10 +1,10 @@
 // Variadic arguments lie in one object, as a native call lays out those that no register takes. A `va_list` says that
 // the registers are used up, so the code that clang writes for `va_arg` finds them too.
+import { roundUp } from "../../llvm/powers-of-two.js";
 import { types, type Type } from "../../model/index.js";
 import type { Argument } from "../library/interface.js";
 import type { Memory } from "../memory/memory.js";
 import type { MemoryObject } from "../memory/object.js";
-import { roundUp } from "../memory/storage.js";
 import type { Shape } from "../shapes.js";
 import type { Stack } from "../stack.js";
 import { Pointer, type Address, type Value } from "../values.js";

@@ -3,11 +3,11 @@ import type { Load, Store } from "../../model/index.js";
 import type { Step } from "../code.js";
 import {
   Format,
-  formatOf,
   fourData,
   fourPointer,
   haveState,
   markAsData,
+  numberFormatOf,
   readNumber,
   writeNumber,
 } from "../memory/numbers.js";
@@ -18,7 +18,7 @@ export function fastAccess(scope: Scope, instruction: Load | Store, general: Ste
   const { addresses, contents, target } = scope.machine.memory;
   const accessed = instruction.kind === "load" ? instruction : instruction.value;
   const shape = scope.shapeOf(accessed);
-  const format = formatOf(shape);
+  const format = numberFormatOf(shape);
   if (format === undefined || !target.littleEndian) return undefined;
   const { size } = shape;
   const alignment = instruction.align ?? shape.alignment;

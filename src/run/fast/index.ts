@@ -2,7 +2,7 @@
 // here reports a fault, and leaving this folder out changes only the speed.
 import type { Call, Instruction, Select, Value as Operand } from "../../model/index.js";
 import type { Kernel, Step } from "../code.js";
-import { calledIntrinsic, intrinsicName } from "../intrinsics/index.js";
+import { calledIntrinsic, intrinsicStem } from "../intrinsics/index.js";
 import { scalarShapeOf } from "../operations/operation.js";
 import { alignmentOfSlot } from "../prepare/memory.js";
 import type { Scope } from "../prepare/scope.js";
@@ -13,7 +13,7 @@ import { arithmeticKernel, castKernel, comparisonKernel } from "./kernels.js";
 import { fastAddress, fastPointerCast, fastPointerComparison } from "./pointers.js";
 import { fastWide } from "./wide.js";
 
-function scalarIn(scope: Scope, operand: Operand): ScalarShape {
+function scalarShapeIn(scope: Scope, operand: Operand): ScalarShape {
   return scalarShapeOf(scope.shapeOf(operand));
 }
 
@@ -62,14 +62,14 @@ function fastSelect(scope: Scope, instruction: Select, general: Step): Step {
 }
 
 function fastIntrinsic(scope: Scope, call: Call, general: Step): Step | undefined {
-  const name = intrinsicName(calledIntrinsic(call)!);
+  const name = intrinsicStem(calledIntrinsic(call)!);
   const { args } = call;
   const checked = /^([su])(add|sub|mul)\.with\.overflow$/.exec(name);
   if (/^([su](max|min)|fabs|sqrt|floor)$/.test(name)) {
-    return kernelStep(scope, call, args, arithmeticKernel(name, scalarIn(scope, call), []), general);
+    return kernelStep(scope, call, args, arithmeticKernel(name, scalarShapeIn(scope, call), []), general);
   }
   if (!(checked || name === "fmuladd") || args[0]!.type.kind === "vector") return undefined;
-  const shape = scalarIn(scope, args[0]!);
+  const shape = scalarShapeIn(scope, args[0]!);
   const [first, second, third] = args.map((argument) => scope.registerOf(argument, call));
   const result = scope.resultOf(call);
   const kernel = checked
@@ -96,18 +96,18 @@ export function fastStep(scope: Scope, instruction: Instruction, general: Step):
     case "unary":
       if (instruction.opcode === "freeze") return undefined;
       return withKernel(
-        arithmeticKernel(instruction.opcode, scalarIn(scope, instruction), flags),
+        arithmeticKernel(instruction.opcode, scalarShapeIn(scope, instruction), flags),
         fastWide(scope, instruction, general),
       );
     case "icmp":
     case "fcmp":
       if (instruction.kind === "icmp" && instruction.left.type.kind === "pointer")
         return fastPointerComparison(scope, instruction, general);
-      return withKernel(comparisonKernel(instruction.predicate, scalarIn(scope, instruction.left), flags));
+      return withKernel(comparisonKernel(instruction.predicate, scalarShapeIn(scope, instruction.left), flags));
     case "cast": {
       const { opcode, value } = instruction;
       if (value.type.kind === "pointer") return fastPointerCast(scope, instruction, general);
-      return withKernel(castKernel(opcode, scalarIn(scope, value), scalarIn(scope, instruction), flags));
+      return withKernel(castKernel(opcode, scalarShapeIn(scope, value), scalarShapeIn(scope, instruction), flags));
     }
     case "select":
       return fastSelect(scope, instruction, general);

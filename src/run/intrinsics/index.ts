@@ -67,7 +67,7 @@ export function calledIntrinsic({ callee }: Call | Invoke): Func | undefined {
 /** Undefined if the intrinsic does nothing at run time. @throws Unsupported */
 export function intrinsicOperation(machine: Machine, instruction: Call | Invoke): Operation | undefined {
   const callee = calledIntrinsic(instruction)!;
-  const name = intrinsicName(callee);
+  const name = intrinsicStem(callee);
   const intrinsic = intrinsics.get(name);
   if (!intrinsic) throw new Unsupported(`the intrinsic ${quoteOperand(callee)}`);
   const { args } = instruction;
@@ -77,7 +77,7 @@ export function intrinsicOperation(machine: Machine, instruction: Call | Invoke)
 }
 
 /** Without `llvm.` and the types at its end. */
-export function intrinsicName(callee: Func): string {
+export function intrinsicStem(callee: Func): string {
   let name = callee.name!.slice("llvm.".length);
   while (!intrinsics.has(name) && suffix.test(name)) name = name.replace(suffix, "");
   return name;

@@ -2,7 +2,7 @@ import { RunRule } from "../../engine/own-rules.js";
 import { types } from "../../model/index.js";
 import { alignmentIn } from "../calls/promises.js";
 import { Unsupported } from "../endings.js";
-import { checkDisjoint } from "../libc/bytes.js";
+import { checkDisjoint } from "../libc/mem-functions.js";
 import { MemoryObject } from "../memory/object.js";
 import { noRoom } from "../memory/storage.js";
 import { lanewise, strict } from "../operations/operation.js";

@@ -27,7 +27,7 @@ function isIn(members: RegExp, code: number): boolean {
   return code >= 0 && code < 128 && members.test(String.fromCharCode(code));
 }
 
-export function isSpace(code: number): boolean {
+export function isCSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13);
 }
 

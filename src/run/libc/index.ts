@@ -1,5 +1,5 @@
 import type { Library } from "../library/interface.js";
-import { byteFunctions } from "./bytes.js";
+import { byteFunctions } from "./mem-functions.js";
 import { ctypeFunctions } from "./ctype.js";
 import { errnoFunctions } from "./errno.js";
 import { heapFunctions } from "./heap.js";

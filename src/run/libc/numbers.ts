@@ -16,9 +16,9 @@ import { defineFunction, type LibraryCall, type LibraryFunction, type Runtime } 
 import { toInteger, type Address, type Float, type Value } from "../values.js";
 import { quoteType } from "../wording.js";
 import { advance, storePointer } from "./access.js";
-import { isSpace } from "./ctype.js";
+import { isCSpace } from "./ctype.js";
 import { setErrno } from "./errno.js";
-import { readFloat, readInteger, saturate, type Numeral } from "./numerals.js";
+import { clampToCType, readFloat, readInteger, type Numeral } from "./numerals.js";
 import { scan } from "./strings.js";
 import type { FunctionTable } from "./table.js";
 
@@ -36,7 +36,7 @@ function readNumber<Result>(
   const start = advance(
     runtime,
     text,
-    scan(runtime, text, (byte) => !isSpace(byte)),
+    scan(runtime, text, (byte) => !isCSpace(byte)),
   );
   let [taken, nextTest] = ["", 64];
   // Only what may belong to the number is read, since the text need not end soon after it, or be written that far.
@@ -60,7 +60,7 @@ function toLong(runtime: Runtime, text: Address, end: Address, base: number, bit
   }
   const alphabet = base === 10 ? /[-+\d]/ : /[-+\w]/;
   const read = readNumber(runtime, text, end, alphabet, (taken) => readInteger(taken, base));
-  const { value, overflows } = saturate(read ?? 0n, bits, isSigned);
+  const { value, overflows } = clampToCType(read ?? 0n, bits, isSigned);
   if (overflows) setErrno(runtime, "ERANGE");
   return value;
 }

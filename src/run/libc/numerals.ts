@@ -28,7 +28,7 @@ export function readInteger(text: string, base: number): Numeral<bigint> | undef
 }
 
 /** What a type holds of an integer, and whether that is all of it. As in C, `-1` is the largest unsigned number. */
-export function saturate(value: bigint, bits: number, isSigned: boolean): { value: bigint; overflows: boolean } {
+export function clampToCType(value: bigint, bits: number, isSigned: boolean): { value: bigint; overflows: boolean } {
   const largest = (1n << BigInt(isSigned ? bits - 1 : bits)) - 1n;
   const least = isSigned ? -largest - 1n : -largest;
   if (value >= least && value <= largest) return { value, overflows: false };

@@ -2,7 +2,7 @@
 import { defineFunction, perRun, type LibraryCall, type LibraryFunction, type Runtime } from "../library/interface.js";
 import type { Address } from "../values.js";
 import { advance, foundAt, heapString, loadPointer, storePointer } from "./access.js";
-import { checkDisjoint } from "./bytes.js";
+import { checkDisjoint } from "./mem-functions.js";
 import { toLower } from "./ctype.js";
 import type { FunctionTable } from "./table.js";
 

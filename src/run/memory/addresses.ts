@@ -1,9 +1,9 @@
 // An object gets its address when the program first looks at it, so most never need one, and the list stays sorted.
+import { roundUp } from "../../llvm/powers-of-two.js";
 import { lastPassing } from "../../source/search.js";
 import { LimitReached } from "../endings.js";
 import { Pointer, toInteger, toSize, type Address, type Integer } from "../values.js";
 import type { MemoryObject } from "./object.js";
-import { roundUp } from "./storage.js";
 
 /** Left free on each side of an object, so that an address just outside it is still known to be its own. */
 const margin = 32;

@@ -1,8 +1,9 @@
+import { roundUp } from "../../llvm/powers-of-two.js";
 import { LimitReached } from "../endings.js";
 import type { Site } from "../values.js";
 import type { Contents } from "./contents.js";
 import { MemoryObject, type ObjectKind } from "./object.js";
-import { granule, noRoom, roundUp, State, Storage, type Room } from "./storage.js";
+import { granule, noRoom, State, Storage, type Room } from "./storage.js";
 
 /** About what the interpreter itself needs for an object. It counts towards the limit. */
 const overhead = 320;

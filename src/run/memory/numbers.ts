@@ -13,7 +13,7 @@ export const fourData = State.data * 0x01010101;
 export const fourPointer = State.pointer * 0x01010101;
 
 /** Undefined for a shape that is none of the common ones. */
-export function formatOf(shape: Shape): number | undefined {
+export function numberFormatOf(shape: Shape): number | undefined {
   if (shape.kind === "float")
     return shape.format === "float" || shape.format === "double" ? Format[shape.format] : undefined;
   return shape.kind === "integer" || shape.kind === "pointer" ? integerFormats.get(shape.bits) : undefined;

@@ -1,4 +1,5 @@
 // The bytes behind objects. Small objects share chunks, since a typed array is slow to make and large to keep.
+import { roundUp } from "../../llvm/powers-of-two.js";
 import type { Origin, Pointer } from "../values.js";
 
 /** What a byte holds. */
@@ -50,10 +51,6 @@ const largestShared = 1 << 15;
 const largestExact = 512;
 
 export const noRoom = new Room(new Chunk(0), 0, 0);
-
-export function roundUp(size: number, multiple: number): number {
-  return Math.ceil(size / multiple) * multiple;
-}
 
 function capacityFor(size: number): number {
   if (size > largestShared) return roundUp(size, granule);

@@ -5,7 +5,7 @@ import type { ScalarShape, Shape, Target, VectorShape } from "../shapes.js";
 import { Pointer, type Origin, type Site, type Value } from "../values.js";
 import { describeObject } from "../wording.js";
 import type { Contents } from "./contents.js";
-import { formatOf, fourData, haveState, markAsData, readNumber, writeNumber } from "./numbers.js";
+import { fourData, haveState, markAsData, numberFormatOf, readNumber, writeNumber } from "./numbers.js";
 import type { MemoryObject } from "./object.js";
 
 export function unwrittenOrigin(site: Site, object: MemoryObject, offset: number): Origin {
@@ -39,7 +39,7 @@ export class TypedContents {
     const at = object.base + offset;
     const pointer = this.keepsObject(shape, at) ? this.contents.readPointer(chunk, at) : undefined;
     if (pointer) return pointer;
-    const format = this.target.littleEndian ? formatOf(shape) : undefined;
+    const format = this.target.littleEndian ? numberFormatOf(shape) : undefined;
     const isPlain = format !== undefined && haveState(chunk.stateView, at, shape.size, fourData);
     const number = isPlain ? readNumber(chunk.byteView, at, format) : NaN;
     if (!Number.isNaN(number)) return number;
@@ -49,7 +49,7 @@ export class TypedContents {
 
   write(shape: Shape, object: MemoryObject, offset: number, value: Value): void {
     const members = value as readonly Value[];
-    const format = this.target.littleEndian ? formatOf(shape) : undefined;
+    const format = this.target.littleEndian ? numberFormatOf(shape) : undefined;
     const at = object.base + offset;
     if (shape.kind === "struct") {
       shape.members.forEach((member, index) =>

@@ -80,13 +80,13 @@ export function poisonFrom(site: Site, cause: Cause, value: Scalar, operation: (
 }
 
 /** A value of a shape with the same thing in each of its scalars. */
-export function fillShape(shape: Shape, scalar: (shape: ScalarShape) => Value): Value {
+function fillShape(shape: Shape, scalar: (shape: ScalarShape) => Value): Value {
   if (shape.kind === "struct") return shape.members.map((member) => fillShape(member, scalar));
   if (shape.kind !== "array" && shape.kind !== "vector") return scalar(shape);
   return new Array<Value>(shape.length).fill(fillShape(shape.element, scalar));
 }
 
-export function zeroScalar(shape: ScalarShape): Scalar {
+function zeroScalar(shape: ScalarShape): Scalar {
   return shape.kind === "float" && shape.format !== "float" && shape.format !== "double" ? 0n : 0;
 }
 

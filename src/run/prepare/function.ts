@@ -8,7 +8,7 @@ import { RegisterSlots } from "../fast/register-slots.js";
 import type { Machine } from "../machine.js";
 import { operationOf } from "../operations/index.js";
 import { callExit, terminatorExit } from "./control.js";
-import { memoryOperation, operandsOf } from "./memory.js";
+import { memoryOperandsOf, memoryOperation } from "./memory.js";
 import { Scope } from "./scope.js";
 
 /** Undefined for an instruction that does nothing. */
@@ -24,7 +24,7 @@ function generalStep(scope: Scope, instruction: Instruction): Step | undefined {
     case "atomicrmw":
     case "cmpxchg":
     case "va_arg":
-      return scope.stepOf(instruction, operandsOf(instruction), memoryOperation(machine, instruction));
+      return scope.stepOf(instruction, memoryOperandsOf(instruction), memoryOperation(machine, instruction));
     case "call":
     case "invoke": {
       const operation = intrinsicOperation(machine, instruction);

@@ -85,7 +85,7 @@ function isZeroFill({ value }: Store): boolean {
 }
 
 /** The operands that `memoryOperation` takes. */
-export function operandsOf(instruction: MemoryInstruction): readonly Operand[] {
+export function memoryOperandsOf(instruction: MemoryInstruction): readonly Operand[] {
   return instruction.kind === "store" && isZeroFill(instruction) ? [instruction.pointer] : instruction.operands;
 }
 

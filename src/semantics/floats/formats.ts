@@ -142,7 +142,7 @@ export function encode(format: FloatFormat, value: Exact): bigint {
 }
 
 /** Whether two values have the same sign and size, or are the same NaN. */
-export function isSame(left: Exact, right: Exact): boolean {
+function isSameExact(left: Exact, right: Exact): boolean {
   if (left.kind !== right.kind || left.negative !== right.negative) return false;
   if (left.kind === "nan" && right.kind === "nan") return left.fraction === right.fraction;
   if (left.kind !== "finite" || right.kind !== "finite") return true;
@@ -151,5 +151,5 @@ export function isSame(left: Exact, right: Exact): boolean {
 
 /** Whether a format holds a value without loss: no digit of a number, and no bit of a NaN. */
 export function holds(format: FloatFormat, value: Exact): boolean {
-  return isSame(decode(format, encode(format, value)), value);
+  return isSameExact(decode(format, encode(format, value)), value);
 }

@@ -152,7 +152,7 @@ class LineSorter {
 }
 
 /** @throws LimitError */
-export function layoutOf(source: Uint8Array): FragmentLayout {
+export function fragmentLayoutOf(source: Uint8Array): FragmentLayout {
   const sorter = new LineSorter(source);
   for (let start = 0; start < source.length;) {
     const end = endOfLine(source, start);

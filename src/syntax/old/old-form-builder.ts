@@ -6,6 +6,7 @@ import type { Text } from "../../ir/names.js";
 import type { Type, TypeUse } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { OldFormKind } from "../../llvm/versions/old-forms.js";
+import { insert } from "../../source/edits.js";
 import { sliceText, type Span } from "../../source/span.js";
 import type { Entity } from "../build/entities.js";
 import type { GlobalBuilder, GlobalPrefix, Qualifiers } from "../build/globals.js";
@@ -28,10 +29,6 @@ const typelessAttributes: readonly string[] = ["byval", "sret", "inalloca"] sati
 
 /** The strongest ordering that a failed exchange, which only reads, can have. */
 const failureOrderings: Readonly<Record<string, string>> = { acq_rel: "acquire", release: "monotonic" };
-
-function insertion(at: number, text: string): Text {
-  return { start: at, end: at, text };
-}
 
 /** What the actions of grammar/old.peggy call. It builds today's shapes, and notes each form with its respelling. */
 export class OldFormBuilder {
@@ -127,7 +124,7 @@ export class OldFormBuilder {
     const failure = { ...success, text: failureOrderings[success.text] ?? success.text };
     operation.details = detailsOf({ orderings: [success, failure], syncScope: scope ?? undefined });
     if (this.oldReadings?.has(operation.opcodeStart)) operation.type = values[0]!.type;
-    this.note("cmpxchg", success, insertion(success.end, ` ${failure.text}`));
+    this.note("cmpxchg", success, insert(success.end, ` ${failure.text}`));
     return operation;
   }
 
@@ -156,7 +153,7 @@ export class OldFormBuilder {
   attributeType(attribute: number): Type {
     const { type, text } = this.describedPointee(attribute)!;
     const word = this.tokens.wordText(attribute);
-    this.note(word.text as OldFormKind, word, insertion(word.end, `(${text})`));
+    this.note(word.text as OldFormKind, word, insert(word.end, `(${text})`));
     return type;
   }
 
@@ -210,7 +207,7 @@ export class OldFormBuilder {
 
   private explicitType(kind: OldFormKind, { value, pointee }: OldPointer): TypeUse {
     const span = { start: value.typeStart, end: value.end };
-    this.note(kind, span, insertion(span.start, `${pointee.text}, `));
+    this.note(kind, span, insert(span.start, `${pointee.text}, `));
     return { ...span, type: pointee.type };
   }
 

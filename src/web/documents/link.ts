@@ -6,7 +6,7 @@ import { mostBytes, readProgram, Refusal, tooLarge, type Program } from "./progr
 const prefix = "#ir=";
 
 /** Firefox opens no address of more than 1 MiB. */
-export const longestLink = 1_000_000;
+const longestLink = 1_000_000;
 
 /** JSON takes two characters for a quote, a backslash or a line end. */
 const mostJsonBytes = 2 * mostBytes;

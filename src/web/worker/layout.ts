@@ -3,8 +3,8 @@ import type { Graph, GraphNode } from "../../report/graph/graph.js";
 import { lineHeight, type Drawing, type Size } from "../graph-request.js";
 
 /** The layout's time grows steeply, and nobody can read a larger drawing. */
-export const mostBlocks = 80;
-export const mostEdges = 160;
+const mostBlocks = 80;
+const mostEdges = 160;
 
 /** The indexes of the blocks to draw, in rising order: all, or those that are the fewest edges away from one. */
 export function blocksAround({ nodes, edges }: Graph, centre: number): number[] {

@@ -30,7 +30,7 @@ export interface Contents {
 
 export const unknownCells: readonly Cell[] = [filler(-Infinity, Infinity, unknown)];
 
-export function initialCells({ initial, size }: MemoryObject): readonly Cell[] {
+function initialCells({ initial, size }: MemoryObject): readonly Cell[] {
   if (initial === unknown) return unknownCells;
   if (initial.kind !== "literal" || !size) return [filler(-Infinity, Infinity, initial)];
   const { source } = initial;

@@ -79,7 +79,7 @@ function isWholeSlot({ state }: Machine, { align }: Instruction, address: Fact, 
 }
 
 /** The cells that a read of at most so many bytes may find. */
-export function cellsInReach({ state }: Machine, { object, offset }: Pointer, size: number): Cell[] {
+function cellsInReach({ state }: Machine, { object, offset }: Pointer, size: number): Cell[] {
   const { min, max } = rangeOf(offset, state.conditions);
   return slice(state.cellsOf(object), min, max + size);
 }

@@ -33,7 +33,7 @@ function textOf(machine: Machine, held: Cell): string | undefined {
   return text;
 }
 
-export function knownString(machine: Machine, { object, offset }: Pointer): KnownString | undefined {
+function knownString(machine: Machine, { object, offset }: Pointer): KnownString | undefined {
   const start = knownNumber(offset);
   const size = knownNumber(object.size) ?? Infinity;
   if (start === undefined || start < 0 || start >= size) return undefined;

@@ -16,7 +16,7 @@ const spareForEntry = 50_000;
 const itemsPerStep = 16;
 
 /** One pass over a body: its instructions, and the cases of a `switch`. The length of its text would depend on names. */
-export function stepsOf({ blocks }: Body): number {
+export function costOfPass({ blocks }: Body): number {
   let steps = 0;
   for (const { instructions, terminator } of blocks)
     steps += instructions.length + (terminator?.operands.length ?? 0) / 2;
@@ -30,7 +30,7 @@ export class Budget {
   private limit: number;
 
   constructor(body: Body, isEntry: boolean) {
-    const steps = stepsOf(body);
+    const steps = costOfPass(body);
     this.spareUntil = (isEntry ? spareForEntry : leastSpare) + sparePerStep * steps;
     this.limit = this.spareUntil + passes * (leastSpare + steps);
   }

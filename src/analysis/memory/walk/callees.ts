@@ -8,7 +8,7 @@ import { definingInstruction } from "../../../ir/values.js";
 import { defineBodyAnalysis, defineModuleAnalysis, filled } from "../../analysis.js";
 import { keptBody } from "../../calls/kept-bodies.js";
 import { hasFinalBody } from "../../values/linkage.js";
-import { stepsOf } from "./budget.js";
+import { costOfPass } from "./budget.js";
 import { scheduleOf } from "./schedule.js";
 
 /** Whether a call of a function does what its body says. */
@@ -27,7 +27,7 @@ export function calleeSteps(module: Module, callee: FunctionValue): number {
   let steps = known.get(callee);
   if (steps === undefined) {
     const body = runsItsBody(module, callee) ? keptBody(module, callee) : undefined;
-    known.set(callee, (steps = body && scheduleOf(body).isComplete ? stepsOf(body) : Infinity));
+    known.set(callee, (steps = body && scheduleOf(body).isComplete ? costOfPass(body) : Infinity));
   }
   return steps;
 }

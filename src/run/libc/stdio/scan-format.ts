@@ -6,8 +6,8 @@ import { floatFromBits } from "../../bits.js";
 import type { Argument, LibraryCall } from "../../library/interface.js";
 import type { Address } from "../../values.js";
 import { heapString, storeInteger, storePointer } from "../access.js";
-import { isSpace } from "../ctype.js";
-import { readFloat, readInteger, saturate } from "../numerals.js";
+import { isCSpace } from "../ctype.js";
+import { clampToCType, readFloat, readInteger } from "../numerals.js";
 import { endOfFile, type ByteSource } from "./file.js";
 import { FormatArguments, integerBits, refuseWideCharacters, longDoubleFormat } from "./format-arguments.js";
 
@@ -43,14 +43,14 @@ class Scanner {
   }
 
   skipSpace(): void {
-    this.takeWhile(isSpace);
+    this.takeWhile(isCSpace);
   }
 
   /** White space matches any amount of it, and every other character matches itself. */
   match(text: string): boolean {
     return [...text].every((character) => {
       const code = character.charCodeAt(0);
-      if (!isSpace(code)) return this.takeWhile((byte) => byte === code, 1) !== "";
+      if (!isCSpace(code)) return this.takeWhile((byte) => byte === code, 1) !== "";
       this.skipSpace();
       return true;
     });
@@ -75,7 +75,7 @@ class Scanner {
     if (letter === "s")
       return this.text(
         directive,
-        this.takeWhile((byte) => !isSpace(byte), width),
+        this.takeWhile((byte) => !isCSpace(byte), width),
       );
     return letter in bases ? this.integer(directive) : this.float(directive);
   }
@@ -93,7 +93,7 @@ class Scanner {
     const numeral = readInteger(this.takeNumber(integerStarts[base]!, width), base);
     if (!numeral) return undefined;
     const bits = letter === "p" ? runtime.target.pointerBits : integerBits(runtime.target, length);
-    const { value } = saturate(
+    const { value } = clampToCType(
       numeral.value,
       Math.max(bits, runtime.target.longBits),
       letter === "d" || letter === "i",

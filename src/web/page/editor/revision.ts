@@ -11,7 +11,7 @@ export function positionAt(doc: Text, offset: number): Position {
   return { line: number - 1, character: offset - from };
 }
 
-export function offsetAt(doc: Text, { line, character }: Position): number {
+function offsetAt(doc: Text, { line, character }: Position): number {
   if (line >= doc.lines) return doc.length;
   const { from, length } = doc.line(line + 1);
   return from + Math.min(character, length);

@@ -45,7 +45,7 @@ export function globalOf(value: Value): GlobalValue | undefined {
 }
 
 /** The `Resolution.id` of the intrinsic that an instruction calls. */
-export function calledIntrinsic(module: Module, instruction: Instruction | undefined): string | undefined {
+export function calledIntrinsicId(module: Module, instruction: Instruction | undefined): string | undefined {
   return instruction?.call && resolveCallee(module, instruction.call)?.id;
 }
 

@@ -3,7 +3,7 @@ import type { Module } from "../../../src/ir/module.js";
 import { definingInstruction, type Value } from "../../../src/ir/values.js";
 import type { VersionRange } from "../../../src/llvm/version.js";
 import { argumentFault, type Check } from "./checks.js";
-import { isUnreadable, stripPointerCasts } from "./origins.js";
+import { isUnreadable, stripPointerCasts } from "./tracing.js";
 
 interface Expectation {
   readonly index: number;
