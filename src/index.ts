@@ -13,6 +13,7 @@ import { Module } from "./model/structure/module.js";
 import { print } from "./model/print/print.js";
 import { testExamples } from "./plugins/expectations.js";
 import type { Plugin } from "./plugins/plugin.js";
+import { refusedFixes } from "./plugins/refused-fixes.js";
 import type { FormatName } from "./report/format-names.js";
 import { reporters } from "./report/formats.js";
 import { Summary } from "./report/reporter.js";
@@ -97,10 +98,9 @@ export function check(module: Module, options?: CheckOptions): ModuleCheckResult
 export function check(source: string | Uint8Array, options?: CheckOptions): CheckResult;
 export function check(source: string | Uint8Array | Module, options: CheckOptions = {}): CheckResult {
   if (source instanceof Module) {
-    validateOptions(options);
-    return checkModule(source, (text) =>
-      check(text, { ...options, llvmVersion: options.llvmVersion ?? source.llvmVersion }),
-    );
+    const { checker } = checkerFor("", options);
+    const llvmVersion = options.llvmVersion ?? source.llvmVersion;
+    return checkModule(source, (text) => check(text, { ...options, llvmVersion }), checker);
   }
   const files = checkerFor(source, options);
   const inspection = files.inspect(toBytes(source));
@@ -179,14 +179,14 @@ export function format(results: CheckResult | readonly CheckResult[], options: F
 /**
  * Checks modules whose comments say which findings they should get, as `; warning[house/no-varargs]: part of the message`.
  * A rule that is off by default is on for the modules that expect it.
- * @throws Error that lists the missing and the unexpected findings, if there are any
+ * @throws Error that lists the missing and the unexpected findings, and the fixes of plugins that `--fix` would not keep
  */
 export function testRules(source: string, options: CheckOptions = {}): void {
   if (typeof source !== "string") throw new TypeError("the source is a string");
   const offByDefault = validateOptions(options).rules.filter(({ level }) => level === "off");
   testExamples(source, (text, expected, llvmVersion = options.llvmVersion) => {
     const switchedOn = offByDefault.flatMap(({ id }) => (expected.includes(id) ? [[id, "warn"] as const] : []));
-    return check(text, { ...options, llvmVersion, rules: { ...Object.fromEntries(switchedOn), ...options.rules } })
-      .diagnostics;
+    const settings = { ...options, llvmVersion, rules: { ...Object.fromEntries(switchedOn), ...options.rules } };
+    return { ...check(text, settings), refusals: refusedFixes(checkerFor(text, settings).checker, toBytes(text)) };
   });
 }

@@ -1,11 +1,17 @@
 // Checks a model by checking its text, and leads each diagnostic back to the object that it is about.
-import type { CheckResult, Diagnostic, RelatedLocation } from "../engine/diagnostic.js";
-import { toBytes, utf8Length } from "../source/bytes.js";
+import { diagnose } from "../engine/diagnose.js";
+import type { CheckResult, Diagnostic, RelatedLocation, Severity } from "../engine/diagnostic.js";
+import type { Finding } from "../engine/finding.js";
+import { makeFinding } from "../engine/own-findings.js";
+import { utf8Length } from "../source/bytes.js";
+import { decode } from "../source/encoding.js";
 import { LineIndex } from "../source/positions.js";
 import type { Range } from "../source/range.js";
 import { lastPassing } from "../source/search.js";
+import { none } from "./core/none.js";
 import type { Caller } from "./core/origin.js";
 import { ModulePrinter, type Write } from "./print/module.js";
+import type { Slip } from "./print/slips.js";
 import type { Subject } from "./print/subject.js";
 import type { Module } from "./structure/module.js";
 
@@ -22,15 +28,51 @@ export interface ModuleCheckResult extends CheckResult {
   readonly diagnostics: readonly ModuleDiagnostic[];
 }
 
+interface Piece {
+  readonly subject: Subject;
+  text: string;
+  readonly slips: readonly Slip[];
+}
+
+/** For one piece, which may be a table of a million numbers. */
+const mostSlips = 20;
+
 /** Printed text, with what each piece of it stands for. */
 class MappedText {
-  readonly pieces: string[] = [];
-  readonly subjects: Subject[] = [];
+  private readonly top: Piece[] = [];
+  private readonly rest: Piece[] = [];
+  private slips: readonly Slip[] = none;
+  readonly pieces: readonly Piece[];
 
-  readonly write: Write = (subject, text) => {
-    this.pieces.push(text);
-    this.subjects.push(subject);
-  };
+  constructor(module: Module) {
+    const printer = new ModulePrinter(
+      module,
+      false,
+      (slip) => (this.slips = [...this.slips, slip].slice(0, mostSlips)),
+    );
+    printer.whole(module, this.writerTo(this.top), this.writerTo(this.rest));
+    this.pieces = this.top.concat(this.rest);
+    if (this.pieces[0]) this.pieces[0].text = this.pieces[0].text.trimStart();
+  }
+
+  private writerTo(pieces: Piece[]): Write {
+    return (subject, text) => {
+      pieces.push({ subject, text, slips: this.slips });
+      this.slips = none;
+    };
+  }
+}
+
+function slipFindings({ text, slips }: Piece, start: number): Finding[] {
+  return slips.map(({ rule, message, help, text: part }) => {
+    const at = text.lastIndexOf(part);
+    const first = start + Math.max(at, 0);
+    return makeFinding({ rule, message, help, span: { start: first, end: first + (at < 0 ? 0 : part.length) } });
+  });
+}
+
+function byPosition({ span: left }: Diagnostic, { span: right }: Diagnostic): number {
+  return left.start.line - right.start.line || left.start.column - right.start.column;
 }
 
 function withSubject<Place extends object>(place: Place, subject: Subject): Place & { readonly subject: Subject } {
@@ -38,23 +80,34 @@ function withSubject<Place extends object>(place: Place, subject: Subject): Plac
 }
 
 /** @internal */
-export function checkModule(module: Module, checkText: (text: string) => CheckResult): ModuleCheckResult {
-  const [top, rest] = [new MappedText(), new MappedText()];
-  new ModulePrinter(module, false).whole(module, top.write, rest.write);
-  const pieces = top.pieces.concat(rest.pieces);
-  if (pieces.length > 0) pieces[0] = pieces[0]!.trimStart();
-  const result = checkText(pieces.join(""));
-  if (result.diagnostics.length === 0) return { ...result, diagnostics: [] };
+export function checkModule(
+  module: Module,
+  checkText: (text: string) => CheckResult,
+  levels: { readonly isOn: (rule: string) => boolean; readonly severityOf: (rule: string) => Severity },
+): ModuleCheckResult {
+  const { pieces } = new MappedText(module);
+  const result = checkText(pieces.map(({ text }) => text).join(""));
+  if (result.diagnostics.length === 0 && pieces.every(({ slips }) => slips === none))
+    return { ...result, diagnostics: [] };
 
-  const subjects = top.subjects.concat(rest.subjects);
   let length = 0;
-  const starts = pieces.map((piece) => (length += utf8Length(piece)) - utf8Length(piece));
-  const lines = new LineIndex(toBytes(result.source));
-  const subjectAt = ({ start }: Range): Subject => {
+  const starts = pieces.map(({ text }) => (length += utf8Length(text)) - utf8Length(text));
+  const lines = new LineIndex(result.source);
+  const pieceAt = ({ start }: Range): Piece | undefined => {
     const offset = lines.offset(start);
-    return subjects[lastPassing(0, starts.length - 1, (index) => starts[index]! <= offset)] ?? module;
+    return pieces[lastPassing(0, starts.length - 1, (index) => starts[index]! <= offset)];
   };
-  const diagnostics = result.diagnostics.map((diagnostic) => {
+  const subjectAt = (range: Range): Subject => pieceAt(range)?.subject ?? module;
+
+  const findings = pieces
+    .flatMap((piece, index) => slipFindings(piece, starts[index]!))
+    .filter(({ rule }) => levels.isOn(rule));
+  // A constant of the wrong type is printed as a syntax error, which its slip explains better.
+  const isExplained = ({ rule, span }: Diagnostic): boolean =>
+    rule === "syntax" && !!pieceAt(span)?.slips.some((slip) => slip.rule === "constant-type" && levels.isOn(slip.rule));
+  const found = result.diagnostics.filter((diagnostic) => !isExplained(diagnostic));
+  const slips = diagnose({ ...decode(result.source), findings }, levels.severityOf);
+  const diagnostics = (slips.length > 0 ? found.concat(slips).sort(byPosition) : found).map((diagnostic) => {
     const subject = subjectAt(diagnostic.span);
     const related = diagnostic.related.map((place) => withSubject(place, subjectAt(place.span)));
     const caller = "caller" in subject ? subject.caller : undefined;

@@ -39,7 +39,8 @@ export type {
 } from "./constants/compounds.js";
 export type { FloatConstant, IntegerConstant, KeywordConstant, StringConstant } from "./constants/scalars.js";
 
-export { attribute, type Attribute } from "./types/attributes.js";
+export { attribute } from "./types/make-attributes.js";
+export { type Attribute } from "./types/attributes.js";
 export { metadata } from "./metadata/make.js";
 export type {
   Attachment,
@@ -62,9 +63,11 @@ export { ExtractElement, ExtractValue, InsertElement, InsertValue, ShuffleVector
 export { Binary, Cast, FCmp, ICmp, Select, Unary } from "./instructions/arithmetic.js";
 export type { BinaryOpcode, CastOpcode, FloatPredicate, IntegerPredicate } from "./instructions/arithmetic.js";
 export { Call, CallBr, Invoke, type CallOptions, type OperandBundle } from "./instructions/calls.js";
-export { Br, IndirectBr, Jump, Phi, Ret, Switch, Unreachable, type ValueAndBlock } from "./instructions/control.js";
+export { Br, IndirectBr, Jump, Ret, Unreachable } from "./instructions/control.js";
+export { Phi, Switch, type ValueAndBlock } from "./instructions/choices.js";
 export { CatchRet, CatchSwitch, CleanupRet, FuncletPad, LandingPad, Resume } from "./instructions/exceptions.js";
-export { Alloca, AtomicRmw, CmpXchg, Fence, GetElementPtr, Load, Store, VaArg } from "./instructions/memory.js";
+export { Alloca, AtomicRmw, CmpXchg, Fence, Load, Store, VaArg } from "./instructions/memory.js";
+export { GetElementPtr } from "./instructions/addressing.js";
 export type { AtomicOperation, Ordering } from "./instructions/memory.js";
 
 export type { Caller } from "./core/origin.js";
@@ -72,17 +75,13 @@ export type { ReadOnly } from "./core/read-only.js";
 export type { Subject } from "./print/subject.js";
 
 export { Builder, type BuilderOptions } from "./build/builder.js";
-export type { Operand } from "./build/operands.js";
+export type { Operand } from "./constants/numbers.js";
 export { declareIntrinsic } from "./build/intrinsics.js";
-export {
-  DebugInfo,
-  type DebugFile,
-  type DebugInfoOptions,
-  type DebugScope,
-  type DebugType,
-} from "./build/debug-info.js";
+export { DebugInfo } from "./build/debug-info.js";
+export { type DebugFile, type DebugInfoOptions, type DebugScope, type DebugType } from "./build/debug-arguments.js";
 
-export { walk, type ReadOnlyVisitor, type Visitor } from "./read/walk.js";
+export { walk } from "./read/walk.js";
+export { type ReadOnlyVisitor, type Visitor } from "./read/visitor.js";
 export { dominatorsOf, type Dominators } from "./read/dominators.js";
 export { loopsOf, type Loop, type Loops } from "./read/loops.js";
 export { layoutOf, type Layout } from "./layout/layout.js";

@@ -1,6 +1,7 @@
 // Reads modules whose comments say which findings they should get, and holds diagnostics to them.
 import type { Diagnostic } from "../engine/diagnostic.js";
 import type { LlvmVersion, VersionChoice } from "../llvm/version.js";
+import type { RefusedFix } from "./refused-fixes.js";
 
 /** `; error[rule]: part of the message`, on the line where the finding starts. The message part is optional. */
 export interface Expectation {
@@ -58,7 +59,7 @@ type Check = (
   text: string,
   expectedRules: readonly string[],
   version: VersionChoice | undefined,
-) => readonly Diagnostic[];
+) => { readonly diagnostics: readonly Diagnostic[]; readonly refusals: readonly RefusedFix[] };
 
 /** @throws Error that lists the mismatches of all modules in `source`, by their lines in it */
 export function testExamples(source: string, check: Check): void {
@@ -66,19 +67,15 @@ export function testExamples(source: string, check: Check): void {
   let linesBefore = 0;
   for (const text of splitModules(source)) {
     const expected = expectationsIn(text);
-    const found = mismatches(
-      expected,
-      check(
-        text,
-        expected.map(({ rule }) => rule),
-        statedVersion(text),
-      ),
-    );
+    const rules = expected.map(({ rule }) => rule);
+    const { diagnostics, refusals } = check(text, rules, statedVersion(text));
+    const found = mismatches(expected, diagnostics);
     for (const [kind, list] of Object.entries(found)) {
       for (const { line, severity, rule, text: message } of list) {
         complaints.push(`line ${linesBefore + line}: ${kind} ${severity}[${rule}]${message && `: ${message}`}`);
       }
     }
+    for (const { line, rule, reason } of refusals) complaints.push(`line ${linesBefore + line}: [${rule}]: ${reason}`);
     linesBefore += text.split("\n").length - 1;
   }
   if (complaints.length > 0) throw new Error(`the findings are not the expected ones\n${complaints.join("\n")}`);

@@ -6,6 +6,7 @@ import type { AddedRule } from "../engine/settings/rule-set.js";
 import type { LlvmVersion } from "../llvm/version.js";
 import * as ir from "../model/index.js";
 import { utf8Of } from "../source/bytes.js";
+import { freeze, isFromFreezing } from "./freeze.js";
 import type { Place, PluginRule, RuleContext } from "./plugin.js";
 import { spanOf, toFinding } from "./to-finding.js";
 
@@ -41,7 +42,10 @@ function failure(id: string, error: unknown): Finding {
   return makeFinding({
     rule: OwnRule.internal,
     message: `the rule \`${id}\` failed: ${error instanceof Error ? error.message : String(error)}`,
-    notes: thrownAt ? [`it failed in ${thrownAt}`] : [],
+    notes: [
+      ...(thrownAt ? [`it failed in ${thrownAt}`] : []),
+      ...(isFromFreezing(error) ? ["the module is read-only: report a fix, or edit `ir.parse(textOf(module))`"] : []),
+    ],
     help: `this is a fault in the plugin, not in your file; \`--rule ${id}=off\` gets past it`,
   });
 }
@@ -59,6 +63,7 @@ function parseIfPossible(source: Uint8Array, llvmVersion: LlvmVersion): ir.Modul
 export function runRules(rules: readonly AddedRule[], source: Uint8Array, version: LlvmVersion): Finding[] {
   const module = parseIfPossible(source, version);
   if (!module) return [skippedPluginsFinding()];
+  freeze(module);
   const findings: Finding[] = [];
   const textOf = (place: Place): string => {
     const { start, end } = spanOf(place);

@@ -7,6 +7,7 @@ import { containsText, latin1Of, spellBytes } from "../source/bytes.js";
 import { insert, remove, replace, type Edit } from "../source/edits.js";
 import { ownLines } from "../source/own-lines.js";
 import type { Span } from "../source/span.js";
+import { closest } from "../source/suggest.js";
 import type { Place, PluginEdit, PluginFix, PluginReport } from "./plugin.js";
 
 export function spanOf(place: Place): Span {
@@ -57,8 +58,15 @@ function toFix({ description, safe, edits: given }: PluginFix, source: Uint8Arra
   return { description: asText(description, "description"), safe, edits };
 }
 
+const reportKeys = ["at", "message", "label", "related", "notes", "help", "fix"];
+
 /** @throws TypeError for a report of the wrong form */
 export function toFinding(rule: string, report: PluginReport, source: Uint8Array): Finding {
+  for (const key of Object.keys(report)) {
+    const meant = reportKeys.includes(key) ? undefined : key === "fixes" ? "fix" : closest(key, reportKeys);
+    if (meant && !(meant in report))
+      throw new TypeError(`its report has no key \`${key}\`; did you mean \`${meant}\`?`);
+  }
   const { at, message, label, related = [], notes = [], help, fix } = report;
   return makeFinding({
     rule,

@@ -1,6 +1,6 @@
 // The objects of globals, and the values of constants.
 import type { Block, Func, Global, Value as Operand, Variable } from "../model/index.js";
-import { literalBits } from "../semantics/floats/literals.js";
+import { forEachPiece } from "../model/layout/pieces.js";
 import { floatFromBits } from "./bits.js";
 import { Unsupported } from "./endings.js";
 import type { Library, Runtime } from "./library/interface.js";
@@ -9,7 +9,7 @@ import { MemoryObject, type ObjectKind } from "./memory/object.js";
 import { noRoom } from "./memory/storage.js";
 import { operationOf } from "./operations/index.js";
 import { indeterminateOf, zeroOf } from "./operations/operation.js";
-import type { ArrayShape, FloatShape, IntegerShape, VectorShape } from "./shapes.js";
+import type { FloatShape, IntegerShape, VectorShape } from "./shapes.js";
 import { Pointer, toInteger, type Address, type Origin, type Site, type Value } from "./values.js";
 
 /** Code generators align a global of at least this size to it, unless it states an alignment. */
@@ -47,7 +47,7 @@ export class Globals {
     for (let next = this.unfilled.pop(); next; next = this.unfilled.pop()) {
       const [variable, { object }] = next;
       faults.site = variable;
-      this.initialize(variable.initializer!, object, 0);
+      this.initialize(variable.initializer!, object);
       if (variable.constant) object.makeConstant();
     }
     faults.site = current;
@@ -62,7 +62,7 @@ export class Globals {
         return toInteger(constant.value, (shape as IntegerShape).bits);
       case "float": {
         const { format } = shape as FloatShape;
-        return floatFromBits(literalBits(constant.literal, format), format);
+        return floatFromBits(constant.bits, format);
       }
       case "string":
         return Array.from(constant.bytes, (byte) => toInteger(byte, 8));
@@ -142,16 +142,11 @@ export class Globals {
   }
 
   /** Part by part, so that a large array never becomes a value. */
-  private initialize(constant: Operand, object: MemoryObject, offset: number): void {
+  private initialize(initializer: Operand, object: MemoryObject): void {
     const { target, memory, faults } = this.runtime;
-    const shape = target.shapeOf(constant.type);
-    if (constant.kind === "zeroinitializer" || constant.kind === "undef" || constant.kind === "poison") return;
-    if (constant.kind === "string") return memory.writeBytes(new Pointer(object, offset), constant.bytes);
-    if (constant.kind === "array" || constant.kind === "struct") {
-      const offsetOf = (index: number): number =>
-        shape.kind === "struct" ? shape.offsets[index]! : index * (shape as ArrayShape).element.stride;
-      return constant.elements.forEach((element, index) => this.initialize(element, object, offset + offsetOf(index)));
-    }
-    memory.typed.write(shape, object, offset, this.evaluate(constant, faults.site));
+    forEachPiece(initializer, target.layout, (piece, offset) => {
+      if (piece.kind === "string") memory.writeBytes(new Pointer(object, offset), piece.bytes);
+      else memory.typed.write(target.shapeOf(piece.type), object, offset, this.evaluate(piece, faults.site));
+    });
   }
 }

@@ -66,7 +66,7 @@ export class Target {
     this.triple = module.triple ?? "";
     this.isX86 = /^(x86_64|amd64|i[3-9]86|$)/.test(this.triple);
     this.layout = likelyLayoutOf(module);
-    this.littleEndian = !this.layout.dataLayout?.split("-").includes("E");
+    this.littleEndian = this.layout.byteOrder === "little";
     this.pointerBits = this.layout.bitsOf({ kind: "pointer", addressSpace: 0, pointee: undefined });
     this.longBits = longBitsOn(this.triple, this.pointerBits);
   }

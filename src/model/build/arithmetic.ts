@@ -1,3 +1,5 @@
+import type { Operand } from "../constants/numbers.js";
+import { limitArguments } from "../core/argument-counts.js";
 import {
   Binary,
   Cast,
@@ -11,85 +13,85 @@ import {
   type IntegerPredicate,
 } from "../instructions/arithmetic.js";
 import type { Type } from "../types/type.js";
-import { typeOf, type Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
 import { Cursor } from "./cursor.js";
-import { optionsOf, valueOf, type Named, type Operand } from "./operands.js";
+import { optionsOf, type Named } from "./named.js";
 
 /** The part of a builder that computes with numbers. */
 export abstract class ArithmeticBuilder extends Cursor {
-  binary(opcode: BinaryOpcode, left: Value, right: Operand, named?: Named): Binary {
-    return this.insert(new Binary(opcode, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  binary(opcode: BinaryOpcode, left: Operand, right: Operand, named?: Named): Binary {
+    return this.insert(new Binary(opcode, left, right, optionsOf(named)));
   }
 
-  add(left: Value, right: Operand, named?: Named): Binary {
+  add(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("add", left, right, named);
   }
 
-  sub(left: Value, right: Operand, named?: Named): Binary {
+  sub(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("sub", left, right, named);
   }
 
-  mul(left: Value, right: Operand, named?: Named): Binary {
+  mul(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("mul", left, right, named);
   }
 
-  sdiv(left: Value, right: Operand, named?: Named): Binary {
+  sdiv(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("sdiv", left, right, named);
   }
 
-  udiv(left: Value, right: Operand, named?: Named): Binary {
+  udiv(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("udiv", left, right, named);
   }
 
-  srem(left: Value, right: Operand, named?: Named): Binary {
+  srem(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("srem", left, right, named);
   }
 
-  urem(left: Value, right: Operand, named?: Named): Binary {
+  urem(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("urem", left, right, named);
   }
 
-  shl(left: Value, right: Operand, named?: Named): Binary {
+  shl(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("shl", left, right, named);
   }
 
-  lshr(left: Value, right: Operand, named?: Named): Binary {
+  lshr(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("lshr", left, right, named);
   }
 
-  ashr(left: Value, right: Operand, named?: Named): Binary {
+  ashr(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("ashr", left, right, named);
   }
 
-  and(left: Value, right: Operand, named?: Named): Binary {
+  and(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("and", left, right, named);
   }
 
-  or(left: Value, right: Operand, named?: Named): Binary {
+  or(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("or", left, right, named);
   }
 
-  xor(left: Value, right: Operand, named?: Named): Binary {
+  xor(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("xor", left, right, named);
   }
 
-  fadd(left: Value, right: Operand, named?: Named): Binary {
+  fadd(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("fadd", left, right, named);
   }
 
-  fsub(left: Value, right: Operand, named?: Named): Binary {
+  fsub(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("fsub", left, right, named);
   }
 
-  fmul(left: Value, right: Operand, named?: Named): Binary {
+  fmul(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("fmul", left, right, named);
   }
 
-  fdiv(left: Value, right: Operand, named?: Named): Binary {
+  fdiv(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("fdiv", left, right, named);
   }
 
-  frem(left: Value, right: Operand, named?: Named): Binary {
+  frem(left: Operand, right: Operand, named?: Named): Binary {
     return this.binary("frem", left, right, named);
   }
 
@@ -101,16 +103,16 @@ export abstract class ArithmeticBuilder extends Cursor {
     return this.insert(new Unary("freeze", value, optionsOf(named)));
   }
 
-  icmp(predicate: IntegerPredicate, left: Value, right: Operand, named?: Named): ICmp {
-    return this.insert(new ICmp(predicate, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  icmp(predicate: IntegerPredicate, left: Operand, right: Operand, named?: Named): ICmp {
+    return this.insert(new ICmp(predicate, left, right, optionsOf(named)));
   }
 
-  fcmp(predicate: FloatPredicate, left: Value, right: Operand, named?: Named): FCmp {
-    return this.insert(new FCmp(predicate, left, valueOf(right, typeOf(left)), optionsOf(named)));
+  fcmp(predicate: FloatPredicate, left: Operand, right: Operand, named?: Named): FCmp {
+    return this.insert(new FCmp(predicate, left, right, optionsOf(named)));
   }
 
-  select(condition: Value, whenTrue: Value, whenFalse: Operand, named?: Named): Select {
-    return this.insert(new Select(condition, whenTrue, valueOf(whenFalse, typeOf(whenTrue)), optionsOf(named)));
+  select(condition: Value, whenTrue: Operand, whenFalse: Operand, named?: Named): Select {
+    return this.insert(new Select(condition, whenTrue, whenFalse, optionsOf(named)));
   }
 
   cast(opcode: CastOpcode, value: Value, type: Type, named?: Named): Cast {
@@ -169,3 +171,5 @@ export abstract class ArithmeticBuilder extends Cursor {
     return this.cast("addrspacecast", value, type, named);
   }
 }
+
+limitArguments(ArithmeticBuilder.prototype);

@@ -1,30 +1,28 @@
 import { inRange } from "../../llvm/version.js";
 import { debugFeatures } from "../../llvm/versions/debug-info.js";
-import { none } from "../core/options.js";
+import { isNumber, valueOf, type Operand } from "../constants/numbers.js";
+import { assertArgumentCount, limitArguments } from "../core/argument-counts.js";
+import { aList, aNode, aType, demand } from "../core/demands.js";
+import { none } from "../core/none.js";
+import { readOptions } from "../core/options.js";
+import { GetElementPtr } from "../instructions/addressing.js";
 import { ExtractElement, ExtractValue, InsertElement, InsertValue, ShuffleVector } from "../instructions/aggregates.js";
-import { Call, functionTypeOf, Invoke, type CallOptions, type TailCallOptions } from "../instructions/calls.js";
-import { Br, Jump, Phi, Ret, Switch, Unreachable, type ValueAndBlock } from "../instructions/control.js";
-import {
-  Alloca,
-  GetElementPtr,
-  Load,
-  Store,
-  type AllocaOptions,
-  type LoadStoreOptions,
-} from "../instructions/memory.js";
+import { Call, Invoke, type CallOptions, type TailCallOptions } from "../instructions/calls.js";
+import { Phi, Switch, type OperandAndBlock } from "../instructions/choices.js";
+import { Br, Jump, Ret, Unreachable } from "../instructions/control.js";
+import { Alloca, Load, Store, type AllocaOptions, type LoadStoreOptions } from "../instructions/memory.js";
+import { likelyLayoutOf } from "../layout/layout.js";
 import { metadata } from "../metadata/make.js";
 import type { DebugExpression, DebugNode } from "../metadata/nodes.js";
 import type { Block } from "../structure/block.js";
-import { types } from "../types/make.js";
-import { memberOf, scalarOf } from "../types/queries.js";
 import type { StructType, Type } from "../types/type.js";
 import { MetadataArgument } from "../values/call-operands.js";
 import { typeOf, type Value } from "../values/value.js";
 import { ArithmeticBuilder } from "./arithmetic.js";
-import { recordCallers } from "./callers.js";
+import { callerOf, recordCallers } from "./callers.js";
 import { Cursor } from "./cursor.js";
 import { declareIntrinsic, intrinsicFor } from "./intrinsics.js";
-import { optionsOf, valueOf, type Named, type Operand } from "./operands.js";
+import { optionsOf, type Named } from "./named.js";
 
 export interface BuilderOptions {
   /** Notes in each instruction which line asked for it, so that `check` can name that line. It costs a stack trace each. */
@@ -36,18 +34,16 @@ export interface IntrinsicOptions extends TailCallOptions {
   readonly returnType?: Type | undefined;
 }
 
-/** An index is an `i32`, as a struct needs it, unless it is too large. */
-function indexOf(index: Operand): Value {
-  return valueOf(index, typeof index !== "object" && Math.abs(Number(index)) >= 2 ** 31 ? types.i64 : types.i32);
-}
-
 /** Makes instructions at an insertion point. For those that have no method, give `insert` a new instruction. */
 export class Builder extends ArithmeticBuilder {
   /** @param block at whose end it starts */
   constructor(block?: Block, options: BuilderOptions = {}) {
     super();
-    if (block) this.atEnd(block);
-    if (options.recordCallers) recordCallers(this, [Builder.prototype, ArithmeticBuilder.prototype, Cursor.prototype]);
+    assertArgumentCount(this, arguments.length, 2);
+    const isRecording = readOptions(options, ["recordCallers"]).recordCallers;
+    if (isRecording) this.caller = callerOf(new.target);
+    if (block !== undefined && block !== null) this.atEnd(block);
+    if (isRecording) recordCallers(this, [Builder.prototype, ArithmeticBuilder.prototype, Cursor.prototype]);
   }
 
   /** An `alloca` at the insertion point, which takes more stack each time it runs. */
@@ -57,25 +53,26 @@ export class Builder extends ArithmeticBuilder {
 
   /** An `alloca` at the top of the function's entry block, where a local variable belongs. */
   local(type: Type, named?: Named<AllocaOptions>): Alloca {
-    return this.insertAtTop(this.makeAlloca(type, named), this.function.entry!);
+    return this.insertLocal(this.makeAlloca(type, named));
   }
 
   load(type: Type, pointer: Value, named?: Named<LoadStoreOptions>): Load {
-    return this.insert(new Load(type, pointer, optionsOf(named)));
+    return this.insertAccess(new Load(type, pointer, optionsOf(named)));
   }
 
-  store(value: Value, pointer: Value, options?: LoadStoreOptions): Store {
-    return this.insert(new Store(value, pointer, options));
+  /** A number will do where the pointer is an `alloca` or a global variable. */
+  store(value: Operand, pointer: Value, options?: LoadStoreOptions): Store {
+    return this.insertAccess(new Store(value, pointer, options));
   }
 
   /** `getelementptr` */
   gep(sourceType: Type, pointer: Value, indices: readonly Operand[], named?: Named): GetElementPtr {
-    return this.insert(new GetElementPtr(sourceType, pointer, indices.map(indexOf), optionsOf(named)));
+    return this.insert(new GetElementPtr(sourceType, pointer, indices, optionsOf(named)));
   }
 
   /** The address of a member of the struct that `pointer` points to. */
-  member(struct: StructType, pointer: Value, index: number, name?: string): GetElementPtr {
-    return this.gep(struct, pointer, [0, index], { name, flags: ["inbounds"] });
+  member(struct: StructType, pointer: Value, index: number, named?: Named): GetElementPtr {
+    return this.gep(struct, pointer, [0, index], { flags: ["inbounds"], ...optionsOf(named) });
   }
 
   extractValue(aggregate: Value, indices: readonly number[], named?: Named): ExtractValue {
@@ -83,17 +80,15 @@ export class Builder extends ArithmeticBuilder {
   }
 
   insertValue(aggregate: Value, value: Operand, indices: readonly number[], named?: Named): InsertValue {
-    const type = indices.reduce<Type | undefined>((outer, index) => outer && memberOf(outer, index), typeOf(aggregate));
-    return this.insert(new InsertValue(aggregate, valueOf(value, type), indices, optionsOf(named)));
+    return this.insert(new InsertValue(aggregate, value, indices, optionsOf(named)));
   }
 
   extractElement(vector: Value, index: Operand, named?: Named): ExtractElement {
-    return this.insert(new ExtractElement(vector, indexOf(index), optionsOf(named)));
+    return this.insert(new ExtractElement(vector, index, optionsOf(named)));
   }
 
   insertElement(vector: Value, value: Operand, index: Operand, named?: Named): InsertElement {
-    const element = valueOf(value, scalarOf(typeOf(vector)));
-    return this.insert(new InsertElement(vector, element, indexOf(index), optionsOf(named)));
+    return this.insert(new InsertElement(vector, value, index, optionsOf(named)));
   }
 
   shuffleVector(left: Value, right: Value, mask: Value, named?: Named): ShuffleVector {
@@ -105,21 +100,20 @@ export class Builder extends ArithmeticBuilder {
     return this.insert(new Phi(type, none, optionsOf(named)));
   }
 
-  /** It takes the calling convention of the function that it names. */
+  /** It takes the calling convention and the ABI attributes, such as `byval`, of the function that it names. */
   call(callee: Value, args: readonly Operand[] = none, named?: Named<TailCallOptions>): Call {
-    const options = callOptions(callee, named);
-    return this.insert(new Call(callee, argumentsOf(callee, args, options), options));
+    return this.insert(new Call(callee, args, optionsOf(named)));
   }
 
   invoke(callee: Value, args: readonly Operand[], normal: Block, unwind: Block, named?: Named<CallOptions>): Invoke {
-    const options = callOptions(callee, named);
-    return this.insert(new Invoke(callee, argumentsOf(callee, args, options), normal, unwind, options));
+    return this.insert(new Invoke(callee, args, normal, unwind, optionsOf(named)));
   }
 
   /** Calls an intrinsic such as `llvm.smax`, and declares it for the types of the arguments. */
   intrinsic(name: string, args: readonly Operand[] = none, named?: Named<IntrinsicOptions>): Call {
     const { returnType, ...options } = optionsOf(named) ?? {};
-    const known = args.map((arg) => (typeof arg === "object" ? typeOf(arg) : undefined));
+    if (returnType) demand(returnType, aType, "the option `returnType`");
+    const known = demand(args, aList, "what a call passes").map((arg) => (isNumber(arg) ? undefined : typeOf(arg)));
     return this.call(intrinsicFor(this.module, name, known, returnType), args, options);
   }
 
@@ -139,16 +133,8 @@ export class Builder extends ArithmeticBuilder {
   }
 
   /** More cases can be added later, with `addCase`. */
-  switch(
-    value: Value,
-    otherwise: Block,
-    cases: readonly { readonly value: Operand; readonly block: Block }[] = none,
-  ): Switch {
-    const typed = cases.map((entry): ValueAndBlock => ({
-      value: valueOf(entry.value, typeOf(value)),
-      block: entry.block,
-    }));
-    return this.insert(new Switch(value, otherwise, typed));
+  switch(value: Value, otherwise: Block, cases: readonly OperandAndBlock[] = none): Switch {
+    return this.insert(new Switch(value, otherwise, cases));
   }
 
   unreachable(): Unreachable {
@@ -165,10 +151,12 @@ export class Builder extends ArithmeticBuilder {
     this.describe("value", value, variable, expression);
   }
 
-  private describe(kind: string, value: Value, variable: DebugNode, expression = metadata.expression()): void {
+  private describe(kind: string, value: Value, variable: DebugNode, expression?: DebugExpression): void {
+    demand(variable, aNode, "the variable of a debug record");
+    if (expression) demand(expression, aNode, "the expression of a debug record");
     const { location, module } = this;
     if (!location) throw new TypeError("a debug record needs a location: set the builder's `location` first");
-    const operands = [metadata.value(value), variable, expression];
+    const operands = [metadata.value(value), variable, expression ?? metadata.expression()];
     if (inRange(module.llvmVersion, debugFeatures.records)) {
       this.insertRecord({ name: `dbg_${kind}`, operands: [...operands, location] });
     } else {
@@ -177,7 +165,18 @@ export class Builder extends ArithmeticBuilder {
     }
   }
 
+  /** LLVM has no default for the alignment of an atomic load or store, and needs the size for a native one. */
+  private insertAccess<Added extends Load | Store>(access: Added): Added {
+    if (access.ordering && access.align === undefined) {
+      const layout = likelyLayoutOf(this.block.function?.module ?? {});
+      const { type } = access.kind === "store" ? access.value : access;
+      if (layout.isSized(type)) access.align = 2 ** Math.ceil(Math.log2(layout.storeSizeOf(type) || 1));
+    }
+    return this.insert(access);
+  }
+
   private makeAlloca(type: Type, named: Named<AllocaOptions> | undefined): Alloca {
+    demand(type, aType, "the type that an alloca holds");
     const module = this.block.function?.module;
     const options = optionsOf(named);
     return new Alloca(type, {
@@ -187,17 +186,4 @@ export class Builder extends ArithmeticBuilder {
   }
 }
 
-function callOptions<Options extends CallOptions>(
-  callee: Value,
-  named: Named<Options> | undefined,
-): Options | undefined {
-  const options = optionsOf(named);
-  return callee?.kind === "function" && callee.convention
-    ? ({ convention: callee.convention, ...options } as Options)
-    : options;
-}
-
-function argumentsOf(callee: Value, args: readonly Operand[], options: CallOptions | undefined): Value[] {
-  const { parameters } = functionTypeOf(callee, options);
-  return args.map((arg, index) => valueOf(arg, parameters[index]));
-}
+limitArguments(Builder.prototype, { call: 3, intrinsic: 3, switch: 3 });

@@ -6,12 +6,12 @@ type Method = (...args: unknown[]) => unknown;
 const framePattern = /^\s*at (?:.*? \()?(.+?):(\d+):(\d+)\)?$/m;
 
 /** Read from the text of a stack trace, since only that follows source maps. */
-function callerOf(method: Method): Caller | undefined {
+export function callerOf(method: object): Caller | undefined {
   const trace: { stack?: unknown } = {};
   const { stackTraceLimit } = Error;
   // One more than the caller, which may be a built-in such as `Array.map` that has no line.
   Error.stackTraceLimit = 2;
-  Error.captureStackTrace?.(trace, method);
+  Error.captureStackTrace?.(trace, method as Method);
   Error.stackTraceLimit = stackTraceLimit;
   const [, file, line, column] = framePattern.exec(String(trace.stack)) ?? [];
   if (file === undefined) return undefined;

@@ -1,13 +1,18 @@
-import { none } from "../core/options.js";
+import { limitArguments } from "../core/argument-counts.js";
+import { aBlock, anInstruction, demand } from "../core/demands.js";
+import { none } from "../core/none.js";
 import type { Caller } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
+import { blockOf } from "../instructions/instruction.js";
+import type { Alloca } from "../instructions/memory.js";
+import { metadata } from "../metadata/make.js";
 import type { DebugRecord, MetadataNode } from "../metadata/nodes.js";
+import { joinRecords, type Records } from "../metadata/records.js";
 import type { Block } from "../structure/block.js";
 import type { Func } from "../structure/function.js";
 import type { Module } from "../structure/module.js";
+import { instructionAt, pointAfter, pointAtStart, pointBefore, type Point } from "../structure/placement.js";
 import { types } from "../types/make.js";
-
-const openers: ReadonlySet<string> = new Set(["phi", "landingpad", "catchpad", "cleanuppad"]);
 
 /** The insertion point of a builder. */
 export abstract class Cursor {
@@ -15,12 +20,9 @@ export abstract class Cursor {
   location: MetadataNode | undefined = undefined;
   /** @internal */
   caller: Caller | undefined = undefined;
-  /** A block for its end, or the instruction before which to insert. */
-  private point: Block | Instruction | undefined = undefined;
+  private point: Point | undefined = undefined;
   /** How many of that instruction's debug records stand before the insertion point. */
   private recordsPassed = 0;
-  /** The phi or alloca that was last put at the top of a block, which spares a search past those before it. */
-  private readonly lastAtTop = new WeakMap<Block, Instruction>();
 
   /** The block that instructions go to. */
   get block(): Block {
@@ -46,7 +48,7 @@ export abstract class Cursor {
   }
 
   atEnd(block: Block): this {
-    if (block?.kind !== "block") throw new TypeError("a builder starts at a block, such as `fn.addBlock()`");
+    this.enter(block);
     const former = this.point?.function;
     if (former && former !== block.function) this.location = undefined;
     this.point = block;
@@ -55,65 +57,81 @@ export abstract class Cursor {
 
   /** At the first place that can take any instruction: after the phis, and after a pad. */
   atStart(block: Block): this {
-    let first = block.first;
-    while (first && openers.has(first.kind)) first = first.next;
-    return first ? this.moveTo(first, first, 0) : this.atEnd(block);
+    const point = pointAtStart(this.enter(block));
+    return point.kind === "block" ? this.atEnd(block) : this.moveTo(point, point, 0);
   }
 
-  /** It also takes over the instruction's debug location. */
+  /** It also takes over the instruction's debug location. For a phi or a pad, it goes past those. */
   before(instruction: Instruction): this {
-    return this.moveTo(instruction, instruction, instruction.records.length);
+    const point = pointBefore(instruction, blockOf(instruction));
+    return this.moveTo(point, instruction, point === instruction ? instruction.heldRecords.length : 0);
   }
 
-  /** It also takes over the instruction's debug location. */
+  /** It also takes over the instruction's debug location. For a phi, it goes past the other phis and any pad. */
   after(instruction: Instruction): this {
-    return this.moveTo(instruction.next ?? instruction.block ?? instruction, instruction, 0);
+    return this.moveTo(pointAfter(instruction, blockOf(instruction)), instruction, 0);
   }
 
   /** Adds an empty block at the end of the function, and stays where it is. */
   addBlock(name?: string): Block {
-    return this.function.addBlock(name);
+    return this.enter(this.function.addBlock(name));
   }
 
   /** Inserts any instruction. A phi goes to the top of the block, and one without a result loses its name. */
   insert<Added extends Instruction>(instruction: Added): Added {
     const { block, next } = this;
+    demand(instruction, anInstruction, "what a builder inserts");
     if (instruction.type === types.void) instruction.name = undefined;
-    if (this.location && !instruction.getMetadata("dbg")) instruction.setMetadata("dbg", this.location);
-    if (instruction.kind === "phi") return this.insertAtTop(instruction, block);
+    const location = this.location ?? locationNeededBy(instruction, block);
+    if (location && !instruction.getMetadata("dbg")) instruction.setMetadata("dbg", location);
     instruction.caller = this.caller ?? instruction.caller;
+    if (instruction.kind === "phi") return block.append(instruction);
     instruction.place(block, next);
     if (next && this.recordsPassed > 0) {
-      instruction.records = next.records.slice(0, this.recordsPassed).concat(instruction.records);
-      next.records = next.records.slice(this.recordsPassed);
+      const [passed, ahead] = this.recordsAround(next);
+      instruction.heldRecords = joinRecords(passed, instruction.heldRecords);
+      next.heldRecords = ahead;
       this.recordsPassed = 0;
     }
     return instruction;
   }
 
-  /** @internal Puts it after the others of its kind with which the block starts. */
-  insertAtTop<Added extends Instruction>(instruction: Added, block: Block): Added {
-    const last = this.lastAtTop.get(block);
-    let next = last?.block === block && last.kind === instruction.kind ? last : block.first;
-    while (next?.kind === instruction.kind) next = next.next;
-    // Records that wait for an instruction stay at the end: none may stand before a phi.
-    const { trailingRecords } = block;
-    block.trailingRecords = none;
-    instruction.place(block, next);
-    block.trailingRecords = trailingRecords;
-    instruction.caller = this.caller ?? instruction.caller;
-    this.lastAtTop.set(block, instruction);
-    return instruction;
+  /** @internal Puts it among the allocas with which the function starts, and never after the insertion point. */
+  insertLocal(alloca: Alloca): Alloca {
+    const entry = this.function.entry!;
+    const isAmongThem = this.next?.kind === "alloca" && this.block === entry;
+    // Records that wait for an instruction stay at the end.
+    const { heldRecords } = entry;
+    entry.heldRecords = none;
+    alloca.place(entry, isAmongThem ? entry.first : entry.chain.afterLeading("alloca"));
+    entry.heldRecords = heldRecords;
+    alloca.caller = this.caller;
+    return alloca;
   }
 
   /** @internal */
   insertRecord(record: DebugRecord): void {
     const { block, next } = this;
-    if (next) next.records = next.records.toSpliced(this.recordsPassed++, 0, record);
-    else block.trailingRecords = [...block.trailingRecords, record];
+    const [passed, ahead] = next ? this.recordsAround(next) : [block.heldRecords, none];
+    (next ?? block).heldRecords = joinRecords(joinRecords(passed, [record]), ahead);
+    if (next) this.recordsPassed++;
   }
 
-  private moveTo(point: Block | Instruction, beside: Instruction, recordsPassed: number): this {
+  /** The records of the next instruction that stand before the insertion point, and those after it. */
+  private recordsAround(next: Instruction): [Records, Records] {
+    const { recordsPassed } = this;
+    if (recordsPassed === 0) return [none, next.heldRecords];
+    if (recordsPassed >= next.heldRecords.length) return [next.heldRecords, none];
+    return [next.records.slice(0, recordsPassed), next.records.slice(recordsPassed)];
+  }
+
+  private enter(block: Block): Block {
+    if (!aBlock.fits(block)) throw new TypeError("a builder starts at a block, such as `fn.addBlock()`");
+    if (this.caller) block.caller ??= this.caller;
+    return block;
+  }
+
+  private moveTo(point: Point, beside: Instruction, recordsPassed: number): this {
     this.point = point;
     this.recordsPassed = recordsPassed;
     this.location = beside.getMetadata("dbg");
@@ -121,6 +139,16 @@ export abstract class Cursor {
   }
 
   private get next(): Instruction | undefined {
-    return this.point?.kind === "block" ? undefined : this.point;
+    return this.point && instructionAt(this.point);
   }
+}
+
+limitArguments(Cursor.prototype, {}, ["atEnd", "atStart", "before", "after", "addBlock", "insert"]);
+
+/** LLVM drops all debug info if a call between two described functions has no location. Line 0 means "no line". */
+function locationNeededBy(instruction: Instruction, block: Block): MetadataNode | undefined {
+  if (instruction.kind !== "call" && instruction.kind !== "invoke") return undefined;
+  const { callee } = instruction;
+  const scope = callee.kind === "function" && callee.getMetadata("dbg") && block.function?.getMetadata("dbg");
+  return scope ? metadata.node("DILocation", { line: 0, scope }) : undefined;
 }

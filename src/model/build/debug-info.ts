@@ -1,5 +1,18 @@
 // https://llvm.org/docs/SourceLevelDebugging.html
 import { constant } from "../constants/make.js";
+import { assertArgumentCount, limitArguments } from "../core/argument-counts.js";
+import {
+  aFunction,
+  aGlobal,
+  aList,
+  aModule,
+  anArrayType,
+  anInteger,
+  aString,
+  aStructType,
+  demand,
+} from "../core/demands.js";
+import { readOptions } from "../core/options.js";
 import { layoutOf, type Layout } from "../layout/layout.js";
 import { metadata } from "../metadata/make.js";
 import type { DebugNode } from "../metadata/nodes.js";
@@ -8,37 +21,18 @@ import type { Global, Variable } from "../structure/globals.js";
 import type { Module } from "../structure/module.js";
 import { types } from "../types/make.js";
 import type { ArrayType, StructType, Type } from "../types/type.js";
-
-export type DebugFile = DebugNode<"DIFile">;
-
-export type DebugType = DebugNode<"DIBasicType" | "DIDerivedType" | "DICompositeType">;
-
-export type DebugScope = DebugNode<"DISubprogram" | "DILexicalBlock">;
-
-export interface DebugInfoOptions {
-  /** The main source file. */
-  readonly filename: string;
-  readonly directory?: string | undefined;
-  /** The name of the compiler. */
-  readonly producer?: string | undefined;
-  /** `DW_LANG_C99` by default, whose expressions every debugger can evaluate. */
-  readonly language?: `DW_LANG_${string}` | undefined;
-  readonly optimized?: boolean | undefined;
-}
-
-/** What a function or a variable is called in the source, and where it is declared. */
-export interface DebugDeclaration {
-  /** By default, its name in the IR. */
-  readonly name?: string | undefined;
-  readonly line: number;
-  /** By default, the main source file. */
-  readonly file?: DebugFile | undefined;
-}
-
-export interface DebugMember {
-  readonly name: string;
-  readonly type: DebugType;
-}
+import {
+  checkPlace,
+  debugType,
+  declarationKeys,
+  sourceName,
+  type DebugDeclaration,
+  type DebugFile,
+  type DebugInfoOptions,
+  type DebugMember,
+  type DebugScope,
+  type DebugType,
+} from "./debug-arguments.js";
 
 const { node, tuple, words } = metadata;
 
@@ -59,9 +53,13 @@ export class DebugInfo {
   /** Adds the compile unit to the module, with the module flags without which LLVM drops debug info. */
   constructor(
     private readonly module: Module,
-    { filename, directory, producer, language = "DW_LANG_C99", optimized = false }: DebugInfoOptions,
+    options: DebugInfoOptions,
   ) {
-    this.file = this.otherFile(filename, directory);
+    assertArgumentCount(this, arguments.length, 2);
+    demand(module, aModule, "the first argument of `new DebugInfo`");
+    const known = ["filename", "directory", "producer", "language", "optimized"];
+    const { filename, directory, producer, language = "DW_LANG_C99", optimized = false } = readOptions(options, known);
+    this.file = this.otherFile(filename!, directory);
     const fields = {
       language: words(language),
       file: this.file,
@@ -76,6 +74,8 @@ export class DebugInfo {
   }
 
   otherFile(filename: string, directory = ""): DebugFile {
+    demand(filename, aString, "the `filename`");
+    demand(directory, aString, "the `directory`");
     return node("DIFile", { filename, directory });
   }
 
@@ -85,27 +85,32 @@ export class DebugInfo {
     type: Type,
     encoding: "signed" | "unsigned" | "float" | "boolean" | "signed_char" | "unsigned_char" | "UTF" | "address",
   ): DebugNode<"DIBasicType"> {
-    return node("DIBasicType", { name, size: this.bitsOf(type), encoding: words(`DW_ATE_${encoding}`) });
+    return node("DIBasicType", {
+      name: sourceName(name),
+      size: this.bitsOf(type),
+      encoding: words(`DW_ATE_${encoding}`),
+    });
   }
 
   /** Without a pointee it is C's `void *`. */
   pointerType(pointee?: DebugType): DebugNode<"DIDerivedType"> {
     return node("DIDerivedType", {
       tag: words("DW_TAG_pointer_type"),
-      baseType: pointee ?? null,
+      baseType: pointee ? debugType(pointee) : null,
       size: this.bitsOf(types.ptr),
     });
   }
 
   typedef(name: string, type: DebugType): DebugNode<"DIDerivedType"> {
-    return node("DIDerivedType", { tag: words("DW_TAG_typedef"), name, baseType: type });
+    return node("DIDerivedType", { tag: words("DW_TAG_typedef"), name: sourceName(name), baseType: debugType(type) });
   }
 
   arrayType(type: ArrayType, element: DebugType): DebugNode<"DICompositeType"> {
+    demand(type, anArrayType, "the first argument of `arrayType`");
     const elements = tuple([node("DISubrange", { count: type.exactLength })]);
     return node("DICompositeType", {
       tag: words("DW_TAG_array_type"),
-      baseType: element,
+      baseType: debugType(element),
       size: this.bitsOf(type),
       elements,
     });
@@ -117,17 +122,29 @@ export class DebugInfo {
     type: StructType,
     members: readonly DebugMember[] | ((self: DebugType) => readonly DebugMember[]),
   ): DebugNode<"DICompositeType"> {
+    demand(type, aStructType, "the second argument of `structType`");
     const { layout } = this;
-    const fields = { tag: words("DW_TAG_structure_type"), name, file: this.file, size: layout.sizeOf(type) * 8 };
+    const fields = {
+      tag: words("DW_TAG_structure_type"),
+      name: sourceName(name),
+      file: this.file,
+      size: layout.sizeOf(type) * 8,
+    };
     const struct = node("DICompositeType", fields, { distinct: true });
-    const described = (typeof members === "function" ? members(struct) : members).map((member, index) => {
+    const listed = demand(
+      typeof members === "function" ? members(struct) : members,
+      aList,
+      "the third argument of `structType`",
+    );
+    const described = listed.map((member, index) => {
+      readOptions(member, ["name", "type"]);
       const offset = layout.offsetOf(type, index) * 8;
       const size = layout.sizeOf(type.members[index]!) * 8;
       return node("DIDerivedType", {
         tag: words("DW_TAG_member"),
-        name: member.name,
+        name: sourceName(member.name),
         scope: struct,
-        baseType: member.type,
+        baseType: debugType(member.type),
         size,
         offset,
       });
@@ -144,13 +161,17 @@ export class DebugInfo {
       readonly parameterTypes?: readonly DebugType[] | undefined;
     },
   ): DebugNode<"DISubprogram"> {
+    demand(described, aFunction, "what a subprogram describes");
+    readOptions(options, [...declarationKeys, "returnType", "parameterTypes"]);
     const { returnType = null, parameterTypes = [], line } = options;
     const spFlags = words(
       "DISPFlagDefinition",
       ...(isLocal(described) ? ["DISPFlagLocalToUnit"] : []),
       ...(this.unit.fields.isOptimized ? ["DISPFlagOptimized"] : []),
     );
-    const type = node("DISubroutineType", { types: tuple([returnType, ...parameterTypes]) });
+    const type = node("DISubroutineType", {
+      types: tuple([returnType, ...parameterTypes].map((part) => part && debugType(part))),
+    });
     const fields = {
       ...this.declaration(described, options),
       type,
@@ -166,11 +187,13 @@ export class DebugInfo {
 
   /** A scope inside a function, for variables that only part of it sees. */
   lexicalBlock(scope: DebugScope, line: number, column = 0): DebugNode<"DILexicalBlock"> {
+    checkPlace(scope, line, column);
     return node("DILexicalBlock", { scope, file: scope.fields.file, line, column }, { distinct: true });
   }
 
   /** For the `location` of a builder. Lines and columns start at 1; column 0 means the whole line. */
   location(scope: DebugScope, line: number, column = 0): DebugNode<"DILocation"> {
+    checkPlace(scope, line, column);
     return node("DILocation", { line, column, scope });
   }
 
@@ -184,8 +207,16 @@ export class DebugInfo {
       readonly argument?: number | undefined;
     },
   ): DebugNode<"DILocalVariable"> {
-    const { name, line, type, argument } = options;
-    return node("DILocalVariable", { name, arg: argument, scope, file: scope.fields.file, line, type });
+    const { name, line, type, argument } = readOptions(options, ["name", "line", "type", "argument"]);
+    checkPlace(scope, line!);
+    return node("DILocalVariable", {
+      name: sourceName(name!),
+      arg: argument,
+      scope,
+      file: scope.fields.file,
+      line,
+      type: debugType(type!),
+    });
   }
 
   /** Describes a global variable, and attaches the description to it. */
@@ -193,10 +224,12 @@ export class DebugInfo {
     described: Variable,
     options: DebugDeclaration & { readonly type: DebugType },
   ): DebugNode<"DIGlobalVariable"> {
+    demand(described, aGlobal, "what `globalVariable` describes");
+    readOptions(options, [...declarationKeys, "type"]);
     const fields = {
       ...this.declaration(described, options),
       scope: this.unit,
-      type: options.type,
+      type: debugType(options.type),
       isLocal: isLocal(described),
       isDefinition: true,
     };
@@ -212,6 +245,7 @@ export class DebugInfo {
     global: Global,
     { name = global.name, line, file = this.file }: DebugDeclaration,
   ): DebugNode["fields"] {
+    demand(line, anInteger, "the option `line`");
     return { name, linkageName: name === global.name ? undefined : global.name, scope: file, file, line };
   }
 
@@ -231,3 +265,5 @@ export class DebugInfo {
     this.module.addNamedMetadata("llvm.module.flags", [tuple([first!, metadata.string(name), last!])]);
   }
 }
+
+limitArguments(DebugInfo.prototype, { otherFile: 2, lexicalBlock: 3, location: 3 });

@@ -4,7 +4,8 @@ import { onlyType } from "../../analysis/intrinsics/match.js";
 import { isMangled, isOverload, type Slot } from "../../llvm/intrinsics/signature.js";
 import { findIntrinsic, namesBeside, type Intrinsic } from "../../llvm/intrinsics/table.js";
 import { closest } from "../../source/suggest.js";
-import { none } from "../core/options.js";
+import { aModule, aString, demand, someTypes } from "../core/demands.js";
+import { none } from "../core/none.js";
 import { decodeText } from "../core/text.js";
 import { TreeTypes } from "../layout/tree-types.js";
 import type { Func } from "../structure/function.js";
@@ -17,6 +18,7 @@ const prefix = "llvm.";
 const treeTypes = new WeakMap<Module, TreeTypes>();
 
 function lookUp({ llvmVersion }: Module, name: string): Intrinsic {
+  demand(name, aString, "the name of an intrinsic");
   const bare = name.startsWith(prefix) ? name.slice(prefix.length) : name;
   const found = findIntrinsic(bare, llvmVersion);
   if (found && prefix + found.name === name) return found;
@@ -56,7 +58,8 @@ function declare(module: Module, intrinsic: Intrinsic, given: readonly (Type | u
   const results = parameters.splice(0, intrinsic.signature.results.length);
   const returnType = results.length > 1 ? types.struct(results) : (results[0] ?? types.void);
   return (
-    module.getFunction(name) ?? module.addFunction(name, types.function(returnType, parameters, intrinsic.signature))
+    module.getFunction(name) ??
+    module.addFunction(name, types.function(returnType, parameters, { variadic: intrinsic.signature.variadic }))
   );
 }
 
@@ -66,6 +69,8 @@ function declare(module: Module, intrinsic: Intrinsic, given: readonly (Type | u
  * @throws TypeError if the module's version of LLVM has no such intrinsic, or it takes another number of types
  */
 export function declareIntrinsic(module: Module, name: string, overloads: readonly Type[] = none): Func {
+  demand(module, aModule, "the first argument of `declareIntrinsic`");
+  demand(overloads, someTypes, "the third argument of `declareIntrinsic`");
   const intrinsic = lookUp(module, name);
   const slots = slotsOf(intrinsic);
   const wanted = slots.filter(isMangled).length;
@@ -99,5 +104,8 @@ export function intrinsicFor(
   const returned = results.map((_, index) =>
     results.length > 1 && returnType?.kind === "struct" ? returnType.members[index] : returnType,
   );
-  return declare(module, intrinsic, [...returned, ...args]);
+  const declared = declare(module, intrinsic, [...returned, ...args]);
+  const actual = declared.valueType.returnType;
+  if (!returnType || returnType === actual) return declared;
+  throw new TypeError(`\`${name}\` returns \`${String(actual)}\` for these arguments, not \`${String(returnType)}\``);
 }

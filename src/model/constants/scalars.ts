@@ -1,6 +1,6 @@
 // The constants that have no operands.
 import type { FloatFormat } from "../../llvm/keywords.js";
-import { literalNumber } from "../../semantics/floats/literals.js";
+import { literalBits, literalNumber } from "../../semantics/floats/literals.js";
 import { toSigned, wrap } from "../../semantics/integers.js";
 import { latin1Of } from "../../source/bytes.js";
 import { decodeText } from "../core/text.js";
@@ -50,6 +50,11 @@ export class FloatConstant extends ValueBase {
     readonly literal: string,
   ) {
     super();
+  }
+
+  /** Its exact bits, as a `bitcast` to an integer gives them. */
+  get bits(): bigint {
+    return literalBits(this.literal, formatOf(this.type));
   }
 
   /** The nearest number. */

@@ -1,17 +1,107 @@
+import { didYouMean } from "../../source/suggest.js";
+import {
+  aFlag,
+  aFunctionType,
+  aList,
+  anInteger,
+  anObject,
+  aNode,
+  anything,
+  aString,
+  aWholeNumber,
+  demand,
+  describe,
+  either,
+  listOf,
+  recordOf,
+  someAttributes,
+  someStrings,
+  type Demand,
+} from "./demands.js";
+
 /** Some properties of an object, each of which may be left out. */
 export type Options<Target, Key extends keyof Target> = { readonly [Name in Key]?: Target[Name] | undefined };
 
-/** Copies the options that are given, so that `undefined` leaves a default in place. */
+function each(demanded: Demand, names: string): [string, Demand][] {
+  return names.split(" ").map((name) => [name, demanded]);
+}
+
+/** Every option of the model. A name means one kind of thing wherever it is used. */
+const demands: ReadonlyMap<string, Demand> = new Map([
+  ...each(aFlag, "packed scalable variadic distinct typedPointers recordCallers optimized implicit dsoLocal constant"),
+  ...each(aFlag, "externallyInitialized inalloca swifterror volatile weak elementwise cleanup forwardsVarargs"),
+  ...each(aString, "path sourceFilename triple dataLayout filename directory producer language convention gc tail"),
+  ...each(aString, "linkage visibility dllStorage threadLocal unnamedAddr section partition codeModel syncScope"),
+  ...each(aString, "ordering failureOrdering predicate operation"),
+  ...each(anInteger, "align preferredAlign line argument"),
+  ...each(aWholeNumber, "addressSpace"),
+  ...each(someStrings, "flags sanitizerFlags assembly summaries"),
+  ...each(someAttributes, "attributes returnAttributes"),
+  ...each(listOf(someAttributes, "lists of attributes"), "argumentAttributes"),
+  ...each(
+    aList,
+    "parameterNames parameterTypes bundles clauses attachments records structs looseNodes assemblyTargets",
+  ),
+  ...each(aFunctionType, "functionType"),
+  ...each(recordOf({ name: aString, selection: aString }), "comdat"),
+  ...each(either(aWholeNumber, recordOf({ lower: anInteger, upper: anInteger })), "inRange"),
+  ...each(aNode, "file"),
+  // Whoever takes these looks at them.
+  ...each(anything, "name llvmVersion initializer count prefix prologue personality caller"),
+]);
+
+function unknownOption(key: string, known: readonly string[]): TypeError {
+  const help = didYouMean(key, known) ?? `the options are ${known.join(", ")}`;
+  return new TypeError(`there is no option \`${key}\`; ${help}`);
+}
+
+function checkOption(key: string, value: unknown): void {
+  const demanded = demands.get(key);
+  if (demanded && !demanded.fits(value)) demand(value, demanded, `the option \`${key}\``);
+}
+
+/** @throws TypeError for what is no object of options, such as a flag, a list or a value */
+export function bagOf<Given extends object>(options: Given | undefined): Partial<Given> {
+  if (options === undefined || options === null) return {};
+  if (anObject.fits(options) && !("kind" in options)) return options;
+  throw new TypeError(`the options are an object with a key for each, not ${describe(options)}`);
+}
+
+/** Copies the options that are given to the properties of their names, so that `undefined` leaves a default in place. */
 export function applyOptions(target: object, options: object | undefined): void {
-  if (options !== undefined && typeof options !== "object")
-    throw new TypeError('the options are an object, such as `{ name: "x" }`');
-  for (const key in options) {
+  if (options === undefined) return;
+  for (const key in bagOf(options)) {
     const value: unknown = options[key as keyof object];
-    if (value === undefined) continue;
-    if (!(key in target)) throw new TypeError(`there is no option \`${key}\``);
+    if (value === undefined || value === null) continue;
+    if (!(key in target) || !demands.has(key)) {
+      throw unknownOption(
+        key,
+        [...demands.keys()].filter((name) => name in target),
+      );
+    }
+    checkOption(key, value);
     (target as Record<string, unknown>)[key] = value;
   }
 }
 
-/** The one empty list. */
-export const none: readonly never[] = Object.freeze([]);
+/**
+ * Checks options that are not properties. An object with a life of its own, such as a type, a module or a node of a
+ * syntax tree, may stand for them whatever else it has.
+ */
+export function readOptions<Given extends object>(
+  options: Given | undefined,
+  known: readonly string[],
+): Partial<Given> {
+  const isWider =
+    anObject.fits(options) &&
+    ("kind" in options! || options!.constructor?.name !== "Object") &&
+    known.some((key) => key in options!);
+  const given = isWider ? options! : bagOf(options);
+  for (const key of isWider ? known : Object.keys(given)) {
+    const value: unknown = given[key as keyof object];
+    if (value === undefined || value === null) continue;
+    if (!known.includes(key)) throw unknownOption(key, known);
+    checkOption(key, value);
+  }
+  return given;
+}

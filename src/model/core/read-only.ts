@@ -1,7 +1,8 @@
 import type { Range } from "../../source/range.js";
 
 /** The names of the methods that change a module. */
-type Editing = `${"add" | "set" | "insert" | "move" | "remove" | "replace"}${Capitalize<string>}` | "append" | "split";
+type Editing =
+  `${"add" | "set" | "insert" | "move" | "remove" | "replace"}${Capitalize<string>}` | "append" | "split" | "merge";
 
 type IsMethod<Member> = Member extends (...args: never) => unknown ? true : false;
 

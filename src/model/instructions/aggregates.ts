@@ -1,4 +1,7 @@
 // Where the operands give no result type, which `check` reports, the type of the first operand stands in.
+import { indexValue, valueOf, type Operand } from "../constants/numbers.js";
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { demand, someIntegers } from "../core/demands.js";
 import { applyOptions } from "../core/options.js";
 import { withScalar } from "../types/make.js";
 import { memberOf, scalarOf } from "../types/queries.js";
@@ -6,6 +9,11 @@ import type { Type } from "../types/type.js";
 import { nameOperands } from "../values/user.js";
 import { typeOf, type Value } from "../values/value.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
+
+function typeAt(aggregate: Value, indices: readonly number[]): Type {
+  demand(indices, someIntegers, "the way to a member");
+  return indices.reduce<Type>((type, index) => memberOf(type, index) ?? type, typeOf(aggregate));
+}
 
 /** https://llvm.org/docs/LangRef.html#extractvalue-instruction */
 export class ExtractValue extends InstructionBase {
@@ -20,10 +28,9 @@ export class ExtractValue extends InstructionBase {
     readonly indices: readonly number[],
     options?: InstructionOptions,
   ) {
-    super(
-      indices.reduce<Type>((type, index) => memberOf(type, index) ?? type, typeOf(aggregate)),
-      [aggregate],
-    );
+    super(typeAt(aggregate, indices), [aggregate]);
+    assertArgumentCount(this, arguments.length, 3);
+    this.indices = [...indices];
     applyOptions(this, options);
   }
 }
@@ -39,11 +46,13 @@ export class InsertValue extends InstructionBase {
 
   constructor(
     aggregate: Value,
-    value: Value,
+    value: Operand,
     readonly indices: readonly number[],
     options?: InstructionOptions,
   ) {
-    super(typeOf(aggregate), [aggregate, value]);
+    super(typeOf(aggregate), [aggregate, valueOf(value, typeAt(aggregate, indices))]);
+    assertArgumentCount(this, arguments.length, 4);
+    this.indices = [...indices];
     applyOptions(this, options);
   }
 }
@@ -57,8 +66,9 @@ export class ExtractElement extends InstructionBase {
     nameOperands(this, { vector: 0, index: 1 });
   }
 
-  constructor(vector: Value, index: Value, options?: InstructionOptions) {
-    super(scalarOf(typeOf(vector)), [vector, index]);
+  constructor(vector: Value, index: Operand, options?: InstructionOptions) {
+    super(scalarOf(typeOf(vector)), [vector, indexValue(index)]);
+    assertArgumentCount(this, arguments.length, 3);
     applyOptions(this, options);
   }
 }
@@ -73,8 +83,9 @@ export class InsertElement extends InstructionBase {
     nameOperands(this, { vector: 0, value: 1, index: 2 });
   }
 
-  constructor(vector: Value, value: Value, index: Value, options?: InstructionOptions) {
-    super(typeOf(vector), [vector, value, index]);
+  constructor(vector: Value, value: Operand, index: Operand, options?: InstructionOptions) {
+    super(typeOf(vector), [vector, valueOf(value, scalarOf(typeOf(vector))), indexValue(index)]);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 }
@@ -91,6 +102,7 @@ export class ShuffleVector extends InstructionBase {
 
   constructor(left: Value, right: Value, mask: Value, options?: InstructionOptions) {
     super(withScalar(typeOf(mask), scalarOf(typeOf(left))), [left, right, mask]);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 }

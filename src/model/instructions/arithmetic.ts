@@ -1,3 +1,6 @@
+import { sameTyped, type Operand } from "../constants/numbers.js";
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { aString, aType, demand } from "../core/demands.js";
 import { applyOptions } from "../core/options.js";
 import { types, withScalar } from "../types/make.js";
 import type { Type } from "../types/type.js";
@@ -31,9 +34,11 @@ export class Binary extends InstructionBase {
     nameOperands(this, { left: 0, right: 1 });
   }
 
-  constructor(opcode: BinaryOpcode, left: Value, right: Value, options?: InstructionOptions) {
-    super(typeOf(left), [left, right]);
-    this.ownOpcode = opcode;
+  constructor(opcode: BinaryOpcode, left: Operand, right: Operand, options?: InstructionOptions) {
+    const operands = sameTyped(left, right);
+    super(typeOf(operands[0]), operands);
+    assertArgumentCount(this, arguments.length, 4);
+    this.ownOpcode = demand(opcode, aString, "an opcode");
     applyOptions(this, options);
   }
 }
@@ -48,7 +53,8 @@ export class Unary extends InstructionBase {
 
   constructor(opcode: UnaryOpcode, value: Value, options?: InstructionOptions) {
     super(typeOf(value), [value]);
-    this.ownOpcode = opcode;
+    assertArgumentCount(this, arguments.length, 3);
+    this.ownOpcode = demand(opcode, aString, "an opcode");
     applyOptions(this, options);
   }
 }
@@ -62,8 +68,9 @@ export class Cast extends InstructionBase {
   }
 
   constructor(opcode: CastOpcode, value: Value, type: Type, options?: InstructionOptions) {
-    super(type, [value]);
-    this.ownOpcode = opcode;
+    super(demand(type, aType, "the type that a cast gives"), [value]);
+    assertArgumentCount(this, arguments.length, 4);
+    this.ownOpcode = demand(opcode, aString, "an opcode");
     applyOptions(this, options);
   }
 }
@@ -77,11 +84,14 @@ export abstract class Comparison<Predicate> extends InstructionBase {
 
   constructor(
     public predicate: Predicate,
-    left: Value,
-    right: Value,
+    left: Operand,
+    right: Operand,
     options?: InstructionOptions,
   ) {
-    super(withScalar(typeOf(left), types.i1), [left, right]);
+    demand(predicate, aString, "the first argument of a comparison");
+    const operands = sameTyped(left, right);
+    super(withScalar(typeOf(operands[0]), types.i1), operands);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 }
@@ -106,8 +116,10 @@ export class Select extends InstructionBase {
     nameOperands(this, { condition: 0, whenTrue: 1, whenFalse: 2 });
   }
 
-  constructor(condition: Value, whenTrue: Value, whenFalse: Value, options?: InstructionOptions) {
-    super(typeOf(whenTrue), [condition, whenTrue, whenFalse]);
+  constructor(condition: Value, whenTrue: Operand, whenFalse: Operand, options?: InstructionOptions) {
+    const [first, second] = sameTyped(whenTrue, whenFalse);
+    super(typeOf(first), [condition, first, second]);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 }

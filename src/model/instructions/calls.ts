@@ -1,9 +1,14 @@
-import { applyOptions, none, type Options } from "../core/options.js";
+import { valueOf, type Operand } from "../constants/numbers.js";
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { aFunctionType, aList, aString, demand, listOf, recordOf } from "../core/demands.js";
+import { none } from "../core/none.js";
+import { applyOptions, type Options } from "../core/options.js";
 import type { Block } from "../structure/block.js";
 import type { Attribute } from "../types/attributes.js";
 import type { FunctionType } from "../types/type.js";
 import { nameOperands } from "../values/user.js";
 import { typeOf, type Value } from "../values/value.js";
+import { functionBehind, withAbiAttributes } from "./abi.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
 
 /** https://llvm.org/docs/LangRef.html#operand-bundles */
@@ -20,15 +25,20 @@ export interface CallOptions
   readonly functionType?: FunctionType | undefined;
 }
 
-/** @internal */
-export function functionTypeOf(callee: Value, options: CallOptions | undefined): FunctionType {
-  if (options?.functionType) return options.functionType;
+function functionTypeOf(callee: Value, options: CallOptions | undefined): FunctionType {
+  if (options?.functionType) return demand(options.functionType, aFunctionType, "the option `functionType`");
   const address = typeOf(callee);
   if (callee.kind === "asm") return callee.functionType;
   const type = "valueType" in callee ? callee.valueType : address.kind === "pointer" ? address.pointee : undefined;
   if (type?.kind !== "function") throw new TypeError("a call through a pointer needs the option `functionType`");
   return type;
 }
+
+function argumentValues(args: readonly Operand[], { parameters }: FunctionType): Value[] {
+  return demand(args, aList, "what a call passes").map((arg, index) => valueOf(arg, parameters[index]));
+}
+
+const someBundles = listOf(recordOf({ tag: aString, inputs: aList }), "`{ tag, inputs }`");
 
 /** What `call`, `invoke` and `callbr` share. The operands are the callee, the arguments, the bundles' inputs and the blocks. */
 export abstract class CallBase extends InstructionBase {
@@ -49,9 +59,9 @@ export abstract class CallBase extends InstructionBase {
   bundleShapes: readonly { readonly tag: string; readonly size: number }[] = none;
 
   /** @internal */
-  constructor(callee: Value, args: readonly Value[], blocks: readonly Block[], options: CallOptions | undefined) {
+  constructor(callee: Value, args: readonly Operand[], blocks: readonly Block[], options: CallOptions | undefined) {
     const functionType = functionTypeOf(callee, options);
-    super(functionType.returnType, [callee, ...args, ...blocks]);
+    super(functionType.returnType, [callee, ...argumentValues(args, functionType), ...blocks]);
     this.functionType = functionType;
     this.argumentCount = args.length;
   }
@@ -60,8 +70,8 @@ export abstract class CallBase extends InstructionBase {
     return this.operandsBetween(1, 1 + this.argumentCount);
   }
 
-  set args(args: readonly Value[]) {
-    this.setOperandsBetween(1, 1 + this.argumentCount, args);
+  set args(args: readonly Operand[]) {
+    this.setOperandsBetween(1, 1 + this.argumentCount, argumentValues(args, this.functionType));
     this.argumentCount = args.length;
   }
 
@@ -71,9 +81,27 @@ export abstract class CallBase extends InstructionBase {
   }
 
   set bundles(bundles: readonly OperandBundle[]) {
-    const operands = bundles.flatMap(({ inputs }) => inputs);
+    const operands = demand(bundles, someBundles, "`bundles`").flatMap(({ inputs }) => inputs);
     this.setOperandsBetween(1 + this.argumentCount, this.firstEdge, operands);
     this.bundleShapes = bundles.map(({ tag, inputs }) => ({ tag, size: inputs.length }));
+  }
+
+  /** @internal Applies the options, and adds what the callee needs in order to receive the call. */
+  finish(options: CallOptions | undefined): void {
+    applyOptions(this, options);
+    if (this.argumentAttributes.slice(this.argumentCount).some(({ length }) => length > 0)) {
+      throw new TypeError("there are more lists of `argumentAttributes` than arguments");
+    }
+    const callee = functionBehind(this.callee);
+    if (!callee) return;
+    this.convention ??= callee.convention;
+    if (callee.valueType !== this.functionType) return;
+    this.returnAttributes = withAbiAttributes(this.returnAttributes, callee.returnAttributes);
+    const given = this.argumentAttributes;
+    const lists = callee.parameters.map(({ index, attributes }) => withAbiAttributes(given[index] ?? none, attributes));
+    if (lists.some((list, index) => list !== (given[index] ?? none))) {
+      this.argumentAttributes = lists.concat(given.slice(lists.length));
+    }
   }
 
   /** @internal */
@@ -91,9 +119,10 @@ export class Call extends CallBase {
   /** The `...` with which a `musttail` call passes on the variadic arguments of its own function. */
   forwardsVarargs = false;
 
-  constructor(callee: Value, args: readonly Value[] = none, options?: TailCallOptions) {
+  constructor(callee: Value, args: readonly Operand[] = none, options?: TailCallOptions) {
     super(callee, args, none, options);
-    applyOptions(this, options);
+    assertArgumentCount(this, arguments.length, 3);
+    this.finish(options);
   }
 }
 
@@ -106,9 +135,10 @@ export class Invoke extends CallBase {
     nameOperands(this, { normal: -2, unwind: -1 });
   }
 
-  constructor(callee: Value, args: readonly Value[], normal: Block, unwind: Block, options?: CallOptions) {
+  constructor(callee: Value, args: readonly Operand[], normal: Block, unwind: Block, options?: CallOptions) {
     super(callee, args, [normal, unwind], options);
-    applyOptions(this, options);
+    assertArgumentCount(this, arguments.length, 5);
+    this.finish(options);
   }
 }
 
@@ -118,13 +148,14 @@ export class CallBr extends CallBase {
 
   constructor(
     callee: Value,
-    args: readonly Value[],
+    args: readonly Operand[],
     fallthrough: Block,
     indirect: readonly Block[],
     options?: CallOptions,
   ) {
-    super(callee, args, [fallthrough, ...indirect], options);
-    applyOptions(this, options);
+    super(callee, args, [fallthrough, ...demand(indirect, aList, "the fourth argument of `new CallBr`")], options);
+    assertArgumentCount(this, arguments.length, 5);
+    this.finish(options);
   }
 
   get fallthrough(): Block {

@@ -1,4 +1,7 @@
-import { applyOptions, none, type Options } from "../core/options.js";
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { aList, aString, aType, aValue, demand, listOf, recordOf } from "../core/demands.js";
+import { none } from "../core/none.js";
+import { applyOptions, type Options } from "../core/options.js";
 import type { Block } from "../structure/block.js";
 import { types } from "../types/make.js";
 import type { Type } from "../types/type.js";
@@ -20,7 +23,8 @@ export class LandingPad extends InstructionBase {
   private clauseKinds: readonly Clause["kind"][] = none;
 
   constructor(type: Type, options?: LandingPadOptions) {
-    super(type, none);
+    super(demand(type, aType, "the type of a landing pad"), none);
+    assertArgumentCount(this, arguments.length, 2);
     applyOptions(this, options);
   }
 
@@ -29,6 +33,7 @@ export class LandingPad extends InstructionBase {
   }
 
   set clauses(clauses: readonly Clause[]) {
+    demand(clauses, listOf(recordOf({ kind: aString, value: aValue }), "`{ kind, value }`"), "`clauses`");
     const operands = clauses.map(({ value }) => value);
     this.setOperandsBetween(0, this.slots.length, operands);
     this.clauseKinds = clauses.map(({ kind }) => kind);
@@ -45,6 +50,7 @@ export class Resume extends Effect {
 
   constructor(value: Value) {
     super([value]);
+    assertArgumentCount(this, arguments.length, 1);
   }
 }
 
@@ -60,7 +66,12 @@ export class CatchSwitch extends InstructionBase {
   }
 
   constructor(parent: Value, handlers: readonly Block[], unwind?: Block, options?: InstructionOptions) {
-    super(types.token, [parent, ...handlers, unwind ?? absent]);
+    super(types.token, [
+      parent,
+      ...demand(handlers, aList, "the second argument of `new CatchSwitch`"),
+      unwind ?? absent,
+    ]);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 
@@ -87,7 +98,9 @@ export class FuncletPad extends InstructionBase {
     args: readonly Value[] = none,
     options?: InstructionOptions,
   ) {
-    super(types.token, [parent, ...args]);
+    demand(kind, aString, "the kind of a pad");
+    super(types.token, [parent, ...demand(args, aList, "the third argument of `new FuncletPad`")]);
+    assertArgumentCount(this, arguments.length, 4);
     applyOptions(this, options);
   }
 
@@ -107,6 +120,7 @@ export class CatchRet extends Effect {
 
   constructor(pad: Value, target: Block) {
     super([pad, target]);
+    assertArgumentCount(this, arguments.length, 2);
   }
 }
 
@@ -122,5 +136,6 @@ export class CleanupRet extends Effect {
 
   constructor(pad: Value, unwind?: Block) {
     super([pad, unwind ?? absent]);
+    assertArgumentCount(this, arguments.length, 2);
   }
 }

@@ -1,9 +1,11 @@
+import type { GetElementPtr } from "./addressing.js";
 import type { ExtractElement, ExtractValue, InsertElement, InsertValue, ShuffleVector } from "./aggregates.js";
 import type { Binary, Cast, FCmp, ICmp, Select, Unary } from "./arithmetic.js";
 import type { Call, CallBr, Invoke } from "./calls.js";
-import type { Br, IndirectBr, Jump, Phi, Ret, Switch, Unreachable } from "./control.js";
+import type { Phi, Switch } from "./choices.js";
+import type { Br, IndirectBr, Jump, Ret, Unreachable } from "./control.js";
 import type { CatchRet, CatchSwitch, CleanupRet, FuncletPad, LandingPad, Resume } from "./exceptions.js";
-import type { Alloca, AtomicRmw, CmpXchg, Fence, GetElementPtr, Load, Store, VaArg } from "./memory.js";
+import type { Alloca, AtomicRmw, CmpXchg, Fence, Load, Store, VaArg } from "./memory.js";
 
 /** The instructions that are, or in some version were, also constant expressions. */
 export type Operation =

@@ -1,14 +1,20 @@
 import { isTerminator, type Opcode } from "../../llvm/opcodes.js";
-import { none, type Options } from "../core/options.js";
+import { valueOf, type Operand } from "../constants/numbers.js";
+import { limitArguments } from "../core/argument-counts.js";
+import { aList, anInstruction, demand, nameFrom } from "../core/demands.js";
+import { none } from "../core/none.js";
+import type { Options } from "../core/options.js";
 import type { Caller } from "../core/origin.js";
 import type { DebugRecord } from "../metadata/nodes.js";
+import { joinRecords, listRecords, type Records } from "../metadata/records.js";
 import type { Block } from "../structure/block.js";
 import type { Func } from "../structure/function.js";
+import type { InstructionList } from "../structure/instruction-list.js";
+import { instructionAt, nextOfOpener, opensBlock, pointAfter, pointBefore } from "../structure/placement.js";
 import { types } from "../types/make.js";
 import type { Type } from "../types/type.js";
 import { Annotated } from "../values/annotated.js";
 import type { OperandList } from "../values/user.js";
-import type { Use, Value } from "../values/value.js";
 import type { BinaryOpcode, CastOpcode, UnaryOpcode } from "./arithmetic.js";
 import type { Instruction } from "./index.js";
 
@@ -32,13 +38,13 @@ export abstract class InstructionBase extends Annotated {
   ownName: string | undefined = undefined;
   /** The type of its result, or `void`. It is worked out once, when the instruction is made. */
   readonly type: Type;
-  /** Undefined while it is in no block. */
-  readonly block: Block | undefined = undefined;
+  /** @internal */
+  home: InstructionList | undefined = undefined;
   readonly previous: Instruction | undefined = undefined;
   readonly next: Instruction | undefined = undefined;
   flags: readonly Flag[] = none;
-  /** The debug records that stand before it. They stay in their place when it is moved or removed. */
-  records: readonly DebugRecord[] = none;
+  /** @internal */
+  heldRecords: Records = none;
   /** Where a builder that records its callers was asked for it. */
   caller: Caller | undefined = undefined;
   /** @internal Set where it is not the `kind`. */
@@ -63,7 +69,21 @@ export abstract class InstructionBase extends Annotated {
 
   set name(name: string | undefined) {
     if (this.function) this.function.rename(this as InstructionBase as Instruction, name);
-    else this.ownName = name || undefined;
+    else this.ownName = nameFrom(name);
+  }
+
+  /** The debug records that stand before it. They stay when it is removed, or moved out of code that can still run. */
+  get records(): readonly DebugRecord[] {
+    return "before" in this.heldRecords ? (this.heldRecords = listRecords(this.heldRecords)) : this.heldRecords;
+  }
+
+  set records(records: readonly DebugRecord[]) {
+    this.heldRecords = demand(records, aList, "`records`");
+  }
+
+  /** Undefined while it is in no block. */
+  get block(): Block | undefined {
+    return this.home?.block;
   }
 
   get function(): Func | undefined {
@@ -80,13 +100,16 @@ export abstract class InstructionBase extends Annotated {
     return this.slots.slice(this.firstEdge).flatMap((use) => (use?.held.kind === "block" ? [use.held] : []));
   }
 
-  /** Puts it before another instruction, and takes it from where it was. */
+  /** Puts it before another instruction, and takes it from where it was. Phis and a pad stay at the top of the block. */
   moveBefore(other: Instruction): void {
-    this.place(blockOf(other), other);
+    const [self, block] = [this as InstructionBase as Instruction, blockOf(other)];
+    this.place(block, opensBlock(self) ? nextOfOpener(self, block, other) : instructionAt(pointBefore(other, block)));
   }
 
   moveAfter(other: Instruction): void {
-    this.place(blockOf(other), other.next);
+    const [self, block] = [this as InstructionBase as Instruction, blockOf(other)];
+    const { next } = other;
+    this.place(block, opensBlock(self) ? nextOfOpener(self, block, next) : instructionAt(pointAfter(other, block)));
   }
 
   /** Takes it out of its block. It keeps its operands, but is not among their users until it is put back. */
@@ -94,13 +117,21 @@ export abstract class InstructionBase extends Annotated {
     this.place(undefined, undefined);
   }
 
-  /** Gives its uses to another value, and removes it. A replacement that is in no block takes its place. */
-  replaceWith(replacement: Value): void {
+  /**
+   * Gives its uses to another value, and removes it. An instruction that is in no block takes its place, and also its
+   * name and its debug location unless it has its own.
+   */
+  replaceWith(replacement: Operand): void {
     const self = this as InstructionBase as Instruction;
-    if (replacement === self) return;
-    if (replacement instanceof InstructionBase && !replacement.block) replacement.moveAfter(self);
-    this.replaceAllUsesWith(replacement);
+    const value = valueOf(replacement, this.type);
+    if (value === self) return;
+    const heir = value instanceof InstructionBase && !value.block ? value : undefined;
+    heir?.moveAfter(self);
+    this.replaceAllUsesWith(value);
     this.remove();
+    if (!heir) return;
+    if (heir.type.kind !== "void") heir.name ??= this.name;
+    if (!heir.getMetadata("dbg")) heir.setMetadata("dbg", this.getMetadata("dbg"));
   }
 
   /** @internal The position from which a block among the operands is a successor. */
@@ -109,22 +140,16 @@ export abstract class InstructionBase extends Annotated {
   }
 
   /** @internal */
-  isEdge(use: Use): boolean {
-    return this.firstEdge === 0 || this.slots.includes(use, this.firstEdge);
-  }
-
-  /** @internal */
   place(block: Block | undefined, next: Instruction | undefined): void {
     const self = this as InstructionBase as Instruction;
     if (next === self) return;
     if (this.slots[0] && this.slots[0].owner !== this) throw new TypeError("the instruction is part of a constant");
     const former = this.function;
-    if (this.block) this.leave(this.block);
-    (this as { block: Block | undefined }).block = block;
+    this.leave(block);
     block?.chain.insert(self, next);
-    if (block && !next && block.trailingRecords.length > 0) {
-      this.records = block.trailingRecords.concat(this.records);
-      block.trailingRecords = none;
+    if (block && !next && block.heldRecords.length > 0 && self.kind !== "phi") {
+      this.heldRecords = joinRecords(block.heldRecords, this.heldRecords);
+      block.heldRecords = none;
     }
     const owner = block?.function;
     if (former === owner) return;
@@ -133,13 +158,17 @@ export abstract class InstructionBase extends Annotated {
     this.setLive(owner?.live ?? false);
   }
 
-  private leave(block: Block): void {
-    const { records, next } = this;
+  private leave(target: Block | undefined): void {
+    const { block, heldRecords, previous, next } = this;
+    if (!block) return;
     block.chain.remove(this as InstructionBase as Instruction);
-    if (records.length === 0) return;
-    if (next) next.records = records.concat(next.records);
-    else block.trailingRecords = records.concat(block.trailingRecords);
-    this.records = none;
+    if (heldRecords.length === 0) return;
+    // Records that stayed in a block which is being emptied into another would be lost with it.
+    const isToSibling = target !== undefined && target !== block && target.function === block.function;
+    if (isToSibling && !previous && (!next || !block.isEntered)) return;
+    const holder = next ?? block;
+    holder.heldRecords = joinRecords(heldRecords, holder.heldRecords);
+    this.heldRecords = none;
   }
 }
 
@@ -153,7 +182,11 @@ export abstract class Effect extends InstructionBase {
 
 export type InstructionOptions = Options<InstructionBase, "name" | "flags">;
 
-function blockOf({ block }: Instruction): Block {
+limitArguments(InstructionBase.prototype, {}, ["moveBefore", "moveAfter", "remove", "replaceWith"]);
+
+/** @internal */
+export function blockOf(instruction: Instruction): Block {
+  const { block } = demand(instruction, anInstruction, "what an instruction is put beside");
   if (!block) throw new TypeError("the instruction is in no block, so nothing can be put beside it");
   return block;
 }

@@ -1,6 +1,8 @@
-import { applyOptions, type Options } from "../core/options.js";
-import { types, withScalar } from "../types/make.js";
-import { memberOf, scalarOf } from "../types/queries.js";
+import { indexValue, isNumber, sameTyped, valueOf, type Operand } from "../constants/numbers.js";
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { aPointerType, aString, aType, demand, someStrings } from "../core/demands.js";
+import { applyOptions, bagOf, type Options } from "../core/options.js";
+import { types } from "../types/make.js";
 import type { PointerType, Type } from "../types/type.js";
 import { absent, nameOperands } from "../values/user.js";
 import { typeOf, type Value } from "../values/value.js";
@@ -14,8 +16,9 @@ export type AtomicOperation =
   | ("fadd" | "fsub" | "fmax" | "fmin" | "fmaximum" | "fminimum" | "fmaximumnum" | "fminimumnum")
   | ("uinc_wrap" | "udec_wrap" | "usub_cond" | "usub_sat");
 
-export interface AllocaOptions
-  extends InstructionOptions, Options<Alloca, "count" | "align" | "inalloca" | "swifterror"> {
+export interface AllocaOptions extends InstructionOptions, Options<Alloca, "align" | "inalloca" | "swifterror"> {
+  /** How many elements there are, if not one. */
+  readonly count?: Operand | undefined;
   /** The type of the result, for a typed pointer or another address space. It is `ptr` by default. */
   readonly type?: PointerType | undefined;
 }
@@ -38,8 +41,11 @@ export class Alloca extends InstructionBase {
     readonly allocatedType: Type,
     options?: AllocaOptions,
   ) {
-    super(types.ptr, [absent]);
-    applyOptions(this, options);
+    demand(allocatedType, aType, "the type that an alloca holds");
+    const { type = types.ptr, count, ...properties } = bagOf(options);
+    super(demand(type, aPointerType, "the option `type`"), [indexValue(count!) ?? absent]);
+    assertArgumentCount(this, arguments.length, 2);
+    applyOptions(this, properties);
   }
 }
 
@@ -69,9 +75,17 @@ export class Load extends Access {
   ordering: Ordering | undefined = undefined;
 
   constructor(type: Type, pointer: Value, options?: LoadStoreOptions) {
-    super(type, [pointer]);
+    super(demand(type, aType, "the first argument of a load"), [pointer]);
+    assertArgumentCount(this, arguments.length, 3);
     applyOptions(this, options);
   }
+}
+
+/** What lies at an address, where the address itself tells. */
+function typeBehind(pointer: Value): Type | undefined {
+  const address = typeOf(pointer);
+  if (pointer.kind === "alloca") return pointer.allocatedType;
+  return pointer.kind === "variable" ? pointer.valueType : address.kind === "pointer" ? address.pointee : undefined;
 }
 
 /** https://llvm.org/docs/LangRef.html#store-instruction */
@@ -84,8 +98,9 @@ export class Store extends Access {
   /** Undefined unless it is atomic. */
   ordering: Ordering | undefined = undefined;
 
-  constructor(value: Value, pointer: Value, options?: LoadStoreOptions) {
-    super(types.void, [value, pointer]);
+  constructor(value: Operand, pointer: Value, options?: LoadStoreOptions) {
+    super(types.void, [valueOf(value, typeBehind(pointer)), pointer]);
+    assertArgumentCount(this, arguments.length, 3);
     applyOptions(this, options);
   }
 }
@@ -103,11 +118,15 @@ export class AtomicRmw extends Access {
   constructor(
     public operation: AtomicOperation,
     pointer: Value,
-    value: Value,
+    value: Operand,
     public ordering: Ordering,
     options?: AccessOptions & Options<AtomicRmw, "elementwise">,
   ) {
-    super(typeOf(value), [pointer, value]);
+    demand(operation, aString, "the operation of an `atomicrmw`");
+    demand(ordering, aString, "an ordering");
+    const operand = valueOf(value, typeBehind(pointer));
+    super(typeOf(operand), [pointer, operand]);
+    assertArgumentCount(this, arguments.length, 5);
     applyOptions(this, options);
   }
 }
@@ -124,13 +143,16 @@ export class CmpXchg extends Access {
 
   constructor(
     pointer: Value,
-    expected: Value,
-    replacement: Value,
+    expected: Operand,
+    replacement: Operand,
     public ordering: Ordering,
     public failureOrdering: Ordering,
     options?: AccessOptions & Options<CmpXchg, "weak">,
   ) {
-    super(types.struct([typeOf(expected), types.i1]), [pointer, expected, replacement]);
+    demand([ordering, failureOrdering], someStrings, "the pair of orderings of a `cmpxchg`");
+    const values = sameTyped(isNumber(replacement) ? valueOf(expected, typeBehind(pointer)) : expected, replacement);
+    super(types.struct([typeOf(values[0]), types.i1]), [pointer, ...values]);
+    assertArgumentCount(this, arguments.length, 6);
     applyOptions(this, options);
   }
 }
@@ -143,48 +165,10 @@ export class Fence extends Effect {
     public ordering: Ordering,
     public syncScope: string | undefined = undefined,
   ) {
+    demand(ordering, aString, "an ordering");
+    if (syncScope !== undefined) demand(syncScope, aString, "the scope of a fence");
     super([]);
-  }
-}
-
-/** @internal The member that an index selects in a struct: a constant, or a vector of one constant throughout. */
-export function memberIndex(index: Value): number {
-  const scalar = index.kind === "vector" || index.kind === "splat" ? index.operands[0] : index;
-  return scalar?.kind === "integer" ? Number(scalar.unsigned) : 0;
-}
-
-function addressType(sourceType: Type, pointer: Value, indices: readonly Value[]): Type {
-  let address = scalarOf(typeOf(pointer));
-  if (address.kind === "pointer" && address.pointee) {
-    const reached = indices.slice(1).reduce((type, index) => memberOf(type, memberIndex(index)) ?? type, sourceType);
-    address = types.typedPointer(reached, address.addressSpace);
-  }
-  const shape = indices.find((index) => typeOf(index).kind === "vector") ?? pointer;
-  return withScalar(shape.type, address);
-}
-
-/** https://llvm.org/docs/LangRef.html#getelementptr-instruction */
-export class GetElementPtr extends InstructionBase {
-  readonly kind = "getelementptr";
-  declare pointer: Value;
-  static {
-    nameOperands(this, { pointer: 0 });
-  }
-  /** In a constant: the bounds of `inrange(-8, 16)`, or up to LLVM 18 the position of the index marked `inrange`. */
-  inRange: { readonly lower: bigint; readonly upper: bigint } | number | undefined = undefined;
-
-  constructor(
-    readonly sourceType: Type,
-    pointer: Value,
-    indices: readonly Value[],
-    options?: InstructionOptions & Options<GetElementPtr, "inRange">,
-  ) {
-    super(addressType(sourceType, pointer, indices), [pointer, ...indices]);
-    applyOptions(this, options);
-  }
-
-  get indices(): readonly Value[] {
-    return this.operandsBetween(1);
+    assertArgumentCount(this, arguments.length, 2);
   }
 }
 
@@ -197,7 +181,8 @@ export class VaArg extends InstructionBase {
   }
 
   constructor(list: Value, type: Type, options?: InstructionOptions) {
-    super(type, [list]);
+    super(demand(type, aType, "the type that a `va_arg` gives"), [list]);
+    assertArgumentCount(this, arguments.length, 3);
     applyOptions(this, options);
   }
 }

@@ -2,11 +2,16 @@ import type { DataLayout } from "../../analysis/types/data-layout.js";
 import { likelyLayout } from "../../analysis/types/likely-layout.js";
 import { defaultLayout, findPlatform } from "../../llvm/targets/platforms.js";
 import { defaultVersion } from "../../llvm/version.js";
+import type { Constant } from "../constants/compounds.js";
+import { aByteArray, aType, aValue, aWholeNumber, demand } from "../core/demands.js";
+import { readOptions } from "../core/options.js";
 import type { ReadOnly } from "../core/read-only.js";
-import { print } from "../print/print.js";
-import { assertVersion, type ModuleOptions } from "../structure/module.js";
+import { assertVersion } from "../core/version.js";
+import type { ModuleOptions } from "../structure/module.js";
 import { memberOf } from "../types/queries.js";
 import type { Type } from "../types/type.js";
+import type { Value } from "../values/value.js";
+import { bytesOfConstant, constantOfBytes } from "./bytes.js";
 import { TreeTypes } from "./tree-types.js";
 
 /** A module, or only these properties of one. */
@@ -19,19 +24,23 @@ export type Target = Pick<ModuleOptions, "dataLayout" | "triple" | "llvmVersion"
 export class Layout {
   /** The string that it goes by. Undefined where neither a layout nor a triple was given. */
   readonly dataLayout: string | undefined;
+  /** Whether the lowest or the highest byte of a number comes first in memory. */
+  readonly byteOrder: "little" | "big";
   private readonly types: TreeTypes;
   private readonly sizes: DataLayout;
 
   /** @internal */
   constructor(dataLayout: string | undefined) {
     this.dataLayout = dataLayout;
+    this.byteOrder =
+      dataLayout?.split("-").findLast((entry) => entry === "e" || entry === "E") === "E" ? "big" : "little";
     this.types = new TreeTypes({ dataLayout, llvmVersion: defaultVersion, typedPointers: false });
     this.sizes = likelyLayout(this.types.parsed);
   }
 
   /** False for `void`, a function, an opaque struct, a scalable vector and the like. */
   isSized(type: ReadOnly<Type>): boolean {
-    return this.sizes.allocSize(this.types.toTree(type as Type)) !== undefined;
+    return this.sizes.allocSize(this.treeOf(type)) !== undefined;
   }
 
   /** C's `sizeof`: the distance between neighbours in an array. */
@@ -63,8 +72,8 @@ export class Layout {
     let offset = 0;
     this.sizeOf(outer);
     for (const index of indices) {
-      const inner = memberOf(outer, index);
-      if (!inner) throw new TypeError(`\`${print(outer)}\` has no member ${index}`);
+      const inner = memberOf(outer, demand(index, aWholeNumber, "an index"));
+      if (!inner) throw new TypeError(`\`${String(outer)}\` has no member ${index}`);
       const struct = this.types.toTree(outer);
       offset += struct.kind === "struct" ? this.sizes.memberOffset(struct, index)! : index * this.sizeOf(inner);
       outer = inner;
@@ -72,12 +81,34 @@ export class Layout {
     return offset;
   }
 
+  /**
+   * The `sizeOf` bytes that a constant is in memory. Padding, `undef` and `poison` are zeros.
+   * @param resolve gives the number for each address and constant expression in it, which only a linker knows
+   * @returns undefined if such a part has no number
+   */
+  bytesOf(
+    constant: ReadOnly<Value>,
+    resolve?: (part: Constant, offset: number) => number | bigint | undefined,
+  ): Uint8Array | undefined {
+    return bytesOfConstant(demand(constant as Value, aValue, "what `bytesOf` takes"), this, resolve);
+  }
+
+  /** The constant that a `load` of a type reads from bytes. */
+  constantOf(type: ReadOnly<Type>, bytes: Uint8Array, offset = 0): Constant {
+    demand(bytes, aByteArray, "the second argument of `constantOf`");
+    return constantOfBytes(type as Type, bytes, demand(offset, aWholeNumber, "an offset"), this);
+  }
+
+  private treeOf(type: ReadOnly<Type>): ReturnType<TreeTypes["toTree"]> {
+    return this.types.toTree(demand(type as Type, aType, "what is measured"));
+  }
+
   private measure(
     property: "allocSize" | "storeSize" | "sizeInBits" | "abiAlignment" | "preferredAlignment",
     type: ReadOnly<Type>,
   ): number {
-    const measured = this.sizes[property](this.types.toTree(type as Type));
-    if (measured === undefined) throw new TypeError(`\`${print(type)}\` has no fixed size`);
+    const measured = this.sizes[property](this.treeOf(type));
+    if (measured === undefined) throw new TypeError(`\`${String(type)}\` has no fixed size`);
     return measured;
   }
 }
@@ -86,7 +117,9 @@ export class Layout {
  * Goes by the data layout, or else by the one that LLVM gives the triple, or else by that of common 64-bit machines.
  * @throws TypeError for a triple whose layout irsem does not know
  */
-export function layoutOf({ dataLayout, triple, llvmVersion = defaultVersion }: Target = {}): Layout {
+export function layoutOf(target: Target = {}): Layout {
+  const known = ["dataLayout", "triple", "llvmVersion", "typedPointers", "sourceFilename"];
+  const { dataLayout, triple, llvmVersion = defaultVersion } = readOptions(target, known);
   assertVersion(llvmVersion);
   if (dataLayout || !triple) return new Layout(dataLayout || undefined);
   const platform = findPlatform(triple);
@@ -95,6 +128,6 @@ export function layoutOf({ dataLayout, triple, llvmVersion = defaultVersion }: T
 }
 
 /** @internal As `layoutOf`, but an unknown triple gets the layout of common 64-bit machines. */
-export function likelyLayoutOf(target: Target): Layout {
-  return layoutOf(target.triple && findPlatform(target.triple) ? target : { ...target, triple: undefined });
+export function likelyLayoutOf({ dataLayout, triple, llvmVersion }: Target): Layout {
+  return layoutOf({ dataLayout, llvmVersion, triple: triple && findPlatform(triple) ? triple : undefined });
 }

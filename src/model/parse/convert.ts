@@ -146,7 +146,7 @@ class Converter {
         made.name = nameOf(written.name);
         made.attachments = metadata.attachments(written.attachments);
         made.records = metadata.records(written.records);
-        blocks[index]!.append(made);
+        made.place(blocks[index], undefined);
         if (written.name || written.type.kind !== "void") locals.set(written, made);
       }
     }

@@ -1,8 +1,9 @@
 import { hasFlag } from "../../ir/instructions.js";
 import { operationFlags } from "../../llvm/keywords.js";
 import { castOpcodes } from "../../llvm/opcodes.js";
-import { none } from "../core/options.js";
+import { none } from "../core/none.js";
 import { decodeText } from "../core/text.js";
+import { GetElementPtr } from "../instructions/addressing.js";
 import { ExtractElement, ExtractValue, InsertElement, InsertValue, ShuffleVector } from "../instructions/aggregates.js";
 import {
   Binary,
@@ -16,8 +17,9 @@ import {
   type FloatPredicate,
   type IntegerPredicate,
 } from "../instructions/arithmetic.js";
-import { Call, CallBr, Invoke, type CallOptions } from "../instructions/calls.js";
-import { Br, IndirectBr, Jump, Phi, Ret, Switch, Unreachable, type ValueAndBlock } from "../instructions/control.js";
+import { Call, CallBr, Invoke } from "../instructions/calls.js";
+import { Phi, Switch, type ValueAndBlock } from "../instructions/choices.js";
+import { Br, IndirectBr, Jump, Ret, Unreachable } from "../instructions/control.js";
 import {
   CatchRet,
   CatchSwitch,
@@ -34,7 +36,6 @@ import {
   AtomicRmw,
   CmpXchg,
   Fence,
-  GetElementPtr,
   Load,
   Store,
   VaArg,
@@ -45,13 +46,21 @@ import {
 import type { Block } from "../structure/block.js";
 import type { FunctionType, PointerType, Type } from "../types/type.js";
 import type { Value } from "../values/value.js";
-import { conventionOf, textOf } from "./context.js";
+import { conventionOf, textOf, type Context } from "./context.js";
 import type * as tree from "./tree.js";
-import type { ValueReader } from "./values.js";
+import type { TypeReader } from "./types.js";
 
 const casts: ReadonlySet<string> = new Set(castOpcodes);
 const flagWords: ReadonlySet<string> = new Set(operationFlags);
 const tailMarks = ["tail", "musttail", "notail"] as const;
+
+/** What reads the operands, some of which are operations themselves. */
+export interface OperandReader {
+  readonly context: Context;
+  readonly types: TypeReader;
+  read(value: tree.Value, calledAs?: FunctionType): Value;
+  locateOperands(user: Instruction, written: readonly tree.Value[]): Instruction;
+}
 
 /** The grammar fixes how many operands an opcode has, and which are labels. */
 type Operands = readonly [Value & Block, Value & Block, Value & Block, ...(Value & Block)[]];
@@ -71,7 +80,7 @@ function accessOptions(written: tree.Instruction): LoadStoreOptions {
   return { align: align?.bytes, volatile: hasFlag(written, "volatile"), syncScope: textOf(details.syncScope) };
 }
 
-function loadStoreOptions({ context }: ValueReader, written: tree.Instruction): LoadStoreOptions {
+function loadStoreOptions({ context }: OperandReader, written: tree.Instruction): LoadStoreOptions {
   if (written.flags.length === 0 && written.details.orderings.length === 0) return { align: written.align?.bytes };
   const ordering = orderingOf(written);
   if (hasFlag(written, "atomic") !== (ordering !== undefined)) {
@@ -87,36 +96,36 @@ function inRangeOf({ details: { inRange }, operands }: tree.Operation): GetEleme
   return operands.findIndex(({ start }) => start > inRange.start) - 1;
 }
 
-function makeCall(reader: ValueReader, written: tree.Instruction, site: tree.CallSite): Instruction {
+function makeCall(reader: OperandReader, written: tree.Instruction, site: tree.CallSite): Instruction {
   const { type, attributes } = reader.types;
   const read = (value: tree.Value): Value => reader.read(value);
   const functionType = type(site.functionType) as FunctionType;
   const callee = reader.read(site.callee, functionType);
   const args = site.args.map(read);
-  const options: CallOptions = {
-    functionType,
-    convention: conventionOf(site.convention),
-    attributes: attributes(site.functionAttributes),
-    returnAttributes: attributes(site.returnAttributes),
-    argumentAttributes: site.argumentAttributes.map(attributes),
-    bundles:
-      site.bundles.length === 0
-        ? undefined
-        : site.bundles.map(({ tag, inputs }) => ({ tag: decodeText(tag.text), inputs: inputs.map(read) })),
-  };
+  const bundles = site.bundles.map(({ tag, inputs }) => ({ tag: decodeText(tag.text), inputs: inputs.map(read) }));
+  const options = { functionType, bundles: bundles.length > 0 ? bundles : undefined };
+  let call: Call | Invoke | CallBr;
   if (written.opcode === "call") {
-    const call = new Call(callee, args, options);
+    call = new Call(callee, args, options);
     call.tail = tailMarks.find((mark) => hasFlag(written, mark));
     call.forwardsVarargs = site.ellipsis !== undefined;
-    return call;
+  } else {
+    const firstLabel = bundles.reduce((sum, { inputs }) => sum + inputs.length, 1 + args.length);
+    const [first, ...others] = written.operands.slice(firstLabel).map(read) as Block[];
+    call =
+      written.opcode === "invoke"
+        ? new Invoke(callee, args, first!, others[0]!, options)
+        : new CallBr(callee, args, first!, others, options);
   }
-  const firstLabel = site.bundles.reduce((sum, { inputs }) => sum + inputs.length, 1 + args.length);
-  const [first, ...others] = written.operands.slice(firstLabel).map(read) as Block[];
-  if (written.opcode === "invoke") return new Invoke(callee, args, first!, others[0]!, options);
-  return new CallBr(callee, args, first!, others, options);
+  // Not as options, to which the constructor would add what the callee has and the text lacks.
+  call.convention = conventionOf(site.convention);
+  call.attributes = attributes(site.functionAttributes);
+  call.returnAttributes = attributes(site.returnAttributes);
+  call.argumentAttributes = site.argumentAttributes.map(attributes);
+  return call;
 }
 
-function makeOther(reader: ValueReader, written: tree.Instruction): Instruction {
+function makeOther(reader: OperandReader, written: tree.Instruction): Instruction {
   const { opcode, details } = written;
   const operands = written.operands.map((operand) => reader.read(operand)) as unknown as Operands;
   const { 0: first, 1: second, 2: third } = operands;
@@ -207,7 +216,7 @@ function makeOther(reader: ValueReader, written: tree.Instruction): Instruction 
 }
 
 /** Makes an instruction, or the operation of a constant expression, without its name and metadata. */
-export function makeInstruction(reader: ValueReader, operation: tree.Operation): Instruction {
+export function makeInstruction(reader: OperandReader, operation: tree.Operation): Instruction {
   const written = operation as tree.Instruction;
   const made = written.call ? makeCall(reader, written, written.call) : makeOther(reader, written);
   const flags = written.flags.length === 0 ? none : written.flags.filter(({ text }) => flagWords.has(text));

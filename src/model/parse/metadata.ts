@@ -1,7 +1,18 @@
-import { none } from "../core/options.js";
+import { none } from "../core/none.js";
 import { decodeText } from "../core/text.js";
-import { metadata } from "../metadata/make.js";
-import type { Attachment, DebugField, DebugRecord, DebugWords, Metadata, MetadataNode } from "../metadata/nodes.js";
+import { debugWords, metadata } from "../metadata/make.js";
+import {
+  DebugArguments,
+  DebugExpression,
+  DebugNode,
+  MetadataTuple,
+  type Attachment,
+  type DebugField,
+  type DebugRecord,
+  type DebugWords,
+  type Metadata,
+  type MetadataNode,
+} from "../metadata/nodes.js";
 import type { Value } from "../values/value.js";
 import type { Context } from "./context.js";
 import type * as tree from "./tree.js";
@@ -11,14 +22,16 @@ function integerOf(operand: tree.IntegerOperand): number | bigint {
 }
 
 function emptyNode({ kind, distinct }: tree.MetadataNode): MetadataNode {
-  if (kind === "tuple") return metadata.tuple(none, { distinct });
-  if (kind === "DIExpression") return metadata.expression(none, { distinct });
-  return kind === "DIArgList" ? metadata.arguments(none) : metadata.node(kind, {}, { distinct });
+  if (kind === "tuple") return new MetadataTuple([], distinct);
+  if (kind === "DIExpression") return new DebugExpression([], distinct);
+  return kind === "DIArgList" ? new DebugArguments([]) : new DebugNode(kind, {}, distinct);
 }
 
 /** Makes all numbered nodes empty at first and fills them later, so that neither cycles nor chains need recursion. */
 export class MetadataReader {
   private readonly numbered = new Map<tree.MetadataNode, { readonly made: MetadataNode; isMentioned: boolean }>();
+  /** Nodes that are written in place, and wait for their operands. */
+  private readonly unfilled: [MetadataNode, tree.MetadataNode][] = [];
   private readonly words = new Map<string, DebugWords>();
 
   constructor(
@@ -45,7 +58,13 @@ export class MetadataReader {
       return known.made;
     }
     if (node.id >= 0) this.context.undefinedName({ start, end }, `!${node.id}`);
-    return this.fill(this.context.locate(emptyNode(node), node), node);
+    const made = this.context.locate(emptyNode(node), node);
+    const { unfilled } = this;
+    // The outermost fills all, so that their nesting takes no stack.
+    if (unfilled.push([made, node]) > 1) return made;
+    for (const [empty, written] of unfilled) this.fill(empty, written);
+    unfilled.length = 0;
+    return made;
   }
 
   attachments(list: readonly tree.Attachment[]): readonly Attachment[] {
@@ -109,7 +128,7 @@ export class MetadataReader {
       case "word":
         return this.word(operand.text);
       case "flags":
-        return { kind: "debug-words", words: operand.items.map((item) => String(this.operation(item))) };
+        return debugWords(operand.items.map((item) => String(this.operation(item))));
       case "list":
         return operand.items.map((item) => this.item(item));
       default:

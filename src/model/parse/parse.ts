@@ -9,7 +9,8 @@ import { decode } from "../../source/encoding.js";
 import { recognizeForeign } from "../../source/foreign.js";
 import { parseModule } from "../../syntax/parse-module.js";
 import { applyOptions } from "../core/options.js";
-import { assertVersion, type Module } from "../structure/module.js";
+import { assertVersion } from "../core/version.js";
+import type { Module } from "../structure/module.js";
 import { convert } from "./convert.js";
 
 export interface ParseOptions {
@@ -50,7 +51,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   const settings: ParseOptions & { path: string } = { path: "<input>", llvmVersion: undefined };
   applyOptions(settings, options);
   const { path, llvmVersion } = settings;
-  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+  if (typeof source !== "string" && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
     throw new TypeError("the source is a string or a Uint8Array");
   }
   if (llvmVersion !== undefined) assertVersion(llvmVersion);

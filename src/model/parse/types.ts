@@ -1,8 +1,9 @@
 import { partsOfType } from "../../ir/type-parts.js";
 import { bottomUp } from "../core/bottom-up.js";
-import { none } from "../core/options.js";
+import { none } from "../core/none.js";
 import { decodeText } from "../core/text.js";
-import { attribute, type Attribute } from "../types/attributes.js";
+import type { Attribute } from "../types/attributes.js";
+import { attribute, integersAttribute, wordsAttribute } from "../types/make-attributes.js";
 import { types } from "../types/make.js";
 import type { Type } from "../types/type.js";
 import { nameOf } from "./context.js";
@@ -57,11 +58,18 @@ export class TypeReader {
 
   private attribute({ name, isString, text, type, args }: tree.Attribute): Attribute {
     if (isString) return attribute.string(decodeText(name), decodeText(text));
-    if (name === "allockind") return { kind: "words", name, words: decodeText(text).split(",") };
+    if (name === "allockind") return wordsAttribute(name, decodeText(text).split(","));
     if (type && name === "range") return attribute.range(this.type(type), args[0]!.integer!, args[1]!.integer!);
     if (type) return attribute.type(name, this.type(type));
     if (args.length === 0) return name;
-    if (args[0]!.word === "") return { kind: "integers", name, integers: args.map(({ integer }) => integer!) };
-    return { kind: "words", name, words: args.map(({ label, word }) => (label ? `${label}: ${word}` : word)) };
+    if (args[0]!.word === "")
+      return integersAttribute(
+        name,
+        args.map(({ integer }) => integer!),
+      );
+    return wordsAttribute(
+      name,
+      args.map(({ label, word }) => (label ? `${label}: ${word}` : word)),
+    );
   }
 }

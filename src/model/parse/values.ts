@@ -2,7 +2,9 @@ import { formatName } from "../../ir/names.js";
 import { fromLatin1 } from "../../source/bytes.js";
 import { BlockAddress } from "../constants/compounds.js";
 import { constant } from "../constants/make.js";
-import { KeywordConstant } from "../constants/scalars.js";
+import { IntegerConstant, KeywordConstant } from "../constants/scalars.js";
+import { bottomUp } from "../core/bottom-up.js";
+import { none } from "../core/none.js";
 import { decodeText } from "../core/text.js";
 import type { Operation } from "../instructions/index.js";
 import { Block } from "../structure/block.js";
@@ -19,6 +21,21 @@ import { MetadataReader } from "./metadata.js";
 import type * as tree from "./tree.js";
 import { TypeReader } from "./types.js";
 
+type Literal = Exclude<tree.Value, tree.LocalRef | tree.GlobalRef>;
+
+const compoundKinds: ReadonlySet<string> = new Set(["array", "vector", "struct", "packed-struct", "splat", "ptrauth"]);
+
+function writtenParts(value: tree.Value): readonly tree.Value[] {
+  if (value.kind === "expression") return value.operation.operands;
+  return compoundKinds.has(value.kind) ? (value as tree.CompoundConstant).elements : none;
+}
+
+/** The parts of a constant that have parts themselves. */
+function nestedParts(value: tree.Value): readonly tree.Value[] {
+  const parts = writtenParts(value);
+  return parts.length === 0 ? none : parts.filter((part) => writtenParts(part).length > 0);
+}
+
 /**
  * Reads operands. A name whose value is not made yet, or is written with the wrong type, gets a stand-in of the
  * written type, which `resolveStandIns` replaces.
@@ -31,6 +48,8 @@ export class ValueReader {
   readonly locals = new Map<tree.LocalDefinition, Local>();
   /** Their blocks are found once all bodies are read. */
   readonly blockAddresses: { readonly made: BlockAddress; readonly label: tree.NameUse }[] = [];
+  /** The parts of a nested constant, made before what holds them. */
+  private parts: Map<tree.Value, Value> | undefined = undefined;
   private standIns: { readonly standIn: Value; readonly reference: tree.LocalRef | tree.GlobalRef }[] = [];
 
   constructor(
@@ -44,6 +63,7 @@ export class ValueReader {
   read(value: tree.Value, calledAs?: FunctionType): Value {
     const type = this.types.type(value.type);
     if (value.kind !== "local" && value.kind !== "global") {
+      if (nestedParts(value).length > 0) return this.parts?.get(value) ?? this.nested(value);
       return this.context.locate(this.literal(value, type, calledAs), value);
     }
     const target = value.kind === "local" ? this.locals.get(value.target!) : this.global(value, calledAs);
@@ -81,6 +101,19 @@ export class ValueReader {
     this.standIns = [];
   }
 
+  /** Innermost first, since recursion would need more of the stack than the parser has left. */
+  private nested(root: tree.Value): Value {
+    const outer = this.parts;
+    const made = bottomUp(
+      root,
+      (this.parts = new Map()),
+      (value) => nestedParts(value).filter((part) => nestedParts(part).length > 0),
+      (part) => this.context.locate(this.literal(part as Literal, this.types.type(part.type)), part),
+    );
+    this.parts = outer;
+    return made;
+  }
+
   private global({ target, name }: tree.GlobalRef, calledAs?: FunctionType): Global | undefined {
     if (target) return this.globals.get(target);
     if (!name.isReserved) return undefined;
@@ -93,14 +126,10 @@ export class ValueReader {
     return (reference.kind === "global" && this.global(reference)) || this.read(reference);
   }
 
-  private literal(
-    value: Exclude<tree.Value, tree.LocalRef | tree.GlobalRef>,
-    type: Type,
-    calledAs?: FunctionType,
-  ): Value {
+  private literal(value: Literal, type: Type, calledAs?: FunctionType): Value {
     switch (value.kind) {
       case "integer":
-        return constant.int(type, value.isBoolean ? value.number !== 0 : value.integer);
+        return new IntegerConstant(type, value.isBoolean ? value.number !== 0 : value.integer);
       case "float":
         return constant.float(type, value.text);
       case "string":

@@ -1,4 +1,4 @@
-import { none } from "../core/options.js";
+import { none } from "../core/none.js";
 import type { Call, CallBr, Invoke } from "../instructions/calls.js";
 import type { Instruction } from "../instructions/index.js";
 import type { Ordering } from "../instructions/memory.js";
@@ -15,8 +15,7 @@ export function spellAlignment(align: number | undefined, separator = ", "): str
 }
 
 function atomicity(access: { ordering: Ordering | undefined; syncScope: string | undefined }): string {
-  if (!access.ordering) return "";
-  return `${access.syncScope === undefined ? "" : ` syncscope(${quote(access.syncScope)})`} ${access.ordering}`;
+  return (access.syncScope === undefined ? "" : ` syncscope(${quote(access.syncScope)})`) + spaced(access.ordering);
 }
 
 export class InstructionPrinter {
@@ -69,15 +68,15 @@ export class InstructionPrinter {
       case "ret":
         return slots[0] ? ` ${typed(slots[0])}` : " void";
       case "binary":
-        return ` ${typed(slots[0])}, ${values.value(instruction.right)}`;
+        return ` ${typed(slots[0])}, ${values.second(slots)}`;
       case "icmp":
       case "fcmp":
-        return ` ${instruction.predicate} ${typed(slots[0])}, ${values.value(instruction.right)}`;
+        return ` ${instruction.predicate} ${typed(slots[0])}, ${values.second(slots)}`;
       case "cast":
         return ` ${typed(slots[0])} to ${type(instruction.type)}`;
       case "phi": {
         const entries = instruction.incoming.map(
-          ({ value, block }) => ` [ ${values.value(value)}, ${values.value(block)} ]`,
+          ({ value, block }) => ` [ ${values.inPlace(value, instruction.type)}, ${values.value(block)} ]`,
         );
         return ` ${type(instruction.type)}${entries.join()}`;
       }

@@ -1,18 +1,17 @@
 import type { Attachment, DebugField, DebugRecord, Metadata, MetadataNode } from "../metadata/nodes.js";
 import type { Value } from "../values/value.js";
+import { noteIfRounded, type NoteSlip } from "./slips.js";
 import { quote, spellInteger, spellMetadataName } from "./spelling.js";
-import type { ValuePrinter } from "./values.js";
-
-function isRemoved(value: Value): boolean {
-  return "ownName" in value && !("valueType" in value ? value.module : value.function);
-}
 
 /** Spells metadata, and numbers each node when it is first mentioned. */
 export class MetadataPrinter {
   private readonly numbers = new Map<MetadataNode, number>();
   private inArgumentList = false;
 
-  constructor(private readonly values: ValuePrinter) {}
+  constructor(
+    private readonly typedValue: (value: Value) => string,
+    private readonly note?: NoteSlip,
+  ) {}
 
   /** A line for each node so far, and for all that those reach. */
   *definitions(): Generator<[MetadataNode, string]> {
@@ -45,11 +44,8 @@ export class MetadataPrinter {
     switch (item?.kind) {
       case "metadata-string":
         return `!${quote(item.text)}`;
-      case "metadata-value": {
-        const { values } = this;
-        const { value } = item;
-        return `${values.types.type(value.type)} ${isRemoved(value) ? "poison" : values.value(value)}`;
-      }
+      case "metadata-value":
+        return this.typedValue(item.value);
       case "debug-expression":
         return item.distinct ? this.reference(item) : this.body(item);
       case "debug-arguments": {
@@ -81,7 +77,7 @@ export class MetadataPrinter {
       case "debug-arguments":
         return `!DIArgList(${this.list(node.items)})`;
       case "debug-expression":
-        return `!DIExpression(${node.operations.map((part) => (typeof part === "string" ? part : spellInteger(part))).join(", ")})`;
+        return `!DIExpression(${node.operations.map((part) => (typeof part === "string" ? part : this.integer(part))).join(", ")})`;
       case "debug-node": {
         const parts: string[] = [];
         for (const name in node.fields) {
@@ -93,9 +89,14 @@ export class MetadataPrinter {
     }
   }
 
+  private integer(integer: number | bigint): string {
+    if (this.note) noteIfRounded(this.note, integer);
+    return spellInteger(integer);
+  }
+
   private field(field: Exclude<DebugField, undefined>): string {
     if (typeof field === "string") return quote(field);
-    if (typeof field === "number") return spellInteger(field);
+    if (typeof field === "number") return this.integer(field);
     if (typeof field !== "object" || field === null) return String(field);
     if (!("kind" in field)) return `{${this.list(field)}}`;
     return field.kind === "debug-words" ? field.words.join(" | ") : this.item(field);

@@ -1,10 +1,11 @@
-import { none } from "../core/options.js";
+import { none } from "../core/none.js";
 import type { Block } from "../structure/block.js";
 import type { Func } from "../structure/function.js";
 import type { Alias, Global, Variable } from "../structure/globals.js";
 import type { AssemblyTarget, Module } from "../structure/module.js";
 import type { Attribute } from "../types/attributes.js";
 import { InstructionPrinter, spellAlignment } from "./instructions.js";
+import type { NoteSlip } from "./slips.js";
 import { quote, spaced, spellAddressSpace, spellMetadataName, spellName } from "./spelling.js";
 import type { Subject } from "./subject.js";
 import { inPrintingOrder, ValuePrinter } from "./values.js";
@@ -43,8 +44,9 @@ export class ModulePrinter {
   constructor(
     private readonly module: Module | undefined,
     private readonly makesGroups: boolean,
+    note?: NoteSlip,
   ) {
-    this.values = new ValuePrinter(module);
+    this.values = new ValuePrinter(module, note);
     this.instructions = new InstructionPrinter(this.values, (list) => this.functionAttributes(list));
   }
 
@@ -135,7 +137,7 @@ export class ModulePrinter {
     if (global.kind === "variable") {
       const { initializer, externallyInitialized, constant, codeModel, sanitizerFlags } = global;
       text += spellAddressSpace(global.type.addressSpace) + spaced(externallyInitialized && "externally_initialized");
-      text += ` ${constant ? "constant" : "global"} ${type}${spaced(initializer && values.value(initializer))}`;
+      text += ` ${constant ? "constant" : "global"} ${type}${spaced(initializer && values.inPlace(initializer, global.valueType))}`;
       text += property(", ", "code_model", codeModel) + sanitizerFlags.map((flag) => `, ${flag}`).join("");
     } else {
       text += ` ${global.kind} ${type}, ${values.typed(slots[0])}`;

@@ -1,4 +1,5 @@
 // Printing never asks for the class of an object, since a plugin may print with another copy of this code.
+import { aModule, aType, aValue, someMetadata } from "../core/demands.js";
 import type { ReadOnly } from "../core/read-only.js";
 import type { Metadata } from "../metadata/nodes.js";
 import type { Module } from "../structure/module.js";
@@ -49,7 +50,9 @@ function printValue(value: Value): string {
 /** The text of a module, or of any part of one. It does not judge the module: `check` does. */
 export function print(subject: ReadOnly<Printable>): string {
   const part = subject as Printable;
-  if (typeof part?.kind !== "string") throw new TypeError("`print` takes a module, a value, a type or metadata");
+  if (![aValue, aType, aModule, someMetadata].some(({ fits }) => fits(part))) {
+    throw new TypeError("`print` takes a module, a value, a type or metadata");
+  }
   if ("firstUse" in part) return printValue(part);
   switch (part.kind) {
     case "module":

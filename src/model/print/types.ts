@@ -1,8 +1,11 @@
 import { partsOfType } from "../../ir/type-parts.js";
 import { bottomUp } from "../core/bottom-up.js";
+import { describe } from "../core/demands.js";
+import { roundedNumberIn } from "../core/rounded.js";
 import { UniqueNames } from "../core/unique-names.js";
 import type { Attribute } from "../types/attributes.js";
 import type { NamedStruct, StructType, Type } from "../types/type.js";
+import { noteIfRounded, type NoteSlip } from "./slips.js";
 import { quote, spellAddressSpace, spellName } from "./spelling.js";
 
 /** Spells types and attributes, and notes the named structs that it meets. */
@@ -12,6 +15,8 @@ export class TypePrinter {
   private readonly takenNames = new Set<string>();
   private readonly freeNames = new UniqueNames(this.takenNames);
   private numbered = 0;
+
+  constructor(private readonly note?: NoteSlip) {}
 
   readonly type = (type: Type): string =>
     this.spelt.get(type) ?? bottomUp(type, this.spelt, partsOfType, (part) => this.spell(part));
@@ -33,6 +38,7 @@ export class TypePrinter {
   private attribute(attribute: Attribute, inGroup: boolean): string {
     if (typeof attribute === "string") return attribute;
     const { name } = attribute;
+    if (this.note) noteIfRounded(this.note, roundedNumberIn(attribute));
     switch (attribute.kind) {
       case "string":
         return attribute.value ? `${quote(name)}=${quote(attribute.value)}` : quote(name);
@@ -49,6 +55,8 @@ export class TypePrinter {
         if (name === "align") return `align ${list}`;
         return `${name}(${name === "initializes" ? list.replace(/-?\d+, -?\d+/g, "($&)") : list})`;
       }
+      default:
+        throw new TypeError(`an attribute is a word or a result of \`attribute\`, not ${describe(attribute)}`);
     }
   }
 
@@ -67,6 +75,7 @@ export class TypePrinter {
       case "vector":
         return `<${type.scalable ? "vscale x " : ""}${type.length} x ${this.type(type.element)}>`;
       case "array":
+        if (this.note) noteIfRounded(this.note, roundedNumberIn(type));
         return `[${type.exactLength} x ${this.type(type.element)}]`;
       case "struct":
         return type.identified ? this.nameStruct(type) : this.body(type);

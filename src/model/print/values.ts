@@ -1,12 +1,15 @@
 import { latin1Of } from "../../source/bytes.js";
 import type { CompoundConstant } from "../constants/compounds.js";
 import { bottomUp } from "../core/bottom-up.js";
+import { roundedNumberIn } from "../core/rounded.js";
 import type { Operation } from "../instructions/index.js";
 import type { Func } from "../structure/function.js";
 import type { Global } from "../structure/globals.js";
 import type { Module } from "../structure/module.js";
+import type { Type } from "../types/type.js";
 import type { Local, Use, Value } from "../values/value.js";
 import { MetadataPrinter } from "./metadata.js";
+import { mistypedConstant, noteIfRounded, type NoteSlip } from "./slips.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
 
@@ -37,6 +40,10 @@ function strayName(name: string | undefined, reason: string): string {
   return quote(`<${reason}>${spaced(name)}`);
 }
 
+function isRemoved(value: Value): boolean {
+  return "ownName" in value && !("valueType" in value ? value.module : value.function);
+}
+
 function isCompound(value: Value): value is CompoundConstant {
   return "slots" in value && !("ownName" in value);
 }
@@ -47,8 +54,8 @@ function compoundOperands(constant: CompoundConstant): CompoundConstant[] {
 
 /** Spells operands. */
 export class ValuePrinter {
-  readonly types = new TypePrinter();
-  readonly metadata = new MetadataPrinter(this);
+  readonly types: TypePrinter;
+  readonly metadata: MetadataPrinter;
   /** The function that is being printed. */
   private current: Func | undefined = undefined;
   // Numbers are given only once one is needed, so that printing a named part of a large module is quick.
@@ -56,7 +63,16 @@ export class ValuePrinter {
   private globalNumbers: ReadonlyMap<Global, number> | undefined = undefined;
   private readonly constants = new Map<CompoundConstant, string>();
 
-  constructor(readonly module: Module | undefined) {}
+  constructor(
+    readonly module: Module | undefined,
+    private readonly note?: NoteSlip,
+  ) {
+    this.types = new TypePrinter(note);
+    this.metadata = new MetadataPrinter(
+      (value) => `${this.types.type(value.type)} ${isRemoved(value) ? "poison" : this.value(value)}`,
+      note,
+    );
+  }
 
   enter(owner: Func | undefined): void {
     if (this.current) this.localNumbers.delete(this.current);
@@ -68,6 +84,23 @@ export class ValuePrinter {
 
   typeOf(use: Use | undefined): string {
     return this.types.type(use!.statedType ?? use!.held.type);
+  }
+
+  /**
+   * For an operand that is written without a type, since its place gives one. A name keeps the type of its definition,
+   * but a constant would take on that of the place. So one of another type is written with its own, which is an error.
+   */
+  inPlace(value: Value, placeType: Type): string {
+    if (value.type === placeType || "ownName" in value) return this.value(value);
+    const type = this.types.type(value.type);
+    const text = `${type} ${this.value(value)}`;
+    this.note?.(mistypedConstant(text, type, this.types.type(placeType)));
+    return text;
+  }
+
+  /** The second of two operands that share the type of the first. */
+  second([first, second]: readonly (Use | undefined)[]): string {
+    return this.inPlace(second!.held, first!.statedType ?? first!.held.type);
   }
 
   typedList(uses: readonly (Use | undefined)[]): string {
@@ -90,6 +123,7 @@ export class ValuePrinter {
   value(value: Value): string {
     switch (value.kind) {
       case "integer":
+        if (this.note) noteIfRounded(this.note, roundedNumberIn(value));
         return value.isBoolean ? String(value.value !== 0n) : String(value.value);
       case "function":
       case "variable":

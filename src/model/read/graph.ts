@@ -1,4 +1,5 @@
 import type { Graph } from "../../analysis/flow/control-flow.js";
+import { aList, describe } from "../core/demands.js";
 import type { ReadOnly } from "../core/read-only.js";
 import type { Block } from "../structure/block.js";
 
@@ -20,7 +21,9 @@ export class BlockGraph<AnyBlock extends ReadOnly<Block>> implements Graph<Block
   readonly predecessors: readonly BlockNode<AnyBlock>[][];
   private readonly byBlock: ReadonlyMap<ReadOnly<Block>, BlockNode<AnyBlock>>;
 
-  constructor({ blocks }: WithBlocks<AnyBlock>) {
+  constructor(analysed: WithBlocks<AnyBlock>) {
+    const blocks = analysed?.blocks;
+    if (!aList.fits(blocks)) throw new TypeError(`what is analysed is a function, not ${describe(analysed)}`);
     this.nodes = blocks.map((block, index) => ({ index, block }));
     this.byBlock = new Map(this.nodes.map((node) => [node.block, node]));
     this.successors = blocks.map((block) => block.successors.flatMap((next) => this.byBlock.get(next) ?? []));

@@ -1,28 +1,12 @@
-import type { Constant } from "../constants/compounds.js";
-import { none } from "../core/options.js";
+import { aBlock, aGlobal, aModule, demand, either } from "../core/demands.js";
+import { none } from "../core/none.js";
 import type { ReadOnly } from "../core/read-only.js";
-import type { Instruction } from "../instructions/index.js";
-import type { Attachment, DebugField, DebugRecord, MetadataNode } from "../metadata/nodes.js";
+import type { Attachment, DebugField, DebugRecord } from "../metadata/nodes.js";
 import type { Block } from "../structure/block.js";
-import type { Parameter } from "../structure/function.js";
 import type { Global } from "../structure/globals.js";
 import type { Module } from "../structure/module.js";
 import type { Value } from "../values/value.js";
-
-type Part = Global | Parameter | Block | Instruction;
-
-/** What each method of a visitor is given. */
-type Visited = { [Each in Part as Each["kind"]]: Each } & {
-  global: Global;
-  instruction: Instruction;
-  constant: Exclude<Constant, Global>;
-  metadata: MetadataNode;
-};
-
-/** A method for any `kind` of global or instruction, and for `parameter`, `block`, `global`, `instruction`, `constant` and `metadata`. */
-export type Visitor = { readonly [Name in keyof Visited]?: (part: Visited[Name]) => void };
-
-export type ReadOnlyVisitor = { readonly [Name in keyof Visited]?: (part: ReadOnly<Visited[Name]>) => void };
+import { assertVisitor, type Part, type ReadOnlyVisitor, type Visitor } from "./visitor.js";
 
 type Inner = Value | DebugField;
 
@@ -114,6 +98,8 @@ export function walk(root: Module | Global | Block, visitor: Visitor): void;
 export function walk(root: ReadOnly<Module | Global | Block>, visitor: ReadOnlyVisitor): void;
 export function walk(root: ReadOnly<Module | Global | Block>, visitor: Visitor): void {
   const part = root as Module | Global | Block;
+  demand(part, either(aModule, either(aGlobal, aBlock), "a module, a global or a block"), "what is walked");
+  assertVisitor(visitor);
   const walker = new Walk(visitor);
   if (part.kind === "module") walker.module(part);
   else if (part.kind === "block") walker.block(part);

@@ -1,12 +1,19 @@
-import { Chain } from "../core/chain.js";
-import { none } from "../core/options.js";
-import { Jump, type Phi } from "../instructions/control.js";
+import { KeywordConstant } from "../constants/scalars.js";
+import { assertArgumentCount, limitArguments } from "../core/argument-counts.js";
+import { aBlock, aList, anInstruction, demand, nameFrom } from "../core/demands.js";
+import { none } from "../core/none.js";
+import type { Caller } from "../core/origin.js";
+import type { Phi } from "../instructions/choices.js";
+import { Jump } from "../instructions/control.js";
 import type { Instruction, Terminator } from "../instructions/index.js";
 import type { DebugRecord } from "../metadata/nodes.js";
+import { joinRecords, listRecords, type Records } from "../metadata/records.js";
 import { types } from "../types/make.js";
 import type { Type } from "../types/type.js";
-import { ValueBase } from "../values/value.js";
+import { ValueBase, type Use } from "../values/value.js";
 import type { Func } from "./function.js";
+import { InstructionList } from "./instruction-list.js";
+import { instructionAt, opensBlock, pointAtStart } from "./placement.js";
 
 /** A basic block: https://llvm.org/docs/LangRef.html#functions */
 export class Block extends ValueBase {
@@ -18,15 +25,18 @@ export class Block extends ValueBase {
   readonly function: Func | undefined = undefined;
   readonly previous: Block | undefined = undefined;
   readonly next: Block | undefined = undefined;
-  /** Debug records with no instruction after them yet. The next one that is appended takes them. */
-  trailingRecords: readonly DebugRecord[] = none;
+  /** Where a builder that records its callers was asked for it, or first went to it. */
+  caller: Caller | undefined = undefined;
   /** @internal */
-  readonly chain = new Chain<Instruction>();
+  heldRecords: Records = none;
+  /** @internal */
+  chain: InstructionList = new InstructionList(this);
 
   /** A block that is in no function yet. `fn.addBlock` makes one and appends it. */
   constructor(name?: string) {
     super();
-    this.ownName = name || undefined;
+    assertArgumentCount(this, arguments.length, 1);
+    this.ownName = nameFrom(name);
   }
 
   /** Without the `%`. One that the function already has gets a suffix. */
@@ -36,7 +46,16 @@ export class Block extends ValueBase {
 
   set name(name: string | undefined) {
     if (this.function) this.function.rename(this, name);
-    else this.ownName = name || undefined;
+    else this.ownName = nameFrom(name);
+  }
+
+  /** Debug records with no instruction after them yet. The next one that is appended takes them. */
+  get trailingRecords(): readonly DebugRecord[] {
+    return "before" in this.heldRecords ? (this.heldRecords = listRecords(this.heldRecords)) : this.heldRecords;
+  }
+
+  set trailingRecords(records: readonly DebugRecord[]) {
+    this.heldRecords = demand(records, aList, "`trailingRecords`");
   }
 
   /** Later edits leave this array as it is, so a loop over it may edit the block. */
@@ -68,15 +87,13 @@ export class Block extends ValueBase {
 
   /** A block for each edge that enters it, so one may be listed twice. */
   get predecessors(): readonly Block[] {
-    return this.uses.flatMap((use) => {
-      const { user } = use;
-      return "isTerminator" in user && user.block?.terminator === user && user.isEdge(use) ? [user.block] : [];
-    });
+    return this.uses.flatMap((use) => sourceOfEdge(use) ?? []);
   }
 
-  /** Puts an instruction at the end, and takes it from where it was. */
+  /** Puts an instruction at the end, or a phi after the other phis, and takes it from where it was. */
   append<Added extends Instruction>(instruction: Added): Added {
-    instruction.place(this, undefined);
+    demand(instruction, anInstruction, "what is appended to a block");
+    instruction.place(this, instruction.kind === "phi" ? this.chain.afterLeading("phi") : undefined);
     return instruction;
   }
 
@@ -91,30 +108,71 @@ export class Block extends ValueBase {
 
   /** Takes it out of its function, and its entries out of the phis of its successors. */
   remove(): void {
-    for (const successor of new Set(this.successors)) for (const phi of successor.phis) phi.removeIncoming(this);
+    for (const phi of this.phisNaming(this.terminator)) phi.removeIncoming(this);
     this.place(undefined, undefined);
   }
 
   /**
-   * Moves an instruction and all that follow it to a new block, and ends this one with a jump there. The phis of the
-   * successors then name the new block.
+   * Moves an instruction and all that follow it to a new block, and ends this one with a jump there. Phis and a pad stay
+   * here. The phis of the successors then name the new block.
    */
   split(at: Instruction, name?: string): Block {
-    if (at.block !== this) throw new TypeError("a block is split at one of its own instructions");
+    if (at?.block !== this) throw new TypeError("a block is split at one of its own instructions");
+    const first = opensBlock(at) ? instructionAt(pointAtStart(this)) : at;
+    if (first?.kind === "catchswitch") throw new TypeError("a block with a `catchswitch` cannot be split");
     const rest = new Block(name);
     rest.moveAfter(this);
-    for (let moved: Instruction | undefined = at; moved;) {
-      const { next, records }: Instruction = moved;
-      moved.records = none;
-      rest.append(moved).records = records;
-      moved = next;
-    }
-    for (const successor of new Set(rest.successors)) {
-      for (const phi of successor.phis) for (const use of phi.operandUses) if (use.value === this) use.value = rest;
-    }
-    [rest.trailingRecords, this.trailingRecords] = [this.trailingRecords, none];
-    this.append(new Jump(rest)).setMetadata("dbg", at.getMetadata("dbg"));
+    if (first) this.chain.splitInto(rest.chain, first);
+    this.renameInPhis(rest.terminator, rest);
+    [rest.heldRecords, this.heldRecords] = [this.heldRecords, none];
+    this.append(new Jump(rest)).setMetadata("dbg", (first ?? at).getMetadata("dbg"));
     return rest;
+  }
+
+  /**
+   * The inverse of `split`: takes over the instructions and debug records of the block to which this one jumps, and
+   * removes that block. Its phis give way to their one value.
+   * @throws TypeError unless the jump is the only way into that block
+   */
+  merge(next: Block): void {
+    const jump = this.terminator;
+    if (jump?.kind !== "jump" || jump.target !== next || next === this || !jump.live) {
+      throw new TypeError("a block in a module is merged with another one, to which its last instruction jumps");
+    }
+    if (next.findUse(({ user }) => user !== jump && user.kind !== "phi")) {
+      throw new TypeError("a block that has other predecessors, or whose address is taken, cannot be merged");
+    }
+    for (const phi of next.phis) {
+      const value = phi.valueFrom(this);
+      phi.replaceWith(value && value !== phi ? value : new KeywordConstant("poison", phi.type));
+    }
+    next.renameInPhis(next.terminator, this);
+    jump.remove();
+    const holder = next.first ?? next;
+    holder.heldRecords = joinRecords(this.heldRecords, holder.heldRecords);
+    [this.heldRecords, next.heldRecords] = [next.heldRecords, none];
+    this.chain.absorb(next.chain);
+    next.place(undefined, undefined);
+  }
+
+  /** @internal Whether it is the entry block, or has a predecessor. */
+  get isEntered(): boolean {
+    return (
+      !this.previous || !this.function?.live || this.findUse((use) => sourceOfEdge(use) !== undefined) !== undefined
+    );
+  }
+
+  /** The phis behind a terminator that may name this block, found from whichever end has less to look at. */
+  private phisNaming(terminator: Terminator | undefined): Iterable<Phi> {
+    if (!terminator) return none;
+    const uses = terminator.live ? this.usesUpTo(terminator.slots.length) : undefined;
+    if (!uses) return [...new Set(terminator.successors)].flatMap(({ phis }) => phis);
+    const phis = new Set(uses.flatMap(({ user }) => (user.kind === "phi" ? [user] : [])));
+    return [...phis].filter(({ block }) => terminator.holds(block!));
+  }
+
+  private renameInPhis(terminator: Terminator | undefined, heir: Block): void {
+    for (const phi of this.phisNaming(terminator)) for (const use of phi.operandUsesOf(this)) use.value = heir;
   }
 
   /** @internal */
@@ -138,7 +196,17 @@ export class Block extends ValueBase {
   }
 }
 
+limitArguments(Block.prototype, {}, ["append", "moveBefore", "moveAfter", "remove", "split", "merge"]);
+
+/** The block that a use of another block is an edge from. */
+function sourceOfEdge({ user, position }: Use): Block | undefined {
+  return "isTerminator" in user && user.block?.terminator === user && position >= user.firstEdge
+    ? user.block
+    : undefined;
+}
+
 function functionOf(block: Block): Func {
+  demand(block, aBlock, "what a block is put beside");
   if (!block.function) throw new TypeError("the block is in no function, so nothing can be put beside it");
   return block.function;
 }

@@ -1,5 +1,8 @@
+import { limitArguments } from "../core/argument-counts.js";
 import { Chain } from "../core/chain.js";
-import { none, type Options } from "../core/options.js";
+import { aBlock, demand, nameFrom } from "../core/demands.js";
+import { none } from "../core/none.js";
+import type { Options } from "../core/options.js";
 import { UniqueNames } from "../core/unique-names.js";
 import type { Instruction } from "../instructions/index.js";
 import type { Attribute } from "../types/attributes.js";
@@ -97,7 +100,7 @@ export class Func extends GlobalBase {
 
   /** Puts a block at the end, and takes it from where it was. */
   append(block: Block): Block {
-    block.place(this, undefined);
+    demand(block, aBlock, "what is appended to a function").place(this, undefined);
     return block;
   }
 
@@ -109,8 +112,9 @@ export class Func extends GlobalBase {
 
   /** @internal */
   rename(local: Local, name: string | undefined): void {
+    const wanted = nameFrom(name);
     this.forgetName(local);
-    local.ownName = name || undefined;
+    local.ownName = wanted;
     this.recordName(local);
   }
 
@@ -127,6 +131,8 @@ export class Func extends GlobalBase {
     if (ownName !== undefined) this.locals.delete(ownName);
   }
 }
+
+limitArguments(Func.prototype, {}, ["addBlock", "append"]);
 
 export interface FunctionOptions
   extends

@@ -1,4 +1,7 @@
-import { none, type Options } from "../core/options.js";
+import { valueOf, type Operand } from "../constants/numbers.js";
+import { nameFrom } from "../core/demands.js";
+import { none } from "../core/none.js";
+import type { Options } from "../core/options.js";
 import type { Attribute } from "../types/attributes.js";
 import type { PointerType, Type } from "../types/type.js";
 import { Annotated } from "../values/annotated.js";
@@ -58,7 +61,7 @@ export abstract class GlobalBase extends Annotated {
   /** @internal */
   constructor(name: string | undefined, type: PointerType, valueType: Type, operands: OperandList) {
     super(operands);
-    this.ownName = name || undefined;
+    this.ownName = nameFrom(name);
     this.type = type;
     this.valueType = valueType;
   }
@@ -69,8 +72,9 @@ export abstract class GlobalBase extends Annotated {
   }
 
   set name(name: string | undefined) {
+    const wanted = nameFrom(name);
     this.module?.forgetName(this as GlobalBase as Global);
-    this.ownName = name || undefined;
+    this.ownName = wanted;
     this.module?.recordName(this as GlobalBase as Global);
   }
 
@@ -99,11 +103,6 @@ export type GlobalOptions = Options<
 /** https://llvm.org/docs/LangRef.html#global-variables */
 export class Variable extends GlobalBase {
   readonly kind = "variable";
-  /** Undefined for a variable that another module defines. */
-  declare initializer: Value | undefined;
-  static {
-    nameOperands(this, {}, { initializer: 0 });
-  }
   /** `constant` rather than `global`. */
   constant = false;
   externallyInitialized = false;
@@ -114,6 +113,15 @@ export class Variable extends GlobalBase {
   /** @internal */
   constructor(name: string | undefined, type: PointerType, valueType: Type) {
     super(name, type, valueType, [absent]);
+  }
+
+  /** Undefined for a variable that another module defines. */
+  get initializer(): Value | undefined {
+    return this.slots[0]?.held;
+  }
+
+  set initializer(initializer: Operand | undefined) {
+    this.setOperandsBetween(0, 1, [valueOf(initializer!, this.valueType) ?? absent]);
   }
 }
 

@@ -1,13 +1,17 @@
 import { readLayoutSettings } from "../../analysis/types/layout-settings.js";
-import { defaultVersion, inRange, llvmVersions, newestVersion, type LlvmVersion } from "../../llvm/version.js";
+import { defaultVersion, inRange, type LlvmVersion } from "../../llvm/version.js";
 import { syntaxFeatures } from "../../llvm/versions/syntax.js";
 import type { Constant } from "../constants/compounds.js";
 import { constant } from "../constants/make.js";
+import type { Operand } from "../constants/numbers.js";
+import { assertArgumentCount, limitArguments } from "../core/argument-counts.js";
 import { Chain } from "../core/chain.js";
-import { applyOptions, type Options } from "../core/options.js";
+import { aFunctionType, aGlobal, aList, aNode, aString, aType, demand, listOf } from "../core/demands.js";
+import { applyOptions, bagOf, type Options } from "../core/options.js";
 import { Located } from "../core/origin.js";
 import { UniqueNames } from "../core/unique-names.js";
-import { GetElementPtr } from "../instructions/memory.js";
+import { assertVersion } from "../core/version.js";
+import { GetElementPtr } from "../instructions/addressing.js";
 import type { MetadataNode } from "../metadata/nodes.js";
 import { types } from "../types/make.js";
 import { addressSpaceOf } from "../types/queries.js";
@@ -32,13 +36,6 @@ export interface UseListOrder {
   readonly value: Global | Local;
   readonly indices: readonly bigint[];
   readonly useCount: number;
-}
-
-/** @internal */
-export function assertVersion(version: LlvmVersion): void {
-  if (llvmVersions.includes(version)) return;
-  const known = `a whole number from ${llvmVersions[0]} to ${newestVersion}`;
-  throw new TypeError(`the LLVM version of a module is ${known}, not \`${JSON.stringify(version)}\``);
 }
 
 /** https://llvm.org/docs/LangRef.html#module-structure */
@@ -74,9 +71,10 @@ export class Module extends Located {
 
   constructor(options: ModuleOptions = {}) {
     super();
+    assertArgumentCount(this, arguments.length, 1);
     applyOptions(this, options);
     assertVersion(this.llvmVersion);
-    this.typedPointers = options.typedPointers ?? inRange(this.llvmVersion, syntaxFeatures.typedPointersOnly);
+    this.typedPointers = options?.typedPointers ?? inRange(this.llvmVersion, syntaxFeatures.typedPointersOnly);
   }
 
   /** Variables, functions, aliases and ifuncs, in the order of their adding. Later edits leave this array as it is. */
@@ -103,26 +101,36 @@ export class Module extends Located {
 
   /** The name itself if no global has it, and otherwise the name with a suffix. */
   uniqueName(name: string): string {
-    return this.freeNames.like(name);
+    // A read-only module cannot remember the suffixes that it has tried.
+    const names = Object.isExtensible(this) ? this.freeNames : new UniqueNames(this.named);
+    return names.like(demand(name, aString, "a name"));
   }
 
   /** `ptr`, or `T*` if the module has typed pointers. */
   pointerTo(pointee: Type, addressSpace = 0): PointerType {
+    if (pointee !== undefined) demand(pointee, aType, "what a pointer points to");
     return this.typedPointers ? types.typedPointer(pointee, addressSpace) : types.pointer(addressSpace);
   }
 
   /** Declares a function. Adding a block to it makes it a definition. */
   addFunction(name: string | undefined, type: FunctionType, options: FunctionOptions = {}): Func {
-    const { addressSpace = this.addressSpaces.programSpace, parameterNames, ...properties } = options;
-    if (type?.kind !== "function") throw new TypeError("a function needs a type from `types.function`");
+    const { addressSpace = this.addressSpaces.programSpace, parameterNames, ...properties } = bagOf(options);
+    demand(type, aFunctionType, "the type of a function");
+    if (properties.threadLocal) throw new TypeError("a function cannot be `threadLocal`");
+    if (parameterNames) demand(parameterNames, aList, "the option `parameterNames`");
     const added = new Func(name, this.pointerTo(type, addressSpace), type);
     if (parameterNames) for (const parameter of added.parameters) parameter.name = parameterNames[parameter.index];
     applyOptions(added, properties);
     return this.append(added);
   }
 
-  addVariable(name: string | undefined, type: Type, options: VariableOptions = {}): Variable {
-    const { addressSpace, ...properties } = options;
+  addVariable(
+    name: string | undefined,
+    type: Type,
+    options: Omit<VariableOptions, "initializer"> & { readonly initializer?: Operand | undefined } = {},
+  ): Variable {
+    demand(type, aType, "the type of a variable");
+    const { addressSpace, ...properties } = bagOf(options);
     const added = new Variable(name, this.pointerTo(type, addressSpace), type);
     applyOptions(added, properties);
     return this.append(added);
@@ -151,6 +159,8 @@ export class Module extends Located {
 
   /** Adds nodes to the list `!name = !{...}`. */
   addNamedMetadata(name: string, nodes: readonly MetadataNode[]): void {
+    demand(name, aString, "the name of a list of nodes");
+    demand(nodes, listOf(aNode, "metadata nodes"), "named metadata");
     const list = this.namedMetadata.get(name) ?? [];
     for (const node of nodes) list.push(node);
     this.namedMetadata.set(name, list);
@@ -158,7 +168,7 @@ export class Module extends Located {
 
   /** Puts a global at the end, and takes it from where it was. */
   append<Added extends Global>(global: Added): Added {
-    global.remove();
+    demand(global, aGlobal, "what is appended to a module").remove();
     (global as { module: Module | undefined }).module = this;
     this.chain.insert(global, undefined);
     this.recordName(global);
@@ -201,8 +211,14 @@ export class Module extends Located {
     target: Value,
     options: GlobalOptions | undefined,
   ): Alias {
+    demand(type, aType, `the type of an ${kind}`);
     const added = new Alias(kind, name, this.pointerTo(type, addressSpaceOf(typeOf(target))), type, target);
     applyOptions(added, options);
     return this.append(added);
   }
 }
+
+limitArguments(Module.prototype, { pointerTo: 2, addFunction: 3, addVariable: 3, addString: 2 }, [
+  ...(["pointerTo", "addFunction", "addVariable", "addAlias", "addIFunc"] as const),
+  ...(["addString", "addNamedMetadata", "append"] as const),
+]);

@@ -174,6 +174,11 @@ const edits = [
     world.blocks.push(block.split(placed, "b"));
     world.instructions.push(block.terminator);
   },
+  (world, pick, _, placed) => {
+    const [block, next] = [placed?.block, placed?.block.terminator?.target];
+    const isOnlyWay = next?.uses.length === 1 && next !== block && next.phis.length === 0;
+    if (isOnlyWay && block.function?.module) block.merge(next);
+  },
   (world, pick) => pick(world.instructions)?.replaceAllUsesWith(pick(world.values)),
   (world, pick) => pick(world.constants).replaceAllUsesWith(pick([world.global, ...world.functions])),
   (world, pick) => pick(world.blocks).replaceAllUsesWith(pick(world.blocks)),

@@ -40,26 +40,3 @@ export interface StringAttribute {
 
 /** An attribute that is a bare keyword, such as `nounwind`, is that string. */
 export type Attribute = string | IntegersAttribute | TypeAttribute | RangeAttribute | WordsAttribute | StringAttribute;
-
-/** Makes the attributes that have arguments. */
-export const attribute = {
-  integers(name: string, ...integers: (number | bigint)[]): IntegersAttribute {
-    return { kind: "integers", name, integers: integers.map(BigInt) };
-  },
-
-  type(name: string, type: Type): TypeAttribute {
-    return { kind: "type", name, type };
-  },
-
-  range(type: Type, lower: number | bigint, upper: number | bigint): RangeAttribute {
-    return { kind: "range", name: "range", type, lower: BigInt(lower), upper: BigInt(upper) };
-  },
-
-  words(name: string, ...words: string[]): WordsAttribute {
-    return { kind: "words", name, words };
-  },
-
-  string(name: string, value = ""): StringAttribute {
-    return { kind: "string", name, value };
-  },
-} as const;

@@ -1,4 +1,9 @@
-import { none } from "../core/options.js";
+import { limitArguments } from "../core/argument-counts.js";
+import { aList, aString, aType, aWholeNumber, demand, nameFrom, someIntegers, someTypes } from "../core/demands.js";
+import { none } from "../core/none.js";
+import { readOptions } from "../core/options.js";
+import { noteRounded } from "../core/rounded.js";
+import { finishedType, intern, typeText } from "./interning.js";
 import type {
   ArrayType,
   ByteType,
@@ -15,27 +20,6 @@ import type {
   VectorType,
 } from "./type.js";
 
-/** A trie over the parts of types. It holds the parts weakly, so that the types of a module go with it. */
-interface Slot {
-  type?: Type;
-  next?: WeakMap<Type, Slot>;
-}
-
-const roots = new Map<string, Slot>();
-
-/** @param shape all that tells the type from others with the same parts */
-function intern<Made extends Type>(shape: string, parts: readonly Type[], make: () => Made): Made {
-  let slot = roots.get(shape);
-  if (!slot) roots.set(shape, (slot = {}));
-  for (const part of parts) {
-    if (typeof part?.kind !== "string") throw new TypeError(`a type is made of types, and ${String(part)} is none`);
-    const next: WeakMap<Type, Slot> = (slot.next ??= new WeakMap());
-    slot = next.get(part);
-    if (!slot) next.set(part, (slot = {}));
-  }
-  return (slot.type ??= Object.freeze(make()) as Made) as Made;
-}
-
 /** Catches the slip of giving the element before the count. */
 function checkedCount(count: number | bigint, what: string): number | bigint {
   if (typeof count === "bigint" || Number.isInteger(count)) return count;
@@ -43,19 +27,25 @@ function checkedCount(count: number | bigint, what: string): number | bigint {
 }
 
 function simple(kind: SimpleType["kind"]): SimpleType {
-  return Object.freeze({ kind });
+  return finishedType({ kind });
 }
 
 function float(format: FloatType["format"], bits: number): FloatType {
-  return Object.freeze({ kind: "float", format, bits });
+  return finishedType({ kind: "float", format, bits });
 }
 
 function integer(bits: number): IntegerType {
+  demand(bits, aWholeNumber, "the width of an integer type");
   return intern(`i${bits}`, none, () => ({ kind: "integer", bits }));
 }
 
 function pointer(pointee: Type | undefined, addressSpace: number): PointerType {
+  demand(addressSpace, aWholeNumber, "an address space");
   return intern(`*${addressSpace}`, pointee ? [pointee] : none, () => ({ kind: "pointer", addressSpace, pointee }));
+}
+
+function isPacked(options: StructOptions | undefined): boolean {
+  return readOptions(options, ["packed"]).packed ?? false;
 }
 
 class IdentifiedStruct implements NamedStruct {
@@ -67,12 +57,19 @@ class IdentifiedStruct implements NamedStruct {
 
   constructor(readonly name: string | undefined) {}
 
-  setBody(members: readonly Type[], { packed = false }: StructOptions = {}): void {
+  setBody(members: readonly Type[], options?: StructOptions): void {
+    const packed = isPacked(options);
+    this.members = [...demand(members, someTypes, "the body of a struct")];
     this.opaque = false;
-    this.members = [...members];
     this.packed = packed;
   }
+
+  toString(): string {
+    return typeText.call(this);
+  }
 }
+
+limitArguments(IdentifiedStruct.prototype);
 
 /** The types, and the functions that make them. */
 export const types = {
@@ -101,6 +98,7 @@ export const types = {
 
   /** `bN`, for LLVM 23 and later. */
   byte(bits: number): ByteType {
+    demand(bits, aWholeNumber, "the width of a byte type");
     return intern(`b${bits}`, none, () => ({ kind: "byte", bits }));
   },
 
@@ -111,25 +109,34 @@ export const types = {
 
   /** `T*`, for LLVM 14 and 15. */
   typedPointer(pointee: Type, addressSpace = 0): PointerType {
-    return pointer(pointee, addressSpace);
+    return pointer(demand(pointee, aType, "what a typed pointer points to"), addressSpace);
   },
 
   array(length: number | bigint, element: Type): ArrayType {
     const exactLength = BigInt(checkedCount(length, "the length of an array"));
-    return intern(`[${exactLength}`, [element], () => ({
+    const made = intern<ArrayType>(`[${exactLength}`, [element], () => ({
       kind: "array",
       element,
       length: Number(length),
       exactLength,
     }));
+    return noteRounded(made, [length]);
   },
 
-  vector(length: number, element: Type, { scalable = false }: { readonly scalable?: boolean } = {}): VectorType {
+  vector(length: number, element: Type, options?: { readonly scalable?: boolean }): VectorType {
     checkedCount(length, "the length of a vector");
-    return intern(`<${length} ${scalable}`, [element], () => ({ kind: "vector", element, length, scalable }));
+    const scalable = readOptions(options, ["scalable"]).scalable ?? false;
+    return intern(`<${length} ${scalable}`, [element], () => ({
+      kind: "vector",
+      element,
+      length: Number(length),
+      scalable,
+    }));
   },
 
-  struct(members: readonly Type[], { packed = false }: StructOptions = {}): LiteralStruct {
+  struct(members: readonly Type[], options?: StructOptions): LiteralStruct {
+    demand(members, aList, "the body of a struct");
+    const packed = isPacked(options);
     return intern(`{${packed}`, members, () => ({ kind: "struct", identified: false, members: [...members], packed }));
   },
 
@@ -139,21 +146,27 @@ export const types = {
     members?: readonly Type[] | ((self: NamedStruct) => readonly Type[]),
     options?: StructOptions,
   ): NamedStruct {
-    const struct = new IdentifiedStruct(name || undefined);
+    const struct = new IdentifiedStruct(nameFrom(name));
     if (members) struct.setBody(typeof members === "function" ? members(struct) : members, options);
+    else if (isPacked(options)) throw new TypeError("an opaque struct is not packed: give that option to `setBody`");
     return struct;
   },
 
   function(
     returnType: Type,
     parameters: readonly Type[] = none,
-    { variadic = false }: { readonly variadic?: boolean } = {},
+    options?: { readonly variadic?: boolean },
   ): FunctionType {
+    demand(parameters, aList, "the second argument of `types.function`");
+    const variadic = readOptions(options, ["variadic"]).variadic ?? false;
     const make = (): FunctionType => ({ kind: "function", returnType, parameters: [...parameters], variadic });
     return intern(`(${variadic}`, [returnType, ...parameters], make);
   },
 
   target(name: string, parameters: readonly Type[] = none, integers: readonly (number | bigint)[] = none): TargetType {
+    demand(name, aString, "the name of a target type");
+    demand(parameters, aList, "the second argument of `types.target`");
+    demand(integers, someIntegers, "the third argument of `types.target`");
     return intern(`target ${integers.join()} ${name}`, parameters, () => ({
       kind: "target",
       name,
@@ -162,6 +175,8 @@ export const types = {
     }));
   },
 } as const;
+
+limitArguments(types, { typedPointer: 2, function: 3, target: 3 });
 
 /** A scalar or vector with the shape of `like` and another element. */
 export function withScalar(like: Type, scalar: Type): Type {

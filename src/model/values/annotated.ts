@@ -1,4 +1,6 @@
-import { none } from "../core/options.js";
+import { limitArguments } from "../core/argument-counts.js";
+import { aNode, aString, demand } from "../core/demands.js";
+import { none } from "../core/none.js";
 import type { Attachment, MetadataNode } from "../metadata/nodes.js";
 import { UserBase } from "./user.js";
 
@@ -13,7 +15,11 @@ export abstract class Annotated extends UserBase {
 
   /** Replaces what is attached as `!name`. `undefined` only takes it off. */
   setMetadata(name: string, node: MetadataNode | undefined): void {
+    demand(name, aString, "the name of an attachment");
+    if (node) demand(node, aNode, "what is attached");
     const others = this.attachments.filter((attachment) => attachment.name !== name);
     this.attachments = node ? [...others, { name, node }] : others;
   }
 }
+
+limitArguments(Annotated.prototype, {}, ["setMetadata"]);

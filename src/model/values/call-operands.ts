@@ -1,4 +1,6 @@
 // The values that only a call can have as operands.
+import { assertArgumentCount } from "../core/argument-counts.js";
+import { aFunctionType, aString, demand, someMetadata, someStrings } from "../core/demands.js";
 import type { Metadata } from "../metadata/nodes.js";
 import { types } from "../types/make.js";
 import type { FunctionType, Type } from "../types/type.js";
@@ -16,6 +18,11 @@ export class InlineAsm extends ValueBase {
     readonly flags: readonly ("sideeffect" | "alignstack" | "inteldialect" | "unwind")[] = [],
   ) {
     super();
+    assertArgumentCount(this, arguments.length, 4);
+    demand(functionType, aFunctionType, "the type of inline assembly");
+    demand(template, aString, "the template of inline assembly");
+    demand(constraints, aString, "the third argument of `new InlineAsm`");
+    demand(flags, someStrings, "the fourth argument of `new InlineAsm`");
   }
 }
 
@@ -26,5 +33,7 @@ export class MetadataArgument extends ValueBase {
 
   constructor(readonly metadata: Metadata) {
     super();
+    assertArgumentCount(this, arguments.length, 1);
+    if (metadata !== null) demand(metadata, someMetadata, "an argument of the type `metadata`");
   }
 }

@@ -15,7 +15,7 @@ export abstract class UserBase extends ValueBase {
   /** @internal */
   constructor(operands: OperandList) {
     super();
-    this.slots = operands.map((value) => (value === absent ? undefined : new Use(this, value)));
+    this.slots = this.usesFor(operands, 0);
   }
 
   /** The values that it uses, blocks included, in the order in which they are written. */
@@ -42,14 +42,47 @@ export abstract class UserBase extends ValueBase {
 
   /** @internal */
   setOperandsBetween(from: number, to: number, values: OperandList): void {
-    const added = values.map((value) => (value === absent ? undefined : new Use(this, value)));
+    const added = this.usesFor(values, from);
     const { slots } = this;
     if (this.live) {
       for (const use of added) if (use) link(use, true);
       for (const use of slots.slice(from, to)) if (use) link(use, false);
     }
     if (from === slots.length) for (const use of added) slots.push(use);
-    else this.slots = slots.slice(0, from).concat(added, slots.slice(to));
+    else this.setSlots(slots.slice(0, from).concat(added, slots.slice(to)));
+  }
+
+  /** @internal */
+  setSlots(slots: (Use | undefined)[]): void {
+    this.slots = slots;
+    slots.forEach((use, position) => use && (use.position = position));
+  }
+
+  /** @internal Its operands that hold a value, found through the shorter of the two lists. */
+  operandUsesOf(value: Value): Use[] {
+    const uses = this.live ? value.usesUpTo(this.slots.length) : undefined;
+    if (uses) return uses.filter(({ owner }) => owner === this).sort((left, right) => left.position - right.position);
+    return this.slots.filter((use): use is Use => use?.held === value);
+  }
+
+  /** @internal Whether a value is among its operands. It searches from both sides, and stops at the first answer. */
+  holds(value: Value): boolean {
+    const { slots } = this;
+    if (!this.live) return slots.some((use) => use?.held === value);
+    let position = 0;
+    const last = value.findUse(
+      ({ owner }) => owner === this || position >= slots.length || slots[position++]?.held === value,
+    );
+    return last !== undefined && (last.owner === this || slots[position - 1]?.held === value);
+  }
+
+  private usesFor(values: OperandList, first: number): (Use | undefined)[] {
+    const uses = new Array<Use | undefined>(values.length);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index]!;
+      uses[index] = value === absent ? undefined : new Use(this, value, first + index);
+    }
+    return uses;
   }
 }
 

@@ -1,6 +1,8 @@
 // Values, and the uses that link them. A user is in the use lists of its operands only while it is `live`.
 import type { CompoundConstant, Constant } from "../constants/compounds.js";
-import { none } from "../core/options.js";
+import { limitArguments } from "../core/argument-counts.js";
+import { aValue, describe } from "../core/demands.js";
+import { none } from "../core/none.js";
 import { Located } from "../core/origin.js";
 import type { Instruction } from "../instructions/index.js";
 import type { ValueMetadata } from "../metadata/nodes.js";
@@ -36,6 +38,8 @@ export class Use extends Located {
     public owner: UserBase,
     /** @internal */
     public held: Value,
+    /** @internal Among the owner's slots. */
+    public position: number,
   ) {
     super();
     assertValue(held);
@@ -60,8 +64,7 @@ export class Use extends Located {
 
 function assertValue(operand: unknown): void {
   if (operand instanceof ValueBase) return;
-  const shown = typeof operand === "object" && operand !== null ? "another kind of object" : String(operand);
-  throw new TypeError(`an operand is a value, such as an instruction or \`constant.int(types.i32, 1)\`, not ${shown}`);
+  throw new TypeError(`an operand is ${aValue.wanted}, not ${describe(operand)}`);
 }
 
 /** @internal For constructors, which need an operand's type before the operand is stored and looked at. */
@@ -112,6 +115,19 @@ export abstract class ValueBase extends Located {
     return uses;
   }
 
+  /** @internal The oldest use that passes a test. */
+  findUse(test: (use: Use) => boolean): Use | undefined {
+    for (let use = this.firstUse; use; use = use.later === this.firstUse ? undefined : use.later)
+      if (test(use)) return use;
+    return undefined;
+  }
+
+  /** @internal Its uses, unless there are more than `most`. */
+  usesUpTo(most: number): Use[] | undefined {
+    const uses: Use[] = [];
+    return this.findUse((use) => uses.push(use) > most) ? undefined : uses;
+  }
+
   /** Each user once. */
   get users(): readonly User[] {
     return [...new Set(this.uses.map(({ user }) => user))];
@@ -147,3 +163,5 @@ export abstract class ValueBase extends Located {
     this.asCompound?.setLive(true);
   }
 }
+
+limitArguments(ValueBase.prototype, {}, ["replaceAllUsesWith"]);

@@ -1,6 +1,6 @@
 // `getelementptr`. It never faults, even with `inbounds`: the access through its result is what is checked.
 import type { GetElementPtr } from "../../model/index.js";
-import { memberIndex } from "../../model/instructions/memory.js";
+import { memberIndex } from "../../model/instructions/addressing.js";
 import { memberOf } from "../../model/types/queries.js";
 import type { Memory } from "../memory/memory.js";
 import type { StructShape, Target } from "../shapes.js";

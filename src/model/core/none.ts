@@ -1,0 +1,2 @@
+/** The one empty list. */
+export const none: readonly never[] = Object.freeze([]);

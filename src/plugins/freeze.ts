@@ -1,0 +1,37 @@
+// The rules of a file share one model, so none of them may change it.
+import type { Module } from "../model/index.js";
+
+function refuse(): never {
+  throw new TypeError("the map is read-only");
+}
+
+const refusals: PropertyDescriptorMap = { set: { value: refuse }, delete: { value: refuse }, clear: { value: refuse } };
+
+/** Makes all that a module reaches unchangeable, without recursion. */
+export function freeze(module: Module): void {
+  const pending: object[] = [];
+  const reach = (part: unknown): void => {
+    if (typeof part !== "object" || part === null || !Object.isExtensible(part)) return;
+    pending.push(Object.freeze(prepared(part)));
+  };
+  reach(module);
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part instanceof Map || Array.isArray(part)) part.forEach((item: unknown) => reach(item));
+    else for (const key in part) reach(part[key as keyof object]);
+  }
+}
+
+/** Does what freezing cannot: it locks maps and bytes, and fills what would be filled on first reading. */
+function prepared(part: object): object {
+  if (part instanceof Map) return Object.defineProperties(part, refusals);
+  const { kind, bytes } = part as { kind?: string; bytes?: Uint8Array };
+  if (kind === "string" && bytes) Object.defineProperty(part, "bytes", { get: () => bytes.slice(), enumerable: false });
+  else if (kind === "module") void (part as Module).addressSpaces;
+  else if (kind === undefined) void (part as { items?: unknown }).items;
+  return part;
+}
+
+/** Whether an error is what JavaScript throws at an attempt to change something frozen. */
+export function isFromFreezing(error: unknown): boolean {
+  return error instanceof TypeError && /read.only|not extensible|Cannot (delete|remove|redefine)/.test(error.message);
+}
