@@ -3,12 +3,12 @@
 import { DebugArguments, DebugExpression, DebugNode, MetadataTuple, type MetadataNode } from "../metadata/nodes.js";
 import { Module } from "../structure/module.js";
 import { Use, ValueBase, type Value } from "../values/value.js";
-import { print } from "./print.js";
+import { print, printValue } from "./print.js";
 
 type Shown = Value | Module | MetadataNode | Use;
 
 function toString(this: Shown): string {
-  return print(this.kind === "use" ? this.value : this).trimEnd();
+  return this.kind === "use" ? printValue(this.value, true) : print(this).trimEnd();
 }
 
 for (const { prototype } of [ValueBase, Use, Module, MetadataTuple, DebugNode, DebugExpression, DebugArguments]) {

@@ -34,16 +34,18 @@ function printModule(module: Module): string {
   return (top.text + rest.text).trimStart();
 }
 
-function printValue(value: Value): string {
+/** @internal @param asOperand gives `i32 %x` also for what has a definition */
+export function printValue(value: Value, asOperand = false): string {
   const owner = "ownName" in value && !("valueType" in value) ? value.function : undefined;
   const printer = new ModulePrinter("valueType" in value ? value.module : owner?.module, false);
   const { values } = printer;
   values.enter(owner);
+  if (asOperand || !("ownName" in value) || value.kind === "parameter")
+    return `${values.types.type(value.type)} ${values.value(value)}`;
   if ("isTerminator" in value) return printer.instructions.instruction(value);
   const output = new Output();
   if ("valueType" in value) printer.global(value, output.write);
-  else if (value.kind === "block") printer.block(value, output.write);
-  else return `${values.types.type(value.type)} ${values.value(value)}`;
+  else printer.block(value, output.write);
   return output.text;
 }
 
@@ -57,8 +59,9 @@ export function print(subject: ReadOnly<Printable>): string {
   switch (part.kind) {
     case "module":
       return printModule(part);
-    case "metadata-string":
     case "metadata-value":
+      return printValue(part.value, true);
+    case "metadata-string":
       return new ModulePrinter(undefined, false).values.metadata.item(part);
     case "metadata-tuple":
     case "debug-node":

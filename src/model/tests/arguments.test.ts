@@ -214,7 +214,7 @@ test("all that the model makes shows its text in a template string", () => {
       "i32 %x",
       "byval(i8)",
       "!{!"a"}",
-      "i32 %"<in @f> x"",
+      "i32 %x",
     ]
   `);
   expect(`${parse("@g = global i8 0")}`).toBe("@g = global i8 0");
