@@ -192,3 +192,24 @@ define void @caller(i1 %c) {
   call void @set(ptr null, i1 %c) ; warning[null-dereference]: this call of `@set` writes through a null pointer
   ret void
 }
+
+; --- in and after a loop with two entries
+define void @f(i1 %c, i1 %d) {
+entry:
+  %holder = alloca ptr
+  %cell = alloca i32
+  store ptr null, ptr %holder
+  br i1 %c, label %left, label %right
+left:
+  %pointer = load ptr, ptr %holder
+  br i1 %d, label %use, label %right
+use:
+  store i32 1, ptr %pointer
+  br label %right
+right:
+  store ptr %cell, ptr %holder
+  br i1 %d, label %left, label %done
+done:
+  store i32 1, ptr null ; warning[null-dereference]
+  ret void
+}

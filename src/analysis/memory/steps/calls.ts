@@ -76,7 +76,7 @@ function returnsTwice({ call }: CallInstruction, callee: FunctionValue | undefin
   return callee !== undefined && !callee.bodySpan && returningTwice.has(callee.name.text);
 }
 
-function exposeFrame({ state, frame: { slots, args, results }, budget }: Machine): void {
+export function exposeFrame({ state, frame: { slots, args, results }, budget }: Machine): void {
   budget.spendOn(results.length);
   for (const fact of [...slots.map((slot) => pointerTo(slot)), ...args, ...results]) if (fact) state.expose(fact);
 }

@@ -27,14 +27,16 @@ export interface Schedule {
   /** By `Block.index`: the position of the block's first instruction; -1 if it is not scheduled. */
   readonly positions: readonly number[];
   readonly length: number;
-  /** False if `items` stop short: at an error, or at a loop that has two entries or is nested too deep. */
+  /** False if `items` stop short at an error, or if the loops cannot be nested. */
   readonly isComplete: boolean;
+  /** If a loop has two entries or lies too deep, `items` are plain blocks. These are the ones that an edge leads back to. */
+  readonly reentered: ReadonlySet<Block> | undefined;
 }
 
 /** The walk recurses over nested loops. */
 const deepestNesting = 8;
 
-function place(body: Body, items: readonly Item[], isComplete: boolean): Schedule {
+function place(body: Body, items: readonly Item[], isComplete: boolean, reentered?: ReadonlySet<Block>): Schedule {
   const positions = filled(body.blocks.length, -1);
   let length = 0;
   const visit = (item: Item): void => {
@@ -48,16 +50,19 @@ function place(body: Body, items: readonly Item[], isComplete: boolean): Schedul
     }
   };
   items.forEach(visit);
-  return { items, positions, length, isComplete };
+  return { items, positions, length, isComplete, reentered };
 }
 
-function goesOnlyForward(body: Body, order: readonly Block[]): boolean {
+/** The blocks to which an edge leads from one that is no earlier in an order. */
+function reenteredBlocks(body: Body, order: readonly Block[]): Block[] {
   const { successors } = controlFlow(body);
   const isPassed = filled(body.blocks.length, false);
-  return order.every(({ index }) => {
+  const reentered: Block[] = [];
+  for (const { index } of order) {
     isPassed[index] = true;
-    return !successors[index]!.some((next) => isPassed[next.index]);
-  });
+    for (const next of successors[index]!) if (isPassed[next.index]) reentered.push(next);
+  }
+  return reentered;
 }
 
 function nest(body: Body, order: readonly Block[]): Schedule {
@@ -72,11 +77,8 @@ function nest(body: Body, order: readonly Block[]): Schedule {
     const around: Cycle[] = [];
     for (let cycle = forest.cycleOf(block); cycle && around.length <= deepestNesting; cycle = cycle.parent)
       around.push(cycle);
-    if (around.length > deepestNesting || around.some(({ reducible }) => !reducible)) {
-      // Any loop so far may lack blocks that come later in the order.
-      const firstLoop = top.findIndex(({ kind }) => kind === "loop");
-      return place(body, firstLoop < 0 ? top : top.slice(0, firstLoop), false);
-    }
+    if (around.length > deepestNesting || around.some(({ reducible }) => !reducible))
+      return place(body, order, false, new Set(reenteredBlocks(body, order)));
     const cycle = around[0]!;
     if (cycle.header === block) {
       const loop: Loop = { kind: "loop", cycle, items: [], exits: 0, test: block, start: 0, end: 0 };
@@ -114,7 +116,7 @@ export const scheduleOf = defineBodyAnalysis((body): Schedule => {
   if (!isWhole(body)) return scheduleOfRemains(body);
   if (body.blocks[0]!.terminator?.opcode === "ret") return place(body, body.blocks.slice(0, 1), true);
   const order = depthFirstOrder(body).postorder.toReversed();
-  return goesOnlyForward(body, order) ? place(body, order, true) : nest(body, order);
+  return reenteredBlocks(body, order).length === 0 ? place(body, order, true) : nest(body, order);
 });
 
 /** Nothing of a body with errors. Of a partial one, the first block, since any code may lead to the others. */

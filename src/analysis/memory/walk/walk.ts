@@ -10,10 +10,11 @@ import { unknown, type Fact } from "../domain/facts.js";
 import { anyValue } from "../domain/objects.js";
 import type { State } from "../domain/state.js";
 import { endLife } from "../steps/allocation.js";
-import { callUnknown } from "../steps/calls.js";
+import { callUnknown, exposeFrame } from "../steps/calls.js";
 import { noteReturn } from "../steps/returns.js";
 import { joined, type Arrival, type Edge } from "./arrival.js";
 import { way, waysOf, type Way } from "./branches.js";
+import { GivenUp } from "./budget.js";
 import { call } from "./calling.js";
 import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
@@ -61,9 +62,11 @@ export class Walk {
   /** Walks the machine's frame from its state. Gives what the paths that return have in common, if there are any. */
   run(): Arrival | undefined {
     this.arrivals[0] = { state: this.machine.state, values: noValues };
-    const { items } = this.frame.schedule;
+    const { items, reentered } = this.frame.schedule;
     for (let at = 0; at < items.length; at++) {
-      this.visit(items[at]!);
+      const item = items[at]!;
+      if (item.kind === "block" && reentered?.has(item)) this.forgetAt(item);
+      this.visit(item);
       this.observer?.settle();
     }
     return this.returned;
@@ -79,6 +82,19 @@ export class Walk {
     this.turn = outer;
     if (outer) outer.hasChoice ||= turn.hasChoice;
     return turn;
+  }
+
+  /** In place of the edges that lead back to a block, which are not followed: they may bring anything. */
+  private forgetAt({ index }: Block): void {
+    const { machine } = this;
+    const arrival = this.arrivals[index];
+    if (!arrival) throw new GivenUp();
+    const state = (machine.state = arrival.state);
+    exposeFrame(machine);
+    for (const value of arrival.values) state.expose(value);
+    state.writeAnywhere();
+    state.lastChoice = tick();
+    this.arrivals[index] = { state, values: arrival.values.map(() => unknown) };
   }
 
   private visit(item: Item): void {
