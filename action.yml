@@ -14,6 +14,9 @@ inputs:
   report:
     description: "`annotations` marks the lines in the pull request. `sarif` writes a report for code scanning."
     default: annotations
+  source-first:
+    description: Whether a finding is shown at the source line that its debug info names. Use it if the `.ll` files are not in the repository.
+    default: "false"
   sarif-file:
     description: Where the SARIF report is written.
     default: irsem.sarif
@@ -43,6 +46,7 @@ runs:
         IRSEM_PATHS: ${{ inputs.paths }}
         IRSEM_LLVM_VERSION: ${{ inputs.llvm-version }}
         IRSEM_REPORT: ${{ inputs.report }}
+        IRSEM_SOURCE_FIRST: ${{ inputs.source-first }}
         IRSEM_SARIF_FILE: ${{ inputs.sarif-file }}
         IRSEM_ARGS: ${{ inputs.args }}
     - name: Upload the report

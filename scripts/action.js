@@ -45,6 +45,9 @@ const reportOptions = new Map([
   ["sarif", ["--format=sarif", `--output=${sarifFile}`]],
 ]).get(input("REPORT") || "annotations");
 if (!reportOptions) fail("the input `report` is `annotations` or `sarif`");
+const sourceFirst = input("SOURCE_FIRST") || "false";
+if (sourceFirst !== "true" && sourceFirst !== "false") fail("the input `source-first` is `true` or `false`");
+if (sourceFirst === "true") reportOptions.push("--source-first");
 
 build();
 

@@ -25,8 +25,11 @@ export type { RuleInfo } from "./engine/settings/rule-info.js";
 export type {
   CheckResult,
   Diagnostic,
+  Origin,
   RelatedLocation,
   Severity,
+  SourceLocation,
+  SourcePlace,
   SuggestedFix,
   TextEdit,
 } from "./engine/diagnostic.js";
@@ -77,6 +80,8 @@ export interface FormatOptions extends PluginOptions {
   readonly color?: boolean | undefined;
   /** Whether `text` shows each finding; by default it folds those that share a cause into one. */
   readonly unfold?: boolean | undefined;
+  /** Whether the formats for other tools put a finding at its place in the source, where debug info gives one. */
+  readonly sourceFirst?: boolean | undefined;
 }
 
 const defaultPath = "<input>";
@@ -159,10 +164,11 @@ export function listRules({ plugins }: PluginOptions = {}): RuleInfo[] {
 export function format(results: CheckResult | readonly CheckResult[], options: FormatOptions = {}): string {
   validateResults(results);
   const ruleSet = validateOptions(options);
-  const { format: name = "text", color = false, unfold = false } = options;
+  const { format: name = "text", color = false, unfold = false, sourceFirst } = options;
   const reporter = reporters[name]({
     color,
     unfold,
+    sourceFirst,
     listRules: () => ruleSet.list(),
     repositoryPath: (path) => path,
     notify: () => undefined,

@@ -56,6 +56,7 @@ const checks: Readonly<Record<string, Check>> = {
     formatNames.some((known) => known === name) ? undefined : { message: `the formats are ${formatNames.join(", ")}` },
   color: ofType("boolean"),
   unfold: ofType("boolean"),
+  sourceFirst: ofType("boolean"),
   args: expecting("a list of strings", (args) => Array.isArray(args) && args.every((arg) => typeof arg === "string")),
   stdin: expecting("a string, a Uint8Array or a function", (input) => isSource(input) || typeof input === "function"),
   stdout: ofType("function"),

@@ -45,9 +45,13 @@ function findingsIn(lines: readonly string[], fragment: boolean): readonly Diagn
 }
 
 function isRejected(lines: readonly string[]): boolean {
-  const { error, status } = spawnSync(`llvm-as-${llvmVersion}`, ["--disable-output"], { input: bytesOf(lines) });
-  if (status !== 0 && status !== 1) throw error ?? new Error("llvm-as crashed");
-  return status === 1;
+  const { error, status, stderr } = spawnSync(`llvm-as-${llvmVersion}`, ["--disable-output"], {
+    input: bytesOf(lines),
+  });
+  // It aborts on a fault in a module that has debug info.
+  if (status === 1 || stderr?.includes("Broken module")) return true;
+  if (status !== 0) throw error ?? new Error("llvm-as crashed");
+  return false;
 }
 
 /** @param known the rules that warn of the whole module */

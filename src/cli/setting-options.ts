@@ -37,6 +37,11 @@ export const repositoryOptions = {
   baseline: { ...valued, describe: "Report only the findings that are not in this file; --no-baseline reports all" },
 } as const;
 
+export const sourceFirstOption = {
+  type: "boolean",
+  describe: "In sarif, github, gitlab and compact, put each finding at the source line that its !dbg names",
+} as const;
+
 /** @param mayBeOfPlugin whether the id has to wait for `SettingsResolver.refuseUnknownRules` to be judged */
 function parseRule(text: string, mayBeOfPlugin: boolean): [string, RuleLevel] {
   const [, id = "", separator, level] = /^([^=: ]*)(?:\s*([=: ])\s*(.*))?$/s.exec(text)!;

@@ -20,10 +20,11 @@ function suggest(fix: OfferedFix, lines: LineIndex): SuggestedFix {
 export function diagnose({ text, findings }: Inspection, severityOf: (rule: string) => Severity): Diagnostic[] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
-  const origins = new Origins(text);
+  const origins = new Origins(text, lines);
   const locate = ({ message, span }: RelatedSpan): RelatedLocation => ({
     message: shortenNames(message),
     span: lines.range(span),
+    ...origins.of(span),
   });
   // Listing the edits for all sites at each of them would be quadratic.
   const listed = new Set<OfferedFix>();

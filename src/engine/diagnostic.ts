@@ -5,13 +5,33 @@ import type { FixKind } from "./fix/kinds.js";
 
 export type Severity = "error" | "warning";
 
+/** A place in the program that the IR was made from, as its debug info states it. */
+export interface SourcePlace {
+  /** As the compiler wrote it. A relative one starts at `directory`. */
+  readonly file: string;
+  readonly directory?: string;
+  readonly line: number;
+  /** Compilers count it from 1, mostly in bytes. */
+  readonly column?: number;
+  /** The name that its function has in the source. */
+  readonly function?: string;
+  /** The code has no line of its own, so this is where its function starts. */
+  readonly approximate?: true;
+}
+
+export interface SourceLocation extends SourcePlace {
+  /** For inlined code, the calls that led to it, innermost first. */
+  readonly inlinedAt?: readonly SourcePlace[];
+}
+
 /** Where a place in the IR comes from. */
 export interface Origin {
   /** The function whose header or body holds the place, as IR spells it: `@main`, `@"a b"` or `@3`. */
   readonly function?: string;
+  readonly sourceLocation?: SourceLocation;
 }
 
-export interface RelatedLocation {
+export interface RelatedLocation extends Origin {
   readonly message: string;
   readonly span: Range;
   /** Set when the place is in another file than the diagnostic. */

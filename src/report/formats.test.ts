@@ -81,8 +81,17 @@ test("GitLab's fingerprints differ for repeats, and survive a shift of lines", (
 describe("SARIF", () => {
   const runOf = (result) => JSON.parse(format(result, { format: "sarif" })).runs[0];
 
+  test("only the rules that fired are described", () => {
+    const ids = ["syntax", "phi-first", "syntax", "use-after-free"];
+    const { tool, results } = runOf(withDiagnostics(ids.map((rule) => ({ ...late.diagnostics[0], rule }))));
+    expect(tool.driver.rules).toHaveLength(3);
+    expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(ids);
+    expect(runOf([]).tool.driver.rules).toEqual([]);
+  });
+
   test("every rule has what GitHub requires", () => {
-    const { rules } = runOf(late).tool.driver;
+    const { rules } = runOf(withDiagnostics(listRules().map(({ id }) => ({ ...late.diagnostics[0], rule: id })))).tool
+      .driver;
     expect(rules.map(({ id }) => id)).toEqual(listRules().map(({ id }) => id));
     for (const { shortDescription, fullDescription, help } of rules) {
       for (const { text } of [shortDescription, fullDescription]) expect(text).toMatch(/^.{1,1024}$/);

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../engine/diagnostic.js";
 import type { LineIndex } from "../source/positions.js";
 import type { Range } from "../source/range.js";
 import { Excerpt } from "./excerpt.js";
+import { describeOrigin, describeRelated } from "./origin-text.js";
 import type { Paint, Palette } from "./palette.js";
 import { printable } from "./printable.js";
 
@@ -104,7 +105,7 @@ function marksOf({ severity, span, label, related }: Diagnostic, lines: LineInde
     ...related
       .slice(0, maxRelated)
       .filter(({ path }) => path === undefined)
-      .map((place) => markOf(place.span, place.message, false)),
+      .map((place) => markOf(place.span, describeRelated(place), false)),
   ];
 }
 
@@ -152,7 +153,10 @@ export function drawFrame(
   // The source of another file is not at hand.
   for (const place of diagnostic.related.slice(0, maxRelated)) {
     if (place.path === undefined) continue;
-    drawn.push(`${indent}${margin(":::")} ${locationOf(place.path, place.span)}: ${printable(place.message)}`);
+    drawn.push(`${indent}${margin(":::")} ${locationOf(place.path, place.span)}: ${printable(describeRelated(place))}`);
+  }
+  for (const [index, text] of describeOrigin(diagnostic).entries()) {
+    drawn.push(`${indent} ${index === 0 ? margin("=") : " "} ${printable(text)}`);
   }
   for (const [kind, text] of remarksOf(diagnostic)) {
     drawn.push(`${indent} ${margin("=")} ${strong(kind)}: ${printable(text)}`);

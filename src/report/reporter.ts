@@ -70,6 +70,10 @@ export interface ReportOptions {
   readonly color: boolean;
   /** Whether the text report shows each finding, even those that share a cause. */
   readonly unfold: boolean;
+  /** Whether a finding is put at its place in the source, and the IR comes second. */
+  readonly sourceFirst?: boolean | undefined;
+  /** The absolute path that those of debug info are compared with. */
+  readonly repositoryRoot?: string | undefined;
   readonly listRules: () => readonly RuleInfo[];
   /** A file's path from the root of its repository, with forward slashes; an absolute path if it is outside. */
   readonly repositoryPath: (path: string) => string;

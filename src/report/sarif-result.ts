@@ -1,22 +1,14 @@
 // The parts of a SARIF log that stand for one diagnostic.
-import type { Diagnostic, SuggestedFix } from "../engine/diagnostic.js";
+import type { Diagnostic, SourcePlace, SuggestedFix } from "../engine/diagnostic.js";
 import type { Range } from "../source/range.js";
-import { bytesOfCharacter, hasStrayByte } from "../source/file-names.js";
-import { nodeModule } from "../source/host.js";
+import { formatPlace, placesOf } from "./origin-text.js";
 import { printable } from "./printable.js";
-import { remarksOf } from "./reporter.js";
+import { remarksOf, type ReportOptions } from "./reporter.js";
+import { fullPathOf, leadingSourceOf, pathsInRepository, type RepositoryPlace } from "./source-paths.js";
+import { uriOf, uriOfText } from "./uris.js";
 
 /** GitHub shows no more. */
 const maxRelatedLocations = 100;
-
-export function uriOf(path: string): string {
-  const isAbsolute = nodeModule("path")?.isAbsolute(path) ?? path.startsWith("/");
-  const url = isAbsolute && !hasStrayByte(path) ? nodeModule("url")?.pathToFileURL(path) : undefined;
-  if (url) return url.href;
-  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  const escaped = path.replace(/[^\w/.!~*'()-]/gu, (character) => bytesOfCharacter(character).map(escape).join(""));
-  return isAbsolute ? `file://${escaped}` : escaped;
-}
 
 function escapeBraces(text: string): string {
   return printable(text).replace(/[{}]/g, "$&$&");
@@ -44,31 +36,67 @@ function fixOf(uri: string, { description, safe, edits }: SuggestedFix): object 
   };
 }
 
-/** @param locate gives the URI of a file that a related location names */
+function inIr(uri: string, span: Range): object {
+  return { artifactLocation: { uri }, region: regionOf(span) };
+}
+
+/** GitHub wants all four fields of a region, and debug info has only a point. */
+function inSource({ path, place: { line, column = 1 } }: RepositoryPlace): object {
+  const region = regionOf({ start: { line, column }, end: { line, column: column + 1 } });
+  return { artifactLocation: { uri: uriOfText(path) }, region };
+}
+
+interface Related {
+  readonly physicalLocation: object;
+  readonly text: string;
+}
+
+function sourcesOf(places: readonly SourcePlace[], { repositoryRoot }: ReportOptions): Related[] {
+  const paths = pathsInRepository(places, repositoryRoot);
+  return places.map((place, index) => ({
+    physicalLocation: inSource({ path: paths[index] ?? fullPathOf(place), place }),
+    text: `${index > 0 ? "inlined at" : place.approximate ? "from the function at" : "from"} ${formatPlace(place)}`,
+  }));
+}
+
+/** @param path that of the checked file, from the root of its repository */
 export function resultOf(
-  uri: string,
+  path: string,
   diagnostic: Diagnostic,
   ruleIndex: number | undefined,
-  locate: (path: string) => string,
+  options: ReportOptions,
 ): object {
-  const { rule, severity, message, span, fix } = diagnostic;
-  const physicalLocation = (range: Range, path?: string): object => ({
-    artifactLocation: { uri: path === undefined ? uri : locate(path) },
-    region: regionOf(range),
+  const { rule, severity, message, span, fix, function: name, sourceLocation } = diagnostic;
+  const uri = uriOf(path);
+  const leading = leadingSourceOf(diagnostic, options);
+  const places = placesOf(sourceLocation);
+  const origins: Related[] = [
+    ...(leading ? [{ physicalLocation: inIr(uri, span), text: `in the IR at ${path}:${span.start.line}` }] : []),
+    ...sourcesOf(places, options).filter((_, index) => places[index] !== leading?.place),
+  ];
+  const own = diagnostic.related.slice(0, maxRelatedLocations - origins.length).map((place): Related => {
+    const source = leading && !place.sourceLocation?.approximate ? leadingSourceOf(place, options) : undefined;
+    const file = place.path === undefined ? uri : uriOf(options.repositoryPath(place.path));
+    return { physicalLocation: source ? inSource(source) : inIr(file, place.span), text: place.message };
   });
-  const related = diagnostic.related.slice(0, maxRelatedLocations);
+  const related = [...own, ...origins];
   // GitHub shows a related location only where the message links to it.
-  const links = related.map((place, index) => `[${escapeBrackets(escapeBraces(place.message))}](${index + 1})`);
+  const links = related.map(({ text }, index) => `[${escapeBrackets(escapeBraces(text))}](${index + 1})`);
   return {
     ruleId: rule,
     ruleIndex,
     level: severity,
     message: { text: [plainMessage(message), ...links, ...remarksOf(diagnostic).map(plainMessage)].join("\n") },
-    locations: [{ physicalLocation: physicalLocation(span) }],
-    relatedLocations: related.map((place, index) => ({
+    locations: [
+      {
+        physicalLocation: leading ? inSource(leading) : inIr(uri, span),
+        logicalLocations: name && [{ name: name.slice(1), fullyQualifiedName: name, kind: "function" }],
+      },
+    ],
+    relatedLocations: related.map(({ physicalLocation, text }, index) => ({
       id: index + 1,
-      physicalLocation: physicalLocation(place.span, place.path),
-      message: { text: plainMessage(place.message) },
+      physicalLocation,
+      message: { text: plainMessage(text) },
     })),
     fixes: fix && fix.edits.length > 0 ? [fixOf(uri, fix)] : undefined,
   };

@@ -6,7 +6,7 @@ import { utf8Length } from "../source/bytes.js";
 import { nodeModule } from "../source/host.js";
 import { printableJson } from "./printable.js";
 import { errorsFirst, isError, type Reporter, type ReportOptions, type Summary } from "./reporter.js";
-import { plainMessage, resultOf, uriOf } from "./sarif-result.js";
+import { plainMessage, resultOf } from "./sarif-result.js";
 
 // GitHub rejects an upload past either of the first two, and a description past the third.
 const maxResults = 25_000;
@@ -14,7 +14,8 @@ const maxGzippedBytes = 10_000_000;
 const maxDescription = 1024;
 
 interface Entry {
-  readonly uri: string;
+  /** From the root of the repository. */
+  readonly path: string;
   readonly diagnostic: Diagnostic;
 }
 
@@ -32,12 +33,13 @@ function descriptorOf({ id, group, level, summary, page }: RuleInfo): object {
 }
 
 function logOf(
-  rules: readonly RuleInfo[],
   entries: readonly Entry[],
   { failures, notes }: Summary,
   notice: string | undefined,
-  locate: (path: string) => string,
+  options: ReportOptions,
 ): string {
+  const fired = new Set(entries.map(({ diagnostic }) => diagnostic.rule));
+  const rules = fired.size > 0 ? options.listRules().filter(({ id }) => fired.has(id)) : [];
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
   const run = {
     tool: { driver: { name: "irsem", semanticVersion: packageVersion, rules: rules.map(descriptorOf) } },
@@ -53,7 +55,9 @@ function logOf(
         ],
       },
     ],
-    results: entries.map(({ uri, diagnostic }) => resultOf(uri, diagnostic, ruleIndexes.get(diagnostic.rule), locate)),
+    results: entries.map(({ path, diagnostic }) =>
+      resultOf(path, diagnostic, ruleIndexes.get(diagnostic.rule), options),
+    ),
   };
   const $schema = "https://json.schemastore.org/sarif-2.1.0.json";
   return `${printableJson({ $schema, version: "2.1.0", runs: [run] })}\n`;
@@ -66,15 +70,14 @@ function fitsUpload(log: string): boolean {
 }
 
 /** SARIF 2.1.0, within the limits of GitHub code scanning. */
-export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptions): Reporter {
+export function sarifReporter(options: ReportOptions): Reporter {
   const entries: Entry[] = [];
-  const locate = (path: string): string => uriOf(repositoryPath(path));
   const isErrorEntry = ({ diagnostic }: Entry): boolean => isError(diagnostic);
   return {
     file({ path, diagnostics }) {
       if (diagnostics.length === 0) return [];
-      const uri = locate(path);
-      for (const diagnostic of diagnostics) entries.push({ uri, diagnostic });
+      const inRepository = options.repositoryPath(path);
+      for (const diagnostic of diagnostics) entries.push({ path: inRepository, diagnostic });
       return [];
     },
     end(summary) {
@@ -85,9 +88,9 @@ export function sarifReporter({ listRules, repositoryPath, notify }: ReportOptio
         const leftOut = `${count(errors - keptErrors, "error")} and ${count(warnings - kept.length + keptErrors, "warning")}`;
         const notice =
           limit < entries.length ? `the SARIF report leaves out ${leftOut} to fit GitHub's limits` : undefined;
-        const log = logOf(listRules(), kept, summary, notice, locate);
+        const log = logOf(kept, summary, notice, options);
         if (limit > 0 && !fitsUpload(log)) continue;
-        if (notice) notify(notice);
+        if (notice) options.notify(notice);
         return [log];
       }
     },

@@ -1,11 +1,13 @@
 // One file of a program: its check before the run, and its report after it.
 import type { Checker, Inspection } from "../engine/checker.js";
 import { diagnose } from "../engine/diagnose.js";
-import type { CheckResult } from "../engine/diagnostic.js";
+import type { CheckResult, Origin } from "../engine/diagnostic.js";
 import { mergeFindings, type Finding } from "../engine/finding.js";
+import { Origins } from "../engine/origins/origins.js";
 import { remarkOnVersion } from "../engine/versions/version-choice.js";
 import { parse, type Module } from "../model/index.js";
 import { containsText, toBytes } from "../source/bytes.js";
+import type { Span } from "../source/span.js";
 import { supersedes } from "./diagnostics.js";
 import type { Fault } from "./faults.js";
 
@@ -21,6 +23,7 @@ export class CheckedFile {
   private readonly inspection: Inspection;
   /** All that LLVM would reject, if a level or a comment may hide some of it. The interpreter relies on valid IR. */
   private readonly llvmErrors: readonly Finding[];
+  private origins: Origins | undefined = undefined;
 
   constructor(private readonly file: ProgramFile) {
     this.path = file.path;
@@ -36,6 +39,10 @@ export class CheckedFile {
   get hasErrors(): boolean {
     const { checker, inspection, llvmErrors } = this;
     return llvmErrors.length > 0 || inspection.findings.some(({ rule }) => checker.severityOf(rule) === "error");
+  }
+
+  originOf(span: Span): Origin {
+    return (this.origins ??= new Origins(this.inspection.text)).of(span);
   }
 
   parse(): Module {

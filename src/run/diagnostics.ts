@@ -1,5 +1,5 @@
 // From the faults of a run to the findings of its files.
-import type { RelatedLocation } from "../engine/diagnostic.js";
+import type { Origin, RelatedLocation } from "../engine/diagnostic.js";
 import type { Finding, RelatedSpan } from "../engine/finding.js";
 import { count } from "../ir/wording.js";
 import type { Module } from "../model/index.js";
@@ -26,8 +26,8 @@ function describeStack(site: Site, { calls, depth }: CallStack): string {
   return `found while the program ran, in ${names.join(", called from ")}${rest}`;
 }
 
-/** @param pathOf names the file of a related place that is in another module */
-export function toFinding(fault: Fault, pathOf: (module: Module) => string): Finding {
+/** @param locate gives the file and the origin of a related place that is in another module */
+export function toFinding(fault: Fault, locate: (site: Site) => Origin & { readonly path: string }): Finding {
   const { rule, site, message, label, notes = [], help, stack } = fault;
   const callers = (stack?.calls ?? [])
     .filter((call) => call !== site)
@@ -35,9 +35,8 @@ export function toFinding(fault: Fault, pathOf: (module: Module) => string): Fin
   const related: RelatedSpan[] = [];
   const elsewhere: RelatedLocation[] = [];
   for (const place of [...(fault.related ?? []), ...callers]) {
-    const module = moduleOf(place.site);
-    if (module === moduleOf(site)) related.push({ message: place.message, span: spanOf(place.site) });
-    else elsewhere.push({ message: place.message, span: place.site.range!, path: pathOf(module) });
+    if (moduleOf(place.site) === moduleOf(site)) related.push({ message: place.message, span: spanOf(place.site) });
+    else elsewhere.push({ message: place.message, span: place.site.range!, ...locate(place.site) });
   }
   const allNotes = stack
     ? [...notes, describeStack(site, stack), ...(fault.stops ? ["the run stops here"] : [])]

@@ -1,9 +1,8 @@
 // What the command and the library share: check the files, run them as one program, and report on each file.
-import type { CheckResult } from "../engine/diagnostic.js";
+import type { CheckResult, Origin } from "../engine/diagnostic.js";
 import type { Finding } from "../engine/finding.js";
 import { makeFinding } from "../engine/own-findings.js";
 import { RunRule } from "../engine/own-rules.js";
-import type { Module } from "../model/index.js";
 import { CheckedFile, type ProgramFile } from "./checked-file.js";
 import { moduleOf, toFinding } from "./diagnostics.js";
 import { Execution, load, type Ending, type ExecutionOptions } from "./execution.js";
@@ -51,16 +50,20 @@ export function openSession(given: readonly ProgramFile[], options: SessionOptio
   const files = given.map((file) => new CheckedFile(file));
   if (files.some(({ hasErrors }) => hasErrors)) return refused(files);
   const modules = files.map((file) => file.parse());
-  const pathOf = (module: Module): string => files[modules.indexOf(module)]!.path;
+  const fileOf = (site: Site): CheckedFile => files[modules.indexOf(moduleOf(site))]!;
+  const locate = (site: Site): Origin & { path: string } => ({
+    path: fileOf(site).path,
+    ...fileOf(site).originOf(site),
+  });
   const byFile = (faults: readonly Fault[]): Map<Finding, Fault>[] =>
     modules.map((module) => {
       const own = faults.filter(({ site }) => moduleOf(site) === module);
-      return new Map(own.map((fault) => [toFinding(fault, pathOf), fault]));
+      return new Map(own.map((fault) => [toFinding(fault, locate), fault]));
     });
 
   const functions = options.functions?.size ? new Map([...libc.functions, ...options.functions]) : libc.functions;
   const tracksLeaks = given.some(({ checker }) => checker.isOn(RunRule.memoryLeak));
-  const pathOfSite = files.length > 1 ? (site: Site): string => pathOf(moduleOf(site)) : undefined;
+  const pathOfSite = files.length > 1 ? (site: Site): string => fileOf(site).path : undefined;
   const trace = options.trace && { ...options.trace, pathOf: pathOfSite };
   const complete = { ...options, trace, library: { ...libc, functions }, tracksLeaks };
   const machine = load(modules, complete);

@@ -32,6 +32,10 @@ export class LineIndex {
     this.starts = findLineStarts(bytes);
   }
 
+  get count(): number {
+    return this.starts.length;
+  }
+
   lineOf(offset: number): number {
     return lastPassing(0, this.starts.length - 1, (index) => this.starts[index]! <= offset) + 1;
   }

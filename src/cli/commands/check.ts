@@ -5,7 +5,7 @@ import { CommandError } from "../failure.js";
 import { realPathOf, standardInput } from "../files/files.js";
 import { selectTasks } from "../run/select-tasks.js";
 import { parseShard } from "../run/shard.js";
-import { configChoiceOf, repositoryOptions, settingOptions } from "../setting-options.js";
+import { configChoiceOf, repositoryOptions, settingOptions, sourceFirstOption } from "../setting-options.js";
 
 export const check = defineCommand({
   usage: "check [paths..]",
@@ -17,6 +17,7 @@ export const check = defineCommand({
     output: { ...valued, alias: "o", describe: "Write the report to this file, and the text report to the log" },
     quiet: { type: "boolean", alias: "q", describe: "Report errors only" },
     unfold: { type: "boolean", describe: "Show each finding, even those that share a cause" },
+    "source-first": sourceFirstOption,
     statistics: { type: "boolean", describe: "Count the findings of each rule, in place of showing them" },
     "max-warnings": { ...valued, describe: "Exit with 1 if there are more warnings than this" },
     "write-baseline": { ...valued, describe: "Record the findings of the checked files in this file, as known" },
@@ -61,6 +62,7 @@ export const check = defineCommand({
       output,
       quiet: options.quiet ?? false,
       unfold: options.unfold ?? false,
+      sourceFirst: options["source-first"] ?? false,
       statistics: options.statistics ?? false,
       fixMode: fix || diff ? { unsafe, preview: diff } : undefined,
       maxWarnings,

@@ -5,7 +5,7 @@ import { defineCommand, valued, wholeNumber, type Command } from "../command.js"
 import { CommandError } from "../failure.js";
 import { standardInput } from "../files/files.js";
 import { runProgram } from "../program/run-program.js";
-import { configChoiceOf, settingOptions } from "../setting-options.js";
+import { configChoiceOf, settingOptions, sourceFirstOption } from "../setting-options.js";
 
 const traceLevels = ["calls", "instructions"] as const;
 
@@ -28,6 +28,7 @@ function runWith(programArgs: readonly string[]): Command {
         alias: "o",
         describe: "Write the report to this file, and the text report to standard error",
       },
+      "source-first": sourceFirstOption,
       leaks: { type: "boolean", describe: "Report memory that is lost without being freed" },
       trace: {
         ...valued,
@@ -57,6 +58,7 @@ function runWith(programArgs: readonly string[]): Command {
       return runProgram(paths, terminal, {
         config: configChoiceOf({ ...options, rule }),
         format: options.format,
+        sourceFirst: options["source-first"] ?? false,
         output: options.output === standardInput ? undefined : options.output,
         args: programArgs,
         trace: options.trace,

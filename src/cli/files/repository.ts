@@ -13,6 +13,12 @@ export function repositoryPath(path: string): string {
   return [...roots, here].map((root) => pathInside(root, file)).find(Boolean) ?? file;
 }
 
+/** The root of the repository that irsem was started in, or else the working folder. */
+export function repositoryRoot(): string {
+  const git = gitFolders.from(process.cwd());
+  return git ? dirname(git) : process.cwd();
+}
+
 /**
  * Where to apply a patch of these files, given by their real paths: the working folder if it holds them all, or else
  * the root of their repository, or else the nearest folder above the working one that does.

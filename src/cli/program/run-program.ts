@@ -14,7 +14,7 @@ import { SettingsResolver, type ConfigChoice } from "../config/resolver.js";
 import { cannot, CommandError } from "../failure.js";
 import { inputAt } from "../files/discover.js";
 import { readInput, standardInput } from "../files/files.js";
-import { repositoryPath } from "../files/repository.js";
+import { repositoryPath, repositoryRoot } from "../files/repository.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
 import { refuseToOverwrite } from "../run/overwrite-guard.js";
 import { BrokenPipe, ProcessStreams } from "./streams.js";
@@ -22,6 +22,7 @@ import { BrokenPipe, ProcessStreams } from "./streams.js";
 export interface ProgramOptions extends Pick<SessionOptions, "args" | "maxSteps" | "maxMemory"> {
   readonly config: ConfigChoice;
   readonly format: FormatName;
+  readonly sourceFirst: boolean;
   readonly output: string | undefined;
   readonly trace: TraceLevel | undefined;
 }
@@ -83,7 +84,7 @@ async function execute(files: readonly ProgramFile[], options: ProgramOptions): 
 
 async function report(
   results: readonly CheckResult[],
-  format: FormatName,
+  { format, sourceFirst }: Pick<ProgramOptions, "format" | "sourceFirst">,
   output: Output,
   rules: RuleSet,
 ): Promise<void> {
@@ -93,6 +94,8 @@ async function report(
     unfold: false,
     listRules,
     repositoryPath,
+    repositoryRoot: repositoryRoot(),
+    sourceFirst,
     notify: () => undefined,
   });
   const summary = new Summary();
@@ -129,12 +132,12 @@ export async function runProgram(
   }
   const rules = resolver.knownRules();
   if (file) {
-    await report(result.files, options.format, file, rules);
+    await report(result.files, options, file, rules);
     await file.save();
   }
   const shown = file ? "text" : options.format;
   if (shown !== "text" || result.files.some(({ diagnostics }) => diagnostics.length > 0)) {
-    await report(result.files, shown, terminal.err, rules);
+    await report(result.files, { ...options, format: shown }, terminal.err, rules);
   } else {
     const summary = new Summary();
     for (const checked of result.files) summary.add(checked);

@@ -13,7 +13,7 @@ import { withLinkFindings } from "./link-outcomes.js";
 import { PatchPrinter } from "./patch-printer.js";
 import { Pool } from "./pool.js";
 import { Progress } from "./progress.js";
-import { repositoryPath } from "../files/repository.js";
+import { repositoryPath, repositoryRoot } from "../files/repository.js";
 import type { Selection } from "./select-tasks.js";
 import type { Change, FixMode, Outcome, Task, TaskResult } from "./task.js";
 import { planThreads } from "./thread-plan.js";
@@ -23,6 +23,7 @@ export interface RunOptions {
   readonly output: string | undefined;
   readonly quiet: boolean;
   readonly unfold: boolean;
+  readonly sourceFirst: boolean;
   readonly statistics: boolean;
   readonly maxWarnings: number;
   readonly fixMode: FixMode | undefined;
@@ -66,13 +67,15 @@ export class CheckRun {
   }
 
   private planReports(): Report[] {
-    const { format, unfold, statistics } = this.options;
+    const { format, unfold, sourceFirst, statistics } = this.options;
     const report = (create: (options: ReportOptions) => Reporter, output: Output): Report => ({
       reporter: create({
         color: output.color,
         unfold,
+        sourceFirst,
         listRules: () => this.selection.rules.list(),
         repositoryPath,
+        repositoryRoot: format === "text" ? undefined : repositoryRoot(),
         notify: (notice) => void this.notices.push(notice),
       }),
       output,

@@ -12,6 +12,11 @@ test.each(["guarded.ll", "freed.ll"])("the README shows what irsem prints for %s
   expect(read("README.md")).toContain(`\`\`\`text\n${out.split("\n\n")[0]}\n\`\`\``);
 });
 
+test("the page on reports shows what irsem prints for inlined.ll", () => {
+  const { out } = new Project().run("check docs/examples/inlined.ll", { cwd: projectRoot });
+  expect(read("docs/report-formats.md")).toContain(`\`\`\`text\n${out.split("\n\n")[0]}\n\`\`\``);
+});
+
 test("the README shows what a run of squares.ll reports", () => {
   const { err } = new Project().run("run docs/examples/squares.ll", { cwd: projectRoot });
   expect(read("README.md")).toContain(`\`\`\`text\n${err.split("\n\n")[0]}\n\`\`\``);

@@ -61,7 +61,7 @@ export class Fingerprints {
 
   of(rule: string, span: Span): Fingerprint {
     if (span.end === 0) return { rule };
-    const name = this.origins.of(span).function;
+    const name = this.origins.functionAt(span);
     return {
       function: name && unnumbered(name).slice(0, maxLength),
       rule,

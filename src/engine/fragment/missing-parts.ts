@@ -29,6 +29,11 @@ function concernsMissing({ operands, call }: Instruction, { start, end }: Span):
   return (argument ? [argument] : operands).some((value) => isMissing(value));
 }
 
+function holding<Item extends Span>(items: readonly Item[], { start }: Span): Item | undefined {
+  const next = ownerAt(items, start);
+  return next && next.start <= start ? next : undefined;
+}
+
 /** Tells which findings of a fragment come only from what it leaves out. */
 export class MissingParts {
   private readonly groups: ReadonlySet<number>;
@@ -49,11 +54,10 @@ export class MissingParts {
       const { span, foundBy: rule = finding.rule } = finding;
       if (needsModule.has(rule) || (needsTarget.has(rule) && !triple && !dataLayout)) return false;
       if (body?.isPartial && (needsFunction.has(rule) || this.crossesGap(finding))) return false;
-      const next = ownerAt(instructions, span.start);
-      const instruction = next && next.start <= span.start ? next : undefined;
+      const instruction = holding(instructions, span);
       if (needsOperands.has(rule) && instruction && concernsMissing(instruction, span)) return false;
       if (!needsAttributes.has(rule)) return true;
-      return !this.lacksAttributes(body?.function ?? ownerAt(globals, span.start), instruction);
+      return ![body?.function, holding(globals, span)].some((owner) => this.lacksAttributes(owner, instruction));
     });
   }
 

@@ -1,6 +1,14 @@
 // irsem's diagnostics in the form of the protocol.
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as Published } from "vscode-languageserver";
+import {
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Diagnostic as Published,
+  type DiagnosticRelatedInformation,
+} from "vscode-languageserver";
 import type { Diagnostic, RelatedLocation } from "../../engine/diagnostic.js";
+import { describeOrigin, describeRelated, placesOf } from "../../report/origin-text.js";
+import { fullPathOf, isAbsoluteAnywhere } from "../../report/source-paths.js";
+import { uriOfText } from "../../report/uris.js";
 import type { Client } from "../client/client.js";
 import type { ConfigurationFault } from "../host.js";
 import { startOfFile, toRange } from "../positions.js";
@@ -14,15 +22,27 @@ function withHelp(lines: readonly string[], help: string | undefined): string {
   return [...lines, ...(help === undefined ? [] : [`help: ${help}`])].join("\n");
 }
 
+/** The editor opens such a file only on a click. A path that names another machine gets no link. */
+function linksToSource({ sourceLocation }: Diagnostic, uri: string): DiagnosticRelatedInformation[] {
+  return placesOf(uri.startsWith("file:") ? sourceLocation : undefined).flatMap((place, index) => {
+    const path = fullPathOf(place);
+    if (!isAbsoluteAnywhere(path) || path.startsWith("//")) return [];
+    const start = { line: place.line, column: place.column ?? 1 };
+    const location = { uri: uriOfText(path), range: toRange({ start, end: start }) };
+    return { location, message: index === 0 ? "its place in the source" : "inlined here" };
+  });
+}
+
 /** For a client that shows no related places, they become lines of the message. */
 export function toPublished(diagnostic: Diagnostic, uri: string, client: Client): Published {
   const takesRelated = client.takesRelatedPlaces;
   const { rule, severity, message, span, label, notes, help, remedy } = diagnostic;
   const related = [...diagnostic.related, ...(remedy ? [remedy] : [])];
-  const asLine = (place: RelatedLocation): string => `line ${place.span.start.line}: ${place.message}`;
+  const asLine = (place: RelatedLocation): string => `line ${place.span.start.line}: ${describeRelated(place)}`;
   const lines = [
     message,
     ...(label === undefined ? [] : [`here: ${label}`]),
+    ...describeOrigin(diagnostic),
     ...(takesRelated ? [] : related.map(asLine)),
     ...notes.map((note) => `note: ${note}`),
   ];
@@ -33,7 +53,13 @@ export function toPublished(diagnostic: Diagnostic, uri: string, client: Client)
     source,
     message: withHelp(lines, help),
     relatedInformation: takesRelated
-      ? related.map((place) => ({ location: { uri, range: toRange(place.span) }, message: place.message }))
+      ? [
+          ...related.map((place) => ({
+            location: { uri, range: toRange(place.span) },
+            message: describeRelated(place),
+          })),
+          ...linksToSource(diagnostic, uri),
+        ]
       : undefined,
     tags: client.fadesUnused && rule.startsWith("unused-") ? [DiagnosticTag.Unnecessary] : undefined,
     data: client.wantsFindingsAsData ? diagnostic : undefined,

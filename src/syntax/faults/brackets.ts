@@ -2,8 +2,8 @@
 import type { Tokens } from "../lex/tokens.js";
 import { kindOf, kindSet, startsEntity, Token } from "../lex/vocabulary.js";
 
-const opens = kindSet(["(", "[", "{", "<"]);
-const closes = kindSet([")", "]", "}", ">"]);
+export const opens = kindSet(["(", "[", "{", "<"]);
+export const closes = kindSet([")", "]", "}", ">"]);
 const takesConstant = kindSet(["prefix", "prologue", "personality"]);
 const precedesOtherBrace = kindSet([
   "!",
