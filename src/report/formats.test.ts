@@ -47,7 +47,7 @@ test("a GitHub annotation escapes its data and properties, and has columns only 
   const result = withMessage("`%0A`");
   const file = "file=src/a b%2Cc%3Aé[1].ll";
   expect(format(result, { format: "github" })).toMatch(
-    `::error ${file},line=6,col=3,endColumn=10,title=phi-first::src/a b,c:é[1].ll:6:3: \`%250A\`\n`,
+    `::error ${file},line=6,col=3,endColumn=10,title=phi-first::src/a b,c:é[1].ll:6:3: \`%250A\`%0Ain \`@next\`\n`,
   );
   const span = { start: { line: 1, column: 2 }, end: { line: 3, column: 4 } };
   const tall = withDiagnostics([{ ...result.diagnostics[0], span, severity: "warning" }]);
@@ -73,7 +73,7 @@ test("GitLab's fingerprints differ for repeats, and survive a shift of lines", (
     severity: "critical",
     location: { path: "a.ll", lines: { begin: 6 } },
   });
-  expect(first.description).toBe(second.description);
+  expect(first.description.replace("@next", "@other")).toBe(second.description);
   expect(first.fingerprint).not.toBe(second.fingerprint);
   expect(issues(`\n\n${twice}`).map(({ fingerprint }) => fingerprint)).toEqual([first.fingerprint, second.fingerprint]);
 });

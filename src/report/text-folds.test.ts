@@ -23,6 +23,7 @@ test("a fold shows the first in full, the one place to mend, and where the other
       |   -- to mend all 3 at once, give \`%s\` \`align 4\`
     3 |   store i32 1, ptr %s
       |                    ^^
+      = in \`@f\`
       = note: an access with no \`align\` claims the alignment of its type
       = help: write \`align 1\` here, or \`align 4\` on \`%s\`
       = also: 2 more like this, on lines 4 and 5
