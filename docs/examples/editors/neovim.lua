@@ -3,8 +3,15 @@ vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, { pattern = "*.ll", com
 
 local irsem = { name = "irsem", cmd = { "irsem", "lsp", "--stdio" } }
 
+-- Shows "Run" at @main. To run it, take the code action on that line, or use :lua vim.lsp.codelens.run()
+function irsem.on_attach(_, buffer)
+  local refresh = function() vim.lsp.codelens.refresh({ bufnr = buffer }) end
+  vim.api.nvim_create_autocmd({ "BufEnter", "InsertLeave", "CursorHold" }, { buffer = buffer, callback = refresh })
+  refresh()
+end
+
 if vim.lsp.enable then -- Neovim 0.11 and later
-  vim.lsp.config("irsem", { cmd = irsem.cmd, filetypes = { "llvm" }, root_markers = { ".irsemrc", ".git" } })
+  vim.lsp.config("irsem", vim.tbl_extend("keep", irsem, { filetypes = { "llvm" }, root_markers = { ".irsemrc", ".git" } }))
   vim.lsp.enable("irsem")
 else
   local client
@@ -12,7 +19,7 @@ else
     pattern = "llvm",
     callback = function()
       if not (client and vim.lsp.get_client_by_id(client)) then
-        client = vim.lsp.start_client({ name = irsem.name, cmd = irsem.cmd, root_dir = vim.fn.getcwd() })
+        client = vim.lsp.start_client(vim.tbl_extend("keep", irsem, { root_dir = vim.fn.getcwd() }))
       end
       if client then
         vim.lsp.buf_attach_client(0, client)

@@ -36,6 +36,8 @@ export class Editor {
   readonly server: ChildProcessWithoutNullStreams;
   readonly connection: ProtocolConnection;
   readonly messages: string[] = [];
+  /** The lines of its log. */
+  readonly log: string[] = [];
   private readonly published = new EventEmitter();
   private readonly versions = new Map<string, number>();
 
@@ -49,6 +51,9 @@ export class Editor {
     });
     this.connection.onNotification("window/showMessage", ({ message }: ShowMessageParams) => {
       this.messages.push(message);
+    });
+    this.connection.onNotification("window/logMessage", ({ message }: ShowMessageParams) => {
+      this.log.push(message);
     });
     this.connection.listen();
   }
@@ -87,6 +92,10 @@ export class Editor {
   /** @param method without `textDocument/` */
   ask<Result>(method: string, uri: string, params: object = {}): Promise<Result> {
     return this.connection.sendRequest<Result>(`textDocument/${method}`, { textDocument: { uri }, ...params });
+  }
+
+  execute<Result>(command: string, ...args: unknown[]): Promise<Result> {
+    return this.connection.sendRequest<Result>("workspace/executeCommand", { command, arguments: args });
   }
 
   /** Gives the server's exit code. */

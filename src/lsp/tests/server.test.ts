@@ -2,15 +2,8 @@ import { once } from "node:events";
 import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
-import type {
-  CodeAction,
-  InitializeParams,
-  PublishDiagnosticsParams,
-  TextDocumentEdit,
-  WorkspaceEdit,
-} from "vscode-languageserver";
+import { expect, test } from "vitest";
+import type { CodeAction, PublishDiagnosticsParams, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver";
 import { serverFiles } from "../../../scripts/build/lsp-bundle.js";
 import { projectRoot } from "../../testing/examples.js";
 import { latePhi, latePhiFixed, manyErrors, validModule } from "../../testing/modules.js";
@@ -18,36 +11,12 @@ import { irsemPath, Project } from "../../testing/project.js";
 import { applyEdits, positionOf } from "./cursor.js";
 import { Editor, literalActions, modernCapabilities } from "./editor.js";
 import { sample } from "./sample.js";
-
-async function start(
-  files: Record<string, string> = {},
-  params: Partial<InitializeParams> = {},
-  args = [irsemPath, "lsp", "--stdio"],
-) {
-  const project = new Project(files);
-  const editor = new Editor(args, project.root);
-  onTestFinished(() => void editor.server.kill());
-  await editor.initialize({ rootUri: pathToFileURL(project.root).href, ...params });
-  const uriOf = (name: string): string => pathToFileURL(project.path(name)).href;
-  return { project, editor, uriOf, uri: uriOf("src/a.ll") };
-}
+import { actionsAt, codes, start } from "./started.js";
 
 /** In one step, so that the server never sees half a file. */
 function save(path: string, text: string): void {
   writeFileSync(`${path}.new`, text);
   renameSync(`${path}.new`, path);
-}
-
-function codes({ diagnostics }: PublishDiagnosticsParams): string[] {
-  return diagnostics.map(({ severity, code }) => `${severity} ${code}`);
-}
-
-function actionsAt(editor: Editor, uri: string, line: number, only?: string[]): Promise<CodeAction[]> {
-  const position = { line, character: 0 };
-  return editor.ask("codeAction", uri, {
-    range: { start: position, end: position },
-    context: { diagnostics: [], only },
-  });
 }
 
 function applied(text: string, edit: WorkspaceEdit | undefined): string {
