@@ -66,6 +66,8 @@ describe("one wrong declaration", () => {
   test("has a fix for all its calls", () => {
     expect(check(convention()).diagnostics[0].fix.edits).toHaveLength(3);
     expect(fix(convention(), { unsafe: true }).output.match(/call fastcc/g)).toHaveLength(3);
+    const variadic = calling("declare void @g(ptr, ...)", "call void @g(ptr %p, i32 1)");
+    expect(check(variadic).diagnostics.map(({ fix }) => fix.edits.length)).toEqual([3]);
   });
 
   test("leaves out the calls that a comment suppresses", () => {
