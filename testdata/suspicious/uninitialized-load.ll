@@ -441,6 +441,7 @@ set:
   br label %join
 other:
   call void @fail()
+  call i32 @putchar(i32 10)
   br label %join
 join:
   %value = load i32, ptr %x
@@ -572,4 +573,21 @@ loop:
   br i1 %empty, label %done, label %loop
 done:
   ret void
+}
+
+; --- the path without a store waits for ever
+define i32 @f(i1 %c) {
+entry:
+  %x = alloca i32
+  br i1 %c, label %set, label %join
+set:
+  store i32 1, ptr %x
+  br label %join
+join:
+  br i1 %c, label %use, label %wait
+wait:
+  br label %wait
+use:
+  %value = load i32, ptr %x
+  ret i32 %value
 }

@@ -7,7 +7,7 @@ import type { Use } from "../../../../src/analysis/flow/uses.js";
 import type { Conditions, Fork } from "../../../../src/analysis/memory/domain/conditions.js";
 import type { Access } from "../../../../src/analysis/memory/events.js";
 import { isFromMatureCompiler, isOptimized } from "../../../../src/analysis/producer.js";
-import { intrinsicName, type Instruction } from "../../../../src/ir/instructions.js";
+import { hasFlag, intrinsicName, type Instruction } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { targetBlock } from "../../../../src/ir/values.js";
 import { isOwn } from "../../helpers/evidence.js";
@@ -29,6 +29,12 @@ function isMeantToBeTaken({ branches, earlier }: Conditions, fork: Fork): boolea
   return branches === 1 && loopOf(fork.from) === undefined;
 }
 
+/** A call for its effect alone may report a failure and stop, and a volatile store may be meant to crash. */
+function mayEndRun(module: Module, instruction: Instruction): boolean {
+  const { call, type } = instruction;
+  return call ? type.kind === "void" && outcomeOf(module, call) === "unknown" : hasFlag(instruction, "volatile");
+}
+
 const mostBlocksBetween = 32;
 
 /** Whether control must come to a load, whatever the branches on the way do. */
@@ -38,6 +44,8 @@ function leadsOnlyTo(module: Module, { from, to }: Fork, load: Instruction): boo
   for (const block of between) {
     if (block === load.block) continue;
     const successors = controlFlow(block.body).successors[block.index]!;
+    // A loop may never end.
+    if (loopOf(block) !== loopOf(from)) return false;
     if (block === from || successors.length === 0 || between.size > mostBlocksBetween) return false;
     for (const next of successors) between.add(next);
   }
@@ -54,6 +62,8 @@ export function omittingFork(module: Module, access: Access): Fork | undefined {
   // The branch of a callee may be ruled out by what this caller knows.
   if (fork.from.body !== activation.body || isOptimized(module, activation.body)) return undefined;
   const arrives = omission.isRecent || leadsOnlyTo(module, fork, access.instruction);
+  if (fork.to !== access.instruction.block && fork.to.instructions.some((it) => mayEndRun(module, it)))
+    return undefined;
   return arrives && isMeantToBeTaken(conditions, fork) ? fork : undefined;
 }
 
