@@ -22,6 +22,9 @@ export interface Shelf {
 
 const keyPrefix = "irsem.draft.";
 
+/** Browsers give a page room for about this many characters. Trying a longer text would only stall typing. */
+const longestStored = 5 * 2 ** 20;
+
 function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
@@ -65,10 +68,14 @@ export class Drafts {
     return draft && this.save(draft, draft.program, draft.isCopy);
   }
 
+  wasChangedElsewhere(id: string): boolean {
+    const [stored, seen] = [this.read(id), this.lastSeen.get(id)];
+    return stored !== undefined && seen !== undefined && !isSameProgram(stored.program, seen);
+  }
+
   /** If another tab has changed the draft meanwhile, its text stays, and this one goes on under a new id. */
   save({ id }: Draft, program: Program, isCopy = false): Draft {
-    const [stored, seen] = [this.read(id), this.lastSeen.get(id)];
-    const isContested = stored !== undefined && seen !== undefined && !isSameProgram(stored.program, seen);
+    const isContested = this.wasChangedElsewhere(id);
     if (isContested) this.unstored.delete(id);
     return this.write({ id: isContested ? newId() : id, program, isCopy });
   }
@@ -96,7 +103,7 @@ export class Drafts {
 
   private write(content: Omit<Draft, "usedAt">): Draft {
     const draft = { ...content, usedAt: this.now() };
-    if (this.tryToStore(draft) || (this.makeRoom(draft) && this.tryToStore(draft))) {
+    if (draft.program.text.length <= longestStored && (this.tryToStore(draft) || this.storeOverCopies(draft))) {
       this.unstored.delete(draft.id);
       this.lastSeen.set(draft.id, draft.program);
     } else {
@@ -114,13 +121,15 @@ export class Drafts {
     }
   }
 
-  /** Moves the other copies from storage to memory, and says whether there were any. */
-  private makeRoom({ id }: Draft): boolean {
-    const copies = this.list().filter((draft) => draft.isCopy && draft.id !== id && this.isStored(draft));
-    for (const copy of copies) {
+  /** Moves copies from storage to memory until a draft fits, the oldest first. They all stay if it never does. */
+  private storeOverCopies(draft: Draft): boolean {
+    const copies = this.list().filter((other) => other.isCopy && other.id !== draft.id && this.isStored(other));
+    for (const copy of copies.toReversed()) {
       this.remove(copy.id);
       this.unstored.set(copy.id, copy);
+      if (this.tryToStore(draft)) return true;
     }
-    return copies.length > 0;
+    for (const copy of copies) if (this.tryToStore(copy)) this.unstored.delete(copy.id);
+    return false;
   }
 }

@@ -46,6 +46,10 @@ export class Workspace {
       });
     }
     document.addEventListener("visibilitychange", () => this.save());
+    // What this tab shows stays stored, when another tab edits the same draft.
+    addEventListener("storage", () => {
+      if (!isDisposable(this.draft) && this.drafts.wasChangedElsewhere(this.draft.id)) this.saveSoon();
+    });
     addEventListener("pagehide", () => this.save());
     addEventListener("beforeunload", (event) => {
       this.save();

@@ -1,6 +1,6 @@
 // The findings: their list, their marks in the editor, and the page of the chosen one's rule.
 import { setDiagnostics, type Diagnostic as Squiggle } from "@codemirror/lint";
-import { keymap } from "@codemirror/view";
+import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic as Published } from "vscode-languageserver";
 import type { Diagnostic } from "../../../engine/diagnostic.js";
 import { toRange } from "../../../lsp/positions.js";
@@ -150,6 +150,8 @@ export class FindingsPane {
   private choose(index: number): void {
     this.chosen = index;
     this.editor.reveal(this.locate(this.findings[index]!.span), { focus: false });
+    const { severity, message } = this.findings[index]!;
+    if (this.editor.view.hasFocus) this.editor.view.dispatch({ effects: EditorView.announce.of(`${severity}: ${message}`) });
     this.draw();
   }
 
