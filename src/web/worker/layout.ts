@@ -1,6 +1,6 @@
 import { Graph as LayoutGraph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
-import type { Graph, GraphNode } from "../../report/graph/graph.js";
-import { lineHeight, type Drawing, type Size } from "../graph-request.js";
+import type { Graph, GraphEdge, GraphNode } from "../../report/graph/graph.js";
+import { lineHeight, type Drawing, type DrawnBlock, type DrawnEdge, type Size } from "../graph-request.js";
 
 /** The layout's time grows steeply, and nobody can read a larger drawing. */
 const mostBlocks = 80;
@@ -39,25 +39,33 @@ function sizeOf({ title, notes }: GraphNode): Size {
   return { width: Math.max(84, text + 28), height: (notes.length + 1) * lineHeight + 18 };
 }
 
+const loopReach = 30;
+
+/** dagre leaves room for an edge from a block to itself, but its points for one are of no use. */
+function loopOn({ x, y, width }: DrawnBlock, edge: GraphEdge): DrawnEdge {
+  const [side, far] = [x + width / 2, x + width / 2 + loopReach];
+  const points = [{ x: side, y: y + 8 }, { x: far, y: y + 18 }, { x: far, y: y - 18 }, { x: side, y: y - 8 }];
+  return { ...edge, points, label: { text: edge.label, x: far + 6 + widthOf(edge.label, 11) / 2, y } };
+}
+
 export function draw({ nodes, edges }: Graph): Drawing {
   const graph = new LayoutGraph<GraphLabel, NodeLabel, EdgeLabel>();
   graph.setGraph({ nodesep: 36, ranksep: 40, edgesep: 24, marginx: 20, marginy: 14 });
   nodes.forEach((node, index) => graph.setNode(`${index}`, { ...sizeOf(node) }));
   for (const { from, to, label } of edges) {
-    graph.setEdge(`${from}`, `${to}`, { width: widthOf(label, 11), height: label ? 12 : 0, labelpos: "c" });
+    const width = widthOf(label, 11) + (from === to ? 12 : 0);
+    graph.setEdge(`${from}`, `${to}`, { width, height: width > 0 ? 12 : 0, labelpos: "c" });
   }
   layout(graph);
   const { width = 0, height = 0 } = graph.graph();
-  return {
-    width,
-    height,
-    blocks: nodes.map((node, index) => {
-      const { x = 0, y = 0 } = graph.node(`${index}`);
-      return { ...node, ...sizeOf(node), x, y };
-    }),
-    edges: edges.map((edge) => {
-      const { points = [], x = 0, y = 0 } = graph.edge(`${edge.from}`, `${edge.to}`);
-      return { ...edge, points, label: { text: edge.label, x, y } };
-    }),
-  };
+  const blocks = nodes.map((node, index): DrawnBlock => {
+    const { x = 0, y = 0 } = graph.node(`${index}`);
+    return { ...node, ...sizeOf(node), x, y };
+  });
+  const drawnEdges = edges.map((edge): DrawnEdge => {
+    if (edge.from === edge.to) return loopOn(blocks[edge.from]!, edge);
+    const { points = [], x = 0, y = 0 } = graph.edge(`${edge.from}`, `${edge.to}`);
+    return { ...edge, points, label: { text: edge.label, x, y } };
+  });
+  return { width, height, blocks, edges: drawnEdges };
 }

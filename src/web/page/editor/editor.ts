@@ -29,6 +29,13 @@ const sizeLimit = EditorState.transactionFilter.of((transaction) => {
   return [];
 });
 
+/** Left to itself, Chromium would carry the replaced text's colour over in an inline style, which the policy forbids. */
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !data || !cancelable || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 const basics: Extension = [
   llvmLanguage,
   syntaxHighlighting(classHighlighter),
@@ -47,6 +54,7 @@ const basics: Extension = [
   keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap, ...searchKeymap]),
   EditorView.editorAttributes.of({ id: "code" }),
   EditorView.contentAttributes.of({ "aria-label": "LLVM IR" }),
+  EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   // The page opens a dropped file as a text of its own, where the editor would insert it.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
 ];
