@@ -56,7 +56,9 @@ function summary(times: readonly number[]): string {
   return `median ${median(times).toFixed(0)} ms, slowest of ${times.length}: ${Math.max(...times).toFixed(0)} ms`;
 }
 
-const text = process.argv[2] ? readFileSync(process.argv[2], "utf8") : Array.from({ length: 180 }, (_, index) => summingFunction(index)).join("");
+const text = process.argv[2]
+  ? readFileSync(process.argv[2], "utf8")
+  : Array.from({ length: 180 }, (_, index) => summingFunction(index)).join("");
 const browser = await launch();
 
 async function freshVisit(): Promise<Visit> {

@@ -44,7 +44,9 @@ const eavesdrop = `Worker = class extends Worker {
 async function agrees({ page }: Visit, expected: readonly Diagnostic[]): Promise<boolean> {
   // The findings come twice if the notes on other versions take a while.
   for (const deadline = Date.now() + 10_000; Date.now() < deadline; await page.waitForTimeout(50)) {
-    const [heard, tally] = await page.evaluate<[string, string]>("[heard, document.getElementById('tally').textContent]");
+    const [heard, tally] = await page.evaluate<[string, string]>(
+      "[heard, document.getElementById('tally').textContent]",
+    );
     if (isDeepStrictEqual(JSON.parse(heard), expected) && tally === `${expected.length}`) return true;
   }
   return false;
@@ -69,7 +71,8 @@ for (const [half, version] of ["", "15"].entries()) {
   for (const path of paths) {
     await visit.openFile(`file-${++opened}.ll`, readFileSync(join(folder, path)));
     findings += expected.get(path)!.length;
-    if (!(await agrees(visit, expected.get(path)!))) differing.push(`${path} differs, for LLVM ${version || "by default"}`);
+    if (!(await agrees(visit, expected.get(path)!)))
+      differing.push(`${path} differs, for LLVM ${version || "by default"}`);
   }
 }
 await browser.close();

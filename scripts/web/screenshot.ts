@@ -4,7 +4,9 @@ import { launch, Visit } from "./browser.js";
 
 const [path = "docs/web.png"] = process.argv.slice(2);
 const browser = await launch();
-const visit = await Visit.open(await browser.newContext({ viewport: { width: 1240, height: 640 }, deviceScaleFactor: 1.5 }));
+const visit = await Visit.open(
+  await browser.newContext({ viewport: { width: 1240, height: 640 }, deviceScaleFactor: 1.5 }),
+);
 await visit.sees("#manual", "dominance");
 await visit.page.screenshot({ path });
 await browser.close();

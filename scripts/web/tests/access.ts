@@ -19,17 +19,25 @@ scenario("a file is mended and run by keyboard alone, and Tab leaves the editor"
   await visit.sees("#output", "Hello, world");
 });
 
-scenario("at 360 pixels nothing sticks out, and the first screen has the finding and its line", async (visit) => {
-  const { page } = visit;
-  for (const selector of [".finding .message", ".cm-lintRange"]) {
-    const box = (await page.locator(selector).boundingBox())!;
-    assert.ok(box.y > 0 && box.y + box.height < 640, selector);
-  }
-  for (const tab of ["Findings", "Run", "Graph"] as const) {
-    await visit.showTab(tab);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, tab);
-  }
-}, { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+scenario(
+  "at 360 pixels nothing sticks out, and the first screen has the finding and its line",
+  async (visit) => {
+    const { page } = visit;
+    for (const selector of [".finding .message", ".cm-lintRange"]) {
+      const box = (await page.locator(selector).boundingBox())!;
+      assert.ok(box.y > 0 && box.y + box.height < 640, selector);
+    }
+    for (const tab of ["Findings", "Run", "Graph"] as const) {
+      await visit.showTab(tab);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, tab);
+    }
+    for (const width of [610, 870, 1000]) {
+      await page.setViewportSize({ width, height: 640 });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    }
+  },
+  { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true },
+);
 
 function luminance(colour: string): number {
   const [red, green, blue] = colour.match(/\d+/g)!.map((part) => {

@@ -43,7 +43,10 @@ scenario("hover, definition, completion and renaming", async (visit) => {
   const { page } = visit;
   await page.locator(".cm-line span", { hasText: "icmp" }).hover();
   await visit.sees(".cm-tooltip", "Compares");
-  await page.locator(".cm-line span", { hasText: "@absolute" }).last().click({ modifiers: ["Control"] });
+  await page
+    .locator(".cm-line span", { hasText: "@absolute" })
+    .last()
+    .click({ modifiers: ["Control"] });
   await visit.sees("#position", "Line 4, column 12");
   await page.keyboard.press("F2");
   await page.getByLabel("New name").fill("abs");
@@ -69,7 +72,10 @@ scenario("the graph follows the cursor, marks findings, and leads to lines", asy
 });
 
 scenario("a function of 3,000 blocks is drawn in part", async (visit) => {
-  const blocks = Array.from({ length: 3000 }, (_, index) => `b${index}: br i1 %c, label %b${index + 1}, label %b3000\n`);
+  const blocks = Array.from(
+    { length: 3000 },
+    (_, index) => `b${index}: br i1 %c, label %b${index + 1}, label %b3000\n`,
+  );
   await visit.openFile("huge.ll", `define void @f(i1 %c) {\n${blocks.join("")}b3000: ret void\n}\n`);
   await visit.showTab("Graph");
   await visit.sees("#graph-note", "too large to draw whole");

@@ -29,7 +29,7 @@ scenario("the text and its settings survive a reload right after an edit", async
 scenario("an example and a dropped file leave a way back", async (visit) => {
   await visit.write("; mine\n");
   await visit.chooseExample("A loop");
-  await visit.press("Back to absolute.ll");
+  await visit.press("Back to untitled.ll");
   assert.equal(await visit.text(), "; mine\n");
 
   const dataTransfer = await visit.page.evaluateHandle(() => {
@@ -42,7 +42,7 @@ scenario("an example and a dropped file leave a way back", async (visit) => {
   assert.equal(await visit.text(), "; dropped\n");
   await reload(visit);
   await visit.press("Recent");
-  await visit.press(/^absolute\.ll/);
+  await visit.press(/^untitled\.ll/);
   assert.equal(await visit.text(), "; mine\n");
 });
 
@@ -60,7 +60,7 @@ scenario("a link brings its text, runs nothing, and leaves a way back", async (v
   await reload(visit);
   assert.equal(await visit.text(), "; changed since\n");
   await visit.press("Recent");
-  assert.equal(await visit.page.getByRole("button", { name: /^absolute\.ll/ }).count(), 2);
+  assert.equal(await visit.page.getByRole("button", { name: /^untitled\.ll/ }).count(), 2);
 });
 
 scenario("two tabs keep their own texts", async (first, openTab) => {
@@ -69,26 +69,43 @@ scenario("two tabs keep their own texts", async (first, openTab) => {
   const second = await openTab();
   assert.equal(await second.text(), "; first\n");
   await second.write("; second\n");
-  await second.page.waitForFunction(() => ["; first", "; second"].every((text) => JSON.stringify(localStorage).includes(text)));
+  await second.page.waitForFunction(() =>
+    ["; first", "; second"].every((text) => JSON.stringify(localStorage).includes(text)),
+  );
   await reload(first);
   await reload(second);
   assert.deepEqual([await first.text(), await second.text()], ["; first\n", "; second\n"]);
 });
 
 for (const [state, before, message] of [
-  ["forbidden", "for (const area of ['localStorage', 'sessionStorage']) Object.defineProperty(window, area, { get() { throw new Error('no'); } })", "does not let"],
-  ["full", "for (let size = 2 ** 22, key = 0; size >= 1; ) try { localStorage.setItem(key++, 'x'.repeat(size)); } catch { size >>= 1; }", "no room"],
+  [
+    "forbidden",
+    "for (const area of ['localStorage', 'sessionStorage']) Object.defineProperty(window, area, { get() { throw new Error('no'); } })",
+    "does not let",
+  ],
+  [
+    "full",
+    "for (let size = 2 ** 22, key = 0; size >= 1; ) try { localStorage.setItem(key++, 'x'.repeat(size)); } catch { size >>= 1; }",
+    "no room",
+  ],
 ] as const) {
-  scenario(`where storage is ${state}, the page says so, keeps a way back, and asks before it closes`, async (visit) => {
-    await visit.write("; mine\n");
-    await visit.sees(".notice", message);
-    await visit.chooseExample("A loop");
-    await visit.press("Back to absolute.ll");
-    assert.equal(await visit.text(), "; mine\n");
-    const [dialog] = await Promise.all([visit.page.waitForEvent("dialog"), visit.page.close({ runBeforeUnload: true })]);
-    assert.equal(dialog.type(), "beforeunload");
-    await dialog.dismiss();
-  }, { before });
+  scenario(
+    `where storage is ${state}, the page says so, keeps a way back, and asks before it closes`,
+    async (visit) => {
+      await visit.write("; mine\n");
+      await visit.sees(".notice", message);
+      await visit.chooseExample("A loop");
+      await visit.press("Back to untitled.ll");
+      assert.equal(await visit.text(), "; mine\n");
+      const [dialog] = await Promise.all([
+        visit.page.waitForEvent("dialog"),
+        visit.page.close({ runBeforeUnload: true }),
+      ]);
+      assert.equal(dialog.type(), "beforeunload");
+      await dialog.dismiss();
+    },
+    { before },
+  );
 }
 
 scenario("CRLF and a byte-order mark come back as they were, and stray bytes as escapes", async (visit) => {

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { main, scenario } from "./scenario.js";
 
-const endless = main("  br label %loop\nloop:\n  call i32 @puts(ptr @s)\n  br label %loop", '@s = constant [3 x i8] c"hi\\00"\ndeclare i32 @puts(ptr)\n');
+const endless = main(
+  "  br label %loop\nloop:\n  call i32 @puts(ptr @s)\n  br label %loop",
+  '@s = constant [3 x i8] c"hi\\00"\ndeclare i32 @puts(ptr)\n',
+);
 
 scenario("a run reads its input, and a fault's call stack leads to lines even after an edit", async (visit) => {
   await visit.chooseExample("A fault at run time");
@@ -44,21 +47,55 @@ scenario("a program says why it does not run", async (visit) => {
   await visit.sees("#faults", "@main");
 });
 
-scenario("a worker that dies is reported, and another takes its place", async (visit) => {
-  const die = async (): Promise<void> => {
-    await visit.page.evaluate("lastWorker.terminate(), lastWorker.dispatchEvent(new ErrorEvent('error', { message: 'no memory' }))");
-    await visit.sees("[role=alert]", "The checker has stopped: no memory");
-  };
-  await visit.write(endless);
+scenario(
+  "a worker that dies is reported, and another takes its place",
+  async (visit) => {
+    const die = async (): Promise<void> => {
+      await visit.page.evaluate(
+        "lastWorker.terminate(), lastWorker.dispatchEvent(new ErrorEvent('error', { message: 'no memory' }))",
+      );
+      await visit.sees("[role=alert]", "The checker has stopped: no memory");
+    };
+    await visit.write(endless);
+    await visit.editor.press("Control+Enter");
+    await visit.sees("#output", "hi");
+    await die();
+    await visit.sees("#outcome", "The run failed");
+    await visit.showTab("Findings");
+    await visit.sees("#verdict", "Not checked");
+    await visit.press("Start it again");
+    await visit.sees("#verdict", "accepts");
+    await die();
+    await visit.write("nonsense");
+    await visit.sees("#verdict", "rejects");
+  },
+  { before: "Worker = class extends Worker { constructor(...args) { super(...args); window.lastWorker = this; } }" },
+);
+
+scenario("a fault and its callers name their lines in the source program", async (visit) => {
+  await visit.openFile(
+    "debug.ll",
+    `define i32 @divide(i32 %n) !dbg !3 {
+  %quotient = sdiv i32 1, %n, !dbg !5
+  ret i32 %quotient
+}
+define i32 @main(i32 %argc) !dbg !4 {
+  %zero = sub i32 %argc, 1
+  %result = call i32 @divide(i32 %zero), !dbg !6
+  ret i32 %result
+}
+!llvm.dbg.cu = !{!1}
+!llvm.module.flags = !{!0}
+!0 = !{i32 2, !"Debug Info Version", i32 3}
+!1 = distinct !DICompileUnit(language: DW_LANG_C, file: !2)
+!2 = !DIFile(filename: "divide.c", directory: "")
+!3 = distinct !DISubprogram(name: "divide", file: !2, type: !7, spFlags: DISPFlagDefinition, unit: !1)
+!4 = distinct !DISubprogram(name: "main", file: !2, type: !7, spFlags: DISPFlagDefinition, unit: !1)
+!5 = !DILocation(line: 3, column: 12, scope: !3)
+!6 = !DILocation(line: 8, column: 10, scope: !4)
+!7 = !DISubroutineType(types: !{})
+`,
+  );
   await visit.editor.press("Control+Enter");
-  await visit.sees("#output", "hi");
-  await die();
-  await visit.sees("#outcome", "The run failed");
-  await visit.showTab("Findings");
-  await visit.sees("#verdict", "Not checked");
-  await visit.press("Start it again");
-  await visit.sees("#verdict", "accepts");
-  await die();
-  await visit.write("nonsense");
-  await visit.sees("#verdict", "rejects");
-}, { before: "Worker = class extends Worker { constructor(...args) { super(...args); window.lastWorker = this; } }" });
+  await visit.sees("#faults", /divide\.c:8:10.*from divide\.c:3:12/);
+});

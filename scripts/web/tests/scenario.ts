@@ -14,15 +14,25 @@ interface Setting extends BrowserContextOptions {
 type Opener = (url?: string) => Promise<Visit>;
 
 /** A test with a browser profile of its own. It also fails on any uncaught error, breach of the policy, or request. */
-export function scenario(name: string, body: (visit: Visit, openTab: Opener) => Promise<void>, { before, ...options }: Setting = {}): void {
+export function scenario(
+  name: string,
+  body: (visit: Visit, openTab: Opener) => Promise<void>,
+  { before, ...options }: Setting = {},
+): void {
   void test(name, async () => {
-    const context: BrowserContext = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+    const context: BrowserContext = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
     const visits: Visit[] = [];
     const openTab: Opener = async (url) => visits[visits.push(await Visit.open(context, url)) - 1]!;
     try {
       if (before) await context.addInitScript(before);
       await body(await openTab(), openTab);
-      assert.deepEqual(visits.flatMap(({ incidents }) => incidents), []);
+      assert.deepEqual(
+        visits.flatMap(({ incidents }) => incidents),
+        [],
+      );
     } finally {
       await context.close();
     }

@@ -6,7 +6,9 @@ function shelfOf(room = Infinity) {
   const items = new Map();
   return {
     items,
-    get length() { return items.size; },
+    get length() {
+      return items.size;
+    },
     key: (index) => [...items.keys()][index] ?? null,
     getItem: (key) => items.get(key) ?? null,
     removeItem: (key) => items.delete(key),
@@ -66,7 +68,12 @@ test("when storage is full, the oldest copy gives way and edited texts never do"
 
 test("damaged entries and those of other pages are passed over and left alone", () => {
   const shelf = shelfOf();
-  for (const [key, value] of [["irsem.draft.1", "{"], ["irsem.draft.2", "null"], ["irsem.draft.3", '{"program":7}'], ["other", "x"]]) {
+  for (const [key, value] of [
+    ["irsem.draft.1", "{"],
+    ["irsem.draft.2", "null"],
+    ["irsem.draft.3", '{"program":7}'],
+    ["other", "x"],
+  ]) {
     shelf.setItem(key, value);
   }
   const tab = tabOn(shelf);

@@ -17,7 +17,9 @@ test("each example has the findings that it is about", () => {
 });
 
 test("what their comments promise is true", () => {
-  const mended = programs["absolute.ll"].text.replace(/; Try.*: /, "").replace("ret i32 %flipped", "ret i32 %result");
+  const mended = programs["absolute.ll"].text
+    .replace("; %result", "%result")
+    .replace("ret i32 %flipped", "ret i32 %result");
   expect(run(mended).stdout).toBe("42\n");
   expect(run(fix(programs["greeting.ll"].text).output).stdout).toBe("Hello, world\n".repeat(3));
   expect(run(fix(programs["llvm-3.ll"].text).output).stdout).toBe("hello\n");

@@ -20,7 +20,8 @@ flip:
   br label %done
 
 done:
-  ; Try returning this: %result = phi i32 [ %n, %entry ], [ %flipped, %flip ]
+  ; This would choose the right value to return:
+  ; %result = phi i32 [ %n, %entry ], [ %flipped, %flip ]
   ret i32 %flipped
 }
 
@@ -35,7 +36,8 @@ define i32 @main() {
 }
 `;
 
-const fixable = String.raw`; Three slips that compilers often make. "Fix all" mends them, and Undo takes that back.
+const fixable = String.raw`; Three slips that compilers often make.
+; "Fix all" mends them, and Undo takes that back.
 
 @greeting = private constant [12 x i8] c"Hello, world\00"
 
@@ -57,7 +59,8 @@ done:
 }
 `;
 
-const freed = String.raw`; LLVM accepts this program, but it reads a list's cell after it has freed it.
+const freed = String.raw`; LLVM accepts this program, but it reads a cell of a list
+; after it has freed that cell.
 
 %Cell = type { i32, ptr }
 
@@ -84,7 +87,7 @@ done:
 `;
 
 const overrun = String.raw`; Reads scores from 0 to 100, and counts them in ten buckets.
-; One score has no bucket, which shows only when the program runs. Press Run.
+; One score has no bucket, which shows only in a run. Press Run.
 
 @buckets = global [10 x i32] zeroinitializer
 @number = private constant [3 x i8] c"%d\00"
@@ -123,7 +126,8 @@ done:
 }
 `;
 
-const oldSyntax = String.raw`; From a tutorial for LLVM 3. "Fix all" rewrites it for the version that is chosen above.
+const oldSyntax = String.raw`; From a tutorial for LLVM 3.
+; "Fix all" rewrites it for the version that is chosen above.
 
 @message = private constant [6 x i8] c"hello\00"
 @status = global i32 0
@@ -138,7 +142,7 @@ define i32 @main() {
 }
 `;
 
-const collatz = String.raw`; A correct program: it counts the steps of the Collatz sequence from 27 to 1.
+const collatz = String.raw`; A correct program: it counts the Collatz steps from 27 to 1.
 ; The graph shows the function that the cursor is in.
 
 define i32 @steps(i64 %start) {

@@ -4,9 +4,12 @@ import { textOfFile } from "./file-text.js";
 
 const open = (bytes) => textOfFile("a.ll", Buffer.from(bytes, "latin1"));
 
-test.each(["", "; a\n", "; a\r\n; b\r\n", "; no end", "\xef\xbb\xbf; mark\n", "; \xc3\xa9\n"])("%j stays as it is", (bytes) => {
-  expect(open(bytes)).toEqual({ text: Buffer.from(bytes, "latin1").toString(), changes: [] });
-});
+test.each(["", "; a\n", "; a\r\n; b\r\n", "; no end", "\xef\xbb\xbf; mark\n", "; \xc3\xa9\n"])(
+  "%j stays as it is",
+  (bytes) => {
+    expect(open(bytes)).toEqual({ text: Buffer.from(bytes, "latin1").toString(), changes: [] });
+  },
+);
 
 test.each([
   '@"caf\xe9" = constant [3 x i8] c"\xe9\xff\x80" ; \xe9\n',
@@ -20,7 +23,10 @@ test.each([
 });
 
 test("UTF-16 is read, and the user is told that LLVM would not", () => {
-  expect(textOfFile("a.ll", Buffer.from("\ufeff; é\r\n", "utf16le"))).toEqual({ text: "; é\r\n", changes: [expect.stringContaining("LLVM rejects")] });
+  expect(textOfFile("a.ll", Buffer.from("\ufeff; é\r\n", "utf16le"))).toEqual({
+    text: "; é\r\n",
+    changes: [expect.stringContaining("LLVM rejects")],
+  });
 });
 
 test("bitcode, other binary data and a file past the limit are refused", () => {

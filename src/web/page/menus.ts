@@ -11,7 +11,10 @@ import { isDisposable, type Workspace } from "./workspace.js";
 
 function describe({ program, usedAt }: Draft): string {
   const time = new Date(usedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return `${time} · ${count(program.text.trimEnd().split("\n").length, "line")}`;
+  const lines = count(program.text.trimEnd().split("\n").length, "line");
+  // Pasted texts all have one name, so their first function helps to tell them apart.
+  const firstFunction = /^define [^@\n]{0,200}(@[-\w$.]+)/m.exec(program.text)?.slice(1) ?? [];
+  return [time, lines, ...firstFunction].join(" · ");
 }
 
 function recentChoices(workspace: Workspace): Choice[] {

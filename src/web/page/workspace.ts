@@ -1,9 +1,9 @@
 // Which draft the page shows, its settings, and keeping it stored.
-import type { EditorState } from "@codemirror/state";
+import type { ChangeDesc, EditorState } from "@codemirror/state";
 import { defaultVersion, llvmVersions, type VersionChoice } from "../../llvm/version.js";
 import { Drafts, type Draft } from "../documents/drafts.js";
 import { examples } from "../documents/examples.js";
-import { isSameProgram, type Program } from "../documents/program.js";
+import { fileName, isSameProgram, type Program } from "../documents/program.js";
 import type { Editor } from "./editor/editor.js";
 import { recall, remember, storageArea } from "./storage.js";
 import { byId, element, fill } from "./widgets/dom.js";
@@ -16,6 +16,12 @@ export function isDisposable({ isCopy, program }: Draft): boolean {
   return isCopy && (program.text === "" || examples.some((example) => isSameProgram(example.program, program)));
 }
 
+function keepsNothing(changes: ChangeDesc): boolean {
+  let kept = 0;
+  changes.iterGaps((_before, _after, length) => (kept += length));
+  return kept === 0;
+}
+
 export class Workspace {
   readonly drafts = new Drafts(storageArea("localStorage"));
   private readonly version = byId<HTMLSelectElement>("version");
@@ -24,6 +30,7 @@ export class Workspace {
   /** By draft, so that its undo history is still there when the user comes back to it. */
   private readonly states = new Map<string, EditorState>();
   private draft: Draft;
+  private name = "";
   private timer: number | undefined;
   private hasWarned = false;
 
@@ -37,7 +44,12 @@ export class Workspace {
     const earlier = ids.reduce<Draft | undefined>((found, id) => found ?? this.drafts.open(id ?? ""), undefined);
     this.draft = earlier ?? this.drafts.add(examples[0]!.program, true);
 
-    editor.onUpdate(({ docChanged }) => docChanged && this.saveSoon());
+    editor.onUpdate(({ docChanged, changes }) => {
+      if (!docChanged) return;
+      // What is pasted over all of an example is not that example any more.
+      if (isDisposable(this.draft) && keepsNothing(changes)) this.setName(fileName(""));
+      this.saveSoon();
+    });
     this.stdin.addEventListener("input", () => this.saveSoon());
     for (const control of [this.version, this.fragment]) {
       control.addEventListener("change", () => {
@@ -61,7 +73,7 @@ export class Workspace {
     const { value } = this.version;
     const llvmVersion = value === "" ? undefined : ((Number(value) || value) as VersionChoice);
     return {
-      name: this.draft.program.name,
+      name: this.name,
       text: this.editor.text,
       llvmVersion,
       fragment: this.fragment.checked,
@@ -115,10 +127,14 @@ export class Workspace {
     this.version.value = `${llvmVersion ?? ""}`;
     this.fragment.checked = fragment;
     this.stdin.value = stdin;
-    fill(byId("name"), name);
+    this.setName(name);
     this.editor.load(text, this.states.get(draft.id));
     this.tellWhetherStored();
     this.onChange(draft.program);
+  }
+
+  private setName(name: string): void {
+    fill(byId("name"), (this.name = name));
   }
 
   private saveSoon(): void {

@@ -3,7 +3,8 @@ import { Snapshot } from "../../lsp/snapshot.js";
 import { graphAt } from "./graph.js";
 import { mostBlocks } from "./layout.js";
 
-const graphOn = (text, line, marks = []) => graphAt(new Snapshot(text, undefined), { position: { line, character: 0 }, marks, dominators: false });
+const graphOn = (text, line, marks = []) =>
+  graphAt(new Snapshot(text, undefined), { position: { line, character: 0 }, marks, dominators: false });
 
 const two = `; two functions
 define void @first() {
@@ -18,21 +19,45 @@ loop:
 `;
 
 test("the function is the one at the cursor, or the nearest before it, or the first", () => {
-  expect([0, 2, 4, 8, 10].map((line) => graphOn(two, line).title)).toEqual(["@first", "@first", "@second", "@second", "@second"]);
+  expect([0, 2, 4, 8, 10].map((line) => graphOn(two, line).title)).toEqual([
+    "@first",
+    "@first",
+    "@second",
+    "@second",
+    "@second",
+  ]);
   expect(graphOn("declare void @f()\n", 0)).toBeNull();
 });
 
 test("blocks have their lines and their findings, and a missing one has no line", () => {
-  const mark = (line, rule) => ({ range: { start: { line, character: 2 }, end: { line, character: 4 } }, rule, severity: "warning" });
+  const mark = (line, rule) => ({
+    range: { start: { line, character: 2 }, end: { line, character: 4 } },
+    rule,
+    severity: "warning",
+  });
   const { drawing, places, current } = graphOn(two, 8, [mark(2, "elsewhere"), mark(8, "here")]);
-  expect(drawing.blocks.map(({ title, notes }) => [title, ...notes])).toEqual([["entry"], ["loop", "warning: here"], ["nowhere", "no such block"]]);
+  expect(drawing.blocks.map(({ title, notes }) => [title, ...notes])).toEqual([
+    ["entry"],
+    ["loop", "warning: here"],
+    ["nowhere", "no such block"],
+  ]);
   expect([places.map((place) => place?.line), current]).toEqual([[5, 7, undefined], 1]);
   expect(drawing.blocks[0].y).toBeLessThan(drawing.blocks[1].y);
-  expect(drawing.edges.flatMap(({ points }) => points).every(({ x, y }) => x >= 0 && y >= 0 && x <= drawing.width)).toBe(true);
+  expect(
+    drawing.edges.flatMap(({ points }) => points).every(({ x, y }) => x >= 0 && y >= 0 && x <= drawing.width),
+  ).toBe(true);
 });
 
 test("of a huge function, the blocks around the cursor are drawn", () => {
   const blocks = Array.from({ length: 5000 }, (_, index) => `b${index}: br label %b${index + 1}\n`);
-  const { drawing, current, isPartial, blockCount } = graphOn(`define void @f() {\n${blocks.join("")}b5000: ret void\n}`, 3001);
-  expect([drawing.blocks.length, drawing.blocks[current].title, isPartial, blockCount]).toEqual([mostBlocks, "b3000", true, 5001]);
+  const { drawing, current, isPartial, blockCount } = graphOn(
+    `define void @f() {\n${blocks.join("")}b5000: ret void\n}`,
+    3001,
+  );
+  expect([drawing.blocks.length, drawing.blocks[current].title, isPartial, blockCount]).toEqual([
+    mostBlocks,
+    "b3000",
+    true,
+    5001,
+  ]);
 });

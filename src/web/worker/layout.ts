@@ -44,7 +44,12 @@ const loopReach = 30;
 /** dagre leaves room for an edge from a block to itself, but its points for one are of no use. */
 function loopOn({ x, y, width }: DrawnBlock, edge: GraphEdge): DrawnEdge {
   const [side, far] = [x + width / 2, x + width / 2 + loopReach];
-  const points = [{ x: side, y: y + 8 }, { x: far, y: y + 18 }, { x: far, y: y - 18 }, { x: side, y: y - 8 }];
+  const points = [
+    { x: side, y: y + 8 },
+    { x: far, y: y + 18 },
+    { x: far, y: y - 18 },
+    { x: side, y: y - 8 },
+  ];
   return { ...edge, points, label: { text: edge.label, x: far + 6 + widthOf(edge.label, 11) / 2, y } };
 }
 

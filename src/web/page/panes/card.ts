@@ -1,5 +1,6 @@
 // One finding, as the list of findings and a run show it.
 import type { Diagnostic, RelatedLocation, SuggestedFix } from "../../../engine/diagnostic.js";
+import { describeOrigin, describeRelated } from "../../../report/origin-text.js";
 import { printable } from "../../../report/printable.js";
 import type { Range } from "../../../source/range.js";
 import { button, capitalized, element, icon, withCode, type Child } from "../widgets/dom.js";
@@ -27,17 +28,17 @@ function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {
   const place = (at: RelatedLocation): Child[] =>
     row(
       button({ class: "link" }, () => actions.goTo(at.span), `Line ${at.span.start.line}`),
-      ...withCode(at.message),
+      ...withCode(describeRelated(at)),
     );
+  const source = describeOrigin({ ...finding, function: undefined });
   const fix = actions.fix && offeredFix(finding);
   return element(
     "dl",
     { class: "detail" },
-    ...[
-      { ...finding, span, message: label ?? "found here" },
-      ...related.slice(0, mostPlaces),
-      ...(remedy ? [remedy] : []),
-    ].flatMap(place),
+    ...[{ span, message: label ?? "found here" }, ...related.slice(0, mostPlaces), ...(remedy ? [remedy] : [])].flatMap(
+      place,
+    ),
+    ...source.flatMap((line, index) => row(index === 0 && "Source", ...withCode(line))),
     ...notes.flatMap((note) => row("Note", ...withCode(note))),
     ...(help === undefined ? [] : row("Help", ...withCode(help))),
     ...(fix

@@ -66,7 +66,7 @@ export function drawingShape(drawing: Drawing): SVGSVGElement {
   return shape(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-labelledby": "graph-title" },
-    ...edges.map(edgeShape),
     ...blocks.map((block, index) => blockShape(block, describe(drawing, index))),
+    ...edges.map(edgeShape),
   );
 }

@@ -151,7 +151,8 @@ export class FindingsPane {
     this.chosen = index;
     this.editor.reveal(this.locate(this.findings[index]!.span), { focus: false });
     const { severity, message } = this.findings[index]!;
-    if (this.editor.view.hasFocus) this.editor.view.dispatch({ effects: EditorView.announce.of(`${severity}: ${message}`) });
+    if (this.editor.view.hasFocus)
+      this.editor.view.dispatch({ effects: EditorView.announce.of(`${severity}: ${message}`) });
     this.draw();
   }
 
