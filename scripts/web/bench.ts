@@ -9,14 +9,15 @@ import { launch, pageUrl, Visit } from "./browser.js";
 const [openings, edits] = [7, 21];
 
 const stopwatch = `
-  window.times = [];
+  let timed = Promise.withResolvers();
+  window.nextTime = () => timed.promise.finally(() => (timed = Promise.withResolvers()));
   let start = 0;
   addEventListener("keydown", ({ timeStamp }) => (start = timeStamp), true);
   new MutationObserver((changes) => {
     if (!changes.some(({ target }) => target.id === "finding-list" && target.ariaBusy === "false") || start < 0) return;
     const from = start;
     start = -1;
-    requestAnimationFrame(() => setTimeout(() => times.push(performance.now() - from)));
+    requestAnimationFrame(() => setTimeout(() => timed.resolve(performance.now() - from)));
   }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });`;
 
 /** As a simple front end writes it, with every variable in a stack slot. */
@@ -48,8 +49,8 @@ done:
 `;
 }
 
-async function timeOf({ page }: Visit, index: number): Promise<number> {
-  return (await page.waitForFunction(`times[${index}]`)).jsonValue() as Promise<number>;
+function nextTime({ page }: Visit): Promise<number> {
+  return page.evaluate<number>("nextTime()");
 }
 
 function summary(times: readonly number[]): string {
@@ -70,11 +71,12 @@ async function freshVisit(): Promise<Visit> {
 const opening: number[] = [];
 while (opening.length < openings) {
   const visit = await freshVisit();
-  opening.push(await timeOf(visit, 0));
+  opening.push(await nextTime(visit));
   await visit.page.context().close();
 }
 
 const visit = await freshVisit();
+await nextTime(visit);
 await visit.openFile("bench.ll", text);
 await visit.editor.focus();
 const editing: number[] = [];
@@ -82,9 +84,8 @@ while (editing.length < edits) {
   // In turn, a key makes a syntax error and takes it away.
   const makesError = editing.length % 2 === 0;
   await visit.page.waitForTimeout(400);
-  await visit.page.evaluate("times.length = 0");
   await visit.page.keyboard.press(makesError ? "x" : "Backspace");
-  editing.push(await timeOf(visit, 0));
+  editing.push(await nextTime(visit));
   await visit.sees("#verdict", makesError ? "rejects" : "accepts");
 }
 await browser.close();
