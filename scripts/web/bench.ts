@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { median } from "../bench/measure.js";
 import { launch, pageUrl, Visit } from "./browser.js";
 
-const [openings, edits] = [7, 21];
+const [openings, edits] = [5, 15];
 
 const stopwatch = `
   let timed = Promise.withResolvers();
@@ -53,8 +53,16 @@ function nextTime({ page }: Visit): Promise<number> {
   return page.evaluate<number>("nextTime()");
 }
 
-function summary(times: readonly number[]): string {
-  return `median ${median(times).toFixed(0)} ms, slowest of ${times.length}: ${Math.max(...times).toFixed(0)} ms`;
+interface Sample {
+  readonly time: number;
+  /** That of all the page's threads. Unlike the time, it holds on a busy machine. */
+  readonly cpu: number;
+}
+
+function summary(samples: readonly Sample[]): string {
+  const times = samples.map(({ time }) => time);
+  const figures = [median(times), Math.max(...times), median(samples.map(({ cpu }) => cpu))].map(Math.round);
+  return `median ${figures[0]} ms, slowest of ${times.length} ${figures[1]} ms, median CPU time ${figures[2]} ms`;
 }
 
 const text = process.argv[2]
@@ -62,16 +70,29 @@ const text = process.argv[2]
   : Array.from({ length: 180 }, (_, index) => summingFunction(index)).join("");
 const browser = await launch();
 
+const system = await browser.newBrowserCDPSession();
+
+/** In milliseconds, by the id of each process that holds a page. */
+async function cpuTimes(): Promise<Map<number, number>> {
+  const { processInfo } = await system.send("SystemInfo.getProcessInfo");
+  return new Map(processInfo.filter(({ type }) => type === "renderer").map(({ id, cpuTime }) => [id, cpuTime * 1000]));
+}
+
+async function cpuSince(before: ReadonlyMap<number, number>): Promise<number> {
+  return Math.max(...[...(await cpuTimes())].map(([id, time]) => time - (before.get(id) ?? 0)));
+}
+
 async function freshVisit(): Promise<Visit> {
   const context = await browser.newContext();
   await context.addInitScript(stopwatch);
   return Visit.open(context);
 }
 
-const opening: number[] = [];
+const opening: Sample[] = [];
 while (opening.length < openings) {
+  const before = await cpuTimes();
   const visit = await freshVisit();
-  opening.push(await nextTime(visit));
+  opening.push({ time: await nextTime(visit), cpu: await cpuSince(before) });
   await visit.page.context().close();
 }
 
@@ -79,13 +100,14 @@ const visit = await freshVisit();
 await nextTime(visit);
 await visit.openFile("bench.ll", text);
 await visit.editor.focus();
-const editing: number[] = [];
+const editing: Sample[] = [];
 while (editing.length < edits) {
   // In turn, a key makes a syntax error and takes it away.
   const makesError = editing.length % 2 === 0;
   await visit.page.waitForTimeout(400);
+  const before = await cpuTimes();
   await visit.page.keyboard.press(makesError ? "x" : "Backspace");
-  editing.push(await nextTime(visit));
+  editing.push({ time: await nextTime(visit), cpu: await cpuSince(before) });
   await visit.sees("#verdict", makesError ? "rejects" : "accepts");
 }
 await browser.close();

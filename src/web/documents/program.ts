@@ -26,7 +26,7 @@ export function tooLarge(subject: string): Refusal {
 const longestName = 100;
 
 /** A name that is fit to show and to save under: no folders, and nothing invisible that could disguise its ending. */
-function fileName(wanted: string): string {
+export function fileName(wanted: string): string {
   const plain = wanted.replace(/[\p{C}/\\`]/gu, "_").trim();
   const stem = [...plain.replace(/\.ll$/i, "")].slice(0, longestName).join("");
   return `${stem || "untitled"}.ll`;
