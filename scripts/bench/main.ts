@@ -1,8 +1,8 @@
 // Times the built irsem on four versions of Node against LLVM's own tools, as whole processes.
 // Needs clang-22, llvm-22 and GNU time, and fetches the versions of Node from npm.
-// usage: npm run bench [-- --inputs FOLDER --runs N --only PART-OF-A-NAME]
+// usage: npm run bench [-- --inputs FOLDER --runs N --only PATTERN --nodes 24,20 --against OTHER-CHECKOUT]
 import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { interpretedPrograms, makeInputs, smallFileCount } from "./inputs.js";
 import { compare, irsemCheck, irsemRun, type Measurement } from "./measure.js";
@@ -26,10 +26,19 @@ const { values: options } = parseArgs({
     inputs: { type: "string", default: join(tmpdir(), "irsem-bench") },
     runs: { type: "string", default: "9" },
     only: { type: "string", default: "" },
+    nodes: { type: "string", default: nodeMajors.join() },
+    against: { type: "string" },
   },
 });
 
 const checkOn = (node: string, input: string): Command => [node, ...irsemCheck(input).slice(1)];
+
+/** Another built checkout of irsem, to see what a change costs. */
+function otherBuild(input: string): Race["peers"] {
+  const { against } = options;
+  if (against === undefined) return {};
+  return { "the other build": (node) => [node, resolve(against, "bin/irsem.js"), "check", "--no-config", input] };
+}
 
 const races: readonly Race[] = [
   ...["debug.ll", "large.ll", "plain.ll"].map((input) => ({
@@ -38,6 +47,7 @@ const races: readonly Race[] = [
     peers: {
       "`llvm-as`": ["llvm-as-22", "-disable-output", input],
       "`opt -passes=lint`": ["opt-22", "-passes=lint", "-disable-output", input],
+      ...otherBuild(input),
     },
     weight: 1,
   })),
@@ -90,12 +100,14 @@ function runRace({ name, input, isRun, peers, weight }: Race, nodes: readonly st
 }
 
 makeInputs(options.inputs);
-const nodes = nodeMajors.map((major) => fetchNode(major, options.inputs));
+const majors = options.nodes.split(",").map(Number);
+const nodes = majors.map((major) => fetchNode(major, options.inputs));
 const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(" | ")} |`);
-const heading = ["Input", "Against", "Seconds", "Peak MiB", ...nodeMajors.map((major) => `Node ${major}`)];
+const heading = ["Input", "Against", "Seconds", "Peak MiB", ...majors.map((major) => `Node ${major}`)];
 console.log(
-  `${cpus().length} cores of ${cpus()[0]?.model.trim()}. Seconds and memory are those of Node ${nodeMajors[0]}.\n`,
+  `${cpus().length} cores of ${cpus()[0]?.model.trim()}. Seconds and memory are those of Node ${majors[0]}.\n`,
 );
 printRow(heading);
 printRow(heading.map(() => "---"));
-for (const race of races) if (race.name.includes(options.only)) runRace(race, nodes).forEach(printRow);
+const chosen = new RegExp(options.only);
+for (const race of races) if (chosen.test(race.name)) runRace(race, nodes).forEach(printRow);
