@@ -69,7 +69,8 @@ export function unavailableUses(body: Body, version: LlvmVersion): UnavailableUs
   const found: UnavailableUse[] = [];
   if (body.damagedControlFlow && !body.isPartial) return found;
   for (const { instructions } of body.blocks) {
-    for (const user of instructions) {
+    for (let at = 0; at < instructions.length; at++) {
+      const user = instructions[at]!;
       if (user.damaged) continue;
       const { operands } = user;
       for (let index = 0; index < operands.length; index++) {

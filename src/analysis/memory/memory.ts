@@ -40,7 +40,7 @@ export class Memory implements Observer {
   private readonly frame: Frame;
   private readonly events = new Map<MemoryEvent["kind"], MemoryEvent[]>();
   /** By position in the schedule, for the instructions in loops. */
-  private readonly repeated = new Map<number, Fact>();
+  private repeated: (Fact | undefined)[] | undefined = undefined;
   /** By `Block.index`. */
   private readonly conditions: (Conditions | undefined)[];
   private readonly turns = new Map<Cycle, number>();
@@ -58,7 +58,7 @@ export class Memory implements Observer {
       if (!(error instanceof GivenUp)) throw error;
       this.isComplete = false;
       this.machine.frame = this.frame;
-      for (const position of this.repeated.keys()) this.repeated.set(position, unknown);
+      this.repeated &&= this.repeated.map((fact) => fact && unknown);
     }
     const { events } = this.machine;
     events.length = this.settled;
@@ -88,8 +88,8 @@ export class Memory implements Observer {
   }
 
   factOf(value: Value): Fact {
-    const instruction = this.repeated.size > 0 ? definingInstruction(value) : undefined;
-    return (instruction && this.repeated.get(this.frame.positionOf(instruction))) ?? this.machine.factOf(value);
+    const instruction = this.repeated && definingInstruction(value);
+    return (instruction && this.repeated![this.frame.positionOf(instruction)]) ?? this.machine.factOf(value);
   }
 
   /** The most that any visit of a block has had. Undefined if the analysis has not come there. */
@@ -103,8 +103,9 @@ export class Memory implements Observer {
   }
 
   repeat(position: number, result: Fact): void {
-    const known = this.repeated.get(position);
-    if (known !== unknown) this.repeated.set(position, known ? commonFact(known, result) : result);
+    const repeated = (this.repeated ??= new Array<Fact | undefined>(this.frame.schedule.length));
+    const known = repeated[position];
+    if (known !== unknown) repeated[position] = known ? commonFact(known, result) : result;
   }
 
   count(cycle: Cycle, turns: number): void {

@@ -6,7 +6,7 @@ import { sharedConditions, type Conditions } from "./conditions.js";
 import { isSame, unknown, type Fact, type Null, type Pointer, type Quantity } from "./facts.js";
 import { hull, rangeOf, someNumber, zero } from "./numbers.js";
 import { MemoryObject, pointerTo } from "./objects.js";
-import type { Contents, Ending, State } from "./state.js";
+import { unknownCells, type Contents, type Ending, type State } from "./state.js";
 
 /** Zeros as a value of a type. */
 export function zeroOf(type: Type): Fact {
@@ -18,6 +18,8 @@ function optionsOf(fact: Fact): readonly (Pointer | Null)[] | undefined {
   if (fact.kind === "choice") return fact.options;
   return fact.kind === "pointer" || fact.kind === "null" ? [fact] : undefined;
 }
+
+type Merged = Omit<Contents, "time">;
 
 const mostOptions = 4;
 
@@ -42,7 +44,12 @@ export class Join {
   /** It changes the first state, so the values that go with the two come first. */
   mergeStates(): void {
     const { left, right } = this;
-    const merged = left.differences(right).flatMap((object) => this.mergeObject(object) ?? []);
+    const merged: Merged[] = [];
+    const objects = left.differences(right);
+    for (let at = 0; at < objects.length; at++) {
+      const contents = this.mergeObject(objects[at]!);
+      if (contents) merged.push(contents);
+    }
     left.conditions = this.shared ?? sharedConditions(left.conditions, right.conditions);
     left.lastChoice = Math.max(left.lastChoice, right.lastChoice);
     left.lastAsked ??= right.lastAsked;
@@ -109,7 +116,7 @@ export class Join {
     return merged;
   }
 
-  private mergeObject(object: MemoryObject): Omit<Contents, "time"> | undefined {
+  private mergeObject(object: MemoryObject): Merged | undefined {
     const { left, right } = this;
     if (object.born > this.bornUntil && object.kind !== "global") return undefined;
     const mine = left.recorded(object);
@@ -120,6 +127,9 @@ export class Join {
       return { object, cells: right.cellsOf(object), ending: theirs.ending, stringLength: undefined };
     }
     const before = left.cellsOf(object);
+    // Most foreign objects have been forgotten since they were read, and what they point to is exposed already.
+    const isBlank = before === unknownCells && !mine?.ending && !theirs?.ending && !mine?.stringLength;
+    if (isBlank && object.kind === "foreign") return undefined;
     const cells = mergeCells(before, right.cellsOf(object), this);
     const ending = this.mergeEndings(mine?.ending, theirs?.ending);
     const known = left.stringLengthOf(object);
@@ -140,7 +150,8 @@ export class Join {
     }
     const typed = left.type ? left : right;
     const type = isWhole(typed) ? typed.type : undefined;
-    const [one, other] = type ? [valueAs(left, type), valueAs(right, type)] : [];
+    const one = type && valueAs(left, type);
+    const other = type && valueAs(right, type);
     if (one && other) {
       const value = this.mergeValues(one, other);
       const omission =

@@ -4,9 +4,9 @@ import type { Type } from "../../../ir/types.js";
 import type { Value } from "../../../ir/values.js";
 import { storedType } from "../../types/stored-type.js";
 import { Cell, filler, overwrite, slice } from "../domain/cells.js";
-import { forEachPointer, unknown, type Fact, type Pointer, type Quantity } from "../domain/facts.js";
+import { forEachPointer, unknown, type Choice, type Fact, type Pointer, type Quantity } from "../domain/facts.js";
 import { exactly, knownNumber, rangeOf, zero } from "../domain/numbers.js";
-import { anyValue } from "../domain/objects.js";
+import { anyValue, type MemoryObject } from "../domain/objects.js";
 import { unknownCells } from "../domain/state.js";
 import type { Access } from "../events.js";
 import type { Machine } from "../walk/machine.js";
@@ -29,8 +29,8 @@ export function targetOf(address: Fact): Pointer | undefined {
  * The objects that an address is in on the paths that have just met, if there are several. No branch has ruled one out.
  * One that is dead on only some paths is left out: there, the pointer has probably been set to its replacement.
  */
-function recentTargets({ state }: Machine, address: Fact): readonly Pointer[] {
-  if (address.kind !== "choice" || state.lastChoice > address.time || targetOf(address)) return noTargets;
+function recentTargets({ state }: Machine, address: Choice): readonly Pointer[] {
+  if (state.lastChoice > address.time || targetOf(address)) return noTargets;
   return address.options
     .filter((option) => option.kind === "pointer")
     .filter(({ object }) => state.endingOf(object)?.holdsFrom === undefined);
@@ -105,6 +105,12 @@ export function writeUnseen(machine: Machine, address: Fact, size: number): void
   });
 }
 
+function noteKept(value: Fact, holder: MemoryObject, store: Instruction): void {
+  forEachPointer(value, ({ object }) => {
+    if (object.kind === "stack") object.keptIn = { holder, store };
+  });
+}
+
 /**
  * Writes some bytes.
  * @param cellsFrom gives the cells that the bytes make up, from an offset on
@@ -130,11 +136,8 @@ export function write(
     writeUnseen(machine, address, size);
   }
   if (!target || target.object.kind === "stack") return;
-  for (const { value } of run) {
-    forEachPointer(value, ({ object }) => {
-      if (object.kind === "stack") object.keptIn = { holder: target.object, store: writer };
-    });
-  }
+  for (let at = 0; at < run.length; at++)
+    if (run[at]!.value.kind !== "number") noteKept(run[at]!.value, target.object, writer);
 }
 
 /** What a load finds. At an offset that is not known, that is only of interest if all that it may find is alike. */
@@ -179,11 +182,11 @@ export function load(machine: Machine, instruction: Instruction): Fact {
     isWholeSlot(machine, instruction, address, type);
   if (!isPlain && size)
     noteAccess(machine, instruction, pointer, address, "read", exactly(size), { type, found, omission });
-  for (const option of size ? recentTargets(machine, address) : noTargets) {
-    noteAccess(machine, instruction, pointer, option, "read", exactly(size!), {
-      type,
-      found: find(machine, option, type, size!),
-    });
+  if (size && address.kind === "choice") {
+    for (const option of recentTargets(machine, address)) {
+      const details = { type, found: find(machine, option, type, size) };
+      noteAccess(machine, instruction, pointer, option, "read", exactly(size), details);
+    }
   }
   // A volatile or atomic load may see anything, and may be the sign that a handler or another thread has done its work.
   if (flags.length > 0) {
@@ -217,8 +220,10 @@ export function store(machine: Machine, instruction: Instruction): void {
   if (!isWholeSlot(machine, instruction, address, type)) {
     noteAccess(machine, instruction, pointer, address, "write", exactly(size), { type });
   }
-  for (const option of recentTargets(machine, address))
-    noteAccess(machine, instruction, pointer, option, "write", exactly(size), { type });
+  if (address.kind === "choice") {
+    for (const option of recentTargets(machine, address))
+      noteAccess(machine, instruction, pointer, option, "write", exactly(size), { type });
+  }
   write(machine, instruction, address, size, (start) => cellsOfValue(value, type, start, size, instruction));
 }
 

@@ -19,6 +19,7 @@ import { call } from "./calling.js";
 import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
 import type { Machine } from "./machine.js";
+import { phiValues } from "./phis.js";
 import type { Item, Loop } from "./schedule.js";
 import { step } from "./step.js";
 
@@ -42,8 +43,6 @@ export interface Observer {
   settle(): void;
 }
 
-const noValues: readonly Fact[] = [];
-
 export class Walk {
   /** By `Block.index`. */
   private readonly arrivals: (Arrival | undefined)[];
@@ -61,7 +60,7 @@ export class Walk {
 
   /** Walks the machine's frame from its state. Gives what the paths that return have in common, if there are any. */
   run(): Arrival | undefined {
-    this.arrivals[0] = { state: this.machine.state, values: noValues };
+    this.arrivals[0] = { state: this.machine.state, values: [] };
     const { items, reentered } = this.frame.schedule;
     for (let at = 0; at < items.length; at++) {
       const item = items[at]!;
@@ -186,7 +185,7 @@ export class Walk {
 
   private jump(from: Block, label: Value): void {
     const to = targetBlock(label)!;
-    this.deliver({ from, to, holds: undefined, state: this.machine.state, values: this.phiValues(from, to) });
+    this.deliver({ from, to, holds: undefined, state: this.machine.state, values: phiValues(this.machine, from, to) });
   }
 
   private follow(from: Block, ways: readonly Way[]): void {
@@ -194,7 +193,7 @@ export class Walk {
     const origin = machine.state;
     const edges = ways.map(({ to, holds, isUnlikely }, index): Edge => {
       const state = index === ways.length - 1 ? origin : origin.copy();
-      const values = this.phiValues(from, to);
+      const values = phiValues(machine, from, to);
       if (holds) {
         const isLoopTest = turn?.loop.test === from;
         // Every loop ends, whatever its bound, so to leave one is no condition.
@@ -220,19 +219,6 @@ export class Walk {
       return { from, to, holds, state, values };
     });
     for (const edge of edges) this.deliver(edge);
-  }
-
-  private phiValues(from: Block, { instructions }: Block): readonly Fact[] {
-    if (instructions[0]!.opcode !== "phi") return noValues;
-    const values: Fact[] = [];
-    for (const { opcode, operands } of instructions) {
-      if (opcode !== "phi") break;
-      let at = 1;
-      while (at < operands.length && targetBlock(operands[at]!) !== from) at += 2;
-      this.machine.budget.spend(at / 32);
-      values.push(at < operands.length ? this.machine.factOf(operands[at - 1]!) : unknown);
-    }
-    return values;
   }
 
   private deliver(edge: Edge): void {
