@@ -7,7 +7,7 @@ import { quoteLocal } from "../../src/ir/wording.js";
 import { parameterConflicts } from "../../src/llvm/attributes.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { dropPromise, placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { dropPromise, placedKeywords, quoteAttribute, reportForOwner, surveyed } from "./helpers/attribute-checks.js";
 
 /** At most one of `names` may be present. */
 interface Conflict {

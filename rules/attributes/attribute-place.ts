@@ -6,7 +6,7 @@ import { findAttribute, type Attribute } from "../../src/ir/attributes.js";
 import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.js";
 import { attributeTable, laterOnResults, type AttributePlace } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
-import { quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { quoteAttribute, reportForOwner, surveyed } from "./helpers/attribute-checks.js";
 
 const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string }>> = {
   function: { noun: "a function", where: "after the parameter list" },

@@ -12,8 +12,8 @@ import { attributeTable, type TypeDemand } from "../../src/llvm/attributes.js";
 import { newestVersion } from "../../src/llvm/version.js";
 import { callForms } from "../../src/llvm/versions/calls.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
-import { defineTargetSearch } from "../shared/held-target-types.js";
-import { dropPromise, placedKeywords, quoteAttribute, surveyed } from "./helpers/survey.js";
+import { defineTargetSearch } from "../shared/target-type-search.js";
+import { dropPromise, placedKeywords, quoteAttribute, surveyed } from "./helpers/attribute-checks.js";
 
 const demandWords: Readonly<Record<TypeDemand, string>> = {
   any: "anything",

@@ -29,7 +29,7 @@ import {
   checkUnwindTable,
   type ArgumentCheck,
 } from "./helpers/argument-words.js";
-import { reportForOwner, surveyed } from "./helpers/survey.js";
+import { reportForOwner, surveyed } from "./helpers/attribute-checks.js";
 
 /** The first check holds wherever the attribute is written, the second only where it takes effect. */
 const checks = new Map<string, readonly [written: ArgumentCheck, effective?: ArgumentCheck]>([

@@ -8,7 +8,7 @@ import { listOf, quoteType } from "../../src/ir/wording.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { modularFormatFault, zeroedVariantFault, type OwnerCheck } from "./helpers/function-strings.js";
-import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/survey.js";
+import { dropPromise, quoteAttribute, reportForOwner, surveyed } from "./helpers/attribute-checks.js";
 import { vectorVariantFault } from "./helpers/vector-variants.js";
 import { inNewest } from "../shared/newest-version.js";
 

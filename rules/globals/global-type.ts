@@ -8,7 +8,7 @@ import { quoteGlobal, quoteType } from "../../src/ir/wording.js";
 import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { globalFeatures } from "../../src/llvm/versions/globals.js";
-import { defineTargetSearch } from "../shared/held-target-types.js";
+import { defineTargetSearch } from "../shared/target-type-search.js";
 
 const findNonGlobal = defineTargetSearch(({ global }) => !global);
 

@@ -5,7 +5,7 @@ import { count, quoteType } from "../../src/ir/wording.js";
 import { targetTypeTraits } from "../../src/llvm/target-types.js";
 import type { LlvmVersion } from "../../src/llvm/version.js";
 import type { TargetType } from "../../src/ir/types.js";
-import { defineTargetSearch } from "../shared/held-target-types.js";
+import { defineTargetSearch } from "../shared/target-type-search.js";
 
 const findNonLocal = defineTargetSearch(({ neverLocal }) => neverLocal === true);
 

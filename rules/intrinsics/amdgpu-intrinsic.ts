@@ -10,7 +10,7 @@ import {
   argumentFault,
   callFault,
   checksByIntrinsic,
-  typeFault,
+  declaredTypeFault,
   unsignedAt,
   type Check,
   type IntrinsicCall,
@@ -103,7 +103,7 @@ function addressSpace(allowed: (space: number) => boolean, what: string): Check 
     const { type } = call.args[0]!;
     return type.kind !== "pointer" || allowed(type.addressSpace)
       ? undefined
-      : typeFault(call, `needs ${what}, not ${quoteType(type)}`);
+      : declaredTypeFault(call, `needs ${what}, not ${quoteType(type)}`);
   };
 }
 

@@ -6,8 +6,8 @@ import { suggestion } from "../../src/source/suggest.js";
 import {
   argumentFault,
   checksByIntrinsic,
+  declaredTypeFault,
   hookOf,
-  typeFault,
   type Check,
   type IntrinsicCall,
 } from "./helpers/checks.js";
@@ -69,7 +69,7 @@ const smallFloat: Check = (call) => {
   if (fault) return fault;
   const [bits, float] = encodes ? [call.result, call.args[0]!.type] : [call.args[0]!.type, call.result];
   if (float.kind === "vector" && !haveSameShape(bits, float)) {
-    return typeFault(call, `needs one integer for each element of ${quoteType(float)}, not ${quoteType(bits)}`);
+    return declaredTypeFault(call, `needs one integer for each element of ${quoteType(float)}, not ${quoteType(bits)}`);
   }
   const width = Number(stringAt(call, 1)!["Float".length]);
   return isInteger(scalarOf(bits), width)

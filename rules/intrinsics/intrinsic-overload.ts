@@ -7,7 +7,7 @@ import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { conventionNumber, conventionNumbers } from "../../src/llvm/calling-conventions.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures as features } from "../../src/llvm/versions/intrinsics.js";
-import { callFault, checksByIntrinsic, typeFault, type Check } from "./helpers/checks.js";
+import { callFault, checksByIntrinsic, declaredTypeFault, type Check } from "./helpers/checks.js";
 
 /** Says what is wrong with the types of a call, to follow the intrinsic's name. */
 type Demand = (result: Type, parameters: readonly Type[], context: Context) => string | false | undefined;
@@ -15,7 +15,7 @@ type Demand = (result: Type, parameters: readonly Type[], context: Context) => s
 function types(demand: Demand, versions: VersionRange = {}): Check {
   return (call, context) => {
     const fault = context.has(versions) && demand(call.result, call.resolution.type.parameters, context);
-    return fault ? typeFault(call, fault) : undefined;
+    return fault ? declaredTypeFault(call, fault) : undefined;
   };
 }
 
@@ -51,8 +51,8 @@ function roundingToInteger(vectors: VersionRange | undefined): Check {
     const [result, source] = [call.result, call.args[0]!.type];
     if (result.kind !== "vector" && source.kind !== "vector") return undefined;
     const shape = sameShape(result, source);
-    if (vectors && has(vectors)) return shape ? typeFault(call, shape) : undefined;
-    return { ...typeFault(call, "does not work on vectors"), acceptedBy: shape ? undefined : vectors };
+    if (vectors && has(vectors)) return shape ? declaredTypeFault(call, shape) : undefined;
+    return { ...declaredTypeFault(call, "does not work on vectors"), acceptedBy: shape ? undefined : vectors };
   };
 }
 

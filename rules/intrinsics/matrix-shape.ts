@@ -3,7 +3,13 @@ import type { Type, VectorType } from "../../src/ir/types.js";
 import { typedSpan } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
-import { argumentFault, checksByIntrinsic, typeFault, unsignedAt, type IntrinsicCall } from "./helpers/checks.js";
+import {
+  argumentFault,
+  checksByIntrinsic,
+  declaredTypeFault,
+  unsignedAt,
+  type IntrinsicCall,
+} from "./helpers/checks.js";
 
 /** @param matrix the position of an argument, or -1 for the result; `rows` and `columns` are positions too */
 function checkShape(call: IntrinsicCall, matrix: number, rows: number, columns: number): Report | undefined {
@@ -24,10 +30,13 @@ function checkShape(call: IntrinsicCall, matrix: number, rows: number, columns: 
 function checkElements(call: IntrinsicCall, ...matrices: readonly Type[]): Report | undefined {
   const [first, ...others] = matrices.map((matrix) => (matrix as VectorType).element) as [Type, ...Type[]];
   if (first.kind !== "integer" && first.kind !== "float") {
-    return typeFault(call, `works on integers or floating-point values, not ${quoteType(first)}`);
+    return declaredTypeFault(call, `works on integers or floating-point values, not ${quoteType(first)}`);
   }
   const other = others.find((element) => element !== first);
-  return other && typeFault(call, `needs one element type throughout, not ${quoteType(first)} and ${quoteType(other)}`);
+  return (
+    other &&
+    declaredTypeFault(call, `needs one element type throughout, not ${quoteType(first)} and ${quoteType(other)}`)
+  );
 }
 
 function checkStride(call: IntrinsicCall, position: number, rows: number, { has }: Context): Report | undefined {

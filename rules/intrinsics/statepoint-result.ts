@@ -11,7 +11,7 @@ import {
   argumentFault,
   callFault,
   checksByIntrinsic,
-  typeFault,
+  declaredTypeFault,
   unsignedAt,
   type Check,
   type IntrinsicCall,
@@ -123,7 +123,7 @@ export const statepointResult = defineRule({
     "experimental.gc.result": withStatepoint((definition) => definition, checkResult),
     "experimental.gc.relocate": (call, context) =>
       spaceOf(call.result) === undefined
-        ? typeFault(call, `returns a pointer or a vector of pointers, not ${quoteType(call.result)}`)
+        ? declaredTypeFault(call, `returns a pointer or a vector of pointers, not ${quoteType(call.result)}`)
         : relocation(call, context),
   }),
 });

@@ -7,8 +7,8 @@ import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
 import {
   argumentFault,
   checksByIntrinsic,
+  declaredTypeFault,
   signedAt,
-  typeFault,
   unsignedAt,
   type Check,
   type IntrinsicCall,
@@ -20,7 +20,7 @@ const indexModulus = 2 ** 32;
 function checkPart(call: IntrinsicCall, part: VectorType, position: number): Report | undefined {
   const whole = call.args[0]!.type as VectorType;
   if (part.element !== whole.element) {
-    return typeFault(call, `needs vectors of one element type, not ${quoteType(whole)} and ${quoteType(part)}`);
+    return declaredTypeFault(call, `needs vectors of one element type, not ${quoteType(whole)} and ${quoteType(part)}`);
   }
   const written = signedAt(call, position);
   if (written === undefined) return undefined;

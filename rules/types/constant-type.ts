@@ -9,7 +9,7 @@ import { literalForm } from "../../src/semantics/floats/literals.js";
 import { Byte } from "../../src/source/byte.js";
 import { insert, replace } from "../../src/source/edits.js";
 import { adviseWriting, type Advice, type Guess } from "../../src/source/guess.js";
-import { isEcho } from "./helpers/constant-reporting.js";
+import { isEcho } from "./helpers/echoes.js";
 import { isDefinedAfter } from "./helpers/late-structs.js";
 import { isReported, reportMismatch, typeSpan } from "./helpers/reporting.js";
 import { contradictsPointee } from "../../src/analysis/types/stored-type.js";

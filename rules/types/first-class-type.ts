@@ -6,7 +6,7 @@ import { typedSpan, type Value } from "../../src/ir/values.js";
 import { quoteType } from "../../src/ir/wording.js";
 import { typeFeatures } from "../../src/llvm/versions/types.js";
 import type { Span } from "../../src/source/span.js";
-import { isInitializer } from "./helpers/owners.js";
+import { isInitializer } from "./helpers/verified-constants.js";
 
 function checkNotOpaque(type: Type, span: Span, { has, report }: Context): void {
   if (type.kind !== "struct" || type.state !== "opaque" || has(typeFeatures.opaqueValues)) return;

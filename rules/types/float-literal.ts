@@ -16,7 +16,7 @@ import {
 } from "../../src/semantics/floats/literals.js";
 import { doubleLiteral, hexDigits, hexLiteral } from "../../src/semantics/floats/spellings.js";
 import { replace } from "../../src/source/edits.js";
-import { isEcho } from "./helpers/constant-reporting.js";
+import { isEcho } from "./helpers/echoes.js";
 
 type Complaint = Omit<Report, "span">;
 type Check = (constant: FloatConstant, format: FloatFormat, context: Context) => Complaint | undefined;

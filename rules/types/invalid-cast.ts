@@ -8,7 +8,7 @@ import { castOpcodes } from "../../src/llvm/opcodes.js";
 import { replace } from "../../src/source/edits.js";
 import type { Advice } from "../../src/source/guess.js";
 import { casts, type CastOpcode } from "./helpers/casts.js";
-import { isVerifiedConstant } from "./helpers/owners.js";
+import { isVerifiedConstant } from "./helpers/verified-constants.js";
 import { hasFaultyPart, isReportedValue } from "./helpers/reporting.js";
 
 function advise(operation: Operation, from: Type, to: Type): Advice {

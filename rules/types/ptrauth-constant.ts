@@ -4,7 +4,7 @@ import { isInteger } from "../../src/ir/types.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { isNotNumber } from "./helpers/literals.js";
-import { isVerifiedConstant } from "./helpers/owners.js";
+import { isVerifiedConstant } from "./helpers/verified-constants.js";
 import { reportOperand } from "./helpers/reporting.js";
 
 /** In written order. An operand without `bits` is a pointer. */

@@ -2,7 +2,7 @@ import { defineRule } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import { isStringType } from "../../src/ir/types.js";
 import { count, quoteType } from "../../src/ir/wording.js";
-import { isEcho } from "./helpers/constant-reporting.js";
+import { isEcho } from "./helpers/echoes.js";
 import { completeString, correctLength, respellEscapes } from "./helpers/string-fixes.js";
 
 function hint(text: string, wanted: number, hasEscapesOfC: boolean): string[] {

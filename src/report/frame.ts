@@ -113,7 +113,7 @@ function locationOf(path: string, { start }: Range): string {
   return `${printable(path)}:${start.line}:${start.column}`;
 }
 
-function remarksOf({ related, notes, help, fix }: Diagnostic): (readonly [string, string])[] {
+function labelledRemarks({ related, notes, help, fix }: Diagnostic): (readonly [string, string])[] {
   const unshown = related.length - maxRelated;
   return [
     ...(unshown > 0 ? [["note", `${unshown} more related places are not shown`] as const] : []),
@@ -158,7 +158,7 @@ export function drawFrame(
   for (const [index, text] of describeOrigin(diagnostic).entries()) {
     drawn.push(`${indent} ${index === 0 ? margin("=") : " "} ${printable(text)}`);
   }
-  for (const [kind, text] of remarksOf(diagnostic)) {
+  for (const [kind, text] of labelledRemarks(diagnostic)) {
     drawn.push(`${indent} ${margin("=")} ${strong(kind)}: ${printable(text)}`);
   }
   for (const [index, text] of folded.entries()) {

@@ -12,7 +12,7 @@ export function moduleOf(site: Site): Module {
   return ("opcode" in site ? site.function! : site).module!;
 }
 
-function ownerOf(site: Site): string {
+function quoteOwner(site: Site): string {
   return quoteOperand("opcode" in site ? site.function! : site);
 }
 
@@ -21,7 +21,7 @@ function spanOf({ start, end }: Site): Span {
 }
 
 function describeStack(site: Site, { calls, depth }: CallStack): string {
-  const names = [site, ...calls].map(ownerOf).filter((name, index, all) => name !== all[index - 1]);
+  const names = [site, ...calls].map(quoteOwner).filter((name, index, all) => name !== all[index - 1]);
   const rest = depth > calls.length ? `, ${count(depth, "call")} deep` : "";
   return `found while the program ran, in ${names.join(", called from ")}${rest}`;
 }
@@ -31,7 +31,7 @@ export function toFinding(fault: Fault, locate: (site: Site) => Origin & { reado
   const { rule, site, message, label, notes = [], help, stack } = fault;
   const callers = (stack?.calls ?? [])
     .filter((call) => call !== site)
-    .map((call): RelatedSite => ({ site: call, message: `called from here, in ${ownerOf(call)}` }));
+    .map((call): RelatedSite => ({ site: call, message: `called from here, in ${quoteOwner(call)}` }));
   const related: RelatedSpan[] = [];
   const elsewhere: RelatedLocation[] = [];
   for (const place of [...(fault.related ?? []), ...callers]) {

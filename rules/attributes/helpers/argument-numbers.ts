@@ -6,7 +6,7 @@ import { callForms } from "../../../src/llvm/versions/calls.js";
 import { remove } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
 import type { ArgumentCheck } from "./argument-words.js";
-import { dropPromise } from "./survey.js";
+import { dropPromise } from "./attribute-checks.js";
 
 const largestAlignment = 2n ** 32n;
 

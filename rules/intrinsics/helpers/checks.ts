@@ -63,7 +63,7 @@ export function callFault({ instruction, resolution }: IntrinsicCall, demand: st
 }
 
 /** A fault of the types alone, which is reported once, on the declaration if there is one. */
-export function typeFault(call: IntrinsicCall, demand: string): Report {
+export function declaredTypeFault(call: IntrinsicCall, demand: string): Report {
   const site = call.instruction.call;
   const declaration = namedCallee(site);
   if (!declaration) return callFault(call, demand);

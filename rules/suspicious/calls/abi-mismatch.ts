@@ -1,4 +1,5 @@
 import { directCallee } from "../../../src/analysis/calls/call-attributes.js";
+import { knownCallee } from "../../../src/analysis/calls/known-callee.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
 import { isFromClangOrRustc } from "../../../src/analysis/producer.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
@@ -13,7 +14,7 @@ import type { Type } from "../../../src/ir/types.js";
 import { quoteGlobal, quoteType } from "../../../src/ir/wording.js";
 import { insert, removeWord, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
-import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { isIntrinsic } from "../helpers/callees.js";
 import { signatureDifference, takesAnything } from "./helpers/signatures.js";
 
 /** The attributes that decide how a value is passed, and whether a fix may add or drop one with no other change. */

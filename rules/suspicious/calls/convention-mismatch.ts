@@ -1,3 +1,4 @@
+import { knownCallee } from "../../../src/analysis/calls/known-callee.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import type { Fix } from "../../../src/engine/finding.js";
@@ -9,7 +10,7 @@ import { conventionNumber, formatConvention } from "../../../src/llvm/calling-co
 import { callForms } from "../../../src/llvm/versions/calls.js";
 import { insert, removeWord, replace } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
-import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { isIntrinsic } from "../helpers/callees.js";
 
 /** Conventions of functions that only the hardware or a driver may enter. */
 const entryPoint = /_kernel$|_intrcc$|_signalcc$|^amdgpu_(?!gfx$)/;

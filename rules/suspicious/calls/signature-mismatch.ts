@@ -1,3 +1,4 @@
+import { knownCallee } from "../../../src/analysis/calls/known-callee.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { functionBehind } from "../../../src/analysis/memory/steps/calls.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
@@ -11,7 +12,7 @@ import { replace } from "../../../src/source/edits.js";
 import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { isMisreadCall } from "../../shared/old-forms.js";
 import { arrivesAsVariadic, variadicHarm } from "../helpers/argument-passing.js";
-import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { isIntrinsic } from "../helpers/callees.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere } from "../helpers/places.js";
 import { differsInEllipsis, signatureDifference } from "./helpers/signatures.js";

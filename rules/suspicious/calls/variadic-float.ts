@@ -1,4 +1,5 @@
 import { followsC } from "../../../src/analysis/calls/formats.js";
+import { knownCallee } from "../../../src/analysis/calls/known-callee.js";
 import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { isUnusualCall } from "../../../src/analysis/screens.js";
 import type { Fix } from "../../../src/engine/finding.js";
@@ -8,7 +9,7 @@ import { formatName } from "../../../src/ir/names.js";
 import { typedSpan, type Value } from "../../../src/ir/values.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
 import { computedFirst } from "../../shared/computed-first.js";
-import { isIntrinsic, knownCallee } from "../helpers/callees.js";
+import { isIntrinsic } from "../helpers/callees.js";
 import { takesAnything } from "./helpers/signatures.js";
 
 /** Targets whose `double` has 32 bits. */

@@ -1,8 +1,6 @@
 // What the rules that compare a call with its callee share.
 import type { FunctionValue } from "../../../src/ir/globals.js";
 
-export { knownCallee } from "../../../src/analysis/calls/known-callee.js";
-
 /** Calls of intrinsics have rules of their own, and no convention or ABI. */
 export function isIntrinsic(callee: FunctionValue): boolean {
   return callee.name.isReserved;

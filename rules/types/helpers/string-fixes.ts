@@ -7,7 +7,7 @@ import type { StringConstant } from "../../../src/ir/values.js";
 import { insert, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { ownerOf } from "../../shared/owner.js";
-import { isInitializer } from "./owners.js";
+import { isInitializer } from "./verified-constants.js";
 import { typeSpan } from "./reporting.js";
 import { stringUses } from "./string-uses.js";
 

@@ -13,7 +13,7 @@ import type { Machine } from "../walk/machine.js";
 import { noteAccess, write, writeUnseen } from "./accesses.js";
 import { readString } from "./strings.js";
 
-export function formatOf(
+export function readFormatString(
   { module }: Machine,
   call: CallInstruction,
   library: LibraryFunction,

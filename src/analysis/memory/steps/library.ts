@@ -15,7 +15,7 @@ import type { Machine } from "../walk/machine.js";
 import { noteAccess, readUnseen, targetOf, write, writeUnseen } from "./accesses.js";
 import { moved } from "./addresses.js";
 import { allocateOnHeap, release, unwrittenCells } from "./allocation.js";
-import { applyFormat, formatOf } from "./formats.js";
+import { applyFormat, readFormatString } from "./formats.js";
 import { readString, type StringRead } from "./strings.js";
 
 /** If so, any pointer of unknown origin may lead to `errno`, which any function of the library may set. */
@@ -59,7 +59,7 @@ export class LibraryCall {
   run(): Fact {
     const { machine, call, row, args } = this;
     for (const position of row.strings ?? []) this.strings.push(readString(machine, call, args[position]!));
-    this.format = formatOf(machine, call, row, this.strings.at(-1)?.string);
+    this.format = readFormatString(machine, call, row, this.strings.at(-1)?.string);
     const printed = row.format && applyFormat(machine, call, row, this.format);
     const length = row.length && this.productOf(row.length);
     const least = this.leastTouched(length);

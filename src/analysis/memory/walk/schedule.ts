@@ -103,7 +103,7 @@ function leadsToBlocks(terminator: Instruction | undefined): boolean {
 }
 
 /** Whether every statement of a body can be trusted. One with an error might be the one that sets a variable. */
-function isWhole({ damagedControlFlow, syntaxFaults, redefinitions, blocks }: Body): boolean {
+function isUndamaged({ damagedControlFlow, syntaxFaults, redefinitions, blocks }: Body): boolean {
   if (damagedControlFlow || syntaxFaults.length > 0 || redefinitions.length > 0 || blocks.length === 0) return false;
   for (const { instructions, terminator } of blocks) {
     for (let at = 0; at < instructions.length; at++) if (instructions[at]!.damaged) return false;
@@ -113,7 +113,7 @@ function isWhole({ damagedControlFlow, syntaxFaults, redefinitions, blocks }: Bo
 }
 
 export const scheduleOf = defineBodyAnalysis((body): Schedule => {
-  if (!isWhole(body)) return scheduleOfRemains(body);
+  if (!isUndamaged(body)) return scheduleOfRemains(body);
   if (body.blocks[0]!.terminator?.opcode === "ret") return place(body, body.blocks.slice(0, 1), true);
   const order = depthFirstOrder(body).postorder.toReversed();
   return reenteredBlocks(body, order).length === 0 ? place(body, order, true) : nest(body, order);

@@ -3,7 +3,7 @@ import { canBeMember } from "../../../src/ir/type-faults.js";
 import { isFirstClass } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
 import { ownerOf } from "../../shared/owner.js";
-import { isInitializer } from "./owners.js";
+import { isInitializer } from "./verified-constants.js";
 import { hasFaultyPart } from "./reporting.js";
 
 /** Whether a constant that does not fit its type would only echo a fault of that type, or of a value that shares it. */
