@@ -1,4 +1,4 @@
-// One job of bench.ts: `reprint FILE` or `build COUNT`. It is plain JavaScript, so that no compiler is timed with it.
+// One job of bench.ts: `reprint FILE`, `build COUNT` or `edit COUNT`. It is plain JavaScript, so that no compiler is timed with it.
 import { readFileSync, writeFileSync } from "node:fs";
 import { Builder, Module, parse, print, types } from "irsem/ir";
 
@@ -25,5 +25,22 @@ function build(count) {
   return module;
 }
 
+/** Splits one long block at each call and merges it again, and removes the many predecessors of one phi. */
+function edit(count) {
+  const module = new Module();
+  const func = module.addFunction("f", types.function(types.void));
+  const builder = new Builder(func.addBlock());
+  const calls = Array.from({ length: count }, () => builder.call(func));
+  const end = builder.jump(builder.addBlock()).target;
+  const phi = builder.atEnd(end).phi(types.i32).addIncoming(0, func.entry);
+  builder.ret();
+  const sources = calls.map(() => builder.atEnd(builder.addBlock()).jump(end).block);
+  for (const source of sources) phi.addIncoming(1, source);
+  for (const part of calls.map((call) => call.block.split(call))) func.entry.merge(part);
+  for (const source of sources) source.remove();
+  return module;
+}
+
+const jobs = { build, edit };
 const [job, argument] = process.argv.slice(2);
-writeFileSync("/dev/null", print(job === "build" ? build(Number(argument)) : parse(readFileSync(argument))));
+writeFileSync("/dev/null", print(job === "reprint" ? parse(readFileSync(argument)) : jobs[job](Number(argument))));

@@ -1,5 +1,5 @@
 // Times the built `irsem/ir` as whole processes: reading and printing files against `llvm-as | llvm-dis`, and building
-// functions of two sizes. Needs llvm-22 and GNU time.
+// and editing functions of two sizes. Needs llvm-22 and GNU time.
 // usage: npx tsx scripts/model/bench.ts [--runs N] FILE...
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,3 +31,4 @@ for (const file of files) {
   race(`parse and print ${basename(file)}`, job("reprint", file), "`llvm-as \\| llvm-dis`", pipeline);
 }
 race("build and print 1,000,000 instructions", job("build", "1000000"), "250,000", job("build", "250000"));
+race("split, merge and remove 200,000 blocks", job("edit", "200000"), "50,000", job("edit", "50000"));

@@ -3,4 +3,4 @@ import type * as model from "../../src/model/index.js";
 
 const entry = new URL("../../dist/ir.js", import.meta.url).href;
 
-export const { parse, print } = (await import(entry)) as typeof model;
+export const { constant, layoutOf, Module, parse, print, types } = (await import(entry)) as typeof model;

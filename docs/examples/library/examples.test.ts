@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { check } from "../../../src/index.js";
+import { check, run as runProgram } from "../../../src/index.js";
 import * as ir from "../../../src/model/index.js";
 
 const pathOf = (name) => `docs/examples/library/${name}`;
@@ -30,6 +30,18 @@ test("the pass adds two calls to each function", () => {
   const output = run("instrument.ts", "fibonacci.ll");
   expect(check(output).diagnostics).toEqual([]);
   expect(output.match(/call i32 @puts/g)).toHaveLength(4);
+});
+
+test("the optimizer leaves a sound module without slots, which computes the same", () => {
+  const output = run("optimize/main.ts", "optimize/squares.ll");
+  expect(check(output).diagnostics).toEqual([]);
+  expect(output).not.toMatch(/alloca|call /);
+  expect(runProgram(output).exitCode).toBe(30);
+});
+
+test("a program that was written against the first release prints what it printed then", () => {
+  const folder = "../../../testdata/first-release";
+  expect(run(`${folder}/program.ts`)).toBe(readFileSync(pathOf(`${folder}/program.out`), "utf8"));
 });
 
 /** Runs the first piece of code on a page of the manual, which works on `module`. */

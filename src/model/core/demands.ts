@@ -42,7 +42,11 @@ export const anything: Demand = { wanted: "given", fits: (given) => given !== un
 export const aFlag: Demand = { wanted: "true or false", fits: (given) => typeof given === "boolean" };
 export const aString: Demand = { wanted: "a string", fits: (given) => typeof given === "string" };
 export const aList: Demand = { wanted: "a list", fits: Array.isArray };
-export const aWholeNumber: Demand = { wanted: "a whole number", fits: Number.isInteger };
+/** A size of several hundred digits is read as infinity, and is for `check` to report. */
+export const aWholeNumber: Demand = {
+  wanted: "a whole number",
+  fits: (given) => Number.isInteger(given) || given === Infinity,
+};
 export const anInteger: Demand = {
   wanted: "a whole number or a bigint",
   fits: (given) => typeof given === "bigint" || Number.isInteger(given),
@@ -51,6 +55,7 @@ export const aByteArray: Demand = {
   wanted: "a Uint8Array",
   fits: (given) => ArrayBuffer.isView(given) && (given as Uint8Array)[Symbol.toStringTag] === "Uint8Array",
 };
+export const aSize = either(aWholeNumber, anInteger, aWholeNumber.wanted);
 export const anObject: Demand = {
   wanted: "an object",
   fits: (given) => typeof given === "object" && given !== null && !Array.isArray(given),
@@ -95,10 +100,13 @@ export function describe(given: unknown): string {
   if (typeof given === "string") return `the string ${JSON.stringify(given.slice(0, 40))}`;
   if (typeof given === "function") return "a JavaScript function";
   if (typeof given !== "object" || given === null) return String(given);
-  if (Array.isArray(given)) return "this list";
+  if (Array.isArray(given)) {
+    const first = Array.from(given.slice(0, 4), (item) => (Array.isArray(item) ? "a list" : describe(item)));
+    return `[${first.join(", ")}${given.length > 4 ? ", ..." : ""}]`;
+  }
   if (aType.fits(given)) return "a type";
   if (aValue.fits(given)) return `a value of the kind \`${String(kindOf(given))}\``;
-  return "this object";
+  return "another kind of object";
 }
 
 /** @param place names the argument: "the type of a load" @throws TypeError */

@@ -1,7 +1,7 @@
 // Where the operands give no result type, which `check` reports, the type of the first operand stands in.
 import { indexValue, valueOf, type Operand } from "../constants/numbers.js";
 import { assertArgumentCount } from "../core/argument-counts.js";
-import { demand, someIntegers } from "../core/demands.js";
+import { aSize, demand, listOf } from "../core/demands.js";
 import { applyOptions } from "../core/options.js";
 import { withScalar } from "../types/make.js";
 import { memberOf, scalarOf } from "../types/queries.js";
@@ -10,8 +10,10 @@ import { nameOperands } from "../values/user.js";
 import { typeOf, type Value } from "../values/value.js";
 import { InstructionBase, type InstructionOptions } from "./instruction.js";
 
+const someIndices = listOf(aSize, "whole numbers");
+
 function typeAt(aggregate: Value, indices: readonly number[]): Type {
-  demand(indices, someIntegers, "the way to a member");
+  demand(indices, someIndices, "the way to a member");
   return indices.reduce<Type>((type, index) => memberOf(type, index) ?? type, typeOf(aggregate));
 }
 

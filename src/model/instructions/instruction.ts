@@ -14,7 +14,7 @@ import { instructionAt, nextOfOpener, opensBlock, pointAfter, pointBefore } from
 import { types } from "../types/make.js";
 import type { Type } from "../types/type.js";
 import { Annotated } from "../values/annotated.js";
-import type { OperandList } from "../values/user.js";
+import { absent, type OperandList } from "../values/user.js";
 import type { BinaryOpcode, CastOpcode, UnaryOpcode } from "./arithmetic.js";
 import type { Instruction } from "./index.js";
 
@@ -134,6 +134,19 @@ export abstract class InstructionBase extends Annotated {
     if (!heir.getMetadata("dbg")) heir.setMetadata("dbg", this.getMetadata("dbg"));
   }
 
+  /** A copy with the same operands, name and metadata, which is in no block. Debug records stay with the original. */
+  clone(): this {
+    const unlinked = { home: undefined, previous: undefined, next: undefined, live: false, heldRecords: none };
+    const unused = { firstUse: undefined, mentions: undefined, lines: undefined, slots: [] };
+    const copy = Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this, unlinked, unused);
+    copy.setOperandsBetween(
+      0,
+      0,
+      this.slots.map((use) => use?.held ?? absent),
+    );
+    return copy;
+  }
+
   /** @internal The position from which a block among the operands is a successor. */
   get firstEdge(): number {
     return 0;
@@ -182,7 +195,7 @@ export abstract class Effect extends InstructionBase {
 
 export type InstructionOptions = Options<InstructionBase, "name" | "flags">;
 
-limitArguments(InstructionBase.prototype, {}, ["moveBefore", "moveAfter", "remove", "replaceWith"]);
+limitArguments(InstructionBase.prototype, {}, ["moveBefore", "moveAfter", "remove", "replaceWith", "clone"]);
 
 /** @internal */
 export function blockOf(instruction: Instruction): Block {

@@ -17,6 +17,7 @@ test.each([
   ["double -0.0", 1n << 63n],
   ["float 0x7FF4000020000000", 0x7fa00001n],
   ["x86_fp80 0xK3FFF8000000000000001", 0x3fff8000000000000001n],
+  ["x86_fp80 0xK3FFF0000000000000001", 0x7fff0000000000000001n],
 ])("the bits of `%s`", (text, bits) => {
   expect(constantIn(text).bits).toBe(bits);
 });

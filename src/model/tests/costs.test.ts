@@ -90,6 +90,12 @@ test("debug records that gather where instructions go are not copied each time",
   expect(entry.first.records).toHaveLength(300);
 });
 
+test("sizes that no number holds are parsed too", () => {
+  const huge = "9".repeat(400);
+  const module = parse(`@g = external addrspace(${huge}) global <${huge} x i${huge}>, align ${huge}`);
+  expect(errorsIn(module)).not.toEqual([]);
+});
+
 const nest = (open, core, close, depth = maxNesting) => open.repeat(depth) + core + close.repeat(depth);
 const structs = each(maxNesting, (at) => `%s${at} = type { ${at + 1 < maxNesting ? `%s${at + 1}` : "i8"} }\n`);
 

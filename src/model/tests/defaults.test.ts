@@ -121,6 +121,22 @@ test("a new instruction gets the name and the location of the one that it replac
   expect(sum.name).toBe("own");
 });
 
+test("a clone prints as its original does, and has operands of its own", () => {
+  const module = parse(readFileSync("src/model/tests/everything.ll", "utf8").replace(/^ *uselistorder.*/gm, ""));
+  const text = print(module);
+  for (const original of module.functions.flatMap(({ instructions }) => instructions)) {
+    const copy = original.clone();
+    expect([copy.block, copy.isUsed, copy.operandUses.every(({ user }) => user === copy)]).toEqual([
+      undefined,
+      false,
+      true,
+    ]);
+    original.name = undefined;
+    original.replaceWith(copy);
+  }
+  expect(print(module)).toBe(text);
+});
+
 describe("merging blocks", () => {
   const record = (value) => `    #dbg_value(i32 ${value}, !5, !DIExpression(), !4)`;
   const sample = (head) => `define i32 @f(i32 %n) !dbg !3 {

@@ -1,5 +1,15 @@
 import { limitArguments } from "../core/argument-counts.js";
-import { aList, aString, aType, aWholeNumber, demand, nameFrom, someIntegers, someTypes } from "../core/demands.js";
+import {
+  aList,
+  aSize,
+  aString,
+  aType,
+  aWholeNumber,
+  demand,
+  nameFrom,
+  someIntegers,
+  someTypes,
+} from "../core/demands.js";
 import { none } from "../core/none.js";
 import { readOptions } from "../core/options.js";
 import { noteRounded } from "../core/rounded.js";
@@ -22,7 +32,7 @@ import type {
 
 /** Catches the slip of giving the element before the count. */
 function checkedCount(count: number | bigint, what: string): number | bigint {
-  if (typeof count === "bigint" || Number.isInteger(count)) return count;
+  if (aSize.fits(count)) return count;
   throw new TypeError(`${what} is a whole number, and comes before the type of the elements`);
 }
 

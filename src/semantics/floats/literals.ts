@@ -45,9 +45,16 @@ export function letteredFormat(text: string): FloatFormat {
   return formatsByLetter.get(text[2]!)!;
 }
 
+/** LLVM changes the exponent of an `x86_fp80` whose leading bit contradicts it: to that of a NaN, or to the least. */
+function extendedBits(signAndExponent: bigint, significand: bigint): bigint {
+  const [hasExponent, hasLeadingOne] = [wrap(signAndExponent, 15) !== 0n, significand >> 63n !== 0n];
+  const mended = hasExponent === hasLeadingOne ? 0n : hasExponent ? 0x7fffn : 1n;
+  return ((signAndExponent | mended) << 64n) | significand;
+}
+
 /** The digits are read in two groups, which matters when some are left out. */
 function letteredBits(format: FloatFormat, digits: string): bigint {
-  if (format === "x86_fp80") return (lexedBits(digits.slice(0, 4)) << 64n) | lexedBits(digits.slice(4, 20));
+  if (format === "x86_fp80") return extendedBits(lexedBits(digits.slice(0, 4)), lexedBits(digits.slice(4, 20)));
   if (layouts[format].width === 16) return wrap(lexedBits(digits), 16);
   if (digits.length < 16) return lexedBits(digits) << 64n;
   return (lexedBits(digits.slice(16, 32)) << 64n) | lexedBits(digits.slice(0, 16));
