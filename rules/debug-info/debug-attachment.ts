@@ -5,6 +5,7 @@ import type { Attachment } from "../../src/ir/metadata.js";
 import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { insert } from "../../src/source/edits.js";
 import { debugAttachmentOf, isKeptOnInstruction, subprogramOwners } from "./helpers/attached.js";
 import { subprogramOf } from "./helpers/chains.js";
 import { hasValidFields } from "./helpers/field-faults.js";
@@ -36,6 +37,7 @@ function checkAtomGroup(attachment: Attachment, { module, report }: Context): vo
     message: `this location has an \`atomGroup\`, but ${quoteNode(subprogram)} does not use key instructions`,
     related: [...definitionOf(location), ...definitionOf(subprogram)],
     help: "add `keyInstructions: true` to the subprogram",
+    guess: subprogram.field("keyInstructions") ? undefined : [insert(subprogram.end - 1, ", keyInstructions: true")],
     cause: `atoms ${subprogram.start}`,
   });
 }

@@ -2,6 +2,7 @@ import { defineRule, type Context } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import type { VersionRange } from "../../src/llvm/version.js";
 import { debugFeatures } from "../../src/llvm/versions/debug-info.js";
+import { removeItem } from "../../src/source/list-edits.js";
 import { outermostScope } from "./helpers/chains.js";
 import { hasValidFields, reportVerified } from "./helpers/field-faults.js";
 import { flagsOf, hasDebugFlag, isDefinition, presentField } from "./helpers/field-values.js";
@@ -35,6 +36,11 @@ function checkDeclaration(subprogram: MetadataNode, context: Context): void {
       span: fieldSpan(operand),
       message: `a subprogram declaration cannot have ${part}`,
       help: "remove it, or make this a `distinct` definition with `spFlags: DISPFlagDefinition`",
+      guess: removeItem(
+        context.module.source,
+        subprogram.operands.map(fieldSpan),
+        subprogram.operands.findIndex(({ start }) => start === operand.start),
+      ),
       acceptedBy,
     });
   const [unit, declaration] = [presentField(subprogram, "unit"), presentField(subprogram, "declaration")];

@@ -6,8 +6,10 @@ import { defineRule } from "../../src/engine/rule.js";
 import type { Block } from "../../src/ir/functions.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { intrinsicName, opcodeSpan, type Instruction } from "../../src/ir/instructions.js";
+import { formatName } from "../../src/ir/names.js";
 import { funcletPersonalities, runtimeIntrinsics } from "../../src/llvm/exception-handling.js";
 import { exceptionFeatures } from "../../src/llvm/versions/globals.js";
+import { insert } from "../../src/source/edits.js";
 import { adviseBundle } from "./helpers/funclet-tree.js";
 
 function usesFunclets({ personality }: FunctionValue): boolean {
@@ -44,18 +46,20 @@ export const funcletBundle = defineRule({
   id: "funclet-bundle",
   summary: 'inside a funclet, an intrinsic that becomes a runtime call has a `"funclet"` bundle',
   intrinsic: {
-    "llvm.objc"({ call, block }, { has, report }) {
+    "llvm.objc"({ call, block, end, attachments }, { has, report }) {
       const { body } = block;
       const name = intrinsicName(call)!;
       if (has(exceptionFeatures.runtimeCallWithoutFunclet) || !runtimeIntrinsics.has(name)) return;
       if (body.damagedControlFlow || !usesFunclets(body.function)) return;
       const pad = enclosingFunclets(body).get(block);
       if (!pad || call.bundles.some(({ tag }) => tag.text === "funclet")) return;
+      const isLast = call.bundles.length === 0 && attachments.length === 0;
       report({
         span: call.callee,
         message: `this call of \`@${name}\` is inside a funclet, but does not name it`,
         related: [{ span: opcodeSpan(pad), message: "the funclet starts here" }],
         help: adviseBundle(pad),
+        guess: isLast && pad.name ? [insert(end, ` [ "funclet"(token ${formatName("%", pad.name)}) ]`)] : undefined,
         acceptedBy: exceptionFeatures.runtimeCallWithoutFunclet,
       });
     },

@@ -3,6 +3,7 @@ import { formatText, type Text } from "../../src/ir/names.js";
 import { faultyLayoutEntries, layoutEntryFault } from "../../src/llvm/layout-entries.js";
 import { llvmVersions, type VersionRange } from "../../src/llvm/version.js";
 import { layoutFeatures } from "../../src/llvm/versions/globals.js";
+import { remove } from "../../src/source/edits.js";
 import type { Span } from "../../src/source/span.js";
 
 function versionsAccepting(entry: string): VersionRange | undefined {
@@ -21,7 +22,15 @@ function checkLayout(layout: Text, { version, report }: Context): void {
   for (const { entry, offset, fault, isTaken } of faultyLayoutEntries(layout.text, version)) {
     const span = spanWithin(layout, offset, entry.length);
     if (entry === "") {
-      report({ span, message: "the data layout has an empty entry", help: "remove the extra `-`", cause: "empty" });
+      // The `-` before the empty entry, unless that is the first.
+      const guess = span === layout ? undefined : [remove(spanWithin(layout, Math.max(0, offset - 1), 1))];
+      report({
+        span,
+        message: "the data layout has an empty entry",
+        help: "remove the extra `-`",
+        guess,
+        cause: "empty",
+      });
       continue;
     }
     report({

@@ -5,12 +5,15 @@ import {
   resolveCurrent,
   resolveFunction,
 } from "../../src/analysis/intrinsics/resolve.js";
+import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
+import { defineRunState } from "../../src/engine/run-state.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
 import { namedCallee } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { newestVersion } from "../../src/llvm/version.js";
+import { replace, type Edit } from "../../src/source/edits.js";
 import { quoteIntrinsic } from "./helpers/checks.js";
 import { olderCallFix, olderDeclarationFix } from "./helpers/older-form-fixes.js";
 import { suggestIntrinsic, versionsWith } from "./helpers/other-versions.js";
@@ -38,6 +41,16 @@ function whereKnown({ name, valueType }: FunctionValue, { module, version }: Con
   return known && `${known}; choose the version with \`--llvm-version\``;
 }
 
+/** By declaration. Each call adds its edit when it is visited. */
+const renamings = defineRunState(() => new Map<FunctionValue, Edit[]>());
+
+function renaming(fn: FunctionValue, meant: string, context: Context): Fix {
+  const name = `@${intrinsicPrefix}${meant}`;
+  const edits = [replace(fn.nameSpan, name)];
+  renamings(context).set(fn, edits);
+  return { description: `write \`${name}\` everywhere`, kind: "guess", followsHelp: true, edits };
+}
+
 export const unknownIntrinsic = defineRule({
   id: "unknown-intrinsic",
   level: "warn",
@@ -47,6 +60,10 @@ export const unknownIntrinsic = defineRule({
     if (fn.bodySpan || !unknownFunctions(module).has(fn)) return;
     const resolution = resolveFunction(module, fn)!;
     const isExternal = resolution.status === "unknown";
+    const elsewhere = isExternal
+      ? whereKnown(fn, context)
+      : "a later version has it; choose the version with `--llvm-version`";
+    const advice = elsewhere ? undefined : suggestIntrinsic(context, fn.name.text);
     report({
       span: fn.nameSpan,
       message: `${quoteGlobal(fn)} is no intrinsic of LLVM ${version}`,
@@ -55,16 +72,17 @@ export const unknownIntrinsic = defineRule({
           ? "LLVM takes it for an external function, so a call fails in code generation or in the linker"
           : `LLVM takes it for ${quoteIntrinsic(resolution)} with a misspelt suffix, which does something else`,
       ],
-      help: isExternal
-        ? (whereKnown(fn, context) ?? suggestIntrinsic(context, fn.name.text)?.help)
-        : "a later version has it; choose the version with `--llvm-version`",
-      fix: olderDeclarationFix(fn, context),
+      help: elsewhere ?? advice?.help,
+      fix: olderDeclarationFix(fn, context) ?? (advice && renaming(fn, advice.guess.becomes, context)),
     });
   },
   intrinsic: {
     "*"(instruction, context) {
       const fn = namedCallee(instruction.call);
-      if (fn && unknownFunctions(context.module).has(fn)) olderCallFix(instruction, context);
+      if (!fn || !unknownFunctions(context.module).has(fn)) return;
+      olderCallFix(instruction, context);
+      const edits = renamings(context).get(fn);
+      edits?.push(replace(instruction.call.callee, edits[0]!.text));
     },
   },
 });

@@ -1,40 +1,49 @@
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { definitionSpan } from "../../src/ir/functions.js";
+import type { FunctionValue } from "../../src/ir/globals.js";
 import type { Redefinition } from "../../src/ir/module.js";
 import { formatName, type Name } from "../../src/ir/names.js";
+import { removeStatement } from "../../src/source/edits.js";
+import type { Advice } from "../../src/source/guess.js";
 import type { Span } from "../../src/source/span.js";
 import { reportOf } from "./helpers/syntax-faults.js";
 
-/** @param functionNames where the name of each function starts */
-function adviseAtTopLevel({ name, first, again }: Redefinition, functionNames: ReadonlySet<number>): string {
-  if (functionNames.has(first.start) && functionNames.has(again.start))
-    return "keep one of them; a function needs no `declare` before its `define`";
+/** @param functions by where their names start */
+function adviseAtTopLevel(
+  { name, first, again }: Redefinition,
+  functions: ReadonlyMap<number, FunctionValue>,
+  source: Uint8Array,
+): Advice {
+  const [earlier, later] = [functions.get(first.start), functions.get(again.start)];
+  if (earlier && later) {
+    const needless = [later, earlier].find(({ bodySpan }) => !bodySpan);
+    const help = "keep one of them; a function needs no `declare` before its `define`";
+    return { help, guess: needless && [removeStatement(source, needless)] };
+  }
   if (name.startsWith("%"))
-    return "keep one of them; a struct may be used before its definition, with no `type opaque` first";
-  return `remove one of them, or ${name.startsWith("!") ? "renumber" : "rename"} it`;
+    return { help: "keep one of them; a struct may be used before its definition, with no `type opaque` first" };
+  return { help: `remove one of them, or ${name.startsWith("!") ? "renumber" : "rename"} it` };
 }
 
-function redefined({ report }: Context, name: string, first: Span, again: Span, help: string | undefined): void {
+function redefined({ report }: Context, name: string, first: Span, again: Span, advice?: Advice): void {
   report({
     span: again,
     message: `\`${name}\` is already defined`,
     related: [{ span: first, message: "first defined here" }],
-    help,
+    ...advice,
   });
 }
 
 export const redefinition = defineRule({
   id: "redefinition",
   summary: "each name is defined once",
-  module({ globals, redefinitions, syntaxFaults }, context) {
+  module({ globals, redefinitions, syntaxFaults, source }, context) {
     const last = syntaxFaults.at(-1);
     if (last?.startsSecondModule) context.report(reportOf(last));
     if (redefinitions.length === 0) return;
-    const functionNames = new Set(
-      globals.filter(({ kind }) => kind === "function").map(({ nameSpan }) => nameSpan.start),
-    );
+    const functions = new Map(globals.filter((it) => it.kind === "function").map((it) => [it.nameSpan.start, it]));
     for (const repeat of redefinitions) {
-      redefined(context, repeat.name, repeat.first, repeat.again, adviseAtTopLevel(repeat, functionNames));
+      redefined(context, repeat.name, repeat.first, repeat.again, adviseAtTopLevel(repeat, functions, source));
     }
   },
   function({ bodySpan, parameters }, context) {
@@ -43,7 +52,7 @@ export const redefinition = defineRule({
     for (const { name, nameSpan } of parameters) {
       if (!name || name.number >= 0) continue;
       const first = (seen ??= new Map()).get(name);
-      if (first) redefined(context, formatName("%", name), first, nameSpan!, undefined);
+      if (first) redefined(context, formatName("%", name), first, nameSpan!);
       else seen.set(name, nameSpan!);
     }
   },
@@ -57,7 +66,7 @@ export const redefinition = defineRule({
         : first.kind === again.kind
           ? undefined
           : "labels and values share one set of names";
-      redefined(context, formatName("%", name), definitionSpan(first), definitionSpan(again), help);
+      redefined(context, formatName("%", name), definitionSpan(first), definitionSpan(again), { help });
     }
   },
 });

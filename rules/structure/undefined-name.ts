@@ -28,15 +28,15 @@ const globals = defineModuleAnalysis((module) => suggesterOf(module.globals));
 const types = defineModuleAnalysis((module) => suggesterOf(module.typeDefinitions));
 const comdats = defineModuleAnalysis((module) => suggesterOf(module.comdats));
 
-interface Suggestion extends Advice {
+interface Meaning extends Advice {
   readonly guess: string;
 }
 
-function meaning(name: string): Suggestion {
+function meaning(name: string): Meaning {
   return { help: `did you mean \`${name}\`?`, guess: name };
 }
 
-function suggest(sigil: "%" | "@" | "$", name: Name, candidates: Suggester): Suggestion | undefined {
+function suggest(sigil: "%" | "@" | "$", name: Name, candidates: Suggester): Meaning | undefined {
   const text = name.number < 0 ? candidates.closest(name.text) : undefined;
   return text === undefined ? undefined : meaning(formatName(sigil, { text, number: -1 }));
 }

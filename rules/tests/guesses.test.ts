@@ -75,6 +75,12 @@ test.each([
   ["@g = global [2 x i8] [i8 1]", "@g = global [1 x i8] [i8 1]"],
   ['@g = constant [4 x i8] "a\\nb"', '@g = constant [3 x i8] c"a\\0Ab"'],
   ["@g = global <{ i8 }> { i8 1 }", "@g = global <{ i8 }> <{ i8 1 }>"],
+  ['target datalayout = "e--i64:64"', 'target datalayout = "e-i64:64"'],
+  ["declare void @f()\ndefine void @f() {\n  ret void\n}", "define void @f() {\n  ret void\n}"],
+  ["@p = global ptr @q ; irsem-disable-line undefined-nmae", "@p = global ptr @q ; irsem-disable-line undefined-name"],
+  ["@p = global ptr @q ; irsem-disabel-line", "@p = global ptr @q ; irsem-disable-line"],
+  ["@g = global i8 0 ; irsem-disable-line syntax dominance", "@g = global i8 0"],
+  ["; irsem-disable-file syntax\n@g = global i8 0", "@g = global i8 0"],
   ["%T = { i8 }", "%T = type { i8 }"],
   ["declare i32 @f(void)", "declare i32 @f()"],
   ["declare void @f() memory(raed)", "declare void @f() memory(read)"],
@@ -84,6 +90,20 @@ test.each([
   ['!0 = !DIFile(filname: "a", directory: "")', '!0 = !DIFile(filename: "a", directory: "")'],
   ['@g = global i8 0\nsource_filename = "a.c"', 'source_filename = "a.c"\n@g = global i8 0'],
 ])("at the top level, %s", (before, after) => expectGuess(`${before}\n`, `${after}\n`));
+
+test.each([
+  ["constant i8", "global i8", "@g = constant i8 0\ndefine void @f() {\n  store i8 1, ptr @g\n  ret void\n}\n"],
+  [
+    "sqtr",
+    "sqrt",
+    "declare double @llvm.sqtr.f64(double)\ndefine double @f(double %x) {\n  %y = call double @llvm.sqtr.f64(double %x)\n  ret double %y\n}\n",
+  ],
+  [
+    "@f() {",
+    "@f() personality ptr @my_personality {",
+    "declare i32 @my_personality(...)\ndefine void @f() {\n  resume i8 0\n}\n",
+  ],
+])("%s becomes %s", (slip, mended, text) => expectGuess(text, text.replaceAll(slip, mended)));
 
 test("a guess that would cause another error is not offered, and leaves no note", () => {
   const [finding] = check(inBody("alloca %Unheard")).diagnostics;

@@ -31,6 +31,8 @@ export interface Fix extends Change {
   readonly obstacle?: string;
   /** The findings that share it can be mended one by one, each by the edit that covers its start. */
   readonly isDivisible?: true;
+  /** It corrects a suppression comment, which is meant to hide other findings afterwards. */
+  readonly mendsSuppression?: true;
   /** It only does what the help says, so no note is needed if it is held back. */
   readonly followsHelp?: true;
   /** The versions for which its kind is true, if others accept the new text and take it to mean something else. */

@@ -1,4 +1,3 @@
-import type { Advice } from "./guess.js";
 import { partitionPoint } from "./search.js";
 
 /** Edits to turn one text into the other, a swap of neighbours counting as one; above `limit` it gives up. */
@@ -58,8 +57,13 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
   return suggestion(word, candidates, prefix)?.help;
 }
 
+export interface Suggestion {
+  readonly help: string;
+  readonly guess: { readonly word: string; readonly becomes: string };
+}
+
 /** The same help with its change, for a report whose span holds the word. */
-export function suggestion(word: string, candidates: Iterable<string>, prefix = ""): Advice | undefined {
+export function suggestion(word: string, candidates: Iterable<string>, prefix = ""): Suggestion | undefined {
   const becomes = closest(word, candidates);
   return becomes === undefined
     ? undefined

@@ -5,8 +5,7 @@ import type { Module } from "../../../src/ir/module.js";
 import type { FunctionType } from "../../../src/ir/types.js";
 import { firstPart, namesBeside } from "../../../src/llvm/intrinsics/table.js";
 import { llvmVersions, type VersionRange } from "../../../src/llvm/version.js";
-import type { Advice } from "../../../src/source/guess.js";
-import { closest } from "../../../src/source/suggest.js";
+import { closest, type Suggestion } from "../../../src/source/suggest.js";
 
 /** The latest run of versions in which a name and type are an intrinsic, or an old form of one. */
 export function versionsWith(module: Module, fullName: string, type: FunctionType): VersionRange | undefined {
@@ -26,7 +25,7 @@ const suffixes = /(\.((nx)?v\d+)?([ifp]\d+\w*|bf16))*$/;
 const searchesLeft = defineRunState(() => ({ count: 200 }));
 
 /** Help for an `llvm.*` name that is no intrinsic. */
-export function suggestIntrinsic(context: Context, fullName: string): Advice | undefined {
+export function suggestIntrinsic(context: Context, fullName: string): Suggestion | undefined {
   if (searchesLeft(context).count-- <= 0) return undefined;
   const name = fullName.slice(intrinsicPrefix.length);
   const candidates = namesBeside(firstPart(name), context.version);

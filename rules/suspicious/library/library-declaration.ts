@@ -7,6 +7,7 @@ import { namedCallee } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { conventionNumber, conventionNumbers } from "../../../src/llvm/calling-conventions.js";
 import { findPrototype, type CType, type Prototype } from "../../../src/llvm/targets/c-prototypes.js";
+import { replace } from "../../../src/source/edits.js";
 import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { cLibraryOf, fitOf, spellings, type CLibrary } from "./helpers/c-types.js";
 import { isOwnFunction, prototypeFault } from "./helpers/prototype-faults.js";
@@ -81,13 +82,15 @@ export const libraryDeclaration = defineRule({
     const fault = isOwnFunction(site) ? undefined : prototypeFault(site);
     if (!fault || !mayRun(module, instruction)) return;
     const sibling = siblingFor(callee, known.library);
-    const declare = `write \`${rightDeclaration(module, callee, known.prototype, known.library)}\``;
+    const declaration = rightDeclaration(module, callee, known.prototype, known.library);
+    const declare = `write \`${declaration}\``;
     report({
       ...fault,
       related: [{ span: call.callee, message: "it is called here" }],
       help: sibling
         ? `call \`@${sibling}\`, which has these types, or ${declare}`
         : `${declare}, and make the calls agree`,
+      guess: sibling ? undefined : [replace(callee, declaration)],
       repetition: { key: callee.name.text, call: call.callee },
     });
   },

@@ -1,9 +1,27 @@
 import { difference, knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
 import { defineRule } from "../../../src/engine/rule.js";
-import { intrinsicName } from "../../../src/ir/instructions.js";
+import { formatType } from "../../../src/ir/format-type.js";
+import { intrinsicName, type CallInstruction } from "../../../src/ir/instructions.js";
+import type { Module } from "../../../src/ir/module.js";
 import { count } from "../../../src/ir/wording.js";
+import { replace } from "../../../src/source/edits.js";
+import type { Guess } from "../../../src/source/guess.js";
+import { declareOnce } from "../../shared/declarations.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere } from "../helpers/places.js";
+
+function asMove(module: Module, { call }: CallInstruction): Guess | undefined {
+  const { callee, functionType } = call;
+  if (callee.kind !== "global" || !/^(?:memcpy$|llvm\.memcpy\.p)/.test(callee.name.text)) return undefined;
+  const name = callee.name.text.replace("memcpy", "memmove");
+  const edits = [replace(callee, `@${name}`)];
+  declareOnce(
+    module,
+    { name, result: formatType(functionType.returnType), parameters: functionType.parameters.map(formatType) },
+    edits,
+  );
+  return edits;
+}
 
 export const memcpyOverlap = defineRule({
   id: "memcpy-overlap",
@@ -25,6 +43,7 @@ export const memcpyOverlap = defineRule({
       message: `the destination of this copy of ${count(size, "byte")} overlaps its source`,
       related: [{ span: source, message: where }, ...calledHere(event)],
       help: `use \`${intrinsicName(call) ? "llvm." : ""}memmove\``,
+      guess: asMove(module, event.instruction),
       cause: `${destination.start}`,
     });
   }),

@@ -3,6 +3,9 @@ import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.j
 import { defineRule } from "../../../src/engine/rule.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
+import { replace } from "../../../src/source/edits.js";
+import type { Guess } from "../../../src/source/guess.js";
+import { sliceText } from "../../../src/source/span.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 
@@ -15,6 +18,14 @@ function readOnlyPlace({ triple }: Module, object: MemoryObject, { type }: Value
   if (definition?.kind === "variable" && definition.isConstant) return `the constant ${quoteObject(object)}`;
   if (type.kind !== "pointer" || !amdgpuConstantSpaces.includes(type.addressSpace)) return undefined;
   return amdgpuTriple.test(triple?.text ?? "") ? `address space ${type.addressSpace}, which is constant` : undefined;
+}
+
+function asVariable({ source }: Module, { definition }: MemoryObject): Guess | undefined {
+  if (definition?.kind !== "variable") return undefined;
+  const { nameSpan, statedType } = definition;
+  const index = sliceText(source, { start: nameSpan.end, end: statedType.start }).lastIndexOf("constant");
+  const start = nameSpan.end + index;
+  return index < 0 ? undefined : [replace({ start, end: start + "constant".length }, "global")];
 }
 
 export const constantWrite = defineRule({
@@ -33,6 +44,7 @@ export const constantWrite = defineRule({
       message: `${subject} to ${place}`,
       related: [...madeHere(address.object, "defined here"), ...related],
       help: address.object.kind === "global" ? "write `global` in place of `constant`" : undefined,
+      guess: asVariable(module, address.object),
       cause,
     });
   }),

@@ -7,6 +7,7 @@ import type { FunctionValue } from "../../../src/ir/globals.js";
 import { namedCallee, type CallSite } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { quoteGlobal } from "../../../src/ir/wording.js";
+import { insert } from "../../../src/source/edits.js";
 import type { Span } from "../../../src/source/span.js";
 import { addFunctionAttribute } from "../../shared/add-attribute.js";
 import { callsIn, isBuiltin, isCrossLaneCall, isMarkedCall, marks, surveyCalls } from "./helpers/cross-lane.js";
@@ -66,10 +67,12 @@ export const missingConvergent = defineRule({
     if (call.callee.kind !== "asm" || !targetOf(module).isDevice || !isCrossLaneCall(module, call)) return;
     if (isMarkedCall(call) || !mayRun(module, instruction)) return;
     if (block.body.blocks.length === 1 && !surveyCalls(module).called.has(block.body.function)) return;
+    const isLast = instruction.opcode === "call" && call.bundles.length + instruction.attachments.length === 0;
     report({
       span: call.callee.asm.template,
       message: "this assembly involves other threads, but its call is not `convergent`",
       help: "write `convergent` after the arguments",
+      guess: isLast ? [insert(instruction.end, " convergent")] : undefined,
     });
   },
 });

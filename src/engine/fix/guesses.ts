@@ -36,7 +36,10 @@ export function followsHelp(fix: OfferedFix): boolean {
   return "kind" in fix && fix.followsHelp === true;
 }
 
-export function fixOfGuess(source: Uint8Array, { span, guess, isUnreadable }: Report): Fix | undefined {
+export function fixOfGuess(
+  source: Uint8Array,
+  { span, guess, isUnreadable }: Pick<Report, "span" | "guess" | "isUnreadable">,
+): Fix | undefined {
   if (guess === undefined) return undefined;
   const edits = editsOf(source, span, guess).map(({ start, end, text }) => ({ start, end, text: spellBytes(text) }));
   if (edits.length === 0) return undefined;

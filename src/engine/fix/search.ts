@@ -160,6 +160,7 @@ export class FixSearch {
   /** A fix that splits or removes a line can leave a suppression comment at another finding than it was written for. */
   private shiftedSuppression(earlier: Draft, later: Draft, fixes: readonly OfferedFix[]): Refusal | undefined {
     if (!containsText(earlier.text, "irsem-disable-")) return undefined;
+    if (fixes.every((fix) => "kind" in fix && fix.mendsSuppression)) return undefined;
     const showing = (draft: Draft): [place: string, isShown: boolean, finding: Finding][] => {
       const placeOf = ({ rule, span }: Finding): string => `${rule} ${originIn(earlier, draft, span.start)}`;
       const shown = new Set(this.checker.select(draft.text, draft.findings).map(placeOf));

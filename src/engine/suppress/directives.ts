@@ -3,10 +3,11 @@ import { Byte } from "../../source/byte.js";
 import { fromLatin1 } from "../../source/bytes.js";
 import { startOfBlanks } from "../../source/own-lines.js";
 import { sliceText, type Span } from "../../source/span.js";
-import { didYouMean } from "../../source/suggest.js";
+import { closest, didYouMean } from "../../source/suggest.js";
 import { decodeRange } from "../../source/utf8.js";
 import { endOfBlockComment, endOfLine, endOfString, isSpace } from "../../syntax/lex/characters.js";
 import type { Finding } from "../finding.js";
+import { fixOfGuess } from "../fix/guesses.js";
 import { makeFinding } from "../own-findings.js";
 import { OwnRule } from "../own-rules.js";
 import type { RuleSet } from "../settings/rule-set.js";
@@ -22,6 +23,8 @@ const scopes = new Map<string, Directive["scope"]>([
 export interface Directive extends Span {
   readonly scope: "line" | "next-line" | "file";
   readonly rule: string | undefined;
+  /** What goes if it hides nothing: its id, or the whole comment if no other stands there. */
+  readonly removable: Span;
   /** An offset on the line that it covers. */
   readonly target: number;
 }
@@ -88,8 +91,13 @@ function misspelling(word: string): SettingFault | undefined {
 export function readDirectives(source: Uint8Array, ruleSet: RuleSet): { directives: Directive[]; faults: Finding[] } {
   const directives: Directive[] = [];
   const faults: Finding[] = [];
-  const reject = (span: Span, fault: SettingFault | undefined): void => {
-    if (fault) faults.push(makeFinding({ rule: OwnRule.invalidSuppression, span, ...fault }));
+  const reject = (span: Span, fault: SettingFault | undefined, known: Iterable<string>): void => {
+    if (!fault) return;
+    const guess = closest(sliceText(source, span), known);
+    const fix = fixOfGuess(source, { span, guess });
+    faults.push(
+      makeFinding({ rule: OwnRule.invalidSuppression, span, ...fault, fix: fix && { ...fix, mendsSuppression: true } }),
+    );
   };
   for (const comment of markedComments(source)) {
     for (const match of sliceText(source, comment).matchAll(/(;[ \t]*)(irsem-[\w-]*):?([^;]*)/g)) {
@@ -98,19 +106,21 @@ export function readDirectives(source: Uint8Array, ruleSet: RuleSet): { directiv
       const wordSpan = { start: start + opening.length, end: start + opening.length + word.length };
       const scope = scopes.get(word);
       if (!scope) {
-        reject(wordSpan, misspelling(word));
+        reject(wordSpan, misspelling(word), scopes.keys());
         continue;
       }
       const target = scope === "next-line" ? comment.nextCode : comment.start;
       const ids = [...rest.split("--", 1)[0]!.matchAll(/[^ \t,]+/g)];
-      if (ids.length === 0) directives.push({ ...wordSpan, scope, target, rule: undefined });
+      const all = { start, end: start + whole.trimEnd().length };
+      if (ids.length === 0) directives.push({ ...wordSpan, scope, target, rule: undefined, removable: all });
       for (const id of ids) {
         const idStart = start + whole.length - rest.length + id.index;
         const span = { start: idStart, end: idStart + id[0].length };
         const rule = decodeRange(source, span.start, span.end);
         const fault = ruleIdFault(rule, ruleSet);
-        if (fault) reject(span, fault);
-        else directives.push({ ...span, scope, target, rule });
+        if (fault)
+          reject(span, fault, rule === OwnRule.internal ? [] : [...ruleSet.ids, ...Object.keys(ruleSet.groups)]);
+        else directives.push({ ...span, scope, target, rule, removable: ids.length > 1 ? span : all });
       }
     }
   }

@@ -1,4 +1,7 @@
+import { removeStatement } from "../../source/edits.js";
+import { startOfOwnLine } from "../../source/own-lines.js";
 import { LineIndex } from "../../source/positions.js";
+import { fixOfGuess } from "../fix/guesses.js";
 import { OwnRule, RunRule } from "../own-rules.js";
 import { rulesOfGroup } from "../settings/rule-groups.js";
 import type { RuleSet } from "../settings/rule-set.js";
@@ -17,12 +20,16 @@ function keyOf(line: number, rule: string | undefined): string {
   return `${line} ${rule ?? ""}`;
 }
 
-function unusedFinding({ start, end, scope, rule }: Directive): Finding {
+function unusedFinding(source: Uint8Array, { start, end, scope, rule, removable }: Directive): Finding {
   return makeFinding({
     rule: OwnRule.unusedSuppression,
     span: { start, end },
     message: `there is no ${rule === undefined ? "" : `\`${rule}\` `}finding to suppress ${places[scope]}`,
     help: "remove it",
+    fix: fixOfGuess(source, {
+      span: removable,
+      guess: startOfOwnLine(source, removable.start) === undefined ? "" : [removeStatement(source, removable)],
+    }),
   });
 }
 
@@ -79,6 +86,6 @@ export function applySuppressions(
   const unused = directives
     .filter((directive) => rulesOf(directive).some(canBeUnused))
     .filter((directive) => !keysOf(directive).some((key) => used.has(key)) && !mayServeRun(directive))
-    .map(unusedFinding);
+    .map((directive) => unusedFinding(source, directive));
   return mergeFindings([...sparing(hidden, kept), ...keptFaults, ...unused.filter(isKeptOnComment)]);
 }
