@@ -19,6 +19,7 @@ import {
   encodingFinding,
   foreignFinding,
   makeFinding,
+  passLogFinding,
   skippedPluginsFinding,
   templateFinding,
 } from "./own-findings.js";
@@ -94,9 +95,12 @@ export class Checker {
     const selected = this.selectWithSkipsNamed(decoded.text, findings, obstacle);
     const summary = this.collector?.take();
     // Whoever has lowered either rule wants to see the findings one by one.
-    const namesTemplates = ["syntax", OwnRule.notIr].every((rule) => this.levels.get(rule) === "error");
-    const template = namesTemplates ? templateFinding(decoded.text, selected) : undefined;
-    if (template) return { findings: this.select(decoded.text, [template]), ...decoded };
+    const namesKindOfFile = ["syntax", OwnRule.notIr].every((rule) => this.levels.get(rule) === "error");
+    const standIn =
+      namesKindOfFile &&
+      (passLogFinding(decoded.text, selected, this.settings.fragment === true) ??
+        templateFinding(decoded.text, selected));
+    if (standIn) return { findings: this.select(decoded.text, [standIn]), ...decoded };
     return { findings: selected, summary, ...decoded };
   }
 

@@ -54,6 +54,16 @@ export interface SuggestedFix {
   readonly edits: readonly TextEdit[];
 }
 
+/** The first dump of a pass log that has a finding. It names no pass if it is that of the input. */
+export interface PassOrigin {
+  /** The last pass that the log shows to have run on the code. */
+  readonly after?: string;
+  /** The pass that was about to run. */
+  readonly before?: string;
+  /** The line of the dump's header. */
+  readonly line: number;
+}
+
 export interface Diagnostic extends Origin {
   readonly rule: string;
   readonly severity: Severity;
@@ -69,6 +79,8 @@ export interface Diagnostic extends Origin {
   readonly group?: string;
   /** One place where a change mends this diagnostic and all others with that remedy. Its message says what to do there. */
   readonly remedy?: RelatedLocation;
+  /** Set in a pass log. */
+  readonly pass?: PassOrigin;
 }
 
 /** How the findings of a file compare with its baseline. */
@@ -87,6 +99,8 @@ export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   /** The text that the positions refer to: the input without a byte-order mark, and in UTF-8 if it was in UTF-16. */
   readonly source: Uint8Array;
+  /** For a pass log, whose `source` has only the lines that diagnostics point at: the number of each in the log. */
+  readonly sourceLines?: readonly number[];
   /** The version that judged the file, if none was chosen and the file names a clang that is newer than the default. */
   readonly llvmVersion?: LlvmVersion;
   /** Says why that version was taken, or that the file is from a newer LLVM than irsem knows. */

@@ -1,4 +1,5 @@
 // Findings that the checker makes itself, outside the traversal.
+import { signOfPassLog } from "../source/dump-headers.js";
 import type { Encoding } from "../source/encoding.js";
 import { leaveOut, type ForeignFile } from "../source/foreign.js";
 import type { Span } from "../source/span.js";
@@ -55,6 +56,20 @@ export function templateFinding(text: Uint8Array, findings: readonly Finding[]):
     related: first.end < sign.start ? [{ span: first, message: "the first text that is not IR" }] : [],
     help: `${expansion} and check the result; to skip this file, ${leaveOut}`,
   });
+}
+
+/** The one finding that stands for all others, if they come from reading a pass log as one module. */
+export function passLogFinding(
+  text: Uint8Array,
+  findings: readonly Finding[],
+  isFragment: boolean,
+): Finding | undefined {
+  const isRejected = findings.some(
+    ({ rule }) => rule === "syntax" || rule === "redefinition" || rule === "undefined-name",
+  );
+  const span = isRejected ? signOfPassLog(text, isFragment) : undefined;
+  const message = "the file is a log of passes, not one module; check it with `--pass-log`";
+  return span && makeFinding({ rule: OwnRule.notIr, span, message, label: "this starts a dump" });
 }
 
 /** @param obstacle the error that keeps them from running, if its rule is on */

@@ -1,6 +1,6 @@
 import type { CheckResult } from "../engine/diagnostic.js";
 import { count, listOf } from "../ir/wording.js";
-import { LineIndex } from "../source/positions.js";
+import { ExtractIndex, LineIndex } from "../source/positions.js";
 import { drawFrame, withClosingLine } from "./frame.js";
 import { paletteOf, type Palette } from "./palette.js";
 import { printable } from "./printable.js";
@@ -66,10 +66,10 @@ export function textReporter({ color, unfold }: ReportOptions): Reporter {
 
   return {
     *file(result) {
-      const { path, diagnostics, source } = result;
+      const { path, diagnostics, source, sourceLines } = result;
       if (diagnostics.length === 0) return;
       someRule ??= diagnostics[0]!.rule;
-      const lines = new LineIndex(source);
+      const lines = sourceLines ? new ExtractIndex(source, sourceLines) : new LineIndex(source);
       if (!unfold) return hold(result, lines);
       for (const diagnostic of diagnostics) yield `${drawFrame(path, diagnostic, lines, palette)}\n`;
     },

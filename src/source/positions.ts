@@ -85,3 +85,18 @@ export class LineIndex {
     return checkpoints;
   }
 }
+
+/** Finds the lines of a long text in an extract that has only some of them. */
+export class ExtractIndex extends LineIndex {
+  /** @param numbers those that the lines of the extract have in the whole text, in rising order */
+  constructor(
+    extract: Uint8Array,
+    private readonly numbers: readonly number[],
+  ) {
+    super(extract);
+  }
+
+  override lineSpan(line: number): Span {
+    return super.lineSpan(lastPassing(0, this.numbers.length - 1, (index) => this.numbers[index]! <= line) + 1);
+  }
+}

@@ -7,12 +7,23 @@ import { selectTasks } from "../run/select-tasks.js";
 import { parseShard } from "../run/shard.js";
 import { configChoiceOf, repositoryOptions, settingOptions, sourceFirstOption } from "../setting-options.js";
 
+/** @throws CommandError */
+function checkUseOfLogs(options: Readonly<Record<string, unknown>>, names: readonly string[]): void {
+  const other = ["fix", "diff", "link", "lit", "baseline", "write-baseline", "prune-baseline"].find(
+    (it) => options[it],
+  );
+  if (other) throw new CommandError(`\`--pass-log\` and \`--${other}\` do not go together`);
+  if (names.length === 0)
+    throw new CommandError("`--pass-log` needs a log", "name its file, or `-` for standard input");
+}
+
 export const check = defineCommand({
   usage: "check [paths..]",
   summary: "Check files, folders, globs, or - for standard input; by default the current folder",
   options: {
     ...settingOptions,
     ...repositoryOptions,
+    "pass-log": { type: "boolean", describe: "Check each dump in a log of opt -print-after-all or -print-changed" },
     format: { ...valued, alias: "f", choices: formatNames, default: "text", describe: "The form of the report" },
     output: { ...valued, alias: "o", describe: "Write the report to this file, and the text report to the log" },
     quiet: { type: "boolean", alias: "q", describe: "Report errors only" },
@@ -49,9 +60,12 @@ export const check = defineCommand({
     const jobs = wholeNumber("--jobs", options.jobs, 1);
     const maxWarnings = wholeNumber("--max-warnings", options["max-warnings"], 0) ?? Infinity;
     const names = stdinName === undefined ? operands : [...operands, standardInput];
+    const passLog = options["pass-log"];
+    if (passLog) checkUseOfLogs(options, names);
     const selection = await selectTasks(names.length > 0 ? names : ["."], {
       ...configChoiceOf(options),
       shard: options.shard === undefined ? undefined : parseShard(options.shard),
+      passLog,
       writeBaseline,
       pruneBaseline: options["prune-baseline"],
       stdinName,

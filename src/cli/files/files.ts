@@ -21,13 +21,17 @@ function openStandardInput(): NodeJS.ReadableStream {
   return isConnection(0) || process.stdin.isTTY ? process.stdin : fs.createReadStream("", { fd: 0, autoClose: false });
 }
 
+export function chunksOf(path: string): AsyncIterable<Uint8Array> {
+  return (path === standardInput ? openStandardInput() : fs.createReadStream(onDisk(path))) as AsyncIterable<Buffer>;
+}
+
 /** Reads what has no size until it ends: standard input, a pipe or a device. @throws LimitError */
 export async function readToEnd(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of path === standardInput ? openStandardInput() : fs.createReadStream(onDisk(path))) {
-    chunks.push(chunk as Buffer);
-    assertWithinSizeLimit((length += (chunk as Buffer).length));
+  for await (const chunk of chunksOf(path)) {
+    chunks.push(chunk);
+    assertWithinSizeLimit((length += chunk.length));
   }
   return Buffer.concat(chunks, length);
 }

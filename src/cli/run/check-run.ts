@@ -9,6 +9,7 @@ import { cannot, CommandError, ExitCode } from "../failure.js";
 import { readFile } from "../files/files.js";
 import { rewriteSafely } from "../files/write.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
+import { logOutcomes } from "../pass-log/log-outcomes.js";
 import { withLinkFindings } from "./link-outcomes.js";
 import { PatchPrinter } from "./patch-printer.js";
 import { Pool } from "./pool.js";
@@ -114,7 +115,9 @@ export class CheckRun {
     const waiting = tasks.some(({ program }) => program !== undefined) ? new Map<Task, Outcome>() : undefined;
     try {
       await progress.draw();
-      for await (const [task, outcome] of new Pool(tasks, fixMode, planThreads(sizes, jobs)).outcomes()) {
+      const areLogs = tasks[0]?.log !== undefined;
+      const outcomes = areLogs ? logOutcomes(tasks) : new Pool(tasks, fixMode, planThreads(sizes, jobs)).outcomes();
+      for await (const [task, outcome] of outcomes) {
         if ("failure" in outcome || outcome.change || outcome.result.diagnostics.length > 0) await progress.erase();
         if (waiting) waiting.set(task, outcome);
         else await this.take(task, outcome);

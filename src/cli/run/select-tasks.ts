@@ -12,6 +12,7 @@ import { isInShard } from "./shard.js";
 import type { Task } from "./task.js";
 
 export interface SelectOptions extends ConfigChoice, BaselineOptions {
+  readonly passLog?: boolean | undefined;
   readonly stdinName?: string | undefined;
   /** The file that the report goes to. */
   readonly output?: string | undefined;
@@ -52,11 +53,15 @@ export async function selectTasks(names: readonly string[], options: SelectOptio
     if (superseded && input.size !== undefined && realPathOf(input.path) === superseded) continue;
     const path = input === piped ? stdinName : input.path;
     const isOurs = !ignored.has(input) && (!shard || isInShard(withForwardSlashes(relative(".", path)), shard));
-    if (shard && !ignored.has(input) && resolver.settingsFor(path).link) {
+    if (shard && !options.passLog && !ignored.has(input) && resolver.settingsFor(path).link) {
       const help = "a shard sees only some files of the program; add `--no-link`, and link in a run of its own";
       throw new CommandError("`--shard` and linking do not go together", help);
     }
     const settings = isOurs ? resolver.settingsFor(path) : undefined;
+    if (options.passLog) {
+      if (settings) tasks.push({ path, size: input.size ?? 0, log: input.path, settings });
+      continue;
+    }
     const baseline = settings && baselines.taskFor(path, resolver.baselineFor(path)?.value);
     try {
       const content = input.size === undefined ? await readToEnd(input.path) : undefined;

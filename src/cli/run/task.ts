@@ -42,6 +42,8 @@ export interface Task {
   readonly size: number;
   /** For what is not a file, and has been read already. */
   readonly content?: Uint8Array;
+  /** For a pass log, what to read it from. */
+  readonly log?: string | undefined;
   /** Tasks with the same settings share the object. */
   readonly settings: FileSettings;
   /** Tasks with the same one are linked. */

@@ -1,0 +1,70 @@
+// Checks the dumps of one log, each with what the modules before it have said about their target and version.
+import { Checker, type Inspection } from "../../engine/checker.js";
+import { diagnose } from "../../engine/diagnose.js";
+import type { Diagnostic } from "../../engine/diagnostic.js";
+import type { FileSettings } from "../../engine/settings/settings.js";
+import { remarkOnVersion } from "../../engine/versions/version-choice.js";
+import { rulesWith } from "../../plugins/load.js";
+import { fromLatin1 } from "../../source/bytes.js";
+import { remembering } from "../../source/remember.js";
+import { Scope } from "./dump-text.js";
+import type { Dump } from "./dumps.js";
+
+export interface CheckedDump {
+  /** The lines that the diagnostics count in: some of the last module's, and then the dump's own. */
+  readonly lines: readonly string[];
+  readonly borrowedLines: number;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The same diagnostics, with the notes that take further checks. */
+  readonly inFull: () => readonly Diagnostic[];
+  /** Whether it is a module that lacks its end. */
+  readonly isCutOff: boolean;
+}
+
+/** Whether a name is missing that LLVM may print further down. */
+function lacksLaterPart({ text, findings }: Inspection): boolean {
+  return findings.some(({ rule, span }) => rule === "undefined-name" && String.fromCharCode(text[span.start]!) !== "%");
+}
+
+export class DumpChecker {
+  /** Says why a version other than the default judges the log. */
+  note: string | undefined = undefined;
+  private target: readonly string[] = [];
+  private readonly checkerFor = remembering((json: string) => {
+    const settings = JSON.parse(json) as FileSettings;
+    return new Checker(rulesWith(settings.plugins), settings);
+  });
+
+  constructor(private settings: FileSettings) {}
+
+  /** @throws LimitError */
+  check({ scope, lines: own, isLast }: Dump): CheckedDump {
+    const isModule = scope === Scope.module;
+    const lines = isModule ? own : [...this.target, ...own];
+    const text = fromLatin1(`${lines.join("\n")}\n`);
+    if (isModule) this.learnFrom(own, text);
+    const { settings } = this;
+    const checker = (fragment: boolean, singlePass: boolean): Checker =>
+      this.checkerFor(JSON.stringify({ ...settings, link: false, fragment, singlePass }));
+    const first = checker(!isModule, true).inspect(text);
+    const isCutOff = isModule && isLast && lacksLaterPart(first);
+    const diagnosed = (singlePass: boolean, inspection?: Inspection): Diagnostic[] => {
+      const chosen = checker(!isModule || isCutOff, singlePass);
+      return diagnose(inspection ?? chosen.inspect(text), chosen.severityOf);
+    };
+    return {
+      lines,
+      borrowedLines: lines.length - own.length,
+      diagnostics: diagnosed(true, isCutOff ? undefined : first),
+      inFull: () => diagnosed(false),
+      isCutOff,
+    };
+  }
+
+  private learnFrom(lines: readonly string[], text: Uint8Array): void {
+    this.target = lines.slice(0, 8).filter((line) => line.startsWith("target "));
+    const { llvmVersion, note } = remarkOnVersion(this.settings.llvmVersion, text);
+    if (llvmVersion) this.settings = { ...this.settings, llvmVersion };
+    this.note ??= note;
+  }
+}
