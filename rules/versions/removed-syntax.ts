@@ -35,6 +35,7 @@ function reportFamily(family: readonly Respelling[], { module, report }: Context
     notes: family.length > 1 ? [`the file has ${family.length} such places, and this is the only report of them`] : [],
     help,
     cause,
+    otherSites: family.slice(1).map(({ form }) => form),
     fix: { description, kind: "respelling", edits, mayRevealErrors: true },
   });
 }

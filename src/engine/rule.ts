@@ -33,6 +33,8 @@ export interface Report {
    * them all, and a fix that they share lists its edits only there.
    */
   readonly cause?: string | undefined;
+  /** The other places that this one report stands for. A baseline knows it by them when functions change places. */
+  readonly otherSites?: readonly Span[] | undefined;
   /**
    * A rule's reports with the same group are all kept, and the text report folds them into one. Without a group, it
    * folds those that have the same message, and many that differ only in names and numbers.

@@ -88,6 +88,7 @@ function check(body: Body, others: readonly FunctionValue[], { module, report }:
     related: onward.map((it) => ({ span: it.call.callee, message: "the cycle goes on here" })),
     help: "test for the case that ends the recursion before this call",
     cause: `${body.start}`,
+    otherSites: onward.map((it) => it.call.callee),
   });
 }
 

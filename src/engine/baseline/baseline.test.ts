@@ -104,6 +104,13 @@ describe("what is new", () => {
     expect(compare(known, calls("a") + known)).toMatchObject({ findings: [], status: { known: 1, gone: 0 } });
   });
 
+  test.each([
+    ["a cycle of calls", define("f", "call void @g(i32 %n, ptr %p)") + define("g", "call void @f(i32 %n, ptr %p)")],
+    ["an old spelling", define("f", "%a = load i32* %p") + define("g", "%b = load i8* %p")],
+  ])("not %s, which is reported at another of its places after reordering", (_, text) => {
+    expect(compare(text, rebuilt(text, 0))).toMatchObject({ findings: [], status: { known: 1, gone: 0 } });
+  });
+
   test("a fault of irsem's own, always", () => {
     const inspection = inspect(define("f", divide("t")));
     const crashed = { ...inspection, findings: [{ ...inspection.findings[0], rule: "internal" }] };

@@ -106,6 +106,7 @@ export class Dispatcher implements Context {
       help: report.help,
       fix: report.fix ?? fixOfGuess(this.module.source, report),
       cause: report.cause,
+      otherSites: report.otherSites?.map(copySpan),
       group: report.group,
       remedy: report.remedy && copyPlace(report.remedy),
       repetition: repetition && { key: repetition.key, call: copySpan(repetition.call) },
