@@ -30,7 +30,9 @@ function add(name: string, text: string, planted?: Planted): void {
 function placesIn(lines: readonly string[]): Planted[] {
   const byKind = new Map<string, Planted[]>();
   let [header, kind] = ["", ""];
-  for (const [index, line] of lines.entries()) {
+  // The tool's own output follows the last dump.
+  const end = lines.findLastIndex((line) => line.includes("*** IR Dump "));
+  for (const [index, line] of lines.slice(0, end).entries()) {
     if (line.includes("*** IR Dump "))
       [header, kind] = [line, `${line.includes(" Before ")} ${line.includes(" on (")}`];
     else if (/^; (?:ModuleID|Loop:|Exit blocks)/.test(line)) kind += line.slice(0, 6);
@@ -38,7 +40,9 @@ function placesIn(lines: readonly string[]): Planted[] {
       byKind.set(kind, [{ line: index + 1, header }]);
     }
   }
-  return [...byKind.values()].map((places) => places[places.length >> 1]!);
+  // In LLVM 16, one more dump may come after that output.
+  const inDumps = [...byKind].filter(([name]) => !name.includes("; Modu; Modu"));
+  return inDumps.map(([, places]) => places[places.length >> 1]!);
 }
 
 for (const name of readdirSync(folder)) {

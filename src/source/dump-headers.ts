@@ -16,7 +16,7 @@ export interface DumpHeader {
 const longestHeader = 2 ** 16;
 /** Other output may have left the line open, but a string of the IR is no header. */
 const banner = /^[^"]*?\*\*\* (IR (?:Dump|Pass|Deleted|for function) .*?|Dump of .*IR Before Last Pass .*?) \*\*\*/;
-const noDump = / (?:omitted because no change|filtered out|\(invalidated\))$/i;
+const noDump = / (?:omitted because no change|filtered out)$/i;
 const dump = /^(?:IR Dump|Dump of (?:Module )?IR) (Before|After) (?:Last Pass |\d+-)?(.*?)(?: on (.*)| Started)?$/;
 
 /** Parts the functions of one dump of `-print-changed=diff`. */
@@ -29,7 +29,7 @@ export function dumpHeaderOf(line: string): DumpHeader | undefined {
   if (!found) return undefined;
   const [text, end] = [found[1]!, found[0].length];
   if (text.startsWith("IR Dump At Start")) return { moment: "start", pass: "", unit: undefined, end };
-  const [, moment, pass, unit] = (noDump.test(text) ? null : dump.exec(text)) ?? [];
+  const [, moment, pass, unit] = (noDump.test(text) ? null : dump.exec(text.replace(/ \(invalidated\)$/, ""))) ?? [];
   if (pass === undefined) return { moment: undefined, pass: text, unit: undefined, end };
   return { moment: moment === "After" ? "after" : "before", pass, unit, end };
 }

@@ -5,9 +5,9 @@ import type { Diagnostic } from "../../engine/diagnostic.js";
 import type { FileSettings } from "../../engine/settings/settings.js";
 import { remarkOnVersion } from "../../engine/versions/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
-import { fromLatin1 } from "../../source/bytes.js";
 import { remembering } from "../../source/remember.js";
-import { Scope } from "./dump-text.js";
+import { asFunction, flowRules } from "./as-function.js";
+import { Scope, textOf } from "./dump-text.js";
 import type { Dump } from "./dumps.js";
 
 export interface CheckedDump {
@@ -26,6 +26,14 @@ function lacksLaterPart({ text, findings }: Inspection): boolean {
   return findings.some(({ rule, span }) => rule === "undefined-name" && String.fromCharCode(text[span.start]!) !== "%");
 }
 
+function joined(some: readonly Diagnostic[], others: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ rule, span }: Diagnostic): string => `${rule} ${span.start.line}`;
+  const keys = new Set(some.map(keyOf));
+  return [...some, ...others.filter((it) => !keys.has(keyOf(it)))].sort(
+    (a, b) => a.span.start.line - b.span.start.line,
+  );
+}
+
 export class DumpChecker {
   /** Says why a version other than the default judges the log. */
   note: string | undefined = undefined;
@@ -41,16 +49,17 @@ export class DumpChecker {
   check({ scope, lines: own, isLast }: Dump): CheckedDump {
     const isModule = scope === Scope.module;
     const lines = isModule ? own : [...this.target, ...own];
-    const text = fromLatin1(`${lines.join("\n")}\n`);
+    const text = textOf(lines);
     if (isModule) this.learnFrom(own, text);
     const { settings } = this;
     const checker = (fragment: boolean, singlePass: boolean): Checker =>
       this.checkerFor(JSON.stringify({ ...settings, link: false, fragment, singlePass }));
     const first = checker(!isModule, true).inspect(text);
     const isCutOff = isModule && isLast && lacksLaterPart(first);
+    const ofFlow = scope === Scope.blocks ? this.checkFlow(own, checker(true, true)) : [];
     const diagnosed = (singlePass: boolean, inspection?: Inspection): Diagnostic[] => {
       const chosen = checker(!isModule || isCutOff, singlePass);
-      return diagnose(inspection ?? chosen.inspect(text), chosen.severityOf);
+      return joined(diagnose(inspection ?? chosen.inspect(text), chosen.severityOf), ofFlow);
     };
     return {
       lines,
@@ -59,6 +68,14 @@ export class DumpChecker {
       inFull: () => diagnosed(false),
       isCutOff,
     };
+  }
+
+  private checkFlow(blocks: readonly string[], checker: Checker): Diagnostic[] {
+    const lines = asFunction(blocks, checker.versionOf(new Uint8Array()));
+    if (!lines) return [];
+    const inspection = checker.inspect(textOf([...this.target, ...lines]));
+    const findings = inspection.findings.filter(({ rule }) => flowRules.includes(rule));
+    return diagnose({ ...inspection, findings }, checker.severityOf).map((it) => ({ ...it, function: undefined }));
   }
 
   private learnFrom(lines: readonly string[], text: Uint8Array): void {

@@ -1,5 +1,6 @@
 // Tells the lines of one dump from whatever else follows its header: machine code, remarks, a crash trace.
 // It goes by the layout that LLVM prints.
+import { fromLatin1 } from "../../source/bytes.js";
 
 /** How much of a module a dump shows, from the least to the most. */
 export const Scope = { blocks: 0, functions: 1, module: 2 } as const;
@@ -16,13 +17,21 @@ export interface DumpText {
   dropUnfinished(): boolean;
 }
 
-const label = /^(?:"[^"]*"|[-\w$.]+|<badref>):(?:\s+;|$)/;
+export const label = /^(?:"[^"]*"|[-\w$.]+|<badref>):(?:\s+;|$)/;
 const moduleStart = /^; ModuleID = /;
 const functionPart = /^(?:define |declare |;|$)/;
 const modulePart =
   /^(?:define |declare |;|$|source_filename |target |module asm|attributes #|uselistorder|[%@$!^](?:"[^"]*"|[-\w$.\\]*) = )/;
 const terminator =
   /^\s+(?:(?:%\S+ = )?(?:br|ret|unreachable|resume|indirectbr|catchret|cleanupret|catchswitch) ?|to label |\])/;
+
+export function textOf(lines: readonly string[]): Uint8Array {
+  return fromLatin1(lines.map((line) => `${line}\n`).join(""));
+}
+
+export function functionDefinedBy(line: string): string | undefined {
+  return line.startsWith("define ") ? /@(?:"[^"]*"|[-\w$.]+)/.exec(line)?.[0] : undefined;
+}
 
 function isBlockLine(line: string): boolean {
   return line === "" || line.startsWith("  ") || label.test(line);
@@ -33,21 +42,24 @@ class Entities implements DumpText {
   readonly lines: string[] = [];
   /** The index of the `define` whose body has not been closed. */
   private open: number | undefined = undefined;
+  private readonly names = new Set<string>();
 
   constructor(readonly scope: Scope) {}
 
   take(line: string): boolean {
     if (this.open === undefined) {
-      // A second module is the tool's own output, which has been sent to the same file.
-      if (moduleStart.test(line) ? this.lines.length > 0 : !this.isPart(line)) return false;
+      if (!(this.scope === Scope.module ? modulePart : functionPart).test(line) || this.startsOver(line)) return false;
       if (line.startsWith("define ")) this.open = this.lines.length;
     } else if (line.startsWith("}")) this.open = undefined;
     this.lines.push(line);
     return true;
   }
 
-  private isPart(line: string): boolean {
-    return (this.scope === Scope.module ? modulePart : functionPart).test(line);
+  /** Whether this is the start of the tool's own output, which has been sent to the same file. */
+  private startsOver(line: string): boolean {
+    if (moduleStart.test(line)) return this.lines.length > 0;
+    const name = this.scope === Scope.functions ? functionDefinedBy(line) : undefined;
+    return name !== undefined && this.names.size === this.names.add(name).size;
   }
 
   dropUnfinished(): boolean {

@@ -2,7 +2,7 @@
 import { readSpeltBytes } from "../../source/bytes.js";
 import { dumpHeaderOf, isFunctionDivider, type DumpHeader } from "../../source/dump-headers.js";
 import { LimitError, maxTextBytes } from "../../source/limits.js";
-import { dumpTextStarting, Scope, type DumpText } from "./dump-text.js";
+import { dumpTextStarting, functionDefinedBy, Scope, type DumpText } from "./dump-text.js";
 
 export interface Heading extends DumpHeader {
   readonly line: number;
@@ -94,9 +94,7 @@ function nameOf(name: string): string {
 
 /** The functions that a dump shows. Only a header says whose blocks they are, and not every header does. */
 export function functionsOf({ scope, lines, heading: { unit = "" } }: Dump): string[] {
-  if (scope !== Scope.blocks) {
-    return lines.flatMap((line) => (line.startsWith("define ") && /@(?:"[^"]*"|[-\w$.]+)/.exec(line)?.[0]) || []);
-  }
+  if (scope !== Scope.blocks) return lines.flatMap((line) => functionDefinedBy(line) ?? []);
   // Older releases name a loop by its first block alone, and the diff of a call graph also shows functions outside it.
   const pattern = lines[0]!.startsWith(";") ? / in function (.+)$/ : /^(?:loop .* in function )?([^\s()[\]]+)$/;
   const name = pattern.exec(unit)?.[1];

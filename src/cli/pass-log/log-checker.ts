@@ -2,10 +2,9 @@
 import type { CheckResult, Diagnostic, PassOrigin, RelatedLocation } from "../../engine/diagnostic.js";
 import type { FileSettings } from "../../engine/settings/settings.js";
 import { count } from "../../ir/wording.js";
-import { fromLatin1 } from "../../source/bytes.js";
 import type { Range } from "../../source/range.js";
 import { DumpChecker, type CheckedDump } from "./dump-checker.js";
-import { Scope } from "./dump-text.js";
+import { Scope, textOf } from "./dump-text.js";
 import { DumpReader, functionsOf, type Dump, type Heading } from "./dumps.js";
 import { History } from "./history.js";
 
@@ -16,7 +15,9 @@ function originOf({ moment, pass, line }: Heading, earlier: Showing | undefined)
   if (moment === "after") return { after: pass, line };
   if (moment === "start") return { line };
   // Of two dumps before passes, the first names what has run between them.
-  return earlier?.heading.moment === "before" ? { after: earlier.heading.pass, before: pass, line } : { before: pass, line };
+  return earlier?.heading.moment === "before"
+    ? { after: earlier.heading.pass, before: pass, line }
+    : { before: pass, line };
 }
 
 function wordingOf({ after, before }: PassOrigin): string {
@@ -56,7 +57,7 @@ export class LogChecker {
       this.checker.note,
     ];
     const sourceLines = [...this.quotedLines.keys()].sort((left, right) => left - right);
-    const source = fromLatin1(sourceLines.map((line) => `${this.quotedLines.get(line)}\n`).join(""));
+    const source = textOf(sourceLines.map((line) => this.quotedLines.get(line)!));
     return { path, diagnostics: this.diagnostics, source, sourceLines, note: notes.filter(Boolean).join("; ") };
   }
 
@@ -82,7 +83,12 @@ export class LogChecker {
         .filter(({ span }) => span.start.line > checked.borrowedLines || span.end.column === 1)
         .map((it) => (dump.scope === Scope.blocks && functions[0] ? { ...it, function: functions[0] } : it));
     const all = owned(checked.diagnostics);
-    const fresh = this.history.newAmong(all, ({ span }) => checked.lines[span.start.line - 1] ?? "", dump.scope, functions);
+    const fresh = this.history.newAmong(
+      all,
+      ({ span }) => checked.lines[span.start.line - 1] ?? "",
+      dump.scope,
+      functions,
+    );
     if (fresh.size === 0) return;
     const inFull = owned(checked.inFull());
     for (const [index, diagnostic] of all.entries()) {
@@ -107,7 +113,8 @@ export class LogChecker {
       places.filter(({ span }) => span.start.line > borrowedLines).map((it) => ({ ...it, span: moved(it.span) }));
     this.quotedLines.set(heading.line, heading.text);
     const header = { start: { line: heading.line, column: 1 }, end: { line: heading.line, column: heading.end + 1 } };
-    const earlier = diagnostic.function === undefined ? this.earlierOfUnnamed(dump) : this.showings.get(diagnostic.function);
+    const earlier =
+      diagnostic.function === undefined ? this.earlierOfUnnamed(dump) : this.showings.get(diagnostic.function);
     const pass = originOf(heading, earlier ?? this.lastModule);
     const { message, span, related, notes, group, remedy } = diagnostic;
     return {

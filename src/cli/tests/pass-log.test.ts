@@ -76,6 +76,50 @@ test("the phis and the order of a loop's own blocks are checked", async () => {
   expect(await found(loop.replace(/, \[ %next, %body \]/, ""))).toEqual(["phi-entries LoopRotatePass"]);
 });
 
+test("so are those of a diff, with numbered values and an entry block that has no label", async () => {
+  const diff = (entries, used) => `*** IR Dump After A on f ***
+ 
+   br i1 %0, label %3, label %5
+ 
+ 3:    ; preds = %2
+-  %4 = sub i32 %1, 1
++  %4 = add i32 %1, 1
+   br label %5
+ 
+ 5:    ; preds = %3, %2
+   %6 = phi i32 ${entries}
+   ret i32 ${used}
+`;
+  expect(await found(diff("[ %4, %3 ], [ %1, %2 ]", "%6"))).toEqual([]);
+  expect(await found(diff("[ %4, %3 ], [ %1, %2 ]", "%4"))).toEqual(["dominance A"]);
+  expect(await found(diff("[ %1, %2 ]", "%6"))).toEqual(["phi-entries A"]);
+});
+
+test("and those of a loop whose numbers are out of order, and whose exit leads back to it", async () => {
+  const loop = (used) => `*** IR Dump After A on loop %9 in function f ***
+
+; Preheader:
+8:    ; preds = %4
+  br label %9
+
+; Loop:
+9:    ; preds = %8, %2
+  %10 = phi i32 [ %5, %8 ], [ %3, %2 ]
+  %11 = icmp eq i32 ${used}, %0
+  br i1 %11, label %2, label %4
+
+2:    ; preds = %9
+  %3 = add i32 %10, %5
+  br label %9
+
+; Exit blocks
+4:    ; preds = %9, %1
+  %5 = phi i32 [ 0, %1 ], [ %10, %9 ]
+  br label %8
+`;
+  expect([await found(loop("%10")), await found(loop("%3"))]).toEqual([[], ["dominance A"]]);
+});
+
 test("a finding is followed through renaming, and a second or a later one is new", async () => {
   const [x, y] = ["%x = sdiv i32 %n, 0", "%y = sdiv exact i32 %n, 0"];
   expect(await found(dump("A", x) + dump("B", y) + dump("C") + dump("D", x))).toEqual(["division-by-zero A"]);
