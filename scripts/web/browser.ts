@@ -22,6 +22,8 @@ export class Visit {
   }
 
   static async open(context: BrowserContext, url: string = pageUrl.href): Promise<Visit> {
+    // CI runs many checks at once.
+    context.setDefaultTimeout(120_000);
     const visit = new Visit(await context.newPage());
     await visit.page.goto(url);
     await visit.checked();

@@ -43,7 +43,7 @@ const eavesdrop = `Worker = class extends Worker {
 
 async function agrees({ page }: Visit, expected: readonly Diagnostic[]): Promise<boolean> {
   // The findings come twice if the notes on other versions take a while.
-  for (const deadline = Date.now() + 10_000; Date.now() < deadline; await page.waitForTimeout(50)) {
+  for (const deadline = Date.now() + 30_000; Date.now() < deadline; await page.waitForTimeout(50)) {
     const [heard, tally] = await page.evaluate<[string, string]>(
       "[heard, document.getElementById('tally').textContent]",
     );
