@@ -12,6 +12,7 @@ import type { Client } from "../client/client.js";
 import type { OpenFile } from "../open-file.js";
 import { toRange, touches } from "../positions.js";
 import { toPublished } from "./diagnostics.js";
+import { fixTitle } from "./fix-title.js";
 
 const fixAllKind = `${CodeActionKind.SourceFixAll}.irsem`;
 
@@ -48,9 +49,8 @@ function quickFixes(client: Client, document: TextDocument, findings: readonly D
   };
   for (const finding of findings) {
     if (!finding.fix?.edits.length) continue;
-    const { description, safe, kind, edits } = finding.fix;
-    const caution = safe ? "" : kind === "guess" ? " (a guess)" : " (changes what the program does)";
-    const title = description.replace(/^./, (first) => first.toUpperCase()) + caution;
+    const { safe, edits } = finding.fix;
+    const title = fixTitle(finding.fix);
     offer(
       finding,
       title,

@@ -1,5 +1,6 @@
 // One finding, as the list of findings and a run show it.
 import type { Diagnostic, RelatedLocation, SuggestedFix } from "../../../engine/diagnostic.js";
+import { fixTitle } from "../../../lsp/checking/fix-title.js";
 import { describeOrigin, describeRelated } from "../../../report/origin-text.js";
 import { printable } from "../../../report/printable.js";
 import type { Range } from "../../../source/range.js";
@@ -16,10 +17,6 @@ const mostPlaces = 50;
 /** Undefined if there is no fix that can be applied by itself. */
 export function offeredFix({ fix }: Diagnostic): SuggestedFix | undefined {
   return fix?.edits.length ? fix : undefined;
-}
-
-export function fixTitle({ description, safe, kind }: SuggestedFix): string {
-  return capitalized(description) + (safe ? "" : kind === "guess" ? " (a guess)" : " (changes what the program does)");
 }
 
 function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {

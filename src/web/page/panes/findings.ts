@@ -3,6 +3,7 @@ import { setDiagnostics, type Diagnostic as Squiggle } from "@codemirror/lint";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic as Published } from "vscode-languageserver";
 import type { Diagnostic } from "../../../engine/diagnostic.js";
+import { fixTitle } from "../../../lsp/checking/fix-title.js";
 import { toRange } from "../../../lsp/positions.js";
 import type { Range } from "../../../source/range.js";
 import { verdictOn } from "../../verdict.js";
@@ -21,7 +22,7 @@ import {
   setVerdict,
   withCode,
 } from "../widgets/dom.js";
-import { card, fixTitle, offeredFix } from "./card.js";
+import { card, offeredFix } from "./card.js";
 import { Fixes } from "./fixes.js";
 import { Manual } from "./manual.js";
 

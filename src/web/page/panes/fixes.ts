@@ -2,10 +2,10 @@
 import { undo } from "@codemirror/commands";
 import type { CodeAction, Range } from "vscode-languageserver";
 import type { Diagnostic } from "../../../engine/diagnostic.js";
+import { fixTitle } from "../../../lsp/checking/fix-title.js";
 import { startOfFile, toRange } from "../../../lsp/positions.js";
 import type { Editor } from "../editor/editor.js";
 import { editsOf, type Server } from "../server.js";
-import { capitalized } from "../widgets/dom.js";
 import { notify } from "../widgets/notices.js";
 
 export class Fixes {
@@ -16,9 +16,9 @@ export class Fixes {
 
   applyOne({ rule, span, fix }: Diagnostic): Promise<void> {
     const range = toRange(span);
-    const title = capitalized(fix!.description);
+    const title = fixTitle(fix!);
     const isItsFix = (action: CodeAction): boolean =>
-      action.title.startsWith(title) &&
+      action.title === title &&
       (action.diagnostics ?? []).some(
         (each) => each.code === rule && JSON.stringify(each.range) === JSON.stringify(range),
       );
