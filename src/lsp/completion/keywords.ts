@@ -81,8 +81,9 @@ function attributeFilter(snapshot: Snapshot, statement: Statement): (word: strin
 function wordsOfGrammar(snapshot: Snapshot, statement: Statement): string[] {
   const [takesType, takesValue] = [statement.expects(Token.IntegerType), statement.expects(Token.ConstantWord)];
   // Any type may go on with `addrspace(1)*`, which is seldom meant.
-  const isPointerSuffix = statement.expects("*") && snapshot.tokens.kind(statement.cursor.previous) !== ptr;
-  return [...(statement.expected ?? [])]
+  const followsPtr = snapshot.tokens.kind(statement.cursor.previous) === ptr;
+  const isPointerSuffix = statement.expects("*") && !followsPtr;
+  return [...(statement.expected ?? []), ...(followsPtr ? [kindOf("addrspace")] : [])]
     .filter((kind) => !(takesType && startsType[kind]) && !(takesValue && startsValue[kind]) && kind !== Token.Flag)
     .flatMap((kind) => {
       const family = wordsByKind.get(kind) ?? [];

@@ -14,8 +14,10 @@ function constantsOf(type: string | undefined): string[] {
   const fillers = ["zeroinitializer", "poison", "undef"];
   if (type === undefined) return ["null", "true", "false", ...fillers];
   if (type === "i1") return ["true", "false", ...fillers];
+  if (/^\[\d+xi8\]$/.test(type)) return ["c", ...fillers];
   if (type === "token") return ["none"];
-  if (isPointerKey(type)) return ["null", ...fillers, "getelementptr", "inttoptr", "blockaddress", "addrspacecast"];
+  if (isPointerKey(type))
+    return ["null", ...fillers, "getelementptr", "inttoptr", "blockaddress", "addrspacecast", "bitcast"];
   return [...fillers, ...(/^i\d+$/.test(type) ? ["ptrtoint"] : /^<[^{]/.test(type) ? ["splat"] : [])];
 }
 

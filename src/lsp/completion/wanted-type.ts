@@ -29,6 +29,12 @@ function skip({ tokens }: Snapshot, first: number, end: number): number {
   return token;
 }
 
+/** A version without typed pointers reads each as `ptr`. Undefined for a type that only holds one. */
+function asOpaque(key: string): string | undefined {
+  const [pointer, space = ""] = /(?:addrspace\(0\)|(addrspace\(\d+\)))?\*$/.exec(key) ?? [];
+  return pointer && `ptr${space}`;
+}
+
 /** The first type that is written among some tokens, outside their brackets. */
 function firstTypeIn(snapshot: Snapshot, first: number, end: number): string | undefined {
   const { tokens, module } = snapshot;
@@ -38,6 +44,7 @@ function firstTypeIn(snapshot: Snapshot, first: number, end: number): string | u
   let next = skip(snapshot, start, end);
   while (next < end && [star, addrspace, openParenthesis].includes(tokens.kind(next))) next = skip(snapshot, next, end);
   const key = keyOf(snapshot.textOf({ start: tokens.start(start), end: tokens.endBefore(next) }));
+  if (key.includes("*") && !module.types.typedPointers) return asOpaque(key);
   const alias = module.typeDefinitions.find(({ isAlias, nameSpan }) => isAlias && snapshot.textOf(nameSpan) === key);
   return alias ? keyOf(alias.type) : key;
 }
@@ -45,7 +52,8 @@ function firstTypeIn(snapshot: Snapshot, first: number, end: number): string | u
 /** The type of the value at the cursor: the one before it, or else that of the first operand, as in `add` and `phi`. */
 export function typeOfValue(snapshot: Snapshot, { level, first, cursor }: Statement): string | undefined {
   const end = cursor.previous + 1;
-  return firstTypeIn(snapshot, level.parts.at(-1)!, end) ?? firstTypeIn(snapshot, first, end);
+  const part = level.parts.at(-1)!;
+  return firstTypeIn(snapshot, part < end ? part : first, end);
 }
 
 /** The type that is likeliest to be written at the cursor, where something else decides it. */

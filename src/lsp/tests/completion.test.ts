@@ -135,6 +135,8 @@ test.each([
   ["%y = load i32, ‸", "ptr"],
   ["%y = load i32, ptr ‸", "%p @g …"],
   ["%y = load i32, ptr %p, ‸", "align !dbg !tbaa …"],
+  ["store i32 1, i32* %‸", "%p"],
+  ["%y = load i32, ptr addrs‸", "addrspacecast addrspace …"],
   ["%y = icmp ‸", "eq ne slt sgt sle sge ugt uge ult ule samesign"],
   ["%y = fcmp ‸", "oeq une …"],
   ["%y = sitofp i32 %a ‸", "to"],
