@@ -67,7 +67,8 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
   const { callee } = subject.call;
   // LLVM looks through a cast of the callee.
   const isHidden = callee.kind === "expression" || (callee.kind === "global" && callee.target?.kind === "unknown");
-  if (!isHidden && calleeHasAttribute(context.module, subject.call, "speculatable") === false) {
+  const isLeftOut = context.module.isFragment && callee.kind === "global";
+  if (!isHidden && !isLeftOut && calleeHasAttribute(context.module, subject.call, "speculatable") === false) {
     refuse(findAttribute(attributes, "speculatable"), "a call can be `speculatable` only if its callee is");
   }
 }

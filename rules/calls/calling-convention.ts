@@ -1,5 +1,5 @@
 import { isVerifiedCall } from "../../src/analysis/calls/call-attributes.js";
-import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { dataLayout, isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { resolveFunction } from "../../src/analysis/intrinsics/resolve.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
@@ -40,6 +40,7 @@ function without(...names: string[]): Restriction {
 }
 
 const noStackReference: Restriction = ({ parameters }, { module }) => {
+  if (isLayoutUnknown(module)) return undefined;
   const { allocaSpace } = dataLayout(module);
   const found = parameters.find(
     ({ type, attributes }) =>

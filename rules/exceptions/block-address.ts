@@ -1,4 +1,5 @@
 import { defineBodyAnalysis, defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualCall } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context, type Report } from "../../src/engine/rule.js";
@@ -71,7 +72,7 @@ function addressFault(address: BlockAddress, context: Context): Report | undefin
   const expected = context.types.pointerTo(context.types.i8, owner.type.addressSpace);
   if (address.type === expected || address.type.kind === "unknown") return blockFault(address, owner, context);
   // The data layout that a fragment leaves out may move functions to another address space.
-  if (context.module.isFragment && !context.module.dataLayout && !owner.addressSpace) return undefined;
+  if (isLayoutUnknown(context.module) && !owner.addressSpace) return undefined;
   return {
     span: typedSpan(address),
     message: `the address of a block in ${quoteGlobal(owner)} is ${quoteType(expected)}, not ${quoteType(address.type)}`,

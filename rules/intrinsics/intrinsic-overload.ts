@@ -1,4 +1,4 @@
-import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { dataLayout, isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { isUnsized } from "../../src/analysis/types/sizedness.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { haveSameShape, isAggregate, isInteger, scalarOf, type Type, type VectorType } from "../../src/ir/types.js";
@@ -75,6 +75,7 @@ const pointerMask: Demand = (_, [pointer, mask], { module }) => {
   if (scalar.kind !== "pointer") return `masks pointers, not ${quoteType(pointer!)}`;
   if (!haveSameShape(pointer!, mask!))
     return `needs one mask for each pointer, not ${quoteType(mask!)} for ${quoteType(pointer!)}`;
+  if (isLayoutUnknown(module)) return false;
   const bits = dataLayout(module).indexBits(scalar.addressSpace);
   return bitsOf(mask!) !== bits && `needs a mask of ${bits} bits, the pointer's index width, not ${quoteType(mask!)}`;
 };
@@ -131,6 +132,7 @@ const checks: Readonly<Record<string, Check>> = {
   "masked.store": types((_, [value, pointer]) => pointeeIs(pointer!, value!)),
   ptrmask: types(pointerMask, features.pointerMaskTypes),
   "get.dynamic.area.offset": types((result, _, { module }) => {
+    if (isLayoutUnknown(module)) return false;
     const layout = dataLayout(module);
     const bits = layout.pointerBits(layout.allocaSpace);
     return !isInteger(result, bits) && `returns \`i${bits}\`, as wide as a stack pointer, not ${quoteType(result)}`;
@@ -139,6 +141,7 @@ const checks: Readonly<Record<string, Check>> = {
     const expected = table.opaquePointer(dataLayout(module).allocaSpace);
     return (
       result !== expected &&
+      !isLayoutUnknown(module) &&
       `returns ${quoteType(expected)}, in the address space of the stack, not ${quoteType(result)}`
     );
   }, features.entryStackPointer),

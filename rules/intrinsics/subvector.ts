@@ -39,8 +39,10 @@ function checkPart(call: IntrinsicCall, part: VectorType, position: number): Rep
 
 /** @param bounds the lowest and highest offset for a vector with at least so many elements */
 function splice(bounds: (length: number) => readonly [number, number], versions: VersionRange): Check {
-  return (call, { body, has }) => {
-    const scale = findAttribute(body!.function.attributes, "vscale_range")?.args[0]?.integer ?? 1n;
+  return (call, { module, body, has }) => {
+    const range = findAttribute(body!.function.attributes, "vscale_range");
+    if (!range && module.isFragment && (call.result as VectorType).scalable) return undefined;
+    const scale = range?.args[0]?.integer ?? 1n;
     const [lowest, highest] = bounds((call.result as VectorType).length * Number(scale));
     const offset = lowest < 0 ? signedAt(call, 2) : unsignedAt(call, 2);
     if (offset === undefined || (offset >= lowest && offset <= highest) || !has(versions)) return undefined;

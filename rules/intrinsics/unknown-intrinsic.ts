@@ -2,6 +2,7 @@ import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
 import {
   intrinsicPrefix,
   mangledName,
+  resolveCallee,
   resolveCurrent,
   resolveFunction,
 } from "../../src/analysis/intrinsics/resolve.js";
@@ -9,7 +10,7 @@ import type { Fix } from "../../src/engine/finding.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { defineRunState } from "../../src/engine/run-state.js";
 import type { FunctionValue } from "../../src/ir/globals.js";
-import { namedCallee } from "../../src/ir/instructions.js";
+import { namedCallee, type CallSite } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { newestVersion } from "../../src/llvm/version.js";
@@ -51,6 +52,18 @@ function renaming(fn: FunctionValue, meant: string, context: Context): Fix {
   return { description: `write \`${name}\` everywhere`, kind: "guess", followsHelp: true, edits };
 }
 
+/** A fragment is taken to have the declarations that it leaves out, so the call has to stand for one. */
+function checkUndeclared(call: CallSite, context: Context): void {
+  const { callee } = call;
+  if (callee.kind !== "global" || callee.target || resolveCallee(context.module, call)!.status !== "unknown") return;
+  context.report({
+    span: callee,
+    message: `${quoteGlobal(callee)} is no intrinsic of LLVM ${context.version}`,
+    help: suggestIntrinsic(context, callee.name.text)?.help,
+    cause: callee.name.text,
+  });
+}
+
 export const unknownIntrinsic = defineRule({
   id: "unknown-intrinsic",
   level: "warn",
@@ -78,6 +91,7 @@ export const unknownIntrinsic = defineRule({
   },
   intrinsic: {
     "*"(instruction, context) {
+      if (context.module.isFragment) checkUndeclared(instruction.call, context);
       const fn = namedCallee(instruction.call);
       if (!fn || !unknownFunctions(context.module).has(fn)) return;
       olderCallFix(instruction, context);

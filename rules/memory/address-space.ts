@@ -1,4 +1,5 @@
 import { defineModuleAnalysis } from "../../src/analysis/analysis.js";
+import { isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { defineRule, type Context } from "../../src/engine/rule.js";
 import { opcodeSpan, type AddressSpace } from "../../src/ir/instructions.js";
 import { formatText } from "../../src/ir/names.js";
@@ -21,7 +22,7 @@ function checkSymbol(span: AddressSpace, symbol: string, context: Context): void
   const { module, has, report } = context;
   const isKnown = spaceNames(module).has(symbol) || (symbol === "" && has(globalFeatures.emptyAddressSpaceName));
   if (!isKnown) {
-    if (module.isFragment && !module.dataLayout) return;
+    if (isLayoutUnknown(module)) return;
     report({
       span,
       message: `no address space is named \`${formatText(symbol)}\``,

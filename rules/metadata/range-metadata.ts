@@ -1,4 +1,4 @@
-import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { dataLayout, isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { defineRule, type Context, type Report } from "../../src/engine/rule.js";
 import type { Metadata, MetadataNode } from "../../src/ir/metadata.js";
 import { scalarOf, type Type } from "../../src/ir/types.js";
@@ -121,6 +121,7 @@ export const rangeMetadata = defineRule({
       checkedBy: metadataChecks.absoluteSymbol,
       shape: rangeShape(true),
       check(use, { type }, { module, types }) {
+        if (isLayoutUnknown(module)) return undefined;
         return widthFault(use, types.integer(dataLayout(module).pointerBits(type.addressSpace)), "the address is");
       },
     }),

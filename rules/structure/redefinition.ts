@@ -56,10 +56,10 @@ export const redefinition = defineRule({
       else seen.set(name, nameSpan!);
     }
   },
-  body({ redefinitions }, context) {
+  body({ redefinitions, isPartial }, context) {
     for (const { name, first, again } of redefinitions) {
-      // A repeated number is out of order, which is another rule's to say.
-      if (name.number >= 0) continue;
+      // A repeated number is out of order, which is another rule's to say where the order is known.
+      if (name.number >= 0 && !isPartial) continue;
       const isLabel = first.kind === "block" || again.kind === "block";
       const help = !isLabel
         ? "a local is assigned once: give each new value a name of its own"

@@ -1,4 +1,4 @@
-import { dataLayout } from "../../src/analysis/types/data-layout.js";
+import { dataLayout, isLayoutUnknown } from "../../src/analysis/types/data-layout.js";
 import { isSymbolic } from "../../src/analysis/values/folding.js";
 import { defineRule, type Context, type Hook } from "../../src/engine/rule.js";
 import { opcodeSpan, type Operation } from "../../src/ir/instructions.js";
@@ -50,7 +50,7 @@ function reportCast(operation: Operation, context: Context): void {
 function checkAddressWidth(operation: Operation, context: Context): void {
   const source = operation.operands[0]!;
   const pointer = scalarOf(source.type);
-  if (pointer.kind !== "pointer") return;
+  if (pointer.kind !== "pointer" || isLayoutUnknown(context.module)) return;
   const bits = dataLayout(context.module).indexBits(pointer.addressSpace);
   if (isInteger(scalarOf(operation.type), bits)) return;
   // LLVM checks a constant only if it is left after folding.

@@ -171,3 +171,8 @@ export function defineDataLayout(textOf: (module: Module) => string): (module: M
 
 /** By the module's `target datalayout`. */
 export const dataLayout = defineDataLayout((module) => module.dataLayout?.text ?? "");
+
+/** A fragment that states no layout may be from a module with any, so no error may rest on the default one. */
+export function isLayoutUnknown(module: Module): boolean {
+  return module.isFragment && !module.dataLayout;
+}

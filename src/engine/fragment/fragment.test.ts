@@ -29,7 +29,8 @@ label %b
 immarg operand has non-immediate parameter
 i32 %a
   call void @g(i32 %a)
-invalid subprogram flags
+!dbg attachment points at wrong subprogram for function
+ptr @f
 !3 = !DIFile(filename: "a.c", directory: "/")
 !3 = !DIFile(filename: "a.c", directory: "/")
 in function f
@@ -56,6 +57,8 @@ describe("a fragment is accepted", () => {
     ["several values without names", "<badref> = add i32 <badref>, 1\n<badref> = fneg float <badref>\n"],
     ["the verifier's output", verifierOutput],
     ["a bug report", "This is what we get:\r\n\r\n```llvm\r\n%a = add i8 %b, 1\r\n```\r\n"],
+    ["a pointer of 32 bits", "%q = call ptr @llvm.ptrmask.p0.i32(ptr %p, i32 -16)\n%a = ptrtoaddr ptr %p to i32"],
+    ["an attribute that the callee must share", "%v = call i32 @pure() speculatable"],
     ["nothing", ""],
   ])("with %s", (_, text) => {
     expect(found(text)).toEqual([]);
@@ -74,6 +77,9 @@ describe("a fault is found at its own place", () => {
     ["%a = load %T, ptr @g\nstore %U %a, ptr @g", "2:7 value-type"],
     ["%a = add i32 %b, 1\n%b = add i32 1, 1", "1:14 dominance"],
     ["%a = add i8 1, 1\n%a = add i8 1, 1", "2:1 redefinition"],
+    ["%7 = add i8 1, 1\n%7 = add i8 1, 1", "2:1 redefinition"],
+    ["%r = call float @llvm.sqtr.f32(float %x)", "1:17 unknown-intrinsic"],
+    ["define void @f() {\n@g = global { i8 } {\n  i8 1\n}\n  ret void\n}", "2:1 syntax"],
     ["ret i8 0\nnext:\nret i16 0", "3:5 return-type"],
     ["a:\n  store i8 0, ptr %p\nb:\n  ret void", "2:3 missing-terminator"],
     ["stor i32 1, ptr %p", "1:1 syntax"],

@@ -98,7 +98,7 @@ class LineSorter {
   private continueFunction(code: string): void {
     this.depth += bracketBalance(code);
     this.isAmongParameters = code.endsWith(",") || code.endsWith("(");
-    if (code === "}" || (code.endsWith("}") && this.depth <= 0)) this.endCode();
+    if (code.endsWith("}") && this.depth <= 0) this.endCode();
   }
 
   private takeEntity(span: Span, line: string, code: string): void {

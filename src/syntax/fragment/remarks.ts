@@ -16,7 +16,8 @@ export function startsWithOperation(code: string): boolean {
 
 /** A sentence, such as a message of LLVM's verifier. That prints a type and the next message on one line. */
 export function isProse(line: string): boolean {
-  if (!/^ ?[^\s%@$!^#;]/.test(line) || /^\s*(?:define|declare|attributes)\b.*[@#]/.test(line)) return false;
+  if (!/^(?: ?[^\s%@$!^#;]|[!#][a-z][\w.]* [a-z])/.test(line) || /^\s*(?:define|declare|attributes)\b.*[@#]/.test(line))
+    return false;
   const text = line.replace(/"[^"]*"|'[^']*'/g, " ").replace(/;.*/, "");
   if (/(?:^|\s)[%@]\S+\s*=\s/.test(text)) return false;
   const words = text.split(/\s+/).filter((word) => /^[a-z]{2,}[.,:!?]?$/i.test(word) || word === "a");

@@ -94,7 +94,7 @@ export class Outline {
       if (startsFunction[kind] || kind === Token.GlobalDef) this.begin(start, this.functionNamedAt(token), Infinity);
       this.awaitsBody = kind === defineKeyword;
     } else if ((open?.codeStart ?? Infinity) === Infinity && isFirstOnLine(source, start)) {
-      if (!startsStrayCode(tokens, token)) {
+      if (!this.startsCodeLine(token)) {
         if (!this.awaitsBody && isInFirstColumn(source, start) && !closesBracket[kind]) this.close();
       } else if (open && this.awaitsBody) open.codeStart = start;
       else this.begin(start, undefined, start);
@@ -113,7 +113,10 @@ export class Outline {
   }
 
   private startsCodeLine(token: number): boolean {
-    return isFirstOnLine(this.source, this.tokens.start(token)) && startsStrayCode(this.tokens, token);
+    const { tokens } = this;
+    // The first of a run of labels has answered for all.
+    const isFirst = isFirstOnLine(this.source, tokens.start(token)) && tokens.kind(token - 1) !== Token.Label;
+    return isFirst && startsStrayCode(tokens, token);
   }
 
   private begin(start: number, name: Name | undefined, codeStart: number): void {

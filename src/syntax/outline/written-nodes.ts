@@ -21,7 +21,7 @@ export interface WrittenNode {
 /** The 7 of `!7`, or a node that is written in place. */
 export type NodeUse = number | WrittenNode;
 
-const openParenthesis = kindOf("(");
+const [openParenthesis, hash] = [kindOf("("), kindOf("#")];
 /** Debug info that a compiler writes has no more than two nodes inside each other. */
 const deepestNesting = 16;
 
@@ -33,7 +33,8 @@ export function nodeUseAt(tokens: Tokens, first: number, nesting = 0): NodeUse |
   for (let token = first + 2, depth = 1; depth > 0 && token < tokens.length; token++) {
     const kind = tokens.kind(token);
     // A node that lacks its `)` must not be read on to the end of the function.
-    if (kind === Token.LocalDef || (kind === Token.MetadataName && tokens.word(token) === "dbg")) break;
+    if (kind === Token.LocalDef || kind === hash || (kind === Token.MetadataName && tokens.word(token) === "dbg"))
+      break;
     depth += opens[kind]! - closes[kind]!;
     if (kind !== Token.Label || depth > 1) continue;
     const [field, next] = [tokens.word(token), tokens.kind(token + 1)];
