@@ -64,7 +64,8 @@ export class InstructionPrinter {
         return `${marks} ${type(instruction.allocatedType)}${count}${spellAlignment(instruction.align)}${space && `,${space}`}`;
       }
       case "getelementptr":
-        return ` ${type(instruction.sourceType)}, ${values.typedList(slots)}`;
+        // Only a constant may have `inrange`. It is written all the same, so that `check` reports it.
+        return `${spaced(instruction.inRange !== undefined && "inrange")} ${type(instruction.sourceType)}, ${values.typedList(slots)}`;
       case "ret":
         return slots[0] ? ` ${typed(slots[0])}` : " void";
       case "binary":

@@ -185,9 +185,12 @@ describe("`check` reports", () => {
     expect(check(parse(print(parts.module))).diagnostics).toEqual([]);
   });
 
-  test("a scope without an ordering", () => {
+  test.each([
+    ["a scope without an ordering", (p) => new ir.Load(i8, p, { syncScope: "agent" })],
+    ["`inrange` outside a constant", (p) => new ir.GetElementPtr(i8, p, [1], { inRange: { lower: 0n, upper: 8n } })],
+  ])("%s", (_, make) => {
     const { module, builder, p } = started();
-    builder.load(i8, p, { syncScope: "agent" });
+    builder.insert(make(p));
     builder.ret();
     expect(errorsIn(module)).toHaveLength(1);
   });
