@@ -40,6 +40,24 @@ const layerRestrictions = layers.slice(0, -1).flatMap((row, index) =>
   }),
 );
 
+/** Only these groups of files may import each other in a circle, since what they describe is itself recursive. */
+const recursiveGroups = [
+  // An instruction is in a block of a function, and uses values that may be blocks and functions. Both trees say so.
+  "^src/ir/(functions|globals|instructions|metadata|module|values)\\.ts",
+  "^src/model/(constants|instructions|metadata|structure|values)/",
+  // A node's operands are nodes.
+  "^src/syntax/objects/(metadata-objects|operand-store)\\.ts",
+  // Memory holds pointers, which point to memory.
+  "^src/analysis/memory/domain/(cells|conditions|facts|numbers|objects)\\.ts",
+  "^src/run/(memory/object|memory/storage|values)\\.ts",
+  "^src/analysis/memory/(domain/state|events)\\.ts",
+  // An operand may be a constant expression, which is worked out by the same steps as an instruction.
+  "^src/analysis/memory/(steps/|walk/machine\\.ts)",
+  // A call leads into a body that has calls, and the C library calls the program back.
+  "^src/analysis/memory/walk/(calling|loops|step|walk)\\.ts",
+  "^src/run/calls/(bind|library|routines)\\.ts",
+];
+
 const nodeGlobals = ["Buffer", "process", "require", "setImmediate", "__dirname", "__filename"];
 const forBrowsers = "A browser lacks this. See src/source/bytes.ts and host.ts.";
 
@@ -64,7 +82,10 @@ export default tseslint.config(
   {
     files: ["**/*.ts"],
     ignores: ["**/*.test.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "irsem/no-cycles": ["error", ...recursiveGroups],
+    },
   },
   layerRestrictions,
   {

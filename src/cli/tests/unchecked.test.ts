@@ -10,7 +10,7 @@ test.each(["check -", "cfg -", "run -"])("a folder on the standard input of `%s`
   const folder = fs.openSync(project.root, "r");
   expect(project.run(args, { stdio: [folder, "pipe", "pipe"] })).toMatchObject({
     code: 2,
-    err: expect.stringContaining("on a directory"),
+    err: expect.stringContaining("it is a folder"),
   });
   fs.closeSync(folder);
 });
