@@ -4,7 +4,7 @@ import type { FloatConstant } from "../../src/ir/values.js";
 import type { FloatFormat } from "../../src/llvm/keywords.js";
 import { constantFeatures } from "../../src/llvm/versions/types.js";
 import { floatOfNumber, roundNumber } from "../../src/semantics/floats/conversions.js";
-import { decode, holds, layouts } from "../../src/semantics/floats/formats.js";
+import { decodeFloat, holds, layouts } from "../../src/semantics/floats/formats.js";
 import {
   letteredFormat,
   lexedBits,
@@ -81,7 +81,7 @@ const checkDoubleBits: Check = (constant, format) => {
   if (layouts[format].width > 64) return wrongFormat("double", format, hexLiteral(literalBits(text, format), format));
   const value = literalNumber(text, "double");
   if (Number.isNaN(value)) {
-    const fits = holds(format, decode("double", literalBits(text, "double")));
+    const fits = holds(format, decodeFloat("double", literalBits(text, "double")));
     return fits ? undefined : { message: `the payload of this NaN does not fit \`${format}\`` };
   }
   const nearest = roundNumber(format, value);

@@ -1,8 +1,8 @@
 // Random numbers and literals, many of them at the edges where rounding and wrapping go wrong.
 import type { FloatFormat } from "../../src/llvm/keywords.js";
 import {
-  decode,
-  encode,
+  decodeFloat,
+  encodeFloat,
   exactSum,
   finite,
   layouts,
@@ -27,8 +27,9 @@ export function randomFloat(random: Random, format: FloatFormat): bigint {
   const { precision, exponentBits } = layouts[format];
   const negative = random.below(2) === 0;
   const special = random.below(12);
-  if (special === 0) return encode(format, { kind: "infinity", negative });
-  if (special === 1) return encode(format, { kind: "nan", negative, fraction: randomBits(random, 112) || quietBit });
+  if (special === 0) return encodeFloat(format, { kind: "infinity", negative });
+  if (special === 1)
+    return encodeFloat(format, { kind: "nan", negative, fraction: randomBits(random, 112) || quietBit });
   const [least, most] = [leastExponent(format), 2 ** (exponentBits - 1) - precision];
   const exponent = random.pick([
     least,
@@ -37,13 +38,13 @@ export function randomFloat(random: Random, format: FloatFormat): bigint {
     random.below(9) - precision,
     -precision,
   ])!;
-  return encode(format, finite(negative, randomBits(random, precision), exponent));
+  return encodeFloat(format, finite(negative, randomBits(random, precision), exponent));
 }
 
 /** A literal of LLVM 23, which may be out of range. */
 export function randomLiteral(random: Random, format: FloatFormat): string {
   const bits = randomFloat(random, format);
-  const value = decode(format, bits);
+  const value = decodeFloat(format, bits);
   const sign = value.negative ? "-" : "+";
   if (random.below(4) === 0) return `f0x${hexDigits(bits, layouts[format].width)}`;
   if (value.kind === "infinity") return `${sign}${random.pick(["inf", "qnan"])}`;

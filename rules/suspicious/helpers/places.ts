@@ -2,7 +2,7 @@
 import { sourceOf, type Fact } from "../../../src/analysis/memory/domain/facts.js";
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import type { Access, Moment, PointerUse } from "../../../src/analysis/memory/events.js";
-import { targetOf } from "../../../src/analysis/memory/steps/accesses.js";
+import { accessedPointer } from "../../../src/analysis/memory/steps/accesses.js";
 import { definitionOf } from "../../../src/analysis/values/definitions.js";
 import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { definitionSpan } from "../../../src/ir/functions.js";
@@ -56,7 +56,7 @@ export function calledHere(moment: Moment): RelatedSpan[] {
 }
 
 function isSameTarget(argument: Fact, address: Fact): boolean {
-  const target = targetOf(argument);
+  const target = accessedPointer(argument);
   if (target) return address.kind === "pointer" && target.object === address.object;
   return argument.kind === address.kind && sourceOf(address) !== undefined && sourceOf(argument) === sourceOf(address);
 }

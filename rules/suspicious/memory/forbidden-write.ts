@@ -5,7 +5,7 @@ import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import type { Access } from "../../../src/analysis/memory/events.js";
 import { memoryOf } from "../../../src/analysis/memory/memory.js";
-import { targetOf } from "../../../src/analysis/memory/steps/accesses.js";
+import { accessedPointer } from "../../../src/analysis/memory/steps/accesses.js";
 import { callsLibrary } from "../../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../../src/engine/rule.js";
 import { findAttribute, type Attribute } from "../../../src/ir/attributes.js";
@@ -34,7 +34,7 @@ const testedGlobals = defineBodyInModuleAnalysis((module, body): ReadonlySet<Mem
     memoryOf(module, body)
       .eventsOf("access")
       .filter(isTested)
-      .map(({ address }) => targetOf(address)?.object),
+      .map(({ address }) => accessedPointer(address)?.object),
   );
 });
 

@@ -6,8 +6,8 @@ import { count } from "../../ir/wording.js";
 import { cannot, CommandError } from "../failure.js";
 import { pathInside, realPathOf, statOf, withForwardSlashes } from "../files/files.js";
 import { prepareToWrite } from "../files/write.js";
-import { isInShard, type Shard } from "../run/shard.js";
-import type { BaselineTask, BaselineUpdate, Task } from "../run/task.js";
+import { isInShard, type Shard } from "../checking/shard.js";
+import type { BaselineTask, BaselineUpdate, Task } from "../checking/task.js";
 import { BaselineFile, unnamedInput } from "./baseline-file.js";
 
 export interface BaselineOptions {

@@ -1,10 +1,10 @@
 import { formatNames } from "../../report/format-names.js";
-import { CheckRun } from "../run/check-run.js";
+import { CheckRun } from "../checking/check-run.js";
 import { defineCommand, valued, wholeNumber } from "../command.js";
 import { CommandError } from "../failure.js";
 import { realPathOf, standardInput } from "../files/files.js";
-import { selectTasks } from "../run/select-tasks.js";
-import { parseShard } from "../run/shard.js";
+import { selectTasks } from "../checking/select-tasks.js";
+import { parseShard } from "../checking/shard.js";
 import { configChoiceOf, repositoryOptions, settingOptions, sourceFirstOption } from "../setting-options.js";
 
 /** @throws CommandError */

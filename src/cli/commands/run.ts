@@ -4,7 +4,7 @@ import { defaultLimits } from "../../run/outcomes.js";
 import { defineCommand, valued, wholeNumber, type Command } from "../command.js";
 import { CommandError } from "../failure.js";
 import { standardInput } from "../files/files.js";
-import { runProgram } from "../program/run-program.js";
+import { runProgram } from "../running/run-program.js";
 import { configChoiceOf, settingOptions, sourceFirstOption } from "../setting-options.js";
 
 const traceLevels = ["calls", "instructions"] as const;

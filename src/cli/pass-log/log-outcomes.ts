@@ -1,7 +1,7 @@
 import { LimitError } from "../../source/limits.js";
 import { cannot } from "../failure.js";
 import { chunksOf } from "../files/files.js";
-import type { Outcome, Task } from "../run/task.js";
+import type { Outcome, Task } from "../checking/task.js";
 import type { DumpReader } from "./dumps.js";
 import { readLines } from "./lines.js";
 import { LogChecker } from "./log-checker.js";

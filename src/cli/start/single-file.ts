@@ -2,7 +2,7 @@
 import "./tune.js";
 import { parentPort, workerData } from "node:worker_threads";
 import { workOn } from "../language-server/threads.js";
-import { work, type WorkerData } from "../run/worker.js";
+import { work, type WorkerData } from "../checking/worker.js";
 import { runMainThread } from "./main-thread.js";
 
 if (!parentPort) void runMainThread();

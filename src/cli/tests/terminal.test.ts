@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { StreamOutput, wantsColor } from "../output.js";
-import { Progress } from "../run/progress.js";
+import { Progress } from "../checking/progress.js";
 
 afterEach(() => {
   vi.useRealTimers();

@@ -2,14 +2,13 @@
 import type { LlvmVersion } from "../../llvm/version.js";
 import { fromUtf8 } from "../../source/bytes.js";
 import { BuildState } from "../../syntax/build/builders.js";
+import { closes, opens } from "../../syntax/faults/brackets.js";
 import { isFirstOnLine } from "../../syntax/lex/characters.js";
-import { kindOf, kindSet, startsEntity, startsStatement, Token } from "../../syntax/lex/vocabulary.js";
+import { kindOf, startsEntity, startsStatement, Token } from "../../syntax/lex/vocabulary.js";
 import { explainFailure, type StartRuleName } from "../../syntax/parser.js";
 import type { Snapshot } from "../snapshot.js";
 import type { Cursor } from "./cursor.js";
 
-export const opens = kindSet(["(", "[", "{", "<"]);
-export const closes = kindSet([")", "]", "}", ">"]);
 const [comma, hash] = [kindOf(","), kindOf("#")];
 
 /** Of a longer statement, the grammar is not asked. */

@@ -1,9 +1,10 @@
 // The type that the statement calls for at the cursor. Types are compared as text without blanks.
 import { formatType } from "../../ir/format-type.js";
 import type { Type } from "../../ir/types.js";
+import { closes, opens } from "../../syntax/faults/brackets.js";
 import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
-import { closes, opens, type Statement } from "./statement.js";
+import type { Statement } from "./statement.js";
 
 const startsType = kindSet([Token.IntegerType, Token.TypeWord, Token.Local, "ptr", "void", "[", "{", "<"]);
 const [star, addrspace, openParenthesis] = [kindOf("*"), kindOf("addrspace"), kindOf("(")];

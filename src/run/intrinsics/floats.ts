@@ -1,8 +1,8 @@
 import { compareFloats, fusedMultiplyAdd, negateFloat } from "../../semantics/floats/arithmetic.js";
 import { floatOfNumber, integerOfFloat, numberOfFloat } from "../../semantics/floats/conversions.js";
 import {
-  decode,
-  encode,
+  decodeFloat,
+  encodeFloat,
   finite,
   fractionBitsOf,
   layouts,
@@ -28,7 +28,7 @@ function floatIn({ shapeOf }: IntrinsicCall): FloatShape {
 }
 
 function isNegative(bits: bigint, format: Format): boolean {
-  return decode(format, bits).negative;
+  return decodeFloat(format, bits).negative;
 }
 
 function withSign(bits: bigint, negative: boolean, format: Format): bigint {
@@ -81,13 +81,13 @@ const toEven: Rounding = (_, excess, isOdd) => excess > 0n || (excess === 0n && 
 const halfAway: Rounding = (_, excess) => excess >= 0n;
 
 function roundBits(bits: bigint, format: Format, goesAway: Rounding): bigint {
-  const value = decode(format, bits);
+  const value = decodeFloat(format, bits);
   if (value.kind !== "finite" || value.exponent >= 0) return bits;
   const shift = BigInt(-value.exponent);
   const whole = value.significand >> shift;
   const fraction = value.significand - (whole << shift);
   const away = fraction !== 0n && goesAway(value.negative, 2n * fraction - (1n << shift), (whole & 1n) === 1n);
-  return encode(format, finite(value.negative, whole + BigInt(away)));
+  return encodeFloat(format, finite(value.negative, whole + BigInt(away)));
 }
 
 function rounding(goesAway: Rounding): Intrinsic {
@@ -127,7 +127,7 @@ export function floatExtreme(name: string, { format }: FloatShape): Operation {
 
 /** The position of a float's class among the bits of `llvm.is.fpclass`. */
 function classOf(bits: bigint, format: Format): number {
-  const value = decode(format, bits);
+  const value = decodeFloat(format, bits);
   if (value.kind === "nan") return Number((value.fraction & quietBit) !== 0n);
   const isSubnormal =
     value.kind === "finite" &&
@@ -175,10 +175,10 @@ const scale: Intrinsic = (call) => {
   const { format } = floatIn(call);
   const farthest = 2 ** (layouts[format].exponentBits + 2);
   const operation = strict(([operand, power]) => {
-    const value = decode(format, floatToBits(operand as Float, format));
+    const value = decodeFloat(format, floatToBits(operand as Float, format));
     if (value.kind !== "finite") return operand!;
     const exponent = value.exponent + Math.max(-farthest, Math.min(farthest, Number(power)));
-    return floatFromBits(encode(format, { ...value, exponent }), format);
+    return floatFromBits(encodeFloat(format, { ...value, exponent }), format);
   });
   return lanewise(call.shapeOf(), operation);
 };

@@ -1,8 +1,8 @@
 // The functions of `stdlib.h` that read numbers or do arithmetic.
 import type { FloatFormat } from "../../llvm/keywords.js";
 import {
-  decode,
-  encode,
+  decodeFloat,
+  encodeFloat,
   finite,
   fractionBitsOf,
   holds,
@@ -73,7 +73,7 @@ function defineIntegerReader(type: "long" | "long long", isSigned: boolean): Lib
 
 function isOutOfRange(value: Exact, format: FloatFormat): boolean {
   if (value.kind !== "finite" || holds(format, value)) return false;
-  const rounded = decode(format, encode(format, value));
+  const rounded = decodeFloat(format, encodeFloat(format, value));
   if (rounded.kind !== "finite") return true;
   return rounded.exponent === leastExponent(format) && bitLength(rounded.significand) <= fractionBitsOf(format);
 }
@@ -81,7 +81,7 @@ function isOutOfRange(value: Exact, format: FloatFormat): boolean {
 function toReal(runtime: Runtime, text: Address, end: Address, format: FloatFormat): Float {
   const value = readNumber(runtime, text, end, /[-+.()\w]/, readFloat) ?? finite(false, 0n);
   if (isOutOfRange(value, format)) setErrno(runtime, "ERANGE");
-  return floatFromBits(encode(format, value), format);
+  return floatFromBits(encodeFloat(format, value), format);
 }
 
 /** The struct of `div` comes back as a struct, an array or one integer, as the target's ABI has it. */

@@ -1,7 +1,7 @@
 import { brokenFastMathFlag, compareFloats, floatBinary, negateFloat } from "../../semantics/floats/arithmetic.js";
 import type { FloatOpcode } from "../../semantics/floats/arithmetic.js";
 import { numberOfFloat } from "../../semantics/floats/conversions.js";
-import { decode } from "../../semantics/floats/formats.js";
+import { decodeFloat } from "../../semantics/floats/formats.js";
 import { floatFromBits, floatToBits } from "../bits.js";
 import type { Memory } from "../memory/memory.js";
 import type { FloatShape } from "../shapes.js";
@@ -11,7 +11,7 @@ import { poisonFrom, strict, toBoolean, type Operation } from "./operation.js";
 type Format = FloatShape["format"];
 
 export function isNaNBits(bits: bigint, format: Format): boolean {
-  return decode(format, bits).kind === "nan";
+  return decodeFloat(format, bits).kind === "nan";
 }
 
 /** For an operation on the bits of floats of one format, which gives such bits or a truth. */

@@ -4,7 +4,17 @@ import type { floatBinaryOpcodes } from "../../llvm/opcodes.js";
 import { noFlags, type Cause } from "../failure.js";
 import { bitLength } from "../integers.js";
 import { quieted } from "./conversions.js";
-import { decode, encode, exactSum, finite, isZero, layouts, quietNaN, type Exact, type Finite } from "./formats.js";
+import {
+  decodeFloat,
+  encodeFloat,
+  exactSum,
+  finite,
+  isZero,
+  layouts,
+  quietNaN,
+  type Exact,
+  type Finite,
+} from "./formats.js";
 
 export type FloatOpcode = (typeof floatBinaryOpcodes)[number];
 
@@ -69,15 +79,15 @@ function firstNaN(...operands: Exact[]): Exact | undefined {
 
 /** For `ppc_fp128` this is the nearest 106 bits, from which the last bits of a real machine can differ. */
 export function floatBinary(opcode: FloatOpcode, left: bigint, right: bigint, format: FloatFormat): bigint {
-  const [first, second] = [decode(format, left), decode(format, right)];
-  return encode(format, firstNaN(first, second) ?? operations[opcode](first, second));
+  const [first, second] = [decodeFloat(format, left), decodeFloat(format, right)];
+  return encodeFloat(format, firstNaN(first, second) ?? operations[opcode](first, second));
 }
 
 /** `left * right + addend`, rounded once. */
 export function fusedMultiplyAdd(left: bigint, right: bigint, addend: bigint, format: FloatFormat): bigint {
-  const [first, second, third] = [decode(format, left), decode(format, right), decode(format, addend)];
+  const [first, second, third] = [decodeFloat(format, left), decodeFloat(format, right), decodeFloat(format, addend)];
   const product = firstNaN(first, second) ?? multiply(first, second);
-  return encode(format, firstNaN(product, third) ?? add(product, third));
+  return encodeFloat(format, firstNaN(product, third) ?? add(product, third));
 }
 
 /** What `fneg` gives: only the sign changes, also of a NaN. */
@@ -97,7 +107,7 @@ export function compareNumbers(predicate: string, left: number, right: number): 
 
 /** What `fcmp` gives. */
 export function compareFloats(predicate: string, left: bigint, right: bigint, format: FloatFormat): boolean {
-  const [first, second] = [decode(format, left), decode(format, right)];
+  const [first, second] = [decodeFloat(format, left), decodeFloat(format, right)];
   if (firstNaN(first, second)) return compareNumbers(predicate, NaN, 0);
   const difference = add(first, negated(second));
   // Equal infinities have no difference.
@@ -107,7 +117,7 @@ export function compareFloats(predicate: string, left: bigint, right: bigint, fo
 
 /** The fast-math flag, if any, that makes an operation poison when this is one of its operands or its result. */
 export function brokenFastMathFlag(bits: bigint, format: FloatFormat, flags = noFlags): Cause | undefined {
-  const { kind } = decode(format, bits);
+  const { kind } = decodeFloat(format, bits);
   const flag = kind === "nan" ? "nnan" : kind === "infinity" ? "ninf" : undefined;
   return flag && (flags.includes(flag) || flags.includes("fast")) ? flag : undefined;
 }

@@ -1,5 +1,5 @@
 import type { FloatFormat } from "../../llvm/keywords.js";
-import { decode, encode, finite, quietBit, quietNaN, type Exact } from "./formats.js";
+import { decodeFloat, encodeFloat, finite, quietBit, quietNaN, type Exact } from "./formats.js";
 
 const view = new DataView(new ArrayBuffer(8));
 
@@ -10,17 +10,17 @@ export function quieted(value: Exact): Exact {
 
 /** What `fptrunc` and `fpext` give. */
 export function convertFloat(from: FloatFormat, to: FloatFormat, bits: bigint): bigint {
-  return encode(to, quieted(decode(from, bits)));
+  return encodeFloat(to, quieted(decodeFloat(from, bits)));
 }
 
 /** The float nearest to a whole number of either sign. */
 export function floatOfInteger(format: FloatFormat, value: bigint): bigint {
-  return encode(format, finite(value < 0n, value < 0n ? -value : value));
+  return encodeFloat(format, finite(value < 0n, value < 0n ? -value : value));
 }
 
 /** The whole part of a float, with its sign. Undefined for an infinity or a NaN. */
 export function integerOfFloat(format: FloatFormat, bits: bigint): bigint | undefined {
-  const value = decode(format, bits);
+  const value = decodeFloat(format, bits);
   if (value.kind !== "finite") return undefined;
   const size = value.significand << BigInt(value.exponent);
   return value.negative ? -size : size;
@@ -28,7 +28,7 @@ export function integerOfFloat(format: FloatFormat, bits: bigint): bigint | unde
 
 /** The float nearest to a number. JavaScript keeps no payload, so `NaN` gives the positive quiet NaN. */
 export function floatOfNumber(format: FloatFormat, value: number): bigint {
-  if (Number.isNaN(value)) return encode(format, quietNaN);
+  if (Number.isNaN(value)) return encodeFloat(format, quietNaN);
   view.setFloat64(0, value);
   const bits = view.getBigUint64(0);
   return format === "double" ? bits : convertFloat("double", format, bits);

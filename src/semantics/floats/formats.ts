@@ -74,12 +74,12 @@ export function exactSum(left: Finite, right: Finite): Finite {
 }
 
 function decodePair(bits: bigint): Exact {
-  const [high, low] = [decode("double", wrap(bits, 64)), decode("double", bits >> 64n)];
+  const [high, low] = [decodeFloat("double", wrap(bits, 64)), decodeFloat("double", bits >> 64n)];
   if (high.kind !== "finite" || isZero(low)) return high;
   return low.kind === "finite" ? exactSum(high, low) : low;
 }
 
-export function decode(format: FloatFormat, bits: bigint): Exact {
+export function decodeFloat(format: FloatFormat, bits: bigint): Exact {
   if (format === "ppc_fp128") return decodePair(bits);
   const { width, exponentBits } = layouts[format];
   const fractionBits = fractionBitsOf(format);
@@ -111,16 +111,16 @@ function roundToPrecision(format: FloatFormat, value: Finite): Finite {
 }
 
 function encodePair(value: Exact): bigint {
-  if (value.kind !== "finite") return encode("double", value);
+  if (value.kind !== "finite") return encodeFloat("double", value);
   const rounded = roundToPrecision("ppc_fp128", value);
-  const highBits = encode("double", rounded);
-  const high = decode("double", highBits);
+  const highBits = encodeFloat("double", rounded);
+  const high = decodeFloat("double", highBits);
   if (high.kind !== "finite") return highBits;
-  return (encode("double", exactSum(rounded, { ...high, negative: !high.negative })) << 64n) | highBits;
+  return (encodeFloat("double", exactSum(rounded, { ...high, negative: !high.negative })) << 64n) | highBits;
 }
 
 /** The bits of the nearest value of a format. A tie goes to the even one, and what is too large becomes infinite. */
-export function encode(format: FloatFormat, value: Exact): bigint {
+export function encodeFloat(format: FloatFormat, value: Exact): bigint {
   if (format === "ppc_fp128") return encodePair(value);
   const { width, exponentBits } = layouts[format];
   const fractionBits = fractionBitsOf(format);
@@ -151,5 +151,5 @@ function isSameExact(left: Exact, right: Exact): boolean {
 
 /** Whether a format holds a value without loss: no digit of a number, and no bit of a NaN. */
 export function holds(format: FloatFormat, value: Exact): boolean {
-  return isSameExact(decode(format, encode(format, value)), value);
+  return isSameExact(decodeFloat(format, encodeFloat(format, value)), value);
 }

@@ -2,7 +2,16 @@
 import type { FloatFormat } from "../../llvm/keywords.js";
 import { wrap } from "../integers.js";
 import { floatOfNumber, numberOfFloat, quieted, roundNumber } from "./conversions.js";
-import { decode, encode, isZero, layouts, nanFractionBits, quietBit, quietNaN, type Exact } from "./formats.js";
+import {
+  decodeFloat,
+  encodeFloat,
+  isZero,
+  layouts,
+  nanFractionBits,
+  quietBit,
+  quietNaN,
+  type Exact,
+} from "./formats.js";
 import { parseNumeral } from "./numerals.js";
 
 /** In order: `1.5e3`, `0x1.8p3`, `0x3FF0000000000000`, `0xH3C00`, `f0x3F800000`, and `+inf` or `-nan(0x1)`. */
@@ -78,21 +87,21 @@ export function literalBits(text: string, format: FloatFormat): bigint {
     case "bits":
       return wrap(BigInt(`0x0${text.slice(3)}`), width);
     case "special":
-      return encode(format, specialValue(text, format));
+      return encodeFloat(format, specialValue(text, format));
     case "double-bits": {
       const bits = lexedBits(text.slice(2));
-      return format === "double" ? bits : encode(format, decode("double", bits));
+      return format === "double" ? bits : encodeFloat(format, decodeFloat("double", bits));
     }
     case "lettered-bits": {
       const written = letteredFormat(text);
       const bits = letteredBits(written, text.slice(3));
-      return layouts[written].width === width ? bits : encode(format, decode(written, bits));
+      return layouts[written].width === width ? bits : encodeFloat(format, decodeFloat(written, bits));
     }
     default: {
       // Most decimals are exact, and then rounding twice does no harm.
       const number = Number(text);
       if (width <= 64 && roundNumber(format, number) === number) return floatOfNumber(format, number);
-      return encode(format, parseNumeral(text) ?? quietNaN);
+      return encodeFloat(format, parseNumeral(text) ?? quietNaN);
     }
   }
 }
@@ -107,6 +116,6 @@ export function rangeFault(text: string, format: FloatFormat): "overflow" | "und
   const size = Math.abs(Number(text));
   if (roundNumber(format, size / 2) > 0 && roundNumber(format, size * 2) < Infinity) return undefined;
   const value = parseNumeral(text)!;
-  const rounded = decode(format, encode(format, value));
+  const rounded = decodeFloat(format, encodeFloat(format, value));
   return rounded.kind === "infinity" ? "overflow" : isZero(rounded) && !isZero(value) ? "underflow" : undefined;
 }

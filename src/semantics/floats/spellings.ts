@@ -2,7 +2,7 @@
 import type { FloatFormat } from "../../llvm/keywords.js";
 import { wrap } from "../integers.js";
 import { floatOfNumber, roundNumber } from "./conversions.js";
-import { decode, encode, layouts } from "./formats.js";
+import { decodeFloat, encodeFloat, layouts } from "./formats.js";
 import { formatLetters } from "./literals.js";
 
 /** All the digits of a width, in capitals. */
@@ -15,7 +15,7 @@ export function hexDigits(bits: bigint, width: number): string {
 
 /** The hexadecimal literal that has exactly these bits. */
 export function hexLiteral(bits: bigint, format: FloatFormat): string {
-  if (format === "float") return hexLiteral(encode("double", decode(format, bits)), "double");
+  if (format === "float") return hexLiteral(encodeFloat("double", decodeFloat(format, bits)), "double");
   const { width } = layouts[format];
   // The low half of 128 bits is written first.
   const digits = width === 128 ? hexDigits(bits, 64) + hexDigits(bits >> 64n, 64) : hexDigits(bits, width);

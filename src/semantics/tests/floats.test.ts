@@ -9,7 +9,7 @@ import {
   fusedMultiplyAdd,
 } from "../floats/arithmetic.js";
 import { convertFloat, floatOfNumber, numberOfFloat } from "../floats/conversions.js";
-import { decode, encode } from "../floats/formats.js";
+import { decodeFloat, encodeFloat } from "../floats/formats.js";
 import { literalBits } from "../floats/literals.js";
 import { decimalDigits, parseNumeral } from "../floats/numerals.js";
 import { hexLiteral } from "../floats/spellings.js";
@@ -38,7 +38,7 @@ test("rounding to float is what the machine does", () => {
 test("a decimal is read as the machine reads it", () => {
   const agrees = (digits, power) => {
     const text = `0.${digits}e${power}`;
-    return encode("double", parseNumeral(text)) === bitsOf(Number(text));
+    return encodeFloat("double", parseNumeral(text)) === bitsOf(Number(text));
   };
   fc.assert(fc.property(fc.bigInt(0n, 10n ** 25n), fc.integer({ min: -330, max: 312 }), agrees), options);
 });
@@ -53,7 +53,7 @@ test.each([
   [`1e${"9".repeat(400)}`, "fp128", 0x7fffn << 112n],
   ["-1e-99999999999", "float", 0x80000000n],
 ])("numeral %#", (text, format, bits) => {
-  expect(encode(format, parseNumeral(text))).toBe(bits);
+  expect(encodeFloat(format, parseNumeral(text))).toBe(bits);
 });
 
 test.each(["", ".", "e5", "0x", "1e", "1.5f"])("%j is no numeral", (text) => {
@@ -66,7 +66,7 @@ test.each([
   [2.5, 1, "2", 0],
   [5e-324, 3, "494", -324],
 ])("the digits of %d", (value, count, digits, exponent) => {
-  expect(decimalDigits(decode("double", bitsOf(value)), count)).toEqual({ digits, exponent });
+  expect(decimalDigits(decodeFloat("double", bitsOf(value)), count)).toEqual({ digits, exponent });
 });
 
 test.each(floatFormats)("%s compares as numbers do, and its hexadecimal literal keeps its bits", (format) => {

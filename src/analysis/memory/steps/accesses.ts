@@ -19,7 +19,7 @@ const noCells: readonly Cell[] = [];
 const noTargets: readonly Pointer[] = [];
 
 /** The one object that an access goes to, unless it fails on null. */
-export function targetOf(address: Fact): Pointer | undefined {
+export function accessedPointer(address: Fact): Pointer | undefined {
   if (address.kind !== "choice") return address.kind === "pointer" ? address : undefined;
   const pointers = address.options.filter((option) => option.kind === "pointer");
   return pointers.length === 1 ? pointers[0] : undefined;
@@ -30,7 +30,7 @@ export function targetOf(address: Fact): Pointer | undefined {
  * One that is dead on only some paths is left out: there, the pointer has probably been set to its replacement.
  */
 function recentTargets({ state }: Machine, address: Choice): readonly Pointer[] {
-  if (state.lastChoice > address.time || targetOf(address)) return noTargets;
+  if (state.lastChoice > address.time || accessedPointer(address)) return noTargets;
   return address.options
     .filter((option) => option.kind === "pointer")
     .filter(({ object }) => state.endingOf(object)?.holdsFrom === undefined);
@@ -55,7 +55,7 @@ export function noteAccess(
     activation: frame,
     conditions: state.conditions,
     pointer,
-    address: targetOf(address) ?? address,
+    address: accessedPointer(address) ?? address,
     ending: address.kind === "pointer" ? state.endingOf(address.object) : undefined,
     reads: deed !== "write",
     writes: deed !== "read",
@@ -123,7 +123,7 @@ export function write(
   cellsFrom: (start: number) => readonly Cell[],
 ): void {
   const { state } = machine;
-  const target = targetOf(address);
+  const target = accessedPointer(address);
   const start = knownNumber(target?.offset);
   const run = cellsFrom(start ?? 0);
   const before = target && start !== undefined ? state.cellsOf(target.object) : undefined;
@@ -170,7 +170,7 @@ export function load(machine: Machine, instruction: Instruction): Fact {
   const pointer = operands[0]!;
   const address = machine.factOf(pointer);
   const size = machine.layout.storeSize(type);
-  const target = size === undefined ? undefined : targetOf(address);
+  const target = size === undefined ? undefined : accessedPointer(address);
   const found = target ? find(machine, target, type, size!) : noCells;
   if (!target) readUnseen(machine, address, size ?? Infinity);
   const only = found.length === 1 ? found[0]! : undefined;
@@ -236,5 +236,5 @@ export function update(machine: Machine, instruction: Instruction): Fact {
   const result = unknownResult(machine, instruction);
   machine.state.writeAnywhere();
   machine.unknownCalls++;
-  return readFrom(targetOf(machine.factOf(pointer)), result);
+  return readFrom(accessedPointer(machine.factOf(pointer)), result);
 }

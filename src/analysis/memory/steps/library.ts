@@ -4,7 +4,7 @@ import type { Value } from "../../../ir/values.js";
 import { errnoLocators, type LibraryFunction } from "../../../llvm/c-library.js";
 import { listSize } from "../../../llvm/targets/variadic-lists.js";
 import { defineModuleAnalysis } from "../../analysis.js";
-import { targetOf as machineOf } from "../../target.js";
+import { targetOf } from "../../target.js";
 import { filler, overwrite, slice, type Cell } from "../domain/cells.js";
 import { unknown, zeros, type Fact, type Quantity } from "../domain/facts.js";
 import { exactly, knownNumber, plus, product, rangeOf, sum, zero } from "../domain/numbers.js";
@@ -12,7 +12,7 @@ import { anyValue, type MemoryObject } from "../domain/objects.js";
 import { unknownCells } from "../domain/state.js";
 import type { Format } from "../events.js";
 import type { Machine } from "../walk/machine.js";
-import { noteAccess, readUnseen, targetOf, write, writeUnseen } from "./accesses.js";
+import { accessedPointer, noteAccess, readUnseen, write, writeUnseen } from "./accesses.js";
 import { moved } from "./addresses.js";
 import { allocateOnHeap, release, unwrittenCells } from "./allocation.js";
 import { applyFormat, readFormatString } from "./formats.js";
@@ -74,7 +74,7 @@ export class LibraryCall {
 
   private leastTouched(length: Quantity | undefined): Quantity | undefined {
     const { row, machine } = this;
-    if (row.writes === "va_list") return exactly(listSize(machineOf(machine.module).triple));
+    if (row.writes === "va_list") return exactly(listSize(targetOf(machine.module).triple));
     if (!row.mayStopEarly) return length;
     return (knownNumber(length) ?? 0) > 0 ? exactly(1) : zero;
   }
@@ -95,7 +95,7 @@ export class LibraryCall {
   private copyOf(position: number, size: number, to: number): readonly Cell[] {
     const { machine } = this;
     const address = this.addressAt(position);
-    const source = targetOf(address);
+    const source = accessedPointer(address);
     const start = knownNumber(source?.offset);
     if (source && start !== undefined)
       return slice(machine.state.cellsOf(source.object), start, start + size, to - start);
@@ -136,7 +136,7 @@ export class LibraryCall {
     const size = knownNumber(plus(length, 1));
     if (size === undefined) writeUnseen(machine, address, Infinity);
     else write(machine, call, address, size, (to) => this.copyOf(row.strings![0]!, size, to));
-    const target = targetOf(start);
+    const target = accessedPointer(start);
     if (target && knownNumber(target.offset) === 0) state.write(target.object, state.cellsOf(target.object), total);
   }
 
@@ -146,7 +146,7 @@ export class LibraryCall {
     const cellsOf = (object: MemoryObject): readonly Cell[] => {
       if (row.clears) return [filler(-Infinity, Infinity, zeros)];
       if (factors.length > 0 && (!row.frees || this.addressAt(0).kind === "null")) return unwrittenCells(object);
-      const kept = knownNumber(row.frees ? targetOf(this.addressAt(0))?.object.size : size);
+      const kept = knownNumber(row.frees ? accessedPointer(this.addressAt(0))?.object.size : size);
       if (kept === undefined) readUnseen(machine, this.addressAt(0), Infinity);
       return kept === undefined ? unknownCells : overwrite(unwrittenCells(object), this.copyOf(0, kept, 0));
     };

@@ -7,7 +7,7 @@ import type { Pointer, Quantity } from "../domain/facts.js";
 import { exactly, knownNumber, someNumber } from "../domain/numbers.js";
 import type { KnownString } from "../events.js";
 import type { Machine } from "../walk/machine.js";
-import { noteAccess, targetOf } from "./accesses.js";
+import { accessedPointer, noteAccess } from "./accesses.js";
 import { leavesOf } from "./constants.js";
 
 /** In bytes. A string is read anew at each call. */
@@ -76,7 +76,7 @@ export function readString(
   conversion?: Conversion,
 ): StringRead {
   const address = machine.factOf(pointer);
-  const target = targetOf(address);
+  const target = accessedPointer(address);
   const string = target && knownString(machine, target);
   const start = knownNumber(target?.offset);
   const first =

@@ -1,12 +1,12 @@
 // The functions of `math.h` whose result is defined to the last bit.
 import { floatOfNumber, numberOfFloat } from "../../../semantics/floats/conversions.js";
-import { decode, encode, type Finite } from "../../../semantics/floats/formats.js";
+import { decodeFloat, encodeFloat, type Finite } from "../../../semantics/floats/formats.js";
 import { bitLength } from "../../../semantics/integers.js";
 
 export type Format = "float" | "double";
 
 const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x);
-const decodeFinite = (x: number): Finite => decode("double", floatOfNumber("double", x)) as Finite;
+const decodeFinite = (x: number): Finite => decodeFloat("double", floatOfNumber("double", x)) as Finite;
 
 export function copySign(size: number, sign: number): number {
   return sign < 0 || Object.is(sign, -0) ? -Math.abs(size) : Math.abs(size);
@@ -26,7 +26,7 @@ export function scale(x: number, power: number, format: Format): number {
   if (!isOrdinary(x)) return x;
   const parts = decodeFinite(x);
   const exponent = parts.exponent + Math.max(-5000, Math.min(power, 5000));
-  return numberOfFloat(format, encode(format, { ...parts, exponent }));
+  return numberOfFloat(format, encodeFloat(format, { ...parts, exponent }));
 }
 
 /** The power of two of the leading bit. */

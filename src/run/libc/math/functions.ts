@@ -1,7 +1,7 @@
 // `math.h` for `double` and `float`. The last bit of an inexact result may differ from glibc's.
 import { fusedMultiplyAdd } from "../../../semantics/floats/arithmetic.js";
 import { floatOfNumber } from "../../../semantics/floats/conversions.js";
-import { encode, quietNaN } from "../../../semantics/floats/formats.js";
+import { encodeFloat, quietNaN } from "../../../semantics/floats/formats.js";
 import { types } from "../../../model/index.js";
 import { floatFromBits, toFloat } from "../../bits.js";
 import { defineFunction, type LibraryCall, type LibraryFunction } from "../../library/interface.js";
@@ -72,7 +72,7 @@ function finish({ runtime, name }: LibraryCall, format: Format, exact: number, .
   if (Number.isNaN(result)) {
     if (args.some(Number.isNaN)) return result;
     setErrno(runtime, "EDOM");
-    return encode(format, { ...quietNaN, negative: !positiveNaN.test(name) });
+    return encodeFloat(format, { ...quietNaN, negative: !positiveNaN.test(name) });
   }
   const isLost = result === 0 ? args[0] !== 0 && mayUnderflow.test(name) : !name.startsWith("logb");
   if (isLost && args.every(Number.isFinite)) setErrno(runtime, "ERANGE");
@@ -117,7 +117,7 @@ function functionsFor(format: Format): Record<string, LibraryFunction> {
       return floatFromBits(fusedMultiplyAdd(x!, y!, z!, format), format);
     }),
     copysign: defineFunction(format, [format, format], (_, size, sign) =>
-      Number.isNaN(size) ? encode(format, { ...quietNaN, negative: copySign(1, sign) < 0 }) : copySign(size, sign),
+      Number.isNaN(size) ? encodeFloat(format, { ...quietNaN, negative: copySign(1, sign) < 0 }) : copySign(size, sign),
     ),
     nan: defineFunction(format, ["pointer"], () => NaN),
     lround: defineRounding("long", format, roundAway),

@@ -3,7 +3,7 @@ import { formatText } from "../../../ir/names.js";
 import { count } from "../../../ir/wording.js";
 import type { FloatFormat } from "../../../llvm/keywords.js";
 import { types, type Type } from "../../../model/index.js";
-import { decode, finite, type Exact } from "../../../semantics/floats/formats.js";
+import { decodeFloat, finite, type Exact } from "../../../semantics/floats/formats.js";
 import { bitsOfLength } from "../../../semantics/format-strings/conversions.js";
 import { floatToBits } from "../../bits.js";
 import { Unsupported } from "../../endings.js";
@@ -82,7 +82,7 @@ export class FormatArguments {
     const argument = this.take(request, "float", `\`${format}\``, fits);
     if (argument?.type.kind !== "float") return finite(false, 0n);
     const bits = floatToBits(this.decide(request, argument) as Float, argument.type.format);
-    return fits(argument) ? decode(argument.type.format, bits) : decode("double", BigInt.asUintN(64, bits));
+    return fits(argument) ? decodeFloat(argument.type.format, bits) : decodeFloat("double", BigInt.asUintN(64, bits));
   }
 
   reportUnknown(directive: string): void {

@@ -1,6 +1,6 @@
 // Reads input by a format of `scanf`.
 import { types } from "../../../model/index.js";
-import { encode } from "../../../semantics/floats/formats.js";
+import { encodeFloat } from "../../../semantics/floats/formats.js";
 import { parseScanFormat, type ScanDirective } from "../../../semantics/format-strings/directives.js";
 import { floatFromBits } from "../../bits.js";
 import type { Argument, LibraryCall } from "../../library/interface.js";
@@ -107,7 +107,7 @@ class Scanner {
     const numeral = readFloat(text);
     if (!numeral || /^[-+]?(?:infi(?!nity)|0x$)/i.test(text)) return undefined;
     const format = length === "" ? "float" : length === "l" ? "double" : longDoubleFormat(machine);
-    const value = floatFromBits(encode(format, numeral.value), format);
+    const value = floatFromBits(encodeFloat(format, numeral.value), format);
     return (target) => memory.store(machine.shapeOf(types[format]), target, value);
   }
 

@@ -3,7 +3,7 @@
 import type { FloatFormat } from "../../../llvm/keywords.js";
 import { negateFloat } from "../../../semantics/floats/arithmetic.js";
 import { floatOfNumber } from "../../../semantics/floats/conversions.js";
-import { encode } from "../../../semantics/floats/formats.js";
+import { encodeFloat } from "../../../semantics/floats/formats.js";
 import { parseNumeral } from "../../../semantics/floats/numerals.js";
 import { hexLiteral } from "../../../semantics/floats/spellings.js";
 import { Token } from "../../lex/vocabulary.js";
@@ -29,7 +29,7 @@ function adviseOnDecimal(slip: Slip, text: string, isFloatType: boolean): SlipAd
 
 function bitsMeant(text: string, format: FloatFormat): bigint | undefined {
   const numeral = hexNumeral.test(text) && parseNumeral(text);
-  if (numeral) return encode(format, numeral);
+  if (numeral) return encodeFloat(format, numeral);
   const [word, sign, infinity] = special.exec(text) ?? [];
   if (!word) return undefined;
   const bits = floatOfNumber(format, infinity ? Infinity : NaN);

@@ -16,7 +16,7 @@ import { inputAt } from "../files/discover.js";
 import { readInput, standardInput } from "../files/files.js";
 import { repositoryPath, repositoryRoot } from "../files/repository.js";
 import { FileOutput, type Output, type Terminal } from "../output.js";
-import { refuseToOverwrite } from "../run/overwrite-guard.js";
+import { refuseToOverwrite } from "../checking/overwrite-guard.js";
 import { BrokenPipe, ProcessStreams } from "./streams.js";
 
 export interface ProgramOptions extends Pick<SessionOptions, "args" | "maxSteps" | "maxMemory"> {
