@@ -167,6 +167,7 @@ test("the report quotes the log's own lines, from a file or from standard input"
     ...
     91 |   %next = fadd i32 %slot.0, 1
        |                ^^^^^^^^^^^
+       = in \`@sum\`
        = help: use \`add\`
 
     note: opt.log: checked 9 dumps
