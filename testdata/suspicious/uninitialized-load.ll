@@ -591,3 +591,34 @@ use:
   %value = load i32, ptr %x
   ret i32 %value
 }
+
+; --- a callee returns a member of a copy, which matters only once it is printed
+declare i32 @putchar(i32)
+
+define i32 @first(ptr %pair) {
+  %value = load i32, ptr %pair
+  ret i32 %value
+}
+
+define void @ignored() {
+  %pair = alloca { i32, i32 }
+  %copy = alloca { i32, i32 }
+  %second = getelementptr { i32, i32 }, ptr %pair, i32 0, i32 1
+  store i32 1, ptr %second
+  %whole = load { i32, i32 }, ptr %pair
+  store { i32, i32 } %whole, ptr %copy
+  %value = call i32 @first(ptr %copy)
+  ret void
+}
+
+define void @printed() {
+  %pair = alloca { i32, i32 }
+  %copy = alloca { i32, i32 }
+  %second = getelementptr { i32, i32 }, ptr %pair, i32 0, i32 1
+  store i32 1, ptr %second
+  %whole = load { i32, i32 }, ptr %pair
+  store { i32, i32 } %whole, ptr %copy
+  %value = call i32 @first(ptr %copy)
+  call i32 @putchar(i32 %value) ; warning[uninitialized-load]: this argument comes from `%pair`
+  ret void
+}

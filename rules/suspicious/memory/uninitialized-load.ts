@@ -5,7 +5,7 @@ import type { Use } from "../../../src/analysis/flow/uses.js";
 import type { Pointer } from "../../../src/analysis/memory/domain/facts.js";
 import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
-import type { Access, Moment, UnwrittenBranch, UnwrittenMember } from "../../../src/analysis/memory/events.js";
+import type { Access, Call, Moment, UnwrittenBranch, UnwrittenMember } from "../../../src/analysis/memory/events.js";
 import { isFromMatureCompiler, isFromRustc, isOptimizedModule } from "../../../src/analysis/producer.js";
 import type { RelatedSpan } from "../../../src/engine/finding.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
@@ -30,6 +30,8 @@ function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user 
   const isFromKnownTool = isFromMatureCompiler(module) || isOptimizedModule(module);
   // Rust's `MaybeUninit<T>` has the type of `T`.
   if (isFromRustc(module) || (!isOwn(access) && isFromKnownTool)) return true;
+  // A callee hands on a copy. If that decides something later, it is reported there.
+  if (object !== origin && !isOwn(access)) return true;
   if (user.opcode === "store" && (object !== origin || !isOwn(access))) return true;
   // The payload of an empty optional is loaded, and then not chosen.
   if (user.opcode === "select" && origin.type !== access.type) return true;
@@ -119,6 +121,14 @@ function checkBranch(event: UnwrittenBranch, context: Context): void {
   checkDecision(event, event.origin, event.instruction.operands[0]!, "this branch depends on", context);
 }
 
+function checkLibraryCall(event: Call, context: Context): void {
+  const { library, args, instruction } = event;
+  const position = library ? args.findIndex(({ kind }) => kind === "unwritten") : -1;
+  const value = position < 0 ? undefined : args[position];
+  if (value?.kind === "unwritten")
+    checkDecision(event, value.object, instruction.call.args[position]!, "this argument comes from", context);
+}
+
 function checkAccess(access: Access, context: Context): void {
   const { module, report } = context;
   const { found, address, instruction, string } = access;
@@ -176,5 +186,6 @@ export const uninitializedLoad = defineRule({
     onEvents("access", checkAccess),
     onEvents("unwritten-member", checkMember),
     onEvents("unwritten-branch", checkBranch),
+    onEvents("call", checkLibraryCall),
   ),
 });
