@@ -497,3 +497,15 @@ define void @start() {
   store ptr %new, ptr @shared
   ret void
 }
+
+; --- what is read from outside gets no second warning where it is used
+declare i32 @putchar(i32)
+
+define void @f() {
+  %items = alloca [2 x i32]
+  store [2 x i32] [i32 1, i32 2], ptr %items
+  %third = getelementptr [2 x i32], ptr %items, i64 0, i64 2
+  %value = load i32, ptr %third ; warning[out-of-bounds]
+  call i32 @putchar(i32 %value)
+  ret void
+}

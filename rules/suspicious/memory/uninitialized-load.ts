@@ -13,7 +13,7 @@ import type { Module } from "../../../src/ir/module.js";
 import { isAggregate, isInteger } from "../../../src/ir/types.js";
 import { targetBlock } from "../../../src/ir/values.js";
 import type { Span } from "../../../src/source/span.js";
-import { leavesObject, touchesMemory } from "../helpers/bounds.js";
+import { leavesObject, overrunObjects, touchesMemory } from "../helpers/bounds.js";
 import { isEvidence, isOwn, onEvents, ownMoment, together } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 import { decidingUse, omittingFork } from "./helpers/omitted-stores.js";
@@ -108,6 +108,8 @@ function checkDecision(
   { module, report }: Context,
 ): void {
   if (!isEvidence(module, moment) || hasShortCopy(module, ownMoment(moment), origin)) return;
+  // Nothing has written what lies outside an object either, but that is the finding of `out-of-bounds`.
+  if (overrunObjects(module, ownMoment(moment).activation.body).has(origin)) return;
   report({
     span,
     message: `${subject} ${quoteObject(origin, "a slot")}, which was read before anything wrote to it`,
