@@ -4,7 +4,9 @@ import type { Finding, OfferedFix } from "./finding.js";
 
 function joinFixes(findings: readonly Finding[]): OfferedFix | undefined {
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  return fixes[0] && { ...fixes[0], edits: fixes.flatMap(({ edits }) => edits) };
+  // The fix of each call may rewrite the declaration, which must happen only once.
+  const edits = new Map(fixes.flatMap((fix) => fix.edits).map((edit) => [`${edit.start} ${edit.end}`, edit]));
+  return fixes[0] && { ...fixes[0], edits: [...edits.values()] };
 }
 
 function join(findings: readonly Finding[]): Finding {

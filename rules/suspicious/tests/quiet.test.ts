@@ -70,6 +70,12 @@ describe("one wrong declaration", () => {
     expect(check(variadic).diagnostics.map(({ fix }) => fix.edits.length)).toEqual([3]);
   });
 
+  test("has a fix that rewrites the declaration once", () => {
+    const source = calling("declare i32 @printf(ptr, double)", "call i32 @printf(ptr %p, double 1.0)");
+    const { edits } = check(source).diagnostics[0].fix;
+    expect(edits.filter(({ span }) => span.start.line === 1)).toHaveLength(1);
+  });
+
   test("leaves out the calls that a comment suppresses", () => {
     const comment = "; irsem-disable-line convention-mismatch";
     expect(found(convention([comment, comment, comment]))).toEqual([]);
