@@ -4,7 +4,7 @@ import { rangeOf, sum } from "../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../src/analysis/memory/domain/objects.js";
 import type { Access } from "../../../src/analysis/memory/events.js";
 import { memoryOf } from "../../../src/analysis/memory/memory.js";
-import { targetOf } from "../../../src/analysis/memory/steps/accesses.js";
+import { accessedPointer } from "../../../src/analysis/memory/steps/accesses.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import { definingInstruction } from "../../../src/ir/values.js";
 import { isEvidence } from "./evidence.js";
@@ -46,5 +46,5 @@ export const overruns = defineBodyInModuleAnalysis((module, body): ReadonlySet<I
 /** The objects that some access of a body leaves. */
 export const overrunObjects = defineBodyInModuleAnalysis((module, body): ReadonlySet<MemoryObject | undefined> => {
   const faults = memoryOf(module, body).eventsOf("access").filter(leavesObject);
-  return new Set(faults.map(({ address }) => targetOf(address)?.object));
+  return new Set(faults.map(({ address }) => accessedPointer(address)?.object));
 });
