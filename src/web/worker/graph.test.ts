@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { Snapshot } from "../../lsp/snapshot.js";
 import { graphAt } from "./graph.js";
-import { mostBlocks } from "./layout.js";
 
 const graphOn = (text, line, marks = []) =>
   graphAt(new Snapshot(text, undefined), { position: { line, character: 0 }, marks, dominators: false });
@@ -55,7 +54,7 @@ test("of a huge function, the blocks around the cursor are drawn", () => {
     3001,
   );
   expect([drawing.blocks.length, drawing.blocks[current].title, isPartial, blockCount]).toEqual([
-    mostBlocks,
+    80,
     "b3000",
     true,
     5001,
