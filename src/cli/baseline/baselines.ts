@@ -1,7 +1,7 @@
 // The baselines of one run: which one each file has, and what `--write-baseline` and `--prune-baseline` do to them.
 import { relative } from "node:path";
 import { keyOf } from "../../engine/baseline/fingerprint.js";
-import { findingsIn, type Entry } from "../../engine/baseline/format.js";
+import { entryOf, findingsIn, type Entry } from "../../engine/baseline/format.js";
 import { count } from "../../ir/wording.js";
 import { cannot, CommandError } from "../failure.js";
 import { pathInside, realPathOf, statOf, withForwardSlashes } from "../files/files.js";
@@ -22,7 +22,9 @@ function updated(old: readonly Entry[], { remaining, unsought }: BaselineUpdate,
   const kept = old.filter(({ rule }) => unsought.includes(rule));
   if (mayAdd) return [...kept, ...remaining];
   const counts = new Map(old.map((entry) => [keyOf(entry), entry.count]));
-  const left = remaining.map((entry) => ({ ...entry, count: Math.min(entry.count, counts.get(keyOf(entry)) ?? 0) }));
+  const left = remaining.map((entry) =>
+    entryOf(entry, Math.min(entry.count, counts.get(keyOf(entry)) ?? 0), entry.repeats),
+  );
   return [...kept, ...left.filter((entry) => entry.count > 0)];
 }
 

@@ -52,6 +52,7 @@ describe("format 1", () => {
     [`${header}\nnull`, 2, "not a JSON object"],
     [`${header}\n${entry({ count: 0 })}`, 2, "`count`"],
     [`${header}\n${entry({ count: "1" })}`, 2, "`count`"],
+    [`${header}\n${entry({ repeats: 3 })}`, 2, "`repeats`"],
     [`${header}\n${entry({ file: 1 })}`, 2, "`file`"],
     [`${header}\n${entry({ rule: undefined })}`, 2, "`rule`"],
     [`${header}\n${entry({ code: null })}`, 2, "`code`"],
@@ -102,6 +103,28 @@ describe("what is new", () => {
     const calls = (name) => define(name, "call fastcc void @callee()");
     const known = `${calls("g")}${calls("h")}declare void @callee()\n`;
     expect(compare(known, calls("a") + known)).toMatchObject({ findings: [], status: { known: 1, gone: 0 } });
+  });
+
+  test.each(["call fastcc void @callee()", "call void @missing()"])(
+    "not what is left of `%s` as it is mended",
+    (call) => {
+      const callers = (names) => `${[...names].map((name) => define(name, call)).join("")}declare void @callee()\n`;
+      let entries = record(callers("fgh"));
+      for (const left of ["gh", "h"]) {
+        const { findings, status, remaining } = compareWithBaseline(inspect(callers(left)), entries, checker);
+        expect([findings, status.known, status.gone]).toEqual([[], 1, 0]);
+        expect(remaining).toEqual(record(callers(left)));
+        entries = remaining;
+      }
+      expect(compare(callers("fgh"), callers("")).status).toEqual({ known: 0, gone: 1 });
+    },
+  );
+
+  test("another cause that looks like a further place of a known one", () => {
+    const calls = (...more) => define("f", "call void @lost1()") + define("g", ...more, "call void @lost1()");
+    expect(compare(calls(), calls("call void @lost2()")).findings).toMatchObject([
+      { message: expect.stringContaining("@lost2") },
+    ]);
   });
 
   test.each([

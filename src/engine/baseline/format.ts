@@ -4,13 +4,20 @@ import { keyOf, type Fingerprint } from "./fingerprint.js";
 /** How many findings of a file have one fingerprint. */
 export interface Entry extends Fingerprint {
   readonly count: number;
+  /** How many of them are only further places of a finding that another entry counts. Absent for none. */
+  readonly repeats?: number | undefined;
+}
+
+export function entryOf(fingerprint: Fingerprint, count: number, repeats = 0): Entry {
+  const { function: name, rule, code } = fingerprint;
+  return { function: name, rule, code, count, repeats: Math.min(repeats, count) || undefined };
 }
 
 /** By the path of each file from the folder of the baseline, with forward slashes. */
 export type Baseline = ReadonlyMap<string, readonly Entry[]>;
 
 export function findingsIn(entries: readonly Entry[]): number {
-  return entries.reduce((sum, entry) => sum + entry.count, 0);
+  return entries.reduce((sum, { count, repeats = 0 }) => sum + count - repeats, 0);
 }
 
 const formatVersion = 1;
@@ -39,13 +46,19 @@ function fieldsOf(line: string): Fields | undefined {
   }
 }
 
-function faultOf({ file, function: name = "", rule, code = "", count, ...others }: Fields): string | undefined {
+function isWithin(value: unknown, lowest: number, highest = Infinity): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= lowest && (value as number) <= highest;
+}
+
+function faultOf(fields: Fields): string | undefined {
+  const { file, function: name = "", rule, code = "", count, repeats = 0, ...others } = fields;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) return `an entry has no key \`${unknown}\``;
   if (typeof file !== "string" || file === "") return "this entry names no `file`";
   if (typeof rule !== "string" || rule === "") return "this entry names no `rule`";
   if (typeof name !== "string" || typeof code !== "string") return "`function` and `code` have to be strings";
-  return Number.isSafeInteger(count) && (count as number) > 0 ? undefined : "`count` has to be a number from 1 up";
+  if (!isWithin(count, 1)) return "`count` has to be a number from 1 up";
+  return isWithin(repeats, 0, count) ? undefined : "`repeats` has to be a number from 0 up to `count`";
 }
 
 function checkVersion({ irsemBaseline: version }: Fields, line: number): void {
@@ -98,7 +111,7 @@ function sortedBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Ite
 export function printBaseline(baseline: Baseline): string {
   const paragraphs = sortedBy(baseline, ([file]) => file).map(([file, entries]) =>
     sortedBy(entries, keyOf)
-      .map(({ function: name, rule, code, count }) => JSON.stringify({ file, function: name, rule, code, count }))
+      .map((entry) => JSON.stringify({ file, ...entryOf(entry, entry.count, entry.repeats) }))
       .join("\n"),
   );
   return `${[header, ...paragraphs.filter(Boolean)].join("\n\n")}\n`;
