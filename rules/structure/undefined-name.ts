@@ -5,12 +5,17 @@ import { isOnlyMentioned } from "../../src/analysis/values/mentions.js";
 import { isUnusualMention } from "../../src/analysis/screens.js";
 import { defineRule, when, type Context } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
+import type { Module } from "../../src/ir/module.js";
 import { formatName, type Name } from "../../src/ir/names.js";
+import type { FunctionType } from "../../src/ir/types.js";
 import type { GlobalRef, LocalRef } from "../../src/ir/values.js";
 import { quoteGlobal, quoteLocal } from "../../src/ir/wording.js";
 import { findIntrinsic } from "../../src/llvm/intrinsics/table.js";
+import { findPrototype } from "../../src/llvm/targets/c-prototypes.js";
 import { structureFeatures } from "../../src/llvm/versions/structure.js";
+import { replace } from "../../src/source/edits.js";
 import type { Advice } from "../../src/source/guess.js";
+import type { Span } from "../../src/source/span.js";
 import { Suggester } from "../../src/source/suggest.js";
 import { addDeclaration } from "../shared/declarations.js";
 import { ownerOf } from "../shared/owner.js";
@@ -66,19 +71,31 @@ function checkLocal(ref: LocalRef, { module, body, report }: Context): void {
   });
 }
 
+/** Where C's function of that name is variadic, a declaration that copied the call would pass its arguments wrongly. */
+function adviseFunction(ref: GlobalRef, called: FunctionType, stated: Span, module: Module): Advice {
+  const { returnType, parameters, variadic } = called;
+  const prototype = variadic ? undefined : findPrototype(ref.name.text);
+  const fixed = prototype?.variadic ? prototype.parameters : undefined;
+  const lacksEllipsis = fixed?.every((type, at) => parameters[at]?.kind === (type === "pointer" ? type : "integer"));
+  const listed = (lacksEllipsis ? parameters.slice(0, fixed!.length) : parameters).map(formatType);
+  const list = [...listed, ...(variadic || lacksEllipsis ? ["..."] : [])].join(", ");
+  const line = `declare ${formatType(returnType)} ${formatName("@", ref.name)}(${list})`;
+  const [need, declaration] = ["a function from elsewhere needs a `declare`", addDeclaration(module, line)];
+  if (!lacksEllipsis) return { help: `${need}; this call fits \`${line}\``, guess: [declaration] };
+  const type = `${formatType(returnType)} (${list})`;
+  return {
+    help: `${need}; in C this one is variadic, so write \`${line}\`, and give the call the type \`${type}\``,
+    guess: [declaration, replace(stated, type)],
+  };
+}
+
 /** The line that declares a global as its first use takes it. */
 function adviseDeclaration(ref: GlobalRef, context: Context): Advice {
   const { module } = context;
   const name = formatName("@", ref.name);
   const owner = ownerOf(ref, context);
   const user = owner?.kind === "instruction" ? owner : undefined;
-  if (user?.call?.callee === ref) {
-    const { returnType, parameters, variadic } = user.call.functionType;
-    const list = [...parameters.map(formatType), ...(variadic ? ["..."] : [])].join(", ");
-    const line = `declare ${formatType(returnType)} ${name}(${list})`;
-    const help = `a function from elsewhere needs a \`declare\`; this call fits \`${line}\``;
-    return { help, guess: [addDeclaration(module, line)] };
-  }
+  if (user?.call?.callee === ref) return adviseFunction(ref, user.call.functionType, user.statedType!, module);
   const type = user?.operands.at(-1) === ref ? accessedType(user) : undefined;
   if (!type) return { help: "define it, or declare it with `declare` or `external global` if it comes from elsewhere" };
   const line = `${name} = external global ${formatType(type)}`;
