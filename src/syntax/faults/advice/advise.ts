@@ -5,7 +5,13 @@ import { closest } from "../../../source/suggest.js";
 import { Token, vocabulary } from "../../lex/vocabulary.js";
 import { adviseOnBalance } from "./balance.js";
 import { adviseOnEntity } from "./entities.js";
-import { adviseOnBareLabel, adviseOnOpening, adviseOnOperands, adviseOnPredicate } from "./instructions.js";
+import {
+  adviseOnBareLabel,
+  adviseOnComma,
+  adviseOnOpening,
+  adviseOnOperands,
+  adviseOnPredicate,
+} from "./instructions.js";
 import { adviseOnNumber } from "./numbers.js";
 import type { Adviser, Slip, SlipAdvice } from "./slip.js";
 import { adviseOnMissingType, adviseOnTypeForm } from "./types.js";
@@ -81,6 +87,7 @@ const advisers: readonly Adviser[] = [
   adviseOnUnknownType,
   adviseOnBareName,
   adviseOnByteAsName,
+  adviseOnComma,
 ];
 
 export function advise(slip: Slip): Advice {

@@ -123,3 +123,16 @@ export function adviseOnOperands(slip: Slip): SlipAdvice | undefined {
   }
   return undefined;
 }
+
+const hasTwoOperands = /^(?:f?(?:add|sub|mul)|[suf](?:div|rem)|shl|[al]shr|and|x?or|[if]cmp)$/;
+
+/** A comma may follow any whole instruction, so it is asked for only where another operand plainly starts. */
+export function adviseOnComma(slip: Slip): SlipAdvice | undefined {
+  if (!slip.expects(",") || slip.endsLine(-1) || slip.isAttached()) return undefined;
+  const startsOperand = isValue[slip.kind()]
+    ? hasTwoOperands.test(slip.opening) && !slip.hasBefore(",")
+    : (isTypeWord[slip.kind()] === 1 || /^(?:label|align|\[)$/.test(slip.text())) && !slip.endsLine();
+  return startsOperand && slip.opening !== "ret"
+    ? slip.appending(`write a comma before \`${slip.text()}\``, ",", -1)
+    : undefined;
+}
