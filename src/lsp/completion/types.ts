@@ -6,7 +6,7 @@ import { kindOf, kindSet, Token } from "../../syntax/lex/vocabulary.js";
 import { spell } from "../names/spelling.js";
 import type { Snapshot } from "../snapshot.js";
 import type { Statement } from "./statement.js";
-import { likelyType } from "./wanted-type.js";
+import { fitsCast, likelyType, startsCase } from "./wanted-type.js";
 import { keywordItems } from "./words.js";
 
 const integers = ["i32", "i64", "i8", "i1", "i16", "i128"];
@@ -52,12 +52,16 @@ export function typeItems(snapshot: Snapshot, statement: Statement): CompletionI
   const only = isIndex ? integers : sides?.at(snapshot.tokens.kind(cursor.previous) === to ? -1 : 0);
   const uses = recentUses(snapshot, cursor.previous);
   const oddWidths = !only || only.includes("i32") ? [...uses.keys()].filter((word) => /^i\d/.test(word)) : [];
-  const words = [...(only ?? allTypes), ...oddWidths];
+  const words = [...(only ?? allTypes), ...oddWidths].filter(fitsCast(snapshot, statement));
   if (opening !== "br") words.sort((left, right) => (uses.get(right) ?? 0) - (uses.get(left) ?? 0));
-  if (functionOpenings.includes(opening))
+  const isNamed = snapshot.tokens.kind(statement.first) === Token.LocalDef;
+  if (functionOpenings.includes(opening) && !(isOutermost && isNamed))
     words.splice(isOutermost ? 1 : Infinity, 0, isOutermost ? "void" : "metadata");
   const likely = likelyType(snapshot, statement);
-  const isSettled = opening === "ret" || (isOutermost && likely === "ptr" && !snapshot.module.types.typedPointers);
+  const isSettled =
+    opening === "ret" ||
+    startsCase(snapshot, statement) ||
+    (isOutermost && likely === "ptr" && !snapshot.module.types.typedPointers);
   const fitting = likely && isSettled ? [likely] : [...(likely ? [likely] : []), ...words];
   const items = keywordItems(snapshot, fitting).map((item) => ({ ...item, kind: CompletionItemKind.Struct }));
   return only || fitting.length === 1 ? items : [...items, ...namedTypeItems(snapshot)];

@@ -7,7 +7,7 @@ import type { Snapshot } from "../snapshot.js";
 import type { Statement } from "./statement.js";
 
 const startsType = kindSet([Token.IntegerType, Token.TypeWord, Token.Local, "ptr", "void", "[", "{", "<"]);
-const [star, addrspace, openParenthesis] = [kindOf("*"), kindOf("addrspace"), kindOf("(")];
+const [star, comma, addrspace, openParenthesis] = [kindOf("*"), kindOf(","), kindOf("addrspace"), kindOf("(")];
 
 /** Which of an instruction's parts between commas is an address. */
 const addressParts: ReadonlyMap<string, number> = new Map(
@@ -57,6 +57,18 @@ export function typeOfValue(snapshot: Snapshot, { level, first, cursor }: Statem
   return firstTypeIn(snapshot, part < end ? part : first, end);
 }
 
+/** Whether the cursor is at the start of a case of a `switch`. */
+export function startsCase({ tokens }: Snapshot, { opening, levels, cursor }: Statement): boolean {
+  return opening === "switch" && levels.length === 2 && tokens.kind(cursor.previous) !== comma;
+}
+
+/** Tells the integer types to which a `trunc`, `zext` or `sext` can convert its operand. */
+export function fitsCast(snapshot: Snapshot, { opening, first, cursor }: Statement): (type: string) => boolean {
+  const direction = opening === "trunc" ? -1 : /^[sz]ext$/.test(opening) ? 1 : 0;
+  const source = direction === 0 ? undefined : firstTypeIn(snapshot, first, cursor.previous)?.match(/^i(\d+)$/);
+  return (type) => !source || Math.sign(Number(type.slice(1)) - Number(source[1])) === direction;
+}
+
 /** The type that is likeliest to be written at the cursor, where something else decides it. */
 export function likelyType(snapshot: Snapshot, statement: Statement): string | undefined {
   const { tokens, module } = snapshot;
@@ -68,8 +80,12 @@ export function likelyType(snapshot: Snapshot, statement: Statement): string | u
     const parameter = callee?.kind === "function" ? callee.parameters[part] : undefined;
     return parameter && formatType(parameter);
   }
+  if (startsCase(snapshot, statement)) return firstTypeIn(snapshot, statement.first, level.opener);
   if (levels.length > 1) return undefined;
   if (opening === "ret") return cursor.scope.parsed && formatType(cursor.scope.parsed.valueType.returnType);
   if (addressParts.get(opening) === part) return "ptr";
-  return opening === "select" && part === 0 ? "i1" : undefined;
+  if (opening !== "select") return undefined;
+  const chosen = part === 2 ? firstTypeIn(snapshot, level.parts[1]!, level.parts[2]!) : undefined;
+  // The key of an array or a vector has lost the blanks that it needs.
+  return part === 0 ? "i1" : chosen?.match(/^[%\w.*]+$/)?.[0];
 }
