@@ -1,5 +1,5 @@
 import { assertArgumentCount } from "../core/argument-counts.js";
-import { aList, demand } from "../core/demands.js";
+import { aBlock, aList, demand } from "../core/demands.js";
 import { none } from "../core/none.js";
 import type { Block } from "../structure/block.js";
 import { absent, nameOperands } from "../values/user.js";
@@ -46,6 +46,7 @@ export class Br extends Effect {
   }
 
   constructor(condition: Value, whenTrue: Block, whenFalse: Block) {
+    if (aBlock.fits(condition) && whenTrue === undefined) throw new TypeError("a `br` without a condition is a `jump`");
     super([condition, whenTrue, whenFalse]);
     assertArgumentCount(this, arguments.length, 3);
   }

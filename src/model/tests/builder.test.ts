@@ -13,6 +13,11 @@ function start(options = {}, parameters = [i32]) {
 const findings = (module) =>
   check(print(module), { llvmVersion: module.llvmVersion }).diagnostics.map(({ message }) => message);
 
+test("`br` with a block alone points to `jump`", () => {
+  const block = new Module().addFunction("f", types.function(types.void)).addBlock();
+  expect(() => new Builder(block).br(block)).toThrow("is a `jump`");
+});
+
 test("it infers types, gives numbers theirs, and makes names unique", () => {
   const { func, builder, x } = start();
   const sum = builder.add(builder.add(x, 1, "x"), 2n, { name: "x", flags: ["nsw"] });
