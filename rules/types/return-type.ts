@@ -1,3 +1,4 @@
+import { makeFix } from "../../src/engine/finding.js";
 import { defineRule } from "../../src/engine/rule.js";
 import { formatType } from "../../src/ir/format-type.js";
 import { canBeResult } from "../../src/ir/type-faults.js";
@@ -30,7 +31,15 @@ export const returnType = defineRule({
         message: `${quoteGlobal(owner)} returns ${quoteType(declared)}, but this \`ret\` gives ${value ? quoteType(returned) : "nothing"}`,
         related: [{ span: owner.statedType, message: "the return type" }],
         help: advise(declared, returned),
-        guess: declared.kind === "void" ? "void" : retyping,
+        ...(declared.kind === "void"
+          ? { guess: "void" }
+          : {
+              fix: makeFix(
+                "guess",
+                `change the return type of ${quoteGlobal(owner)} to ${quoteType(returned)}`,
+                retyping,
+              ),
+            }),
         cause: `${owner.start} ${formatType(returned)}`,
       });
     },
