@@ -12,19 +12,17 @@ import { hasFlag, type CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Type } from "../../../src/ir/types.js";
 import { quoteGlobal, quoteType } from "../../../src/ir/wording.js";
+import { comparedAbiAttributes } from "../../../src/llvm/abi-attributes.js";
 import { insert, removeWord, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { isIntrinsic } from "../helpers/callees.js";
 import { signatureDifference, takesAnything } from "./helpers/signatures.js";
 
-/** The attributes that decide how a value is passed, and whether a fix may add or drop one with no other change. */
-const abiAttributes = new Map([
-  ...["zeroext", "signext", "inreg", "byval", "byref", "sret"].map((name) => [name, true] as const),
-  ...["inalloca", "preallocated", "swiftself", "swiftasync"].map((name) => [name, false] as const),
-]);
+/** A fix may add or drop one of these with no other change. */
+const fixableAttributes = new Set(["zeroext", "signext", "inreg", "byval", "byref", "sret"]);
 
 function isAbi({ name, isString }: Attribute): boolean {
-  return abiAttributes.has(name) && !isString;
+  return comparedAbiAttributes.has(name) && !isString;
 }
 
 /** Front ends give one layout several type names. */
@@ -72,7 +70,7 @@ function copyAttributes(module: Module, instruction: CallInstruction, place: Pla
   const lacking = (list: AttributeList, other: AttributeList): Attribute[] =>
     list.filter((attribute) => firstUnmatched(module, [attribute], other));
   const [removed, added] = [lacking(place.used, place.declared), lacking(place.declared, place.used)];
-  if (hasFlag(instruction, "musttail") || [...removed, ...added].some(({ name }) => !abiAttributes.get(name))) {
+  if (hasFlag(instruction, "musttail") || [...removed, ...added].some(({ name }) => !fixableAttributes.has(name))) {
     return undefined;
   }
   // An argument may have only one of the attributes that say how it is passed.

@@ -4,6 +4,7 @@ import { isDeclaration, linkageOf, type FunctionValue, type GlobalValue } from "
 import type { Module } from "../../ir/module.js";
 import { formatText, type Text } from "../../ir/names.js";
 import type { Type } from "../../ir/types.js";
+import { comparedAbiAttributes } from "../../llvm/abi-attributes.js";
 import { conventionNumber } from "../../llvm/calling-conventions.js";
 import { LineIndex } from "../../source/positions.js";
 import type { Span } from "../../source/span.js";
@@ -15,10 +16,6 @@ import type { PointerTraffic } from "./pointer-traffic.js";
 import type { GlobalReferences } from "./references.js";
 import { summarizeFlags } from "./summarize-flags.js";
 import type * as Summary from "./summary.js";
-
-const abiAttributes = new Set(
-  "zeroext signext inreg byval byref sret inalloca preallocated swiftself swiftasync swifterror".split(" "),
-);
 
 /** Types are compared only this deep, and only this many parts of each; the rest counts as alike. */
 const maxDepth = 3;
@@ -167,7 +164,7 @@ class Summarizer {
 
   private passed(type: Type, attributes: AttributeList): Summary.PassedValue {
     const abi = attributes.flatMap(({ name, isString, type: held }) => {
-      if (isString || !abiAttributes.has(name)) return [];
+      if (isString || !comparedAbiAttributes.has(name)) return [];
       const bytes = held && likelyLayout(this.module).allocSize(held);
       return bytes === undefined ? `\`${name}\`` : `\`${name}\` of ${bytes} bytes`;
     });

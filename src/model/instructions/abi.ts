@@ -1,19 +1,8 @@
 // A call and its callee have to agree on how each value is passed. LLVM does not check that, and miscompiles the call.
+import { abiAttributeRows, inMemoryAttributes } from "../../llvm/abi-attributes.js";
 import type { Func } from "../structure/function.js";
 import type { Attribute } from "../types/attributes.js";
 import type { Value } from "../values/value.js";
-
-/** A value takes one attribute of each row at most. */
-const rows: readonly (readonly string[])[] = [
-  ["zeroext", "signext", "noext"],
-  ["byval", "byref", "sret", "inalloca", "preallocated", "nest"],
-  ["inreg"],
-  ["swiftself", "swiftasync", "swifterror"],
-  ["alignstack"],
-];
-
-/** With these, `align` tells where the copy lies. */
-const copying = ["byval", "byref", "inalloca", "preallocated"];
 
 function wordOf(attribute: Attribute): string {
   return typeof attribute === "string" ? attribute : attribute.kind === "string" ? "" : attribute.name;
@@ -28,7 +17,8 @@ export function withAbiAttributes(own: readonly Attribute[], declared: readonly 
   if (declared.length === 0) return own;
   const missing = declared.filter((attribute) => {
     const word = wordOf(attribute);
-    const row = word === "align" && has(declared, copying) ? [word] : rows.find((words) => words.includes(word));
+    const isAlignedMemory = word === "align" && has(declared, inMemoryAttributes);
+    const row = isAlignedMemory ? [word] : abiAttributeRows.find((words) => words.includes(word));
     return row && !has(own, row);
   });
   return missing.length === 0 ? own : [...own, ...missing];
