@@ -52,13 +52,21 @@ test.each([
 });
 
 test.each([
-  ({ module }) => module.variables[0].initializer.bytes.fill(0),
+  ({ module }) => module.variables[0].initializer.bytes.slice().fill(0),
   ({ module, ir }) => [module.uniqueName("f"), ir.layoutOf(module).bytesOf(module.variables[0].initializer)],
   ({ f, a, ir }) => [ir.dominatorsOf(f).dominates(a, a.uses[0]), ir.loopsOf(f), a.users[0].valueFrom(a.block), a.range],
   ({ a, ir }) => `${new ir.Binary("shl", a.left, 1, { name: "b" })} ${ir.metadata.value(a)}`,
   ({ module, ir, textOf }) => ir.parse(textOf(module)).functions[0].remove(),
 ])("it can read it, and make things of its own: %s", (hook) => {
   expect(after(hook)).toEqual([]);
+});
+
+test("the bytes of a string are not copied for each reading, and a change to them is undone and reported", () => {
+  const hook = ({ module }) => {
+    const { initializer } = module.variables[0];
+    if (initializer.bytes === initializer.bytes) initializer.bytes.fill(0);
+  };
+  expect(after(hook)).toMatchObject([{ rule: "internal", message: expect.stringContaining("read-only bytes") }]);
 });
 
 function testFix(edit, more = {}) {

@@ -63,7 +63,7 @@ function parseIfPossible(source: Uint8Array, llvmVersion: LlvmVersion): ir.Modul
 export function runRules(rules: readonly AddedRule[], source: Uint8Array, version: LlvmVersion): Finding[] {
   const module = parseIfPossible(source, version);
   if (!module) return [skippedPluginsFinding()];
-  freeze(module);
+  const restoreBytes = freeze(module);
   const findings: Finding[] = [];
   const textOf = (place: Place): string => {
     const { start, end } = spanOf(place);
@@ -76,6 +76,7 @@ export function runRules(rules: readonly AddedRule[], source: Uint8Array, versio
     } catch (error) {
       findings.push(failure(id, error));
     }
+    if (restoreBytes()) findings.push(failure(id, "it changed the read-only bytes of a string constant"));
   }
   return findings;
 }
