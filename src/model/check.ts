@@ -63,7 +63,7 @@ class MappedText {
   }
 }
 
-function slipFindings({ text, slips }: Piece, start: number): Finding[] {
+function slipFindings(text: string, slips: readonly Slip[], start: number): Finding[] {
   return slips.map(({ rule, message, help, text: part }) => {
     const at = text.lastIndexOf(part);
     const first = start + Math.max(at, 0);
@@ -99,14 +99,21 @@ export function checkModule(
   };
   const subjectAt = (range: Range): Subject => pieceAt(range)?.subject ?? module;
 
-  const findings = pieces
-    .flatMap((piece, index) => slipFindings(piece, starts[index]!))
-    .filter(({ rule }) => levels.isOn(rule));
-  // A constant of the wrong type is printed as a syntax error, which its slip explains better.
-  const isExplained = ({ rule, span }: Diagnostic): boolean =>
-    rule === "syntax" && !!pieceAt(span)?.slips.some((slip) => slip.rule === "constant-type" && levels.isOn(slip.rule));
-  const found = result.diagnostics.filter((diagnostic) => !isExplained(diagnostic));
-  const slips = diagnose({ ...decode(result.source), findings }, levels.severityOf);
+  const decoded = decode(result.source);
+  const diagnoseSlips = (areHarmless: boolean): Diagnostic[] => {
+    const isMeant = ({ rule, isHarmless = false }: Slip): boolean => isHarmless === areHarmless && levels.isOn(rule);
+    const findings = pieces.flatMap(({ text, slips }, index) =>
+      slipFindings(text, slips.filter(isMeant), starts[index]!),
+    );
+    return diagnose({ ...decoded, findings }, areHarmless ? () => "warning" : levels.severityOf);
+  };
+  // A constant whose value would change is printed as a syntax error, which its slip explains better.
+  const explains = ({ rule, isHarmless }: Slip): boolean =>
+    rule === "constant-type" && !isHarmless && levels.isOn(rule);
+  const found = result.diagnostics.filter(
+    ({ rule, span }) => rule !== "syntax" || !pieceAt(span)?.slips.some(explains),
+  );
+  const slips = diagnoseSlips(false).concat(diagnoseSlips(true));
   const diagnostics = (slips.length > 0 ? found.concat(slips).sort(byPosition) : found).map((diagnostic) => {
     const subject = subjectAt(diagnostic.span);
     const related = diagnostic.related.map((place) => withSubject(place, subjectAt(place.span)));

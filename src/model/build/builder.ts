@@ -40,7 +40,9 @@ export class Builder extends ArithmeticBuilder {
   constructor(block?: Block, options: BuilderOptions = {}) {
     super();
     assertArgumentCount(this, arguments.length, 2);
-    const isRecording = readOptions(options, ["recordCallers"]).recordCallers;
+    // A subclass may pass on options of its own, with or without this one.
+    const own = new.target === Builder ? options : { recordCallers: options?.recordCallers };
+    const isRecording = readOptions(own, ["recordCallers"]).recordCallers;
     if (isRecording) this.caller = callerOf(new.target);
     if (block !== undefined && block !== null) this.atEnd(block);
     if (isRecording) recordCallers(this, [Builder.prototype, ArithmeticBuilder.prototype, Cursor.prototype]);

@@ -48,7 +48,7 @@ export abstract class Cursor {
   }
 
   atEnd(block: Block): this {
-    this.enter(block);
+    withCaller(block, this.caller);
     const former = this.point?.function;
     if (former && former !== block.function) this.location = undefined;
     this.point = block;
@@ -57,7 +57,7 @@ export abstract class Cursor {
 
   /** At the first place that can take any instruction: after the phis, and after a pad. */
   atStart(block: Block): this {
-    const point = pointAtStart(this.enter(block));
+    const point = pointAtStart(withCaller(block, this.caller));
     return point.kind === "block" ? this.atEnd(block) : this.moveTo(point, point, 0);
   }
 
@@ -74,7 +74,7 @@ export abstract class Cursor {
 
   /** Adds an empty block at the end of the function, and stays where it is. */
   addBlock(name?: string): Block {
-    return this.enter(this.function.addBlock(name));
+    return withCaller(this.function.addBlock(name), this.caller);
   }
 
   /** Inserts any instruction. A phi goes to the top of the block, and one without a result loses its name. */
@@ -125,12 +125,6 @@ export abstract class Cursor {
     return [next.records.slice(0, recordsPassed), next.records.slice(recordsPassed)];
   }
 
-  private enter(block: Block): Block {
-    if (!aBlock.fits(block)) throw new TypeError("a builder starts at a block, such as `fn.addBlock()`");
-    if (this.caller) block.caller ??= this.caller;
-    return block;
-  }
-
   private moveTo(point: Point, beside: Instruction, recordsPassed: number): this {
     this.point = point;
     this.recordsPassed = recordsPassed;
@@ -144,6 +138,12 @@ export abstract class Cursor {
 }
 
 limitArguments(Cursor.prototype, {}, ["atEnd", "atStart", "before", "after", "addBlock", "insert"]);
+
+function withCaller(block: Block, caller: Caller | undefined): Block {
+  if (!aBlock.fits(block)) throw new TypeError("a builder starts at a block, such as `fn.addBlock()`");
+  if (caller) block.caller ??= caller;
+  return block;
+}
 
 /** LLVM drops all debug info if a call between two described functions has no location. Line 0 means "no line". */
 function locationNeededBy(instruction: Instruction, block: Block): MetadataNode | undefined {

@@ -10,11 +10,14 @@ export function assertArgumentCount(made: object, count: number, most: number): 
   if (count > most) throw tooMany(`new ${made.constructor.name.replace(/^_|\d+$/g, "")}`, count, most);
 }
 
-/** Whether a function was called back by `map`, `forEach` or `Array.from`, which pass more than the item. */
-function isCallback(args: readonly unknown[], mayLackList: boolean): boolean {
-  const { 0: item, 1: key, 2: all, length: count } = args;
-  if (count === 2) return mayLackList && typeof key === "number";
-  return count === 3 && (Array.isArray(all) ? Object.is(all[key as number], item) : all instanceof Set && key === item);
+/** Whether the arguments end in an item, its key and its collection, as those do that `map` and `forEach` pass. */
+function endsInCollection(args: readonly unknown[]): boolean {
+  const [item, key, all] = args.slice(-3);
+  if (all instanceof Set) return key === item;
+  if (all instanceof Map) return Object.is(all.get(key), item);
+  return (
+    (Array.isArray(all) || ArrayBuffer.isView(all)) && typeof key === "number" && Object.is(all[key as never], item)
+  );
 }
 
 /**
@@ -35,9 +38,13 @@ export function limitArguments<Target extends object>(
     const most = counts[name as keyof Target] ?? method.length;
     const limited = function (this: unknown, ...args: unknown[]): unknown {
       if (args.length <= most || args.slice(most).every((arg) => arg === undefined)) return method.apply(this, args);
-      if (isCallback(args, isPlain)) return method.call(this, args[0]);
+      if (endsInCollection(args)) return method.apply(this, args.slice(0, -2));
+      // `Array.from` and iterators pass only an index. After several arguments of a method, it may be an alignment.
+      const endsInIndex = args.length === most + 1 && Number.isInteger(args[most]) && (isPlain || most === 1);
+      if (endsInIndex) return method.apply(this, args.slice(0, most));
       throw tooMany(name, args.length, most);
     };
+    Object.defineProperties(limited, { name: { value: name }, length: { value: method.length } });
     Object.defineProperty(target, name, { value: limited });
   }
 }

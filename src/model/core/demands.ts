@@ -39,6 +39,7 @@ export function recordOf(fields: Readonly<Record<string, Demand>>): Demand {
 }
 
 export const anything: Demand = { wanted: "given", fits: (given) => given !== undefined };
+export const nothing: Demand = { wanted: "left out", fits: (given) => given === undefined };
 export const aFlag: Demand = { wanted: "true or false", fits: (given) => typeof given === "boolean" };
 export const aString: Demand = { wanted: "a string", fits: (given) => typeof given === "string" };
 export const aList: Demand = { wanted: "a list", fits: Array.isArray };

@@ -1,4 +1,4 @@
-import { didYouMean } from "../../source/suggest.js";
+import { closest, didYouMean } from "../../source/suggest.js";
 import {
   aFlag,
   aFunctionType,
@@ -14,6 +14,7 @@ import {
   describe,
   either,
   listOf,
+  nothing,
   recordOf,
   someAttributes,
   someStrings,
@@ -38,7 +39,7 @@ const demands: ReadonlyMap<string, Demand> = new Map([
   ...each(aWholeNumber, "addressSpace"),
   ...each(someStrings, "flags sanitizerFlags assembly summaries"),
   ...each(someAttributes, "attributes returnAttributes"),
-  ...each(listOf(someAttributes, "lists of attributes"), "argumentAttributes"),
+  ...each(listOf(either(someAttributes, nothing), "lists of attributes"), "argumentAttributes"),
   ...each(
     aList,
     "parameterNames parameterTypes bundles clauses attachments records structs looseNodes assemblyTargets",
@@ -86,23 +87,23 @@ export function applyOptions(target: object, options: object | undefined): void 
 }
 
 /**
- * Checks options that are not properties. An object with a life of its own, such as a type, a module or a node of a
- * syntax tree, may stand for them whatever else it has.
+ * Checks options that are not properties. They may be part of a wider object, such as a program's own settings or a node
+ * of its syntax tree. So another key is refused only if it looks like a slip for an option, or there is no option beside it.
  */
 export function readOptions<Given extends object>(
   options: Given | undefined,
   known: readonly string[],
 ): Partial<Given> {
-  const isWider =
-    anObject.fits(options) &&
-    ("kind" in options! || options!.constructor?.name !== "Object") &&
-    known.some((key) => key in options!);
-  const given = isWider ? options! : bagOf(options);
-  for (const key of isWider ? known : Object.keys(given)) {
-    const value: unknown = given[key as keyof object];
-    if (value === undefined || value === null) continue;
-    if (!known.includes(key)) throw unknownOption(key, known);
-    checkOption(key, value);
+  const hasOption = anObject.fits(options) && known.some((key) => key in options!);
+  const given = (hasOption ? options : bagOf(options)) as Record<string, unknown>;
+  const isGiven = (key: string): boolean => given[key] !== undefined && given[key] !== null;
+  for (const key of known) if (isGiven(key)) checkOption(key, given[key]);
+  // An object with a life of its own, such as a type or a module, has no slips.
+  if (hasOption && ("kind" in given || given.constructor?.name !== "Object")) return given as Given;
+  for (const key in given) {
+    if (known.includes(key) || !isGiven(key)) continue;
+    const meant = closest(key, known);
+    if (!hasOption || (meant && !isGiven(meant))) throw unknownOption(key, known);
   }
-  return given;
+  return given as Given;
 }

@@ -89,7 +89,7 @@ export abstract class CallBase extends InstructionBase {
   /** @internal Applies the options, and adds what the callee needs in order to receive the call. */
   finish(options: CallOptions | undefined): void {
     applyOptions(this, options);
-    if (this.argumentAttributes.slice(this.argumentCount).some(({ length }) => length > 0)) {
+    if (this.argumentAttributes.slice(this.argumentCount).some((list) => list?.length > 0)) {
       throw new TypeError("there are more lists of `argumentAttributes` than arguments");
     }
     const callee = functionBehind(this.callee);

@@ -9,7 +9,7 @@ import type { Module } from "../structure/module.js";
 import type { Type } from "../types/type.js";
 import type { Local, Use, Value } from "../values/value.js";
 import { MetadataPrinter } from "./metadata.js";
-import { mistypedConstant, noteIfRounded, type NoteSlip } from "./slips.js";
+import { keepsValueAs, mistypedConstant, noteIfRounded, type NoteSlip } from "./slips.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
 
@@ -88,13 +88,16 @@ export class ValuePrinter {
 
   /**
    * For an operand that is written without a type, since its place gives one. A name keeps the type of its definition,
-   * but a constant would take on that of the place. So one of another type is written with its own, which is an error.
+   * but a constant takes on that of the place. If that would change its value, it is written with its own, which is an error.
    */
   inPlace(value: Value, placeType: Type): string {
-    if (value.type === placeType || "ownName" in value) return this.value(value);
-    const type = this.types.type(value.type);
-    const text = `${type} ${this.value(value)}`;
-    this.note?.(mistypedConstant(text, type, this.types.type(placeType)));
+    const bare = this.value(value);
+    if (value.type === placeType || "ownName" in value) return bare;
+    const isHarmless = keepsValueAs(value, placeType);
+    // Not by `this.types`, which defines each named struct that it has spelt.
+    const [type, wanted] = [String(value.type), String(placeType)];
+    const text = isHarmless ? bare : `${this.types.type(value.type)} ${bare}`;
+    this.note?.(mistypedConstant(text, type, wanted, isHarmless));
     return text;
   }
 

@@ -36,14 +36,17 @@ const methodNames: ReadonlySet<string> = new Set([
   ..."jump global function variable alias ifunc parameter block instruction constant metadata".split(" "),
 ]);
 
-/** @internal A method with a wrong name would never be called. Helpers may have any name that is not such a slip. */
+/** @internal A method with a wrong name would never be called. A visitor may have helpers, though. */
 export function assertVisitor(visitor: Visitor): void {
   demand(visitor, anObject, "a visitor");
-  const names = Object.keys(visitor).filter((name) => typeof visitor[name as keyof Visitor] === "function");
+  const methods = Object.entries(visitor).filter(([, method]) => typeof method === "function");
   const isIdle = ![...methodNames].some((name) => name in visitor);
-  for (const name of names.filter((other) => !methodNames.has(other))) {
+  for (const [name, method] of methods.filter(([other]) => !methodNames.has(other))) {
     const meant = families.get(name) ?? closest(name, methodNames);
+    if (!isIdle && (!meant || meant in visitor)) continue;
+    // A helper is called by another method, or takes no part, as one that gives a result.
+    const isHelper = method.length === 0 || methods.some(([, other]) => String(other).includes(`.${name}`));
     const help = meant ? `did you mean \`${meant}\`?` : "its methods are named after kinds, such as `call` or `block`";
-    if (isIdle || (meant && !(meant in visitor))) throw new TypeError(`a visitor has no method \`${name}\`; ${help}`);
+    if (isIdle || !isHelper) throw new TypeError(`a visitor has no method \`${name}\`; ${help}`);
   }
 }

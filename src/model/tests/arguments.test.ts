@@ -66,11 +66,12 @@ test.each(
     [({ f }) => new ir.Jump(f.entry, f.entry), "at most 1 argument"],
     [() => new ir.Fence("seq_cst", { syncScope: "a" }), "the scope of a fence"],
     [({ module }) => new DebugInfo(module, { filename: "a.c", isOptimized: true }), "no option `isOptimized`"],
-    [({ module, f }) => debugOf(module).subprogram(f, { line: 1, parameters: [] }), "no option `parameters`"],
+    [({ module, f }) => debugOf(module).subprogram(f, { line: 1, parameterType: [] }), "no option `parameterType`"],
+    [({ builder, p }) => builder.load(i32, p, "value", 4), "at most 3 arguments"],
     [({ module, f }) => debugOf(module).subprogram(f, { line: 1, returnType: i32 }), "a debug type"],
     [({ module, f }) => debugOf(module).location(debugOf(module).subprogram(f, { line: 1 })), "a line"],
     [({ module }) => walk(module, { add() {} }), "did you mean `binary`?"],
-    [({ module }) => walk(module, { block() {}, instructions() {} }), "did you mean `instruction`?"],
+    [({ module }) => walk(module, { block() {}, instructions: (each) => each }), "did you mean `instruction`?"],
     [({ module }) => walk(module, () => {}), "a visitor"],
   ]),
 )("what is not understood is refused: %s", (_, act, message) => {
@@ -86,6 +87,51 @@ test("a function may still be a callback, and an object of the model may stand f
   expect(types.function(i8, [], types.function(i32, [], { variadic: true })).variadic).toBe(true);
   expect(layoutOf(module).sizeOf(ptr)).toBe(4);
   expect(print(constant.int(i64, "0xFFFFFFFFFFFFFFFF"))).toBe("i64 18446744073709551615");
+});
+
+test("a callback may be bound, and be called by any collection", () => {
+  const { f } = started();
+  expect([1, 2].map(constant.int.bind(null, i8)).join()).toBe("i8 1,i8 2");
+  expect(Array.from(Uint8Array.of(1, 2), constant.int.bind(null, i8)).join()).toBe("i8 1,i8 2");
+  Array.from(["a"], f.addBlock, f);
+  new Map([["key", new ir.Block("b")]]).forEach(f.append, f);
+  new Set(["c"]).forEach(f.addBlock, f);
+  expect(f.blocks.map(({ name }) => name)).toEqual(["entry", "a", "b", "c"]);
+});
+
+test("options may be part of a program's own objects", () => {
+  const { module, f, builder, x, d, p } = started();
+  const settings = { filename: "a.c", triple: "i686-linux-gnu", output: "a.ll" };
+  const debug = new DebugInfo(module, settings);
+  const field = { name: "n", line: 1, column: 5, type: debug.basicType("int", i32, "signed") };
+  expect(layoutOf(settings).sizeOf(ptr)).toBe(4);
+  expect(debug.localVariable(debug.subprogram(f, field), field).fields.name).toBe("n");
+  expect(debug.structType("S", types.struct([i32]), [field]).fields.elements.items).toHaveLength(1);
+  const argumentAttributes = Object.assign([], { 2: ["nonnull"] });
+  expect(print(builder.call(f, [x, d, p], { argumentAttributes }))).toContain("ptr nonnull %p");
+  const struct = types.namedStruct("S", undefined, { packed: true });
+  struct.setBody([i8]);
+  expect(struct.packed).toBe(true);
+});
+
+test("a subclass of the builder and a visitor may have options and methods of their own", () => {
+  class Generator extends Builder {
+    enter(block) {
+      return this.atEnd(block);
+    }
+  }
+  const { module, f } = started();
+  new Generator(undefined, { verbose: true }).enter(f.entry).ret();
+  const seen = [];
+  const visitor = {
+    ret(instruction) {
+      this.add(instruction.kind);
+    },
+    add: (kind) => seen.push(kind),
+    calls: () => seen,
+  };
+  walk(module, visitor);
+  expect(visitor.calls()).toEqual(["ret"]);
 });
 
 test("a plain number will do wherever its place has a type", () => {
@@ -135,17 +181,13 @@ describe("`check` reports", () => {
     named([
       [({ builder, d }) => builder.fadd(d, constant.float(float, 0.1)), "float", "double"],
       [({ builder, x }) => builder.icmp("slt", x, constant.int(i8, 200)), "i8", "i32"],
-      [({ builder, x }) => builder.add(x, constant.poison(i64)), "i64", "i32"],
+      [({ builder, x }) => builder.add(x, constant.int(i64, 2 ** 32)), "i64", "i32"],
       [
         ({ module }) => module.addVariable("g", i32, { initializer: constant.zero(types.array(9, i8)) }),
         "[9 x i8]",
         "i32",
       ],
-      [
-        ({ module }) => module.addVariable("g", ptr, { initializer: constant.null(types.pointer(1)) }),
-        "ptr addrspace(1)",
-        "ptr",
-      ],
+      [({ module }) => module.addVariable("g", float, { initializer: constant.float(double, 0.1) }), "double", "float"],
       [
         ({ builder, f }) =>
           builder.atEnd(builder.jump(f.addBlock()).target).phi(i32).addIncoming(constant.int(i8, 255), f.entry),
@@ -162,6 +204,31 @@ describe("`check` reports", () => {
     expect(diagnostics.map(({ rule, message }) => [rule, message])).toEqual([["constant-type", message]]);
     expect(diagnostics[0].subject === made).toBe(true);
     expect(check(print(parts.module)).diagnostics[0].severity).toBe("error");
+  });
+
+  test.each(
+    named([
+      [({ builder, x }) => builder.add(x, constant.int(i64, -1), "v"), "%v = add i32 %x, -1"],
+      [({ builder, x }) => builder.add(x, constant.poison(i64), "v"), "%v = add i32 %x, poison"],
+      [({ builder, d }) => builder.fadd(d, constant.float(float, 0.5), "v"), "%v = fadd double %d, 0.5"],
+      [
+        ({ module }) => module.addVariable("g", types.pointer(1), { initializer: constant.null() }),
+        "addrspace(1) null",
+      ],
+      [
+        ({ module }) =>
+          module.addVariable("g", types.namedStruct("S", [i8]), {
+            initializer: constant.struct(types.struct([i8]), [1]),
+          }),
+        "global %S { i8 1 }",
+      ],
+    ]),
+  )("with a warning, a constant of another type that keeps its value: %s", (_, build, text) => {
+    const parts = started();
+    build(parts);
+    parts.builder.ret();
+    expect(print(parts.module)).toContain(text);
+    expect(check(parts.module).diagnostics).toMatchObject([{ rule: "constant-type", severity: "warning" }]);
   });
 
   test.each(

@@ -68,7 +68,7 @@ class IdentifiedStruct implements NamedStruct {
   constructor(readonly name: string | undefined) {}
 
   setBody(members: readonly Type[], options?: StructOptions): void {
-    const packed = isPacked(options);
+    const packed = readOptions(options, ["packed"]).packed ?? (this.opaque && this.packed);
     this.members = [...demand(members, someTypes, "the body of a struct")];
     this.opaque = false;
     this.packed = packed;
@@ -158,7 +158,7 @@ export const types = {
   ): NamedStruct {
     const struct = new IdentifiedStruct(nameFrom(name));
     if (members) struct.setBody(typeof members === "function" ? members(struct) : members, options);
-    else if (isPacked(options)) throw new TypeError("an opaque struct is not packed: give that option to `setBody`");
+    else struct.packed = isPacked(options);
     return struct;
   },
 
