@@ -11,6 +11,7 @@ end:
   %p = phi i32 [ %a, %entry ]
   ret i32 %p
 }
+declare void @g(ptr byval([2 x %S]) align 4, i8 range(i8 0, 2)) memory(none)
 !list = !{!0}
 !0 = !{i8 1}
 `;
@@ -67,6 +68,20 @@ test("the bytes of a string are not copied for each reading, and a change to the
     if (initializer.bytes === initializer.bytes) initializer.bytes.fill(0);
   };
   expect(after(hook)).toMatchObject([{ rule: "internal", message: expect.stringContaining("read-only bytes") }]);
+});
+
+test("all that a rule can reach is frozen", () => {
+  const loose = [];
+  const hook = ({ module }) => {
+    const reached = new Set([module]);
+    for (const part of reached) {
+      if (!Object.isFrozen(part)) loose.push(part);
+      const held = part instanceof Map ? [...part].flat() : Object.values(part);
+      for (const next of held) if (next && typeof next === "object" && !ArrayBuffer.isView(next)) reached.add(next);
+    }
+  };
+  expect(after(hook)).toEqual([]);
+  expect(loose).toEqual([]);
 });
 
 function testFix(edit, more = {}) {

@@ -8,8 +8,9 @@ import type { Global } from "../structure/globals.js";
 import type { Module } from "../structure/module.js";
 import type { Type } from "../types/type.js";
 import type { Local, Use, Value } from "../values/value.js";
+import { keepsValueAs } from "./kept-values.js";
 import { MetadataPrinter } from "./metadata.js";
-import { keepsValueAs, mistypedConstant, noteIfRounded, type NoteSlip } from "./slips.js";
+import { mistypedConstant, noteIfRounded, type NoteSlip } from "./slips.js";
 import { quote, quoteBytes, spaced, spellName } from "./spelling.js";
 import { TypePrinter } from "./types.js";
 
