@@ -31,6 +31,9 @@ export function verdictOn(
   const versions = versionsFor(llvmVersion, toBytes(text));
   const judge = `LLVM ${versions.length > 1 ? `${versions[0]} to ${versions.at(-1)}` : versions[0]}`;
   if (fragment) return { tone, headline, rest: `Checked as a fragment, for ${judge}.` };
+  // A comment may hide an error, which LLVM would still find.
+  if (errors === 0 && text.includes("irsem-disable"))
+    return { tone, headline, rest: `Checked for ${judge}, apart from what \`irsem-disable\` comments hide.` };
   if (versions.length > 1) return { tone, headline, rest: `Checked for ${judge}.` };
   return { tone, headline, rest: `${judge} ${errors > 0 ? "rejects" : "accepts"} this file.` };
 }
