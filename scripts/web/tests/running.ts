@@ -45,6 +45,7 @@ scenario("a program says why it does not run", async (visit) => {
   await visit.write("define void @f() {\n  ret void\n}\n");
   await visit.press("Run");
   await visit.sees("#faults", "@main");
+  assert.match((await visit.page.locator("#verdict").textContent())!, /No problems/);
 });
 
 scenario(

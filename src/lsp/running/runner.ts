@@ -95,7 +95,9 @@ export class Runner {
       const range = (await place) ?? startOfFile;
       if (!isLatest()) return ran;
       const summary = { ...notice(report.conclude(ran), DiagnosticSeverity.Information), range };
-      if (!outdated.aborted) file.showRun({ faults: ran.diagnostics, summary });
+      // A client that shows the run by itself would count a missing `@main` among LLVM's errors.
+      const faults = ran.outcome === "rejected" && this.session.client.wantsOutputStreamed ? [] : ran.diagnostics;
+      if (!outdated.aborted) file.showRun({ faults, summary });
       return ran;
     } catch (error) {
       throw new ResponseError(LSPErrorCodes.RequestFailed, `cannot run this file: ${(error as Error).message}`);
