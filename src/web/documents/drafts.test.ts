@@ -43,6 +43,32 @@ test("two tabs that edit one draft both keep their text", () => {
   expect(textsOf(tabOn(shelf))).toEqual(["left again", "right again"]);
 });
 
+test("a tab keeps what it shows when another edits or removes it, and the edit stays the latest", () => {
+  const shelf = shelfOf();
+  const [left, right] = [tabOn(shelf), tabOn(shelf)];
+  const first = left.add(program("start"), false);
+  right.save(right.open(first.id), program("edited"));
+  const kept = left.keep(first);
+  expect(textsOf(tabOn(shelf))).toEqual(["edited", "start"]);
+  right.remove(kept.id);
+  left.keep(kept);
+  expect(textsOf(tabOn(shelf))).toEqual(["edited", "start"]);
+});
+
+test("a text that did not fit is stored once there is room", () => {
+  const tab = tabOn(shelfOf(1500));
+  const [old, work] = ["o", "w"].map((letter) => tab.add(program(letter.repeat(1000)), false));
+  expect(tab.isStored(tab.keep(work))).toBe(false);
+  tab.remove(old.id);
+  expect(tab.isStored(tab.keep(work))).toBe(true);
+});
+
+test("a link's text does not give way, even if a file had the same", () => {
+  const tab = tabOn(shelfOf());
+  tab.add(program("text"), true);
+  expect([tab.add(program("text"), false).isCopy, tab.add(program("text"), true).isCopy]).toEqual([false, false]);
+});
+
 test("without storage, drafts last as long as the tab", () => {
   const tab = tabOn(undefined);
   const draft = tab.add(program("example"), true);

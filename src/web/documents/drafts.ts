@@ -59,7 +59,9 @@ export class Drafts {
   /** Gives the draft that has this content already, if there is one. */
   add(program: Program, isCopy: boolean): Draft {
     const same = this.list().find((draft) => isSameProgram(draft.program, program));
-    return (same && this.open(same.id)) ?? this.write({ id: newId(), program, isCopy });
+    const opened = same && this.open(same.id);
+    if (!opened) return this.write({ id: newId(), program, isCopy, usedAt: this.now() });
+    return opened.isCopy && !isCopy ? this.save(opened, program) : opened;
   }
 
   open(id: string): Draft | undefined {
@@ -68,16 +70,24 @@ export class Drafts {
     return draft && this.save(draft, draft.program, draft.isCopy);
   }
 
-  wasChangedElsewhere(id: string): boolean {
+  /**
+   * Stores the draft that this tab shows once more, if another tab has changed or removed it, or if it did not fit.
+   * That is no use of it, so a new tab still opens the text that was edited last.
+   */
+  keep(draft: Draft): Draft {
+    // Two tabs would push each other's copies out for ever.
+    const isMissing = !draft.isCopy && !(this.isStored(draft) && this.read(draft.id));
+    const isAtRisk = isMissing || this.wasChangedElsewhere(draft.id);
+    return isAtRisk ? this.writeBesideOthers(draft) : draft;
+  }
+
+  private wasChangedElsewhere(id: string): boolean {
     const [stored, seen] = [this.read(id), this.lastSeen.get(id)];
     return stored !== undefined && seen !== undefined && !isSameProgram(stored.program, seen);
   }
 
-  /** If another tab has changed the draft meanwhile, its text stays, and this one goes on under a new id. */
   save({ id }: Draft, program: Program, isCopy = false): Draft {
-    const isContested = this.wasChangedElsewhere(id);
-    if (isContested) this.unstored.delete(id);
-    return this.write({ id: isContested ? newId() : id, program, isCopy });
+    return this.writeBesideOthers({ id, program, isCopy, usedAt: this.now() });
   }
 
   remove(id: string): void {
@@ -101,8 +111,14 @@ export class Drafts {
     }
   }
 
-  private write(content: Omit<Draft, "usedAt">): Draft {
-    const draft = { ...content, usedAt: this.now() };
+  /** If another tab has changed the draft meanwhile, its text stays, and this one goes on under a new id. */
+  private writeBesideOthers(draft: Draft): Draft {
+    if (!this.wasChangedElsewhere(draft.id)) return this.write(draft);
+    this.unstored.delete(draft.id);
+    return this.write({ ...draft, id: newId() });
+  }
+
+  private write(draft: Draft): Draft {
     if (draft.program.text.length <= longestStored && (this.tryToStore(draft) || this.storeOverCopies(draft))) {
       this.unstored.delete(draft.id);
       this.lastSeen.set(draft.id, draft.program);

@@ -20,7 +20,7 @@ function describe({ program, usedAt }: Draft): string {
 function recentChoices(workspace: Workspace): Choice[] {
   const { drafts, current } = workspace;
   const remove = (draft: Draft): void => {
-    drafts.remove(draft.id);
+    workspace.remove(draft);
     byId("recent-menu").hidePopover();
     const action = { label: "Undo", act: () => drafts.add(draft.program, draft.isCopy) };
     notify("file", { tone: "info", text: `Removed \`${draft.program.name}\` from this browser.`, action });

@@ -58,10 +58,8 @@ export class Workspace {
       });
     }
     document.addEventListener("visibilitychange", () => this.save());
-    // What this tab shows stays stored, when another tab edits the same draft.
-    addEventListener("storage", () => {
-      if (!isDisposable(this.draft) && this.drafts.wasChangedElsewhere(this.draft.id)) this.saveSoon();
-    });
+    // A text that does not fit moves copies out and back. Two tabs that tried at each other's writes would never stop.
+    addEventListener("storage", () => this.drafts.isStored(this.draft) && this.keepStored());
     addEventListener("pagehide", () => this.save());
     addEventListener("beforeunload", (event) => {
       this.save();
@@ -110,6 +108,19 @@ export class Workspace {
   returnTo({ id, program, isCopy }: Draft): void {
     this.save();
     this.switchTo(this.drafts.open(id) ?? this.drafts.add(program, isCopy));
+  }
+
+  remove({ id }: Draft): void {
+    this.drafts.remove(id);
+    this.keepStored();
+  }
+
+  /** What this tab shows stays stored when another tab edits or removes it, and is stored once there is room. */
+  private keepStored(): void {
+    // A save that is due does the same.
+    if (this.timer !== undefined || isDisposable(this.draft)) return;
+    this.draft = this.drafts.keep(this.draft);
+    this.tellWhetherStored();
   }
 
   private switchTo(draft: Draft): void {
