@@ -10,7 +10,7 @@ import type { Diagnostic } from "../engine/diagnostic.js";
 import { mergeSettings } from "../engine/settings/settings.js";
 import type { Checked } from "./checking/check-job.js";
 import { LiveConfiguration } from "./checking/configuration.js";
-import { configurationNotice, limited, notice, toPublished } from "./checking/diagnostics.js";
+import { configurationNotice, limited, notice } from "./checking/diagnostics.js";
 import { isHistory } from "./client/schemes.js";
 import type { ConfigurationFault } from "./host.js";
 import { Answerer, type ArgumentsOf, type Feature, type Query, type QueryAnswer, type ResultOf } from "./queries.js";
@@ -178,7 +178,7 @@ export class OpenFile {
     const all = [
       ...this.faults.map((fault) => configurationNotice(fault, client)),
       ...(checked.failure ? [checked.failure] : []),
-      ...limited(findings, (finding) => toPublished(finding, this.document.uri, client)),
+      ...limited(findings, this.document.uri, client),
       ...(ran ? [ran.summary] : []),
     ];
     const json = JSON.stringify(all);

@@ -39,6 +39,20 @@ scenario("one fix, all fixes, and undo", async (visit) => {
   assert.equal(await visit.text(), original);
 });
 
+scenario("a fix that is chosen before the findings of an edit have come mends its own line", async (visit) => {
+  const line = (name: string): string => `@${name} = constant [1 x i8] c"ab"\n`;
+  await visit.openFile("twins.ll", `\n${line("a")}${line("b")}`);
+  await visit.page.locator(".finding .summary").first().click();
+  await visit.editor.press("Control+Home");
+  // In one task, so that no findings come between. The edit moves `@b` to where `@a` was.
+  await visit.editor.evaluate((editor) => {
+    editor.dispatchEvent(new KeyboardEvent("keydown", { key: "Delete" }));
+    document.querySelector<HTMLElement>(".detail .outlined")!.click();
+  });
+  await visit.sees("#verdict", "1 error.");
+  assert.equal(await visit.text(), line("a").replace("[1", "[2") + line("b"));
+});
+
 scenario("hover, definition, completion and renaming", async (visit) => {
   const { page } = visit;
   await page.locator(".cm-line span", { hasText: "icmp" }).hover();

@@ -71,12 +71,19 @@ export function notice(message: string, severity: DiagnosticSeverity): Published
   return { range: startOfFile, severity, source, message };
 }
 
+/** The `data` of the notice that findings were left out. */
+export interface Excess {
+  readonly total: number;
+}
+
 /** Where there are too many, errors go before warnings. */
-export function limited(all: readonly Diagnostic[], publish: (diagnostic: Diagnostic) => Published): Published[] {
+export function limited(all: readonly Diagnostic[], uri: string, client: Client): Published[] {
+  const publish = (diagnostic: Diagnostic): Published => toPublished(diagnostic, uri, client);
   if (all.length <= mostPublished) return all.map(publish);
   const ranked = [...all.filter((it) => it.severity === "error"), ...all.filter((it) => it.severity !== "error")];
   const message = `only ${mostPublished} of ${all.length} findings are shown\nhelp: \`irsem check\` lists them all`;
-  return [notice(message, DiagnosticSeverity.Information), ...ranked.slice(0, mostPublished).map(publish)];
+  const data = client.wantsFindingsAsData ? ({ total: all.length } satisfies Excess) : undefined;
+  return [{ ...notice(message, DiagnosticSeverity.Information), data }, ...ranked.slice(0, mostPublished).map(publish)];
 }
 
 export function describeFault({ message, place }: ConfigurationFault): string {

@@ -13,6 +13,7 @@ import {
   createMessageConnection,
   type MessageConnection,
 } from "vscode-jsonrpc/browser";
+import type { Diagnostic } from "../../engine/diagnostic.js";
 import type { Program } from "../documents/program.js";
 import { startThread, type Thread } from "../threads.js";
 import type { Editor } from "./editor/editor.js";
@@ -52,6 +53,11 @@ const initialization = {
 
 /** Far longer than the check of the largest text takes. A worker that is silent for so long has died or hangs. */
 const patienceMs = 60_000;
+
+/** Undefined for a notice about the file as a whole, which names no rule. */
+export function findingOf({ code, data }: Published): Diagnostic | undefined {
+  return code === undefined ? undefined : (data as Diagnostic | undefined);
+}
 
 export function editsOf(edit: WorkspaceEdit | undefined): TextEdit[] {
   return edit?.changes?.[uri] ?? [];

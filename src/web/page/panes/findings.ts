@@ -3,6 +3,7 @@ import { setDiagnostics, type Diagnostic as Squiggle } from "@codemirror/lint";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic as Published } from "vscode-languageserver";
 import type { Diagnostic } from "../../../engine/diagnostic.js";
+import type { Excess } from "../../../lsp/checking/diagnostics.js";
 import { fixTitle } from "../../../lsp/checking/fix-title.js";
 import { toRange } from "../../../lsp/positions.js";
 import type { Range } from "../../../source/range.js";
@@ -10,18 +11,8 @@ import { verdictOn } from "../../verdict.js";
 import type { Editor } from "../editor/editor.js";
 import { markLayer } from "../editor/marks.js";
 import type { Revision, Stretch } from "../editor/revision.js";
-import type { Server } from "../server.js";
-import {
-  button,
-  byId,
-  capitalized,
-  element,
-  fill,
-  scrollWithin,
-  sentence,
-  setVerdict,
-  withCode,
-} from "../widgets/dom.js";
+import { findingOf, type Server } from "../server.js";
+import { button, byId, element, fill, scrollWithin, sentence, setVerdict, withCode } from "../widgets/dom.js";
 import { card, offeredFix } from "./card.js";
 import { Fixes } from "./fixes.js";
 import { Manual } from "./manual.js";
@@ -42,8 +33,8 @@ export class FindingsPane {
   private listed = pageSize;
   /** Whether the text has yet to get its first findings. */
   private isFresh = true;
-  /** Says that there are more findings than the server has sent. */
-  private cut: string | undefined;
+  /** Set if there are more findings than the server has sent. */
+  private cut: Excess | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -74,11 +65,11 @@ export class FindingsPane {
   }
 
   show(published: readonly Published[]): void {
-    const remarks = published.filter(({ data }) => !data);
+    const remarks = published.filter((each) => !findingOf(each));
     const failure = remarks.find(({ severity }) => severity === 1);
     if (failure) return this.clear(String(failure.message));
-    this.cut = remarks.map(({ message }) => /^only \d+ of \d+ findings.*/.exec(String(message))?.[0]).find(Boolean);
-    this.take(published.flatMap(({ data }) => (data as Diagnostic | undefined) ?? []));
+    this.cut = remarks.find(({ data }) => data)?.data as Excess | undefined;
+    this.take(published.flatMap((each) => findingOf(each) ?? []));
     this.list.ariaBusy = "false";
     if (this.isFresh && this.findings[0]) this.editor.scrollIfUntouched(this.locate(this.findings[0].span));
     this.isFresh = false;
@@ -118,7 +109,7 @@ export class FindingsPane {
   }
 
   private fix(finding: Diagnostic | undefined): boolean {
-    if (finding && offeredFix(finding)) void this.fixes.applyOne(finding);
+    if (finding && offeredFix(finding)) void this.fixes.applyOne(finding, this.locate(finding.span));
     return true;
   }
 
@@ -179,7 +170,13 @@ export class FindingsPane {
     fill(
       list,
       this.cut !== undefined &&
-        element("p", {}, ...withCode(`${capitalized(this.cut)}. \`irsem check\` lists them all.`)),
+        element(
+          "p",
+          {},
+          ...withCode(
+            `Only ${findings.length} of ${this.cut.total} findings are shown. \`irsem check\` lists them all.`,
+          ),
+        ),
       element("ol", { class: "findings" }, ...cards),
       unlisted > 0 && button({ class: "outlined" }, () => this.listMore(), `Show ${Math.min(pageSize, unlisted)} more`),
     );
