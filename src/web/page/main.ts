@@ -52,7 +52,7 @@ byId("redo").addEventListener("click", () => redo(editor.view));
 byId("help").addEventListener("click", () => byId<HTMLDialogElement>("about").showModal());
 
 const shortcuts: Partial<Record<string, () => void>> = {
-  Enter(): void {
+  enter(): void {
     tabs.show("run");
     run.toggle();
   },
@@ -60,7 +60,10 @@ const shortcuts: Partial<Record<string, () => void>> = {
   s: () => byId("download").click(),
 };
 addEventListener("keydown", (event) => {
-  const act = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey ? shortcuts[event.key] : undefined;
+  const act =
+    (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey
+      ? shortcuts[event.key.toLowerCase()]
+      : undefined;
   if (!act) return;
   event.preventDefault();
   if (!event.repeat) act();
