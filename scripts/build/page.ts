@@ -47,11 +47,11 @@ function manualPages(): Record<string, string> {
   ]);
 }
 
-function policyFor(script: string, style: string): string {
+function policyFor(scripts: readonly string[], style: string): string {
   const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   return [
     "default-src 'none'",
-    `script-src ${hash(script)}`,
+    `script-src ${scripts.map(hash).join(" ")}`,
     `style-src ${hash(style)}`,
     "worker-src blob:",
     "img-src data:",
@@ -63,7 +63,8 @@ function policyFor(script: string, style: string): string {
 }
 
 export async function buildPage(): Promise<void> {
-  const [page, worker, style] = await Promise.all([
+  const [launcher, page, worker, style] = await Promise.all([
+    bundle("src/web/page/launcher.ts"),
     bundle("src/web/page/main.ts"),
     bundle("src/web/worker/main.ts"),
     bundle("src/web/page/styles/index.css"),
@@ -72,12 +73,12 @@ export async function buildPage(): Promise<void> {
   const parts: Readonly<Record<string, string>> = {
     version: manifest.version,
     limit: `${mostMegabytes}`,
-    policy: policyFor(page.text, style.text),
+    policy: policyFor([launcher.text, page.text], style.text),
     style: `<style>${style.text}</style>`,
     licences: licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+    worker: `<script type="text/plain" id="worker">${worker.text}</script>\n<script>${launcher.text}</script>`,
     scripts: [
       `<script type="application/json" id="pages">${JSON.stringify(manualPages()).replaceAll("<", "\\u003c")}</script>`,
-      `<script type="text/plain" id="worker">${worker.text}</script>`,
       `<script>${page.text}</script>`,
     ].join("\n"),
   };

@@ -75,6 +75,10 @@ scenario("two tabs keep their own texts", async (first, openTab) => {
   await reload(first);
   await reload(second);
   assert.deepEqual([await first.text(), await second.text()], ["; first\n", "; second\n"]);
+
+  await second.press("Recent");
+  await second.press("Remove untitled.ll");
+  await second.page.waitForFunction(() => JSON.stringify(localStorage).includes("; first"));
 });
 
 for (const [state, before, message] of [

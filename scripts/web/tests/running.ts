@@ -73,6 +73,17 @@ scenario(
   { before: "Worker = class extends Worker { constructor(...args) { super(...args); window.lastWorker = this; } }" },
 );
 
+scenario(
+  "where workers are forbidden, the page says so and still gives the text back",
+  async (visit) => {
+    await visit.sees("[role=alert]", "The checker has stopped: forbidden");
+    await visit.write("; mine\n");
+    await visit.sees("#verdict", "Not checked");
+    assert.equal(await visit.text(), "; mine\n");
+  },
+  { before: "Worker = class { constructor() { throw new Error('forbidden'); } }" },
+);
+
 scenario("a fault and its callers name their lines in the source program", async (visit) => {
   await visit.openFile(
     "debug.ll",

@@ -15,10 +15,9 @@ import {
 } from "vscode-jsonrpc/browser";
 import type { Diagnostic } from "../../engine/diagnostic.js";
 import type { Program } from "../documents/program.js";
-import { startThread, type Thread } from "../threads.js";
+import type { Thread } from "../threads.js";
 import type { Editor } from "./editor/editor.js";
 import { positionAt } from "./editor/revision.js";
-import { byId } from "./widgets/dom.js";
 
 export type Settings = Pick<Program, "llvmVersion" | "fragment">;
 
@@ -65,8 +64,6 @@ export function editsOf(edit: WorkspaceEdit | undefined): TextEdit[] {
 
 export class Server {
   settings: Settings = { fragment: false };
-  private readonly source = new Blob([byId("worker").textContent], { type: "text/javascript" });
-  private readonly script = URL.createObjectURL(this.source);
   private link: { readonly thread: Thread; readonly connection: MessageConnection } | undefined;
   /** Counts the changes of the text and of the settings. */
   private version = 0;
@@ -82,7 +79,12 @@ export class Server {
   /** Has the editor's text checked afresh. */
   open(settings: Settings = this.settings): void {
     this.settings = { llvmVersion: settings.llvmVersion, fragment: settings.fragment };
-    this.link ??= this.start();
+    try {
+      this.link ??= this.start();
+    } catch (error) {
+      // Later, since the caller goes on to say that the text is being checked.
+      return queueMicrotask(() => this.fail((error as Error).message));
+    }
     this.notify("textDocument/didClose", { textDocument: { uri } });
     this.notify("workspace/didChangeConfiguration", { settings: { irsem: this.settings } });
     const textDocument = { uri, languageId: "llvm", version: this.nextVersion(), text: this.editor.text };
@@ -92,7 +94,7 @@ export class Server {
   /** @throws Error with the server's reason, or if the worker ends */
   request<Answer>(method: string, params: object): Promise<Answer> {
     if (!this.link) this.open();
-    return this.link!.connection.sendRequest<Answer>(method, params);
+    return this.link?.connection.sendRequest<Answer>(method, params) ?? Promise.reject(new Error("there is no worker"));
   }
 
   /** Asks about the present text. Undefined if there is no answer, or the text changes meanwhile. @throws Error */
@@ -109,8 +111,8 @@ export class Server {
   }
 
   private start(): NonNullable<Server["link"]> {
-    const thread = startThread(this.script, "server", (reason) => this.link?.thread === thread && this.fail(reason));
-    thread.postMessage(this.source);
+    const { thread, failure } = takeServerThread();
+    void failure.then((reason) => this.link?.thread === thread && this.fail(reason));
     const port = thread as Worker;
     const connection = createMessageConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port));
     connection.onNotification(
@@ -147,7 +149,9 @@ export class Server {
   }
 
   private nextVersion(): number {
-    this.watchdog ??= window.setTimeout(() => this.fail("it gave no answer for a minute"), patienceMs);
+    // Counted from the last change: while one types in a long text, every check may be overtaken.
+    this.stopWatchdog();
+    this.watchdog = window.setTimeout(() => this.fail("it gave no answer for a minute"), patienceMs);
     return ++this.version;
   }
 
