@@ -52,6 +52,13 @@ test("it fixes a file, and leaves nothing beside itself", () => {
   expect(readdirSync(folder)).toEqual(["renamed.mjs"]);
 });
 
+test("it tells where a plugin failed, though the plugin lies beside it", () => {
+  const failing = 'export default { name: "own", rules: [{ id: "rule", summary: "s", module: (at) => at.no() }] };';
+  const project = new Project({ ...files, "own.mjs": failing, "irsem.mjs": readFileSync(file, "utf8") });
+  const run = project.spawn(project.path("irsem.mjs"), "check --config plugins.json --allow-plugins good.ll");
+  expect(run.out).toMatch(/it failed in .*own\.mjs:1:/);
+});
+
 test("it serves an editor", async () => {
   const server = spawn(process.execPath, [file, "lsp"], { cwd: folder });
   const connection = createMessageConnection(server.stdout, server.stdin);

@@ -34,10 +34,11 @@ function framesOf(error: unknown): string[] {
 }
 
 function failure(id: string, error: unknown): Finding {
-  // From a trace, since bundlers for a browser stumble over `import.meta.url`.
-  const ownFolder = /\((.*[\\/])/.exec(framesOf(new Error())[0] ?? "")?.[1] ?? "";
+  // From a trace, since bundlers for a browser stumble over `import.meta.url`. It is irsem's folder, or else the
+  // single file irsem.mjs, whose folder may hold the plugin too.
+  const ownPath = /\((.*\.mjs:|.*[\\/])/.exec(framesOf(new Error())[0] ?? "")?.[1] ?? "";
   const thrownAt = framesOf(error).find(
-    (frame) => /:\d+:\d+/.test(frame) && !frame.includes(ownFolder) && !frame.includes("node:"),
+    (frame) => /:\d+:\d+/.test(frame) && !frame.includes(ownPath) && !frame.includes("node:"),
   );
   return makeFinding({
     rule: OwnRule.internal,
