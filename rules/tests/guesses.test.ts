@@ -109,3 +109,53 @@ test("a guess that would cause another error is not offered, and leaves no note"
   const [finding] = check(inBody("alloca %Unheard")).diagnostics;
   expect([finding!.rule, finding!.fix, finding!.notes]).toEqual(["undefined-name", undefined, []]);
 });
+
+const mended = (text: string) => textOf(fix(text, { unsafe: true }).output);
+const times = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, at) => line(at));
+
+test("one guess mends every use of a misspelt name", () => {
+  const text = inBody(times(40, (index) => `%v${index} = add i32 %cuont, 1`).join("\n"));
+  expect(check(text).diagnostics.map(({ fix }) => fix?.edits.length)).toEqual([40]);
+  expectGuess(text, text.replaceAll("cuont", "count"));
+});
+
+test.each([
+  [40, "float 1.0"],
+  [100, "float 1.0f"],
+])("%i slips in one statement are all mended or all left, and cost no other fix", (count, element) => {
+  const table = (each: string) => `@a = global [${count} x float] [${times(count, () => each).join(", ")}]\n`;
+  const string = (length: number) => `@s = constant [${length} x i8] c"ab\\00"\n`;
+  expect(mended(table("float 1.0f") + string(2))).toBe(table(element) + string(3));
+});
+
+const long = `%${"long_".repeat(12)}name`;
+
+test.each([
+  [`declare void @f(${long}: i32)`, `declare void @f(i32 ${long})`],
+  ['declare void @f(%"a\\5Cö": i32)', 'declare void @f(i32 %"a\\5Cö")'],
+  [
+    `${long} = type { i8 }\n@g = external global ${long}[3]`,
+    `${long} = type { i8 }\n@g = external global [3 x ${long}]`,
+  ],
+  [
+    `${long} = type { i8 }\n@g = external global [${long} x 3]`,
+    `${long} = type { i8 }\n@g = external global [3 x ${long}]`,
+  ],
+])("a name that a guess moves stays as it was written: %s", (before, after) =>
+  expectGuess(`${before}\n`, `${after}\n`),
+);
+
+test.each([
+  "declare void @f(%x: [4 x i32])",
+  "declare void @f(%x: i8*)",
+  "@g = external global i8*[4]",
+  "@g = external global i32[4][5]",
+])("no guess tears a type apart: %s", (line) => {
+  expect(check(`${line}\n`).diagnostics.map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+test("a line that guesses cannot make readable stays as it was, though an editor may take the first step", () => {
+  const text = inBody("x = count + 1\n  y = add i32 1, 1");
+  expect(check(text).diagnostics[0]!.fix?.description).toBe("add `%`");
+  expect(mended(text)).toBe(text.replace("y =", "%y ="));
+});

@@ -1,5 +1,5 @@
 import type { VersionRange } from "../llvm/version.js";
-import type { Edit } from "../source/edits.js";
+import { inTextOrder, type Edit } from "../source/edits.js";
 import type { Span } from "../source/span.js";
 import type { RelatedLocation } from "./diagnostic.js";
 import type { FixKind } from "./fix/kinds.js";
@@ -88,11 +88,26 @@ export function sharedCause({ rule, cause, group }: Finding): string | undefined
   return cause !== undefined && group !== undefined ? `${rule}:${cause}` : undefined;
 }
 
+/** A guess at the first place of a cause is also made at the other places where the guess is the same. */
+function withSameGuesses(fix: OfferedFix | undefined, others: readonly Finding[]): OfferedFix | undefined {
+  if (!fix || !("kind" in fix) || !fix.followsHelp) return fix;
+  const edits = [...fix.edits];
+  const starts = new Set(edits.map(({ start }) => start));
+  for (const { fix: other } of others) {
+    if (other?.description !== fix.description || other.edits.some(({ start }) => starts.has(start))) continue;
+    for (const edit of other.edits) {
+      starts.add(edit.start);
+      edits.push(edit);
+    }
+  }
+  return edits.length === fix.edits.length ? fix : { ...fix, edits: inTextOrder(edits) };
+}
+
 /** Sorts by position and keeps the first finding of each cause, or all of them if they have a group. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const merged: Finding[] = [];
   const indexes = new Map<string, number>();
-  const otherSites = new Map<number, Span[]>();
+  const repeats = new Map<number, Finding[]>();
   for (const finding of findings.toSorted(compareFindings)) {
     const { rule, cause, group, span, message, repetition } = finding;
     const isByCause = cause !== undefined && group === undefined;
@@ -101,10 +116,12 @@ export function mergeFindings(findings: readonly Finding[]): Finding[] {
       : `${rule} ${span.start} ${span.end} ${repetition?.call.start} ${message}`;
     const first = indexes.get(key);
     if (first === undefined) indexes.set(key, merged.push(finding) - 1);
-    else if (isByCause && !otherSites.get(first)?.push(span)) otherSites.set(first, [span]);
+    else if (isByCause && !repeats.get(first)?.push(finding)) repeats.set(first, [finding]);
   }
-  for (const [index, sites] of otherSites) {
-    merged[index] = { ...merged[index]!, otherSites: sites.concat(merged[index]!.otherSites ?? []) };
+  for (const [index, others] of repeats) {
+    const first = merged[index]!;
+    const otherSites = others.map(({ span }) => span).concat(first.otherSites ?? []);
+    merged[index] = { ...first, otherSites, fix: withSameGuesses(first.fix, others) };
   }
   return merged;
 }

@@ -54,6 +54,33 @@ export function addedErrors(earlier: Draft, later: Draft, isError: (rule: string
   });
 }
 
+/** Tells which fixes led from one draft to another by an edit of the line on which an error now stands. */
+export function fixesByLine(
+  fixes: readonly OfferedFix[],
+  earlier: Draft,
+  later: Draft,
+): (error: Finding) => readonly OfferedFix[] {
+  const [before, after] = [new LineIndex(earlier.text), new LineIndex(later.text)];
+  const editors = new Map<number, OfferedFix[]>();
+  for (const fix of fixes) {
+    for (const line of new Set(fix.edits.map(({ start }) => before.lineOf(start)))) {
+      if (!editors.get(line)?.push(fix)) editors.set(line, [fix]);
+    }
+  }
+  const known = new Map<number, readonly OfferedFix[]>();
+  return ({ span }) => {
+    const line = after.lineOf(span.start);
+    if (!known.has(line)) {
+      // The error itself may lie in new text, but the line end before it seldom does.
+      const lineEnd = span.start === 0 ? -1 : later.text.lastIndexOf(Byte.LineFeed, span.start - 1);
+      const origin = lineEnd < 0 ? edited : originIn(earlier, later, lineEnd);
+      const isTraced = lineEnd < 0 || origin !== edited;
+      known.set(line, (isTraced && editors.get(before.lineOf(lineEnd < 0 ? 0 : origin + 1))) || []);
+    }
+    return known.get(line)!;
+  };
+}
+
 /** Of the fixes that led from one draft to another, those that edit a line on which one of its errors now stands. */
 export function fixesNear(
   errors: readonly Finding[],
@@ -61,17 +88,5 @@ export function fixesNear(
   earlier: Draft,
   later: Draft,
 ): Set<OfferedFix> {
-  const [before, after] = [new LineIndex(earlier.text), new LineIndex(later.text)];
-  const lines = new Set<number>();
-  const seen = new Set<number>();
-  for (const { span } of errors) {
-    const line = after.lineOf(span.start);
-    if (seen.has(line)) continue;
-    seen.add(line);
-    // The error itself may lie in new text, but the line end before it seldom does.
-    const lineEnd = later.text.lastIndexOf(Byte.LineFeed, span.start);
-    const origin = lineEnd < 0 ? edited : originIn(earlier, later, lineEnd);
-    if (lineEnd < 0 || origin !== edited) lines.add(before.lineOf(lineEnd < 0 ? 0 : origin + 1));
-  }
-  return new Set(fixes.filter(({ edits }) => edits.some(({ start }) => lines.has(before.lineOf(start)))));
+  return new Set([...new Set(errors.map(fixesByLine(fixes, earlier, later)))].flat());
 }

@@ -169,3 +169,23 @@ test("in a large file, a few fixes that do harm do not hold back the rest", () =
   const lines = Array.from({ length: 64 }, (_, index) => (index % 8 === 0 ? "a!" : "a"));
   expect(mend(lines.join("\n").padEnd(2 ** 22), patterns).fixed).toBe(56);
 });
+
+const guessing = { kind: "guess", followsHelp: true };
+
+test("a review of many harmful guesses takes few checks", () => {
+  const patterns = [
+    { pattern: /a/g, replacement: "b", traits: guessing },
+    { pattern: /b!/g, rule: "dominance" },
+  ];
+  expect(review("a!\n".repeat(200), patterns).runs).toBeLessThanOrEqual(13);
+  expect(review("a\na!\n", patterns).findings.map(({ fix }) => fix !== undefined)).toEqual([true, false]);
+});
+
+test("guesses that undo each other cost no other fix", () => {
+  const patterns = [
+    { pattern: /a/g, replacement: "b", traits: guessing },
+    { pattern: /b/g, replacement: "a", traits: guessing },
+    { pattern: /x/g, replacement: "y", rule: "dominance" },
+  ];
+  expect(mend("a x", patterns, { unsafe: true }).text).toBe("a y");
+});

@@ -3,7 +3,7 @@ import type { Checker, Inspection } from "../checker.js";
 import type { Finding, OfferedFix } from "../finding.js";
 import { OwnRule } from "../own-rules.js";
 import { originIn, type Draft } from "./draft.js";
-import { followsHelp } from "./guesses.js";
+import { followsHelp, mendsSlip } from "./guesses.js";
 import { isSafe } from "./kinds.js";
 import { heldBack } from "./offers.js";
 import { FixSearch, fixesOf, OutOfBudget } from "./search.js";
@@ -31,6 +31,13 @@ function editsText({ rule, fix }: Finding): boolean {
   return fix !== undefined && rule !== OwnRule.encoding;
 }
 
+function withoutGuessesOf(harmful: readonly Finding[], inspection: Inspection): Inspection {
+  const placeOf = ({ rule, span }: Finding): string => `${rule} ${span.start}`;
+  const places = new Set(harmful.map(placeOf));
+  const findings = inspection.findings.map((it) => (places.has(placeOf(it)) ? { ...it, fix: undefined } : it));
+  return { ...inspection, findings };
+}
+
 /** Applies the fixes that add no error, and tells which those are. */
 export class Fixer {
   private guardChecker: Checker | undefined = undefined;
@@ -51,7 +58,8 @@ export class Fixer {
       return { output: bytes, fixed: 0, before, after: this.review(before) };
     }
     const search = new FixSearch(this.checker, this.guard);
-    const last = search.settle(search.start(before.text), this.unsafe);
+    const settled = search.settle(search.start(before.text), this.unsafe);
+    const last = this.unsafe ? search.followHelps(settled) : settled;
     const recodes = before.findings.some(({ rule }) => rule === OwnRule.encoding);
     const changed = recodes || last.fixed > 0;
     const output = !changed ? bytes : before.encoding && !recodes ? encode(last.text, before.encoding) : last.text;
@@ -71,19 +79,24 @@ export class Fixer {
       const reason = "the file has bytes that are not valid in its encoding, which would be lost";
       return { ...inspection, findings: inspection.findings.map((it) => (it.fix ? heldBack(it, reason) : it)) };
     }
-    if (inspection.text.length > reviewBudget / 2 || offers.length > mostReviewed) return inspection;
-    const areGuesses = offers.every(({ fix }) => followsHelp(fix!));
-    if (areGuesses && inspection.text.length > largestReviewedForGuesses) return inspection;
+    const { length } = inspection.text;
+    const fixes = offers.map(({ fix }) => fix!);
+    const ofRules = fixes.filter((fix) => !followsHelp(fix));
+    const guesses = fixes.filter((fix) => followsHelp(fix) && !mendsSlip(fix));
+    const triesGuesses = guesses.length > 0 && guesses.length <= mostReviewed && length <= largestReviewedForGuesses;
+    if (length > reviewBudget / 2 || ofRules.length > mostReviewed) return inspection;
+    if (ofRules.length === 0 && !triesGuesses) return inspection;
     const search = new FixSearch(this.checker, this.guard, reviewBudget);
     let reviewed = inspection;
     try {
       const first = search.start(inspection.text);
       for (const unsafe of [false, true]) {
         // A safe fix is judged by the run without the unsafe ones.
-        const isJudged = (fix: OfferedFix): boolean => isSafe(fix) !== unsafe;
-        if (!offers.some(({ fix }) => isJudged(fix!))) continue;
+        const isJudged = (fix: OfferedFix): boolean => isSafe(fix) !== unsafe && !followsHelp(fix);
+        if (!ofRules.some(isJudged)) continue;
         reviewed = this.withoutRefused(reviewed, search, first, search.settle(first, unsafe), isJudged);
       }
+      if (triesGuesses) reviewed = withoutGuessesOf(search.withHarmfulGuess(first), reviewed);
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error;
     }

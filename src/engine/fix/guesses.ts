@@ -36,6 +36,11 @@ export function followsHelp(fix: OfferedFix): boolean {
   return "kind" in fix && fix.followsHelp === true;
 }
 
+/** Whether it is the guess for a syntax error. */
+export function mendsSlip(fix: OfferedFix): boolean {
+  return followsHelp(fix) && fix.mayRevealErrors === true;
+}
+
 export function fixOfGuess(
   source: Uint8Array,
   { span, guess, isUnreadable }: Pick<Report, "span" | "guess" | "isUnreadable">,

@@ -3,8 +3,11 @@ import { LimitError } from "../../source/limits.js";
 import type { Checker } from "../checker.js";
 import type { Finding, OfferedFix } from "../finding.js";
 import { addedErrors, fixesNear, originIn, type Draft } from "./draft.js";
+import { followsHelp, mendsSlip } from "./guesses.js";
 import { isSafe } from "./kinds.js";
+import { causing, Refusal } from "./refusal.js";
 import { edited, rewrite, withoutConflicts } from "./rewrite.js";
+import { withSlipsMended } from "./slips.js";
 
 /** Fixes that have not settled by then are undoing each other. */
 const maxPasses = 32;
@@ -22,30 +25,14 @@ function trialsFor(text: Uint8Array): number {
   return Math.max(4, Math.min(256, Math.floor(2 ** 24 / text.length)));
 }
 
+/** Most errors come with a guess, so every check of a faulty file pays for these tries. */
+function reviewTrialsFor(text: Uint8Array): number {
+  return Math.min(12, Math.floor(2 ** 18 / text.length));
+}
+
 /** Such fixes get a pass of their own, before all others, so that they excuse no error of another fix. */
 function mayRevealErrors(fix: OfferedFix): boolean {
   return fix.mayRevealErrors === true;
-}
-
-function causing({ message, rule }: Finding): string {
-  return `would cause the error "${message}" (${rule})`;
-}
-
-/** Why some fixes cannot be kept together. */
-class Refusal {
-  /** @param suspects the fixes that are likely to be at fault */
-  constructor(
-    readonly reason: string,
-    readonly suspects: ReadonlySet<OfferedFix> = new Set(),
-  ) {}
-
-  /** Parts a group so that one part is likely to be harmless. */
-  split(group: readonly OfferedFix[]): OfferedFix[][] {
-    const others = group.filter((fix) => !this.suspects.has(fix));
-    if (others.length > 0 && others.length < group.length)
-      return [others, group.filter((fix) => this.suspects.has(fix))];
-    return [group.slice(0, group.length >> 1), group.slice(group.length >> 1)];
-  }
 }
 
 /** The search was allowed to check only so many bytes, and has not come to an end. */
@@ -54,6 +41,7 @@ export class OutOfBudget extends Error {}
 /** Looks for the fixes of one file that can be kept. A pass depends on its text alone, so a second run changes nothing. */
 export class FixSearch {
   private readonly reasons = new WeakMap<OfferedFix, string>();
+  private readonly refusedAlone = new WeakSet<OfferedFix>();
 
   /**
    * @param guard also runs the rules of LLVM's that `checker` has switched off or lowered
@@ -70,12 +58,37 @@ export class FixSearch {
     return { text, findings: this.analyze(text), fixed: 0, steps: [] };
   }
 
-  /** Applies fixes until none is left that can be kept. @throws OutOfBudget */
+  /** Applies fixes until none is left that can be kept, apart from those that follow a help. @throws OutOfBudget */
   settle(first: Draft, unsafe: boolean): Draft {
+    return this.repeat(first, unsafe, (draft) => this.pass(draft, unsafe));
+  }
+
+  /** Goes on from a settled draft. Guesses come last, so that they cannot cost a file a fix that is more certain. */
+  followHelps(settled: Draft): Draft {
+    if (!this.offered(settled, true).some(followsHelp)) return settled;
+    return this.repeat(settled, true, (draft) => {
+      const next = draft === settled ? draft : this.pass(draft, true);
+      if (next !== draft) return next;
+      const guesses = this.offered(draft, true).filter(followsHelp);
+      const readable = this.mendSlips(draft, guesses.filter(mendsSlip));
+      const others = guesses.filter((fix) => !mendsSlip(fix));
+      return readable === draft ? this.keepHarmless(draft, others, trialsFor(draft.text)) : readable;
+    });
+  }
+
+  /** The findings whose guess proves harmful within a few tries. @throws OutOfBudget */
+  withHarmfulGuess(draft: Draft): Finding[] {
+    const guesses = this.offered(draft, true).filter((fix) => followsHelp(fix) && !mendsSlip(fix));
+    this.keepHarmless(draft, guesses, reviewTrialsFor(draft.text));
+    return draft.findings.filter(({ fix }) => fix && followsHelp(fix) && this.refusedAlone.has(fix));
+  }
+
+  /** Gives the first draft back if the passes come to no end. */
+  private repeat(first: Draft, unsafe: boolean, step: (draft: Draft) => Draft): Draft {
     let draft = first;
     let largest = Infinity;
     for (let pass = 0; pass < maxPasses; pass++) {
-      const next = this.pass(draft, unsafe);
+      const next = step(draft);
       if (next === draft) return draft;
       draft = next;
       if (pass === 0) largest = largestAfterFixes(draft.text);
@@ -101,19 +114,33 @@ export class FixSearch {
     return fixesOf(this.checker.select(text, findings), unsafe);
   }
 
-  /** Tries all fixes at once, and splits a group that does harm until the harmful ones stand alone. */
   private pass(draft: Draft, unsafe: boolean): Draft {
-    const offered = this.offered(draft, unsafe);
+    const offered = this.offered(draft, unsafe).filter((fix) => !followsHelp(fix));
     const revealing = offered.filter(mayRevealErrors);
     if (revealing.length > 0) {
       const outcome = this.attempt(draft, withoutConflicts(revealing, draft.text.length));
       if (!(outcome instanceof Refusal)) return outcome;
       for (const fix of revealing) this.reasons.set(fix, `it ${outcome.reason}`);
     }
-    const groups = [offered.filter((fix) => !mayRevealErrors(fix))];
+    const others = offered.filter((fix) => !mayRevealErrors(fix));
+    return this.keepHarmless(draft, others, trialsFor(draft.text));
+  }
+
+  private mendSlips(draft: Draft, guesses: readonly OfferedFix[]): Draft {
+    try {
+      return withSlipsMended(draft, guesses, trialsFor(draft.text), (from, fixes) => this.apply(from, fixes));
+    } catch (error) {
+      if (error instanceof LimitError) return draft;
+      throw error;
+    }
+  }
+
+  /** Tries all fixes at once, and splits a group that does harm until the harmful ones stand alone. */
+  private keepHarmless(draft: Draft, offered: readonly OfferedFix[], trials: number): Draft {
+    const groups = [offered];
     let kept: OfferedFix[] = [];
     let best = draft;
-    for (let trial = 0; trial < groups.length && trial < trialsFor(draft.text); trial++) {
+    for (let trial = 0; trial < groups.length && trial < trials; trial++) {
       const group = groups[trial]!;
       const fixes = group.length === 0 ? kept : withoutConflicts([...kept, ...group], draft.text.length);
       if (fixes.length === kept.length) continue;
@@ -125,6 +152,7 @@ export class FixSearch {
       const reason = `${group.length > 1 ? "it or a fix that was tried with it" : "it"} ${outcome.reason}`;
       for (const fix of group) this.reasons.set(fix, reason);
       if (group.length > 1) groups.push(...outcome.split(group));
+      else this.refusedAlone.add(group[0]!);
     }
     return best;
   }

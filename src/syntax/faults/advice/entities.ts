@@ -52,7 +52,8 @@ function adviseOnGlobal(slip: Slip): SlipAdvice | undefined {
     );
   }
   const isExternal = /^extern(?:al|_weak)$/.test(slip.text(slip.first + 1));
-  return isExternal && slip.expects(",") && !slip.hasBefore(",")
+  const isArrayOfC = found === "[" && slip.isAttached();
+  return isExternal && !isArrayOfC && slip.expects(",") && !slip.hasBefore(",")
     ? slip.replacing("an `external` global has no initializer", "", slip.first + 1)
     : undefined;
 }

@@ -1,6 +1,7 @@
 import { formatText } from "../../../ir/names.js";
 import type { Type } from "../../../ir/types.js";
 import type { FloatFormat } from "../../../llvm/keywords.js";
+import { readSpeltBytes } from "../../../source/bytes.js";
 import type { Advice } from "../../../source/guess.js";
 import { ownLines } from "../../../source/own-lines.js";
 import { sliceText } from "../../../source/span.js";
@@ -130,6 +131,16 @@ export class Slip {
   prefixing(help: string, text: string, offset = 0, replaced = 0): Advice {
     const start = this.tokens.start(this.token + offset);
     return { help, guess: [{ start, end: start + replaced, text }] };
+  }
+
+  /** The same with a text that is joined from parts, where a number stands for the token at that offset. */
+  rearranging(help: string, from: number, to: number, parts: readonly (number | string)[]): Advice {
+    const { tokens, token } = this;
+    // What `text` gives may be shortened or escaped.
+    const written = (offset: number): string | undefined =>
+      readSpeltBytes(sliceText(tokens.source, tokens.span(token + offset)));
+    const texts = parts.map((part) => (typeof part === "string" ? part : written(part)));
+    return texts.includes(undefined) ? { help } : this.replacing(help, texts.join(""), from, to);
   }
 
   /** Advice to write a text after a token. */

@@ -18,6 +18,9 @@ const typesOfOtherLanguages: readonly (readonly [RegExp, string])[] = [
   [/^unit$/, "void"],
 ];
 
+/** Tokens that are a type by themselves. */
+export const isWholeType = kindSet([Token.IntegerType, Token.TypeWord, "ptr", Token.Local]);
+
 const isValue = kindSet([Token.Integer, Token.SignedInteger, Token.Float, Token.Boolean, Token.Global, "null"]);
 
 function adviseOnWord(slip: Slip): SlipAdvice | undefined {
@@ -72,21 +75,13 @@ export function adviseOnTypeForm(slip: Slip): SlipAdvice | undefined {
   const [before, found] = [slip.text(-1), slip.text()];
   if (found === "*" && before === "ptr") return slip.replacing("`ptr` is a pointer already: drop the `*`", "");
   if (found === "[" && slip.isAttached() && slip.kind(1) === Token.Integer && slip.text(2) === "]") {
-    return slip.replacing(
-      `an array type is written \`[${slip.text(1)} x ${before}]\``,
-      `[${slip.text(1)} x ${before}]`,
-      -1,
-      2,
-    );
+    const isOneWord = isWholeType[slip.kind(-1)] === 1;
+    const help = `an array type is written \`[${slip.text(1)} x ${isOneWord ? before : "..."}]\``;
+    return isOneWord && slip.text(3) !== "[" ? slip.rearranging(help, -1, 2, ["[", 1, " x ", -1, "]"]) : help;
   }
   if (before === "[" && slip.expects(Token.Integer) && slip.text(1) === "x") {
     if (slip.kind(2) === Token.Integer)
-      return slip.replacing(
-        `the length comes first: \`[${slip.text(2)} x ${found}]\``,
-        `${slip.text(2)} x ${found}`,
-        0,
-        2,
-      );
+      return slip.rearranging(`the length comes first: \`[${slip.text(2)} x ${found}]\``, 0, 2, [2, " x ", 0]);
     if (slip.kind() === Token.Local)
       return "the length of an array type is a number; `alloca` takes a count that is known only at run time after the type";
   }

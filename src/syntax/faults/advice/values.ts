@@ -1,7 +1,7 @@
 // Advice where a value or a name was expected, or one is written wrongly.
 import { kindSet, Token } from "../../lex/vocabulary.js";
 import type { Slip, SlipAdvice } from "./slip.js";
-import { askForType } from "./types.js";
+import { askForType, isWholeType } from "./types.js";
 
 const isTypeWord = kindSet([Token.IntegerType, Token.TypeWord, "ptr", "label"]);
 const isName = kindSet([Token.Local, Token.Global]);
@@ -72,12 +72,10 @@ export function adviseOnNameForm(slip: Slip): SlipAdvice | undefined {
   if (slip.kind() === Token.Local && slip.expects(Token.Global))
     return slip.prefixing(`write \`@${found.slice(1)}\`: \`%\` is for locals and types`, "@", 0, 1);
   if (found === ":" && slip.kind(-1) === Token.Local && slip.opening.startsWith("de")) {
-    return slip.replacing(
-      `the type comes first: \`${slip.text(1)} ${slip.text(-1)}\``,
-      `${slip.text(1)} ${slip.text(-1)}`,
-      -1,
-      1,
-    );
+    const isOneWord = isWholeType[slip.kind(1)] === 1 && /^[,)]$/.test(slip.text(2));
+    return isOneWord
+      ? slip.rearranging(`the type comes first: \`${slip.text(1)} ${slip.text(-1)}\``, -1, 1, [1, " ", -1])
+      : `the type comes first, and then \`${slip.text(-1)}\` without a colon`;
   }
   const isCutName = isName[slip.kind(-1)] && slip.isAttached() && /^[^,(){}\]=*]/.test(found);
   return isCutName ? adviseOnCutName(slip.text(-1)) : undefined;
