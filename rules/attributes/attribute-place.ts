@@ -7,6 +7,7 @@ import { intrinsicName, type CallInstruction } from "../../src/ir/instructions.j
 import { attributeTable, laterOnResults, type AttributePlace } from "../../src/llvm/attributes.js";
 import { callChecks, callForms } from "../../src/llvm/versions/calls.js";
 import { quoteAttribute, reportForOwner, surveyed } from "./helpers/attribute-checks.js";
+import { moveAttribute } from "./helpers/move-attribute.js";
 
 const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string }>> = {
   function: { noun: "a function", where: "after the parameter list" },
@@ -16,7 +17,8 @@ const placeWords: Readonly<Record<AttributePlace, { noun: string; where: string 
 
 const places = Object.keys(placeWords) as AttributePlace[];
 
-function checkPlaces({ attributes, place, verified }: AttributeSet, { version, has, report }: Context): void {
+function checkPlaces({ attributes, place, verified }: AttributeSet, context: Context): void {
+  const { version, has, report } = context;
   const table = attributeTable(version);
   for (const attribute of attributes) {
     const allowed = attribute.isString ? undefined : table.get(attribute.name)?.places;
@@ -24,11 +26,12 @@ function checkPlaces({ attributes, place, verified }: AttributeSet, { version, h
     if (!allowed || allowed[place] || (place === "function" && attribute.name === "align")) continue;
     if (attribute.name === "nocapture" && place === "result" && !verified && has(callForms.unverifiedNocapture))
       continue;
-    const where = places.filter((other) => allowed[other]).map((other) => placeWords[other].where);
+    const right = places.filter((other) => allowed[other]);
     report({
       span: attribute,
       message: `${quoteAttribute(attribute)} does not apply to ${placeWords[place].noun}`,
-      help: `it belongs ${where.join(", or ")}`,
+      help: `it belongs ${right.map((other) => placeWords[other].where).join(", or ")}`,
+      fix: moveAttribute(attribute, right, context),
       acceptedBy: place === "result" ? laterOnResults.get(attribute.name) : undefined,
     });
   }
@@ -45,8 +48,8 @@ const neverOnCalls = ["denormal_fpenv", "jumptable"];
 
 function checkFunctionAttributes(owner: AttributeOwner, context: Context): void {
   const { subject, attributes } = owner;
-  const refuse = (attribute: Attribute | undefined, message: string, help?: string): void => {
-    if (attribute) reportForOwner(attribute, owner, context, { message, help });
+  const refuse = (attribute: Attribute | undefined, message: string): void => {
+    if (attribute) reportForOwner(attribute, owner, context, { message });
   };
   if (subject.kind === "function") {
     refuse(findAttribute(attributes, "builtin"), callsOnly("builtin"));
@@ -55,7 +58,12 @@ function checkFunctionAttributes(owner: AttributeOwner, context: Context): void 
     return;
   }
   const intrinsic = intrinsicName(subject.call);
-  refuse(findAttribute(attributes, "align"), noAlignment, "to describe the result, write `align` before its type");
+  const align = findAttribute(attributes, "align");
+  if (align) {
+    const help = "to describe the result, write `align` before its type";
+    const fix = moveAttribute(align, ["result"], context);
+    reportForOwner(align, owner, context, { message: noAlignment, help, fix });
+  }
   for (const name of neverOnCalls) {
     const attribute = attributeTable(context.version).has(name) ? findAttribute(attributes, name) : undefined;
     refuse(attribute, `\`${name}\` applies to a function, and not to a call`);

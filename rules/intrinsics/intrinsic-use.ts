@@ -9,6 +9,7 @@ import { innerValues, type GlobalRef, type Value } from "../../src/ir/values.js"
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { inRange, type VersionRange } from "../../src/llvm/version.js";
 import { intrinsicFeatures } from "../../src/llvm/versions/intrinsics.js";
+import { invokeAsCall } from "./helpers/invoke-as-call.js";
 
 const invocable: readonly (readonly [RegExp, VersionRange])[] = [
   [/^(donothing|seh\.(try|scope)\.(begin|end)|wasm\.rethrow)$/, {}],
@@ -28,6 +29,7 @@ function checkInvoke(instruction: Instruction, { module, version, report }: Cont
     span: opcodeSpan(instruction),
     message: `${quoteGlobal(call.callee)} cannot be invoked`,
     help: "use `call`",
+    fix: invokeAsCall(module.source, instruction),
     acceptedBy: versions,
   });
 }

@@ -61,7 +61,7 @@ function check(call: CallSite, callee: GlobalRef, context: Context): void {
     const message = `${quoteGlobal(callee)} is not declared, and is no intrinsic of LLVM ${version}`;
     // Once it is declared, `unknown-intrinsic` brings it to its older form.
     const fix = olderForm(module, name, type) && declaring(callee, declarationOf(name, type), context);
-    return report({ ...where, message, ...suggestIntrinsic(context, name), fix });
+    return report({ ...where, message, ...suggestIntrinsic(context, name, type), fix });
   }
   if (has(upgrade ? intrinsicFeatures.implicitOldForms : intrinsicFeatures.implicitDeclarations)) return;
   if (has(intrinsicFeatures.implicitDeclarations)) {

@@ -14,7 +14,7 @@ import { namedCallee, type CallSite } from "../../src/ir/instructions.js";
 import type { Module } from "../../src/ir/module.js";
 import { quoteGlobal } from "../../src/ir/wording.js";
 import { newestVersion } from "../../src/llvm/version.js";
-import { replace, type Edit } from "../../src/source/edits.js";
+import { removeStatement, replace, type Edit } from "../../src/source/edits.js";
 import { quoteIntrinsic } from "./helpers/checks.js";
 import { olderCallFix, olderDeclarationFix } from "./helpers/older-form-fixes.js";
 import { suggestIntrinsic, versionsWith } from "./helpers/other-versions.js";
@@ -43,12 +43,14 @@ function whereKnown({ name, valueType }: FunctionValue, { module, version }: Con
 }
 
 /** By declaration. Each call adds its edit when it is visited. */
-const renamings = defineRunState(() => new Map<FunctionValue, Edit[]>());
+const renamings = defineRunState(() => new Map<FunctionValue, { name: string; edits: Edit[] }>());
 
 function renaming(fn: FunctionValue, meant: string, context: Context): Fix {
   const name = `@${intrinsicPrefix}${meant}`;
-  const edits = [replace(fn.nameSpan, name)];
-  renamings(context).set(fn, edits);
+  const { module } = context;
+  const isDeclared = module.findGlobal(intrinsicPrefix + meant)?.valueType === fn.valueType;
+  const edits = [isDeclared ? removeStatement(module.source, fn) : replace(fn.nameSpan, name)];
+  renamings(context).set(fn, { name, edits });
   return { description: `write \`${name}\` everywhere`, kind: "guess", followsHelp: true, edits };
 }
 
@@ -59,7 +61,7 @@ function checkUndeclared(call: CallSite, context: Context): void {
   context.report({
     span: callee,
     message: `${quoteGlobal(callee)} is no intrinsic of LLVM ${context.version}`,
-    help: suggestIntrinsic(context, callee.name.text)?.help,
+    help: suggestIntrinsic(context, callee.name.text, call.functionType).help,
     cause: callee.name.text,
   });
 }
@@ -76,7 +78,7 @@ export const unknownIntrinsic = defineRule({
     const elsewhere = isExternal
       ? whereKnown(fn, context)
       : "a later version has it; choose the version with `--llvm-version`";
-    const advice = elsewhere ? undefined : suggestIntrinsic(context, fn.name.text);
+    const advice = elsewhere ? {} : suggestIntrinsic(context, fn.name.text, fn.valueType);
     report({
       span: fn.nameSpan,
       message: `${quoteGlobal(fn)} is no intrinsic of LLVM ${version}`,
@@ -85,8 +87,8 @@ export const unknownIntrinsic = defineRule({
           ? "LLVM takes it for an external function, so a call fails in code generation or in the linker"
           : `LLVM takes it for ${quoteIntrinsic(resolution)} with a misspelt suffix, which does something else`,
       ],
-      help: elsewhere ?? advice?.help,
-      fix: olderDeclarationFix(fn, context) ?? (advice && renaming(fn, advice.guess.becomes, context)),
+      help: elsewhere ?? advice.help,
+      fix: olderDeclarationFix(fn, context) ?? (advice.guess && renaming(fn, advice.guess.becomes, context)),
     });
   },
   intrinsic: {
@@ -95,8 +97,8 @@ export const unknownIntrinsic = defineRule({
       const fn = namedCallee(instruction.call);
       if (!fn || !unknownFunctions(context.module).has(fn)) return;
       olderCallFix(instruction, context);
-      const edits = renamings(context).get(fn);
-      edits?.push(replace(instruction.call.callee, edits[0]!.text));
+      const renamed = renamings(context).get(fn);
+      renamed?.edits.push(replace(instruction.call.callee, renamed.name));
     },
   },
 });

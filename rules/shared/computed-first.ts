@@ -10,7 +10,7 @@ import { freshNames } from "./fresh-names.js";
 const namesOf = defineBodyAnalysis(freshNames);
 
 /**
- * A guess that converts a local in an instruction of its own, and uses the result in its place.
+ * A guess that converts or loads an operand in an instruction of its own, and uses the result in its place.
  * @param type of the result
  * @param computation the new instruction, which starts with its opcode
  */
@@ -21,7 +21,7 @@ export function computedFirst(
   type: string,
   computation: string,
 ): Fix | undefined {
-  if (!body || user.kind !== "instruction" || user.opcode === "phi" || operand.kind !== "local") return undefined;
+  if (!body || user.kind !== "instruction" || user.opcode === "phi") return undefined;
   const opcode = computation.split(" ", 1)[0]!;
   const name = namesOf(body)(opcode);
   const use = operand.typeStart === operand.start ? name : `${type} ${name}`;
@@ -29,5 +29,6 @@ export function computedFirst(
     insertBefore(module.source, user, [spellBytes(`${name} = ${computation}`)]),
     replace(typedSpan(operand), spellBytes(use)),
   ];
-  return { description: `convert it first with \`${opcode}\``, kind: "guess", followsHelp: true, edits };
+  const description = opcode === "load" ? "load it first" : `convert it first with \`${opcode}\``;
+  return { description, kind: "guess", followsHelp: true, edits };
 }

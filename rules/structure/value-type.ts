@@ -88,7 +88,7 @@ function adviseOnUse(ref: LocalRef | GlobalRef, name: string, actual: Type, sour
 function conversionOf(ref: LocalRef | GlobalRef, actual: Type, context: Context): Fix | undefined {
   const [cast] = conversions(actual, ref.type);
   const user = cast === undefined ? undefined : ownerOf(ref, context);
-  if (user?.kind !== "instruction") return undefined;
+  if (user?.kind !== "instruction" || ref.kind !== "local") return undefined;
   const [from, to] = [formatType(actual), formatType(ref.type)];
   return computedFirst(context, user, ref, to, `${cast} ${from} ${formatName("%", ref.name)} to ${to}`);
 }

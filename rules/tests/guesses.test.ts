@@ -159,3 +159,84 @@ test("a line that guesses cannot make readable stays as it was, though an editor
   expect(check(text).diagnostics[0]!.fix?.description).toBe("add `%`");
   expect(mended(text)).toBe(text.replace("y =", "%y ="));
 });
+
+const printing = (format: string, before: string, argument: string) =>
+  `@format = constant [${format.length + 1} x i8] c"${format}\\00"\n` +
+  inBody(`%flag = icmp eq i32 %count, 0${before}\n  call i32 (ptr, ...) @printf(ptr @format, ${argument})`);
+
+test.each([
+  ["%d", "i1 %flag", "\n  %zext = zext i1 %flag to i32", "i32 %zext"],
+  ["%d", "i1 true", "", "i32 1"],
+  ["%lld", "i32 %count", "\n  %sext = sext i32 %count to i64", "i64 %sext"],
+  ["%llu", "i32 %count", "\n  %zext = zext i32 %count to i64", "i64 %zext"],
+  ["%lld", "i32 -1", "", "i64 -1"],
+  ["%llx", "i32 -1", "", "i64 4294967295"],
+])("for the format %s, %s is extended", (format, argument, cast, extended) =>
+  expectGuess(printing(format, "", argument), printing(format, cast, extended)),
+);
+
+test.each([
+  ["load i32, i64* %p", "load i32, ptr %p"],
+  ["load i32, i64* @total", "load i32, i32* @total"],
+  [
+    "%a = alloca [9 x i32]\n  %e = getelementptr [9 x i32], ptr %a, i32 %count\n  store i32 1, ptr %e",
+    "%a = alloca [9 x i32]\n  %e = getelementptr [9 x i32], ptr %a, i32 0, i32 %count\n  store i32 1, ptr %e",
+  ],
+  [
+    "%s = alloca ptr\n  store ptr %p, ptr %s\n  %e = getelementptr i32, ptr %s, i32 %count\n  store i32 1, ptr %e",
+    "%s = alloca ptr\n  store ptr %p, ptr %s\n  %load = load ptr, ptr %s\n  %e = getelementptr i32, ptr %load, i32 %count\n  store i32 1, ptr %e",
+  ],
+  ["call void @take(i32 cold 1)", "call void @take(i32 1) cold"],
+  ["call void @take(i32 1) noundef", "call void @take(i32 noundef 1)"],
+  ["call ptr %p(ptr %p) align 4", "call align 4 ptr %p(ptr %p)"],
+])("a pointer or an attribute is put right in %s", (before, after) => expectGuess(inBody(before), inBody(after)));
+
+test.each([
+  ["declare ptr @f(i64) nonnull", "declare nonnull ptr @f(i64)"],
+  ["declare void @f(i64, ptr %p) dereferenceable(8)", "declare void @f(i64, ptr dereferenceable(8) %p)"],
+  ["declare void @f(ptr) nonnull", "declare void @f(ptr nonnull)"],
+  ["declare void @f(i32 noinline, ...)", "declare void @f(i32, ...) noinline"],
+  ["declare cold void @f() unnamed_addr", "declare void @f() unnamed_addr cold"],
+  ["declare void fastcc @f()", "declare fastcc void @f()"],
+  ["declare double @llvm.sqroot.f64(double)", "declare double @llvm.sqrt.f64(double)"],
+  ["declare float @llvm.sqrt.f32(float)\ndeclare float @llvm.sqtr.f32(float)", "declare float @llvm.sqrt.f32(float)"],
+])("the declaration %s", (before, after) => expectGuess(`${before}\n`, `${after}\n`));
+
+test.each([
+  ["declare ptr @f(ptr) nonnull", "it belongs"],
+  ["declare i8 @llvm.sqtr.f64(ptr, ptr)", "did you mean `@llvm.sqrt.f64`?"],
+  ["declare i32 @llvm.trap.i32(i32)", "`llvm.trap` takes no type suffix"],
+  [inBody("load i64, i64* @total").replace("@total = global i32", "@total = global i128"), "correct the type"],
+])("no one change is known to fit %s", (text, help) => {
+  // In a file this large, no review takes away a guess that causes an error.
+  const found = check(`${text}\n`.padEnd(2 ** 19)).diagnostics.filter((it) => it.help?.startsWith(help));
+  expect(found.map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+const unwinding = (first: string, entries: string) => `declare void @llvm.debugtrap()
+declare i32 @my_personality(...)
+define i32 @f() personality ptr @my_personality {
+entry:
+  ${first}
+next:
+  invoke i32 (...) @my_personality() to label %done unwind label %pad
+done:
+  ret i32 0
+pad:
+  %from = phi i32 ${entries}
+  landingpad i8 cleanup
+  ret i32 %from
+}
+!0 = !{}
+`;
+
+test.each([
+  [" to label %next unwind label %pad", "", "[ 1, %entry ], [ 2, %next ]"],
+  ["\n      to label %next unwind label %pad, !note !0", ", !note !0", "[ 2, %next ], [ 1, %entry ]"],
+  [" ; why\n  to label %next unwind label %pad, !note !0", " ; why\n  , !note !0", "[ 2, %next ], [ 1, %entry ]"],
+])("an `invoke` becomes a `call` and a branch: %j", (labels, rest, entries) =>
+  expectGuess(
+    unwinding(`invoke void @llvm.debugtrap()${labels}`, entries),
+    unwinding(`call void @llvm.debugtrap()${rest}\n  br label %next`, "[ 2, %next ]"),
+  ),
+);

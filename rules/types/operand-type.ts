@@ -72,7 +72,10 @@ function reportCondition(operation: Operation, condition: Value, context: Contex
   const help =
     comparison && `compare it first, with \`${comparison.test} ${formatType(type)} ${operand}, ${comparison.zero}\``;
   const test = comparison && `${comparison.test} ${formatType(type)} ${operand}, ${comparison.zero}`;
-  const fix = test === undefined ? undefined : computedFirst(context, operation, condition, "i1", test);
+  const fix =
+    test === undefined || condition.kind !== "local"
+      ? undefined
+      : computedFirst(context, operation, condition, "i1", test);
   reportOperand(condition, `the condition of \`${operation.opcode}\``, "`i1`", context, { help, fix });
 }
 

@@ -36,8 +36,15 @@ function editDistance(wholeLeft: string, wholeRight: string, limit: number): num
 
 const longestComparable = 200;
 
-/** The candidate that `word` is most likely a slip for, if any is close. The first of equals wins. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+/**
+ * The candidate that `word` is most likely a slip for, if any is close. The first of equals wins.
+ * @param fits is asked only about close ones
+ */
+export function closest(
+  word: string,
+  candidates: Iterable<string>,
+  fits?: (candidate: string) => boolean,
+): string | undefined {
   if (word.length > longestComparable) return undefined;
   const lowered = word.toLowerCase();
   let limit = Math.min(3, Math.floor(Math.max(word.length, 3) / 3));
@@ -45,7 +52,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (candidate === word) continue;
     const distance = editDistance(lowered, candidate.toLowerCase(), limit);
-    if (distance > limit || distance >= word.length) continue;
+    if (distance > limit || distance >= word.length || fits?.(candidate) === false) continue;
     best = candidate;
     limit = distance - 1;
   }

@@ -1,4 +1,9 @@
-import { intrinsicPrefix, resolveIn, type Resolution } from "../../../src/analysis/intrinsics/resolve.js";
+import {
+  intrinsicPrefix,
+  resolveCurrent,
+  resolveIn,
+  type Resolution,
+} from "../../../src/analysis/intrinsics/resolve.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { defineRunState } from "../../../src/engine/run-state.js";
 import type { Module } from "../../../src/ir/module.js";
@@ -24,18 +29,30 @@ const suffixes = /(\.((nx)?v\d+)?([ifp]\d+\w*|bf16))*$/;
 /** Each search goes through a whole table, so a module full of unknown names gets only so many. */
 const searchesLeft = defineRunState(() => ({ count: 200 }));
 
-/** Help for an `llvm.*` name that is no intrinsic. */
-export function suggestIntrinsic(context: Context, fullName: string): Suggestion | undefined {
-  if (searchesLeft(context).count-- <= 0) return undefined;
-  const name = fullName.slice(intrinsicPrefix.length);
-  const candidates = namesBeside(firstPart(name), context.version);
+function nameMeant(name: string, candidates: readonly string[], fits: (name: string) => boolean): string | undefined {
   const base = name.replace(suffixes, "");
-  if (base !== name && candidates.includes(base))
-    return { help: `\`${intrinsicPrefix}${base}\` takes no type suffix`, guess: { word: name, becomes: base } };
-  const whole = closest(name, candidates);
-  const stem = whole === undefined && base !== name ? closest(base, candidates) : undefined;
-  const becomes = whole ?? (stem && stem + name.slice(base.length));
-  return becomes
-    ? { help: `did you mean \`@${intrinsicPrefix}${becomes}\`?`, guess: { word: name, becomes } }
-    : undefined;
+  if (base === name) return closest(name, candidates, fits);
+  if (candidates.includes(base) && fits(base)) return base;
+  const withSuffixes = (stem: string): string => stem + name.slice(base.length);
+  const whole = closest(name, candidates, fits);
+  if (whole !== undefined) return whole;
+  const stem = closest(base, candidates, (each) => fits(withSuffixes(each)));
+  return stem && withSuffixes(stem);
+}
+
+/** Help for an `llvm.*` name that is no intrinsic. It has a guess only if the name that it suggests fits the type. */
+export function suggestIntrinsic(context: Context, fullName: string, type: FunctionType): Partial<Suggestion> {
+  if (searchesLeft(context).count-- <= 0) return {};
+  const { module, version } = context;
+  const name = fullName.slice(intrinsicPrefix.length);
+  const candidates = namesBeside(firstPart(name), version);
+  const statusOf = (other: string): Resolution["status"] => resolveCurrent(module, version, other, type).status;
+  const fitting = nameMeant(name, candidates, (other) => statusOf(other) === "valid");
+  const becomes = fitting ?? nameMeant(name, candidates, (other) => statusOf(other) !== "unknown");
+  if (becomes === undefined) return {};
+  const help =
+    becomes === name.replace(suffixes, "")
+      ? `\`${intrinsicPrefix}${becomes}\` takes no type suffix`
+      : `did you mean \`@${intrinsicPrefix}${becomes}\`?`;
+  return fitting === undefined ? { help } : { help, guess: { word: name, becomes } };
 }

@@ -3,15 +3,16 @@ import type { Fact } from "../../../src/analysis/memory/domain/facts.js";
 import { knownNumber } from "../../../src/analysis/memory/domain/numbers.js";
 import type { Call, Format } from "../../../src/analysis/memory/events.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
-import { defineRule, type Report } from "../../../src/engine/rule.js";
+import { defineRule, type Context, type Report } from "../../../src/engine/rule.js";
 import { hasAttribute } from "../../../src/ir/attributes.js";
 import type { CallInstruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
-import { formatText } from "../../../src/ir/names.js";
+import { formatName, formatText } from "../../../src/ir/names.js";
 import { isInteger } from "../../../src/ir/types.js";
-import { typedSpan, type Value } from "../../../src/ir/values.js";
+import { integerValue, typedSpan, type Value } from "../../../src/ir/values.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
 import type { Conversion } from "../../../src/semantics/format-strings/conversions.js";
+import { computedFirst } from "../../shared/computed-first.js";
 import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { arrivesAsInteger } from "../helpers/argument-passing.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
@@ -61,13 +62,35 @@ function adviseOnType({ operand }: Conversion, { type }: Value, expected: string
   return `convert it to ${expected}, or change the format to one for ${quoteType(type)}`;
 }
 
+/** Extends an integer that is too narrow. A wider one would lose bits, so its format is the likelier fault. */
+function widening(
+  context: Context,
+  call: CallInstruction,
+  argument: Value,
+  { operand, length, letter }: Conversion,
+): Pick<Report, "fix" | "guess"> {
+  const { module, body } = context;
+  const { type } = argument;
+  const bits = Math.max(integerBits(module, call, length), integerBits(module, call, ""));
+  if (operand !== "integer" || type.kind !== "integer" || type.bits >= bits || call.block.body !== body) return {};
+  const isSigned = type.bits > 1 && /[di*]/.test(letter);
+  if (argument.kind === "local") {
+    const cast = `${isSigned ? "sext" : "zext"} i${type.bits} ${formatName("%", argument.name)} to i${bits}`;
+    return { fix: computedFirst(context, call, argument, `i${bits}`, cast) };
+  }
+  const value = integerValue(argument);
+  if (value === undefined) return {};
+  return { guess: `i${bits} ${isSigned ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value)}` };
+}
+
 function arrivesAnyway(module: Module, call: CallInstruction, index: number, { operand, length }: Conversion): boolean {
   if (operand !== "integer" && operand !== "character") return false;
   return arrivesAsInteger(module, call.call, index, integerBits(module, call, operand === "integer" ? length : ""));
 }
 
 /** The first fault that does harm, or else the first that does none. */
-function firstFault(module: Module, event: Call, { first, conversions }: Format): Report | undefined {
+function firstFault(context: Context, event: Call, { first, conversions }: Format): Report | undefined {
+  const { module } = context;
   const call = event.instruction;
   const { args } = call.call;
   const given = args.length - first;
@@ -86,11 +109,14 @@ function firstFault(module: Module, event: Call, { first, conversions }: Format)
     const expected = wanted(module, call, first + position, conversion);
     if (expected) {
       const message = `${quoted} takes ${expected}, but this argument is ${quoteType(argument.type)}`;
-      const help = adviseOnType(conversion, argument, expected);
+      const advice = {
+        help: adviseOnType(conversion, argument, expected),
+        ...widening(context, call, argument, conversion),
+      };
       if (!arrivesAnyway(module, call, first + position, conversion)) {
-        return { span, message: `${message}, so the function can read a wrong value`, help };
+        return { span, message: `${message}, so the function can read a wrong value`, ...advice };
       }
-      harmless ??= { span, message, help, isHarmless: true };
+      harmless ??= { span, message, ...advice, isHarmless: true };
     }
     const scanned = isOwn(event) ? scannedType(module, call, conversion) : undefined;
     const stored = scanned && likelyLayout(module).storeSize(scanned);
@@ -107,9 +133,10 @@ export const formatMismatch = defineRule({
   summary: "the arguments of `printf`, `scanf` and similar functions agree with the format",
   level: "warn",
   harmlessRule: HarmlessRule.unportableCall,
-  body: onEvents("call", (event, { module, report }) => {
+  body: onEvents("call", (event, context) => {
+    const { module, report } = context;
     const { format } = event;
-    const fault = format && firstFault(module, event, format);
+    const fault = format && firstFault(context, event, format);
     if (!fault || (!isOwn(event) && !isEvidence(module, event))) return;
     const { constant } = format.string;
     report({

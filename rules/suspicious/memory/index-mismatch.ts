@@ -4,22 +4,24 @@ import { knownInteger } from "../../../src/analysis/memory/memory.js";
 import { isFromMatureCompiler, isOptimized } from "../../../src/analysis/producer.js";
 import { likelyLayout } from "../../../src/analysis/types/likely-layout.js";
 import { storedType } from "../../../src/analysis/types/stored-type.js";
-import { defineRule } from "../../../src/engine/rule.js";
+import type { Fix } from "../../../src/engine/finding.js";
+import { defineRule, type Context, type Report } from "../../../src/engine/rule.js";
+import { formatType } from "../../../src/ir/format-type.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
+import { formatName } from "../../../src/ir/names.js";
 import { isInteger } from "../../../src/ir/types.js";
 import { integerValue } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
+import { insert } from "../../../src/source/edits.js";
+import { computedFirst } from "../../shared/computed-first.js";
 import { overruns } from "../helpers/bounds.js";
 import { quoteValue } from "../helpers/places.js";
 import { declaredPlace, isScalar, isUsedAs, type Place } from "./helpers/declared-places.js";
 import { structViewOf } from "./helpers/struct-views.js";
 import { useAsAddress, usesOf } from "./helpers/telling-uses.js";
 
-interface Fault {
-  readonly message: string;
-  readonly help: string;
-}
+type Fault = Pick<Report, "message" | "help" | "fix" | "guess">;
 
 /** The place holds a pointer, and the offset is worked out for what that points to. */
 function missingLoad(module: Module, gep: Instruction, place: Place, isMoved: boolean): boolean {
@@ -41,10 +43,19 @@ function stepsOverWhole({ statedType, operands }: Instruction): Fault {
     help: isScalar(type)
       ? "make room for all the elements"
       : "put an index `i32 0` before it, to stay inside the value",
+    guess: isScalar(type) ? undefined : [insert(operands[1]!.typeStart, "i32 0, ")],
   };
 }
 
-function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefined {
+function loadingFirst(context: Context, gep: Instruction, place: Place): Fix | undefined {
+  const base = gep.operands[0]!;
+  if (base.kind !== "local" && base.kind !== "global") return undefined;
+  const [type, name] = [formatType(place.type), formatName(base.kind === "local" ? "%" : "@", base.name)];
+  return computedFirst(context, gep, base, type, `load ${type}, ${formatType(base.type)} ${name}`);
+}
+
+function faultOf(context: Context, gep: Instruction, place: Place): Fault | undefined {
+  const { module } = context;
   const [base, first] = [gep.operands[0]!, gep.operands[1]!];
   const source = gep.statedType!.type;
   const isMoved = (first.kind === "local" ? knownInteger(module, gep, first) : integerValue(first)) !== 0n;
@@ -53,6 +64,7 @@ function faultOf(module: Module, gep: Instruction, place: Place): Fault | undefi
     return {
       message: `this indexes ${name()} as ${quoteType(source)}, but only a pointer lies there`,
       help: `load the pointer from ${name()}, and index that`,
+      fix: loadingFirst(context, gep, place),
     };
   }
   if (!isMoved || place.kind === "element" || source !== place.type) return undefined;
@@ -87,12 +99,13 @@ export const indexMismatch = defineRule({
   summary: "the type and the indices of a `getelementptr` fit what its pointer points to",
   level: "warn",
   instruction: {
-    getelementptr(gep, { module, report }) {
+    getelementptr(gep, context) {
+      const { module, report } = context;
       const { body } = gep.block;
       if (gep.operands.length < 2 || gep.type.kind !== "pointer" || isOptimized(module, body)) return;
       const place = declaredPlace(gep.operands[0]!);
       const view = place ? undefined : viewWithZero(module, gep);
-      const fault = place ? faultOf(module, gep, place) : view && stepsOverWhole(gep);
+      const fault = place ? faultOf(context, gep, place) : view && stepsOverWhole(gep);
       // An address past the end is fine, as long as nothing goes through it.
       if (!fault || !useAsAddress(gep) || overruns(module, body).has(gep) || !mayRun(module, gep)) return;
       report({

@@ -2,6 +2,7 @@ import { mayRun } from "../../../src/analysis/flow/execution.js";
 import { accessedType } from "../../../src/analysis/types/stored-type.js";
 import { definitionOf } from "../../../src/analysis/values/definitions.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
+import { formatType } from "../../../src/ir/format-type.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Type, TypeMention } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
@@ -28,6 +29,14 @@ function decaysTo(pointee: Type, used: Type): boolean {
   return false;
 }
 
+/** The pointer's definition can show that only the written type is wrong. */
+function typeMeant(pointer: Type, used: Type, defined: Type | undefined): string | undefined {
+  const opaque = formatType(pointer);
+  // The access itself may be wrong then, and `ptr` would only hide that.
+  if (defined && defined !== used) return undefined;
+  return defined && used.kind !== "pointer" && opaque === "ptr" ? `${formatType(used)}*` : opaque;
+}
+
 function check(instruction: Instruction, written: ReadonlyMap<number, TypeMention>, { module, report }: Context): void {
   const isOffset = instruction.opcode === "getelementptr";
   const used = isOffset ? instruction.statedType!.type : accessedType(instruction);
@@ -48,6 +57,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
     related: isWrittenRight ? definedHere(pointer, "defined here") : [],
     notes: ["this version of LLVM reads every pointer type as `ptr`, and checks no pointee"],
     help: "correct the type, or write `ptr` if the difference is meant",
+    guess: typeMeant(pointer.type, used, defined),
   });
 }
 

@@ -34,7 +34,9 @@ function editsText({ rule, fix }: Finding): boolean {
 function withoutGuessesOf(harmful: readonly Finding[], inspection: Inspection): Inspection {
   const placeOf = ({ rule, span }: Finding): string => `${rule} ${span.start}`;
   const places = new Set(harmful.map(placeOf));
-  const findings = inspection.findings.map((it) => (places.has(placeOf(it)) ? { ...it, fix: undefined } : it));
+  const findings = inspection.findings.map((it) =>
+    it.fix && followsHelp(it.fix) && places.has(placeOf(it)) ? { ...it, fix: undefined } : it,
+  );
   return { ...inspection, findings };
 }
 

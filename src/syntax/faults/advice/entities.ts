@@ -19,7 +19,8 @@ function adviseOnFunction(slip: Slip): SlipAdvice | undefined {
     return "start the body with `{`, or write `declare` for a function that is defined elsewhere";
   }
   if (slip.expects(Token.Global) && (isQualifier[slip.kind()] || slip.kind() === Token.Convention)) {
-    return `\`${found}\` comes before the return type`;
+    const help = `\`${found}\` comes before the return type`;
+    return slip.first === -2 ? slip.rearranging(help, -1, 0, [0, " ", -1]) : help;
   }
   return slip.kind(-1) === Token.Global && (found === "{" || slip.stopsShort)
     ? slip.appending("write `()` for a function without parameters", "()", -1)
