@@ -104,14 +104,15 @@ describe("float-literal", () => {
     expect(fixed(`@x = global ${before} ; kept`)).toBe(`@x = global ${after} ; kept`);
   });
 
-  test.each([
-    "half 65520.0",
-    "float 1.0e-60",
-    "float 0x3F800000",
-    "float 0x7FF8000000000001",
-    "fp128 0x3FB999999999999A",
-  ])("offers nothing for %s, whose meaning is open", (constant) => {
-    expect(fixesOf(`@x = global ${constant}`)).toEqual([undefined]);
+  test.each(["half 65520.0", "float 1.0e-60", "float 0x3F800000", "float 0x7FF8000000000001"])(
+    "offers nothing for %s, whose meaning is open",
+    (constant) => {
+      expect(fixesOf(`@x = global ${constant}`)).toEqual([undefined]);
+    },
+  );
+
+  test("only guesses that the bits of a `double` stand for its value in another format", () => {
+    expect(fixesOf("@x = global fp128 0x3FB999999999999A")).toMatchObject([{ kind: "guess" }]);
   });
 });
 
