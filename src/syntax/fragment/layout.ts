@@ -4,7 +4,15 @@ import { LimitError, maxTextBytes } from "../../source/limits.js";
 import { endOfLine, lineEndAt } from "../../source/own-lines.js";
 import { sliceText, type Span } from "../../source/span.js";
 import { entityStart } from "../body-finder.js";
-import { ellipsis, framing, isProse, lengthOfTypeBefore, startsWithOperation } from "./remarks.js";
+import {
+  ellipsis,
+  isDumpedValue,
+  isFraming,
+  isMisspeltInstruction,
+  isProse,
+  lengthOfTypeBefore,
+  startsWithOperation,
+} from "./remarks.js";
 import { StandInNames } from "./stand-in-names.js";
 
 /** What the parser needs to read a fragment. */
@@ -50,6 +58,7 @@ class LineSorter {
   private isQuoted = false;
   /** Whether a `...` on the next line would be the end of a list of parameters. */
   private isAmongParameters = false;
+  private lastLine = "";
   private readonly quotedEntities = new Set<string>();
 
   constructor(private readonly source: Uint8Array) {
@@ -59,13 +68,18 @@ class LineSorter {
   take(span: Span): void {
     const written = sliceText(this.source, span);
     const line = this.names.replaceIn(written);
+    const lineBefore = this.lastLine;
+    this.lastLine = line;
     if (line !== written) this.overwrite(span.start, line);
     const code = withoutStringsAndComments(line.replace(/"[^"]*"|;.*/g, (part) => (part[0] === ";" ? "" : "_"))).trim();
     if (code === "") return void (this.isQuoted &&= this.within === "code" && line !== "");
     if (this.within === "function") return this.takeInFunction(span, line, code);
     const isEntity = this.startsEntity(line.trimStart());
+    if (this.depth > 0 && this.within === "code" && ellipsis.test(code) && !this.isAmongParameters)
+      return this.blank(span);
     if (this.depth > 0 && !isEntity && !result.test(line)) return this.continueWith(span, code);
-    if (ellipsis.test(code) || framing.test(line) || (this.within === "code" && code === "}")) this.skip(span, false);
+    const isAround = isFraming(line) || isDumpedValue(line, lineBefore);
+    if (isAround || ellipsis.test(code) || (this.within === "code" && code === "}")) this.skip(span, false);
     else if (isEntity && !isProse(line)) this.takeEntity(span, line, code);
     else if (isProse(line)) this.skip(span, !code.endsWith(":") || !/^[A-Z]/.test(line));
     else this.takeOther(span, line, code);
@@ -91,14 +105,18 @@ class LineSorter {
       this.gaps.push(span);
       return this.blank(span);
     }
-    if (framing.test(line)) return this.skip(span, false);
+    if (isFraming(line)) return this.skip(span, false);
     this.continueFunction(code);
   }
 
   private continueFunction(code: string): void {
+    this.followBrackets(code);
+    if (code.endsWith("}") && this.depth <= 0) this.endCode();
+  }
+
+  private followBrackets(code: string): void {
     this.depth += bracketBalance(code);
     this.isAmongParameters = code.endsWith(",") || code.endsWith("(");
-    if (code.endsWith("}") && this.depth <= 0) this.endCode();
   }
 
   private takeEntity(span: Span, line: string, code: string): void {
@@ -116,7 +134,7 @@ class LineSorter {
     const skipped = this.isQuoted ? lengthOfTypeBefore(line) : 0;
     if (skipped > 0) this.blank({ start: span.start, end: span.start + skipped });
     const rest = line.slice(skipped);
-    const isStart = startsStatement(rest);
+    const isStart = startsStatement(rest) || isMisspeltInstruction(rest);
     // The verifier also quotes operands and types, which unlike instructions it does not indent.
     if (this.isQuoted && !isStart && !/^(?: {2}|\t)/.test(rest)) return this.blank(span);
     if (this.within === "entity" && !isStart) return this.continueWith(span, code);
@@ -130,7 +148,7 @@ class LineSorter {
   }
 
   private continueWith({ end }: Span, code: string): void {
-    this.depth += bracketBalance(code);
+    this.followBrackets(code);
     if (this.within === "code") this.statements.push({ start: this.statements.pop()!.start, end });
   }
 

@@ -5,8 +5,39 @@ import { vocabulary } from "../lex/vocabulary.js";
 /** `...`, with which people leave out lines. */
 export const ellipsis = /^\s*\[?(?:\.{3,}|\xe2\x80\xa6)\]?\s*$/;
 
-/** The fence of a Markdown block, a shell's or a debugger's prompt, and the value that gdb prints after a call. */
-export const framing = /^(?:\s*(?:```|~~~)[\w-]*\s*$|\((?:gdb|lldb|rr)\)|\$ |\$\d+ = void\s*$)/;
+const debuggerPrompt = /^\((?:gdb|lldb|rr)\)/;
+const framings = [
+  debuggerPrompt,
+  // The fence of a Markdown block, a shell's prompt, and a value that gdb prints.
+  /^\s*(?:```|~~~)[\w-]*\s*$/,
+  /^\$(?: |\d+ = (?!comdat\b))/,
+  // The mark under the line that an error quotes.
+  /^\s*\^~*\s*$/,
+  // A frame of a backtrace, and a step of the stack that LLVM prints when it crashes.
+  /^\s*#\d+\s+(?:0x[\da-f]+\s|\S+ \(.*\) (?:at|from) )/,
+  /^[\s*]*(?:frame|thread) #\d+[:,]/,
+  /^\d+\.\s+[A-Z<]/,
+];
+
+/** What a page or a tool prints around IR. */
+export function isFraming(line: string): boolean {
+  return framings.some((pattern) => pattern.test(line));
+}
+
+/** A type or an operand, as a debugger prints it when it is asked for one that is no instruction. */
+export function isDumpedValue(line: string, lineBefore: string): boolean {
+  return (
+    debuggerPrompt.test(lineBefore) &&
+    /^(?:[<[{]|(?:i\d+|ptr|half|float|double|void|label)\b(?!:))/.test(line) &&
+    !line.includes(" = ")
+  );
+}
+
+/** A word that LLVM does not know, and then a type: no message of the verifier quotes that. */
+export function isMisspeltInstruction(line: string): boolean {
+  const word = /^\s*([a-z]{2,}) +(?:i\d+|ptr|float|double|void|label)\b/.exec(line)?.[1];
+  return word !== undefined && !vocabulary.has(word);
+}
 
 const operations = new Set<string>([...opcodes, "tail", "musttail", "notail"]);
 
