@@ -33,3 +33,11 @@ define void @calls() {
   call i32 @lambda(ptr noundef null) ; warning[null-as-nonnull]
   ret void
 }
+
+; --- a coroutine that LLVM has split
+@resumers = private constant [1 x ptr] [ptr @generator]
+declare token @llvm.coro.id(i32, ptr, ptr, ptr)
+define void @generator() {
+  %id = call token @llvm.coro.id(i32 16, ptr nonnull null, ptr nonnull @generator, ptr @resumers)
+  ret void
+}

@@ -9,7 +9,7 @@ import { isOptimized } from "../../../src/analysis/producer.js";
 import { defineRule, type Context } from "../../../src/engine/rule.js";
 import { findAttribute, type Attribute, type AttributeList } from "../../../src/ir/attributes.js";
 import type { FunctionValue } from "../../../src/ir/globals.js";
-import type { CallSite, Instruction } from "../../../src/ir/instructions.js";
+import { intrinsicName, type CallSite, type Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
 import { remove } from "../../../src/source/edits.js";
@@ -36,6 +36,9 @@ function complain(use: Value, origin: Value | undefined, verb: string, promise: 
   });
 }
 
+/** When LLVM splits a coroutine, it puts null for the promise in this call, which makes no code, and leaves `nonnull`. */
+const coroutineMarker = "llvm.coro.id";
+
 /** Without `noundef`, null only makes the argument `poison`, which does no harm to a callee that never uses it. */
 function isIgnored(module: Module, call: CallSite, callee: FunctionValue | undefined, index: number): boolean {
   const parameter = callee?.bodySpan && callee.parameters[index];
@@ -47,6 +50,7 @@ function isIgnored(module: Module, call: CallSite, callee: FunctionValue | undef
 function checkArguments(event: Call, context: Context): void {
   const { instruction, args, conditions } = event;
   const { call } = instruction;
+  if (intrinsicName(call) === coroutineMarker) return;
   for (let index = 0; index < args.length; index++) {
     const fact = args[index]!;
     if (fact.kind !== "null" || knownNumber(fact.offset) !== 0 || !isOwn(event)) continue;
