@@ -23,8 +23,10 @@ function describePlace(place: SourcePlace, withFunction: boolean): string {
   return withFunction && name ? `${formatPlace(place)} in ${name}` : formatPlace(place);
 }
 
-function describeSource(location: SourceLocation): string[] {
-  const [first, ...calls] = placesOf(location).map((place) => describePlace(place, location.inlinedAt !== undefined));
+/** The function of the source is named where the IR's name does not tell it: after inlining, or if that is mangled. */
+function describeSource(location: SourceLocation, nameInIr: string | undefined): string[] {
+  const withFunction = location.inlinedAt !== undefined || nameInIr !== `@${location.function}`;
+  const [first, ...calls] = placesOf(location).map((place) => describePlace(place, withFunction));
   const lines = calls.map((call) => `inlined ${call.startsWith("somewhere ") ? "" : "at "}${call}`);
   const hidden = lines.length - mostCallsShown;
   if (hidden > 1) lines.splice(mostCallsShown - 1, hidden, `and through ${count(hidden, "more call")}`);
@@ -37,7 +39,7 @@ function describeSource(location: SourceLocation): string[] {
  */
 export function describeOrigin({ function: name, sourceLocation, message, notes }: Diagnostic): string[] {
   const quoted = name === undefined ? undefined : shortenNames(`\`${name}\``);
-  const lines = sourceLocation ? describeSource(sourceLocation) : [];
+  const lines = sourceLocation ? describeSource(sourceLocation, name) : [];
   if (quoted === undefined) return lines;
   if (sourceLocation) return lines.with(0, `in ${quoted}, ${lines[0]!}`);
   return [message, ...notes].some((text) => text.includes(quoted)) ? [] : [`in ${quoted}`];

@@ -24,6 +24,11 @@ describe("text", () => {
     );
   });
 
+  test("names the function of the source where IR has another name for it", () => {
+    expect(originOf(withSource({ file: "a.c", line: 3, function: "main" }))).toBe("  = in `@main`, from a.c:3");
+    expect(originOf(withSource({ file: "a.c", line: 3, function: "at" }))).toBe("  = in `@main`, from a.c:3 in `at`");
+  });
+
   test("shortens a long chain", () => {
     const inlinedAt = [2, 3, 4, 5, 6, 7].map((line) => ({ file: "a.c", line }));
     expect(originOf(withSource({ file: "a.c", line: 1, inlinedAt })).split(/\n */)).toEqual([
