@@ -8,7 +8,8 @@ import { LogChecker } from "./log-checker.js";
 
 function hintFor({ headings, machineDumps }: DumpReader): string {
   if (machineDumps > 0) return ", only machine code";
-  return headings > 0 ? "" : "; `opt -print-after-all` writes its dumps to standard error, so redirect that with `2>`";
+  if (headings > 0) return "; if its lines start with a time or another prefix, as in the log of a CI job, remove that";
+  return "; `opt -print-after-all` writes its dumps to standard error, so redirect that with `2>`";
 }
 
 async function checkLog({ path, log, settings }: Task): Promise<Outcome> {

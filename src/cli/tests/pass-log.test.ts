@@ -186,6 +186,8 @@ test("what is no log does not pass, and a log is not mended", () => {
     code: 2,
     err: expect.stringContaining("no whole dump"),
   });
+  const stamped = new Project({ "job.log": afterAll.replace(/^/gm, "2026-01-02T03:04:05Z ") });
+  expect(stamped.run("check --pass-log job.log")).toMatchObject({ code: 2, err: expect.stringContaining("prefix") });
   expect(project.run("check --pass-log --fix opt.log").err).toContain("do not go together");
   expect(project.run("check --fix --unsafe-fixes opt.log").code).toBe(1);
   expect(project.read("opt.log")).toBe(afterAll);
