@@ -11,6 +11,8 @@ const framings = [
   // The fence of a Markdown block, a shell's prompt, and a value that gdb prints.
   /^\s*(?:```|~~~)[\w-]*\s*$/,
   /^\$(?: |\d+ = (?!comdat\b))/,
+  // A link on a line of its own.
+  /^\s*https?:\/\/\S+\s*$/,
   // The mark under the line that an error quotes.
   /^\s*\^~*\s*$/,
   // A frame of a backtrace, and a step of the stack that LLVM prints when it crashes.
@@ -45,8 +47,15 @@ export function startsWithOperation(code: string): boolean {
   return operations.has(/^\s*([a-z_]*)/.exec(code)![1]!);
 }
 
+/** "Hi," or "Thanks", and not a keyword with a capital letter. */
+function isGreeting(line: string): boolean {
+  const word = /^([A-Z][a-z]+)[,.!]?\s*$/.exec(line)?.[1];
+  return word !== undefined && !vocabulary.has(word.toLowerCase());
+}
+
 /** A sentence, such as a message of LLVM's verifier. That prints a type and the next message on one line. */
 export function isProse(line: string): boolean {
+  if (isGreeting(line)) return true;
   if (!/^(?: ?[^\s%@$!^#;]|[!#][a-z][\w.]* [a-z])/.test(line) || /^\s*(?:define|declare|attributes)\b.*[@#]/.test(line))
     return false;
   const text = line.replace(/"[^"]*"|'[^']*'/g, " ").replace(/;.*/, "");
