@@ -50,9 +50,8 @@ const recursiveGroups = [
   // Memory holds pointers, which point to memory.
   "^src/analysis/memory/domain/(cells|conditions|facts|numbers|objects)\\.ts",
   "^src/run/(memory/object|memory/storage|values)\\.ts",
-  "^src/analysis/memory/(domain/state|events)\\.ts",
   // An operand may be a constant expression, which is worked out by the same steps as an instruction.
-  "^src/analysis/memory/(steps/|walk/machine\\.ts)",
+  "^src/analysis/memory/(steps/(addresses|aggregates|arithmetic|casts|comparing|constants|operations)|walk/machine)\\.ts",
   // A call leads into a body that has calls, and the C library calls the program back.
   "^src/analysis/memory/walk/(calling|loops|step|walk)\\.ts",
   "^src/run/calls/(bind|library|routines)\\.ts",

@@ -10,7 +10,7 @@ import type { FunctionValue } from "../../../src/ir/globals.js";
 import { intrinsicName, type CallSite } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
-import { forbiddingAttribute } from "../helpers/memory-promises.js";
+import { forbiddingAttribute } from "../../../src/analysis/calls/memory-promises.js";
 
 interface Writes {
   /** The parameters that the body is seen to write through. */

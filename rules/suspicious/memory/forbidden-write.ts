@@ -15,7 +15,7 @@ import { quoteGlobal } from "../../../src/ir/wording.js";
 import { remove } from "../../../src/source/edits.js";
 import type { Span } from "../../../src/source/span.js";
 import { isOwn, onEvents } from "../helpers/evidence.js";
-import { forbiddingAttribute } from "../helpers/memory-promises.js";
+import { forbiddingAttribute } from "../../../src/analysis/calls/memory-promises.js";
 import { quoteObject, sceneOfAccess } from "../helpers/places.js";
 import { usesOf } from "./helpers/telling-uses.js";
 

@@ -1,30 +1,16 @@
 // What the analysis of one function yields. It judges nothing: that is for the rules.
-import type { Body } from "../../ir/functions.js";
 import type { CallInstruction, Instruction } from "../../ir/instructions.js";
 import type { Type } from "../../ir/types.js";
 import type { Value } from "../../ir/values.js";
 import type { LibraryFunction } from "../../llvm/c-library.js";
 import type { Conversion } from "../../semantics/format-strings/conversions.js";
 import type { Cell, Omission } from "./domain/cells.js";
-import type { Conditions } from "./domain/conditions.js";
 import type { Fact, Quantity } from "./domain/facts.js";
+import type { Moment } from "./domain/moments.js";
 import type { MemoryObject } from "./domain/objects.js";
 import type { Ending } from "./domain/state.js";
 
-/** One run of a function: the one that is being checked, or one that a call has led into. */
-export interface Activation {
-  readonly body: Body;
-  readonly args: readonly Fact[];
-  /** The call that led here. */
-  readonly caller: Moment<CallInstruction> | undefined;
-}
-
-/** An instruction, on the paths with some conditions. An instruction in a loop or a callee has several. */
-export interface Moment<Kind extends Instruction = Instruction> {
-  readonly instruction: Kind;
-  readonly activation: Activation;
-  readonly conditions: Conditions;
-}
+export type { Activation, Moment } from "./domain/moments.js";
 
 /** The use of one pointer operand. */
 export interface PointerUse extends Moment {
@@ -92,6 +78,11 @@ export interface Call extends Moment<CallInstruction> {
   readonly isFollowed: boolean;
 }
 
+/** A call in code that is passed over, since no fault in it would count. */
+export interface SkimmedCall extends Moment<CallInstruction> {
+  readonly kind: "skimmed-call";
+}
+
 /** The address of a slot is still in use when its function returns. */
 export interface Escape {
   readonly slot: MemoryObject;
@@ -154,6 +145,7 @@ export type MemoryEvent =
   | Release
   | Handover
   | Call
+  | SkimmedCall
   | Return
   | DeadEnd
   | FixedExit

@@ -13,6 +13,7 @@ import { anyRange, knownBits, someNumber } from "./domain/numbers.js";
 import { pointerTo, type MemoryObject } from "./domain/objects.js";
 import type { State } from "./domain/state.js";
 import type { EventOf, MemoryEvent } from "./events.js";
+import { parameterFact } from "./steps/allocation.js";
 import { openSummaries, settleSummaries } from "./summaries/settle.js";
 import { summarize } from "./summaries/summarize.js";
 import type { OpenSummary, Summaries } from "./summaries/summary.js";
@@ -48,7 +49,9 @@ export class Memory implements Observer {
 
   constructor(module: Module, body: Body, summaries: Summaries | undefined) {
     const schedule = scheduleOf(body);
-    this.machine = new Machine(module, body, schedule, summaries);
+    const args: Fact[] = [];
+    this.machine = new Machine(module, body, schedule, args, summaries);
+    for (const parameter of body.function.parameters) args.push(parameterFact(this.machine, parameter));
     this.frame = this.machine.frame;
     this.conditions = new Array<Conditions | undefined>(body.blocks.length);
     this.isComplete = schedule.isComplete;

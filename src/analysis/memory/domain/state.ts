@@ -1,9 +1,9 @@
-import type { Moment } from "../events.js";
 import type { Budget } from "../walk/budget.js";
 import { Cell, filler } from "./cells.js";
 import { tick } from "./clock.js";
 import { noConditions } from "./conditions.js";
 import { forEachPointer, unknown, type Fact, type Quantity } from "./facts.js";
+import type { Moment } from "./moments.js";
 import type { MemoryObject } from "./objects.js";
 
 /** The end of an object's life. */

@@ -81,6 +81,8 @@ export function endLife(machine: Machine, object: MemoryObject, kind: Ending["ki
   const time = tick();
   // A `realloc` may fail, and jump threading copies code to where its conditions cannot hold together.
   const isDoubtful = kind === "resize" || (kind !== "return" && isOptimized(module, instruction.block.body));
+  // Such an ending holds behind any number of branches.
+  if (!isDoubtful && (kind !== "return" || object.keptIn)) machine.maySkim = false;
   const { conditions, lastAsked } = state;
   const hasOwnCount =
     kind === "free" &&

@@ -1,8 +1,8 @@
 // Calls that the analysis does not follow into a body.
 import type { FunctionValue } from "../../../ir/globals.js";
 import { intrinsicName, type CallInstruction } from "../../../ir/instructions.js";
-import { returningTwice } from "../../../llvm/c-library.js";
 import { callAttribute } from "../../calls/call-attributes.js";
+import { returnsTwice } from "../../calls/returning-twice.js";
 import { tick } from "../domain/clock.js";
 import { withCondition } from "../domain/conditions.js";
 import type { Fact } from "../domain/facts.js";
@@ -68,12 +68,6 @@ function allocatedBy(machine: Machine, instruction: CallInstruction): Fact | und
   const result = allocateOnHeap(machine, instruction, size, () => unknownCells);
   machine.state.expose(result);
   return result;
-}
-
-/** Control comes back from `setjmp` with whatever was stored before the `longjmp`. */
-function returnsTwice({ call }: CallInstruction, callee: FunctionValue | undefined): boolean {
-  if (callAttribute(call, "returns_twice") || intrinsicName(call) === "llvm.eh.sjlj.setjmp") return true;
-  return callee !== undefined && !callee.bodySpan && returningTwice.has(callee.name.text);
 }
 
 export function exposeFrame({ state, frame: { slots, args, results }, budget }: Machine): void {

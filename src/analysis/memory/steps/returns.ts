@@ -50,3 +50,8 @@ export function noteReturn(machine: Machine, ret: Instruction, result: Fact): vo
   }
   machine.events.push({ kind: "return", results, escapes, ...machine.moment(ret) });
 }
+
+export function noteDeadEnd(machine: Machine, unreachable: Instruction): void {
+  const { followsUnknownCall } = machine.state;
+  machine.events.push({ kind: "unreachable", followsUnknownCall, ...machine.moment(unreachable) });
+}

@@ -1,11 +1,14 @@
 // Makes a function's summary from its events.
 import type { FunctionValue } from "../../../ir/globals.js";
-import { hasFlag, namedCallee } from "../../../ir/instructions.js";
+import { hasFlag, namedCallee, type CallInstruction } from "../../../ir/instructions.js";
 import type { Module } from "../../../ir/module.js";
+import { definingInstruction } from "../../../ir/values.js";
 import { libraryFunction } from "../../calls/library-calls.js";
 import { isSame, isSameNumber, unknown, type Fact, type Quantity } from "../domain/facts.js";
 import { knownNumber } from "../domain/numbers.js";
 import type { Activation, Call, MemoryEvent, PointerUse } from "../events.js";
+import { baseOf } from "../skimming/origins.js";
+import { mayBeUsedAfter } from "../skimming/reuse.js";
 import { functionBehind } from "../steps/calls.js";
 import {
   kindOf,
@@ -76,6 +79,8 @@ class Summarizer {
       if (size) this.addUse(event, event.writes ? "writes" : "reads", size);
     } else if (event.kind === "call") {
       if (!event.isFollowed) this.addCall(event);
+    } else if (event.kind === "skimmed-call") {
+      this.addSkimmedCall(event.instruction);
     } else if (event.kind === "release") {
       const resizes = libraryFunction(this.module, event.instruction.call!)?.frees === "resize";
       if (event.conditions.length === 0) this.addUse(event, resizes ? "resizes" : "frees", 0);
@@ -97,6 +102,18 @@ class Summarizer {
     const known = this.uses.get(key);
     if (known && reachOf(known) >= offset + size) return;
     this.uses.set(key, { position, deed, offset, size, isUnchecked, span: { start: pointer.start, end: pointer.end } });
+  }
+
+  /** Behind a branch, a callee matters only if it frees something that is used at once. */
+  private addSkimmedCall(instruction: CallInstruction): void {
+    const callee = namedCallee(instruction.call);
+    for (const argument of instruction.call.args) {
+      if (argument.kind !== "local" || argument.type.kind !== "pointer") continue;
+      const base = baseOf(argument);
+      if (base.kind === "local" && base.target?.kind === "parameter") this.isChecked[base.target.index] = true;
+      if (!callee?.bodySpan || this.callees.has(callee) || definingInstruction(base)?.opcode === "alloca") continue;
+      if (mayBeUsedAfter(this.module, instruction, argument)) this.callees.add(callee);
+    }
   }
 
   private addCall({ callee: target, args, conditions, instruction }: Call): void {

@@ -7,9 +7,11 @@ export class GivenUp extends Error {}
 
 /** How often the analysis may pass over a function before it gives up. */
 const passes = 32;
+/** A short function may take as many steps as one of this length. */
+const leastSteps = 200;
 /** What may be spent on following calls and on the single turns of loops: by any function, and for each of its own steps. */
-const leastSpare = 200;
-const sparePerStep = 4;
+const leastSpare = 60;
+const sparePerStep = 2;
 /** A run starts in `main`, so much more is known there. */
 const spareForEntry = 50_000;
 /** So many items of a list are copied or compared in the time of one step. */
@@ -32,7 +34,7 @@ export class Budget {
   constructor(body: Body, isEntry: boolean) {
     const steps = costOfPass(body);
     this.spareUntil = (isEntry ? spareForEntry : leastSpare) + sparePerStep * steps;
-    this.limit = this.spareUntil + passes * (leastSpare + steps);
+    this.limit = this.spareUntil + passes * (leastSteps + steps);
   }
 
   get spare(): number {

@@ -39,7 +39,7 @@ function bodyToFollow(
 ): Body | undefined {
   const { module, frame, state } = machine;
   const spare = machine.spareAt(state);
-  if (!callee.bodySpan || spare <= 0 || frame.depth === deepestCall) return undefined;
+  if (!machine.followsCalls || !callee.bodySpan || spare <= 0 || frame.depth === deepestCall) return undefined;
   if (!fitsCallee(instruction, callee) || args.length > callee.parameters.length) return undefined;
   // A recursion is followed for as long as each of its branches is known.
   const earlier = activationOf(machine, callee);

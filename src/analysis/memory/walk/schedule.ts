@@ -22,6 +22,12 @@ export interface Loop {
 
 export type Item = Block | Loop;
 
+export function blocksOf(item: Item, blocks: Block[] = []): Block[] {
+  if (item.kind === "block") blocks.push(item);
+  else for (const inner of item.items) blocksOf(inner, blocks);
+  return blocks;
+}
+
 export interface Schedule {
   readonly items: readonly Item[];
   /** By `Block.index`: the position of the block's first instruction; -1 if it is not scheduled. */

@@ -11,7 +11,7 @@ import { anyValue } from "../domain/objects.js";
 import type { State } from "../domain/state.js";
 import { endLife } from "../steps/allocation.js";
 import { callUnknown, exposeFrame } from "../steps/calls.js";
-import { noteReturn } from "../steps/returns.js";
+import { noteDeadEnd, noteReturn } from "../steps/returns.js";
 import { joined, type Arrival, type Edge } from "./arrival.js";
 import { way, waysOf, type Way } from "./branches.js";
 import { GivenUp } from "./budget.js";
@@ -20,7 +20,8 @@ import type { Frame } from "./frame.js";
 import { LoopWalk } from "./loops.js";
 import type { Machine } from "./machine.js";
 import { phiValues } from "./phis.js";
-import type { Item, Loop } from "./schedule.js";
+import { blocksOf, type Item, type Loop } from "./schedule.js";
+import { skimItem } from "./skimmed-items.js";
 import { step } from "./step.js";
 
 /** Where one turn of a loop leads. */
@@ -101,8 +102,24 @@ export class Walk {
     const arrival = this.arrivals[index];
     if (!arrival) return;
     this.arrivals[index] = undefined;
-    if (item.kind === "block") this.visitBlock(item, arrival);
+    if (this.machine.skims(arrival.state)) this.skim(item, arrival);
+    else if (item.kind === "block") this.visitBlock(item, arrival);
     else this.visitLoop(item, arrival);
+  }
+
+  private skim(item: Item, arrival: Arrival): void {
+    const { frame, observer, turn } = this;
+    const blocks = blocksOf(item);
+    for (const block of blocks) {
+      observer?.enter(block, arrival.state);
+      if (!turn) continue;
+      // Another turn of the loop around it may have left results.
+      for (const instruction of block.instructions) {
+        frame.results[frame.positionOf(instruction)] = undefined;
+        observer?.repeat(frame.positionOf(instruction), unknown);
+      }
+    }
+    for (const edge of skimItem(this.machine, item, blocks, arrival)) this.deliver(edge);
   }
 
   private visitLoop(loop: Loop, entry: Arrival): void {
@@ -144,8 +161,7 @@ export class Walk {
     const { machine } = this;
     if (terminator.opcode === "ret") return this.return(terminator);
     if (terminator.opcode === "unreachable") {
-      const { followsUnknownCall } = machine.state;
-      machine.events.push({ kind: "unreachable", followsUnknownCall, ...machine.moment(terminator) });
+      noteDeadEnd(machine, terminator);
     } else if (terminator.block.body.isPartial) {
       return;
     } else if (terminator.opcode === "br" && terminator.operands.length === 1) {

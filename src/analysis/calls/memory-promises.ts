@@ -1,5 +1,5 @@
 // Reads what a function's attributes say about the memory that it may change.
-import type { Attribute, AttributeList } from "../../../src/ir/attributes.js";
+import type { Attribute, AttributeList } from "../../ir/attributes.js";
 
 /** `other` is all that is not reached through an argument, such as globals. */
 export type Location = "argmem" | "inaccessiblemem" | "other";
