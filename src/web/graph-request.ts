@@ -7,6 +7,7 @@ export interface GraphParams {
   readonly textDocument: { readonly uri: string };
   readonly position: Position;
   readonly dominators: boolean;
+  readonly fragment: boolean;
   /** Sorted by position. */
   readonly marks: readonly { readonly range: Range; readonly rule: string; readonly severity: "error" | "warning" }[];
 }
@@ -53,6 +54,8 @@ export interface GraphAnswer {
   readonly blockCount: number;
   /** Whether blocks or edges were left out. */
   readonly isPartial: boolean;
+  /** Whether the text has only some blocks of the function, so that it has no dominator tree. */
+  readonly isExcerpt: boolean;
 }
 
 /** The height of a line of text in a block. */

@@ -49,6 +49,10 @@ function titleOf({ name }: Pick<Block, "name">): string {
   return shorten(formatName(name.number >= 0 ? "%" : "", name));
 }
 
+function titleOfFunction(body: Body): string {
+  return shorten(formatName("@", body.function.name));
+}
+
 function edgeLabel(terminator: Instruction, edge: number, source: Uint8Array): string {
   const { operands } = terminator;
   switch (terminator.opcode) {
@@ -148,5 +152,16 @@ export function graphOf(module: Module, body: Body, marks: readonly Mark[], asDo
   const nodes = nodesOf(body, marks);
   const highlighted = traceSkippedDefinitions(module, body, nodes);
   const edges = asDominatorTree ? dominatorEdges(body) : controlFlowEdges(module, body, nodes, highlighted);
-  return { title: shorten(formatName("@", body.function.name)), nodes, edges };
+  return { title: titleOfFunction(body), nodes, edges };
+}
+
+/** For some blocks of a function. The others may lead anywhere, so it shows neither reach nor dominance. */
+export function graphOfPart(module: Module, body: Body, marks: readonly Mark[]): Graph {
+  const nodes = nodesOf(body, marks);
+  const edges = controlFlowEdges(module, body, nodes, new Set());
+  const softened = nodes.map((node): GraphNode => {
+    if (node.state === "missing") return { ...node, notes: ["not in the fragment"], state: "plain" };
+    return node.state === "unreachable" ? { ...node, state: "plain" } : node;
+  });
+  return { title: body.function.isImplied ? "fragment" : titleOfFunction(body), nodes: softened, edges };
 }

@@ -60,3 +60,33 @@ test("of a huge function, the blocks around the cursor are drawn", () => {
     5001,
   ]);
 });
+
+const fragmentOn = (text, line) =>
+  graphAt(new Snapshot(text, undefined), { position: { line, character: 0 }, marks: [], fragment: true });
+
+const blocks = `head:
+  br i1 %c, label %body, label %exit
+body:
+  br label %head
+side:
+  br label %body
+`;
+
+test.each([
+  ["bare blocks", `(gdb) p L->dump()\n${blocks}`, "fragment"],
+  ["a function with a gap", `define void @f(i1 %c) {\n${blocks}...\n}\n`, "@f"],
+])("%s in a fragment: no block is called missing or unreachable", (_, text, title) => {
+  const answer = fragmentOn(text, 4);
+  expect(answer).toMatchObject({ title, isExcerpt: true, current: 1 });
+  expect(answer.drawing.blocks.map(({ title, state, notes }) => [title, state, ...notes])).toEqual([
+    ["head", "plain"],
+    ["body", "plain"],
+    ["side", "plain"],
+    ["exit", "plain", "not in the fragment"],
+  ]);
+  expect(answer.places.map((place) => place?.line)).toEqual([1, 3, 5, undefined]);
+});
+
+test("a whole function in a fragment is drawn as in a module", () => {
+  expect(fragmentOn(two, 8)).toEqual(graphOn(two, 8));
+});

@@ -1,7 +1,10 @@
 import type { FunctionValue } from "../../ir/globals.js";
+import type { Module } from "../../ir/module.js";
 import { lastFrom } from "../../lsp/parsed-text.js";
 import type { Snapshot } from "../../lsp/snapshot.js";
-import { graphOf, type Graph } from "../../report/graph/graph.js";
+import { graphOf, graphOfPart, type Graph } from "../../report/graph/graph.js";
+import { fragmentLayoutOf } from "../../syntax/fragment/layout.js";
+import { parseModule } from "../../syntax/parse-module.js";
 import type { Drawing, GraphAnswer, GraphParams } from "../graph-request.js";
 import { blocksAround, draw, subgraph } from "./layout.js";
 
@@ -14,23 +17,36 @@ function drawingOf(graph: Graph): Drawing {
   return last.drawing;
 }
 
+const fragments = new WeakMap<Snapshot, Module>();
+
+/** A snapshot reads its text as a whole module, in which bare blocks are syntax errors. */
+function readAsFragment(snapshot: Snapshot): Module {
+  if (!fragments.has(snapshot)) {
+    const layout = fragmentLayoutOf(snapshot.source);
+    fragments.set(snapshot, parseModule(layout.text, snapshot.module.version, undefined, layout));
+  }
+  return fragments.get(snapshot)!;
+}
+
 /** Draws the function at a position, or else the one before it, or else the first. Null if there is none. */
 export function graphAt(
   snapshot: Snapshot,
-  { position, marks, dominators }: Omit<GraphParams, "textDocument">,
+  { position, marks, dominators, fragment }: Omit<GraphParams, "textDocument">,
 ): GraphAnswer | null {
-  const { module } = snapshot;
+  const module = fragment ? readAsFragment(snapshot) : snapshot.module;
   const offset = snapshot.offsetAt(position);
   const definitions = module.globals.filter(
     (global): global is FunctionValue => global.kind === "function" && global.bodySpan !== undefined,
   );
-  const body = snapshot.bodyOf(lastFrom(definitions, offset) ?? definitions[0]);
+  const definition = lastFrom(definitions, offset) ?? definitions[0];
+  const body = fragment ? definition && module.parseBody(definition) : snapshot.bodyOf(definition);
   if (!body || body.blocks.length === 0) return null;
 
   const inside = marks
     .map(({ range, ...mark }) => ({ ...mark, span: snapshot.spanOf(range) }))
     .filter(({ span }) => span.start >= body.start && span.start < body.end);
-  const whole = graphOf(module, body, inside, dominators);
+  const isExcerpt = body.isPartial;
+  const whole = isExcerpt ? graphOfPart(module, body, inside) : graphOf(module, body, inside, dominators);
   const lineEnd = snapshot.lineAt(offset).end;
   const atCursor = offset < body.end ? (lastFrom(body.blocks, lineEnd)?.index ?? -1) : -1;
   const kept = blocksAround(whole, Math.max(0, atCursor));
@@ -42,5 +58,6 @@ export function graphAt(
     current: kept.indexOf(atCursor),
     blockCount: body.blocks.length,
     isPartial: shown.nodes.length < whole.nodes.length || shown.edges.length < whole.edges.length,
+    isExcerpt,
   };
 }

@@ -65,7 +65,8 @@ export class GraphPane {
       .map(({ span, rule, severity }) => ({ range: toRange(span), rule, severity }));
     const position = positionAt(revision.doc, cursor);
     try {
-      const params = { position, marks, dominators: this.dominators.checked } satisfies Partial<GraphParams>;
+      const { fragment } = this.server.settings;
+      const params = { position, marks, dominators: this.dominators.checked, fragment } satisfies Partial<GraphParams>;
       const answer = await this.server.ask<GraphAnswer>(graphMethod, params);
       if (revision === this.editor.revision) this.show(answer, "There is no function to draw.");
     } catch (error) {
@@ -83,6 +84,7 @@ export class GraphPane {
     this.shown = answer && { answer, revision: this.editor.revision, key };
     const note = answer && noteOn(answer);
     fill(byId("graph-note"), note).hidden = !note;
+    this.dominators.disabled = answer?.isExcerpt ?? false;
     if (!answer) return void fill(byId("graph-title"), otherwise);
     fill(byId("graph-title"), element("code", {}, printable(answer.title)), ` ${count(answer.blockCount, "block")}`);
     this.scale(1);
