@@ -2,10 +2,11 @@
 import type { Checker } from "../../engine/checker.js";
 import { diagnose } from "../../engine/diagnose.js";
 import type { Diagnostic } from "../../engine/diagnostic.js";
+import { ParseError } from "../../model/index.js";
 import { exactDecoder } from "../../run/host.js";
 import type { Streams } from "../../run/library/interface.js";
 import { defaultLimits, type Outcome } from "../../run/outcomes.js";
-import { openSession } from "../../run/session.js";
+import { openSession, type Session } from "../../run/session.js";
 import { fromUtf8 } from "../../source/bytes.js";
 import { inEditorColumns } from "../checking/check-job.js";
 
@@ -70,10 +71,20 @@ function keyOf({ rule, span, message, notes }: Diagnostic): string {
   return JSON.stringify([rule, span, message, notes]);
 }
 
+/** A fragment may pass its check, and still not be a module. */
+function openWhole(...[files, options]: Parameters<typeof openSession>): Session {
+  try {
+    return openSession(files, options);
+  } catch (error) {
+    if (!(error instanceof ParseError && files[0]!.checker.settings.fragment)) throw error;
+    throw new Error("it is only a fragment, and a run needs a whole module", { cause: error });
+  }
+}
+
 export async function runText(checker: Checker, text: string, input: ProgramInput, watcher: Watcher): Promise<Ran> {
   const [path, bytes] = ["main.ll", fromUtf8(text)];
   const streams = new GatheredStreams(input.stdin ?? "");
-  const session = openSession([{ path, bytes, checker }], {
+  const session = openWhole([{ path, bytes, checker }], {
     args: [path, ...(input.args ?? [])],
     streams,
     maxSteps: undefined,
