@@ -4,7 +4,8 @@ import { fixTitle } from "../../../lsp/checking/fix-title.js";
 import { describeOrigin, describeRelated } from "../../../report/origin-text.js";
 import { printable } from "../../../report/printable.js";
 import type { Range } from "../../../source/range.js";
-import { button, capitalized, element, icon, withCode, type Child } from "../widgets/dom.js";
+import { advisedSetting, type AdvisedSetting } from "../../advised-setting.js";
+import { button, byId, capitalized, element, icon, withCode, type Child } from "../widgets/dom.js";
 
 export interface CardActions {
   choose(): void;
@@ -19,6 +20,18 @@ export function offeredFix({ fix }: Diagnostic): SuggestedFix | undefined {
   return fix?.edits.length ? fix : undefined;
 }
 
+/** Works the control above the editor, as the user would. */
+function settingButton(setting: AdvisedSetting): HTMLElement {
+  const isFragment = "fragment" in setting;
+  const apply = (): void => {
+    const control = byId<HTMLInputElement>(isFragment ? "fragment" : "version");
+    Object.assign(control, isFragment ? { checked: true } : { value: setting.llvmVersion });
+    control.dispatchEvent(new Event("change"));
+  };
+  const label = isFragment ? "Check as a fragment" : `Check with LLVM ${setting.llvmVersion}`;
+  return button({ class: "outlined" }, apply, label);
+}
+
 function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {
   const { span, label, related, remedy, notes, help } = finding;
   const row = (term: Child, ...text: Child[]): Child[] => [element("dt", {}, term), element("dd", {}, ...text)];
@@ -29,6 +42,7 @@ function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {
     );
   const source = describeOrigin({ ...finding, function: undefined });
   const fix = actions.fix && offeredFix(finding);
+  const setting = advisedSetting(finding);
   return element(
     "dl",
     { class: "detail" },
@@ -38,6 +52,7 @@ function detailOf(finding: Diagnostic, actions: CardActions): HTMLElement {
     ...source.flatMap((line, index) => row(index === 0 && "Source", ...withCode(line))),
     ...notes.flatMap((note) => row("Note", ...withCode(note))),
     ...(help === undefined ? [] : row("Help", ...withCode(help))),
+    ...(setting ? row("Setting", settingButton(setting)) : []),
     ...(fix
       ? row(
           "Fix",
