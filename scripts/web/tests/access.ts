@@ -1,7 +1,7 @@
 // The keyboard, a phone's width, and contrast.
 import assert from "node:assert/strict";
 import type { Visit } from "../browser.js";
-import { scenario } from "./scenario.js";
+import { main, scenario } from "./scenario.js";
 
 scenario("a file is mended and run by keyboard alone, and Tab leaves the editor", async (visit) => {
   const { page } = visit;
@@ -17,6 +17,39 @@ scenario("a file is mended and run by keyboard alone, and Tab leaves the editor"
   }
   await keys("Tab", "ArrowRight", "Tab", "Enter");
   await visit.sees("#output", "Hello, world");
+});
+
+scenario(
+  "the keys for findings work from the list, and a refused name leaves the focus in the editor",
+  async (visit) => {
+    const { keyboard } = visit.page;
+    await visit.chooseExample("Slips that irsem can fix");
+    await visit.page.locator(".summary").first().click();
+    await keyboard.press("F8");
+    await visit.page.locator(".finding:nth-child(2) [aria-expanded=true]").waitFor();
+    await keyboard.press("Control+.");
+    await visit.sees("#verdict", "2 errors");
+
+    await visit.write(main("  %a = add i32 1, 2\n  %b = add i32 %a, 2\n  ret i32 %b"));
+    for (const key of ["ArrowUp", "ArrowUp", "End", "F2"]) await keyboard.press(key);
+    await visit.page.getByLabel("New name").fill("a");
+    await keyboard.press("Enter");
+    await visit.sees("#notices", "already defined");
+    await keyboard.press("Control+Home");
+    await visit.sees("#position", "Line 1,");
+  },
+);
+
+scenario("a notice that only informs gives way to the results, and an error stays", async (visit) => {
+  await visit.openFile("first.ll", main("  ret i32 1"));
+  await visit.openFile("second.ll", main("  ret i32 2"));
+  await visit.sees("#notices", "Back to first.ll");
+  await visit.showTab("Run");
+  assert.equal(await visit.page.locator(".notice").count(), 0);
+  await visit.offerFile("third.bc", Uint8Array.of(0x42, 0x43, 0xc0, 0xde));
+  await visit.sees("#notices", "bitcode");
+  await visit.showTab("Graph");
+  assert.equal(await visit.page.locator(".notice").count(), 1);
 });
 
 scenario(

@@ -9,8 +9,9 @@ import { FindingsPane } from "./panes/findings.js";
 import { GraphPane } from "./panes/graph.js";
 import { RunPane } from "./panes/run.js";
 import { Server } from "./server.js";
+import { attachShortcuts } from "./shortcuts.js";
 import { byId, fill } from "./widgets/dom.js";
-import { dismiss, notify } from "./widgets/notices.js";
+import { dismiss, dismissInformation, notify } from "./widgets/notices.js";
 import { Tabs } from "./widgets/tabs.js";
 import { attachTheme } from "./widgets/theme.js";
 import { Workspace } from "./workspace.js";
@@ -51,22 +52,12 @@ byId("undo").addEventListener("click", () => undo(editor.view));
 byId("redo").addEventListener("click", () => redo(editor.view));
 byId("help").addEventListener("click", () => byId<HTMLDialogElement>("about").showModal());
 
-const shortcuts: Partial<Record<string, () => void>> = {
-  enter(): void {
-    tabs.show("run");
-    run.toggle();
-  },
-  o: () => byId("open").click(),
-  s: () => byId("download").click(),
-};
-addEventListener("keydown", (event) => {
-  const act =
-    (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey
-      ? shortcuts[event.key.toLowerCase()]
-      : undefined;
-  if (!act) return;
-  event.preventDefault();
-  if (!event.repeat) act();
+// On a phone, notices lie over the results.
+document.querySelector(".results")!.addEventListener("click", dismissInformation);
+attachShortcuts(editor, () => {
+  dismissInformation();
+  tabs.show("run");
+  run.toggle();
 });
 
 workspace.start();

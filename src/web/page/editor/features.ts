@@ -88,6 +88,8 @@ class Features {
       focus: true,
       top: true,
     }).result;
+    // The dialog leaves the focus nowhere.
+    editor.view.focus();
     if (!form || editor.revision !== revision) return;
     editor.apply(
       editsOf(await this.askAt<WorkspaceEdit>("rename", cursor, { newName: new FormData(form).get("name") })),

@@ -19,6 +19,11 @@ export function dismiss(...topics: Topic[]): void {
   }
 }
 
+/** For when the user has gone on to something else. Warnings and errors stay. */
+export function dismissInformation(): void {
+  for (const [topic, notice] of shown) if (notice.classList.contains("info")) dismiss(topic);
+}
+
 export function notify(topic: Topic, { tone, text, action, extra }: Notice): void {
   dismiss(topic);
   const act = (): void => {
