@@ -240,3 +240,8 @@ test.each([
     unwinding(`call void @llvm.debugtrap()${rest}\n  br label %next`, "[ 2, %next ]"),
   ),
 );
+
+test("many declarations that would do harm do not hold back the other guesses", () => {
+  const calls = times(150, (index) => `alloca %Unheard${index}\n  call void @absent${index}()`).join("\n");
+  expect(mended(inBody(calls)).match(/^declare void @absent/gm)).toHaveLength(150);
+});

@@ -1,6 +1,7 @@
 import { LineIndex } from "../../source/positions.js";
 import { Byte } from "../../source/byte.js";
 import type { Finding, OfferedFix } from "../finding.js";
+import { followsHelp } from "./guesses.js";
 import { edited, type Provenance } from "./rewrite.js";
 
 /** A text on the way to being mended, with all that the guard finds in it. */
@@ -62,8 +63,13 @@ export function fixesByLine(
 ): (error: Finding) => readonly OfferedFix[] {
   const [before, after] = [new LineIndex(earlier.text), new LineIndex(later.text)];
   const editors = new Map<number, OfferedFix[]>();
+  // A guess may edit far from its finding, as a declaration does, and its harm then shows at the finding.
+  const guessedAt = new Map(
+    earlier.findings.flatMap(({ fix, span }) => (fix && followsHelp(fix) ? [[fix, [span]]] : [])),
+  );
   for (const fix of fixes) {
-    for (const line of new Set(fix.edits.map(({ start }) => before.lineOf(start)))) {
+    const places = [...fix.edits, ...(guessedAt.get(fix) ?? [])];
+    for (const line of new Set(places.map(({ start }) => before.lineOf(start)))) {
       if (!editors.get(line)?.push(fix)) editors.set(line, [fix]);
     }
   }

@@ -25,6 +25,9 @@ function trialsFor(text: Uint8Array): number {
   return Math.max(4, Math.min(256, Math.floor(2 ** 24 / text.length)));
 }
 
+/** Guesses do harm far more often than other fixes, and a file may have hundreds that do. */
+const mostTrialsOfGuesses = 48;
+
 /** Most errors come with a guess, so every check of a faulty file pays for these tries. */
 function reviewTrialsFor(text: Uint8Array): number {
   return Math.min(12, Math.floor(2 ** 18 / text.length));
@@ -72,7 +75,8 @@ export class FixSearch {
       const guesses = this.offered(draft, true).filter(followsHelp);
       const readable = this.mendSlips(draft, guesses.filter(mendsSlip));
       const others = guesses.filter((fix) => !mendsSlip(fix));
-      return readable === draft ? this.keepHarmless(draft, others, trialsFor(draft.text)) : readable;
+      const trials = Math.min(mostTrialsOfGuesses, trialsFor(draft.text));
+      return readable === draft ? this.keepHarmless(draft, others, trials) : readable;
     });
   }
 
