@@ -1,13 +1,21 @@
 import { defineBodyAnalysis } from "../../src/analysis/analysis.js";
 import type { Fix } from "../../src/engine/finding.js";
 import type { Context } from "../../src/engine/rule.js";
-import type { Operation } from "../../src/ir/instructions.js";
+import type { Instruction, Operation } from "../../src/ir/instructions.js";
 import { typedSpan, type Value } from "../../src/ir/values.js";
 import { spellBytes } from "../../src/source/bytes.js";
-import { insertBefore, replace } from "../../src/source/edits.js";
+import { insertBefore, replace, type Edit } from "../../src/source/edits.js";
 import { freshNames } from "./fresh-names.js";
 
 const namesOf = defineBodyAnalysis(freshNames);
+
+/** Writes another type and value, and leaves the attributes of an argument between them. */
+export function replaceOperand({ call }: Instruction, operand: Value, type: string, value: string): Edit[] {
+  const attribute = call?.argumentAttributes[call.args.indexOf(operand)]?.[0];
+  if (attribute)
+    return [replace({ start: operand.typeStart, end: attribute.start }, `${type} `), replace(operand, value)];
+  return [replace(typedSpan(operand), operand.typeStart === operand.start ? value : `${type} ${value}`)];
+}
 
 /**
  * A guess that converts or loads an operand in an instruction of its own, and uses the result in its place.
@@ -24,10 +32,9 @@ export function computedFirst(
   if (!body || user.kind !== "instruction" || user.opcode === "phi") return undefined;
   const opcode = computation.split(" ", 1)[0]!;
   const name = namesOf(body)(opcode);
-  const use = operand.typeStart === operand.start ? name : `${type} ${name}`;
   const edits = [
     insertBefore(module.source, user, [spellBytes(`${name} = ${computation}`)]),
-    replace(typedSpan(operand), spellBytes(use)),
+    ...replaceOperand(user as Instruction, operand, spellBytes(type), name),
   ];
   const description = opcode === "load" ? "load it first" : `convert it first with \`${opcode}\``;
   return { description, kind: "guess", followsHelp: true, edits };

@@ -169,6 +169,8 @@ test.each([
   ["%d", "i1 true", "", "i32 1"],
   ["%lld", "i32 %count", "\n  %sext = sext i32 %count to i64", "i64 %sext"],
   ["%llu", "i32 %count", "\n  %zext = zext i32 %count to i64", "i64 %zext"],
+  ["%lld", "i32 noundef %count", "\n  %sext = sext i32 %count to i64", "i64 noundef %sext"],
+  ["%lld", "i32 noundef 1", "", "i64 noundef 1"],
   ["%lld", "i32 -1", "", "i64 -1"],
   ["%llx", "i32 -1", "", "i64 4294967295"],
 ])("for the format %s, %s is extended", (format, argument, cast, extended) =>

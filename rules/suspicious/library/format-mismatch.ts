@@ -12,7 +12,7 @@ import { isInteger } from "../../../src/ir/types.js";
 import { integerValue, typedSpan, type Value } from "../../../src/ir/values.js";
 import { count, quoteType } from "../../../src/ir/wording.js";
 import type { Conversion } from "../../../src/semantics/format-strings/conversions.js";
-import { computedFirst } from "../../shared/computed-first.js";
+import { computedFirst, replaceOperand } from "../../shared/computed-first.js";
 import { HarmlessRule } from "../../shared/harmless-rules.js";
 import { arrivesAsInteger } from "../helpers/argument-passing.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
@@ -80,7 +80,8 @@ function widening(
   }
   const value = integerValue(argument);
   if (value === undefined) return {};
-  return { guess: `i${bits} ${isSigned ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value)}` };
+  const extended = isSigned ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
+  return { guess: replaceOperand(call, argument, `i${bits}`, String(extended)) };
 }
 
 function arrivesAnyway(module: Module, call: CallInstruction, index: number, { operand, length }: Conversion): boolean {
