@@ -157,3 +157,36 @@ define ptr @f(ptr %vector) {
   %again = load ptr, ptr %vector ; warning[access-type]: `%Vector`, which starts with `i32`
   ret ptr %again
 }
+
+; --- the payload of a tagged value carries the bits of whichever type the module keeps there
+%V = type { i8, i64 }
+declare i32 @printf(ptr, ...)
+@f = constant [3 x i8] c"%f\00"
+define void @show(i8 %tag, i64 %bits) {
+  %v = alloca %V
+  %p = getelementptr %V, ptr %v, i32 0, i32 1
+  store i64 %bits, ptr %p
+  %is = icmp eq i8 %tag, 1
+  br i1 %is, label %fl, label %end
+fl:
+  %d = load double, ptr %p
+  call i32 (ptr, ...) @printf(ptr @f, double %d)
+  br label %end
+end:
+  ret void
+}
+define void @box(ptr %v, double %d) {
+  store i8 1, ptr %v
+  %p = getelementptr %V, ptr %v, i32 0, i32 1
+  store double %d, ptr %p
+  ret void
+}
+define i32 @main() {
+  %v = alloca %V
+  call void @box(ptr %v, double 1.0)
+  %t = load i8, ptr %v
+  %p = getelementptr %V, ptr %v, i32 0, i32 1
+  %b = load i64, ptr %p
+  call void @show(i8 %t, i64 %b)
+  ret i32 0
+}

@@ -622,3 +622,82 @@ define void @printed() {
   call i32 @putchar(i32 %value) ; warning[uninitialized-load]: this argument comes from `%pair`
   ret void
 }
+
+; --- a case that cannot happen is reported, and stores nothing
+declare i32 @putchar(i32)
+
+define void @cases(i32 %a, i32 %b) {
+  %x = alloca i32
+  %bit = and i32 %a, 1
+  switch i32 %bit, label %rest [i32 0, label %set i32 1, label %set]
+set:
+  store i32 1, ptr %x
+  br label %join
+rest:
+  call i32 @putchar(i32 63)
+  br label %join
+join:
+  %value = load i32, ptr %x
+  call i32 @putchar(i32 %value)
+  ret void
+}
+
+define void @row(i32 %a, i32 %b) {
+  %x = alloca i32
+  %less = icmp slt i32 %a, %b
+  br i1 %less, label %set, label %next
+next:
+  %more = icmp sge i32 %a, %b
+  br i1 %more, label %set, label %rest
+set:
+  store i32 1, ptr %x
+  br label %join
+rest:
+  call i32 @putchar(i32 63)
+  br label %join
+join:
+  %value = load i32, ptr %x
+  call i32 @putchar(i32 %value)
+  ret void
+}
+
+define void @unrelated(i32 %a, i32 %b) {
+  %x = alloca i32
+  %less = icmp slt i32 %a, 0
+  br i1 %less, label %set, label %next
+next:
+  %more = icmp sge i32 %b, 0
+  br i1 %more, label %set, label %rest
+set:
+  store i32 1, ptr %x
+  br label %join
+rest:
+  call i32 @putchar(i32 63)
+  br label %join
+join:
+  %value = load i32, ptr %x ; warning[uninitialized-load]: one of the paths
+  call i32 @putchar(i32 %value)
+  ret void
+}
+
+; --- a tagged value with no payload is passed member by member
+declare void @show(i8, i64)
+
+define void @nil(i8 %other) {
+  %value = alloca { i8, i64 }
+  store i8 0, ptr %value
+  %tag = load i8, ptr %value
+  %place = getelementptr { i8, i64 }, ptr %value, i32 0, i32 1
+  %payload = load i64, ptr %place
+  call void @show(i8 %tag, i64 %payload)
+  ret void
+}
+
+define void @untagged(i8 %other) {
+  %value = alloca { i8, i64 }
+  store i8 0, ptr %value
+  %place = getelementptr { i8, i64 }, ptr %value, i32 0, i32 1
+  %payload = load i64, ptr %place ; warning[uninitialized-load]: a part of `%value`
+  call void @show(i8 %other, i64 %payload)
+  ret void
+}

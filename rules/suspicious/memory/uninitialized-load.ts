@@ -18,6 +18,7 @@ import { isEvidence, isOwn, onEvents, ownMoment, together } from "../helpers/evi
 import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 import { decidingUse, omittingFork } from "./helpers/omitted-stores.js";
 import { hasShortCopy } from "./helpers/short-lengths.js";
+import { goesWithTag } from "./helpers/tagged-values.js";
 import { buildsOnValue, onlyMoves, usesOf } from "./helpers/telling-uses.js";
 
 function mayBeSet({ definition }: MemoryObject): boolean {
@@ -37,6 +38,7 @@ function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user 
   if (user.opcode === "select" && origin.type !== access.type) return true;
   // A struct is passed around whole before its members are set, unless nothing could ever set them.
   if (isAggregate(access.type!) && mayBeSet(origin)) return true;
+  if (goesWithTag(module, access, user)) return true;
   if (origin.kind === "heap") return isFromKnownTool && user.opcode === "store";
   const { type } = origin;
   if (type?.kind !== "struct" && !(type?.kind === "array" && isInteger(type.element, 8))) return false;

@@ -17,6 +17,7 @@ import { isEvidence, ownMoment } from "../../helpers/evidence.js";
 import { contradictedPlace, holdsAllBits, punsOnPurpose } from "./contradicted-places.js";
 import { accessedPointer, areIncompatible, declaredPlace, isScalar, mayBeUnion } from "./declared-places.js";
 import { takesFloatBits } from "./float-bits.js";
+import { isPayload } from "./tagged-values.js";
 import { useAsAddress, usesOf } from "./telling-uses.js";
 
 /** A cast that is written with two different pointee types says that another type is meant. */
@@ -85,6 +86,8 @@ function isMisread(module: Module, access: Access, object: MemoryObject, held: C
   }
   if (isPunning || isInteger(type, 8) || isInteger(held.type!, 8)) return false;
   if (takesFloatBits(module, instruction, held.type!)) return false;
+  if (isWhole(held) && found.length === 1 && pointers.some((it) => isPayload(module, it, [type, held.type!])))
+    return false;
   // A wide integer may copy several values, and a narrow one may be the low half of a number.
   if (type.kind === "integer" && found.length > 1) return false;
   if (type.kind === "integer" && held.type!.kind === "integer")

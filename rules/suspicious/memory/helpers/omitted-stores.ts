@@ -7,9 +7,11 @@ import type { Use } from "../../../../src/analysis/flow/uses.js";
 import type { Conditions, Fork } from "../../../../src/analysis/memory/domain/conditions.js";
 import type { Access } from "../../../../src/analysis/memory/events.js";
 import { isFromMatureCompiler, isOptimized } from "../../../../src/analysis/producer.js";
+import { definitionOf, operationOf } from "../../../../src/analysis/values/definitions.js";
+import type { Block } from "../../../../src/ir/functions.js";
 import { hasFlag, intrinsicName, type Instruction } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
-import { targetBlock } from "../../../../src/ir/values.js";
+import { targetBlock, type Value } from "../../../../src/ir/values.js";
 import { isOwn } from "../../helpers/evidence.js";
 import { buildsOnValue, onlyMoves, usesOf } from "./telling-uses.js";
 
@@ -19,11 +21,37 @@ function hasOwnCode({ to }: Fork): boolean {
   return controlFlow(to.body).predecessors[to.index]!.length === 1 && to.instructions.some(isWork);
 }
 
+const deepestOperand = 4;
+
+/** The variables, parameters and results of calls that a condition is worked out from. */
+function subjectsOf(value: Value, depth = 0): unknown[] {
+  const operation = operationOf(value);
+  if (!operation || operation.opcode === "alloca" || operation.opcode === "call" || depth === deepestOperand)
+    return value.kind === "local" || value.kind === "global" ? [definitionOf(value)] : [];
+  return operation.operands.flatMap((operand) => subjectsOf(operand, depth + 1));
+}
+
+/** Whether a way is the `default` of a `switch`, or the last `else` of a row of tests of one thing. */
+function isLeftOver({ from, to }: Fork): boolean {
+  const { opcode, operands } = from.terminator!;
+  if (opcode === "switch") return targetBlock(operands[1]!) === to;
+  const subjects = subjectsOf(operands[0]!);
+  const testsTheSame = ({ terminator }: Block): boolean =>
+    terminator!.operands.length > 1 && subjectsOf(terminator!.operands[0]!).some((it) => subjects.includes(it));
+  return targetBlock(operands[2]!) === to && controlFlow(from.body).predecessors[from.index]!.some(testsTheSame);
+}
+
+/** Careful code reports the case that cannot happen. */
+function complains(fork: Fork): boolean {
+  const isReport = (it: Instruction): boolean => it.call !== undefined && usesOf(it).length === 0;
+  return fork.to.instructions.some(isReport) && isLeftOver(fork);
+}
+
 function isMeantToBeTaken({ branches, earlier }: Conditions, fork: Fork): boolean {
   const { opcode, operands } = fork.from.terminator!;
   // The test of a loop may always pass at first.
   if (branches === earlier!.branches || (opcode !== "br" && opcode !== "switch")) return false;
-  if (hasOwnCode(fork)) return true;
+  if (hasOwnCode(fork)) return !complains(fork);
   if (opcode === "switch") return targetBlock(operands[1]!) !== fork.to;
   // No other test can have settled the only one on the path. In a loop, an earlier turn is relied on.
   return branches === 1 && loopOf(fork.from) === undefined;
