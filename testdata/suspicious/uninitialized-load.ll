@@ -701,3 +701,37 @@ define void @untagged(i8 %other) {
   call void @show(i8 %other, i64 %payload)
   ret void
 }
+
+; --- a copy in a loop is meant for the later turns only if something writes to its source
+define void @never(ptr %out, i64 %n) {
+entry:
+  %array = alloca [8 x i32]
+  br label %loop
+loop:
+  %i = phi i64 [0, %entry], [%next, %loop]
+  %place = getelementptr [8 x i32], ptr %array, i64 0, i64 0
+  %value = load i32, ptr %place ; warning[uninitialized-load]: a part of `%array`
+  store i32 %value, ptr %out
+  %next = add i64 %i, 1
+  %more = icmp slt i64 %next, %n
+  br i1 %more, label %loop, label %done
+done:
+  ret void
+}
+
+define void @later(ptr %out, i64 %n) {
+entry:
+  %array = alloca [8 x i32]
+  br label %loop
+loop:
+  %i = phi i64 [0, %entry], [%next, %loop]
+  %place = getelementptr [8 x i32], ptr %array, i64 0, i64 0
+  %value = load i32, ptr %place
+  store i32 %value, ptr %out
+  store i32 1, ptr %place
+  %next = add i64 %i, 1
+  %more = icmp slt i64 %next, %n
+  br i1 %more, label %loop, label %done
+done:
+  ret void
+}

@@ -17,13 +17,10 @@ import { leavesObject, overrunObjects, touchesMemory } from "../helpers/bounds.j
 import { isEvidence, isOwn, onEvents, ownMoment, together } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject, sceneOfAccess } from "../helpers/places.js";
 import { decidingUse, omittingFork } from "./helpers/omitted-stores.js";
+import { mayBeSet } from "./helpers/settable-objects.js";
 import { hasShortCopy } from "./helpers/short-lengths.js";
 import { goesWithTag } from "./helpers/tagged-values.js";
 import { buildsOnValue, onlyMoves, usesOf } from "./helpers/telling-uses.js";
-
-function mayBeSet({ definition }: MemoryObject): boolean {
-  return definition?.kind !== "instruction" || usesOf(definition).some(({ user }) => user.opcode !== "load");
-}
 
 /** Compilers copy padding, empty structs and the payload of an empty optional, none of which anything writes. */
 function mayBeCopy(module: Module, access: Access, origin: MemoryObject, { user }: Use): boolean {
@@ -50,9 +47,9 @@ function dependsOnValue(module: Module, access: Access, origin: MemoryObject, us
   if (buildsOnValue(use)) return false;
   // In a loop, only the first turn is known to be wrong, and the value may be meant for the later ones.
   const { block } = access.instruction;
-  const isInLoop = loopOf(block) !== undefined;
-  if (isInLoop && use.user.block !== block) return false;
-  return !((isInLoop || mayBeCopy(module, access, origin, use)) && onlyMoves(use)) && mayRun(module, use.user);
+  const maySetLater = loopOf(block) !== undefined && mayBeSet((access.address as Pointer).object);
+  if (maySetLater && use.user.block !== block) return false;
+  return !((maySetLater || mayBeCopy(module, access, origin, use)) && onlyMoves(use)) && mayRun(module, use.user);
 }
 
 function startsUnwritten(origin: MemoryObject): RelatedSpan[] {
