@@ -7,6 +7,7 @@ import { remarkOnVersion } from "../../engine/versions/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
 import { remembering } from "../../source/remember.js";
 import { asFunction, flowRules } from "./as-function.js";
+import { lacksItsEnd, lastEntityOf } from "./cut-off.js";
 import { Scope, textOf } from "./dump-text.js";
 import type { Dump } from "./dumps.js";
 
@@ -21,11 +22,6 @@ export interface CheckedDump {
   readonly isCutOff: boolean;
 }
 
-/** Whether a name is missing that LLVM may print further down. */
-function lacksLaterPart({ text, findings }: Inspection): boolean {
-  return findings.some(({ rule, span }) => rule === "undefined-name" && String.fromCharCode(text[span.start]!) !== "%");
-}
-
 function joined(some: readonly Diagnostic[], others: readonly Diagnostic[]): Diagnostic[] {
   const keyOf = ({ rule, span }: Diagnostic): string => `${rule} ${span.start.line}`;
   const keys = new Set(some.map(keyOf));
@@ -38,6 +34,8 @@ export class DumpChecker {
   /** Says why a version other than the default judges the log. */
   note: string | undefined = undefined;
   private target: readonly string[] = [];
+  /** The last entity of the last whole module. */
+  private endOfModule: string | undefined = undefined;
   private readonly checkerFor = remembering((json: string) => {
     const settings = JSON.parse(json) as FileSettings;
     return new Checker(rulesWith(settings.plugins), settings);
@@ -55,7 +53,8 @@ export class DumpChecker {
     const checker = (fragment: boolean, singlePass: boolean): Checker =>
       this.checkerFor(JSON.stringify({ ...settings, link: false, fragment, singlePass }));
     const first = checker(!isModule, true).inspect(text);
-    const isCutOff = isModule && isLast && lacksLaterPart(first);
+    const isCutOff = isModule && isLast && lacksItsEnd(first, lastEntityOf(own), this.endOfModule);
+    if (isModule && !isCutOff) this.endOfModule = lastEntityOf(own);
     const ofFlow = scope === Scope.blocks ? this.checkFlow(own, checker(true, true)) : [];
     const diagnosed = (singlePass: boolean, inspection?: Inspection): Diagnostic[] => {
       const chosen = checker(!isModule || isCutOff, singlePass);

@@ -145,6 +145,18 @@ test("a name that a whole module lacks is an error", async () => {
   expect(await found(logs["changed.16"].replace("@limit = ", "@other = "))).toEqual(["undefined-name undefined"]);
 });
 
+test("so it is in the last dump, unless the log may end before its definition", async () => {
+  const module = (pass, callee, end) =>
+    `*** IR Dump After ${pass} on [module] ***\n; ModuleID = 'm'\n\ndefine void @f() {\n  call void ${callee}\n  ret void\n}\n${end}`;
+  const declared = "declare void @g()\n";
+  const afterWhole = (callee, end) => found(module("A", "@g()", declared) + module("B", callee, end));
+  expect(await afterWhole("@lost()", declared)).toEqual(["undefined-name B"]);
+  expect(await afterWhole("@g()", "attributes #0 = { cold }\n")).toEqual(["undefined-name B"]);
+  expect(await afterWhole("@g(), !a !0", `${declared}!1 = !{}\n`)).toEqual(["undefined-name B"]);
+  expect(await afterWhole("@g()", "")).toEqual([]);
+  expect(await afterWhole("@g(), !a !1", `${declared}!0 = !{}\n`)).toEqual([]);
+});
+
 test("line ends, UTF-16 and the size of chunks change nothing", async () => {
   const log = from("LCSSAPass", afterAll, " = add ", " = fadd ");
   const windows = log.replaceAll("\n", "\r\n");
