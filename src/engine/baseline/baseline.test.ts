@@ -144,8 +144,17 @@ describe("what is new", () => {
   test("what a new error puts out of sight is not gone", () => {
     const before = define("f", "store i32 0, ptr null") + define("g", divide("t"));
     const after = define("f", "store i32 %lost, ptr %p", "store i32 0, ptr null") + define("g");
-    expect(compare(before, after)).toMatchObject({ status: { gone: 1 }, remaining: [{ function: "@f" }] });
+    expect(compare(before, after)).toMatchObject({ status: { gone: 1 }, remaining: undefined });
     expect(compare(before, before.slice(0, 50)).status.gone).toBe(0);
+  });
+
+  test("nor where that error shows again, and no entry is dropped for a damaged callee", () => {
+    const both = (first) => ["f", "g"].map((name) => define(name, first, "store i32 0, ptr null")).join("");
+    expect(compare(both("fence acquire"), both("store ptr @lost, ptr %p")).status.gone).toBe(0);
+    const caller = `${define("f", "call void @g(i32 0, ptr %p)", "store i32 0, ptr %p")}declare void @free(ptr)\n`;
+    const before = caller + define("g", "call void @free(ptr %p)");
+    expect(record(before)).toMatchObject([{ function: "@f" }]);
+    expect(compare(before, caller + define("g", "call void @free(ptr %lost)")).remaining).toBeUndefined();
   });
 
   const faults = [

@@ -12,7 +12,7 @@ export interface Comparison {
   /** The new ones. */
   readonly findings: Finding[];
   readonly status: BaselineStatus;
-  /** The entries without what is gone. Undefined if a new error has kept text from being read. */
+  /** The entries without what is gone. Undefined if a new error may hide any of them, so that none must be dropped. */
   readonly remaining: readonly Entry[] | undefined;
 }
 
@@ -129,13 +129,17 @@ function distribute({ text, findings }: Inspection, slots: ReadonlyMap<string, S
   return unplaced().map(({ finding, choices: [own] }) => (own ? withTwins(finding, own) : finding));
 }
 
+function isDamaging({ rule }: Finding): boolean {
+  return damagesFunction.includes(rule);
+}
+
 /** Which entries a new error puts out of sight: the warnings of a function that it damages, and those of plugins. */
 function sightTest({ text }: Inspection, fresh: readonly Finding[], checker: Checker): (entry: Entry) => boolean {
   const rejects = rejectionTest(checker);
   if (!fresh.some(rejects)) return () => false;
   const fingerprints = new Fingerprints(text);
-  const damaging = fresh.filter(({ rule }) => damagesFunction.includes(rule));
-  const damaged = new Set(damaging.map(({ rule, span }) => fingerprints.of(rule, span).function));
+  const sites = fresh.filter(isDamaging).flatMap((finding) => [...fingerprintsOf(finding, fingerprints).values()]);
+  const damaged = new Set(sites.map((site) => site.function));
   const added = new Set(checker.ruleSet.rules.filter(isAddedRule).map(({ id }) => id));
   return (entry) => added.has(entry.rule) || (damaged.has(entry.function) && !rejects(entry));
 }
@@ -158,5 +162,7 @@ export function compareWithBaseline(inspection: Inspection, entries: readonly En
   const remaining = isUnread ? undefined : remainingOf(slots.values(), sightTest(inspection, findings, checker));
   const gone = remaining ? Math.max(0, findingsIn(sought) - findingsIn(remaining)) : 0;
   const note = blindSpotOf(known, checker);
-  return { findings, status: { known: known.length, gone, ...(note && { note }) }, remaining };
+  const status = { known: known.length, gone, ...(note && { note }) };
+  // A damaged function, type or global can also hide the findings of the code that uses it.
+  return { findings, status, remaining: findings.some(isDamaging) ? undefined : remaining };
 }
