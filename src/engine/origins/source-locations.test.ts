@@ -101,6 +101,12 @@ it("a header and a global have the line of their own `!dbg`", () => {
   expect(sourceIn(`@g = global i8 1.5${nodes}`)).toBeUndefined();
 });
 
+it("nodes may share a line, and one in a string or a comment is none", () => {
+  const lookalikes = `!20 = !{!"!7 = ;"} !21 = !{} ; !7 = !{}`;
+  const text = `define void @f() !dbg !4 { %x = fadd i8 1, 1, !dbg !7 ret void } ${lookalikes}\n${nodes.replaceAll("\n", " ")}`;
+  expect(sourceIn(text)).toEqual(at12);
+});
+
 it("a fragment has it if its nodes came along", () => {
   expect(sourceIn(`  %x = fadd i8 %y, 1, !dbg !7${nodes}`, { fragment: true })).toEqual(at12);
   expect(sourceIn("  %x = fadd i8 %y, 1, !dbg !7\n", { fragment: true })).toBeUndefined();

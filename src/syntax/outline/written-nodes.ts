@@ -77,31 +77,46 @@ export class WrittenNodes {
   }
 }
 
-/** The 7 of a line that starts with `!7 =`. */
-function numberDefinedOn(source: Uint8Array, { start, end }: Span): number | undefined {
-  let at = start;
-  while (at < end && isSpace[source[at]!]) at++;
-  if (source[at++] !== Byte.Bang || !isDigit(source[at]!)) return undefined;
-  let id = 0;
-  while (isDigit(source[at]!)) id = id * 10 + source[at++]! - Byte.Zero;
-  while (at < end && isSpace[source[at]!]) at++;
-  return source[at] === Byte.Equals ? id : undefined;
+/** The `!7` that stands before the `=` at an offset, if one does. */
+function numberBefore(source: Uint8Array, equals: number): Span | undefined {
+  let end = equals;
+  while (end > 0 && isSpace[source[end - 1]!]) end--;
+  let start = end;
+  while (start > 0 && isDigit(source[start - 1]!)) start--;
+  return start < end && source[start - 1] === Byte.Bang ? { start: start - 1, end } : undefined;
+}
+
+/** Each `!7` of a `!7 =` that is in no string and no comment. A string is taken to end with its line. */
+function* definedNumbers(source: Uint8Array, lines: LineIndex): Generator<Span> {
+  let [at, lineEnd, isInString, isInComment] = [0, -1, false, false];
+  for (let equals = -1; (equals = source.indexOf(Byte.Equals, equals + 1)) >= 0;) {
+    const number = numberBefore(source, equals);
+    if (!number) continue;
+    if (number.start > lineEnd) {
+      ({ start: at, end: lineEnd } = lines.lineSpan(lines.lineOf(number.start)));
+      isInString = isInComment = false;
+    }
+    for (; at < number.start && !isInComment; at++) {
+      if (source[at] === Byte.Quote) isInString = !isInString;
+      isInComment = !isInString && source[at] === Byte.Semicolon;
+    }
+    if (!isInString && !isInComment) yield number;
+  }
 }
 
 /**
- * Finds the nodes that start a line, and gives those that the code at an offset means. A test may hold several modules,
- * each with its nodes at its end: the next one starts where a number comes again.
+ * Finds the numbered nodes, and gives those that the code at an offset means. A test may hold several modules, each
+ * with its nodes at its end: the next one starts where a number comes again.
  */
 export function indexNodes(outline: Outline, lines: LineIndex): (offset: number) => WrittenNodes {
   const { source } = outline;
   const modules = [new WrittenNodes(outline)];
   let previous = { start: 0, end: 0 };
-  for (let line = 1; line <= lines.count; line++) {
-    const span = lines.lineSpan(line);
-    const id = numberDefinedOn(source, span);
-    if (id === undefined) continue;
-    previous.end = span.start;
-    previous = { start: span.start, end: source.length };
+  for (const { start, end } of definedNumbers(source, lines)) {
+    let id = 0;
+    for (let at = start + 1; at < end; at++) id = id * 10 + source[at]! - Byte.Zero;
+    previous.end = start;
+    previous = { start, end: source.length };
     while (!modules.at(-1)!.add(id, previous)) modules.push(new WrittenNodes(outline));
   }
   return (offset) => modules[partitionPoint(modules, ({ end }) => end < offset)] ?? modules.at(-1)!;
