@@ -16,8 +16,13 @@ export function* withLinkFindings(
     files.set(task, file);
     if (!programs.get(task.program)?.push(file)) programs.set(task.program, [file]);
   }
-  const findings = new Map([...programs.values()].flatMap((program) => [...link(builtInRules, program)]));
   const runner = new TaskRunner(fixMode);
+  const tasks = new Map([...files].map(([task, file]) => [file, task]));
+  const textOf = (file: LinkedFile): Uint8Array | undefined => {
+    const task = tasks.get(file)!;
+    return runner.linkedText(task, outcomes.get(task)!);
+  };
+  const findings = new Map([...programs.values()].flatMap((program) => [...link(builtInRules, program, textOf)]));
   for (const [task, outcome] of outcomes) {
     const found = findings.get(files.get(task)!)?.filter(({ rule }) => runner.isOn(task, rule)) ?? [];
     yield [task, found.length === 0 || "failure" in outcome ? outcome : runner.addLinkFindings(task, outcome, found)];

@@ -13,6 +13,7 @@ import { remarkOnVersion } from "../../engine/versions/version-choice.js";
 import { rulesWith } from "../../plugins/load.js";
 import type { Failure } from "../../report/reporter.js";
 import { toBytes } from "../../source/bytes.js";
+import { decode } from "../../source/encoding.js";
 import { LimitError } from "../../source/limits.js";
 import { checksumOf } from "../checksum.js";
 import { cannot } from "../failure.js";
@@ -74,15 +75,19 @@ export interface Checked {
   readonly checksum: number | undefined;
 }
 
-export type Outcome = Checked | { readonly failure: Failure };
+interface Failed {
+  readonly failure: Failure;
+}
+
+export type Outcome = Checked | Failed;
 
 const noSource = new Uint8Array();
 
-function withFile(
+function withFile<Result>(
   { path, size }: Task,
   content: Uint8Array | undefined,
-  work: (bytes: Uint8Array) => Outcome,
-): Outcome {
+  work: (bytes: Uint8Array) => Result | Failed,
+): Result | Failed {
   try {
     assertWithinSizeLimit(size);
     return work(content ? toBytes(content) : readFile(path));
@@ -107,13 +112,25 @@ export class TaskRunner {
 
   /** Checks a file again with what linking has found, so that its levels and comments apply to those findings too. */
   addLinkFindings(task: Task, checked: Checked, findings: readonly Finding[]): Outcome {
+    return this.withLinkedBytes(task, checked, (bytes) => ({
+      ...checked,
+      result: this.resultOf(task, this.checkerFor(task.settings).inspect(bytes, findings)),
+    }));
+  }
+
+  /** The text that the summary of a file is about, unless it has changed since. */
+  linkedText(task: Task, outcome: Outcome): Uint8Array | undefined {
+    const decoded = "failure" in outcome ? outcome : this.withLinkedBytes(task, outcome, decode);
+    return "failure" in decoded ? undefined : decoded.text;
+  }
+
+  private withLinkedBytes<Result>(task: Task, checked: Checked, work: (bytes: Uint8Array) => Result): Result | Failed {
     const mended = this.fixMode?.preview ? undefined : checked.change?.output;
-    return withFile(task, mended ?? task.content, (bytes) => {
-      if (!mended && checksumOf(bytes) !== checked.checksum) {
-        return { failure: { path: task.path, message: cannot("link", task.path, new ChangedError()) } };
-      }
-      return { ...checked, result: this.resultOf(task, this.checkerFor(task.settings).inspect(bytes, findings)) };
-    });
+    return withFile<Result>(task, mended ?? task.content, (bytes) =>
+      mended || checksumOf(bytes) === checked.checksum
+        ? work(bytes)
+        : { failure: { path: task.path, message: cannot("link", task.path, new ChangedError()) } },
+    );
   }
 
   private check(task: Task, bytes: Uint8Array): Checked {

@@ -18,6 +18,14 @@ test("files are compared only on request, and both places are shown", () => {
   expect(result.relatedLocations[0].physicalLocation.artifactLocation.uri).toBe("b.ll");
 });
 
+test("both places name their function, and their source if they have one", () => {
+  const nodes = `!1 = !DIFile(filename: "b.c", directory: "")\n!2 = distinct !DISubprogram(name: "f", file: !1, line: 9)\n`;
+  const project = new Project({ "a.ll": caller(), "b.ll": definition.replace(" {", " !dbg !2 {") + nodes });
+  expect(JSON.parse(project.run("check --link -f json").out).files[0].diagnostics).toMatchObject([
+    { function: "@f", related: [{ path: "b.ll", function: "@f", sourceLocation: { file: "b.c", line: 9 } }] },
+  ]);
+});
+
 test("levels and suppression comments apply, and such a comment is not unused without linking", () => {
   expect(new Project(mismatched).run("check --link --rule link=error").code).toBe(1);
   const comment = " ; irsem-disable-line declaration-mismatch";
