@@ -124,6 +124,16 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
   });
 }
 
+/** Whatever a fragment leaves out about a global, its name stands for an address. */
+function checkGivenGlobal(ref: GlobalRef, context: Context): void {
+  if (ref.isCallee || ref.type.kind === "pointer" || isUnknown(ref.type, context)) return;
+  context.report({
+    span: typedSpan(ref),
+    message: `${quoteGlobal(ref)} is an address, but is used as ${quoteType(ref.type)}`,
+    help: "write the type of a pointer, or `load` what it points to",
+  });
+}
+
 export const valueType = defineRule({
   id: "value-type",
   summary: "a name is used with the type of its definition",
@@ -131,6 +141,7 @@ export const valueType = defineRule({
     if (ref.kind === "global") {
       const { target } = ref;
       if (target && target.kind !== "unknown") mismatch(ref, quoteGlobal(ref), target.type, target.nameSpan, context);
+      else if (!target && context.module.isFragment) checkGivenGlobal(ref, context);
     } else if (ref.target && ref.target.type.kind !== "void") {
       // With two definitions of the name, nobody knows which was meant.
       if (context.body && redefinedNames(context.body).has(ref.name)) return;

@@ -42,7 +42,7 @@ function findStores(module: Module, variable: GlobalVariable): Instruction[] | u
 
 /** The stores that a load of a global may see, if the global starts as zero and no other code can write to it. */
 export function storesToVariable(module: Module, load: Instruction): readonly Instruction[] | undefined {
-  const variable = definitionOf(load.operands[0]!);
+  const variable = module.isFragment ? undefined : definitionOf(load.operands[0]!);
   if (variable?.kind !== "variable" || !standsAlone(variable) || variable.externallyInitialized) return undefined;
   const { kind } = variable.initializer!;
   const startsEmpty = kind === "null" || kind === "zeroinitializer" || kind === "undef" || kind === "integer";

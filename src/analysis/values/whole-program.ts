@@ -14,7 +14,7 @@ function leadsOutside(global: GlobalValue): boolean {
 export const isWholeProgram = defineModuleAnalysis((module): boolean => {
   const main = module.findGlobal("main");
   if (main?.kind !== "function" || isDeclaration(main) || module.syntaxFaults.length > 0) return false;
-  return !module.globals.some(leadsOutside);
+  return !module.isFragment && !module.globals.some(leadsOutside);
 });
 
 /** The functions that a module names other than to call them. It reads every body. */

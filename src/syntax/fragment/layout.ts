@@ -11,6 +11,7 @@ import {
   isMisspeltInstruction,
   isProse,
   lengthOfTypeBefore,
+  mayBeVerifierMessage,
   startsWithOperation,
 } from "./remarks.js";
 import { StandInNames } from "./stand-in-names.js";
@@ -81,8 +82,12 @@ class LineSorter {
     const isAround = isFraming(line) || isDumpedValue(line, lineBefore);
     if (isAround || ellipsis.test(code) || (this.within === "code" && code === "}")) this.skip(span, false);
     else if (isEntity && !isProse(line)) this.takeEntity(span, line, code);
-    else if (isProse(line)) this.skip(span, !code.endsWith(":") || !/^[A-Z]/.test(line));
-    else this.takeOther(span, line, code);
+    else if (isProse(line)) this.skip(span, mayBeVerifierMessage(line));
+    else {
+      // The verifier indents an instruction. A web page may have dropped that, but then its `!` tells.
+      if (/^\S/.test(line) && startsStatement(line) && isProse(lineBefore)) this.isQuoted &&= /!\s*$/.test(lineBefore);
+      this.takeOther(span, line, code);
+    }
   }
 
   /** The instructions under one message are neither in order nor next to each other, so each stands by itself. */

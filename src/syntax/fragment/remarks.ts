@@ -41,6 +41,18 @@ export function isMisspeltInstruction(line: string): boolean {
   return word !== undefined && !vocabulary.has(word);
 }
 
+const typeWord = String.raw`(?:i\d+|ptr|half|float|double|label|void)\**`;
+/** `Store i32 0`, `Return void` and `stor int 5, pointer %p`, whatever their words are. */
+const instructionShapes = [
+  new RegExp(String.raw`^\s*[a-zA-Z_]+ +(?:${typeWord} +(?:[%@]|-?\d)|void\s*(?:;|$))`),
+  /^\s*[a-zA-Z_]+ +[\w*]+ +[%@\d-][^\s,]*, *[\w*]+ +[%@]/,
+];
+
+/** Its messages do not end in a colon, ask nothing and speak of nobody. */
+export function mayBeVerifierMessage(line: string): boolean {
+  return !/^[A-Z].*:\s*$/.test(line) && !/\b(?:[Hh]ere|I|[Ww]e|[Mm]y|[Oo]ur)\b[ ']|\?\s*$/.test(line);
+}
+
 const operations = new Set<string>([...opcodes, "tail", "musttail", "notail"]);
 
 export function startsWithOperation(code: string): boolean {
@@ -58,6 +70,7 @@ export function isProse(line: string): boolean {
   if (isGreeting(line)) return true;
   if (!/^(?: ?[^\s%@$!^#;]|[!#][a-z][\w.]* [a-z])/.test(line) || /^\s*(?:define|declare|attributes)\b.*[@#]/.test(line))
     return false;
+  if (instructionShapes.some((shape) => shape.test(line))) return false;
   const text = line.replace(/"[^"]*"|'[^']*'/g, " ").replace(/;.*/, "");
   if (/(?:^|\s)[%@]\S+\s*=\s/.test(text)) return false;
   const words = text.split(/\s+/).filter((word) => /^[a-z]{2,}[.,:!?]?$/i.test(word) || word === "a");
