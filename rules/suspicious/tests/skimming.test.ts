@@ -12,6 +12,7 @@ const prelude = `
   declare i32 @printf(ptr, ...)  declare i32 @puts(ptr)  declare void @llvm.lifetime.end.p0(ptr)
   define void @drop(ptr %p) { call void @free(ptr %p)  ret void }
   define void @fill(ptr %p) { store i64 0, ptr %p  ret void }
+  define void @peek(ptr %p) { load volatile i8, ptr %p  ret void }
   @format = constant [3 x i8] c"%s\\00"  @open = constant [2 x i8] c"ab"  @count = global i32 0`;
 
 function rulesOf(code) {
@@ -76,6 +77,7 @@ describe("behind a branch of an optimized function", () => {
 test.each([
   ["out-of-bounds", "%slot = alloca i32, align 8  call void @fill(ptr %slot)"],
   ["use-after-free", "call void @drop(ptr %p)  store i8 0, ptr %p"],
+  ["use-after-free", "call void @free(ptr %p)  call void @peek(ptr null)  call void @peek(ptr %p)"],
 ])("a copy of an inline function has %s through the summary of a callee", (rule, body) => {
   expect(rulesOf(`define linkonce_odr void @f(ptr %p) { ${body}  ret void }`)).toEqual([rule]);
 });

@@ -8,8 +8,8 @@ import { libraryFunction } from "../../calls/library-calls.js";
 import { incomingValue } from "../../flow/incoming-values.js";
 import { baseOf } from "./origins.js";
 
-/** In instructions. A longer way is taken to have a use. */
-const longestWay = 128;
+/** In operands. A longer way is taken to have a use. */
+const longestWay = 256;
 
 function isSameName(one: Value, other: Value): boolean {
   return (one.kind === "local" || one.kind === "global") && one.kind === other.kind && one.target === other.target;
@@ -62,7 +62,7 @@ class LookAhead {
 export function mayBeUsedAfter(module: Module, start: Instruction, pointer: Value): boolean {
   const ahead = new LookAhead(baseOf(pointer));
   let from = start.block;
-  for (let at = start, steps = 0; steps < longestWay; steps++) {
+  for (let at = start, length = 0; ;) {
     if (at === at.block.terminator) {
       const next = onlySuccessor(at);
       if (!next) return false;
@@ -71,11 +71,12 @@ export function mayBeUsedAfter(module: Module, start: Instruction, pointer: Valu
     } else {
       at = at.block.instructions[at.index + 1]!;
     }
+    length += at.opcode === "phi" ? 1 : at.operands.length + 1;
+    if (length > longestWay) return true;
     const intrinsic = at.call && intrinsicName(at.call);
     if (at.opcode === "phi") ahead.passPhi(at, from);
     else if (intrinsic?.startsWith("llvm.lifetime.")) continue;
     else if (ahead.isUsedBy(at)) return true;
     else if (at.call && !intrinsic && !libraryFunction(module, at.call)) return false;
   }
-  return true;
 }

@@ -74,7 +74,7 @@ class Summarizer {
 
   add(event: MemoryEvent): void {
     if (event.kind === "access") {
-      if (event.conditions.length > 0 || hasFlag(event.instruction, "volatile")) return;
+      if (event.conditions.length > 0) return;
       const size = knownNumber(event.size);
       if (size) this.addUse(event, event.writes ? "writes" : "reads", size);
     } else if (event.kind === "call") {
@@ -93,11 +93,12 @@ class Summarizer {
     }
   }
 
-  private addUse({ address, pointer }: PointerUse, deed: ParameterUse["deed"], size: number): void {
+  private addUse({ address, pointer, instruction }: PointerUse, deed: ParameterUse["deed"], size: number): void {
     const position = parameterBehind(address, this.own);
     const offset = address.kind === "pointer" ? knownNumber(address.offset) : undefined;
     if (position === undefined || offset === undefined || (size === 0 ? offset !== 0 : offset + size <= 0)) return;
-    const isUnchecked = !this.isChecked[position];
+    // A volatile access of null is meant.
+    const isUnchecked = !this.isChecked[position] && !hasFlag(instruction, "volatile");
     const key = position * kindsOfUse + kindOf({ deed, isUnchecked });
     const known = this.uses.get(key);
     if (known && reachOf(known) >= offset + size) return;

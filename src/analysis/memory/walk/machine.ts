@@ -54,7 +54,7 @@ export class Machine {
   ) {
     const startsProgram = isEntry(module, body);
     this.isOptimized = isOptimized(module, body);
-    this.followsCalls = !copyLinkages.has(linkageOf(body.function));
+    this.followsCalls = startsProgram || !copyLinkages.has(linkageOf(body.function));
     this.maySkim = this.isOptimized && schedule.isComplete && !summaries ? undefined : false;
     this.layout = likelyLayout(module);
     this.budget = new Budget(body, startsProgram);
