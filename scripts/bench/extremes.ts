@@ -246,6 +246,34 @@ const extremes: readonly Extreme[] = [
     exitCode: 1,
     write: (size) => `${repeat(size, (i) => `define void @f${i}() {\nret void`)}\n`,
   },
+  {
+    name: "globals that each point to an allocation",
+    size: 40_000,
+    write: (size) =>
+      heap +
+      repeat(size, (i) => `@g${i} = internal global ptr null\n`, "") +
+      define(
+        repeat(size, (i) => `%o${i} = load ptr, ptr @g${i}\nstore i8 0, ptr %o${i}`),
+        repeat(size, (i) => `%m${i} = call ptr @malloc(i64 8)\nstore ptr %m${i}, ptr @g${i}`),
+        "ret i32 0",
+      ),
+  },
+  {
+    name: "closures that share a struct",
+    size: 50_000,
+    write: (size) =>
+      repeat(
+        size,
+        (i) => `define void @f${i}(ptr %p, ptr %q) {
+          %own = getelementptr { ptr, i32 }, ptr %p, i32 0, i32 0
+          store ptr @f${i}, ptr %own
+          %other = getelementptr { ptr, i32 }, ptr %q, i32 0, i32 0
+          %code = load ptr, ptr %other
+          call void %code(ptr %p, ptr %q)
+          ret void
+        }`,
+      ),
+  },
 ];
 
 const folder = mkdtempSync(join(tmpdir(), "irsem-extremes-"));

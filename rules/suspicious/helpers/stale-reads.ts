@@ -1,7 +1,7 @@
 // Whether a program may read what one of its functions has left in a global.
 import { defineModuleAnalysis } from "../../../src/analysis/analysis.js";
 import { keptBodies } from "../../../src/analysis/calls/kept-bodies.js";
-import { dominators } from "../../../src/analysis/flow/dominators.js";
+import { precedes } from "../../../src/analysis/flow/dominators.js";
 import type { Body } from "../../../src/ir/functions.js";
 import { hasLocalLinkage, operandsOf, type GlobalValue } from "../../../src/ir/globals.js";
 import type { Instruction } from "../../../src/ir/instructions.js";
@@ -31,11 +31,6 @@ const mentionsOf = defineModuleAnalysis((module): ReadonlyMap<GlobalValue, reado
   return mentions;
 });
 
-function comesBefore(first: Instruction, second: Instruction): boolean {
-  if (first.block === second.block) return first.index < second.index;
-  return dominators(first.block.body).dominates(first.block, second.block);
-}
-
 /** Whether some read can be reached from outside with no store of the variable on the way down to it. */
 function isReadBeforeStore(module: Module, variable: GlobalValue): boolean {
   const mentions = mentionsOf(module);
@@ -52,7 +47,7 @@ function isReadBeforeStore(module: Module, variable: GlobalValue): boolean {
   for (const { user } of pending) {
     if (!user) return true;
     const { body } = user.block;
-    if (readers.has(body.function) || stores.get(body)?.some((store) => comesBefore(store, user))) continue;
+    if (readers.has(body.function) || stores.get(body)?.some((store) => precedes(store, user))) continue;
     readers.add(body.function);
     const callers = mentions.get(body.function) ?? [];
     if (callers.length === 0 || callers.some(({ user: caller, index }) => !caller?.call || index !== 0)) return true;

@@ -33,9 +33,14 @@ function checkPlace(rebuild: Instruction, context: Context): void {
   const load = given?.opcode === "zext" || given?.opcode === "sext" ? definingInstruction(given.operands[0]!) : given;
   if (load?.opcode !== "load" || load.type.kind !== "integer" || load.type.bits >= likelyLayout(module).pointerBits(0))
     return;
-  const values = storesToPlace(module, load)?.map(({ operands }) => operands[0]!);
-  const cuts = values?.filter((value) => integerValue(value) !== 0n).map(cutOf);
-  if (cuts?.[0] && !cuts.includes(undefined) && mayRun(module, rebuild)) complain(cuts[0], rebuild, context);
+  let first: Instruction | undefined;
+  for (const { operands } of storesToPlace(module, load) ?? []) {
+    if (integerValue(operands[0]!) === 0n) continue;
+    const cut = cutOf(operands[0]!);
+    if (!cut) return;
+    first ??= cut;
+  }
+  if (first && mayRun(module, rebuild)) complain(first, rebuild, context);
 }
 
 export const truncatedPointer = defineRule({

@@ -33,6 +33,8 @@ function isReadOnlyUse(module: Module, user: Instruction, operand: number): bool
   return uses.every((use) => onlyReads(module, use.user, use.index));
 }
 
+export const usersOfVariables = defineModuleAnalysis((module) => module.findUsersOfVariables());
+
 /** The variables that the module may write to, by name or through their address. Bodies are read as they are needed. */
 class ChangedVariables {
   private readonly changed = new Set<GlobalValue | undefined>();
@@ -40,7 +42,6 @@ class ChangedVariables {
   /** The functions that have been read, and whether they could be read in full. */
   private readonly isWhole = new Map<FunctionValue, boolean>();
   private readonly hidesWrites: boolean;
-  private users: ReadonlyMap<GlobalValue, readonly FunctionValue[]> | undefined = undefined;
 
   constructor(private readonly module: Module) {
     this.hidesWrites =
@@ -53,7 +54,7 @@ class ChangedVariables {
   has(variable: GlobalValue): boolean {
     if (this.hidesWrites || this.changed.has(variable)) return true;
     if (this.unchanged.has(variable)) return false;
-    const users = (this.users ??= this.module.findUsersOfVariables()).get(variable) ?? [];
+    const users = usersOfVariables(this.module).get(variable) ?? [];
     const isChanged = users.some((user) => !this.read(user) || this.changed.has(variable));
     (isChanged ? this.changed : this.unchanged).add(variable);
     return isChanged;

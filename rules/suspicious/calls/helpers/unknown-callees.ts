@@ -12,7 +12,7 @@ import type { CallSite } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import type { Type } from "../../../../src/ir/types.js";
 import { ownMoment } from "../../helpers/evidence.js";
-import { accessesOfMember, loadBehind, storesToPlace } from "../../helpers/stores-to-places.js";
+import { loadBehind, storesToMember, storesToPlace } from "../../helpers/stores-to-places.js";
 import { signatureDifference } from "./signatures.js";
 
 /** One call through a pointer for each type that the module has such a call of. It reads every body. */
@@ -48,17 +48,21 @@ function misfitInProgram(module: Module, event: Call): Misfit | undefined {
 /** A call of what a global or a member holds, if the module stores only named functions there. */
 function misfitInPlace(module: Module, { callee, conditions, instruction: { call } }: Call): Misfit | undefined {
   const load = conditions.branches === 0 ? loadBehind(callee) : undefined;
-  const values = load && storesToPlace(module, load)?.map(({ operands }) => operands[0]!);
-  const stored = values?.filter(({ kind }) => kind !== "null").map(definitionOf);
-  if (!stored?.length || !stored.every((it) => it?.kind === "function")) return undefined;
-  if (stored.some((it) => !signatureDifference(module, call, it))) return undefined;
+  let first: FunctionValue | undefined;
+  for (const { operands } of (load && storesToPlace(module, load)) ?? []) {
+    if (operands[0]!.kind === "null") continue;
+    const stored = definitionOf(operands[0]!);
+    if (stored?.kind !== "function" || !signatureDifference(module, call, stored)) return undefined;
+    first ??= stored;
+  }
+  if (!first) return undefined;
   // Closures of every type may share a struct, and a runtime has calls also for the types that this program lacks.
   const isShared =
-    accessesOfMember(module, load!) !== undefined &&
-    indirectCalls(module).some((other) => !signatureDifference(module, other, stored[0]!));
+    storesToMember(module, load!) !== undefined &&
+    indirectCalls(module).some((other) => !signatureDifference(module, other, first));
   return isShared
     ? undefined
-    : { callee: stored[0]!, note: "no function that the module stores in that place has the type of this call" };
+    : { callee: first, note: "no function that the module stores in that place has the type of this call" };
 }
 
 export function misfitOf(module: Module, event: Call): Misfit | undefined {
