@@ -509,3 +509,23 @@ define void @f() {
   call i32 @putchar(i32 %value)
   ret void
 }
+
+; --- a small allocation with room for several elements
+declare ptr @malloc(i64)
+
+define ptr @colour(i32 %channels) {
+entry:
+  %bytes = call ptr @malloc(i64 3)
+  br label %test
+test:
+  %i = phi i32 [ 0, %entry ], [ %next, %body ]
+  %more = icmp slt i32 %i, %channels
+  br i1 %more, label %body, label %done
+body:
+  %byte = getelementptr i8, ptr %bytes, i32 %i
+  store i8 0, ptr %byte
+  %next = add nsw i32 %i, 1
+  br label %test
+done:
+  ret ptr %bytes
+}

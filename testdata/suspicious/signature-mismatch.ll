@@ -102,10 +102,10 @@ define void @none_fits(i64 %index) {
   ret void
 }
 
-define void @one_never_fits(i64 %index) {
+define void @some_fit(i64 %index) {
   %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
   %callee = load ptr, ptr %entry
-  call i32 %callee(i32 1, i32 2) ; warning[signature-mismatch]: `@negate` has 1 parameter
+  call i32 %callee(i32 1, i32 2)
   ret void
 }
 
@@ -115,22 +115,21 @@ define void @either(i1 %c) {
   ret void
 }
 
-; --- a table of several types, with a call for each
-@mixed = constant [3 x ptr] [ptr @add, ptr @sub, ptr @negate]
+; --- a member that an initializer sets, and a closure that is never called
+%Closure = type { ptr, i32 }
+@static = constant %Closure { ptr @negate, i32 0 }
 declare i32 @add(i32, i32)
-declare i32 @sub(i32, i32)
 declare i32 @negate(i32)
 
-define void @binary(i64 %index) {
-  %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
-  %callee = load ptr, ptr %entry
-  call i32 %callee(i32 1, i32 2)
+define void @make(ptr %closure) {
+  %place = getelementptr %Closure, ptr %closure, i32 0, i32 0
+  store ptr @add, ptr %place
   ret void
 }
 
-define void @unary(i64 %index) {
-  %entry = getelementptr [3 x ptr], ptr @mixed, i64 0, i64 %index
-  %callee = load ptr, ptr %entry
+define void @apply(ptr %closure) {
+  %place = getelementptr %Closure, ptr %closure, i32 0, i32 0
+  %callee = load ptr, ptr %place
   call i32 %callee(i32 1)
   ret void
 }

@@ -101,7 +101,7 @@ export const outOfBounds = defineRule({
       ? complain
       : exceedsLimit(access)
         ? complainOfLimit
-        : fillsSingleElement(access) && complainOfLoop;
+        : fillsSingleElement(module, access) && complainOfLoop;
     if (tell && isEvidence(module, access)) tell(access, address, context);
   }),
 });

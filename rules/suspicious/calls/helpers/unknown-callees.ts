@@ -4,7 +4,6 @@ import { keptBodies } from "../../../../src/analysis/calls/kept-bodies.js";
 import type { Call } from "../../../../src/analysis/memory/events.js";
 import { functionsBehind } from "../../../../src/analysis/memory/steps/calls.js";
 import { isEntry } from "../../../../src/analysis/memory/walk/machine.js";
-import { isFromMatureCompiler } from "../../../../src/analysis/producer.js";
 import { definitionOf } from "../../../../src/analysis/values/definitions.js";
 import { addressedFunctions, isWholeProgram } from "../../../../src/analysis/values/whole-program.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
@@ -56,10 +55,12 @@ function misfitInPlace(module: Module, { callee, conditions, instruction: { call
     first ??= stored;
   }
   if (!first) return undefined;
-  // Closures of every type may share a struct, and a runtime has calls also for the types that this program lacks.
+  // Closures of every type may share a struct: an initializer or a copy may put one there that fits, and a runtime has
+  // calls also for the types that this program lacks.
   const isShared =
     storesToMember(module, load!) !== undefined &&
-    indirectCalls(module).some((other) => !signatureDifference(module, other, first));
+    (addressedFunctions(module).some((other) => !signatureDifference(module, call, other)) ||
+      indirectCalls(module).some((other) => !signatureDifference(module, other, first)));
   return isShared
     ? undefined
     : { callee: first, note: "no function that the module stores in that place has the type of this call" };
@@ -69,13 +70,7 @@ export function misfitOf(module: Module, event: Call): Misfit | undefined {
   const { call } = event.instruction;
   const targets = functionsBehind(event.callee);
   if (targets.length === 0) return misfitInPlace(module, event) ?? misfitInProgram(module, event);
-  const misfits = targets.filter((target) => signatureDifference(module, call, target));
-  if (misfits.length === 0) return undefined;
-  if (misfits.length === targets.length)
-    return { callee: misfits[0]!, note: "none of the functions that the pointer may be has the type of this call" };
-  // A table may hold functions of several types, if a test picks the call that fits, or if most of it is for other calls.
-  if (event.conditions.branches > 0 || misfits.length * 2 > targets.length || isFromMatureCompiler(module))
-    return undefined;
-  const callee = misfits.find((it) => indirectCalls(module).every((other) => signatureDifference(module, other, it)));
-  return callee && { callee, note: "the pointer may be that function, and no call through a pointer has its type" };
+  // A table may hold functions of several types, some of which are never called.
+  if (targets.some((target) => !signatureDifference(module, call, target))) return undefined;
+  return { callee: targets[0]!, note: "none of the functions that the pointer may be has the type of this call" };
 }

@@ -4,6 +4,7 @@ import { knownNumber } from "../../../../src/analysis/memory/domain/numbers.js";
 import type { MemoryObject } from "../../../../src/analysis/memory/domain/objects.js";
 import type { Access } from "../../../../src/analysis/memory/events.js";
 import { factOf } from "../../../../src/analysis/memory/memory.js";
+import { likelyLayout } from "../../../../src/analysis/types/likely-layout.js";
 import { operationOf } from "../../../../src/analysis/values/definitions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { leavesObject } from "../../helpers/bounds.js";
@@ -16,13 +17,14 @@ export function exceedsLimit(access: Access): boolean {
   return limit !== undefined && (knownNumber(limit) ?? 0) >= 0 && leavesObject({ ...access, size: limit });
 }
 
-/** Whether a loop fills an allocation element by element, with no bound in sight, although that has room for only one. */
-export function fillsSingleElement({ address, size, writes, conditions, type }: Access): boolean {
+/** Whether a loop fills an allocation element by element, with no bound in sight, although that has room for only one, or for a pointer. */
+export function fillsSingleElement(module: Module, { address, size, writes, conditions, type }: Access): boolean {
   if (!writes || !type || address.kind !== "pointer" || address.object.kind !== "heap") return false;
   const { variable, scale } = address.offset;
   const room = knownNumber(address.object.size);
-  if (!variable || room === undefined || scale < size.offset || room > Math.max(scale, 8) || room >= 4 * scale)
-    return false;
+  if (!variable || room === undefined || scale < size.offset) return false;
+  const isSizeOfPointer = room * 8 === likelyLayout(module).pointerBits(0) && room < 4 * scale;
+  if (room > scale && !isSizeOfPointer) return false;
   const { min, max } = narrowedRange(variable, conditions);
   const isCounter = conditions.narrowing?.variable === variable && conditions.branches === conditions.earlier!.branches;
   return isCounter && min * scale + address.offset.offset >= 0 && max > 2 ** 15;

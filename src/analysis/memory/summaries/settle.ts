@@ -67,7 +67,12 @@ export function settleSummaries(module: Module): Settlement {
       parameters.at(callee, position).sources.push({ parameter: parameters.at(owner, from), isUnchecked });
   }
   // The first use that comes to a parameter stays.
-  direct.sort((one, other) => reachOf(other.use) - reachOf(one.use) || one.use.span.start - other.use.span.start);
+  direct.sort(
+    (one, other) =>
+      reachOf(other.use) - reachOf(one.use) ||
+      one.use.offset - other.use.offset ||
+      one.use.span.start - other.use.span.start,
+  );
   for (const { parameter, use } of direct) spread(parameter, use);
 
   const summaries = new Map(
