@@ -17,7 +17,7 @@ import {
 import type { Instruction } from "../../../src/ir/instructions.js";
 import type { Module } from "../../../src/ir/module.js";
 import { innerValues, type Value } from "../../../src/ir/values.js";
-import { accessedPointer, declaredPlace } from "../memory/helpers/declared-places.js";
+import { pointerOperand, declaredPlace } from "../memory/helpers/declared-places.js";
 
 function globalsIn(value: Value): (GlobalValue | undefined)[] {
   return value.kind === "global" ? [value.target] : innerValues(value).flatMap(globalsIn);
@@ -37,7 +37,7 @@ function dealingsOf(module: Module, definition: FunctionValue): Dealings | undef
   const stores = new Map<GlobalValue | undefined, Instruction[]>();
   const passedOn = new Set<GlobalValue | undefined>();
   for (const user of blocks.flatMap(({ instructions }) => instructions)) {
-    const address = user.opcode === "load" || user.opcode === "store" ? accessedPointer(user) : undefined;
+    const address = user.opcode === "load" || user.opcode === "store" ? pointerOperand(user) : undefined;
     for (const operand of user.operands) {
       if (operand !== address || operand.kind !== "global") for (const it of globalsIn(operand)) passedOn.add(it);
       else if (user.opcode === "store" && !stores.get(operand.target)?.push(user)) stores.set(operand.target, [user]);
@@ -83,7 +83,7 @@ const memberStores = defineModuleAnalysis((module): ReadonlyMap<string, readonly
   const stores = new Map<string, Instruction[]>();
   for (const { blocks } of keptBodies(module)) {
     for (const user of blocks.flatMap(({ instructions }) => instructions)) {
-      const place = user.opcode === "store" && !user.damaged ? declaredPlace(accessedPointer(user)) : undefined;
+      const place = user.opcode === "store" && !user.damaged ? declaredPlace(pointerOperand(user)) : undefined;
       if (place?.kind === "member" && !stores.get(place.key)?.push(user)) stores.set(place.key, [user]);
     }
   }

@@ -5,7 +5,7 @@ import { defineRule } from "../../../src/engine/rule.js";
 import type { GlobalVariable } from "../../../src/ir/globals.js";
 import type { Module } from "../../../src/ir/module.js";
 import type { Value } from "../../../src/ir/values.js";
-import { insert, type Edit } from "../../../src/source/edits.js";
+import { insert, inTextOrder, type Edit } from "../../../src/source/edits.js";
 import { sliceText } from "../../../src/source/span.js";
 import { isEvidence, onEvents } from "../helpers/evidence.js";
 import { calledHere, madeHere, quoteObject } from "../helpers/places.js";
@@ -35,7 +35,7 @@ function addNul(module: Module, { definition: variable }: MemoryObject, content:
   if (edits.length < starts.length) return undefined;
   const end = content.kind === "array" ? content.elements.at(-1)!.end : content.end - 1;
   edits.push(insert(end, content.kind === "array" ? ", i8 0" : "\\00"));
-  edits.sort((left, right) => left.start - right.start);
+  inTextOrder(edits);
   return { description: "add a NUL to the string", kind: "behavior-change", edits };
 }
 

@@ -15,7 +15,7 @@ import { overruns } from "../helpers/bounds.js";
 import { isEvidence, isOwn, onEvents } from "../helpers/evidence.js";
 import { calledHere, quoteObject, quoteValue, sceneOfAccess } from "../helpers/places.js";
 import { contradictedPlace, punsOnPurpose } from "./helpers/contradicted-places.js";
-import { accessedPointer, areIncompatible, declaredPlace, firstScalar, isScalar } from "./helpers/declared-places.js";
+import { pointerOperand, areIncompatible, declaredPlace, firstScalar, isScalar } from "./helpers/declared-places.js";
 import { isHalfWritten, misreadArray, misreadCell } from "./helpers/misread-memory.js";
 import { structViewOf } from "./helpers/struct-views.js";
 
@@ -32,7 +32,7 @@ function checkPlace(instruction: Instruction, { module, report }: Context): void
   const place = contradictedPlace(module, instruction);
   if (!place || overruns(module, instruction.block.body).has(instruction) || !mayRun(module, instruction)) return;
   const [used, held, isStore] = [storedType(instruction), firstScalar(place.type)!, instruction.opcode === "store"];
-  const name = quoteValue(accessedPointer(instruction), "its pointer");
+  const name = quoteValue(pointerOperand(instruction), "its pointer");
   report({
     span: storedTypeSpan(instruction),
     message: `this ${isStore ? "stores" : "loads"} ${quoteType(used)}, but ${name} points to ${quoteType(held)}`,

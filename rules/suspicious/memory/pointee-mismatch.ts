@@ -8,7 +8,7 @@ import type { Type, TypeMention } from "../../../src/ir/types.js";
 import type { Value } from "../../../src/ir/values.js";
 import { quoteType } from "../../../src/ir/wording.js";
 import { definedHere, quoteValue } from "../helpers/places.js";
-import { accessedPointer } from "./helpers/declared-places.js";
+import { pointerOperand } from "./helpers/declared-places.js";
 
 const maxDimensions = 16;
 
@@ -41,7 +41,7 @@ function check(instruction: Instruction, written: ReadonlyMap<number, TypeMentio
   const isOffset = instruction.opcode === "getelementptr";
   const used = isOffset ? instruction.statedType!.type : accessedType(instruction);
   if (!used || used.kind === "unknown" || instruction.damaged) return;
-  const pointer = accessedPointer(instruction);
+  const pointer = pointerOperand(instruction);
   const mention = written.get(pointer.typeStart);
   const pointee = mention?.type === pointer.type ? mention.writtenPointee : undefined;
   if (!mention || !pointee) return;

@@ -8,7 +8,7 @@ import type { Instruction, Operation } from "../../../src/ir/instructions.js";
 import { innerValues, targetBlock, type ConstantExpression, type Value } from "../../../src/ir/values.js";
 import { binaryOpcodes, padOpcodes } from "../../../src/llvm/opcodes.js";
 import { retiredExpressions } from "../../../src/llvm/versions/types.js";
-import { insertBefore, type Edit } from "../../../src/source/edits.js";
+import { insertBefore, inTextOrder, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { freshNames } from "../../shared/fresh-names.js";
 import { expressionResult } from "./expression-results.js";
@@ -138,7 +138,7 @@ function expand(
   return {
     description: "compute it with instructions",
     kind: addsTrap ? "behavior-change" : "respelling",
-    edits: edits.sort((left, right) => left.start - right.start),
+    edits: inTextOrder(edits),
   };
 }
 

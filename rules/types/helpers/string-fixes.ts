@@ -4,7 +4,7 @@ import type { FixKind } from "../../../src/engine/fix/kinds.js";
 import type { Context } from "../../../src/engine/rule.js";
 import { hasLocalLinkage, type GlobalVariable } from "../../../src/ir/globals.js";
 import type { StringConstant } from "../../../src/ir/values.js";
-import { insert, type Edit } from "../../../src/source/edits.js";
+import { insert, inTextOrder, type Edit } from "../../../src/source/edits.js";
 import { sliceText, type Span } from "../../../src/source/span.js";
 import { ownerOf } from "../../shared/owner.js";
 import { isInitializer } from "./verified-constants.js";
@@ -78,7 +78,7 @@ function retype(constant: StringConstant, wanted: number, context: Context): Fix
   return {
     description: `change the length to ${text}${uses.length > 0 ? ", here and where the string is used" : ""}`,
     kind: sizeMatters ? "guess" : kindFor(constant, module.source),
-    edits: [...own, ...uses].sort((left, right) => left.start - right.start),
+    edits: inTextOrder([...own, ...uses]),
   };
 }
 

@@ -14,7 +14,7 @@ import type { Module } from "../../../../src/ir/module.js";
 import { isInteger } from "../../../../src/ir/types.js";
 import { sliceText } from "../../../../src/source/span.js";
 import {
-  accessedPointer,
+  pointerOperand,
   areIncompatible,
   declaredPlace,
   firstScalar,
@@ -76,7 +76,7 @@ function contradicts(module: Module, instruction: Instruction, place: Place): bo
 
 /** The place that a load or store goes to, if that is declared to hold something else. */
 export function contradictedPlace(module: Module, instruction: Instruction): Place | undefined {
-  const pointer = accessedPointer(instruction);
+  const pointer = pointerOperand(instruction);
   const used = storedType(instruction);
   const definition = operationOf(pointer);
   // With typed pointers a wrong type is an error, and where one is only written it is `pointee-mismatch`'s to report.

@@ -78,7 +78,7 @@ export function mayBeUnion({ members }: StructType): boolean {
   return members.length === 1 || members.some((member) => member.kind === "array" && isInteger(member.element, 8));
 }
 
-export function accessedPointer({ opcode, operands }: Instruction): Value {
+export function pointerOperand({ opcode, operands }: Instruction): Value {
   return operands[opcode === "store" ? 1 : 0]!;
 }
 
@@ -96,8 +96,7 @@ const habitsOf = defineModuleAnalysis((module): Habits => {
     for (const instruction of blocks.flatMap(({ instructions }) => instructions)) {
       const { opcode, damaged } = instruction;
       makesPointersOfIntegers ||= opcode === "inttoptr";
-      const place =
-        (opcode === "load" || opcode === "store") && !damaged && declaredPlace(accessedPointer(instruction));
+      const place = (opcode === "load" || opcode === "store") && !damaged && declaredPlace(pointerOperand(instruction));
       if (!place) continue;
       const key = `${opcode} ${place.key} ${storedType(instruction).id}`;
       accesses.set(key, (accesses.get(key) ?? new Set()).add(place.span.start));

@@ -15,7 +15,7 @@ import { sliceText } from "../../../../src/source/span.js";
 import { leavesObject } from "../../helpers/bounds.js";
 import { isEvidence, ownMoment } from "../../helpers/evidence.js";
 import { contradictedPlace, holdsAllBits, punsOnPurpose } from "./contradicted-places.js";
-import { accessedPointer, areIncompatible, declaredPlace, isScalar, mayBeUnion } from "./declared-places.js";
+import { pointerOperand, areIncompatible, declaredPlace, isScalar, mayBeUnion } from "./declared-places.js";
 import { takesFloatBits } from "./float-bits.js";
 import { isPayload } from "./tagged-values.js";
 import { useAsAddress, usesOf } from "./telling-uses.js";
@@ -56,7 +56,7 @@ export function isHalfWritten({ found }: Access): boolean {
 function isCopyOfBits({ type, found }: Access, object: MemoryObject, held: Cell): boolean {
   const { writer } = held;
   if (object.type !== type || found.length > 1 || !isWhole(held)) return false;
-  const source = writer?.kind === "instruction" && writer.opcode === "store" && declaredPlace(accessedPointer(writer));
+  const source = writer?.kind === "instruction" && writer.opcode === "store" && declaredPlace(pointerOperand(writer));
   return source ? source.kind === "variable" && source.type === held.type : false;
 }
 
@@ -72,14 +72,14 @@ function isMisread(module: Module, access: Access, object: MemoryObject, held: C
   if (isNumberAsAddress(module, access)) return true;
   if (isCopyOfBits(access, object, held) || isAddressInWord(access, held)) return false;
   const pointers =
-    writer?.kind === "instruction" && writer.opcode === "store" ? [pointer, accessedPointer(writer)] : [pointer];
+    writer?.kind === "instruction" && writer.opcode === "store" ? [pointer, pointerOperand(writer)] : [pointer];
   const isPunning =
     punsOnPurpose(module, instruction.block.body) ||
     (object.type?.kind === "struct" && mayBeUnion(object.type)) ||
     pointers.some((it) => isCastOnPurpose(module, it));
   if (isHalfWritten(access) && writer?.kind === "instruction") {
     const isWrittenInPlace =
-      writer.call !== undefined || (writer.opcode === "store" && declaredPlace(accessedPointer(writer))?.type === type);
+      writer.call !== undefined || (writer.opcode === "store" && declaredPlace(pointerOperand(writer))?.type === type);
     const isDeclared = declaredPlace(pointer)?.type === type || object.type === type;
     const isCopy = usesOf(instruction).every(({ user }) => user.opcode === "store") && object.type !== type;
     if (isPunning ? isDeclared && isWrittenInPlace : !isCopy && (isDeclared || object.kind === "heap")) return true;
