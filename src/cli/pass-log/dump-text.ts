@@ -11,6 +11,8 @@ export type Scope = (typeof Scope)[keyof typeof Scope];
 export interface DumpText {
   readonly scope: Scope;
   readonly lines: string[];
+  /** Whether other text has followed its last line. */
+  readonly isInterrupted?: boolean;
   /** Returns false for the first line that is not a part of the dump. */
   take(line: string): boolean;
   /** For a dump that no header follows. Drops what is unfinished, and says whether there was any. */
@@ -22,6 +24,10 @@ const moduleStart = /^; ModuleID = /;
 const functionPart = /^(?:define |declare |;|$)/;
 const modulePart =
   /^(?:define |declare |;|$|source_filename |target |module asm|attributes #|uselistorder|[%@$!^](?:"[^"]*"|[-\w$.\\]*) = )/;
+/** The header of a function, even if its first word is wrong. */
+const bodyStart = /^define |^[a-z][^@]*@.*\{$/;
+/** So many lines of other text end a module for certain. */
+const longestInterruption = 100;
 const terminator =
   /^\s+(?:(?:%\S+ = )?(?:br|ret|unreachable|resume|indirectbr|catchret|cleanupret|catchswitch) ?|to label |\])/;
 
@@ -43,13 +49,25 @@ class Entities implements DumpText {
   /** The index of the `define` whose body has not been closed. */
   private open: number | undefined = undefined;
   private readonly names = new Set<string>();
+  /** The lines from the first that no module has. They are a fault of the module if more of its functions follow. */
+  private readonly doubtful: string[] = [];
 
   constructor(readonly scope: Scope) {}
 
+  get isInterrupted(): boolean {
+    return this.doubtful.length > 0;
+  }
+
   take(line: string): boolean {
     if (this.open === undefined) {
-      if (!(this.scope === Scope.module ? modulePart : functionPart).test(line) || this.startsOver(line)) return false;
-      if (line.startsWith("define ")) this.open = this.lines.length;
+      if (this.startsOver(line)) return false;
+      const isModule = this.scope === Scope.module;
+      if (bodyStart.test(line)) {
+        this.lines.push(...this.doubtful.splice(0));
+        this.open = this.lines.length;
+      } else if (this.isInterrupted || !(isModule ? modulePart : functionPart).test(line)) {
+        return isModule && this.doubtful.push(line) < longestInterruption;
+      }
     } else if (line.startsWith("}")) this.open = undefined;
     this.lines.push(line);
     return true;
@@ -58,8 +76,9 @@ class Entities implements DumpText {
   /** Whether this is the start of the tool's own output, which has been sent to the same file. */
   private startsOver(line: string): boolean {
     if (moduleStart.test(line)) return this.lines.length > 0;
-    const name = this.scope === Scope.functions ? functionDefinedBy(line) : undefined;
-    return name !== undefined && this.names.size === this.names.add(name).size;
+    const name = functionDefinedBy(line);
+    const isRepeat = name !== undefined && this.names.size === this.names.add(name).size;
+    return isRepeat && (this.scope === Scope.functions || this.isInterrupted);
   }
 
   dropUnfinished(): boolean {
@@ -119,5 +138,5 @@ class Diff implements DumpText {
 export function dumpTextStarting(line: string): DumpText {
   if (/^; (?:Preheader|Loop):/.test(line)) return new Loop();
   if (moduleStart.test(line) || /^(?:source_filename|target) /.test(line)) return new Entities(Scope.module);
-  return functionPart.test(line) ? new Entities(Scope.functions) : new Diff();
+  return functionPart.test(line) || bodyStart.test(line) ? new Entities(Scope.functions) : new Diff();
 }

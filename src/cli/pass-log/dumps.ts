@@ -77,8 +77,9 @@ export class DumpReader {
     else if (!this.text.take(line)) this.finish(true);
   }
 
-  private finish(isLast: boolean): void {
+  private finish(isAtEnd: boolean): void {
     const { text, heading, firstLine } = this;
+    const isLast = isAtEnd || text?.isInterrupted === true;
     [this.text, this.isReading] = [undefined, false];
     if (!text || !heading) return;
     if (isLast && text.dropUnfinished()) this.brokenOff.push(heading.line);

@@ -157,6 +157,15 @@ test("so it is in the last dump, unless the log may end before its definition", 
   expect(await afterWhole("@g(), !a !1", `${declared}!0 = !{}\n`)).toEqual([]);
 });
 
+test("a wrong line between the functions of a dump does not end it", async () => {
+  const f = "define void @f() {\n  ret void\n}\n";
+  const module = (rest) => `*** IR Dump After A on [module] ***\n; ModuleID = 'm'\n${f}${rest}`;
+  expect(await found(module(`  ret void\n${f.replace("@f", "@g")}`))).toEqual(["syntax A"]);
+  expect(await found(dump("A").replace("define", "defne"))).toContain("syntax A");
+  expect(await found(module(`MemorySSA for function: f\n${f}`))).toEqual([]);
+  expect(await found(module("A message\n!0 = !{}\n!0 = !{}\n") + dump("B"))).toEqual([]);
+});
+
 test("line ends, UTF-16 and the size of chunks change nothing", async () => {
   const log = from("LCSSAPass", afterAll, " = add ", " = fadd ");
   const windows = log.replaceAll("\n", "\r\n");
