@@ -49,6 +49,20 @@ test("each configuration that links is a program of its own, and an override tak
   expect(project.findings("--no-link")["a.ll"]).toEqual([]);
 });
 
+test("pruning keeps a finding between files while one of them is broken", () => {
+  const project = new Project(mismatched);
+  project.run("check --link --write-baseline known.jsonl");
+  const known = project.read("known.jsonl");
+  expect(known).toContain("declaration-mismatch");
+  const afterPruning = (other) => {
+    const later = new Project({ ...mismatched, "b.ll": other, "known.jsonl": known });
+    later.run("check --link --baseline known.jsonl --prune-baseline");
+    return later.read("known.jsonl");
+  };
+  expect(afterPruning("defin i32 @f(\n")).toBe(known);
+  expect(afterPruning("")).not.toContain("declaration-mismatch");
+});
+
 test("a shard cannot link", () => {
   const project = new Project({ ...mismatched, "linked.json": '{ "link": true }' });
   for (const way of ["--link", "--config linked.json"]) {
