@@ -29,6 +29,10 @@ function resolve(value: Value, context: Context): GlobalValue | undefined {
   return end;
 }
 
+function namesGlobal(value: Value): boolean {
+  return value.kind === "global" || innerValues(value).some(namesGlobal);
+}
+
 function writtenTypeFault({ aliasee, valueType }: GlobalAlias, { types }: Context): Report | undefined {
   const expected = types.pointerTo(types.function(types.pointerTo(valueType), []));
   if (aliasee.type === expected) return undefined;
@@ -44,6 +48,7 @@ function resolverFault(ifunc: GlobalAlias, context: Context): Report | undefined
     return { span: ifunc.statedType, message: "an ifunc cannot have the type `void`" };
   const resolver = resolve(span, context);
   if (resolver?.kind === "alias" || resolver?.kind === "unknown") return undefined;
+  if (!resolver && context.module.isFragment && namesGlobal(span)) return undefined;
   if (resolver?.kind !== "function") {
     return {
       span,

@@ -126,7 +126,10 @@ function mismatch(ref: LocalRef | GlobalRef, name: string, actual: Type, definit
 
 /** Whatever a fragment leaves out about a global, its name stands for an address. */
 function checkGivenGlobal(ref: GlobalRef, context: Context): void {
-  if (ref.isCallee || ref.type.kind === "pointer" || isUnknown(ref.type, context)) return;
+  const { type } = ref;
+  // A named type that is not shown may stand for a pointer.
+  const mayBePointer = type.kind === "pointer" || (type.kind === "struct" && type.state === "undefined");
+  if (ref.isCallee || mayBePointer || isUnknown(type, context)) return;
   context.report({
     span: typedSpan(ref),
     message: `${quoteGlobal(ref)} is an address, but is used as ${quoteType(ref.type)}`,

@@ -79,6 +79,12 @@ describe("a fragment is accepted", () => {
       "a `main` that is not the whole program",
       "@p = global ptr @f\ndefine i32 @f() {\n  ret i32 0\n}\ndefine i32 @main() {\n  %c = load ptr, ptr @other\n  call void %c(i8 1)\n  ret i32 0\n}\n",
     ],
+    ["a global of a type that is not shown", "store %handle @g, ptr %p"],
+    [
+      "globals that are written without a type",
+      "call void @h(ptr blockaddress(@f, %b), ptr no_cfi @f, ptr dso_local_equivalent @f)",
+    ],
+    ["an ifunc without its resolver", "@i = ifunc void (), ptr @resolver"],
     ["nothing", ""],
   ])("with %s", (_, text) => {
     expect(found(text)).toEqual([]);
