@@ -13,12 +13,12 @@ function rulesFor(caller, last, { depth, length, isReversed }, linkage = "") {
   const functions = [
     `define void @caller(ptr %given) { ${caller} ret void }`,
     ...repeat(depth, (at) => `define void @f${at}(ptr %p, i1 %c) { call void @f${at + 1}(ptr %p, i1 %c) ret void }`),
-    `define ${linkage} void @f${depth}(ptr %p, i1 %c) { ${repeat(length, () => "add i32 1, 1").join(" ")} ${last} ret void }`,
+    `define ${linkage} void @f${depth}(ptr %p, i1 %c) personality ptr @ask { ${repeat(length, () => "add i32 1, 1").join(" ")} ${last} ret void }`,
   ];
   const text = [
     ...(isReversed ? functions.toReversed() : functions),
     "declare void @free(ptr)  declare ptr @malloc(i64)  declare void @check(ptr)  declare i1 @ask()",
-    "@text = constant i64 0",
+    "declare i8 @pick(i8)  @text = constant i64 0",
   ].join("\n");
   return analyze(Buffer.from(text), defaultVersion, listeners).map(({ rule }) => rule);
 }
@@ -27,6 +27,14 @@ const pass = (pointer) => `%c = call i1 @ask()  call void @f0(ptr ${pointer}, i1
 const frees = "call void @free(ptr %p)";
 const writes = "store i64 0, ptr %p";
 const sometimes = (deed) => `br i1 %c, label %do, label %done  do: ${deed}  br label %done  done: call i1 @ask()`;
+const onEither = (deed) =>
+  `br i1 %c, label %do, label %or  or: %d = call i1 @ask()  br i1 %d, label %do, label %done  do: ${deed}  done:`;
+const inTwoCases = (deed) =>
+  `%n = zext i1 %c to i8  %d = call i8 @pick(i8 %n)  switch i8 %d, label %done [i8 1, label %one  i8 2, label %do]
+  one: br label %do  do: ${deed}  br label %done  done: call i1 @ask()`;
+const onUnwinding = (deed) =>
+  `invoke i1 @ask() to label %next unwind label %pad  next: invoke i1 @ask() to label %done unwind label %pad
+  pad: %e = landingpad i8 cleanup  ${deed}  resume i8 %e  done:`;
 
 describe.each([
   { depth: 1, length: 0, isReversed: false },
@@ -42,6 +50,7 @@ describe.each([
     ["invalid-free", `%slot = alloca i64  ${pass("%slot")}`, frees],
     ["out-of-bounds", `%slot = alloca i32, align 8  ${pass("%slot")}`, writes],
     ["null-dereference", pass("null"), writes],
+    ["constant-write", pass("@text"), `${onEither("br label %done")}  ${writes}`],
     ["constant-write", pass("@text"), writes],
   ])("finds %s in %s", (rule, caller, last) => {
     expect(rulesFor(caller, last, shape)).toEqual([rule]);
@@ -50,6 +59,14 @@ describe.each([
   test.each([
     ["a release on one path", `${pass("%given")}  store i8 0, ptr %given`, sometimes(frees)],
     ["a write on one path", pass("null"), sometimes(writes)],
+    [
+      "a release on either of two tests",
+      `${pass("%given")}  store i8 0, ptr %given`,
+      onEither(`${frees}  unreachable`),
+    ],
+    ["a write on either of two tests", pass("null"), onEither(`${writes}  br label %done`)],
+    ["a write that does not fit, in two cases", `%slot = alloca i32, align 8  ${pass("%slot")}`, inTwoCases(writes)],
+    ["a release in a shared landing pad", `${pass("%given")}  store i8 0, ptr %given`, onUnwinding(frees)],
     ["a write after a check", pass("null"), `call void @check(ptr %p)  ${writes}`],
     ["a write that fits", `%slot = alloca i64  ${pass("%slot")}`, writes],
     ["the release of null", pass("null"), frees],

@@ -1,4 +1,5 @@
 import type { Block } from "../../../ir/functions.js";
+import { postDominates } from "../../flow/post-dominators.js";
 import type { Fact, Range, Variable } from "./facts.js";
 import type { MemoryObject } from "./objects.js";
 
@@ -26,6 +27,8 @@ export interface Conditions {
   /** The object that holds the number that the branch tests. */
   readonly asked: MemoryObject | undefined;
   readonly fork: Fork | undefined;
+  /** The block of the branch. With no `fork`, the condition stands for several of the paths from there. */
+  readonly branchAt: Block | undefined;
 }
 
 export const noConditions: Conditions = {
@@ -36,6 +39,7 @@ export const noConditions: Conditions = {
   tested: undefined,
   asked: undefined,
   fork: undefined,
+  branchAt: undefined,
 };
 
 export function withCondition(
@@ -47,7 +51,7 @@ export function withCondition(
   fork?: Fork,
 ): Conditions {
   const branches = earlier.branches + Number(!isLoopTest);
-  return { earlier, length: earlier.length + 1, branches, narrowing, tested, asked, fork };
+  return { earlier, length: earlier.length + 1, branches, narrowing, tested, asked, fork, branchAt: fork?.from };
 }
 
 export function sharedConditions(one: Conditions, other: Conditions): Conditions {
@@ -58,6 +62,32 @@ export function sharedConditions(one: Conditions, other: Conditions): Conditions
     else right = right.earlier!;
   }
   return left;
+}
+
+/** The first of a path's conditions after those that it shares with another. */
+function firstAfter(shared: Conditions, latest: Conditions): Conditions {
+  let at = latest;
+  while (at.length > shared.length + 1) at = at.earlier!;
+  return at;
+}
+
+function areArmsOfOneBranch(one: Conditions, other: Conditions): boolean {
+  const from = one.fork?.from;
+  return one.earlier === other.earlier && from === other.fork?.from && from?.terminator!.opcode === "br";
+}
+
+/**
+ * The conditions of a block in which two paths meet. A branch is behind them only if no other way leads from it to a
+ * `ret`: the body of `if (a || b)` is still conditional.
+ */
+export function conditionsOnMeeting(block: Block, one: Conditions, other: Conditions): Conditions {
+  const shared = sharedConditions(one, other);
+  if (one === shared || other === shared || areArmsOfOneBranch(one, other)) return shared;
+  const branchAt = [one, other]
+    .map((latest) => firstAfter(shared, latest).branchAt)
+    .find((it) => it?.body === block.body && !postDominates(block, it));
+  if (!branchAt) return shared;
+  return { ...withCondition(shared, Math.max(one.branches, other.branches) === shared.branches), branchAt };
 }
 
 /** A search looks at this many of the latest conditions, which keeps it constant in time. */

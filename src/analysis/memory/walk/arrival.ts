@@ -1,4 +1,5 @@
 import type { Block } from "../../../ir/functions.js";
+import { conditionsOnMeeting } from "../domain/conditions.js";
 import type { Comparison, Fact } from "../domain/facts.js";
 import { Join } from "../domain/merging.js";
 import type { State } from "../domain/state.js";
@@ -30,8 +31,11 @@ export function mergeWith(join: Join, first: Arrival, second: Arrival): Arrival 
   return { state: first.state, values };
 }
 
-export function joined(first: Arrival | undefined, second: Arrival): Arrival {
+export function joined(first: Arrival | undefined, second: Arrival | Edge): Arrival {
   if (!first) return second;
   if (first.state.isUnlikely !== second.state.isUnlikely) return first.state.isUnlikely ? second : first;
-  return mergeWith(new Join(first.state, second.state), first, second);
+  const conditions = "to" in second && conditionsOnMeeting(second.to, first.state.conditions, second.state.conditions);
+  const merged = mergeWith(new Join(first.state, second.state), first, second);
+  if (conditions) merged.state.conditions = conditions;
+  return merged;
 }
