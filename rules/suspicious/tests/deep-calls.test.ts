@@ -32,6 +32,9 @@ const onEither = (deed) =>
 const inTwoCases = (deed) =>
   `%n = zext i1 %c to i8  %d = call i8 @pick(i8 %n)  switch i8 %d, label %done [i8 1, label %one  i8 2, label %do]
   one: br label %do  do: ${deed}  br label %done  done: call i1 @ask()`;
+const afterSearch = (deed) =>
+  `br label %test  test: %more = call i1 @ask()  br i1 %more, label %turn, label %do
+  turn: br i1 %c, label %done, label %test  do: ${deed}  br label %done  done: call i1 @ask()`;
 const onUnwinding = (deed) =>
   `invoke i1 @ask() to label %next unwind label %pad  next: invoke i1 @ask() to label %done unwind label %pad
   pad: %e = landingpad i8 cleanup  ${deed}  resume i8 %e  done:`;
@@ -67,6 +70,7 @@ describe.each([
     ["a write on either of two tests", pass("null"), onEither(`${writes}  br label %done`)],
     ["a write that does not fit, in two cases", `%slot = alloca i32, align 8  ${pass("%slot")}`, inTwoCases(writes)],
     ["a release in a shared landing pad", `${pass("%given")}  store i8 0, ptr %given`, onUnwinding(frees)],
+    ["a release after a loop with an early return", `${pass("%given")}  store i8 0, ptr %given`, afterSearch(frees)],
     ["a write after a check", pass("null"), `call void @check(ptr %p)  ${writes}`],
     ["a write that fits", `%slot = alloca i64  ${pass("%slot")}`, writes],
     ["the release of null", pass("null"), frees],

@@ -3,6 +3,7 @@ import type { Block } from "../../../ir/functions.js";
 import { isCall, type CallInstruction, type Instruction } from "../../../ir/instructions.js";
 import { targetBlock, type Value } from "../../../ir/values.js";
 import { cycleForest, type Cycle } from "../../flow/cycle-forest.js";
+import { postDominates } from "../../flow/post-dominators.js";
 import { tick } from "../domain/clock.js";
 import { narrowingBy, openComparison } from "../domain/comparisons.js";
 import { withCondition } from "../domain/conditions.js";
@@ -42,6 +43,11 @@ export interface Observer {
   count(cycle: Cycle, turns: number): void;
   /** The events up to here are final. */
   settle(): void;
+}
+
+/** Every loop ends, whatever its bound, so to leave one is no condition, unless another exit leads past that place. */
+function isCertainExit({ cycle, exits }: Loop, from: Block, to: Block): boolean {
+  return !cycleForest(from.body).contains(cycle, to) && (exits === 1 || postDominates(to, from));
 }
 
 export class Walk {
@@ -212,8 +218,7 @@ export class Walk {
       const values = phiValues(machine, from, to);
       if (holds) {
         const isLoopTest = turn?.loop.test === from;
-        // Every loop ends, whatever its bound, so to leave one is no condition.
-        const endsLoop = isLoopTest && !cycleForest(from.body).contains(turn.loop.cycle, to);
+        const endsLoop = isLoopTest && isCertainExit(turn.loop, from, to);
         const narrowing = narrowingBy(holds, state.conditions);
         const asked = (holds.left.variable ?? holds.right.variable)?.home;
         state.lastChoice = tick();
