@@ -69,6 +69,11 @@ describe("behind a branch of an optimized function", () => {
     expect(rulesFor(guarded, { after: "%q = load ptr, ptr %cell  store i8 0, ptr %q" })).toEqual([]);
   });
 
+  test("paths that meet while another goes past them are still behind the branch", () => {
+    const either = "br i1 %d, label %join, label %other  other: ret ptr %p  never:";
+    expect(rulesFor(either, { after: "%q = load ptr, ptr %cell  store i8 0, ptr %q" })).toEqual([]);
+  });
+
   test("a path that stops does not meet the other", () => {
     expect(rulesFor("call void @abort()", { after: "store i8 0, ptr null" })).toEqual([]);
   });

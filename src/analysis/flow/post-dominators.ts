@@ -17,8 +17,17 @@ const backwards = defineBodyAnalysis((body) => {
   return { nodes, tree: new DominatorTree(graph, searchDepthFirst(graph)) };
 });
 
+/** An `if` with short arms needs no tree. */
+function leadsStraightTo(later: Block, earlier: Block): boolean {
+  const { successors } = controlFlow(later.body);
+  const arms = successors[earlier.index]!;
+  const jumpsThere = ({ index }: Block): boolean => successors[index]!.length === 1 && successors[index]![0] === later;
+  return arms.length === 2 && arms.every((arm) => arm === later || jumpsThere(arm));
+}
+
 /** Whether every path from `earlier` to a `ret` passes `later`. */
 export function postDominates(later: Block, earlier: Block): boolean {
+  if (leadsStraightTo(later, earlier)) return true;
   const { nodes, tree } = backwards(later.body);
   return tree.dominates(nodes[later.index + 1]!, nodes[earlier.index + 1]!);
 }

@@ -71,18 +71,13 @@ function firstAfter(shared: Conditions, latest: Conditions): Conditions {
   return at;
 }
 
-function areArmsOfOneBranch(one: Conditions, other: Conditions): boolean {
-  const from = one.fork?.from;
-  return one.earlier === other.earlier && from === other.fork?.from && from?.terminator!.opcode === "br";
-}
-
 /**
  * The conditions of a block in which two paths meet. A branch is behind them only if no other way leads from it to a
  * `ret`: the body of `if (a || b)` is still conditional.
  */
 export function conditionsOnMeeting(block: Block, one: Conditions, other: Conditions): Conditions {
   const shared = sharedConditions(one, other);
-  if (one === shared || other === shared || areArmsOfOneBranch(one, other)) return shared;
+  if (one === shared || other === shared) return shared;
   const branchAt = [one, other]
     .map((latest) => firstAfter(shared, latest).branchAt)
     .find((it) => it?.body === block.body && !postDominates(block, it));
