@@ -55,17 +55,16 @@ export class Checker {
     readonly settings: FileSettings,
     readonly analyzer: Analyzer = settings.fragment ? analyzeFragment : analyze,
   ) {
-    // In a fragment, a comment may be meant for a finding that only the whole module gets.
+    // Plugins run on the public model, and a comment may be meant for a finding that only the whole module gets.
+    const needsModule = (rule: Rule): boolean => isAddedRule(rule) || rule.id === OwnRule.unusedSuppression;
     const isIdle = (rule: Rule): boolean =>
-      isProgramRule(rule) ? !settings.link : rule.id === OwnRule.unusedSuppression && settings.fragment === true;
+      isProgramRule(rule) ? !settings.link : settings.fragment === true && needsModule(rule);
     const levelOf = (rule: Rule): RuleLevel => (isIdle(rule) ? "off" : (settings.rules?.[rule.id] ?? rule.level));
     this.levels = new Map(ruleSet.rules.map((rule) => [rule.id, levelOf(rule)]));
     this.collector = settings.link && !settings.fragment ? new SummaryCollector() : undefined;
     const rules = ruleSet.rules.filter(({ id, harmlessRule = id }) => this.isOn(id) || this.isOn(harmlessRule));
     this.addedRules = rules
       .filter(isAddedRule)
-      // They run on the public model, which is always a whole module.
-      .filter(() => !settings.fragment)
       .map((rule) => ({ ...rule, options: { ...rule.options, ...settings.ruleOptions?.[rule.id] } }));
     this.listeners = new Listeners(this.collector ? [...rules, this.collector.hooks] : rules);
   }

@@ -160,3 +160,15 @@ test("findings of `--link` are recorded, and stay when a run does not link", () 
   expect(project.run("check --baseline known --prune-baseline").err).toContain("holds 1 finding\n");
   expect(project.run("check --link --baseline known").out).toContain("no new problems\nthe baseline hides 1 known");
 });
+
+test("pruning keeps a plugin's entries when the files are read as fragments, where plugins do not run", () => {
+  const project = new Project({
+    "a.ll": define(),
+    ".irsemrc": '{ "plugins": ["./own.mjs"] }',
+    "own.mjs": `export default { name: "own", rules: [{ id: "rule", summary: "s",
+      function: (at, { report }) => report({ at, message: "m" }) }] };`,
+  });
+  project.run("check --allow-plugins --write-baseline known");
+  expect(project.run("check --allow-plugins --fragment --baseline known --prune-baseline").code).toBe(0);
+  expect(project.read("known")).toContain("own/rule");
+});
