@@ -4,7 +4,6 @@
 //   --llvm N       the version, 22 by default
 //   --every N      takes each Nth file of a folder only
 //   --functions N  takes at most so many functions of a file
-//   --dead N       tolerates so many warnings, on code that is dead in its module and that a fragment shows as alive
 //   --plant N      plants each kind of fault so many times
 // Each other argument is a file, or a folder with a labels-N.tsv, whose valid files are taken.
 import { spawnSync } from "node:child_process";
@@ -24,7 +23,6 @@ const { values: options, positionals } = parseArgs({
     llvm: { type: "string", default: "22" },
     every: { type: "string", default: "1" },
     functions: { type: "string", default: "12" },
-    dead: { type: "string", default: "0" },
     plant: { type: "string", default: "0" },
   },
 });
@@ -125,4 +123,4 @@ const { pieces, errors, warnings, planted, missed } = totals;
 console.log(
   `${pieces} fragments, ${errors} false errors, ${warnings} new warnings; ${planted} with a planted fault, ${missed} missed`,
 );
-process.exitCode = pieces > 0 && errors + missed + unplanted.length === 0 && warnings <= Number(options.dead) ? 0 : 1;
+process.exitCode = pieces > 0 && errors + warnings + missed + unplanted.length === 0 ? 0 : 1;

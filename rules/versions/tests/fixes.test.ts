@@ -72,7 +72,7 @@ describe("a removed constant expression", () => {
   test.each([
     ["in an initializer, of an address", `@x = global i64 and (${address}, i64 7)`],
     ["of a global that may be null", "@w = extern_weak global i8\n@x = global i1 icmp eq (ptr @w, ptr null)"],
-    ["of the wrong types", "@x = global i8 sext (i32 1 to i8)"],
+    ["of the wrong types", "@x = global i8 sext ([1 x i8] zeroinitializer to i8)"],
     [
       "as an operand of assembly",
       `define void @f() {\n  call void asm "", "i"(i64 and (${address}, i64 7))\n  ret void\n}`,
