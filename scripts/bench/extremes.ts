@@ -259,6 +259,23 @@ const extremes: readonly Extreme[] = [
       ),
   },
   {
+    name: "tests of a phi that names itself on many edges",
+    size: 20_000,
+    write: (size) =>
+      "declare i32 @putchar(i32)\n" +
+      define(
+        "%x = alloca i32\nbr label %head",
+        `head:\n%s = phi i32 [%n, %entry], ${repeat(size, (i) => `[%s, %c${i}]`, ", ")}`,
+        `%k = call i32 @putchar(i32 1)\nswitch i32 %k, label %test [${repeat(size, (i) => `i32 ${i}, label %c${i}`)}]`,
+        repeat(size, (i) => `c${i}:\nbr label %head`),
+        "test:\nswitch i32 %s, label %next [i32 0, label %set]",
+        "next:\n%more = icmp sge i32 %s, 5\nbr i1 %more, label %set, label %rest",
+        "set:\nstore i32 1, ptr %x\nbr label %join",
+        "rest:\ncall i32 @putchar(i32 63)\nbr label %join",
+        "join:\n%value = load i32, ptr %x\ncall i32 @putchar(i32 %value)\nret i32 0",
+      ),
+  },
+  {
     name: "closures that share a struct",
     size: 50_000,
     write: (size) =>

@@ -9,7 +9,7 @@ import type { Access } from "../../../../src/analysis/memory/events.js";
 import { isFromMatureCompiler, isOptimized } from "../../../../src/analysis/producer.js";
 import { definitionOf, operationOf } from "../../../../src/analysis/values/definitions.js";
 import type { Block } from "../../../../src/ir/functions.js";
-import { hasFlag, intrinsicName, type Instruction } from "../../../../src/ir/instructions.js";
+import { hasFlag, intrinsicName, type Instruction, type Operation } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import { targetBlock, type Value } from "../../../../src/ir/values.js";
 import { isOwn } from "../../helpers/evidence.js";
@@ -24,11 +24,24 @@ function hasOwnCode({ to }: Fork): boolean {
 const deepestOperand = 4;
 
 /** The variables, parameters and results of calls that a condition is worked out from. */
-function subjectsOf(value: Value, depth = 0): unknown[] {
-  const operation = operationOf(value);
-  if (!operation || operation.opcode === "alloca" || operation.opcode === "call" || depth === deepestOperand)
-    return value.kind === "local" || value.kind === "global" ? [definitionOf(value)] : [];
-  return operation.operands.flatMap((operand) => subjectsOf(operand, depth + 1));
+function subjectsOf(condition: Value): Set<unknown> {
+  const subjects = new Set<unknown>();
+  // A phi may name one value hundreds of times, so each operation is opened once.
+  const opened = new Set<Operation>();
+  let values = [condition];
+  for (let depth = 0; values.length > 0; depth++) {
+    values = values.flatMap((value) => {
+      const operation = operationOf(value);
+      if (!operation || operation.opcode === "alloca" || operation.opcode === "call" || depth === deepestOperand) {
+        if (value.kind === "local" || value.kind === "global") subjects.add(definitionOf(value));
+        return [];
+      }
+      if (opened.has(operation)) return [];
+      opened.add(operation);
+      return operation.operands;
+    });
+  }
+  return subjects;
 }
 
 /** Whether a way is the `default` of a `switch`, or the last `else` of a row of tests of one thing. */
@@ -37,7 +50,7 @@ function isLeftOver({ from, to }: Fork): boolean {
   if (opcode === "switch") return targetBlock(operands[1]!) === to;
   const subjects = subjectsOf(operands[0]!);
   const testsTheSame = ({ terminator }: Block): boolean =>
-    terminator!.operands.length > 1 && subjectsOf(terminator!.operands[0]!).some((it) => subjects.includes(it));
+    terminator!.operands.length > 1 && [...subjectsOf(terminator!.operands[0]!)].some((it) => subjects.has(it));
   return targetBlock(operands[2]!) === to && controlFlow(from.body).predecessors[from.index]!.some(testsTheSame);
 }
 
