@@ -8,6 +8,8 @@ import { quotable, Slip } from "./advice/slip.js";
 import { Defect, type Tokens } from "../lex/tokens.js";
 import { kindOf, kindSet, literals, startsEntity, startsStatement, Token } from "../lex/vocabulary.js";
 
+const comparison = "a comparison such as `eq`";
+
 /** When the first kind is expected, the phrase stands for all the kinds listed. Earlier phrases go first. */
 const phrases: readonly (readonly [string, readonly (Token | string)[]])[] = [
   ["a definition or a declaration", ["define", ...[...startsEntity.keys()].filter((kind) => startsEntity[kind])]],
@@ -101,7 +103,7 @@ const phrases: readonly (readonly [string, readonly (Token | string)[]])[] = [
     ],
   ],
   ["a calling convention", [Token.Convention, "cc", "riscv_vls_cc"]],
-  ["a comparison such as `eq`", [Token.Predicate, Token.Boolean]],
+  [comparison, [Token.Predicate, Token.Boolean]],
   ["an operation such as `add` or `xchg`", [Token.AtomicOperation, Token.Binary]],
   ["an integer", [Token.SignedInteger, Token.Integer]],
 ];
@@ -218,15 +220,17 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
   const defect = kind === Token.Invalid ? defects[tokens.values[token] as Defect] : undefined;
   if (defect) return { ...tokens.span(token), message: defect, help: undefined };
 
-  const { kinds, expected } = expectationOf(failure, ending);
+  const { kinds, expected: usual } = expectationOf(failure, ending);
   const startsNext =
     kind === Token.End ||
     ((startsStatement[kind] || startsEntity[kind]) && isFirstOnLine(tokens.source, tokens.start(token)));
-  if (token > first && startsNext) {
+  const slip = new Slip(tokens, first, token, kinds, token > first && Boolean(startsNext));
+  const expected = slip.followsFcmp() ? usual.replace(comparison, "a comparison such as `oeq`") : usual;
+  if (slip.stopsShort) {
     return {
       ...tokens.span(token - 1),
       message: `expected ${expected} after ${describeFound(tokens, token - 1)}`,
-      ...advise(new Slip(tokens, first, token, kinds, true)),
+      ...advise(slip),
       instead:
         tokens.start(token) < tokens.source.length
           ? { start: tokens.start(token), end: Math.max(tokens.end(token), tokens.start(token) + 1) }
@@ -238,6 +242,6 @@ export function describeFailure(tokens: Tokens, first: number, failure: Failure,
     start: tokens.start(token),
     end: tokens.end(token),
     message,
-    ...advise(new Slip(tokens, first, token, kinds, false)),
+    ...advise(slip),
   };
 }

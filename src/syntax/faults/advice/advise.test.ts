@@ -30,6 +30,8 @@ test.each([
   ["%n = div i32 %x, 2", "div", "sdiv"],
   ["%n = icmp <= i32 %x, 3", "<=", "sle"],
   ["%n = fcmp ge double 1.0, 2.0", "ge", "oge"],
+  ["%n = fcmp fast EQ double 1.0, 2.0", "EQ", "oeq"],
+  ["%n = fcmp ogtt double 1.0, 2.0", "ogtt", "ogt"],
   ["%n = load i32 %p", "i32 %p", "i32, ptr %p"],
   ["call @h(i32 1)", "@h", "void @h"],
   ["n.1 = add i32 1, 1\n  store i32 %n.1, ptr %p", "n.1", "%n.1"],
@@ -81,4 +83,16 @@ test.each([
   ['@k = constant [2 x i8] "hi"', '`c"..."`'],
 ])("at the top level, with no error at a use: %j", (entity, help) => {
   expect(helpFor(`${entity}\n@user = global ptr @k\n`)).toEqual([expect.stringContaining(help)]);
+});
+
+test.each([
+  ["fcmp fast eqq double 1.0, 2.0", "oeq", "`oeq`"],
+  ["fcmp sgtt double 1.0, 2.0", "oeq", "`ogt`"],
+  ["icmp oeqq i32 %x, 2", "eq", "`eq`"],
+  ["icmp i32 %x, 2", "eq", "`slt`"],
+])("a wrong predicate is told only of those that its instruction takes: %s", (operation, example, offered) => {
+  const [{ message, help }] = errorsIn(inBody(`%n = ${operation}`));
+  expect(message).toContain(`such as \`${example}\``);
+  expect(help).toContain(offered);
+  expect(help).not.toMatch(operation.startsWith("fcmp") ? /`(?:eq|sgt)`/ : /`oeq`/);
 });

@@ -1,4 +1,6 @@
 // Advice on how an instruction starts, and on the shape of its operands.
+import { floatPredicates, integerPredicates } from "../../../llvm/keywords.js";
+import { closest } from "../../../source/suggest.js";
 import { kindSet, Token } from "../../lex/vocabulary.js";
 import { startsOperation } from "../misplaced.js";
 import type { Slip, SlipAdvice } from "./slip.js";
@@ -76,13 +78,21 @@ export function adviseOnBareLabel(slip: Slip): SlipAdvice | undefined {
     : undefined;
 }
 
+/** The parser takes the predicates of both instructions, but only those of one would do. */
+function adviseOnUnknownPredicate(slip: Slip): SlipAdvice {
+  const predicates = slip.followsFcmp() ? floatPredicates : integerPredicates;
+  const meant = slip.isWord() ? closest(slip.text(), predicates) : undefined;
+  if (meant) return slip.replacing(`did you mean \`${meant}\`?`, meant);
+  return `write one of these: ${predicates.map((it) => `\`${it}\``).join(", ")}`;
+}
+
 export function adviseOnPredicate(slip: Slip): SlipAdvice | undefined {
   if (!slip.expects(Token.Predicate)) return undefined;
   const found = slip.text() + (slip.text(1) === "=" ? "=" : "");
-  const relation = comparisons.get(found) ?? found;
-  if (!/^(?:eq|ne|[lg][te])$/.test(relation)) return undefined;
+  const relation = comparisons.get(found) ?? found.toLowerCase();
+  if (!/^(?:eq|ne|[lg][te])$/.test(relation)) return adviseOnUnknownPredicate(slip);
   const last = Number(slip.text(1) === "=");
-  if (slip.opening === "fcmp") return slip.replacing(`did you mean \`o${relation}\`?`, `o${relation}`, 0, last);
+  if (slip.followsFcmp()) return slip.replacing(`did you mean \`o${relation}\`?`, `o${relation}`, 0, last);
   return /^[lg]/.test(relation)
     ? slip.replacing(`write \`s${relation}\` for signed numbers, or \`u${relation}\``, `s${relation}`, 0, last)
     : slip.replacing(`write \`${relation}\``, relation, 0, last);

@@ -65,6 +65,13 @@ export class Slip {
     return this.tokens.kinds.subarray(this.token + this.first, this.token).includes(kindOf(mark));
   }
 
+  /** Whether the slip is at the predicate of an `fcmp`, which may be a constant expression. */
+  followsFcmp(): boolean {
+    let offset = -1;
+    while (this.kind(offset) === Token.Flag) offset--;
+    return this.kind(offset) === kindOf("fcmp");
+  }
+
   isWord(offset = 0): boolean {
     return this.kind(offset) !== Token.End && this.tokens.isWord(this.token + offset);
   }
