@@ -10,7 +10,7 @@ import { memberOf, scalarOf } from "../types/queries.js";
 import type { Type } from "../types/type.js";
 import { typeOf, type Value } from "../values/value.js";
 import { AggregateConstant, BlockAddress, ConstantExpression, SignedPointer, WrapperConstant } from "./compounds.js";
-import { floatConstant, integerConstant, valueOf, type Operand } from "./numbers.js";
+import { floatConstant, integerConstant, isNumber, valueOf, type Operand } from "./numbers.js";
 import { KeywordConstant, StringConstant, type FloatConstant, type IntegerConstant } from "./scalars.js";
 
 function typed(type: Type): Type {
@@ -29,6 +29,13 @@ const someBytes: Demand = {
 function aggregate(kind: AggregateConstant["kind"], type: Type, elements: readonly Operand[]): AggregateConstant {
   typed(type);
   demand(elements, aList, `the second argument of \`constant.${kind}\``);
+  // With constants for elements, a wrong type is left for `check` to report.
+  if (type.kind !== kind && elements.some((element, index) => isNumber(element) && !memberOf(type, index))) {
+    const example = kind === "struct" ? "[...]" : `${elements.length}, ...`;
+    throw new TypeError(
+      `\`constant.${kind}\` takes the type of the whole ${kind}, as \`types.${kind}(${example})\` makes it, not \`${String(type)}\``,
+    );
+  }
   return new AggregateConstant(
     kind,
     type,
