@@ -40,3 +40,14 @@ define void @calls(i1 %flag) {
   call void @plain(i1 zeroext %flag)
   ret void
 }
+
+; --- swifterror on one side only
+declare void @throws(ptr swifterror)
+declare void @plain(ptr)
+define void @calls() {
+  %error = alloca swifterror ptr
+  call void @throws(ptr swifterror %error)
+  call void @throws(ptr %error) ; warning[abi-mismatch]: argument 1 is `swifterror` on `@throws`, but not on this call
+  call void @plain(ptr swifterror %error) ; warning[abi-mismatch]: `swifterror` on this call, but not on `@plain`
+  ret void
+}
