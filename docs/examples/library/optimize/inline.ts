@@ -3,7 +3,7 @@ import { Builder, type Call, type Func, type Instruction, type Value } from "irs
 
 const mostInstructions = 40;
 
-/** These would need more than a copy: a stack frame, a personality or an argument's own memory. */
+/** These would need more than a copy: a stack frame, a personality, an argument's own memory or the addresses of blocks. */
 function isSimple(callee: Func): boolean {
   const { instructions, parameters, personality, valueType } = callee;
   const copiesArgument = parameters.some(({ attributes }) =>
@@ -11,7 +11,8 @@ function isSimple(callee: Func): boolean {
   );
   if (callee.isDeclaration || personality || valueType.variadic || copiesArgument) return false;
   const kinds = instructions.map(({ kind }) => kind);
-  return kinds.length <= mostInstructions && kinds.includes("ret") && !kinds.includes("alloca");
+  if (kinds.includes("alloca") || kinds.includes("indirectbr")) return false;
+  return kinds.length <= mostInstructions && kinds.includes("ret");
 }
 
 function inline(call: Call, callee: Func): void {
