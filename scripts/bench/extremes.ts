@@ -60,6 +60,21 @@ const debugHeader = `!llvm.dbg.cu = !{!0}
 !3 = distinct !DISubprogram(name: "f", file: !1, spFlags: DISPFlagDefinition, unit: !0)
 `;
 
+/** Functions that each store their own address in a member, and call what that member of another struct holds. */
+function closures(size: number, args: string): string {
+  return repeat(
+    size,
+    (i) => `define void @f${i}(ptr %p, ptr %q) {
+      %own = getelementptr { ptr, i32 }, ptr %p, i32 0, i32 0
+      store ptr @f${i}, ptr %own
+      %other = getelementptr { ptr, i32 }, ptr %q, i32 0, i32 0
+      %code = load ptr, ptr %other
+      call void %code(${args})
+      ret void
+    }`,
+  );
+}
+
 const extremes: readonly Extreme[] = [
   { name: "a chain of blocks", size: 200_000, write: (size) => blocks(size, (i) => `br label %b${i + 1}`) },
   {
@@ -275,22 +290,8 @@ const extremes: readonly Extreme[] = [
         "join:\n%value = load i32, ptr %x\ncall i32 @putchar(i32 %value)\nret i32 0",
       ),
   },
-  {
-    name: "closures that share a struct",
-    size: 50_000,
-    write: (size) =>
-      repeat(
-        size,
-        (i) => `define void @f${i}(ptr %p, ptr %q) {
-          %own = getelementptr { ptr, i32 }, ptr %p, i32 0, i32 0
-          store ptr @f${i}, ptr %own
-          %other = getelementptr { ptr, i32 }, ptr %q, i32 0, i32 0
-          %code = load ptr, ptr %other
-          call void %code(ptr %p, ptr %q)
-          ret void
-        }`,
-      ),
-  },
+  { name: "closures that share a struct", size: 50_000, write: (size) => closures(size, "ptr %p, ptr %q") },
+  { name: "closures that are all called wrongly", size: 50_000, write: (size) => closures(size, "ptr %p") },
 ];
 
 const folder = mkdtempSync(join(tmpdir(), "irsem-extremes-"));

@@ -7,7 +7,7 @@ import { isEntry } from "../../../../src/analysis/memory/walk/machine.js";
 import { definitionOf } from "../../../../src/analysis/values/definitions.js";
 import { addressedFunctions, isWholeProgram } from "../../../../src/analysis/values/whole-program.js";
 import type { FunctionValue } from "../../../../src/ir/globals.js";
-import type { CallSite } from "../../../../src/ir/instructions.js";
+import type { CallSite, Instruction } from "../../../../src/ir/instructions.js";
 import type { Module } from "../../../../src/ir/module.js";
 import type { Type } from "../../../../src/ir/types.js";
 import { ownMoment } from "../../helpers/evidence.js";
@@ -44,11 +44,14 @@ function misfitInProgram(module: Module, event: Call): Misfit | undefined {
   return { callee: nearest, note: "no function whose address the program takes has the type of this call" };
 }
 
-/** A call of what a global or a member holds, if the module stores only named functions there. */
-function misfitInPlace(module: Module, { callee, conditions, instruction: { call } }: Call): Misfit | undefined {
-  const load = conditions.branches === 0 ? loadBehind(callee) : undefined;
+function misfitAmong(
+  module: Module,
+  call: CallSite,
+  load: Instruction,
+  stores: readonly Instruction[],
+): Misfit | undefined {
   let first: FunctionValue | undefined;
-  for (const { operands } of (load && storesToPlace(module, load)) ?? []) {
+  for (const { operands } of stores) {
     if (operands[0]!.kind === "null") continue;
     const stored = definitionOf(operands[0]!);
     if (stored?.kind !== "function" || !signatureDifference(module, call, stored)) return undefined;
@@ -58,12 +61,26 @@ function misfitInPlace(module: Module, { callee, conditions, instruction: { call
   // Closures of every type may share a struct: an initializer or a copy may put one there that fits, and a runtime has
   // calls also for the types that this program lacks.
   const isShared =
-    storesToMember(module, load!) !== undefined &&
+    storesToMember(module, load) !== undefined &&
     (addressedFunctions(module).some((other) => !signatureDifference(module, call, other)) ||
       indirectCalls(module).some((other) => !signatureDifference(module, other, first)));
   return isShared
     ? undefined
     : { callee: first, note: "no function that the module stores in that place has the type of this call" };
+}
+
+/** By the stores to a place and the type of a call, since thousands of calls may ask about thousands of stores. */
+const knownMisfits = defineModuleAnalysis(() => new Map<readonly Instruction[], Map<string, Misfit | undefined>>());
+
+/** A call of what a global or a member holds, if the module stores only named functions there. */
+function misfitInPlace(module: Module, { callee, conditions, instruction: { call } }: Call): Misfit | undefined {
+  const load = conditions.branches === 0 ? loadBehind(callee) : undefined;
+  const stores = load && storesToPlace(module, load);
+  if (!stores) return undefined;
+  const known = knownMisfits(module).get(stores) ?? new Map<string, Misfit | undefined>();
+  const key = `${call.functionType.id} ${call.args.length}`;
+  if (!known.has(key)) knownMisfits(module).set(stores, known.set(key, misfitAmong(module, call, load, stores)));
+  return known.get(key);
 }
 
 export function misfitOf(module: Module, event: Call): Misfit | undefined {
