@@ -12,7 +12,7 @@ const introduction = `# Rules
 
 Each line says what holds in a file that passes, and links to the rule's page, which \`irsem explain ID\` also prints.
 By default, \`error\` is for what LLVM rejects, \`warn\` for what it accepts and is very probably a bug, and \`off\` for
-matters of taste. [Configuration](configuration.md) shows how to change a level.
+matters of taste and for slips that do no harm. [Configuration](configuration.md) shows how to change a level.
 `;
 
 const rules = builtInRules.list();
