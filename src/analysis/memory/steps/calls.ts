@@ -72,7 +72,10 @@ function allocatedBy(machine: Machine, instruction: CallInstruction): Fact | und
 
 export function exposeFrame({ state, frame: { slots, args, results }, budget }: Machine): void {
   budget.spendOn(results.length);
-  for (const fact of [...slots.map((slot) => pointerTo(slot)), ...args, ...results]) if (fact) state.expose(fact);
+  for (const slot of slots) state.expose(pointerTo(slot));
+  for (const facts of [args, results]) {
+    for (let at = 0; at < facts.length; at++) if (facts[at]) state.expose(facts[at]!);
+  }
 }
 
 /** Code that may do anything with its arguments and with all that is exposed, and may not return. */
