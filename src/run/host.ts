@@ -1,6 +1,7 @@
 // Functions that the caller of `run` supplies in JavaScript. They see plain values, and memory only through checks.
 import type { Type } from "../model/index.js";
 import { numberOfFloat, floatOfNumber } from "../semantics/floats/conversions.js";
+import { fromUtf8 } from "../source/bytes.js";
 import { floatFromBits, floatToBits } from "./bits.js";
 import { Unsupported } from "./endings.js";
 import {
@@ -67,7 +68,7 @@ function toHost(call: LibraryCall, { type, value }: Argument, index: number): Ho
 }
 
 function newString({ runtime, name }: LibraryCall, text: string): Address {
-  const bytes = new TextEncoder().encode(`${text}\0`);
+  const bytes = fromUtf8(`${text}\0`);
   const pointer = runtime.heap.allocate(bytes.length, name);
   runtime.memory.writeBytes(pointer, bytes);
   return pointer;

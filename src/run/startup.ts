@@ -1,6 +1,7 @@
 // What the C runtime does around `main`.
 import { formatText } from "../ir/names.js";
 import { types, type Func } from "../model/index.js";
+import { fromUtf8 } from "../source/bytes.js";
 import { Unsupported } from "./endings.js";
 import { perRun, type Argument, type Callback, type Routine } from "./library/interface.js";
 import type { Machine } from "./machine.js";
@@ -34,7 +35,7 @@ function stringArray(machine: Machine, name: string, texts: readonly string[]): 
   const pointerShape = target.shapeOf(types.ptr);
   const array = machine.createObject(`\`${name}\``, (texts.length + 1) * pointerShape.size);
   texts.forEach((text, index) => {
-    const bytes = new TextEncoder().encode(text);
+    const bytes = fromUtf8(text);
     const string = machine.createObject(`\`${name}[${index}]\``, bytes.length + 1);
     memory.writeBytes(string, bytes);
     memory.typed.write(pointerShape, array.object, index * pointerShape.size, string);

@@ -1,3 +1,4 @@
+import { fromLatin1 } from "../../../source/bytes.js";
 import type { Runtime } from "../../library/interface.js";
 import { setErrno } from "../errno.js";
 
@@ -30,7 +31,7 @@ export class StandardFile implements ByteSource {
   /** @param data a string has one character for each byte */
   write(data: string | Uint8Array): boolean {
     if (!this.isOpen || this.name === "stdin") return this.fail();
-    if (data.length > 0) this.runtime.streams.write(this.name, typeof data === "string" ? bytesOf(data) : data);
+    if (data.length > 0) this.runtime.streams.write(this.name, typeof data === "string" ? fromLatin1(data) : data);
     return true;
   }
 
@@ -83,10 +84,4 @@ export class StandardFile implements ByteSource {
     setErrno(this.runtime, "EBADF");
     return false;
   }
-}
-
-function bytesOf(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
 }
