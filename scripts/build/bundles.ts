@@ -22,7 +22,7 @@ Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt
 `;
 
 /** The licences of the packages in a bundle, which have to travel with it. */
-export function noticesOf({ inputs }: Metafile): string {
+export function noticesOf({ inputs }: Pick<Metafile, "inputs">): string {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
   );
@@ -32,6 +32,11 @@ export function noticesOf({ inputs }: Metafile): string {
     return `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
   });
   return [tablesNotice, ...new Set(notices)].join("\n---\n\n");
+}
+
+/** For a file that stands alone, and so has to hold irsem's own licence too. */
+export function allLicencesOf(bundle: Pick<Metafile, "inputs">): string {
+  return `irsem\n\n${readFileSync("LICENSE", "utf8").replaceAll("\r\n", "\n")}\n---\n\n${noticesOf(bundle)}`;
 }
 
 const bundleOpening = `(function (require, __filename) {

@@ -6,7 +6,7 @@ import { build, type Metafile } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
 import { mostMegabytes } from "../../src/web/documents/program.js";
 import { headingAnchors } from "../docs/markdown.js";
-import { noticesOf } from "./bundles.js";
+import { allLicencesOf } from "./bundles.js";
 
 interface Bundle {
   readonly text: string;
@@ -69,7 +69,7 @@ export async function buildPage(): Promise<void> {
     bundle("src/web/worker/main.ts"),
     bundle("src/web/page/styles/index.css"),
   ]);
-  const licences = `irsem\n\n${read("LICENSE")}\n---\n\n${noticesOf({ inputs: { ...page.inputs, ...worker.inputs }, outputs: {} })}`;
+  const licences = allLicencesOf({ inputs: { ...page.inputs, ...worker.inputs } });
   const parts: Readonly<Record<string, string>> = {
     version: manifest.version,
     limit: `${mostMegabytes}`,

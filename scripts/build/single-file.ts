@@ -1,8 +1,8 @@
 // Writes irsem.mjs: the whole command line, for a bare Node with nothing beside it.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
-import { common, noticesOf } from "./bundles.js";
+import { allLicencesOf, common } from "./bundles.js";
 import { deferImportsInside } from "./deferred.js";
 
 const opening = `#!/usr/bin/env node
@@ -26,7 +26,8 @@ export async function bundleSingleFile(path: string): Promise<void> {
     write: false,
     metafile: true,
   });
-  const licences = `irsem\n\n${readFileSync("LICENSE", "utf8")}\n---\n\n${noticesOf(metafile)}`;
-  const comment = licences.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => `// ${line}`.trimEnd());
+  const comment = allLicencesOf(metafile)
+    .split(/\r\n|[\n\r\u2028\u2029]/)
+    .map((line) => `// ${line}`.trimEnd());
   writeFileSync(path, `${outputFiles[0]!.text}\n${comment.join("\n")}\n`, { mode: 0o755 });
 }
